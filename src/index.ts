@@ -1,0 +1,2 @@
+export type * from "./layout/types.js";
+export type * from "./problem/types.js";

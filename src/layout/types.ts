@@ -1,0 +1,88 @@
+import type { Box, Options, Point, Side } from "../problem/types.js";
+
+/**
+ * - `optimal`: every rule holds, and no better layout exists. Proven.
+ * - `feasible`: every rule holds; the search did not prove the layout best.
+ * - `relaxed`: a layout with the breaks or clashes that it lists. Never with `strict`.
+ * - `infeasible`: no layout exists. Proven.
+ * - `unknown`: the search stopped with neither a layout nor a proof.
+ */
+export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unknown";
+
+export interface PlacedLabel {
+  id: string;
+  side: Side;
+  box: Box;
+  /** From the site to the port. */
+  leader: Point[];
+}
+
+/** A group or an order, by its place in the problem's `groups` or `orders`. */
+export interface Constraint {
+  kind: "group" | "order";
+  index: number;
+}
+
+export interface Broken extends Constraint {
+  /** The members of a group, or the labels that stand out of order. */
+  sites: string[];
+}
+
+export interface Reason {
+  /**
+   * - `contradiction`: the constraints exclude each other wherever the sites are.
+   * - `crossing`: they could hold, but only with leaders that clash.
+   * - `room`: the labels do not fit.
+   * - `undecided`: the search stopped before it knew.
+   */
+  kind: "contradiction" | "crossing" | "room" | "undecided";
+  /** For people, in the problem's own label texts and group names. */
+  message: string;
+  /** The ids of the sites involved. */
+  sites: string[];
+  /** The groups and orders that cannot all hold. Empty when the sites and pins alone are the cause. */
+  constraints: Constraint[];
+  /** Proven: without any one of `constraints`, the rest can hold. */
+  minimal: boolean;
+  /** For `room`: the pixels that are missing, where more length would help. */
+  shortfall?: number;
+}
+
+export interface Layout {
+  status: Status;
+  /** One for each site, in the order of the sites. Empty when `infeasible` or `unknown`. */
+  labels: PlacedLabel[];
+  length: number;
+  bends: number;
+  breaks: number;
+  /** The limit that was used. */
+  overhang: number;
+  broken: Broken[];
+  /** Pairs of ids whose leaders cross or crowd. */
+  clashes: [string, string][];
+  /** Why there is no layout. Present when `infeasible` or `unknown`. */
+  reason?: Reason;
+}
+
+/** A change that was tried, and after which every rule held. `message` suits a button. */
+export type Fix = { message: string } & (
+  | { kind: "sides" | "room" | "leader"; options: Options }
+  | { kind: "drop"; constraints: Constraint[] }
+  | { kind: "unpin"; sites: string[] }
+);
+
+export interface Explanation {
+  reason: Reason;
+  fixes: Fix[];
+}
+
+export interface Progress {
+  /** The share of the work budget that is spent, from 0 to 1. Most searches end long before 1. */
+  spent: number;
+  /** Present when the search has found a better layout since its last report. */
+  layout?: Layout;
+}
+
+export interface Watcher {
+  onProgress?: (progress: Progress) => void;
+}

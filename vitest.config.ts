@@ -1,0 +1,17 @@
+import { defineConfig } from "vitest/config";
+
+const folders = ["figma", "browser", "package"].map((name) => `test/${name}/**`);
+
+export default defineConfig({
+  test: {
+    // Generous, because no test is about speed: a limit only ends one that hangs.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: folders } },
+      { extends: true, test: { name: "figma", include: ["test/figma/**/*.test.ts"] } },
+      { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.ts"] } },
+      { extends: true, test: { name: "package", include: ["test/package/**/*.test.ts"] } },
+    ],
+  },
+});
