@@ -1,0 +1,30 @@
+import { collect, constraintsOf, type Constraints, type Entry } from "./constraints.js";
+import { cleanText, foldName } from "./names.js";
+import type { Term } from "./read-terms.js";
+
+export interface Match extends Constraints {
+  matched: Term[];
+  unmatched: Term[];
+  /** Rows that cannot be told apart: several of them and several labels bear one name. They are not applied. */
+  ambiguous: Term[];
+}
+
+/** Matches rows to labels by name: to those spelled exactly so if there are any, and otherwise by `foldName`. */
+export function matchTerms(terms: readonly Term[], labels: readonly { key: string; text: string }[]): Match {
+  const exact = collect(labels, ({ text }) => cleanText(text));
+  const folded = collect(labels, ({ text }) => foldName(text));
+  const found = terms.map((term) => ({ term, bearers: exact.get(term.label) ?? folded.get(foldName(term.label)) }));
+  const claims = collect(found, ({ bearers }) => bearers?.[0].key);
+
+  const rows: Omit<Match, keyof Constraints> = { matched: [], unmatched: [], ambiguous: [] };
+  const entries: Entry[] = [];
+  for (const { term, bearers } of found) {
+    if (!bearers) rows.unmatched.push(term);
+    else if (bearers.length > 1 && claims.get(bearers[0].key)?.length !== 1) rows.ambiguous.push(term);
+    else {
+      rows.matched.push(term);
+      entries.push(...bearers.map(({ key }) => ({ ...term, key })));
+    }
+  }
+  return { ...constraintsOf(entries), ...rows };
+}

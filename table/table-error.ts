@@ -1,0 +1,4 @@
+/** A file or table that cannot be read. The message is for the user, and names the row where there is one. */
+export class TableError extends Error {
+  override name = "TableError";
+}
