@@ -1,5 +1,5 @@
 // Everything that crosses between the main thread and the panel. All of it is plain data.
-// Geometry is in figure space: the boundary's own coordinates, from its top left corner.
+// Geometry is in figure space: along the boundary's edges from its top left corner, upright and never mirrored.
 import type { Box, Point, Side } from "../src/problem/types.js";
 import type { Color, Key, Settings, Style } from "./settings.js";
 
@@ -68,6 +68,8 @@ export interface Figure {
   unpaired: { anchors: Layer[]; texts: Layer[] };
   /** What the last Apply stored, less anything that names a label that is gone. Null before the first. */
   settings: Settings | null;
+  /** Whether the canvas holds anything that "Remove labels" would take away. */
+  labeled: boolean;
   /** Things that the user should be told, such as layers that were left alone. */
   notices: string[];
 }
@@ -79,9 +81,13 @@ export type Reading =
 
 /** An exported picture. */
 export interface Picture {
-  mime: "image/png" | "image/svg+xml";
+  mime: "image/png" | "image/jpeg" | "image/gif" | "image/svg+xml";
   bytes: Uint8Array;
   box: Box;
+  /** Degrees clockwise about the centre of `box`. Figma exports along the page's axes, which may not be the figure's. */
+  rotation?: number;
+  /** Only this part of the figure shows the picture. */
+  clip?: Box;
 }
 
 export type Align = "left" | "center" | "right";
