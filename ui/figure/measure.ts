@@ -1,0 +1,42 @@
+import type { Typography } from "../../plugin/messages.js";
+
+/** The width of one line of text. */
+export type Measure = (line: string, typography: Typography) => number;
+
+/** Words of Figma's style names, the more specific first. */
+const WEIGHTS: [word: RegExp, weight: number][] = [
+  [/thin|hairline/i, 100],
+  [/(extra|ultra)[ -]?light/i, 200],
+  [/light/i, 300],
+  [/medium/i, 500],
+  [/(semi|demi)[ -]?bold/i, 600],
+  [/(extra|ultra)[ -]?bold/i, 800],
+  [/bold/i, 700],
+  [/black|heavy/i, 900],
+];
+
+/** The CSS `font` nearest to a typography. A font that only Figma has falls back to the panel's own. */
+export function cssFont({ family, style, size }: Typography): string {
+  const slant = /italic|oblique/i.test(style) ? "italic" : "normal";
+  const weight = WEIGHTS.find(([word]) => word.test(style))?.[1] ?? 400;
+  return `${slant} ${weight} ${size}px ${JSON.stringify(family)}, Inter, system-ui, sans-serif`;
+}
+
+/** Measures with the browser's fonts. Every edit plans the figure anew, so widths are remembered. */
+export function canvasMeasure(): Measure {
+  const context = document.createElement("canvas").getContext("2d");
+  if (context === null) throw new Error("This browser cannot measure text, because it has no 2D canvas.");
+  context.textRendering = "geometricPrecision";
+  const widths = new Map<string, number>();
+  return (line, typography) => {
+    const font = cssFont(typography);
+    const key = `${font}\n${line}`;
+    let width = widths.get(key);
+    if (width === undefined) {
+      context.font = font;
+      width = context.measureText(line).width;
+      widths.set(key, width);
+    }
+    return width;
+  };
+}

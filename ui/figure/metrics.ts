@@ -1,0 +1,63 @@
+import type { Figure, Item, Typography } from "../../plugin/messages.js";
+import type { Color, Settings } from "../../plugin/settings.js";
+import type { Side } from "../../src/problem/types.js";
+import { isUpright } from "./geometry.js";
+import { contrast, opposite } from "./palette.js";
+
+/** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
+export interface Metrics {
+  /** The size of the figure's usual text. */
+  em: number;
+  /** That text's typography, in a colour that shows on the background. */
+  typography: Typography;
+  gap: number;
+  /** From the frame to the labels, air included. */
+  margin: number;
+  air: number;
+  clearance: number;
+  weight: number;
+  cornerRadius: number;
+  color: Color;
+}
+
+/** WCAG's least contrast for a line that carries meaning. */
+export const LINE_CONTRAST = 3;
+
+const PLAIN: Typography = { family: "Inter", style: "Regular", size: 12, lineHeight: 15, color: "#000000" };
+
+/** The typography that most labels share. Text inside a badge counts only when there is no other. */
+function usualTypography(items: readonly Item[]): Typography {
+  const texts = items.filter((item) => item.label.kind !== "object");
+  const counts = new Map<string, number>();
+  let [usual, most] = [PLAIN, 0];
+  for (const { label } of texts.length > 0 ? texts : items) {
+    const { family, style, size, color } = label.typography;
+    const name = [family, style, size, color].join();
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    if (count > most) [usual, most] = [label.typography, count];
+  }
+  return usual;
+}
+
+export function metricsOf({ items, background }: Figure, { arrangement, style }: Settings, side: Side): Metrics {
+  const usual = usualTypography(items);
+  const ink = contrast(usual.color, background) >= LINE_CONTRAST ? usual.color : opposite(background);
+  const em = usual.size;
+  // About the thickness of a letter's stem, in the quarter pixels that a designer would type.
+  const weight = style.weight ?? Math.max(0.25, Math.round((em / 13) * 4) / 4);
+  // A line's height already holds some space above and below its letters. Its width holds none beside them.
+  const air = style.air ?? Math.round(em * (isUpright(side) ? 0.4 : 0.25));
+  return {
+    em,
+    typography: { ...usual, color: ink },
+    gap: arrangement.gap ?? Math.round(em * (isUpright(side) ? 0.35 : 0.9)),
+    margin: arrangement.margin ?? Math.round(em * 1.25) + air,
+    air,
+    // Twice the weight keeps a leader's halo off its neighbour.
+    clearance: Math.max(Math.round(em / 4), Math.ceil(2 * weight)),
+    weight,
+    cornerRadius: style.cornerRadius ?? Math.round(em / 3),
+    color: style.color ?? ink,
+  };
+}

@@ -1,0 +1,44 @@
+/** The width of one line, in the font at hand. */
+export type LineWidth = (line: string) => number;
+
+const IDEOGRAPH = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]`;
+
+/** A line may end after a space, after a hyphen between letters, and before an ideograph that no bracket opens. */
+const BREAK = new RegExp(String.raw`(?<= )(?! )|(?<=\p{L}[-–—])(?=\p{L})|(?<![\p{Ps}\p{Pi}])(?=${IDEOGRAPH})`, "u");
+
+/** The lines that the text's author made. Figma writes a soft return as U+2028. */
+export function ownLines(text: string): string[] {
+  return text.split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+/** Fills each line in turn, as Figma does. A word wider than `width` gets a line to itself. */
+export function wrapLines(text: string, width: number, widthOf: LineWidth): string[] {
+  return ownLines(text).flatMap((paragraph) => {
+    const lines: string[] = [];
+    let line = "";
+    for (const word of paragraph.split(BREAK)) {
+      if (line !== "" && widthOf((line + word).trimEnd()) > width) {
+        lines.push(line.trimEnd());
+        line = "";
+      }
+      line += word;
+    }
+    return [...lines, line.trimEnd()];
+  });
+}
+
+export function widest(lines: readonly string[], widthOf: LineWidth): number {
+  return Math.max(...lines.map(widthOf));
+}
+
+/** The narrowest width that takes no more lines than `limit` does. It evens the lines out, and never cuts a word. */
+export function balancedWidth(text: string, limit: number, widthOf: LineWidth): number {
+  const lines = wrapLines(text, limit, widthOf);
+  let width = widest(lines, widthOf);
+  for (;;) {
+    const narrower = wrapLines(text, width - 0.5, widthOf);
+    const next = widest(narrower, widthOf);
+    if (narrower.length > lines.length || next >= width) return width;
+    width = next;
+  }
+}
