@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { transform, type BuildOptions, type Plugin } from "esbuild";
+import { checkPlugin } from "./check-plugin.js";
+import { bundle, ROOT, writeOutput } from "./output.js";
+
+const SCRIPT: BuildOptions = { format: "iife", target: "es2020", legalComments: "none" };
+
+/** The toolkit imports its base styles as `!../css/base.css`, a mark that only its own builder knows. */
+const toolkitStyles: Plugin = {
+  name: "toolkit-styles",
+  setup(build): void {
+    build.onResolve({ filter: /^!/ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path.slice(1)) }));
+  },
+};
+
+export async function buildPlugin(): Promise<void> {
+  const [main, ui] = await Promise.all([bundleMain(), bundlePanel()]);
+  checkPlugin(main, ui);
+  await writeOutput(join(ROOT, "build/main.js"), main);
+  await writeOutput(join(ROOT, "build/ui.js"), ui);
+}
+
+/** ES2017, because Figma's sandbox has refused newer syntax. */
+export async function bundleMain(): Promise<string> {
+  const [main] = await bundle({ ...SCRIPT, entryPoints: ["plugin/main.ts"], target: "es2017", minify: true });
+  return main.text;
+}
+
+/** One script that carries its styles and its worker, since the panel can load nothing else. */
+async function bundlePanel(): Promise<string> {
+  const [worker] = await bundle({ ...SCRIPT, entryPoints: ["ui/solver/worker.ts"], minify: true });
+  const files = await bundle({
+    ...SCRIPT,
+    entryPoints: ["ui/main.tsx"],
+    outdir: "build",
+    plugins: [toolkitStyles],
+    define: { __WORKER_SOURCE__: JSON.stringify(worker.text) },
+    // Minified class names differ only in case, so they collide in Figma's page, which has no doctype.
+    minifyIdentifiers: false,
+    minifySyntax: true,
+    minifyWhitespace: true,
+  });
+  const textOf = (extension: string): string => files.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  const styles = `document.head.appendChild(document.createElement("style")).textContent=${JSON.stringify(textOf(".css"))};`;
+  // By now the class names are plain strings, so the script's own names can be shortened safely.
+  const { code } = await transform(styles + textOf(".js"), { minify: true, target: SCRIPT.target });
+  // esbuild escapes `</script`, but after `<!--` an HTML parser can also miss the real end of the script.
+  return code.replaceAll("<!--", "\\x3C!--");
+}
