@@ -1,0 +1,68 @@
+import { describe, expect, it } from "vitest";
+import { matchTerms, readTerms } from "../../table/index.js";
+
+/** The labels' keys are a, b, c and so on. */
+const match = (table, ...texts) =>
+  matchTerms(
+    readTerms(table),
+    texts.map((text, index) => ({ key: "abcdef"[index], text })),
+  );
+const rows = (terms) => terms.map(({ row }) => row);
+
+describe("readTerms", () => {
+  it.each(["\t", ";", ","])("reads cells pasted without a header, parted by %j", (separator) => {
+    expect(readTerms("Name_Optics | Front_2\nIris__1\nX".replaceAll("_", separator))).toEqual([
+      { row: 1, label: "Name", groups: ["Optics", "Front"], order: 2 },
+      { row: 2, label: "Iris", groups: [], order: 1 },
+      { row: 3, label: "X", groups: [], order: null },
+    ]);
+  });
+
+  it("takes a comma in pasted cells for part of a name", () => {
+    expect(readTerms("Lens, front\tOptics").map(({ label }) => label)).toEqual(["Lens, front"]);
+  });
+
+  it("refuses a bare list of names, which would change nothing", () => {
+    expect(() => readTerms("Lens\nIris")).toThrow("No row has a group or an order");
+  });
+});
+
+describe("matchTerms", () => {
+  it("matches whatever the case, spacing and quotes, and lists the rows that match nothing", () => {
+    const result = match("optic  NERVE,A\nBowman's layer,a.\nLense,A", "Optic\nnerve", "Bowman’s layer", "Lens");
+    expect(result.groups).toEqual([{ name: "A", members: ["a", "b"] }]);
+    expect([rows(result.matched), rows(result.unmatched)]).toEqual([[1, 2], [3]]);
+  });
+
+  it("prefers the exact spelling", () => {
+    expect(match("r,Small\nR,Large", "R", "r").groups).toEqual([
+      { name: "Small", members: ["b"] },
+      { name: "Large", members: ["a"] },
+    ]);
+  });
+
+  it("gives one row to every label of that name, but does not guess among several rows", () => {
+    expect(match("GND,Power", "GND", "GND").groups).toEqual([{ name: "Power", members: ["a", "b"] }]);
+    const result = match("GND,Power\nGND,Digital", "GND", "GND");
+    expect([result.groups, rows(result.ambiguous)]).toEqual([[], [1, 2]]);
+  });
+
+  it("makes one order of numbers that run through the table", () => {
+    const { orders } = match("A,G,10\nB,G,9\nC,H,2.5\nD,H,", "A", "B", "C", "D");
+    expect(orders).toEqual([{ steps: [["c"], ["b"], ["a"]] }]);
+  });
+
+  it("makes an order for each group when the numbers start again", () => {
+    expect(match("A,G,2\nB,G,1\nC,H,1\nD,H,2\nE,,2\nF,,1", ..."ABCDEF").orders).toEqual([
+      { name: "G", steps: [["b"], ["a"]] },
+      { name: "H", steps: [["c"], ["d"]] },
+      { steps: [["f"], ["e"]] },
+    ]);
+  });
+
+  it("leaves labels that share a number unordered, and never orders a label against itself", () => {
+    const { groups, orders } = match("A,G,1\nB,G,1\nC,G,2\nA,H,3", ..."ABC");
+    expect(orders).toEqual([{ steps: [["a", "b"], ["c"]] }]);
+    expect(groups.map(({ members }) => members)).toEqual([["a", "b", "c"], ["a"]]);
+  });
+});
