@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { transform, type BuildOptions, type Plugin } from "esbuild";
+import { bundledLicenses } from "../release/licenses.js";
 import { checkPlugin } from "./check-plugin.js";
 import { bundle, ROOT, writeOutput } from "./output.js";
 
+const ENTRIES = { main: "plugin/main.ts", panel: "ui/main.tsx", worker: "ui/solver/worker.ts" };
 const SCRIPT: BuildOptions = { format: "iife", target: "es2020", legalComments: "none" };
 
 /** The toolkit imports its base styles as `!../css/base.css`, a mark that only its own builder knows. */
@@ -18,20 +20,21 @@ export async function buildPlugin(): Promise<void> {
   checkPlugin(main, ui);
   await writeOutput(join(ROOT, "build/main.js"), main);
   await writeOutput(join(ROOT, "build/ui.js"), ui);
+  await writeOutput(join(ROOT, "build/licenses.txt"), await bundledLicenses(Object.values(ENTRIES)));
 }
 
 /** ES2017, because Figma's sandbox has refused newer syntax. */
 export async function bundleMain(): Promise<string> {
-  const [main] = await bundle({ ...SCRIPT, entryPoints: ["plugin/main.ts"], target: "es2017", minify: true });
+  const [main] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.main], target: "es2017", minify: true });
   return main.text;
 }
 
 /** One script that carries its styles and its worker, since the panel can load nothing else. */
 async function bundlePanel(): Promise<string> {
-  const [worker] = await bundle({ ...SCRIPT, entryPoints: ["ui/solver/worker.ts"], minify: true });
+  const [worker] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.worker], minify: true });
   const files = await bundle({
     ...SCRIPT,
-    entryPoints: ["ui/main.tsx"],
+    entryPoints: [ENTRIES.panel],
     outdir: "build",
     plugins: [toolkitStyles],
     define: { __WORKER_SOURCE__: JSON.stringify(worker.text) },

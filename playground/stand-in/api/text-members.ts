@@ -1,0 +1,124 @@
+import * as v from "valibot";
+import { NOTES, TEXTS, type Layer } from "../model/layer.js";
+import type { CharacterStyle } from "../model/properties.js";
+import { fitText, fontsOf, hasMissingFont, runsOf, setCharacters, setStyle } from "../model/text.js";
+import type { Host } from "../session/host.js";
+import { checkFonts, checkFontsOf } from "./fonts.js";
+import { action, common, method, parse, property, readOnly, stored, type Member } from "./member.js";
+import { finite, fontName, index, length, paints } from "./schemas.js";
+import { strict } from "./strict.js";
+
+type Field = keyof CharacterStyle;
+
+const unit = v.picklist(["PIXELS", "PERCENT"]);
+const FIELDS: { [K in Field]: v.GenericSchema<unknown, CharacterStyle[K]> } = {
+  fontName,
+  fontSize: v.pipe(finite, v.minValue(1)),
+  lineHeight: v.union([v.strictObject({ unit: v.literal("AUTO") }), v.strictObject({ unit, value: length })]),
+  letterSpacing: v.strictObject({ unit, value: finite }),
+  textCase: v.picklist(["ORIGINAL", "UPPER", "LOWER"]),
+  textDecoration: v.picklist(["NONE", "UNDERLINE", "STRIKETHROUGH"]),
+  fills: paints,
+};
+const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+
+function stylesIn(layer: Layer, start: number, end: number): CharacterStyle[] {
+  if (start >= end) throw new Error("Empty range selected. 'end' must be greater than 'start'");
+  if (end > layer.characters.length) throw new Error("Range outside of available characters");
+  return layer.characterStyles.slice(start, end);
+}
+
+/** A new font needs only itself loaded, and a new colour needs none. */
+function restyle(layer: Layer, patch: Partial<CharacterStyle>, host: Host, start?: number, end?: number): void {
+  if (!patch.fills) checkFonts(host, patch.fontName ? [patch.fontName] : fontsOf(layer));
+  setStyle(layer, patch, start, end);
+}
+
+/** The property, and its getter and setter for a range. */
+function styleMembers(field: Field): Member[] {
+  const schema: v.GenericSchema<unknown, unknown> = FIELDS[field];
+  const types = field === "lineHeight" || field === "textDecoration" ? (["TEXT"] as const) : TEXTS;
+  const suffix = `Range${field[0].toUpperCase()}${field.slice(1)}`;
+  const valueOf = (styles: readonly CharacterStyle[]): unknown => common(styles.map((style) => style[field]));
+  return [
+    property(
+      field,
+      types,
+      schema,
+      (layer) => valueOf(layer.characterStyles),
+      (layer, value, host) => restyle(layer, { [field]: value }, host),
+    ),
+    method(`get${suffix}`, types, v.tuple([index, index]), (layer, range) => valueOf(stylesIn(layer, ...range))),
+    action(`set${suffix}`, types, v.tuple([index, index, schema]), (layer, [start, end, value], host) => {
+      stylesIn(layer, start, end);
+      restyle(layer, { [field]: value }, host, start, end);
+    }),
+  ];
+}
+
+function setting<K extends keyof Layer>(name: K, types: Member["types"], schema: v.GenericSchema<Layer[K]>): Member {
+  return property(
+    name,
+    types,
+    schema,
+    (layer) => layer[name],
+    (layer, value, host) => {
+      checkFontsOf(host, layer);
+      layer.store.update(layer, { [name]: value });
+      fitText(layer);
+    },
+  );
+}
+
+/** The text of a sticky, a shape or a connector. It never changes their size. */
+function sublayerOf(layer: Layer, host: Host): object {
+  const sublayer = {
+    get characters(): string {
+      return layer.characters;
+    },
+    set characters(value: string) {
+      host.write(() => {
+        checkFontsOf(host, layer);
+        layer.store.update(layer, { textAutoResize: "NONE" });
+        setCharacters(layer, parse(v.string(), value));
+      });
+    },
+  };
+  return strict(host, `${layer.type}.text`, sublayer, ["characters"]);
+}
+
+export const TEXT_MEMBERS: Member[] = [
+  property(
+    "characters",
+    TEXTS,
+    v.string(),
+    ({ characters }) => characters,
+    (layer, characters, host) => {
+      checkFontsOf(host, layer);
+      setCharacters(layer, characters);
+    },
+  ),
+  readOnly("hasMissingFont", TEXTS, hasMissingFont),
+  stored("autoRename", TEXTS, v.boolean()),
+  setting("textAutoResize", ["TEXT"], v.picklist(["NONE", "WIDTH_AND_HEIGHT", "HEIGHT", "TRUNCATE"])),
+  setting("textAlignHorizontal", TEXTS, v.picklist(["LEFT", "CENTER", "RIGHT", "JUSTIFIED"])),
+  setting("textAlignVertical", TEXTS, v.picklist(["TOP", "CENTER", "BOTTOM"])),
+  ...FIELD_NAMES.flatMap(styleMembers),
+  method("getRangeAllFontNames", TEXTS, v.tuple([index, index]), (layer, range) => {
+    const fonts = stylesIn(layer, ...range).map((style) => style.fontName);
+    return [...new Map(fonts.map((font) => [JSON.stringify(font), { ...font }])).values()];
+  }),
+  method(
+    "getStyledTextSegments",
+    TEXTS,
+    v.tuple([v.array(v.picklist(FIELD_NAMES)), v.optional(index), v.optional(index)]),
+    (layer, [fields, from = 0, to = layer.characters.length]) =>
+      runsOf(layer, from, Math.min(to, layer.characters.length), fields).map(({ start, end, style }) => ({
+        characters: layer.characters.slice(start, end),
+        start,
+        end,
+        ...Object.fromEntries(fields.map((field) => [field, structuredClone(style[field])])),
+      })),
+  ),
+  readOnly("text", [...NOTES, "CONNECTOR"], sublayerOf),
+];

@@ -1,0 +1,37 @@
+/** What nobody has confirmed about Figma. The plugin must be right either way, so tests run it both ways. */
+export interface Facts {
+  /** Setting a vector's geometry moves its x and y to the corner of the path. */
+  vectorsRefit: boolean;
+  /** A layer inside an instance can be moved, turned and resized. */
+  instanceSublayersMove: boolean;
+  movingTextNeedsFont: boolean;
+  reparentingTextNeedsFont: boolean;
+  resizingTextNeedsFont: boolean;
+  /** Resizing a text turns it into a fixed box. */
+  resizeResetsAutoResize: boolean;
+  copiesKeepPluginData: boolean;
+  /** An instance shows its component's plugin data until it has its own. */
+  instancesInheritPluginData: boolean;
+  /** A picture more than 4096 px wide or high cannot be exported. */
+  largeExportsFail: boolean;
+  /** Numbers read back as the nearest 32-bit float. */
+  singlePrecision: boolean;
+}
+
+export const LIKELY_FACTS: Facts = {
+  vectorsRefit: true,
+  instanceSublayersMove: false,
+  movingTextNeedsFont: false,
+  reparentingTextNeedsFont: false,
+  resizingTextNeedsFont: false,
+  resizeResetsAutoResize: true,
+  copiesKeepPluginData: true,
+  instancesInheritPluginData: true,
+  largeExportsFail: false,
+  singlePrecision: false,
+};
+
+export const CONTRARY_FACTS: Facts = {
+  ...LIKELY_FACTS,
+  ...Object.fromEntries(Object.entries(LIKELY_FACTS).map(([name, holds]) => [name, !holds])),
+};

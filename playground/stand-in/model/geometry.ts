@@ -1,0 +1,65 @@
+import { routeOf } from "./connector.js";
+import { ancestorsOf, GROUPS, is, isShown, type Layer } from "./layer.js";
+import { boundsOf, grow, IDENTITY, invert, mapBox, mapPoint, multiply, translation, union } from "./matrix.js";
+import { withOrigin } from "./matrix.js";
+
+/** Where a layer stands in its container. */
+export interface Placement {
+  relativeTransform: Transform;
+  width: number;
+  height: number;
+}
+
+const fitted = new WeakMap<Layer, { revision: number; placement: Placement }>();
+
+export function placementOf(layer: Layer): Placement {
+  if (layer.type === "CONNECTOR") {
+    const toContainer = invert(containerTransform(layer));
+    const { x, y, width, height } = boundsOf(routeOf(layer).map((point) => mapPoint(toContainer, point)));
+    return { relativeTransform: translation(x, y), width, height };
+  }
+  if (!is(layer, GROUPS)) return layer;
+  const known = fitted.get(layer);
+  if (known?.revision === layer.store.revision) return known.placement;
+  const placement = fit(layer);
+  fitted.set(layer, { revision: layer.store.revision, placement });
+  return placement;
+}
+
+/** The tightest box round a group's children, along the group's own axes. */
+function fit(group: Layer): Placement {
+  const axes = withOrigin(group.relativeTransform, { x: 0, y: 0 });
+  const toGroup = invert(axes);
+  const visible = group.children.filter((child) => child.visible);
+  const box = union((visible.length > 0 ? visible : group.children).map((child) => boxThrough(toGroup, child)));
+  return { relativeTransform: withOrigin(axes, mapPoint(axes, box)), width: box.width, height: box.height };
+}
+
+/** The upright box round a layer, after its container's coordinates have been mapped. */
+export function boxThrough(transform: Transform, layer: Layer): Rect {
+  const { relativeTransform, width, height } = placementOf(layer);
+  return mapBox(multiply(transform, relativeTransform), { x: 0, y: 0, width, height });
+}
+
+/** To the page, from the coordinates that this layer's x and y are in. */
+export function containerTransform(layer: Layer): Transform {
+  const container = ancestorsOf(layer).find((ancestor) => !is(ancestor, GROUPS));
+  return container ? absoluteTransform(container) : IDENTITY;
+}
+
+export function absoluteTransform(layer: Layer): Transform {
+  return multiply(containerTransform(layer), placementOf(layer).relativeTransform);
+}
+
+export function absoluteBox(layer: Layer): Rect {
+  return boxThrough(containerTransform(layer), layer);
+}
+
+/** On the page, with strokes and with children that stick out. Null for a hidden layer. */
+export function renderBounds(layer: Layer): Rect | null {
+  if (!isShown(layer)) return null;
+  const reach = layer.strokes.length > 0 ? { INSIDE: 0, CENTER: 0.5, OUTSIDE: 1 }[layer.strokeAlign] : 0;
+  const children = layer.clipsContent ? [] : layer.children.flatMap((child) => renderBounds(child) ?? []);
+  if (layer.type === "PAGE") return union(children);
+  return union([grow(absoluteBox(layer), reach * layer.strokeWeight), ...children]);
+}

@@ -1,0 +1,65 @@
+import { NotModelled } from "../not-modelled.js";
+import { containerTransform, placementOf } from "./geometry.js";
+import { FRAMES, GROUPS, is, isInFlow, type Layer } from "./layer.js";
+import { invert, mapPoint, multiply, originOf, translation, withOrigin } from "./matrix.js";
+import { scaleNetwork } from "./vector.js";
+
+/** Sets a layer's relative transform. A group takes its children along. */
+export function place(layer: Layer, relativeTransform: Transform): void {
+  if (is(layer, GROUPS)) {
+    const change = multiply(relativeTransform, invert(placementOf(layer).relativeTransform));
+    for (const child of layer.children) carry(child, change);
+  }
+  layer.store.update(layer, { relativeTransform });
+}
+
+function carry(layer: Layer, change: Transform): void {
+  layer.store.derive(layer, { relativeTransform: multiply(change, layer.relativeTransform) });
+  if (is(layer, GROUPS)) for (const child of layer.children) carry(child, change);
+}
+
+/** As `place`, but auto-layout silently keeps its say over the position. */
+export function tryToPlace(layer: Layer, wanted: Transform): void {
+  place(layer, isInFlow(layer) ? withOrigin(wanted, originOf(placementOf(layer).relativeTransform)) : wanted);
+}
+
+export function moveOnPage(layer: Layer, dx: number, dy: number): void {
+  const step = mapPoint(withOrigin(invert(containerTransform(layer)), { x: 0, y: 0 }), { x: dx, y: dy });
+  tryToPlace(layer, multiply(translation(step.x, step.y), placementOf(layer).relativeTransform));
+}
+
+export function resize(layer: Layer, width: number, height: number, withConstraints: boolean): void {
+  if (is(layer, GROUPS)) throw new NotModelled("resizing a group");
+  if (withConstraints && is(layer, FRAMES)) {
+    for (const child of layer.children) if (!isInFlow(child)) constrain(child, layer, width, height);
+  }
+  if (layer.type === "VECTOR") {
+    const [across, down] = [width / (layer.width || width), height / (layer.height || height)];
+    layer.store.update(layer, { vectorNetwork: scaleNetwork(layer.vectorNetwork, across, down) });
+  }
+  layer.store.update(layer, { width, height });
+}
+
+/** Follows a frame that is about to take a new size. A group has no constraints, but its children do. */
+function constrain(layer: Layer, frame: Layer, frameWidth: number, frameHeight: number): void {
+  if (is(layer, GROUPS)) {
+    for (const child of layer.children) constrain(child, frame, frameWidth, frameHeight);
+    return;
+  }
+  const origin = originOf(layer.relativeTransform);
+  const [x, width] = follow(layer.constraints.horizontal, origin.x, layer.width, frame.width, frameWidth);
+  const [y, height] = follow(layer.constraints.vertical, origin.y, layer.height, frame.height, frameHeight);
+  layer.store.derive(layer, { relativeTransform: withOrigin(layer.relativeTransform, { x, y }) });
+  if (width !== layer.width || height !== layer.height) resize(layer, width, height, true);
+}
+
+function follow(rule: ConstraintType, start: number, size: number, before: number, after: number): number[] {
+  const growth = after - before;
+  return {
+    MIN: [start, size],
+    CENTER: [start + growth / 2, size],
+    MAX: [start + growth, size],
+    STRETCH: [start, size + growth],
+    SCALE: [(start * after) / before, (size * after) / before],
+  }[rule];
+}
