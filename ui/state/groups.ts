@@ -1,0 +1,39 @@
+import type { GroupSetting, Key, Settings } from "../../plugin/settings.js";
+import { deleteRule, newRuleId } from "./rules.js";
+
+function unusedName({ groups }: Settings): string {
+  let number = groups.length + 1;
+  while (groups.some(({ name }) => name === `Group ${number}`)) number++;
+  return `Group ${number}`;
+}
+
+export function groupWith(settings: Settings, members: readonly Key[]): GroupSetting | undefined {
+  const wanted = new Set(members);
+  return settings.groups.find(
+    (group) => group.members.length === wanted.size && group.members.every((key) => wanted.has(key)),
+  );
+}
+
+export function addGroup(settings: Settings, members: readonly Key[], name: string = unusedName(settings)): Settings {
+  const group = { id: newRuleId(settings, "g"), name, members: [...new Set(members)], enabled: true, required: false };
+  return { ...settings, groups: [...settings.groups, group] };
+}
+
+export function addGroups(settings: Settings, groups: { name: string; members: Key[] }[]): Settings {
+  return groups.reduce((next, { name, members }) => addGroup(next, members, name), settings);
+}
+
+function changeGroup(settings: Settings, id: string, change: Partial<GroupSetting>): Settings {
+  return { ...settings, groups: settings.groups.map((group) => (group.id === id ? { ...group, ...change } : group)) };
+}
+
+/** A blank name is no name, so the old one stays. */
+export function renameGroup(settings: Settings, id: string, name: string): Settings {
+  return name.trim() === "" ? settings : changeGroup(settings, id, { name: name.trim() });
+}
+
+/** A group goes with its last member. */
+export function setMembers(settings: Settings, id: string, members: Key[]): Settings {
+  if (members.length === 0) return deleteRule(settings, id);
+  return changeGroup(settings, id, { members: [...new Set(members)] });
+}

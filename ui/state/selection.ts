@@ -1,0 +1,38 @@
+import type { Key } from "../../plugin/settings.js";
+
+export interface Selection {
+  /** In the order in which they were picked. */
+  keys: Key[];
+  /** Where a shift-click's range starts. */
+  origin: Key | null;
+}
+
+export type PickMode = "only" | "toggle" | "range";
+
+export function selectionOf(keys: Key[]): Selection {
+  return { keys, origin: keys[0] ?? null };
+}
+
+export function pickMode(event: { shiftKey: boolean; metaKey: boolean; ctrlKey: boolean }): PickMode {
+  if (event.shiftKey) return "range";
+  return event.metaKey || event.ctrlKey ? "toggle" : "only";
+}
+
+/** The selection after a click on `key`, one of `rows`. */
+export function pick(selection: Selection, key: Key, mode: PickMode, rows: Key[]): Selection {
+  if (mode === "toggle") {
+    const others = selection.keys.filter((other) => other !== key);
+    return { keys: others.length < selection.keys.length ? others : [...others, key], origin: key };
+  }
+  const from = selection.origin === null ? -1 : rows.indexOf(selection.origin);
+  if (mode === "only" || from < 0) return selectionOf([key]);
+  const to = rows.indexOf(key);
+  return selectionOf(from <= to ? rows.slice(from, to + 1) : rows.slice(to, from + 1).reverse());
+}
+
+/** The canvas knows no order of selection, so the keys that stay selected keep theirs. */
+export function followCanvas(selection: Selection, keys: Key[]): Selection {
+  const kept = selection.keys.filter((key) => keys.includes(key));
+  if (kept.length === keys.length && kept.length === selection.keys.length) return selection;
+  return selectionOf([...new Set([...kept, ...keys])]);
+}

@@ -1,0 +1,40 @@
+import type { Key } from "../../plugin/settings.js";
+import type { Reason } from "../../src/layout/types.js";
+import { ruleId } from "./remedies.js";
+import { keepsEveryRule, liveSearch } from "./searching.js";
+import type { State } from "./state.js";
+
+/** What to mark in the list and the preview. */
+export interface Trouble {
+  /** Ids of the groups and orders that the layout breaks. */
+  broken: Set<string>;
+  /** Ids of those that cannot all hold. */
+  conflicting: Set<string>;
+  labels: Set<Key>;
+  reason: Reason | null;
+}
+
+/** Null while the search runs, and when its layout keeps every rule. */
+export function troubleOf(state: State): Trouble | null {
+  const search = liveSearch(state);
+  if (!search?.layout || search.phase === "running" || search.job.draft || keepsEveryRule(search.layout)) return null;
+  const { plan, layout } = search;
+  const reason = state.advice.reason ?? layout.reason ?? null;
+  const broken = layout.broken.flatMap(({ sites }) => sites);
+  return {
+    broken: new Set(layout.broken.map((constraint) => ruleId(plan, constraint))),
+    conflicting: new Set(reason?.constraints.map((constraint) => ruleId(plan, constraint))),
+    labels: new Set([...broken, ...layout.clashes.flat(), ...(layout.reason?.sites ?? [])]),
+    reason,
+  };
+}
+
+export function wantAdvice(state: State): State {
+  return { ...state, advice: { phase: "searching", reason: null, remedies: [] } };
+}
+
+/** Advice costs several solves, so it is sought unasked only where that cannot freeze the panel. */
+export function adviseIfTroubled(state: State): State {
+  const isDue = state.advice.phase === "idle" && state.hasWorker && !state.hidden;
+  return isDue && liveSearch(state)?.phase === "finished" && troubleOf(state) ? wantAdvice(state) : state;
+}

@@ -1,0 +1,31 @@
+// What is typed into a field. Null is "automatic"; as in Figma, what cannot be read leaves the value as it was.
+import type { Color } from "../../plugin/settings.js";
+
+export interface Range {
+  least: number;
+  most: number;
+  step: number;
+}
+
+const AUTOMATIC = /^(auto|none)?$/i;
+
+function clamp(length: number, { least, most }: Range): number {
+  return Math.min(Math.max(Math.round(length * 100) / 100, least), most);
+}
+
+export function parseLength(text: string, range: Range, current: number | null): number | null {
+  if (AUTOMATIC.test(text.trim())) return null;
+  const number = /^(-?(?:\d+[.,]?\d*|[.,]\d+))\s*(?:px)?$/i.exec(text.trim())?.[1];
+  return number === undefined ? current : clamp(Number(number.replace(",", ".")), range);
+}
+
+export function stepLength(length: number, steps: number, range: Range): number {
+  return clamp(length + steps * range.step, range);
+}
+
+export function parseColor(text: string, current: Color | null): Color | null {
+  if (AUTOMATIC.test(text.trim())) return null;
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(text.trim().toLowerCase())?.[1];
+  if (digits === undefined) return current;
+  return `#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`;
+}
