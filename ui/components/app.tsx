@@ -1,0 +1,32 @@
+import { useWindowResize } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useCallback, useLayoutEffect, useState } from "preact/hooks";
+import type { Size } from "../../plugin/messages.js";
+import type { Session } from "../session/session.js";
+import { figureOf } from "../state/state.js";
+import { EmptyState } from "./empty-state.js";
+import { OpenFigure } from "./open-figure.js";
+import "./app.css";
+
+const LEAST_WINDOW = { minWidth: 600, minHeight: 420 };
+
+export function App({ session }: { session: Session }): JSX.Element {
+  const [state, setState] = useState(session.get());
+  useLayoutEffect(() => session.subscribe(setState), [session]);
+  useWindowResize(
+    useCallback(({ width, height }: Size) => session.send("resize", { width, height }), [session]),
+    LEAST_WINDOW,
+  );
+
+  const figure = figureOf(state);
+  const isBusy = !state.reading || state.write !== null || state.search?.phase === "running";
+  return (
+    <main class="panel" aria-label="Boundary Labels" aria-busy={isBusy}>
+      {figure ? (
+        <OpenFigure key={figure.id} session={session} state={state} figure={figure} />
+      ) : (
+        <EmptyState session={session} state={state} />
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,110 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Key } from "../../../plugin/settings.js";
+import { type Column, dropOf, nudgeRows, rowToward } from "../../state/list.js";
+import { type Drop, dropRows } from "../../state/orders.js";
+import { pick, pickMode, selectionOf } from "../../state/selection.js";
+import { usePanel } from "../panel-context.js";
+import { trackDrag } from "../track-drag.js";
+import { type Gap, ListColumn, rowId } from "./list-column.js";
+
+/** How near an end of the list a dragged row scrolls it, and by how much each move. */
+const SCROLL_EDGE = 16;
+
+/** The gap between rows that the pointer is nearest to. None outside the list, where letting go does nothing. */
+function gapAt(list: HTMLElement, { clientX, clientY }: PointerEvent): Gap | null {
+  const column = [...list.querySelectorAll(".column")].findIndex((element) => {
+    const { left, right } = element.getBoundingClientRect();
+    return left <= clientX && clientX <= right;
+  });
+  if (column < 0) return null;
+  const next = [...list.children[column].querySelectorAll<HTMLElement>("[data-key]")].find((row) => {
+    const { top, height } = row.getBoundingClientRect();
+    return clientY < top + height / 2;
+  });
+  return { column, before: next?.dataset.key ?? null };
+}
+
+/** `shown` is `columns` less the rows that the filter hides. */
+export function LabelList({ columns, shown }: { columns: Column[]; shown: Column[] }): JSX.Element {
+  const { session, state } = usePanel();
+  const { selection } = state;
+  const ref = useRef<HTMLDivElement>(null);
+  const [gap, setGap] = useState<Gap | null>(null);
+  const [focused, setFocused] = useState<Key | null>(null);
+  const rows = shown.flatMap(({ keys }) => keys);
+  const active = focused !== null && rows.includes(focused) ? focused : null;
+  const selectedRows = rows.filter((key) => selection.keys.includes(key));
+
+  // A label that is selected elsewhere comes into view, and the arrow keys go on from it.
+  useLayoutEffect(() => {
+    if (ref.current !== document.activeElement) setFocused(selection.keys.at(-1) ?? null);
+  }, [selection]);
+  useLayoutEffect(() => {
+    if (active !== null) document.getElementById(rowId(active))?.scrollIntoView({ block: "nearest" });
+  }, [active]);
+
+  function drop(rowsDropped: Drop | null): void {
+    if (rowsDropped) session.edit((settings) => dropRows(settings, rowsDropped));
+  }
+
+  function onPointerDown(event: JSX.TargetedPointerEvent<HTMLDivElement>): void {
+    const list = event.currentTarget;
+    const key = event.target instanceof Element && event.target.closest<HTMLElement>("[data-key]")?.dataset.key;
+    if (!key) return;
+    let target: Gap | null = null;
+    trackDrag(list, event, {
+      onMove(move) {
+        const { top, bottom } = list.getBoundingClientRect();
+        list.scrollTop +=
+          Math.min(0, move.clientY - top - SCROLL_EDGE) + Math.max(0, move.clientY - bottom + SCROLL_EDGE);
+        setGap((target = gapAt(list, move)));
+      },
+      onDrop() {
+        setGap(null);
+        const moved = selectedRows.includes(key) ? selectedRows : [key];
+        if (target) drop(dropOf(columns[target.column], moved, target.before));
+      },
+      onCancel: () => setGap(null),
+      onClick() {
+        setFocused(key);
+        session.select(pick(selection, key, pickMode(event), rows));
+      },
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const mode = pickMode(event);
+    const next = rowToward(shown, active, key);
+    if (altKey && (key === "ArrowUp" || key === "ArrowDown")) {
+      drop(nudgeRows(columns, selectedRows, key === "ArrowUp" ? -1 : 1));
+    } else if (next !== undefined) {
+      setFocused(next);
+      // With command held the focus moves alone, and the space bar picks.
+      if (mode !== "toggle") session.select(pick(selection, next, mode, rows));
+    } else if (key === " " && active !== null) session.select(pick(selection, active, "toggle", rows));
+    else if (key === "a" && mode === "toggle") session.select(selectionOf(rows));
+    else if (key === "Escape" && !gap) session.select(selectionOf([]));
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div
+      ref={ref}
+      class="list"
+      role="listbox"
+      aria-label="Labels"
+      aria-multiselectable
+      aria-activedescendant={active === null ? undefined : rowId(active)}
+      tabIndex={0}
+      onPointerDown={onPointerDown}
+      onKeyDown={onKeyDown}
+    >
+      {shown.map((column, index) => (
+        <ListColumn key={column.side} column={column} active={active} gap={gap?.column === index ? gap : null} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { IconSearchSmall24, Textbox } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { columnsOf, filterColumns } from "../../state/list.js";
+import { usePanel } from "../panel-context.js";
+import { Rules } from "../rules/rules.js";
+import { LabelList } from "./label-list.js";
+import { SelectionBar } from "./selection-bar.js";
+import "./labels.css";
+
+export function LabelsTab(): JSX.Element {
+  const { state, figure, settings, names } = usePanel();
+  const { scene } = state;
+  const [query, setQuery] = useState("");
+  const [naming, setNaming] = useState<string | null>(null);
+  const columns = useMemo(
+    () => columnsOf(figure.items, scene?.layout.labels ?? [], scene?.plan.sides ?? []),
+    [figure, scene],
+  );
+  const shown = useMemo(() => filterColumns(columns, query, names, settings.groups), [columns, query, names, settings]);
+  return (
+    <div class="labels-tab">
+      <div class="filter">
+        <Textbox
+          aria-label="Filter labels"
+          placeholder="Filter labels"
+          icon={<IconSearchSmall24 />}
+          value={query}
+          onValueInput={setQuery}
+          onKeyDown={({ key }) => key === "Escape" && setQuery("")}
+        />
+      </div>
+      {shown.some(({ keys }) => keys.length > 0) ? (
+        <LabelList columns={columns} shown={shown} />
+      ) : (
+        <p class="no-match muted">{query === "" ? "This figure has no labels." : "No label matches."}</p>
+      )}
+      <SelectionBar onGrouped={setNaming} />
+      <Rules naming={naming} onNamed={() => setNaming(null)} />
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { IconWarning16 } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Key } from "../../../plugin/settings.js";
+import { groupColor } from "../../figure/palette.js";
+import { bracketsOf, type Column } from "../../state/list.js";
+import { activePins } from "../../state/pins.js";
+import { selectionOf } from "../../state/selection.js";
+import { hovering, usePanel } from "../panel-context.js";
+
+/** Where dragged rows would land: above a row, or with null at the end of the column. */
+export interface Gap {
+  column: number;
+  before: Key | null;
+}
+
+const TITLES = { left: "Left", right: "Right", top: "Top", bottom: "Bottom" };
+
+export function rowId(key: Key): string {
+  return `row-${encodeURIComponent(key)}`;
+}
+
+function PinIcon(): JSX.Element {
+  return (
+    <svg class="pin-icon" width="12" height="16" viewBox="0 0 12 16">
+      <path d="M3.5 3.5h5M4.5 3.5v3l-2 3h7l-2-3v-3M6 9.5V13" />
+    </svg>
+  );
+}
+
+export function ListColumn({
+  column,
+  active,
+  gap,
+}: {
+  column: Column;
+  active: Key | null;
+  gap: Gap | null;
+}): JSX.Element {
+  const { session, state, settings, names, trouble } = usePanel();
+  const { side, keys } = column;
+  const title = side ? TITLES[side] : "Not placed";
+  const brackets = useMemo(() => bracketsOf(keys, settings.groups), [keys, settings.groups]);
+  const lanes = Math.max(0, ...brackets.map(({ lane }) => lane + 1));
+  const pinned = new Set(activePins(settings).map(({ label }) => label));
+  const selected = new Set(state.selection.keys);
+
+  return (
+    <div class="column" role="group" aria-label={title} style={{ "--lanes": lanes }}>
+      <div class="column-title muted" aria-hidden>
+        {title}
+      </div>
+      <div class="rows">
+        {keys.map((key) => (
+          <div
+            key={key}
+            id={rowId(key)}
+            class="row"
+            role="option"
+            aria-selected={selected.has(key)}
+            aria-description={[pinned.has(key) && "Pinned.", trouble?.labels.has(key) && "In conflict."]
+              .filter(Boolean)
+              .join(" ")}
+            title={names.get(key)}
+            data-key={key}
+            data-hovered={state.hovered.includes(key)}
+            data-active={key === active}
+            {...hovering(session, [key])}
+          >
+            <span class="truncated" dir="auto">
+              {names.get(key)}
+            </span>
+            {pinned.has(key) && <PinIcon />}
+            {trouble?.labels.has(key) && <IconWarning16 class="warning-icon" />}
+          </div>
+        ))}
+        {brackets.map(({ group, first, last, lane }) => (
+          <div
+            key={`${group.id} ${first}`}
+            class="bracket"
+            aria-hidden
+            title={group.name}
+            data-broken={trouble?.broken.has(group.id)}
+            style={{
+              "--group": groupColor(settings.groups.indexOf(group)),
+              "--lane": lane,
+              "--first": first,
+              "--rows": last - first + 1,
+            }}
+            onClick={() => session.select(selectionOf(group.members))}
+            {...hovering(session, group.members)}
+          />
+        ))}
+        {gap && side && (
+          <div class="gap" style={{ "--first": gap.before === null ? keys.length : keys.indexOf(gap.before) }} />
+        )}
+      </div>
+    </div>
+  );
+}

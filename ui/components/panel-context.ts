@@ -1,0 +1,33 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Figure } from "../../plugin/messages.js";
+import type { Key, Settings } from "../../plugin/settings.js";
+import type { Session } from "../session/session.js";
+import type { State } from "../state/state.js";
+import type { Trouble } from "../state/trouble.js";
+
+/** What the components of an open figure draw from. */
+export interface Panel {
+  session: Session;
+  state: State;
+  figure: Figure;
+  settings: Settings;
+  names: Map<Key, string>;
+  trouble: Trouble | null;
+}
+
+export const PanelContext = createContext<Panel | null>(null);
+
+export function usePanel(): Panel {
+  const panel = useContext(PanelContext);
+  if (!panel) throw new Error("This component needs an open figure.");
+  return panel;
+}
+
+/** Props that light up these labels everywhere while the pointer is over an element. */
+export function hovering(session: Session, keys: Key[]): { onPointerEnter: () => void; onPointerLeave: () => void } {
+  return {
+    onPointerEnter: () => session.update((state) => ({ ...state, hovered: keys })),
+    onPointerLeave: () => session.update((state) => ({ ...state, hovered: [] })),
+  };
+}

@@ -1,0 +1,76 @@
+import { Button } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type Pair, pairsOf, textChoices } from "../../state/pairs.js";
+import { oneLine } from "../../state/words.js";
+import { Section } from "../controls/fields.js";
+import { Select } from "../controls/menus.js";
+import { hovering, usePanel } from "../panel-context.js";
+
+/** No layer has this id. */
+const FROM_NAME = "name";
+
+function TextSelect({ pair: { anchor, label }, name }: { pair: Pair; name: string }): JSX.Element {
+  const { session, figure } = usePanel();
+  const ref = useRef<HTMLDivElement>(null);
+  // It takes the place of the button that had the focus.
+  useLayoutEffect(() => ref.current?.querySelector<HTMLElement>("[tabindex]")?.focus(), []);
+  return (
+    <div ref={ref}>
+      <Select
+        label={name}
+        choices={[[FROM_NAME, "Use the layer’s name"], ...textChoices(figure)]}
+        value={label?.isMade ? FROM_NAME : (label?.layer?.id ?? null)}
+        onChange={(text) => session.send("pair", { anchor: anchor.id, text: text === FROM_NAME ? null : text })}
+      />
+    </div>
+  );
+}
+
+/** Only the row being changed has a menu: each lists every text, so a menu a row would grow with the square. */
+export function Pairs(): JSX.Element {
+  const { session, figure } = usePanel();
+  const [changing, setChanging] = useState<string | null>(null);
+  const pairs = pairsOf(figure);
+  const { texts } = figure.unpaired;
+  return (
+    <Section title="Anchors and their text">
+      {pairs.length + texts.length === 0 && <p class="muted">Each text is its own anchor.</p>}
+      <div class="pairs">
+        {texts.map(({ id, name }) => (
+          <div key={id} class="pair">
+            <Button
+              secondary
+              aria-label={`Anchor in place: ${oneLine(name)}`}
+              onClick={() => session.send("anchor-text", { text: id })}
+            >
+              Anchor in place
+            </Button>
+            <span class="truncated unpaired">{oneLine(name)}</span>
+          </div>
+        ))}
+        {pairs.map((pair) => {
+          const { anchor, label } = pair;
+          const [name, text] = [`Text for ${oneLine(anchor.name)}`, label?.text ?? "No text"];
+          return (
+            <div key={anchor.id} class="pair" {...hovering(session, label ? [label.key] : [])}>
+              <span class="truncated muted">{oneLine(anchor.name)}</span>
+              {anchor.id === changing ? (
+                <TextSelect pair={pair} name={name} />
+              ) : (
+                <button
+                  class={`plain-button truncated ${label ? "" : "unpaired"}`}
+                  aria-label={`${name}: ${text}`}
+                  title="Change"
+                  onClick={() => setChanging(anchor.id)}
+                >
+                  {text}
+                </button>
+              )}
+            </div>
+          );
+        })}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,94 @@
+import { Button } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { DEFAULT_SETTINGS, type Style } from "../../../plugin/settings.js";
+import { isEqual } from "../../state/history.js";
+import { liveSearch } from "../../state/searching.js";
+import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";
+import { usePanel } from "../panel-context.js";
+import { autoLength, useFields } from "./use-fields.js";
+
+const WEIGHT = { least: 0.1, most: 100, step: 0.25 };
+const SPACE = { least: 0, most: 1000, step: 1 };
+const WIDTH = { least: 8, most: 10_000, step: 1 };
+
+export function StyleTab(): JSX.Element {
+  const { session, state, settings } = usePanel();
+  const metrics = liveSearch(state)?.plan.metrics;
+  const field = useFields("style");
+  const { style } = DEFAULT_SETTINGS;
+  return (
+    <div>
+      <Section title="Leaders">
+        {state.editor === "figjam" && (
+          <CheckField
+            label="Use FigJam connectors"
+            hint="Connectors follow when you move things, but take FigJam’s own route, which may differ from the preview and may cross."
+            {...field("connectors")}
+          />
+        )}
+        <LengthField label="Weight" range={WEIGHT} {...autoLength(metrics?.weight)} {...field("weight")} />
+        <ColorField label="Colour" automatic={metrics?.color ?? "#000000"} {...field("color")} />
+        <SegmentField<Style["dash"]>
+          label="Line"
+          choices={[
+            ["solid", "Solid"],
+            ["dashed", "Dashed"],
+            ["dotted", "Dotted"],
+          ]}
+          {...field("dash")}
+        />
+        <LengthField
+          label="Corner radius"
+          range={SPACE}
+          {...autoLength(metrics?.cornerRadius)}
+          {...field("cornerRadius")}
+        />
+        <SegmentField<Style["tip"]>
+          label="At the anchor"
+          choices={[
+            ["auto", "Auto"],
+            ["dot", "Dot"],
+            ["arrow", "Arrow"],
+            ["none", "None"],
+          ]}
+          {...field("tip")}
+        />
+        <LengthField label="Space to text" range={SPACE} {...autoLength(metrics?.air)} {...field("air")} />
+        <CheckField label="Halo, to read over dark artwork" {...field("halo")} />
+      </Section>
+      <Section title="Groups">
+        <SegmentField<Style["groupMarks"]>
+          label="Show as"
+          choices={[
+            ["none", "None"],
+            ["headings", "Headings"],
+            ["brackets", "Brackets"],
+          ]}
+          {...field("groupMarks")}
+        />
+        <CheckField label="Colour by group" {...field("colorByGroup")} />
+      </Section>
+      <Section title="Text">
+        <LengthField
+          label="Wrap width"
+          range={WIDTH}
+          blank="None"
+          automatic={Math.round(10 * (metrics?.em ?? 12))}
+          {...field("wrapWidth")}
+        />
+        <CheckField label="Numbered callouts, with a legend" {...field("numbered")} />
+      </Section>
+      <div class="section">
+        <div class="buttons">
+          <Button
+            secondary
+            disabled={isEqual(settings.style, style)}
+            onClick={() => session.edit((now) => ({ ...now, style }))}
+          >
+            Reset style
+          </Button>
+        </div>
+      </div>
+    </div>
+  );
+}

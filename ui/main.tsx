@@ -1,0 +1,20 @@
+import { render } from "@create-figma-plugin/ui";
+import { emit, on } from "@create-figma-plugin/utilities";
+import { App } from "./components/app.js";
+import { canvasMeasure } from "./figure/measure.js";
+import { startSession } from "./session/session.js";
+import { createSolver } from "./solver/client.js";
+import { createSpawn } from "./solver/threads.js";
+
+/** solver/worker.ts, bundled. The build defines it. */
+declare const __WORKER_SOURCE__: string;
+
+const spawn = createSpawn(__WORKER_SOURCE__, () => session.update((state) => ({ ...state, hasWorker: false })));
+const session = startSession({
+  send: emit,
+  listen: on,
+  createSolver: () => createSolver(spawn),
+  measure: canvasMeasure(),
+});
+
+render(App)(document.getElementById("create-figma-plugin") ?? document.body, { session });
