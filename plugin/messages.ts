@@ -50,6 +50,8 @@ export interface Item {
   path: Layer[];
   /** Its place in Figma's layer list, from the top. */
   layerOrder: number;
+  /** What the user has changed about its leader on the canvas. Apply keeps that, whatever the style says. */
+  restyled?: Partial<Omit<Stroke, "halo">>;
 }
 
 /** An open figure, as it stands in the document. */
@@ -75,9 +77,7 @@ export interface Figure {
 }
 
 export type Reading =
-  | { state: "empty"; notices: string[] }
-  | { state: "refused"; message: string }
-  | { state: "open"; figure: Figure };
+  { state: "empty"; notices: string[] } | { state: "refused"; message: string } | { state: "open"; figure: Figure };
 
 /** An exported picture. */
 export interface Picture {

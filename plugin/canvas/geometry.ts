@@ -1,0 +1,112 @@
+// Matrices rather than angles throughout, since an angle cannot tell a flip from a turn.
+import type { Box, Point } from "../../src/problem/types.js";
+import type { Size } from "../messages.js";
+
+export function translation(x: number, y: number): Transform {
+  return [
+    [1, 0, x],
+    [0, 1, y],
+  ];
+}
+
+export function rotation(angle: number): Transform {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return [
+    [cos, -sin, 0],
+    [sin, cos, 0],
+  ];
+}
+
+/** The direction of a transform's x axis, clockwise in radians. */
+export function angleOf([[a], [b]]: Transform): number {
+  return Math.atan2(b, a);
+}
+
+export function isMirrored([[a, c], [b, d]]: Transform): boolean {
+  return a * d - b * c < 0;
+}
+
+/** `inner` first, then `outer`. */
+export function compose(outer: Transform, [[a, c, e], [b, d, f]]: Transform): Transform {
+  const row = ([p, q, r]: Transform[0]): Transform[0] => [p * a + q * b, p * c + q * d, p * e + q * f + r];
+  return [row(outer[0]), row(outer[1])];
+}
+
+export function invert([[a, c, e], [b, d, f]]: Transform): Transform {
+  const det = a * d - b * c;
+  return [
+    [d / det, -c / det, (c * f - d * e) / det],
+    [-b / det, a / det, (b * e - a * f) / det],
+  ];
+}
+
+export function carry([[a, c, e], [b, d, f]]: Transform, [x, y]: Point): Point {
+  return [a * x + c * y + e, b * x + d * y + f];
+}
+
+/** Drops the noise that a trip through page space leaves, and never gives -0. */
+export function tidy(value: number, steps = 100): number {
+  return Math.round(value * steps) / steps + 0;
+}
+
+export function tidyPoint([x, y]: Point): Point {
+  return [tidy(x), tidy(y)];
+}
+
+export function tidyBox({ x, y, width, height }: Box): Box {
+  return { x: tidy(x), y: tidy(y), width: tidy(width), height: tidy(height) };
+}
+
+export function tidyTransform(transform: Transform): Transform {
+  const row = ([p, q, r]: Transform[0]): Transform[0] => [tidy(p, 1e6), tidy(q, 1e6), tidy(r, 1e4)];
+  return [row(transform[0]), row(transform[1])];
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}
+
+export function boundsOf(points: readonly Point[]): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function cornersOf({ x = 0, y = 0, width, height }: Size & Partial<Box>, transform: Transform): Point[] {
+  const corners: Point[] = [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
+  return corners.map((corner) => carry(transform, corner));
+}
+
+export function sizeOf({ width, height }: Size): Size {
+  return { width: tidy(width), height: tidy(height) };
+}
+
+/** A layer's middle on the page. */
+export function centreOf(node: SceneNode): Point {
+  return carry(node.absoluteTransform, [node.width / 2, node.height / 2]);
+}
+
+/** A layer's bounds in the space that `fromPage` leads to. */
+export function boxOf(node: SceneNode, fromPage: Transform = translation(0, 0)): Box {
+  return boundsOf(cornersOf({ width: node.width, height: node.height }, compose(fromPage, node.absoluteTransform)));
+}
+
+/** A point on the edge counts, whichever way rounding took it. */
+const EDGE = 0.005;
+
+export function holds({ width, height }: Size, [x, y]: Point): boolean {
+  return x >= -EDGE && y >= -EDGE && x <= width + EDGE && y <= height + EDGE;
+}
+
+/** Whether all these points of the page lie on a layer's box. */
+export function covers(node: SceneNode, points: readonly Point[]): boolean {
+  const [size, fromPage] = [{ width: node.width, height: node.height }, invert(node.absoluteTransform)];
+  return points.every((point) => holds(size, carry(fromPage, point)));
+}

@@ -1,0 +1,64 @@
+import type { Typography } from "../messages.js";
+import { tidy } from "./geometry.js";
+import { colorOf } from "./paint.js";
+import { descendants } from "./tree.js";
+
+/** Every Figma document can load this. */
+export const DEFAULT_FONT: FontName = { family: "Inter", style: "Regular" };
+
+/** Figma does not tell what "auto" comes to. This is Inter's, and near that of most fonts. */
+export function autoLineHeight(size: number): number {
+  return Math.round(size * 1.21);
+}
+
+/** The node itself if it is text, or the text layers in it. */
+export function textsOf(node: SceneNode): TextNode[] {
+  return [node, ...descendants(node, ["TEXT"])].filter((layer) => layer.type === "TEXT");
+}
+
+/** What a label says. An object with no text in it goes by its name. */
+export function wordsOf(node: SceneNode): string {
+  if (node.type === "TEXT") return node.characters;
+  if (node.type === "STICKY" || node.type === "SHAPE_WITH_TEXT") return node.text.characters || node.name;
+  const texts = textsOf(node).filter((text) => text.visible);
+  return texts.map((text) => text.characters).join(" ") || node.name;
+}
+
+/** What to call a layer. The name of a text layer may be left from words that it no longer has. */
+export function nameOf(node: SceneNode): string {
+  return node.type === "TEXT" ? node.characters : node.name;
+}
+
+type Run = Pick<StyledTextSegment, "fontName" | "fontSize" | "lineHeight" | "fills" | "start" | "end">;
+
+/** The text's stretches of one style. Empty text has none, but still has a style. */
+function runsOf(text: TextNode): Run[] {
+  const { fontName, fontSize, lineHeight, fills } = text;
+  const mixed =
+    typeof fontName === "symbol" ||
+    typeof fontSize === "symbol" ||
+    typeof lineHeight === "symbol" ||
+    typeof fills === "symbol";
+  if (mixed) return text.getStyledTextSegments(["fontName", "fontSize", "lineHeight", "fills"]);
+  return [{ fontName, fontSize, lineHeight, fills: [...fills], start: 0, end: 1 }];
+}
+
+export function fontsOf(node: SceneNode): FontName[] {
+  return textsOf(node).flatMap((text) => runsOf(text).map((run) => run.fontName));
+}
+
+/** The style of the longest stretch of the text. */
+export function typographyOf(text: TextNode): Typography {
+  const [{ fontName, fontSize, lineHeight, fills }] = runsOf(text).sort((a, b) => b.end - b.start - (a.end - a.start));
+  const pixels =
+    lineHeight.unit === "AUTO"
+      ? autoLineHeight(fontSize)
+      : lineHeight.value * (lineHeight.unit === "PERCENT" ? fontSize / 100 : 1);
+  return {
+    family: fontName.family,
+    style: fontName.style,
+    size: tidy(fontSize),
+    lineHeight: tidy(pixels),
+    color: colorOf(fills) ?? "#000000",
+  };
+}

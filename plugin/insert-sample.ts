@@ -1,0 +1,74 @@
+import { solid } from "./canvas/paint.js";
+import { ownSpace } from "./canvas/space.js";
+import { autoLineHeight, DEFAULT_FONT } from "./canvas/text.js";
+import type { Typography } from "./messages.js";
+import { partName } from "./record/tags.js";
+import type { Sample } from "./sample/types.js";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
+import { type Fonts, loadFonts } from "./write/fonts.js";
+import { setType } from "./write/lettering.js";
+import { saveFigure } from "./write/save.js";
+import { transaction } from "./write/transaction.js";
+
+const INK = "#1e1e1e";
+
+function settingsOf({ groups, orders }: Sample): Settings {
+  const rule = { enabled: true, required: false };
+  return {
+    ...DEFAULT_SETTINGS,
+    groups: groups.map((group, at) => ({ ...group, ...rule, id: `sample-group-${at}` })),
+    orders: orders.map((ids, at) => ({ ...rule, id: `sample-order-${at}`, steps: ids.map((label) => ({ label })) })),
+  };
+}
+
+function add<Node extends SceneNode>(frame: FrameNode, node: Node, x: number, y: number): Node {
+  frame.appendChild(node);
+  return Object.assign(node, { x, y });
+}
+
+/** Builds the frame as an illustrator would have left it: a dot on each part, with its name typed beside it. */
+function build(sample: Sample, typography: Typography, fonts: Fonts): { frame: FrameNode; layers: SceneNode[] } {
+  const { name, width, height, fontSize } = sample;
+  const { center } = figma.viewport;
+  const frame = Object.assign(figma.createFrame(), { name, clipsContent: false, fills: solid("#ffffff") });
+  frame.resize(width, height);
+  Object.assign(frame, { x: Math.round(center.x - width / 2), y: Math.round(center.y - height / 2) });
+  add(frame, Object.assign(figma.createNodeFromSvg(sample.artwork), { name: "Artwork", fills: [] }), 0, 0);
+
+  const radius = Math.round(fontSize / 5);
+  const dots = sample.anchors.map(({ text, x, y }) => {
+    const dot = Object.assign(figma.createEllipse(), { name: text.replace(/\s+/g, " "), fills: solid(INK) });
+    Object.assign(dot, { strokes: solid("#ffffff"), strokeWeight: radius / 3, strokeAlign: "OUTSIDE" });
+    dot.resize(2 * radius, 2 * radius);
+    return add(frame, dot, x - radius, y - radius);
+  });
+  const texts = sample.anchors.map(({ text: words, x, y }) => {
+    const text = Object.assign(setType(figma.createText(), words, typography, fonts), { fills: solid(INK) });
+    return add(frame, text, Math.round(x + 2 * radius), Math.round(y - text.height / 2));
+  });
+  const unapplied = { made: false, follows: false, planned: null, drawn: null, unwrapped: null, home: null };
+  saveFigure(frame, ownSpace(frame, []), {
+    complete: true,
+    settings: settingsOf(sample),
+    items: sample.anchors.map(({ id, text }, at) => ({
+      key: id,
+      anchor: dots[at],
+      label: { ...unapplied, words: text, typography },
+    })),
+    parts: sample.anchors.flatMap(({ id }, at) => [
+      { part: partName("anchor", id), node: dots[at] },
+      { part: partName("text", id), node: texts[at] },
+    ]),
+  });
+  return { frame, layers: [...dots, ...texts] };
+}
+
+/** Adds a figure that is ready to be labeled, with its groups and orders, and selects its anchors and text. */
+export async function insertSample(sample: Sample): Promise<void> {
+  const size = sample.fontSize;
+  const typography = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: INK };
+  const fonts = await loadFonts([], [typography]);
+  const { frame, layers } = await transaction(figma.currentPage, () => build(sample, typography, fonts));
+  figma.currentPage.selection = layers;
+  figma.viewport.scrollAndZoomIntoView([frame]);
+}

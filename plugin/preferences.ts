@@ -1,0 +1,35 @@
+// Kept on this computer, which may lose them or refuse them at any time. Neither is worth troubling the user with.
+import * as v from "valibot";
+import type { Preferences, Size } from "./messages.js";
+import { StyleSchema } from "./record/schema.js";
+
+export const DEFAULT_WINDOW: Size = { width: 800, height: 600 };
+const LEAST_WINDOW: Size = { width: 600, height: 420 };
+
+const length = v.pipe(v.number(), v.finite());
+const WindowSchema = v.object({ width: length, height: length });
+
+/** Figma takes only whole pixels. */
+export function fitWindow({ width, height }: Size): Size {
+  return {
+    width: Math.max(LEAST_WINDOW.width, Math.round(width)),
+    height: Math.max(LEAST_WINDOW.height, Math.round(height)),
+  };
+}
+
+async function recall<Schema extends v.GenericSchema>(
+  key: keyof Preferences,
+  schema: Schema,
+): Promise<v.InferOutput<Schema> | null> {
+  const stored = v.safeParse(schema, await figma.clientStorage.getAsync(key).catch(() => null));
+  return stored.success ? stored.output : null;
+}
+
+export async function loadPreferences(): Promise<Preferences> {
+  const [window, style] = await Promise.all([recall("window", WindowSchema), recall("style", StyleSchema)]);
+  return { window: window && fitWindow(window), style };
+}
+
+export function remember<Key extends keyof Preferences>(key: Key, value: Preferences[Key]): Promise<void> {
+  return figma.clientStorage.setAsync(key, value).catch(() => undefined);
+}

@@ -1,0 +1,106 @@
+// From layers to the plain data that the panel gets.
+import { boxOf, carry, sizeOf, tidyBox } from "../canvas/geometry.js";
+import { colorBehind, layerColor } from "../canvas/paint.js";
+import { nameOf } from "../canvas/text.js";
+import { ancestorsOf, bottomFirst, lineageOf, present } from "../canvas/tree.js";
+import type { Figure, Item, Layer } from "../messages.js";
+import { pruneSettings } from "../record/prune.js";
+import { restyledStroke } from "../record/restyled.js";
+import { holdsRecord } from "../record/store.js";
+import { hasRole, partName } from "../record/tags.js";
+import { notice } from "../wording.js";
+import { boundariesFor } from "./boundary.js";
+import { describeLabel, usualTypography } from "./describe-label.js";
+import { isMarker } from "./kinds.js";
+import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
+import { type Scene, userLayers } from "./scene.js";
+
+function layerOf(node: SceneNode): Layer {
+  return { id: node.id, name: nameOf(node) };
+}
+
+function describeAnchor({ anchor }: Member, { space }: Scene): Item["anchor"] {
+  if (Array.isArray(anchor)) {
+    const [x, y] = carry(space.fromPage, anchor);
+    return { kind: "point", box: tidyBox({ x, y, width: 0, height: 0 }), layer: null, color: null };
+  }
+  return {
+    kind: isMarker(anchor, Math.max(space.width, space.height)) ? "marker" : "layer",
+    box: tidyBox(boxOf(anchor, space.fromPage)),
+    layer: layerOf(anchor),
+    color: layerColor(anchor),
+  };
+}
+
+/** The layer that stands for a member in the layer list. */
+function listed(member: Member): SceneNode | null {
+  return anchorLayer(member) ?? member.source ?? member.label;
+}
+
+/** A point has the path of the text that was typed on it. */
+function pathOf(member: Member, outer: ReadonlySet<string>): Layer[] {
+  const node = listed(member);
+  const home = anchorLayer(member) === null ? member.past?.home : null;
+  const path =
+    home?.path ?? (node === null || (node === member.label && member.made) ? [] : ancestorsOf(node).reverse());
+  return path.filter(({ id }) => !outer.has(id)).map(({ id, name }) => ({ id, name }));
+}
+
+function otherBoundaries(scene: Scene): SceneNode[] {
+  const { boundary, members, stored } = scene;
+  const anchors = present(members.map((member) => anchorLayer(member) ?? (stored === null ? listed(member) : null)));
+  const layers = anchors.length > 0 ? anchors : [("children" in boundary && last(boundary.children)) || boundary];
+  const spots = { layers, points: members.map(anchorPoint), members: new Set(userLayers(scene)) };
+  const drawn = new Set(scene.parts.values());
+  return boundariesFor(spots, new Set(present(members.map(({ label }) => label)))).filter(
+    (node) => node !== boundary && !drawn.has(node) && (node === stored?.holder || !holdsRecord(node)),
+  );
+}
+
+function last<Value>(values: readonly Value[]): Value | undefined {
+  return values[values.length - 1];
+}
+
+export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
+  const { boundary, space, members, parts, stored, unpaired } = scene;
+  const background = colorBehind(boundary);
+  const usual = usualTypography(members, space);
+  const outer = new Set(lineageOf(boundary).map(({ id }) => id));
+  const topFirst = bottomFirst(present(members.map(listed))).reverse();
+  const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));
+
+  const items = members.map((member): Item => {
+    const text = wordsOfMember(member);
+    return {
+      key: member.key,
+      text,
+      anchor: describeAnchor(member, scene),
+      label: describeLabel(member, text, usual, background),
+      path: pathOf(member, outer),
+      layerOrder: ranks.get(listed(member)) ?? ranks.size,
+      ...restyledStroke(parts.get(partName("leader", member.key))),
+    };
+  });
+  const textsWhere = (test: (member: Member, item: Item) => boolean): string[] =>
+    items.filter((item, at) => test(members[at], item)).map(({ text }) => text);
+  return {
+    boundary: { ...layerOf(boundary), ...sizeOf(space) },
+    boundaries: otherBoundaries(scene).map(layerOf),
+    background,
+    items,
+    unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
+    settings: stored && pruneSettings(stored.record.settings, new Set(items.map(({ key }) => key))),
+    labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
+    notices: [
+      ...scene.notices,
+      ...notice(
+        "A font is missing, so these are moved but not aligned or wrapped",
+        textsWhere((_, { label }) => label.kind !== "object" && !label.editable),
+      ),
+      ...notice(
+        "Text that is part of the artwork stays there and gets a label of its own",
+        textsWhere((member) => member.label === null && (member.source ?? anchorLayer(member))?.type === "TEXT"),
+      ),
+    ],
+  };
+}

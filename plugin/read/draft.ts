@@ -1,0 +1,45 @@
+// What the user has asked for since the last Apply. It holds ids, not nodes, since any layer may go at any time.
+import type { Key } from "../settings.js";
+
+export interface Pairing {
+  key: Key;
+  /** Null makes the place of the label its anchor. */
+  anchor: string | null;
+  /** Null asks for a label made from the anchor's name. */
+  label: string | null;
+}
+
+export interface Proposal {
+  pairings: Pairing[];
+  /** Layers that found no partner. */
+  anchors: string[];
+  texts: string[];
+  notices: string[];
+}
+
+export const NOTHING: Proposal = { pairings: [], anchors: [], texts: [], notices: [] };
+
+export interface Draft {
+  id: string;
+  /** The boundary, then those that it replaced. The record may still be with one of them. */
+  boundaries: string[];
+  /** Goes on top of what the record says. */
+  chosen: Proposal;
+  /** The same, but only for as long as these layers stay selected. */
+  passing: Proposal;
+  /** The figure as last written. It stands in for the record when that is undone or removed. */
+  written: Pairing[];
+}
+
+export function newDraft({ id }: SceneNode, chosen: Proposal): Draft {
+  return { id, boundaries: [id], chosen, passing: NOTHING, written: [] };
+}
+
+export function merge(first: Proposal, second: Proposal): Proposal {
+  return {
+    pairings: [...first.pairings, ...second.pairings],
+    anchors: [...first.anchors, ...second.anchors],
+    texts: [...first.texts, ...second.texts],
+    notices: [...new Set([...first.notices, ...second.notices])],
+  };
+}

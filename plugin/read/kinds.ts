@@ -1,0 +1,76 @@
+// What a layer is likely to be, going by its looks.
+import { centreOf, covers } from "../canvas/geometry.js";
+import { fillsOf } from "../canvas/paint.js";
+import { textsOf } from "../canvas/text.js";
+import { ancestorsOf, childrenOf, isInFlow, isMask, isShared, lineageOf } from "../canvas/tree.js";
+
+export function extentOf({ width, height }: SceneNode): number {
+  return Math.max(width, height);
+}
+
+export function holdsText(node: SceneNode): boolean {
+  if (node.type === "STICKY" || node.type === "SHAPE_WITH_TEXT") return node.text.characters !== "";
+  return textsOf(node).length > 0;
+}
+
+/** A plain shape, or a wrapper round circles. An icon or a photo is content, however small. */
+function isPlain(node: SceneNode): boolean {
+  if ("children" in node) return node.children.every(({ type }) => type === "ELLIPSE");
+  return !fillsOf(node).some(({ type }) => type === "IMAGE");
+}
+
+/** Whether a layer only marks a spot on a figure whose longer side is `extent`. */
+export function isMarker(node: SceneNode, extent: number): boolean {
+  const size = extentOf(node);
+  if (size > Math.max(24, extent * 0.03) || node.type === "TEXT_PATH" || holdsText(node)) return false;
+  const round = node.type !== "VECTOR" && node.type !== "RECTANGLE" && isPlain(node);
+  return round || size <= Math.max(12, extent * 0.01);
+}
+
+/** Whether a label can leave its place without any change to the artwork. */
+export function isMovable(node: SceneNode): boolean {
+  if (isInFlow(node) || isMask(node)) return false;
+  return !ancestorsOf(node).some((ancestor) => isShared(ancestor) || ancestor.type === "BOOLEAN_OPERATION");
+}
+
+/** A group, or a frame that is used as one. */
+export function isWrapper(node: SceneNode): boolean {
+  return node.type === "GROUP" || (node.type === "FRAME" && fillsOf(node).length === 0 && node.strokes.length === 0);
+}
+
+/** A wrapper round one label and the one layer that it stands beside. */
+export function isCouple(node: SceneNode): boolean {
+  const children = isWrapper(node) ? childrenOf(node) : [];
+  if (children.length !== 2) return false;
+  const [labels, shapes] = [children.filter(holdsText), children.filter((child) => !holdsText(child))];
+  return labels.length === 1 && !covers(shapes[0], [centreOf(labels[0])]);
+}
+
+/** The badge that a text is part of: the outermost layer below `frame` that fits closely round it. */
+export function badgeOf(text: SceneNode, frame: SceneNode): SceneNode | null {
+  const room = 3 * text.height;
+  const lineage = lineageOf(text);
+  const snug = lineage
+    .slice(1, lineage.indexOf(frame))
+    .filter((node) => node.width <= text.width + 2 * room && node.height <= text.height + room)
+    .filter((node) => !isCouple(node) && (!isWrapper(node) || textsOf(node).length === 1));
+  return snug.pop() ?? null;
+}
+
+const DEFAULT_NAME =
+  /^(vector|rectangle|ellipse|line|arrow|polygon|star|image|group|frame|union|subtract|intersect|exclude|path|g)[\s_]*\d*$/i;
+
+/** Whether someone has named the layer, so that the name is worth showing. */
+export function isNamed(node: SceneNode): boolean {
+  return !DEFAULT_NAME.test(node.name);
+}
+
+/** Copies of one marker share this. */
+export function likenessOf({ type, width, height }: SceneNode): string {
+  return `${type} ${Math.round(width)} ${Math.round(height)}`;
+}
+
+/** Names are equal if they differ only in case and spacing. */
+export function fold(name: string): string {
+  return name.replace(/\s+/g, " ").trim().toLowerCase();
+}

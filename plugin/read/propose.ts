@@ -1,0 +1,103 @@
+// From selected layers to pairs of anchor and label.
+import { bucket } from "../bucket.js";
+import { centreOf, covers } from "../canvas/geometry.js";
+import { nameOf, wordsOf } from "../canvas/text.js";
+import { bottomFirst, childrenOf, isHidden, isLocked, present } from "../canvas/tree.js";
+import { notice } from "../wording.js";
+import type { Proposal } from "./draft.js";
+import { extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed, isWrapper, likenessOf } from "./kinds.js";
+import { type Candidates, pairUp } from "./pair.js";
+
+/** A wrapper with more layers than this is a drawing. */
+const BUNDLE_LIMIT = 2500;
+
+/** Opens the groups in which the user keeps anchors and labels: couples, all the text, or all the markers. */
+export function unpack(node: SceneNode, extent: number): SceneNode[] {
+  if (isCouple(node)) return [...childrenOf(node)];
+  const children = isWrapper(node) && !isMarker(node, extent) ? childrenOf(node) : [];
+  if (children.length === 0 || children.length > BUNDLE_LIMIT) return [node];
+  const layers: SceneNode[] = [];
+  for (const child of children) {
+    const inside = unpack(child, extent);
+    if (inside[0] === child && !(child.type === "TEXT" ? isMovable(child) : isMarker(child, extent))) return [node];
+    layers.push(...inside);
+  }
+  // Small shapes of many kinds are a drawing too.
+  const shapes = layers.filter((layer) => layer.type !== "ELLIPSE" && isMarker(layer, extent));
+  return bucket(shapes, likenessOf).size > 1 ? [node] : layers;
+}
+
+/** The selected layer that the others stand on: the frame that holds the figure, or its picture. */
+export function backdropOf(layers: readonly SceneNode[], extent: number): SceneNode | null {
+  const texts = layers.filter(({ type }) => type === "TEXT");
+  const [largest, ...shapes] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => extentOf(b) - extentOf(a));
+  if (largest === undefined || isMarker(largest, extent)) return null;
+  if (shapes.length > 0) {
+    const markers = shapes.filter((shape) => isMarker(shape, extentOf(largest)));
+    return markers.length > 0 && covers(largest, markers.map(centreOf)) ? largest : null;
+  }
+  if (texts.length === 0) return childrenOf(largest).length > 0 ? largest : null;
+  return texts.length > 1 || covers(largest, texts.map(centreOf)) ? largest : null;
+}
+
+/**
+ * Free text is a label, and a layer with no text in it is an anchor. A badge, or text that cannot move, could be
+ * either: it is a label if it has a partner by group or by name, or if there are markers to spare for most of them.
+ */
+function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
+  const shapes = new Set(layers.filter((node) => !holdsText(node)));
+  const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node)));
+  const doubtful = layers.length - shapes.size - free.size;
+  const spare = [...shapes].filter((shape) => isMarker(shape, extent)).length - free.size;
+  const names = new Set([...shapes].filter(isNamed).map(({ name }) => fold(name)));
+  const hasPartner = (node: SceneNode): boolean =>
+    names.has(fold(wordsOf(node))) ||
+    (node.parent?.type === "GROUP" && isCouple(node.parent) && childrenOf(node.parent).some((at) => shapes.has(at)));
+  const isLabel = (node: SceneNode): boolean =>
+    free.has(node) || (!shapes.has(node) && (2 * spare > doubtful || hasPartner(node)));
+  const sorted = bucket(layers, isLabel);
+  return { anchors: sorted.get(false) ?? [], labels: sorted.get(true) ?? [] };
+}
+
+export interface Link {
+  anchor: SceneNode | null;
+  label: SceneNode | null;
+}
+
+/** What to do with these layers, whatever the order in which they come. */
+export function linkLayers(selected: readonly SceneNode[], extent: number): { links: Link[]; spare: Candidates } {
+  const layers = bottomFirst(selected);
+  const { anchors, labels } = sortLayers(layers, extent);
+  // Text that is an anchor has words of its own, and needs no partner.
+  const shapes = anchors.filter(({ type }) => type !== "TEXT");
+  const { pairs, left } = pairUp({ anchors: shapes, labels }, extent);
+  const [isAnchor, mixed] = [new Set(anchors), pairs.size > 0];
+  const links = layers.flatMap((node): Link[] => {
+    if (!isAnchor.has(node)) return mixed ? [] : [{ anchor: null, label: node }];
+    const label = pairs.get(node) ?? null;
+    return label !== null || !mixed || node.type === "TEXT" ? [{ anchor: node, label }] : [];
+  });
+  return { links, spare: mixed ? left : { anchors: [], labels: [] } };
+}
+
+export function layersOf({ anchor, label }: Link): SceneNode[] {
+  return present([anchor, label]);
+}
+
+/** Hidden and locked layers are dropped only after pairing, so that their partners do not go to someone else. */
+export function propose(links: readonly Link[], spare: Candidates): Proposal {
+  const isFree = (node: SceneNode): boolean => !isHidden(node) && !isLocked(node);
+  const all = [...links.flatMap(layersOf), ...spare.anchors, ...spare.labels];
+  const ids = (nodes: SceneNode[]): string[] => nodes.filter(isFree).map(({ id }) => id);
+  return {
+    pairings: links
+      .filter((link) => layersOf(link).every(isFree))
+      .map((link) => ({ key: layersOf(link)[0].id, anchor: link.anchor?.id ?? null, label: link.label?.id ?? null })),
+    anchors: ids(spare.anchors),
+    texts: ids(spare.labels),
+    notices: [
+      ...notice("Hidden, so left alone", all.filter(isHidden).map(nameOf)),
+      ...notice("Locked, so left alone", all.filter((node) => isLocked(node) && !isHidden(node)).map(nameOf)),
+    ],
+  };
+}

@@ -1,0 +1,83 @@
+// Finds the anchors and labels in a frame that was selected as a whole, without visiting each stroke of its drawing.
+import { bucket } from "../bucket.js";
+import { wordsOf } from "../canvas/text.js";
+import { ancestorsOf, childrenOf, descendants, isHidden, isWithin, present } from "../canvas/tree.js";
+import { badgeOf, extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed } from "./kinds.js";
+import { isWrapper, likenessOf } from "./kinds.js";
+
+/** More layers of one type than this are strokes of the drawing. */
+const TYPE_LIMIT = 2500;
+
+/** More layers than this are not the parts of a design. */
+const PART_LIMIT = 60;
+
+const SHAPES = ["ELLIPSE", "RECTANGLE", "POLYGON", "STAR", "VECTOR", "BOOLEAN_OPERATION", "SHAPE_WITH_TEXT"] as const;
+const CONTAINERS = ["INSTANCE", "FRAME", "GROUP"] as const;
+
+export function layersOfTypes(frame: SceneNode, types: Iterable<SceneNode["type"]>): SceneNode[] {
+  return [...types].map((type) => descendants(frame, [type])).flatMap((all) => (all.length > TYPE_LIMIT ? [] : all));
+}
+
+/** Of layers that lie in each other, only the outermost. */
+function outermost(nodes: readonly SceneNode[]): SceneNode[] {
+  const all = new Set(nodes);
+  return [...all].filter((node) => !ancestorsOf(node).some((ancestor) => all.has(ancestor)));
+}
+
+/** The markers that were most likely put there for this many labels: circles, or copies of one small shape. */
+function markerFamily(markers: readonly SceneNode[], labels: number): SceneNode[] {
+  const dots = markers.filter(({ type, width, height }) => type === "ELLIPSE" && Math.abs(width - height) < 1);
+  const round = [dots, ...bucket(dots, likenessOf).values(), ...bucket(dots, (dot) => dot.parent).values()];
+  const misfit = ({ length }: SceneNode[]): number => Math.abs(Math.log(length / labels));
+  const families = [
+    ...round.filter(({ length }) => length >= labels / 2 && length <= labels * 4),
+    ...[...bucket(markers, likenessOf).values()].filter((family) => family.length > 1 && misfit(family) < 0.3),
+  ];
+  return families.sort((a, b) => misfit(a) - misfit(b))[0] ?? [];
+}
+
+function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[] {
+  if (labels.length === 0) return [];
+  const labelSet = new Set(labels);
+  const layers = layersOfTypes(frame, [...SHAPES, ...CONTAINERS]).filter(
+    (node) => !labelSet.has(node) && !ancestorsOf(node).some((ancestor) => labelSet.has(ancestor)),
+  );
+  const byName = bucket(layers.filter(isNamed), (node) => fold(node.name));
+  const partners = labels.map((label) => {
+    const [parent] = ancestorsOf(label);
+    if (parent !== frame && isCouple(parent)) return childrenOf(parent).filter((child) => child !== label);
+    return (byName.get(fold(wordsOf(label))) ?? []).filter((node) => !isWithin(label, node));
+  });
+  const known = new Set(partners.flat());
+  const lonely = partners.filter(({ length }) => length === 0).length;
+  if (lonely === 0) return outermost([...known]);
+  const extent = extentOf(frame);
+  const markers = outermost(layers.filter((node) => known.has(node) || isMarker(node, extent)));
+  const others = markers.filter((node) => !known.has(node));
+  return outermost([...known, ...markerFamily(others, lonely)]);
+}
+
+/** The named parts of a design, below any wrappers and without its background. */
+function partsOf(frame: SceneNode): SceneNode[] {
+  const children = childrenOf(frame);
+  if (children.length === 1 && "children" in children[0]) return partsOf(children[0]);
+  if (children.length > PART_LIMIT) return [];
+  const area = frame.width * frame.height;
+  return children.filter((child) => !isHidden(child) && isNamed(child) && child.width * child.height < 0.9 * area);
+}
+
+/** The layers that the user would have selected. `beside` are labels that were selected along with the frame. */
+export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): SceneNode[] {
+  const texts = descendants(frame, ["TEXT", "STICKY", "SHAPE_WITH_TEXT"]).filter(holdsText);
+  const labels = outermost(present(texts.map((text) => badgeOf(text, frame) ?? text)));
+  // Text in the artwork counts only where there is no other: lettering on a drawing, or the words on a button.
+  const movable = [...labels.filter(isMovable), ...beside];
+  const anchors = anchorsFor(movable.length > 0 ? movable : labels, frame);
+  if (movable.length > 0 && anchors.length > 0) return [...anchors, ...movable];
+  if (anchors.length > 0 && anchors.every((node) => isMarker(node, extentOf(frame)))) return [...anchors, ...labels];
+
+  const typedOn = (label: SceneNode): boolean =>
+    ancestorsOf(label).every((ancestor) => isWithin(frame, ancestor) || isWrapper(ancestor));
+  const typed = movable.filter((label) => label.type === "TEXT" && (beside.includes(label) || typedOn(label)));
+  return typed.length > 0 ? typed : partsOf(frame);
+}

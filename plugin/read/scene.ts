@@ -1,0 +1,116 @@
+import { carry, holds } from "../canvas/geometry.js";
+import { figureSpace, ownSpace, type Space } from "../canvas/space.js";
+import { isHidden, isLocked, layerById, layersById, present } from "../canvas/tree.js";
+import type { Parts } from "../record/locate.js";
+import { holdsRecord } from "../record/store.js";
+import { partName } from "../record/tags.js";
+import { notice } from "../wording.js";
+import { type Draft, merge, type Pairing } from "./draft.js";
+import { isMovable } from "./kinds.js";
+import { anchorLayer, anchorPoint, drawable, layersOfMember, type Member, wordsOfMember } from "./member.js";
+import { drawnLayers, recall, type Recalled } from "./recall.js";
+
+/** An open figure as layers of the document: its record, with the draft on top. Good only until the next edit. */
+export interface Scene {
+  boundary: SceneNode;
+  own: Space;
+  space: Space;
+  stored: Recalled | null;
+  parts: Parts;
+  members: Member[];
+  /** Stored members that are left as they are for now: hidden, locked or outside the boundary. */
+  resting: Member[];
+  unpaired: { anchors: SceneNode[]; texts: SceneNode[] };
+  notices: string[];
+}
+
+async function memberFor(pairing: Pairing, stored: Recalled | null): Promise<Member | null> {
+  const { key } = pairing;
+  const [anchor, label] = await Promise.all([layerById(pairing.anchor), layerById(pairing.label)]);
+  if ((anchor === null) !== (pairing.anchor === null) || (label === null) !== (pairing.label === null)) return null;
+  if (label === null) return anchor && { key, anchor, label, made: true, source: null, past: null };
+  if (anchor === null && !isMovable(label)) {
+    return { key, anchor: label, label: null, made: true, source: null, past: null };
+  }
+  const past = stored?.pasts.get(label) ?? null;
+  const point = carry(past?.home?.transform ?? label.absoluteTransform, [label.width / 2, label.height / 2]);
+  return drawable({ key, anchor: anchor ?? point, label, made: false, source: null, past });
+}
+
+/** A later member replaces an earlier one with its key, in place, and ousts any other that has one of its layers. */
+function overlay(members: readonly Member[]): Member[] {
+  const byKey = new Map<string, Member>();
+  const byLayer = new Map<SceneNode, Member>();
+  for (const member of members) {
+    for (const layer of layersOfMember(member)) {
+      const rival = byLayer.get(layer);
+      if (rival !== undefined && rival.key !== member.key && byKey.get(rival.key) === rival) byKey.delete(rival.key);
+      byLayer.set(layer, member);
+    }
+    byKey.set(member.key, member);
+  }
+  return [...byKey.values()];
+}
+
+const RESTS = {
+  hidden: "Hidden, so left alone",
+  locked: "Locked, so left alone",
+  outside: "Outside the boundary, so left alone",
+};
+
+function restOf(member: Member, parts: Parts, space: Space): keyof typeof RESTS | null {
+  if (present([anchorLayer(member), member.label]).some(isHidden)) return "hidden";
+  // An anchor is only read, so locking the artwork once it is labeled does not hold its labels back.
+  if (present([member.label, parts.get(partName("leader", member.key))]).some(isLocked)) return "locked";
+  return holds(space, carry(space.fromPage, anchorPoint(member))) ? null : "outside";
+}
+
+/** Null once the boundary is gone. Refuses a figure whose record cannot be read. */
+export async function loadScene(draft: Draft): Promise<Scene | null> {
+  const boundaries = await layersById(draft.boundaries);
+  const [boundary] = boundaries;
+  if (boundary === undefined) return null;
+  const holder = boundaries.find(holdsRecord);
+  const stored = holder === undefined ? null : await recall(holder);
+  const parts: Parts = stored?.parts ?? new Map<string, SceneNode>();
+
+  const wishes = merge(draft.chosen, draft.passing);
+  const pairings = [...(stored === null ? draft.written : []), ...wishes.pairings];
+  const added = present(await Promise.all(pairings.map((pairing) => memberFor(pairing, stored))));
+  // A label that Apply has already moved is ours to move again, wherever the user has put its group.
+  const inFolder = new Set(drawnLayers(parts));
+  const recalled = (stored?.members ?? []).map((member) =>
+    inFolder.has(member.label?.parent as SceneNode) ? member : drawable(member),
+  );
+  const all = overlay([...recalled, ...added]);
+
+  const labels = present(all.map(({ label }) => label));
+  const own = ownSpace(boundary, [...labels, ...inFolder]);
+  const space = figureSpace(own, labels);
+  const rests = all.map((member) => restOf(member, parts, space));
+  const rested = Object.entries(RESTS).flatMap(([rest, lead]) =>
+    notice(lead, all.filter((_, at) => rests[at] === rest).map(wordsOfMember)),
+  );
+
+  const used = new Set(all.flatMap(layersOfMember));
+  const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
+  return {
+    boundary,
+    own,
+    space,
+    stored,
+    parts,
+    members: all.filter((_, at) => rests[at] === null),
+    resting: all.filter((member, at) => rests[at] !== null && member.past !== null),
+    unpaired: {
+      anchors: unused([...(await layersById(wishes.anchors)), ...(stored?.bereft ?? [])]),
+      texts: unused([...(await layersById(wishes.texts)), ...(stored?.pasts.keys() ?? [])]),
+    },
+    notices: [...new Set([...(stored?.notices ?? []), ...wishes.notices, ...rested])],
+  };
+}
+
+/** Every layer of the user's that the figure has a use for. */
+export function userLayers({ members, resting, unpaired }: Scene): SceneNode[] {
+  return [...[...members, ...resting].flatMap(layersOfMember), ...unpaired.anchors, ...unpaired.texts];
+}

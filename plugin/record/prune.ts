@@ -1,0 +1,53 @@
+import type { Key, OrderSetting, Settings } from "../settings.js";
+
+/** The settings without what they say of labels other than these. */
+export function pruneSettings(settings: Settings, keys: ReadonlySet<Key>): Settings {
+  const groups = settings.groups
+    .map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) }))
+    .filter(({ members }) => members.length > 0);
+  const ids = new Set(groups.map(({ id }) => id));
+  const orders = settings.orders
+    .map((order) => ({
+      ...order,
+      steps: order.steps.filter((step) => ("label" in step ? keys.has(step.label) : ids.has(step.group))),
+    }))
+    .filter(({ steps }) => steps.length > 1);
+  return { ...settings, groups, orders, pins: settings.pins.filter(({ label }) => keys.has(label)) };
+}
+
+/** Puts the entries of `before` that were withheld back into `after`, each at its old index. */
+function reinsert<Entry>(before: readonly Entry[], after: readonly Entry[], held: (entry: Entry) => boolean): Entry[] {
+  const merged = [...after];
+  before.forEach((entry, index) => {
+    if (held(entry)) merged.splice(index, 0, entry);
+  });
+  return merged;
+}
+
+/**
+ * The panel never sees a hidden or locked label, so its settings say nothing of one. This adds what was stored about
+ * those, for when they come back. `shown` are the keys that the panel did see.
+ */
+export function withResting(edited: Settings, stored: Settings, shown: Set<Key>, resting: Set<Key>): Settings {
+  if (resting.size === 0) return edited;
+  const seen = pruneSettings(stored, shown);
+  const unseen = (list: readonly { id: string }[], id: string): boolean => !list.some((entry) => entry.id === id);
+  const withheld = (step: OrderSetting["steps"][number]): boolean =>
+    "label" in step ? resting.has(step.label) : unseen(seen.groups, step.group);
+
+  const groups = edited.groups.map((group) => {
+    const before = stored.groups.find(({ id }) => id === group.id)?.members ?? [];
+    return { ...group, members: reinsert(before, group.members, (key) => resting.has(key)) };
+  });
+  const orders = edited.orders.map((order) => {
+    const before = stored.orders.find(({ id }) => id === order.id)?.steps ?? [];
+    return { ...order, steps: reinsert(before, order.steps, withheld) };
+  });
+  const merged = {
+    ...edited,
+    groups: reinsert(stored.groups, groups, ({ id }) => unseen(seen.groups, id) && unseen(groups, id)),
+    orders: reinsert(stored.orders, orders, ({ id }) => unseen(seen.orders, id) && unseen(orders, id)),
+    pins: reinsert(stored.pins, edited.pins, ({ label }) => resting.has(label)),
+  };
+  return pruneSettings(merged, new Set([...shown, ...resting]));
+}

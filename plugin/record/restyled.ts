@@ -1,0 +1,46 @@
+// Tells the user's changes to a layer from our own, by remembering in its tag what we last set.
+import { tidy } from "../canvas/geometry.js";
+import { colorOf } from "../canvas/paint.js";
+import type { Item } from "../messages.js";
+import { readTag } from "./tags.js";
+
+/** The properties that the user may take over, each on its own. */
+export type Look = Partial<
+  Pick<VectorNode, "name" | "fills" | "strokes" | "strokeWeight" | "dashPattern" | "strokeCap" | "cornerRadius"> &
+    Pick<ConnectorNode, "connectorStartStrokeCap" | "connectorEndStrokeCap">
+>;
+
+/** A property's value, coarsely enough to survive being saved and loaded. */
+export function imprint(node: SceneNode, property: keyof Look): string {
+  const value = (node as Look)[property];
+  if (typeof value === "symbol") return "mixed";
+  if (typeof value === "string") return value;
+  if (typeof value !== "object") return String(tidy(value ?? 0));
+  const ofPaint = (paint: Paint): string => {
+    const bound = paint.type === "SOLID" && paint.boundVariables?.color !== undefined;
+    return `${paint.type} ${colorOf([paint])} ${tidy(paint.opacity ?? 1)}${bound ? " bound" : ""}`;
+  };
+  return value.map((entry) => (typeof entry === "number" ? tidy(entry) : ofPaint(entry))).join();
+}
+
+/** The properties that the user has changed since we set them, each with what we had set. */
+export function takenOver(node: SceneNode): Record<string, string> {
+  const written = Object.entries(readTag(node)?.style ?? {});
+  const changed = written.filter(([name, value]) => name in node && imprint(node, name as keyof Look) !== value);
+  return Object.fromEntries(changed);
+}
+
+/** What the preview must know of a leader that the user has restyled. */
+export function restyledStroke(leader: SceneNode | undefined): Pick<Item, "restyled"> {
+  if (leader?.type !== "VECTOR" && leader?.type !== "CONNECTOR") return {};
+  const taken = takenOver(leader);
+  const { strokeWeight, cornerRadius } = leader;
+  const color = "strokes" in taken ? colorOf(leader.strokes) : null;
+  const restyled = {
+    ...(color === null ? {} : { color }),
+    ...("strokeWeight" in taken && typeof strokeWeight === "number" ? { weight: tidy(strokeWeight) } : {}),
+    ...("dashPattern" in taken ? { dash: [...leader.dashPattern] } : {}),
+    ...("cornerRadius" in taken && typeof cornerRadius === "number" ? { cornerRadius: tidy(cornerRadius) } : {}),
+  };
+  return Object.keys(restyled).length > 0 ? { restyled } : {};
+}

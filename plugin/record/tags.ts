@@ -1,0 +1,43 @@
+// A record names its layers by id, and each of those bears a tag that names the record. Copies get new ids, so the
+// tags are what holds a copied figure together.
+import { isInInstance } from "../canvas/tree.js";
+import { decode, findWithEntry, readEntry, writeEntry } from "./entries.js";
+import { type Tag, TagSchema } from "./schema.js";
+
+const TAG = "tag";
+
+/**
+ * What a layer is to its figure. `source` is text that stays in the artwork and lends a label its words. `text` is the
+ * user's own label, and `label` one that we made.
+ */
+export type Role = "anchor" | "source" | "text" | "label" | "leader" | "halo" | "tip" | "note" | "bracket" | "folder";
+
+export function partName(role: Role, key: string): string {
+  return `${role}:${key}`;
+}
+
+/** The group that holds everything that Apply draws. */
+export const ROOT = partName("folder", "");
+
+export function hasRole(part: string, ...roles: Role[]): boolean {
+  return roles.some((role) => part.startsWith(partName(role, "")));
+}
+
+/** Whether the part is the user's artwork, which we only ever read. */
+export function isArtwork(part: string): boolean {
+  return hasRole(part, "anchor", "source");
+}
+
+/** A tag inside an instance may be its component's, so it counts for nothing. */
+export function readTag(node: SceneNode): Tag | null {
+  const tag = decode(TagSchema, readEntry(node, TAG));
+  return tag === null || isInInstance(node) ? null : tag;
+}
+
+export function writeTag(node: SceneNode, tag: Tag | null): void {
+  writeEntry(node, TAG, tag === null ? "" : JSON.stringify(tag));
+}
+
+export function taggedLayers(): SceneNode[] {
+  return findWithEntry(figma.currentPage, TAG);
+}

@@ -1,0 +1,121 @@
+import { present } from "./canvas/tree.js";
+import type { Figure, Outcome, Reading, ToMain } from "./messages.js";
+import { describe } from "./read/describe.js";
+import type { Draft } from "./read/draft.js";
+import { afterWriting } from "./read/edit-draft.js";
+import { loadScene, type Scene } from "./read/scene.js";
+import { choose } from "./read/select.js";
+import { causeOf, Refusal } from "./wording.js";
+import { applyDrawing } from "./write/apply.js";
+import { loadFonts } from "./write/fonts.js";
+import { findContainers } from "./write/home.js";
+import { removeLabels } from "./write/remove.js";
+import { explainFailure } from "./write/transaction.js";
+
+export interface Open {
+  draft: Draft;
+  scene: Scene;
+  figure: Figure;
+}
+
+function refused(error: unknown): Reading {
+  const message = error instanceof Refusal ? error.message : `The selection could not be read. ${causeOf(error)}`;
+  return { state: "refused", message };
+}
+
+/** The figure that is open, and all that can be done to it. Its methods must not overlap in time. */
+export class Workspace {
+  reading: Reading = { state: "empty", notices: [] };
+  /** As of the last reading. */
+  open: Open | null = null;
+  private draft: Draft | null = null;
+  private revision = { number: 0, of: "" };
+
+  /** Opens the figure that the selection means, or keeps the open one. */
+  async followSelection(): Promise<void> {
+    try {
+      const ids = figma.currentPage.selection.map(({ id }) => id);
+      const choice = await choose(this.draft, ids);
+      this.draft = "boundaries" in choice ? choice : null;
+      if ("notices" in choice) this.shut({ state: "empty", notices: choice.notices });
+    } catch (error) {
+      this.draft = null;
+      this.shut(refused(error));
+    }
+    await this.read();
+  }
+
+  /** Reads the open figure again. One whose boundary is gone is kept in mind, since an undo may bring it back. */
+  async read(): Promise<Open | null> {
+    const { draft } = this;
+    if (draft === null) return null;
+    try {
+      const scene = await loadScene(draft);
+      if (scene === null) return this.shut({ state: "empty", notices: [] });
+      const described = describe(scene);
+      const of = JSON.stringify([described.boundary, described.background, described.items, described.settings]);
+      if (of !== this.revision.of) this.revision = { number: this.revision.number + 1, of };
+      const figure = { id: draft.id, revision: `${this.revision.number}`, ...described };
+      this.reading = { state: "open", figure };
+      return (this.open = { draft, scene, figure });
+    } catch (error) {
+      return this.shut(refused(error));
+    }
+  }
+
+  async edit(change: (draft: Draft, scene: Scene) => Draft): Promise<void> {
+    const open = await this.read();
+    if (open !== null) this.draft = change(open.draft, open.scene);
+    await this.read();
+  }
+
+  apply(request: ToMain["apply"]): Promise<Outcome> {
+    return this.write(async ({ scene, figure }) => {
+      const pasts = scene.stored?.pasts;
+      const labels = [...present(scene.members.map(({ label }) => label)), ...(pasts?.keys() ?? [])];
+      const wanted = [...figure.items.map(({ label }) => label), ...request.drawing.notes];
+      const [fonts, containers] = await Promise.all([
+        loadFonts(
+          labels,
+          wanted.map(({ typography }) => typography),
+        ),
+        findContainers(pasts?.values() ?? []),
+      ]);
+      // The user may have gone on editing while the fonts loaded.
+      const open = await this.read();
+      if (open?.figure.revision !== request.revision) return { state: "stale" };
+      return applyDrawing({ scene: open.scene, items: open.figure.items, request, fonts, containers });
+    });
+  }
+
+  remove(): Promise<Outcome> {
+    return this.write(({ scene }) => {
+      if (scene.stored === null) throw new Refusal("This figure has no labels to remove.");
+      return removeLabels(scene.stored);
+    });
+  }
+
+  private async write(change: (open: Open) => Promise<Outcome>): Promise<Outcome> {
+    const open = await this.read();
+    if (open === null) return { state: "failed", message: this.whyShut() };
+    const next = afterWriting(open.draft, open.scene);
+    try {
+      const outcome = await change(open);
+      if (outcome.state === "done") this.draft = next;
+      return outcome;
+    } catch (error) {
+      return { state: "failed", message: explainFailure(error) };
+    }
+  }
+
+  private whyShut(): string {
+    const { reading } = this;
+    if (reading.state === "refused") return reading.message;
+    return (reading.state === "empty" && reading.notices[0]) || "Select a labeled figure first.";
+  }
+
+  private shut(reading: Reading): null {
+    this.reading = reading;
+    return (this.open = null);
+  }
+}

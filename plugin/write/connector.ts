@@ -1,0 +1,50 @@
+// FigJam's own connectors. They follow what they are attached to, but only their ends are ours to choose.
+import type { Point } from "../../src/problem/types.js";
+import { carry } from "../canvas/geometry.js";
+import type { LeaderMark } from "../messages.js";
+import { partName } from "../record/tags.js";
+import { drawTip, strokeLook } from "./lines.js";
+import { dress, type Easel, type Piece, reuse } from "./piece.js";
+
+type Magnet = ConnectorEndpointEndpointNodeIdAndMagnet["magnet"];
+
+/** The edge by which a line from one point to the other leaves. */
+function edgeToward([x, y]: Point, [toX, toY]: Point): Magnet {
+  if (Math.abs(toX - x) >= Math.abs(toY - y)) return toX > x ? "RIGHT" : "LEFT";
+  return toY > y ? "BOTTOM" : "TOP";
+}
+
+const FACING = { left: "RIGHT", right: "LEFT", top: "BOTTOM", bottom: "TOP" } as const;
+const CAPS = { dot: "CIRCLE_FILLED", arrow: "TRIANGLE_FILLED", none: "NONE" } as const;
+
+/** `anchor` is null for a point, whose connector holds on to its dot if it has one. */
+export function drawConnector(
+  easel: Easel,
+  mark: LeaderMark,
+  name: string,
+  [anchor, label]: [SceneNode | null, SceneNode],
+): Piece[] {
+  const { key, points, side, stroke, tip } = mark;
+  const dots = anchor === null && tip?.kind === "dot" ? drawTip(easel, mark, name) : [];
+  const start = anchor ?? dots[0]?.node;
+  const [first, second] = points;
+  const straight = points.length === 2 && first[0] !== second[0] && first[1] !== second[1];
+  const [x, y] = carry(easel.space.toPage, first);
+
+  const part = partName("leader", key);
+  const node = reuse(easel, part, "CONNECTOR", () => figma.createConnector());
+  // A straight connector takes only the centre magnet, and an elbowed one any other. Free ends suit both.
+  node.connectorStart = node.connectorEnd = { position: { x, y } };
+  node.connectorLineType = straight ? "STRAIGHT" : "ELBOWED";
+  if (start !== undefined) {
+    node.connectorStart = { endpointNodeId: start.id, magnet: straight ? "CENTER" : edgeToward(first, second) };
+  }
+  node.connectorEnd = { endpointNodeId: label.id, magnet: straight ? "CENTER" : FACING[side] };
+  const style = dress(node, {
+    name: `Leader: ${name}`,
+    ...strokeLook(stroke),
+    connectorStartStrokeCap: CAPS[tip === null || dots.length > 0 ? "none" : tip.kind],
+    connectorEndStrokeCap: "NONE",
+  });
+  return [{ part, node, folder: "Leaders", at: null, style }, ...dots];
+}

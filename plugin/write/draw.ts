@@ -1,0 +1,88 @@
+import { cornersOf, carry, compose, sizeOf, translation } from "../canvas/geometry.js";
+import type { Point } from "../../src/problem/types.js";
+import type { Space } from "../canvas/space.js";
+import type { Drawing, Item, Size } from "../messages.js";
+import { anchorLayer, type Member } from "../read/member.js";
+import type { Key } from "../settings.js";
+import { Refusal } from "../wording.js";
+import { drawConnector } from "./connector.js";
+import { drawLabel, drawNote, type LabelPiece } from "./lettering.js";
+import { drawBrackets, drawLeader } from "./lines.js";
+import type { Easel, Piece } from "./piece.js";
+import { place } from "./place.js";
+
+/** A member with what the panel was told of it. */
+export interface Subject {
+  member: Member;
+  item: Item;
+}
+
+export interface Lettered {
+  labels: Map<Key, LabelPiece>;
+  /** By note id. */
+  notes: Map<string, Piece>;
+}
+
+function lookUp<Value>(values: ReadonlyMap<Key, Value>, key: Key): Value {
+  const value = values.get(key);
+  if (value === undefined) throw new Refusal("The layout is not of this figure.");
+  return value;
+}
+
+export function drawText(easel: Easel, drawing: Drawing, subjects: ReadonlyMap<Key, Subject>): Lettered {
+  const labels = drawing.labels.map((mark): [Key, LabelPiece] => {
+    const { member, item } = lookUp(subjects, mark.key);
+    return [mark.key, drawLabel(easel, member, item, mark)];
+  });
+  return { labels: new Map(labels), notes: new Map(drawing.notes.map((note) => [note.id, drawNote(easel, note)])) };
+}
+
+/** Figma rounds the size of text up, and so may differ by this much from an estimate that is right. */
+const ROUNDING = 1.01;
+
+/** If Figma set any text larger than its box, the sizes of all the text that the panel had to estimate. */
+export function overflow(drawing: Drawing, text: Lettered, subjects: ReadonlyMap<Key, Subject>): [string, Size][] {
+  const estimated = [
+    ...drawing.labels
+      .filter(({ key, wrapped }) => wrapped || lookUp(subjects, key).item.label.size === null)
+      .map(({ key, box }) => ({ id: key, box, size: sizeOf(lookUp(text.labels, key).node) })),
+    ...drawing.notes.map(({ id, box }) => ({ id, box, size: sizeOf(lookUp(text.notes, id).node) })),
+  ];
+  const spills = estimated.some(
+    ({ box, size }) => Math.max(size.width - box.width, size.height - box.height) > ROUNDING,
+  );
+  return spills ? estimated.map(({ id, size }) => [id, size]) : [];
+}
+
+export async function drawLines(
+  easel: Easel,
+  drawing: Drawing,
+  subjects: ReadonlyMap<Key, Subject>,
+  attachTo: Lettered | null,
+): Promise<Piece[]> {
+  const numbers = new Map(drawing.notes.filter(({ role }) => role === "number").map(({ key, id }) => [key, id]));
+  const pieces: Piece[] = [];
+  for (const mark of drawing.leaders) {
+    const { member, item } = lookUp(subjects, mark.key);
+    const name = item.text.replace(/\s+/g, " ").trim();
+    if (attachTo === null) {
+      pieces.push(...(await drawLeader(easel, mark, name)));
+    } else {
+      const end = attachTo.notes.get(numbers.get(mark.key) ?? "") ?? lookUp(attachTo.labels, mark.key);
+      pieces.push(...drawConnector(easel, mark, name, [anchorLayer(member), end.node]));
+    }
+  }
+  return [...pieces, ...(await drawBrackets(easel, drawing.brackets))];
+}
+
+export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {
+  for (const { node, at } of pieces) if (at !== null) place(node, compose(toPage, translation(...at)));
+}
+
+/** The points of the page that a drawing reaches to. */
+export function reachOf({ labels, notes, leaders, brackets }: Drawing, { toPage }: Space): Point[] {
+  return [
+    ...[...labels, ...notes].flatMap(({ box }) => cornersOf(box, toPage)),
+    ...[...leaders, ...brackets].flatMap(({ points }) => points.map((point) => carry(toPage, point))),
+  ];
+}

@@ -1,0 +1,43 @@
+import { DEFAULT_FONT, fontsOf } from "../canvas/text.js";
+import type { Typography } from "../messages.js";
+
+/** The fonts that loaded. They are loaded ahead, so that writing need not wait, nor give the user a turn halfway. */
+export type Fonts = ReadonlySet<string>;
+
+function idOf({ family, style }: FontName): string {
+  return `${family}\n${style}`;
+}
+
+/** The fonts in which to set new text, best first. */
+function choicesFor({ family, style }: FontName): FontName[] {
+  return [{ family, style }, { family, style: "Regular" }, { family: DEFAULT_FONT.family, style }, DEFAULT_FONT];
+}
+
+/** Loads the fonts of these layers, and for each typography the best font that there is. */
+export async function loadFonts(layers: readonly SceneNode[], wanted: readonly Typography[]): Promise<Fonts> {
+  const loaded = new Set<string>();
+  const load = async (choices: FontName[]): Promise<void> => {
+    for (const font of choices) {
+      const found = await figma.loadFontAsync(font).then(
+        () => true,
+        () => false,
+      );
+      if (found) return void loaded.add(idOf(font));
+    }
+  };
+  const lists = [...layers.flatMap(fontsOf).map((font) => [font]), ...wanted.map(choicesFor)];
+  await Promise.all([...new Map(lists.map((list) => [list.map(idOf).join(), list])).values()].map(load));
+  return loaded;
+}
+
+export function fontFor(typography: Typography, fonts: Fonts): FontName {
+  return choicesFor(typography).find((font) => fonts.has(idOf(font))) ?? DEFAULT_FONT;
+}
+
+export function hasFonts(node: SceneNode, fonts: Fonts): boolean {
+  return fontsOf(node).every((font) => fonts.has(idOf(font)));
+}
+
+export function isEditable(node: SceneNode, fonts: Fonts): node is TextNode {
+  return node.type === "TEXT" && !node.hasMissingFont && hasFonts(node, fonts);
+}

@@ -1,0 +1,49 @@
+import type { Point } from "../../src/problem/types.js";
+import type { Space } from "../canvas/space.js";
+import type { Parts } from "../record/locate.js";
+import { imprint, type Look, takenOver } from "../record/restyled.js";
+import type { Tag } from "../record/schema.js";
+import type { Fonts } from "./fonts.js";
+
+/** The groups that Apply sorts its layers into, bottom first. */
+export const FOLDERS = ["Halos", "Leaders", "Tips", "Brackets", "Headings", "Legend", "Numbers", "Labels"] as const;
+
+/** A layer that has its shape and style, and has yet to be put in its place. */
+export interface Piece {
+  part: string;
+  node: SceneNode;
+  /** Null leaves it in the layer that it is in. */
+  folder: (typeof FOLDERS)[number] | null;
+  /** Its top left corner in figure space. Null for a connector, which follows its ends. */
+  at: Point | null;
+  style?: Tag["style"];
+}
+
+/** What drawing needs to know. */
+export interface Easel {
+  space: Space;
+  /** The layers of the last Apply. They are used again, so that they keep their ids and whatever the user gave them. */
+  parts: Parts;
+  fonts: Fonts;
+}
+
+/** The layer that this part had last time if it is of this type, or a new one. */
+export function reuse<Node extends SceneNode>(
+  { parts }: Easel,
+  part: string,
+  type: Node["type"],
+  create: () => Node,
+): Node {
+  const node = parts.get(part);
+  return node?.type === type ? (node as Node) : create();
+}
+
+/** Sets the properties that the user has not taken over, and returns what the layer's tag should remember. */
+export function dress(node: SceneNode, look: Look, taken = takenOver(node)): Record<string, string> {
+  const style: Record<string, string> = {};
+  for (const property of Object.keys(look) as (keyof Look)[]) {
+    if (!(property in taken)) Object.assign(node, { [property]: look[property] });
+    style[property] = taken[property] ?? imprint(node, property);
+  }
+  return style;
+}

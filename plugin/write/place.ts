@@ -1,0 +1,24 @@
+import { compose, invert, tidyTransform } from "../canvas/geometry.js";
+import { type Container, hasAutoLayout } from "../canvas/tree.js";
+
+/** Gives a layer this transform on the page, whatever it is in. */
+export function place(node: SceneNode, toPage: Transform): void {
+  // A layer's coordinates are not always its parent's, so their space is worked out from the layer itself.
+  const current = node.relativeTransform;
+  const wanted = tidyTransform(compose(compose(current, invert(node.absoluteTransform)), toPage));
+  const differs = (row: number, column: number, by: number): boolean =>
+    Math.abs(wanted[row][column] - current[row][column]) > by;
+  if ([0, 1].some((row) => differs(row, 0, 1e-5) || differs(row, 1, 1e-5))) {
+    node.relativeTransform = wanted;
+    return;
+  }
+  if (differs(0, 2, 1e-4)) node.x = wanted[0][2];
+  if (differs(1, 2, 1e-4)) node.y = wanted[1][2];
+}
+
+/** Keeps an auto-layout parent from placing a layer, or making room for it. */
+export function keepOutOfFlow(node: SceneNode, parent: Container): void {
+  if (hasAutoLayout(parent) && "layoutPositioning" in node && node.layoutPositioning !== "ABSOLUTE") {
+    node.layoutPositioning = "ABSOLUTE";
+  }
+}

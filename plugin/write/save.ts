@@ -1,0 +1,67 @@
+import { carry, centreOf, compose, invert, sizeOf, tidyPoint, tidyTransform } from "../canvas/geometry.js";
+import type { Space } from "../canvas/space.js";
+import { isInInstance } from "../canvas/tree.js";
+import type { Member } from "../read/member.js";
+import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
+import { eraseRecord, writeRecord } from "../record/store.js";
+import { hasRole, isArtwork, readTag, ROOT, writeTag } from "../record/tags.js";
+import type { Parts } from "../record/locate.js";
+import type { Piece } from "./piece.js";
+
+/** The commands are those of the manifest's relaunch buttons. */
+const RELAUNCH = { update: "", remove: "" };
+
+export type Part = Pick<Piece, "part" | "node" | "style">;
+
+export interface Contents extends Pick<FigureRecord, "complete" | "settings"> {
+  /** Points and homes are in page space. */
+  items: (Pick<Member, "key" | "anchor"> & { label: StoredLabel })[];
+  parts: Part[];
+}
+
+/** Stores a figure with its boundary, and tags its layers. `own` is the boundary's own space. */
+export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...rest }: Contents): void {
+  const fromPage = invert(boundary.absoluteTransform);
+  const stored = parts.map(({ part, node, style }): StoredPart => {
+    const at = tidyPoint(carry(fromPage, centreOf(node)));
+    if (isInInstance(node)) return { name: part, id: node.id, looks: { name: node.name, type: node.type, at } };
+    writeTag(node, { figure: boundary.id, part, self: node.id, at, style });
+    return { name: part, id: node.id };
+  });
+  writeRecord(boundary, {
+    ...rest,
+    size: sizeOf(own),
+    parts: stored,
+    items: items.map(({ key, anchor, label }) => ({
+      key,
+      point: Array.isArray(anchor) ? tidyPoint(carry(own.fromPage, anchor)) : null,
+      label: {
+        ...label,
+        home: label.home && { ...label.home, transform: tidyTransform(compose(own.fromPage, label.home.transform)) },
+      },
+    })),
+  });
+  const root = parts.find(({ part }) => part === ROOT);
+  if (root !== undefined) for (const node of [boundary, root.node]) node.setRelaunchData(RELAUNCH);
+}
+
+export function forgetFigure(holder: SceneNode): void {
+  eraseRecord(holder);
+  holder.setRelaunchData({});
+}
+
+/** Lets go of the parts that are not kept: deletes those that we made, and takes our tag off the user's. */
+export function discardParts(parts: Parts, kept: ReadonlySet<SceneNode>): void {
+  const dropped = [...parts].filter(([, node]) => !kept.has(node));
+  for (const [part, node] of dropped) {
+    if (node.removed || hasRole(part, "folder")) continue;
+    if (!isArtwork(part) && !hasRole(part, "text")) node.remove();
+    else if (readTag(node)?.part === part) writeTag(node, null);
+  }
+  // A folder that is still there holds something that the user put in it.
+  for (const [part, node] of dropped) {
+    if (node.removed || !hasRole(part, "folder")) continue;
+    writeTag(node, null);
+    node.setRelaunchData({});
+  }
+}
