@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
+import { arrowhead } from "../../plugin/arrowhead.js";
 import type { Align, Drawing, Item, LabelMark, LeaderMark, Stroke, Typography } from "../../plugin/messages.js";
 import type { Key } from "../../plugin/settings.js";
 import type { Box, Point } from "../../src/problem/types.js";
 import { lineWidthOf } from "./label-size.js";
 import { cssFont, type Measure } from "./measure.js";
-import { arrowhead, roundedPath } from "./paths.js";
+import { roundedPath } from "./paths.js";
 import { ownLines, wrapLines } from "./wrap.js";
 
 interface Props {

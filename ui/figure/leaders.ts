@@ -3,7 +3,7 @@ import type { Color } from "../../plugin/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { type ActiveGroup, homeOf } from "./constraints.js";
-import { centre, distance, middle, pointAt, spanAlong, spanOutward, toward } from "./geometry.js";
+import { centre, distance, isUpright, middle, pointAt, spanAlong, spanOutward, toward } from "./geometry.js";
 import { LINE_CONTRAST } from "./metrics.js";
 import { contrast, legible, opposite } from "./palette.js";
 import type { Plan, Setup } from "./plan.js";
@@ -18,19 +18,20 @@ export function plainStroke({ figure, style, metrics }: Setup, group: ActiveGrou
   return { weight: metrics.weight, color, dash: [], cornerRadius: metrics.cornerRadius, halo: null };
 }
 
-function leaderStroke(setup: Setup, group: ActiveGroup | undefined): Stroke {
+/** What the user has changed on this leader in Figma is kept, and its halo and tip follow. */
+function leaderStroke(setup: Setup, { key, restyled }: Item): Stroke {
   const { figure, style, metrics } = setup;
-  const { weight } = metrics;
+  const plain = plainStroke(setup, homeOf(key, setup.groups));
+  const weight = restyled?.weight ?? plain.weight;
   // Round caps add a weight to each dash and take one from each space. A dot is a dash that is all cap.
   const dash = { solid: [], dashed: [4 * weight, 4 * weight], dotted: [0.01, 3 * weight] }[style.dash];
   // In the background's colour, a halo shows only where it is needed: over the artwork.
-  const color =
-    contrast(metrics.color, figure.background) >= LINE_CONTRAST ? figure.background : opposite(metrics.color);
-  return { ...plainStroke(setup, group), dash, halo: style.halo ? { weight: 3 * weight, color } : null };
+  const ink = restyled?.color ?? metrics.color;
+  const color = contrast(ink, figure.background) >= LINE_CONTRAST ? figure.background : opposite(ink);
+  return { ...plain, dash, halo: style.halo ? { weight: 3 * weight, color } : null, ...restyled };
 }
 
-function tipOf({ style, metrics }: Setup, { anchor }: Item): LeaderMark["tip"] {
-  const { em, weight } = metrics;
+function tipOf({ style, metrics: { em } }: Setup, { anchor }: Item, { weight }: Stroke): LeaderMark["tip"] {
   if (style.tip === "arrow") return { kind: "arrow", size: Math.max(Math.round(em / 2), 4 * weight) };
   if (style.tip === "none" || (style.tip === "auto" && anchor.kind === "marker")) return null;
   return { kind: "dot", size: Math.max(Math.round(em * 0.35), 3 * weight) };
@@ -69,7 +70,7 @@ function trimTo(box: Box, points: readonly Point[], stub: number): Point[] {
 /** Carries a leader straight out to `end`, which an indented label has moved beyond its port. */
 function extendTo(end: Point, side: Side, points: readonly Point[]): Point[] {
   const [before, last] = points.slice(-2);
-  const along = side === "left" || side === "right" ? 1 : 0;
+  const along = isUpright(side) ? 1 : 0;
   const reached: Point = along === 1 ? [end[0], last[1]] : [last[0], end[1]];
   if (distance(last, reached) < 1e-6) return [...points];
   return [...(before[along] === last[along] ? points.slice(0, -1) : points), reached];
@@ -78,12 +79,13 @@ function extendTo(end: Point, side: Side, points: readonly Point[]): Point[] {
 /** A leader as it is drawn, to a label that stands in `box`. */
 export function drawLeader(plan: Plan, item: Item, { side, leader }: PlacedLabel, box: Box): LeaderMark {
   const { anchor, key } = item;
-  const tip = tipOf(plan, item);
+  const stroke = leaderStroke(plan, item);
+  const tip = tipOf(plan, item, stroke);
   const end = pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start - plan.metrics.air);
   const exact = plan.problem.options?.leader === "straight" ? leader : startAt(centre(anchor.box), leader);
   const whole = extendTo(end, side, exact);
   // An arrow points at a marker, and would be lost on top of it.
   const stopsAtEdge = anchor.kind === "layer" || (anchor.kind === "marker" && tip?.kind === "arrow");
   const points = stopsAtEdge ? trimTo(anchor.box, whole, plan.metrics.em) : whole;
-  return { key, side, points, stroke: leaderStroke(plan, homeOf(key, plan.groups)), tip };
+  return { key, side, points, stroke, tip };
 }

@@ -18,6 +18,9 @@ interface Row {
   penalty: number;
 }
 
+/** So many lines are too few to be worth a column of their own, or to split a group for. */
+const SHORT = 7;
+
 /** The legend as an outline: each label once, under the smallest named group that holds it, in order of number. */
 function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
   const { em, typography } = plan.metrics;
@@ -59,7 +62,7 @@ function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
     const own = entries.filter(({ home }) => home === group);
     const inner = groups.filter((each) => parents.get(each) === group).sort((a, b) => firstOf(a) - firstOf(b));
     const rows = [
-      ...own.map((entry) => entryRow(entry, x, group === undefined ? 0 : 4 * typography.lineHeight)),
+      ...own.map((entry) => entryRow(entry, x, group === undefined ? 0 : SHORT * typography.lineHeight)),
       ...inner.flatMap((each) => section(each, group === undefined ? x : x + Math.round(em * 0.75))),
     ];
     if (group === undefined || rows.length === 0) return rows;
@@ -108,7 +111,7 @@ export function drawLegend(plan: Plan, keys: readonly Key[], drawn: Box): { labe
   const fits = (columns: Row[][]): boolean =>
     columns.length === 1 || sum(columns.map(widthOf)) + gutter * (columns.length - 1) <= frame.width;
   // Below the figure, the legend is as shallow as the figure's width allows.
-  let limit = below ? 4 * typography.lineHeight : Math.max(frame.height, 4 * typography.lineHeight);
+  let limit = below ? SHORT * typography.lineHeight : Math.max(frame.height, SHORT * typography.lineHeight);
   while (below && limit < heightOf(rows) && !fits(flow(rows, limit))) limit += Math.max(em, limit / 20);
 
   const labels: LabelMark[] = [];

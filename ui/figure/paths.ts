@@ -17,10 +17,3 @@ export function roundedPath(points: readonly Point[], radius: number): string {
   });
   return steps.join("");
 }
-
-/** The corners of an arrowhead of this length, with its point on the line's first. */
-export function arrowhead([tip, next]: readonly Point[], length: number): Point[] {
-  const [x, y] = toward(tip, next, length);
-  const [dx, dy] = [(x - tip[0]) * 0.4, (y - tip[1]) * 0.4];
-  return [tip, [x - dy, y + dx], [x + dy, y - dx]];
-}

@@ -36,7 +36,7 @@ export interface Plan extends Setup {
 /** Widths in ems to which a label of our own making may be wrapped. In a row it narrows until the labels fit. */
 const MADE_WIDTHS = [18, 14, 11, 9, 7, 5];
 
-function sidesOf({ sides }: Arrangement): Side[] {
+export function sidesOf({ sides }: Arrangement): Side[] {
   if (sides === "left-right") return ["left", "right"];
   return sides === "top-bottom" ? ["top", "bottom"] : [sides];
 }
