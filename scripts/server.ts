@@ -11,7 +11,6 @@ const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
-  ".woff2": "font/woff2",
 };
 
 export interface Server {
@@ -45,7 +44,7 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
 /** Only plain file names match, so no request reaches outside build/. */
 function fileAt(path: string): string | undefined {
   if (path === "/") return "playground/index.html";
-  const match = /^\/(plugin\/)?([\w-]+\.(?:js|css|woff2))$/.exec(path);
+  const match = /^\/(plugin\/)?([\w-]+\.(?:js|css))$/.exec(path);
   if (!match) return undefined;
   return match[1] ? match[2] : `playground/${match[2]}`;
 }

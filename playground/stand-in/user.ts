@@ -35,11 +35,15 @@ export class User {
     this.isInGesture = isOn;
   }
 
-  /** The lowest layer of that name on the current page. */
+  /** The layers of that name on the current page, lowest first. Throws if there is none. */
+  findAll(name: string): SceneNode[] {
+    const layers = descendantsOf(this.host.page).filter((layer) => layer.name === name);
+    if (layers.length === 0) throw new Error(`There is no layer named "${name}".`);
+    return layers.map((layer) => this.host.nodeOf(layer) as SceneNode);
+  }
+
   find<T extends SceneNode = SceneNode>(name: string): T {
-    const layer = descendantsOf(this.host.page).find((candidate) => candidate.name === name);
-    if (!layer) throw new Error(`There is no layer named "${name}".`);
-    return this.host.nodeOf(layer) as T;
+    return this.findAll(name)[0] as T;
   }
 
   add<T extends SceneNode = SceneNode>(spec: LayerSpec, parent: Ref = this.host.page): T {

@@ -37,7 +37,6 @@ function byVertex<K extends VertexField>(field: K, schema: v.GenericSchema<unkno
 
 function reshape(layer: Layer, network: VectorNetwork): void {
   checkExists(layer);
-  if (layer.type === "TEXT_PATH") throw new NotModelled("the path of a text");
   if (isInsideInstance(layer)) throw new Error("This property cannot be overridden in an instance");
   setNetwork(layer, network);
 }
@@ -60,20 +59,25 @@ export const PAINT_MEMBERS: Member[] = [
   byVertex("cornerRadius", schemas.length),
   property(
     "vectorPaths",
-    ["VECTOR", "TEXT_PATH"],
+    ["VECTOR"],
     schemas.vectorPaths,
     (layer) => pathsOf(layer.vectorNetwork),
     (layer, paths) => reshape(layer, networkOf(paths)),
   ),
   property(
     "vectorNetwork",
-    ["VECTOR", "TEXT_PATH"],
+    ["VECTOR"],
     schemas.vectorNetwork,
     ({ vectorNetwork, strokeCap, strokeJoin, cornerRadius }) => ({
       ...vectorNetwork,
       vertices: vectorNetwork.vertices.map((vertex) => ({ strokeCap, strokeJoin, cornerRadius, ...vertex })),
     }),
     (layer, network, host) => (host.isUser ? reshape(layer, network) : refuseUnderDynamicPage("setVectorNetworkAsync")),
+  ),
+  ...["vectorPaths", "vectorNetwork"].map((name) =>
+    readOnly(name, ["TEXT_PATH"], () => {
+      throw new NotModelled("the path of a text");
+    }),
   ),
   method("setVectorNetworkAsync", ["VECTOR"], v.tuple([schemas.vectorNetwork]), (layer, [network], host) =>
     host.tasks.later(() => host.write(() => reshape(layer, accept(schemas.vectorNetwork, network, host)))),

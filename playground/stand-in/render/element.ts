@@ -20,5 +20,5 @@ export function serialize(content: SvgElement | string): string {
 }
 
 export function matrixAttribute([[a, c, x], [b, d, y]]: Transform): string {
-  return `matrix(${a} ${b} ${c} ${d} ${x} ${y})`;
+  return `matrix(${a}, ${b}, ${c}, ${d}, ${x}, ${y})`;
 }

@@ -2,6 +2,7 @@
 export class Tasks {
   /** Uncaught errors of the plugin, and every use of something that is not modelled, caught or not. */
   readonly errors: unknown[] = [];
+  onError: ((error: unknown) => void) | undefined;
   private readonly waiting = new Set<unknown>();
 
   /** Returns a function that cancels the task. */
@@ -31,7 +32,9 @@ export class Tasks {
   }
 
   report(error: unknown): void {
-    if (!this.errors.includes(error)) this.errors.push(error);
+    if (this.errors.includes(error)) return;
+    this.errors.push(error);
+    this.onError?.(error);
   }
 
   async settle(): Promise<void> {

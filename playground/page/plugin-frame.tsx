@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import manifest from "../../manifest.json";
+import type { Editor } from "../stand-in/index.js";
+import type { WindowState } from "../stand-in/session/plugin-window.js";
+import { panelUrl } from "./panel-url.js";
+import { themeClass, type Theme } from "./theme.js";
+
+interface Props {
+  editor: Editor;
+  state: WindowState;
+  theme: Theme;
+  workers: boolean;
+}
+
+/** The plugin's window. It relays messages between the panel in its iframe and the main thread. */
+export function PluginFrame({ editor, state, theme, workers }: Props): JSX.Element {
+  const frame = useRef<HTMLIFrameElement>(null);
+  const [isLoaded, setLoaded] = useState(false);
+  // Figma holds messages back until the panel has loaded.
+  const early = useRef<unknown[] | null>([]);
+  const url = useMemo(() => panelUrl(state, theme, workers), []);
+  const post = (message: object): void => frame.current?.contentWindow?.postMessage(message, "*");
+  const relay = (pluginMessage: unknown): void => post({ pluginMessage, pluginId: manifest.id });
+
+  useLayoutEffect(() => {
+    const onMessage = ({ source, data }: MessageEvent<{ pluginMessage?: unknown } | null>): void => {
+      if (source !== frame.current?.contentWindow || data?.pluginMessage === undefined) return;
+      editor.host.tasks.run(() => editor.ui.send(data.pluginMessage));
+    };
+    addEventListener("message", onMessage);
+    const stop = editor.ui.listen((message) => (early.current ? early.current.push(message) : relay(message)));
+    return () => {
+      removeEventListener("message", onMessage);
+      stop();
+    };
+  }, [editor]);
+
+  useEffect(() => {
+    if (isLoaded && state.themeColors) post({ themeClass: themeClass(theme) });
+  }, [isLoaded, theme]);
+
+  const onLoad = (): void => {
+    early.current?.forEach(relay);
+    early.current = null;
+    setLoaded(true);
+  };
+
+  const title = state.title ?? manifest.name;
+  return (
+    <section class="card plugin-window" aria-label="Plugin window" hidden={!state.visible}>
+      <header>
+        <h2>{title}</h2>
+        <button aria-label="Close plugin" onClick={() => editor.close()}>
+          ✕
+        </button>
+      </header>
+      <iframe
+        ref={frame}
+        title={title}
+        src={url}
+        width={state.width}
+        height={state.height}
+        data-loaded={isLoaded ? state.serial : undefined}
+        onLoad={onLoad}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,145 @@
+import { writeFile } from "node:fs/promises";
+import type { Frame, Page } from "playwright-core";
+import type {} from "../../../playground/main.js";
+import type { Source } from "../../../playground/page/workspace.js";
+import { SAMPLES } from "../../../playground/samples/index.js";
+import type { Editor, LayerView, Snapshot } from "../../../playground/stand-in/index.js";
+
+type Point = { x: number; y: number };
+
+/** One page of the playground. */
+export class Tab {
+  private readonly pageErrors: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.on("pageerror", (error) => this.pageErrors.push(error.stack ?? String(error)));
+  }
+
+  async load(url: string, source: Source): Promise<void> {
+    const isVisit = Object.keys(source).length === 0;
+    await this.page.goto(isVisit ? url : `${url}?empty`);
+    await this.page.waitForFunction(() => document.body.textContent !== "");
+    if (!(await this.page.evaluate(() => "playground" in window))) throw new Error(await this.page.innerText("body"));
+    if (isVisit) return;
+    const hasContent = [source.sample, source.scene, source.problem].some((content) => content !== undefined);
+    const opened = hasContent ? source : { ...source, sample: SAMPLES[0].id };
+    await this.page.evaluate((given) => window.playground.open(given), opened);
+  }
+
+  /** The plugin's iframe, once it has loaded. Each launch makes a new one. */
+  async panel(): Promise<Frame> {
+    const element = await this.page.waitForFunction(() =>
+      document.querySelector(`iframe[data-loaded="${window.playground.editor.ui.window?.serial}"]`),
+    );
+    const frame = await element.asElement()?.contentFrame();
+    if (!frame) throw new Error("The plugin's window has closed.");
+    return frame;
+  }
+
+  layers(): Promise<LayerView[]> {
+    return this.page.evaluate(() => window.playground.editor.layers());
+  }
+
+  /** The lowest layer of that name. */
+  async layer(name: string, type?: LayerView["type"]): Promise<LayerView> {
+    const found = (await this.layers()).find((layer) => layer.name === name && layer.type === (type ?? layer.type));
+    if (!found) throw new Error(`There is no ${type ?? "layer"} named "${name}".`);
+    return found;
+  }
+
+  snapshot(): Promise<Snapshot> {
+    return this.page.evaluate(() => window.playground.editor.snapshot());
+  }
+
+  notifications(): Promise<Editor["notifications"]> {
+    return this.page.evaluate(() => window.playground.editor.notifications);
+  }
+
+  /** Uncaught errors of the page, the panel and the main thread. */
+  async errors(): Promise<string[]> {
+    return [...this.pageErrors, ...(await this.page.evaluate(() => window.playground.editor.errors.map(String)))];
+  }
+
+  /** Calls a method of the stand-in's user. A layer goes by its id, both ways. */
+  async user(method: keyof Editor["user"], ...args: unknown[]): Promise<unknown> {
+    return this.page.evaluate(
+      ([name, given]) => {
+        const { user } = window.playground.editor;
+        const result = Reflect.apply(user[name], user, given);
+        return Array.isArray(result) ? result.map(({ id }) => id) : result?.id;
+      },
+      [method, args] as const,
+    );
+  }
+
+  /** Where a point of the document is in the window. */
+  toScreen(point: Point): Promise<Point> {
+    return this.page.evaluate(({ x, y }) => {
+      const onScreen = new DOMPoint(x, y).matrixTransform(
+        document.querySelector<SVGGElement>(".canvas > g")!.getScreenCTM()!,
+      );
+      return { x: onScreen.x, y: onScreen.y };
+    }, point);
+  }
+
+  /** Clicks the middle of a layer with the pointer. */
+  async click(id: string, { shift = false, clickCount = 1 } = {}): Promise<void> {
+    const { x, y } = await this.toScreen(await this.middleOf(id));
+    if (shift) await this.page.keyboard.down("Shift");
+    await this.page.mouse.click(x, y, { clickCount });
+    if (shift) await this.page.keyboard.up("Shift");
+  }
+
+  /** Drags a layer with the pointer, by a distance in the document. */
+  async drag(id: string, dx: number, dy: number): Promise<void> {
+    const start = await this.middleOf(id);
+    await this.sweep(start, { x: start.x + dx, y: start.y + dy });
+  }
+
+  /** Presses, moves and releases the pointer between two points of the document. */
+  async sweep(start: Point, end: Point): Promise<void> {
+    const [from, to] = await Promise.all([this.toScreen(start), this.toScreen(end)]);
+    const { mouse } = this.page;
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(to.x, to.y, { steps: 4 });
+    await mouse.up();
+  }
+
+  launch(command = ""): Promise<void> {
+    return this.page.evaluate((given) => window.playground.launch(given), command);
+  }
+
+  running(): Promise<boolean> {
+    return this.page.evaluate(() => window.playground.editor.running);
+  }
+
+  /** Waits until the main thread is idle. The panel may still be at work. */
+  settle(): Promise<void> {
+    return this.page.evaluate(() => window.playground.editor.settle());
+  }
+
+  async screenshot(path: string): Promise<void> {
+    await this.page.screenshot({ path });
+  }
+
+  async screenshotPanel(path: string): Promise<void> {
+    await this.page.locator(".plugin-window").screenshot({ path });
+  }
+
+  /** The document alone, on white, at the tab's scale. */
+  async screenshotFigure(path: string, padding = 24): Promise<void> {
+    const bytes = await this.page.evaluate((space) => window.playground.picture(devicePixelRatio, space), padding);
+    await writeFile(path, bytes);
+  }
+
+  close(): Promise<void> {
+    return this.page.close();
+  }
+
+  private async middleOf(id: string): Promise<Point> {
+    const box = (await this.layers()).find((layer) => layer.id === id)?.box;
+    if (!box) throw new Error(`There is no layer with the id "${id}".`);
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+}

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import manifest from "../../manifest.json";
+import { checkPlugin } from "../../scripts/bundle/check-plugin.js";
+
+test("the manifest asks for no network and loads pages on demand", () => {
+  expect(manifest).toMatchObject({ documentAccess: "dynamic-page", networkAccess: { allowedDomains: ["none"] } });
+  expect(manifest.editorType).toEqual(["figma", "figjam"]);
+});
+
+test.each(['import("x")', 'say("cannot import (yet)")', "import /* why */ (x)"])("the build refuses %s", (main) => {
+  expect(() => checkPlugin(main, "")).toThrow("dynamic import");
+});
+
+test("the build refuses a panel that would end its own script", () => {
+  expect(() => checkPlugin("", '"</SCRIPT>"')).toThrow("</script");
+});
+
+test("the build holds both files together under 400 kB", () => {
+  const main = "reimport(1)".padEnd(200_000);
+  expect(() => checkPlugin(main, " ".repeat(199_999))).not.toThrow();
+  expect(() => checkPlugin(main, "é".repeat(100_000))).toThrow("400000 bytes");
+});
