@@ -42,7 +42,7 @@ export interface Reason {
   sites: string[];
   /** The groups and orders that cannot all hold. Empty when the sites and pins alone are the cause. */
   constraints: Constraint[];
-  /** Proven: without any one of `constraints`, the rest can hold. */
+  /** Proven: without any one of `constraints`, the rest no longer contradict each other, or cross. */
   minimal: boolean;
   /** For `room`: the pixels that are missing, where more length would help. */
   shortfall?: number;
@@ -60,11 +60,16 @@ export interface Layout {
   broken: Broken[];
   /** Pairs of ids whose leaders cross or crowd. */
   clashes: [string, string][];
+  /** Whether a complete search stands behind the result. For `relaxed`: no layout of elbows breaks less. */
+  proven: boolean;
   /** Why there is no layout. Present when `infeasible` or `unknown`. */
   reason?: Reason;
 }
 
-/** A change that was tried, and after which every rule held. `message` suits a button. */
+/**
+ * A change that was tried, and after which every rule held. Where the labels did not fit and `strict` is off, it is
+ * enough that they fit without a clash. `message` suits a button.
+ */
 export type Fix = { message: string } & (
   | { kind: "sides" | "room" | "leader"; options: Options }
   | { kind: "drop"; constraints: Constraint[] }

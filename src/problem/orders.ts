@@ -1,0 +1,25 @@
+import type { Order } from "./types.js";
+
+/** The steps of an order, first to last, each as a list of ids. */
+export function stepsOf(order: Order): (readonly string[])[] {
+  const steps = "sequence" in order ? order.sequence : order;
+  return steps.map((step) => (typeof step === "string" ? [step] : step));
+}
+
+/** Visits every pair of different sites that an order puts one before the other. */
+export function forEachPair<Item>(
+  order: Order,
+  itemOf: (id: string) => Item,
+  visit: (before: Item, after: Item) => void,
+): void {
+  const earlier: Item[] = [];
+  for (const step of stepsOf(order)) {
+    const items = step.map(itemOf);
+    for (const after of items) for (const before of earlier) if (before !== after) visit(before, after);
+    for (const item of items) earlier.push(item);
+  }
+}
+
+export function isRequired(order: Order): boolean {
+  return "sequence" in order && order.required === true;
+}

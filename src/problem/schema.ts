@@ -1,0 +1,76 @@
+// The shape of a problem. Each message finishes the sentence "<field>: must be …".
+import * as v from "valibot";
+import { LIMITS } from "./limits.js";
+import type { Problem } from "./types.js";
+
+function numberFrom(least: number, most: number, message: string): v.GenericSchema<number> {
+  return v.custom<number>((value) => typeof value === "number" && value >= least && value <= most, message);
+}
+
+function listOf<Item>(item: v.GenericSchema<Item>, most: number): v.GenericSchema<Item[]> {
+  // The length comes first, so that a huge list is refused without being read.
+  const short = v.custom<Item[]>((value) => Array.isArray(value) && value.length <= most, `a list of at most ${most}`);
+  return v.pipe(short, v.array(item));
+}
+
+function oneOf<const Word extends string>(...words: Word[]): v.GenericSchema<Word> {
+  return v.picklist(words, `one of ${words.map((word) => `"${word}"`).join(", ")}`);
+}
+
+const OBJECT = "an object";
+const text = v.string("text");
+const flag = v.optional(v.boolean("true or false"));
+const side = oneOf("left", "right", "top", "bottom");
+const coordinate = numberFrom(-LIMITS.coordinate, LIMITS.coordinate, `a number within ±${LIMITS.coordinate}`);
+const size = numberFrom(Number.MIN_VALUE, LIMITS.length, `a positive number up to ${LIMITS.length}`);
+const distance = numberFrom(0, LIMITS.length, `a number from 0 to ${LIMITS.length}`);
+const ids = v.array(text, "a list of ids");
+
+const site = v.object(
+  {
+    id: text,
+    x: coordinate,
+    y: coordinate,
+    label: v.object({ text: v.optional(text), width: size, height: size }, OBJECT),
+    side: v.optional(side),
+    port: v.optional(coordinate),
+  },
+  OBJECT,
+);
+
+const group = v.object({ name: v.optional(text), sites: ids, required: flag, heading: v.optional(distance) }, OBJECT);
+
+const pair = v.custom<[string, string]>(
+  (value) => Array.isArray(value) && value.length === 2 && typeof value[0] === "string" && typeof value[1] === "string",
+  "a pair of ids",
+);
+const steps = v.array(v.union([text, ids], "an id or a list of ids"), "a list");
+const sequence = v.object({ name: v.optional(text), sequence: steps, required: flag }, "a pair of ids or a sequence");
+const order = v.lazy((value) => (Array.isArray(value) ? pair : sequence));
+
+const ports = v.optional(listOf(coordinate, LIMITS.candidates));
+const options = v.strictObject(
+  {
+    sides: v.optional(v.array(side, "a list of sides")),
+    objective: v.optional(oneOf("length", "bends")),
+    leader: v.optional(oneOf("auto", "elbow", "straight")),
+    strict: flag,
+    gap: v.optional(distance),
+    clearance: v.optional(distance),
+    margin: v.optional(distance),
+    overhang: v.optional(v.union([v.literal("auto"), distance], `"auto" or a number from 0 to ${LIMITS.length}`)),
+    candidates: v.optional(v.strictObject({ left: ports, right: ports, top: ports, bottom: ports }, OBJECT)),
+  },
+  OBJECT,
+);
+
+export const PROBLEM: v.GenericSchema<Problem> = v.object(
+  {
+    frame: v.object({ x: coordinate, y: coordinate, width: size, height: size }, OBJECT),
+    sites: listOf(site, LIMITS.sites),
+    groups: v.optional(listOf(group, LIMITS.groups)),
+    orders: v.optional(listOf(order, LIMITS.orders)),
+    options: v.optional(options),
+  },
+  OBJECT,
+);

@@ -1,0 +1,83 @@
+import * as v from "valibot";
+import { ProblemError, shown } from "./error.js";
+import { LIMITS } from "./limits.js";
+import { stepsOf } from "./orders.js";
+import { EPSILON } from "./ports.js";
+import { PROBLEM } from "./schema.js";
+import type { Box, Options, Problem, Side, Site } from "./types.js";
+
+/** A sound problem with every default filled in. */
+export interface ValidProblem extends Required<Problem> {
+  options: Required<Options>;
+}
+
+export const OPPOSITE: Record<Side, Side> = { left: "right", right: "left", top: "bottom", bottom: "top" };
+
+/** Returns a copy with the defaults filled in, or throws a `ProblemError`. */
+export function validate(input: Problem): ValidProblem {
+  const parsed = v.safeParse(PROBLEM, input, { abortEarly: true });
+  if (!parsed.success) throw errorFor(parsed.issues[0]);
+  const { frame, sites, groups = [], orders = [], options = {} } = parsed.output;
+  const { sides = ["right"], objective = "length", leader = "auto", strict = false } = options;
+  const { gap = 2, clearance = 3, margin = 16, overhang = "auto", candidates = {} } = options;
+  const problem: ValidProblem = {
+    frame,
+    sites,
+    groups,
+    orders,
+    options: { sides, objective, leader, strict, gap, clearance, margin, overhang, candidates },
+  };
+  if (sides.length !== 1 && (sides.length !== 2 || sides[1] !== OPPOSITE[sides[0]])) {
+    throw new ProblemError("options.sides", `must be one side or two opposite sides, not [${sides.join(", ")}]`);
+  }
+  sites.forEach((site, index) => checkSite(site, index, frame, sides));
+  checkIds(problem);
+  return problem;
+}
+
+function errorFor(issue: v.BaseIssue<unknown>): ProblemError {
+  const path = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  const field = path.join("").slice(1) || "problem";
+  if (issue.expected === "never") return new ProblemError(field, "is not a known option");
+  if (issue.input === undefined) return new ProblemError(field, "is missing");
+  return new ProblemError(field, `must be ${issue.message}, not ${shown(issue.input)}`);
+}
+
+function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]): void {
+  const fail = (field: string, complaint: string): never => {
+    throw new ProblemError(`sites[${index}].${field}`, `${complaint} (site ${shown(site.id)})`);
+  };
+  const within = (field: "x" | "y", from: number, to: number): void => {
+    const value = site[field];
+    if (value < from - EPSILON || value > to + EPSILON) fail(field, `${value} is outside the frame, ${from} to ${to}`);
+  };
+  within("x", frame.x, frame.x + frame.width);
+  within("y", frame.y, frame.y + frame.height);
+  if (site.side && !sides.includes(site.side)) fail("side", `"${site.side}" is not among options.sides`);
+  if (site.port !== undefined && !site.side && sides.length > 1) fail("port", `${site.port} needs a side as well`);
+}
+
+function checkIds({ sites, groups, orders }: ValidProblem): void {
+  const known = new Set<string>();
+  sites.forEach(({ id }, index) => {
+    if (known.has(id)) throw new ProblemError(`sites[${index}].id`, `${shown(id)} is used twice`);
+    known.add(id);
+  });
+  const refer = (ids: readonly string[], field: string): void => {
+    const stranger = ids.find((id) => !known.has(id));
+    if (stranger !== undefined) throw new ProblemError(field, `${shown(stranger)} is not the id of a site`);
+  };
+  groups.forEach((group, index) => refer(group.sites, `groups[${index}].sites`));
+  let pairs = 0;
+  orders.forEach((order, index) => {
+    let earlier = 0;
+    for (const step of stepsOf(order)) {
+      refer(step, `orders[${index}]`);
+      pairs += earlier * step.length;
+      earlier += step.length;
+    }
+  });
+  if (pairs > LIMITS.orderedPairs) {
+    throw new ProblemError("orders", `must order at most ${LIMITS.orderedPairs} pairs of sites, not ${pairs}`);
+  }
+}

@@ -1,0 +1,63 @@
+import type { Figure, Seating } from "../problem/figure.js";
+import { columnOf } from "./column.js";
+import { isSettled, searchColumn } from "./one-side.js";
+import { exhaust } from "./two-sides/exhaust.js";
+import { Pairing, type Paired } from "./two-sides/pairing.js";
+import { Wanderer } from "./two-sides/wander.js";
+import type { Work } from "./work.js";
+
+export interface Finding {
+  /** Free of clashes, and with `strict` of breaks too. */
+  readonly seating: Seating | null;
+  /** Whether that is the best there is, or without a seating, that there is none. */
+  readonly proven: boolean;
+}
+
+/** Up to here two sides are searched to the end, whatever it takes. */
+const ALWAYS_COMPLETE = 10;
+
+/** The steps that a search for elbows may take. Figures of the usual size get what exactness or a fluent preview needs. */
+export function allowance({ anchors, rails }: Figure): number {
+  const count = anchors.length;
+  if (rails.length === 1 && count <= 50) return 600e6;
+  return count <= 50 ? 60e6 : Math.min(count * 2e6, 400e6);
+}
+
+/** The best layout with elbow leaders. `onBetter` hears of each improvement on the way. */
+export function searchElbows(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Finding {
+  if (figure.rails.length === 2) return searchTwoSides(figure, work, onBetter);
+  const column = columnOf(figure, figure.rails[0], figure.anchors);
+  const result = searchColumn(column, work, { steps: allowance(figure), onBetter: (seats) => onBetter([seats]) });
+  return { seating: result.seats && [result.seats], proven: isSettled(result) };
+}
+
+function searchTwoSides(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Finding {
+  const steps = allowance(figure);
+  const count = figure.anchors.length;
+  let seating: Seating | null = null;
+  let budget = figure.strict ? figure.prices.break : Infinity;
+  let sides: Paired["sides"] | null = null;
+  const offer = (found: Paired): void => {
+    if (found.cost >= budget) return;
+    ({ seating, sides, cost: budget } = found);
+    onBetter(found.seating);
+  };
+
+  // The heuristic needs a slope to walk down, so it counts breaks even where none are allowed.
+  const slack = count > 0 ? figure.anchors[0].half / ((globalThis as any).SL ?? 4) : 0;
+  const hasty = new Pairing({ ...figure, strict: false }, work, { steps: steps / 16, slack, complete: false });
+  const wanderer = new Wanderer(hasty, work, offer);
+  const begun = work.spent;
+  work.within(steps * 0.6, () => wanderer.start());
+
+  const thorough = new Pairing(figure, work, { steps: Infinity, slack: 0, complete: true });
+  const forProof = count <= ALWAYS_COMPLETE ? Infinity : count <= 32 ? steps * 0.2 : 0;
+  if (work.within(forProof, () => exhaust(thorough, budget, offer))) return { seating, proven: true };
+
+  work.within(steps * 0.9 - (work.spent - begun), () => wanderer.roam());
+  work.within(steps * 0.1, () => {
+    const polished = sides && thorough.best(sides, budget);
+    if (polished) offer(polished);
+  });
+  return { seating, proven: false };
+}
