@@ -8,14 +8,18 @@ export interface PQNode {
   readonly leaf: number;
   parent: PQNode | undefined;
   children: PQNode[];
+  /** While a group is being added: how many of the leaves below are members. Otherwise "empty". */
+  fill: "empty" | "partial" | "full";
+  /** While a group is being added: the children that hold members. Otherwise none. */
+  pertinent: PQNode[];
 }
 
 export function leafNode(leaf: number): PQNode {
-  return { kind: "leaf", leaf, parent: undefined, children: [] };
+  return { kind: "leaf", leaf, parent: undefined, children: [], fill: "empty", pertinent: [] };
 }
 
 export function innerNode(kind: "P" | "Q", children: PQNode[]): PQNode {
-  const node: PQNode = { kind, leaf: -1, parent: undefined, children };
+  const node: PQNode = { kind, leaf: -1, parent: undefined, children, fill: "empty", pertinent: [] };
   adopt(node, children);
   return node;
 }

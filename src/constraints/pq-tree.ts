@@ -12,13 +12,6 @@ export interface PQTree {
   readonly leaves: readonly PQNode[];
 }
 
-/** What is known of the nodes that hold members of a group. A node that is not mentioned is empty. */
-interface Marks {
-  full: Set<PQNode>;
-  /** For each partial node, the subtrees that it dissolves into, the empty ones first. */
-  rows: Map<PQNode, PQNode[]>;
-}
-
 /**
  * The tree that admits exactly those orders of the leaves 0..count-1 in which every group is consecutive, or undefined
  * if there is none. A group costs in proportion to the nodes above its members and their children.
@@ -32,67 +25,64 @@ export function pqTree(count: number, groups: readonly (readonly number[])[]): P
 /** Restricts the tree to the orders in which the group is consecutive. False if that leaves none. */
 function reduce(tree: PQTree, group: readonly number[]): boolean {
   if (group.length === 0) return true;
-  const [root, ...below] = pertinentNodes(tree, group);
-  const marks: Marks = { full: new Set(), rows: new Map() };
-  const isFull = (node: PQNode): boolean => node.children.every((child) => marks.full.has(child));
-
-  for (const node of below.reverse()) {
-    if (isFull(node)) {
-      marks.full.add(node);
-      continue;
-    }
-    const row = node.kind === "P" ? dissolveP(node, marks) : dissolveQ(node, marks);
-    if (!row) return false;
-    marks.rows.set(node, row);
+  const marked = mark(tree, group);
+  // The group's root is the lowest node over all its members.
+  const depth = marked.findIndex((node) => node.pertinent.length !== 1);
+  const below = marked.slice(depth + 1).reverse();
+  const possible = below.every(turnMembersLast) && gatherMembers(marked[depth]);
+  for (const node of marked) {
+    node.fill = "empty";
+    node.pertinent = [];
   }
-  return isFull(root) || (root.kind === "P" ? joinInP(root, marks) : joinInQ(root, marks));
+  return possible;
 }
 
-/** The group's root, which is the lowest node over all its members, then the nodes on the way down to them. */
-function pertinentNodes(tree: PQTree, group: readonly number[]): PQNode[] {
-  const ways = new Map<PQNode, PQNode[]>();
-  for (const leaf of new Set(group)) {
+/** Marks the nodes that hold members, and returns them from the top down. */
+function mark({ root, leaves }: PQTree, group: readonly number[]): PQNode[] {
+  for (const leaf of group) {
     // Each climb ends where it meets an earlier one.
-    for (let node = tree.leaves[leaf]; node.parent; node = node.parent) {
-      const known = ways.get(node.parent);
-      if (known) {
-        known.push(node);
-        break;
-      }
-      ways.set(node.parent, [node]);
+    for (let node: PQNode | undefined = leaves[leaf]; node?.fill === "empty"; node = node.parent) {
+      node.fill = "partial";
+      node.parent?.pertinent.push(node);
     }
   }
-  const waysDown = (node: PQNode): PQNode[] => ways.get(node) ?? [];
-  let root = tree.root;
-  while (waysDown(root).length === 1) root = waysDown(root)[0];
-  return topDown(root, waysDown);
+  const marked = topDown(root, (node) => node.pertinent);
+  for (const node of [...marked].reverse()) if (node.children.every(isFull)) node.fill = "full";
+  return marked;
 }
 
-function dissolveP(node: PQNode, marks: Marks): PQNode[] | undefined {
-  const { empty, rows, full } = classify(node.children, marks);
-  if (rows.length > 1) return undefined;
-  return [...bundle(empty), ...(rows[0] ?? []), ...bundle(full)];
+/** Makes the children of a partial node a row, for its parent to take over. False if they cannot be one. */
+function turnMembersLast(node: PQNode): boolean {
+  if (isFull(node)) return true;
+  const row = node.kind === "P" ? rowOfP(node) : (membersLast(node.children) ?? membersLast(node.children.reverse()));
+  if (row) node.children = row;
+  return row !== undefined;
 }
 
-function dissolveQ(node: PQNode, marks: Marks): PQNode[] | undefined {
-  return membersLast(node.children, marks) ?? membersLast([...node.children].reverse(), marks);
+function rowOfP(node: PQNode): PQNode[] | undefined {
+  const { empty, partial, full } = classify(node);
+  if (partial.length > 1) return undefined;
+  return bundle(empty).concat(...partial.map(dissolved), bundle(full));
 }
 
-/** The row that these siblings make, if only full ones follow the first that holds a member. */
-function membersLast(siblings: readonly PQNode[], marks: Marks): PQNode[] | undefined {
-  const first = siblings.findIndex((node) => !isEmpty(node, marks));
+/** The row that these siblings make as they stand, if only full ones follow the first that holds a member. */
+function membersLast(siblings: readonly PQNode[]): PQNode[] | undefined {
+  const first = siblings.findIndex((node) => !isEmpty(node));
   const rest = siblings.slice(first + 1);
-  if (!rest.every((node) => marks.full.has(node))) return undefined;
-  return [...siblings.slice(0, first), ...rowOf(siblings[first], marks), ...rest];
+  return rest.every(isFull) ? siblings.slice(0, first).concat(dissolved(siblings[first]), rest) : undefined;
 }
 
-function joinInP(root: PQNode, marks: Marks): boolean {
-  const { empty, rows, full } = classify(root.children, marks);
-  if (rows.length > 2) return false;
-  const [before = [], after = []] = rows;
-  const joined = [...before, ...bundle(full), ...after.reverse()];
+function gatherMembers(root: PQNode): boolean {
+  return isFull(root) || (root.kind === "P" ? gatherInP(root) : gatherInQ(root));
+}
+
+function gatherInP(root: PQNode): boolean {
+  const { empty, partial, full } = classify(root);
+  if (partial.length > 2) return false;
+  const [before = [], after = []] = partial.map(dissolved);
+  const joined = before.concat(bundle(full), after.reverse());
   if (empty.length > 0) {
-    adopt(root, [...empty, rows.length > 0 ? innerNode("Q", joined) : joined[0]]);
+    adopt(root, empty.concat(partial.length > 0 ? innerNode("Q", joined) : joined));
   } else {
     root.kind = "Q";
     adopt(root, joined);
@@ -100,26 +90,18 @@ function joinInP(root: PQNode, marks: Marks): boolean {
   return true;
 }
 
-function joinInQ(root: PQNode, marks: Marks): boolean {
+function gatherInQ(root: PQNode): boolean {
   const { children } = root;
   let last = children.length - 1;
-  while (isEmpty(children[last], marks)) last--;
-  const before = membersLast(children.slice(0, last), marks);
-  if (!before) return false;
-  adopt(root, [...before, ...rowOf(children[last], marks).reverse(), ...children.slice(last + 1)]);
-  return true;
+  while (isEmpty(children[last])) last--;
+  const before = membersLast(children.slice(0, last));
+  if (before) adopt(root, before.concat(dissolved(children[last]).reverse(), children.slice(last + 1)));
+  return before !== undefined;
 }
 
-function classify(nodes: readonly PQNode[], marks: Marks): { empty: PQNode[]; rows: PQNode[][]; full: PQNode[] } {
-  const empty: PQNode[] = [];
-  const rows: PQNode[][] = [];
-  const full: PQNode[] = [];
-  for (const node of nodes) {
-    const row = marks.rows.get(node);
-    if (row) rows.push(row);
-    else (marks.full.has(node) ? full : empty).push(node);
-  }
-  return { empty, rows, full };
+function classify({ children, pertinent }: PQNode): Record<PQNode["fill"], PQNode[]> {
+  const partial = pertinent.filter((node) => node.fill === "partial");
+  return { empty: children.filter(isEmpty), partial, full: pertinent.filter(isFull) };
 }
 
 /** At most one subtree, in which the nodes stay together but in any order. */
@@ -127,10 +109,15 @@ function bundle(nodes: PQNode[]): PQNode[] {
   return nodes.length > 1 ? [innerNode("P", nodes)] : nodes;
 }
 
-function rowOf(node: PQNode, marks: Marks): PQNode[] {
-  return marks.rows.get(node) ?? [node];
+/** What takes a node's place among its siblings: its row if it is partial. */
+function dissolved(node: PQNode): PQNode[] {
+  return node.fill === "partial" ? node.children : [node];
 }
 
-function isEmpty(node: PQNode, marks: Marks): boolean {
-  return !marks.full.has(node) && !marks.rows.has(node);
+function isEmpty(node: PQNode): boolean {
+  return node.fill === "empty";
+}
+
+function isFull(node: PQNode): boolean {
+  return node.fill === "full";
 }
