@@ -4,9 +4,9 @@ import type { Settings } from "../../plugin/settings.js";
 import type { Measure } from "../figure/measure.js";
 import type { Solver } from "../solver/client.js";
 import { edit } from "../state/editing.js";
-import { read, start } from "../state/reading.js";
+import { followSelection, read, start } from "../state/reading.js";
 import { replan } from "../state/searching.js";
-import { followCanvas, type Selection } from "../state/selection.js";
+import type { Selection } from "../state/selection.js";
 import { INITIAL_STATE } from "../state/state.js";
 import { adviseIfTroubled } from "../state/trouble.js";
 import { advanceApply, receiveOutcome, updateEnding } from "../state/writing.js";
@@ -53,7 +53,7 @@ export function startSession({ send, listen, createSolver, measure }: Ports): Se
   listen("start", (message) => store.update((state) => start(state, message)));
   listen("reading", (reading) => store.update((state) => read(state, reading)));
   listen("artwork", (artwork) => store.update((state) => ({ ...state, artwork })));
-  listen("selected", (keys) => store.update((state) => ({ ...state, selection: followCanvas(state.selection, keys) })));
+  listen("selected", (keys) => store.update((state) => followSelection(state, keys)));
   listen("outcome", (outcome) => store.update((state) => receiveOutcome(state, outcome)));
   send("ready", null);
 

@@ -1,6 +1,6 @@
 // How the panel follows the document.
 import type { Figure, Reading, ToPanel } from "../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../plugin/settings.js";
+import { DEFAULT_SETTINGS, type Key, type Settings } from "../../plugin/settings.js";
 import { liveSettings } from "./editing.js";
 import { type History, isEqual, record, startHistory } from "./history.js";
 import { followCanvas } from "./selection.js";
@@ -26,6 +26,11 @@ function followStored(history: History<Settings>, before: Figure, figure: Figure
   return isFollowing ? record(history, figure.settings) : history;
 }
 
+/** What Apply never changes, so that a change in it is the user's. */
+function subjectOf({ boundary, items }: Figure): unknown {
+  return [boundary, items.map(({ key, text, anchor }) => [key, text, anchor.box])];
+}
+
 function refresh(state: State, before: Figure, figure: Figure): State {
   const followed = followStored(state.history, before, figure);
   const isRebounded = figure.boundary.id !== before.boundary.id;
@@ -34,18 +39,19 @@ function refresh(state: State, before: Figure, figure: Figure): State {
     ...state,
     history: isRebounded ? record(followed, withoutPorts(followed.present)) : followed,
     selection: followCanvas(state.selection, kept),
+    note: state.note?.tone === "done" && !isEqual(subjectOf(before), subjectOf(figure)) ? null : state.note,
   };
 }
 
 function close(state: State): State {
-  const { editor, hidden, lastStyle, hasWorker, artwork, history, write, note } = state;
+  const { editor, hidden, lastStyle, hasWorker, artwork, history, write } = state;
   const figure = figureOf(state);
   const shelf = new Map(state.shelf);
   if (figure && history.past.length > 0) shelf.set(figure.boundary.id, { history, stored: figure.settings });
   else if (figure) shelf.delete(figure.boundary.id);
   // An Apply that has yet to go out was meant for the figure that closes.
-  const pending = { write: write?.phase === "wanted" ? null : write, note: figure ? null : note };
-  return { ...INITIAL_STATE, editor, hidden, lastStyle, hasWorker, artwork, shelf, ...pending };
+  const pending = write?.phase === "wanted" ? null : write;
+  return { ...INITIAL_STATE, editor, hidden, lastStyle, hasWorker, artwork, shelf, write: pending };
 }
 
 function open(state: State, figure: Figure): State {
@@ -53,6 +59,12 @@ function open(state: State, figure: Figure): State {
   if (shelved && isEqual(shelved.stored, figure.settings)) return { ...state, history: shelved.history };
   const style = { ...state.lastStyle, connectors: state.lastStyle.connectors && state.editor === "figjam" };
   return { ...state, history: startHistory(figure.settings ?? { ...DEFAULT_SETTINGS, style }) };
+}
+
+/** The whole figure is selected in order to open it, which singles out no label and should light up none. */
+export function followSelection(state: State, keys: Key[]): State {
+  const isWhole = keys.length === figureOf(state)?.items.length && state.selection.keys.length === 0;
+  return isWhole ? state : { ...state, selection: followCanvas(state.selection, keys) };
 }
 
 export function read(state: State, reading: Reading): State {
