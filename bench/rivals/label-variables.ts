@@ -1,5 +1,4 @@
 import type { Point, Problem, Site } from "../../src/problem/types.js";
-import { near } from "../../test/support/geometry.js";
 import { headroom, originOf, portsOf, sizeAlong, EPSILON, type Rail } from "../../test/support/rules.js";
 import { constant, minus, not, plus, times, type LinearModel, type Sum } from "./linear-model.js";
 
@@ -70,12 +69,9 @@ export function labelVariables(
   return { site, origin, level, on, port, picks, along, across };
 }
 
-/** Whether the leader bends. One that starts in line with the ports never does. */
-export function bendVariable(model: LinearModel, rails: readonly Rail[], { origin, on, along }: Label): Sum {
+export function bendVariable(model: LinearModel, { along }: Label): Sum {
   const bent = model.binary();
-  rails.forEach((rail, side) => {
-    if (!near(origin[rail.across], rail.edge)) model.atLeast(times(-1, along), 0, not(bent), on[side]);
-  });
+  model.atLeast(times(-1, along), 0, not(bent));
   return bent;
 }
 

@@ -30,8 +30,9 @@ export function labelingModel(problem: Problem, overhang: number): { data: Model
 
   for (const a of labels) for (const b of labels) if (a !== b) keepApart(labeling, a, b);
   shareNoCandidate(labeling);
+  payForCrowding(labeling);
   const breaks = [...groupBreaks(labeling), ...orderBreaks(labeling)];
-  const bends = optionsOf(problem).objective === "bends" ? labels.map((a) => bendVariable(model, rails, a)) : [];
+  const bends = optionsOf(problem).objective === "bends" ? labels.map((a) => bendVariable(model, a)) : [];
   const objective = lexicographic(model, [
     plus(...labels.flatMap(({ along, across }) => [along, across])),
     plus(...bends),
@@ -47,14 +48,11 @@ function pairVariables(model: LinearModel, labels: readonly Label[]): Labeling["
 
 /** The rules that bind when a's port comes before b's. */
 function keepApart({ problem, model, rails, precedes }: Labeling, a: Label, b: Label): void {
-  const { gap, clearance } = optionsOf(problem);
+  const { clearance } = optionsOf(problem);
   const [{ across }] = rails;
   const dx = Math.abs(a.origin[across] - b.origin[across]);
   const clear = Math.min(Math.max(clearance, LEAST_CLEARANCE), Math.max(dx, Math.abs(a.level - b.level)));
-  const spacing =
-    (sizeAlong(a.site.label, rails[0]) + sizeAlong(b.site.label, rails[0])) / 2 +
-    gap +
-    headroom(problem, b.site.id, a.site.id);
+  const spacing = spacingOf(problem, rails[0], a, b);
 
   // With whole bounds, sliding ports land on whole pixels without being declared integers.
   const whole = rails.every((rail) => !rail.candidates);
@@ -75,11 +73,29 @@ function keepApart({ problem, model, rails, precedes }: Labeling, a: Label, b: L
   if (dx < clear - EPSILON && a.level < b.level) model.atLeast(precedes(a, b), 1);
 }
 
+/** The least distance from a's port to b's, when b stands anywhere after a on the same side. */
+function spacingOf(problem: Problem, rail: Rail, { site: a }: Label, { site: b }: Label): number {
+  const halves = (sizeAlong(a.label, rail) + sizeAlong(b.label, rail)) / 2;
+  return halves + optionsOf(problem).gap + headroom(problem, b.id, a.id);
+}
+
 /** Implied by the spacing, but it lifts the linear relaxation to that of an assignment problem. */
 function shareNoCandidate({ model, rails, labels }: Labeling): void {
   rails.forEach((_, side) => {
     for (const port of new Set(labels.flatMap(({ picks }) => [...picks[side].keys()]))) {
       model.atLeast(times(-1, plus(...labels.flatMap(({ picks }) => picks[side].get(port) ?? []))), -1);
+    }
+  });
+}
+
+/** Implied too: two labels on one side move at least as far as their order and their sizes force them to. */
+function payForCrowding({ problem, model, rails, labels, precedes }: Labeling): void {
+  const forced = (a: Label, b: Label): Sum =>
+    times(Math.max(0, spacingOf(problem, rails[0], a, b) - (b.level - a.level)), precedes(a, b));
+  labels.forEach((a, i) => {
+    for (const b of labels.slice(i + 1)) {
+      const surplus = minus(plus(a.along, b.along), plus(forced(a, b), forced(b, a)));
+      a.on.forEach((here, side) => model.atLeast(surplus, 0, here, b.on[side]));
     }
   });
 }

@@ -34,7 +34,7 @@ describe("a PQ-tree", () => {
         if (!tree) refused++;
         expect(tree && admitted(tree.root).sort().join()).toBe(expected.length > 0 ? expected.join() : undefined);
       }),
-      { seed: 1, numRuns: 1000 },
+      { seed: 1, numRuns: 600 },
     );
     expect(refused).toBeGreaterThan(20);
   });

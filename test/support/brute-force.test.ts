@@ -54,7 +54,7 @@ describe("brute force", () => {
       }
       const seen = measure(problem, labels);
       const status = seen.breaks > 0 ? "relaxed" : "optimal";
-      const layout: Layout = { ...seen, status, labels, overhang: overhangOf(problem), clashes: [] };
+      const layout: Layout = { ...seen, status, proven: true, labels, overhang: overhangOf(problem), clashes: [] };
       expect(faultsOf(problem, layout)).toEqual([]);
       outcomes[status]++;
     }

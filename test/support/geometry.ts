@@ -19,10 +19,11 @@ export function lengthOf(leader: readonly Point[]): number {
   return segmentsOf(leader).reduce((sum, [p, q]) => sum + Math.hypot(q[0] - p[0], q[1] - p[1]), 0);
 }
 
+/** From a site in line with the ports, the last leg has no length but is still there. */
 export function elbow(origin: Point, rail: Rail, port: number): Point[] {
   const corner = pointAt(rail, port, origin[rail.across]);
   const end = pointAt(rail, port, rail.edge);
-  return samePoint(corner, origin) || samePoint(corner, end) ? [origin, end] : [origin, corner, end];
+  return samePoint(corner, origin) ? [origin, end] : [origin, corner, end];
 }
 
 /** Whether two leaders cross or crowd. A slanted segment clashes only with what it meets. */

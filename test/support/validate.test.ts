@@ -20,7 +20,7 @@ function placed(id: string, text: string): PlacedLabel {
 const LABELS = [placed("a", "20,30 116,30"), placed("b", "60,35 60,42 116,42"), placed("c", "40,80 116,80")];
 const PROBLEM: Problem = { frame: { x: 0, y: 0, width: 100, height: 100 }, sites: [A, B, C] };
 const TOTALS = { length: 235, bends: 1, breaks: 0, overhang: 10, broken: [], clashes: [] };
-const LAYOUT: Layout = { status: "optimal", labels: LABELS, ...TOTALS };
+const LAYOUT: Layout = { status: "optimal", proven: true, labels: LABELS, ...TOTALS };
 
 const judge = (problem: Partial<Problem>, layout: Partial<Layout> = {}) =>
   faultsOf({ ...PROBLEM, ...problem }, { ...LAYOUT, ...layout }).join("\n");
@@ -81,7 +81,10 @@ describe("the validator", () => {
     ["optimal despite", withOptions({ clearance: 6 })],
     ["relaxed without cause", judge({}, { status: "relaxed" })],
     ["the problem is strict", withOptions({ strict: true }, { status: "relaxed" })],
-    ["optimal with leaders that no proof covers", withOptions({ leader: "straight" })],
+    ["optimal and proven is false", judge({}, { proven: false })],
+    ["feasible and proven is true", judge({}, { status: "feasible" })],
+    ["unknown and proven is true", judge({}, refusal("unknown", "undecided"))],
+    ["proven with leaders that no proof covers", withOptions({ leader: "straight" })],
     ["gives no reason", judge({}, { status: "infeasible", labels: [] })],
     ["infeasible and has labels", judge({}, { ...refusal("infeasible", "room"), labels: LABELS })],
     ["no message", judge({}, refusal("infeasible", "room", { message: "" }))],

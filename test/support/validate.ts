@@ -45,7 +45,7 @@ function reportChecks(layout: Layout, seen: Measures): Checks {
   };
 }
 
-function statusChecks(problem: Problem, { status, labels }: Layout, seen: Measures): Checks {
+function statusChecks(problem: Problem, { status, labels, proven }: Layout, seen: Measures): Checks {
   const { strict, leader } = optionsOf(problem);
   const flawed = seen.breaks > 0 || seen.clashes.length > 0;
   const elbowsOnly = labels.every((label) => leader !== "straight" && !isStepped(label));
@@ -54,16 +54,18 @@ function statusChecks(problem: Problem, { status, labels }: Layout, seen: Measur
     [`it is ${status} despite breaks or clashes`]: !flawed || status === "relaxed",
     "it is relaxed without cause": flawed || status !== "relaxed",
     "it is relaxed although the problem is strict": !strict || status !== "relaxed",
-    "it is optimal with leaders that no proof covers": elbowsOnly || status !== "optimal",
+    [`it is ${status} and proven is ${proven}`]: status === "relaxed" || proven === (status === "optimal"),
+    "it is proven with leaders that no proof covers": !proven || (elbowsOnly && seen.clashes.length === 0),
   };
 }
 
-function refusalChecks(problem: Problem, { status, labels, reason }: Layout): Checks {
+function refusalChecks(problem: Problem, { status, labels, proven, reason }: Layout): Checks {
   if (!reason) return { "it gives no reason": false };
   const { strict, leader } = optionsOf(problem);
   const constraints = { group: problem.groups ?? [], order: problem.orders ?? [] };
   return {
     [`it is ${status} and has labels`]: labels.length === 0,
+    [`it is ${status} and proven is ${proven}`]: proven === (status === "infeasible"),
     "its reason has no message": reason.message.trim() !== "",
     "its reason names an unknown site": reason.sites.every((id) => problem.sites.some((site) => site.id === id)),
     "its reason names an unknown constraint": reason.constraints.every(({ kind, index }) => index in constraints[kind]),

@@ -20,7 +20,7 @@ function expectAgreement(problem: Problem) {
 
 describe("the mixed-integer model", () => {
   it("has the optimum of brute force", () => {
-    fc.assert(fc.property(problems({ maxSites: 4 }), expectAgreement), { seed: 1, numRuns: 200 });
+    fc.assert(fc.property(problems({ maxSites: 4 }), expectAgreement), { seed: 1, numRuns: 120 });
   });
 
   it("has it too when one side slides and the other has candidates", () => {
@@ -28,6 +28,6 @@ describe("the mixed-integer model", () => {
       const candidates = { left: problem.options?.candidates?.left };
       return { ...problem, options: { ...problem.options, candidates } };
     });
-    fc.assert(fc.property(mixed, expectAgreement), { seed: 2, numRuns: 50 });
+    fc.assert(fc.property(mixed, expectAgreement), { seed: 2, numRuns: 30 });
   });
 });

@@ -1,0 +1,85 @@
+import { parseArgs } from "node:util";
+import { optionsOf } from "../test/support/rules.js";
+import type { Suite } from "./problems/case.js";
+
+const PARTS = ["compare", "growth", "cliffs"] as const;
+
+export interface Arguments {
+  help: boolean;
+  folder: string | undefined;
+  parts: (typeof PARTS)[number][];
+  suites: string[];
+  only: string;
+  leastLength: boolean;
+  highsSeconds: number;
+  soloSeconds: number;
+}
+
+export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
+
+  FOLDER           compare on its .jsonl suites in place of the cities, and run no other part unless asked
+  --part NAME      ${PARTS.join(", ")}; may be repeated
+  --suite NAME     compare on this suite; may be repeated
+  --least-length   leave out the cases that ask for the fewest bends
+  --only TEXT      only the cases whose name holds this
+  --limit SECONDS  HiGHS's time for each case (10)
+  --patience SECONDS  when to give up on a case of growth or cliffs (60)`;
+
+export function parseArguments(args: string[]): Arguments {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      help: { type: "boolean", default: false },
+      part: { type: "string", multiple: true },
+      suite: { type: "string", multiple: true, default: [] },
+      "least-length": { type: "boolean", default: false },
+      only: { type: "string", default: "" },
+      limit: { type: "string", default: "10" },
+      patience: { type: "string", default: "60" },
+    },
+  });
+  if (positionals.length > 1) throw new Error(`Give one folder at most, not ${positionals.join(", ")}.`);
+  const narrowed = positionals.length > 0 || values.suite.length > 0;
+  const parts = values.part ?? (narrowed ? ["compare"] : [...PARTS]);
+  requireKnown("part", parts, PARTS);
+  return {
+    help: values.help,
+    folder: positionals.at(0),
+    parts: PARTS.filter((part) => parts.includes(part)),
+    suites: values.suite,
+    only: values.only,
+    leastLength: values["least-length"],
+    highsSeconds: seconds("limit", values.limit),
+    soloSeconds: seconds("patience", values.patience),
+  };
+}
+
+/** The suites and cases that the arguments ask for. */
+export function selected(all: readonly Suite[], { suites, only, leastLength }: Arguments): Suite[] {
+  requireKnown(
+    "suite",
+    suites,
+    all.map(({ name }) => name),
+  );
+  return all
+    .filter(({ name }) => suites.length === 0 || suites.includes(name))
+    .map(({ name, cases }) => ({
+      name,
+      cases: cases.filter(
+        ({ name, problem }) => name.includes(only) && !(leastLength && optionsOf(problem).objective === "bends"),
+      ),
+    }))
+    .filter(({ cases }) => cases.length > 0);
+}
+
+function requireKnown(flag: string, asked: readonly string[], known: readonly string[]): void {
+  const stranger = asked.find((name) => !known.includes(name));
+  if (stranger !== undefined) throw new Error(`--${flag} must be one of ${known.join(", ")}, not "${stranger}".`);
+}
+
+function seconds(flag: string, text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new Error(`--${flag} must be a positive number, not "${text}".`);
+  return value;
+}

@@ -1,0 +1,24 @@
+// Runs the benchmark from a bundle, as the product runs. The loader that runs TypeScript directly wraps every closure
+// to keep its name, and has a thread of its own; both would show in the figures.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { buildSync } from "esbuild";
+
+// Inside node_modules, from where the bundle finds the packages.
+const outdir = fs.mkdtempSync(path.join(import.meta.dirname, "../node_modules/.bench-"));
+try {
+  buildSync({
+    entryPoints: ["report.ts", "solo-process.ts"].map((file) => path.join(import.meta.dirname, file)),
+    outdir,
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+  });
+  const report = path.join(outdir, "report.mjs");
+  process.exitCode = spawnSync(process.execPath, [report, ...process.argv.slice(2)], { stdio: "inherit" }).status ?? 1;
+} finally {
+  fs.rmSync(outdir, { recursive: true });
+}

@@ -1,0 +1,51 @@
+import { solve, type Layout, type PlacedLabel, type Problem } from "../src/index.js";
+import { measure, type Measures } from "../test/support/measure.js";
+import { faultsOf } from "../test/support/validate.js";
+
+/** One solver on one problem. Measuring the result is not part of its time. */
+export interface Run {
+  status: string;
+  ms: number;
+  /** Undefined when there is no layout. */
+  seen: Measures | undefined;
+}
+
+export interface OurRun extends Run {
+  /** The time to the first layout without clashes. Undefined if none came. */
+  firstMs: number | undefined;
+  proven: boolean;
+  overhang: number;
+  faults: string[];
+}
+
+export function runOurs(problem: Problem): OurRun {
+  let firstMs: number | undefined;
+  const start = performance.now();
+  const notice = (layout: Layout | undefined): void => {
+    if (layout && isDrawn(layout) && layout.clashes.length === 0) firstMs ??= performance.now() - start;
+  };
+  const layout = solve(problem, { onProgress: (progress) => notice(progress.layout) });
+  notice(layout);
+  const ms = performance.now() - start;
+  const seen = isDrawn(layout) ? measure(problem, layout.labels) : undefined;
+  const { status, proven, overhang } = layout;
+  return {
+    status: status === "relaxed" && !proven ? "relaxed (unproven)" : status,
+    ms,
+    seen,
+    firstMs,
+    proven,
+    overhang,
+    faults: faultsOf(problem, layout),
+  };
+}
+
+export function runRival(problem: Problem, rival: () => { status: string; labels: PlacedLabel[] | undefined }): Run {
+  const start = performance.now();
+  const { status, labels } = rival();
+  return { status, ms: performance.now() - start, seen: labels && measure(problem, labels) };
+}
+
+function isDrawn({ status }: Layout): boolean {
+  return status !== "infeasible" && status !== "unknown";
+}

@@ -1,0 +1,102 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { parseArguments, selected } from "../../bench/arguments.js";
+import { comparisonTable, losses } from "../../bench/comparison.js";
+import { contradictions, type Contest } from "../../bench/contest.js";
+import { folderSuites } from "../../bench/problems/folder.js";
+import { solveWithLabella } from "../../bench/rivals/labella.js";
+import type { OurRun, Run } from "../../bench/runs.js";
+import type { Problem } from "../../src/index.js";
+import { drawingFaults } from "../support/drawing-faults.js";
+
+const problem: Problem = { frame: { x: 5, y: 7, width: 100, height: 100 }, sites: [], options: { leader: "elbow" } };
+
+function run(status: string, ms: number, length?: number, breaks = 0): Run {
+  const seen = length === undefined ? undefined : { length, breaks, required: 0, bends: 0, broken: [], clashes: [] };
+  return { status, ms, seen };
+}
+
+function contest(name: string, ours: Run, HiGHS: Run): Contest {
+  const proven = ours.status !== "feasible";
+  const own: OurRun = { ...ours, proven, firstMs: ours.seen && 1, overhang: 0, faults: [] };
+  return { name, problem, ours: own, HiGHS, Labella: run("drawn", 1, 90, 3) };
+}
+
+describe("the comparison", () => {
+  const contests = [
+    contest("won", run("optimal", 2, 100), run("stopped", 1000, 110)),
+    contest("lost", run("feasible", 30, 205), run("optimal", 20, 200)),
+    contest("alone", run("optimal", 8, 400), run("stopped", 980)),
+  ];
+
+  it("adds up all times, and only the layouts that both solvers have", () => {
+    const rows = comparisonTable([{ suite: "s", contests }])
+      .replace(/ +/g, " ")
+      .split("\n");
+    expect(rows.slice(2, 4)).toEqual([
+      "| s | ours | 1 feasible, 2 optimal | 40 ms | 1 | 8 ms | 30 ms | 1 ms to 1 ms | 705 | 0 | 0 |",
+      "| | HiGHS | 1 optimal, 1 stopped, 1 unknown | 2 s | 50 | 980 ms | 1 s | – | 310 (305) | 0 (0) | 0 (0) |",
+    ]);
+  });
+
+  it("names the cases that we lose", () => {
+    expect(losses([{ suite: "s", contests }]).filter((line) => line.startsWith("HiGHS"))).toEqual([
+      "HiGHS is faster on 1 of 3 cases: s/lost",
+      "HiGHS has a better layout on 1 of 3 cases: s/lost",
+    ]);
+  });
+
+  it("objects only when one solver refutes the other's proof", () => {
+    expect(contests.flatMap(contradictions)).toEqual([]);
+    const refuted = [
+      contest("", run("optimal", 1, 101), run("stopped", 1, 100)),
+      contest("", run("infeasible", 1), run("stopped", 1, 100)),
+      contest("", run("feasible", 1, 900), run("optimal", 1, 100, 1)),
+      contest("", run("feasible", 1, 100), run("infeasible", 1)),
+    ];
+    expect(refuted.flatMap(contradictions)).toEqual([
+      "HiGHS refutes our status optimal",
+      "HiGHS refutes our status infeasible",
+      "we refute HiGHS's status optimal",
+      "we refute HiGHS's status infeasible",
+    ]);
+  });
+});
+
+describe("Labella", () => {
+  it("spreads each label out on its nearer side, within the frame's ends", () => {
+    const label = { width: 30, height: 10 };
+    const sites = [90, 80, 10].map((x, i) => ({ id: `s${i}`, x, y: 9 - i, label }));
+    const crowded: Problem = { ...problem, sites, options: { sides: ["left", "right"] } };
+    const labels = solveWithLabella(crowded, 0).sort((a, b) => a.id.localeCompare(b.id));
+    expect(labels.map(({ side, box }) => `${side} ${box.y}`)).toEqual(["right 19", "right 7", "left 7"]);
+    expect(drawingFaults(crowded, labels, 0)).toEqual([]);
+  });
+});
+
+describe("a folder of cases", () => {
+  function folderWith(files: Record<string, string>): string {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "cases-"));
+    onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+    for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, file), text);
+    return folder;
+  }
+  const line = (name: string, objective?: string) =>
+    `${JSON.stringify({ name, problem: { options: { objective } } })}\n`;
+
+  it("is narrowed by suite, name and objective", () => {
+    const folder = folderWith({ "a.jsonl": line("x1") + line("x2", "bends") + line("y"), "b.jsonl": line("x3") });
+    const args = parseArguments([folder, "--suite", "a", "--only", "x", "--least-length"]);
+    expect(args.parts).toEqual(["compare"]);
+    expect(selected(folderSuites(folder), args)).toMatchObject([{ name: "a", cases: [{ name: "x1" }] }]);
+  });
+
+  it("is refused with the cause", () => {
+    expect(() => folderSuites(folderWith({}))).toThrow("holds no .jsonl file");
+    expect(() => folderSuites(folderWith({ "a.jsonl": `${line("x")}{` }))).toThrow("a.jsonl, line 2");
+    expect(() => selected([{ name: "a", cases: [] }], parseArguments(["--suite", "b"]))).toThrow('one of a, not "b"');
+    expect(() => parseArguments(["--limit", "soon"])).toThrow('--limit must be a positive number, not "soon"');
+  });
+});
