@@ -30,13 +30,18 @@ export function SceneView({ host, camera, marquee }: { host: Host; camera: Camer
   const titled = page.children.filter((layer) => layer.visible && is(layer, [...FRAMES, "SECTION"]));
   return (
     <>
-      <g transform={matrixAttribute(camera)}>{layers}</g>
+      <g class="layers" transform={matrixAttribute(camera)}>
+        {layers}
+      </g>
       {titled.map((frame) => {
         const { x, y } = mapBox(camera, absoluteBox(frame));
         return (
-          <text key={frame.id} class="frame-title" data-layer={frame.id} x={x} y={y - TITLE_GAP}>
-            {frame.name}
-          </text>
+          <g key={frame.id}>
+            <polygon class="frame-edge" points={outlineOf(frame, camera)} />
+            <text class="frame-title" data-layer={frame.id} x={x} y={y - TITLE_GAP}>
+              {frame.name}
+            </text>
+          </g>
         );
       })}
       {host.selectionOn(page).map((layer) => (

@@ -4,12 +4,15 @@ import { SAMPLES } from "../samples/index.js";
 import type { Plugin } from "../stand-in/editor.js";
 import { createEditor, type Editor, type EditorOptions, type LayerSpec } from "../stand-in/index.js";
 import { drawAlone } from "../stand-in/render/draw.js";
-import { serialize } from "../stand-in/render/element.js";
+import { element, serialize } from "../stand-in/render/element.js";
 import { contentBounds } from "./camera.js";
 import { createMeasure } from "./fonts.js";
 import { sampleOfProblem } from "./problem-sample.js";
 import { rasterize } from "./rasterize.js";
 import type { Theme } from "./theme.js";
+
+/** Labels stand outside their frame, so a sample looks as it would print only on a white page. */
+const PAPER: Paint[] = [{ type: "SOLID", color: { r: 1, g: 1, b: 1 } }];
 
 /** What to open, as plain data: a sample by its id, a problem file, or layers. */
 export interface Source extends Pick<EditorOptions, "editorType" | "facts"> {
@@ -69,7 +72,7 @@ export class Workspace {
     const { page } = this.editor.host;
     const box = contentBounds(page, padding);
     const svg = drawAlone(page, box);
-    svg.children.unshift({ tag: "rect", attributes: { ...box, fill: "white" }, children: [] });
+    svg.children.unshift(element("rect", { ...box, fill: "white" }));
     return rasterize(serialize(svg), Math.round(box.width * scale), Math.round(box.height * scale));
   }
 
@@ -78,7 +81,10 @@ export class Workspace {
     const editor = createEditor({ editorType, facts, measure: createMeasure(), rasterize });
     const { user, host } = editor;
     const sample = sampleOf(source);
-    if (sample) await insertWith(editor, sample);
+    if (sample) {
+      user.set(host.page, { backgrounds: PAPER });
+      await insertWith(editor, sample);
+    }
     if (scene) user.select(scene.map((spec) => user.add(spec)));
     if (select) user.select(select.flatMap((name) => user.findAll(name)));
     host.store.forgetHistory();

@@ -72,6 +72,7 @@ export class Editor {
     host.events.emit("close");
     host.isClosed = true;
     host.events.clear();
+    host.tasks.abandon();
     host.store.commit();
     this.stopTimers?.();
     this.ui.reset();

@@ -1,7 +1,15 @@
 // The document as plain data, for tests and for the playground's page. Nothing here counts as a read.
 import { absoluteBox, absoluteTransform, placementOf } from "./model/geometry.js";
-import { ancestorsOf, descendantsOf, is, isShown, lineageOf, TEXTS, type Layer } from "./model/layer.js";
-import type { LayerType } from "./model/layer.js";
+import {
+  ancestorsOf,
+  descendantsOf,
+  is,
+  isShown,
+  lineageOf,
+  TEXTS,
+  type Layer,
+  type LayerType,
+} from "./model/layer.js";
 import { contains, grow, invert, mapPoint, multiply, mapBox } from "./model/matrix.js";
 import { defaultsOf, isEqual, propertiesOf, type Properties } from "./model/properties.js";
 import { networkOfLayer } from "./render/draw-path.js";

@@ -34,14 +34,14 @@ async function apply(count) {
 }
 
 describe("the page", () => {
-  test("opens one click from a labeled figure, all in view beside the panel", async () => {
-    tab = await playground.open({ viewport: { width: 1366, height: 768 } });
+  test("opens one click from a labeled figure, all in view beside the panel on a small screen", async () => {
+    tab = await playground.open({ viewport: { width: 1280, height: 640 } });
     await apply(SAMPLES[0].anchors.length);
     const panel = await tab.page.locator(".plugin-window").boundingBox();
-    const figure = await tab.page.locator(".canvas > g").boundingBox();
+    const figure = await tab.page.locator(".canvas .layers").boundingBox();
     expect(figure.x).toBeGreaterThan(panel.x + panel.width);
-    expect(figure.x + figure.width).toBeLessThan(1366);
-    expect(figure.y + figure.height).toBeLessThan(768);
+    expect(figure.x + figure.width).toBeLessThan(1280);
+    expect(figure.y + figure.height).toBeLessThan(640);
   });
 
   test("offers every sample, with its credit", async () => {
@@ -153,7 +153,7 @@ describe("the canvas", () => {
     const [, , text] = await open();
     await tab.click(text.id, { clickCount: 2 });
     await tab.page.getByLabel("Text of the layer").pressSequentially("Ciliary body\n");
-    const drawn = await tab.page.locator(".canvas > g text").evaluate((line) => line.getComputedTextLength());
+    const drawn = await tab.page.locator(".canvas .layers text").evaluate((line) => line.getComputedTextLength());
     expect((await tab.layer("Ciliary body")).box.width).toBe(Math.ceil(drawn));
     await button("Undo").click();
     expect((await tab.layer("Iris")).box).toEqual(text.box);

@@ -109,6 +109,13 @@ describe("a launched script", () => {
     expect(editor.notifications).toEqual([{ message: "x".repeat(100), error: false }]);
   });
 
+  test("does not wake in the next run from what it was waiting for", async () => {
+    editor.launch({ main: `figma.getNodeByIdAsync("0:0").then(() => figma.createFrame())` });
+    editor.launch({ main: `figma.getNodeByIdAsync("0:0").then(() => figma.createLine())` });
+    await editor.settle();
+    expect(editor.layers().map(({ type }) => type)).toEqual(["LINE"]);
+  });
+
   test("keeps client storage from run to run, but not loaded fonts, and its uncaught errors are on record", async () => {
     const load = `figma.loadFontAsync({ family: "Inter", style: "Regular" })`;
     editor.launch({ main: `${load}; figma.clientStorage.setAsync("k", { n: 1 })` });

@@ -10,10 +10,10 @@ export function createClientStorage(tasks: Tasks): ClientStorageAPI {
     getAsync: (key) => tasks.later(() => copyPlainData(entries.get(key))),
     setAsync(key, value): Promise<void> {
       const copy = copyPlainData(value, "value");
+      const fits = byteLength(JSON.stringify([...new Map(entries).set(key, copy)])) <= QUOTA_BYTES;
+      if (fits) entries.set(key, copy);
       return tasks.later(() => {
-        const size = byteLength(JSON.stringify([...new Map(entries).set(key, copy)]));
-        if (size > QUOTA_BYTES) throw new Error("Client storage is limited to 5 MB");
-        entries.set(key, copy);
+        if (!fits) throw new Error("Client storage is limited to 5 MB");
       });
     },
     deleteAsync: (key) => tasks.later(() => void entries.delete(key)),

@@ -1,7 +1,17 @@
 import { routeOf } from "./connector.js";
 import { ancestorsOf, GROUPS, is, isShown, type Layer } from "./layer.js";
-import { boundsOf, grow, IDENTITY, invert, mapBox, mapPoint, multiply, translation, union } from "./matrix.js";
-import { withOrigin } from "./matrix.js";
+import {
+  boundsOf,
+  grow,
+  IDENTITY,
+  invert,
+  mapBox,
+  mapPoint,
+  multiply,
+  translation,
+  union,
+  withOrigin,
+} from "./matrix.js";
 
 /** Where a layer stands in its container. */
 export interface Placement {
@@ -9,6 +19,9 @@ export interface Placement {
   width: number;
   height: number;
 }
+
+/** How much of a stroke lies outside its shape. */
+export const STROKE_REACH = { INSIDE: 0, CENTER: 0.5, OUTSIDE: 1 };
 
 const fitted = new WeakMap<Layer, { revision: number; placement: Placement }>();
 
@@ -58,7 +71,7 @@ export function absoluteBox(layer: Layer): Rect {
 /** On the page, with strokes and with children that stick out. Null for a hidden layer. */
 export function renderBounds(layer: Layer): Rect | null {
   if (!isShown(layer)) return null;
-  const reach = layer.strokes.length > 0 ? { INSIDE: 0, CENTER: 0.5, OUTSIDE: 1 }[layer.strokeAlign] : 0;
+  const reach = layer.strokes.length > 0 ? STROKE_REACH[layer.strokeAlign] : 0;
   const children = layer.clipsContent ? [] : layer.children.flatMap((child) => renderBounds(child) ?? []);
   if (layer.type === "PAGE") return union(children);
   return union([grow(absoluteBox(layer), reach * layer.strokeWeight), ...children]);

@@ -1,7 +1,6 @@
 import { attachedId, ENDS, pointOf } from "./connector.js";
 import { absoluteTransform, containerTransform } from "./geometry.js";
-import { FRAMES, GROUPS, is, isInsideInstance, lineageOf, pageOf, subtreeOf } from "./layer.js";
-import type { Layer } from "./layer.js";
+import { FRAMES, GROUPS, is, isInsideInstance, lineageOf, pageOf, subtreeOf, type Layer } from "./layer.js";
 import { invert, multiply } from "./matrix.js";
 import { place } from "./transform.js";
 

@@ -1,4 +1,4 @@
-import { containerTransform, placementOf } from "../model/geometry.js";
+import { containerTransform, placementOf, STROKE_REACH } from "../model/geometry.js";
 import { GROUPS, is, NOTES, TEXTS, type Layer } from "../model/layer.js";
 import { drawPath } from "./draw-path.js";
 import { drawText } from "./draw-text.js";
@@ -36,15 +36,20 @@ function drawBody(layer: Layer): SvgElement[] {
   if (is(layer, ["VECTOR", "LINE", "CONNECTOR"])) return drawPath(layer);
   // The whole box of a text answers to the pointer.
   if (is(layer, TEXTS)) return [outline(layer, { fill: "none", "pointer-events": "all" }), ...drawText(layer)];
-  const shape = outline(layer, { ...fillAttributes(layer.fills), ...strokeAttributes(layer) });
-  return [...drawImage(layer), shape, ...(is(layer, NOTES) ? drawText(layer) : [])];
+  const fill = outline(layer, fillAttributes(layer.fills));
+  // SVG centres a stroke on its path, so the path moves to where Figma's stroke lies.
+  const offset = (STROKE_REACH[layer.strokeAlign] - 0.5) * layer.strokeWeight;
+  const stroke = layer.strokes.length > 0 ? [outline(layer, { fill: "none", ...strokeAttributes(layer) }, offset)] : [];
+  return [...drawImage(layer), fill, ...stroke, ...(is(layer, NOTES) ? drawText(layer) : [])];
 }
 
-function outline({ type, width, height, cornerRadius }: Layer, paint: Attributes): SvgElement {
+function outline({ type, width, height, cornerRadius }: Layer, paint: Attributes, offset = 0): SvgElement {
   const [cx, cy] = [width / 2, height / 2];
-  if (type === "ELLIPSE") return element("ellipse", { cx, cy, rx: cx, ry: cy, ...paint });
+  const [rx, ry] = [Math.max(0, cx + offset), Math.max(0, cy + offset)];
+  if (type === "ELLIPSE") return element("ellipse", { cx, cy, rx, ry, ...paint });
   if (type === "POLYGON") return element("path", { d: `M ${cx} 0 L ${width} ${height} L 0 ${height} Z`, ...paint });
-  return element("rect", { width, height, rx: Math.min(cornerRadius, cx, cy), ...paint });
+  const box = { x: cx - rx, y: cy - ry, width: 2 * rx, height: 2 * ry };
+  return element("rect", { ...box, rx: Math.min(cornerRadius, rx, ry), ...paint });
 }
 
 function drawImage({ store, fills, width, height }: Layer): SvgElement[] {

@@ -39,7 +39,9 @@ export function reportChanges(host: Host): () => void {
 
   const flush = (): void => {
     const [batch, pageBefore, selectionBefore] = [pending, page, selection];
-    [pending, isScheduled, page] = [new Map(), false, host.page];
+    pending = new Map();
+    isScheduled = false;
+    page = host.page;
     selection = String(host.selectionOn(page).map(({ id }) => id));
     if (page !== pageBefore) host.events.emit("currentpagechange");
     if (selection !== selectionBefore) host.events.emit("selectionchange");

@@ -4,6 +4,7 @@ export class Tasks {
   readonly errors: unknown[] = [];
   onError: ((error: unknown) => void) | undefined;
   private readonly waiting = new Set<unknown>();
+  private generation = 0;
 
   /** Returns a function that cancels the task. */
   schedule(task: () => unknown, delay = 0): () => void {
@@ -18,9 +19,24 @@ export class Tasks {
     };
   }
 
-  /** Works in a later task, so that the user can act in between. */
+  /** Works in a later task, so that the user can act in between. Never answers a plugin that has closed meanwhile. */
   later<T>(work: () => T | Promise<T>): Promise<T> {
-    return new Promise<void>((resolve) => this.schedule(resolve)).then(work);
+    const { generation } = this;
+    return new Promise((resolve) => {
+      this.schedule(async () => {
+        if (generation !== this.generation) return;
+        const result = new Promise<T>((done) => done(work()));
+        this.waiting.add(result);
+        await Promise.allSettled([result]);
+        this.waiting.delete(result);
+        if (generation === this.generation) resolve(result);
+      });
+    });
+  }
+
+  /** Figma discards a closed plugin's engine, so nothing that the plugin was waiting for wakes it. */
+  abandon(): void {
+    this.generation++;
   }
 
   run(callback: () => unknown): void {

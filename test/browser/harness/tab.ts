@@ -76,7 +76,7 @@ export class Tab {
   toScreen(point: Point): Promise<Point> {
     return this.page.evaluate(({ x, y }) => {
       const onScreen = new DOMPoint(x, y).matrixTransform(
-        document.querySelector<SVGGElement>(".canvas > g")!.getScreenCTM()!,
+        document.querySelector<SVGGElement>(".canvas .layers")!.getScreenCTM()!,
       );
       return { x: onScreen.x, y: onScreen.y };
     }, point);
