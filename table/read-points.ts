@@ -22,10 +22,21 @@ export function readPoints(text: string): PlacedTerm[] {
   }
   requireColumns(table, "x", "y");
   const readNumber = numberReader(table, ["x", "y"]);
-  return termsOf(table).map((term, index) => {
+  const points = termsOf(table).map((term, index) => {
     const row = table.rows[index];
     return { ...term, x: readNumber(row, "x"), y: readNumber(row, "y"), side: readSide(row) };
   });
+  refuseTotals(points);
+  return points;
+}
+
+/** "Total" may well name a part of a chart, so only a last row that also holds the sum of the others is refused. */
+function refuseTotals(points: PlacedTerm[]): void {
+  const { row, label, x } = points[points.length - 1];
+  const sum = points.slice(0, -1).reduce((total, point) => total + point.x, 0);
+  if (points.length > 2 && /total|sum/i.test(label) && Math.abs(x - sum) < 0.01) {
+    throw new TableError(`Row ${row} holds the totals of the rows above it, not a point. Delete it.`);
+  }
 }
 
 function readSide({ row, side }: Row): Side | undefined {

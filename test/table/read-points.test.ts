@@ -47,6 +47,10 @@ describe("readPoints", () => {
     fc.assert(property, { seed: 7, numRuns: 300 });
   });
 
+  it("takes a label named Total for a point unless it sums the rest", () => {
+    expect(read("A,1,2\nB,2,3\nTotal,9,5")).toHaveLength(3);
+  });
+
   it("counts rows as a spreadsheet does", () => {
     expect(readPoints('Title\n\nlabel,x,y\n"Two\nlines",1,2\n\nB,3,4').map(({ row }) => row)).toEqual([4, 6]);
   });
@@ -78,6 +82,7 @@ describe("readPoints", () => {
     ["label,x,y\nA,1e999,0x10", 'Row 2: x is "1e999"'],
     ["label,x,y\nA,1,5,2,5", "Row 2 has 5 cells, but the table has 3 columns"],
     ['label,x,y\nA,1,2\n"B,3,4\nC,5,6', "Row 3 has a quotation mark"],
+    ["label,x,y\nA,1.1,2\nB,2.2,3\nTotal,3.3,5", "Row 4 holds the totals"],
     ["label,x,y,side\nA,1,2,up", 'Row 2: side is "up"'],
     ["label,x,y,order\nA,1,2,first", 'Row 2: order is "first"'],
   ])("refuses %j, naming the cause", (text, message) => {

@@ -1,0 +1,8 @@
+/** A fault in the flags or the files, which the user can mend. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

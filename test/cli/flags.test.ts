@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import { HELP } from "../../cli/help.js";
+import { solve } from "../../src/index.js";
+import { command, commandOn, layoutOf, PROBLEM } from "./command.js";
+
+describe("flags", () => {
+  it.each([
+    ["--sides left", { sides: ["left"] }],
+    ["--sides top,bottom", { sides: ["top", "bottom"] }],
+    ["--objective bends", { objective: "bends" }],
+    ["--leader straight", { leader: "straight" }],
+    ["--gap 9.5", { gap: 9.5 }],
+    ["--clearance 20", { clearance: 20 }],
+    ["--margin 0", { margin: 0 }],
+    ["--overhang 5", { overhang: 5 }],
+    ["--candidates right=10,50,90", { candidates: { right: [10, 50, 90] } }],
+  ])("%s sets its option", async (flags, options) => {
+    expect(await layoutOf(PROBLEM, ...flags.split(" "))).toEqual(solve({ ...PROBLEM, options }));
+  });
+
+  it("override the file's options one by one", async () => {
+    const cycle = { ...PROBLEM, orders: [{ sequence: ["a", "b"] }, { sequence: ["b", "a"] }] };
+    const options = { strict: true, overhang: 0, margin: 3, candidates: { right: [10, 50, 90] } };
+    const layout = await layoutOf({ ...cycle, options }, "--no-strict", "--overhang=auto", "--candidates=none");
+    expect(layout).toEqual(solve({ ...cycle, options: { margin: 3 } }));
+  });
+
+  it.each([
+    ["--gap wide", '--gap needs a number, not "wide"'],
+    ["--gap=", "--gap needs a number"],
+    ["--gap=-1", "--gap: must be a number from 0"],
+    ["--sides left,top", "--sides: must be one side or two opposite sides"],
+    ["--sides up", '--sides: must be one of "left"'],
+    ["--leader curved", "--leader: must be one of"],
+    ["--candidates 1,2", "--candidates must be like right=20,60,100"],
+    ["--strict --no-strict", "Choose one"],
+    ["--frame 100", "--frame must be WIDTHxHEIGHT"],
+    ["--font-size 0", "--font-size must be above 0"],
+    ["--color 1e1e1e", "--color must be a colour"],
+    ["--encoding ansi", '--encoding "ansi" is unknown'],
+    ["-o figure.png", "cannot be named figure.png"],
+    ["--colour red", "Unknown option '--colour'. See boundary-labels --help."],
+    ["second.json", "Name one problem file or table, not 2"],
+  ])("%s is refused", async (flags, message) => {
+    const result = await commandOn(PROBLEM, ...flags.split(" "));
+    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  });
+
+  it("--help goes to standard output; no file at all is bad input", async () => {
+    expect(await command("--help")).toEqual({ status: 0, stdout: HELP, stderr: "" });
+    expect(await command()).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("--help") });
+  });
+});

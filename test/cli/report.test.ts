@@ -1,0 +1,51 @@
+import { describe, expect, it } from "vitest";
+import { commandOn, FRAME, PROBLEM, site } from "./command.js";
+
+const CYCLE = { ...PROBLEM, orders: [{ sequence: ["a", "b"] }, { sequence: ["b", "a"] }] };
+const OVERFULL = {
+  frame: { ...FRAME, height: 40 },
+  sites: [site("a", 30, 10), site("b", 90, 20), site("c", 150, 30)],
+  options: { overhang: 0, strict: true },
+};
+/** b lies between a and c, and its leader has to pass between theirs. */
+const SPLIT = {
+  frame: FRAME,
+  sites: [site("a", 190, 10, { port: 10 }), site("b", 10, 50, { port: 50 }), site("c", 180, 90, { port: 90 })],
+  groups: [{ name: "Ends", sites: ["a", "c"] }],
+};
+const ON_CANDIDATES = { ...PROBLEM, options: { strict: true, candidates: { right: [20, 70] } } };
+
+describe("standard error", () => {
+  it("is silent when every rule holds", async () => {
+    expect(await commandOn(PROBLEM)).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it("names what a layout breaks, unless --quiet", async () => {
+    expect(await commandOn(SPLIT)).toMatchObject({ status: 0, stderr: expect.stringContaining("Split group: “Ends”") });
+    expect((await commandOn(CYCLE)).stderr).toMatch(/Out of order: “[AB]”, “[AB]”/);
+    expect(await commandOn(SPLIT, "--quiet")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it("says why there is no layout, even with --quiet, and draws nothing", async () => {
+    const { status, stdout, stderr } = await commandOn(CYCLE, "--strict", "--quiet");
+    expect([status, stdout]).toEqual([1, ""]);
+    expect(stderr).toMatch(/contradict[^]*--no-strict/);
+  });
+
+  it("leaves the reason on standard output too with --json", async () => {
+    const { status, stdout } = await commandOn(OVERFULL, "--json");
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { status: "infeasible", reason: { kind: "room" } }]);
+  });
+
+  it.each(Object.entries({ CYCLE, OVERFULL, ON_CANDIDATES }))("offers flags that mend %s", async (_name, problem) => {
+    const fixes = [...(await commandOn(problem)).stderr.matchAll(/: (--.*)$/gm)].map(([, flags]) => flags.split(" "));
+    expect(fixes).not.toEqual([]);
+    for (const flags of fixes) expect(await commandOn(problem, ...flags)).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it("does not pass on control characters from a label", async () => {
+    const { stderr } = await commandOn({ ...SPLIT, groups: [{ name: "\u001B[2JEnds", sites: ["a", "c"] }] });
+    expect(stderr).toContain("[2JEnds");
+    expect(stderr).not.toContain("\u001B");
+  });
+});
