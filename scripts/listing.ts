@@ -8,8 +8,8 @@ import { readFont } from "../cli/font.js";
 import { drawSvg } from "../cli/svg.js";
 import { SAMPLE } from "../plugin/sample/index.js";
 import { solve } from "../src/index.js";
-import { ROOT } from "../bundle/output.js";
-import { findChromium } from "../chromium.js";
+import { ROOT } from "./bundle/output.js";
+import { findChromium } from "./chromium.js";
 
 const NAVY = "#12355b";
 
