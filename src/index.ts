@@ -1,29 +1,62 @@
+import { contradictionIn, crossingIn } from "./constraints/conflict.js";
+import { contradicts } from "./constraints/contradiction.js";
+import { diagnose } from "./constraints/diagnose.js";
+import { fixesFor } from "./constraints/fixes.js";
+import { lackOfRoom } from "./constraints/room.js";
 import { assemble, refusal } from "./layout/assemble.js";
+import { watched } from "./layout/progress.js";
 import type { Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
 import { upright } from "./problem/upright.js";
 import { validate } from "./problem/validate.js";
-import { searchElbows } from "./search/elbows.js";
-import { Work } from "./search/work.js";
+import { allowance, searchElbows } from "./search/elbows.js";
+import { sketchOrRefuse } from "./sketch/fallback.js";
+import { sketchAllowance } from "./sketch/sketch.js";
 
 export { ProblemError } from "./problem/error.js";
 export type * from "./layout/types.js";
 export type * from "./problem/types.js";
 
-export function solve(problem: Problem, _watcher?: Watcher): Layout {
+/** The steps that `solve` spends on narrowing a conflict: enough for a small one. `explain` goes all the way. */
+const BRIEFLY = 30_000;
+
+/**
+ * Lines the labels up along the frame. Pure: the same problem gives the same layout, whatever the order of its sites.
+ *
+ * @throws {ProblemError} if the problem is malformed.
+ */
+export function solve(problem: Problem, watcher: Watcher = {}): Layout {
   const figure = upright(validate(problem));
-  const { seating, proven } = searchElbows(figure, new Work(), () => {});
-  if (seating) return assemble(figure, seating, proven);
-  return refusal(figure, {
-    kind: proven ? "crossing" : "undecided",
-    message: "No layout was found.",
-    sites: [],
-    constraints: [],
-    minimal: false,
-  });
+  const { leader, strict } = figure.problem.options;
+  const [work, onBetter] = watched(figure, allowance(figure) + sketchAllowance(figure), watcher);
+
+  // What can be refuted without a search.
+  const room = lackOfRoom(figure);
+  if (room) return refusal(figure, room);
+  if (strict && contradicts(figure)) return refusal(figure, contradictionIn(figure, work, 100 * BRIEFLY));
+
+  // The exact search, over elbow leaders.
+  if (leader !== "straight") {
+    const { seating, proven } = searchElbows(figure, work, onBetter);
+    if (seating) return assemble(figure, seating, proven);
+    if (proven && strict && leader === "elbow") return refusal(figure, crossingIn(figure, work, BRIEFLY));
+  }
+
+  // The heuristic, for stepped and straight leaders and for the fewest clashes.
+  const sketched = sketchOrRefuse(figure, work, onBetter);
+  return "message" in sketched ? refusal(figure, sketched) : assemble(figure, sketched, false);
 }
 
+/**
+ * Says why not every rule holds, and offers changes that were tried and work. Undefined if every rule does hold.
+ * It solves the problem several times over.
+ *
+ * @throws {ProblemError} if the problem is malformed.
+ */
 export function explain(problem: Problem): Explanation | undefined {
-  const { reason } = solve(problem);
-  return reason && { reason, fixes: [] };
+  const layout = solve(problem);
+  if (layout.status === "optimal" || layout.status === "feasible") return undefined;
+  const figure = upright(validate(problem));
+  const reason = diagnose(figure, layout);
+  return { reason, fixes: fixesFor(figure, layout, reason, solve) };
 }

@@ -3,7 +3,7 @@ import type { Figure, Seat, Seating } from "../problem/figure.js";
 import { EPSILON } from "../problem/ports.js";
 import type { Point, Site } from "../problem/types.js";
 import { breaksOf, brokenConstraints } from "./breaks.js";
-import { clashingPairs, orthogonalClash, straightClash } from "./clashes.js";
+import { clashesOf } from "./clashes.js";
 import type { Layout, PlacedLabel, Reason } from "./types.js";
 
 /** Draws a seating and measures what was drawn. The status follows from that, and from whether there was a proof. */
@@ -18,11 +18,7 @@ export function assemble(figure: Figure, seating: Seating, proven: boolean): Lay
   for (const seat of seats) length += lengthOf(seat, options.leader === "straight");
   for (const { leader } of labels) bends += leader.length - 2;
   const breaks = breaksOf(figure, seating);
-  const clashes = clashingPairs(
-    seating,
-    options.leader === "straight" ? straightClash : orthogonalClash,
-    figure.clearance,
-  );
+  const clashes = clashesOf(figure, seating);
   return {
     status: breaks.count + clashes.length > 0 ? "relaxed" : proven ? "optimal" : "feasible",
     labels,
@@ -31,7 +27,7 @@ export function assemble(figure: Figure, seating: Seating, proven: boolean): Lay
     breaks: breaks.count,
     overhang: figure.overhang,
     broken: breaks.count > 0 ? brokenConstraints(figure, seating, breaks) : [],
-    clashes: clashes.map(([a, b]) => [a.anchor.id, b.anchor.id]),
+    clashes: clashes.map(([a, b]) => [a.id, b.id]),
     proven,
   };
 }

@@ -13,7 +13,7 @@ export interface Breaks {
 
 export function breaksOf(figure: Figure, seating: Seating): Breaks {
   const breaks: Breaks = { count: 0, weight: 0, strays: [], bonds: [] };
-  if (!figure.constrained) return breaks;
+  if (figure.bindings === 0) return breaks;
   const { place, isReversed } = placesOf(figure, seating);
   const charge = (weight: number, a: Anchor, b: Anchor): void => {
     breaks.count++;

@@ -1,7 +1,5 @@
-import { berth, type Seat, type Seating } from "../problem/figure.js";
+import { berth, type Anchor, type Figure, type Seat, type Seating } from "../problem/figure.js";
 import { EPSILON } from "../problem/ports.js";
-
-export type Clash = (a: Seat, b: Seat, clearance: number) => boolean;
 
 /** Elbows and steps: each runs level to its lane, along the lane, and level to its port. */
 export function orthogonalClash(a: Seat, b: Seat, clearance: number): boolean {
@@ -23,14 +21,15 @@ export function straightClash(a: Seat, b: Seat, clearance: number): boolean {
   return (isAxial(a) && isAxial(b)) || (straddles(a, b) && straddles(b, a));
 }
 
-export function clashingPairs(seating: Seating, clash: Clash, clearance: number): [Seat, Seat][] {
+export function clashesOf({ problem, clearance }: Figure, seating: Seating): [Anchor, Anchor][] {
+  const clash = problem.options.leader === "straight" ? straightClash : orthogonalClash;
   const topOf = ({ anchor, port }: Seat): number => Math.min(anchor.y, port);
   const seats = seating.flat().sort((a, b) => topOf(a) - topOf(b));
-  const pairs: [Seat, Seat][] = [];
+  const pairs: [Anchor, Anchor][] = [];
   seats.forEach((a, i) => {
     const reach = Math.max(a.anchor.y, a.port) + clearance;
     for (let j = i + 1; j < seats.length && topOf(seats[j]) < reach; j++) {
-      if (clash(a, seats[j], clearance)) pairs.push([a, seats[j]]);
+      if (clash(a, seats[j], clearance)) pairs.push([a.anchor, seats[j].anchor]);
     }
   });
   return pairs;

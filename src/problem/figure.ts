@@ -54,8 +54,8 @@ export interface Figure {
   /** From left to right. */
   readonly rails: readonly Rail[];
   readonly bonds: readonly Bond[];
-  /** Whether any group or order binds. */
-  readonly constrained: boolean;
+  /** How many memberships and ordered pairs bind. */
+  readonly bindings: number;
   readonly strict: boolean;
   readonly clearance: number;
   readonly overhang: number;

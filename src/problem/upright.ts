@@ -68,7 +68,7 @@ export function upright(problem: ValidProblem): Figure {
     anchorOf,
     rails,
     bonds,
-    constrained: bonds.length > 0 || anchors.some((anchor) => anchor.successors.length > 0),
+    bindings: anchors.reduce((sum, { groups, successors }) => sum + groups.length + successors.length, 0),
     strict: options.strict,
     clearance: Math.max(options.clearance, LEAST_CLEARANCE),
     overhang,

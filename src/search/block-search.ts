@@ -88,7 +88,7 @@ export class BlockSearch {
       this.work.spend(20 + leads.length);
       // Breaks are conceded one at a time, so that no length is polished in a layout with a break too many.
       const breaks = Math.floor(lead.bound / this.breakPrice);
-      const countsBreaks = this.column.figure.constrained && slack < this.breakPrice;
+      const countsBreaks = this.column.figure.bindings > 0 && slack < this.breakPrice;
       if (Number.isNaN(lead.favourite)) {
         const least = countsBreaks ? leastFeeOfSplit(this.blocks, block, lead.split, breaks, this.work) : 0;
         if (least > breaks) lead.bound += (least - breaks) * this.breakPrice;

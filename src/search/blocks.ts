@@ -58,10 +58,9 @@ export class Blocks {
     private readonly work: Work,
   ) {
     const { figure, members } = column;
-    this.fees = figure.constrained ? new Fees(figure) : null;
+    this.fees = figure.bindings > 0 ? new Fees(figure) : null;
     this.smallestHalf = members.reduce((least, { half }) => Math.min(least, half), Infinity);
-    const bindings = members.reduce((sum, { anchor }) => sum + anchor.successors.length + anchor.groups.length, 0);
-    this.workPerMember = 30 + Math.ceil(bindings / members.length);
+    this.workPerMember = 30 + Math.ceil(figure.bindings / figure.anchors.length);
     this.root = this.find(members, 0, members.length, null, null)!;
   }
 

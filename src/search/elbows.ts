@@ -1,5 +1,6 @@
 import type { Figure, Seating } from "../problem/figure.js";
 import { columnOf } from "./column.js";
+import { firstOf } from "./first.js";
 import { isSettled, searchColumn } from "./one-side.js";
 import { exhaust } from "./two-sides/exhaust.js";
 import { Pairing, type Paired } from "./two-sides/pairing.js";
@@ -31,6 +32,16 @@ export function searchElbows(figure: Figure, work: Work, onBetter: (seating: Sea
   return { seating: result.seats && [result.seats], proven: isSettled(result) };
 }
 
+/** The first layout with elbow leaders that comes to hand, or a proof that there is none. */
+export function anyElbows(figure: Figure, work: Work): Finding {
+  const steps = allowance(figure);
+  if (figure.rails.length === 1) {
+    const result = searchColumn(columnOf(figure, figure.rails[0], figure.anchors), work, { steps, slack: Infinity });
+    return { seating: result.seats && [result.seats], proven: isSettled(result) };
+  }
+  return firstOf<Finding>((found) => searchTwoSides(figure, work, (seating) => found({ seating, proven: false })));
+}
+
 function searchTwoSides(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Finding {
   const steps = allowance(figure);
   const count = figure.anchors.length;
@@ -51,7 +62,7 @@ function searchTwoSides(figure: Figure, work: Work, onBetter: (seating: Seating)
   work.within(steps * 0.6, () => wanderer.start());
 
   const thorough = new Pairing(figure, work, { steps: Infinity, slack: 0, complete: true });
-  const forProof = count <= ALWAYS_COMPLETE ? Infinity : count <= 32 ? steps * 0.2 : 0;
+  const forProof = count <= ALWAYS_COMPLETE ? Infinity : count <= 32 || figure.strict ? steps * 0.2 : 0;
   if (work.within(forProof, () => exhaust(thorough, budget, offer))) return { seating, proven: true };
 
   work.within(steps * 0.9 - (work.spent - begun), () => wanderer.roam());

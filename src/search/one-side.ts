@@ -58,7 +58,7 @@ function slacks({ figure, members }: Column, budget: number, least: number): num
   const { prices } = figure;
   const count = members.length;
   const steps: number[] = [];
-  if (figure.constrained && !figure.strict && budget === Infinity) {
+  if (figure.bindings > 0 && !figure.strict && budget === Infinity) {
     steps.push(prices.break * 1e6);
     if (count > 50) for (let share = 4; share < 2 * count; share *= 2) steps.push(prices.break / share);
   }

@@ -1,7 +1,7 @@
 /** Unwinds a search that has used up its allowance. Made once, since nobody reads its stack. */
 const EXHAUSTED = new Error("The search has used up its allowance of work");
 
-const STEPS_BETWEEN_REPORTS = 5_000_000;
+const STEPS_BETWEEN_REPORTS = 1_000_000;
 
 /** Counts steps of about one loop iteration each. Searches stop on this count, never on the clock, so results repeat. */
 export class Work {

@@ -1,0 +1,39 @@
+// Names for labels and constraints, as the user gave them.
+import type { Constraint } from "../layout/types.js";
+import { stepsOf } from "../problem/orders.js";
+import type { ValidProblem } from "../problem/validate.js";
+
+const MOST_NAMED = 6;
+
+/** "a", "a and b", "a, b and c"; a long list ends in "and 12 more". Only those that are shown get named. */
+export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => string): string {
+  const shown = items.length > MOST_NAMED ? MOST_NAMED - 1 : items.length;
+  const names = items.slice(0, shown).map(nameOf);
+  if (shown < items.length) names.push(`${items.length - shown} more`);
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function labelName({ sites }: ValidProblem, id: string): string {
+  return quoted(sites.find((site) => site.id === id)?.label.text?.trim() || id);
+}
+
+export function constraintName(problem: ValidProblem, { kind, index }: Constraint): string {
+  const labels = (ids: readonly string[]): string => listed([...new Set(ids)], (id) => labelName(problem, id));
+  if (kind === "group") {
+    const { name, sites } = problem.groups[index];
+    return name ? `the group ${quoted(name)}` : `the group of ${labels(sites)}`;
+  }
+  const order = problem.orders[index];
+  if ("sequence" in order && order.name) return `the order ${quoted(order.name)}`;
+  const steps = stepsOf(order).filter((step) => step.length > 0);
+  if (steps.length === 2) return `the order ${labels(steps[0])} before ${labels(steps[1])}`;
+  return `the order from ${labels(steps[0])} to ${labels(steps[steps.length - 1])}`;
+}
+
+function quoted(text: string): string {
+  return `“${text.replace(/\s+/g, " ")}”`;
+}

@@ -1,0 +1,54 @@
+import { lengthOf } from "../layout/assemble.js";
+import { breaksOf } from "../layout/breaks.js";
+import { clashesOf } from "../layout/clashes.js";
+import type { Anchor, Figure, Seating } from "../problem/figure.js";
+import { EPSILON } from "../problem/ports.js";
+import type { Work } from "../search/work.js";
+import { assignLanes } from "./lanes.js";
+import { spread, steering } from "./spread.js";
+
+/** The anchors of each rail, in the order of their labels. */
+export type Lineup = readonly (readonly Anchor[])[];
+
+/** A lineup, drawn and judged. */
+export interface Draft {
+  readonly lineup: Lineup;
+  readonly seating: Seating;
+  readonly overflow: number;
+  readonly clashes: readonly [Anchor, Anchor][];
+  /** The pairs that a break lies between. */
+  readonly strays: readonly [Anchor, Anchor][];
+  /** Breaks, bends and length. */
+  readonly cost: number;
+}
+
+export function draft(figure: Figure, lineup: Lineup, work: Work): Draft {
+  const { problem, rails, clearance, prices } = figure;
+  const { leader } = problem.options;
+  work.spend(lineup.reduce((sum, order) => sum + order.length * (100 + 4 * order.length), 300));
+  const spreads = lineup.map((order, side) => spread(figure, rails[side], order, steering(figure, rails[side], order)));
+  const seating = spreads.map(({ seats }) => seats);
+  if (leader === "auto") for (const seats of seating) assignLanes(seats, clearance, work);
+
+  const { weight, strays } = breaksOf(figure, seating);
+  const clashes = clashesOf(figure, seating);
+  work.spend(figure.bindings + 10 * (strays.length + clashes.length));
+  let cost = weight * prices.break;
+  for (const seats of seating) {
+    for (const seat of seats) {
+      const bends = Math.abs(seat.port - seat.anchor.y) <= EPSILON ? 0 : seat.lane === seat.anchor.x ? 1 : 2;
+      // Even where bends do not count, an elbow beats a step of the same length.
+      cost += lengthOf(seat, leader === "straight") + bends * prices.bend + (bends > 1 ? 1e-3 : 0);
+    }
+  }
+  return { lineup, seating, overflow: spreads.reduce((sum, { overflow }) => sum + overflow, 0), clashes, strays, cost };
+}
+
+/** Negative if the first draft is the better. */
+export function compareDrafts(a: Draft, b: Draft): number {
+  return a.overflow - b.overflow || a.clashes.length - b.clashes.length || a.cost - b.cost;
+}
+
+export function isFlawless({ overflow, clashes, strays }: Draft): boolean {
+  return overflow === 0 && clashes.length === 0 && strays.length === 0;
+}

@@ -1,0 +1,55 @@
+import { packing, unpackable } from "../constraints/room.js";
+import { labelName, listed } from "../constraints/wording.js";
+import type { Reason } from "../layout/types.js";
+import type { Figure, Seating } from "../problem/figure.js";
+import { upright } from "../problem/upright.js";
+import { searchElbows } from "../search/elbows.js";
+import type { Work } from "../search/work.js";
+import { isFlawless, type Draft, type Lineup } from "./draft.js";
+import { sketch, sketchAllowance } from "./sketch.js";
+
+/** A layout by heuristic, or why there is none to show. */
+export function sketchOrRefuse(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Seating | Reason {
+  const isUsable = (draft: Draft): boolean => (figure.strict ? isFlawless(draft) : draft.overflow === 0);
+  const report = (draft: Draft): void => {
+    if (isUsable(draft)) onBetter(draft.seating);
+  };
+  let best = sketch(figure, elbowHint(figure, work), work, report);
+  if (best.overflow > 0) {
+    const { seating, proven } = packing(figure, work);
+    if (!seating && proven) return unpackable(figure);
+    if (seating) best = sketch(figure, lineupOf(figure, seating), work, report);
+  }
+  return isUsable(best) ? best.seating : undecided(figure, best);
+}
+
+/** An order that suits elbows, and keeps the most constraints, is often one that straight leaders can follow. */
+function elbowHint(figure: Figure, work: Work): Lineup | null {
+  const { problem } = figure;
+  if (problem.options.leader !== "straight" || figure.bindings === 0) return null;
+  const elbows = upright({
+    ...problem,
+    options: { ...problem.options, objective: "length", strict: false, clearance: 0 },
+  });
+  let found: Seating | null = null;
+  work.within(sketchAllowance(figure) / 2, () => searchElbows(elbows, work, (seating) => (found = seating)));
+  return found && lineupOf(figure, found);
+}
+
+/** The order of a seating that belongs to a variant of the figure. */
+function lineupOf(figure: Figure, seating: Seating): Lineup {
+  return seating.map((seats) => seats.map(({ anchor }) => figure.anchorOf(anchor.id)));
+}
+
+function undecided({ problem, anchors }: Figure, { overflow, clashes, strays }: Draft): Reason {
+  const troubled = overflow > 0 ? anchors : (clashes.length > 0 ? clashes : strays).flat();
+  const sites = [...new Set(troubled)].map(({ id }) => id);
+  const names = listed(sites, (id) => labelName(problem, id));
+  const aim =
+    overflow > 0
+      ? "fits all the labels"
+      : clashes.length > 0
+        ? `keeps apart the leaders of ${names}`
+        : `keeps the groups and orders of ${names}`;
+  return { kind: "undecided", message: `No layout was found that ${aim}.`, sites, constraints: [], minimal: false };
+}

@@ -1,0 +1,25 @@
+import fc from "fast-check";
+
+/** Checks a property on seeded problems. `THOROUGH=20 npm run test:unit` runs twenty times as many, on another seed. */
+export function forAll(arbitrary, runs, check) {
+  const factor = Number(process.env.THOROUGH ?? 1);
+  fc.assert(
+    fc.property(arbitrary, (value) => void check(value)),
+    { seed: factor, numRuns: runs * factor },
+  );
+}
+
+/** Sites named s0, s1, … at the given points of a 400 by 300 frame. */
+export function problemOf(points, rest = {}, label = { width: 60, height: 20 }) {
+  const sites = points.map(([x, y, more], i) => ({ id: `s${i}`, x, y, label, ...more }));
+  return { frame: { x: 0, y: 0, width: 400, height: 300 }, sites, ...rest };
+}
+
+export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+export const withOptions = (problem, options) => ({ ...problem, options: { ...problem.options, ...options } });
+
+export const portOf = ({ side, leader }) => leader.at(-1)[side === "top" || side === "bottom" ? 0 : 1];
+
+/** The ids in the order of their labels. */
+export const lineup = ({ labels }) => labels.toSorted((a, b) => portOf(a) - portOf(b)).map(({ id }) => id);
