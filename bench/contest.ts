@@ -16,7 +16,7 @@ export interface Contest extends Case {
 }
 
 /** The model grows with the cube of the sites, and HiGHS's time limit does not cover building it. */
-export const MOST_SITES_FOR_HIGHS = 100;
+const MOST_SITES_FOR_HIGHS = 100;
 
 export function contest({ name, problem }: Case, seconds: number): Contest {
   const ours = runOurs(problem);
