@@ -6,13 +6,6 @@ import { Workspace } from "./page/workspace.js";
 import { SAMPLES } from "./samples/index.js";
 import "./page/page.css";
 
-declare global {
-  interface Window {
-    /** For tests and for the console. */
-    playground: Workspace;
-  }
-}
-
 async function fetchText(path: string): Promise<string> {
   const response = await fetch(path);
   if (!response.ok) throw new Error(`${path} is missing. Run "npm run build", then load this page again.`);

@@ -11,6 +11,7 @@ import { SceneView } from "./scene-view.js";
 import { runShortcut } from "./shortcuts.js";
 import { TextEditor } from "./text-editor.js";
 import { useCamera } from "./use-camera.js";
+import "./canvas.css";
 
 /** A press that moves less than this is a click. */
 const SLOP = 3;

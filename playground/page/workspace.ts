@@ -11,6 +11,13 @@ import { sampleOfProblem } from "./problem-sample.js";
 import { rasterize } from "./rasterize.js";
 import type { Theme } from "./theme.js";
 
+declare global {
+  interface Window {
+    /** For tests and for the console. */
+    playground: Workspace;
+  }
+}
+
 /** Labels stand outside their frame, so a sample looks as it would print only on a white page. */
 const PAPER: Paint[] = [{ type: "SOLID", color: { r: 1, g: 1, b: 1 } }];
 

@@ -18,7 +18,9 @@ export async function bundledLicenses(entryPoints: string[]): Promise<string> {
   for (const name of names) {
     const folder = join(ROOT, "node_modules", name);
     if (!existsSync(folder)) throw new Error(`The licence of ${name} cannot be read: it is not in node_modules.`);
-    const { version, license, dependencies } = JSON.parse(await readFile(join(folder, "package.json"), "utf8")) as Package;
+    const { version, license, dependencies } = JSON.parse(
+      await readFile(join(folder, "package.json"), "utf8"),
+    ) as Package;
     for (const dependency of Object.keys(dependencies ?? {})) names.add(dependency);
     const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
     const text = file ? await readFile(join(folder, file), "utf8") : "The package comes with no notice of its own.";
@@ -39,5 +41,7 @@ async function importedPackages(entryPoints: string[]): Promise<Set<string>> {
     logLevel: "silent",
   });
   const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
-  return new Set(imports.flatMap(({ path, external }) => (external && /^(@[\w-]+\/)?[\w.-]+(?=\/|$)/.exec(path)?.[0]) || []));
+  return new Set(
+    imports.flatMap(({ path, external }) => (external && /^(@[\w-]+\/)?[\w.-]+(?=\/|$)/.exec(path)?.[0]) || []),
+  );
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { transform, type BuildOptions, type Plugin } from "esbuild";
-import { bundledLicenses } from "../release/licenses.js";
+import { bundledLicenses } from "./licenses.js";
 import { checkPlugin } from "./check-plugin.js";
 import { bundle, ROOT, writeOutput } from "./output.js";
 

@@ -37,7 +37,7 @@ export function insert(parent: Layer, child: Layer, index = parent.children.leng
 }
 
 /** As `insert`, but the child stays where it is on the page. */
-export function insertInPlace(parent: Layer, child: Layer, index?: number): void {
+function insertInPlace(parent: Layer, child: Layer, index?: number): void {
   const [onPage, container] = [absoluteTransform(child), containerTransform(child)];
   insert(parent, child, index);
   if (String(container) !== String(containerTransform(child))) {

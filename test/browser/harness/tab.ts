@@ -1,6 +1,5 @@
 import { writeFile } from "node:fs/promises";
 import type { Frame, Page } from "playwright-core";
-import type {} from "../../../playground/main.js";
 import type { Source } from "../../../playground/page/workspace.js";
 import { SAMPLES } from "../../../playground/samples/index.js";
 import type { Editor, LayerView, Snapshot } from "../../../playground/stand-in/index.js";
