@@ -1,24 +1,31 @@
 import { showUI } from "@create-figma-plugin/utilities";
 import { receive } from "./channel.js";
 import { DEFAULT_WINDOW, loadPreferences } from "./preferences.js";
-import { startSession } from "./session.js";
+import { Session } from "./session.js";
 import { causeOf } from "./wording.js";
 import { Workspace } from "./workspace.js";
 
-/** "Remove labels" has nothing to lay out, and so needs no panel. */
-async function remove(): Promise<void> {
-  const workspace = new Workspace();
-  await workspace.followSelection();
+async function remove(workspace: Workspace, told: readonly string[]): Promise<void> {
   const outcome = await workspace.remove();
-  if ("message" in outcome) figma.notify(outcome.message, { error: outcome.state === "failed" });
+  if ("message" in outcome) figma.notify([outcome.message, ...told].join(" "), { error: outcome.state === "failed" });
   figma.closePlugin();
 }
 
 async function openPanel(command: "open" | "update"): Promise<void> {
   const preferences = await loadPreferences();
-  receive(startSession({ command, editor: figma.editorType === "figjam" ? "figjam" : "figma", preferences }));
+  receive(new Session({ command, editor: figma.editorType === "figjam" ? "figjam" : "figma", preferences }).handlers);
   showUI({ ...(preferences.window ?? DEFAULT_WINDOW), title: "Boundary Labels", visible: command === "open" });
 }
 
-const running = figma.command === "remove" ? remove() : openPanel(figma.command === "update" ? "update" : "open");
-running.catch((error: unknown) => figma.closePlugin(causeOf(error)));
+/** The solver runs in the panel, so an update opens it unseen. With nothing to lay out, it is not needed at all. */
+async function run(command: string): Promise<void> {
+  if (command !== "update" && command !== "remove") return openPanel("open");
+  const workspace = new Workspace();
+  await workspace.followSelection();
+  if (command === "remove") return remove(workspace, []);
+  const scene = workspace.open?.scene;
+  const emptied = scene !== undefined && scene.members.length + scene.resting.length === 0;
+  return emptied ? remove(workspace, scene.notices) : openPanel("update");
+}
+
+run(figma.command).catch((error: unknown) => figma.closePlugin(causeOf(error)));

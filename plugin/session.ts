@@ -1,145 +1,145 @@
-import { isWithin, lineageOf } from "./canvas/tree.js";
 import { type Handlers, send } from "./channel.js";
 import { insertSample } from "./insert-sample.js";
-import type { Outcome, ToPanel } from "./messages.js";
+import type { Outcome, Size, ToMain, ToPanel } from "./messages.js";
 import { fitWindow, remember } from "./preferences.js";
-import { exportArtwork } from "./read/artwork.js";
 import { anchorText, chooseBoundary, pairAgain } from "./read/edit-draft.js";
-import { anchorLayer } from "./read/member.js";
-import { drawnLayers } from "./read/recall.js";
-import { layersToSelect, selectedKeys } from "./read/selected.js";
+import { layersToSelect } from "./read/selected.js";
+import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
-import { throttle, watchCanvas } from "./watch.js";
+import type { Key } from "./settings.js";
+import { watchCanvas } from "./watch.js";
 import { causeOf } from "./wording.js";
-import { type Open, Workspace } from "./workspace.js";
+import { Workspace } from "./workspace.js";
 import { explainFailure } from "./write/transaction.js";
 
-/** In milliseconds: soon enough for the preview to follow a drag. An export is slower, and can lag. */
+/** Milliseconds between readings: few enough for the preview to follow a drag. */
 const READ_DELAY = 30;
+
+/** An export would make a drag stutter, so it waits until the artwork has been still for this long. */
 const EXPORT_DELAY = 250;
 
-/** Changes when the preview needs other pictures, even though no artwork was edited. */
-function framingOf({ draft, figure }: Open): string {
-  const users = figure.items.map(({ anchor, label }) => [anchor.layer?.id, label.kind !== "made" && label.layer?.id]);
-  return JSON.stringify([draft.id, figure.boundary, users]);
+function resize(size: Size): void {
+  const fitted = fitWindow(size);
+  figma.ui.resize(fitted.width, fitted.height);
+  void remember("window", fitted);
 }
 
-function touchesArtwork(changes: readonly NodeChange[], { scene }: Open): boolean {
-  const shown = new Set([scene.boundary, ...scene.members.map(anchorLayer)]);
-  for (const { label } of scene.members) if (label?.type !== "TEXT") shown.add(label);
-  const drawn = new Set(drawnLayers(scene.parts));
-  return changes.some(({ node }) => {
-    if (node.removed) return true;
-    const nearest = lineageOf(node).find((at) => shown.has(at) || drawn.has(at));
-    return nearest === undefined ? !scene.boundary.removed && isWithin(scene.boundary, node) : shown.has(nearest);
-  });
+function insert(): Promise<Outcome> {
+  return insertSample(SAMPLE).then(
+    () => ({ state: "done", message: "Inserted a sample figure." }),
+    (error: unknown) => ({ state: "failed", message: explainFailure(error) }),
+  );
 }
 
-/** The conversation with the panel. Returns what to do with each of its messages. */
-export function startSession(start: ToPanel["start"]): Handlers {
-  const workspace = new Workspace();
-  /** What the panel has been told, so that it hears of changes only. That is why our own writes start no loop. */
-  const told = { reading: "", selected: "", framing: "" };
-  let hidden = start.command === "update";
-  let farewell: string | undefined;
-  /** The layers that we last selected for the panel. */
-  let ownSelection = new Set<SceneNode>();
-  let exports = 0;
+/** The conversation with the panel. */
+export class Session {
+  private readonly workspace = new Workspace();
+  private readonly reporter = new Reporter();
+  private queue = Promise.resolve();
+  private hidden: boolean;
+  /** What to tell the user on closing, when there was no panel to say it. */
+  private farewell: string | undefined;
+  /** The selection that the panel asked for, while it lasts. */
+  private ownSelection: Set<SceneNode> | null = null;
+  private readPending = false;
+  private exportTimer: number | undefined;
 
-  // Writing waits on Figma here and there, so every task waits its turn.
-  let queue = Promise.resolve();
-  const enqueue = (task: () => Promise<unknown>): void => {
-    queue = queue
-      .then(task)
-      .then(publish)
-      .catch((error: unknown) => void figma.notify(causeOf(error), { error: true }));
+  readonly handlers: Handlers = {
+    ready: () => this.begin(),
+    apply: (request) => this.answer(() => this.apply(request)),
+    remove: () => this.answer(() => this.workspace.remove()),
+    "insert-sample": () => this.answer(insert),
+    select: (keys) => this.enqueue(() => this.select(keys)),
+    pair: ({ anchor, text }) => this.edit((draft, scene) => pairAgain(draft, scene, anchor, text)),
+    "anchor-text": ({ text }) => this.edit((draft, scene) => anchorText(draft, scene, text)),
+    "choose-boundary": ({ layer }) => this.edit((draft) => chooseBoundary(draft, layer)),
+    resize,
+    show: () => this.show(),
+    close: () => void this.queue.then(() => figma.closePlugin(this.farewell)),
   };
 
-  function sendArtwork({ scene, draft }: Open): void {
-    const turn = ++exports;
-    exportArtwork(scene).then(
-      (artwork) => turn === exports && send("artwork", { figure: draft.id, ...artwork }),
-      // A layer went while it was being exported. That edit asks for the pictures again.
-      () => undefined,
+  constructor(private readonly start: ToPanel["start"]) {
+    this.hidden = start.command === "update";
+  }
+
+  /** Reading and writing wait on Figma here and there, so each task waits its turn, and is followed by a report. */
+  private enqueue(task: () => Promise<unknown>): void {
+    this.queue = this.queue
+      .then(task)
+      .then(() => this.reporter.report(this.workspace.reading, this.workspace.open, !this.hidden))
+      .catch((error: unknown) => void figma.notify(causeOf(error), { error: true }));
+  }
+
+  private begin(): void {
+    send("start", this.start);
+    this.enqueue(() => this.workspace.followSelection());
+    watchCanvas(
+      () => this.onSelection(),
+      (changes) => this.onEdit(changes),
     );
   }
 
-  function publish(): void {
-    const { reading, open } = workspace;
-    const isNews = (subject: keyof typeof told, now: string): boolean => told[subject] !== (told[subject] = now);
-    if (isNews("reading", JSON.stringify(reading))) send("reading", reading);
-    const selected = open === null ? [] : selectedKeys(open.scene);
-    if (isNews("selected", JSON.stringify([open?.draft.id, selected])) && open !== null) send("selected", selected);
-    if (isNews("framing", open === null || hidden ? "" : framingOf(open)) && open !== null) sendArtwork(open);
+  private show(): void {
+    this.hidden = false;
+    figma.ui.show();
+    this.enqueue(() => this.workspace.read());
   }
 
-  const answer = (task: () => Promise<Outcome>): void =>
-    enqueue(async () => {
-      const notices = workspace.open?.figure.notices ?? [];
+  private edit(change: Parameters<Workspace["edit"]>[0]): void {
+    this.enqueue(() => this.workspace.edit(change));
+  }
+
+  private answer(task: () => Promise<Outcome>): void {
+    this.enqueue(async () => {
+      const notices = this.workspace.open?.figure.notices ?? [];
       const outcome = await task();
       send("outcome", outcome);
-      if (outcome.state === "done" && hidden) farewell = [outcome.message, ...notices].join(" ");
-      if (outcome.state === "stale") told.reading = "";
-      await workspace.read();
+      if (outcome.state === "done" && this.hidden) this.farewell = [outcome.message, ...notices].join(" ");
+      if (outcome.state === "stale") this.reporter.forget("reading");
+      await this.workspace.read();
     });
+  }
 
-  const readSoon = throttle(READ_DELAY, () => enqueue(() => workspace.read()));
-  const exportSoon = throttle(EXPORT_DELAY, () => {
-    told.framing = "";
-    readSoon();
-  });
-  const onEdit = (changes: readonly NodeChange[]): void => {
-    if (workspace.open !== null && touchesArtwork(changes, workspace.open)) exportSoon();
-    readSoon();
-  };
-  const onSelection = (): void => {
-    const { selection } = figma.currentPage;
-    const ours = selection.length === ownSelection.size && selection.every((node) => ownSelection.has(node));
-    enqueue(() => (ours && selection.length > 0 ? workspace.read() : workspace.followSelection()));
-  };
+  private async apply(request: ToMain["apply"]): Promise<Outcome> {
+    const outcome = await this.workspace.apply(request);
+    if (outcome.state === "done" && !this.hidden) await remember("style", request.settings.style);
+    return outcome;
+  }
 
-  return {
-    ready: () => {
-      send("start", start);
-      enqueue(() => workspace.followSelection());
-      watchCanvas(onSelection, onEdit);
-    },
-    apply: (request) =>
-      answer(async () => {
-        const outcome = await workspace.apply(request);
-        if (outcome.state === "done" && !hidden) await remember("style", request.settings.style);
-        return outcome;
-      }),
-    remove: () => answer(() => workspace.remove()),
-    "insert-sample": () =>
-      answer(() =>
-        insertSample(SAMPLE).then(
-          (): Outcome => ({ state: "done", message: "Inserted a sample figure." }),
-          (error: unknown): Outcome => ({ state: "failed", message: explainFailure(error) }),
-        ),
-      ),
-    select: (keys) =>
-      enqueue(async () => {
-        const open = await workspace.read();
-        if (open === null) return;
-        figma.currentPage.selection = layersToSelect(open.scene, keys);
-        ownSelection = new Set(figma.currentPage.selection);
-        told.selected = JSON.stringify([open.draft.id, selectedKeys(open.scene)]);
-      }),
-    pair: ({ anchor, text }) => enqueue(() => workspace.edit((draft, scene) => pairAgain(draft, scene, anchor, text))),
-    "anchor-text": ({ text }) => enqueue(() => workspace.edit((draft) => anchorText(draft, text))),
-    "choose-boundary": ({ layer }) => enqueue(() => workspace.edit((draft) => chooseBoundary(draft, layer))),
-    resize: (size) => {
-      const fitted = fitWindow(size);
-      figma.ui.resize(fitted.width, fitted.height);
-      void remember("window", fitted);
-    },
-    show: () =>
-      enqueue(() => {
-        hidden = false;
-        figma.ui.show();
-        return workspace.read();
-      }),
-    close: () => void queue.then(() => figma.closePlugin(farewell)),
-  };
+  private async select(keys: readonly Key[]): Promise<void> {
+    const open = await this.workspace.read();
+    if (open === null) return;
+    figma.currentPage.selection = layersToSelect(open.scene, keys);
+    this.ownSelection = new Set(figma.currentPage.selection);
+    this.reporter.assumeSelection(open);
+  }
+
+  private onSelection(): void {
+    const [own, { selection }] = [this.ownSelection, figma.currentPage];
+    if (own?.size === selection.length && selection.every((node) => own.has(node))) return;
+    this.ownSelection = null;
+    this.enqueue(() => this.workspace.followSelection());
+  }
+
+  private onEdit(changes: readonly NodeChange[]): void {
+    this.readSoon();
+    const { open } = this.workspace;
+    if (open === null || !touchesArtwork(changes, open)) return;
+    if (this.exportTimer !== undefined) clearTimeout(this.exportTimer);
+    this.exportTimer = setTimeout(() => {
+      this.reporter.forget("artwork");
+      this.readSoon();
+    }, EXPORT_DELAY);
+  }
+
+  /** One reading serves every edit that comes before it starts, however slow the last one was. */
+  private readSoon(): void {
+    if (this.readPending) return;
+    this.readPending = true;
+    const read = (): Promise<unknown> => {
+      this.readPending = false;
+      return this.workspace.open === null ? this.workspace.followSelection() : this.workspace.read();
+    };
+    setTimeout(() => this.enqueue(read), READ_DELAY);
+  }
 }

@@ -52,6 +52,9 @@ export class Workspace {
     try {
       const scene = await loadScene(draft);
       if (scene === null) return this.shut({ state: "empty", notices: [] });
+      if (scene.stored === null && scene.members.length === 0) {
+        return this.shut({ state: "empty", notices: scene.notices });
+      }
       const described = describe(scene);
       const of = JSON.stringify([described.boundary, described.background, described.items, described.settings]);
       if (of !== this.revision.of) this.revision = { number: this.revision.number + 1, of };
@@ -84,7 +87,7 @@ export class Workspace {
       // The user may have gone on editing while the fonts loaded.
       const open = await this.read();
       if (open?.figure.revision !== request.revision) return { state: "stale" };
-      return applyDrawing({ scene: open.scene, items: open.figure.items, request, fonts, containers });
+      return applyDrawing({ scene: open.scene, request, fonts, containers }, open.figure.items);
     });
   }
 

@@ -101,11 +101,12 @@ export function compareStacking(a: readonly number[], b: readonly number[]): num
   return depth === -1 || depth >= b.length ? a.length - b.length : a[depth] - b[depth];
 }
 
-/** As the layer list has them upside down: the bottom layer first. */
+/** Sorts layers as they are painted. */
 export function bottomFirst(nodes: readonly SceneNode[]): SceneNode[] {
-  const indexOf = stackIndexer();
+  if (nodes.length < 2) return [...nodes];
+  const [indexOf, shared] = [stackIndexer(), sharedAncestors(nodes).length];
   return nodes
-    .map((node) => ({ node, path: lineageOf(node).reverse().map(indexOf) }))
+    .map((node) => ({ node, path: lineageOf(node).reverse().slice(shared).map(indexOf) }))
     .sort((a, b) => compareStacking(a.path, b.path))
     .map(({ node }) => node);
 }

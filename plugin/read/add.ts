@@ -1,12 +1,13 @@
 // Adds newly selected layers to an open figure.
-import { centreOf, covers } from "../canvas/geometry.js";
-import { isHidden, isWithin, layersById, lineageOf, present } from "../canvas/tree.js";
-import { type Draft, merge, NOTHING } from "./draft.js";
+import { bucket } from "../bucket.js";
+import { covers } from "../canvas/geometry.js";
+import { isHidden, layersById, lineageOf, present } from "../canvas/tree.js";
+import { type Draft, merge, NOTHING, type Proposal } from "./draft.js";
 import { isMarker, isMovable, isNamed, likenessOf } from "./kinds.js";
 import { anchorLayer, anchorPoint, follows } from "./member.js";
 import { layersOf, type Link, linkLayers, propose, unpack } from "./propose.js";
 import { layersOfTypes } from "./scan.js";
-import { type Scene, userLayers } from "./scene.js";
+import { freshKey, type Scene, userLayers } from "./scene.js";
 
 /** The markers in the boundary that look like the figure's own but are not among them. */
 export function strayMarkers({ boundary, space, members, resting }: Scene): SceneNode[] {
@@ -31,51 +32,49 @@ function standsAlone({ anchor }: Link, { members }: Scene, extent: number): bool
   return members.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
 }
 
+/** The selected layers that are new to the figure. Its containers and its background are not candidates. */
+function strangers(scene: Scene, selection: readonly SceneNode[], extent: number): SceneNode[] {
+  const { boundary, members } = scene;
+  const labels = new Set(members.map(({ label }) => label));
+  const known = new Set([boundary, ...userLayers(scene), ...scene.parts.values()].flatMap(lineageOf));
+  const isNew = (node: SceneNode): boolean => !known.has(node) && !lineageOf(node).some((at) => labels.has(at));
+  const picked = selection.filter(isNew).flatMap((node) => unpack(node, extent));
+  const found = [...picked, ...(selection.includes(boundary) ? newcomers(scene, isNew) : [])];
+  const points = found.length > 0 ? members.map(anchorPoint) : [];
+  return found.filter((node) => points.length < 2 || !covers(node, points));
+}
+
+/** The markers that were selected a moment ago, and may be waiting for the text that is selected now. */
+async function waitingMarkers({ pairings, anchors }: Proposal, extent: number): Promise<SceneNode[]> {
+  const layers = await layersById([...anchors, ...present(pairings.map(({ anchor }) => anchor))]);
+  return layers.filter((node) => isMarker(node, extent));
+}
+
+function withFreshKeys(proposal: Proposal, scene: Scene): Proposal {
+  return { ...proposal, pairings: proposal.pairings.map((one) => ({ ...one, key: freshKey(one.key, scene) })) };
+}
+
 /** A pair joins the figure for good. A layer by itself is part of it only while it is selected. */
 export async function addLayers(draft: Draft, scene: Scene, selection: readonly SceneNode[]): Promise<Draft> {
-  const { boundary, members, space } = scene;
-  const extent = Math.max(space.width, space.height);
-  const known = new Set([...userLayers(scene), ...scene.parts.values()]);
-  const labels = new Set(members.map(({ label }) => label));
-  const holders = new Set([...known].flatMap(lineageOf));
-  const points = members.map(anchorPoint);
-  const isBackdrop = (node: SceneNode): boolean => points.length > 1 && covers(node, points);
-  const isNew = (node: SceneNode): boolean =>
-    !holders.has(node) && !isWithin(boundary, node) && !lineageOf(node).some((at) => labels.has(at));
-
-  const picked = selection.filter(isNew).flatMap((node) => unpack(node, extent));
-  const fresh = [...picked, ...(selection.includes(boundary) ? newcomers(scene, isNew) : [])].filter(
-    (node) => !isBackdrop(node),
-  );
+  const extent = Math.max(scene.space.width, scene.space.height);
+  const fresh = strangers(scene, selection, extent);
   if (fresh.length === 0) return { ...draft, passing: NOTHING };
 
-  // A marker that was selected a moment ago is waiting for the text that is selected now.
-  const { pairings, anchors } = draft.passing;
-  const before = await layersById([...anchors, ...present(pairings.map(({ anchor }) => anchor))]);
-  const typing = fresh.every(({ type }) => type === "TEXT");
-  const waiting = typing ? before.filter((node) => isMarker(node, extent) && covers(boundary, [centreOf(node)])) : [];
-  const unpaired = selection.filter((node) => [...scene.unpaired.anchors, ...scene.unpaired.texts].includes(node));
+  const waiting = fresh.every(({ type }) => type === "TEXT") ? await waitingMarkers(draft.passing, extent) : [];
+  const unpaired = [...scene.unpaired.anchors, ...scene.unpaired.texts].filter((node) => selection.includes(node));
   const { links, spare } = linkLayers([...new Set([...fresh, ...waiting, ...unpaired])], extent);
-
-  // Keys are the ids that anchors had when they were added, which in a pasted figure may now be another layer's.
-  const stored = new Set(scene.stored?.record.items.map(({ key }) => key));
-  const proposal = (...parts: Parameters<typeof propose>): Draft["chosen"] => {
-    const { pairings: proposed, ...rest } = propose(...parts);
-    const unique = (key: string): string => (stored.has(key) ? unique(`${key}+`) : key);
-    return { ...rest, pairings: proposed.map((pairing) => ({ ...pairing, key: unique(pairing.key) })) };
-  };
-  const pairs = links.filter((link) => layersOf(link).length === 2);
-  const lone = links.filter((link) => layersOf(link).length === 1);
-  const idle = lone.filter((link) => !standsAlone(link, scene, extent));
+  const fates = bucket(links, (link) =>
+    layersOf(link).length === 2 ? "joins" : standsAlone(link, scene, extent) ? "passes" : "waits",
+  );
+  const idle = fates.get("waits") ?? [];
+  const passing = propose(fates.get("passes") ?? [], {
+    anchors: [...spare.anchors, ...present(idle.map(({ anchor }) => anchor))],
+    labels: [...spare.labels, ...present(idle.map(({ label }) => label))],
+  });
+  const joining = propose(fates.get("joins") ?? [], { anchors: [], labels: [] });
   return {
     ...draft,
-    chosen: merge(draft.chosen, proposal(pairs, { anchors: [], labels: [] })),
-    passing: proposal(
-      lone.filter((link) => !idle.includes(link)),
-      {
-        anchors: [...spare.anchors, ...present(idle.map(({ anchor }) => anchor))],
-        labels: [...spare.labels, ...present(idle.map(({ label }) => label))],
-      },
-    ),
+    chosen: merge(draft.chosen, withFreshKeys(joining, scene)),
+    passing: withFreshKeys(passing, scene),
   };
 }

@@ -8,8 +8,7 @@ import { extentOf, isMarker, isWrapper } from "./kinds.js";
 export interface Spots {
   layers: readonly SceneNode[];
   points: readonly Point[];
-  /** All its anchors and labels. */
-  members: ReadonlySet<SceneNode>;
+  labels: ReadonlySet<SceneNode>;
 }
 
 /** A picture lies at the bottom of its container, or just beneath the anchors. This many layers of each are tried. */
@@ -20,13 +19,13 @@ function hasArea({ width, height }: SceneNode): boolean {
 }
 
 /** The layers in a container that lie beneath all the spots, topmost first. */
-function picturesIn(container: Container, { layers, points, members }: Spots, depth: number): SceneNode[] {
+function picturesIn(container: Container, { layers, points, labels }: Spots, depth: number): SceneNode[] {
   const children = childrenOf(container);
   const branches = new Set(layers.flatMap(lineageOf));
   const lowest = children.findIndex((child) => branches.has(child));
   const beneath = children.slice(0, Math.max(0, lowest)).filter((_, at) => at < depth || at >= lowest - depth);
   return beneath.reverse().filter((node) => {
-    if (members.has(node) || !covers(node, points) || !node.visible || !hasArea(node)) return false;
+    if (labels.has(node) || !covers(node, points) || !node.visible || !hasArea(node)) return false;
     const tag = readTag(node);
     return tag === null || isArtwork(tag.part);
   });
@@ -43,13 +42,14 @@ function isBare(container: SceneNode, labels: ReadonlySet<SceneNode>): boolean {
 /**
  * The layers that could be the boundary, the default first: the nearest frame, group or component round the spots,
  * or else the picture beneath them. Sections and groups with no artwork come last.
+ * Only when `thorough`, and as a last resort, is every layer beneath them tried, since that may be the whole page.
  */
-export function boundariesFor(spots: Spots, labels: ReadonlySet<SceneNode>): SceneNode[] {
+export function boundariesFor(spots: Spots, thorough: boolean): SceneNode[] {
   const around = sharedAncestors(spots.layers).filter((node) => node.type !== "BOOLEAN_OPERATION" && hasArea(node));
-  const frames = around.filter((node) => node.type !== "SECTION" && !isBare(node, labels));
-  const depth = frames.length > 0 ? DEPTH : Infinity;
-  const pictures = around.flatMap((container) => picturesIn(container, spots, depth));
-  // The page is searched only as a last resort, since that costs in proportion to the page.
-  const loose = frames.length + pictures.length > 0 ? [] : picturesIn(figma.currentPage, spots, depth);
-  return [...new Set([...frames, ...pictures, ...loose, ...around])];
+  const frames = around.filter((node) => node.type !== "SECTION" && !isBare(node, spots.labels));
+  const containers =
+    frames.length > 0 ? around.slice(0, around.indexOf(frames[0]) + 1) : [...around, figma.currentPage];
+  const search = (depth: number): SceneNode[] => containers.flatMap((container) => picturesIn(container, spots, depth));
+  const likely = [...frames, ...search(DEPTH)];
+  return [...new Set([...(likely.length === 0 && thorough ? search(Infinity) : likely), ...around])];
 }

@@ -2,7 +2,7 @@
 import { boxOf, carry, sizeOf, tidyBox } from "../canvas/geometry.js";
 import { colorBehind, layerColor } from "../canvas/paint.js";
 import { nameOf } from "../canvas/text.js";
-import { ancestorsOf, bottomFirst, lineageOf, present } from "../canvas/tree.js";
+import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
 import type { Figure, Item, Layer } from "../messages.js";
 import { pruneSettings } from "../record/prune.js";
 import { restyledStroke } from "../record/restyled.js";
@@ -13,7 +13,7 @@ import { boundariesFor } from "./boundary.js";
 import { describeLabel, usualTypography } from "./describe-label.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
-import { type Scene, userLayers } from "./scene.js";
+import type { Scene } from "./scene.js";
 
 function layerOf(node: SceneNode): Layer {
   return { id: node.id, name: nameOf(node) };
@@ -46,19 +46,13 @@ function pathOf(member: Member, outer: ReadonlySet<string>): Layer[] {
   return path.filter(({ id }) => !outer.has(id)).map(({ id, name }) => ({ id, name }));
 }
 
-function otherBoundaries(scene: Scene): SceneNode[] {
-  const { boundary, members, stored } = scene;
-  const anchors = present(members.map((member) => anchorLayer(member) ?? (stored === null ? listed(member) : null)));
-  const layers = anchors.length > 0 ? anchors : [("children" in boundary && last(boundary.children)) || boundary];
-  const spots = { layers, points: members.map(anchorPoint), members: new Set(userLayers(scene)) };
-  const drawn = new Set(scene.parts.values());
-  return boundariesFor(spots, new Set(present(members.map(({ label }) => label)))).filter(
-    (node) => node !== boundary && !drawn.has(node) && (node === stored?.holder || !holdsRecord(node)),
-  );
-}
-
-function last<Value>(values: readonly Value[]): Value | undefined {
-  return values[values.length - 1];
+function otherBoundaries({ boundary, members, stored }: Scene): SceneNode[] {
+  // Once its text has moved out, a point has no layer. It is taken to lie on top of everything in the boundary.
+  const anchors = present(members.map(stored === null ? listed : anchorLayer));
+  const layers = anchors.length > 0 ? anchors : [boundary, ...childrenOf(boundary)].slice(-1);
+  const labels = new Set(present(members.map(({ label }) => label)));
+  const candidates = boundariesFor({ layers, points: members.map(anchorPoint), labels }, false);
+  return candidates.filter((node) => node !== boundary && (node === stored?.holder || !holdsRecord(node)));
 }
 
 export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {

@@ -14,10 +14,9 @@ export interface Proposal {
   /** Layers that found no partner. */
   anchors: string[];
   texts: string[];
-  notices: string[];
 }
 
-export const NOTHING: Proposal = { pairings: [], anchors: [], texts: [], notices: [] };
+export const NOTHING: Proposal = { pairings: [], anchors: [], texts: [] };
 
 export interface Draft {
   id: string;
@@ -40,6 +39,5 @@ export function merge(first: Proposal, second: Proposal): Proposal {
     pairings: [...first.pairings, ...second.pairings],
     anchors: [...first.anchors, ...second.anchors],
     texts: [...first.texts, ...second.texts],
-    notices: [...new Set([...first.notices, ...second.notices])],
   };
 }

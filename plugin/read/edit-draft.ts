@@ -2,7 +2,7 @@
 import { present } from "../canvas/tree.js";
 import { type Draft, merge, NOTHING, type Pairing } from "./draft.js";
 import { anchorLayer, type Member } from "./member.js";
-import type { Scene } from "./scene.js";
+import { freshKey, type Scene } from "./scene.js";
 
 function pairingOf(member: Member): Pairing {
   const text = member.made ? member.source : member.label;
@@ -11,7 +11,7 @@ function pairingOf(member: Member): Pairing {
 
 /** Makes what was only passing stay, and adds to it. */
 function withChoice(draft: Draft, pairings: Pairing[], anchors: string[], texts: string[]): Draft {
-  const chosen = merge(merge(draft.chosen, draft.passing), { pairings, anchors, texts, notices: [] });
+  const chosen = merge(merge(draft.chosen, draft.passing), { pairings, anchors, texts });
   return { ...draft, chosen, passing: NOTHING };
 }
 
@@ -22,12 +22,14 @@ export function pairAgain(draft: Draft, scene: Scene, anchor: string, text: stri
   const giver = pairings.find((pairing) => text !== null && pairing.label === text && pairing !== taker);
   const freed = taker?.label ?? null;
   const swapped = giver !== undefined && giver.anchor !== null && freed !== null ? [{ ...giver, label: freed }] : [];
-  const paired = { key: taker?.key ?? anchor, anchor, label: text };
+  // A text that was its own anchor keeps its key, and so its groups and orders.
+  const key = taker?.key ?? (giver?.anchor === null ? giver.key : freshKey(anchor, scene));
+  const paired = { key, anchor, label: text };
   return withChoice(draft, [paired, ...swapped], present([giver?.anchor]), present([freed]));
 }
 
-export function anchorText(draft: Draft, text: string): Draft {
-  return withChoice(draft, [{ key: text, anchor: null, label: text }], [], []);
+export function anchorText(draft: Draft, scene: Scene, text: string): Draft {
+  return withChoice(draft, [{ key: freshKey(text, scene), anchor: null, label: text }], [], []);
 }
 
 export function chooseBoundary(draft: Draft, layer: string): Draft {

@@ -27,9 +27,17 @@ export function isMarker(node: SceneNode, extent: number): boolean {
   return round || size <= Math.max(12, extent * 0.01);
 }
 
+/** Whether a layer is only a little larger than a text in it, as a button or a badge is. */
+function fitsRound(node: SceneNode, text: SceneNode): boolean {
+  const room = 3.5 * (text.type === "TEXT" && typeof text.fontSize === "number" ? text.fontSize : text.height);
+  return node.width <= text.width + 2 * room && node.height <= text.height + room;
+}
+
 /** Whether a label can leave its place without any change to the artwork. */
 export function isMovable(node: SceneNode): boolean {
-  if (isInFlow(node) || isMask(node)) return false;
+  const { parent } = node;
+  const onButton = node.type === "TEXT" && parent?.type === "FRAME" && fitsRound(parent, node) && !isWrapper(parent);
+  if (onButton || isInFlow(node) || isMask(node)) return false;
   return !ancestorsOf(node).some((ancestor) => isShared(ancestor) || ancestor.type === "BOOLEAN_OPERATION");
 }
 
@@ -48,11 +56,10 @@ export function isCouple(node: SceneNode): boolean {
 
 /** The badge that a text is part of: the outermost layer below `frame` that fits closely round it. */
 export function badgeOf(text: SceneNode, frame: SceneNode): SceneNode | null {
-  const room = 3 * text.height;
   const lineage = lineageOf(text);
   const snug = lineage
     .slice(1, lineage.indexOf(frame))
-    .filter((node) => node.width <= text.width + 2 * room && node.height <= text.height + room)
+    .filter((node) => fitsRound(node, text))
     .filter((node) => !isCouple(node) && (!isWrapper(node) || textsOf(node).length === 1));
   return snug.pop() ?? null;
 }

@@ -1,6 +1,5 @@
 import { bucket } from "../bucket.js";
-import { boxOf, carry, centreOf } from "../canvas/geometry.js";
-import { figureSpace, ownSpace } from "../canvas/space.js";
+import { angleOf, boxOf, carry, centreOf, rotation, tidy } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import { fold, isMarker, isNamed } from "./kinds.js";
@@ -21,8 +20,10 @@ function unpaired({ anchors, labels }: Candidates, pairs: Pairs): Candidates {
 
 function byNearness({ anchors, labels }: Candidates, pairs: Pairs): void {
   if (labels.length === 0) return;
-  // Along the lines of the text, so that a turned figure pairs as an upright one does.
-  const { fromPage } = figureSpace(ownSpace(labels[0], []), labels);
+  // Along the lines of most of the text, so that a turned figure pairs as an upright one does.
+  const byAngle = bucket(labels, (label) => tidy(angleOf(label.absoluteTransform), 1e4));
+  const [[angle]] = [...byAngle].sort((a, b) => b[1].length - a[1].length);
+  const fromPage = rotation(-angle);
   const points = anchors.map((anchor) => carry(fromPage, centreOf(anchor)));
   const boxes = labels.map((label) => boxOf(label, fromPage));
   for (const [anchor, label] of matchNearest(points, boxes)) pairs.set(anchors[anchor], labels[label]);

@@ -1,9 +1,8 @@
 // From selected layers to pairs of anchor and label.
 import { bucket } from "../bucket.js";
 import { centreOf, covers } from "../canvas/geometry.js";
-import { nameOf, wordsOf } from "../canvas/text.js";
-import { bottomFirst, childrenOf, isHidden, isLocked, present } from "../canvas/tree.js";
-import { notice } from "../wording.js";
+import { wordsOf } from "../canvas/text.js";
+import { bottomFirst, childrenOf, present } from "../canvas/tree.js";
 import type { Proposal } from "./draft.js";
 import { extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed, isWrapper, likenessOf } from "./kinds.js";
 import { type Candidates, pairUp } from "./pair.js";
@@ -84,20 +83,16 @@ export function layersOf({ anchor, label }: Link): SceneNode[] {
   return present([anchor, label]);
 }
 
-/** Hidden and locked layers are dropped only after pairing, so that their partners do not go to someone else. */
+/** Hidden and locked layers are paired like any other, so that their partners do not go to someone else. */
 export function propose(links: readonly Link[], spare: Candidates): Proposal {
-  const isFree = (node: SceneNode): boolean => !isHidden(node) && !isLocked(node);
-  const all = [...links.flatMap(layersOf), ...spare.anchors, ...spare.labels];
-  const ids = (nodes: SceneNode[]): string[] => nodes.filter(isFree).map(({ id }) => id);
+  const ids = (nodes: SceneNode[]): string[] => nodes.map(({ id }) => id);
   return {
-    pairings: links
-      .filter((link) => layersOf(link).every(isFree))
-      .map((link) => ({ key: layersOf(link)[0].id, anchor: link.anchor?.id ?? null, label: link.label?.id ?? null })),
+    pairings: links.map((link) => ({
+      key: layersOf(link)[0].id,
+      anchor: link.anchor?.id ?? null,
+      label: link.label?.id ?? null,
+    })),
     anchors: ids(spare.anchors),
     texts: ids(spare.labels),
-    notices: [
-      ...notice("Hidden, so left alone", all.filter(isHidden).map(nameOf)),
-      ...notice("Locked, so left alone", all.filter((node) => isLocked(node) && !isHidden(node)).map(nameOf)),
-    ],
   };
 }

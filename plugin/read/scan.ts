@@ -1,7 +1,7 @@
 // Finds the anchors and labels in a frame that was selected as a whole, without visiting each stroke of its drawing.
 import { bucket } from "../bucket.js";
 import { wordsOf } from "../canvas/text.js";
-import { ancestorsOf, childrenOf, descendants, isHidden, isWithin, present } from "../canvas/tree.js";
+import { ancestorsOf, childrenOf, descendants, isHidden, isWithin } from "../canvas/tree.js";
 import { badgeOf, extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed } from "./kinds.js";
 import { isWrapper, likenessOf } from "./kinds.js";
 
@@ -45,7 +45,8 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
   const byName = bucket(layers.filter(isNamed), (node) => fold(node.name));
   const partners = labels.map((label) => {
     const [parent] = ancestorsOf(label);
-    if (parent !== frame && isCouple(parent)) return childrenOf(parent).filter((child) => child !== label);
+    if (parent !== undefined && parent !== frame && isCouple(parent))
+      return childrenOf(parent).filter((child) => child !== label);
     return (byName.get(fold(wordsOf(label))) ?? []).filter((node) => !isWithin(label, node));
   });
   const known = new Set(partners.flat());
@@ -69,7 +70,7 @@ function partsOf(frame: SceneNode): SceneNode[] {
 /** The layers that the user would have selected. `beside` are labels that were selected along with the frame. */
 export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): SceneNode[] {
   const texts = descendants(frame, ["TEXT", "STICKY", "SHAPE_WITH_TEXT"]).filter(holdsText);
-  const labels = outermost(present(texts.map((text) => badgeOf(text, frame) ?? text)));
+  const labels = outermost(texts.map((text) => badgeOf(text, frame) ?? text));
   // Text in the artwork counts only where there is no other: lettering on a drawing, or the words on a button.
   const movable = [...labels.filter(isMovable), ...beside];
   const anchors = anchorsFor(movable.length > 0 ? movable : labels, frame);

@@ -1,13 +1,14 @@
-import { carry, holds } from "../canvas/geometry.js";
+import { carry } from "../canvas/geometry.js";
 import { figureSpace, ownSpace, type Space } from "../canvas/space.js";
-import { isHidden, isLocked, layerById, layersById, present } from "../canvas/tree.js";
+import { nameOf } from "../canvas/text.js";
+import { layerById, layersById, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { holdsRecord } from "../record/store.js";
-import { partName } from "../record/tags.js";
-import { notice } from "../wording.js";
+import type { Key } from "../settings.js";
 import { type Draft, merge, type Pairing } from "./draft.js";
+import { type Hold, holdNotices, holdOn, holdOnLayers, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
-import { anchorLayer, anchorPoint, drawable, layersOfMember, type Member, wordsOfMember } from "./member.js";
+import { drawable, layersOfMember, type Member, wordsOfMember } from "./member.js";
 import { drawnLayers, recall, type Recalled } from "./recall.js";
 
 /** An open figure as layers of the document: its record, with the draft on top. Good only until the next edit. */
@@ -52,19 +53,6 @@ function overlay(members: readonly Member[]): Member[] {
   return [...byKey.values()];
 }
 
-const RESTS = {
-  hidden: "Hidden, so left alone",
-  locked: "Locked, so left alone",
-  outside: "Outside the boundary, so left alone",
-};
-
-function restOf(member: Member, parts: Parts, space: Space): keyof typeof RESTS | null {
-  if (present([anchorLayer(member), member.label]).some(isHidden)) return "hidden";
-  // An anchor is only read, so locking the artwork once it is labeled does not hold its labels back.
-  if (present([member.label, parts.get(partName("leader", member.key))]).some(isLocked)) return "locked";
-  return holds(space, carry(space.fromPage, anchorPoint(member))) ? null : "outside";
-}
-
 /** Null once the boundary is gone. Refuses a figure whose record cannot be read. */
 export async function loadScene(draft: Draft): Promise<Scene | null> {
   const boundaries = await layersById(draft.boundaries);
@@ -84,30 +72,40 @@ export async function loadScene(draft: Draft): Promise<Scene | null> {
   );
   const all = overlay([...recalled, ...added]);
 
-  const labels = present(all.map(({ label }) => label));
+  const holds = new Map(all.map((member) => [member, holdOn(member, parts)]));
+  // A new label that is held stays in the artwork, and so counts toward the size of a group.
+  const labels = present(all.map((member) => (member.past === null && holds.get(member) ? null : member.label)));
   const own = ownSpace(boundary, [...labels, ...inFolder]);
   const space = figureSpace(own, labels);
-  const rests = all.map((member) => restOf(member, parts, space));
-  const rested = Object.entries(RESTS).flatMap(([rest, lead]) =>
-    notice(lead, all.filter((_, at) => rests[at] === rest).map(wordsOfMember)),
-  );
+  for (const member of all) if (!isOnFigure(member, boundary, space)) holds.set(member, holds.get(member) ?? "outside");
 
   const used = new Set(all.flatMap(layersOfMember));
   const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
+  const anchors = unused([...(await layersById(wishes.anchors)), ...(stored?.bereft ?? [])]);
+  const texts = unused([...(await layersById(wishes.texts)), ...(stored?.pasts.keys() ?? [])]);
+  const isFree = (node: SceneNode): boolean => holdOnLayers([node], [node]) === null;
+  const held: [string, Hold | null][] = [
+    ...[...holds]
+      .filter(([, hold]) => hold)
+      .map(([member, hold]): [string, Hold | null] => [wordsOfMember(member), hold]),
+    ...[...anchors, ...texts].map((node): [string, Hold | null] => [nameOf(node), holdOnLayers([node], [node])]),
+  ];
   return {
     boundary,
     own,
     space,
     stored,
     parts,
-    members: all.filter((_, at) => rests[at] === null),
-    resting: all.filter((member, at) => rests[at] !== null && member.past !== null),
-    unpaired: {
-      anchors: unused([...(await layersById(wishes.anchors)), ...(stored?.bereft ?? [])]),
-      texts: unused([...(await layersById(wishes.texts)), ...(stored?.pasts.keys() ?? [])]),
-    },
-    notices: [...new Set([...(stored?.notices ?? []), ...wishes.notices, ...rested])],
+    members: all.filter((member) => !holds.get(member)),
+    resting: all.filter((member) => holds.get(member) && member.past !== null),
+    unpaired: { anchors: anchors.filter(isFree), texts: texts.filter(isFree) },
+    notices: [...(stored?.notices ?? []), ...holdNotices(held)],
   };
+}
+
+/** The key for a new member: its anchor's id, unless a member of a figure pasted from another file has that. */
+export function freshKey(id: string, scene: Scene): Key {
+  return [...scene.members, ...scene.resting].some(({ key }) => key === id) ? freshKey(`${id}+`, scene) : id;
 }
 
 /** Every layer of the user's that the figure has a use for. */

@@ -63,16 +63,15 @@ async function openNew(selection: readonly SceneNode[]): Promise<Choice> {
     found.length > 0 ? found.flatMap((node) => unpack(node, extent)) : unpacked,
     extent,
   );
-  const proposal = propose(links, spare);
-  if (proposal.pairings.length === 0) return { notices: proposal.notices };
+  if (links.length === 0) return { notices: [] };
   const layers = links.map((link) => layersOf(link)[0]);
-  const spots = { layers, points: layers.map(centreOf), members: new Set(links.flatMap(layersOf)) };
-  const boundaries = boundariesFor(spots, new Set(present(links.map(({ label }) => label))));
+  const labels = new Set(present(links.map(({ label }) => label)));
+  const boundaries = boundariesFor({ layers, points: layers.map(centreOf), labels }, frame === null);
   const holder = boundaries.find(holdsRecord);
-  if (holder !== undefined) return openStored(holder, [...spots.members]);
+  if (holder !== undefined) return openStored(holder, links.flatMap(layersOf));
 
   const boundary = frame !== null && frame.type !== "SECTION" ? frame : boundaries[0];
-  if (boundary !== undefined) return newDraft(boundary, proposal);
+  if (boundary !== undefined) return newDraft(boundary, propose(links, spare));
   return { notices: ["There is no frame round these layers and no picture beneath them. Put the artwork in a frame."] };
 }
 

@@ -15,6 +15,10 @@ import { place } from "./place.js";
 export interface Subject {
   member: Member;
   item: Item;
+  /** Whether the label joins the others in their group, or stays in the layer that it is in. */
+  filed: boolean;
+  /** Whether a made label repeats its source or anchor, as that stood before any writing. */
+  follows: boolean;
 }
 
 export interface Lettered {
@@ -23,7 +27,7 @@ export interface Lettered {
   notes: Map<string, Piece>;
 }
 
-function lookUp<Value>(values: ReadonlyMap<Key, Value>, key: Key): Value {
+export function lookUp<Value>(values: ReadonlyMap<Key, Value>, key: Key): Value {
   const value = values.get(key);
   if (value === undefined) throw new Refusal("The layout is not of this figure.");
   return value;
@@ -31,8 +35,8 @@ function lookUp<Value>(values: ReadonlyMap<Key, Value>, key: Key): Value {
 
 export function drawText(easel: Easel, drawing: Drawing, subjects: ReadonlyMap<Key, Subject>): Lettered {
   const labels = drawing.labels.map((mark): [Key, LabelPiece] => {
-    const { member, item } = lookUp(subjects, mark.key);
-    return [mark.key, drawLabel(easel, member, item, mark)];
+    const { member, item, filed } = lookUp(subjects, mark.key);
+    return [mark.key, { ...drawLabel(easel, member, item, mark), ...(filed ? {} : { folder: null }) }];
   });
   return { labels: new Map(labels), notes: new Map(drawing.notes.map((note) => [note.id, drawNote(easel, note)])) };
 }

@@ -3,7 +3,7 @@ import { childrenOf, type Container, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName, ROOT } from "../record/tags.js";
 import { dress, FOLDERS, type Piece } from "./piece.js";
-import { keepOutOfFlow } from "./place.js";
+import { keepOutOfFlow, place } from "./place.js";
 
 /** Puts layers in a group in this order, bottom first. A group vanishes with its last child, and is then made anew. */
 function gather(nodes: readonly SceneNode[], known: SceneNode | undefined): GroupNode {
@@ -35,7 +35,12 @@ export function fileAway(pieces: readonly Piece[], parts: Parts, host: Container
     folders.map(({ node }) => node),
     `${name} labels`,
   );
-  if (root.node.parent !== host) host.appendChild(root.node);
-  keepOutOfFlow(root.node, host);
+  if (root.node.parent !== host) {
+    const { absoluteTransform } = root.node;
+    host.appendChild(root.node);
+    keepOutOfFlow(root.node, host);
+    // An old group may hold resting parts or the user's own layers, which nothing else will put back in place.
+    if (root.node === parts.get(ROOT)) place(root.node, absoluteTransform);
+  }
   return [...folders, root];
 }

@@ -13,9 +13,13 @@ const RELAUNCH = { update: "", remove: "" };
 
 export type Part = Pick<Piece, "part" | "node" | "style">;
 
-export interface Contents extends Pick<FigureRecord, "complete" | "settings"> {
-  /** Points and homes are in page space. */
-  items: (Pick<Member, "key" | "anchor"> & { label: StoredLabel })[];
+/** An item of the record, with its point and its home still in page space. */
+export interface Entry extends Pick<Member, "key" | "anchor"> {
+  label: StoredLabel;
+}
+
+interface Contents extends Pick<FigureRecord, "complete" | "settings"> {
+  items: Entry[];
   parts: Part[];
 }
 

@@ -1,0 +1,50 @@
+// The reasons for which a layer is left alone. Figma lets a plugin change locked layers, so that is our own rule.
+import { carry, holds } from "../canvas/geometry.js";
+import type { Space } from "../canvas/space.js";
+import { isHidden, isLocked, isWithin, present } from "../canvas/tree.js";
+import type { Parts } from "../record/locate.js";
+import { partName } from "../record/tags.js";
+import { notice } from "../wording.js";
+import { anchorLayer, anchorPoint, type Member } from "./member.js";
+
+const LEADS = {
+  hidden: "Hidden, so left alone",
+  locked: "Locked, so left alone",
+  outside: "Outside the boundary, so left alone",
+};
+
+export type Hold = keyof typeof LEADS;
+
+/** An anchor may overhang the boundary by this share of its size, as a dot on the outline of a drawing does. */
+const OVERHANG = 0.1;
+
+export function holdOnLayers(mustShow: readonly SceneNode[], mustBeUnlocked: readonly SceneNode[]): Hold | null {
+  if (mustShow.some(isHidden)) return "hidden";
+  return mustBeUnlocked.some(isLocked) ? "locked" : null;
+}
+
+/** An anchor is only read, so locking the artwork once it is labeled does not hold its labels back. */
+export function holdOn(member: Member, parts: Parts): Hold | null {
+  const { key, label, past } = member;
+  const anchor = anchorLayer(member);
+  const leader = parts.get(partName("leader", key));
+  return holdOnLayers(present([anchor, label]), present([past === null ? anchor : null, label, leader]));
+}
+
+export function isOnFigure(member: Member, boundary: SceneNode, { width, height, fromPage }: Space): boolean {
+  const anchor = anchorLayer(member);
+  const cropped =
+    "clipsContent" in boundary && boundary.clipsContent && (anchor === null || isWithin(anchor, boundary));
+  const reach = cropped ? 0 : OVERHANG * Math.max(width, height);
+  const [x, y] = carry(fromPage, anchorPoint(member));
+  return holds({ width: width + 2 * reach, height: height + 2 * reach }, [x + reach, y + reach]);
+}
+
+export function holdNotices(held: readonly [name: string, hold: Hold | null][]): string[] {
+  return Object.entries(LEADS).flatMap(([reason, lead]) =>
+    notice(
+      lead,
+      held.filter(([, hold]) => hold === reason).map(([name]) => name),
+    ),
+  );
+}
