@@ -17,19 +17,19 @@ const require = createRequire(import.meta.url);
 /** The regions that the map shows, and their cities by GeoNames' names. */
 const REGIONS: [name: string, code: string, cities: string[]][] = [
   ["Piedmont", "12", ["Turin", "Cuneo"]],
-  ["Lombardy", "09", ["Milan", "Bergamo", "Como"]],
-  ["Veneto", "20", ["Venice", "Belluno", "Verona"]],
+  ["Lombardy", "09", ["Milan", "Como", "Sondrio"]],
+  ["Veneto", "20", ["Venice", "Belluno"]],
   ["Emilia-Romagna", "05", ["Bologna", "Ferrara", "Rimini"]],
   ["Tuscany", "16", ["Florence", "Siena", "Grosseto"]],
-  ["Lazio", "07", ["Rome", "Viterbo", "Latina"]],
+  ["Lazio", "07", ["Rome", "Viterbo", "Civitavecchia"]],
   ["Campania", "04", ["Naples", "Salerno"]],
-  ["Apulia", "13", ["Bari", "Foggia", "Lecce"]],
+  ["Apulia", "13", ["Bari", "Foggia", "Taranto"]],
   ["Calabria", "03", ["Cosenza", "Catanzaro"]],
   ["Sardinia", "14", ["Cagliari", "Sassari"]],
   ["Sicily", "15", ["Palermo", "Catania", "Messina", "Siracusa"]],
 ];
 
-const VIEW = { west: 6.2, east: 18.9, north: 47.35, south: 36.35, pixelsPerDegree: 54 };
+const VIEW = { west: 5.7, east: 18.7, north: 47.35, south: 36.35, pixelsPerDegree: 54 };
 
 /** Equirectangular, with true shapes at the middle latitude. */
 function project([longitude, latitude]: readonly number[]): Point {

@@ -3,23 +3,23 @@ import type { Sample } from "./types.js";
 
 /** Measured from the centre of the globe, as the artwork is. */
 const PARTS: [id: string, text: string, x: number, y: number][] = [
-  ["lateral-rectus", "Lateral rectus\nmuscle", 150, -172],
-  ["sclera", "Sclera", 105, -126],
-  ["choroid", "Choroid", 120, -96],
-  ["retina", "Retina", 131, -66],
-  ["vitreous", "Vitreous body", 40, -34],
+  ["lateral-rectus", "Lateral rectus\nmuscle", 150, -178],
+  ["sclera", "Sclera", 126, -106],
+  ["choroid", "Choroid", 118, -99],
+  ["retina", "Retina", 113, -93],
+  ["vitreous", "Vitreous body", 54, -26],
   ["fovea", "Fovea", 148, 0],
   ["disc", "Optic disc\n(blind spot)", 141, 41],
-  ["vessels", "Central retinal\nartery and vein", 218, 79],
+  ["vessels", "Central vessels", 203, 74],
   ["nerve", "Optic nerve", 228, 99],
-  ["medial-rectus", "Medial rectus\nmuscle", 150, 172],
+  ["medial-rectus", "Medial rectus\nmuscle", 150, 178],
   ["ciliary-body", "Ciliary body", -108, -106],
   ["zonule", "Zonular fibers\n(suspensory ligament)", -111, -73],
-  ["lens", "Lens", -106, -36],
-  ["pupil", "Pupil", -138, 0],
-  ["iris", "Iris", -137, 36],
-  ["chamber", "Anterior chamber\n(aqueous humor)", -146, 54],
-  ["cornea", "Cornea", -152, 71],
+  ["lens", "Lens", -108, -43],
+  ["cornea", "Cornea", -180, -21],
+  ["pupil", "Pupil", -138, 1],
+  ["chamber", "Anterior chamber\n(aqueous humor)", -158, 31],
+  ["iris", "Iris", -134, 61],
 ];
 
 /** The figure that the plugin inserts for a first try. */
@@ -33,10 +33,10 @@ export const SAMPLE: Sample = {
   fontSize: 12,
   anchors: PARTS.map(([id, text, x, y]) => ({ id, text, x: EYE.centre.x + x, y: EYE.centre.y + y })),
   groups: [
-    { name: "Wall", members: ["sclera", "choroid", "retina"] },
+    { name: "Wall of the eye", members: ["sclera", "choroid", "retina"] },
     { name: "Focusing", members: ["ciliary-body", "zonule", "lens"] },
-    { name: "Front", members: ["pupil", "iris", "chamber", "cornea"] },
-    { name: "Nerve", members: ["disc", "vessels", "nerve"] },
+    { name: "Front of the eye", members: ["cornea", "pupil", "chamber", "iris"] },
+    { name: "Nerve and vessels", members: ["disc", "vessels", "nerve"] },
   ],
   orders: [
     ["sclera", "choroid", "retina"],

@@ -1,13 +1,5 @@
-import type { Box, Group, Side, Site } from "../../src/problem/types.js";
 import { isUpright, lengthOn, middle, spanAlong, sum } from "./geometry.js";
-
-interface Demand {
-  frame: Box;
-  sites: readonly Site[];
-  groups: readonly Group[];
-  sides: readonly Side[];
-  gap: number;
-}
+import { deepestHeadings, type Demand } from "./room.js";
 
 /** Either of two sides has places for this share of the labels, so that whole groups can go where they belong. */
 const SHARE = 0.6;
@@ -53,8 +45,7 @@ export function evenCandidates(demand: Demand): number[] {
     return { pitch, count: sum(lengths.map((each) => covered(each, pitch))) + forHeadings + waste };
   });
   // A pitch that leaves room for headings before every label spares the candidates that they would take.
-  const stacked = Math.max(...sites.map(({ id }) => sum(headings.filter((_, at) => groups[at].sites.includes(id)))));
-  grids.unshift({ pitch: lengths[0] + Math.ceil(stacked), count: lengths.length });
+  grids.unshift({ pitch: lengths[0] + Math.ceil(deepestHeadings(demand)), count: lengths.length });
 
   const need = ({ pitch, count }: (typeof grids)[number]): number => Math.max(pitch * count, length);
   const best = grids.reduce((a, b) => (need(b) < need(a) ? b : a));

@@ -78,8 +78,8 @@ export function DrawingView({ drawing, items, measure, pictures }: Props): JSX.E
   return (
     <g fill="none" stroke-linecap="round" stroke-linejoin="round" text-rendering="geometricPrecision">
       {drawing.leaders.map(
-        ({ key, points, stroke }) =>
-          stroke.halo && <Line key={key} points={points} stroke={{ ...stroke, ...stroke.halo, dash: [] }} />,
+        ({ key, points, haloPoints = points, stroke }) =>
+          stroke.halo && <Line key={key} points={haloPoints} stroke={{ ...stroke, ...stroke.halo, dash: [] }} />,
       )}
       {drawing.leaders.map((leader) => (
         <g key={`leader:${leader.key}`} data-key={leader.key} data-part="leader">

@@ -37,8 +37,8 @@ export function drawFigure(plan: Plan, layout: Layout): Drawing {
     drawing.brackets.push(...brackets);
     rank.labels.forEach((placed, at) => {
       const { id: key, side } = placed;
-      const { item, size } = labelOf(plan, key);
-      drawing.leaders.push(drawLeader(plan, item, placed, boxes[at]));
+      const { size } = labelOf(plan, key);
+      drawing.leaders.push(drawLeader(plan, layout, placed, boxes[at]));
       if (plan.style.numbered) drawing.notes.push(callout(plan, key, drawing.leaders.length, side, boxes[at]));
       else drawing.labels.push({ key, box: boxes[at], align: alignToward(side), wrapped: size.wrapped });
     });

@@ -8,7 +8,7 @@ import type { Rank, Run } from "./runs.js";
 
 function indent({ metrics }: Setup, runs: readonly Run[], at: number): number {
   const depth = runs.filter(({ group, first, last }) => group.name !== "" && first <= at && at <= last).length;
-  return depth * Math.round(metrics.em * 0.75);
+  return depth * Math.round(metrics.em);
 }
 
 /** The headings of a column whose labels stand in `boxes`, and those boxes indented. */

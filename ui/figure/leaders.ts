@@ -1,12 +1,13 @@
 import type { Item, LeaderMark, Stroke } from "../../plugin/messages.js";
 import type { Color } from "../../plugin/settings.js";
-import type { PlacedLabel } from "../../src/layout/types.js";
-import type { Box, Point, Side } from "../../src/problem/types.js";
+import type { Layout, PlacedLabel } from "../../src/layout/types.js";
+import type { Box } from "../../src/problem/types.js";
 import { type ActiveGroup, homeOf } from "./constraints.js";
-import { centre, distance, isUpright, middle, pointAt, spanAlong, spanOutward, toward } from "./geometry.js";
+import { centre, middle, pointAt, spanAlong, spanOutward, squareAround } from "./geometry.js";
+import { cutCorner, extendTo, startAt, trimTo } from "./leader-ends.js";
 import { LINE_CONTRAST } from "./metrics.js";
 import { contrast, legible, opposite } from "./palette.js";
-import type { Plan, Setup } from "./plan.js";
+import { labelOf, type Plan, type Setup } from "./plan.js";
 
 /** Every colour of the palette reaches this on white, so on paper they stay exactly as published. */
 const GROUP_CONTRAST = 2.2;
@@ -31,61 +32,42 @@ function leaderStroke(setup: Setup, { key, restyled }: Item): Stroke {
   return { ...plain, dash, halo: style.halo ? { weight: 3 * weight, color } : null, ...restyled };
 }
 
-function tipOf({ style, metrics: { em } }: Setup, { anchor }: Item, { weight }: Stroke): LeaderMark["tip"] {
+function tipOf({ style, metrics, groups }: Setup, { key, anchor }: Item, { weight }: Stroke): LeaderMark["tip"] {
+  const { em } = metrics;
+  if (style.tip === "none") return null;
   if (style.tip === "arrow") return { kind: "arrow", size: Math.max(Math.round(em / 2), 4 * weight) };
-  if (style.tip === "none" || (style.tip === "auto" && anchor.kind === "marker")) return null;
-  return { kind: "dot", size: Math.max(Math.round(em * 0.35), 3 * weight) };
-}
-
-/**
- * The solver rounds a site to a whole pixel. This moves the first segment of an upright or level leader back onto the
- * site, by half a pixel at most, which cannot make it cross a leader that was a pixel away.
- */
-function startAt(site: Point, points: readonly Point[]): Point[] {
-  const [first, second, ...rest] = points;
-  const shared = [0, 1].map((axis) => second[axis] === first[axis]);
-  if (shared[0] === shared[1]) return [...points];
-  return [site, shared[0] ? [site[0], second[1]] : [second[0], site[1]], ...rest];
-}
-
-/** The part of a leader after it leaves the box in which it starts. One that never does keeps its last `stub`. */
-function trimTo(box: Box, points: readonly Point[], stub: number): Point[] {
-  const [low, high] = [
-    [box.x, box.y],
-    [box.x + box.width, box.y + box.height],
-  ];
-  for (let at = 1; at < points.length; at++) {
-    const [from, to] = [points[at - 1], points[at]];
-    const shares = [0, 1].map((axis) => {
-      const step = to[axis] - from[axis];
-      return step === 0 ? Infinity : ((step > 0 ? high : low)[axis] - from[axis]) / step;
-    });
-    const share = Math.max(0, Math.min(...shares));
-    if (share < 1) return [toward(from, to, share * distance(from, to)), ...points.slice(at)];
-  }
-  const [before, last] = points.slice(-2);
-  return [toward(last, before, Math.min(stub, distance(last, before))), last];
-}
-
-/** Carries a leader straight out to `end`, which an indented label has moved beyond its port. */
-function extendTo(end: Point, side: Side, points: readonly Point[]): Point[] {
-  const [before, last] = points.slice(-2);
-  const along = isUpright(side) ? 1 : 0;
-  const reached: Point = along === 1 ? [end[0], last[1]] : [last[0], end[1]];
-  if (distance(last, reached) < 1e-6) return [...points];
-  return [...(before[along] === last[along] ? points.slice(0, -1) : points), reached];
+  const size = Math.max(Math.round(em * 0.35), 3 * weight);
+  if (anchor.kind !== "marker") return { kind: "dot", size };
+  // A marker that is itself no more than a dot is covered whole. A coloured leader would cut a notch in it.
+  const marker = Math.max(anchor.box.width, anchor.box.height);
+  const isDot = marker <= em * 0.75;
+  const isColored = style.colorByGroup && homeOf(key, groups) !== undefined;
+  if (style.tip === "auto" && !(isDot && isColored)) return null;
+  return { kind: "dot", size: isDot ? Math.max(size, marker + weight / 2) : size };
 }
 
 /** A leader as it is drawn, to a label that stands in `box`. */
-export function drawLeader(plan: Plan, item: Item, { side, leader }: PlacedLabel, box: Box): LeaderMark {
-  const { anchor, key } = item;
+export function drawLeader(plan: Plan, layout: Layout, placed: PlacedLabel, box: Box): LeaderMark {
+  const { id: key, side, leader } = placed;
+  const { item } = labelOf(plan, key);
+  const { anchor } = item;
   const stroke = leaderStroke(plan, item);
   const tip = tipOf(plan, item, stroke);
   const end = pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start - plan.metrics.air);
-  const exact = plan.problem.options?.leader === "straight" ? leader : startAt(centre(anchor.box), leader);
-  const whole = extendTo(end, side, exact);
-  // An arrow points at a marker, and would be lost on top of it.
-  const stopsAtEdge = anchor.kind === "layer" || (anchor.kind === "marker" && tip?.kind === "arrow");
-  const points = stopsAtEdge ? trimTo(anchor.box, whole, plan.metrics.em) : whole;
-  return { key, side, points, stroke, tip };
+  const straight = plan.problem.options?.leader === "straight";
+
+  let points = extendTo(end, side, straight ? leader : startAt(centre(anchor.box), leader));
+  if (anchor.kind === "layer") points = trimTo(anchor.box, points, plan.metrics.em);
+  if (tip?.kind === "arrow") {
+    // An arrow points at a marker's edge, and would be lost on top of it.
+    const radius = anchor.kind === "marker" ? Math.max(anchor.box.width, anchor.box.height) / 2 : 0;
+    const obstacles = layout.labels.flatMap((other) => (other === placed ? [] : other.leader));
+    if (!straight) points = cutCorner(points, radius + 1.5 * tip.size, obstacles);
+    if (anchor.kind === "marker") points = trimTo(anchor.box, points, plan.metrics.em);
+  }
+  if (stroke.halo === null || anchor.kind !== "marker" || tip?.kind === "arrow")
+    return { key, side, points, stroke, tip };
+  // Its round cap included, the halo stays off the marker.
+  const kept = squareAround(centre(anchor.box), Math.max(anchor.box.width, anchor.box.height) + stroke.halo.weight);
+  return { key, side, points, stroke, tip, haloPoints: trimTo(kept, points, plan.metrics.em) };
 }

@@ -1,21 +1,15 @@
 import type { LabelMark, NoteMark } from "../../plugin/messages.js";
 import type { Key } from "../../plugin/settings.js";
 import type { Box } from "../../src/problem/types.js";
+import { intoColumns, type Line, widthOf } from "./columns.js";
 import { type ActiveGroup, homeOf, smallest } from "./constraints.js";
-import { sum } from "./geometry.js";
 import { headingOf, lettering, noteTypography } from "./notes.js";
 import { labelOf, type Plan } from "./plan.js";
 
 /** A heading, or a number with its label. Its marks stand as if the row were at the origin. */
-interface Row {
+interface Row extends Line {
   labels: LabelMark[];
   notes: NoteMark[];
-  width: number;
-  height: number;
-  /** Space above it, unless it heads a column. */
-  lead: number;
-  /** A column may start with it only at this cost in height: nothing between groups, and much after a heading. */
-  penalty: number;
 }
 
 /** So many lines are too few to be worth a column of their own, or to split a group for. */
@@ -75,31 +69,6 @@ function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
   return section(undefined, 0);
 }
 
-function heightOf(column: readonly Row[]): number {
-  return sum(column.map((row) => row.lead + row.height)) - column[0].lead;
-}
-
-function widthOf(column: readonly Row[]): number {
-  return Math.max(...column.map((row) => row.width));
-}
-
-/** Fills columns of at most this height. A column ends early where that keeps a group together at little cost. */
-function flow(rows: readonly Row[], limit: number): Row[][] {
-  const columns: Row[][] = [];
-  for (let first = 0; first < rows.length;) {
-    let [end, least, height] = [rows.length, Infinity, -rows[first].lead];
-    for (let next = first + 1; next <= rows.length; next++) {
-      height += rows[next - 1].lead + rows[next - 1].height;
-      if (height > limit && least < Infinity) break;
-      const cost = next === rows.length ? -Infinity : limit - height + rows[next].penalty;
-      if (cost < least) [end, least] = [next, cost];
-    }
-    columns.push(rows.slice(first, end));
-    first = end;
-  }
-  return columns;
-}
-
 /** The legend of these labels, numbered in this order. It goes below a wide figure and to the right of a tall one. */
 export function drawLegend(plan: Plan, keys: readonly Key[], drawn: Box): { labels: LabelMark[]; notes: NoteMark[] } {
   const { frame } = plan.problem;
@@ -108,16 +77,13 @@ export function drawLegend(plan: Plan, keys: readonly Key[], drawn: Box): { labe
   const rows = rowsOf(plan, keys);
   const below = frame.width >= frame.height;
 
-  const fits = (columns: Row[][]): boolean =>
-    columns.length === 1 || sum(columns.map(widthOf)) + gutter * (columns.length - 1) <= frame.width;
-  // Below the figure, the legend is as shallow as the figure's width allows.
-  let limit = below ? SHORT * typography.lineHeight : Math.max(frame.height, SHORT * typography.lineHeight);
-  while (below && limit < heightOf(rows) && !fits(flow(rows, limit))) limit += Math.max(em, limit / 20);
+  const room = below ? { width: frame.width } : { height: frame.height };
+  const columns = intoColumns(rows, room, gutter, SHORT * typography.lineHeight);
 
   const labels: LabelMark[] = [];
   const notes: NoteMark[] = [];
   let x = below ? frame.x : Math.ceil(drawn.x + drawn.width) + gutter;
-  for (const column of flow(rows, limit)) {
+  for (const column of columns) {
     let y = (below ? Math.ceil(drawn.y + drawn.height) + gutter : frame.y) - column[0].lead;
     for (const row of column) {
       y += row.lead;

@@ -3,6 +3,7 @@ import type { Color, Settings } from "../../plugin/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { isUpright } from "./geometry.js";
 import { contrast, opposite } from "./palette.js";
+import { ownLines } from "./wrap.js";
 
 /** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
 export interface Metrics {
@@ -40,6 +41,13 @@ function usualTypography(items: readonly Item[]): Typography {
   return usual;
 }
 
+/** The median radius of the markers, or 0 when there are none. */
+function markerRadius(items: readonly Item[]): number {
+  const markers = items.filter(({ anchor }) => anchor.kind === "marker");
+  const radii = markers.map(({ anchor: { box } }) => Math.max(box.width, box.height) / 2).sort((a, b) => a - b);
+  return radii[radii.length >> 1] ?? 0;
+}
+
 export function metricsOf({ items, background }: Figure, { arrangement, style }: Settings, side: Side): Metrics {
   const usual = usualTypography(items);
   const ink = contrast(usual.color, background) >= LINE_CONTRAST ? usual.color : opposite(background);
@@ -48,14 +56,19 @@ export function metricsOf({ items, background }: Figure, { arrangement, style }:
   const weight = style.weight ?? Math.max(0.25, Math.round((em / 13) * 4) / 4);
   // A line's height already holds some space above and below its letters. Its width holds none beside them.
   const air = style.air ?? Math.round(em * (isUpright(side) ? 0.4 : 0.25));
+  // Labels of several lines run together, unless they are farther apart than their lines.
+  const tall = style.wrapWidth !== null || items.some((item) => ownLines(item.text).length > 1);
+  const gap = em * (!isUpright(side) ? 1.2 : tall && !style.numbered ? 0.55 : 0.35);
+  // A leader that grazes another's marker looks as if it started there. A large marker is artwork, not a dot.
+  const radius = Math.min(Math.max(markerRadius(items), em * 0.2), em * 0.4);
   return {
     em,
     typography: { ...usual, color: ink },
-    gap: arrangement.gap ?? Math.round(em * (isUpright(side) ? 0.35 : 0.9)),
+    gap: arrangement.gap ?? Math.round(gap),
     margin: arrangement.margin ?? Math.round(em * 1.25) + air,
     air,
     // Twice the weight keeps a leader's halo off its neighbour.
-    clearance: Math.max(Math.round(em / 4), Math.ceil(2 * weight)),
+    clearance: Math.max(Math.round(radius + em * 0.2), Math.ceil(2 * weight)),
     weight,
     cornerRadius: style.cornerRadius ?? Math.round(em / 3),
     color: style.color ?? ink,

@@ -52,8 +52,12 @@ function frameOf({ boundary, items }: Figure): Box {
 }
 
 function sizeLabels({ figure, style, sides, metrics, measure, sizes }: Setup, frame: Box): Plan["labels"] {
-  const sizeAt = (item: Item, ems: number): LabelSize =>
-    labelSize(item, style.wrapWidth ?? (item.label.kind === "made" ? ems * metrics.em : Infinity), measure);
+  const sizeAt = (item: Item, ems: number): LabelSize => {
+    if (style.wrapWidth !== null || item.label.kind !== "made")
+      return labelSize(item, style.wrapWidth ?? Infinity, measure);
+    // A long name is not made into a tower: it keeps to about three lines.
+    return labelSize(item, Math.max(ems * metrics.em, 0.4 * labelSize(item, Infinity, measure).width), measure);
+  };
   const fits = (ems: number): boolean =>
     isUpright(sides[0]) ||
     style.numbered ||
@@ -102,16 +106,14 @@ export function planFigure(
   const labels = sizeLabels(setup, frame);
   const groups = groupsOf(setup);
   const orders = activeOrders(settings, keys);
-  const pinned = pinSites(sitesOf(setup, labels), pins, sides);
-  const even = arrangement.positions === "even" && pinned.length > 0;
-  const candidates = even ? evenCandidates({ frame, sites: pinned, groups, sides, gap }) : undefined;
-  const sites = settlePins(pinned, pins, gap, candidates);
+  const demand = { frame, sites: pinSites(sitesOf(setup, labels), pins, sides), groups, sides, gap };
+  const candidates = arrangement.positions === "even" && labels.size > 0 ? evenCandidates(demand) : undefined;
+  const sites = settlePins(demand, pins, candidates);
 
   // The solver's labels touch their leaders. They are drawn `air` farther out.
   const needsLanes = arrangement.margin === null && arrangement.leader === "auto";
   const lanes = needsLanes ? sides.map((side) => laneMargin(frame, sites, side, metrics)) : [];
   const margin = Math.max(metrics.margin - air, 0, ...lanes);
-  const ports = candidates ?? sites.flatMap((site) => site.port ?? []);
   const options: Options = {
     sides,
     objective: arrangement.objective,
@@ -120,7 +122,7 @@ export function planFigure(
     gap,
     clearance,
     margin,
-    overhang: arrangement.overhang ?? overhangFor(ports, frame, sites, sides[0], metrics) ?? "auto",
+    overhang: arrangement.overhang ?? overhangFor({ ...demand, sites }, candidates),
     ...(candidates && { candidates: Object.fromEntries(sides.map((side) => [side, candidates])) }),
   };
   return {

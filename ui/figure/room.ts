@@ -1,7 +1,25 @@
 // How far the labels must be allowed to stand from the frame, and past its ends.
-import type { Box, Side, Site } from "../../src/problem/types.js";
+import type { Box, Group, Side, Site } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, spanOutward, squareAround, sum } from "./geometry.js";
 import type { Metrics } from "./metrics.js";
+
+/** What the sides have to hold. */
+export interface Demand {
+  frame: Box;
+  sites: readonly Site[];
+  groups: readonly Group[];
+  sides: readonly Side[];
+  gap: number;
+}
+
+/** The most room that headings can take before this site's label. */
+export function headingsOf({ id }: Site, { groups }: Demand): number {
+  return sum(groups.map(({ heading = 0, sites }) => (heading > 0 && sites.includes(id) ? heading : 0)));
+}
+
+export function deepestHeadings(demand: Demand): number {
+  return Math.max(0, ...demand.sites.map((site) => headingsOf(site, demand)));
+}
 
 /** The most labels in a row that push each other aside, of sites that stand in one line along the side. */
 function longestCrowd(side: Side, line: readonly Site[], gap: number): number {
@@ -35,21 +53,22 @@ export function laneMargin(frame: Box, sites: readonly Site[], side: Side, { gap
 }
 
 /**
- * An overhang that reaches these ports. Undefined when the solver's own does, which is never less than the largest
- * label.
+ * The solver's own overhang makes room for the labels. Pins and candidates may lie farther out than that, and pins
+ * leave stretches between them that no label fits, so with either the overhang is worked out here.
  */
-export function overhangFor(
-  ports: readonly number[],
-  frame: Box,
-  sites: readonly Site[],
-  side: Side,
-  { gap }: Metrics,
-): number | undefined {
+export function overhangFor(demand: Demand, candidates: readonly number[] | undefined): number | "auto" {
+  const { frame, sites, groups, sides, gap } = demand;
+  const pins = sites.flatMap((site) => site.port ?? []);
+  const ports = candidates ?? pins;
+  if (ports.length === 0) return "auto";
+
+  const [side] = sides;
   const { start, end } = spanAlong(side, frame);
-  const lengths = sites.map((site) => lengthOn(side, site.label));
-  const largest = Math.max(0, ...lengths);
-  const reach = Math.max(0, ...ports.map((port) => Math.max(start - port, port - end)));
-  if (reach <= largest / 2) return undefined;
-  const excess = Math.max(0, sum(lengths) + gap * lengths.length - (end - start));
-  return Math.ceil(Math.max(reach, excess / 2) + largest);
+  const lengthOf = (some: readonly Site[]): number => sum(some.map((site) => lengthOn(side, site.label) + gap));
+  const largest = Math.max(...sites.map((site) => lengthOf([site])));
+  const reach = Math.max(...ports.map((port) => Math.max(start - port, port - end)));
+  const pinned = sides.map((each) => lengthOf(sites.filter((site) => site.side === each)));
+  const headings = sum(groups.map((group) => group.heading ?? 0));
+  const load = Math.max(lengthOf(sites) / sides.length, ...pinned) + headings + pins.length * largest;
+  return Math.ceil(Math.max(0, reach + deepestHeadings(demand), (load - (end - start)) / 2) + largest);
 }
