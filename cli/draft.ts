@@ -12,6 +12,8 @@ export interface Draft extends Omit<Problem, "frame" | "sites"> {
   fontSize?: number;
   /** For a table: the row of each site. */
   rows?: number[];
+  /** For a problem file: the fields that mean nothing, and may be misspelled. */
+  ignored?: string[];
 }
 
 export function textOf({ id, label }: DraftSite): string {

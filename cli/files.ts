@@ -31,6 +31,16 @@ export async function refuseToOverwrite(output: string, inputs: (string | undefi
   }
 }
 
+export function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+      if (!error || error.code === "EPIPE") resolve();
+      else reject(new InputError(`Cannot write standard output: ${causeOf(error)}.`));
+    });
+  });
+}
+
 /** Writes beside the file and then renames, so that the file is always either as it was or complete. */
 export async function writeWhole(path: string, text: string): Promise<void> {
   try {

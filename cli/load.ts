@@ -1,4 +1,4 @@
-import { decodeText, TableError } from "../table/index.js";
+import { decodeText, EncodingError } from "../table/index.js";
 import { readArtwork } from "./artwork.js";
 import { completeDraft, type Figure } from "./complete.js";
 import type { Draft } from "./draft.js";
@@ -25,6 +25,8 @@ export async function load(flags: Flags): Promise<Loaded> {
     if (notice) notices.push(`${nameOf(flags.input)}: ${notice} If that is wrong, give --encoding.`);
     return readDraft(text, flags.input);
   });
+  for (const field of draft.ignored ?? [])
+    notices.push(`${nameOf(flags.input)}: "${field}" is not a known field, and is ignored.`);
   const artwork = flags.artwork === undefined ? undefined : await readAs(flags.artwork, readArtwork);
   const font = flags.font === undefined ? defaultFont() : await readAs(flags.font, readFont);
   const figure = completeDraft(draft, flags, font, artwork);
@@ -35,7 +37,7 @@ function decode(bytes: Buffer, encoding: string | undefined): ReturnType<typeof 
   try {
     return decodeText(bytes, encoding);
   } catch (error) {
-    if (!(error instanceof TableError && error.message.startsWith("Line"))) throw error;
+    if (!(error instanceof EncodingError)) throw error;
     throw new InputError(`${error.message} Or name its code page with --encoding.`);
   }
 }

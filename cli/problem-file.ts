@@ -13,12 +13,14 @@ const label = v.pipe(
 );
 
 /** What the command line reads before the library has seen the problem. The library checks the rest. */
-const FILE = v.looseObject({
+const FILE = v.object({
+  version: v.optional(v.literal(VERSION)),
   name: text,
   fontSize: size,
   frame: v.optional(v.looseObject({ width: size, height: size }, "an object")),
   sites: v.array(v.looseObject({ label }, "an object"), "a list"),
   groups: v.optional(v.array(v.looseObject({ name: text }, "an object"), "a list")),
+  orders: v.optional(v.unknown()),
   options: v.optional(v.looseObject({}, "an object")),
 });
 
@@ -36,7 +38,11 @@ export function readProblemFile(json: string): Draft {
     );
   }
   const { success, output, issues } = v.safeParse(FILE, value);
-  if (success) return { ...output, rows: undefined } as unknown as Draft;
+  if (success)
+    return {
+      ...output,
+      ignored: Object.keys(value).filter((field) => !Object.hasOwn(FILE.entries, field)),
+    } as unknown as Draft;
 
   const [issue] = issues;
   const field = v.getDotPath(issue)?.replace(/\.(\d+)/g, "[$1]");

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { ProblemError, solve, type Layout } from "../src/index.js";
-import { nameOf, refuseToOverwrite, writeWhole } from "./files.js";
+import { nameOf, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { readFlags, type Flags } from "./flags.js";
 import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
@@ -16,7 +16,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     const flags = readFlags(args);
     if (typeof flags === "object") return await label(flags);
-    process.stdout.write(flags === "help" ? HELP : `${version()}\n`);
+    await print(flags === "help" ? HELP : `${version()}\n`);
     return EXIT.done;
   } catch (error) {
     if (error instanceof InputError) {
@@ -38,8 +38,7 @@ async function label(flags: Flags): Promise<number> {
   // Without a layout, JSON still tells a script why; but no file is replaced by it.
   if (found || (flags.json && flags.output === undefined)) {
     const text = flags.json ? layoutJson(layout) : drawSvg(loaded.figure, layout, flags);
-    if (flags.output === undefined) process.stdout.write(text);
-    else await writeWhole(flags.output, text);
+    await (flags.output === undefined ? print(text) : writeWhole(flags.output, text));
   }
   if (!found || !flags.quiet) say([...loaded.notices, ...reportOn(loaded.figure.problem, layout)]);
   return found ? EXIT.done : EXIT.noLayout;

@@ -1,37 +1,45 @@
 import type { Side } from "../src/index.js";
-import { constraintsOf, readPoints, type PlacedTerm } from "../table/index.js";
+import { collect, constraintsOf, readPoints, type PlacedTerm } from "../table/index.js";
 import type { Draft, DraftSite } from "./draft.js";
 import { InputError } from "./input-error.js";
 
 /** A site's id is its label. Rows with the same label and point are one site, which is how it joins several groups. */
 export function readTableFile(text: string): Draft {
   const terms = readPoints(text);
-  const sites = new Map<string, DraftSite>();
-  const rows: number[] = [];
-
-  const entries = terms.map((term) => {
-    const { label, x, y, side, row } = term;
-    const isElsewhere = (site?: DraftSite): boolean => site !== undefined && (site.x !== x || site.y !== y);
-    let id = label;
-    for (let copy = 2; isElsewhere(sites.get(id)); copy++) id = `${label} (${copy})`;
-
-    const earlier = sites.get(id);
-    if (side && earlier?.side && side !== earlier.side) {
-      throw new InputError(`Row ${row} puts "${label}" on the ${side}, but an earlier row on the ${earlier.side}.`);
-    }
-    if (!earlier) rows.push(row);
-    sites.set(id, { id, x, y, label: { text: label }, ...earlier, ...(side && { side }) });
-    return { ...term, key: id };
-  });
+  const points = [...collect(terms, ({ label, x, y }) => `${x} ${y} ${label}`).values()];
+  const idFor = idMaker(terms);
+  const sites = points.map((rows) => siteOf(idFor(rows[0].label), rows));
+  const entries = points.flatMap((rows, index) => rows.map((term) => ({ ...term, key: sites[index].id })));
 
   const { groups, orders } = constraintsOf(entries);
   return {
-    sites: [...sites.values()],
+    sites,
     groups: groups.map(({ name, members }) => ({ name, sites: members })),
     orders: orders.map(({ steps, ...named }) => ({ ...named, sequence: steps })),
     options: { sides: sidesOf(terms) },
-    rows,
+    rows: points.map(([{ row }]) => row),
   };
+}
+
+/** Gives each label as its own id the first time, and after that with a number that no other label has. */
+function idMaker(terms: PlacedTerm[]): (label: string) => string {
+  const labels = new Set(terms.map(({ label }) => label));
+  const copies = new Map<string, number>();
+  return (label) => {
+    let copy = (copies.get(label) ?? 0) + 1;
+    while (copy > 1 && labels.has(`${label} (${copy})`)) copy++;
+    copies.set(label, copy);
+    return copy > 1 ? `${label} (${copy})` : label;
+  };
+}
+
+function siteOf(id: string, rows: PlacedTerm[]): DraftSite {
+  const [{ label, x, y }] = rows;
+  const side = rows.find((row) => row.side)?.side;
+  const other = rows.find((row) => row.side && row.side !== side);
+  if (other)
+    throw new InputError(`Row ${other.row} puts "${label}" on the ${other.side}, but an earlier row on the ${side}.`);
+  return { id, x, y, label: { text: label }, side };
 }
 
 /** The one side that every row names, or else the pair that holds the sides that are named. */

@@ -65,14 +65,21 @@ function widest(lines: string[], font: Font): number {
   return Math.max(...lines.map(font.width));
 }
 
-/** Breaks lines after spaces and hyphens, and between CJK characters. */
+/** Where a line may break: after a space or a hyphen, and between CJK characters. */
+const BREAK = /(?<=[ -])|(?=[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}])/u;
+/** The same, outside brackets. */
+const OPEN_BREAK = new RegExp(`(?:${BREAK.source})(?![^(]*\\))`, "u");
+
+/** Fills lines in turn, but keeps a phrase in brackets whole where it fits on one. */
 function wrap(text: string, width: number, { font, size }: Type): string[] {
+  const fits = (line: string): boolean => font.width(line.trimEnd()) * size <= width;
   return linesOf(text).flatMap((paragraph) => {
+    if (fits(paragraph)) return [paragraph];
     const lines = [""];
-    for (const word of paragraph.split(/(?<=[ -])|(?=[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}])/u)) {
+    for (const word of paragraph.split(OPEN_BREAK).flatMap((part) => (fits(part) ? [part] : part.split(BREAK)))) {
       const last = lines[lines.length - 1];
-      if (last !== "" && font.width((last + word).trimEnd()) * size > width) lines.push(word);
-      else lines[lines.length - 1] += word;
+      if (last === "" || fits(last + word)) lines[lines.length - 1] += word;
+      else lines.push(word);
     }
     return lines.map((line) => line.trimEnd());
   });

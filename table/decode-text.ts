@@ -1,4 +1,4 @@
-import { TableError } from "./table-error.js";
+import { EncodingError, TableError } from "./table-error.js";
 
 export interface Decoded {
   text: string;
@@ -18,7 +18,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   const fault = `Line ${index + 1} is not ${(known ?? "utf-8").toUpperCase()} text`;
   const western = decode(bytes, "windows-1252");
   if (known !== undefined || FOREIGN_TO_WESTERN.some((sign) => sign.test(western))) {
-    throw new TableError(`${fault}: "${excerpt(lines[index])}". Save the file as UTF-8.`);
+    throw new EncodingError(`${fault}: "${excerpt(lines[index])}". Save the file as UTF-8.`);
   }
   const sample = excerpt(western.split(LINE_END)[index]);
   return { text: western, notice: `${fault}, so the file was read as Windows-1252: "${sample}".` };

@@ -2,3 +2,6 @@
 export class TableError extends Error {
   override name = "TableError";
 }
+
+/** The bytes are in an encoding that has to be named. */
+export class EncodingError extends TableError {}

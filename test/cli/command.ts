@@ -20,7 +20,11 @@ export function folderWith(files = {}) {
 export async function command(...args) {
   const result = { stdout: "", stderr: "" };
   const spies = Object.keys(result).map((stream) =>
-    vi.spyOn(process[stream], "write").mockImplementation((text) => Boolean((result[stream] += text))),
+    vi.spyOn(process[stream], "write").mockImplementation((text, done) => {
+      result[stream] += text;
+      done?.();
+      return true;
+    }),
   );
   try {
     return Object.assign(result, { status: await run(args) });

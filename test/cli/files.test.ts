@@ -54,6 +54,17 @@ describe("the output file", () => {
   });
 });
 
+describe("standard output", () => {
+  it.each([
+    ["EPIPE", 0, ""],
+    ["ENOSPC", 2, "Cannot write standard output: ENOSPC.\n"],
+  ])("failing with %s gives status %i", async (code, status, stderr) => {
+    const result = commandOn(PROBLEM);
+    vi.mocked(process.stdout.write).mockImplementation((_text, done) => done(Object.assign(new Error(code), { code })));
+    expect(await result).toMatchObject({ status, stderr });
+  });
+});
+
 describe("the input", () => {
   it("is named when it cannot be read", async () => {
     const path = folderWith()("missing.json");

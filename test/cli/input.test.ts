@@ -11,6 +11,11 @@ describe("a problem file", () => {
     expect(await layoutOf(PROBLEM)).toEqual(solve(PROBLEM));
   });
 
+  it("is read with a notice of a field that may be misspelled", async () => {
+    const result = await commandOn({ ...PROBLEM, group: [] });
+    expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('"group" is not a known field') });
+  });
+
   it("of version 1 keeps its meaning", async () => {
     const { labels, status } = await layoutOf(JSON.parse(VERSION_1));
     expect(status).toBe("optimal");
@@ -113,6 +118,7 @@ describe("a table", () => {
 
   it("keeps labels of one name apart, and joins rows that repeat a point", async () => {
     expect(inOrder(await layoutOf("GND,5,10,A\nGND,5,90,B\nGND,5,90,C"))).toEqual(["GND", "GND (2)"]);
+    expect(inOrder(await layoutOf("A,5,10\nA,5,50\nA (2),5,90"))).toEqual(["A", "A (3)", "A (2)"]);
   });
 
   it("offers the sides that its rows name", async () => {

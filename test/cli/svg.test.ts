@@ -23,6 +23,15 @@ describe("the drawing", () => {
     expect(elementsOf(stdout, "script")).toEqual([]);
   });
 
+  it.each([
+    ["Cervical vertebrae (I-VII)", 120, ["Cervical vertebrae", "(I-VII)"]],
+    ["Disc (the blind spot)", 60, ["Disc (the", "blind spot)"]],
+    ["網膜中心動脈", 50, ["網膜中心", "動脈"]],
+  ])("wraps %s to its box", async (text, width, lines) => {
+    const { stdout } = await commandOn({ frame: FRAME, sites: [site("a", 5, 50, { label: { text, width } })] });
+    expect(elementsOf(stdout, "tspan").map(({ textContent }) => textContent)).toEqual(lines);
+  });
+
   it("of no sites is the frame alone", async () => {
     const { status, stdout } = await commandOn({ frame: FRAME, sites: [] });
     expect([status, ...attributes(elementsOf(stdout, "svg")[0], "viewBox")]).toEqual([0, "-12 -12 224 124"]);
