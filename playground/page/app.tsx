@@ -10,7 +10,7 @@ import { Toolbar } from "./toolbar.js";
 import type { Workspace } from "./workspace.js";
 
 /** In pixels. The style sheet gets them as variables. */
-const SIZES = { toolbar: 48, footer: 44, gutter: 12, list: 220 };
+const SIZES = { toolbar: 48, footer: 64, gutter: 12, list: 220 };
 const LEAST_AREA = 200;
 
 /** The part of the window in which the canvas shows. */
@@ -26,6 +26,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
   const [, refresh] = useState({});
   const [showsLayers, setShowsLayers] = useState(false);
   const panel = editor.ui.window;
+  const area = freeArea(panel?.visible ? panel.width : undefined, showsLayers);
 
   useLayoutEffect(() => {
     workspace.onChange = () => refresh({});
@@ -56,12 +57,9 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
         onToggleLayers={() => setShowsLayers(!showsLayers)}
         onFiles={openFiles}
       />
-      <Canvas key={serial} editor={editor} area={freeArea(panel?.visible ? panel.width : undefined, showsLayers)} />
-      <footer>
-        <p>
-          A stand-in for Figma, running the built plugin. Drag layers, double-click text to edit it, scroll to pan, and
-          hold Ctrl to zoom.
-        </p>
+      <Canvas key={serial} editor={editor} area={area} />
+      <footer style={{ marginLeft: `${area.x}px` }}>
+        <p>A stand-in for Figma. Drag layers, double-click text, scroll to pan, Ctrl+scroll to zoom.</p>
         <p>{sample?.credit}</p>
       </footer>
       {panel && (

@@ -19,14 +19,27 @@ export function isBackdrop(layer: Layer): boolean {
   return layer.picture !== "" || (layer.children.length > 0 && !is(layer, GROUPS));
 }
 
+function isLine(layer: Layer): boolean {
+  return is(layer, ["VECTOR", "LINE", "CONNECTOR"]) && layer.fills.length === 0 && layer.picture === "";
+}
+
+function extentOf(layer: Layer): number {
+  const { width, height } = absoluteBox(layer);
+  return Math.max(width, height);
+}
+
+/** The top layer at a point. A line yields to a smaller shape beneath it, or a leader would shield its anchor. */
+function topLayer(store: Store, x: number, y: number): Layer | undefined {
+  const stack = document
+    .elementsFromPoint(x, y)
+    .flatMap((element) => store.find(element.closest("[data-layer]")?.getAttribute("data-layer") ?? "") ?? [])
+    .filter((layer) => layer.type !== "PAGE" && !isLocked(layer));
+  const shape = stack.find((layer) => !isLine(layer));
+  return shape && !isBackdrop(shape) && extentOf(shape) < extentOf(stack[0]) ? shape : stack.at(0);
+}
+
 export function layerAt(store: Store, x: number, y: number): Layer | undefined {
-  const hits = NEARBY.flatMap(([dx, dy]) =>
-    document
-      .elementsFromPoint(x + dx, y + dy)
-      .flatMap((element) => store.find(element.closest("[data-layer]")?.getAttribute("data-layer") ?? "") ?? [])
-      .filter((layer) => layer.type !== "PAGE" && !isLocked(layer))
-      .slice(0, 1),
-  );
+  const hits = NEARBY.flatMap(([dx, dy]) => topLayer(store, x + dx, y + dy) ?? []);
   const hit = hits.find((layer) => !isBackdrop(layer)) ?? hits.at(0);
   return hit?.picture ? (hit.parent ?? hit) : hit;
 }

@@ -149,6 +149,16 @@ describe("the canvas", () => {
     expect(await boxes()).toEqual([[90, 150]]);
   });
 
+  test("reaches an anchor under its leader, and a leader from beside it", async () => {
+    const [a] = await open();
+    const line = await tab.user("add", { type: "LINE", name: "line", x: 56, y: 56, width: 60, strokeWeight: 2 });
+    await tab.click(a.id);
+    expect(await selected()).toEqual(["a"]);
+    const { x, y } = await tab.toScreen({ x: 100, y: 57 });
+    await tab.page.mouse.click(x, y + 1);
+    expect((await tab.layers()).find((layer) => layer.selected).id).toBe(line);
+  });
+
   test("edits text in place, as wide as it is drawn, in one undo step", async () => {
     const [, , text] = await open();
     await tab.click(text.id, { clickCount: 2 });
