@@ -8,14 +8,15 @@ import { EmptyState } from "./empty-state.js";
 import { OpenFigure } from "./open-figure.js";
 import "./app.css";
 
-const LEAST_WINDOW = { minWidth: 600, minHeight: 420 };
+/** The main thread sets the least size. Left to itself, the toolkit would allow nothing below the first. */
+const ANY_SIZE = { minWidth: 0, minHeight: 0 };
 
 export function App({ session }: { session: Session }): JSX.Element {
   const [state, setState] = useState(session.get());
   useLayoutEffect(() => session.subscribe(setState), [session]);
   useWindowResize(
     useCallback(({ width, height }: Size) => session.send("resize", { width, height }), [session]),
-    LEAST_WINDOW,
+    ANY_SIZE,
   );
 
   const figure = figureOf(state);

@@ -1,5 +1,6 @@
 import { Button, IconCheck16, IconWarning16, LoadingIndicator } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { cancel, liveSearch, searchAgain } from "../state/searching.js";
 import { type Status, statusOf } from "../state/status.js";
 import { canApply, wantApply } from "../state/writing.js";
@@ -13,9 +14,25 @@ const ICONS: Record<Status["tone"], JSX.Element> = {
   error: <IconWarning16 />,
 };
 
+/** Work that ends sooner than this is not announced, or the line would flicker on every edit. */
+const QUIET_MS = 300;
+
+function useCalm(status: Status): Status {
+  const isBusy = status.tone === "busy";
+  const [isSlow, setSlow] = useState(false);
+  const last = useRef(status);
+  useLayoutEffect(() => {
+    setSlow(false);
+    const timer = isBusy ? setTimeout(() => setSlow(true), QUIET_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isBusy]);
+  if (!isBusy || isSlow) last.current = status;
+  return last.current;
+}
+
 export function Footer(): JSX.Element {
   const { session, state } = usePanel();
-  const { tone, message } = statusOf(state);
+  const { tone, message } = useCalm(statusOf(state));
   const search = liveSearch(state);
   return (
     <div class="footer">
@@ -25,8 +42,8 @@ export function Footer(): JSX.Element {
           {message}
         </p>
       </div>
-      {search?.phase === "running" && !search.job.draft && (
-        <div class="when-slow">
+      {tone === "busy" && search?.phase === "running" && (
+        <div class="waiting">
           <progress aria-label="Search" value={search.spent} />
           <Button secondary onClick={() => session.update(cancel)}>
             Cancel

@@ -1,27 +1,29 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Plan } from "../figure/plan.js";
 import { applyRemedy } from "../state/remedies.js";
 import { cancel, liveSearch } from "../state/searching.js";
-import { wantAdvice } from "../state/trouble.js";
-import { hovering, usePanel } from "./panel-context.js";
+import { type Trouble, wantAdvice } from "../state/trouble.js";
+import { hovering, type Panel, usePanel } from "./panel-context.js";
 
-/** Why the rules cannot all hold, with the fixes as buttons. */
-export function TroubleCard(): JSX.Element | null {
-  const { session, state, settings, trouble } = usePanel();
-  const plan = liveSearch(state)?.plan;
-  if (!trouble || !plan) return null;
+function explanationOf({ session, state, settings }: Panel, { reason, labels }: Trouble, plan: Plan): JSX.Element {
   const { phase, remedies } = state.advice;
-  const { reason } = trouble;
   const relax = (): void => session.edit((now) => ({ ...now, arrangement: { ...now.arrangement, strict: false } }));
   return (
-    <section class="trouble" aria-label="Conflict" aria-busy={phase === "searching"} aria-live="polite">
-      <p {...hovering(session, reason?.sites ?? [...trouble.labels])}>
+    <>
+      <p {...hovering(session, reason?.sites ?? [...labels])}>
         {reason?.message ?? "The marked labels do not stand as asked."}
       </p>
       <div class="buttons">
-        {remedies.map((remedy) => (
+        {settings.arrangement.strict && !state.scene && (
+          <Button secondary onClick={relax}>
+            Break as few rules as possible
+          </Button>
+        )}
+        {remedies.map((remedy, index) => (
           <Button
-            key={remedy.message}
+            key={index}
             secondary
             title={remedy.message}
             onClick={() => session.edit((now) => applyRemedy(now, plan, remedy))}
@@ -29,18 +31,13 @@ export function TroubleCard(): JSX.Element | null {
             {remedy.message}
           </Button>
         ))}
-        {settings.arrangement.strict && !state.scene && (
-          <Button secondary onClick={relax}>
-            Break as few rules as possible
-          </Button>
-        )}
         {(phase === "idle" || phase === "stopped") && (
           <Button secondary onClick={() => session.update(wantAdvice)}>
             Look for fixes
           </Button>
         )}
         {phase === "searching" && (
-          <div class="when-slow">
+          <div class="waiting">
             <p class="muted">Trying fixes…</p>
             <Button secondary onClick={() => session.update(cancel)}>
               Stop
@@ -49,6 +46,25 @@ export function TroubleCard(): JSX.Element | null {
         )}
         {phase === "finished" && remedies.length === 0 && <p class="muted">No single change was found to fix this.</p>}
       </div>
-    </section>
+    </>
+  );
+}
+
+/** Why the rules cannot all hold, with the fixes as buttons. */
+export function TroubleCard(): JSX.Element | null {
+  const panel = usePanel();
+  const { state, trouble } = panel;
+  const search = liveSearch(state);
+  // Until the next layout is final the last card stays, out of reach, so that the preview does not jump under a drag.
+  const isOutdated = search !== null && (search.phase === "running" || search.job.draft);
+  const content = useRef<JSX.Element | null>(null);
+  if (!isOutdated) content.current = trouble && search && explanationOf(panel, trouble, search.plan);
+  const isBusy = isOutdated || state.advice.phase === "searching";
+  return (
+    content.current && (
+      <section class="trouble" aria-label="Conflict" aria-live="polite" aria-busy={isBusy} inert={isOutdated}>
+        {content.current}
+      </section>
+    )
   );
 }

@@ -1,8 +1,9 @@
 import type { Item } from "../../plugin/messages.js";
 import type { Key, OrderSetting, Settings } from "../../plugin/settings.js";
 import type { Side } from "../../src/problem/types.js";
+import { sidesOf } from "../figure/plan.js";
 import { isEqual } from "./history.js";
-import { addPins, sidesOf } from "./pins.js";
+import { addPins } from "./pins.js";
 import { filterSteps, newRuleId, type Step } from "./rules.js";
 
 export type Sorting = "alphabet" | "number" | "layers" | "picked";

@@ -2,11 +2,7 @@ import type { Arrangement, Key, Pin, Settings } from "../../plugin/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { centre, isUpright, lengthOn, spanAlong } from "../figure/geometry.js";
-
-export function sidesOf({ sides }: Arrangement): Side[] {
-  if (sides === "left-right") return ["left", "right"];
-  return sides === "top-bottom" ? ["top", "bottom"] : [sides];
-}
+import { sidesOf } from "../figure/plan.js";
 
 /** The sides that a label can be moved between: those on offer, and the opposite of a single one. */
 export function facingSides(arrangement: Arrangement): [Side, Side] {

@@ -1,22 +1,45 @@
 // The toolkit's dropdown has no role or name of its own, so these give it both.
 import { Dropdown } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 export type Choices<Value extends string> = readonly (readonly [value: Value, text: string])[];
+
+/** The toolkit's dropdown opens on a press, and offers no other way to open it. */
+function openMenu(dropdown: HTMLElement): void {
+  dropdown.focus();
+  dropdown.dispatchEvent(new MouseEvent("mousedown"));
+}
+
+const AS_BUTTON = {
+  role: "button",
+  "aria-haspopup": true,
+  onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLDivElement>): void {
+    if (event.key !== " ") return;
+    event.preventDefault();
+    openMenu(event.currentTarget);
+  },
+} as const;
 
 interface SelectProps<Value extends string> {
   label: string;
   choices: Choices<Value>;
   value: Value | null;
   onChange: (value: Value) => void;
+  startsOpen?: boolean;
 }
 
-export function Select<Value extends string>({ label, choices, value, onChange }: SelectProps<Value>): JSX.Element {
+export function Select<Value extends string>(props: SelectProps<Value>): JSX.Element {
+  const { label, choices, value, onChange, startsOpen } = props;
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (startsOpen && ref.current) openMenu(ref.current);
+  }, [startsOpen]);
   const chosen = choices.find(([other]) => other === value);
   return (
     <Dropdown
-      role="button"
-      aria-haspopup="true"
+      ref={ref}
+      {...AS_BUTTON}
       aria-label={chosen ? `${label}: ${chosen[1]}` : label}
       placeholder="Choose…"
       options={choices.map(([value, text]) => ({ value, text }))}
@@ -37,8 +60,7 @@ export function Menu({ label, actions }: { label: string; actions: Action[] }): 
   return (
     <div class="menu-button">
       <Dropdown
-        role="button"
-        aria-haspopup="true"
+        {...AS_BUTTON}
         aria-disabled={disabled}
         placeholder={label}
         options={actions.map(({ text }, index) => ({ value: String(index), text }))}

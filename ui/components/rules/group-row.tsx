@@ -11,49 +11,15 @@ import { Menu } from "../controls/menus.js";
 import { usePanel } from "../panel-context.js";
 import { RuleRow } from "./rule-row.js";
 
-interface Props {
-  group: GroupSetting;
-  isNaming: boolean;
-  onNamed: () => void;
-}
-
-export function GroupRow({ group, isNaming, onNamed }: Props): JSX.Element {
+function GroupDetails({ group: { id, members } }: { group: GroupSetting }): JSX.Element {
   const { session, state, settings, names } = usePanel();
-  const { id, name, members } = group;
   const selected = state.selection.keys;
-  const nameRef = useRef<HTMLDivElement>(null);
   const change = (keys: Key[]): void => session.edit((now) => setMembers(now, id, keys));
   const putBefore = (other: GroupSetting): void =>
     session.edit((now) => addOrder(now, [{ group: id }, { group: other.id }]));
 
-  useLayoutEffect(() => {
-    if (!isNaming) return;
-    nameRef.current?.querySelector("input")?.focus();
-    onNamed();
-  }, [isNaming]);
-
-  const summary = (
-    <>
-      <div class="swatch" style={{ "--group": groupColor(settings.groups.indexOf(group)) }} />
-      <div class="group-name" ref={nameRef}>
-        <TextInput
-          label="Group name"
-          value={name}
-          onChange={(text) => session.edit((now) => renameGroup(now, id, text))}
-        />
-      </div>
-      <button
-        class="plain-button muted"
-        aria-label={`Select its ${members.length} labels`}
-        title="Select its labels"
-        onClick={() => session.select(selectionOf(members))}
-      >
-        {members.length}
-      </button>
-    </>
-  );
   return (
-    <RuleRow rule={group} name={name} summary={summary}>
+    <>
       <p class="muted">{members.map((key) => names.get(key)).join(", ")}</p>
       <div class="buttons">
         <Button
@@ -78,6 +44,52 @@ export function GroupRow({ group, isNaming, onNamed }: Props): JSX.Element {
             .map((other) => ({ text: other.name, run: () => putBefore(other) }))}
         />
       </div>
+    </>
+  );
+}
+
+interface Props {
+  group: GroupSetting;
+  isNaming: boolean;
+  onNamed: () => void;
+}
+
+export function GroupRow({ group, isNaming, onNamed }: Props): JSX.Element {
+  const { session, settings } = usePanel();
+  const { id, name, members } = group;
+  const nameRef = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    if (!isNaming) return;
+    nameRef.current?.querySelector("input")?.focus();
+    onNamed();
+  }, [isNaming]);
+
+  const summary = (
+    <>
+      <div class="swatch" style={{ "--group": groupColor(settings.groups.indexOf(group)) }} />
+      <div class="group-name" ref={nameRef}>
+        <TextInput
+          label="Group name"
+          value={name}
+          onChange={(text) => session.edit((now) => renameGroup(now, id, text))}
+        />
+      </div>
+    </>
+  );
+  const tool = (
+    <button
+      class="plain-button muted member-count"
+      aria-label={`Select its ${members.length} labels`}
+      title="Select its labels"
+      onClick={() => session.select(selectionOf(members))}
+    >
+      {members.length}
+    </button>
+  );
+  return (
+    <RuleRow rule={group} name={name} summary={summary} tool={tool}>
+      <GroupDetails group={group} />
     </RuleRow>
   );
 }

@@ -14,21 +14,21 @@ export function OrderRow({ order }: { order: OrderSetting }): JSX.Element {
   const steps = stepNames(order, settings, names);
   const name = steps.join(" → ");
   const summary = (
-    <>
-      <button
-        class="plain-button truncated order-name"
-        title={name}
-        onClick={() => session.select(selectionOf(labelsOf(settings, order)))}
-      >
-        {name}
-      </button>
-      <ToolButton label="Reverse" onClick={() => session.edit((now) => reverseOrder(now, order))}>
-        <IconSwapSmall24 />
-      </ToolButton>
-    </>
+    <button
+      class="plain-button truncated order-name"
+      title={name}
+      onClick={() => session.select(selectionOf(labelsOf(settings, order)))}
+    >
+      {name}
+    </button>
+  );
+  const tool = (
+    <ToolButton label="Reverse" onClick={() => session.edit((now) => reverseOrder(now, order))}>
+      <IconSwapSmall24 />
+    </ToolButton>
   );
   return (
-    <RuleRow rule={order} name={name} summary={summary}>
+    <RuleRow rule={order} name={name} summary={summary} tool={tool}>
       <ol class="muted">
         {steps.map((step, index) => (
           <li key={index}>{step}</li>

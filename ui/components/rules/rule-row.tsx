@@ -18,12 +18,14 @@ interface Props {
   rule: Rule;
   name: string;
   summary: ComponentChildren;
+  /** A button of the rule's own, before the common ones. */
+  tool: ComponentChildren;
   /** Shown when the row is opened. */
   children: ComponentChildren;
 }
 
 /** What the rows of groups and of orders have in common. */
-export function RuleRow({ rule, name, summary, children }: Props): JSX.Element {
+export function RuleRow({ rule, name, summary, tool, children }: Props): JSX.Element {
   const { session, settings, trouble } = usePanel();
   const { id, enabled, required } = rule;
   const ref = useRef<HTMLDivElement>(null);
@@ -47,6 +49,7 @@ export function RuleRow({ rule, name, summary, children }: Props): JSX.Element {
         {summary}
         {required && <IconLockLocked16 role="img" aria-label="Required" title="Required" />}
         {fault && <IconWarning16 class="warning-icon" role="img" aria-label={fault} title={fault} />}
+        {tool}
         <ToolButton
           label={enabled ? "Switch off" : "Switch on"}
           onClick={() => session.edit((now) => flagRules(now, [id], { enabled: !enabled }))}

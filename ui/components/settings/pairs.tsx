@@ -1,6 +1,6 @@
-import { Button } from "@create-figma-plugin/ui";
+import { Button, IconChevronDown16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { type Pair, pairsOf, textChoices } from "../../state/pairs.js";
 import { oneLine } from "../../state/words.js";
 import { Section } from "../controls/fields.js";
@@ -12,18 +12,14 @@ const FROM_NAME = "name";
 
 function TextSelect({ pair: { anchor, label }, name }: { pair: Pair; name: string }): JSX.Element {
   const { session, figure } = usePanel();
-  const ref = useRef<HTMLDivElement>(null);
-  // It takes the place of the button that had the focus.
-  useLayoutEffect(() => ref.current?.querySelector<HTMLElement>("[tabindex]")?.focus(), []);
   return (
-    <div ref={ref}>
-      <Select
-        label={name}
-        choices={[[FROM_NAME, "Use the layer’s name"], ...textChoices(figure)]}
-        value={label?.isMade ? FROM_NAME : (label?.layer?.id ?? null)}
-        onChange={(text) => session.send("pair", { anchor: anchor.id, text: text === FROM_NAME ? null : text })}
-      />
-    </div>
+    <Select
+      startsOpen
+      label={name}
+      choices={[[FROM_NAME, "Use the layer’s name"], ...textChoices(figure)]}
+      value={label?.isMade ? FROM_NAME : (label?.layer?.id ?? null)}
+      onChange={(text) => session.send("pair", { anchor: anchor.id, text: text === FROM_NAME ? null : text })}
+    />
   );
 }
 
@@ -59,12 +55,13 @@ export function Pairs(): JSX.Element {
                 <TextSelect pair={pair} name={name} />
               ) : (
                 <button
-                  class={`plain-button truncated ${label ? "" : "unpaired"}`}
+                  class={`plain-button ${label ? "" : "unpaired"}`}
                   aria-label={`${name}: ${text}`}
                   title="Change"
                   onClick={() => setChanging(anchor.id)}
                 >
-                  {text}
+                  <span class="truncated">{text}</span>
+                  <IconChevronDown16 />
                 </button>
               )}
             </div>
