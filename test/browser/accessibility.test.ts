@@ -1,0 +1,81 @@
+import axe from "axe-core";
+import type { Locator } from "playwright-core";
+import { expect, test } from "vitest";
+import { eventually, type Panel, usePlayground } from "./panel/driver.js";
+import { ANCHORS, framed, pairs, text } from "./panel/scenes.js";
+
+const open = usePlayground();
+
+async function seriousFaults({ frame }: Panel) {
+  await frame.evaluate(axe.source);
+  const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run("main"));
+  const faults = violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  // White on Figma's blue is the toolkit's primary button, and not ours to change.
+  return faults.filter((fault) => !/^color-contrast: .*>Apply</.test(fault));
+}
+
+test.each([undefined, "dark"] as const)("axe-core finds nothing serious on any tab (theme: %s)", async (theme) => {
+  const panel = await open({ theme, scene: framed([...pairs(ANCHORS), text(["Macula", 300, 285])]) });
+  await panel.oneSide();
+  await panel.group("Off", "Iris", "Lens");
+  await panel.button("Switch off").click();
+  await panel.group("Ends", "Sclera", "Retina");
+  await panel.order("Sclera", "Choroid", "Retina");
+  for (const details of await panel.button("Details").all()) await details.click();
+  await panel.frame.locator('.trouble[aria-busy="false"]').waitFor();
+  for (const name of ["Labels", "Layout", "Style", "Figure"]) {
+    await panel.openTab(name);
+    if (name === "Figure") await panel.button("Export problem file…").click();
+    expect(await seriousFaults(panel), name).toEqual([]);
+  }
+  expect(await seriousFaults(await open({ theme, scene: [], select: [] }))).toEqual([]);
+});
+
+test("a figure is grouped, ordered, pinned, styled and applied by keyboard alone", async () => {
+  const panel = await open();
+  const { frame, keyboard, button } = panel;
+  const preview = frame.getByRole("application");
+  async function press(...keys: string[]) {
+    for (const key of keys) await keyboard.press(key);
+    await panel.tab.settle();
+    await panel.idle();
+  }
+  async function tabTo(target: Locator, key = "Tab") {
+    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(40);
+      await keyboard.press(key);
+    }
+  }
+
+  await preview.focus();
+  await tabTo(frame.getByRole("listbox"));
+  await press("Home", "Shift+ArrowDown");
+  await tabTo(button("Group"));
+  await press("Enter");
+  await keyboard.type("Front\n");
+  await tabTo(button("Order"), "Shift+Tab");
+  await press("Enter", "ArrowDown", "Enter");
+  await panel.rule("Cornea → Iris").waitFor();
+
+  await tabTo(frame.getByRole("listbox"), "Shift+Tab");
+  await press("Home", "ArrowRight", "Alt+ArrowDown");
+  await press("End", "ControlOrMeta+ArrowUp", "Space");
+  await eventually(panel.selected).toEqual(["Retina", "Fovea"]);
+  await press("End");
+  await tabTo(preview, "Shift+Tab");
+  await press("Shift+ArrowDown", "ArrowDown", "ArrowLeft");
+
+  await tabTo(frame.getByRole("radio", { name: "Labels" }));
+  await press("ArrowRight", "ArrowRight");
+  await tabTo(frame.getByRole("radio", { name: "Solid" }));
+  await press("ArrowRight");
+  await tabTo(button("Apply"));
+  await press("Enter");
+
+  const figure = await panel.written();
+  expect(figure.side("right")).toEqual(["Choroid", "Sclera", "Retina"]);
+  expect([figure.side("left").at(-1), figure.level("Fovea")]).toEqual(["Fovea", expect.closeTo(261)]);
+  expect(figure.leader("Iris").dashPattern).toHaveLength(2);
+});

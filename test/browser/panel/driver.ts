@@ -1,0 +1,139 @@
+// Works the panel as a user does. Every wait is for a state of the page, and none is for a length of time.
+import type { Frame, Locator } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { type Playground, startPlayground, type Tab, type TabOptions } from "../harness/index.js";
+import { middleOf, readFigure } from "./document.js";
+import { ANCHORS, framed, pairs } from "./scenes.js";
+
+/** Only ever reached by a test that is failing. */
+const PATIENCE = { timeout: 30_000 };
+
+export function eventually<Value>(read: () => Promise<Value>) {
+  return expect.poll(read, PATIENCE);
+}
+
+export async function middle(locator: Locator): Promise<[number, number]> {
+  return middleOf((await locator.boundingBox())!);
+}
+
+export async function drive(tab: Tab) {
+  const frame: Frame = await tab.panel();
+  const { mouse, keyboard } = tab.page;
+  const button = (name: string | RegExp, scope: Frame | Locator = frame) =>
+    scope.getByRole("button", { name, exact: true });
+  const row = (name: string) => frame.getByRole("option", { name, exact: true });
+  const idle = () => frame.locator('main[aria-busy="false"]').waitFor();
+  const part = async (kind: string, name: string) =>
+    frame.locator(`.preview [data-part="${kind}"][data-key="${await row(name).getAttribute("data-key")}"]`);
+  await idle();
+
+  const panel = {
+    tab,
+    frame,
+    mouse,
+    keyboard,
+    button,
+    row,
+    part,
+    idle,
+    status: () => frame.getByRole("status").innerText(),
+    rule: (name: string) => frame.getByRole("group", { name, exact: true }),
+    rows: (column: string) => panel.rule(column).getByRole("option").allInnerTexts(),
+    selected: () => frame.getByRole("option", { selected: true }).allInnerTexts(),
+    figure: async (name?: string) => readFigure(await tab.layers(), name),
+    openTab: (name: string) => frame.locator(".sidebar > :first-child").getByText(name, { exact: true }).click(),
+
+    async select(...names: string[]) {
+      for (const name of names) await row(name).click({ modifiers: name === names[0] ? [] : ["ControlOrMeta"] });
+      await tab.settle();
+    },
+    /** Picks from a menu, which is named by its title or by its field's label. */
+    async choose(menu: string, item: string, scope: Frame | Locator = frame) {
+      await button(new RegExp(`^${menu}(:|$)`), scope).click();
+      await frame.getByRole("radio", { name: item, exact: true }).click();
+      await idle();
+    },
+    async segment(field: string, name: string) {
+      await frame.getByRole("radiogroup", { name: field }).getByText(name, { exact: true }).click();
+      await idle();
+    },
+    async check(name: string) {
+      await frame.getByRole("checkbox", { name }).click();
+      await idle();
+    },
+    async type(field: string, text: string) {
+      await frame.getByRole("textbox", { name: field, exact: true }).click({ clickCount: 3 });
+      await keyboard.type(`${text}\n`);
+      await idle();
+    },
+    async group(name: string, ...members: string[]) {
+      await panel.select(...members);
+      await button("Group").click();
+      await keyboard.type(`${name}\n`);
+      await idle();
+    },
+    async order(...names: string[]) {
+      await panel.select(...names);
+      await panel.choose("Order", "In the order picked");
+    },
+    async oneSide() {
+      await panel.openTab("Layout");
+      await panel.choose("Sides", "Right");
+      await panel.openTab("Labels");
+    },
+    /** Presses on something and moves to a point of the page, without letting go. */
+    async hold(locator: Locator, [x, y]: [number, number]) {
+      await mouse.move(...(await middle(locator)));
+      await mouse.down();
+      await mouse.move(x, y, { steps: 5 });
+    },
+    /** Where a point of the figure is on the page. */
+    async inPreview(x: number, y: number): Promise<[number, number]> {
+      const boundary = frame.locator(".preview .boundary");
+      const [left, top] = await middle(boundary);
+      const [dx, dy] = await boundary.evaluate(
+        (rect: SVGRectElement, [x, y]) =>
+          [x - rect.width.baseVal.value / 2, y - rect.height.baseVal.value / 2].map(
+            (offset) => offset * rect.getScreenCTM()!.a,
+          ),
+        [x, y],
+      );
+      return [left + dx, top + dy];
+    },
+    async written(name?: string) {
+      await idle();
+      await frame.locator('.status[data-tone="done"]').waitFor();
+      await tab.settle();
+      await idle();
+      return panel.figure(name);
+    },
+    async apply(name?: string) {
+      await button("Apply").click();
+      return panel.written(name);
+    },
+  };
+  return panel;
+}
+
+export type Panel = Awaited<ReturnType<typeof drive>>;
+
+/** One browser for a file of tests. Each test fails if anything was thrown in the page, the panel or the plugin. */
+export function usePlayground() {
+  let playground: Playground;
+  const tabs: Tab[] = [];
+  beforeAll(async () => void (playground = await startPlayground()));
+  afterAll(() => playground.close());
+  afterEach(async () => {
+    const errors = [];
+    for (const tab of tabs.splice(0)) {
+      errors.push(...(await tab.errors()));
+      await tab.close();
+    }
+    expect(errors).toEqual([]);
+  });
+  return async (options: TabOptions = {}) => {
+    const tab = await playground.open({ ...(options.sample ? {} : { scene: framed(pairs(ANCHORS)) }), ...options });
+    tabs.push(tab);
+    return drive(tab);
+  };
+}
