@@ -105,6 +105,30 @@ test("Update labels redoes the layout with no panel, and closes", async () => {
   expect((await figure()).level("Lens")).toBeCloseTo(250);
 });
 
+test("Update labels shows the panel, with the cause, when it cannot write", async () => {
+  const { tab, apply } = await open();
+  await apply();
+  await tab.user("drag", [(await tab.layer("Lens", "ELLIPSE")).id], 0, 40);
+  const before = await tab.snapshot();
+  await tab.page.evaluate(() => window.playground.editor.failWrite(2));
+  await tab.launch("update");
+  const panel = await drive(tab);
+  await panel.frame.locator('.status[data-tone="error"]').waitFor();
+  expect(await tab.snapshot()).toEqual(before);
+  expect((await panel.apply()).level("Lens")).toBeCloseTo(250);
+});
+
+test("an anchor and a text that are selected on a labeled figure join it", async () => {
+  const panel = await open();
+  await panel.apply();
+  const frame = await panel.tab.layer("Eye", "FRAME");
+  const added = [];
+  for (const layer of pairs([["Macula", 300, 285]])) added.push(await panel.tab.user("add", layer, frame.id));
+  await panel.tab.user("select", added);
+  await eventually(panel.selected).toEqual(["Macula"]);
+  (await panel.apply()).expectSound(ANCHORS.length + 1);
+});
+
 test("Remove labels puts the text back", async () => {
   const panel = await open();
   const boxes = async () => (await panel.tab.layers()).map(({ id, box, parent }) => ({ id, box, parent }));

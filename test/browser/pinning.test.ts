@@ -46,7 +46,7 @@ test("Escape gives a drag up", async () => {
 test("the Pin menu fixes a label to a side, and lets it go", async () => {
   const panel = await open();
   await panel.select("Lens");
-  await panel.choose("Pin", "To the right side");
+  await panel.choose("Pin", "Pin to the right side");
   expect((await panel.apply()).side("right")).toContain("Lens");
   await panel.choose("Pin", "Unpin");
   expect((await panel.apply()).side("left")).toContain("Lens");
@@ -55,7 +55,7 @@ test("the Pin menu fixes a label to a side, and lets it go", async () => {
 test("a label that is pinned in place stays when its anchor moves", async () => {
   const panel = await open();
   await panel.select("Lens");
-  await panel.choose("Pin", "In place");
+  await panel.choose("Pin", "Pin in place");
   await panel.tab.user("drag", [(await panel.tab.layer("Lens", "ELLIPSE")).id], 0, 40);
   await eventually(async () => (await panel.part("anchor", "Lens")).getAttribute("cy")).toBe("250");
   expect((await panel.apply()).level("Lens")).toBeCloseTo(210);

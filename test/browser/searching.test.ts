@@ -40,7 +40,7 @@ async function holdAnswers({ frame }: Panel) {
 async function pin({ row, button, frame }: Panel, name: string, side: string) {
   await row(name).click();
   await button("Pin").click();
-  await frame.getByRole("radio", { name: `To the ${side} side` }).click();
+  await frame.getByRole("radio", { name: `Pin to the ${side} side` }).click();
 }
 
 test("a long solve shows its progress and its best layout, and Cancel ends it and keeps that layout", async () => {

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { SAMPLE } from "../../plugin/sample/index.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../plugin/settings.js";
 import { matchTerms, readTerms } from "../../table/index.js";
 import { addGroup, renameGroup, setMembers } from "../../ui/state/groups.js";
@@ -108,6 +110,12 @@ test("a corrected table replaces what the first one made, and rows that match no
     "3 of 4 rows matched: 1 group and 1 order.",
     "Row 4: “Lense” matches no label.",
   ]);
+});
+
+test("the guide's table fits the sample figure", () => {
+  const [, table] = /```csv\n(.*?)```/s.exec(readFileSync("docs/guide.md", "utf8"))!;
+  const labels = SAMPLE.anchors.map(({ id, text }) => ({ key: id, text }));
+  expect(describeMatch(matchTerms(readTerms(table), labels))).toEqual(["3 of 3 rows matched: 1 group and 1 order."]);
 });
 
 test("history skips edits that change nothing, joins those of one topic, and drops the future on a new one", () => {

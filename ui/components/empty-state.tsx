@@ -2,6 +2,7 @@ import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import type { Session } from "../session/session.js";
 import type { State } from "../state/state.js";
+import "./empty-state.css";
 
 function Sketch(): JSX.Element {
   return (

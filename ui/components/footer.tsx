@@ -5,6 +5,7 @@ import { cancel, liveSearch, searchAgain } from "../state/searching.js";
 import { type Status, statusOf } from "../state/status.js";
 import { canApply, wantApply } from "../state/writing.js";
 import { usePanel } from "./panel-context.js";
+import "./footer.css";
 
 const ICONS: Record<Status["tone"], JSX.Element> = {
   busy: <LoadingIndicator />,

@@ -35,12 +35,12 @@ function pinActions({ session, state, settings }: Panel): Action[] {
   const placed = keys.flatMap((key) => placedLabel(state, key) ?? []);
   return [
     ...pin(
-      "In place",
+      "Pin in place",
       placed.map((label) => ({ label: label.id, side: label.side, port: portOf(label) })),
     ),
     ...facingSides(settings.arrangement).flatMap((side) =>
       pin(
-        `To the ${side} side`,
+        `Pin to the ${side} side`,
         keys.map((label) => ({ label, side, port: null })),
       ),
     ),
