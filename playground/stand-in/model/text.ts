@@ -125,5 +125,5 @@ export function setStyle(layer: Layer, patch: Partial<CharacterStyle>, start = 0
     at >= start && at < end ? (restyled.get(style) ?? style) : style,
   );
   layer.store.update(layer, { characterStyles });
-  if (!("fills" in patch)) fitText(layer);
+  if (Object.keys(patch).some((name) => name !== "fills")) fitText(layer);
 }
