@@ -24,8 +24,9 @@ async function run(command: string): Promise<void> {
   await workspace.followSelection();
   if (command === "remove") return remove(workspace, []);
   const scene = workspace.open?.scene;
-  const emptied = scene !== undefined && scene.members.length + scene.resting.length === 0;
-  return emptied ? remove(workspace, scene.notices) : openPanel("update");
+  // An instance may show its component's button. A figure that is not yet labeled is seen before it is drawn.
+  if (scene === undefined || scene.stored === null) return openPanel("open");
+  return scene.members.length + scene.resting.length === 0 ? remove(workspace, scene.notices) : openPanel("update");
 }
 
 run(figma.command).catch((error: unknown) => figma.closePlugin(causeOf(error)));

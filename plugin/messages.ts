@@ -116,6 +116,8 @@ export interface LeaderMark {
   side: Side;
   /** As drawn: from the anchor, or a layer's edge, to just short of the text. */
   points: Point[];
+  /** The halo's path where it differs: it stops short of a marker, which it would wipe out. */
+  haloPoints?: Point[];
   stroke: Stroke;
   /** At the first point. `size` is a dot's diameter or an arrow's length. */
   tip: { kind: "dot" | "arrow"; size: number } | null;

@@ -1,31 +1,43 @@
 import { munkres } from "munkres";
 import type { Box, Point } from "../../src/problem/types.js";
+import { bucket } from "../bucket.js";
 
-export type Match = [anchor: number, label: number];
+type Match = [anchor: number, label: number];
 
 /** The assignment takes cubic time, and the main thread is slow and freezes the editor. Up to here it is brief. */
 const EXACT_LIMIT = 150;
+const BAND = 50;
 
 /** Squared, so that two fair distances beat a short and a long one. A little of the way to the middle settles ties. */
-function cost([x, y]: Point, box: Box): number {
-  const dx = Math.abs(x - box.x - box.width / 2);
-  const dy = Math.abs(y - box.y - box.height / 2);
-  return Math.max(0, dx - box.width / 2) ** 2 + Math.max(0, dy - box.height / 2) ** 2 + (dx * dx + dy * dy) / 100;
+function cost(point: Point, box: Box): number {
+  const dx = point[0] - box.x - box.width / 2;
+  const dy = point[1] - box.y - box.height / 2;
+  const gapX = Math.max(0, Math.abs(dx) - box.width / 2);
+  const gapY = Math.max(0, Math.abs(dy) - box.height / 2);
+  return gapX * gapX + gapY * gapY + (dx * dx + dy * dy) / 100;
 }
 
-/** The anchors and labels that are each other's nearest. */
-function mutuallyNearest(anchors: readonly Point[], labels: readonly Box[]): Match[] {
-  const forAnchor = anchors.map(() => ({ cost: Infinity, label: 0 }));
-  const forLabel = labels.map((box, label) => {
-    let [least, nearest] = [Infinity, 0];
-    for (let anchor = 0; anchor < anchors.length; anchor++) {
+/** An anchor is beside a label within this many of the label's heights. */
+const BESIDE = 4;
+
+/** The labels whose nearest anchor is beside them, and is no other label's nearest. */
+function uncontested(anchors: readonly Point[], labels: readonly Box[]): Match[] {
+  // In rows as high as that reach, a label need look only in its own row and the next on either hand.
+  const reach = BESIDE * labels.reduce((tallest, { height }) => Math.max(tallest, height), 1);
+  const rows = bucket(anchors.keys(), (anchor) => Math.floor(anchors[anchor][1] / reach));
+  const nearest = (box: Box): number | null => {
+    const row = Math.floor((box.y + box.height / 2) / reach);
+    let best = { anchor: null as number | null, price: reach * reach };
+    for (const anchor of [row - 1, row, row + 1].flatMap((at) => rows.get(at) ?? [])) {
       const price = cost(anchors[anchor], box);
-      if (price < least) [least, nearest] = [price, anchor];
-      if (price < forAnchor[anchor].cost) forAnchor[anchor] = { cost: price, label };
+      if (price < best.price) best = { anchor, price };
     }
-    return nearest;
-  });
-  return forAnchor.flatMap(({ label }, anchor): Match[] => (forLabel[label] === anchor ? [[anchor, label]] : []));
+    return best.anchor;
+  };
+  const suitors = bucket(labels.keys(), (label) => nearest(labels[label]));
+  return [...suitors].flatMap(([anchor, [label, rival]]): Match[] =>
+    anchor !== null && rival === undefined ? [[anchor, label]] : [],
+  );
 }
 
 /**
@@ -40,14 +52,14 @@ export function matchNearest(anchors: readonly Point[], labels: readonly Box[]):
   };
   if (Math.min(anchors.length, labels.length) <= EXACT_LIMIT) return exactly([...anchors.keys()], [...labels.keys()]);
 
-  const plain = mutuallyNearest(anchors, labels);
+  const plain = uncontested(anchors, labels);
   const rest = (values: readonly unknown[], side: 0 | 1): number[] => {
     const settled = new Set(plain.map((match) => match[side]));
     return [...values.keys()].filter((index) => !settled.has(index));
   };
   const rows = rest(anchors, 0).sort((a, b) => anchors[a][1] - anchors[b][1]);
   const columns = rest(labels, 1).sort((a, b) => labels[a].y - labels[b].y);
-  const bands = Math.ceil(Math.min(rows.length, columns.length) / EXACT_LIMIT);
+  const bands = Math.ceil(Math.min(rows.length, columns.length) / BAND);
   const band = (list: number[], at: number): number[] =>
     list.slice(Math.floor((at * list.length) / bands), Math.floor(((at + 1) * list.length) / bands));
   return [...plain, ...Array.from({ length: bands }, (_, at) => exactly(band(rows, at), band(columns, at))).flat()];

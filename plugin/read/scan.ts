@@ -43,19 +43,23 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
     (node) => !labelSet.has(node) && !ancestorsOf(node).some((ancestor) => labelSet.has(ancestor)),
   );
   const byName = bucket(layers.filter(isNamed), (node) => fold(node.name));
+  const couples = new Set(
+    [...new Set(labels.map((label) => ancestorsOf(label)[0]))].filter((at) => at && isCouple(at)),
+  );
   const partners = labels.map((label) => {
     const [parent] = ancestorsOf(label);
-    if (parent !== undefined && parent !== frame && isCouple(parent))
-      return childrenOf(parent).filter((child) => child !== label);
+    if (parent !== frame && couples.has(parent)) return childrenOf(parent).filter((child) => child !== label);
     return (byName.get(fold(wordsOf(label))) ?? []).filter((node) => !isWithin(label, node));
   });
   const known = new Set(partners.flat());
-  const lonely = partners.filter(({ length }) => length === 0).length;
-  if (lonely === 0) return outermost([...known]);
   const extent = extentOf(frame);
   const markers = outermost(layers.filter((node) => known.has(node) || isMarker(node, extent)));
   const others = markers.filter((node) => !known.has(node));
-  return outermost([...known, ...markerFamily(others, lonely)]);
+  // Markers like those that have a partner are anchors too, even if no label is left for them.
+  const likenesses = new Set([...known].map(likenessOf));
+  const alike = others.filter((node) => likenesses.has(likenessOf(node)));
+  const lonely = partners.filter(({ length }) => length === 0).length;
+  return outermost([...known, ...(alike.length > 0 || lonely === 0 ? alike : markerFamily(others, lonely))]);
 }
 
 /** The named parts of a design, below any wrappers and without its background. */

@@ -3,7 +3,7 @@ import { boundsOf, carry, centreOf, covers, holds } from "../canvas/geometry.js"
 import { ancestorsOf, isWithin, layersById, lineageOf, present, sharedAncestors } from "../canvas/tree.js";
 import { boundaryOfPart } from "../record/locate.js";
 import { holdersIn, holdsRecord } from "../record/store.js";
-import { isArtwork, readTag } from "../record/tags.js";
+import { isUsers, readTag } from "../record/tags.js";
 import { addLayers } from "./add.js";
 import { boundariesFor } from "./boundary.js";
 import { type Draft, newDraft, NOTHING } from "./draft.js";
@@ -22,8 +22,8 @@ async function holderOf(node: SceneNode): Promise<SceneNode | null> {
     const tag = readTag(at);
     const holder = tag === null ? null : await boundaryOfPart(at, tag);
     if (tag === null || holder === null) continue;
-    // An anchor that was taken off its figure is free to join another.
-    if (!isArtwork(tag.part) || isWithin(at, holder) || covers(holder, [centreOf(at)])) return holder;
+    // A layer of the user's that was taken off its figure, and out of its group, is free to join another.
+    if (!isUsers(tag.part) || isWithin(at, holder) || covers(holder, [centreOf(at)])) return holder;
   }
   return null;
 }

@@ -28,6 +28,11 @@ export function isArtwork(part: string): boolean {
   return hasRole(part, "anchor", "source");
 }
 
+/** Whether the user made the part, so that it must never be deleted. */
+export function isUsers(part: string): boolean {
+  return isArtwork(part) || hasRole(part, "text");
+}
+
 /** A tag inside an instance may be its component's, so it counts for nothing. */
 export function readTag(node: SceneNode): Tag | null {
   const tag = decode(TagSchema, readEntry(node, TAG));

@@ -71,11 +71,17 @@ export function drawTip(easel: Easel, { key, points, stroke, tip }: LeaderMark, 
 
 /** A leader with its halo and tip. */
 export async function drawLeader(easel: Easel, mark: LeaderMark, name: string): Promise<Piece[]> {
-  const { key, points, stroke } = mark;
+  const { key, points, haloPoints = points, stroke } = mark;
   const lines: Line[] = [{ part: partName("leader", key), folder: "Leaders", name: `Leader: ${name}`, points, stroke }];
   if (stroke.halo !== null) {
     const halo = { ...stroke, ...stroke.halo, dash: [] };
-    lines.push({ part: partName("halo", key), folder: "Halos", name: `Halo: ${name}`, points, stroke: halo });
+    lines.push({
+      part: partName("halo", key),
+      folder: "Halos",
+      name: `Halo: ${name}`,
+      points: haloPoints,
+      stroke: halo,
+    });
   }
   const pieces = [];
   for (const line of lines) pieces.push(await drawLine(easel, line));

@@ -4,7 +4,7 @@ import { isInInstance } from "../canvas/tree.js";
 import type { Member } from "../read/member.js";
 import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
 import { eraseRecord, writeRecord } from "../record/store.js";
-import { hasRole, isArtwork, readTag, ROOT, writeTag } from "../record/tags.js";
+import { hasRole, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
 import type { Parts } from "../record/locate.js";
 import type { Piece } from "./piece.js";
 
@@ -59,7 +59,7 @@ export function discardParts(parts: Parts, kept: ReadonlySet<SceneNode>): void {
   const dropped = [...parts].filter(([, node]) => !kept.has(node));
   for (const [part, node] of dropped) {
     if (node.removed || hasRole(part, "folder")) continue;
-    if (!isArtwork(part) && !hasRole(part, "text")) node.remove();
+    if (!isUsers(part)) node.remove();
     else if (readTag(node)?.part === part) writeTag(node, null);
   }
   // A folder that is still there holds something that the user put in it.
