@@ -1,0 +1,98 @@
+import type { Drawing, Figure, Outcome, Size, ToMain, ToPanel } from "../../../plugin/messages.js";
+import { DEFAULT_SETTINGS, type Arrangement, type Settings, type Style } from "../../../plugin/settings.js";
+import { solve, type Layout, type Problem } from "../../../src/index.js";
+import { drawFigure } from "../../../ui/figure/drawing.js";
+import type { Measure } from "../../../ui/figure/measure.js";
+import { planFigure } from "../../../ui/figure/plan.js";
+
+/** A way to a running main thread. */
+export interface Line {
+  send(message: unknown): void;
+  received: unknown[];
+  settle(): Promise<void>;
+}
+
+export type Changes = Partial<Omit<Settings, "style" | "arrangement">> & {
+  style?: Partial<Style>;
+  arrangement?: Partial<Arrangement>;
+};
+
+export const measure: Measure = (line, { size }) => line.length * size * 0.5;
+
+/** Plays the panel's part without a browser, with its own planning, solving and drawing. */
+export class Panel {
+  measure = measure;
+  solve: (problem: Problem) => Layout = solve;
+  /** What the last `apply` asked for. */
+  drawing!: Drawing;
+  private readonly from: number;
+
+  constructor(private readonly line: Line) {
+    this.from = line.received.length;
+  }
+
+  all<Name extends keyof ToPanel>(name: Name): ToPanel[Name][] {
+    const messages = this.line.received.slice(this.from) as [string, ToPanel[Name]][];
+    return messages.filter((message) => message[0] === name).map((message) => message[1]);
+  }
+
+  last<Name extends keyof ToPanel>(name: Name): ToPanel[Name] {
+    const message = this.all(name).at(-1);
+    if (message === undefined) throw new Error(`The panel has had no "${name}".`);
+    return message;
+  }
+
+  get figure(): Figure {
+    const reading = this.last("reading");
+    if (reading.state !== "open") throw new Error(`No figure is open: ${JSON.stringify(reading)}`);
+    return reading.figure;
+  }
+
+  /** Each label's text, with the name of its anchor. */
+  get pairs(): Record<string, string | null> {
+    return Object.fromEntries(this.figure.items.map(({ text, anchor }) => [text, anchor.layer?.name ?? null]));
+  }
+
+  item(text: string) {
+    const item = this.figure.items.find((candidate) => candidate.text === text);
+    if (item === undefined) throw new Error(`No label says "${text}".`);
+    return item;
+  }
+
+  keys(...texts: string[]) {
+    return texts.map((text) => this.item(text).key);
+  }
+
+  async send<Name extends keyof ToMain>(name: Name, payload: ToMain[Name]) {
+    this.line.send([name, payload]);
+    await this.line.settle();
+  }
+
+  request(changes: Changes = {}, sizes?: [string, Size][]): ToMain["apply"] {
+    const { figure } = this;
+    const stored = figure.settings ?? DEFAULT_SETTINGS;
+    const settings = {
+      ...stored,
+      ...changes,
+      style: { ...stored.style, ...changes.style },
+      arrangement: { ...stored.arrangement, ...changes.arrangement },
+    };
+    const plan = planFigure(figure, settings, this.measure, new Map(sizes));
+    const drawing = drawFigure(plan, this.solve(plan.problem));
+    return { revision: figure.revision, settings, drawing, measured: sizes !== undefined };
+  }
+
+  async tryApply(changes: Changes = {}, sizes?: [string, Size][]): Promise<Outcome> {
+    const request = this.request(changes, sizes);
+    this.drawing = request.drawing;
+    await this.send("apply", request);
+    const outcome = this.last("outcome");
+    return outcome.state === "remeasured" && !sizes ? this.tryApply(changes, outcome.sizes) : outcome;
+  }
+
+  async apply(changes: Changes = {}) {
+    const outcome = await this.tryApply(changes);
+    if (outcome.state !== "done") throw new Error(`Apply did not go through: ${JSON.stringify(outcome)}`);
+    return outcome.message;
+  }
+}

@@ -1,0 +1,261 @@
+import { describe, expect, it } from "vitest";
+import { expectLabeled, middle, near, placedLabels } from "./support/checks.js";
+import type { Panel } from "./support/panel.js";
+import { artwork, box, dot, dots, eye, frame, group, MARKS, NAMES, PAIRS } from "./support/specs.js";
+import { paint, text, texts } from "./support/specs.js";
+import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
+
+function rules(panel: Panel) {
+  const [cornea, lens, retina] = panel.keys("Cornea", "Lens", "Retina");
+  const rule = { enabled: true, required: false };
+  return {
+    groups: [{ ...rule, id: "g", name: `"Front" </script> 👁`, members: [cornea, lens] }],
+    orders: [{ ...rule, id: "o", steps: [{ label: lens }, { label: cornea }] }],
+    pins: [{ label: retina, side: "right" as const, port: 40 }],
+  };
+}
+
+/** Presses "Update labels", and does what the hidden panel does. */
+async function update(s: Studio, selected = "Eye") {
+  const panel = await s.open(s.find(selected), "update");
+  expect([panel.last("start").command, s.editor.ui.window?.visible]).toEqual(["update", false]);
+  await panel.apply();
+  await panel.send("close", null);
+  expect(s.editor.running).toBe(false);
+  return s.editor.notifications.at(-1)?.message;
+}
+
+describe.each(BOTH_WAYS)("a labeled figure, with the unverified facts $way", ({ facts }) => {
+  async function labeled(spec = eye()) {
+    const s = studio({ facts });
+    return { s, panel: await s.label([s.user.add(spec)]) };
+  }
+
+  it("comes back with its pairs, groups, orders, pins and style", async () => {
+    const { s, panel } = await labeled();
+    const changes = { ...rules(panel), style: { halo: true, color: "#123456" }, arrangement: { gap: 9 } };
+    await panel.apply(changes);
+    const again = await s.open(s.find("Eye"));
+    expect(again.pairs).toEqual(PAIRS);
+    expect(again.figure).toMatchObject({ labeled: true, settings: changes });
+    for (const name of ["Eye", "Eye labels"]) expect(s.layer(name).relaunch).toEqual(["update", "remove"]);
+  });
+
+  it("is laid out again after its anchors, text and frame have changed", async () => {
+    const { s } = await labeled();
+    const ids = s.leaders().map(({ id }) => id);
+    s.editor.close();
+    s.user.drag(s.find("Ellipse 2"), 5, 90);
+    s.user.type(s.text("Cornea"), "Cornea\nand tear film");
+    s.user.set(s.user.find("Eye"), { x: 40, width: 520 });
+    expect(await update(s)).toBe("Placed 5 labels.");
+    expectLabeled(s, "Eye", 5);
+    expect(s.layer("Leader: Lens").points![0]).toEqual(near([175, 242]));
+    expect(new Set(s.leaders().map(({ id }) => id))).toEqual(new Set(ids));
+  });
+
+  it("loses the leader of a deleted anchor, whose text goes back, and the user is told", async () => {
+    const { s, panel } = await labeled();
+    await panel.apply({ ...rules(panel), style: { halo: true, tip: "dot" } });
+    s.user.delete(s.find("Ellipse 2"));
+    expect(await update(s)).toContain("the anchor was deleted: “Lens”");
+    expectLabeled(s, "Eye", 4);
+    expect(s.editor.layers().filter(({ name }) => name.endsWith(": Lens"))).toEqual([]);
+    expect(s.text("Lens")).toMatchObject({ ancestors: ["Eye"], box: { x: 138, y: 145 } });
+    const { settings, notices } = (await s.open(s.find("Eye"))).figure;
+    expect([settings!.groups[0].members.length, settings!.orders, notices]).toEqual([1, [], []]);
+  });
+
+  it("loses the leader of a deleted label, and the user is told", async () => {
+    const { s } = await labeled();
+    s.user.delete(s.find("Lens"));
+    expect(await update(s)).toContain("the label was deleted: “Lens”");
+    expectLabeled(s, "Eye", 4);
+    expect(await update(s)).toBe("Placed 4 labels.");
+  });
+
+  it("is cleared away by an update once all its anchors are gone", async () => {
+    const { s } = await labeled();
+    s.user.delete(s.find(...Object.values(PAIRS)));
+    await s.open(s.find("Eye"), "update");
+    expect([s.editor.running, s.leaders(), s.text("Lens").ancestors]).toEqual([false, [], ["Eye"]]);
+    expect(s.editor.notifications.at(-1)?.message).toContain("anchor was deleted");
+  });
+
+  it("keeps what the user changed about a leader, and restyles the rest", async () => {
+    const { s, panel } = await labeled();
+    const leader = s.user.find<VectorNode>("Leader: Lens");
+    s.user.set(leader, { strokes: paint(1, 0, 0), dashPattern: [2, 5], opacity: 0.5, strokeCap: "SQUARE" });
+    for (const weight of [3, 4]) {
+      s.user.drag(s.find("Ellipse 2"), 0, 30);
+      await s.settle();
+      expect(panel.item("Lens").restyled).toEqual({ color: "#ff0000", dash: [2, 5] });
+      await panel.apply({ style: { color: "#0000ff", weight } });
+      const kept = { stroke: "#ff0000", dashPattern: [2, 5], caps: ["SQUARE", "SQUARE"] };
+      expect(s.layer("Leader: Lens")).toMatchObject({ ...kept, strokeWeight: weight });
+      expect(s.layer("Leader: Retina")).toMatchObject({ stroke: "#0000ff", dashPattern: [], strokeWeight: weight });
+    }
+    expect(leader.opacity).toBe(0.5);
+  });
+
+  it("keeps an arrowhead that the user put on one end of a leader", async () => {
+    const { s } = await labeled();
+    const leader = s.user.find<VectorNode>("Leader: Sclera");
+    const { vertices, segments } = leader.vectorNetwork;
+    const capped = vertices.map((vertex, at) => (at === 0 ? { ...vertex, strokeCap: "ARROW_LINES" as const } : vertex));
+    await Promise.all([s.user.edit(() => leader.setVectorNetworkAsync({ vertices: capped, segments })), s.settle()]);
+    s.user.drag(s.find("Ellipse 3"), 30, 66);
+    await update(s);
+    expect(s.layer("Leader: Sclera").caps).toEqual(["ARROW_LINES", "ROUND"]);
+    expect(s.layer("Leader: Sclera").points![0]).toEqual(near([260, 116]));
+  });
+
+  it("is removed without a trace", async () => {
+    const s = studio({ facts });
+    const figure = s.user.add(frame([artwork(), ...texts().slice(0, 2), ...dots(), ...texts().slice(2)]));
+    const before = s.editor.snapshot();
+    const panel = await s.open([figure]);
+    await panel.apply({ ...rules(panel), style: { numbered: true, halo: true, tip: "arrow" } });
+    await panel.apply({ style: { numbered: false, groupMarks: "brackets", wrapWidth: 40 } });
+    await s.open(s.find("Eye labels"), "remove");
+    expect([s.editor.running, s.editor.notifications.at(-1)?.message]).toEqual([
+      false,
+      expect.stringMatching(/^Removed 5/),
+    ]);
+    expect(s.editor.snapshot()).toEqual(before);
+  });
+});
+
+describe("Remove labels", () => {
+  it("makes again the groups that held nothing but the text", async () => {
+    const s = studio();
+    const names = group("Names", [group("Front", texts().slice(0, 2)), ...texts().slice(2)]);
+    const figure = s.user.add(frame([artwork(), names, ...dots()]));
+    const tree = () => s.editor.layers().map(({ name, ancestors, box }) => ({ name, ancestors, box }));
+    const before = tree();
+    await s.label([figure]);
+    await s.open([figure], "remove");
+    expect(tree()).toEqual(before);
+  });
+
+  it("puts the text back on a frame that has moved, and spares what the user added to the group", async () => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    await s.label([figure]);
+    s.user.add(box("My note", -90, 0, 40, 40), s.user.find("Eye labels"));
+    s.user.drag([figure], 1000, 0);
+    await s.open([figure], "remove");
+    expect(s.text("Lens").box).toMatchObject({ x: 1138, y: 145 });
+    expect(s.user.find<GroupNode>("Eye labels").children.map(({ name }) => name)).toEqual(["My note"]);
+    expect(s.layer("Eye labels").relaunch).toEqual([]);
+  });
+
+  it("leaves the figure open in the panel, ready to be applied again", async () => {
+    const s = studio();
+    await s.label([s.user.add(eye())]);
+    const panel = await s.open(s.find("Lens"));
+    await panel.send("remove", null);
+    expect([panel.pairs, panel.figure.labeled, s.leaders()]).toEqual([PAIRS, false, []]);
+    await panel.apply();
+    expectLabeled(s, "Eye", 5);
+  });
+
+  it("says so when there is nothing to remove", async () => {
+    const s = studio();
+    await s.open([s.user.add(eye())], "remove");
+    expect(s.editor.notifications).toEqual([{ message: expect.stringContaining("no labels to remove"), error: true }]);
+  });
+});
+
+describe("adding to a labeled figure", () => {
+  async function withNewcomers() {
+    const s = studio();
+    const figure = s.user.add(eye());
+    const panel = await s.label(s.find(...MARKS));
+    const added = [dot("Ellipse 6", 200, 270), text("Fovea", 208, 263)].map((spec) => s.user.add(spec, figure));
+    return { s, panel, added };
+  }
+  const MORE = { ...PAIRS, Fovea: "Ellipse 6" };
+
+  it("takes a new anchor and text that are selected together", async () => {
+    const { s, added } = await withNewcomers();
+    expect((await s.label(added)).pairs).toEqual(MORE);
+    expectLabeled(s, "Eye", 6);
+  });
+
+  it("takes them one after the other while the panel is open, and keeps them", async () => {
+    const { s, panel, added } = await withNewcomers();
+    for (const selection of [[added[0]], [added[1]], s.find("Drawing")]) {
+      s.user.select(selection);
+      await s.settle();
+    }
+    expect(panel.pairs).toEqual(MORE);
+  });
+
+  it("finds them on Update labels", async () => {
+    const { s } = await withNewcomers();
+    await update(s);
+    expectLabeled(s, "Eye", 6);
+  });
+
+  it("does not add the markers that the user left out", async () => {
+    const s = studio();
+    s.user.add(eye());
+    await s.label(s.find("Ellipse 1", "Cornea", "Ellipse 2", "Lens"));
+    await update(s);
+    expectLabeled(s, "Eye", 2);
+  });
+
+  it("takes a label that the user duplicated as a new text", async () => {
+    const { s, added } = await withNewcomers();
+    const [copy] = s.user.duplicate(s.find("Lens"), 0, 200);
+    s.user.type(copy, "Macula");
+    const panel = await s.label([added[0], copy]);
+    expect(panel.pairs).toEqual({ ...PAIRS, Macula: "Ellipse 6" });
+  });
+
+  it("takes another layer into a figure of layers", async () => {
+    const s = studio();
+    const { children } = s.user.add<FrameNode>(frame(NAMES.map((name, at) => box(name, 70 * at, 50 * at, 60, 40))));
+    await s.label(children.slice(0, 3));
+    await s.label([children[4]]);
+    expect(
+      placedLabels(s)
+        .map(({ name }) => name)
+        .sort(),
+    ).toEqual(["Cornea", "Lens", "Optic nerve", "Sclera"]);
+  });
+});
+
+describe("the dot of a typed text", () => {
+  async function typed() {
+    const s = studio();
+    await s.label([s.user.add(frame([artwork(), ...texts()]))]);
+    const start = () => s.layer("Leader: Lens").points![0];
+    return { s, start, was: start() };
+  }
+
+  it("is the anchor, and can be dragged", async () => {
+    const { s, start, was } = await typed();
+    s.user.drag(s.find("Dot: Lens"), 20, 60);
+    await update(s);
+    expect([start(), middle(s.layer("Dot: Lens").box)]).toEqual(near(Array(2).fill([was[0] + 20, was[1] + 60])));
+  });
+
+  it("stays on its part when the frame moves without the labels, or is cropped", async () => {
+    const { s, start, was } = await typed();
+    s.user.set(s.user.find("Eye"), { x: 30, y: 10, width: 480 });
+    await update(s);
+    expect(start()).toEqual(near([was[0] + 30, was[1] + 10]));
+  });
+
+  it("follows a picture that is stretched", async () => {
+    const s = studio();
+    const [picture, ...names] = [artwork(), ...texts()].map((spec) => s.user.add(spec));
+    await s.label(names);
+    const [x, y] = s.layer("Leader: Lens").points![0];
+    s.user.set(picture, { width: 800, height: 450 });
+    await update(s, "Drawing");
+    expect(s.layer("Leader: Lens").points![0]).toEqual(near([2 * x, 1.5 * y]));
+  });
+});
