@@ -18,8 +18,8 @@ const PARTS: [id: string, text: string, x: number, y: number][] = [
   ["lens", "Lens", -108, -43],
   ["cornea", "Cornea", -180, -21],
   ["pupil", "Pupil", -138, 1],
-  ["chamber", "Anterior chamber\n(aqueous humor)", -158, 31],
-  ["iris", "Iris", -134, 61],
+  ["chamber", "Anterior chamber\n(aqueous humor)", -154, 45],
+  ["iris", "Iris", -135, 58],
 ];
 
 /** The figure that the plugin inserts for a first try. */

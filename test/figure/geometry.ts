@@ -1,7 +1,7 @@
 // Plain geometry for judging drawings. It shares nothing with the code that makes them.
 const EPSILON = 1e-6;
 
-export function intersect(a, b) {
+function intersect(a, b) {
   const depth = (start, size) => Math.min(a[start] + a[size], b[start] + b[size]) - Math.max(a[start], b[start]);
   return depth("x", "width") > EPSILON && depth("y", "height") > EPSILON;
 }
@@ -15,7 +15,7 @@ export function segments(points) {
   return points.slice(1).map((point, at) => [points[at], point]);
 }
 
-export function cross([a, b], [c, d]) {
+function cross([a, b], [c, d]) {
   const turn = (p, q, r) => (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
   return turn(a, b, c) * turn(a, b, d) < -EPSILON && turn(c, d, a) * turn(c, d, b) < -EPSILON;
 }

@@ -15,8 +15,13 @@ describe.each(SAMPLES)("$name", (sample) => {
     enabled: true,
   }));
 
-  it.each(["none", "headings", "brackets"])("keeps every rule, with group marks: %s", (groupMarks) => {
-    const { plan, layout, drawing } = label(subject, { groups, orders, style: { groupMarks } });
+  it.each([
+    {},
+    { style: { groupMarks: "headings" } },
+    { style: { groupMarks: "brackets", numbered: true } },
+    { arrangement: { positions: "even" } },
+  ])("keeps every rule with %j", (choices) => {
+    const { plan, layout, drawing } = label(subject, { groups, orders, ...choices });
     expect(plan.problem.groups.map(({ sites }) => sites)).toEqual(sample.groups.map(({ members }) => members));
     expect(plan.problem.orders.map(({ sequence }) => sequence)).toEqual(sample.orders);
     expect(["optimal", "feasible"]).toContain(layout.status);
