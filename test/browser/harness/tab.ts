@@ -17,7 +17,7 @@ export class Tab {
   async load(url: string, source: Source): Promise<void> {
     const isVisit = Object.keys(source).length === 0;
     await this.page.goto(isVisit ? url : `${url}?empty`);
-    await this.page.waitForFunction(() => document.body.textContent !== "");
+    await this.page.waitForFunction(() => document.body.textContent.trim() !== "");
     if (!(await this.page.evaluate(() => "playground" in window))) throw new Error(await this.page.innerText("body"));
     if (isVisit) return;
     const hasContent = [source.sample, source.scene, source.problem].some((content) => content !== undefined);
