@@ -37,7 +37,7 @@ async function causeConflict(panel: Frame, tab: Tab): Promise<void> {
 }
 
 const PICTURES: Record<string, Picture> = {
-  hero: { sample: "eye", shows: "figure", prepare: (panel) => style(panel, "Colour by group", "Brackets") },
+  hero: { sample: "eye", shows: "figure", prepare: (panel) => style(panel, "Colour by group", "Brackets", "Halo") },
   panel: { sample: "eye", shows: "panel" },
   conflict: { sample: "eye", shows: "panel", prepare: causeConflict },
   styled: { sample: "italy", shows: "figure", prepare: (panel) => style(panel, "Colour by group", "Brackets") },

@@ -82,7 +82,7 @@ export function drawLegend(plan: Plan, keys: readonly Key[], drawn: Box): { labe
 
   const labels: LabelMark[] = [];
   const notes: NoteMark[] = [];
-  let x = below ? frame.x : Math.ceil(drawn.x + drawn.width) + gutter;
+  let x = below ? frame.x : Math.ceil(drawn.x + drawn.width) + 2 * gutter;
   for (const column of columns) {
     let y = (below ? Math.ceil(drawn.y + drawn.height) + gutter : frame.y) - column[0].lead;
     for (const row of column) {
