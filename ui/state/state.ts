@@ -16,7 +16,7 @@ export interface Inputs {
 }
 
 /** Sizes that Figma reported, which hold while the text that they were taken from stays as in `basis`. */
-export interface Measured {
+interface Measured {
   basis: string;
   sizes: Map<string, Size>;
 }
@@ -42,7 +42,7 @@ export type Search = { inputs: Inputs } &
   );
 
 /** What the preview shows: the last layout that placed the labels, until a newer one does or proves that none can. */
-export interface Scene {
+interface Scene {
   plan: Plan;
   layout: Layout;
   drawing: Drawing;
@@ -58,7 +58,7 @@ export interface Advice {
   remedies: Remedy[];
 }
 
-export type Write =
+type Write =
   /** Apply is asked for, and goes out when the layout is final. */
   | { phase: "wanted"; measured: boolean }
   | { phase: "sent"; measured: boolean; inputs: Inputs }
@@ -67,7 +67,7 @@ export type Write =
   /** A write that needs no layout: removing the labels, or inserting the sample. */
   | { phase: "other" };
 
-export interface Note {
+interface Note {
   tone: "done" | "error";
   message: string;
 }
