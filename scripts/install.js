@@ -36,7 +36,8 @@ function installPackages() {
   const isCurrent = Object.entries(packagesIn("package-lock.json")).every(
     ([folder, { version, optional }]) => folder === "" || optional || installed[folder]?.version === version,
   );
-  if (!isCurrent && !run("npm ci --include=dev --ignore-scripts")) throw new Error("The packages could not be installed.");
+  if (!isCurrent && !run("npm ci --include=dev --ignore-scripts"))
+    throw new Error("The packages could not be installed.");
 }
 
 /** @returns {void} */
