@@ -27,7 +27,7 @@ export function packing({ problem, overhang }: Figure, work: Work): Finding {
   const { x, y } = problem.frame;
   const sites = problem.sites.map((site) => ({ ...site, x, y }));
   return anyElbows(
-    upright({ ...problem, sites, options: { ...problem.options, objective: "length", overhang } }),
+    upright({ ...problem, sites, options: { ...problem.options, leader: "elbow", objective: "length", overhang } }),
     work,
   );
 }

@@ -21,7 +21,9 @@ export function breaksOf(figure: Figure, seating: Seating): Breaks {
     breaks.strays.push([a, b]);
   };
   for (const bond of figure.bonds) {
-    const members = [...bond.members].sort((a, b) => place[a.index] - place[b.index]);
+    const members = bond.members
+      .filter(({ index }) => place[index] >= 0)
+      .sort((a, b) => place[a.index] - place[b.index]);
     const before = breaks.count;
     for (let i = 1; i < members.length; i++) {
       if (place[members[i].index] > place[members[i - 1].index] + 1) charge(bond.weight, members[i - 1], members[i]);
@@ -51,13 +53,13 @@ export function brokenConstraints(figure: Figure, seating: Seating, { bonds }: B
   return broken;
 }
 
-/** Numbers the labels down one rail and then the other, with a gap between the two. */
+/** Numbers the labels down one rail and then the other, with a gap between the two. An anchor without a seat is NaN. */
 function placesOf(
   figure: Figure,
   seating: Seating,
 ): { place: number[]; isReversed: (a: Anchor, b: Anchor) => boolean } {
   const second = figure.anchors.length + 1;
-  const place = figure.anchors.map(() => 0);
+  const place = figure.anchors.map(() => NaN);
   seating.forEach((seats, rail) => seats.forEach(({ anchor }, i) => (place[anchor.index] = rail * second + i)));
   const isReversed = (before: Anchor, after: Anchor): boolean =>
     place[before.index] > place[after.index] && place[before.index] < second === place[after.index] < second;

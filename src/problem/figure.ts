@@ -92,6 +92,12 @@ export function berth(a: Anchor, b: Anchor, clearance: number): number {
   return Math.min(clearance, Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)));
 }
 
+/** The port of the straight leader from an anchor that passes a nearer one, `aside` below it. */
+export function shadow(from: Anchor, nearer: Anchor, aside: number, rail: Rail): number {
+  const lead = Math.max((nearer.x - from.x) * rail.outward, 1e-9);
+  return from.y + ((nearer.y + aside - from.y) * Math.max(depth(from, rail), 1e-9)) / lead;
+}
+
 /** The room for headings between a label and the one above it, if any. */
 export function headingRoom(above: Anchor | null, below: Anchor): number {
   let room = 0;

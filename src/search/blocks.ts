@@ -1,10 +1,11 @@
 // Order without position: which sets of labels can be consecutive, and how each can be split at its pivot.
-import { berth, roomBetween, type Anchor } from "../problem/figure.js";
+import { berth, roomBetween, shadow, type Anchor } from "../problem/figure.js";
 import { EPSILON } from "../problem/ports.js";
 import type { Column, Member } from "./column.js";
 import { Fees } from "./fees.js";
 import { Floor } from "./floor.js";
 import type { Memory } from "./memory.js";
+import { hashOf, isSlice, isTwin, pivotsOf } from "./twins.js";
 import type { Work } from "./work.js";
 
 /** Members that end up as consecutive labels, between two given neighbours. */
@@ -61,13 +62,13 @@ export class Blocks {
     this.fees = figure.bindings > 0 ? new Fees(figure) : null;
     this.smallestHalf = members.reduce((least, { half }) => Math.min(least, half), Infinity);
     this.workPerMember = 30 + Math.ceil(figure.bindings / figure.anchors.length);
-    this.root = this.find(members, 0, members.length, null, null)!;
+    this.root = this.find(members, 0, members.length, column.above, column.below)!;
   }
 
   splitsOf(block: Block): Split[] {
     if (block.splits) return block.splits;
     const splits: Split[] = [];
-    for (const pivot of pivotsOf(block)) this.addSplits(block, pivot, splits);
+    for (const pivot of pivotsOf(block.members, block.pivot)) this.addSplits(block, pivot, splits);
     return (block.splits = splits);
   }
 
@@ -90,31 +91,38 @@ export class Blocks {
   }
 
   private addSplits(block: Block, pivot: Member, splits: Split[]): void {
-    const { figure, rail, members } = this.column;
+    const { figure, rail, members, straight } = this.column;
     const { clearance } = figure;
     this.work.spend(100 + 2 * members.length + this.workPerMember * block.members.length);
     const rest = block.members.filter((member) => member !== pivot);
+    if (straight) {
+      // A straight leader parts the others by their bearing from the pivot, where an elbow parts them by height.
+      this.work.spend(60 * rest.length);
+      rest.sort((a, b) => shadow(pivot.anchor, a.anchor, 0, rail) - shadow(pivot.anchor, b.anchor, 0, rail));
+    }
     const fees = this.fees?.of(block.above, pivot.anchor, rest, block.below);
-    const top = this.widest(block, -1);
-    const bottom = this.widest(block, 1);
+    const top = straight ? rail.top : this.widest(block, -1);
+    const bottom = straight ? rail.bottom : this.widest(block, 1);
 
     const highs = new Array<number>(rest.length + 1).fill(pivot.high);
     let sizeBelow = 0;
     for (let k = rest.length - 1; k >= 0; k--) {
-      highs[k] = Math.min(highs[k + 1], rest[k].y - berth(pivot.anchor, rest[k].anchor, clearance));
+      highs[k] = Math.min(highs[k + 1], this.passing(pivot, rest[k], -1));
       sizeBelow += 2 * rest[k].half;
     }
     let clearOfUpper = pivot.low;
     let sizeAbove = 0;
     for (let count = 0; count <= rest.length; count++) {
       if (count > 0) {
-        const { y, half, anchor } = rest[count - 1];
-        clearOfUpper = Math.max(clearOfUpper, y + berth(pivot.anchor, anchor, clearance));
+        const { half } = rest[count - 1];
+        clearOfUpper = Math.max(clearOfUpper, this.passing(pivot, rest[count - 1], 1));
         sizeAbove += 2 * half;
         sizeBelow -= 2 * half;
       }
       const fee = fees ? fees[count] : 0;
       if ((fee > 0 && figure.strict) || clearOfUpper > highs[count] + EPSILON) continue;
+      // Some twin is the outermost, so the pivot need never stand between two of them.
+      if (pivot.twinned && isTwin(rest[count - 1], pivot) && isTwin(rest[count], pivot)) continue;
       const roomAbove = pivot.half + (count > 0 ? sizeAbove : roomBetween(block.above, pivot.anchor, clearance));
       const roomBelow =
         pivot.half + (count < rest.length ? sizeBelow : roomBetween(pivot.anchor, block.below, clearance));
@@ -123,6 +131,13 @@ export class Blocks {
       if (low > high) continue;
       splits.push({ pivot, rest, count, fee, low, high, roomAbove, roomBelow, upper: undefined, lower: undefined });
     }
+  }
+
+  /** The port at which the pivot's leader just passes above (-1) or below (1) a nearer member. */
+  private passing(pivot: Member, other: Member, hand: number): number {
+    const { figure, rail, straight } = this.column;
+    const aside = hand * berth(pivot.anchor, other.anchor, figure.clearance);
+    return straight ? shadow(pivot.anchor, other.anchor, aside / 2, rail) : other.y + aside;
   }
 
   /**
@@ -153,15 +168,22 @@ export class Blocks {
   ): Block | null {
     if (from === to) return null;
     this.work.spend(20 + to - from);
+    if (this.column.straight) {
+      this.work.spend(30 * (to - from));
+      [list, from, to] = [list.slice(from, to).sort((a, b) => a.index - b.index), 0, to - from];
+    }
     let pivot = list[from];
     for (let i = from + 1; i < to; i++) if (list[i].rank < pivot.rank) pivot = list[i];
     const size = this.column.members.length;
-    const name = (pivot.index * size + list[from].index) * size + list[to - 1].index;
+    // But twins may be taken as pivots in any order, and straight leaders cut at a slant. Then the members must tell.
+    const ambiguous = pivot.twinned || this.column.straight;
+    const hash = ambiguous ? hashOf(list, from, to) : 0;
+    const name = ((hash * size + pivot.index) * size + list[from].index) * size + list[to - 1].index;
     const kinship = this.kinshipOf(above, list, from, to) * 2 ** 26 + this.kinshipOf(below, list, from, to);
     const first = this.filed.get(name);
     for (let block = first; block; block = block.sibling) {
-      // Twins may be taken as pivots in any order, so among them the three do not tell who is left.
-      if (block.kinship === kinship && (!pivot.twinned || isSlice(block.members, list, from, to))) return block;
+      this.work.spend(4);
+      if (block.kinship === kinship && (!ambiguous || isSlice(block.members, list, from, to))) return block;
     }
     const members = list.slice(from, to);
     const block: Block = {
@@ -198,27 +220,4 @@ export class Blocks {
     }
     return id;
   }
-}
-
-/** The farthest member. Of several on that very point any may be the outermost, so each kind is tried. */
-function pivotsOf({ members, pivot }: Block): Member[] {
-  if (!pivot.twinned) return [pivot];
-  const pivots: Member[] = [];
-  for (const member of members) {
-    if (member.y !== pivot.y || member.depth !== pivot.depth) continue;
-    if (!pivots.some((other) => interchangeable(member, other, members))) pivots.push(member);
-  }
-  return pivots;
-}
-
-function interchangeable(a: Member, b: Member, members: readonly Member[]): boolean {
-  const ordered = ({ anchor }: Member): boolean =>
-    anchor.successors.length > 0 || members.some((other) => other.anchor.successors.includes(anchor));
-  const [these, those] = [a.anchor.groups, b.anchor.groups];
-  const alike = a.half === b.half && a.low === b.low && a.high === b.high && these.length === those.length;
-  return alike && these.every((bond, i) => bond === those[i]) && !ordered(a) && !ordered(b);
-}
-
-function isSlice(members: readonly Member[], list: readonly Member[], from: number, to: number): boolean {
-  return members.length === to - from && members.every((member, i) => member === list[from + i]);
 }

@@ -32,6 +32,11 @@ export interface Column {
   readonly rail: Rail;
   /** From top to bottom. */
   readonly members: readonly Member[];
+  /** Whether its leaders are straight. Their cost is then only a guide: how far each port is from level. */
+  readonly straight: boolean;
+  /** The labels just outside it, if it is a stretch of a longer column. */
+  readonly above: Anchor | null;
+  readonly below: Anchor | null;
 }
 
 /** The ports that an anchor's pin and the ends of the rail leave it. */
@@ -48,21 +53,22 @@ export function columnOf(figure: Figure, rail: Rail, anchors: readonly Anchor[],
     memberOf(anchor, i, rail, ranges?.[anchor.index] ?? rangeOn(anchor, rail)),
   );
   const ranked = [...members].sort((a, b) => b.depth - a.depth || a.index - b.index);
+  const straight = figure.problem.options.leader === "straight";
   ranked.forEach((far, rank) => {
     far.rank = rank;
     for (let next = rank + 1; next < ranked.length && far.depth - ranked[next].depth < figure.clearance; next++) {
-      breakTie(far, ranked[next], figure.clearance);
+      breakTie(far, ranked[next], figure.clearance, straight);
     }
   });
-  return { figure, rail, members };
+  return { figure, rail, members, straight, above: null, below: null };
 }
 
 /** Elbows that would run too close side by side may not pass each other's anchor. Twins share a stem instead. */
-function breakTie(far: Member, near: Member, clearance: number): void {
+function breakTie(far: Member, near: Member, clearance: number, straight: boolean): void {
   const apart = berth(far.anchor, near.anchor, clearance);
   if (apart === 0) {
     far.twinned = near.twinned = true;
-  } else if (far.depth - near.depth < apart - EPSILON) {
+  } else if (!straight && far.depth - near.depth < apart - EPSILON) {
     const [upper, lower] = far.y < near.y ? [far, near] : [near, far];
     upper.high = Math.min(upper.high, lower.y - apart);
     lower.low = Math.max(lower.low, upper.y + apart);

@@ -1,7 +1,8 @@
 import type { Figure, Seating } from "../problem/figure.js";
 import { columnOf } from "./column.js";
 import { firstOf } from "./first.js";
-import { isSettled, searchColumn } from "./one-side.js";
+import { isSettled, searchColumn } from "./column-search.js";
+import { searchOneSide } from "./one-side.js";
 import { exhaust } from "./two-sides/exhaust.js";
 import { Pairing, type Paired } from "./two-sides/pairing.js";
 import { Wanderer } from "./two-sides/wander.js";
@@ -16,19 +17,21 @@ export interface Finding {
 
 /** Up to here two sides are searched to the end, whatever it takes. */
 const ALWAYS_COMPLETE = 10;
+/** Figures seldom have more anchors than this. */
+const USUAL = 50;
 
 /** The steps that a search for elbows may take. Figures of the usual size get what exactness or a fluent preview needs. */
 export function allowance({ anchors, rails }: Figure): number {
   const count = anchors.length;
-  if (rails.length === 1 && count <= 50) return 600e6;
-  return count <= 50 ? 60e6 : Math.min(count * 2e6, 400e6);
+  if (rails.length === 1 && count <= USUAL) return 400e6;
+  return count <= USUAL ? 60e6 : Math.min(count * 2e6, 400e6);
 }
 
 /** The best layout with elbow leaders. `onBetter` hears of each improvement on the way. */
 export function searchElbows(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Finding {
   if (figure.rails.length === 2) return searchTwoSides(figure, work, onBetter);
   const column = columnOf(figure, figure.rails[0], figure.anchors);
-  const result = searchColumn(column, work, { steps: allowance(figure), onBetter: (seats) => onBetter([seats]) });
+  const result = searchOneSide(column, work, { steps: allowance(figure), onBetter: (seats) => onBetter([seats]) });
   return { seating: result.seats && [result.seats], proven: isSettled(result) };
 }
 
@@ -59,15 +62,20 @@ function searchTwoSides(figure: Figure, work: Work, onBetter: (seating: Seating)
   const hasty = new Pairing({ ...figure, strict: false }, work, { steps: steps / 16, slack, complete: false });
   const wanderer = new Wanderer(hasty, work, offer);
   const begun = work.spent;
-  work.within(steps * 0.6, () => wanderer.start());
+  work.within(steps * 0.5, () => wanderer.start());
 
   const thorough = new Pairing(figure, work, { steps: Infinity, slack: 0, complete: true });
   const forProof = count <= ALWAYS_COMPLETE ? Infinity : count <= 32 || figure.strict ? steps * 0.2 : 0;
   if (work.within(forProof, () => exhaust(thorough, budget, offer))) return { seating, proven: true };
 
-  work.within(steps * 0.9 - (work.spent - begun), () => wanderer.roam());
-  work.within(steps * 0.1, () => {
-    const polished = sides && thorough.best(sides, budget);
+  // On long sides few choices can be tried, and the work is better spent on the columns of the best one.
+  const forPolish = steps * (count <= USUAL ? 0.1 : 0.4);
+  work.within(Math.min(steps - forPolish - (work.spent - begun), wanderer.hasLayout ? Infinity : steps / 10), () =>
+    wanderer.roam(),
+  );
+  const careful = new Pairing(figure, work, { steps: forPolish / 2.5, slack: 0, complete: count <= USUAL });
+  work.within(forPolish, () => {
+    const polished = sides && careful.best(sides, budget);
     if (polished) offer(polished);
   });
   return { seating, proven: false };

@@ -96,7 +96,7 @@ export class Fees {
       const { successors, orderWeights } = rest[i].anchor;
       for (let s = 0; s < successors.length; s++) {
         const j = place[successors[s].index];
-        if (j >= 0 || successors[s] === pivot) charge(fees, j + 1, i, orderWeights[s]);
+        if (j >= 0 || successors[s].index === pivot.index) charge(fees, j + 1, i, orderWeights[s]);
       }
     }
     for (const { anchor } of rest) place[anchor.index] = -1;

@@ -42,3 +42,29 @@ export class IsotonicFit {
     weights[at] = weight;
   }
 }
+
+/**
+ * The cost of that fit for every prefix at once: for each k, of the first k targets with values from `least` up to
+ * `ceilings[k]`. Here every corner has weight one, and the cost under a ceiling is read off the corners above it.
+ */
+export function prefixCosts(targets: readonly number[], least: number, ceilings: readonly number[]): number[] {
+  const corners: number[] = [];
+  const costs = [0];
+  let unbounded = 0;
+  for (let i = 0; i < targets.length; i++) {
+    const target = Math.max(targets[i], least);
+    unbounded += target - targets[i];
+    if (i > 0 && corners[i - 1] > target) {
+      unbounded += corners[i - 1] - target;
+      let at = i;
+      for (; at > 1 && corners[at - 2] > target; at--) corners[at] = corners[at - 2];
+      corners[at] = corners[at - 1] = target;
+    } else {
+      corners[i] = target;
+    }
+    let cost = unbounded;
+    for (let at = i; at >= 0 && corners[at] > ceilings[i + 1]; at--) cost += corners[at] - ceilings[i + 1];
+    costs.push(cost);
+  }
+  return costs;
+}

@@ -2,6 +2,7 @@
 import { clamp, EPSILON, portAfter, portBefore, type Ports } from "../problem/ports.js";
 import type { Block, Blocks, Split } from "./blocks.js";
 import type { Column, Member, Range } from "./column.js";
+import { prefixCosts } from "./isotonic.js";
 import { knownFee } from "./least-fee.js";
 import type { Window } from "./memory.js";
 import type { Work } from "./work.js";
@@ -14,13 +15,16 @@ export interface Lead extends Range {
   favourite: number;
 }
 
+/** From this many leads on, screening them costs less than it saves. */
+const MANY = 20;
+
 export class Leads {
   private readonly ports: Ports;
   private readonly breakPrice: number;
   private readonly bendPrice: number;
 
   constructor(
-    column: Column,
+    private readonly column: Column,
     private readonly blocks: Blocks,
     private readonly work: Work,
   ) {
@@ -42,7 +46,31 @@ export class Leads {
       const bound = knownFee(split) * this.breakPrice + this.leaderCost(split.pivot, low, high);
       leads.push({ split, low, high, bound, favourite: NaN });
     }
+    if (leads.length >= MANY && !this.column.straight && !block.pivot.twinned) this.screen(block, leads, top, bottom);
     return leads;
+  }
+
+  /** Adds rough floors to many leads in two sweeps, so that most of their parts need never be made. */
+  private screen(block: Block, leads: readonly Lead[], top: number, bottom: number): void {
+    const { rest } = leads[0].split;
+    const count = rest.length;
+    this.work.spend(count * (30 + (count >> 2)));
+    const { half } = this.blocks.floorOf(block);
+    const stride = this.ports.stride(2 * half);
+    // The lower parts are the upper parts of the column turned upside down.
+    const downward = rest.map(({ y }, i) => y - i * stride);
+    const upward = rest.map((_, i) => -rest[count - 1 - i].y - i * stride);
+    const [highest, lowest] = [
+      new Array<number>(count + 1).fill(Infinity),
+      new Array<number>(count + 1).fill(Infinity),
+    ];
+    for (const { split, low, high } of leads) {
+      highest[split.count] = high - split.count * stride;
+      lowest[count - split.count] = -low - (count - split.count) * stride;
+    }
+    const above = prefixCosts(downward, top + half, highest);
+    const below = prefixCosts(upward, half - bottom, lowest);
+    for (const lead of leads) lead.bound += above[lead.split.count] + below[count - lead.split.count];
   }
 
   /** Makes the parts of a lead's split, and bounds it by their floors. Their sum is convex, so bisection finds its least. */

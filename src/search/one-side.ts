@@ -1,76 +1,96 @@
-import { seat, type Rail, type Seat } from "../problem/figure.js";
-import { BlockSearch, TOLERANCE } from "./block-search.js";
-import type { Column } from "./column.js";
-import { overcrowded } from "./crowding.js";
-import type { Placement } from "./memory.js";
+// One side of any length: the exact search, and for a long side that it cannot finish, a stretch of labels at a time.
+import { breaksOf } from "../layout/breaks.js";
+import { berth, type Seat } from "../problem/figure.js";
+import { EPSILON } from "../problem/ports.js";
+import { TOLERANCE } from "./block-search.js";
+import { isSettled, searchColumn, type ColumnGoal, type ColumnResult } from "./column-search.js";
+import { columnOf, rangeOn, type Column, type Range } from "./column.js";
 import type { Work } from "./work.js";
 
-/** Costs leave out each leader's way out to the rail, which no port changes. */
-export interface ColumnResult {
-  seats: Seat[] | null;
-  /** Infinite without seats. */
-  cost: number;
-  /** No layout costs less. */
-  bound: number;
-}
+/** Up to this many labels the exact search has all the work to itself. */
+const SHORT = 50;
+/** On a long side the exact search fills memory with blocks. This many steps keep it to about 200 MB. */
+const MOST_FOR_PROOF = 100e6;
+const FIRST_STRETCH = 16;
 
-export interface ColumnGoal {
-  /** The steps that the search may take. */
-  steps: number;
-  /** Layouts that cost this much are of no interest. */
-  budget?: number;
-  /** What each label may cost above the optimum. */
-  slack?: number;
-  onBetter?: (seats: Seat[]) => void;
-}
+export function searchOneSide(column: Column, work: Work, goal: ColumnGoal): ColumnResult {
+  const { figure, members } = column;
+  const { steps, budget, onBetter } = goal;
+  if (members.length <= SHORT || steps === Infinity || column.straight) return searchColumn(column, work, goal);
 
-/** Searches with less and less slack, so that a sound layout comes first and the proof last. */
-export function searchColumn(column: Column, work: Work, goal: ColumnGoal): ColumnResult {
-  const { members, rail } = column;
-  if (members.length === 0) return { seats: [], cost: 0, bound: 0 };
-  if (overcrowded(members)) return { seats: null, cost: Infinity, bound: Infinity };
+  const end = work.spent + steps;
+  const best: ColumnResult = { seats: null, cost: Infinity, bound: 0 };
+  const offer = (seats: Seat[]): void => {
+    const cost = costOf(column, seats);
+    if (cost >= best.cost - TOLERANCE) return;
+    Object.assign(best, { seats, cost });
+    onBetter?.(seats);
+  };
+  if (figure.bindings > 0 && !figure.strict) {
+    // With nothing to keep, the floor is nearly exact and leads straight to a layout.
+    const free = { ...column, figure: { ...figure, bindings: 0 } };
+    const { seats, bound } = searchColumn(free, work, { steps: steps / 3, slack: Infinity, onBetter: offer });
+    if (!seats && bound === Infinity) return { seats, cost: Infinity, bound };
+  }
+  best.bound = searchColumn(column, work, {
+    ...goal,
+    steps: Math.min(steps * 0.6, MOST_FOR_PROOF),
+    onBetter: offer,
+  }).bound;
+  if (!best.seats || isSettled(best, budget)) return best;
 
-  const { steps, budget = Infinity, slack: least = 0, onBetter } = goal;
-  const result: ColumnResult = { seats: null, cost: Infinity, bound: 0 };
-  work.within(steps, () => {
-    const search = new BlockSearch(column, work);
-    for (const slack of slacks(column, budget, least)) {
-      const { best, bound } = search.run(slack, budget);
-      result.bound = bound;
-      if (best && best.cost < result.cost) {
-        result.cost = best.cost;
-        result.seats = seatsOf(best, rail, []);
-        onBetter?.(result.seats);
-      }
-      if (isSettled(result, budget)) break;
+  /** Redoes overlapping stretches from top to bottom, and says whether that mended a break. */
+  const sweep = (length: number, slack: number, shift: number): boolean => {
+    const before = best.cost;
+    for (let from = -(shift % length); from < members.length; from += length >> 1) {
+      const part = stretchOf(column, best.seats!, Math.max(0, from), from + length);
+      work.spend(members.length * (30 + 3 * length) + 3 * figure.bindings);
+      const { seats } = searchColumn(part, work, { steps: steps / 50, slack });
+      if (seats) offer([...best.seats!.slice(0, Math.max(0, from)), ...seats, ...best.seats!.slice(from + length)]);
+    }
+    return best.cost < before - figure.prices.break / 2;
+  };
+  work.within(end - work.spent, () => {
+    for (let length = FIRST_STRETCH; length < members.length; length += length >> 1) {
+      for (let shift = 0; sweep(length, figure.prices.break / (2 * length), shift); shift += 5);
+      sweep(length, members[0].half / 4, 3);
     }
   });
-  return result;
+  return best;
 }
 
-/** Whether the result is proven the best, or nothing is within the budget. */
-export function isSettled({ cost, bound }: ColumnResult, budget = Infinity): boolean {
-  return bound >= Math.min(cost, budget) - TOLERANCE;
-}
-
-/** Any layout; then fewer and fewer breaks; then the fewest bends; then nearly the least length; then the least. */
-function slacks({ figure, members }: Column, budget: number, least: number): number[] {
-  const { prices } = figure;
-  const count = members.length;
-  const steps: number[] = [];
-  if (figure.bindings > 0 && !figure.strict && budget === Infinity) {
-    steps.push(prices.break * 1e6);
-    if (count > 50) for (let share = 4; share < 2 * count; share *= 2) steps.push(prices.break / share);
+/** A run of consecutive labels as a column of its own, with all the others held where they are. */
+function stretchOf(column: Column, seats: readonly Seat[], from: number, to: number): Column {
+  const { figure, rail, members } = column;
+  const [before, inside, after] = [seats.slice(0, from), seats.slice(from, to), seats.slice(to)];
+  const [above, below] = [before.at(-1), after.at(0)];
+  const stretch = {
+    ...rail,
+    top: above ? above.port + above.anchor.half : rail.top,
+    bottom: below ? below.port - below.anchor.half : rail.bottom,
+  };
+  const ranges: Range[] = [];
+  const anchors = inside.map(({ anchor }) => anchor).sort((a, b) => a.index - b.index);
+  for (const { anchor, low, high } of members) ranges[anchor.index] = { low, high };
+  for (const anchor of anchors) {
+    const range = ranges[anchor.index];
+    const ends = rangeOn(anchor, stretch);
+    range.low = Math.max(range.low, ends.low);
+    range.high = Math.min(range.high, ends.high);
+    // Its leader must still pass the nearer anchors outside the stretch on the same hand.
+    const passing = ({ anchor: other }: Seat): number =>
+      (other.x - anchor.x) * rail.outward > 0 ? berth(anchor, other, figure.clearance) : -Infinity;
+    for (const other of before) range.low = Math.max(range.low, other.anchor.y + passing(other));
+    for (const other of after) range.high = Math.min(range.high, other.anchor.y - passing(other));
   }
-  steps.push(prices.break / (2 * count));
-  if (prices.bend > 0) steps.push(prices.bend / (2 * count));
-  steps.push(members[0].half, members[0].half / 8);
-  return least >= steps[0] ? [steps[0]] : [...steps.filter((slack) => slack > least), least];
+  return { ...columnOf(figure, stretch, anchors, ranges), above: above?.anchor ?? null, below: below?.anchor ?? null };
 }
 
-function seatsOf({ upper, pivot, port, lower }: Placement, rail: Rail, seats: Seat[]): Seat[] {
-  if (upper) seatsOf(upper, rail, seats);
-  seats.push(seat(pivot.anchor, rail, port));
-  if (lower) seatsOf(lower, rail, seats);
-  return seats;
+function costOf({ figure }: Column, seats: readonly Seat[]): number {
+  let cost = breaksOf(figure, [seats]).weight * figure.prices.break;
+  for (const { anchor, port } of seats) {
+    const rise = Math.abs(port - anchor.y);
+    if (rise > EPSILON) cost += rise + figure.prices.bend;
+  }
+  return cost;
 }

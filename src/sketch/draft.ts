@@ -23,11 +23,22 @@ export interface Draft {
 }
 
 export function draft(figure: Figure, lineup: Lineup, work: Work): Draft {
-  const { problem, rails, clearance, prices } = figure;
-  const { leader } = problem.options;
-  work.spend(lineup.reduce((sum, order) => sum + order.length * (100 + 4 * order.length), 300));
+  const { rails } = figure;
+  work.spend(lineup.reduce((sum, order) => sum + order.length * (250 + 4 * order.length), 300));
   const spreads = lineup.map((order, side) => spread(figure, rails[side], order, steering(figure, rails[side], order)));
-  const seating = spreads.map(({ seats }) => seats);
+  const overflow = spreads.reduce((sum, each) => sum + each.overflow, 0);
+  return judge(
+    figure,
+    spreads.map(({ seats }) => seats),
+    overflow,
+    work,
+  );
+}
+
+/** Gives the seats their lanes, and weighs the result. */
+export function judge(figure: Figure, seating: Seating, overflow: number, work: Work): Draft {
+  const { problem, clearance, prices } = figure;
+  const { leader } = problem.options;
   if (leader === "auto") for (const seats of seating) assignLanes(seats, clearance, work);
 
   const { weight, strays } = breaksOf(figure, seating);
@@ -41,7 +52,8 @@ export function draft(figure: Figure, lineup: Lineup, work: Work): Draft {
       cost += lengthOf(seat, leader === "straight") + bends * prices.bend + (bends > 1 ? 1e-3 : 0);
     }
   }
-  return { lineup, seating, overflow: spreads.reduce((sum, { overflow }) => sum + overflow, 0), clashes, strays, cost };
+  const lineup = seating.map((seats) => seats.map(({ anchor }) => anchor));
+  return { lineup, seating, overflow, clashes, strays, cost };
 }
 
 /** Negative if the first draft is the better. */

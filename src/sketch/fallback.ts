@@ -2,38 +2,24 @@ import { packing, unpackable } from "../constraints/room.js";
 import { labelName, listed } from "../constraints/wording.js";
 import type { Reason } from "../layout/types.js";
 import type { Figure, Seating } from "../problem/figure.js";
-import { upright } from "../problem/upright.js";
-import { searchElbows } from "../search/elbows.js";
 import type { Work } from "../search/work.js";
-import { isFlawless, type Draft, type Lineup } from "./draft.js";
+import { draft, isFlawless, type Draft, type Lineup } from "./draft.js";
 import { sketch, sketchAllowance } from "./sketch.js";
+import { startingDrafts } from "./starts.js";
 
 /** A layout by heuristic, or why there is none to show. */
 export function sketchOrRefuse(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Seating | Reason {
-  const isUsable = (draft: Draft): boolean => (figure.strict ? isFlawless(draft) : draft.overflow === 0);
-  const report = (draft: Draft): void => {
-    if (isUsable(draft)) onBetter(draft.seating);
+  const isUsable = (found: Draft): boolean => (figure.strict ? isFlawless(found) : found.overflow === 0);
+  const report = (found: Draft): void => {
+    if (isUsable(found)) onBetter(found.seating);
   };
-  let best = sketch(figure, elbowHint(figure, work), work, report);
+  let best = sketch(figure, startingDrafts(figure, work, sketchAllowance(figure) / 3), work, report);
   if (best.overflow > 0) {
     const { seating, proven } = packing(figure, work);
     if (!seating && proven) return unpackable(figure);
-    if (seating) best = sketch(figure, lineupOf(figure, seating), work, report);
+    if (seating) best = sketch(figure, [draft(figure, lineupOf(figure, seating), work)], work, report);
   }
   return isUsable(best) ? best.seating : undecided(figure, best);
-}
-
-/** An order that suits elbows, and keeps the most constraints, is often one that straight leaders can follow. */
-function elbowHint(figure: Figure, work: Work): Lineup | null {
-  const { problem } = figure;
-  if (problem.options.leader !== "straight" || figure.bindings === 0) return null;
-  const elbows = upright({
-    ...problem,
-    options: { ...problem.options, objective: "length", strict: false, clearance: 0 },
-  });
-  let found: Seating | null = null;
-  work.within(sketchAllowance(figure) / 2, () => searchElbows(elbows, work, (seating) => (found = seating)));
-  return found && lineupOf(figure, found);
 }
 
 /** The order of a seating that belongs to a variant of the figure. */

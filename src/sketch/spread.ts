@@ -5,6 +5,7 @@ import {
   headingRoom,
   roomBetween,
   seat,
+  shadow,
   type Anchor,
   type Figure,
   type Rail,
@@ -24,12 +25,19 @@ export interface Spread {
 export type Steering = (i: number, earliest: number, latest: number) => [low: number, high: number];
 
 /** The ports nearest to level that keep the labels apart, on the rail and on their pins. */
-export function spread(figure: Figure, rail: Rail, order: readonly Anchor[], steer?: Steering): Spread {
+export function spread({ clearance }: Figure, rail: Rail, order: readonly Anchor[], steer?: Steering): Spread {
+  const roomy = spreadWith(clearance, rail, order, steer);
+  // Tiny labels stand apart for their leaders' sake, but a clash is better than no layout.
+  const isTiny = ({ half }: Anchor): boolean => 2 * half < clearance;
+  return roomy.overflow > 0 && order.some(isTiny) ? spreadWith(0, rail, order, steer) : roomy;
+}
+
+function spreadWith(clearance: number, rail: Rail, order: readonly Anchor[], steer?: Steering): Spread {
   const { ports } = rail;
   const ranges = order.map((anchor) => rangeOn(anchor, rail));
   if (order.length > 0) ranges[0].low = Math.max(ranges[0].low, rail.top + headingRoom(null, order[0]) + order[0].half);
   const pitches = order.map((anchor, i) =>
-    i === 0 ? 0 : order[i - 1].half + roomBetween(order[i - 1], anchor, figure.clearance) + anchor.half,
+    i === 0 ? 0 : order[i - 1].half + roomBetween(order[i - 1], anchor, clearance) + anchor.half,
   );
 
   let overflow = 0;
@@ -94,8 +102,8 @@ export function steering({ problem, clearance }: Figure, rail: Rail, order: read
       const aside = i < j ? -apart : apart;
       if (leader === "straight") {
         // Only meeting is a clash, but a leader that grazes an anchor seems to point at it.
-        const shadow = (y: number): number => own.y + ((y - own.y) * depths[i]) / lead;
-        if (lead > 0 && !keep(shadow(other.y + aside), i < j)) keep(shadow(other.y + aside / 100), i < j);
+        if (lead > 0 && !keep(shadow(own, other, aside / 2, rail), i < j))
+          keep(shadow(own, other, aside / 100, rail), i < j);
       } else if (lead >= apart || (leader === "elbow" && lead > -apart)) {
         keep(other.y + aside, i < j);
       }

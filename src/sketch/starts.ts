@@ -1,34 +1,84 @@
-// First lineups for the local search, each good in its own way.
+// First drafts for the local search, each good in its own way.
 import { consistentLineup } from "../constraints/contradiction.js";
+import { upright } from "../problem/upright.js";
 import { straightClash } from "../layout/clashes.js";
-import { depth, seat, type Anchor, type Figure, type Rail, type Seat } from "../problem/figure.js";
+import { depth, seat, type Anchor, type Figure, type Rail, type Seat, type Seating } from "../problem/figure.js";
+import { columnOf } from "../search/column.js";
+import { searchElbows } from "../search/elbows.js";
+import { searchOneSide } from "../search/one-side.js";
 import { cuts, gathered, ranked, type Sides } from "../search/two-sides/sides.js";
 import type { Work } from "../search/work.js";
-import type { Lineup } from "./draft.js";
+import { draft, judge, type Draft } from "./draft.js";
+import { fannedOut } from "./fan.js";
 import { spread } from "./spread.js";
 
-/** For each likely choice of sides: the lineup that geometry wants, and the one that the constraints want. */
-export function startingLineups(figure: Figure, work: Work): Lineup[] {
-  const { anchors, rails } = figure;
-  const byHeight = [...anchors].sort((a, b) => (a.pin ?? a.y) - (b.pin ?? b.y));
-  return likelySides(figure, work).flatMap((sides) => {
-    const plain = rails.map((rail) => byHeight.filter(({ index }) => sides[index] === rail.index));
-    const untangled = plain.map((order, side) => untangle(figure, rails[side], order, work));
-    if (figure.bindings === 0) return [untangled];
-    return [untangled, untangled.map((order) => consistentLineup(figure, order) ?? order)];
-  });
+/**
+ * For each likely choice of sides: the lineup that geometry wants, the one that the constraints want, and the one that
+ * the block search finds within `steps`.
+ */
+export function* startingDrafts(figure: Figure, work: Work, steps: number): Generator<Draft> {
+  const { anchors, rails, problem } = figure;
+  for (const sides of likelySides(figure, work, steps)) {
+    const columns = rails.map((rail) => anchors.filter(({ index }) => sides[index] === rail.index));
+    const byHeight = columns.map((column) => [...column].sort((a, b) => (a.pin ?? a.y) - (b.pin ?? b.y)));
+    const untangled = byHeight.map((order, side) => untangle(figure, rails[side], order, work));
+    const plain = draft(figure, untangled, work);
+    yield plain;
+    if (figure.bindings > 0)
+      yield draft(
+        figure,
+        untangled.map((order) => consistentLineup(figure, order) ?? order),
+        work,
+      );
+    if (problem.options.leader === "elbow" || plain.overflow > 0) continue;
+    const found = columns.map((column, side) => searched(figure, rails[side], column, work, steps / rails.length));
+    const seating = found.map(
+      (seats, side) => seats ?? plain.seating[side].map(({ anchor, rail, port }) => seat(anchor, rail, port)),
+    );
+    yield judge(figure, seating, 0, work);
+  }
 }
 
-function likelySides(figure: Figure, work: Work): Sides[] {
-  if (figure.rails.length === 1) return [figure.anchors.map(() => 0)];
+function searched(
+  figure: Figure,
+  rail: Rail,
+  anchors: readonly Anchor[],
+  work: Work,
+  steps: number,
+): Seat[] | undefined {
+  const starts = figure.problem.options.leader === "auto" ? fannedOut(figure, rail, anchors) : anchors;
+  const column = columnOf({ ...figure, strict: false }, rail, starts);
+  const { seats } = searchOneSide(column, work, { steps, slack: (anchors[0]?.half ?? 0) / 8 });
+  return seats?.map(({ anchor, port }) => seat(figure.anchors[anchor.index], rail, port));
+}
+
+/** The best upright cut; the best with its groups together; and for straight leaders, the sides that suit elbows. */
+function* likelySides(figure: Figure, work: Work, steps: number): Generator<Sides> {
+  const { anchors, rails, problem } = figure;
+  if (rails.length === 1) {
+    yield anchors.map(() => 0);
+    return;
+  }
   const plain = cuts(figure);
-  const loose = { ...figure, bonds: [] };
-  const shortest = ranked(loose, plain, Infinity, work).slice(0, 1);
-  const whole = figure.bonds.length > 0 ? plain.map((sides) => gathered(figure, sides)) : [];
-  return [
-    ...(shortest.length > 0 ? shortest : [plain[plain.length >> 1]]),
-    ...ranked(figure, whole, Infinity, work).slice(0, 1),
-  ];
+  yield ranked({ ...figure, bonds: [] }, plain, Infinity, work).at(0) ?? plain[plain.length >> 1];
+  if (figure.bindings === 0) return;
+  yield* ranked(
+    figure,
+    plain.map((sides) => gathered(figure, sides)),
+    Infinity,
+    work,
+  ).slice(0, 1);
+  if (problem.options.leader !== "straight") return;
+
+  const elbows = upright({
+    ...problem,
+    options: { ...problem.options, leader: "elbow", objective: "length", strict: false },
+  });
+  const sides: number[] = [];
+  const note = (seating: Seating): void =>
+    seating.flat().forEach(({ anchor, rail }) => (sides[anchor.index] = rail.index));
+  work.within(steps, () => searchElbows(elbows, work, note));
+  if (sides.length > 0) yield sides;
 }
 
 const MOST_SWEEPS = 40;

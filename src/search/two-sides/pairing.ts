@@ -4,7 +4,8 @@ import { orthogonalClash } from "../../layout/clashes.js";
 import { clamp, EPSILON, portAfter, portBefore } from "../../problem/ports.js";
 import { TOLERANCE } from "../block-search.js";
 import { columnOf, rangeOn, type Range } from "../column.js";
-import { isSettled, searchColumn, type ColumnResult } from "../one-side.js";
+import { isSettled, type ColumnResult } from "../column-search.js";
+import { searchOneSide } from "../one-side.js";
 import type { Work } from "../work.js";
 import { floorOfSides, fixedCost, type Sides } from "./sides.js";
 
@@ -79,7 +80,7 @@ export class Pairing {
     const known = this.columns.get(key);
     if (known && (isSettled(known, budget) || (!care.complete && known.cost < budget))) return known;
     const column = columnOf(figure, figure.rails[side], anchors, ranges);
-    const result = searchColumn(column, work, { steps: care.steps, slack: care.slack, budget });
+    const result = searchOneSide(column, work, { steps: care.steps, slack: care.slack, budget });
     // Stops here if it was the caller's allowance that ran out, so that a search cut short never passes for a proof.
     work.spend(0);
     this.columns.set(key, result);

@@ -22,6 +22,10 @@ export class Wanderer {
     this.figure = pairing.figure;
   }
 
+  get hasLayout(): boolean {
+    return this.best !== null;
+  }
+
   /** Starts from the best upright cut, and from the best one with its groups brought together. */
   start(): void {
     const { figure, work } = this;
@@ -35,7 +39,7 @@ export class Wanderer {
   roam(): void {
     const { figure } = this;
     let home = this.best;
-    for (let idle = 0; idle < 10 * figure.anchors.length; idle++) {
+    for (let idle = 0; idle < (figure.bindings > 0 ? 10 : 2) * figure.anchors.length; idle++) {
       const before = this.best;
       const sides = this.kicked(
         home?.sides ?? cuts(figure)[0].map((side, i) => (figure.anchors[i].rails.length > 1 ? this.random(2) : side)),
