@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Suggestion, suggestGroups } from "../../figure/suggest-groups.js";
 import { addGroups, groupWith } from "../../state/groups.js";
 import { count } from "../../state/words.js";
@@ -29,6 +29,13 @@ function SuggestMenu(): JSX.Element | null {
 /** `naming` is a group that was just made, whose name is ready to be typed over. */
 export function Rules({ naming, onNamed }: { naming: string | null; onNamed: () => void }): JSX.Element {
   const { groups, orders } = usePanel().settings;
+  const ordersRef = useRef<HTMLElement>(null);
+  const known = useRef(orders.length);
+  // A new order comes last, where a long list of groups would hide it.
+  useLayoutEffect(() => {
+    if (orders.length > known.current) ordersRef.current?.lastElementChild?.scrollIntoView({ block: "nearest" });
+    known.current = orders.length;
+  }, [orders.length]);
   return (
     <div class="rules">
       <section aria-label="Groups" tabIndex={-1}>
@@ -41,7 +48,7 @@ export function Rules({ naming, onNamed }: { naming: string | null; onNamed: () 
           <GroupRow key={group.id} group={group} isNaming={group.id === naming} onNamed={onNamed} />
         ))}
       </section>
-      <section aria-label="Orders" tabIndex={-1}>
+      <section ref={ordersRef} aria-label="Orders" tabIndex={-1}>
         <header>
           <h2>Orders</h2>
           {orders.length === 0 && <p class="muted truncated">drag rows into a sequence</p>}
