@@ -9,7 +9,8 @@ import type { Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
 import { upright } from "./problem/upright.js";
 import { validate } from "./problem/validate.js";
-import { allowance, searchElbows } from "./search/elbows.js";
+import { allowance } from "./search/allowance.js";
+import { searchElbows } from "./search/elbows.js";
 import { sketchOrRefuse } from "./sketch/fallback.js";
 import { sketchAllowance } from "./sketch/sketch.js";
 
@@ -17,8 +18,10 @@ export { ProblemError } from "./problem/error.js";
 export type * from "./layout/types.js";
 export type * from "./problem/types.js";
 
-/** The steps that `solve` spends on narrowing a conflict: enough for a small one. `explain` goes all the way. */
-const BRIEFLY = 30_000;
+/** The steps that `solve` spends on narrowing a conflict. `explain` goes all the way. */
+const BRIEFLY = 3e6;
+/** Narrowing a crossing takes many searches, so `solve` leaves it to `explain` past this many sites. */
+const FEW = 12;
 
 /**
  * Lines the labels up along the frame. Pure: the same problem gives the same layout, whatever the order of its sites.
@@ -33,13 +36,15 @@ export function solve(problem: Problem, watcher: Watcher = {}): Layout {
   // What can be refuted without a search.
   const room = lackOfRoom(figure);
   if (room) return refusal(figure, room);
-  if (strict && contradicts(figure)) return refusal(figure, contradictionIn(figure, work, 100 * BRIEFLY));
+  if (strict && contradicts(figure)) return refusal(figure, contradictionIn(figure, work, BRIEFLY));
 
   // The exact search, over elbow leaders.
   if (leader !== "straight") {
     const { seating, proven } = searchElbows(figure, work, onBetter);
     if (seating) return assemble(figure, seating, proven);
-    if (proven && strict && leader === "elbow") return refusal(figure, crossingIn(figure, work, BRIEFLY));
+    if (proven && strict && leader === "elbow") {
+      return refusal(figure, crossingIn(figure, work, figure.anchors.length <= FEW ? BRIEFLY : 0));
+    }
   }
 
   // The heuristic, for stepped and straight leaders and for the fewest clashes.

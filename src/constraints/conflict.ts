@@ -8,7 +8,7 @@ import { anyElbows, type Finding } from "../search/elbows.js";
 import type { Work } from "../search/work.js";
 import { contradicts } from "./contradiction.js";
 import { packing, unpackable } from "./room.js";
-import { capitalised, constraintName, labelName, listed } from "./wording.js";
+import { capitalised, constraintName, counted, labelName, listed } from "./wording.js";
 
 /** Whether a conflict remains among some items. Undefined if that could not be decided. */
 type Remains<Item> = (items: readonly Item[]) => boolean | undefined;
@@ -37,6 +37,7 @@ export function contradictionIn(figure: Figure, work: Work, steps: number): Reas
 /** For a figure that is proven to have no strict layout of elbows: a minimal set of constraints that still has none. */
 export function crossingIn(figure: Figure, work: Work, steps: number): Reason {
   const { problem } = figure;
+  const names = (some: Constraint[]): string => listed(some, (constraint) => constraintName(problem, constraint));
   const fails = (smaller: Figure): boolean | undefined => {
     const { seating, proven } = anyElbows(smaller, work);
     return seating ? false : proven || undefined;
@@ -45,21 +46,20 @@ export function crossingIn(figure: Figure, work: Work, steps: number): Reason {
   let packed: Finding | undefined;
   work.within(steps, () => (packed = packing(under(figure, items, work), work)));
   if (packed?.proven && !packed.seating) {
-    const names = listed(items, (constraint) => constraintName(problem, constraint));
     if (items.length === 0) return unpackable(figure);
     return {
       kind: "room",
-      message: `There is not enough room to keep ${names}.`,
+      message: `There is not enough room to keep ${names(items)}.`,
       sites: sitesOf(figure, items),
       constraints: items,
       minimal,
     };
   }
   if (items.length > 0) {
-    const names = minimal
-      ? listed(items, (constraint) => constraintName(problem, constraint))
-      : "these groups and orders";
-    const message = `${capitalised(names)} ${items.length > 1 ? "together " : ""}would make leaders cross.`;
+    const message =
+      minimal || items.length === 1
+        ? `${capitalised(names(items))} ${items.length > 1 ? "together " : ""}would make leaders cross.`
+        : `The ${counted(items)} cannot all be kept without leaders crossing.`;
     return { kind: "crossing", message, sites: sitesOf(figure, items), constraints: items, minimal };
   }
   const bare = under(figure, [], work).problem;

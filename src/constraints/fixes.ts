@@ -10,7 +10,7 @@ import { firstOf } from "../search/first.js";
 import { Work } from "../search/work.js";
 import { constraintsOf, keeping } from "./conflict.js";
 import { contradicts } from "./contradiction.js";
-import { constraintName, labelName, listed } from "./wording.js";
+import { constraintName, counted, labelName, listed } from "./wording.js";
 
 type Solve = (problem: Problem, watcher?: Watcher) => Layout;
 
@@ -82,8 +82,7 @@ function brokenIn(problem: ValidProblem, layout: Layout, solve: Solve): Constrai
 }
 
 function drop(problem: ValidProblem, constraints: Constraint[]): Fix {
-  const what =
-    constraints.length > 1 ? `${constraints.length} groups and orders` : constraintName(problem, constraints[0]);
+  const what = constraints.length > 1 ? counted(constraints) : constraintName(problem, constraints[0]);
   return { kind: "drop", message: `Ignore ${what}`, constraints };
 }
 

@@ -13,6 +13,18 @@ export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => str
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
 }
 
+/** "2 groups and 1 order". */
+export function counted(constraints: readonly Constraint[]): string {
+  const tallies = (["group", "order"] as const).map((kind) => ({
+    kind,
+    count: constraints.filter((each) => each.kind === kind).length,
+  }));
+  return listed(
+    tallies.filter(({ count }) => count > 0),
+    ({ kind, count }) => `${count} ${kind}${count > 1 ? "s" : ""}`,
+  );
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

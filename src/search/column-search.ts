@@ -1,4 +1,5 @@
 import { seat, type Rail, type Seat } from "../problem/figure.js";
+import { USUAL } from "./allowance.js";
 import { BlockSearch, TOLERANCE } from "./block-search.js";
 import { onCanonicalPorts } from "./canonical.js";
 import type { Column } from "./column.js";
@@ -61,7 +62,7 @@ function slacks({ figure, members }: Column, budget: number, least: number): num
   const steps: number[] = [];
   if (figure.bindings > 0 && !figure.strict && budget === Infinity) {
     steps.push(prices.break * 1e6);
-    if (count > 50) for (let share = 4; share < 2 * count; share *= 2) steps.push(prices.break / share);
+    if (count > USUAL) for (let share = 4; share < 2 * count; share *= 2) steps.push(prices.break / share);
   }
   steps.push(prices.break / (2 * count));
   if (prices.bend > 0) steps.push(prices.bend / (2 * count));

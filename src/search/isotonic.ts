@@ -1,70 +1,63 @@
 /**
  * The L1 isotonic fit: the non-decreasing values nearest to a series of targets, in total distance.
  *
- * The least cost of the targets so far, as a function of a ceiling on the last value, is convex, piecewise linear and
- * falling. It is kept as its corners, each with its change of slope. A new target adds a corner, and flattening the
- * rise that it brings takes as much weight off the highest corners. The highest one left is the best last value.
+ * The least cost, as a function of a ceiling on the values, is convex and piecewise linear, and so it is of a floor
+ * under them. Both are kept as their corners, each with its change of slope. A new target adds weight two to the
+ * ceiling's corners, whose highest then hand weight one over to the floor's.
  */
 export class IsotonicFit {
-  private readonly corners: number[] = [];
-  private readonly weights: number[] = [];
-  private readonly values: number[] = [];
+  /** Pairs of position and weight, by ascending position. */
+  private readonly ceiling: number[] = [];
+  private readonly floor: number[] = [];
+  private unbounded = 0;
 
   /** Adds a value that is drawn to `target` with weight 1 - `share`, and to `other` with the rest. */
   add(target: number, other = target, share = 0): void {
-    const { corners, weights } = this;
-    this.insert(target, 2 * (1 - share));
-    if (share > 0) this.insert(other, 2 * share);
-    let rise = 1;
-    while (weights[weights.length - 1] <= rise + 1e-12) {
-      rise -= weights.pop()!;
-      corners.pop();
+    const { ceiling } = this;
+    insert(ceiling, target, 2 * (1 - share));
+    if (share > 0) insert(ceiling, other, 2 * share);
+    this.unbounded -= target + share * (other - target);
+    for (let owed = 1; owed > 1e-12;) {
+      const last = ceiling.length - 2;
+      const weight = ceiling[last + 1] < owed ? ceiling[last + 1] : owed;
+      insert(this.floor, ceiling[last], weight);
+      this.unbounded += weight * ceiling[last];
+      owed -= weight;
+      if ((ceiling[last + 1] -= weight) > 1e-12) continue;
+      ceiling.pop();
+      ceiling.pop();
     }
-    weights[weights.length - 1] -= rise;
-    this.values.push(corners[corners.length - 1]);
   }
 
-  /** The fitted values, in the order of their targets. */
-  finish(): number[] {
-    const { values } = this;
-    for (let i = values.length - 2; i >= 0; i--) if (values[i] > values[i + 1]) values[i] = values[i + 1];
+  /** The cost of the best fit of the targets so far, with all values from `least` to `most`. */
+  cost(least: number, most: number): number {
+    const { ceiling, floor } = this;
+    let cost = this.unbounded;
+    for (let i = ceiling.length - 2; i >= 0 && ceiling[i] > most; i -= 2) cost += (ceiling[i] - most) * ceiling[i + 1];
+    for (let i = 0; i < floor.length && floor[i] < least; i += 2) cost += (least - floor[i]) * floor[i + 1];
+    return cost;
+  }
+
+  /** The fitted values themselves. */
+  static of(targets: readonly number[]): number[] {
+    const fit = new IsotonicFit();
+    // The highest corner is where the newest value would like to be. It gives way only to those that follow.
+    const values = targets.map((target) => {
+      fit.add(target);
+      return fit.ceiling[fit.ceiling.length - 2];
+    });
+    for (let i = values.length - 2; i >= 0; i--) values[i] = Math.min(values[i], values[i + 1]);
     return values;
-  }
-
-  private insert(corner: number, weight: number): void {
-    const { corners, weights } = this;
-    let at = corners.length;
-    for (; at > 0 && corners[at - 1] > corner; at--) {
-      corners[at] = corners[at - 1];
-      weights[at] = weights[at - 1];
-    }
-    corners[at] = corner;
-    weights[at] = weight;
   }
 }
 
-/**
- * The cost of that fit for every prefix at once: for each k, of the first k targets with values from `least` up to
- * `ceilings[k]`. Here every corner has weight one, and the cost under a ceiling is read off the corners above it.
- */
-export function prefixCosts(targets: readonly number[], least: number, ceilings: readonly number[]): number[] {
-  const corners: number[] = [];
-  const costs = [0];
-  let unbounded = 0;
-  for (let i = 0; i < targets.length; i++) {
-    const target = Math.max(targets[i], least);
-    unbounded += target - targets[i];
-    if (i > 0 && corners[i - 1] > target) {
-      unbounded += corners[i - 1] - target;
-      let at = i;
-      for (; at > 1 && corners[at - 2] > target; at--) corners[at] = corners[at - 2];
-      corners[at] = corners[at - 1] = target;
-    } else {
-      corners[i] = target;
-    }
-    let cost = unbounded;
-    for (let at = i; at >= 0 && corners[at] > ceilings[i + 1]; at--) cost += corners[at] - ceilings[i + 1];
-    costs.push(cost);
+function insert(corners: number[], position: number, weight: number): void {
+  let at = corners.length;
+  corners.push(position, weight);
+  for (; at > 0 && corners[at - 2] > position; at -= 2) {
+    corners[at] = corners[at - 2];
+    corners[at + 1] = corners[at - 1];
   }
-  return costs;
+  corners[at] = position;
+  corners[at + 1] = weight;
 }

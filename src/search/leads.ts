@@ -2,7 +2,7 @@
 import { clamp, EPSILON, portAfter, portBefore, type Ports } from "../problem/ports.js";
 import type { Block, Blocks, Split } from "./blocks.js";
 import type { Column, Member, Range } from "./column.js";
-import { prefixCosts } from "./isotonic.js";
+import { IsotonicFit } from "./isotonic.js";
 import { knownFee } from "./least-fee.js";
 import type { Window } from "./memory.js";
 import type { Work } from "./work.js";
@@ -57,20 +57,19 @@ export class Leads {
     this.work.spend(count * (30 + (count >> 2)));
     const { half } = this.blocks.floorOf(block);
     const stride = this.ports.stride(2 * half);
-    // The lower parts are the upper parts of the column turned upside down.
-    const downward = rest.map(({ y }, i) => y - i * stride);
-    const upward = rest.map((_, i) => -rest[count - 1 - i].y - i * stride);
-    const [highest, lowest] = [
-      new Array<number>(count + 1).fill(Infinity),
-      new Array<number>(count + 1).fill(Infinity),
-    ];
-    for (const { split, low, high } of leads) {
-      highest[split.count] = high - split.count * stride;
-      lowest[count - split.count] = -low - (count - split.count) * stride;
+    const upper = new IsotonicFit();
+    let added = 0;
+    for (const lead of leads) {
+      for (; added < lead.split.count; added++) upper.add(rest[added].y - added * stride);
+      lead.bound += upper.cost(top + half, lead.high - added * stride);
     }
-    const above = prefixCosts(downward, top + half, highest);
-    const below = prefixCosts(upward, half - bottom, lowest);
-    for (const lead of leads) lead.bound += above[lead.split.count] + below[count - lead.split.count];
+    // The lower parts are the upper parts of the column turned upside down.
+    const lower = new IsotonicFit();
+    added = 0;
+    for (const lead of [...leads].reverse()) {
+      for (; added < count - lead.split.count; added++) lower.add(-rest[count - 1 - added].y - added * stride);
+      lead.bound += lower.cost(half - bottom, -lead.low - added * stride);
+    }
   }
 
   /** Makes the parts of a lead's split, and bounds it by their floors. Their sum is convex, so bisection finds its least. */
@@ -134,7 +133,7 @@ export class Leads {
   /** A bound on an appraised split with its pivot at one port, but for fees and the pivot's own bend. */
   private floorAt({ pivot, upper, lower, rest }: Split, port: number, { top, bottom }: Window): number {
     const { ports } = this;
-    this.work.spend(10 + rest.length);
+    this.work.spend(12 + (rest.length >> 1));
     let cost = Math.abs(port - pivot.y);
     if (upper) {
       const floor = upper.floor!;

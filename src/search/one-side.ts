@@ -2,13 +2,12 @@
 import { breaksOf } from "../layout/breaks.js";
 import { berth, type Seat } from "../problem/figure.js";
 import { EPSILON } from "../problem/ports.js";
+import { USUAL } from "./allowance.js";
 import { TOLERANCE } from "./block-search.js";
 import { isSettled, searchColumn, type ColumnGoal, type ColumnResult } from "./column-search.js";
 import { columnOf, rangeOn, type Column, type Range } from "./column.js";
 import type { Work } from "./work.js";
 
-/** Up to this many labels the exact search has all the work to itself. */
-const SHORT = 50;
 /** On a long side the exact search fills memory with blocks. This many steps keep it to about 200 MB. */
 const MOST_FOR_PROOF = 100e6;
 const FIRST_STRETCH = 16;
@@ -16,7 +15,7 @@ const FIRST_STRETCH = 16;
 export function searchOneSide(column: Column, work: Work, goal: ColumnGoal): ColumnResult {
   const { figure, members } = column;
   const { steps, budget, onBetter } = goal;
-  if (members.length <= SHORT || steps === Infinity || column.straight) return searchColumn(column, work, goal);
+  if (members.length <= USUAL || steps === Infinity || column.straight) return searchColumn(column, work, goal);
 
   const end = work.spent + steps;
   const best: ColumnResult = { seats: null, cost: Infinity, bound: 0 };

@@ -4,6 +4,7 @@ import type { Reason } from "../layout/types.js";
 import type { Figure, Seating } from "../problem/figure.js";
 import type { Work } from "../search/work.js";
 import { draft, isFlawless, type Draft, type Lineup } from "./draft.js";
+import { airLanes } from "./lanes.js";
 import { sketch, sketchAllowance } from "./sketch.js";
 import { startingDrafts } from "./starts.js";
 
@@ -11,7 +12,7 @@ import { startingDrafts } from "./starts.js";
 export function sketchOrRefuse(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Seating | Reason {
   const isUsable = (found: Draft): boolean => (figure.strict ? isFlawless(found) : found.overflow === 0);
   const report = (found: Draft): void => {
-    if (isUsable(found)) onBetter(found.seating);
+    if (isUsable(found)) onBetter(airLanes(figure, found.seating));
   };
   let best = sketch(figure, startingDrafts(figure, work, sketchAllowance(figure) / 3), work, report);
   if (best.overflow > 0) {
@@ -19,7 +20,7 @@ export function sketchOrRefuse(figure: Figure, work: Work, onBetter: (seating: S
     if (!seating && proven) return unpackable(figure);
     if (seating) best = sketch(figure, [draft(figure, lineupOf(figure, seating), work)], work, report);
   }
-  return isUsable(best) ? best.seating : undecided(figure, best);
+  return isUsable(best) ? airLanes(figure, best.seating) : undecided(figure, best);
 }
 
 /** The order of a seating that belongs to a variant of the figure. */

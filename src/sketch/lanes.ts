@@ -1,6 +1,6 @@
 import { isNear, orthogonalClash } from "../layout/clashes.js";
-import type { Seat } from "../problem/figure.js";
-import type { Work } from "../search/work.js";
+import type { Figure, Seat, Seating } from "../problem/figure.js";
+import { Work } from "../search/work.js";
 
 /**
  * Steps the leaders of one rail out to lanes of their own, where that spares a clash, and no farther than it must.
@@ -38,6 +38,33 @@ export function assignLanes(seats: readonly Seat[], clearance: number, work: Wor
     placed.push(seat);
   }
   while (seats.filter((seat) => straighten(seat, seats, clearance, work)).length > 0);
+}
+
+/** Moves the steps of a finished seating out toward the labels, off the artwork, as far as adds no clash. */
+export function airLanes({ clearance, problem }: Figure, seating: Seating): Seating {
+  const aired = seating.map((column) => column.map((seat) => ({ ...seat })));
+  const seats = aired.flat();
+  const reach = ({ lane, rail }: Seat): number => lane * rail.outward;
+  const step = Math.max(clearance, 1);
+  const lastLeg = Math.max(step, Math.min(problem.options.margin / 2, 3 * step));
+  for (const seat of seats.filter(({ anchor, lane }) => lane !== anchor.x).sort((a, b) => reach(b) - reach(a))) {
+    const { anchor, port, rail } = seat;
+    const nearby = seats.filter(
+      (other) => other !== seat && isNear(anchor.y, port, other.anchor.y, other.port, clearance),
+    );
+    const clear = nearby.filter((other) => !orthogonalClash(seat, other, clearance));
+    const outermost = rail.x * rail.outward - lastLeg;
+    const lanes = [outermost, ...nearby.filter((other) => other.rail === rail).map((other) => reach(other) - step)];
+    const found = lanes
+      .filter((lane) => lane > reach(seat) && lane <= outermost)
+      .sort((a, b) => b - a)
+      .find(
+        (lane) => !clear.some((other) => orthogonalClash({ ...seat, lane: lane * rail.outward }, other, clearance)),
+      );
+    if (found !== undefined) seat.lane = found * rail.outward;
+  }
+  while (seats.filter((seat) => straighten(seat, seats, clearance, new Work())).length > 0);
+  return aired;
 }
 
 /** Takes a step back if later steps have made it needless, and says whether it did. */

@@ -62,12 +62,11 @@ function spreadWith(clearance: number, rail: Rail, order: readonly Anchor[], ste
   leaveRoomBelow();
 
   // Once the limits leave room for each other like this, the fit of targets that are clamped to them stays inside.
-  const fit = new IsotonicFit();
   let offset = 0;
   const offsets = pitches.map((pitch, i) => (offset += i > 0 ? ports.stride(pitch) : 0));
-  order.forEach(({ y }, i) => fit.add(clamp(y, earliest[i], latest[i]) - offsets[i]));
+  const targets = order.map(({ y }, i) => clamp(y, earliest[i], latest[i]) - offsets[i]);
   let previous = -Infinity;
-  const seats = fit.finish().map((value, i) => {
+  const seats = IsotonicFit.of(targets).map((value, i) => {
     const nearest = nearestPort(ports, value + offsets[i]);
     previous = clamp(nearest, Math.max(earliest[i], ports.atOrAfter(previous + pitches[i])), latest[i]);
     return seat(order[i], rail, previous);

@@ -42,14 +42,12 @@ export function floorOfSides({ rails }: Figure, columns: readonly (readonly Anch
     anchors.forEach(({ y }, i) => fit.add(y - i * stride));
     const [least, most] = [top + half, bottom - half - (anchors.length - 1) * stride];
     if (least > most + 2 * EPSILON) return Infinity;
-    return fit
-      .finish()
-      .reduce((sum, z, i) => sum + Math.abs(Math.max(least, Math.min(most, z)) + i * stride - anchors[i].y), 0);
+    return fit.cost(least, most);
   });
 }
 
 /** A lower bound on any layout with these sides. */
-export function estimate(figure: Figure, sides: Sides, work: Work): number {
+function estimate(figure: Figure, sides: Sides, work: Work): number {
   const columns = figure.rails.map((rail) => figure.anchors.filter(({ index }) => sides[index] === rail.index));
   const [left, right] = floorOfSides(figure, columns, work);
   return fixedCost(figure, sides) + left + right;

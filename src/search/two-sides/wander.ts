@@ -3,9 +3,14 @@ import type { Figure } from "../../problem/figure.js";
 import { seededRandom } from "../random.js";
 import type { Work } from "../work.js";
 import type { Paired, Pairing } from "./pairing.js";
-import { cuts, estimate, gathered, moved, ranked, type Sides } from "./sides.js";
+import { cuts, gathered, moved, ranked, type Sides } from "./sides.js";
 
-const G = globalThis as any;
+/** A kick may cost this many breaks, and a little length, before it is given up. */
+const KICK = 2.25;
+/** Every so many kicks in vain, the walk returns to the best layout. */
+const HOMING = 8;
+/** How many anchors of each side are tried in swaps. */
+const SWAPPERS = 8;
 
 export class Wanderer {
   private readonly figure: Figure;
@@ -44,13 +49,13 @@ export class Wanderer {
       const sides = this.kicked(
         home?.sides ?? cuts(figure)[0].map((side, i) => (figure.anchors[i].rails.length > 1 ? this.random(2) : side)),
       );
-      const kicked = this.solve(sides, (this.best?.cost ?? Infinity) + (G.KB ?? 2.25) * figure.prices.break);
+      const kicked = this.solve(sides, (this.best?.cost ?? Infinity) + KICK * figure.prices.break);
       if (kicked) {
         const landed = this.descend(kicked);
         if (landed.cost < this.best!.cost + figure.prices.break / 2) home = landed;
       }
       if (this.best !== before) idle = 0;
-      if (idle % (G.HOME ?? 8) === 0) home = this.best;
+      if (idle % HOMING === 0) home = this.best;
     }
   }
 
@@ -61,7 +66,7 @@ export class Wanderer {
       const { sides, cost } = here;
       const better =
         this.firstBelow(ranked(figure, this.moves(sides), cost, work), cost) ??
-        (here === this.best || G.SW ? this.firstBelow(ranked(figure, this.swaps(sides), cost, work), cost) : null);
+        (here === this.best ? this.firstBelow(ranked(figure, this.swaps(sides), cost, work), cost) : null);
       if (!better) return here;
       here = better;
     }
@@ -80,15 +85,14 @@ export class Wanderer {
   private swaps(sides: Sides): Sides[] {
     const { figure } = this;
     const free = figure.anchors.filter(({ rails }) => rails.length > 1);
-    const most = G.NS ?? 8;
     const left = free
       .filter(({ index }) => sides[index] === 0)
       .sort((a, b) => b.x - a.x)
-      .slice(0, most);
+      .slice(0, SWAPPERS);
     const right = free
       .filter(({ index }) => sides[index] === 1)
       .sort((a, b) => a.x - b.x)
-      .slice(0, most);
+      .slice(0, SWAPPERS);
     return left.flatMap((a) => right.map((b) => moved(moved(sides, [a], 1), [b], 0)));
   }
 
@@ -117,7 +121,6 @@ export class Wanderer {
     const seen = this.seen.get(key) ?? 0;
     if (typeof seen !== "number") return seen.cost < budget ? seen : null;
     if (seen >= budget) return null;
-    G.evals = (G.evals ?? 0) + 1;
     const found = this.pairing.best(sides, budget);
     this.seen.set(key, found ?? budget);
     if (found && (!this.best || found.cost < this.best.cost)) this.onBetter((this.best = found));
