@@ -116,7 +116,7 @@ export function keeping(problem: ValidProblem, constraints: readonly Constraint[
   };
 }
 
-export function sitesOf({ problem }: Figure, constraints: readonly Constraint[]): string[] {
+function sitesOf({ problem }: Figure, constraints: readonly Constraint[]): string[] {
   const { groups, orders } = keeping(problem, constraints);
   const ids = new Set<string>();
   for (const list of [...groups.map(({ sites }) => sites), ...orders.flatMap(stepsOf)])

@@ -3,7 +3,7 @@
 import { clamp, EPSILON, type Ports } from "../problem/ports.js";
 import { Blocks, type Block, type Split } from "./blocks.js";
 import type { Column } from "./column.js";
-import { Leads, lowestOf, type Lead } from "./leads.js";
+import { Leads, mostPromising, type Lead } from "./leads.js";
 import { leastFeeOfSplit } from "./least-fee.js";
 import { Memory, type Placement, type Window } from "./memory.js";
 import type { Work } from "./work.js";
@@ -57,7 +57,7 @@ export class BlockSearch {
     const first = this.ports.atOrAfter(top + floor.half);
     const last = this.ports.atOrBefore(bottom - floor.half);
     let bound = last - first >= floor.span - EPSILON ? floor.between(first, last) : Infinity;
-    bound += block.leastFee * this.breakPrice;
+    bound += block.leastFee * this.breakPrice + this.leads.bendCost(block, top, bottom);
     if (memory) bound = memory.bound(top, bottom, bound);
     return { top, bottom, bound, best: null };
   }
@@ -82,13 +82,18 @@ export class BlockSearch {
     let goal = recalled ? Math.min(budget, recalled.cost - slack) : budget;
     if (answer.bound >= goal - TOLERANCE) return answer;
 
+    const { bindings, strict } = this.column.figure;
     const leads = this.leads.open(block, answer);
-    let lead = lowestOf(leads);
-    for (; lead && lead.bound < goal - TOLERANCE && answer.bound < goal - TOLERANCE; lead = lowestOf(leads)) {
+    let lead = mostPromising(leads, answer.bound);
+    for (
+      ;
+      lead && lead.bound < goal - TOLERANCE && answer.bound < goal - TOLERANCE;
+      lead = mostPromising(leads, answer.bound)
+    ) {
       this.work.spend(20 + leads.length);
       // Breaks are conceded one at a time, so that no length is polished in a layout with a break too many.
       const breaks = Math.floor(lead.bound / this.breakPrice);
-      const countsBreaks = this.column.figure.bindings > 0 && slack < this.breakPrice;
+      const countsBreaks = bindings > 0 && (strict || slack < this.breakPrice);
       if (Number.isNaN(lead.favourite)) {
         const least = countsBreaks ? leastFeeOfSplit(this.blocks, block, lead.split, breaks, this.work) : 0;
         if (least > breaks) lead.bound += (least - breaks) * this.breakPrice;

@@ -26,6 +26,9 @@ export interface ColumnGoal {
   onBetter?: (seats: Seat[]) => void;
 }
 
+/** More breaks than any label can be blamed for. */
+const ANY = 1e12;
+
 /** Searches with less and less slack, so that a sound layout comes first and the proof last. */
 export function searchColumn(column: Column, work: Work, goal: ColumnGoal): ColumnResult {
   const { figure, members, rail } = column;
@@ -36,16 +39,20 @@ export function searchColumn(column: Column, work: Work, goal: ColumnGoal): Colu
   const result: ColumnResult = { seats: null, cost: Infinity, bound: 0 };
   work.within(steps, () => {
     const search = new BlockSearch(onCanonicalPorts(column), work);
-    for (const slack of slacks(column, budget, least)) {
-      const { best, bound } = search.run(slack, budget);
+    const run = (slack: number): void => {
+      if (isSettled(result, budget)) return;
+      const { best, bound } = search.run(Math.max(slack, least), budget);
       result.bound = bound;
-      if (best && best.cost < result.cost) {
-        result.cost = best.cost;
-        result.seats = seatsOf(best, figure.rails[rail.index], []);
-        onBetter?.(result.seats);
-      }
-      if (isSettled(result, budget)) break;
-    }
+      if (!best || best.cost >= result.cost) return;
+      result.cost = best.cost;
+      result.seats = seatsOf(best, figure.rails[rail.index], []);
+      onBetter?.(result.seats);
+    };
+    coarseSlacks(column, budget).forEach(run);
+    // The last step is usually short. Where it is not, smaller ones bank what they can in case the work runs out.
+    if (work.within(steps / 8, () => run(0))) return;
+    for (let slack = members[0].half; slack > Math.max(least, 1); slack /= 8) run(slack);
+    run(0);
   });
   return result;
 }
@@ -55,19 +62,18 @@ export function isSettled({ cost, bound }: ColumnResult, budget = Infinity): boo
   return bound >= Math.min(cost, budget) - TOLERANCE;
 }
 
-/** Any layout; then fewer and fewer breaks; then the fewest bends; then nearly the least length; then the least. */
-function slacks({ figure, members }: Column, budget: number, least: number): number[] {
+/** The slacks for any layout at all; then for fewer and fewer breaks; then for the fewest bends. */
+function coarseSlacks({ figure, members }: Column, budget: number): number[] {
   const { prices } = figure;
   const count = members.length;
-  const steps: number[] = [];
+  const slacks: number[] = [];
   if (figure.bindings > 0 && !figure.strict && budget === Infinity) {
-    steps.push(prices.break * 1e6);
-    if (count > USUAL) for (let share = 4; share < 2 * count; share *= 2) steps.push(prices.break / share);
+    slacks.push(prices.break * ANY);
+    if (count > USUAL) for (let share = 4; share < 2 * count; share *= 2) slacks.push(prices.break / share);
   }
-  steps.push(prices.break / (2 * count));
-  if (prices.bend > 0) steps.push(prices.bend / (2 * count));
-  steps.push(members[0].half, members[0].half / 8, ...(members[0].half > 40 ? [members[0].half / 64] : []));
-  return least >= steps[0] ? [steps[0]] : [...steps.filter((slack) => slack > least), least];
+  slacks.push(prices.break / (2 * count));
+  if (prices.bend > 0) slacks.push(prices.bend / (2 * count));
+  return slacks;
 }
 
 function seatsOf({ upper, pivot, port, lower }: Placement, rail: Rail, seats: Seat[]): Seat[] {

@@ -3,7 +3,7 @@ import type { Column, Member } from "./column.js";
 import { IsotonicFit } from "./isotonic.js";
 
 /**
- * A lower bound on what some members cost as consecutive labels, that leaves out crossings, groups and orders.
+ * A lower bound on the length of some members' leaders as consecutive labels, that leaves out crossings, groups and orders.
  *
  * Shrink every label to the smallest. Labels of one size are cheapest in the order of their anchors, and taking i
  * strides off the i-th port turns "a stride apart" into "non-decreasing": an isotonic fit.
@@ -15,9 +15,8 @@ export class Floor {
   /** The least distance from the first port to the last. */
   readonly span: number;
   private readonly fit = new IsotonicFit();
-  private readonly bends: number;
 
-  constructor(members: readonly Member[], { rail, figure }: Column) {
+  constructor(members: readonly Member[], { rail }: Column) {
     let half = Infinity;
     for (const member of members) if (member.half < half) half = member.half;
     const stride = rail.ports.stride(2 * half);
@@ -28,21 +27,20 @@ export class Floor {
     }
     this.half = half;
     this.span = (members.length - 1) * stride;
-    this.bends = figure.prices.bend && figure.prices.bend * fewestBends(members);
   }
 
   /** The bound when all ports lie from `first` to `last`, which must be `span` apart or more. */
   between(first: number, last: number): number {
-    return this.bends + this.fit.cost(first, last - this.span);
+    return this.fit.cost(first, last - this.span);
   }
 }
 
-/** All but the most labels that can be level with their anchors at once, which is interval scheduling. */
-function fewestBends(members: readonly Member[]): number {
+/** All but the most labels that can be level with their anchors at once in a window, which is interval scheduling. */
+export function fewestBends(members: readonly Member[], top: number, bottom: number): number {
   let level = 0;
   let reach = -Infinity;
   for (const { y, half, share } of members) {
-    if (share > 0) continue;
+    if (share > 0 || y - half < top - EPSILON || y + half > bottom + EPSILON) continue;
     if (y - half >= reach - EPSILON) {
       level++;
       reach = y + half;

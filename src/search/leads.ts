@@ -2,6 +2,7 @@
 import { clamp, EPSILON, portAfter, portBefore, type Ports } from "../problem/ports.js";
 import type { Block, Blocks, Split } from "./blocks.js";
 import type { Column, Member, Range } from "./column.js";
+import { fewestBends } from "./floor.js";
 import { IsotonicFit } from "./isotonic.js";
 import { knownFee } from "./least-fee.js";
 import type { Window } from "./memory.js";
@@ -123,14 +124,24 @@ export class Leads {
     return rise > EPSILON ? rise + this.bendPrice : 0;
   }
 
-  private tighten(lead: Lead, window: Window): void {
-    const { split, low, high } = lead;
-    const bend = this.leaderCost(split.pivot, low, high) > 0 ? this.bendPrice : 0;
-    const floor = this.floorAt(split, clamp(lead.favourite, low, high), window);
-    lead.bound = Math.max(lead.bound, knownFee(split) * this.breakPrice + bend + floor);
+  /** The least that a block's bends cost in a window. */
+  bendCost(block: Block | null, top: number, bottom: number): number {
+    if (!block || this.bendPrice === 0) return 0;
+    this.work.spend(block.members.length);
+    return this.bendPrice * fewestBends(block.members, top, bottom);
   }
 
-  /** A bound on an appraised split with its pivot at one port, but for fees and the pivot's own bend. */
+  private tighten(lead: Lead, window: Window): void {
+    const { split, low, high } = lead;
+    const { pivot, upper, lower } = split;
+    let bends = this.leaderCost(pivot, low, high) > 0 ? this.bendPrice : 0;
+    bends +=
+      this.bendCost(upper!, window.top, high - pivot.half) + this.bendCost(lower!, low + pivot.half, window.bottom);
+    const floor = this.floorAt(split, clamp(lead.favourite, low, high), window);
+    lead.bound = Math.max(lead.bound, knownFee(split) * this.breakPrice + bends + floor);
+  }
+
+  /** A bound on an appraised split with its pivot at one port, but for fees and bends. */
   private floorAt({ pivot, upper, lower, rest }: Split, port: number, { top, bottom }: Window): number {
     const { ports } = this;
     this.work.spend(12 + (rest.length >> 1));
@@ -147,9 +158,12 @@ export class Leads {
   }
 }
 
-export function lowestOf(leads: readonly Lead[]): Lead | undefined {
-  if (leads.length === 0) return undefined;
-  let lowest = leads[0];
-  for (let i = 1; i < leads.length; i++) if (leads[i].bound < lowest.bound) lowest = leads[i];
+/** The lead with the lowest bound, or an appraised one within `enough`, which no other can be expected to beat. */
+export function mostPromising(leads: readonly Lead[], enough: number): Lead | undefined {
+  let lowest: Lead | undefined;
+  for (const lead of leads) {
+    if (lead.bound <= enough && !Number.isNaN(lead.favourite)) return lead;
+    if (!lowest || lead.bound < lowest.bound) lowest = lead;
+  }
   return lowest;
 }
