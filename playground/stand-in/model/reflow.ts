@@ -1,6 +1,6 @@
 import { mirror } from "./copy.js";
 import { boxThrough, placementOf } from "./geometry.js";
-import { isInFlow, isRemoved, lineageOf, type Layer } from "./layer.js";
+import { GROUPS, is, isInFlow, isRemoved, lineageOf, type Layer } from "./layer.js";
 import { IDENTITY, multiply, translation } from "./matrix.js";
 import type { Store } from "./store.js";
 import { place, resize } from "./transform.js";
@@ -23,7 +23,9 @@ export function reflow(store: Store): void {
 
 /** Sets the children in cells: one row, one column, or a grid. */
 function arrange(frame: Layer): void {
-  const children = frame.children.filter((child) => child.visible && isInFlow(child));
+  // A group that a scene is still filling has no place yet, and could never be brought to one.
+  const isEmptyGroup = (child: Layer): boolean => is(child, GROUPS) && child.children.length === 0;
+  const children = frame.children.filter((child) => child.visible && isInFlow(child) && !isEmptyGroup(child));
   if (children.length === 0) return;
   const boxes = children.map((child) => boxThrough(IDENTITY, child));
   const columns = { HORIZONTAL: children.length, VERTICAL: 1, GRID: frame.gridColumnCount, NONE: 1 }[frame.layoutMode];
