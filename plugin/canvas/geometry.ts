@@ -105,6 +105,12 @@ export function holds({ width, height }: Size, [x, y]: Point): boolean {
   return x >= -EDGE && y >= -EDGE && x <= width + EDGE && y <= height + EDGE;
 }
 
+/** Whether a layer reaches the edge of a group round it, which would then be smaller without it. */
+export function reachesEdge(node: SceneNode, group: SceneNode): boolean {
+  const { x, y, width, height } = boxOf(node, invert(group.absoluteTransform));
+  return Math.min(x, y, group.width - x - width, group.height - y - height) < 0.05;
+}
+
 /** Whether all these points of the page lie on a layer's box. */
 export function covers(node: SceneNode, points: readonly Point[]): boolean {
   const [size, fromPage] = [{ width: node.width, height: node.height }, invert(node.absoluteTransform)];

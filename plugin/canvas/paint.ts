@@ -16,7 +16,7 @@ export function solid(color: Color): SolidPaint[] {
   return [{ type: "SOLID", color: rgbOf(color), visible: true, opacity: 1 }];
 }
 
-export function visiblePaints(paints: Paints): Paint[] {
+function visiblePaints(paints: Paints): Paint[] {
   return typeof paints === "symbol" ? [] : paints.filter((paint) => paint.visible !== false && paint.opacity !== 0);
 }
 

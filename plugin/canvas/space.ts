@@ -1,7 +1,18 @@
 import type { Point } from "../../src/problem/types.js";
 import type { Size } from "../messages.js";
-import { angleOf, boundsOf, boxOf, compose, cornersOf, invert, isMirrored, rotation } from "./geometry.js";
-import { sizeOf, translation } from "./geometry.js";
+import {
+  angleOf,
+  boundsOf,
+  boxOf,
+  compose,
+  cornersOf,
+  invert,
+  isMirrored,
+  reachesEdge,
+  rotation,
+  sizeOf,
+  translation,
+} from "./geometry.js";
 import { ancestorsOf, childrenOf } from "./tree.js";
 
 /** A rectangle on the page, with coordinates that count from its top left corner. */
@@ -27,12 +38,8 @@ export function ownSpace(boundary: SceneNode, labels: readonly SceneNode[]): Spa
   const whole = cornersOf({ width, height }, same);
   if (boundary.type !== "GROUP") return spaceAround(whole, axes);
 
-  const atEdge = (label: SceneNode): boolean => {
-    const box = boxOf(label, fromPage);
-    return Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height) < 0.01;
-  };
   const inside = labels.filter((label) => ancestorsOf(label).includes(boundary));
-  if (!inside.some(atEdge)) return spaceAround(whole, axes);
+  if (!inside.some((label) => reachesEdge(label, boundary))) return spaceAround(whole, axes);
 
   const [leftOut, holders] = [new Set(inside), new Set<SceneNode>(inside.flatMap(ancestorsOf))];
   const artwork = (node: SceneNode): Point[] => {

@@ -65,11 +65,14 @@ export function hasAutoLayout(node: BaseNode | null): boolean {
   return node !== null && "layoutMode" in node && node.layoutMode !== "NONE";
 }
 
-/** Whether an auto-layout places this layer, or a group round it that would change size with it. */
+/** Whether an auto-layout places this layer. */
 export function isInFlow(node: SceneNode): boolean {
-  const { parent } = node;
-  if (parent?.type === "GROUP") return isInFlow(parent);
-  return hasAutoLayout(parent) && !("layoutPositioning" in node && node.layoutPositioning === "ABSOLUTE");
+  return hasAutoLayout(node.parent) && !("layoutPositioning" in node && node.layoutPositioning === "ABSOLUTE");
+}
+
+/** The outermost of the groups that change size with a layer, or the layer itself if it is in none. */
+export function outerGroupOf(node: SceneNode): SceneNode {
+  return node.parent?.type === "GROUP" ? outerGroupOf(node.parent) : node;
 }
 
 export function isHidden(node: SceneNode): boolean {

@@ -1,7 +1,7 @@
 import type { Point } from "../../src/problem/types.js";
 import { covers } from "../canvas/geometry.js";
 import { childrenOf, type Container, lineageOf, sharedAncestors } from "../canvas/tree.js";
-import { readTag, isArtwork } from "../record/tags.js";
+import { isArtwork, readTag } from "../record/tags.js";
 import { extentOf, isMarker, isWrapper } from "./kinds.js";
 
 /** The anchors of a figure, or the text that stands for them, and their places on the page. */

@@ -1,7 +1,8 @@
 // From layers to the plain data that the panel gets.
+import type { Box } from "../../src/problem/types.js";
 import { boxOf, carry, sizeOf, tidyBox } from "../canvas/geometry.js";
 import { colorBehind, layerColor } from "../canvas/paint.js";
-import { nameOf } from "../canvas/text.js";
+import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
 import type { Figure, Item, Layer } from "../messages.js";
 import { pruneSettings } from "../record/prune.js";
@@ -19,6 +20,13 @@ function layerOf(node: SceneNode): Layer {
   return { id: node.id, name: nameOf(node) };
 }
 
+/** A text's letters run right up to its box, so its leader stops a little short of that. */
+function anchorBox(anchor: SceneNode, fromPage: Transform): Box {
+  const { x, y, width, height } = boxOf(anchor, fromPage);
+  const air = anchor.type === "TEXT" ? typographyOf(anchor).size / 3 : 0;
+  return tidyBox({ x: x - air, y: y - air, width: width + 2 * air, height: height + 2 * air });
+}
+
 function describeAnchor({ anchor }: Member, { space }: Scene): Item["anchor"] {
   if (Array.isArray(anchor)) {
     const [x, y] = carry(space.fromPage, anchor);
@@ -26,7 +34,7 @@ function describeAnchor({ anchor }: Member, { space }: Scene): Item["anchor"] {
   }
   return {
     kind: isMarker(anchor, Math.max(space.width, space.height)) ? "marker" : "layer",
-    box: tidyBox(boxOf(anchor, space.fromPage)),
+    box: anchorBox(anchor, space.fromPage),
     layer: layerOf(anchor),
     color: layerColor(anchor),
   };

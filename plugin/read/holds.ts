@@ -1,11 +1,12 @@
 // The reasons for which a layer is left alone. Figma lets a plugin change locked layers, so that is our own rule.
 import { carry, holds } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
+import { nameOf } from "../canvas/text.js";
 import { isHidden, isLocked, isWithin, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName } from "../record/tags.js";
 import { notice } from "../wording.js";
-import { anchorLayer, anchorPoint, type Member } from "./member.js";
+import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
 
 const LEADS = {
   hidden: "Hidden, so left alone",
@@ -13,14 +14,18 @@ const LEADS = {
   outside: "Outside the boundary, so left alone",
 };
 
-export type Hold = keyof typeof LEADS;
+type Hold = keyof typeof LEADS;
 
 /** An anchor may overhang the boundary by this share of its size, as a dot on the outline of a drawing does. */
 const OVERHANG = 0.1;
 
-export function holdOnLayers(mustShow: readonly SceneNode[], mustBeUnlocked: readonly SceneNode[]): Hold | null {
+function holdOnLayers(mustShow: readonly SceneNode[], mustBeUnlocked: readonly SceneNode[]): Hold | null {
   if (mustShow.some(isHidden)) return "hidden";
   return mustBeUnlocked.some(isLocked) ? "locked" : null;
+}
+
+export function holdOnLayer(node: SceneNode): Hold | null {
+  return holdOnLayers([node], [node]);
 }
 
 /** An anchor is only read, so locking the artwork once it is labeled does not hold its labels back. */
@@ -40,11 +45,11 @@ export function isOnFigure(member: Member, boundary: SceneNode, { width, height,
   return holds({ width: width + 2 * reach, height: height + 2 * reach }, [x + reach, y + reach]);
 }
 
-export function holdNotices(held: readonly [name: string, hold: Hold | null][]): string[] {
+export function holdNotices(members: ReadonlyMap<Member, Hold | null>, layers: readonly SceneNode[]): string[] {
   return Object.entries(LEADS).flatMap(([reason, lead]) =>
-    notice(
-      lead,
-      held.filter(([, hold]) => hold === reason).map(([name]) => name),
-    ),
+    notice(lead, [
+      ...[...members].filter(([, hold]) => hold === reason).map(([member]) => wordsOfMember(member)),
+      ...layers.filter((node) => holdOnLayer(node) === reason).map(nameOf),
+    ]),
   );
 }

@@ -1,8 +1,8 @@
 // What a layer is likely to be, going by its looks.
-import { centreOf, covers } from "../canvas/geometry.js";
+import { centreOf, covers, reachesEdge } from "../canvas/geometry.js";
 import { fillsOf } from "../canvas/paint.js";
 import { textsOf } from "../canvas/text.js";
-import { ancestorsOf, childrenOf, isInFlow, isMask, isShared, lineageOf } from "../canvas/tree.js";
+import { ancestorsOf, childrenOf, isInFlow, isMask, isShared, lineageOf, outerGroupOf } from "../canvas/tree.js";
 
 export function extentOf({ width, height }: SceneNode): number {
   return Math.max(width, height);
@@ -37,7 +37,8 @@ function fitsRound(node: SceneNode, text: SceneNode): boolean {
 export function isMovable(node: SceneNode): boolean {
   const { parent } = node;
   const onButton = node.type === "TEXT" && parent?.type === "FRAME" && fitsRound(parent, node) && !isWrapper(parent);
-  if (onButton || isInFlow(node) || isMask(node)) return false;
+  const outer = outerGroupOf(node);
+  if (onButton || isMask(node) || (isInFlow(outer) && reachesEdge(node, outer))) return false;
   return !ancestorsOf(node).some((ancestor) => isShared(ancestor) || ancestor.type === "BOOLEAN_OPERATION");
 }
 

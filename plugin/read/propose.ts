@@ -2,7 +2,7 @@
 import { bucket } from "../bucket.js";
 import { centreOf, covers } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
-import { bottomFirst, childrenOf, present } from "../canvas/tree.js";
+import { bottomFirst, childrenOf, isInFlow, present } from "../canvas/tree.js";
 import type { Proposal } from "./draft.js";
 import { extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed, isWrapper, likenessOf } from "./kinds.js";
 import { type Candidates, pairUp } from "./pair.js";
@@ -47,7 +47,7 @@ function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   const shapes = new Set(layers.filter((node) => !holdsText(node)));
   const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node)));
   const doubtful = layers.length - shapes.size - free.size;
-  const spare = [...shapes].filter((shape) => isMarker(shape, extent)).length - free.size;
+  const spare = [...shapes].filter((shape) => isMarker(shape, extent) && !isInFlow(shape)).length - free.size;
   const names = new Set([...shapes].filter(isNamed).map(({ name }) => fold(name)));
   const hasPartner = (node: SceneNode): boolean =>
     names.has(fold(wordsOf(node))) ||

@@ -8,7 +8,7 @@ import type { Size } from "../messages.js";
 import { locateParts, type Parts } from "../record/locate.js";
 import type { FigureRecord, Home, StoredLabel } from "../record/schema.js";
 import { readRecord } from "../record/store.js";
-import { isArtwork, partName, readTag, ROOT, type Role } from "../record/tags.js";
+import { isArtwork, partName, readTag, type Role, ROOT } from "../record/tags.js";
 import { notice } from "../wording.js";
 import type { Member } from "./member.js";
 

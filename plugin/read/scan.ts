@@ -1,9 +1,19 @@
 // Finds the anchors and labels in a frame that was selected as a whole, without visiting each stroke of its drawing.
 import { bucket } from "../bucket.js";
 import { wordsOf } from "../canvas/text.js";
-import { ancestorsOf, childrenOf, descendants, isHidden, isWithin } from "../canvas/tree.js";
-import { badgeOf, extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed } from "./kinds.js";
-import { isWrapper, likenessOf } from "./kinds.js";
+import { ancestorsOf, childrenOf, descendants, isHidden, isInFlow, isWithin } from "../canvas/tree.js";
+import {
+  badgeOf,
+  extentOf,
+  fold,
+  holdsText,
+  isCouple,
+  isMarker,
+  isMovable,
+  isNamed,
+  isWrapper,
+  likenessOf,
+} from "./kinds.js";
 
 /** More layers of one type than this are strokes of the drawing. */
 const TYPE_LIMIT = 2500;
@@ -54,7 +64,8 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
   const known = new Set(partners.flat());
   const extent = extentOf(frame);
   const markers = outermost(layers.filter((node) => known.has(node) || isMarker(node, extent)));
-  const others = markers.filter((node) => !known.has(node));
+  // A dot that an auto-layout has placed is a bullet or a status light.
+  const others = markers.filter((node) => !known.has(node) && !isInFlow(node));
   // Markers like those that have a partner are anchors too, even if no label is left for them.
   const likenesses = new Set([...known].map(likenessOf));
   const alike = others.filter((node) => likenesses.has(likenessOf(node)));
@@ -78,11 +89,15 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
   // Text in the artwork counts only where there is no other: lettering on a drawing, or the words on a button.
   const movable = [...labels.filter(isMovable), ...beside];
   const anchors = anchorsFor(movable.length > 0 ? movable : labels, frame);
-  if (movable.length > 0 && anchors.length > 0) return [...anchors, ...movable];
-  if (anchors.length > 0 && anchors.every((node) => isMarker(node, extentOf(frame)))) return [...anchors, ...labels];
+  const free = movable.filter(({ type }) => type === "TEXT");
+  if (free.length > 0 && anchors.length > 0) return [...anchors, ...movable];
+  // Badges and fixed text are labels only if nearly all have a marker. Otherwise this is a design with a dot or two.
+  const candidates = movable.length > 0 ? movable : labels;
+  const markers = anchors.filter((node) => isMarker(node, extentOf(frame)));
+  if (markers.length > 0.7 * candidates.length) return [...markers, ...candidates];
 
   const typedOn = (label: SceneNode): boolean =>
     ancestorsOf(label).every((ancestor) => isWithin(frame, ancestor) || isWrapper(ancestor));
-  const typed = movable.filter((label) => label.type === "TEXT" && (beside.includes(label) || typedOn(label)));
+  const typed = free.filter((label) => beside.includes(label) || typedOn(label));
   return typed.length > 0 ? typed : partsOf(frame);
 }

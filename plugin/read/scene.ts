@@ -1,14 +1,13 @@
 import { carry } from "../canvas/geometry.js";
 import { figureSpace, ownSpace, type Space } from "../canvas/space.js";
-import { nameOf } from "../canvas/text.js";
 import { layerById, layersById, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { holdsRecord } from "../record/store.js";
 import type { Key } from "../settings.js";
 import { type Draft, merge, type Pairing } from "./draft.js";
-import { type Hold, holdNotices, holdOn, holdOnLayers, isOnFigure } from "./holds.js";
+import { holdNotices, holdOn, holdOnLayer, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
-import { drawable, layersOfMember, type Member, wordsOfMember } from "./member.js";
+import { drawable, layersOfMember, type Member } from "./member.js";
 import { drawnLayers, recall, type Recalled } from "./recall.js";
 
 /** An open figure as layers of the document: its record, with the draft on top. Good only until the next edit. */
@@ -53,6 +52,28 @@ function overlay(members: readonly Member[]): Member[] {
   return [...byKey.values()];
 }
 
+async function gatherMembers(draft: Draft, stored: Recalled | null, drawn: readonly SceneNode[]): Promise<Member[]> {
+  const pairings = [...(stored === null ? draft.written : []), ...draft.chosen.pairings, ...draft.passing.pairings];
+  const added = present(await Promise.all(pairings.map((pairing) => memberFor(pairing, stored))));
+  // A label that Apply has filed is ours to move again, wherever the user has put its group.
+  const folders = new Set<BaseNode | null | undefined>(drawn);
+  const recalled = (stored?.members ?? []).map((member) =>
+    folders.has(member.label?.parent) ? member : drawable(member),
+  );
+  return overlay([...recalled, ...added]);
+}
+
+/** The layers that were offered, or that lost their partner, and are in no member. */
+async function gatherSpare(draft: Draft, stored: Recalled | null, members: Member[]): Promise<Scene["unpaired"]> {
+  const used = new Set(members.flatMap(layersOfMember));
+  const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
+  const { anchors, texts } = merge(draft.chosen, draft.passing);
+  return {
+    anchors: unused([...(await layersById(anchors)), ...(stored?.bereft ?? [])]),
+    texts: unused([...(await layersById(texts)), ...(stored?.pasts.keys() ?? [])]),
+  };
+}
+
 /** Null once the boundary is gone. Refuses a figure whose record cannot be read. */
 export async function loadScene(draft: Draft): Promise<Scene | null> {
   const boundaries = await layersById(draft.boundaries);
@@ -60,36 +81,19 @@ export async function loadScene(draft: Draft): Promise<Scene | null> {
   if (boundary === undefined) return null;
   const holder = boundaries.find(holdsRecord);
   const stored = holder === undefined ? null : await recall(holder);
-  const parts: Parts = stored?.parts ?? new Map<string, SceneNode>();
-
-  const wishes = merge(draft.chosen, draft.passing);
-  const pairings = [...(stored === null ? draft.written : []), ...wishes.pairings];
-  const added = present(await Promise.all(pairings.map((pairing) => memberFor(pairing, stored))));
-  // A label that Apply has already moved is ours to move again, wherever the user has put its group.
-  const inFolder = new Set(drawnLayers(parts));
-  const recalled = (stored?.members ?? []).map((member) =>
-    inFolder.has(member.label?.parent as SceneNode) ? member : drawable(member),
-  );
-  const all = overlay([...recalled, ...added]);
+  const parts = stored?.parts ?? new Map<string, SceneNode>();
+  const drawn = drawnLayers(parts);
+  const all = await gatherMembers(draft, stored, drawn);
+  const { anchors, texts } = await gatherSpare(draft, stored, all);
 
   const holds = new Map(all.map((member) => [member, holdOn(member, parts)]));
   // A new label that is held stays in the artwork, and so counts toward the size of a group.
   const labels = present(all.map((member) => (member.past === null && holds.get(member) ? null : member.label)));
-  const own = ownSpace(boundary, [...labels, ...inFolder]);
+  const own = ownSpace(boundary, [...labels, ...drawn]);
   const space = figureSpace(own, labels);
   for (const member of all) if (!isOnFigure(member, boundary, space)) holds.set(member, holds.get(member) ?? "outside");
 
-  const used = new Set(all.flatMap(layersOfMember));
-  const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
-  const anchors = unused([...(await layersById(wishes.anchors)), ...(stored?.bereft ?? [])]);
-  const texts = unused([...(await layersById(wishes.texts)), ...(stored?.pasts.keys() ?? [])]);
-  const isFree = (node: SceneNode): boolean => holdOnLayers([node], [node]) === null;
-  const held: [string, Hold | null][] = [
-    ...[...holds]
-      .filter(([, hold]) => hold)
-      .map(([member, hold]): [string, Hold | null] => [wordsOfMember(member), hold]),
-    ...[...anchors, ...texts].map((node): [string, Hold | null] => [nameOf(node), holdOnLayers([node], [node])]),
-  ];
+  const isFree = (node: SceneNode): boolean => holdOnLayer(node) === null;
   return {
     boundary,
     own,
@@ -99,7 +103,7 @@ export async function loadScene(draft: Draft): Promise<Scene | null> {
     members: all.filter((member) => !holds.get(member)),
     resting: all.filter((member) => holds.get(member) && member.past !== null),
     unpaired: { anchors: anchors.filter(isFree), texts: texts.filter(isFree) },
-    notices: [...(stored?.notices ?? []), ...holdNotices(held)],
+    notices: [...(stored?.notices ?? []), ...holdNotices(holds, [...anchors, ...texts])],
   };
 }
 

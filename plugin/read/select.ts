@@ -47,22 +47,26 @@ async function openStored(holder: SceneNode, selection: readonly SceneNode[]): P
   return scene === null ? { notices: [] } : addLayers(draft, scene, selection);
 }
 
-async function openNew(selection: readonly SceneNode[]): Promise<Choice> {
+/** The layers that a selection stands for, and the frame or picture among them that the others are on. */
+function interpret(selection: readonly SceneNode[]): { picked: SceneNode[]; frame: SceneNode | null; extent: number } {
   const around = extentAround(selection);
   const unpacked = selection.flatMap((node) => unpack(node, around));
-  const backdrop = backdropOf(unpacked, around);
-  const others = unpacked.filter((node) => node !== backdrop);
-  const scanned = backdrop !== null && "children" in backdrop && others.every(({ type }) => type === "TEXT");
-  // Text that was selected on top of the frame is all the user wants labeled.
-  const typedOn = backdrop !== null && others.length > 0 && covers(backdrop, others.map(centreOf));
-  const found = scanned && !typedOn ? scanFrame(backdrop, others) : others;
-  const frame = found.length > 0 ? backdrop : null;
-  const extent = frame === null ? around : extentOf(frame);
+  const frame = backdropOf(unpacked, around);
+  const plain = { picked: unpacked, frame: null, extent: around };
+  if (frame === null) return plain;
 
-  const { links, spare } = linkLayers(
-    found.length > 0 ? found.flatMap((node) => unpack(node, extent)) : unpacked,
-    extent,
-  );
+  const others = unpacked.filter((node) => node !== frame);
+  // Text that was selected on top of the frame is all that the user wants labeled. Text beside it is for its anchors.
+  const typedOn = others.length > 0 && covers(frame, others.map(centreOf));
+  const searchable = "children" in frame && !typedOn && others.every(({ type }) => type === "TEXT");
+  const extent = extentOf(frame);
+  const picked = (searchable ? scanFrame(frame, others) : others).flatMap((node) => unpack(node, extent));
+  return picked.length > 0 ? { picked, frame, extent } : plain;
+}
+
+async function openNew(selection: readonly SceneNode[]): Promise<Choice> {
+  const { picked, frame, extent } = interpret(selection);
+  const { links, spare } = linkLayers(picked, extent);
   if (links.length === 0) return { notices: [] };
   const layers = links.map((link) => layersOf(link)[0]);
   const labels = new Set(present(links.map(({ label }) => label)));

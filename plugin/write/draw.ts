@@ -1,5 +1,5 @@
-import { cornersOf, carry, compose, sizeOf, translation } from "../canvas/geometry.js";
 import type { Point } from "../../src/problem/types.js";
+import { carry, compose, cornersOf, sizeOf, translation } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import type { Drawing, Item, Size } from "../messages.js";
 import { anchorLayer, type Member } from "../read/member.js";

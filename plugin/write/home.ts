@@ -1,12 +1,19 @@
 // Remembers where the user's labels stood, and puts them back.
-import { ancestorsOf, childrenOf, compareStacking, type Container, isInInstance } from "../canvas/tree.js";
-import { layersById, stackIndexer } from "../canvas/tree.js";
+import {
+  ancestorsOf,
+  childrenOf,
+  compareStacking,
+  type Container,
+  isInInstance,
+  layersById,
+  stackIndexer,
+} from "../canvas/tree.js";
+import { drawnLayers } from "../read/recall.js";
 import type { Scene } from "../read/scene.js";
 import type { Home, StoredLabel } from "../record/schema.js";
-import { drawnLayers } from "../read/recall.js";
 import { type Fonts, isEditable } from "./fonts.js";
 import { setAlignment, setSizing } from "./lettering.js";
-import { keepOutOfFlow, place } from "./place.js";
+import { aim, keepOutOfFlow, place } from "./place.js";
 
 /** The home of each of the user's labels, in page space. Call it before any of them moves. */
 export function homesOf({ members, parts }: Scene): Map<SceneNode, Home> {
@@ -35,12 +42,13 @@ export async function findContainers(pasts: Iterable<StoredLabel>): Promise<Map<
 }
 
 /** Puts a label in its container. Groups that vanished when their text left are made again, under their names. */
-function moveIn(label: SceneNode, { path, index }: Home, containers: Map<string, Container>): void {
+function moveIn(label: SceneNode, { path, index, transform }: Home, containers: Map<string, Container>): void {
   const depth = path.map(({ id }) => containers.get(id)?.removed === false).lastIndexOf(true);
   const parent = containers.get(path[depth]?.id) ?? figma.currentPage;
   const missing = path.slice(depth + 1).filter(({ group }) => group);
   if (label.parent === parent && missing.length === 0) return;
   const at = Math.min(missing[0]?.index ?? index, childrenOf(parent).length);
+  if (parent.type === "GROUP") aim(label, parent, transform);
   parent.insertChild(at, label);
   let outermost = label;
   for (const { id, name } of missing.reverse()) {

@@ -1,7 +1,16 @@
 import type { Point } from "../../src/problem/types.js";
 import { covers } from "../canvas/geometry.js";
-import { ancestorsOf, childrenOf, type Container, isInFlow, isMask, isShared, lineageOf } from "../canvas/tree.js";
-import { hasAutoLayout } from "../canvas/tree.js";
+import {
+  ancestorsOf,
+  childrenOf,
+  type Container,
+  hasAutoLayout,
+  isInFlow,
+  isMask,
+  isShared,
+  lineageOf,
+  outerGroupOf,
+} from "../canvas/tree.js";
 import { EXPORT_LIMIT } from "../read/artwork.js";
 
 /** Whether all these points of the page would show, were they drawn on top in this container. */
@@ -15,7 +24,7 @@ export function shows(container: SceneNode, points: readonly Point[]): boolean {
 
 /** Whether adding to a container leaves everything else as it is. */
 function isInert(container: SceneNode, boundary: SceneNode): boolean {
-  if (container.type === "GROUP") return container !== boundary && !isInFlow(container);
+  if (container.type === "GROUP") return container !== boundary && !isInFlow(outerGroupOf(container));
   if (container.type === "SECTION") return container !== boundary;
   if (container.type !== "FRAME" || container.layoutMode === "GRID") return false;
   // The preview could not leave the labels out of a boundary with very many children.

@@ -2,10 +2,10 @@ import { carry, centreOf, compose, invert, sizeOf, tidyPoint, tidyTransform } fr
 import type { Space } from "../canvas/space.js";
 import { isInInstance } from "../canvas/tree.js";
 import type { Member } from "../read/member.js";
+import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
 import { eraseRecord, writeRecord } from "../record/store.js";
 import { hasRole, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
-import type { Parts } from "../record/locate.js";
 import type { Piece } from "./piece.js";
 
 /** The commands are those of the manifest's relaunch buttons. */

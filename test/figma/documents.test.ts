@@ -1,8 +1,21 @@
 import { describe, expect, it } from "vitest";
 import type { LayerSpec } from "../../playground/stand-in/index.js";
 import { boxesOf, expectLabeled, near, PAGE, placedLabels, resultIn } from "./support/checks.js";
-import { artwork, box, dot, dots, eye, frame, group, MARKS, NAMES, PAIRS, PARTS } from "./support/specs.js";
-import { text, texts } from "./support/specs.js";
+import {
+  artwork,
+  box,
+  dot,
+  dots,
+  eye,
+  frame,
+  group,
+  MARKS,
+  NAMES,
+  PAIRS,
+  PARTS,
+  text,
+  texts,
+} from "./support/specs.js";
 import { BOTH_WAYS, studio } from "./support/studio.js";
 
 const scaled = (x: number, y: number) => ({
@@ -35,6 +48,9 @@ const DOCUMENTS: Record<string, LayerSpec> = {
   "an auto-layout parent": sheet([box("Above", 0, 0, 900, 80), eye(), box("Below", 0, 0, 900, 80)], {
     layoutMode: "VERTICAL",
     paddingLeft: 300,
+  }),
+  "a group that an auto-layout places": sheet([group("Eye", eye().children!), box("Below", 0, 0, 900, 80)], {
+    layoutMode: "VERTICAL",
   }),
   "a parent too narrow for the labels": sheet([eye({ x: 10, y: 10 })], { width: 420, height: 320 }),
 };
@@ -127,6 +143,17 @@ describe.each(BOTH_WAYS)("real documents, with the unverified facts $way", ({ fa
     expectLabeled(s, "Eye", 3);
   });
 
+  it("leaves text that gives a group in an auto-layout its size", async () => {
+    const s = studio({ facts });
+    const figure = group("Eye", [artwork(), dot("Iris", 50, 250), text("Iris", 50, 320)]);
+    s.user.add(sheet([figure, box("Below", 0, 0, 900, 80)], { layoutMode: "VERTICAL" }));
+    const art = s.editor.layers();
+    const before = boxesOf(s, art);
+    await s.label(s.find("Eye"));
+    expect(boxesOf(s, art)).toEqual(before);
+    expectLabeled(s, "Eye", 1);
+  });
+
   it("puts text that floats in an auto-layout back without joining the flow", async () => {
     const s = studio({ facts });
     const floating = [...dots(), ...texts()].map((spec) => ({ layoutPositioning: "ABSOLUTE", ...spec }));
@@ -145,6 +172,7 @@ describe.each(BOTH_WAYS)("real documents, with the unverified facts $way", ({ fa
     await s.label([words]);
     expect(boxesOf(s, [words])).toEqual([{ box: words.box, ancestors: ["Eye", "Button"] }]);
     expect(placedLabels(s).map(({ characters }) => characters)).toEqual(["Save"]);
+    expect(s.layer("Dot: Save").box.x).toBeGreaterThan(words.box.x + words.box.width);
   });
 
   it.each(["COMPONENT", "INSTANCE"])("leaves the text in a %s, and follows it with labels of its own", async (type) => {
@@ -168,88 +196,5 @@ describe.each(BOTH_WAYS)("real documents, with the unverified facts $way", ({ fa
     await panel.apply();
     expect(placedLabels(s).map(({ characters }) => characters)).toContain("Crystalline lens");
     expect((await s.open([other])).figure).toMatchObject({ labeled: false, settings: null });
-  });
-});
-
-describe("hidden and locked layers", () => {
-  it.each([
-    ["Hidden", "Lens", { visible: false }],
-    ["Hidden", "Ellipse 2", { visible: false }],
-    ["Locked", "Lens", { locked: true }],
-    ["Locked", "Ellipse 2", { locked: true }],
-  ])("%s: %s is left alone with its partner, and the user is told", async (state, name, change) => {
-    const s = studio();
-    s.user.add(eye());
-    s.user.set(s.user.find(name), change);
-    const before = s.text("Lens");
-    const panel = await s.open(s.find("Eye"));
-    expect(panel.figure.notices).toEqual([`${state}, so left alone: “Lens”.`]);
-    await panel.apply();
-    expect(s.text("Lens")).toEqual(before);
-    expectLabeled(s, "Eye", 4);
-  });
-
-  it.each([{ visible: false }, { locked: true }])("keeps a label's groups and pins while it is %o", async (change) => {
-    const s = studio();
-    s.user.add(eye());
-    const panel = await s.open(s.find(...MARKS));
-    const [cornea, lens, retina] = panel.keys("Cornea", "Lens", "Retina");
-    const rule = { enabled: true, required: false };
-    await panel.apply({
-      groups: [{ ...rule, id: "g", name: "Front", members: [cornea, lens] }],
-      orders: [{ ...rule, id: "o", steps: [{ label: lens }, { label: retina }] }],
-      pins: [{ label: lens, side: "left", port: null }],
-    });
-    const { settings } = panel.figure;
-    s.user.set(s.user.find("Lens"), change);
-    const resting = s.text("Lens");
-    await s.settle();
-    expect(panel.figure.notices).toEqual([expect.stringMatching(/left alone: “Lens”/)]);
-    await panel.apply({ arrangement: { margin: 60 } });
-    expect(s.text("Lens")).toEqual(resting);
-    expect(s.leaders()).toHaveLength("visible" in change ? 4 : 5);
-
-    s.user.set(s.user.find("Lens"), { visible: true, locked: false });
-    await s.settle();
-    expect(panel.figure.settings).toEqual({ ...settings, arrangement: { ...settings!.arrangement, margin: 60 } });
-    await panel.apply();
-    expectLabeled(s, "Eye", 5);
-  });
-
-  it("leaves nothing to label in a locked frame, until it is unlocked", async () => {
-    const s = studio();
-    const figure = s.user.add(eye({ locked: true }));
-    const panel = await s.open([figure]);
-    expect(panel.last("reading")).toEqual({ state: "empty", notices: [expect.stringMatching(/^Locked.* and 2 more/)] });
-    s.user.set(figure, { locked: false });
-    await s.settle();
-    expect(panel.pairs).toEqual(PAIRS);
-  });
-
-  it("leaves alone an anchor that is cropped away", async () => {
-    const s = studio();
-    const panel = await s.open([s.user.add(eye())]);
-    s.user.drag(s.find("Ellipse 1"), -70, 0);
-    await s.settle();
-    expect(panel.figure.notices).toEqual(["Outside the boundary, so left alone: “Cornea”."]);
-    s.user.set(s.user.find("Eye"), { clipsContent: false });
-    await s.settle();
-    expect(panel.pairs).toEqual(PAIRS);
-  });
-
-  it("goes on labeling artwork that was locked afterwards, but removes no locked label", async () => {
-    const s = studio();
-    s.user.add(eye());
-    await s.label(s.find(...MARKS));
-    s.user.set(s.user.find("Eye"), { locked: true });
-    expect((await s.open(s.find("Lens"))).pairs).toEqual(PAIRS);
-    s.user.set(s.user.find("Leaders"), { locked: true });
-    const before = s.editor.snapshot();
-    await s.open(s.find("Lens"), "remove");
-    expect(s.editor.notifications.at(-1)).toEqual({
-      message: expect.stringContaining("Unlock “Leaders”"),
-      error: true,
-    });
-    expect(s.editor.snapshot()).toEqual(before);
   });
 });

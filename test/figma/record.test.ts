@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import manifest from "../../manifest.json";
 import { expectLabeled, near } from "./support/checks.js";
 import { eye, MARKS, PAIRS } from "./support/specs.js";
 import { studio, type Studio } from "./support/studio.js";
+import manifest from "../../manifest.json";
 import version1 from "./fixtures/version-1.json";
 
 const NAMESPACE = "boundarylabels";

@@ -134,6 +134,14 @@ describe("when each write fails in turn", () => {
     await failEach(s, () => panel.send("remove", null).then(() => panel.last("outcome")));
   });
 
+  it("the user is told to undo if Figma's own undo does nothing", async () => {
+    const { s, figure } = small();
+    const panel = await s.open([figure]);
+    vi.spyOn(s.editor.host, "travel").mockImplementation(() => {});
+    s.editor.failWrite(9);
+    expect(await panel.tryApply()).toEqual({ state: "failed", message: expect.stringContaining("Use Undo") });
+  });
+
   it("inserting the sample leaves the document as it was", async () => {
     const s = studio();
     s.user.add(box("The user's last step", 0, 0, 9, 9));
