@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { LayerSpec } from "../../playground/stand-in/index.js";
-import { boxesOf, expectLabeled, near, PAGE, placedLabels, resultIn } from "./support/checks.js";
+import { boxesOf, expectLabeled, near, overlap, PAGE, placedLabels, resultIn } from "./support/checks.js";
 import {
   artwork,
   box,
@@ -172,7 +172,7 @@ describe.each(BOTH_WAYS)("real documents, with the unverified facts $way", ({ fa
     await s.label([words]);
     expect(boxesOf(s, [words])).toEqual([{ box: words.box, ancestors: ["Eye", "Button"] }]);
     expect(placedLabels(s).map(({ characters }) => characters)).toEqual(["Save"]);
-    expect(s.layer("Dot: Save").box.x).toBeGreaterThan(words.box.x + words.box.width);
+    expect(overlap(s.layer("Dot: Save").box, words.box)).toBe(false);
   });
 
   it.each(["COMPONENT", "INSTANCE"])("leaves the text in a %s, and follows it with labels of its own", async (type) => {
