@@ -3,7 +3,10 @@ import type { Anchor, Figure } from "../problem/figure.js";
 import { consistentOrder } from "./pq-a-graph.js";
 
 export function contradicts(figure: Figure): boolean {
-  if (figure.bindings === 0) return false;
+  // Groups that share no label, with no order or pin, can stand anywhere.
+  const isLoose = ({ groups, successors, pin, rails }: Anchor): boolean =>
+    groups.length < 2 && successors.length === 0 && pin === null && rails.length === figure.rails.length;
+  if (figure.bindings === 0 || figure.anchors.every(isLoose)) return false;
   const companies = figure.rails.length === 1 ? [figure.anchors] : companiesOf(figure);
   return companies.some((company) => isTorn(company) || !consistentLineup(figure, company));
 }

@@ -5,6 +5,7 @@ import type { Options, Problem, Side } from "../problem/types.js";
 import { upright } from "../problem/upright.js";
 import { OPPOSITE, validate, type ValidProblem } from "../problem/validate.js";
 import { LIMITS } from "../problem/limits.js";
+import { PIXELS } from "../problem/ports.js";
 import { anyElbows } from "../search/elbows.js";
 import { firstOf } from "../search/first.js";
 import { Work } from "../search/work.js";
@@ -110,12 +111,12 @@ function moreRoom({ problem, anchors, rails, overhang, clearance }: Figure, reas
   const longer = [...extras]
     .filter((extra) => extra > 0 && overhang + extra <= LIMITS.length)
     .map((extra) => fix(`Add ${extra} px at each end`, { overhang: overhang + extra }));
-  const sliding = rails.some(({ ports }) => ports.candidates) ? [fix("Let the labels slide", { candidates: {} })] : [];
+  const sliding = rails.some(({ ports }) => ports !== PIXELS) ? [fix("Let the labels slide", { candidates: {} })] : [];
   const lanes = Math.ceil(Math.max(clearance, 1) * anchors.length);
   const { leader, margin } = problem.options;
   const wider = leader === "auto" && reason.kind === "undecided" && margin + lanes <= LIMITS.length;
   return [
-    ...(rails.every(({ ports }) => ports.candidates) && reason.kind !== "room" ? [] : longer),
+    ...(rails.every(({ ports }) => ports !== PIXELS) && reason.kind !== "room" ? [] : longer),
     ...sliding,
     ...(wider ? [fix(`Move the labels ${lanes} px farther out`, { margin: margin + lanes })] : []),
   ];

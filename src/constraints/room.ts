@@ -1,7 +1,7 @@
 // Proofs that labels do not fit, whatever their order and their leaders.
 import type { Reason } from "../layout/types.js";
 import type { Anchor, Figure, Rail } from "../problem/figure.js";
-import { EPSILON } from "../problem/ports.js";
+import { EPSILON, PIXELS } from "../problem/ports.js";
 import { upright } from "../problem/upright.js";
 import { rangeOn } from "../search/column.js";
 import { overcrowded } from "../search/crowding.js";
@@ -56,7 +56,7 @@ function overfull({ bonds }: Figure, anchors: readonly Anchor[], rails: readonly
   let excess = Math.max(load - rails.length * length, 2 * largest - length);
 
   const capacity = rails.reduce((sum, rail) => sum + capacityOf(rail, smallest), 0);
-  const sliding = rails.every(({ ports }) => !ports.candidates);
+  const sliding = rails.every(({ ports }) => ports === PIXELS);
   if (capacity < anchors.length && sliding) {
     // Whole pixels, or an odd number of labels for two sides, waste some of the length.
     const { ports, top, bottom } = rails[0];
@@ -75,7 +75,7 @@ function overfull({ bonds }: Figure, anchors: readonly Anchor[], rails: readonly
 function capacityOf({ ports, top, bottom }: Rail, half: number): number {
   const [first, last] = [ports.atOrAfter(top + half), ports.atOrBefore(bottom - half)];
   if (first > last) return 0;
-  if (!ports.candidates) return Math.floor((last - first) / Math.max(1, ports.stride(2 * half))) + 1;
+  if (ports === PIXELS) return Math.floor((last - first) / Math.max(1, ports.stride(2 * half))) + 1;
   let count = 0;
   for (let port = first; port <= last; port = ports.atOrAfter(port + Math.max(2 * half, 3 * EPSILON))) count++;
   return count;

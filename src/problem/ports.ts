@@ -3,30 +3,52 @@ export const EPSILON = 5e-7;
 
 /** The positions along a side where a port may lie. Past the last one the answers are infinite. */
 export interface Ports {
-  /** The list, unless ports slide. */
-  readonly candidates: readonly number[] | null;
   atOrAfter(y: number): number;
   atOrBefore(y: number): number;
   /** The least distance between two ports that are at least this far apart. */
   stride(distance: number): number;
 }
 
-export const PIXELS: Ports = {
-  candidates: null,
-  // Adding zero turns -0 into 0.
-  atOrAfter: (y) => Math.ceil(y - EPSILON) + 0,
-  atOrBefore: (y) => Math.floor(y + EPSILON),
-  stride: (distance) => Math.ceil(distance - EPSILON),
-};
+/** Evenly spaced ports: `origin` plus a whole number of steps, from `least` to `most` of them. */
+class Grid implements Ports {
+  constructor(
+    private readonly origin: number,
+    private readonly step: number,
+    private readonly least: number,
+    private readonly most: number,
+  ) {}
 
-export class Candidates implements Ports {
-  readonly candidates: readonly number[];
+  atOrAfter(y: number): number {
+    const steps = Math.ceil((y - EPSILON - this.origin) / this.step);
+    return steps > this.most ? Infinity : this.origin + this.step * (steps < this.least ? this.least : steps);
+  }
+
+  atOrBefore(y: number): number {
+    const steps = Math.floor((y + EPSILON - this.origin) / this.step);
+    return steps < this.least ? -Infinity : this.origin + this.step * (steps > this.most ? this.most : steps);
+  }
+
+  stride(distance: number): number {
+    return this.step * Math.ceil((distance - EPSILON) / this.step);
+  }
+}
+
+/** The ports of a side whose labels slide. */
+export const PIXELS: Ports = new Grid(0, 1, -Infinity, Infinity);
+
+/** The ports of a list of candidates, in any order. */
+export function portsAt(positions: readonly number[]): Ports {
+  const sorted = Float64Array.from(positions).sort();
+  const distinct = sorted.filter((y, i) => i === 0 || y - sorted[i - 1] > 4 * EPSILON);
+  const step = distinct[1] - distinct[0];
+  const isEven = distinct.length > 1 && distinct.every((y, i) => y === distinct[0] + step * i);
+  return isEven ? new Grid(distinct[0], step, 0, distinct.length - 1) : new List(distinct);
+}
+
+class List implements Ports {
   private readonly strides = new Map<number, number>();
 
-  constructor(positions: readonly number[]) {
-    const sorted = [...positions].sort((a, b) => a - b);
-    this.candidates = sorted.filter((y, i) => i === 0 || y - sorted[i - 1] > 4 * EPSILON);
-  }
+  constructor(private readonly candidates: Float64Array) {}
 
   atOrAfter(y: number): number {
     const index = this.countBelow(y - EPSILON);

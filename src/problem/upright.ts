@@ -1,7 +1,7 @@
 import type { Anchor, Bond, Figure, Rail } from "./figure.js";
 import { forEachPair, isRequired } from "./orders.js";
 import { autoOverhang } from "./overhang.js";
-import { Candidates, clamp, nearestPort, PIXELS } from "./ports.js";
+import { clamp, nearestPort, PIXELS, portsAt } from "./ports.js";
 import type { Side, Site } from "./types.js";
 import type { ValidProblem } from "./validate.js";
 
@@ -27,7 +27,7 @@ export function upright(problem: ValidProblem): Figure {
       side,
       x: isFar(side) ? width + options.margin : -options.margin,
       outward: isFar(side) ? 1 : -1,
-      ports: candidates ? new Candidates(candidates) : PIXELS,
+      ports: candidates ? portsAt(candidates) : PIXELS,
       top: -overhang - options.gap / 2,
       bottom: length + overhang + options.gap / 2,
     };

@@ -83,17 +83,13 @@ export class BlockSearch {
     if (answer.bound >= goal - TOLERANCE) return answer;
 
     const { bindings, strict } = this.column.figure;
+    const countsBreaks = bindings > 0 && (strict || slack < this.breakPrice);
     const leads = this.leads.open(block, answer);
     let lead = mostPromising(leads, answer.bound);
-    for (
-      ;
-      lead && lead.bound < goal - TOLERANCE && answer.bound < goal - TOLERANCE;
-      lead = mostPromising(leads, answer.bound)
-    ) {
+    while (lead && Math.max(lead.bound, answer.bound) < goal - TOLERANCE) {
       this.work.spend(20 + leads.length);
       // Breaks are conceded one at a time, so that no length is polished in a layout with a break too many.
       const breaks = Math.floor(lead.bound / this.breakPrice);
-      const countsBreaks = bindings > 0 && (strict || slack < this.breakPrice);
       if (Number.isNaN(lead.favourite)) {
         const least = countsBreaks ? leastFeeOfSplit(this.blocks, block, lead.split, breaks, this.work) : 0;
         if (least > breaks) lead.bound += (least - breaks) * this.breakPrice;
@@ -103,6 +99,7 @@ export class BlockSearch {
         if (!this.follow(lead, answer, reach)) leads.push(this.leads.halve(lead, answer));
         if (answer.best) goal = Math.min(budget, answer.best.cost - slack);
       }
+      lead = mostPromising(leads, answer.bound);
     }
     answer.bound = Math.max(answer.bound, Math.min(lead ? lead.bound : Infinity, answer.best?.cost ?? Infinity));
     memory.learnBound(answer.top, answer.bottom, answer.bound);

@@ -1,5 +1,5 @@
 import { berth } from "../problem/figure.js";
-import { Candidates, PIXELS } from "../problem/ports.js";
+import { PIXELS, portsAt } from "../problem/ports.js";
 import type { Column } from "./column.js";
 
 /** Fewer ports must pay for the slower arithmetic of a list. */
@@ -32,5 +32,5 @@ export function onCanonicalPorts(column: Column): Column {
   if (WORTHWHILE * phases.size > pitch || phases.size * (last - first) > MOST_CANDIDATES) return column;
   const ports: number[] = [];
   for (let turn = first; turn < last; turn++) for (const phase of phases) ports.push(turn * pitch + phase);
-  return { ...column, rail: { ...rail, ports: new Candidates(ports) } };
+  return { ...column, rail: { ...rail, ports: portsAt(ports) } };
 }

@@ -77,7 +77,8 @@ function breakTie(far: Member, near: Member, clearance: number, straight: boolea
 
 function memberOf(anchor: Anchor, index: number, rail: Rail, range: Range): Member {
   const { y, half } = anchor;
-  const [before, after] = [rail.ports.atOrBefore(y), rail.ports.atOrAfter(y)];
+  const before = rail.ports.atOrBefore(y);
+  const after = rail.ports.atOrAfter(y);
   const between = after - before < Infinity && after > before;
   return {
     anchor,

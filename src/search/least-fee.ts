@@ -30,9 +30,11 @@ export function knownFee(split: Split): number {
 export function leastFeeOfSplit(blocks: Blocks, block: Block, split: Split, allowed: number, work: Work): number {
   const known = knownFee(split);
   if (known > allowed || known === Infinity) return known;
-  const [upper, lower] = [blocks.upper(block, split), blocks.lower(block, split)];
+  const upper = blocks.upper(block, split);
+  const lower = blocks.lower(block, split);
   // The smaller part is the cheaper one to refute.
-  const [small, large] = 2 * split.count < split.rest.length ? [upper, lower] : [lower, upper];
+  const small = 2 * split.count < split.rest.length ? upper : lower;
+  const large = small === upper ? lower : upper;
   const forLarge = large?.leastFee ?? 0;
   const sofar = split.fee + leastFee(blocks, small, allowed - split.fee - forLarge, work);
   return sofar + forLarge > allowed ? sofar + forLarge : sofar + leastFee(blocks, large, allowed - sofar, work);
