@@ -93,7 +93,7 @@ export class BlockSearch {
       if (Number.isNaN(lead.favourite)) {
         const least = countsBreaks ? leastFeeOfSplit(this.blocks, block, lead.split, breaks, this.work) : 0;
         if (least > breaks) lead.bound += (least - breaks) * this.breakPrice;
-        else this.leads.appraise(block, lead, answer);
+        else if (!this.isRefuted(lead, answer, goal)) this.leads.appraise(block, lead, answer);
       } else {
         const reach = countsBreaks ? Math.min(goal, (breaks + 1) * this.breakPrice) : goal;
         if (!this.follow(lead, answer, reach)) leads.push(this.leads.halve(lead, answer));
@@ -105,6 +105,18 @@ export class BlockSearch {
     memory.learnBound(answer.top, answer.bottom, answer.bound);
     if (answer.best && answer.best !== recalled) memory.learnPlacement(answer.best);
     return answer;
+  }
+
+  /** Whether what is remembered of its parts already puts a fresh lead over the budget, which spares appraising it. */
+  private isRefuted(lead: Lead, { top, bottom }: Window, budget: number): boolean {
+    const { split, low, high } = lead;
+    const { pivot, upper, lower } = split;
+    if (!upper?.memory && !lower?.memory) return false;
+    const own = split.fee * this.breakPrice + this.leads.leaderCost(pivot, low, high);
+    const parts = this.known(upper!, top, high - pivot.half).bound + this.known(lower!, low + pivot.half, bottom).bound;
+    if (own + parts < budget) return false;
+    lead.bound = own + parts;
+    return true;
   }
 
   /**
