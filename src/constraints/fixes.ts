@@ -83,7 +83,8 @@ function brokenIn(problem: ValidProblem, layout: Layout, solve: Solve): Constrai
 }
 
 function drop(problem: ValidProblem, constraints: Constraint[]): Fix {
-  const what = constraints.length > 1 ? counted(constraints) : constraintName(problem, constraints[0]);
+  const what =
+    constraints.length > 2 ? counted(constraints) : listed(constraints, (each) => constraintName(problem, each));
   return { kind: "drop", message: `Ignore ${what}`, constraints };
 }
 
