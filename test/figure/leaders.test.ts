@@ -47,6 +47,28 @@ describe("a leader's ends", () => {
     );
   });
 
+  describe("that would run along its layer's edge", () => {
+    const card = layer({ x: 100, y: 100, width: 200, height: 40 });
+    const pinned = (port, side = "right") => ({ pins: [{ label: "a", side, port }] });
+    const start = (...args) => leaderOf(card, pinned(...args)).points.slice(0, 2);
+
+    it("leaves near the corner, on any side", () => {
+      expect([start(97), start(144, "left")].flat(2)).toEqual([288, 100, 288, 97, 112, 140, 112, 144]);
+      const { points } = leaderOf(card, { ...pinned(304, "bottom"), arrangement: { sides: "bottom" } });
+      expect(points.slice(0, 2).flat()).toEqual([300, 128, 304, 128]);
+    });
+
+    it("stays in the middle when it is well clear of the edge", () => {
+      expect(start(70).flat()).toEqual([200, 100, 200, 70]);
+    });
+
+    it("stays in the middle when another leader passes the corner", () => {
+      const pins = [...pinned(90).pins, { label: "b", side: "right", port: 110 }];
+      const { drawing } = label(figure([card, item("b", 288, 97)]), { pins });
+      expect(byKey(drawing.leaders, "a").points[0]).toEqual([200, 100]);
+    });
+  });
+
   it("keeps a stub for a layer that reaches past its label", () => {
     const { points } = leaderOf(layer({ x: -200, y: 80, width: 900, height: 40 }), { arrangement: { sides: "right" } });
     expect(points[1][0] - points[0][0]).toBeCloseTo(12);
@@ -80,6 +102,28 @@ describe("a leader's ends", () => {
 
   it("points an arrow at a marker's edge", () => {
     expect(leaderOf(item("a", 300, 100), { style: { tip: "arrow" } }).points[0]).toEqual([302, 100]);
+  });
+});
+
+describe("leaders", () => {
+  const row = figure([item("a", 250, 100), item("b", 300, 100)]);
+
+  it("pass another's marker with room for a halo", () => {
+    const { drawing } = label(row, { arrangement: { sides: "right" }, style: { halo: true } });
+    const { points, stroke } = byKey(drawing.leaders, "a");
+    expect(Math.abs(points.at(-1)[1] - 100) - stroke.halo.weight / 2).toBeGreaterThan(2);
+  });
+
+  it("pass closer at even steps, where the usual berth would leave a clash", () => {
+    // The steps are at 75 and 225, and the pins take one leader 4 px past the other's marker.
+    const pair = figure([item("a", 250, 75), item("b", 300, 79)]);
+    const pins = [
+      { label: "a", side: "right", port: 75 },
+      { label: "b", side: "right", port: 225 },
+    ];
+    const clashes = (positions) =>
+      label(pair, { pins, arrangement: { sides: "right", leader: "elbow", positions } }).layout.clashes;
+    expect([clashes("even").length, clashes("sliding").length]).toEqual([0, 1]);
   });
 });
 

@@ -1,6 +1,16 @@
 // What is done to the two ends of the solver's leader before it is drawn. None of it makes leaders cross.
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { distance, isUpright, toward } from "./geometry.js";
+import {
+  distance,
+  enclose,
+  grow,
+  intersect,
+  isUpright,
+  pointAt,
+  spanOutward,
+  squareAround,
+  toward,
+} from "./geometry.js";
 
 /**
  * The solver rounds a site to a whole pixel. This moves the first segment of an upright or level leader back onto the
@@ -30,6 +40,31 @@ export function trimTo(box: Box, points: readonly Point[], stub: number): Point[
   }
   const [before, last] = points.slice(-2);
   return [toward(last, before, Math.min(stub, distance(last, before))), last];
+}
+
+/**
+ * A trimmed leader that bends within `reach` of its layer would run along the layer's edge, like a second outline. Its
+ * first segment slides along that edge to near the corner, unless one of the `others` comes within `clearance` of there.
+ */
+export function leaveAtCorner(
+  box: Box,
+  side: Side,
+  points: readonly Point[],
+  { reach, clearance }: { reach: number; clearance: number },
+  others: readonly (readonly Point[])[],
+): Point[] {
+  const [start, bend, next] = points;
+  const along = isUpright(side) ? 1 : 0;
+  if (points.length < 3 || start[1 - along] !== bend[1 - along] || distance(start, bend) >= reach) return [...points];
+  const outwardOf = (point: Point): number => spanOutward(side, squareAround(point, 0)).start;
+  const corner = spanOutward(side, box).end - reach;
+  if (corner <= outwardOf(start) || corner >= outwardOf(next)) return [...points];
+
+  const moved = [start, bend].map((point) => pointAt(side, point[along], corner));
+  const boxOf = (ends: readonly Point[]): Box => enclose(ends.map((point) => squareAround(point, 0)));
+  const kept = grow(boxOf(moved), clearance);
+  const isTaken = others.some((other) => other.slice(1).some((to, at) => intersect(kept, boxOf([other[at], to]))));
+  return isTaken ? [...points] : [...moved, ...points.slice(2)];
 }
 
 /** Carries a leader straight out to `end`, which an indented label has moved beyond its port. */

@@ -4,7 +4,7 @@ import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import type { Box } from "../../src/problem/types.js";
 import { type ActiveGroup, homeOf } from "./constraints.js";
 import { centre, middle, pointAt, spanAlong, spanOutward, squareAround } from "./geometry.js";
-import { cutCorner, extendTo, startAt, trimTo } from "./leader-ends.js";
+import { cutCorner, extendTo, leaveAtCorner, startAt, trimTo } from "./leader-ends.js";
 import { LINE_CONTRAST } from "./metrics.js";
 import { contrast, legible, opposite } from "./palette.js";
 import { labelOf, type Plan, type Setup } from "./plan.js";
@@ -57,12 +57,15 @@ export function drawLeader(plan: Plan, layout: Layout, placed: PlacedLabel, box:
   const straight = plan.problem.options?.leader === "straight";
 
   let points = extendTo(end, side, straight ? leader : startAt(centre(anchor.box), leader));
-  if (anchor.kind === "layer") points = trimTo(anchor.box, points, plan.metrics.em);
+  const others = layout.labels.filter((other) => other !== placed).map((other) => other.leader);
+  if (anchor.kind === "layer") {
+    const { em, clearance } = plan.metrics;
+    points = leaveAtCorner(anchor.box, side, trimTo(anchor.box, points, em), { reach: em, clearance }, others);
+  }
   if (tip?.kind === "arrow") {
     // An arrow points at a marker's edge, and would be lost on top of it.
     const radius = anchor.kind === "marker" ? Math.max(anchor.box.width, anchor.box.height) / 2 : 0;
-    const obstacles = layout.labels.flatMap((other) => (other === placed ? [] : other.leader));
-    if (!straight) points = cutCorner(points, radius + 1.5 * tip.size, obstacles);
+    if (!straight) points = cutCorner(points, radius + 1.5 * tip.size, others.flat());
     if (anchor.kind === "marker") points = trimTo(anchor.box, points, plan.metrics.em);
   }
   if (stroke.halo === null || anchor.kind !== "marker" || tip?.kind === "arrow")

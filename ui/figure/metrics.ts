@@ -61,6 +61,8 @@ export function metricsOf({ items, background }: Figure, { arrangement, style }:
   const gap = em * (!isUpright(side) ? 1.2 : tall && !style.numbered ? 0.55 : 0.35);
   // A leader that grazes another's marker looks as if it started there. A large marker is artwork, not a dot.
   const radius = Math.min(Math.max(markerRadius(items), em * 0.2), em * 0.4);
+  // Labels at even steps cannot slide to make room between their leaders, and a near miss is better than a clash.
+  const berth = em * (arrangement.positions === "even" ? 0.1 : 0.2);
   return {
     em,
     typography: { ...usual, color: ink },
@@ -68,7 +70,7 @@ export function metricsOf({ items, background }: Figure, { arrangement, style }:
     margin: arrangement.margin ?? Math.round(em * 1.25) + air,
     air,
     // Twice the weight keeps a leader's halo off its neighbour.
-    clearance: Math.max(Math.round(radius + em * 0.2), Math.ceil(2 * weight)),
+    clearance: Math.max(Math.round(radius + berth), Math.ceil(2 * weight)),
     weight,
     cornerRadius: style.cornerRadius ?? Math.round(em / 3),
     color: style.color ?? ink,

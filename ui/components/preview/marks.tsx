@@ -1,15 +1,11 @@
 // What the preview adds to the drawing: highlights, warnings, pins. It keeps its size on the screen at any zoom.
 import type { JSX } from "preact";
 import type { Item } from "../../../plugin/messages.js";
-import type { Box, Point } from "../../../src/problem/types.js";
-import { centre } from "../../figure/geometry.js";
+import type { Point } from "../../../src/problem/types.js";
+import { centre, grow } from "../../figure/geometry.js";
 import { roundedPath } from "../../figure/paths.js";
 import { activePins } from "../../state/pins.js";
 import { usePanel } from "../panel-context.js";
-
-function grow({ x, y, width, height }: Box, by: number): Box {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
 
 function Highlight({ item, tone, pixel }: { item: Item; tone: string; pixel: number }): JSX.Element {
   const drawing = usePanel().state.scene?.drawing;
