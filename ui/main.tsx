@@ -2,6 +2,7 @@ import { render } from "@create-figma-plugin/ui";
 import { emit, on } from "@create-figma-plugin/utilities";
 import { App } from "./components/app.js";
 import { canvasMeasure } from "./figure/measure.js";
+import { paintBackdrop } from "./pictures.js";
 import { startSession } from "./session/session.js";
 import { createSolver } from "./solver/client.js";
 import { createSpawn } from "./solver/threads.js";
@@ -15,6 +16,7 @@ const session = startSession({
   listen: on,
   createSolver: () => createSolver(spawn),
   measure: canvasMeasure(),
+  paintBackdrop,
 });
 
 render(App)(document.getElementById("create-figma-plugin") ?? document.body, { session });

@@ -84,6 +84,11 @@ export function openPanel(opened: Figure | null = figure(), start: Partial<ToPan
     listen: (name, handler) => handlers.set(name, handler),
     createSolver: () => solvers.shift()!,
     measure: (line, { size }) => (line.length * size) / 2,
+    // A test's picture is of one colour, which its bytes spell out.
+    paintBackdrop:
+      async (_, [{ bytes }]) =>
+      () =>
+        new TextDecoder().decode(bytes),
   });
   const receive = <Name extends keyof ToPanel>(name: Name, payload: ToPanel[Name]) =>
     handlers.get(name)!(structuredClone(payload) as never);

@@ -20,7 +20,8 @@ export function App({ session }: { session: Session }): JSX.Element {
   );
 
   const figure = figureOf(state);
-  const isBusy = !state.reading || state.write !== null || state.search?.phase === "running";
+  const isBusy =
+    !state.reading || state.write !== null || state.search?.phase === "running" || state.backdrop === "awaited";
   return (
     <main class="panel" aria-label="Boundary Labels" aria-busy={isBusy}>
       {figure ? (

@@ -16,6 +16,10 @@ export function channels(color: Color): number[] {
   return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
 }
 
+export function fromChannels(values: readonly number[]): Color {
+  return `#${values.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+}
+
 function luminance(color: Color): number {
   const [red, green, blue] = channels(color)
     .map((value) => value / 255)
@@ -39,9 +43,8 @@ export function legible(color: Color, background: Color, ratio: number): Color {
   const limit = opposite(background);
   const [target] = channels(limit);
   for (let share = 0; share < 1; share += 0.05) {
-    const mixed = channels(color).map((value) => Math.round(value + (target - value) * share));
-    const hex = `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-    if (contrast(hex, background) >= ratio) return hex;
+    const mixed = fromChannels(channels(color).map((value) => Math.round(value + (target - value) * share)));
+    if (contrast(mixed, background) >= ratio) return mixed;
   }
   return limit;
 }

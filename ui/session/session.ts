@@ -4,13 +4,15 @@ import type { Settings } from "../../plugin/settings.js";
 import type { Measure } from "../figure/measure.js";
 import type { Solver } from "../solver/client.js";
 import { edit } from "../state/editing.js";
+import { decideHalo } from "../state/halo.js";
 import { followSelection, read, start } from "../state/reading.js";
 import { replan } from "../state/searching.js";
 import type { Selection } from "../state/selection.js";
-import { INITIAL_STATE } from "../state/state.js";
+import { INITIAL_STATE, type State } from "../state/state.js";
 import { adviseIfTroubled } from "../state/trouble.js";
 import { advanceApply, receiveOutcome, updateEnding } from "../state/writing.js";
 import { followAdvice } from "./follow-advice.js";
+import { followArtwork, type PaintBackdrop } from "./follow-artwork.js";
 import { followSearch } from "./follow-search.js";
 import { createStore, type Store } from "./store.js";
 
@@ -19,6 +21,7 @@ export interface Ports {
   listen: <Name extends keyof ToPanel>(name: Name, handler: (payload: ToPanel[Name]) => void) => void;
   createSolver: () => Solver;
   measure: Measure;
+  paintBackdrop: PaintBackdrop;
 }
 
 export interface Session extends Store {
@@ -44,8 +47,11 @@ function followWrites(store: Store, send: Ports["send"]): void {
   });
 }
 
-export function startSession({ send, listen, createSolver, measure }: Ports): Session {
-  const store = createStore(INITIAL_STATE, (state) => adviseIfTroubled(replan(state, measure)));
+export function startSession({ send, listen, createSolver, measure, paintBackdrop }: Ports): Session {
+  const plan = (state: State): State => replan(state, measure);
+  // The halo is judged on the current layout, and is then itself a change to plan for.
+  const store = createStore(INITIAL_STATE, (state) => adviseIfTroubled(plan(decideHalo(plan(state)))));
+  followArtwork(store, paintBackdrop);
   followSearch(store, createSolver());
   followAdvice(store, createSolver(), measure);
   followWrites(store, send);

@@ -28,6 +28,12 @@ export function record<Value>(history: History<Value>, present: Value, topic: st
   return { past, present, future: [], topic };
 }
 
+/** Changes every step alike, as if it had been so from the start. */
+export function rewrite<Value>(history: History<Value>, change: (value: Value) => Value): History<Value> {
+  const { past, present, future } = history;
+  return { ...history, past: past.map(change), present: change(present), future: future.map(change) };
+}
+
 export function undo<Value>(history: History<Value>): History<Value> {
   const { past, present, future } = history;
   if (past.length === 0) return history;

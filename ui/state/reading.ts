@@ -58,7 +58,7 @@ function open(state: State, figure: Figure): State {
   const shelved = state.shelf.get(figure.boundary.id);
   if (shelved && isEqual(shelved.stored, figure.settings)) return { ...state, history: shelved.history };
   const style = { ...state.lastStyle, connectors: state.lastStyle.connectors && state.editor === "figjam" };
-  return { ...state, history: startHistory(figure.settings ?? { ...DEFAULT_SETTINGS, style }) };
+  return { ...state, history: startHistory(figure.settings ?? { ...DEFAULT_SETTINGS, style }), backdrop: "awaited" };
 }
 
 /** The whole figure is selected in order to open it, which singles out no label and should light up none. */

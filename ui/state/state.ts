@@ -3,6 +3,7 @@ import type { Drawing, Figure, Reading, Size, ToPanel } from "../../plugin/messa
 import { DEFAULT_SETTINGS, type Key, type Pin, type Settings, type Style } from "../../plugin/settings.js";
 import type { Fix, Layout, Reason } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
+import type { Backdrop } from "../figure/backdrop.js";
 import type { Plan } from "../figure/plan.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
@@ -81,6 +82,8 @@ export interface State {
   hasWorker: boolean;
   reading: Reading | null;
   artwork: ToPanel["artwork"] | null;
+  /** The artwork's colours, for as long as it is undecided whether a new figure needs a halo. */
+  backdrop: Backdrop | "awaited" | null;
   history: History<Settings>;
   /** The edits to figures that were left, by boundary layer, with the settings that the document then held. */
   shelf: Map<string, { history: History<Settings>; stored: Settings | null }>;
@@ -106,6 +109,7 @@ export const INITIAL_STATE: State = {
   hasWorker: true,
   reading: null,
   artwork: null,
+  backdrop: null,
   history: startHistory(DEFAULT_SETTINGS),
   shelf: new Map(),
   selection: selectionOf([]),

@@ -1,14 +1,11 @@
 import { useEffect, useMemo } from "preact/hooks";
 import type { Picture, ToPanel } from "../../../plugin/messages.js";
 import type { Key } from "../../../plugin/settings.js";
+import { urlOf } from "../../pictures.js";
 
 export interface PictureUrls {
   artwork: (Picture & { url: string })[];
   labels: Map<Key, string>;
-}
-
-function urlOf({ bytes, mime }: Picture): string {
-  return URL.createObjectURL(new Blob([bytes.slice()], { type: mime }));
 }
 
 /** Addresses for the pictures, which are released when the pictures change. */

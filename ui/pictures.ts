@@ -1,0 +1,61 @@
+// The main thread's pictures, as the browser can use them.
+import type { Figure, Picture } from "../plugin/messages.js";
+import type { Backdrop } from "./figure/backdrop.js";
+import { centre } from "./figure/geometry.js";
+import { fromChannels } from "./figure/palette.js";
+
+/** The longer side of a backdrop: enough to tell dark from light along a leader. */
+const PIXELS = 800;
+
+/** Whoever asks for the address releases it. */
+export function urlOf({ bytes, mime }: Picture): string {
+  return URL.createObjectURL(new Blob([bytes.slice()], { type: mime }));
+}
+
+/** Null for a picture that the browser cannot read, which the preview does without too. */
+function load(picture: Picture): Promise<HTMLImageElement | null> {
+  const image = new Image();
+  return new Promise<HTMLImageElement | null>((resolve) => {
+    image.onload = () => resolve(image);
+    image.onerror = () => resolve(null);
+    image.src = urlOf(picture);
+  }).finally(() => URL.revokeObjectURL(image.src));
+}
+
+function paint(
+  context: OffscreenCanvasRenderingContext2D,
+  image: HTMLImageElement,
+  { box, clip, rotation = 0 }: Picture,
+): void {
+  context.save();
+  if (clip) {
+    context.beginPath();
+    context.rect(clip.x, clip.y, clip.width, clip.height);
+    context.clip();
+  }
+  context.translate(...centre(box));
+  context.rotate((rotation * Math.PI) / 180);
+  context.drawImage(image, -box.width / 2, -box.height / 2, box.width, box.height);
+  context.restore();
+}
+
+/** Paints the pictures over the figure's background, as the preview shows them. */
+export async function paintBackdrop({ boundary, background }: Figure, pictures: Picture[]): Promise<Backdrop> {
+  const images = await Promise.all(pictures.map(load));
+  const scale = PIXELS / Math.max(boundary.width, boundary.height, 1);
+  const [width, height] = [boundary.width, boundary.height].map((length) => Math.max(1, Math.ceil(length * scale)));
+  const context = new OffscreenCanvas(width, height).getContext("2d");
+  if (context === null) throw new Error("This browser has no 2D canvas.");
+  context.fillStyle = background;
+  context.fillRect(0, 0, width, height);
+  context.scale(scale, scale);
+  images.forEach((image, at) => image && paint(context, image, pictures[at]));
+
+  const { data } = context.getImageData(0, 0, width, height);
+  return (point) => {
+    const [x, y] = point.map((value) => Math.floor(value * scale));
+    if (x < 0 || y < 0 || x >= width || y >= height) return background;
+    const start = 4 * (y * width + x);
+    return fromChannels([...data.subarray(start, start + 3)]);
+  };
+}
