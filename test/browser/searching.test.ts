@@ -82,6 +82,7 @@ test("with no worker to be had, it still labels a figure and finds fixes", async
   await panel.oneSide();
   await panel.group("Ends", "Sclera", "Retina");
   await panel.order("Sclera", "Choroid", "Retina");
+  await panel.frame.getByText(/^This layout does not keep “(Ends|Sclera → Choroid → Retina)”\.$/).waitFor();
   await panel.button("Look for fixes").click();
   await panel.button(/Ends/, panel.frame.getByRole("region", { name: "Conflict" })).click();
   (await panel.apply()).expectSound(7);

@@ -4,16 +4,17 @@ import { useRef } from "preact/hooks";
 import type { Plan } from "../figure/plan.js";
 import { applyRemedy } from "../state/remedies.js";
 import { cancel, liveSearch } from "../state/searching.js";
-import { type Trouble, wantAdvice } from "../state/trouble.js";
+import { describeTrouble, type Trouble, wantAdvice } from "../state/trouble.js";
 import { hovering, type Panel, usePanel } from "./panel-context.js";
 
-function explanationOf({ session, state, settings }: Panel, { reason, labels }: Trouble, plan: Plan): JSX.Element {
+function explanationOf({ session, state, settings, names }: Panel, trouble: Trouble, plan: Plan): JSX.Element {
+  const { reason, labels } = trouble;
   const { phase, remedies } = state.advice;
   const relax = (): void => session.edit((now) => ({ ...now, arrangement: { ...now.arrangement, strict: false } }));
   return (
     <>
       <p {...hovering(session, reason?.sites ?? [...labels])}>
-        {reason?.message ?? "The marked labels do not stand as asked."}
+        {reason?.message ?? describeTrouble(trouble, settings, names)}
       </p>
       <div class="buttons">
         {settings.arrangement.strict && !state.scene && (

@@ -1,8 +1,9 @@
-import type { Key } from "../../plugin/settings.js";
+import type { Key, Settings } from "../../plugin/settings.js";
 import type { Reason } from "../../src/layout/types.js";
 import { ruleId } from "./remedies.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
 import type { State } from "./state.js";
+import { oneLine, stepNames } from "./words.js";
 
 /** What to mark in the list and the preview. */
 export interface Trouble {
@@ -27,6 +28,20 @@ export function troubleOf(state: State): Trouble | null {
     labels: new Set([...broken, ...layout.clashes.flat(), ...(layout.reason?.sites ?? [])]),
     reason,
   };
+}
+
+/** Past this many, rules are counted and not named. */
+const NAMED = 3;
+
+/** What is wrong, in the user's own names, for as long as the cause is not known. */
+export function describeTrouble({ broken }: Trouble, settings: Settings, names: Map<Key, string>): string {
+  const rules = [
+    ...settings.groups.filter(({ id }) => broken.has(id)).map(({ name }) => oneLine(name) || "Unnamed group"),
+    ...settings.orders.filter(({ id }) => broken.has(id)).map((order) => stepNames(order, settings, names).join(" → ")),
+  ].map((name) => `“${name}”`);
+  if (rules.length === 0) return "The leaders of the marked labels cross or touch.";
+  const listed = rules.length > NAMED ? [...rules.slice(0, NAMED), `${rules.length - NAMED} more`] : rules;
+  return `This layout does not keep ${new Intl.ListFormat("en").format(listed)}.`;
 }
 
 export function wantAdvice(state: State): State {
