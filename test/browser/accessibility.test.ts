@@ -9,11 +9,9 @@ const open = usePlayground();
 async function seriousFaults({ frame }: Panel) {
   await frame.evaluate(axe.source);
   const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run("main"));
-  const faults = violations
+  return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  // White on Figma's blue is the toolkit's primary button, and not ours to change.
-  return faults.filter((fault) => !/^color-contrast: .*>Apply</.test(fault));
 }
 
 test.each([undefined, "dark"] as const)("axe-core finds nothing serious on any tab (theme: %s)", async (theme) => {
@@ -39,7 +37,6 @@ test("a figure is grouped, ordered, pinned, styled and applied by keyboard alone
   const preview = frame.getByRole("application");
   async function press(...keys: string[]) {
     for (const key of keys) await keyboard.press(key);
-    await panel.tab.settle();
     await panel.idle();
   }
   async function tabTo(target: Locator, key = "Tab") {
