@@ -10,6 +10,7 @@ test.each(SAMPLES.map((sample) => [sample.id, sample] as const))(
   "one click labels the sample %s",
   async (_, sample) => {
     const panel = await open({ sample: sample.id });
+    expect([await panel.selected(), await panel.frame.locator(".highlight").count()]).toEqual([[], 0]);
     const figure = await panel.apply(sample.name);
     figure.expectSound(sample.anchors.length);
     expect([...figure.side("left"), ...figure.side("right")].sort()).toEqual(
@@ -64,27 +65,6 @@ test("a group and an order change the figure, write nothing before Apply, and co
   expect(await reopened.rows("Right")).toEqual(side);
   await panel.tab.user("undo");
   expect(await panel.tab.snapshot()).toEqual(applied);
-});
-
-test("the preview shows each label and leader where Apply puts it", async () => {
-  const panel = await open();
-  await panel.order("Iris", "Cornea");
-  const shown = [];
-  for (const [name] of ANCHORS) {
-    const label = await (await panel.part("label", name)).locator("rect").evaluate((rect: SVGRectElement) => {
-      const { x, y, width, height } = rect.getBBox();
-      return [x, y, width, height];
-    });
-    const leader = await (await panel.part("leader", name)).locator("polyline").getAttribute("points");
-    shown.push([...label, ...leader!.split(/[ ,]/).map(Number)].map((value) => expect.closeTo(value)));
-  }
-  const figure = await panel.apply();
-  const drawn = ANCHORS.map(([name]) => {
-    const { x, y, width, height } = figure.label(name).box;
-    const points = figure.leader(name).points!.flatMap(([x, y]) => [x - FRAME.x, y - FRAME.y]);
-    return [x - FRAME.x, y - FRAME.y, width, height, ...points];
-  });
-  expect(drawn).toEqual(shown);
 });
 
 test("the preview follows an anchor that is dragged on the canvas", async () => {

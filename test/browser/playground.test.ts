@@ -1,8 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { SAMPLES } from "../../playground/samples/index.js";
-import { startPlayground } from "./harness/index.js";
+import { PATIENCE, startPlayground } from "./harness/index.js";
 
-const POLL = { timeout: 60_000 };
 const dot = (name, x, y) => ({ type: "ELLIPSE", name, x, y, width: 12, height: 12 });
 const SCENE = [
   {
@@ -30,7 +29,7 @@ const button = (name) => tab.page.getByRole("button", { name, exact: true });
 async function apply(count) {
   const panel = await tab.panel();
   await panel.locator('main[aria-busy="false"]').getByRole("button", { name: "Apply" }).click();
-  await expect.poll(leaders, POLL).toHaveLength(count);
+  await expect.poll(leaders, PATIENCE).toHaveLength(count);
 }
 
 describe("the page", () => {
@@ -61,8 +60,8 @@ describe("the page", () => {
     await button("Remove labels").waitFor({ state: "detached" });
     await tab.page.locator(".frame-title").click();
     await button("Remove labels").click();
-    await expect.poll(leaders, POLL).toEqual([]);
-    await expect.poll(() => tab.running(), POLL).toBe(false);
+    await expect.poll(leaders, PATIENCE).toEqual([]);
+    await expect.poll(() => tab.running(), PATIENCE).toBe(false);
     expect(await tab.page.getByRole("alert").innerText()).toBe((await tab.notifications()).at(-1).message);
   });
 
@@ -75,7 +74,7 @@ describe("the page", () => {
     const background = () => panel.evaluate(() => getComputedStyle(document.body).backgroundColor);
     expect(await background()).toBe("rgb(255, 255, 255)");
     await button("Dark theme").click();
-    await expect.poll(background, POLL).toBe("rgb(44, 44, 44)");
+    await expect.poll(background, PATIENCE).toBe("rgb(44, 44, 44)");
   });
 
   test("opens a problem file with its artwork, and keeps the document when a file is faulty", async () => {
@@ -178,10 +177,10 @@ describe("the canvas", () => {
     await keyboard.down("Control");
     await mouse.wheel(0, -100);
     await keyboard.up("Control");
-    await expect.poll(async () => (await where(400)).x, POLL).toBeGreaterThan(corner.x);
+    await expect.poll(async () => (await where(400)).x, PATIENCE).toBeGreaterThan(corner.x);
     expect((await where(0)).x).toBeCloseTo(origin.x, 0);
     await mouse.wheel(0, 50);
-    await expect.poll(async () => (await where(0)).y, POLL).toBeCloseTo(origin.y - 50, 0);
+    await expect.poll(async () => (await where(0)).y, PATIENCE).toBeCloseTo(origin.y - 50, 0);
     await button("Zoom to fit").click();
     expect(await where(400)).toEqual(corner);
   });

@@ -76,7 +76,7 @@ function Label(props: { mark: LabelMark; item: Item; measure: Measure; picture: 
 export function DrawingView({ drawing, items, measure, pictures }: Props): JSX.Element {
   const itemOf = new Map(items.map((item) => [item.key, item]));
   return (
-    <g fill="none" stroke-linecap="round" stroke-linejoin="round" text-rendering="geometricPrecision">
+    <g class="drawing" fill="none" stroke-linecap="round" stroke-linejoin="round" text-rendering="geometricPrecision">
       {drawing.leaders.map(
         ({ key, points, haloPoints = points, stroke }) =>
           stroke.halo && <Line key={key} points={haloPoints} stroke={{ ...stroke, ...stroke.halo, dash: [] }} />,

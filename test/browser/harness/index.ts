@@ -6,6 +6,7 @@ import { findChromium } from "../../../scripts/chromium.js";
 import { startServer } from "../../../scripts/server.js";
 import { Tab } from "./tab.js";
 
+export { PATIENCE } from "./tab.js";
 export type { Tab };
 
 const VIEWPORT = { width: 1600, height: 900 };

@@ -6,11 +6,15 @@ import type { Editor, LayerView, Snapshot } from "../../../playground/stand-in/i
 
 type Point = { x: number; y: number };
 
+/** How long any wait lasts. Only a test that is failing ever reaches it. */
+export const PATIENCE = { timeout: 90_000 };
+
 /** One page of the playground. */
 export class Tab {
   private readonly pageErrors: string[] = [];
 
   constructor(readonly page: Page) {
+    page.setDefaultTimeout(PATIENCE.timeout);
     page.on("pageerror", (error) => this.pageErrors.push(error.stack ?? String(error)));
   }
 
@@ -116,6 +120,21 @@ export class Tab {
   /** Waits until the main thread is idle. The panel may still be at work. */
   settle(): Promise<void> {
     return this.page.evaluate(() => window.playground.editor.settle());
+  }
+
+  /** Waits until the main thread has heard the panel out and finished, and the panel has heard its answers. */
+  async deliver(panel: Frame): Promise<void> {
+    // Messages between two windows keep their order, so all earlier ones have arrived when this one does.
+    const flush = async (from: Frame, to: Frame): Promise<void> => {
+      const heard = await to.evaluateHandle(() => ({
+        flushed: new Promise<void>((resolve) => addEventListener("message", ({ data }) => data.flush && resolve())),
+      }));
+      await from.evaluate(() => (window === parent ? frames[0] : parent).postMessage({ flush: true }, "*"));
+      await heard.evaluate(({ flushed }) => flushed);
+    };
+    await flush(panel, this.page.mainFrame());
+    await this.settle();
+    await flush(this.page.mainFrame(), panel);
   }
 
   async screenshot(path: string): Promise<void> {

@@ -1,12 +1,9 @@
 // Works the panel as a user does. Every wait is for a state of the page, and none is for a length of time.
 import type { Frame, Locator } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { type Playground, startPlayground, type Tab, type TabOptions } from "../harness/index.js";
+import { PATIENCE, type Playground, startPlayground, type Tab, type TabOptions } from "../harness/index.js";
 import { middleOf, readFigure } from "./document.js";
 import { ANCHORS, framed, pairs } from "./scenes.js";
-
-/** Only ever reached by a test that is failing. */
-const PATIENCE = { timeout: 30_000 };
 
 export function eventually<Value>(read: () => Promise<Value>) {
   return expect.poll(read, PATIENCE);
@@ -22,7 +19,10 @@ export async function drive(tab: Tab) {
   const button = (name: string | RegExp, scope: Frame | Locator = frame) =>
     scope.getByRole("button", { name, exact: true });
   const row = (name: string) => frame.getByRole("option", { name, exact: true });
-  const idle = () => frame.locator('main[aria-busy="false"]').waitFor();
+  const idle = async () => {
+    await tab.deliver(frame);
+    await frame.locator('main[aria-busy="false"]').waitFor();
+  };
   const part = async (kind: string, name: string) =>
     frame.locator(`.preview [data-part="${kind}"][data-key="${await row(name).getAttribute("data-key")}"]`);
   await idle();
@@ -45,7 +45,7 @@ export async function drive(tab: Tab) {
 
     async select(...names: string[]) {
       for (const name of names) await row(name).click({ modifiers: name === names[0] ? [] : ["ControlOrMeta"] });
-      await tab.settle();
+      await tab.deliver(frame);
     },
     /** Picks from a menu, which is named by its title or by its field's label. */
     async choose(menu: string, item: string, scope: Frame | Locator = frame) {
@@ -103,11 +103,12 @@ export async function drive(tab: Tab) {
     async written(name?: string) {
       await idle();
       await frame.locator('.status[data-tone="done"]').waitFor();
-      await tab.settle();
       await idle();
       return panel.figure(name);
     },
     async apply(name?: string) {
+      // An edit that has yet to reach the panel would make this Apply stale.
+      await tab.deliver(frame);
       await button("Apply").click();
       return panel.written(name);
     },
