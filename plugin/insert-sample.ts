@@ -27,7 +27,12 @@ function add<Node extends SceneNode>(frame: FrameNode, node: Node, x: number, y:
 }
 
 /** Builds the frame as an illustrator would have left it: a dot on each part, with its name typed beside it. */
-function build(sample: Sample, typography: Typography, fonts: Fonts): { frame: FrameNode; layers: SceneNode[] } {
+function build(
+  sample: Sample,
+  settings: Settings,
+  typography: Typography,
+  fonts: Fonts,
+): { frame: FrameNode; layers: SceneNode[] } {
   const { name, width, height, fontSize } = sample;
   const { center } = figma.viewport;
   const frame = Object.assign(figma.createFrame(), { name, clipsContent: false, fills: solid("#ffffff") });
@@ -49,7 +54,7 @@ function build(sample: Sample, typography: Typography, fonts: Fonts): { frame: F
   const unapplied = { made: false, follows: false, planned: null, drawn: null, unwrapped: null, home: null };
   saveFigure(frame, ownSpace(frame, []), {
     complete: true,
-    settings: settingsOf(sample),
+    settings,
     items: sample.anchors.map(({ id, text }, at) => ({
       key: id,
       anchor: dots[at],
@@ -64,11 +69,11 @@ function build(sample: Sample, typography: Typography, fonts: Fonts): { frame: F
 }
 
 /** Adds a figure that is ready to be labeled, with its groups and orders, and selects its anchors and text. */
-export async function insertSample(sample: Sample): Promise<void> {
+export async function insertSample(sample: Sample, settings = settingsOf(sample)): Promise<void> {
   const size = sample.fontSize;
   const typography = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: INK };
   const fonts = await loadFonts([], [typography]);
-  const { frame, layers } = await transaction(figma.currentPage, () => build(sample, typography, fonts));
+  const { frame, layers } = await transaction(figma.currentPage, () => build(sample, settings, typography, fonts));
   figma.currentPage.selection = layers;
   figma.viewport.scrollAndZoomIntoView([frame]);
 }

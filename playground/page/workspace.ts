@@ -1,5 +1,6 @@
 import { insertSample } from "../../plugin/insert-sample.js";
 import type { Sample } from "../../plugin/sample/types.js";
+import type { Settings } from "../../plugin/settings.js";
 import { SAMPLES } from "../samples/index.js";
 import type { Plugin } from "../stand-in/editor.js";
 import { createEditor, type Editor, type EditorOptions, type LayerSpec } from "../stand-in/index.js";
@@ -7,7 +8,9 @@ import { drawAlone } from "../stand-in/render/draw.js";
 import { element, serialize } from "../stand-in/render/element.js";
 import { contentBounds } from "./camera.js";
 import { createMeasure } from "./fonts.js";
+import { readProblem } from "./problem-file.js";
 import { sampleOfProblem } from "./problem-sample.js";
+import { settingsOfProblem } from "./problem-settings.js";
 import { rasterize } from "./rasterize.js";
 import type { Theme } from "./theme.js";
 
@@ -87,10 +90,11 @@ export class Workspace {
     const { editorType, facts, scene, select, launch = true } = source;
     const editor = createEditor({ editorType, facts, measure: createMeasure(), rasterize });
     const { user, host } = editor;
-    const sample = sampleOf(source);
+    const problem = source.problem === undefined ? undefined : readProblem(source.problem);
+    const sample = problem ? sampleOfProblem(problem, source.artwork) : sampleById(source.sample);
     if (sample) {
       user.set(host.page, { backgrounds: PAPER });
-      await insertWith(editor, sample);
+      await insertWith(editor, sample, problem && settingsOfProblem(problem));
     }
     if (scene) user.select(scene.map((spec) => user.add(spec)));
     if (select) user.select(select.flatMap((name) => user.findAll(name)));
@@ -107,8 +111,7 @@ export class Workspace {
   }
 }
 
-function sampleOf({ sample: id, problem, artwork }: Source): Sample | undefined {
-  if (problem !== undefined) return sampleOfProblem(problem, artwork);
+function sampleById(id: string | undefined): Sample | undefined {
   const sample = SAMPLES.find((candidate) => candidate.id === id);
   if (id !== undefined && !sample) {
     throw new Error(`There is no sample "${id}". Choose from ${SAMPLES.map((known) => known.id).join(", ")}.`);
@@ -117,7 +120,7 @@ function sampleOf({ sample: id, problem, artwork }: Source): Sample | undefined 
 }
 
 /** Lends the plugin's own code its global, so that a sample is built exactly as "Insert sample" builds one. */
-async function insertWith({ figma }: Editor, sample: Sample): Promise<void> {
+async function insertWith({ figma }: Editor, sample: Sample, settings?: Settings): Promise<void> {
   Reflect.set(globalThis, "figma", figma);
-  await insertSample(sample).finally(() => Reflect.deleteProperty(globalThis, "figma"));
+  await insertSample(sample, settings).finally(() => Reflect.deleteProperty(globalThis, "figma"));
 }
