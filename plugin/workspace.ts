@@ -77,17 +77,17 @@ export class Workspace {
       const pasts = scene.stored?.pasts;
       const labels = [...present(scene.members.map(({ label }) => label)), ...(pasts?.keys() ?? [])];
       const wanted = [...figure.items.map(({ label }) => label), ...request.drawing.notes];
-      const [fonts, containers] = await Promise.all([
-        loadFonts(
-          labels,
-          wanted.map(({ typography }) => typography),
-        ),
-        findContainers(pasts?.values() ?? []),
-      ]);
-      // The user may have gone on editing while the fonts loaded.
-      const open = await this.read();
-      if (open?.figure.revision !== request.revision) return { state: "stale" };
-      return applyDrawing({ scene: open.scene, request, fonts, containers }, open.figure.items);
+      const fonts = await loadFonts(
+        labels,
+        wanted.map(({ typography }) => typography),
+      );
+      return applyDrawing(async () => {
+        const containers = await findContainers(pasts?.values() ?? []);
+        // The user may have gone on editing while the fonts loaded.
+        const open = await this.read();
+        if (open?.figure.revision !== request.revision) return null;
+        return { scene: open.scene, items: open.figure.items, request, fonts, containers };
+      });
     });
   }
 

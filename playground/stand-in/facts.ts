@@ -16,6 +16,12 @@ export interface Facts {
   largeExportsFail: boolean;
   /** Numbers read back as the nearest 32-bit float. */
   singlePrecision: boolean;
+  /** `triggerUndo` does nothing while the plugin has writes that it has not committed. */
+  undoNeedsCommit: boolean;
+  /** `triggerUndo` has done its work when it returns. */
+  undoIsImmediate: boolean;
+  /** A node that the plugin holds works again when an undo brings its layer back. */
+  undoRevivesNodes: boolean;
 }
 
 export const LIKELY_FACTS: Facts = {
@@ -29,6 +35,9 @@ export const LIKELY_FACTS: Facts = {
   instancesInheritPluginData: true,
   largeExportsFail: false,
   singlePrecision: false,
+  undoNeedsCommit: true,
+  undoIsImmediate: true,
+  undoRevivesNodes: true,
 };
 
 export const CONTRARY_FACTS: Facts = {

@@ -3,6 +3,7 @@ import { bucket } from "../bucket.js";
 import { covers } from "../canvas/geometry.js";
 import { isHidden, layersById, lineageOf, present } from "../canvas/tree.js";
 import { type Draft, merge, NOTHING, type Proposal } from "./draft.js";
+import { withoutInsets } from "./inset.js";
 import { isMarker, isMovable, isNamed, likenessOf } from "./kinds.js";
 import { anchorLayer, anchorPoint, follows } from "./member.js";
 import { layersOf, type Link, linkLayers, propose, unpack } from "./propose.js";
@@ -10,12 +11,14 @@ import { layersOfTypes } from "./scan.js";
 import { freshKey, type Scene, userLayers } from "./scene.js";
 
 /** The markers in the boundary that look like the figure's own but are not among them. */
-export function strayMarkers({ boundary, space, members, resting }: Scene): SceneNode[] {
+export function strayMarkers(scene: Scene): SceneNode[] {
+  const { boundary, space, members, resting } = scene;
   const anchors = new Set(present([...members, ...resting].map(anchorLayer)));
   const markers = [...anchors].filter((anchor) => isMarker(anchor, Math.max(space.width, space.height)));
   const likenesses = new Set(markers.map(likenessOf));
   const candidates = layersOfTypes(boundary, new Set(markers.map(({ type }) => type)));
-  return candidates.filter((node) => !anchors.has(node) && likenesses.has(likenessOf(node)));
+  const strays = candidates.filter((node) => !anchors.has(node) && likenesses.has(likenessOf(node)));
+  return withoutInsets(scene, strays);
 }
 
 /** Selecting the boundary of a figure that had all its markers labeled picks up new ones, with any free text. */
@@ -23,7 +26,7 @@ function newcomers(scene: Scene, isNew: (node: SceneNode) => boolean): SceneNode
   const markers = scene.stored?.record.complete === true ? strayMarkers(scene).filter(isNew) : [];
   if (markers.length === 0) return [];
   const texts = layersOfTypes(scene.boundary, ["TEXT"]).filter((text) => isMovable(text) && !isHidden(text));
-  return [...markers, ...texts.filter(isNew)];
+  return [...markers, ...withoutInsets(scene, texts.filter(isNew))];
 }
 
 /** Whether a layer with no partner makes a label, as others in the figure do, or was only clicked on. */

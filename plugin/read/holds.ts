@@ -12,6 +12,7 @@ const LEADS = {
   hidden: "Hidden, so left alone",
   locked: "Locked, so left alone",
   outside: "Outside the boundary, so left alone",
+  adrift: "Their frame is gone. Put the artwork in a frame and select that, or remove these labels",
 };
 
 type Hold = keyof typeof LEADS;

@@ -13,6 +13,11 @@ export function holdsText(node: SceneNode): boolean {
   return textsOf(node).length > 0;
 }
 
+/** A stray click with the text tool leaves one of these. */
+export function isBlank(node: SceneNode): boolean {
+  return node.type === "TEXT" && node.characters.trim() === "";
+}
+
 /** A plain shape, or a wrapper round circles. An icon or a photo is content, however small. */
 function isPlain(node: SceneNode): boolean {
   if ("children" in node) return node.children.every(({ type }) => type === "ELLIPSE");
@@ -39,7 +44,8 @@ export function isMovable(node: SceneNode): boolean {
   const onButton = node.type === "TEXT" && parent?.type === "FRAME" && fitsRound(parent, node) && !isWrapper(parent);
   const outer = outerGroupOf(node);
   if (onButton || isMask(node) || (isInFlow(outer) && reachesEdge(node, outer))) return false;
-  return !ancestorsOf(node).some((ancestor) => isShared(ancestor) || ancestor.type === "BOOLEAN_OPERATION");
+  const reshapes = ({ type }: SceneNode): boolean => type === "BOOLEAN_OPERATION" || type === "TRANSFORM_GROUP";
+  return !ancestorsOf(node).some((ancestor) => isShared(ancestor) || reshapes(ancestor));
 }
 
 /** A group, or a frame that is used as one. */
@@ -66,7 +72,7 @@ export function badgeOf(text: SceneNode, frame: SceneNode): SceneNode | null {
 }
 
 const DEFAULT_NAME =
-  /^(vector|rectangle|ellipse|line|arrow|polygon|star|image|group|frame|union|subtract|intersect|exclude|path|g)[\s_]*\d*$/i;
+  /^(vector|rectangle|ellipse|line|arrow|polygon|star|image|group|frame|union|subtract|intersect|exclude|path|circle|g)[\s_]*\d*$/i;
 
 /** Whether someone has named the layer, so that the name is worth showing. */
 export function isNamed(node: SceneNode): boolean {

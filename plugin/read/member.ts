@@ -19,6 +19,8 @@ export interface Member {
   source: SceneNode | null;
   /** What the last Apply stored about this label, with its home in page space. */
   past: StoredLabel | null;
+  /** Set for a text that is labeled by the name that the user gave its layer, rather than by its words. */
+  byName?: true;
 }
 
 export function anchorLayer({ anchor }: Member): SceneNode | null {
@@ -43,6 +45,17 @@ export function drawable(member: Member): Member {
   return member.label === null || isMovable(member.label) ? member : withOwnLabel(member);
 }
 
+/** Among layers that are labeled by their names, as in a handoff, text is too. By itself it lends its words. */
+export function withLayerNames(members: Member[]): Member[] {
+  const nameGiver = (member: Member): SceneNode | null =>
+    member.made && member.source === null ? anchorLayer(member) : null;
+  if (present(members.map(nameGiver)).every(({ type }) => type === "TEXT")) return members;
+  return members.map((member) => {
+    const anchor = nameGiver(member);
+    return anchor?.type === "TEXT" && !anchor.autoRename ? { ...member, byName: true } : member;
+  });
+}
+
 /** Whether a made label still repeats its source or anchor. It stops once the user types over it. */
 export function follows({ made, label, past }: Member): boolean {
   return made && (past === null || (past.follows && (label === null || wordsOf(label) === past.words)));
@@ -52,6 +65,6 @@ export function wordsOfMember(member: Member): string {
   const { label, source, past } = member;
   const anchor = anchorLayer(member);
   if (follows(member) && source !== null) return wordsOf(source);
-  if (follows(member) && anchor !== null) return nameOf(anchor);
+  if (follows(member) && anchor !== null) return member.byName ? anchor.name : nameOf(anchor);
   return label === null ? (past?.words ?? "") : wordsOf(label);
 }

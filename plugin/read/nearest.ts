@@ -40,6 +40,26 @@ function uncontested(anchors: readonly Point[], labels: readonly Box[]): Match[]
   );
 }
 
+/** A runner-up at this many times the cost, which is twice the distance, is no rival. */
+const CLEAR_LEAD = 4;
+
+/**
+ * The labels that touch one anchor and are near no other. Where those are most, they are beyond doubt: the least total
+ * would rather shift them all along than leave one caption far from the one anchor that has no name.
+ */
+function evident(anchors: readonly Point[], labels: readonly Box[]): Match[] {
+  const matches = uncontested(anchors, labels).filter(([anchor, label]) => {
+    const price = cost(anchors[anchor], labels[label]);
+    const isRival = (point: Point, box: Box): boolean => cost(point, box) <= CLEAR_LEAD * price;
+    return (
+      price <= labels[label].height ** 2 &&
+      anchors.every((point, at) => at === anchor || !isRival(point, labels[label])) &&
+      labels.every((box, at) => at === label || !isRival(anchors[anchor], box))
+    );
+  });
+  return 2 * matches.length > Math.min(anchors.length, labels.length) ? matches : [];
+}
+
 /**
  * Pairs as many anchors and labels as possible, at the least total cost. In a set too large for that, the plain cases
  * are settled first, and the rest are matched in bands from top to bottom.
@@ -50,13 +70,14 @@ export function matchNearest(anchors: readonly Point[], labels: readonly Box[]):
     const costs = rows.map((row) => columns.map((column) => cost(anchors[row], labels[column])));
     return munkres(costs).map(([row, column]) => [rows[row], columns[column]]);
   };
-  if (Math.min(anchors.length, labels.length) <= EXACT_LIMIT) return exactly([...anchors.keys()], [...labels.keys()]);
-
-  const plain = uncontested(anchors, labels);
+  const isSmall = Math.min(anchors.length, labels.length) <= EXACT_LIMIT;
+  const plain = isSmall ? evident(anchors, labels) : uncontested(anchors, labels);
   const rest = (values: readonly unknown[], side: 0 | 1): number[] => {
     const settled = new Set(plain.map((match) => match[side]));
     return [...values.keys()].filter((index) => !settled.has(index));
   };
+  if (isSmall) return [...plain, ...exactly(rest(anchors, 0), rest(labels, 1))];
+
   const rows = rest(anchors, 0).sort((a, b) => anchors[a][1] - anchors[b][1]);
   const columns = rest(labels, 1).sort((a, b) => labels[a].y - labels[b].y);
   const bands = Math.ceil(Math.min(rows.length, columns.length) / BAND);

@@ -2,17 +2,36 @@
 import { bucket } from "../bucket.js";
 import { centreOf, covers } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
-import { bottomFirst, childrenOf, isInFlow, present } from "../canvas/tree.js";
+import { ancestorsOf, bottomFirst, childrenOf, isInFlow, isWithin, present, sharedAncestors } from "../canvas/tree.js";
 import type { Proposal } from "./draft.js";
-import { extentOf, fold, holdsText, isCouple, isMarker, isMovable, isNamed, isWrapper, likenessOf } from "./kinds.js";
+import {
+  extentOf,
+  fold,
+  holdsText,
+  isBlank,
+  isCouple,
+  isMarker,
+  isMovable,
+  isNamed,
+  isWrapper,
+  likenessOf,
+} from "./kinds.js";
 import { type Candidates, pairUp } from "./pair.js";
 
 /** A wrapper with more layers than this is a drawing. */
 const BUNDLE_LIMIT = 2500;
 
+/** Whether a couple is an anchor and its label, rather than a part of a design, such as an icon and its caption. */
+function isCallout(node: SceneNode, extent: number): boolean {
+  if (!isCouple(node)) return false;
+  const children = childrenOf(node);
+  if (children.some((child) => isMarker(child, extent))) return !isInFlow(node);
+  return children.filter(holdsText).every(isMovable) || (node.type === "GROUP" && !isNamed(node));
+}
+
 /** Opens the groups in which the user keeps anchors and labels: couples, all the text, or all the markers. */
 export function unpack(node: SceneNode, extent: number): SceneNode[] {
-  if (isCouple(node)) return [...childrenOf(node)];
+  if (isCallout(node, extent)) return [...childrenOf(node)];
   const children = isWrapper(node) && !isMarker(node, extent) ? childrenOf(node) : [];
   if (children.length === 0 || children.length > BUNDLE_LIMIT) return [node];
   const layers: SceneNode[] = [];
@@ -40,18 +59,33 @@ export function backdropOf(layers: readonly SceneNode[], extent: number): SceneN
 }
 
 /**
+ * The text that is a design's own wording, such as its heading: it is selected among more numerous parts, none of them
+ * a marker and some with words of their own, and stands in the same frame.
+ */
+function wordingAmong(layers: readonly SceneNode[], extent: number): SceneNode[] {
+  const texts = layers.filter((node) => node.type === "TEXT" && isMovable(node));
+  const parts = layers.filter(({ type }) => type !== "TEXT");
+  if (parts.length <= texts.length || !parts.some(holdsText) || parts.some((part) => isMarker(part, extent))) return [];
+  const frame = sharedAncestors(parts).find((node) => "clipsContent" in node);
+  return texts.filter((text) => frame !== undefined && isWithin(text, frame) && covers(frame, [centreOf(text)]));
+}
+
+/**
  * Free text is a label, and a layer with no text in it is an anchor. A badge, or text that cannot move, could be
  * either: it is a label if it has a partner by group or by name, or if there are markers to spare for most of them.
  */
 function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   const shapes = new Set(layers.filter((node) => !holdsText(node)));
-  const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node)));
+  const wording = new Set(wordingAmong(layers, extent));
+  const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node) && !wording.has(node)));
   const doubtful = layers.length - shapes.size - free.size;
   const spare = [...shapes].filter((shape) => isMarker(shape, extent) && !isInFlow(shape)).length - free.size;
   const names = new Set([...shapes].filter(isNamed).map(({ name }) => fold(name)));
-  const hasPartner = (node: SceneNode): boolean =>
-    names.has(fold(wordsOf(node))) ||
-    (node.parent?.type === "GROUP" && isCouple(node.parent) && childrenOf(node.parent).some((at) => shapes.has(at)));
+  const hasPartner = (node: SceneNode): boolean => {
+    const [parent] = ancestorsOf(node);
+    const coupled = parent !== undefined && isCallout(parent, extent) && parent.children.some((at) => shapes.has(at));
+    return coupled || names.has(fold(wordsOf(node)));
+  };
   const isLabel = (node: SceneNode): boolean =>
     free.has(node) || (!shapes.has(node) && (2 * spare > doubtful || hasPartner(node)));
   const sorted = bucket(layers, isLabel);
@@ -65,7 +99,7 @@ export interface Link {
 
 /** What to do with these layers, whatever the order in which they come. */
 export function linkLayers(selected: readonly SceneNode[], extent: number): { links: Link[]; spare: Candidates } {
-  const layers = bottomFirst(selected);
+  const layers = bottomFirst(selected.filter((node) => !isBlank(node)));
   const { anchors, labels } = sortLayers(layers, extent);
   // Text that is an anchor has words of its own, and needs no partner.
   const shapes = anchors.filter(({ type }) => type !== "TEXT");

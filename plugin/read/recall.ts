@@ -2,17 +2,19 @@
 import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf, compose, distance } from "../canvas/geometry.js";
 import { fillsOf } from "../canvas/paint.js";
-import { ownSpace, type Space } from "../canvas/space.js";
+import { ownSpace } from "../canvas/space.js";
 import { ancestorsOf, childrenOf, present } from "../canvas/tree.js";
 import type { Size } from "../messages.js";
-import { locateParts, type Parts } from "../record/locate.js";
+import { findById, locateParts, type Parts } from "../record/locate.js";
 import type { FigureRecord, Home, StoredLabel } from "../record/schema.js";
+import { holdsSpare, readSpare } from "../record/spare.js";
 import { readRecord } from "../record/store.js";
 import { isArtwork, partName, readTag, type Role, ROOT } from "../record/tags.js";
 import { notice } from "../wording.js";
 import type { Member } from "./member.js";
 
 export interface Recalled {
+  /** The boundary, or the group of labels if the record is its spare. */
   holder: SceneNode;
   record: FigureRecord;
   parts: Parts;
@@ -62,10 +64,41 @@ export function drawnLayers(parts: Parts): SceneNode[] {
   return [...parts].filter(([name]) => !isArtwork(name)).map(([, node]) => node);
 }
 
-export async function recall(holder: SceneNode): Promise<Recalled> {
+/** A record with its layers, and the way from what it stores to the page as that is now. */
+interface Found extends Pick<Recalled, "record" | "parts"> {
+  toPage: Transform;
+  pointOf: (stored: Point, dot: SceneNode | null, others: SceneNode[]) => Point;
+  pathOf: (home: Home, anchor: SceneNode | null) => Home["path"];
+}
+
+async function findOnBoundary(holder: SceneNode): Promise<Found> {
   const { owner, record } = readRecord(holder);
   const parts = await locateParts(holder, owner, record.parts);
-  const own: Space = ownSpace(holder, drawnLayers(parts));
+  const own = ownSpace(holder, drawnLayers(parts));
+  return {
+    record,
+    parts,
+    toPage: own.toPage,
+    pointOf: (point, dot, others) =>
+      draggedDot(dot, others, holder) ?? carry(own.toPage, stretch(point, record.size, own, holder)),
+    pathOf: (home, anchor) => (holder.id === owner ? home.path : copiedPath(home, owner, holder, anchor)),
+  };
+}
+
+async function findSpare(root: SceneNode): Promise<Found> {
+  const { owner, record, toPage } = readSpare(root);
+  return {
+    record,
+    parts: await findById(owner, record.parts),
+    toPage,
+    pointOf: (point, dot) => (dot?.type === "ELLIPSE" ? centreOf(dot) : carry(toPage, point)),
+    // The user did away with the boundary, so it is not among the groups that are made again.
+    pathOf: ({ path }) => path.filter(({ id }) => id !== owner),
+  };
+}
+
+export async function recall(holder: SceneNode): Promise<Recalled> {
+  const { record, parts, toPage, pointOf, pathOf } = await (holdsSpare(holder) ? findSpare : findOnBoundary)(holder);
   const stored = new Set(record.parts.map(({ name }) => name));
   // With nothing left of what was drawn, this is a copy of the artwork alone, and its labels are made anew.
   const stripped = stored.has(ROOT) && drawnLayers(parts).length === 0;
@@ -78,17 +111,13 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     const lost = (role: Role): boolean => stored.has(partName(role, key)) && part(role) === null;
     const home = before.home && {
       ...before.home,
-      path: holder.id === owner ? before.home.path : copiedPath(before.home, owner, holder, layer),
-      transform: compose(own.toPage, before.home.transform),
+      path: pathOf(before.home, layer),
+      transform: compose(toPage, before.home.transform),
     };
     const past = { ...before, home, follows: before.follows && !lost("source") };
     if (label !== null && !before.made) recalled.pasts.set(label, past);
 
-    const anchor =
-      point === null
-        ? layer
-        : (draggedDot(part("tip"), present([part("leader"), label]), holder) ??
-          carry(own.toPage, stretch(point, record.size, own, holder)));
+    const anchor = point === null ? layer : pointOf(point, part("tip"), present([part("leader"), label]));
     if (anchor === null) {
       noAnchor.push(before.words);
     } else if (label !== null) {

@@ -7,6 +7,7 @@ import {
   extentOf,
   fold,
   holdsText,
+  isBlank,
   isCouple,
   isMarker,
   isMovable,
@@ -73,6 +74,17 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
   return outermost([...known, ...(alike.length > 0 || lonely === 0 ? alike : markerFamily(others, lonely))]);
 }
 
+/** The most dots of one size that each have a name of their own. */
+function namedDots(frame: SceneNode): SceneNode[] {
+  const dots = layersOfTypes(frame, ["ELLIPSE"]).filter(
+    (node) => isNamed(node) && isMarker(node, extentOf(frame)) && !isInFlow(node),
+  );
+  const families = [...bucket(dots, likenessOf).values()].filter(
+    (family) => 2 * bucket(family, ({ name }) => fold(name)).size > family.length + 1,
+  );
+  return families.sort((a, b) => b.length - a.length)[0] ?? [];
+}
+
 /** The named parts of a design, below any wrappers and without its background. */
 function partsOf(frame: SceneNode): SceneNode[] {
   const children = childrenOf(frame);
@@ -84,8 +96,16 @@ function partsOf(frame: SceneNode): SceneNode[] {
 
 /** The layers that the user would have selected. `beside` are labels that were selected along with the frame. */
 export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): SceneNode[] {
-  const texts = descendants(frame, ["TEXT", "STICKY", "SHAPE_WITH_TEXT"]).filter(holdsText);
+  const texts = descendants(frame, ["TEXT", "STICKY", "SHAPE_WITH_TEXT"]).filter(
+    (text) => holdsText(text) && !isBlank(text),
+  );
   const labels = outermost(texts.map((text) => badgeOf(text, frame) ?? text));
+  // Dots that are named in the layer list need no text, and what little there is will be a title.
+  const named = beside.length === 0 ? namedDots(frame) : [];
+  if (named.length > 2 * labels.length) {
+    const names = new Set(named.map(({ name }) => fold(name)));
+    if (!labels.some((label) => names.has(fold(wordsOf(label))))) return named;
+  }
   // Text in the artwork counts only where there is no other: lettering on a drawing, or the words on a button.
   const movable = [...labels.filter(isMovable), ...beside];
   const anchors = anchorsFor(movable.length > 0 ? movable : labels, frame);
@@ -99,5 +119,8 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
   const typedOn = (label: SceneNode): boolean =>
     ancestorsOf(label).every((ancestor) => isWithin(frame, ancestor) || isWrapper(ancestor));
   const typed = free.filter((label) => beside.includes(label) || typedOn(label));
-  return typed.length > 0 ? typed : partsOf(frame);
+  // Where buttons and fields have as many words as stand free, those are a design's heading and small print.
+  const isDesign = beside.length === 0 && 2 * typed.length <= labels.length;
+  const parts = typed.length === 0 || isDesign ? partsOf(frame) : [];
+  return parts.length > typed.length ? parts : typed;
 }

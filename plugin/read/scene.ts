@@ -2,16 +2,18 @@ import { carry } from "../canvas/geometry.js";
 import { figureSpace, ownSpace, type Space } from "../canvas/space.js";
 import { layerById, layersById, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
+import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
 import type { Key } from "../settings.js";
 import { type Draft, merge, type Pairing } from "./draft.js";
 import { holdNotices, holdOn, holdOnLayer, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
-import { drawable, layersOfMember, type Member } from "./member.js";
+import { drawable, layersOfMember, type Member, withLayerNames } from "./member.js";
 import { drawnLayers, recall, type Recalled } from "./recall.js";
 
 /** An open figure as layers of the document: its record, with the draft on top. Good only until the next edit. */
 export interface Scene {
+  /** While a figure has lost its boundary and no other is in sight, its group of labels stands in. */
   boundary: SceneNode;
   own: Space;
   space: Space;
@@ -60,7 +62,7 @@ async function gatherMembers(draft: Draft, stored: Recalled | null, drawn: reado
   const recalled = (stored?.members ?? []).map((member) =>
     folders.has(member.label?.parent) ? member : drawable(member),
   );
-  return overlay([...recalled, ...added]);
+  return withLayerNames(overlay([...recalled, ...added]));
 }
 
 /** The layers that were offered, or that lost their partner, and are in no member. */
@@ -79,14 +81,15 @@ export async function loadScene(draft: Draft): Promise<Scene | null> {
   const boundaries = await layersById(draft.boundaries);
   const [boundary] = boundaries;
   if (boundary === undefined) return null;
-  const holder = boundaries.find(holdsRecord);
+  const holder = boundaries.find(holdsRecord) ?? boundaries.find(holdsSpare);
   const stored = holder === undefined ? null : await recall(holder);
   const parts = stored?.parts ?? new Map<string, SceneNode>();
   const drawn = drawnLayers(parts);
   const all = await gatherMembers(draft, stored, drawn);
   const { anchors, texts } = await gatherSpare(draft, stored, all);
 
-  const holds = new Map(all.map((member) => [member, holdOn(member, parts)]));
+  const adrift = holdsSpare(boundary);
+  const holds = new Map(all.map((member) => [member, adrift ? "adrift" : holdOn(member, parts)]));
   // A new label that is held stays in the artwork, and so counts toward the size of a group.
   const labels = present(all.map((member) => (member.past === null && holds.get(member) ? null : member.label)));
   const own = ownSpace(boundary, [...labels, ...drawn]);

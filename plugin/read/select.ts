@@ -1,82 +1,87 @@
 // Decides which figure the selection means.
-import { boundsOf, carry, centreOf, covers, holds } from "../canvas/geometry.js";
-import { ancestorsOf, isWithin, layersById, lineageOf, present, sharedAncestors } from "../canvas/tree.js";
-import { boundaryOfPart } from "../record/locate.js";
+import { carry, centreOf, covers, holds } from "../canvas/geometry.js";
+import { ancestorsOf, isWithin, layersById, lineageOf, present } from "../canvas/tree.js";
+import { holderOfPart } from "../record/locate.js";
+import { holdsSpare } from "../record/spare.js";
 import { holdersIn, holdsRecord } from "../record/store.js";
-import { isUsers, readTag } from "../record/tags.js";
+import { isArtwork, isUsers, readTag, taggedLayers } from "../record/tags.js";
+import { quote } from "../wording.js";
 import { addLayers } from "./add.js";
 import { boundariesFor } from "./boundary.js";
 import { type Draft, newDraft, NOTHING } from "./draft.js";
-import { extentOf } from "./kinds.js";
-import { backdropOf, layersOf, linkLayers, propose, unpack } from "./propose.js";
-import { scanFrame } from "./scan.js";
+import { chooseBoundary } from "./edit-draft.js";
+import { insetOf } from "./inset.js";
+import { interpret, type Interpretation } from "./interpret.js";
+import { anchorLayer, anchorPoint } from "./member.js";
+import { layersOf, propose, unpack } from "./propose.js";
 import { loadScene, type Scene, userLayers } from "./scene.js";
 
 /** A figure to open, or why there is none. */
 export type Choice = Draft | { notices: string[] };
 
-/** The boundary of the stored figure that a layer is in, or is part of. */
+/** What holds the record of the figure that a layer is in, or is part of. */
 async function holderOf(node: SceneNode): Promise<SceneNode | null> {
   for (const at of lineageOf(node)) {
     if (holdsRecord(at)) return at;
     const tag = readTag(at);
-    const holder = tag === null ? null : await boundaryOfPart(at, tag);
+    const holder = tag === null ? null : await holderOfPart(at, tag);
     if (tag === null || holder === null) continue;
     // A layer of the user's that was taken off its figure, and out of its group, is free to join another.
     if (!isUsers(tag.part) || isWithin(at, holder) || covers(holder, [centreOf(at)])) return holder;
+    if (holdsSpare(holder) && isArtwork(tag.part)) return holder;
   }
   return null;
+}
+
+/** The group of labels of a figure that has lost its boundary, if one of these layers is part of it. */
+async function adriftAmong(layers: readonly SceneNode[]): Promise<SceneNode | undefined> {
+  // One layer speaks for its figure, since finding a spare takes a search of the page.
+  const speakers = new Map(layers.map((node) => [readTag(node)?.figure, node]));
+  speakers.delete(undefined);
+  return present(await Promise.all([...speakers.values()].map(holderOf))).find(holdsSpare);
 }
 
 async function holdersFor(selection: readonly SceneNode[]): Promise<SceneNode[]> {
   const holders = new Set(present(await Promise.all(selection.map(holderOf))));
   const [only] = selection;
-  return holders.size === 0 && selection.length === 1 && "children" in only ? holdersIn(only) : [...holders];
+  if (holders.size > 0 || selection.length !== 1 || !("children" in only)) return [...holders];
+  const inside = holdersIn(only);
+  return inside.length > 0 ? inside : present([await adriftAmong(taggedLayers(only))]);
 }
 
-/** The size of the figure that these layers are on, before its boundary is known. */
-function extentAround(layers: readonly SceneNode[]): number {
-  const frame = sharedAncestors(layers).find(({ type }) => type !== "GROUP" && type !== "SECTION");
-  const { width, height } = boundsOf(layers.map(centreOf));
-  return frame === undefined ? Math.max(width, height) : extentOf(frame);
+/** The layer that takes the place of a boundary that is gone. */
+function heirOf({ boundary: root, resting }: Scene): SceneNode | undefined {
+  if (resting.length === 0) return undefined;
+  const anchors = present(resting.map(anchorLayer));
+  const labels = new Set(present(resting.map(({ label }) => label)));
+  const spots = { layers: anchors.length > 0 ? anchors : [root], points: resting.map(anchorPoint), labels };
+  return boundariesFor(spots, true).find((node) => !holdsRecord(node));
 }
 
 async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Choice> {
   const draft = newDraft(holder, NOTHING);
   const scene = await loadScene(draft);
-  return scene === null ? { notices: [] } : addLayers(draft, scene, selection);
+  if (scene === null) return { notices: [] };
+  if (!holdsSpare(holder)) return insetOf(scene, selection) ?? addLayers(draft, scene, selection);
+  const boundary = heirOf(scene);
+  return boundary === undefined ? draft : chooseBoundary(draft, boundary.id);
 }
 
-/** The layers that a selection stands for, and the frame or picture among them that the others are on. */
-function interpret(selection: readonly SceneNode[]): { picked: SceneNode[]; frame: SceneNode | null; extent: number } {
-  const around = extentAround(selection);
-  const unpacked = selection.flatMap((node) => unpack(node, around));
-  const frame = backdropOf(unpacked, around);
-  const plain = { picked: unpacked, frame: null, extent: around };
-  if (frame === null) return plain;
-
-  const others = unpacked.filter((node) => node !== frame);
-  // Text that was selected on top of the frame is all that the user wants labeled. Text beside it is for its anchors.
-  const typedOn = others.length > 0 && covers(frame, others.map(centreOf));
-  const searchable = "children" in frame && !typedOn && others.every(({ type }) => type === "TEXT");
-  const extent = extentOf(frame);
-  const picked = (searchable ? scanFrame(frame, others) : others).flatMap((node) => unpack(node, extent));
-  return picked.length > 0 ? { picked, frame, extent } : plain;
+function whyNoBoundary(layers: readonly SceneNode[]): string {
+  if (!layers.every((node) => "clipsContent" in node)) {
+    return "There is no frame round these layers and no picture beneath them. Put the artwork in a frame.";
+  }
+  return layers.length > 1
+    ? `${layers.length} frames are selected. Select one of them.`
+    : `Found no text or named layers in ${quote([layers[0].name])}. Type a name on each part, or select the layers.`;
 }
 
-async function openNew(selection: readonly SceneNode[]): Promise<Choice> {
-  const { picked, frame, extent } = interpret(selection);
-  const { links, spare } = linkLayers(picked, extent);
-  if (links.length === 0) return { notices: [] };
-  const layers = links.map((link) => layersOf(link)[0]);
-  const labels = new Set(present(links.map(({ label }) => label)));
-  const boundaries = boundariesFor({ layers, points: layers.map(centreOf), labels }, frame === null);
-  const holder = boundaries.find(holdsRecord);
-  if (holder !== undefined) return openStored(holder, links.flatMap(layersOf));
-
-  const boundary = frame !== null && frame.type !== "SECTION" ? frame : boundaries[0];
+async function openNew({ links, spare, boundary, boundaries }: Interpretation): Promise<Choice> {
+  const layers = links.flatMap(layersOf);
+  const holder = boundaries.find(holdsRecord) ?? (await adriftAmong(layers));
+  if (holder !== undefined) return openStored(holder, layers);
   if (boundary !== undefined) return newDraft(boundary, propose(links, spare));
-  return { notices: ["There is no frame round these layers and no picture beneath them. Put the artwork in a frame."] };
+  return { notices: [whyNoBoundary(layers)] };
 }
 
 /** Whether a layer is in the boundary, or lies on it as the anchors on a picture do. */
@@ -90,7 +95,12 @@ function isInside(node: SceneNode, { boundary, space }: Scene): boolean {
 
 /** Whether the selection leaves an open figure open. Before the first Apply, several new layers mean a new start. */
 function staysOpen(scene: Scene, selection: readonly SceneNode[], holders: readonly SceneNode[]): boolean {
-  if (holders.length > 0) return holders[0] === scene.stored?.holder;
+  const [holder] = holders;
+  if (holdsSpare(scene.boundary)) return selection.length === 0;
+  const inInset = scene.stored === null && ancestorsOf(scene.boundary).some((node) => node === holder);
+  if (holder !== undefined && !(inInset && selection.every((node) => isWithin(node, scene.boundary)))) {
+    return holder === scene.stored?.holder && insetOf(scene, selection) === null;
+  }
   const known = new Set([...userLayers(scene), ...scene.parts.values()]);
   const extent = Math.max(scene.space.width, scene.space.height);
   const strangers = selection
@@ -112,5 +122,6 @@ export async function choose(open: Draft | null, selected: readonly string[]): P
   const scene = settled && (await loadScene(settled).catch(() => null));
   if (open !== null && scene !== null && staysOpen(scene, selection, holders)) return addLayers(open, scene, selection);
   if (holders.length > 0) return openStored(holders[0], selection);
-  return selection.length > 0 ? openNew(selection) : { notices: [] };
+  const found = selection.length > 0 ? interpret(selection) : null;
+  return found === null ? { notices: [] } : openNew(found);
 }

@@ -2,6 +2,7 @@ import { bucket } from "../bucket.js";
 import { carry, centreOf, distance } from "../canvas/geometry.js";
 import { descendants, isInInstance, isWithin, layerById, lineageOf } from "../canvas/tree.js";
 import type { StoredPart, Tag } from "./schema.js";
+import { spareHolderOf } from "./spare.js";
 import { holdersOf, holdsRecord } from "./store.js";
 import { isArtwork, readTag, taggedLayers } from "./tags.js";
 
@@ -34,27 +35,28 @@ function claimant(node: SceneNode, figure: string, holders: readonly SceneNode[]
   return ranked.sort((a, b) => b.shared - a.shared || a.offset - b.offset)[0]?.holder ?? null;
 }
 
-/** The boundary of the figure that a tagged layer is part of. */
-export async function boundaryOfPart(node: SceneNode, tag: Tag): Promise<SceneNode | null> {
+/** What holds the record of the figure that a tagged layer is part of: its boundary, or else its group of labels. */
+export async function holderOfPart(node: SceneNode, tag: Tag): Promise<SceneNode | null> {
   const original = tag.self === node.id ? await layerById(tag.figure) : null;
   if (original !== null && holdsRecord(original)) return original;
-  return claimant(node, tag.figure, holdersOf(tag.figure));
+  const holder = claimant(node, tag.figure, holdersOf(tag.figure));
+  return holder ?? (tag.self === node.id ? spareHolderOf(tag.figure) : null);
 }
 
-async function findById(holder: SceneNode, stored: readonly StoredPart[]): Promise<Parts> {
+export async function findById(owner: string, stored: readonly StoredPart[]): Promise<Parts> {
   const nodes = await Promise.all(stored.map(({ id }) => layerById(id)));
   const parts: Parts = new Map();
   stored.forEach(({ name }, index) => {
     const node = nodes[index];
     // Several figures may share an anchor, but anything else that another has taken over is no longer ours.
-    if (node !== null && (isArtwork(name) || readTag(node)?.figure === holder.id)) parts.set(name, node);
+    if (node !== null && (isArtwork(name) || readTag(node)?.figure === owner)) parts.set(name, node);
   });
   return parts;
 }
 
 function findByTag(holder: SceneNode, owner: string): Parts {
   const holders = holdersOf(owner);
-  const claimed = taggedLayers().flatMap((node) => {
+  const claimed = taggedLayers(figma.currentPage).flatMap((node) => {
     const tag = readTag(node);
     const ours = tag?.figure === owner && claimant(node, owner, holders) === holder;
     return ours ? [{ node, part: tag.part, offset: offset(node, tag.at, holder) }] : [];
@@ -83,7 +85,7 @@ function findByLooks(holder: SceneNode, stored: readonly StoredPart[], parts: Pa
 
 /** The layers that a record names. A copy finds only layers that were copied with it, never the original's. */
 export async function locateParts(holder: SceneNode, owner: string, stored: readonly StoredPart[]): Promise<Parts> {
-  const parts = holder.id === owner ? await findById(holder, stored) : findByTag(holder, owner);
+  const parts = holder.id === owner ? await findById(owner, stored) : findByTag(holder, owner);
   findByLooks(holder, stored, parts);
   return parts;
 }

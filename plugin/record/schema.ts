@@ -48,10 +48,27 @@ const SettingsSchema = v.object({
   style: StyleSchema,
 });
 
+/** How a group differs from a new one. Blend mode and effects are in Figma's own terms, and Figma checks them. */
+const GroupLookSchema = v.partial(
+  v.object({
+    opacity: v.pipe(length, v.maxValue(1)),
+    blendMode: v.string(),
+    effects: v.array(v.looseObject({ type: v.string() })),
+  }),
+);
+
+const StepSchema = v.object({
+  id: v.string(),
+  name: v.string(),
+  index,
+  group: v.boolean(),
+  look: v.optional(GroupLookSchema),
+});
+
 /** Where the user's label stood before its first Apply. */
 const HomeSchema = v.object({
   /** The layers round it, outermost first. */
-  path: v.array(v.object({ id: v.string(), name: v.string(), index, group: v.boolean() })),
+  path: v.array(StepSchema),
   index,
   transform: v.tuple([row, row]),
   align: v.nullable(
@@ -110,13 +127,25 @@ export const RecordSchema = v.object({
 
 export const VersionSchema = v.object({ version: v.pipe(index, v.minValue(1)) });
 
+const chunks = v.pipe(index, v.maxValue(10_000));
+
+export const ChunkedSchema = v.object({ chunks });
+
 export const HeaderSchema = v.object({
   version: v.literal(VERSION),
   /** The boundary's id when this was written. Any other layer that holds it is a copy. */
   owner: v.string(),
   /** Whether that boundary was an instance, or in one. */
   instance: v.boolean(),
-  chunks: v.pipe(index, v.maxValue(10_000)),
+  chunks,
+});
+
+export const SpareSchema = v.object({
+  version: v.literal(VERSION),
+  owner: v.string(),
+  /** From the boundary's own coordinates to those of the group that holds the spare. */
+  transform: v.tuple([row, row]),
+  chunks,
 });
 
 export const TagSchema = v.object({
@@ -134,6 +163,7 @@ export type FigureRecord = v.InferOutput<typeof RecordSchema>;
 export type StoredLabel = v.InferOutput<typeof LabelSchema>;
 export type StoredPart = v.InferOutput<typeof PartSchema>;
 export type Home = v.InferOutput<typeof HomeSchema>;
+export type Step = v.InferOutput<typeof StepSchema>;
 export type Sizing = v.InferOutput<typeof SizingSchema>;
 export type Header = v.InferOutput<typeof HeaderSchema>;
 export type Tag = v.InferOutput<typeof TagSchema>;

@@ -1,6 +1,6 @@
 // A record names its layers by id, and each of those bears a tag that names the record. Copies get new ids, so the
 // tags are what holds a copied figure together.
-import { isInInstance } from "../canvas/tree.js";
+import { type Container, isInInstance } from "../canvas/tree.js";
 import { decode, findWithEntry, readEntry, writeEntry } from "./entries.js";
 import { type Tag, TagSchema } from "./schema.js";
 
@@ -43,6 +43,6 @@ export function writeTag(node: SceneNode, tag: Tag | null): void {
   writeEntry(node, TAG, tag === null ? "" : JSON.stringify(tag));
 }
 
-export function taggedLayers(): SceneNode[] {
-  return findWithEntry(figma.currentPage, TAG);
+export function taggedLayers(scope: Container): SceneNode[] {
+  return findWithEntry(scope, TAG);
 }

@@ -6,8 +6,9 @@ import { count, notice, Refusal } from "../wording.js";
 import type { Subject } from "./draw.js";
 import { hasFonts } from "./fonts.js";
 import { shows } from "./host.js";
-import { transaction, UndoFailed } from "./transaction.js";
-import { type Job, Overflow, writeFigure } from "./write-figure.js";
+import { overflow } from "./measure.js";
+import { guarded, UndoFailed } from "./transaction.js";
+import { type Job, writeFigure } from "./write-figure.js";
 
 /**
  * What to do with the user's text when its font is missing. Figma may refuse to reparent such text, or even to move
@@ -33,25 +34,42 @@ function subjectOf(member: Member, item: Item, tactic: Tactic, job: Job): Subjec
   return { member: withOwnLabel(member), item: { ...item, label }, filed: true, follows: true };
 }
 
-async function attempt(job: Job, items: readonly Item[], [tactic, ...others]: Tactic[]): Promise<Outcome> {
-  const { boundary, members } = job.scene;
+/** The scratch layers of a measurement share one undo step with the writes that follow, also in a second request. */
+async function attempt(job: Job, tactic: Tactic): Promise<Outcome> {
+  const { scene, items, request, fonts } = job;
+  const { boundary, members, space, parts } = scene;
   const subjects = members.map((member, at) => subjectOf(member, items[at], tactic, job));
-  try {
-    await transaction(boundary, () => writeFigure(job, new Map(subjects.map((one) => [one.member.key, one]))));
-  } catch (error) {
-    if (error instanceof Overflow) return { state: "remeasured", sizes: error.sizes };
-    if (others.length === 0 || error instanceof UndoFailed) throw error;
-    return attempt(job, items, others);
+  const byKey = new Map(subjects.map((subject) => [subject.member.key, subject]));
+  if (!request.measured) {
+    figma.commitUndo();
+    const sizes = await guarded(boundary, () => overflow({ space, parts, fonts }, request.drawing, byKey));
+    if (sizes.length > 0) return { state: "remeasured", sizes };
   }
+  await guarded(boundary, () => writeFigure(job, byKey));
+  figma.commitUndo();
   const left = subjects.filter(({ member }, at) => member !== members[at]).map(({ item }) => item.text);
   const told = notice("Text in a missing font could not move, so these got labels of their own", left);
   return { state: "done", message: [`Placed ${count(items.length, "label")}.`, ...told].join(" ") };
 }
 
-/** Draws the figure in one undo step. `items` are what the panel was told of the scene's members. */
-export function applyDrawing(job: Job, items: readonly Item[]): Promise<Outcome> {
-  const drawn = new Set(job.request.drawing.labels.map(({ key }) => key));
+/**
+ * Draws the figure in one undo step. `prepare` reads the document, and gives null if the request is stale. Each tactic
+ * calls it anew, since the undo of the one before may have outdated the nodes that it held.
+ */
+export async function applyDrawing(
+  prepare: () => Promise<Job | null>,
+  [tactic, ...others]: Tactic[] = ["file", "slide", "leave"],
+): Promise<Outcome> {
+  const job = await prepare();
+  if (job === null) return { state: "stale" };
+  const { items, request, scene } = job;
+  const drawn = new Set(request.drawing.labels.map(({ key }) => key));
   if (items.length === 0 || items.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
-  const fontless = job.scene.members.some((member) => isFontless(member, job));
-  return attempt(job, items, fontless ? ["file", "slide", "leave"] : ["file"]);
+  const mayRetry = others.length > 0 && scene.members.some((member) => isFontless(member, job));
+  try {
+    return await attempt(job, tactic);
+  } catch (error) {
+    if (!mayRetry || error instanceof UndoFailed) throw error;
+    return applyDrawing(prepare, others);
+  }
 }

@@ -1,7 +1,7 @@
 import type { Point } from "../../src/problem/types.js";
-import { carry, compose, cornersOf, sizeOf, translation } from "../canvas/geometry.js";
+import { carry, compose, cornersOf, translation } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
-import type { Drawing, Item, Size } from "../messages.js";
+import type { Drawing, Item } from "../messages.js";
 import { anchorLayer, type Member } from "../read/member.js";
 import type { Key } from "../settings.js";
 import { Refusal } from "../wording.js";
@@ -21,7 +21,7 @@ export interface Subject {
   follows: boolean;
 }
 
-export interface Lettered {
+interface Lettered {
   labels: Map<Key, LabelPiece>;
   /** By note id. */
   notes: Map<string, Piece>;
@@ -39,23 +39,6 @@ export function drawText(easel: Easel, drawing: Drawing, subjects: ReadonlyMap<K
     return [mark.key, { ...drawLabel(easel, member, item, mark), ...(filed ? {} : { folder: null }) }];
   });
   return { labels: new Map(labels), notes: new Map(drawing.notes.map((note) => [note.id, drawNote(easel, note)])) };
-}
-
-/** Figma rounds the size of text up, and so may differ by this much from an estimate that is right. */
-const ROUNDING = 1.01;
-
-/** If Figma set any text larger than its box, the sizes of all the text that the panel had to estimate. */
-export function overflow(drawing: Drawing, text: Lettered, subjects: ReadonlyMap<Key, Subject>): [string, Size][] {
-  const estimated = [
-    ...drawing.labels
-      .filter(({ key, wrapped }) => wrapped || lookUp(subjects, key).item.label.size === null)
-      .map(({ key, box }) => ({ id: key, box, size: sizeOf(lookUp(text.labels, key).node) })),
-    ...drawing.notes.map(({ id, box }) => ({ id, box, size: sizeOf(lookUp(text.notes, id).node) })),
-  ];
-  const spills = estimated.some(
-    ({ box, size }) => Math.max(size.width - box.width, size.height - box.height) > ROUNDING,
-  );
-  return spills ? estimated.map(({ id, size }) => [id, size]) : [];
 }
 
 export async function drawLines(

@@ -10,10 +10,25 @@ import {
 } from "../canvas/tree.js";
 import { drawnLayers } from "../read/recall.js";
 import type { Scene } from "../read/scene.js";
-import type { Home, StoredLabel } from "../record/schema.js";
+import type { Home, Step, StoredLabel } from "../record/schema.js";
 import { type Fonts, isEditable } from "./fonts.js";
 import { setAlignment, setSizing } from "./lettering.js";
 import { aim, keepOutOfFlow, place } from "./place.js";
+
+/** A group vanishes if it held only labels, so what the user gave it is kept with them. */
+function lookOf({ opacity, blendMode, effects }: GroupNode): Pick<Step, "look"> {
+  const look = {
+    ...(opacity === 1 ? {} : { opacity }),
+    ...(blendMode === "PASS_THROUGH" ? {} : { blendMode }),
+    ...(effects.length === 0 ? {} : { effects: effects.map((effect) => ({ ...effect })) }),
+  };
+  return Object.keys(look).length > 0 ? { look } : {};
+}
+
+function stepTo(node: SceneNode, index: number): Step {
+  const step = { id: node.id, name: node.name, index };
+  return node.type === "GROUP" ? { ...step, group: true, ...lookOf(node) } : { ...step, group: false };
+}
 
 /** The home of each of the user's labels, in page space. Call it before any of them moves. */
 export function homesOf({ members, parts }: Scene): Map<SceneNode, Home> {
@@ -23,7 +38,7 @@ export function homesOf({ members, parts }: Scene): Map<SceneNode, Home> {
     path: ancestorsOf(label)
       .filter((node) => !ours.has(node))
       .reverse()
-      .map((node) => ({ id: node.id, name: node.name, index: indexOf(node), group: node.type === "GROUP" })),
+      .map((node) => stepTo(node, indexOf(node))),
     index: indexOf(label),
     transform: label.absoluteTransform,
     align: label.type === "TEXT" ? { horizontal: label.textAlignHorizontal, vertical: label.textAlignVertical } : null,
@@ -41,7 +56,7 @@ export async function findContainers(pasts: Iterable<StoredLabel>): Promise<Map<
   return new Map(open.filter((node) => !isInInstance(node)).map((node) => [node.id, node]));
 }
 
-/** Puts a label in its container. Groups that vanished when their text left are made again, under their names. */
+/** Puts a label in its container. Groups that vanished when their text left are made again. */
 function moveIn(label: SceneNode, { path, index, transform }: Home, containers: Map<string, Container>): void {
   const depth = path.map(({ id }) => containers.get(id)?.removed === false).lastIndexOf(true);
   const parent = containers.get(path[depth]?.id) ?? figma.currentPage;
@@ -51,8 +66,8 @@ function moveIn(label: SceneNode, { path, index, transform }: Home, containers: 
   if (parent.type === "GROUP") aim(label, parent, transform);
   parent.insertChild(at, label);
   let outermost = label;
-  for (const { id, name } of missing.reverse()) {
-    const group = Object.assign(figma.group([outermost], parent, at), { name });
+  for (const { id, name, look } of missing.reverse()) {
+    const group = Object.assign(figma.group([outermost], parent, at), { name }, look);
     containers.set(id, group);
     outermost = group;
   }

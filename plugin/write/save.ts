@@ -2,8 +2,10 @@ import { carry, centreOf, compose, invert, sizeOf, tidyPoint, tidyTransform } fr
 import type { Space } from "../canvas/space.js";
 import { isInInstance } from "../canvas/tree.js";
 import type { Member } from "../read/member.js";
+import { encodeRecord } from "../record/chunks.js";
 import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
+import { eraseSpare, writeSpare } from "../record/spare.js";
 import { eraseRecord, writeRecord } from "../record/store.js";
 import { hasRole, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
 import type { Piece } from "./piece.js";
@@ -32,7 +34,7 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...r
     writeTag(node, { figure: boundary.id, part, self: node.id, at, style });
     return { name: part, id: node.id };
   });
-  writeRecord(boundary, {
+  const json = encodeRecord({
     ...rest,
     size: sizeOf(own),
     parts: stored,
@@ -45,11 +47,15 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...r
       },
     })),
   });
-  const root = parts.find(({ part }) => part === ROOT);
-  if (root !== undefined) for (const node of [boundary, root.node]) node.setRelaunchData(RELAUNCH);
+  writeRecord(boundary, json);
+  const root = parts.find(({ part }) => part === ROOT)?.node;
+  if (root === undefined) return;
+  writeSpare(root, boundary.id, own.toPage, json);
+  for (const node of [boundary, root]) node.setRelaunchData(RELAUNCH);
 }
 
 export function forgetFigure(holder: SceneNode): void {
+  if (holder.removed) return;
   eraseRecord(holder);
   holder.setRelaunchData({});
 }
@@ -66,6 +72,7 @@ export function discardParts(parts: Parts, kept: ReadonlySet<SceneNode>): void {
   for (const [part, node] of dropped) {
     if (node.removed || !hasRole(part, "folder")) continue;
     writeTag(node, null);
+    eraseSpare(node);
     node.setRelaunchData({});
   }
 }

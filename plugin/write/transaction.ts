@@ -3,27 +3,50 @@ import { causeOf, Refusal } from "../wording.js";
 
 const PENDING = "pending";
 
+/** Figma does not say how soon an undo takes effect. It is looked for this many times, this many milliseconds apart. */
+const LOOKS = 40;
+const PAUSE = 50;
+
 /** Figma did not take back a failed write. */
 export class UndoFailed extends Error {}
 
+/** Whether the mark went. The witness is looked up afresh, since an undo may outdate the nodes that we hold. */
+async function takeBack(witness: string, mark: string): Promise<boolean> {
+  // Plugin authors report that Figma undoes only what has been committed.
+  figma.commitUndo();
+  figma.triggerUndo();
+  for (let look = 0; look < LOOKS; look++) {
+    const node = await figma.getNodeByIdAsync(witness);
+    if (node === null || node.removed || readEntry(node, PENDING) !== mark) return true;
+    await new Promise<void>((resume) => setTimeout(resume, PAUSE));
+  }
+  return false;
+}
+
 /**
- * Makes `write` one undo step, or no change at all if it throws.
- * With nothing pending, Figma's undo would take back the user's own last step. So a mark on `witness` is written
+ * Adds `write` to the undo step that is open, and leaves it open. If `write` throws, the whole step is taken back.
+ * With nothing in the step, Figma's undo would take back the user's own last one. So a mark on `witness` is written
  * first: it gives the undo something of ours to take, and shows afterwards that it did.
  */
-export async function transaction<Result>(witness: BaseNode, write: () => Result | Promise<Result>): Promise<Result> {
-  figma.commitUndo();
+export async function guarded<Result>(witness: BaseNode, write: () => Result | Promise<Result>): Promise<Result> {
+  const { id } = witness;
   const mark = `${readEntry(witness, PENDING)}*`;
   writeEntry(witness, PENDING, mark);
   try {
     const result = await write();
-    writeEntry(witness, PENDING, "");
-    figma.commitUndo();
+    if (!witness.removed) writeEntry(witness, PENDING, "");
     return result;
   } catch (error) {
-    figma.triggerUndo();
-    throw readEntry(witness, PENDING) === mark ? new UndoFailed(causeOf(error)) : error;
+    throw (await takeBack(id, mark)) ? error : new UndoFailed(causeOf(error));
   }
+}
+
+/** Makes `write` one undo step, or no change at all if it throws. */
+export async function transaction<Result>(witness: BaseNode, write: () => Result | Promise<Result>): Promise<Result> {
+  figma.commitUndo();
+  const result = await guarded(witness, write);
+  figma.commitUndo();
+  return result;
 }
 
 /** Says why a transaction failed, and what state that leaves the document in. */

@@ -1,6 +1,6 @@
 import { sizeOf } from "../canvas/geometry.js";
 import { type Container, isHidden, present } from "../canvas/tree.js";
-import type { Size, ToMain } from "../messages.js";
+import type { Item, ToMain } from "../messages.js";
 import { strayMarkers } from "../read/add.js";
 import { anchorLayer, type Member } from "../read/member.js";
 import type { Scene } from "../read/scene.js";
@@ -8,7 +8,7 @@ import { withResting } from "../record/prune.js";
 import type { Home } from "../record/schema.js";
 import { hasRole, partName, readTag, type Role, ROOT } from "../record/tags.js";
 import type { Key } from "../settings.js";
-import { drawLines, drawText, lookUp, overflow, placePieces, reachOf, type Subject } from "./draw.js";
+import { drawLines, drawText, lookUp, placePieces, reachOf, type Subject } from "./draw.js";
 import { fileAway } from "./folders.js";
 import type { Fonts } from "./fonts.js";
 import { homesOf, sendHome } from "./home.js";
@@ -19,16 +19,11 @@ import { discardParts, type Entry, forgetFigure, type Part, saveFigure } from ".
 /** A request, with everything that had to be waited for. */
 export interface Job {
   scene: Scene;
+  /** What the panel was told of the scene's members. */
+  items: Item[];
   request: ToMain["apply"];
   fonts: Fonts;
   containers: Map<string, Container>;
-}
-
-/** Ends a transaction, and so takes its writes back. */
-export class Overflow extends Error {
-  constructor(readonly sizes: [string, Size][]) {
-    super("Some text is larger than was estimated");
-  }
 }
 
 function partsOf(key: Key, layers: [Role, SceneNode | null | undefined][]): Part[] {
@@ -82,8 +77,6 @@ export async function writeFigure(job: Job, subjects: ReadonlyMap<Key, Subject>)
   const host = chooseHost(boundary, parts.get(ROOT), reachOf(drawing, space));
 
   const text = drawText(easel, drawing, subjects);
-  const sizes = measured ? [] : overflow(drawing, text, subjects);
-  if (sizes.length > 0) throw new Overflow(sizes);
   const connectors = settings.style.connectors && figma.editorType === "figjam";
   const lines = await drawLines(easel, drawing, subjects, connectors ? text : null);
   const pieces = [...text.labels.values(), ...text.notes.values(), ...lines];

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import type { LayerSpec } from "../../playground/stand-in/index.js";
 import { expectLabeled, middle, near, placedLabels } from "./support/checks.js";
 import { artwork, box, dot, dots, frame, MISSING_FONT, paint, text, texts } from "./support/specs.js";
@@ -96,18 +96,21 @@ describe("text", () => {
     expect(panel.figure.items.map(({ label }) => label.layer?.name)).not.toContain("Curved");
   });
 
-  it("that Figma sets larger than the panel thought is measured, and laid out again", async () => {
+  it("that Figma sets larger than the panel thought is measured with no undo, and laid out again", async () => {
     const s = studio();
     const layers = [box("A rather long name", 20, 20, 90, 90), box("Another long name", 130, 20, 90, 90)];
     const panel = await s.open(s.user.add<FrameNode>(frame(layers)).children);
     panel.measure = (line) => line.length * 2;
     const [before, steps] = [s.editor.snapshot(), s.editor.undoSteps];
     const changes = { arrangement: { sides: "top" } } as const;
+    const undo = vi.spyOn(s.editor.host, "triggerUndo");
     await panel.send("apply", panel.request(changes));
-    expect(panel.last("outcome").state).toBe("remeasured");
+    const outcome = panel.last("outcome");
+    if (outcome.state !== "remeasured") expect.unreachable(outcome.state);
     expect(s.editor.snapshot()).toEqual(before);
 
-    await panel.apply(changes);
+    await panel.tryApply(changes, outcome.sizes);
+    expect(undo).not.toHaveBeenCalled();
     expectLabeled(s, "Eye", 2);
     expect(s.editor.undoSteps).toBe(steps + 1);
     expect(panel.request().drawing).toEqual(panel.drawing);

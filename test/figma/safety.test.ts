@@ -74,10 +74,19 @@ describe("nothing is lost", () => {
   });
 });
 
-describe("when each write fails in turn", () => {
+const UNDOS = [
+  { way: "at once", facts: {} },
+  {
+    way: "late, and outdates nodes",
+    facts: { undoNeedsCommit: false, undoIsImmediate: false, undoRevivesNodes: false },
+  },
+];
+
+describe.each(UNDOS)("when each write fails in turn, and an undo comes $way", ({ facts }) => {
   /** Makes the first write fail, then the second, and so on until the action has no more. */
   async function failEach(s: Studio, act: () => Promise<Outcome>) {
     const [before, steps] = [s.editor.snapshot(), s.editor.undoSteps];
+    let emptySteps = 0;
     for (let write = 1; ; write++) {
       s.editor.resetCounts();
       s.editor.failWrite(write);
@@ -92,12 +101,17 @@ describe("when each write fails in turn", () => {
         message: expect.stringMatching(/^Nothing was changed\. Figma reported: ./),
       });
       expect(s.editor.snapshot(), `write ${write}`).toEqual(before);
+      // Text was measured, and then not even the mark could be written. That leaves a step, which must be empty.
+      if (s.editor.counts.writes === write && s.editor.undoSteps > steps) {
+        s.user.undo();
+        expect([s.editor.snapshot(), ++emptySteps]).toEqual([before, 1]);
+      }
       expect(s.editor.undoSteps).toBe(steps);
     }
   }
 
   function small() {
-    const s = studio();
+    const s = studio({ facts });
     const names = group("Names", [text("Cornea and tear film", 68, 133), texts()[1]]);
     return { s, figure: s.user.add(frame([artwork(), ...dots().slice(0, 2), names])) };
   }
@@ -143,7 +157,7 @@ describe("when each write fails in turn", () => {
   });
 
   it("inserting the sample leaves the document as it was", async () => {
-    const s = studio();
+    const s = studio({ facts });
     s.user.add(box("The user's last step", 0, 0, 9, 9));
     const panel = await s.open([]);
     await failEach(s, () => panel.send("insert-sample", null).then(() => panel.last("outcome")));

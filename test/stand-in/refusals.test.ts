@@ -112,7 +112,7 @@ test.each([
 });
 
 test("what is not modelled throws, and is on record even when caught", () => {
-  expect(() => s.frame.effects).toThrow("does not model FRAME.effects");
+  expect(() => s.frame.guides).toThrow("does not model FRAME.guides");
   expect(() => "reactions" in s.frame).toThrow("does not model");
   expect(() => s.figma.variables).toThrow("does not model figma.variables");
   expect(() => s.figma.on("drop", () => {})).toThrow("does not model");
@@ -148,6 +148,26 @@ describe("each unconfirmed fact can be switched", () => {
     singlePrecision({ frame }) {
       frame.x = 0.1;
       return frame.x !== 0.1;
+    },
+    undoNeedsCommit: async ({ editor, figma }) => {
+      const line = figma.createLine();
+      figma.triggerUndo();
+      await editor.settle();
+      return !line.removed;
+    },
+    undoIsImmediate: ({ figma }) => {
+      const line = figma.createLine();
+      figma.commitUndo();
+      figma.triggerUndo();
+      return line.removed;
+    },
+    undoRevivesNodes: async ({ editor, figma, frame }) => {
+      frame.remove();
+      figma.commitUndo();
+      figma.triggerUndo();
+      await editor.settle();
+      expect((await figma.getNodeByIdAsync(frame.id))?.removed).toBe(false);
+      return !frame.removed;
     },
   };
   test.each(Object.keys(LIKELY_FACTS))("%s", async (name) => {

@@ -18,6 +18,9 @@ describe("undo", () => {
     figma.createLine();
     expect(editor.undoSteps).toBe(3);
     figma.triggerUndo();
+    expect(editor.layers()).toHaveLength(2);
+    figma.commitUndo();
+    figma.triggerUndo();
     expect(editor.layers().map(({ type }) => type)).toEqual(["ELLIPSE"]);
     user.undo();
     expect(editor.snapshot()).toEqual(before);

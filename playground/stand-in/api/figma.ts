@@ -65,7 +65,7 @@ export function createFigma(host: Host, shell: Shell): PluginAPI {
     },
 
     commitUndo: () => store.commit(),
-    triggerUndo: () => host.travel("undo"),
+    triggerUndo: () => host.triggerUndo(),
     ...host.events.methods((event) => {
       if (event === "documentchange") throw new Error("Cannot register documentchange before every page is loaded");
       if (!EVENTS.includes(event)) throw new NotModelled(`the event "${event}"`);

@@ -13,10 +13,14 @@ const REMAINS = ["id", "type", "removed", "toString"];
 
 /** The object through which the plugin sees a layer. */
 export function createNode(host: Host, layer: Layer): BaseNode {
-  return new Proxy(new NodeHandle(layer.id), trapsFor(host, layer)) as BaseNode;
+  const node: object = new Proxy(
+    new NodeHandle(layer.id),
+    trapsFor(host, layer, () => host.outdated.has(node)),
+  );
+  return node as BaseNode;
 }
 
-function trapsFor(host: Host, layer: Layer): ProxyHandler<NodeHandle> {
+function trapsFor(host: Host, layer: Layer, isOutdated: () => boolean): ProxyHandler<NodeHandle> {
   /** A name that other types have is simply absent, as in Figma. One that none has is a gap in the stand-in. */
   const lookUp = (name: string | symbol): ReturnType<typeof memberOf> => {
     if (isProbe(name)) return undefined;
@@ -25,7 +29,7 @@ function trapsFor(host: Host, layer: Layer): ProxyHandler<NodeHandle> {
   };
   const use = <T>(name: string, verb: string, work: () => T): T =>
     attempt(host, verb + name, () => {
-      if (!REMAINS.includes(name)) checkExists(layer);
+      if (!REMAINS.includes(name)) checkExists(layer, isOutdated());
       return work();
     });
 
@@ -36,6 +40,7 @@ function trapsFor(host: Host, layer: Layer): ProxyHandler<NodeHandle> {
       if (!member) return Reflect.get(target, name);
       // The id lives on the plugin's side of the sandbox, so it costs nothing.
       if (name !== "id") host.countReads(1);
+      if (name === "removed" && isOutdated()) return true;
       const { call, get } = member;
       if (call) return (...args: unknown[]) => use(member.name, "", () => call(layer, args, host));
       return use(member.name, "get_", () => freeze(get?.(layer, host)));

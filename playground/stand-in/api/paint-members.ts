@@ -43,6 +43,12 @@ function reshape(layer: Layer, network: VectorNetwork): void {
 
 export const PAINT_MEMBERS: Member[] = [
   stored("opacity", [...BLENDED, ...NOTES, "CONNECTOR"], schemas.share),
+  stored(
+    "blendMode",
+    [...BLENDED, ...NOTES, "CONNECTOR"],
+    v.picklist(["PASS_THROUGH", "NORMAL", "MULTIPLY", "SCREEN"]),
+  ),
+  stored("effects", BLENDED, v.array(v.custom<Effect>((effect) => v.is(v.object({ type: v.string() }), effect)))),
   stored("isMask", BLENDED, v.boolean()),
   stored("fills", [...FRAMES, ...SHAPES, ...NOTES, "BOOLEAN_OPERATION", "SECTION"], schemas.paints),
   stored("strokes", STROKED, schemas.paints),

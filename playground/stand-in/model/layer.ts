@@ -56,8 +56,8 @@ export function isRemoved(layer: Layer): boolean {
   return layer.parent ? isRemoved(layer.parent) : layer.type !== "DOCUMENT";
 }
 
-export function checkExists(layer: Layer): void {
-  if (isRemoved(layer)) throw new Error(`The node with id "${layer.id}" does not exist`);
+export function checkExists(layer: Layer, isOutdated = false): void {
+  if (isOutdated || isRemoved(layer)) throw new Error(`The node with id "${layer.id}" does not exist`);
 }
 
 export function isShown(layer: Layer): boolean {

@@ -55,6 +55,9 @@ const DEFAULTS = {
   paddingBottom: 0,
 
   opacity: 1,
+  /** These two are kept, but not drawn. */
+  blendMode: "PASS_THROUGH" as BlendMode,
+  effects: [] as readonly Effect[],
   isMask: false,
   fills: [] as readonly Paint[],
   backgrounds: solid(245 / 255) as readonly Paint[],

@@ -84,12 +84,16 @@ export class Store {
     Object.assign(layer, { parent });
   }
 
+  get isCommitted(): boolean {
+    return this.step.size === 0;
+  }
+
   get undoSteps(): number {
-    return this.past.length + (this.step.size > 0 ? 1 : 0);
+    return this.past.length + (this.isCommitted ? 0 : 1);
   }
 
   commit(): void {
-    if (this.step.size === 0) return;
+    if (this.isCommitted) return;
     this.past.push(this.step);
     this.step = new Map();
     this.future.length = 0;

@@ -11,6 +11,9 @@ export interface Options extends Environment {
   rasterize(svg: string, width: number, height: number): Uint8Array | Promise<Uint8Array>;
 }
 
+/** Milliseconds that an undo takes when it is not immediate. */
+const UNDO_DELAY = 120;
+
 /** The state of the editor round the document, and the gate that every write passes. */
 export class Host {
   readonly store: Store;
@@ -22,6 +25,8 @@ export class Host {
   readonly loadedPages = new Set<Layer>();
   /** Told when anything that the editor shows may have changed. */
   readonly watchers = new Set<() => void>();
+  /** Nodes that count as removed, whatever has become of their layers. */
+  readonly outdated = new WeakSet<object>();
   page: Layer;
   center: Vector = { x: 0, y: 0 };
   /** What the plugin last asked to bring into view. */
@@ -61,7 +66,7 @@ export class Host {
   layerOf(node: unknown): Layer {
     const layer = this.layers.get(node);
     if (!layer) throw new Error("Expected a node");
-    checkExists(layer);
+    checkExists(layer, this.outdated.has(node as object));
     return layer;
   }
 
@@ -113,6 +118,22 @@ export class Host {
     this.store[direction]();
     if (isRemoved(this.page)) this.openPage(this.store.root.children[0]);
     this.changed();
+  }
+
+  /** The plugin's own undo, of which less is known than of the user's. */
+  triggerUndo(): void {
+    const { undoNeedsCommit, undoIsImmediate, undoRevivesNodes } = this.options.facts;
+    if (undoNeedsCommit && !this.store.isCommitted) return;
+    const undo = (): void => {
+      for (const [layer, node] of this.nodes) {
+        if (undoRevivesNodes || !isRemoved(layer)) continue;
+        this.nodes.delete(layer);
+        this.outdated.add(node);
+      }
+      this.travel("undo");
+    };
+    if (undoIsImmediate) undo();
+    else this.tasks.schedule(undo, UNDO_DELAY);
   }
 
   checkLoaded(layer: Layer): void {

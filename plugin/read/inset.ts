@@ -1,0 +1,50 @@
+// A frame within a labeled figure, such as an enlarged detail, can be a figure of its own.
+import { bucket } from "../bucket.js";
+import { covers } from "../canvas/geometry.js";
+import { isWithin, lineageOf } from "../canvas/tree.js";
+import { holdsSpare } from "../record/spare.js";
+import { holdsRecord } from "../record/store.js";
+import { type Draft, newDraft } from "./draft.js";
+import { interpret } from "./interpret.js";
+import { anchorLayer, anchorPoint } from "./member.js";
+import { propose } from "./propose.js";
+import type { Scene } from "./scene.js";
+
+/** The layers from a node up to a boundary round it, without that. */
+function pathUpTo(boundary: SceneNode, node: SceneNode): SceneNode[] {
+  const lineage = lineageOf(node);
+  return lineage.slice(0, Math.max(0, lineage.indexOf(boundary)));
+}
+
+/** The frames round these layers, within the boundary, that have none of the figure's anchors. */
+function freeFrames({ boundary, members, resting }: Scene, layers: readonly SceneNode[]): SceneNode[] {
+  const isFree = (frame: SceneNode): boolean =>
+    [...members, ...resting].every((member) => {
+      const anchor = anchorLayer(member);
+      return anchor === null ? !covers(frame, [anchorPoint(member)]) : anchor === frame || !isWithin(anchor, frame);
+    });
+  const around = new Set(layers.flatMap((node) => pathUpTo(boundary, node)));
+  return [...around].filter((node) => "clipsContent" in node && isFree(node));
+}
+
+/** Leaves out the layers of other figures within the boundary, and those that come several to a frame of their own. */
+export function withoutInsets(scene: Scene, layers: readonly SceneNode[]): SceneNode[] {
+  const free = new Set(freeFrames(scene, layers));
+  const visits = bucket(
+    layers.flatMap((node) => pathUpTo(scene.boundary, node)),
+    (node) => node,
+  );
+  const isInset = (node: SceneNode): boolean =>
+    holdsRecord(node) || holdsSpare(node) || (free.has(node) && visits.get(node)?.length !== 1);
+  return layers.filter((node) => !pathUpTo(scene.boundary, node).some(isInset));
+}
+
+/** The inset that a selection means: a free frame that brings several labels. */
+export function insetOf(scene: Scene, selection: readonly SceneNode[]): Draft | null {
+  const frames = freeFrames(scene, selection);
+  const found = frames.length > 0 ? interpret(selection) : null;
+  if (found?.boundary === undefined || !frames.includes(found.boundary)) return null;
+  // Text with no anchor counts only if the user picked it. Otherwise it is the wording of a design.
+  const brought = found.links.filter(({ anchor, label }) => label && (anchor !== null || selection.includes(label)));
+  return brought.length > 1 ? newDraft(found.boundary, propose(found.links, found.spare)) : null;
+}
