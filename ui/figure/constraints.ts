@@ -1,6 +1,7 @@
 import type { Color, Key, Settings } from "../../plugin/settings.js";
 import type { Sequence } from "../../src/problem/types.js";
 import { groupColor } from "./palette.js";
+import { oneLine } from "./wrap.js";
 
 /** A group that is switched on, with those of its members that are in the figure. */
 export interface ActiveGroup {
@@ -16,7 +17,7 @@ export function activeGroups({ groups }: Settings, keys: ReadonlySet<Key>): Acti
   return groups.flatMap(({ id, name, members, enabled, required }, index) => {
     const present = new Set(members.filter((key) => keys.has(key)));
     if (!enabled || present.size === 0) return [];
-    return [{ id, name: name.replace(/\s+/g, " ").trim(), members: present, required, color: groupColor(index) }];
+    return [{ id, name: oneLine(name), members: present, required, color: groupColor(index) }];
   });
 }
 

@@ -11,6 +11,10 @@ export function ownLines(text: string): string[] {
   return text.split(/\r\n|[\n\r\u2028\u2029]/);
 }
 
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
 /** Fills each line in turn, as Figma does. A word wider than `width` gets a line to itself. */
 export function wrapLines(text: string, width: number, widthOf: LineWidth): string[] {
   return ownLines(text).flatMap((paragraph) => {

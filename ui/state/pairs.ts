@@ -1,6 +1,6 @@
 import type { Figure, Layer } from "../../plugin/messages.js";
 import type { Key } from "../../plugin/settings.js";
-import { oneLine } from "./words.js";
+import { oneLine } from "../figure/wrap.js";
 
 export interface Pair {
   anchor: Layer;

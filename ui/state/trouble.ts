@@ -1,9 +1,10 @@
 import type { Key, Settings } from "../../plugin/settings.js";
 import type { Reason } from "../../src/layout/types.js";
+import { oneLine } from "../figure/wrap.js";
 import { ruleId } from "./remedies.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
 import type { State } from "./state.js";
-import { oneLine, stepNames } from "./words.js";
+import { stepNames } from "./words.js";
 
 /** What to mark in the list and the preview. */
 export interface Trouble {

@@ -1,12 +1,9 @@
 import type { Item } from "../../plugin/messages.js";
 import type { Key, OrderSetting, Settings } from "../../plugin/settings.js";
+import { oneLine } from "../figure/wrap.js";
 
 export function count(number: number, one: string, many: string): string {
   return `${number} ${number === 1 ? one : many}`;
-}
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
 }
 
 /** For comparing names as people do: whatever their case, accents and line breaks. */
