@@ -13,8 +13,9 @@ interface Picture {
   prepare?: (panel: Frame, tab: Tab) => Promise<void>;
 }
 
-function idle(panel: Frame): Promise<void> {
-  return panel.locator('main[aria-busy="false"]').waitFor();
+async function idle(tab: Tab, panel: Frame): Promise<void> {
+  await tab.deliver(panel);
+  await panel.locator('main[aria-busy="false"]').waitFor();
 }
 
 function openTab(panel: Frame, name: string): Promise<void> {
@@ -46,9 +47,9 @@ const PICTURES: Record<string, Picture> = {
 
 async function take(tab: Tab, { shows, prepare }: Picture, path: string): Promise<void> {
   const panel = await tab.panel();
-  await idle(panel);
+  await idle(tab, panel);
   await prepare?.(panel, tab);
-  await idle(panel);
+  await idle(tab, panel);
   if (shows === "panel") {
     await panel.locator(".preview image").first().waitFor();
     await tab.page.mouse.move(0, 0);
