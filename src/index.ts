@@ -11,7 +11,7 @@ import { upright } from "./problem/upright.js";
 import { validate } from "./problem/validate.js";
 import { allowance } from "./search/allowance.js";
 import { searchElbows } from "./search/elbows.js";
-import { sketchOrRefuse } from "./sketch/fallback.js";
+import { sketchOrRefuse, stepsThatBreakLess } from "./sketch/fallback.js";
 import { sketchAllowance } from "./sketch/sketch.js";
 
 export { ProblemError } from "./problem/error.js";
@@ -41,7 +41,10 @@ export function solve(problem: Problem, watcher: Watcher = {}): Layout {
   // The exact search, over elbow leaders.
   if (leader !== "straight") {
     const { seating, proven } = searchElbows(figure, work, onBetter);
-    if (seating) return assemble(figure, seating, proven);
+    if (seating) {
+      const stepped = stepsThatBreakLess(figure, seating, work, onBetter);
+      return assemble(figure, stepped ?? seating, proven && !stepped);
+    }
     if (proven && strict && leader === "elbow") {
       return refusal(figure, crossingIn(figure, work, figure.anchors.length <= FEW ? BRIEFLY : 0));
     }
@@ -62,6 +65,6 @@ export function explain(problem: Problem): Explanation | undefined {
   const layout = solve(problem);
   if (layout.status === "optimal" || layout.status === "feasible") return undefined;
   const figure = upright(validate(problem));
-  const reason = diagnose(figure, layout);
+  const reason = diagnose(figure, layout, solve);
   return { reason, fixes: fixesFor(figure, layout, reason, solve) };
 }

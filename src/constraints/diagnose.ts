@@ -2,15 +2,16 @@ import type { Layout, Reason } from "../layout/types.js";
 import type { Figure } from "../problem/figure.js";
 import { anyElbows } from "../search/elbows.js";
 import { Work } from "../search/work.js";
-import { contradictionIn, crossingIn } from "./conflict.js";
+import { contradictionIn, crossingIn, keeping } from "./conflict.js";
 import { contradicts } from "./contradiction.js";
+import type { Solve } from "./fixes.js";
 import { constraintName, labelName, listed } from "./wording.js";
 
 /** The steps that narrowing a conflict may take when an explanation is asked for. */
 const THOROUGH = 400e6;
 
 /** The sharpest reason that can be proven for a layout in which not every rule holds. */
-export function diagnose(figure: Figure, layout: Layout): Reason {
+export function diagnose(figure: Figure, layout: Layout, solve: Solve): Reason {
   const { reason } = layout;
   if (reason?.kind === "room" && reason.constraints.length === 0) return reason;
   const work = new Work();
@@ -21,10 +22,15 @@ export function diagnose(figure: Figure, layout: Layout): Reason {
     const { seating, proven } = anyElbows({ ...figure, strict: true }, work);
     return proven && !seating;
   };
-  if (leader !== "straight" && ((layout.proven && leader === "elbow") || refuted())) {
+  // Where leaders step, what elbows cannot do explains nothing.
+  const ofElbows = leader !== "straight" && layout.labels.every((label) => label.leader.length < 4);
+  if (ofElbows && ((layout.proven && leader === "elbow") || refuted())) {
     const crossing = crossingIn(figure, work, THOROUGH);
-    // Where elbows fail whatever the constraints, leaders step, and what elbows cannot do explains nothing.
-    if (leader === "elbow" || crossing.constraints.length > 0) return crossing;
+    if (leader === "elbow") return crossing;
+    const alone = keeping(figure.problem, crossing.constraints);
+    const holdsWithSteps = (): boolean =>
+      solve({ ...alone, options: { ...alone.options, strict: true } }).labels.length > 0;
+    if (crossing.constraints.length > 0 && !holdsWithSteps()) return crossing;
   }
   return reason ?? undecided(figure, layout);
 }

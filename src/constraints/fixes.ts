@@ -13,7 +13,7 @@ import { constraintsOf, keeping } from "./conflict.js";
 import { contradicts } from "./contradiction.js";
 import { constraintName, counted, labelName, listed } from "./wording.js";
 
-type Solve = (problem: Problem, watcher?: Watcher) => Layout;
+export type Solve = (problem: Problem, watcher?: Watcher) => Layout;
 
 const MOST_DROPS = 4;
 
@@ -37,7 +37,10 @@ export function fixesFor(figure: Figure, layout: Layout, reason: Reason, solve: 
   const singly: Fix[] = [];
   for (const fix of drops) if (singly.length < MOST_DROPS && works(fix)) singly.push(fix);
   // Several conflicts at once: no one constraint will do, but all that the best layout gives up may.
-  const broken = singly.length > 0 || reason.constraints.length === 0 ? [] : brokenIn(problem, layout, solve);
+  const broken =
+    singly.length > 0 || (reason.constraints.length === 0 && reason.kind !== "undecided")
+      ? []
+      : brokenIn(problem, layout, solve);
   return [
     ...otherSides(problem).filter(works),
     ...firstThat(works, moreRoom(figure, reason)),

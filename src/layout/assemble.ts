@@ -4,10 +4,12 @@ import { EPSILON } from "../problem/ports.js";
 import type { Point, Site } from "../problem/types.js";
 import { breaksOf, brokenConstraints } from "./breaks.js";
 import { clashesOf } from "./clashes.js";
+import { airLanes } from "./steps.js";
 import type { Layout, PlacedLabel, Reason } from "./types.js";
 
 /** Draws a seating and measures what was drawn. The status follows from that, and from whether there was a proof. */
-export function assemble(figure: Figure, seating: Seating, proven: boolean): Layout {
+export function assemble(figure: Figure, found: Seating, proven: boolean): Layout {
+  const seating = airLanes(figure, found);
   const { sites, options } = figure.problem;
   const seats: Seat[] = [];
   for (const column of seating) for (const seat of column) seats[seat.anchor.index] = seat;

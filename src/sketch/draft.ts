@@ -39,7 +39,7 @@ export function draft(figure: Figure, lineup: Lineup, work: Work): Draft {
 export function judge(figure: Figure, seating: Seating, overflow: number, work: Work): Draft {
   const { problem, clearance, prices } = figure;
   const { leader } = problem.options;
-  if (leader === "auto") for (const seats of seating) assignLanes(seats, clearance, work);
+  if (leader === "auto") assignLanes(seating, clearance, work);
 
   const { weight, strays } = breaksOf(figure, seating);
   const clashes = clashesOf(figure, seating);

@@ -1,10 +1,11 @@
 import { packing, unpackable } from "../constraints/room.js";
 import { labelName, listed } from "../constraints/wording.js";
+import { breaksOf } from "../layout/breaks.js";
 import type { Reason } from "../layout/types.js";
-import type { Figure, Seating } from "../problem/figure.js";
+import { berth, type Figure, type Seating } from "../problem/figure.js";
+import { USUAL } from "../search/allowance.js";
 import type { Work } from "../search/work.js";
 import { draft, isFlawless, type Draft, type Lineup } from "./draft.js";
-import { airLanes } from "./lanes.js";
 import { sketch, sketchAllowance } from "./sketch.js";
 import { startingDrafts } from "./starts.js";
 
@@ -12,15 +13,44 @@ import { startingDrafts } from "./starts.js";
 export function sketchOrRefuse(figure: Figure, work: Work, onBetter: (seating: Seating) => void): Seating | Reason {
   const isUsable = (found: Draft): boolean => (figure.strict ? isFlawless(found) : found.overflow === 0);
   const report = (found: Draft): void => {
-    if (isUsable(found)) onBetter(airLanes(figure, found.seating));
+    if (isUsable(found)) onBetter(found.seating);
   };
-  let best = sketch(figure, startingDrafts(figure, work, sketchAllowance(figure) / 3), work, report);
+  const steps = sketchAllowance(figure);
+  let best = sketch(figure, startingDrafts(figure, work, steps / 3), work, steps, report);
   if (best.overflow > 0) {
     const { seating, proven } = packing(figure, work);
     if (!seating && proven) return unpackable(figure);
-    if (seating) best = sketch(figure, [draft(figure, lineupOf(figure, seating), work)], work, report);
+    if (seating) best = sketch(figure, [draft(figure, lineupOf(figure, seating), work)], work, steps, report);
   }
-  return isUsable(best) ? airLanes(figure, best.seating) : undecided(figure, best);
+  return isUsable(best) ? best.seating : undecided(figure, best);
+}
+
+/**
+ * Elbows cannot pass an anchor in their own column, and that alone may force their breaks. Returns a seating whose
+ * steps break less without a clash, if a short search finds one.
+ */
+export function stepsThatBreakLess(
+  figure: Figure,
+  elbows: Seating,
+  work: Work,
+  onBetter: (seating: Seating) => void,
+): Seating | null {
+  const { anchors, clearance, problem } = figure;
+  if (problem.options.leader !== "auto" || anchors.length > USUAL) return null;
+  const { weight } = breaksOf(figure, elbows);
+  if (
+    weight === 0 ||
+    !anchors.some((a, i) => anchors.some((b, j) => j < i && Math.abs(a.x - b.x) < berth(a, b, clearance)))
+  )
+    return null;
+
+  const breaksLess = ({ overflow, clashes, seating }: Draft): boolean =>
+    overflow === 0 && clashes.length === 0 && breaksOf(figure, seating).weight < weight;
+  const steps = sketchAllowance(figure) / 4;
+  const best = sketch(figure, startingDrafts(figure, work, steps / 3), work, steps, (found) => {
+    if (breaksLess(found)) onBetter(found.seating);
+  });
+  return breaksLess(best) ? best.seating : null;
 }
 
 /** The order of a seating that belongs to a variant of the figure. */

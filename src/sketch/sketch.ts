@@ -15,20 +15,28 @@ export function sketchAllowance({ anchors }: Figure): number {
   return clamp(anchors.length * 1.5e6, 20e6, 300e6);
 }
 
-/** The best draft that a local search over the order of the labels finds from any of the starts. */
-export function sketch(figure: Figure, starts: Iterable<Draft>, work: Work, onBetter: (draft: Draft) => void): Draft {
+/** The best draft that a local search over the order of the labels finds in `steps`, from the starts that as many steps again afford. */
+export function sketch(
+  figure: Figure,
+  starts: Iterable<Draft>,
+  work: Work,
+  steps: number,
+  onBetter: (draft: Draft) => void,
+): Draft {
   const drafts: Draft[] = [];
   let best!: Draft;
   const offer = (found: Draft): void => {
     if (drafts.length === 0 || compareDrafts(found, best) < 0) onBetter((best = found));
   };
+  const begun = work.spent;
   for (const start of starts) {
     offer(start);
     drafts.push(start);
+    if (work.spent - begun > steps && best.overflow === 0) break;
   }
 
   const random = seededRandom();
-  const end = work.spent + sketchAllowance(figure);
+  const end = work.spent + steps;
   const tried = drafts.sort(compareDrafts).slice(0, figure.anchors.length > LONG ? 1 : 3);
   for (const [i, start] of tried.entries()) {
     work.within((end - work.spent) / (tried.length - i + 1), () => climb(figure, start, random, work, offer));

@@ -90,6 +90,13 @@ describe("an overfull side", () => {
     expect(sound(problemOf(many, { options: { clearance: 1 } }, { width: 30, height: 8.1 })).status).toBe("optimal");
   });
 
+  it("takes labels of two sizes on barely enough candidates", () => {
+    const tall = { label: { width: 60, height: 36 } };
+    const mixed = crowd.map(([x, y], i) => [x, y, i % 5 === 2 ? tall : {}]);
+    const options = { overhang: 200, candidates: { right: times(24, (i) => 12 + 20 * i) } };
+    expect(sound(problemOf(mixed, { options }, { width: 60, height: 16 })).labels).toHaveLength(20);
+  });
+
   it("spills onto the other side", () => {
     const layout = sound(
       problemOf(
@@ -136,6 +143,18 @@ describe("a pin header", () => {
     ["under strict rules", header(350), { strict: true }],
   ])("fans out %s", (_, points, options) => {
     expect(sound(problemOf(points, { options }))).toMatchObject({ status: "feasible", clashes: [] });
+  });
+
+  it("fans out from the middle of the frame, where either side is as near", () => {
+    const column = times(12, (i) => [200, 10 + 8 * i]);
+    expect(sound(problemOf(column, { options: { sides: BOTH } }))).toMatchObject({ status: "feasible", clashes: [] });
+  });
+
+  it("steps to keep a group that elbows could only split", () => {
+    const groups = [{ sites: times(6, (i) => `s${i}`) }];
+    const problem = problemOf(header(200, 6), { groups, options: { sides: BOTH } });
+    expect(sound(withOptions(problem, { leader: "elbow" }))).toMatchObject({ breaks: 1, clashes: [], proven: true });
+    expect(sound(problem)).toMatchObject({ status: "feasible", proven: false });
   });
 
   it("is drawn whole, with its clashes listed, where there is no room for lanes", () => {

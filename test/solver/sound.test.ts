@@ -30,14 +30,16 @@ describe.each(["auto", "elbow", "straight"])("with %s leaders", (leader) => {
   });
 });
 
-it("steps only where no layout of elbows exists", () => {
+it("steps only where elbows would clash, or break more", () => {
   forAll(problems({ maxSites: 4, options: { leader: "auto" } }), 100, (problem) => {
     const layout = solve(problem);
-    if (bruteForce(withOptions(problem, { leader: "elbow" }))) {
-      expect(layout).toEqual(solve(withOptions(problem, { leader: "elbow" })));
-    } else {
-      expect(layout.status).not.toBe("optimal");
-    }
+    const elbows = withOptions(problem, { leader: "elbow" });
+    const best = bruteForce(elbows);
+    if (!best) return expect(layout.status).not.toBe("optimal");
+    const { required, breaks, clashes } = validate(problem, layout);
+    expect(clashes).toEqual([]);
+    if (required === best.required && breaks === best.breaks) expect(layout).toEqual(solve(elbows));
+    else expect(required - best.required || breaks - best.breaks).toBeLessThan(0);
   });
 });
 

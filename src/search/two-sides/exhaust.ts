@@ -1,13 +1,23 @@
-import { depth, type Anchor } from "../../problem/figure.js";
-import type { Paired, Pairing } from "./pairing.js";
+import { depth, type Anchor, type Figure } from "../../problem/figure.js";
+import type { Work } from "../work.js";
+import { Pairing, type Paired } from "./pairing.js";
 import { moved, UNDECIDED, type Sides } from "./sides.js";
 
 /**
  * The complete search: gives the anchors their sides one at a time, and reports each layout that beats the budget.
  * Taking a label away never makes a layout worse, so the best layout of those placed so far bounds all that follow.
  */
-export function exhaust(pairing: Pairing, budget: number, onBetter: (found: Paired) => void): void {
-  const { anchors, rails } = pairing.figure;
+export function exhaust(
+  figure: Figure,
+  work: Work,
+  slack: number,
+  budget: number,
+  onBetter: (found: Paired) => void,
+): void {
+  const { anchors, rails } = figure;
+  const exact = new Pairing(figure, work, { steps: Infinity, slack: 0, complete: true });
+  // To rule a choice out it is enough to solve it roughly, and to allow for all that the slack could hide.
+  const rough = new Pairing(figure, work, { steps: Infinity, slack, complete: true });
   const leaning = (anchor: Anchor): number => depth(anchor, rails[0]) - depth(anchor, rails[1]);
   // The most decided come first, each followed by its groups, so that wrong turns cost much and end early.
   const decided = [...anchors].sort((a, b) => Math.abs(leaning(b)) - Math.abs(leaning(a)));
@@ -16,9 +26,10 @@ export function exhaust(pairing: Pairing, budget: number, onBetter: (found: Pair
 
   let limit = budget;
   const visit = (sides: Sides, next: number): void => {
-    const found = pairing.best(sides, limit);
-    if (!found) return;
+    if (!rough.best(sides, limit + slack * anchors.length)) return;
     if (next === queue.length) {
+      const found = exact.best(sides, limit);
+      if (!found) return;
       limit = found.cost;
       onBetter(found);
       return;

@@ -4,7 +4,7 @@ import { orthogonalClash } from "../../layout/clashes.js";
 import { clamp, EPSILON, portAfter, portBefore } from "../../problem/ports.js";
 import { TOLERANCE } from "../block-search.js";
 import { columnOf, rangeOn, type Range } from "../column.js";
-import { isSettled, type ColumnResult } from "../column-search.js";
+import type { ColumnResult } from "../column-search.js";
 import { searchOneSide } from "../one-side.js";
 import type { Work } from "../work.js";
 import { floorOfSides, fixedCost, type Sides } from "./sides.js";
@@ -15,8 +15,8 @@ export interface Paired {
   readonly cost: number;
 }
 
-/** How hard to look. Only a search with no limit and no slack proves anything. */
-export interface Care {
+/** How hard to look. A complete search with no limit misses the best by no more than the slack of its labels. */
+interface Care {
   /** The steps that one column may take. */
   readonly steps: number;
   readonly slack: number;
@@ -78,7 +78,9 @@ export class Pairing {
     work.spend(400 + 120 * anchors.length);
     const key = `${side}:${anchors.map(({ index }) => `${index} ${ranges[index].low} ${ranges[index].high}`).join()}`;
     const known = this.columns.get(key);
-    if (known && (isSettled(known, budget) || (!care.complete && known.cost < budget))) return known;
+    const isGoodEnough = ({ cost, bound }: ColumnResult): boolean =>
+      bound >= Math.min(cost - care.slack * anchors.length, budget) - TOLERANCE || (!care.complete && cost < budget);
+    if (known && isGoodEnough(known)) return known;
     const column = columnOf(figure, figure.rails[side], anchors, ranges);
     const result = searchOneSide(column, work, { steps: care.steps, slack: care.slack, budget });
     // Stops here if it was the caller's allowance that ran out, so that a search cut short never passes for a proof.

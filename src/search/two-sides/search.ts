@@ -7,8 +7,9 @@ import { Pairing, type Paired } from "./pairing.js";
 import { fixedCost, UNDECIDED, type Sides } from "./sides.js";
 import { Wanderer } from "./wander.js";
 
-/** Up to here the complete search runs to its end, whatever it takes. */
+/** Up to here the complete search runs to its end. The limit is far above any need, and only rules out a hang. */
 const ALWAYS_COMPLETE = 10;
+const AT_ANY_COST = 1.5e9;
 /** Past here it seldom ends, unless strict rules cut it short. */
 const OFTEN_COMPLETE = 32;
 /** While choosing sides, columns are solved to within this share of the total length. */
@@ -34,9 +35,8 @@ export function searchTwoSides(figure: Figure, work: Work, onBetter: (seating: S
   const wanderer = new Wanderer(hasty, work, offer);
   work.within(steps / 2, () => wanderer.start());
 
-  const thorough = new Pairing(figure, work, { steps: Infinity, slack: 0, complete: true });
-  const forProof = count <= ALWAYS_COMPLETE ? Infinity : count <= OFTEN_COMPLETE || figure.strict ? steps / 5 : 0;
-  if (work.within(forProof, () => exhaust(thorough, budget, offer))) return { seating, proven: true };
+  const forProof = count <= ALWAYS_COMPLETE ? AT_ANY_COST : count <= OFTEN_COMPLETE || figure.strict ? steps / 5 : 0;
+  if (work.within(forProof, () => exhaust(figure, work, slack, budget, offer))) return { seating, proven: true };
 
   // On long sides few choices can be tried, and the work is better spent on the columns of the best one.
   const forPolish = steps * (count <= USUAL ? 0.1 : 0.4);
