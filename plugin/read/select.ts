@@ -1,7 +1,7 @@
 // Decides which figure the selection means.
 import { carry, centreOf, covers, holds } from "../canvas/geometry.js";
 import { ancestorsOf, isWithin, layersById, lineageOf, present } from "../canvas/tree.js";
-import { holderOfPart } from "../record/locate.js";
+import { holderOfPart } from "../record/claims.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdersIn, holdsRecord } from "../record/store.js";
 import { isArtwork, isUsers, readTag, taggedLayers } from "../record/tags.js";

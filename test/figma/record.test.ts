@@ -74,6 +74,31 @@ describe.each([false, true])("a document stored by version 1 (as a copy: %s)", (
       box: near({ x: 68, y: 100, width: 120 }),
       textAlign: "LEFT",
     });
+    expect(s.user.find<GroupNode>("Names").opacity).toBe(0.5);
+  });
+});
+
+describe("the spare stored by version 1", () => {
+  function ungrouped() {
+    const s = studio();
+    restore(s, false);
+    s.user.edit(() => s.editor.figma.ungroup(s.user.find<FrameNode>("Eye")));
+    return { s, root: s.user.find("Eye labels") };
+  }
+
+  it("puts the text back once the boundary is gone", async () => {
+    const { s, root } = ungrouped();
+    await s.open([root], "remove");
+    expect(s.text("Cornea and tear film")).toMatchObject({ ancestors: ["Names"], box: near({ x: 68, y: 100 }) });
+  });
+
+  it("is left alone if it is damaged", async () => {
+    const { s, root } = ungrouped();
+    s.user.edit(() => root.setSharedPluginData(NAMESPACE, "spare.0", "{"));
+    const before = s.editor.snapshot();
+    await s.open([root], "remove");
+    expect(s.editor.notifications.at(-1)).toEqual({ message: expect.stringContaining("damaged"), error: true });
+    expect(s.editor.snapshot()).toEqual(before);
   });
 });
 

@@ -88,6 +88,44 @@ describe.each(BOTH_WAYS)("a figure whose boundary is gone, with the unverified f
   });
 });
 
+describe("cutting and pasting", () => {
+  it.each(["Ellipse 2", "Lens", "Eye labels"])("%s leaves the figure whole", async (name) => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    await s.label([figure]);
+    const [part, layers] = [s.user.find(name), s.editor.layers().length];
+    const pasted = s.user.paste([part], name === "Ellipse 2" ? figure : undefined);
+    s.user.delete([part]);
+    const panel = await s.open(name === "Lens" ? [figure] : pasted);
+    expect([panel.pairs, panel.figure.notices]).toEqual([PAIRS, []]);
+    await panel.apply();
+    expectLabeled(s, "Eye", 5);
+    expect(s.editor.layers()).toHaveLength(layers);
+  });
+
+  it("is not read into a deletion, when a copy of the figure has that part", async () => {
+    const s = studio();
+    await s.label([s.user.add(eye())]);
+    const originals = s.find("Ellipse 1", "Lens");
+    s.user.duplicate(s.find("Eye", "Eye labels"), 30, 30);
+    s.user.delete(originals);
+    expect(Object.keys((await s.open(s.find("Eye"))).pairs)).toEqual(["Sclera", "Retina", "Optic nerve"]);
+  });
+
+  it("is not read into a copy whose original was ungrouped", async () => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    await s.label([figure]);
+    const [root, ...typed] = s.find("Eye labels", ...NAMES);
+    const [copy] = s.user.duplicate([figure], 0, 900);
+    ungroup(s, "Eye");
+    expect((await s.open([root])).figure.boundary.name).toBe("Drawing");
+    const before = boxesOf(s, typed);
+    await s.label([copy]);
+    expect([boxesOf(s, typed), s.leaders().length]).toEqual([before, 10]);
+  });
+});
+
 describe("a group that held only labels", () => {
   it("comes back with its opacity, blend mode and effects", async () => {
     const s = studio();
