@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import type { LayerSpec } from "../../playground/stand-in/index.js";
 import { expectLabeled, middle, near, placedLabels } from "./support/checks.js";
-import { artwork, box, dot, dots, frame, MISSING_FONT, paint, text, texts } from "./support/specs.js";
+import { artwork, box, dot, dots, frame, group, MISSING_FONT, paint, text, texts } from "./support/specs.js";
 import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
 
 const LONG = "Ciliary body with its processes and muscle";
@@ -151,6 +151,17 @@ describe("a missing font", () => {
     expect(panel.figure.notices).toEqual([expect.stringMatching(/font is missing.*“Cornea”/)]);
     expect(s.text("Cornea")).toMatchObject({ id: selection[5].id, textAlign: "LEFT" });
     expectLabeled(s, "Eye", 5);
+  });
+
+  it("gets its turn from a fresh reading when an undo comes late and outdates nodes", async () => {
+    const s = studio({ facts: { movingTextNeedsFont: true, undoIsImmediate: false, undoRevivesNodes: false } });
+    const [first, ...others] = texts();
+    const names = group("Names", [{ ...first, fontName: MISSING_FONT }, ...others]);
+    const panel = await s.open([s.user.add(frame([artwork(), ...dots(), names]))]);
+    const steps = s.editor.undoSteps;
+    expect(await panel.apply()).toContain("got labels of their own: “Cornea”");
+    expectLabeled(s, "Eye", 5);
+    expect(s.editor.undoSteps).toBe(steps + 1);
   });
 
   it("is moved within its frame if Figma will not reparent it", async () => {
