@@ -1,6 +1,6 @@
 // Changes that might end a conflict. Each is tried on the real solver, and only those that work are offered.
 import type { Constraint, Fix, Layout, Reason, Watcher } from "../layout/types.js";
-import type { Figure } from "../problem/figure.js";
+import { sharesColumns, type Figure } from "../problem/figure.js";
 import type { Options, Problem, Side } from "../problem/types.js";
 import { upright } from "../problem/upright.js";
 import { OPPOSITE, validate, type ValidProblem } from "../problem/validate.js";
@@ -68,8 +68,9 @@ function applied(problem: ValidProblem, fix: Fix): Problem {
 /** Spares a full search for the fewest breaks where a quick one shows that some would remain. */
 function isHopeless(figure: Figure, reason: Reason): boolean {
   if (contradicts(figure)) return true;
-  const aboutElbows =
-    reason.kind === "crossing" && reason.constraints.length > 0 && figure.problem.options.leader !== "straight";
+  const { leader } = figure.problem.options;
+  const staysElbow = leader === "elbow" || (leader === "auto" && !sharesColumns(figure));
+  const aboutElbows = staysElbow && reason.kind === "crossing" && reason.constraints.length > 0;
   return aboutElbows && figure.rails.length === 1 && !anyElbows({ ...figure, strict: true }, new Work()).seating;
 }
 

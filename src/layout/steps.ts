@@ -2,6 +2,8 @@ import type { Figure, Seat, Seating } from "../problem/figure.js";
 import { isNear, orthogonalClash } from "./clashes.js";
 
 const MOST_LANES_TRIED = 100;
+/** More steps than this make a thicket with no room to move, and trying takes cubic time. */
+const MOST_STEPS = 100;
 
 export function isStepped({ anchor, lane }: Seat): boolean {
   return lane !== anchor.x;
@@ -9,7 +11,8 @@ export function isStepped({ anchor, lane }: Seat): boolean {
 
 /** Moves the steps of a finished seating out toward the labels, off the artwork, as far as adds no clash. */
 export function airLanes({ clearance, problem }: Figure, seating: Seating): Seating {
-  if (!seating.some((column) => column.some(isStepped))) return seating;
+  const steps = seating.reduce((sum, column) => sum + column.filter(isStepped).length, 0);
+  if (steps === 0 || steps > MOST_STEPS) return seating;
   const aired = seating.map((column) => column.map((seat) => ({ ...seat })));
   const seats = aired.flat();
   const reach = ({ lane, rail }: Seat): number => lane * rail.outward;

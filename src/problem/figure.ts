@@ -92,10 +92,15 @@ export function berth(a: Anchor, b: Anchor, clearance: number): number {
   return Math.min(clearance, Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)));
 }
 
+/** Whether some anchor stands in another's column, where no elbow can pass it and a step can. */
+export function sharesColumns({ anchors, clearance }: Figure): boolean {
+  return anchors.some((a, i) => anchors.some((b, j) => j < i && Math.abs(a.x - b.x) < berth(a, b, clearance)));
+}
+
 /** The port of the straight leader from an anchor that passes a nearer one, `aside` below it. */
 export function shadow(from: Anchor, nearer: Anchor, aside: number, rail: Rail): number {
-  const lead = Math.max((nearer.x - from.x) * rail.outward, 1e-9);
-  return from.y + ((nearer.y + aside - from.y) * Math.max(depth(from, rail), 1e-9)) / lead;
+  const ahead = Math.max((nearer.x - from.x) * rail.outward, 1e-9);
+  return from.y + ((nearer.y + aside - from.y) * Math.max(depth(from, rail), 1e-9)) / ahead;
 }
 
 /** The room for headings between a label and the one above it, if any. */

@@ -1,5 +1,5 @@
 import { seat, type Rail, type Seat } from "../problem/figure.js";
-import { USUAL } from "./allowance.js";
+import { PROVABLE, USUAL } from "./allowance.js";
 import { BlockSearch, TOLERANCE } from "./block-search.js";
 import { onCanonicalPorts } from "./canonical.js";
 import type { Column } from "./column.js";
@@ -48,7 +48,19 @@ export function searchColumn(column: Column, work: Work, goal: ColumnGoal): Colu
       result.seats = seatsOf(best, figure.rails[rail.index], []);
       onBetter?.(result.seats);
     };
-    coarseSlacks(column, budget).forEach(run);
+    const { prices } = figure;
+    const count = members.length;
+    if (figure.bindings > 0 && !figure.strict && budget === Infinity) {
+      run(prices.break * ANY);
+      // Ever fewer breaks. Where the fewest are within reach it is quicker to go straight for them.
+      const descend = (): void => {
+        for (let share = 4; share < 2 * count; share *= 2) run(prices.break / share);
+      };
+      if (count > USUAL) work.within(count <= PROVABLE ? steps / 10 : steps, descend);
+    }
+    // All the slack together is less than one break, and then less than one bend.
+    run(prices.break / (2 * count));
+    if (prices.bend > 0) run(prices.bend / (2 * count));
     // The last step is usually short. Where it is not, smaller ones bank what they can in case the work runs out.
     if (work.within(steps / 8, () => run(0))) return;
     for (let slack = members[0].half; slack > Math.max(least, 1); slack /= 8) run(slack);
@@ -60,20 +72,6 @@ export function searchColumn(column: Column, work: Work, goal: ColumnGoal): Colu
 /** Whether the result is proven the best, or nothing is within the budget. */
 export function isSettled({ cost, bound }: ColumnResult, budget = Infinity): boolean {
   return bound >= Math.min(cost, budget) - TOLERANCE;
-}
-
-/** The slacks for any layout at all; then for fewer and fewer breaks; then for the fewest bends. */
-function coarseSlacks({ figure, members }: Column, budget: number): number[] {
-  const { prices } = figure;
-  const count = members.length;
-  const slacks: number[] = [];
-  if (figure.bindings > 0 && !figure.strict && budget === Infinity) {
-    slacks.push(prices.break * ANY);
-    if (count > USUAL) for (let share = 4; share < 2 * count; share *= 2) slacks.push(prices.break / share);
-  }
-  slacks.push(prices.break / (2 * count));
-  if (prices.bend > 0) slacks.push(prices.bend / (2 * count));
-  return slacks;
 }
 
 function seatsOf({ upper, pivot, port, lower }: Placement, rail: Rail, seats: Seat[]): Seat[] {

@@ -37,7 +37,11 @@ export class Fees {
   /**
    * Read a row of labels as "member" or "not" of one group. Between two labels that agree, a part that holds one that
    * differs forces a detour: there and back, one more run. So a split costs the detours in the upper block, in the
-   * lower block and at the pivot, less the one that the whole block was already known to hold.
+   * lower block and at the pivot, less the one that the whole block was already known to hold. With ● a member:
+   *
+   *     above  upper  pivot  lower  below
+   *       ●     ● ○     ●     ○ ○     ○     a detour in the upper block: one break, wherever its labels go
+   *       ●     ● ○     ○     ○ ○     ○     none: the group may end inside the upper block
    */
   private chargeGroups(
     fees: number[],

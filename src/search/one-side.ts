@@ -2,15 +2,17 @@
 import { breaksOf } from "../layout/breaks.js";
 import { berth, type Seat } from "../problem/figure.js";
 import { EPSILON } from "../problem/ports.js";
-import { USUAL } from "./allowance.js";
+import { PROVABLE, USUAL } from "./allowance.js";
 import { TOLERANCE } from "./block-search.js";
 import { isSettled, searchColumn, type ColumnGoal, type ColumnResult } from "./column-search.js";
 import { columnOf, rangeOn, type Column, type Range } from "./column.js";
 import type { Work } from "./work.js";
 
-/** On a long side the exact search fills memory with blocks. This many steps keep it to about 200 MB. */
+/** On a very long side the exact search fills memory with blocks. This many steps keep it to about 200 MB. */
 const MOST_FOR_PROOF = 100e6;
 const FIRST_STRETCH = 16;
+/** The most that one stretch may take of the work, so that a hard one does not starve the rest. */
+const STRETCH_SHARE = 1 / 50;
 
 export function searchOneSide(column: Column, work: Work, goal: ColumnGoal): ColumnResult {
   const { figure, members } = column;
@@ -26,14 +28,14 @@ export function searchOneSide(column: Column, work: Work, goal: ColumnGoal): Col
     onBetter?.(seats);
   };
   if (figure.bindings > 0 && !figure.strict) {
-    // With nothing to keep, the floor is nearly exact and leads straight to a layout.
+    // A figure without bindings pays no fees. Its floor is nearly exact and leads straight to a layout.
     const free = { ...column, figure: { ...figure, bindings: 0 } };
     const { seats, bound } = searchColumn(free, work, { steps: steps / 3, slack: Infinity, onBetter: offer });
     if (!seats && bound === Infinity) return { seats, cost: Infinity, bound };
   }
   best.bound = searchColumn(column, work, {
     ...goal,
-    steps: Math.min(steps * 0.6, MOST_FOR_PROOF),
+    steps: members.length <= PROVABLE ? steps * 0.8 : Math.min(steps * 0.6, MOST_FOR_PROOF),
     onBetter: offer,
   }).bound;
   if (!best.seats || isSettled(best, budget)) return best;
@@ -44,7 +46,7 @@ export function searchOneSide(column: Column, work: Work, goal: ColumnGoal): Col
     for (let from = -(shift % length); from < members.length; from += length >> 1) {
       const part = stretchOf(column, best.seats!, Math.max(0, from), from + length);
       work.spend(members.length * (30 + 3 * length) + 3 * figure.bindings);
-      const { seats } = searchColumn(part, work, { steps: steps / 50, slack });
+      const { seats } = searchColumn(part, work, { steps: steps * STRETCH_SHARE, slack });
       if (seats) offer([...best.seats!.slice(0, Math.max(0, from)), ...seats, ...best.seats!.slice(from + length)]);
     }
     return best.cost < before - figure.prices.break / 2;

@@ -2,7 +2,7 @@ import { packing, unpackable } from "../constraints/room.js";
 import { labelName, listed } from "../constraints/wording.js";
 import { breaksOf } from "../layout/breaks.js";
 import type { Reason } from "../layout/types.js";
-import { berth, type Figure, type Seating } from "../problem/figure.js";
+import { sharesColumns, type Figure, type Seating } from "../problem/figure.js";
 import { USUAL } from "../search/allowance.js";
 import type { Work } from "../search/work.js";
 import { draft, isFlawless, type Draft, type Lineup } from "./draft.js";
@@ -35,14 +35,10 @@ export function stepsThatBreakLess(
   work: Work,
   onBetter: (seating: Seating) => void,
 ): Seating | null {
-  const { anchors, clearance, problem } = figure;
+  const { anchors, problem } = figure;
   if (problem.options.leader !== "auto" || anchors.length > USUAL) return null;
   const { weight } = breaksOf(figure, elbows);
-  if (
-    weight === 0 ||
-    !anchors.some((a, i) => anchors.some((b, j) => j < i && Math.abs(a.x - b.x) < berth(a, b, clearance)))
-  )
-    return null;
+  if (weight === 0 || !sharesColumns(figure)) return null;
 
   const breaksLess = ({ overflow, clashes, seating }: Draft): boolean =>
     overflow === 0 && clashes.length === 0 && breaksOf(figure, seating).weight < weight;

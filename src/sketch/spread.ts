@@ -93,17 +93,17 @@ export function steering({ problem, clearance }: Figure, rail: Rail, order: read
       return true;
     };
     for (let j = 0; j < order.length; j++) {
-      const lead = depths[i] - depths[j];
-      if (j === i || lead <= -clearance) continue;
+      const ahead = depths[i] - depths[j];
+      if (j === i || ahead <= -clearance) continue;
       const other = order[j];
       const apart = berth(own, other, clearance);
       if (apart === 0) continue;
       const aside = i < j ? -apart : apart;
       if (leader === "straight") {
         // Only meeting is a clash, but a leader that grazes an anchor seems to point at it.
-        if (lead > 0 && !keep(shadow(own, other, aside / 2, rail), i < j))
+        if (ahead > 0 && !keep(shadow(own, other, aside / 2, rail), i < j))
           keep(shadow(own, other, aside / 100, rail), i < j);
-      } else if (lead >= apart || (leader === "elbow" && lead > -apart)) {
+      } else if (ahead >= apart || (leader === "elbow" && ahead > -apart)) {
         keep(other.y + aside, i < j);
       }
     }

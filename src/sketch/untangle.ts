@@ -27,8 +27,8 @@ export function untangle(figure: Figure, rail: Rail, order: readonly Anchor[], w
 
 /** Whether two elbows, the first with the upper port, are in the wrong order. Anchors in one column keep theirs. */
 function elbowsCross(upper: Seat, lower: Seat, clearance: number): boolean {
-  const lead = depth(upper.anchor, upper.rail) - depth(lower.anchor, upper.rail);
-  if (Math.abs(lead) < clearance && Math.abs(upper.anchor.y - lower.anchor.y) > Math.abs(lead))
+  const ahead = depth(upper.anchor, upper.rail) - depth(lower.anchor, upper.rail);
+  if (Math.abs(ahead) < clearance && Math.abs(upper.anchor.y - lower.anchor.y) > Math.abs(ahead))
     return upper.anchor.y > lower.anchor.y;
-  return lead > 0 ? upper.port >= lower.anchor.y : lead < 0 && lower.port <= upper.anchor.y;
+  return ahead > 0 ? upper.port >= lower.anchor.y : ahead < 0 && lower.port <= upper.anchor.y;
 }

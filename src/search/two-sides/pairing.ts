@@ -119,12 +119,12 @@ function waysOut([a, b]: [Seat, Seat], ranges: readonly Range[], clearance: numb
   const apart = berth(a.anchor, b.anchor, clearance);
   const [first, second] = (a.anchor.y - b.anchor.y || a.port - b.port) < 0 ? [a, b] : [b, a];
   const [asIs, reversed] = [[...ranges], [...ranges]];
-  const stacked = !stack(asIs, first.anchor, second.anchor, apart);
-  const stackedInReverse = !stack(reversed, second.anchor, first.anchor, apart);
-  if (!stacked && !stackedInReverse) return [reversed, asIs];
+  const narrowsAsIs = stack(asIs, first.anchor, second.anchor, apart);
+  const narrowsReversed = stack(reversed, second.anchor, first.anchor, apart);
+  if (narrowsAsIs && narrowsReversed) return [reversed, asIs];
 
   // They already pass clear of each other's anchors, so it is the ports that are too close. Draw a line between them.
-  const [upper, lower] = stacked ? [first, second] : [second, first];
+  const [upper, lower] = narrowsAsIs ? [second, first] : [first, second];
   const { ports } = upper.rail;
   const middle = ports.atOrBefore((upper.port + lower.port - apart) / 2);
   const line = clamp(middle, ports.atOrBefore(lower.port - apart), portBefore(ports, upper.port));

@@ -31,7 +31,9 @@ export function searchTwoSides(figure: Figure, work: Work, onBetter: (seating: S
 
   // The heuristic needs a slope to walk down, so it counts breaks even where none are allowed.
   const slack = (HASTE * fixedCost(figure, new Array<number>(count).fill(UNDECIDED))) / Math.max(count, 1);
-  const hasty = new Pairing({ ...figure, strict: false }, work, { steps: steps / 16, slack, complete: false });
+  // With groups and orders one hard column could swallow the walk, and its breaks are known long before its length.
+  const forColumn = steps / (figure.bindings > 0 ? 48 : 16);
+  const hasty = new Pairing({ ...figure, strict: false }, work, { steps: forColumn, slack, complete: false });
   const wanderer = new Wanderer(hasty, work, offer);
   work.within(steps / 2, () => wanderer.start());
 
