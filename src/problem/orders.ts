@@ -12,6 +12,7 @@ export function forEachPair<Item>(
   itemOf: (id: string) => Item,
   visit: (before: Item, after: Item) => void,
 ): void {
+  if (!("sequence" in order)) return order[0] === order[1] ? undefined : visit(itemOf(order[0]), itemOf(order[1]));
   const earlier: Item[] = [];
   for (const step of stepsOf(order)) {
     const items = step.map(itemOf);

@@ -85,23 +85,23 @@ function snapPin(pin: number, rail: Rail): number {
 /** Enters the groups and orders in their anchors, each member and each pair once. */
 function bind(problem: ValidProblem, anchors: readonly Anchor[], anchorOf: (id: string) => Anchor): Bond[] {
   const { groups, orders } = problem;
-  const pairs = anchors.map(() => new Map<Anchor, boolean>());
+  /** For each ordered pair, numbered by its two anchors, whether some order requires it. */
+  const pairs = new Map<number, boolean>();
   for (const order of orders) {
     const required = isRequired(order);
     forEachPair(order, anchorOf, (before, after) => {
-      if (!pairs[before.index].get(after)) pairs[before.index].set(after, required);
+      const pair = before.index * anchors.length + after.index;
+      if (!pairs.get(pair)) pairs.set(pair, required);
     });
   }
   // One required break outweighs all the others that there could be.
-  const heavy =
-    groups.reduce((sum, { sites }) => sum + sites.length, 1) + pairs.reduce((sum, { size }) => sum + size, 0);
+  const heavy = groups.reduce((sum, { sites }) => sum + sites.length, 1 + pairs.size);
 
-  for (const anchor of anchors) {
-    for (const [after, required] of pairs[anchor.index]) {
-      anchor.successors.push(after);
-      anchor.orderWeights.push(required ? heavy : 1);
-    }
-  }
+  pairs.forEach((required, pair) => {
+    const before = anchors[Math.floor(pair / anchors.length)];
+    before.successors.push(anchors[pair % anchors.length]);
+    before.orderWeights.push(required ? heavy : 1);
+  });
   const bonds = groups
     .map(({ sites, required, heading = 0 }, index): Bond => {
       const members = [...new Set(sites)].map(anchorOf).sort((a, b) => a.index - b.index);
