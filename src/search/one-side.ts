@@ -8,8 +8,8 @@ import { isSettled, searchColumn, type ColumnGoal, type ColumnResult } from "./c
 import { columnOf, rangeOn, type Column, type Range } from "./column.js";
 import type { Work } from "./work.js";
 
-/** On a very long side the exact search fills memory with blocks. This many steps keep it to about 200 MB. */
-const MOST_FOR_PROOF = 100e6;
+/** On a very long side the exact search fills memory with blocks. This many steps keep it well under 500 MB. */
+const MOST_FOR_PROOF = 70e6;
 const FIRST_STRETCH = 16;
 /** The most that one stretch may take of the work, so that a hard one does not starve the rest. */
 const STRETCH_SHARE = 1 / 50;
