@@ -53,21 +53,33 @@ export class Memory {
   learnBound(top: number, bottom: number, bound: number): void {
     const { bounds } = this;
     let kept = 0;
-    let i = 0;
-    for (; i < bounds.length && bounds[i] <= bound; i += 3) {
-      if (bounds[i + 1] >= top && bounds[i + 2] <= bottom) continue;
+    for (let i = 0; i < bounds.length; i += 3) {
+      if (bounds[i] <= bound && bounds[i + 1] >= top && bounds[i + 2] <= bottom) continue;
       bounds[kept++] = bounds[i];
       bounds[kept++] = bounds[i + 1];
       bounds[kept++] = bounds[i + 2];
     }
-    bounds.splice(kept, i - kept, bound, top, bottom);
+    while (bounds.length > kept) bounds.pop();
+    insert(bounds, bound, top, bottom);
   }
 
   learnPlacement(placement: Placement): void {
-    const at = firstAtOrAbove(this.spans, placement.cost);
-    this.spans.splice(at, 0, placement.cost, placement.top, placement.bottom);
-    this.placements.splice(at / 3, 0, placement);
+    const { placements } = this;
+    const at = insert(this.spans, placement.cost, placement.top, placement.bottom) / 3;
+    for (let i = placements.length; i > at; i--) placements[i] = placements[i - 1];
+    placements[at] = placement;
   }
+}
+
+/** Puts a triple in its place, and returns that. Not by `splice`, which other code can push onto a slow path. */
+function insert(triples: number[], cost: number, top: number, bottom: number): number {
+  const at = firstAtOrAbove(triples, cost);
+  triples.push(cost, top, bottom);
+  for (let i = triples.length - 1; i >= at + 3; i--) triples[i] = triples[i - 3];
+  triples[at] = cost;
+  triples[at + 1] = top;
+  triples[at + 2] = bottom;
+  return at;
 }
 
 function firstAtOrAbove(triples: readonly number[], cost: number): number {
