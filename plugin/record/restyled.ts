@@ -11,7 +11,7 @@ export type Look = Partial<
 >;
 
 /** A property's value, coarsely enough to survive being saved and loaded. */
-export function imprint(node: SceneNode, property: keyof Look): string {
+export function imprint(node: SceneNode | Look, property: keyof Look): string {
   const value = (node as Look)[property];
   if (typeof value === "symbol") return "mixed";
   if (typeof value === "string") return value;

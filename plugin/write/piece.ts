@@ -42,7 +42,10 @@ export function reuse<Node extends SceneNode>(
 export function dress(node: SceneNode, look: Look, taken = takenOver(node)): Record<string, string> {
   const style: Record<string, string> = {};
   for (const property of Object.keys(look) as (keyof Look)[]) {
-    if (!(property in taken)) Object.assign(node, { [property]: look[property] });
+    // Setting a paint to the colour that it has would still detach the user's colour style from it.
+    const isPaint = property === "strokes" || property === "fills";
+    const stays = property in taken || (isPaint && imprint(node, property) === imprint(look, property));
+    if (!stays) Object.assign(node, { [property]: look[property] });
     style[property] = taken[property] ?? imprint(node, property);
   }
   return style;

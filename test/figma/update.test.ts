@@ -88,6 +88,17 @@ describe.each(BOTH_WAYS)("a labeled figure, with the unverified facts $way", ({ 
     expect(leader.opacity).toBe(0.5);
   });
 
+  it("does not repaint a leader in the colour that it has, which would detach a colour style", async () => {
+    const { s, panel } = await labeled();
+    const leader = s.user.find<VectorNode>("Leader: Lens");
+    // Black to the nearest 8 bits, as ours is, and yet to be told from it.
+    s.user.set(leader, { strokes: paint(0.001, 0, 0) });
+    s.user.drag(s.find("Ellipse 2"), 0, 30);
+    await s.settle();
+    await panel.apply();
+    expect(leader.strokes).toMatchObject([{ color: { r: expect.closeTo(0.001, 5) } }]);
+  });
+
   it("keeps an arrowhead that the user put on one end of a leader", async () => {
     const { s } = await labeled();
     const leader = s.user.find<VectorNode>("Leader: Sclera");
