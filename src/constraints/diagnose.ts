@@ -22,15 +22,17 @@ export function diagnose(figure: Figure, layout: Layout, solve: Solve): Reason {
     const { seating, proven } = anyElbows({ ...figure, strict: true }, work);
     return proven && !seating;
   };
-  // Where leaders step, what elbows cannot do explains nothing.
-  const ofElbows = leader !== "straight" && layout.labels.every((label) => label.leader.length < 4);
-  if (ofElbows && ((layout.proven && leader === "elbow") || refuted())) {
+  if (leader !== "straight" && ((layout.proven && leader === "elbow") || refuted())) {
     const crossing = crossingIn(figure, work, THOROUGH);
     if (leader === "elbow") return crossing;
+    // What elbows cannot do explains nothing if steps can do it, as they may in this very layout.
+    const isKept =
+      layout.labels.length > 0 &&
+      !crossing.constraints.some((a) => layout.broken.some((b) => a.kind === b.kind && a.index === b.index));
     const alone = keeping(figure.problem, crossing.constraints);
     const holdsWithSteps = (): boolean =>
       solve({ ...alone, options: { ...alone.options, strict: true } }).labels.length > 0;
-    if (crossing.constraints.length > 0 && !holdsWithSteps()) return crossing;
+    if (crossing.constraints.length > 0 && !isKept && !holdsWithSteps()) return crossing;
   }
   return reason ?? undecided(figure, layout);
 }
