@@ -8,7 +8,7 @@ import { anyElbows, type Finding } from "../search/elbows.js";
 import type { Work } from "../search/work.js";
 import { contradicts } from "./contradiction.js";
 import { packing, unpackable } from "./room.js";
-import { capitalised, constraintName, counted, labelName, listed } from "./wording.js";
+import { capitalised, constraintNames, counted, labelNames } from "./wording.js";
 
 /** Whether a conflict remains among some items. Undefined if that could not be decided. */
 type Remains<Item> = (items: readonly Item[]) => boolean | undefined;
@@ -26,10 +26,10 @@ export function contradictionIn(figure: Figure, work: Work, steps: number): Reas
   const needsPins =
     pinned.length > 0 &&
     !contradicts(under({ ...figure, problem: { ...figure.problem, sites: unpinned } }, items, work));
-  const names = capitalised(listed(items, (constraint) => constraintName(figure.problem, constraint)));
-  const pins = `the pins of ${listed(pinned, ({ id }) => labelName(figure.problem, id))}`;
+  const names = capitalised(constraintNames(figure.problem, items));
+  const pinnedIds = pinned.map(({ id }) => id);
   const message = needsPins
-    ? `${names} cannot hold with ${pins}.`
+    ? `${names} cannot hold with the pins of ${labelNames(figure.problem, pinnedIds)}.`
     : `${names} ${items.length > 1 ? "contradict each other" : "contradicts itself"}.`;
   return { kind: "contradiction", message, sites, constraints: items, minimal };
 }
@@ -37,7 +37,6 @@ export function contradictionIn(figure: Figure, work: Work, steps: number): Reas
 /** For a figure that is proven to have no strict layout of elbows: a minimal set of constraints that still has none. */
 export function crossingIn(figure: Figure, work: Work, steps: number): Reason {
   const { problem } = figure;
-  const names = (some: Constraint[]): string => listed(some, (constraint) => constraintName(problem, constraint));
   const fails = (smaller: Figure): boolean | undefined => {
     const { seating, proven } = anyElbows(smaller, work);
     return seating ? false : proven || undefined;
@@ -49,7 +48,7 @@ export function crossingIn(figure: Figure, work: Work, steps: number): Reason {
     if (items.length === 0) return unpackable(figure);
     return {
       kind: "room",
-      message: `There is not enough room to keep ${names(items)}.`,
+      message: `There is not enough room to keep ${constraintNames(problem, items)}.`,
       sites: sitesOf(figure, items),
       constraints: items,
       minimal,
@@ -58,7 +57,7 @@ export function crossingIn(figure: Figure, work: Work, steps: number): Reason {
   if (items.length > 0) {
     const message =
       minimal || items.length === 1
-        ? `${capitalised(names(items))} ${items.length > 1 ? "together " : ""}would make leaders cross.`
+        ? `${capitalised(constraintNames(problem, items))} ${items.length > 1 ? "together " : ""}would make leaders cross.`
         : `The ${counted(items)} cannot all be kept without leaders crossing.`;
     return { kind: "crossing", message, sites: sitesOf(figure, items), constraints: items, minimal };
   }
@@ -69,7 +68,7 @@ export function crossingIn(figure: Figure, work: Work, steps: number): Reason {
     work.spend(SETUP * problem.sites.length);
     return fails(upright({ ...bare, sites: problem.sites.filter(({ id }) => kept.has(id)) }));
   });
-  const message = `The elbow leaders of ${listed(sites, (id) => labelName(problem, id))} would cross or crowd each other.`;
+  const message = `The elbow leaders of ${labelNames(problem, sites)} would cross or crowd each other.`;
   return { kind: "crossing", message, sites: [...sites], constraints: [], minimal: true };
 }
 
@@ -104,6 +103,10 @@ export function constraintsOf({ groups, orders }: ValidProblem): Constraint[] {
     ...groups.map((_, index): Constraint => ({ kind: "group", index })),
     ...orders.map((_, index): Constraint => ({ kind: "order", index })),
   ];
+}
+
+export function isAmong(constraints: readonly Constraint[], { kind, index }: Constraint): boolean {
+  return constraints.some((each) => each.kind === kind && each.index === index);
 }
 
 export function keeping(problem: ValidProblem, constraints: readonly Constraint[]): ValidProblem {

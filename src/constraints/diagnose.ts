@@ -2,10 +2,10 @@ import type { Layout, Reason } from "../layout/types.js";
 import type { Figure } from "../problem/figure.js";
 import { anyElbows } from "../search/elbows.js";
 import { Work } from "../search/work.js";
-import { contradictionIn, crossingIn, keeping } from "./conflict.js";
+import { contradictionIn, crossingIn, isAmong, keeping } from "./conflict.js";
 import { contradicts } from "./contradiction.js";
 import type { Solve } from "./fixes.js";
-import { constraintName, labelName, listed } from "./wording.js";
+import { constraintNames, labelNames } from "./wording.js";
 
 /** The steps that narrowing a conflict may take when an explanation is asked for. */
 const THOROUGH = 400e6;
@@ -27,8 +27,7 @@ export function diagnose(figure: Figure, layout: Layout, solve: Solve): Reason {
     if (leader === "elbow") return crossing;
     // What elbows cannot do explains nothing if steps can do it, as they may in this very layout.
     const isKept =
-      layout.labels.length > 0 &&
-      !crossing.constraints.some((a) => layout.broken.some((b) => a.kind === b.kind && a.index === b.index));
+      layout.labels.length > 0 && !crossing.constraints.some((constraint) => isAmong(layout.broken, constraint));
     const alone = keeping(figure.problem, crossing.constraints);
     const holdsWithSteps = (): boolean =>
       solve({ ...alone, options: { ...alone.options, strict: true } }).labels.length > 0;
@@ -42,8 +41,8 @@ function undecided({ problem }: Figure, { clashes, broken }: Layout): Reason {
   const clashing = [...new Set(clashes.flat())];
   const aim =
     clashing.length > 0
-      ? `keeps apart the leaders of ${listed(clashing, (id) => labelName(problem, id))}`
-      : `also keeps ${listed(constraints, (constraint) => constraintName(problem, constraint))}`;
+      ? `keeps apart the leaders of ${labelNames(problem, clashing)}`
+      : `also keeps ${constraintNames(problem, constraints)}`;
   const sites = [...new Set([...clashing, ...broken.flatMap((each) => each.sites)])];
   return { kind: "undecided", message: `No layout was found that ${aim}.`, sites, constraints, minimal: false };
 }

@@ -9,9 +9,9 @@ import { PIXELS } from "../problem/ports.js";
 import { anyElbows } from "../search/elbows.js";
 import { firstOf } from "../search/first.js";
 import { Work } from "../search/work.js";
-import { constraintsOf, keeping } from "./conflict.js";
+import { constraintsOf, isAmong, keeping } from "./conflict.js";
 import { contradicts } from "./contradiction.js";
-import { constraintName, counted, labelName, listed } from "./wording.js";
+import { constraintNames, counted, labelNames } from "./wording.js";
 
 export type Solve = (problem: Problem, watcher?: Watcher) => Layout;
 
@@ -53,7 +53,7 @@ export function fixesFor(figure: Figure, layout: Layout, reason: Reason, solve: 
 
 function applied(problem: ValidProblem, fix: Fix): Problem {
   if (fix.kind === "drop") {
-    const isKept = (a: Constraint): boolean => !fix.constraints.some((b) => a.kind === b.kind && a.index === b.index);
+    const isKept = (constraint: Constraint): boolean => !isAmong(fix.constraints, constraint);
     return keeping(problem, constraintsOf(problem).filter(isKept));
   }
   if (fix.kind === "unpin") {
@@ -87,8 +87,7 @@ function brokenIn(problem: ValidProblem, layout: Layout, solve: Solve): Constrai
 }
 
 function drop(problem: ValidProblem, constraints: Constraint[]): Fix {
-  const what =
-    constraints.length > 2 ? counted(constraints) : listed(constraints, (each) => constraintName(problem, each));
+  const what = constraints.length > 2 ? counted(constraints) : constraintNames(problem, constraints);
   return { kind: "drop", message: `Ignore ${what}`, constraints };
 }
 
@@ -148,7 +147,7 @@ function unpinnings(problem: ValidProblem, reason: Reason): Fix[] {
     .filter((sites) => sites.length > 0)
     .map((sites) => ({
       kind: "unpin",
-      message: `Unpin ${sites.length > 2 ? `${sites.length} labels` : listed(sites, (id) => labelName(problem, id))}`,
+      message: `Unpin ${sites.length > 2 ? `${sites.length} labels` : labelNames(problem, sites)}`,
       sites,
     }));
 }

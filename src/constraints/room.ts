@@ -7,7 +7,7 @@ import { rangeOn } from "../search/column.js";
 import { overcrowded } from "../search/crowding.js";
 import { anyElbows, type Finding } from "../search/elbows.js";
 import type { Work } from "../search/work.js";
-import { labelName, listed } from "./wording.js";
+import { labelNames } from "./wording.js";
 
 export function lackOfRoom(figure: Figure): Reason | undefined {
   const { anchors, rails } = figure;
@@ -85,7 +85,11 @@ function pinsCollide({ problem }: Figure, anchors: readonly Anchor[], rail: Rail
   const pinned = anchors
     .filter(({ pin }) => pin !== null)
     .map((anchor) => ({ anchor, half: anchor.half, ...rangeOn(anchor, rail) }));
-  const names = (some: readonly Anchor[]): string => listed(some, ({ id }) => labelName(problem, id));
+  const names = (some: readonly Anchor[]): string =>
+    labelNames(
+      problem,
+      some.map(({ id }) => id),
+    );
   for (const { anchor, low, high } of pinned) {
     if (low > high + EPSILON) {
       const beyond = Math.ceil(low - high - EPSILON);

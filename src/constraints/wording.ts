@@ -6,7 +6,7 @@ import type { ValidProblem } from "../problem/validate.js";
 const MOST_NAMED = 6;
 
 /** "a", "a and b", "a, b and c"; a long list ends in "and 12 more". Only those that are shown get named. */
-export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => string): string {
+function listed<Item>(items: readonly Item[], nameOf: (item: Item) => string): string {
   const shown = items.length > MOST_NAMED ? MOST_NAMED - 1 : items.length;
   const names = items.slice(0, shown).map(nameOf);
   if (shown < items.length) names.push(`${items.length - shown} more`);
@@ -29,12 +29,20 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function labelName({ sites }: ValidProblem, id: string): string {
+export function labelNames(problem: ValidProblem, ids: readonly string[]): string {
+  return listed(ids, (id) => labelName(problem, id));
+}
+
+export function constraintNames(problem: ValidProblem, constraints: readonly Constraint[]): string {
+  return listed(constraints, (constraint) => constraintName(problem, constraint));
+}
+
+function labelName({ sites }: ValidProblem, id: string): string {
   return quoted(sites.find((site) => site.id === id)?.label.text?.trim() || id);
 }
 
-export function constraintName(problem: ValidProblem, { kind, index }: Constraint): string {
-  const labels = (ids: readonly string[]): string => listed([...new Set(ids)], (id) => labelName(problem, id));
+function constraintName(problem: ValidProblem, { kind, index }: Constraint): string {
+  const labels = (ids: readonly string[]): string => labelNames(problem, [...new Set(ids)]);
   if (kind === "group") {
     const { name, sites } = problem.groups[index];
     return name ? `the group ${quoted(name)}` : `the group of ${labels(sites)}`;

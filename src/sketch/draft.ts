@@ -1,6 +1,7 @@
 import { lengthOf } from "../layout/assemble.js";
 import { breaksOf } from "../layout/breaks.js";
 import { clashesOf } from "../layout/clashes.js";
+import { isStepped } from "../layout/steps.js";
 import type { Anchor, Figure, Seating } from "../problem/figure.js";
 import { EPSILON } from "../problem/ports.js";
 import type { Work } from "../search/work.js";
@@ -47,7 +48,7 @@ export function judge(figure: Figure, seating: Seating, overflow: number, work: 
   let cost = weight * prices.break;
   for (const seats of seating) {
     for (const seat of seats) {
-      const bends = Math.abs(seat.port - seat.anchor.y) <= EPSILON ? 0 : seat.lane === seat.anchor.x ? 1 : 2;
+      const bends = Math.abs(seat.port - seat.anchor.y) <= EPSILON ? 0 : isStepped(seat) ? 2 : 1;
       // Even where bends do not count, an elbow beats a step of the same length.
       cost += lengthOf(seat, leader === "straight") + bends * prices.bend + (bends > 1 ? 1e-3 : 0);
     }

@@ -1,5 +1,5 @@
 import { packing, unpackable } from "../constraints/room.js";
-import { labelName, listed } from "../constraints/wording.js";
+import { labelNames } from "../constraints/wording.js";
 import { breaksOf } from "../layout/breaks.js";
 import type { Reason } from "../layout/types.js";
 import { sharesColumns, type Figure, type Seating } from "../problem/figure.js";
@@ -57,7 +57,7 @@ function lineupOf(figure: Figure, seating: Seating): Lineup {
 function undecided({ problem, anchors }: Figure, { overflow, clashes, strays }: Draft): Reason {
   const troubled = overflow > 0 ? anchors : (clashes.length > 0 ? clashes : strays).flat();
   const sites = [...new Set(troubled)].map(({ id }) => id);
-  const names = listed(sites, (id) => labelName(problem, id));
+  const names = labelNames(problem, sites);
   const aim =
     overflow > 0
       ? "fits all the labels"

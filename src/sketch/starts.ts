@@ -6,7 +6,7 @@ import { USUAL } from "../search/allowance.js";
 import { columnOf } from "../search/column.js";
 import { searchElbows } from "../search/elbows.js";
 import { searchOneSide } from "../search/one-side.js";
-import { cuts, gathered, moved, ranked, type Sides } from "../search/two-sides/sides.js";
+import { anchorsByRail, cuts, gathered, moved, ranked, type Sides } from "../search/two-sides/sides.js";
 import type { Work } from "../search/work.js";
 import { draft, isFlawless, judge, type Draft } from "./draft.js";
 import { fannedOut } from "./fan.js";
@@ -29,8 +29,8 @@ export function* startingDrafts(figure: Figure, work: Work, steps: number): Gene
 
 /** The lineup that geometry wants, the one that the constraints want, and the one that the block search finds. */
 function* draftsFor(figure: Figure, sides: Sides, work: Work, steps: number): Generator<Draft> {
-  const { anchors, rails, problem } = figure;
-  const columns = rails.map((rail) => anchors.filter(({ index }) => sides[index] === rail.index));
+  const { rails, problem } = figure;
+  const columns = anchorsByRail(figure, sides);
   const sorted = (key: (anchor: Anchor) => number): Anchor[][] =>
     columns.map((column) => [...column].sort((a, b) => key(a) - key(b)));
   const untangled = sorted(({ pin, y }) => pin ?? y).map((order, side) => untangle(figure, rails[side], order, work));

@@ -7,7 +7,7 @@ import { columnOf, rangeOn, type Range } from "../column.js";
 import type { ColumnResult } from "../column-search.js";
 import { searchOneSide } from "../one-side.js";
 import type { Work } from "../work.js";
-import { floorOfSides, fixedCost, type Sides } from "./sides.js";
+import { anchorsByRail, floorOfSides, fixedCost, type Sides } from "./sides.js";
 
 export interface Paired {
   readonly sides: Sides;
@@ -40,7 +40,7 @@ export class Pairing {
   best(sides: Sides, budget: number): Paired | null {
     const { figure, care } = this;
     const { anchors, rails, clearance } = figure;
-    const columns = rails.map((rail) => anchors.filter(({ index }) => sides[index] === rail.index));
+    const columns = anchorsByRail(figure, sides);
     const fixed = fixedCost(figure, sides);
     const floors = floorOfSides(figure, columns, this.work);
     if (fixed + floors[0] + floors[1] >= budget - TOLERANCE) return null;

@@ -9,6 +9,11 @@ export type Sides = readonly number[];
 
 export const UNDECIDED = -1;
 
+/** The anchors that each rail takes, from top to bottom. */
+export function anchorsByRail({ anchors, rails }: Figure, sides: Sides): Anchor[][] {
+  return rails.map((rail) => anchors.filter(({ index }) => sides[index] === rail.index));
+}
+
 /** What no choice of ports changes: each leader's way out, and a break for each group that is on both sides. */
 export function fixedCost({ anchors, rails, bonds, prices }: Figure, sides: Sides): number {
   let cost = 0;
@@ -48,7 +53,7 @@ export function floorOfSides({ rails }: Figure, columns: readonly (readonly Anch
 
 /** A lower bound on any layout with these sides. */
 function estimate(figure: Figure, sides: Sides, work: Work): number {
-  const columns = figure.rails.map((rail) => figure.anchors.filter(({ index }) => sides[index] === rail.index));
+  const columns = anchorsByRail(figure, sides);
   const [left, right] = floorOfSides(figure, columns, work);
   return fixedCost(figure, sides) + left + right;
 }
