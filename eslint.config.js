@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FOLDERS = ["src", "table", "plugin", "ui", "cli", "playground", "bench", "scripts", "test"];
+const FOLDERS = ["src", "figure", "plugin", "ui", "cli", "playground", "bench", "scripts", "test"];
 
 /** Lets a folder import from itself, from the folders it names, and from the packages it names. */
 function importsOnly(folder, { folders, packages }) {
@@ -39,5 +39,5 @@ export default defineConfig(
   },
   { files: ["plugin/**/*.ts"], extends: [figma.flatConfigs.recommended] },
   importsOnly("src", { folders: [], packages: ["valibot"] }),
-  importsOnly("table", { folders: ["src"], packages: ["papaparse"] }),
+  importsOnly("figure", { folders: ["src"], packages: ["papaparse", "valibot", "d3-contour", "simplify-js"] }),
 );

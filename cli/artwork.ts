@@ -1,5 +1,5 @@
 import { DOMParser, XMLSerializer, type Element } from "@xmldom/xmldom";
-import { decodeText } from "../table/index.js";
+import { decodeText } from "../figure/table/index.js";
 import { InputError, messageOf } from "./input-error.js";
 
 export interface Artwork {

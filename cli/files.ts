@@ -2,7 +2,7 @@ import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "n
 import { basename, dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
-import { TableError } from "../table/index.js";
+import { TableError } from "../figure/table/index.js";
 import { InputError, messageOf } from "./input-error.js";
 
 export function nameOf(path: string): string {

@@ -1,4 +1,4 @@
-import { decodeText, EncodingError } from "../table/index.js";
+import { decodeText, EncodingError } from "../figure/table/index.js";
 import { readArtwork } from "./artwork.js";
 import { completeDraft, type Figure } from "./complete.js";
 import type { Draft } from "./draft.js";

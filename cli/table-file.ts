@@ -1,5 +1,5 @@
 import type { Side } from "../src/index.js";
-import { collect, constraintsOf, readPoints, type PlacedTerm } from "../table/index.js";
+import { collect, constraintsOf, readPoints, type PlacedTerm } from "../figure/table/index.js";
 import type { Draft, DraftSite } from "./draft.js";
 import { InputError } from "./input-error.js";
 

@@ -1,10 +1,10 @@
 import { solid } from "./canvas/paint.js";
 import { ownSpace } from "./canvas/space.js";
 import { autoLineHeight, DEFAULT_FONT } from "./canvas/text.js";
-import type { Typography } from "./messages.js";
+import type { Typography } from "../figure/model/figure.js";
 import { partName } from "./record/tags.js";
 import type { Sample } from "./sample/types.js";
-import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
+import { DEFAULT_SETTINGS, type Settings } from "../figure/model/settings.js";
 import { type Fonts, loadFonts } from "./write/fonts.js";
 import { setType } from "./write/lettering.js";
 import { saveFigure } from "./write/save.js";

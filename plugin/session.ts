@@ -1,12 +1,13 @@
 import { type Handlers, send } from "./channel.js";
 import { insertSample } from "./insert-sample.js";
-import type { Outcome, Size, ToMain, ToPanel } from "./messages.js";
+import type { Size } from "../figure/model/figure.js";
+import type { Outcome, ToMain, ToPanel } from "./messages.js";
 import { fitWindow, remember } from "./preferences.js";
 import { anchorText, chooseBoundary, pairAgain } from "./read/edit-draft.js";
 import { layersToSelect } from "./read/selected.js";
 import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
-import type { Key } from "./settings.js";
+import type { Key } from "../figure/model/settings.js";
 import { watchCanvas } from "./watch.js";
 import { causeOf } from "./wording.js";
 import { Workspace } from "./workspace.js";

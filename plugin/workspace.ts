@@ -1,5 +1,6 @@
 import { present } from "./canvas/tree.js";
-import type { Figure, Outcome, Reading, ToMain } from "./messages.js";
+import type { Figure } from "../figure/model/figure.js";
+import type { Outcome, Reading, ToMain } from "./messages.js";
 import { describe } from "./read/describe.js";
 import type { Draft } from "./read/draft.js";
 import { afterWriting } from "./read/edit-draft.js";

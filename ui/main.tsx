@@ -1,7 +1,7 @@
 import { render } from "@create-figma-plugin/ui";
 import { emit, on } from "@create-figma-plugin/utilities";
 import { App } from "./components/app.js";
-import { canvasMeasure } from "./figure/measure.js";
+import { canvasMeasure } from "./canvas-measure.js";
 import { paintBackdrop } from "./pictures.js";
 import { startSession } from "./session/session.js";
 import { createSolver } from "./solver/client.js";

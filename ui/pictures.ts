@@ -1,8 +1,8 @@
 // The main thread's pictures, as the browser can use them.
-import type { Figure, Picture } from "../plugin/messages.js";
-import type { Backdrop } from "./figure/backdrop.js";
-import { centre } from "./figure/geometry.js";
-import { fromChannels } from "./figure/palette.js";
+import type { Figure, Picture } from "../figure/model/figure.js";
+import type { Backdrop } from "../figure/draw/backdrop.js";
+import { centre } from "../figure/geometry.js";
+import { fromChannels } from "../figure/draw/palette.js";
 
 /** The longer side of a backdrop: enough to tell dark from light along a leader. */
 const PIXELS = 800;

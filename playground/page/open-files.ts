@@ -1,4 +1,4 @@
-import { decodeText } from "../../table/index.js";
+import { decodeText } from "../../figure/table/index.js";
 import type { Source } from "./workspace.js";
 
 /** A problem file, and its artwork if that was chosen with it. */

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type GroupSetting, type OrderSetting, type Settings } from "../../plugin/settings.js";
+import { DEFAULT_SETTINGS, type GroupSetting, type OrderSetting, type Settings } from "../../figure/model/settings.js";
 import type { ProblemFile } from "./problem-file.js";
 
 type Steps = OrderSetting["steps"];

@@ -1,6 +1,6 @@
 import { insertSample } from "../../plugin/insert-sample.js";
 import type { Sample } from "../../plugin/sample/types.js";
-import type { Settings } from "../../plugin/settings.js";
+import type { Settings } from "../../figure/model/settings.js";
 import { SAMPLES } from "../samples/index.js";
 import type { Plugin } from "../stand-in/editor.js";
 import { createEditor, type Editor, type EditorOptions, type LayerSpec } from "../stand-in/index.js";

@@ -1,4 +1,4 @@
-import type { Color } from "../settings.js";
+import type { Color } from "../../figure/model/settings.js";
 import { ancestorsOf } from "./tree.js";
 
 type Paints = readonly Paint[] | PluginAPI["mixed"];

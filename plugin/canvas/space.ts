@@ -1,5 +1,5 @@
 import type { Point } from "../../src/problem/types.js";
-import type { Size } from "../messages.js";
+import type { Size } from "../../figure/model/figure.js";
 import {
   angleOf,
   boundsOf,

@@ -1,4 +1,4 @@
-import type { Typography } from "../messages.js";
+import type { Typography } from "../../figure/model/figure.js";
 import { tidy } from "./geometry.js";
 import { colorOf } from "./paint.js";
 import { descendants } from "./tree.js";

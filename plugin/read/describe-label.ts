@@ -1,9 +1,9 @@
 import { sizeOf } from "../canvas/geometry.js";
 import { inkOn } from "../canvas/paint.js";
 import { autoLineHeight, DEFAULT_FONT, textsOf, typographyOf, wordsOf } from "../canvas/text.js";
-import type { Item, Size, Typography } from "../messages.js";
+import type { Item, Size, Typography } from "../../figure/model/figure.js";
 import type { Sizing } from "../record/schema.js";
-import type { Color } from "../settings.js";
+import type { Color } from "../../figure/model/settings.js";
 import type { Member } from "./member.js";
 
 /** How the text was sized before we wrapped it. Null if it is not wrapped, or the user has sized it since. */

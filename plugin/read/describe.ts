@@ -4,7 +4,7 @@ import { boxOf, carry, sizeOf, tidyBox } from "../canvas/geometry.js";
 import { colorBehind, layerColor } from "../canvas/paint.js";
 import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
-import type { Figure, Item, Layer } from "../messages.js";
+import type { Figure, Item, Layer } from "../../figure/model/figure.js";
 import { pruneSettings } from "../record/prune.js";
 import { restyledStroke } from "../record/restyled.js";
 import { holdsRecord } from "../record/store.js";

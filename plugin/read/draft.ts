@@ -1,5 +1,5 @@
 // What the user has asked for since the last Apply. It holds ids, not nodes, since any layer may go at any time.
-import type { Key } from "../settings.js";
+import type { Key } from "../../figure/model/settings.js";
 
 export interface Pairing {
   key: Key;

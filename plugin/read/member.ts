@@ -3,7 +3,7 @@ import { centreOf } from "../canvas/geometry.js";
 import { nameOf, wordsOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
 import type { StoredLabel } from "../record/schema.js";
-import type { Key } from "../settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import { isMovable } from "./kinds.js";
 
 /** An anchor with its label, as layers of the document. Good only until the next edit. */

@@ -4,7 +4,7 @@ import { carry, centreOf, compose, distance } from "../canvas/geometry.js";
 import { fillsOf } from "../canvas/paint.js";
 import { ownSpace } from "../canvas/space.js";
 import { ancestorsOf, childrenOf, present } from "../canvas/tree.js";
-import type { Size } from "../messages.js";
+import type { Size } from "../../figure/model/figure.js";
 import { findById, locateParts, type Parts } from "../record/locate.js";
 import type { FigureRecord, Home, StoredLabel } from "../record/schema.js";
 import { holdsSpare, readSpare } from "../record/spare.js";

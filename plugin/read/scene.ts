@@ -4,7 +4,7 @@ import { layerById, layersById, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
-import type { Key } from "../settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import { type Draft, merge, type Pairing } from "./draft.js";
 import { holdNotices, holdOn, holdOnLayer, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";

@@ -1,7 +1,7 @@
 // The selection on the canvas, in the panel's terms and back.
 import { lineageOf, present } from "../canvas/tree.js";
 import { partName } from "../record/tags.js";
-import type { Key } from "../settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import { anchorLayer, layersOfMember, type Member } from "./member.js";
 import type { Scene } from "./scene.js";
 

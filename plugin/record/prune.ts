@@ -1,4 +1,4 @@
-import type { Key, OrderSetting, Settings } from "../settings.js";
+import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
 /** The settings without what they say of labels other than these. */
 export function pruneSettings(settings: Settings, keys: ReadonlySet<Key>): Settings {

@@ -1,7 +1,7 @@
 // Tells the user's changes to a layer from our own, by remembering in its tag what we last set.
 import { tidy } from "../canvas/geometry.js";
 import { colorOf } from "../canvas/paint.js";
-import type { Item } from "../messages.js";
+import type { Item } from "../../figure/model/figure.js";
 import { readTag } from "./tags.js";
 
 /** The properties that the user may take over, each on its own. */

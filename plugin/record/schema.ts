@@ -1,6 +1,7 @@
 // Version 1 of what is stored in a document, as docs/record.md describes it. Every later release must read it, so
 // these schemas stand on their own and change only by optional fields. The compiler checks them against today's types.
 import * as v from "valibot";
+import type { Sides } from "../../figure/model/settings.js";
 
 export const VERSION = 1;
 
@@ -36,10 +37,12 @@ const SettingsSchema = v.object({
   orders: v.array(v.object({ ...rule, steps: v.array(step) })),
   pins: v.array(v.object({ label: v.string(), side: v.picklist(SIDES), port: v.nullable(number) })),
   arrangement: v.object({
-    sides: v.picklist([...SIDES, "left-right", "top-bottom"]),
+    sides: v.custom<Sides>(
+      (sides) => typeof sides === "string" && sides.split("-").every((side) => SIDES.some((known) => known === side)),
+    ),
     objective: v.picklist(["length", "bends"]),
     positions: v.picklist(["sliding", "even"]),
-    leader: v.picklist(["auto", "elbow", "straight"]),
+    leader: v.picklist(["auto", "elbow", "straight", "angled"]),
     strict: v.boolean(),
     gap: v.nullable(length),
     margin: v.nullable(length),

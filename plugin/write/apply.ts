@@ -1,6 +1,7 @@
 import { cornersOf } from "../canvas/geometry.js";
 import { ancestorsOf } from "../canvas/tree.js";
-import type { Item, Outcome } from "../messages.js";
+import type { Item } from "../../figure/model/figure.js";
+import type { Outcome } from "../messages.js";
 import { follows, type Member, withOwnLabel } from "../read/member.js";
 import { count, notice, Refusal } from "../wording.js";
 import type { Subject } from "./draw.js";

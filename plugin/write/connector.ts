@@ -1,7 +1,7 @@
 // FigJam's own connectors. They follow what they are attached to, but only their ends are ours to choose.
 import type { Point } from "../../src/problem/types.js";
 import { carry } from "../canvas/geometry.js";
-import type { LeaderMark } from "../messages.js";
+import type { LeaderMark } from "../../figure/model/drawing.js";
 import { partName } from "../record/tags.js";
 import { drawTip, strokeLook } from "./lines.js";
 import { dress, type Easel, type Piece, reuse } from "./piece.js";

@@ -1,9 +1,10 @@
 import type { Point } from "../../src/problem/types.js";
 import { carry, compose, cornersOf, translation } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
-import type { Drawing, Item } from "../messages.js";
+import type { Drawing } from "../../figure/model/drawing.js";
+import type { Item } from "../../figure/model/figure.js";
 import { anchorLayer, type Member } from "../read/member.js";
-import type { Key } from "../settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import { Refusal } from "../wording.js";
 import { drawConnector } from "./connector.js";
 import { drawLabel, drawNote, type LabelPiece } from "./lettering.js";

@@ -1,5 +1,5 @@
 import { DEFAULT_FONT, fontsOf } from "../canvas/text.js";
-import type { Typography } from "../messages.js";
+import type { Typography } from "../../figure/model/figure.js";
 
 /** The fonts that loaded. They are loaded ahead, so that writing need not wait, nor give the user a turn halfway. */
 export type Fonts = ReadonlySet<string>;

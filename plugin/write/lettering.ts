@@ -2,7 +2,8 @@
 import type { Box, Point } from "../../src/problem/types.js";
 import { sizeOf } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
-import type { Align, Item, LabelMark, NoteMark, Typography } from "../messages.js";
+import type { Align, LabelMark, NoteMark } from "../../figure/model/drawing.js";
+import type { Item, Typography } from "../../figure/model/figure.js";
 import { wrappedFrom } from "../read/describe-label.js";
 import type { Member } from "../read/member.js";
 import type { Sizing } from "../record/schema.js";

@@ -1,8 +1,8 @@
 import type { Point } from "../../src/problem/types.js";
-import { arrowhead } from "../arrowhead.js";
+import { arrowhead } from "../../figure/draw/arrowhead.js";
 import { boundsOf, tidy } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
-import type { BracketMark, LeaderMark, Stroke } from "../messages.js";
+import type { BracketMark, LeaderMark, Stroke } from "../../figure/model/drawing.js";
 import { type Look, takenOver } from "../record/restyled.js";
 import { partName } from "../record/tags.js";
 import { dress, type Easel, type Piece, reuse } from "./piece.js";

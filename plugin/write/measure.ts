@@ -1,8 +1,9 @@
 // The panel can only estimate the size of text that is yet to be made or wrapped. Figma sets it here on scratch
 // layers, so that a wrong estimate is found before any layer of the user's is touched, and needs no undo.
 import { sizeOf } from "../canvas/geometry.js";
-import type { Drawing, Size } from "../messages.js";
-import type { Key } from "../settings.js";
+import type { Drawing } from "../../figure/model/drawing.js";
+import type { Size } from "../../figure/model/figure.js";
+import type { Key } from "../../figure/model/settings.js";
 import { lookUp, type Subject } from "./draw.js";
 import { isEditable } from "./fonts.js";
 import { drawLabel, drawNote } from "./lettering.js";

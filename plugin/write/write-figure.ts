@@ -1,13 +1,14 @@
 import { sizeOf } from "../canvas/geometry.js";
 import { type Container, isHidden, present } from "../canvas/tree.js";
-import type { Item, ToMain } from "../messages.js";
+import type { Item } from "../../figure/model/figure.js";
+import type { ToMain } from "../messages.js";
 import { strayMarkers } from "../read/add.js";
 import { anchorLayer, type Member } from "../read/member.js";
 import type { Scene } from "../read/scene.js";
 import { withResting } from "../record/prune.js";
 import type { Home } from "../record/schema.js";
 import { hasRole, partName, readTag, type Role, ROOT } from "../record/tags.js";
-import type { Key } from "../settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import { drawLines, drawText, lookUp, placePieces, reachOf, type Subject } from "./draw.js";
 import { fileAway } from "./folders.js";
 import type { Fonts } from "./fonts.js";

@@ -15,6 +15,10 @@ export interface PlacedLabel {
   box: Box;
   /** From the site to the port. */
   leader: Point[];
+  /** The leaders from the site's `alsoAt`, in that order. */
+  moreLeaders?: Point[][];
+  /** True if the label is turned a quarter. `box` is then the turned one. */
+  rotated?: boolean;
 }
 
 /** A group or an order, by its place in the problem's `groups` or `orders`. */
@@ -60,6 +64,10 @@ export interface Layout {
   broken: Broken[];
   /** Pairs of ids whose leaders cross or crowd. */
   clashes: [string, string][];
+  /** Each leader through an obstacle, by its site's id and the place in `obstacles`. Present if there are obstacles. */
+  strikes?: { site: string; obstacle: number }[];
+  /** With breaks and no proof: no layout of elbows has fewer breaks than this. */
+  leastBreaks?: number;
   /** Whether a complete search stands behind the result. For `relaxed`: no layout of elbows breaks less. */
   proven: boolean;
   /** Why there is no layout. Present when `infeasible` or `unknown`. */

@@ -15,12 +15,25 @@ export interface Site {
   id: string;
   x: number;
   y: number;
-  /** The label's size. Its text is used only to name it in messages. */
-  label: { text?: string; width: number; height: number };
+  /**
+   * The label's size. Its text is used only to name it in messages. On the left and right, the leader meets it `portY`
+   * below its top edge, which by default is half its height.
+   */
+  label: { text?: string; width: number; height: number; portY?: number };
   /** Pins the label to one of the sides on offer. */
   side?: Side;
   /** Pins the label's middle to this y (on top and bottom, x). On two sides it needs `side`. */
   port?: number;
+  /** With `side`: pins the port to this very point. */
+  portAt?: Point;
+  /** With `portAt`: the leader as it must be drawn, from the site to that point. */
+  route?: readonly Point[];
+  /** The leader starts anywhere on this box's edge. */
+  within?: Box;
+  /** The leader may start at any one of these in place of `x`, `y`. */
+  orAt?: readonly Point[];
+  /** Further points, each with a leader to the same port. */
+  alsoAt?: readonly Point[];
 }
 
 /** Labels that should be consecutive on one side. Groups may nest and overlap. */
@@ -44,12 +57,12 @@ export interface Sequence {
 export type Order = readonly [before: string, after: string] | Sequence;
 
 export interface Options {
-  /** Any one side, left + right, or top + bottom. Default `["right"]`. */
+  /** Any of the four. Default `["right"]`. */
   sides?: readonly Side[];
   /** What to minimise after clashes and breaks. Default `"length"`. */
   objective?: "length" | "bends";
-  /** `"auto"`, the default, draws elbows, and steps where elbows would clash. */
-  leader?: "auto" | "elbow" | "straight";
+  /** `"auto"`, the default, draws elbows, and steps where elbows would clash. `"angled"` is a slant, then level. */
+  leader?: "auto" | "elbow" | "straight" | "angled";
   /** True: every rule, or no layout. False, the default: break as little as possible. */
   strict?: boolean;
   /** Least space between two labels. Default 2. */
@@ -62,6 +75,25 @@ export interface Options {
   overhang?: number | "auto";
   /** The only ports that a side may use. A side without a list slides over whole pixels. */
   candidates?: Partial<Record<Side, readonly number[]>>;
+  /** What the labels stand round: the `"frame"`, by default, or the problem's `"outline"`. */
+  boundary?: "frame" | "outline";
+  /** On a frame, how many rows deep the top and bottom may go. Default 1. */
+  rows?: number;
+  /** Turns the labels on top and bottom a quarter. Default false. */
+  rotate?: boolean;
+  /** The length that a break is worth. Left out, the fewest breaks come first, whatever their length. */
+  breakPrice?: number;
+  /** Labels stay inside this box. */
+  page?: Box;
+  /** Lifts the budget of work from the exact searches, which then run until they have a proof. Default false. */
+  exhaustive?: boolean;
+}
+
+/** Where a label stood in an earlier layout. Each of a layout's `labels` is one. */
+export interface PreviousLabel {
+  id: string;
+  side: Side;
+  leader: readonly Point[];
 }
 
 export interface Problem {
@@ -69,5 +101,11 @@ export interface Problem {
   sites: readonly Site[];
   groups?: readonly Group[];
   orders?: readonly Order[];
+  /** The artwork's outer edges, as polygons. */
+  outline?: readonly (readonly Point[])[];
+  /** Labels never cover these, and leaders avoid them. */
+  obstacles?: readonly Box[];
+  /** Labels keep these places, unless an edit forces a move or a move gains a great deal. */
+  previous?: readonly PreviousLabel[];
   options?: Options;
 }

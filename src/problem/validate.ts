@@ -8,7 +8,7 @@ import type { Box, Options, Problem, Side, Site } from "./types.js";
 
 /** A sound problem with every default filled in. */
 export interface ValidProblem extends Required<Problem> {
-  options: Required<Options>;
+  options: Required<Omit<Options, "breakPrice" | "page">> & Options;
 }
 
 export const OPPOSITE: Record<Side, Side> = { left: "right", right: "left", top: "bottom", bottom: "top" };
@@ -17,15 +17,43 @@ export const OPPOSITE: Record<Side, Side> = { left: "right", right: "left", top:
 export function validate(input: Problem): ValidProblem {
   const parsed = v.safeParse(PROBLEM, input, { abortEarly: true });
   if (!parsed.success) throw errorFor(parsed.issues[0]);
-  const { frame, sites, groups = [], orders = [], options = {} } = parsed.output;
+  const {
+    frame,
+    sites,
+    groups = [],
+    orders = [],
+    outline = [],
+    obstacles = [],
+    previous = [],
+    options = {},
+  } = parsed.output;
   const { sides = ["right"], objective = "length", leader = "auto", strict = false } = options;
   const { gap = 2, clearance = 3, margin = 16, overhang = "auto", candidates = {} } = options;
+  const { boundary = "frame", rows = 1, rotate = false, exhaustive = false } = options;
   const problem: ValidProblem = {
     frame,
     sites,
     groups,
     orders,
-    options: { sides, objective, leader, strict, gap, clearance, margin, overhang, candidates },
+    outline,
+    obstacles,
+    previous,
+    options: {
+      ...options,
+      sides,
+      objective,
+      leader,
+      strict,
+      gap,
+      clearance,
+      margin,
+      overhang,
+      candidates,
+      boundary,
+      rows,
+      rotate,
+      exhaustive,
+    },
   };
   if (sides.length !== 1 && (sides.length !== 2 || sides[1] !== OPPOSITE[sides[0]])) {
     throw new ProblemError("options.sides", `must be one side or two opposite sides, not [${sides.join(", ")}]`);

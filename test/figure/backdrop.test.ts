@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { needsHalo } from "../../ui/figure/backdrop.js";
+import { needsHalo } from "../../figure/draw/backdrop.js";
 import { figure, item, label } from "./fixtures.js";
 
 /** One leader runs to the right, across a band of this width and colour. */

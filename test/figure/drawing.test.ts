@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { drawingBounds } from "../../ui/figure/drawing.js";
+import { drawingBounds } from "../../figure/draw/drawing.js";
 import { byKey, figure, figures, group, item, label, sideChoices } from "./fixtures.js";
 import { collisions, contains } from "./geometry.js";
 

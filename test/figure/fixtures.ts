@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { DEFAULT_SETTINGS } from "../../plugin/settings.js";
+import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { solve } from "../../src/index.js";
-import { drawFigure } from "../../ui/figure/drawing.js";
-import { planFigure } from "../../ui/figure/plan.js";
+import { drawFigure } from "../../figure/draw/drawing.js";
+import { planFigure } from "../../figure/plan/plan.js";
 
 /** Every letter is half as wide as the text is large. */
 export const measure = (line, typography) => ([...line].length * typography.size) / 2;

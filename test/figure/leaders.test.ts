@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { groupColor } from "../../ui/figure/palette.js";
-import { roundedPath } from "../../ui/figure/paths.js";
+import { groupColor } from "../../figure/draw/palette.js";
+import { roundedPath } from "../../figure/draw/paths.js";
 import { byKey, figure, group, item, label, sideChoices } from "./fixtures.js";
 import { contains, segments, strikes } from "./geometry.js";
 

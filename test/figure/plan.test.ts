@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { planFigure } from "../../ui/figure/plan.js";
+import { planFigure } from "../../figure/plan/plan.js";
 import { byKey, figure, figures, group, item, label, measure, settings, sideChoices } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 

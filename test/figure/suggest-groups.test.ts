@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { suggestGroups } from "../../ui/figure/suggest-groups.js";
+import { suggestGroups } from "../../figure/plan/suggest-groups.js";
 import { item } from "./fixtures.js";
 
 const suggest = (details) =>

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cssFont } from "../../ui/figure/measure.js";
-import { wrapLines } from "../../ui/figure/wrap.js";
+import { cssFont } from "../../figure/text/measure.js";
+import { wrapLines } from "../../figure/text/wrap.js";
 import { figure, item, label } from "./fixtures.js";
 
 const letters = (line) => [...line].length;

@@ -5,7 +5,9 @@ import type { Box, Options, Order, Point, Problem, Side, Site } from "../../src/
 /** Lengths that differ by less than this are equal. */
 export const EPSILON = 1e-6;
 
-export function optionsOf({ options = {} }: Problem): Required<Options> {
+export function optionsOf({
+  options = {},
+}: Problem): Required<Omit<Options, "boundary" | "rows" | "rotate" | "breakPrice" | "page" | "exhaustive">> {
   return {
     sides: options.sides ?? ["right"],
     objective: options.objective ?? "length",

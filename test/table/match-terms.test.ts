@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { matchTerms, readTerms } from "../../table/index.js";
+import { matchTerms, readTerms } from "../../figure/table/index.js";
 
 /** The labels' keys are a, b, c and so on. */
 const match = (table, ...texts) =>

@@ -1,5 +1,6 @@
-import type { Figure, Item, ToMain, ToPanel } from "../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../plugin/settings.js";
+import type { Figure, Item } from "../../figure/model/figure.js";
+import type { ToMain, ToPanel } from "../../plugin/messages.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
 import { startSession } from "../../ui/session/session.js";
 import { answer } from "../../ui/solver/answer.js";
 import type { Solver } from "../../ui/solver/client.js";

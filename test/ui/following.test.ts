@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DEFAULT_SETTINGS } from "../../plugin/settings.js";
+import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { addGroup } from "../../ui/state/groups.js";
 import { addPins } from "../../ui/state/pins.js";
 import { selectionOf } from "../../ui/state/selection.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { Settings } from "../../plugin/settings.js";
+import type { Settings } from "../../figure/model/settings.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, openPanel } from "./fixtures.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DEFAULT_SETTINGS } from "../../plugin/settings.js";
+import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { addGroup } from "../../ui/state/groups.js";
 import {
   bracketsOf,

@@ -1,7 +1,7 @@
 import { Tabs } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Figure } from "../../plugin/messages.js";
+import type { Figure } from "../../figure/model/figure.js";
 import type { Session } from "../session/session.js";
 import { liveSettings } from "../state/editing.js";
 import type { State } from "../state/state.js";

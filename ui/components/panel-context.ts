@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Figure } from "../../plugin/messages.js";
-import type { Key, Settings } from "../../plugin/settings.js";
+import type { Figure } from "../../figure/model/figure.js";
+import type { Key, Settings } from "../../figure/model/settings.js";
 import type { Session } from "../session/session.js";
 import type { State } from "../state/state.js";
 import type { Trouble } from "../state/trouble.js";

@@ -1,7 +1,7 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Plan } from "../figure/plan.js";
+import type { Plan } from "../../figure/plan/plan.js";
 import { applyRemedy } from "../state/remedies.js";
 import { cancel, liveSearch } from "../state/searching.js";
 import { describeTrouble, type Trouble, wantAdvice } from "../state/trouble.js";

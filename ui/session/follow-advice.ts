@@ -1,5 +1,5 @@
-import type { Measure } from "../figure/measure.js";
-import type { Plan } from "../figure/plan.js";
+import type { Measure } from "../../figure/text/measure.js";
+import type { Plan } from "../../figure/plan/plan.js";
 import type { Solver } from "../solver/client.js";
 import { applyRemedy } from "../state/remedies.js";
 import { keepsEveryRule, liveSearch, planOf } from "../state/searching.js";

@@ -1,5 +1,5 @@
-import type { Figure, Picture } from "../../plugin/messages.js";
-import type { Backdrop } from "../figure/backdrop.js";
+import type { Figure, Picture } from "../../figure/model/figure.js";
+import type { Backdrop } from "../../figure/draw/backdrop.js";
 import { figureOf } from "../state/state.js";
 import type { Store } from "./store.js";
 

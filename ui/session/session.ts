@@ -1,7 +1,7 @@
 // Joins the state to the main thread and the solver. It needs no DOM, and runs the same while the panel is hidden.
 import type { ToMain, ToPanel } from "../../plugin/messages.js";
-import type { Settings } from "../../plugin/settings.js";
-import type { Measure } from "../figure/measure.js";
+import type { Settings } from "../../figure/model/settings.js";
+import type { Measure } from "../../figure/text/measure.js";
 import type { Solver } from "../solver/client.js";
 import { edit } from "../state/editing.js";
 import { decideHalo } from "../state/halo.js";

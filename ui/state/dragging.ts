@@ -1,8 +1,8 @@
 // Pinning a label in the preview, by pointer or by arrow key.
-import type { Key } from "../../plugin/settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Point } from "../../src/problem/types.js";
-import { isUpright } from "../figure/geometry.js";
+import { isUpright } from "../../figure/geometry.js";
 import { edit } from "./editing.js";
 import { isEqual } from "./history.js";
 import { activePins, addPins, facingSides, pinAt, pinOn, portOf } from "./pins.js";

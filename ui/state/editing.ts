@@ -1,5 +1,5 @@
-import type { Figure } from "../../plugin/messages.js";
-import type { Settings } from "../../plugin/settings.js";
+import type { Figure } from "../../figure/model/figure.js";
+import type { Settings } from "../../figure/model/settings.js";
 import { type History, record } from "./history.js";
 import { restrictTo } from "./rules.js";
 import { figureOf, type State } from "./state.js";

@@ -1,4 +1,4 @@
-import type { GroupSetting, Key, Settings } from "../../plugin/settings.js";
+import type { GroupSetting, Key, Settings } from "../../figure/model/settings.js";
 import { deleteRule, newRuleId } from "./rules.js";
 
 function unusedName({ groups }: Settings): string {

@@ -1,6 +1,6 @@
 // A figure that has yet to be labeled gets a halo if its leaders would be lost in the artwork. That is decided once.
-import type { Settings } from "../../plugin/settings.js";
-import { needsHalo } from "../figure/backdrop.js";
+import type { Settings } from "../../figure/model/settings.js";
+import { needsHalo } from "../../figure/draw/backdrop.js";
 import { rewrite } from "./history.js";
 import { liveSearch } from "./searching.js";
 import { figureOf, type State } from "./state.js";

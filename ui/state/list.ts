@@ -1,9 +1,9 @@
 // The list of labels: a column for each side, with the groups as brackets.
-import type { Item } from "../../plugin/messages.js";
-import type { GroupSetting, Key } from "../../plugin/settings.js";
+import type { Item } from "../../figure/model/figure.js";
+import type { GroupSetting, Key } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Side } from "../../src/problem/types.js";
-import { centre } from "../figure/geometry.js";
+import { centre } from "../../figure/geometry.js";
 import type { Drop } from "./orders.js";
 import { portOf } from "./pins.js";
 import { fold } from "./words.js";

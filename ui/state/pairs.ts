@@ -1,6 +1,6 @@
-import type { Figure, Layer } from "../../plugin/messages.js";
-import type { Key } from "../../plugin/settings.js";
-import { oneLine } from "../figure/wrap.js";
+import type { Figure, Layer } from "../../figure/model/figure.js";
+import type { Key } from "../../figure/model/settings.js";
+import { oneLine } from "../../figure/text/wrap.js";
 
 export interface Pair {
   anchor: Layer;

@@ -1,8 +1,8 @@
-import type { Arrangement, Key, Pin, Settings } from "../../plugin/settings.js";
+import type { Arrangement, Key, Pin, Settings } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { centre, isUpright, lengthOn, spanAlong } from "../figure/geometry.js";
-import { sidesOf } from "../figure/plan.js";
+import { centre, isUpright, lengthOn, spanAlong } from "../../figure/geometry.js";
+import { sidesOf } from "../../figure/plan/plan.js";
 
 /** The sides that a label can be moved between: those on offer, and the opposite of a single one. */
 export function facingSides(arrangement: Arrangement): [Side, Side] {

@@ -1,4 +1,4 @@
-import type { Plan } from "../figure/plan.js";
+import type { Plan } from "../../figure/plan/plan.js";
 
 /** The problem as the command line reads it, under a name that every file system accepts. */
 export function problemFile({ figure, metrics, problem }: Plan): { name: string; text: string } {

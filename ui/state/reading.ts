@@ -1,6 +1,7 @@
 // How the panel follows the document.
-import type { Figure, Reading, ToPanel } from "../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Key, type Settings } from "../../plugin/settings.js";
+import type { Figure } from "../../figure/model/figure.js";
+import type { Reading, ToPanel } from "../../plugin/messages.js";
+import { DEFAULT_SETTINGS, type Key, type Settings } from "../../figure/model/settings.js";
 import { liveSettings } from "./editing.js";
 import { type History, isEqual, record, startHistory } from "./history.js";
 import { followCanvas } from "./selection.js";

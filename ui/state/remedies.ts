@@ -1,8 +1,8 @@
-import type { Arrangement, Settings } from "../../plugin/settings.js";
+import type { Arrangement, Settings } from "../../figure/model/settings.js";
 import type { Constraint } from "../../src/layout/types.js";
 import type { Options, Side } from "../../src/problem/types.js";
-import { isUpright } from "../figure/geometry.js";
-import type { Plan } from "../figure/plan.js";
+import { isUpright } from "../../figure/geometry.js";
+import type { Plan } from "../../figure/plan/plan.js";
 import { unpin } from "./pins.js";
 import { flagRules } from "./rules.js";
 import type { Remedy } from "./state.js";

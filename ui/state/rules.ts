@@ -1,5 +1,5 @@
 // A rule is a group or an order. These are the edits that the two have in common.
-import type { GroupSetting, Key, OrderSetting, Settings } from "../../plugin/settings.js";
+import type { GroupSetting, Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
 export type Rule = GroupSetting | OrderSetting;
 export type Step = OrderSetting["steps"][number];

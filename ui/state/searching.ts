@@ -1,8 +1,8 @@
 // How the layout follows its inputs.
 import type { Layout, Progress } from "../../src/layout/types.js";
-import { drawFigure } from "../figure/drawing.js";
-import type { Measure } from "../figure/measure.js";
-import { type Plan, planFigure } from "../figure/plan.js";
+import { drawFigure } from "../../figure/draw/drawing.js";
+import type { Measure } from "../../figure/text/measure.js";
+import { type Plan, planFigure } from "../../figure/plan/plan.js";
 import { messageOf } from "../message-of.js";
 import { liveSettings } from "./editing.js";
 import { isEqual } from "./history.js";

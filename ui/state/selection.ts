@@ -1,4 +1,4 @@
-import type { Key } from "../../plugin/settings.js";
+import type { Key } from "../../figure/model/settings.js";
 
 export interface Selection {
   /** In the order in which they were picked. */

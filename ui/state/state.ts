@@ -1,10 +1,12 @@
 // All that the panel knows. Transitions are the plain functions in this folder; ui/session/ carries out their effects.
-import type { Drawing, Figure, Reading, Size, ToPanel } from "../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Key, type Pin, type Settings, type Style } from "../../plugin/settings.js";
+import type { Drawing } from "../../figure/model/drawing.js";
+import type { Figure, Size } from "../../figure/model/figure.js";
+import type { Reading, ToPanel } from "../../plugin/messages.js";
+import { DEFAULT_SETTINGS, type Key, type Pin, type Settings, type Style } from "../../figure/model/settings.js";
 import type { Fix, Layout, Reason } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
-import type { Backdrop } from "../figure/backdrop.js";
-import type { Plan } from "../figure/plan.js";
+import type { Backdrop } from "../../figure/draw/backdrop.js";
+import type { Plan } from "../../figure/plan/plan.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
 

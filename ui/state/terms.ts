@@ -1,5 +1,5 @@
-import type { Settings } from "../../plugin/settings.js";
-import { foldName, type Match } from "../../table/index.js";
+import type { Settings } from "../../figure/model/settings.js";
+import { foldName, type Match } from "../../figure/table/index.js";
 import { addGroup, setMembers } from "./groups.js";
 import { addOrder, labelSteps } from "./orders.js";
 import { count } from "./words.js";

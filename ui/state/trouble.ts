@@ -1,6 +1,6 @@
-import type { Key, Settings } from "../../plugin/settings.js";
+import type { Key, Settings } from "../../figure/model/settings.js";
 import type { Reason } from "../../src/layout/types.js";
-import { oneLine } from "../figure/wrap.js";
+import { oneLine } from "../../figure/text/wrap.js";
 import { ruleId } from "./remedies.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
 import type { State } from "./state.js";

@@ -1,5 +1,5 @@
 // What is typed into a field. Null is "automatic"; as in Figma, what cannot be read leaves the value as it was.
-import type { Color } from "../../plugin/settings.js";
+import type { Color } from "../../figure/model/settings.js";
 
 export interface Range {
   least: number;

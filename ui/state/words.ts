@@ -1,6 +1,6 @@
-import type { Item } from "../../plugin/messages.js";
-import type { Key, OrderSetting, Settings } from "../../plugin/settings.js";
-import { oneLine } from "../figure/wrap.js";
+import type { Item } from "../../figure/model/figure.js";
+import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
+import { oneLine } from "../../figure/text/wrap.js";
 
 export function count(number: number, one: string, many: string): string {
   return `${number} ${number === 1 ? one : many}`;

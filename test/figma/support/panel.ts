@@ -1,9 +1,11 @@
-import type { Drawing, Figure, Outcome, Size, ToMain, ToPanel } from "../../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Arrangement, type Settings, type Style } from "../../../plugin/settings.js";
+import type { Drawing } from "../../../figure/model/drawing.js";
+import type { Figure, Size } from "../../../figure/model/figure.js";
+import type { Outcome, ToMain, ToPanel } from "../../../plugin/messages.js";
+import { DEFAULT_SETTINGS, type Arrangement, type Settings, type Style } from "../../../figure/model/settings.js";
 import { solve, type Layout, type Problem } from "../../../src/index.js";
-import { drawFigure } from "../../../ui/figure/drawing.js";
-import type { Measure } from "../../../ui/figure/measure.js";
-import { planFigure } from "../../../ui/figure/plan.js";
+import { drawFigure } from "../../../figure/draw/drawing.js";
+import type { Measure } from "../../../figure/text/measure.js";
+import { planFigure } from "../../../figure/plan/plan.js";
 
 /** A way to a running main thread. */
 export interface Line {

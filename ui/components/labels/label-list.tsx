@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Key } from "../../../plugin/settings.js";
+import type { Key } from "../../../figure/model/settings.js";
 import { type Column, dropOf, nudgeRows, rowToward } from "../../state/list.js";
 import { type Drop, dropRows } from "../../state/orders.js";
 import { pick, pickMode, selectionOf } from "../../state/selection.js";

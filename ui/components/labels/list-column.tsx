@@ -1,8 +1,8 @@
 import { IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Key } from "../../../plugin/settings.js";
-import { groupColor } from "../../figure/palette.js";
+import type { Key } from "../../../figure/model/settings.js";
+import { groupColor } from "../../../figure/draw/palette.js";
 import { bracketsOf, type Column } from "../../state/list.js";
 import { activePins } from "../../state/pins.js";
 import { selectionOf } from "../../state/selection.js";

@@ -1,6 +1,6 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import type { Pin } from "../../../plugin/settings.js";
+import type { Pin } from "../../../figure/model/settings.js";
 import { placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";

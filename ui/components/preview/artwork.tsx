@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { centre } from "../../figure/geometry.js";
+import { centre } from "../../../figure/geometry.js";
 import type { PictureUrls } from "./use-picture-urls.js";
 
 export function Artwork({ pictures }: { pictures: PictureUrls["artwork"] }): JSX.Element {

@@ -1,8 +1,8 @@
 // What the pointer, the wheel and the keys do in the preview.
 import type { JSX } from "preact";
-import type { Key } from "../../../plugin/settings.js";
+import type { Key } from "../../../figure/model/settings.js";
 import type { Point } from "../../../src/problem/types.js";
-import { centre } from "../../figure/geometry.js";
+import { centre } from "../../../figure/geometry.js";
 import type { Session } from "../../session/session.js";
 import { dropLabel, holdLabel, nudgeLabels, placedLabel } from "../../state/dragging.js";
 import { isEqual } from "../../state/history.js";

@@ -1,9 +1,9 @@
 // What the preview adds to the drawing: highlights, warnings, pins. It keeps its size on the screen at any zoom.
 import type { JSX } from "preact";
-import type { Item } from "../../../plugin/messages.js";
+import type { Item } from "../../../figure/model/figure.js";
 import type { Point } from "../../../src/problem/types.js";
-import { centre, grow } from "../../figure/geometry.js";
-import { roundedPath } from "../../figure/paths.js";
+import { centre, grow } from "../../../figure/geometry.js";
+import { roundedPath } from "../../../figure/draw/paths.js";
 import { activePins } from "../../state/pins.js";
 import { usePanel } from "../panel-context.js";
 

@@ -1,10 +1,10 @@
 import { IconMinusSmall24, IconPlusSmall24 } from "@create-figma-plugin/ui";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Size } from "../../../plugin/messages.js";
-import { DrawingView } from "../../figure/drawing-view.js";
-import { drawingBounds } from "../../figure/drawing.js";
-import { enclose } from "../../figure/geometry.js";
+import type { Size } from "../../../figure/model/figure.js";
+import { DrawingView } from "./drawing-view.js";
+import { drawingBounds } from "../../../figure/draw/drawing.js";
+import { enclose } from "../../../figure/geometry.js";
 import { fit, type Viewport, visibleBox, zoom } from "../../state/viewport.js";
 import { ToolButton } from "../controls/tool-button.js";
 import { hovering, usePanel } from "../panel-context.js";

@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from "preact/hooks";
-import type { Picture, ToPanel } from "../../../plugin/messages.js";
-import type { Key } from "../../../plugin/settings.js";
+import type { Picture } from "../../../figure/model/figure.js";
+import type { ToPanel } from "../../../plugin/messages.js";
+import type { Key } from "../../../figure/model/settings.js";
 import { urlOf } from "../../pictures.js";
 
 export interface PictureUrls {

@@ -1,8 +1,8 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { GroupSetting, Key } from "../../../plugin/settings.js";
-import { groupColor } from "../../figure/palette.js";
+import type { GroupSetting, Key } from "../../../figure/model/settings.js";
+import { groupColor } from "../../../figure/draw/palette.js";
 import { renameGroup, setMembers } from "../../state/groups.js";
 import { addOrder } from "../../state/orders.js";
 import { selectionOf } from "../../state/selection.js";

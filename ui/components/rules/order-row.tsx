@@ -1,6 +1,6 @@
 import { IconSwapSmall24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import type { OrderSetting } from "../../../plugin/settings.js";
+import type { OrderSetting } from "../../../figure/model/settings.js";
 import { reverseOrder } from "../../state/orders.js";
 import { labelsOf } from "../../state/rules.js";
 import { selectionOf } from "../../state/selection.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { type Suggestion, suggestGroups } from "../../figure/suggest-groups.js";
+import { type Suggestion, suggestGroups } from "../../../figure/plan/suggest-groups.js";
 import { addGroups, groupWith } from "../../state/groups.js";
 import { count } from "../../state/words.js";
 import { Menu } from "../controls/menus.js";

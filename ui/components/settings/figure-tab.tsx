@@ -1,7 +1,7 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { oneLine } from "../../figure/wrap.js";
+import { oneLine } from "../../../figure/text/wrap.js";
 import { Section, SelectField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
 import { ExportProblem } from "./export-problem.js";

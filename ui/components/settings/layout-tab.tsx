@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Arrangement } from "../../../plugin/settings.js";
+import type { Arrangement } from "../../../figure/model/settings.js";
 import { CheckField, LengthField, Section, SegmentField, SelectField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
 import { autoLength, useFields } from "./use-fields.js";

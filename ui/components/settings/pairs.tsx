@@ -2,7 +2,7 @@ import { Button, IconChevronDown16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Pair, pairsOf, textChoices } from "../../state/pairs.js";
-import { oneLine } from "../../figure/wrap.js";
+import { oneLine } from "../../../figure/text/wrap.js";
 import { Section } from "../controls/fields.js";
 import { Select } from "../controls/menus.js";
 import { hovering, usePanel } from "../panel-context.js";

@@ -1,6 +1,6 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { DEFAULT_SETTINGS, type Style } from "../../../plugin/settings.js";
+import { DEFAULT_SETTINGS, type Style } from "../../../figure/model/settings.js";
 import { isEqual } from "../../state/history.js";
 import { liveSearch } from "../../state/searching.js";
 import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";

@@ -1,7 +1,7 @@
 import { Button, FileUploadButton, TextboxMultiline } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { decodeText, matchTerms, readTerms } from "../../../table/index.js";
+import { decodeText, matchTerms, readTerms } from "../../../figure/table/index.js";
 import { messageOf } from "../../message-of.js";
 import { applyTerms, describeMatch } from "../../state/terms.js";
 import { Section } from "../controls/fields.js";

@@ -1,4 +1,4 @@
-import type { Settings } from "../../../plugin/settings.js";
+import type { Settings } from "../../../figure/model/settings.js";
 import { usePanel } from "../panel-context.js";
 
 interface Binding<Value> {

@@ -1,0 +1,56 @@
+import { sum } from "../geometry.js";
+
+/** One line of a list that is set in columns. */
+export interface Line {
+  width: number;
+  height: number;
+  /** Space above it, unless it heads a column. */
+  lead: number;
+  /** The height that a column must save to be worth starting with this line. */
+  penalty: number;
+}
+
+function heightOf(column: readonly Line[]): number {
+  return sum(column.map((line) => line.lead + line.height)) - column[0].lead;
+}
+
+export function widthOf(column: readonly Line[]): number {
+  return Math.max(...column.map((line) => line.width));
+}
+
+/** Fills columns of at most this height. A column ends early where that spares a greater penalty. */
+function flow<Row extends Line>(lines: readonly Row[], limit: number): Row[][] {
+  const columns: Row[][] = [];
+  for (let first = 0; first < lines.length;) {
+    let [end, least, height] = [lines.length, Infinity, -lines[first].lead];
+    for (let next = first + 1; next <= lines.length; next++) {
+      height += lines[next - 1].lead + lines[next - 1].height;
+      if (height > limit && least < Infinity) break;
+      const cost = next === lines.length ? -Infinity : limit - height + lines[next].penalty;
+      if (cost < least) [end, least] = [next, cost];
+    }
+    columns.push(lines.slice(first, end));
+    first = end;
+  }
+  return columns;
+}
+
+/** Within a width, the shallowest columns. Within a height, the fewest, and then the most even. */
+export function intoColumns<Row extends Line>(
+  lines: readonly Row[],
+  room: { width: number } | { height: number },
+  gutter: number,
+  shortest: number,
+): Row[][] {
+  const tallest = Math.max(shortest, "height" in room ? room.height : heightOf(lines));
+  let ways = [flow(lines, tallest)];
+  for (let limit = shortest; limit < tallest; limit *= 1.05) ways.push(flow(lines, limit));
+
+  const fewest = Math.min(...ways.map((columns) => columns.length));
+  const fits = (columns: Row[][]): boolean =>
+    "width" in room && sum(columns.map(widthOf)) + gutter * (columns.length - 1) <= room.width;
+  ways = ways.filter((columns) => columns.length === fewest || fits(columns));
+  const cost = (columns: Row[][]): number =>
+    Math.max(...columns.map(heightOf)) + sum(columns.slice(1).map(([head]) => head.penalty));
+  return ways.reduce((best, columns) => (cost(columns) < cost(best) ? columns : best));
+}

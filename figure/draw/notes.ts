@@ -1,0 +1,58 @@
+// The text that the plugin writes itself: headings and numbers.
+import type { Size, Typography } from "../model/figure.js";
+import type { ActiveGroup } from "../plan/constraints.js";
+import { legible } from "./palette.js";
+import type { Setup } from "../plan/plan.js";
+
+/** A note that has yet to be placed. */
+export interface Lettering extends Size {
+  id: string;
+  text: string;
+  typography: Typography;
+}
+
+/** WCAG's least contrast for small text. */
+const TEXT_CONTRAST = 4.5;
+
+export function lettering({ measure, sizes }: Setup, id: string, text: string, typography: Typography): Lettering {
+  const measured = sizes.get(id);
+  return {
+    id,
+    text,
+    typography,
+    width: Math.max(Math.ceil(measure(text, typography)), measured?.width ?? 0),
+    height: Math.max(Math.ceil(typography.lineHeight), measured?.height ?? 0),
+  };
+}
+
+/** The typography of the labels, in the group's colour where the style asks for that. */
+export function noteTypography({ figure, style, metrics }: Setup, group: ActiveGroup | undefined): Typography {
+  if (group === undefined || !style.colorByGroup) return metrics.typography;
+  return { ...metrics.typography, color: legible(group.color, figure.background, TEXT_CONTRAST) };
+}
+
+/** A group's name, for one of its runs or for the legend. */
+export function headingOf(setup: Setup, group: ActiveGroup, place: number | "legend"): Lettering {
+  const typography = { ...noteTypography(setup, group), style: "Bold" };
+  return lettering(setup, `heading:${group.id}:${place}`, group.name, typography);
+}
+
+/** What the solver keeps free before a group in a column: its heading, and space that sets it off from above. */
+export function headingRoom(setup: Setup, group: ActiveGroup): number {
+  const heights = [...group.members].map((_, run) => headingOf(setup, group, run).height);
+  return Math.max(...heights) + Math.round(setup.metrics.em * 0.6);
+}
+
+export function numberId(key: string): string {
+  return `number:${key}`;
+}
+
+/** A box that holds any of the figure's numbers. Which label gets which is known only after solving. */
+export function numberSize(setup: Setup): Size {
+  const { figure, metrics } = setup;
+  const numbers = figure.items.map(({ key }, at) => lettering(setup, numberId(key), `${at + 1}`, metrics.typography));
+  return {
+    width: Math.max(1, ...numbers.map((number) => number.width)),
+    height: Math.max(1, ...numbers.map((number) => number.height)),
+  };
+}

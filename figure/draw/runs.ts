@@ -1,0 +1,50 @@
+import type { PlacedLabel } from "../../src/layout/types.js";
+import type { Side } from "../../src/problem/types.js";
+import type { ActiveGroup } from "../plan/constraints.js";
+import { spanAlong } from "../geometry.js";
+
+/** The labels of one side, from top to bottom or from left to right. */
+export interface Rank {
+  side: Side;
+  labels: PlacedLabel[];
+  /** By their first label, and of those that start together the longest first. */
+  runs: Run[];
+}
+
+/** Consecutive labels of one group. A broken group has several runs. */
+export interface Run {
+  group: ActiveGroup;
+  /** Which of the group's runs this is, counted through both sides. */
+  index: number;
+  /** Places in the rank, both included. */
+  first: number;
+  last: number;
+}
+
+/** The sides in reading order, each with its labels and their runs. */
+export function ranksOf(
+  placed: readonly PlacedLabel[],
+  sides: readonly Side[],
+  groups: readonly ActiveGroup[],
+): Rank[] {
+  const ranks = sides.map((side): Rank => {
+    const labels = placed.filter((label) => label.side === side);
+    labels.sort((a, b) => spanAlong(side, a.box).start - spanAlong(side, b.box).start);
+    return { side, labels, runs: [] };
+  });
+  for (const group of groups) {
+    let index = 0;
+    for (const { labels, runs } of ranks) {
+      labels.forEach(({ id }, at) => {
+        if (!group.members.has(id)) return;
+        const run = runs.at(-1);
+        if (run?.group === group && run.last === at - 1) run.last = at;
+        else runs.push({ group, index: index++, first: at, last: at });
+      });
+    }
+  }
+  for (const { runs } of ranks) {
+    runs.sort((a, b) => a.first - b.first || b.last - a.last || b.group.members.size - a.group.members.size);
+  }
+  return ranks;
+}

@@ -1,0 +1,134 @@
+// What the user decides about a figure. The panel edits it, and the main thread stores it with the figure.
+import type { Point, Side } from "../../src/problem/types.js";
+
+/** Names one anchor with its label, for as long as the figure lives. It is the site's id in the problem. */
+export type Key = string;
+
+/** `#rrggbb`. */
+export type Color = string;
+
+export interface GroupSetting {
+  id: string;
+  name: string;
+  members: Key[];
+  enabled: boolean;
+  required: boolean;
+}
+
+export interface OrderSetting {
+  id: string;
+  /** First to last. A step is one label, or all the labels of a group. */
+  steps: ({ label: Key } | { group: string })[];
+  enabled: boolean;
+  required: boolean;
+}
+
+export interface Pin {
+  label: Key;
+  side: Side;
+  /** Along the side, in figure space. Null pins the side alone. */
+  port: number | null;
+  /** Pins the label to this very spot: the middle of its inner edge, as drawn. */
+  at?: Point;
+  /** With `at`: the leader as the user bent it, from the anchor to the label. */
+  route?: Point[];
+}
+
+/** One side, or several joined by hyphens in the order left, right, top, bottom. */
+export type Sides = Side | `${Side}-${string}`;
+
+/** A named bundle of settings. */
+export type Look = "columns" | "outline" | "all-round" | "pinout" | "numbered";
+
+/** A length that is null follows the size of the text. */
+export interface Arrangement {
+  sides: Sides;
+  objective: "length" | "bends";
+  positions: "sliding" | "even";
+  leader: "auto" | "elbow" | "straight" | "angled";
+  strict: boolean;
+  gap: number | null;
+  margin: number | null;
+  /** Null lets the labels reach as far past the ends of a side as they need. */
+  overhang: number | null;
+  boundary?: "frame" | "outline";
+  /** How many rows deep the top and bottom may go. */
+  rows?: number;
+  /** Turns the labels on top and bottom a quarter. */
+  rotate?: boolean;
+  /** The length that a break is worth. Left out, groups and orders are kept wherever they can be. */
+  breakPrice?: number;
+  /** The ids of further layers that labels and leaders keep clear of. */
+  keepClearOf?: string[];
+  /** Keeps the labels inside the figure's artboard. */
+  onArtboard?: boolean;
+}
+
+/** A length that is null follows the size of the text. */
+export interface Style {
+  weight: number | null;
+  /** Null takes the colour of the text. */
+  color: Color | null;
+  dash: "solid" | "dashed" | "dotted";
+  cornerRadius: number | null;
+  /** `auto` is a dot where the anchor has no marker of its own. */
+  tip: "auto" | "dot" | "arrow" | "none";
+  /** Space between a leader and its text. */
+  air: number | null;
+  halo: boolean;
+  colorByGroup: boolean;
+  groupMarks: "none" | "headings" | "brackets";
+  /** Null leaves the text's own line breaks. */
+  wrapWidth: number | null;
+  numbered: boolean;
+  /** FigJam only: native connectors in place of vectors. */
+  connectors: boolean;
+  /** A circle round each number, or round each label where there are no numbers. */
+  balloons?: boolean;
+  /** The id of a text layer or a component that labels of the plugin's making copy. */
+  labelLike?: string;
+  /** The id of a layer whose stroke the leaders copy, with its paint style or variable. */
+  leaderLike?: string;
+}
+
+export interface Settings {
+  groups: GroupSetting[];
+  orders: OrderSetting[];
+  pins: Pin[];
+  arrangement: Arrangement;
+  style: Style;
+  /** The look that these settings began from. Without one the artwork is not looked at: only its box counts. */
+  look?: Look;
+  /** Terms that have yet to be given an anchor. Groups and orders may already name them. */
+  waiting?: { key: Key; text: string }[];
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  groups: [],
+  orders: [],
+  pins: [],
+  arrangement: {
+    sides: "left-right",
+    objective: "length",
+    positions: "sliding",
+    leader: "auto",
+    strict: false,
+    gap: null,
+    margin: null,
+    overhang: null,
+  },
+  style: {
+    weight: null,
+    color: null,
+    dash: "solid",
+    cornerRadius: null,
+    tip: "auto",
+    air: null,
+    halo: false,
+    colorByGroup: false,
+    groupMarks: "none",
+    wrapWidth: null,
+    numbered: false,
+    connectors: false,
+  },
+};

@@ -1,0 +1,41 @@
+import type { Item, Size } from "../model/figure.js";
+import type { Measure } from "../text/measure.js";
+import { balancedWidth, type LineWidth, ownLines, widest, wrapLines } from "../text/wrap.js";
+
+export interface LabelSize extends Size {
+  wrapped: boolean;
+}
+
+/** Figma's width and ours differ by less than this factor when only the font is the cause, and not a fixed box. */
+const FONT_SPREAD = 1.3;
+
+/** Spare width in a wrapped label, in ems, so that Figma's slightly different letters break at the same words. */
+const SLACK = 0.2;
+
+/** Measures an item's text. The panel may lack its font, so Figma's size for the whole label corrects the scale. */
+export function lineWidthOf({ text, label }: Item, measure: Measure): LineWidth {
+  const raw: LineWidth = (line) => measure(line, label.typography);
+  const lines = ownLines(text);
+  if (label.size === null || Math.round(label.size.height / label.typography.lineHeight) !== lines.length) return raw;
+  // Figma rounds a width up, which says nothing about the font.
+  const ours = widest(lines, raw);
+  const scale = Math.abs(label.size.width - ours) <= 1 ? 1 : label.size.width / ours;
+  return scale < FONT_SPREAD && scale > 1 / FONT_SPREAD ? (line) => raw(line) * scale : raw;
+}
+
+/** A label's size once it is wrapped to `limit`, where it is wider than that and may be changed. */
+export function labelSize(item: Item, limit: number, measure: Measure): LabelSize {
+  const { size, typography, editable } = item.label;
+  const widthOf = lineWidthOf(item, measure);
+  const heightOf = (lines: string[]): number => Math.ceil(lines.length * typography.lineHeight);
+  const lines = ownLines(item.text);
+  const own = size ?? { width: Math.ceil(widest(lines, widthOf)), height: heightOf(lines) };
+  // The solver refuses an empty box, which an empty text has.
+  const unwrapped = { width: Math.max(own.width, 1), height: Math.max(own.height, 1), wrapped: false };
+  if (!editable || own.width <= limit) return unwrapped;
+
+  const slack = SLACK * typography.size;
+  const width = Math.ceil(balancedWidth(item.text, Math.floor(limit) - slack, widthOf) + slack);
+  if (width >= own.width) return unwrapped;
+  return { width, height: heightOf(wrapLines(item.text, width, widthOf)), wrapped: true };
+}

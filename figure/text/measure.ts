@@ -1,0 +1,23 @@
+import type { Typography } from "../model/figure.js";
+
+/** The width of one line of text. */
+export type Measure = (line: string, typography: Typography) => number;
+
+/** Words of Figma's style names, the more specific first. */
+const WEIGHTS: [word: RegExp, weight: number][] = [
+  [/thin|hairline/i, 100],
+  [/(extra|ultra)[ -]?light/i, 200],
+  [/light/i, 300],
+  [/medium/i, 500],
+  [/(semi|demi)[ -]?bold/i, 600],
+  [/(extra|ultra)[ -]?bold/i, 800],
+  [/bold/i, 700],
+  [/black|heavy/i, 900],
+];
+
+/** The CSS `font` nearest to a typography. A font that only Figma has falls back to the panel's own. */
+export function cssFont({ family, style, size }: Typography): string {
+  const slant = /italic|oblique/i.test(style) ? "italic" : "normal";
+  const weight = WEIGHTS.find(([word]) => word.test(style))?.[1] ?? 400;
+  return `${slant} ${weight} ${size}px ${JSON.stringify(family)}, Inter, system-ui, sans-serif`;
+}
