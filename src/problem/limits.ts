@@ -1,5 +1,6 @@
 /** Past these a problem is refused. They keep memory bounded and sums of pixels exact. */
 export const LIMITS = {
+  rows: 8,
   sites: 2_000,
   groups: 2_000,
   orders: 100_000,

@@ -60,6 +60,15 @@ const options = v.strictObject(
     margin: v.optional(distance),
     overhang: v.optional(v.union([v.literal("auto"), distance], `"auto" or a number from 0 to ${LIMITS.length}`)),
     candidates: v.optional(v.strictObject({ left: ports, right: ports, top: ports, bottom: ports }, OBJECT)),
+    boundary: v.optional(oneOf("frame", "outline")),
+    rows: v.optional(
+      v.custom<number>(
+        (rows) => Number.isInteger(rows) && Number(rows) >= 1 && Number(rows) <= LIMITS.rows,
+        `a whole number from 1 to ${LIMITS.rows}`,
+      ),
+    ),
+    rotate: flag,
+    exhaustive: flag,
   },
   OBJECT,
 );
