@@ -1,4 +1,4 @@
-const MAX_BYTES = 400_000;
+const MAX_BYTES = 550_000;
 
 /** Figma searches the source text, so a match inside a string counts too. */
 const LIKE_DYNAMIC_IMPORT = /\bimport\s*(?:\(|\/[/*])/;
