@@ -1,10 +1,40 @@
 // Everything that crosses between the main thread and the panel. All of it is plain data.
+import type { Point, PreviousLabel } from "../src/problem/types.js";
 import type { Drawing } from "../figure/model/drawing.js";
-import type { Figure, Picture, Size } from "../figure/model/figure.js";
+import type { Edits } from "../figure/model/edits.js";
+import type { Figure, Layer, Picture, Size } from "../figure/model/figure.js";
 import type { Key, Settings, Style } from "../figure/model/settings.js";
 
+/** An offer, which the panel shows as a sentence with one button and answers with `choose`. */
+export interface Choice {
+  id: string;
+  message: string;
+  /** The words on the button. */
+  action: string;
+  /** A line in figure space that the offer is about, for the preview to highlight. */
+  points?: Point[];
+}
+
+/** What the user has done in the panel and not yet applied. */
+export interface Unapplied {
+  settings: Settings;
+  edits: Edits;
+}
+
 export type Reading =
-  { state: "empty"; notices: string[] } | { state: "refused"; message: string } | { state: "open"; figure: Figure };
+  | { state: "empty"; notices: string[] }
+  | { state: "refused"; message: string; choices?: Choice[] }
+  | {
+      state: "open";
+      figure: Figure;
+      choices?: Choice[];
+      /** What `keep` had stored when this figure was opened. The panel takes it up once, on opening the figure. */
+      kept?: Unapplied;
+      /** Whether the last Apply is still the last change to the document, so that `undo` can take it back. */
+      undoable?: boolean;
+    };
+
+export type PickPurpose = "keep-clear" | "label-like" | "leader-like";
 
 export type Outcome =
   | { state: "done"; message: string }
@@ -25,22 +55,47 @@ export interface Preferences {
 
 /** From the main thread to the panel. */
 export interface ToPanel {
-  /** Answers `ready`. With `update` the panel is hidden: it lays out, applies, and sends `close`, or `show` on trouble. */
+  /**
+   * Answers `ready`. With `update` the panel is hidden: it lays out, applies, and sends `close`, or `show` on trouble.
+   * When several figures are to be updated, `close` is answered by another `start`, and the panel begins afresh.
+   */
   start: { command: "open" | "update"; editor: "figma" | "figjam"; preferences: Preferences };
   reading: Reading;
-  /** The figure without its labels and leaders, bottom first, and how each `object` label looks. */
-  artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][] };
+  /** The figure without its labels and leaders, bottom first; how each `object` label looks; and what stands beside it. */
+  artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][]; neighbours?: Picture[] };
   /** The items whose anchor, label or leader is selected on the canvas. */
   selected: Key[];
-  /** Answers `apply`, `remove` and `insert-sample`. */
+  /** Answers `apply`, `remove`, `undo` and `insert-sample`. It also follows a `choose` that writes to the document. */
   outcome: Outcome;
+  /** Answers `pick`. A layer that cannot serve is refused with a notification, and the picking goes on. */
+  picked: { purpose: PickPurpose; layer: Layer };
 }
 
 /** From the panel to the main thread. */
 export interface ToMain {
   ready: null;
-  apply: { revision: string; settings: Settings; drawing: Drawing; measured: boolean };
+  /** `settings`, `drawing` and `placed` speak of the figure with `edits` applied. */
+  apply: {
+    revision: string;
+    settings: Settings;
+    drawing: Drawing;
+    measured: boolean;
+    edits?: Edits;
+    /** The layout as the solver gave it. It is stored, and comes back as `Figure.previous`. */
+    placed?: PreviousLabel[];
+    /** What does not hold, in whole sentences. The outcome's message carries it. */
+    shortfall?: string | null;
+  };
   remove: null;
+  /** Takes the last Apply back, if the reading says that it is `undoable`. */
+  undo: null;
+  /** Keeps work on this computer for when the figure with this id is next opened. Apply and Remove discard it. */
+  keep: { figure: string } & Unapplied;
+  /** The panel's present settings, so that readings reflect `keepClearOf`, `labelLike` and `leaderLike` before Apply. */
+  settings: Settings;
+  choose: { id: string };
+  /** Has the next selection on the canvas answered with `picked`, and leaves the figure open. Null cancels. */
+  pick: { purpose: PickPurpose } | null;
   /** Selects these items on the canvas. The figure stays open. */
   select: Key[];
   /** Gives an anchor this text layer, or with null a label made from its name. Stored by the next Apply. */
