@@ -1,4 +1,6 @@
 import type { Point } from "../../src/problem/types.js";
+import { squareAround } from "../geometry.js";
+import type { Figure, Item, Typography } from "./figure.js";
 import type { Key } from "./settings.js";
 
 /** Changes to a figure's labels that were made in the panel. The document gets them with the next Apply. */
@@ -10,4 +12,59 @@ export interface Edits {
   /** All the further anchors that an item now has. */
   moreAnchors: { key: Key; points: Point[] }[];
   deleted: Key[];
+}
+
+export const NO_EDITS: Edits = { added: [], renamed: [], moved: [], moreAnchors: [], deleted: [] };
+
+const PLAIN: Typography = { family: "Inter", style: "Regular", size: 12, lineHeight: 15, color: "#000000" };
+
+export function hasEdits({ added, renamed, moved, moreAnchors, deleted }: Edits): boolean {
+  return [added, renamed, moved, moreAnchors, deleted].some((list) => list.length > 0);
+}
+
+function pointAnchor(point: Point): Item["anchor"] {
+  return { kind: "point", box: squareAround(point, 0), layer: null, color: null };
+}
+
+/** A marker goes along. Any other layer is artwork, which stays where it is and is no longer the anchor. */
+function moveAnchor(anchor: Item["anchor"], [x, y]: Point): Item["anchor"] {
+  const { kind, box } = anchor;
+  if (kind !== "marker") return pointAnchor([x, y]);
+  return { ...anchor, box: { ...box, x: x - box.width / 2, y: y - box.height / 2 } };
+}
+
+/** New words have yet to be measured. An object keeps its size until Figma says otherwise. */
+function rename(item: Item, text: string): Item {
+  if (text === item.text) return item;
+  const { titleHeight, ...label } = item.label;
+  return { ...item, text, label: label.kind === "object" ? item.label : { ...label, size: null } };
+}
+
+/** The figure as it will be once the edits are applied. An edit of an item that is gone does nothing. */
+export function applyEdits(figure: Figure, edits: Edits): Figure {
+  if (!hasEdits(edits)) return figure;
+  const texts = new Map(edits.renamed.map(({ key, text }) => [key, text]));
+  const points = new Map(edits.moved.map(({ key, point }) => [key, point]));
+  const more = new Map(edits.moreAnchors.map(({ key, points }) => [key, points]));
+  const known = new Set(figure.items.map(({ key }) => key));
+  const typography = figure.items[0]?.label.typography ?? PLAIN;
+  const lastOrder = Math.max(-1, ...figure.items.map(({ layerOrder }) => layerOrder));
+
+  const added = edits.added
+    .filter(({ key }) => !known.has(key))
+    .map(({ key, text, point }, index): Item => {
+      const label = { kind: "made", layer: null, size: null, typography, editable: true } as const;
+      return { key, text, anchor: pointAnchor(point), label, path: [], layerOrder: lastOrder + 1 + index };
+    });
+  const items = [...figure.items, ...added]
+    .filter(({ key }) => !edits.deleted.includes(key))
+    .map((item) => {
+      const [point, moreAnchors] = [points.get(item.key), more.get(item.key)];
+      return {
+        ...rename(item, texts.get(item.key) ?? item.text),
+        ...(point && { anchor: moveAnchor(item.anchor, point) }),
+        ...(moreAnchors && { moreAnchors }),
+      };
+    });
+  return { ...figure, items };
 }
