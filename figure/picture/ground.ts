@@ -1,0 +1,93 @@
+// The ground is what the subject stands on: nothing at all, a frame's fill, the paper of a scan, a studio's backdrop.
+import type { Box, Point } from "../../src/problem/types.js";
+import { sum } from "../geometry.js";
+import { alphaAt, colorAt, difference, type Raster, type Rgb } from "./raster.js";
+
+export interface Ground {
+  /** Its colour at a pixel, since light may fall unevenly. */
+  at: (x: number, y: number) => Rgb;
+  /** How far its own grain strays from that colour. */
+  grain: number;
+}
+
+interface Sample {
+  point: Point;
+  color: Rgb;
+}
+
+/** Within this difference from the ground, a pixel of the rim is taken as ground. */
+const PLAIN = 32;
+/** The share of the rim that a plain ground holds. The subject may run off the picture along the rest. */
+const PLAIN_SHARE = 0.6;
+/** A sheet within this difference from the page is paper. A stronger one, such as a circuit board, is the subject. */
+const PAPER = 72;
+const SAMPLES_A_SIDE = 100;
+
+/** Null for a picture that has no plain ground. */
+export function findGround(raster: Raster, page: Rgb): Ground | null {
+  const bare: Ground = { at: () => page, grain: 0 };
+  const sheet = paintedBox(raster);
+  if (sheet === null) return bare;
+  const rim = rimOf(sheet);
+  if (rim.filter(([x, y]) => alphaAt(raster, x, y) > 0).length < 0.85 * rim.length) return bare;
+
+  const ground = fitGround(rim.map((point) => ({ point, color: colorAt(raster, ...point, page) })));
+  if (sheet.width * sheet.height > 0.95 * raster.width * raster.height) return ground;
+  const isPaper = ground !== null && difference(ground.at(sheet.x, sheet.y), page) < PAPER;
+  return isPaper ? ground : bare;
+}
+
+/** The box of the pixels that are not clear. */
+function paintedBox(raster: Raster): Box | null {
+  let [left, top, right, bottom] = [raster.width, raster.height, -1, -1];
+  for (let y = 0; y < raster.height; y++) {
+    for (let x = 0; x < raster.width; x++) {
+      if (alphaAt(raster, x, y) === 0) continue;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = y;
+    }
+  }
+  return right < 0 ? null : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+}
+
+/** Pixels round a box, a little way in, where its edge is no longer blurred. */
+function rimOf({ x, y, width, height }: Box): Point[] {
+  const inset = Math.min(2, Math.floor((Math.min(width, height) - 1) / 2));
+  const at = (across: number, down: number): Point => [
+    x + inset + Math.round(across * (width - 1 - 2 * inset)),
+    y + inset + Math.round(down * (height - 1 - 2 * inset)),
+  ];
+  const shares = Array.from({ length: SAMPLES_A_SIDE }, (_, step) => step / SAMPLES_A_SIDE);
+  return shares.flatMap((share) => [at(share, 0), at(1, share), at(1 - share, 1), at(0, 1 - share)]);
+}
+
+/** Starts from the rim's median colour, and fits a plane a few times to the samples that agree with it. */
+function fitGround(rim: Sample[]): Ground | null {
+  const middle = [0, 1, 2].map((channel) => median(rim.map(({ color }) => color[channel])));
+  let at: Ground["at"] = () => middle;
+  const stray = ({ point, color }: Sample): number => difference(color, at(...point));
+  const plain = (): Sample[] => rim.filter((sample) => stray(sample) <= PLAIN);
+  for (let round = 0; round < 3 && plain().length > 0; round++) at = fitPlane(plain());
+  // Hardly one pixel in ten thousand strays three and a half times as far as the median one.
+  return plain().length < PLAIN_SHARE * rim.length ? null : { at, grain: 3.5 * median(plain().map(stray)) };
+}
+
+/** Least squares, an axis at a time: round a rectangle, x and y are all but independent. */
+function fitPlane(samples: Sample[]): Ground["at"] {
+  const mean = (of: (sample: Sample) => number): number => sum(samples.map(of)) / samples.length;
+  const centre = [0, 1].map((axis) => mean(({ point }) => point[axis]));
+  const planes = [0, 1, 2].map((channel) => {
+    const slopes = centre.map((middle, axis) => {
+      const variance = mean(({ point }) => (point[axis] - middle) ** 2);
+      return mean(({ point, color }) => (point[axis] - middle) * color[channel]) / (variance || 1);
+    });
+    return [mean(({ color }) => color[channel]), ...slopes];
+  });
+  return (x, y) => planes.map((plane) => plane[0] + plane[1] * (x - centre[0]) + plane[2] * (y - centre[1]));
+}
+
+function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}

@@ -1,0 +1,111 @@
+// From pixels to the artwork's outer edges: find the ground, mark what stands out from it, and trace round that.
+import { contours } from "d3-contour";
+import simplify from "simplify-js";
+import type { Box, Point } from "../../src/problem/types.js";
+import { channels } from "../draw/palette.js";
+import type { Color } from "../model/settings.js";
+import { findGround, type Ground } from "./ground.js";
+import { alphaAt, colorAt, difference, type Raster, type Rgb } from "./raster.js";
+
+/** Cells along the longer side. A raster of about twice as many pixels is enough. */
+const CELLS = 400;
+/** Text still reads on a wash of less than this difference, so labels may stand there. */
+const WASH = 24;
+/** The least difference that shows at all. */
+const VISIBLE = 5;
+/** A piece no more than this many cells across is dust. */
+const SPECK = 4;
+/** How far, in cells, the simplified outline may leave the traced one. */
+const TOLERANCE = 0.75;
+
+/** For each cell, the greatest difference of its pixels with the ground. */
+interface Grid {
+  values: Uint8Array;
+  width: number;
+  height: number;
+  /** Pixels along a cell. */
+  step: number;
+}
+
+/**
+ * The outer edges of what a picture shows, as polygons, for a raster that covers `box`. `page` is the colour behind it.
+ * A picture with no plain ground, or with nothing on it, is its box.
+ */
+export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff"): Point[][] {
+  const { data, width, height } = raster;
+  if (data.length !== 4 * width * height) {
+    throw new RangeError(
+      `A picture of ${width} by ${height} pixels has ${4 * width * height} bytes, not ${data.length}.`,
+    );
+  }
+  const behind = channels(page);
+  const ground = findGround(raster, behind);
+  const pieces = ground === null ? [] : tracePieces(differenceGrid(raster, ground, behind), ground.grain);
+  const whole: Point[] = [
+    [0, 0],
+    [width, 0],
+    [width, height],
+    [0, height],
+  ];
+  const place = (pixel: number, pixels: number, start: number, length: number): number =>
+    Math.round(100 * (start + (pixel < pixels ? pixel / pixels : 1) * length)) / 100;
+  return (pieces.length > 0 ? pieces : [whole]).map((piece) =>
+    piece.map(([x, y]) => [place(x, width, box.x, box.width), place(y, height, box.y, box.height)]),
+  );
+}
+
+function differenceGrid(raster: Raster, ground: Ground, page: Rgb): Grid {
+  const step = Math.max(1, Math.round(Math.max(raster.width, raster.height) / CELLS));
+  const [width, height] = [Math.ceil(raster.width / step), Math.ceil(raster.height / step)];
+  const values = new Uint8Array(width * height);
+  for (let y = 0; y < raster.height; y++) {
+    for (let x = 0; x < raster.width; x++) {
+      if (alphaAt(raster, x, y) === 0) continue;
+      const cell = Math.floor(y / step) * width + Math.floor(x / step);
+      const value = Math.min(255, difference(colorAt(raster, x, y, page), ground.at(x, y)));
+      values[cell] = Math.max(values[cell], value);
+    }
+  }
+  return { values, width, height, step };
+}
+
+/** In pixels. Washes are left out, unless the artwork is little else. */
+function tracePieces(grid: Grid, grain: number): Point[][] {
+  const [firm, faint] = [WASH, VISIBLE].map((least) => silhouette(grid, Math.max(least, grain)));
+  const count = (cells: Uint8Array): number => cells.reduce((total, cell) => total + cell, 0);
+  const cells = count(firm) < 0.15 * count(faint) ? faint : firm;
+  const { coordinates } = contours().size([grid.width, grid.height]).smooth(false).contour(Array.from(cells), 0.5);
+  return coordinates
+    .map(([ring]) => ring.map(([x, y]) => ({ x, y })))
+    .filter((ring) => extent(ring.map(({ x }) => x)) > SPECK || extent(ring.map(({ y }) => y)) > SPECK)
+    .map((ring) => {
+      // A hairline would be simplified to no polygon at all.
+      const simple = simplify(ring, TOLERANCE, true);
+      return (simple.length > 3 ? simple : simplify(ring, 0.25, true)).slice(1);
+    })
+    .map((ring) => ring.map(({ x, y }): Point => [x * grid.step, y * grid.step]));
+}
+
+/** 1 for the cells of more than this difference, and for all that they enclose. */
+function silhouette({ values, width, height }: Grid, least: number): Uint8Array {
+  const cells = new Uint8Array(values.length).fill(1);
+  const open: number[] = [];
+  const reach = (cell: number): void => {
+    if (cells[cell] === 0 || values[cell] > least) return;
+    cells[cell] = 0;
+    open.push(cell);
+  };
+  for (let x = 0; x < width; x++) [x, (height - 1) * width + x].forEach(reach);
+  for (let y = 0; y < height; y++) [y * width, (y + 1) * width - 1].forEach(reach);
+  for (let cell = open.pop(); cell !== undefined; cell = open.pop()) {
+    if (cell % width > 0) reach(cell - 1);
+    if (cell % width < width - 1) reach(cell + 1);
+    if (cell >= width) reach(cell - width);
+    if (cell < cells.length - width) reach(cell + width);
+  }
+  return cells;
+}
+
+function extent(values: number[]): number {
+  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+}
