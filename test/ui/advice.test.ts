@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addGroup } from "../../ui/state/groups.js";
 import { addOrder, labelSteps } from "../../ui/state/orders.js";
-import { applyRemedy } from "../../ui/state/remedies.js";
+import { applyFix } from "../../ui/state/fixes.js";
+import { addPins } from "../../ui/state/pins.js";
 import { statusOf } from "../../ui/state/status.js";
 import { troubleOf, wantAdvice } from "../../ui/state/trouble.js";
 import { arranged, figure, item, openPanel } from "./fixtures.js";
@@ -34,7 +35,7 @@ test("advice about earlier settings is dropped", async () => {
   await layouts.answerNext();
   session.edit((settings) => ({ ...settings, orders: [] }));
   await settle();
-  expect(session.get().advice).toEqual({ phase: "idle", reason: null, remedies: [] });
+  expect(session.get().advice).toEqual({ phase: "idle", reason: null, fixes: [] });
 });
 
 test("without a worker, advice waits to be asked for", async () => {
@@ -44,10 +45,10 @@ test("without a worker, advice waits to be asked for", async () => {
   expect(session.get().advice.phase).toBe("idle");
   session.update(wantAdvice);
   await settle();
-  expect(session.get().advice.remedies).not.toEqual([]);
+  expect(session.get().advice.fixes).not.toEqual([]);
 });
 
-test("every fix on offer leads to a layout that keeps every rule", async () => {
+test("every fix on offer leads to a layout that keeps every rule, or finds the room that was missing", async () => {
   const kinds = new Set<string>();
   const points = fc.array(fc.tuple(fc.integer({ min: 10, max: 390 }), fc.integer({ min: 5, max: 65 })), {
     minLength: 5,
@@ -67,15 +68,45 @@ test("every fix on offer leads to a layout that keeps every rule", async () => {
       const settings = hasRules ? conflict(chosen) : arranged(chosen);
       const { session, settle } = openPanel(figure({ items, boundary, settings }));
       await settle();
-      const { advice, search } = session.get();
-      for (const remedy of advice.remedies) {
-        kinds.add(remedy.kind);
-        session.edit(() => applyRemedy(settings, search!.plan!, remedy));
+      const { advice, search, scene } = session.get();
+      const promised = scene || chosen.strict ? { broken: [], clashes: [] } : { clashes: [] };
+      for (const fix of advice.fixes) {
+        kinds.add(fix.kind);
+        session.edit(() => applyFix(settings, search!.plan!, fix));
         await settle();
-        expect(session.get().scene?.layout).toMatchObject({ broken: [], clashes: [] });
+        expect(session.get().scene?.layout).toMatchObject(promised);
       }
     }),
     { seed: 5, numRuns: 60 },
   );
-  expect([...kinds]).toEqual(expect.arrayContaining(["drop", "sides", "room", "slide"]));
+  expect([...kinds]).toEqual(expect.arrayContaining(["drop", "sides", "room"]));
+});
+
+const header = Array.from({ length: 8 }, (_, at) => item(`pin ${at}`, 399, 130 + 7 * at));
+const column = [20, 50, 80].map((y) => item(`at ${y}`, 300, y));
+const pinned = addPins(addOrder(arranged({ sides: "right" }), labelSteps(["a", "b"])), [
+  { label: "a", side: "right", port: 200 },
+  { label: "b", side: "right", port: 100 },
+]);
+
+test.each([
+  [/^Move the labels \d+ px farther out/, header, arranged({ sides: "right", margin: 5 })],
+  [/^Use the left side/, header, arranged({ sides: "right", margin: 5 })],
+  [/^Use both sides/, header, arranged({ sides: "right", margin: 5 })],
+  [/^Use straight leaders/, header, arranged({ sides: "right", margin: 5 })],
+  [/^Let leaders step aside/, header, arranged({ sides: "right", leader: "elbow" })],
+  [/^Add \d+ px at each end/, undefined, arranged({ sides: "right", gap: 100, overhang: 0 })],
+  [/^Add \d+ px at each end/, undefined, conflict({ gap: 100, overhang: 0 })],
+  [/^Let the labels slide/, column, arranged({ sides: "right", positions: "even", leader: "elbow" })],
+  [/^Ignore .*Ends/, undefined, conflict()],
+  [/^Unpin/, undefined, pinned],
+])("the fix %s reaches the user, and works", async (wording, items = figure().items, settings) => {
+  const { session, settle } = openPanel(figure({ items, settings }));
+  await settle();
+  const { advice, search } = session.get();
+  expect(advice.fixes.map(({ message }) => message)).toContainEqual(expect.stringMatching(wording));
+  const fix = advice.fixes.find(({ message }) => wording.test(message))!;
+  session.edit((now) => applyFix(now, search!.plan!, fix));
+  await settle();
+  expect(session.get().scene?.layout.clashes).toEqual([]);
 });

@@ -2,14 +2,14 @@ import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Plan } from "../../figure/plan/plan.js";
-import { applyRemedy } from "../state/remedies.js";
+import { applyFix } from "../state/fixes.js";
 import { cancel, liveSearch } from "../state/searching.js";
 import { describeTrouble, type Trouble, wantAdvice } from "../state/trouble.js";
 import { hovering, type Panel, usePanel } from "./panel-context.js";
 
 function explanationOf({ session, state, settings, names }: Panel, trouble: Trouble, plan: Plan): JSX.Element {
   const { reason, labels } = trouble;
-  const { phase, remedies } = state.advice;
+  const { phase, fixes } = state.advice;
   const relax = (): void => session.edit((now) => ({ ...now, arrangement: { ...now.arrangement, strict: false } }));
   return (
     <>
@@ -22,14 +22,14 @@ function explanationOf({ session, state, settings, names }: Panel, trouble: Trou
             Break as few rules as possible
           </Button>
         )}
-        {remedies.map((remedy, index) => (
+        {fixes.map((fix, index) => (
           <Button
             key={index}
             secondary
-            title={remedy.message}
-            onClick={() => session.edit((now) => applyRemedy(now, plan, remedy))}
+            title={fix.message}
+            onClick={() => session.edit((now) => applyFix(now, plan, fix))}
           >
-            {remedy.message}
+            {fix.message}
           </Button>
         ))}
         {(phase === "idle" || phase === "stopped") && (
@@ -45,7 +45,7 @@ function explanationOf({ session, state, settings, names }: Panel, trouble: Trou
             </Button>
           </div>
         )}
-        {phase === "finished" && remedies.length === 0 && <p class="muted">No single change was found to fix this.</p>}
+        {phase === "finished" && fixes.length === 0 && <p class="muted">No single change was found to fix this.</p>}
       </div>
     </>
   );

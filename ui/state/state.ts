@@ -51,14 +51,11 @@ interface Scene {
   drawing: Drawing;
 }
 
-/** A fix of the solver's, or one that only the panel can know of. */
-export type Remedy = Fix | { kind: "slide"; message: string };
-
 /** Why the rules of the current job cannot all hold, and what helps. */
 export interface Advice {
   phase: "idle" | "searching" | "stopped" | "finished";
   reason: Reason | null;
-  remedies: Remedy[];
+  fixes: Fix[];
 }
 
 type Write =
@@ -102,7 +99,7 @@ export interface State {
   note: Note | null;
 }
 
-export const NO_ADVICE: Advice = { phase: "idle", reason: null, remedies: [] };
+export const NO_ADVICE: Advice = { phase: "idle", reason: null, fixes: [] };
 
 export const INITIAL_STATE: State = {
   editor: "figma",

@@ -1,7 +1,7 @@
 import type { Key, Settings } from "../../figure/model/settings.js";
 import type { Reason } from "../../src/layout/types.js";
 import { oneLine } from "../../figure/text/wrap.js";
-import { ruleId } from "./remedies.js";
+import { ruleId } from "./fixes.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
 import type { State } from "./state.js";
 import { stepNames } from "./words.js";
@@ -46,7 +46,7 @@ export function describeTrouble({ broken }: Trouble, settings: Settings, names: 
 }
 
 export function wantAdvice(state: State): State {
-  return { ...state, advice: { phase: "searching", reason: null, remedies: [] } };
+  return { ...state, advice: { phase: "searching", reason: null, fixes: [] } };
 }
 
 /** Advice costs several solves, so it is sought unasked only where that cannot freeze the panel. */
