@@ -20,7 +20,7 @@ test("the layout is shown before the conflict is sought, and both rules are then
   const { session, layouts, advice, settle } = openPanel(figure({ settings: conflict() }));
   expect(advice.jobs).toEqual([]);
   await layouts.answerNext();
-  expect(session.get().scene?.drawing.labels).toHaveLength(4);
+  expect(session.get().shown?.drawing.labels).toHaveLength(4);
   expect(troubleOf(session.get())?.broken.size).toBe(1);
   expect(statusOf(session.get()).message).toMatch(/^4 labels placed, but 1 (group is split|order is not kept)\.$/);
   await settle();
@@ -68,13 +68,13 @@ test("every fix on offer leads to a layout that keeps every rule, or finds the r
       const settings = hasRules ? conflict(chosen) : arranged(chosen);
       const { session, settle } = openPanel(figure({ items, boundary, settings }));
       await settle();
-      const { advice, search, scene } = session.get();
-      const promised = scene || chosen.strict ? { broken: [], clashes: [] } : { clashes: [] };
+      const { advice, search, shown } = session.get();
+      const promised = shown || chosen.strict ? { broken: [], clashes: [] } : { clashes: [] };
       for (const fix of advice.fixes) {
         kinds.add(fix.kind);
         session.edit(() => applyFix(settings, search!.plan!, fix));
         await settle();
-        expect(session.get().scene?.layout).toMatchObject(promised);
+        expect(session.get().shown?.layout).toMatchObject(promised);
       }
     }),
     { seed: 5, numRuns: 60 },
@@ -108,5 +108,5 @@ test.each([
   const fix = advice.fixes.find(({ message }) => wording.test(message))!;
   session.edit((now) => applyFix(now, search!.plan!, fix));
   await settle();
-  expect(session.get().scene?.layout.clashes).toEqual([]);
+  expect(session.get().shown?.layout.clashes).toEqual([]);
 });

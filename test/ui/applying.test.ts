@@ -21,7 +21,7 @@ describe("Apply", () => {
     session.update(wantApply);
     session.update(wantApply);
     expect(sent("apply")).toHaveLength(1);
-    expect(sent("apply")[0].drawing).toBe(session.get().scene?.drawing);
+    expect(sent("apply")[0].drawing).toBe(session.get().shown?.drawing);
     expect(sent("apply")[0]).toMatchObject({ revision: "1", measured: false });
   });
 
@@ -31,7 +31,7 @@ describe("Apply", () => {
     read(moved);
     await layouts.answerNext();
     expect(sent("apply")).toEqual([]);
-    expect(session.get().scene).toBeNull();
+    expect(session.get().shown).toBeNull();
     await layouts.answerNext();
     const [{ revision, drawing }] = sent("apply");
     expect(revision).toBe("2");
@@ -107,7 +107,7 @@ describe("the search", () => {
     await settle();
     session.edit((settings) => ({ ...settings, style: { ...settings.style, color: "#ff0000" } }));
     expect(layouts.jobs).toEqual([]);
-    expect(session.get().scene?.drawing.leaders[0].stroke.color).toBe("#ff0000");
+    expect(session.get().shown?.drawing.leaders[0].stroke.color).toBe("#ff0000");
   });
 
   test("shows the best layout so far, which can be applied after Cancel", () => {
@@ -130,7 +130,7 @@ describe("the search", () => {
     expect(canApply(session.get())).toBe(false);
     session.update(searchAgain);
     await settle();
-    expect(session.get().scene?.layout.labels.map(({ side }) => side)).toEqual(Array(4).fill("left"));
+    expect(session.get().shown?.layout.labels.map(({ side }) => side)).toEqual(Array(4).fill("left"));
   });
 
   test("passes on the solver's refusal", async () => {

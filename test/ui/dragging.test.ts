@@ -11,10 +11,10 @@ async function solvedPanel(arrangement = {}) {
   return panel;
 }
 
-test("a drag shows each draft that it asks for, skips the moves between them, and is one edit", async () => {
+test("a drag shows each quick solve that it asks for, skips the moves between them, and is one edit", async () => {
   const { session, layouts, settle, settings } = await solvedPanel();
   for (const y of [60, 70, 80]) session.update((state) => holdLabel(state, "a", [450, y]));
-  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ draft: true }]);
+  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ quick: true }]);
   await layouts.answerNext();
   expect(portOf(placedLabel(session.get(), "a")!)).toBe(60);
   await layouts.answerNext();
@@ -22,7 +22,7 @@ test("a drag shows each draft that it asks for, skips the moves between them, an
   expect(canApply(session.get())).toBe(false);
 
   session.update(dropLabel);
-  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ draft: false }]);
+  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ quick: false }]);
   await settle();
   expect(settings().pins).toEqual([{ label: "a", side: "right", port: 80 }]);
   expect(session.get().history.past).toHaveLength(1);

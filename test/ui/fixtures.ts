@@ -62,7 +62,7 @@ function heldSolver() {
       jobs.push({ request, onReply });
     });
   const solver: Solver = {
-    solve: (problem, options) => ask({ kind: "solve", problem, draft: options?.draft ?? false }, options?.onProgress),
+    solve: (problem, options) => ask({ kind: "solve", problem, quick: options?.quick ?? false }, options?.onProgress),
     explain: (problem) => ask({ kind: "explain", problem }),
     cancel() {},
   };

@@ -3,20 +3,20 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { addGroup } from "../../ui/state/groups.js";
 import {
-  bracketsOf,
-  type Column,
-  columnsOf,
+  groupRunsOf,
+  type SideRows,
+  rowsBySide,
   dropOf,
-  filterColumns,
+  filterRows,
   nudgeRows,
   rowToward,
 } from "../../ui/state/list.js";
-import { pick, selectionOf } from "../../ui/state/selection.js";
+import { afterClick, selectionOf } from "../../ui/state/selection.js";
 import { labelNames } from "../../ui/state/words.js";
 import { figure, item } from "./fixtures.js";
 
-const left: Column = { side: "left", keys: [..."abcd"] };
-const right: Column = { side: "right", keys: [..."ef"] };
+const left: SideRows = { side: "left", keys: [..."abcd"] };
+const right: SideRows = { side: "right", keys: [..."ef"] };
 const groupsOf = (...members: string[][]) =>
   members.reduce((now, keys) => addGroup(now, keys), DEFAULT_SETTINGS).groups;
 
@@ -28,7 +28,7 @@ test("columns follow the layout, leave out what is gone, and keep apart what it 
     leader: [],
   });
   const placed = [at("a", "left", 90), at("gone", "left", 50), at("c", "left", 10), at("b", "right", 0)];
-  expect(columnsOf(figure().items, placed, ["left", "right"])).toEqual([
+  expect(rowsBySide(figure().items, placed, ["left", "right"])).toEqual([
     { side: "left", keys: ["c", "a"] },
     { side: "right", keys: ["b"] },
     { side: null, keys: ["d"] },
@@ -38,7 +38,7 @@ test("columns follow the layout, leave out what is gone, and keep apart what it 
 test("the filter ignores case, accents and line breaks, and knows the groups' names", () => {
   const names = labelNames([item("a", 0, 0, "Forlì\nCesena"), item("b", 0, 0, "Roma"), item("c", 0, 0, "(.*)")]);
   const { groups } = addGroup(DEFAULT_SETTINGS, ["b", "c"], "Lazio");
-  const find = (query: string) => filterColumns([left], query, names, groups)[0].keys.join("");
+  const find = (query: string) => filterRows([left], query, names, groups)[0].keys.join("");
   expect(["FORLI ces", "lazio", ".*", ""].map(find)).toEqual(["a", "bc", "c", "abcd"]);
 });
 
@@ -48,7 +48,7 @@ describe("brackets", () => {
     fc.assert(
       fc.property(fc.array(fc.subarray([...keys, "elsewhere"], { minLength: 1 }), { maxLength: 6 }), (members) => {
         const groups = groupsOf(...members);
-        const brackets = bracketsOf(keys, groups);
+        const brackets = groupRunsOf(keys, groups);
         const own = (group: unknown) => brackets.filter((bracket) => bracket.group === group);
         for (const group of groups) {
           const covered = own(group).flatMap(({ first, last }) => keys.slice(first, last + 1));
@@ -72,7 +72,7 @@ describe("brackets", () => {
 
   test("share a lane where they do not meet, and are not drawn for a group that is off", () => {
     const [first, second, third] = groupsOf([..."ab"], [..."cd"], [..."bc"]);
-    expect(bracketsOf(left.keys, [first, second, { ...third, enabled: false }]).map(({ lane }) => lane)).toEqual([
+    expect(groupRunsOf(left.keys, [first, second, { ...third, enabled: false }]).map(({ lane }) => lane)).toEqual([
       0, 0,
     ]);
   });
@@ -80,11 +80,11 @@ describe("brackets", () => {
 
 test("a click picks one row, command toggles one, and shift takes a range from where it began", () => {
   const rows = [..."abcde"];
-  const one = pick(selectionOf(["e"]), "c", "only", rows);
+  const one = afterClick(selectionOf(["e"]), "c", "only", rows);
   expect(one.keys).toEqual(["c"]);
-  expect(pick(pick(one, "e", "range", rows), "a", "range", rows).keys).toEqual([..."cba"]);
-  expect(pick(pick(one, "a", "toggle", rows), "c", "toggle", rows).keys).toEqual(["a"]);
-  expect(pick(one, "b", "range", ["a", "b"]).keys).toEqual(["b"]);
+  expect(afterClick(afterClick(one, "e", "range", rows), "a", "range", rows).keys).toEqual([..."cba"]);
+  expect(afterClick(afterClick(one, "a", "toggle", rows), "c", "toggle", rows).keys).toEqual(["a"]);
+  expect(afterClick(one, "b", "range", ["a", "b"]).keys).toEqual(["b"]);
 });
 
 test.each([

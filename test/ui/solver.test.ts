@@ -32,7 +32,7 @@ describe("the client", () => {
   test("keeps one thread through quick jobs, and runs only the newest of those that wait", async () => {
     const { solver, threads } = start();
     const heard = vi.fn();
-    void solver.solve(problemOf(1), { draft: false, onProgress: heard }).then(heard);
+    void solver.solve(problemOf(1), { quick: false, onProgress: heard }).then(heard);
     void solver.solve(problemOf(2)).then(heard);
     const newest = solver.solve(problemOf(3));
     threads[0].finish();
@@ -74,14 +74,14 @@ describe("the client", () => {
   });
 });
 
-test("a draft that is out of time answers with the search's first layout", () => {
+test("a quick solve that is out of time answers with the search's first layout", () => {
   const problem = problemOf(24);
   const found: unknown[] = [];
   solve(problem, { onProgress: ({ layout }) => layout && found.push(layout) });
   const replies: Reply[] = [];
   let clock = 0;
   answer(
-    { kind: "solve", problem, draft: true },
+    { kind: "solve", problem, quick: true },
     (reply) => replies.push(reply),
     () => (clock += 1000),
   );

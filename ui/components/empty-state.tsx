@@ -4,13 +4,13 @@ import type { Session } from "../session/session.js";
 import type { State } from "../state/state.js";
 import "./empty-state.css";
 
-function Sketch(): JSX.Element {
+function Illustration(): JSX.Element {
   return (
-    <svg class="empty-sketch" width="176" height="96" viewBox="0 0 176 96" aria-hidden="true">
-      <rect class="empty-sketch-frame" x="44" y="4" width="88" height="88" rx="6" />
-      <path class="empty-sketch-leaders" d="M72 38V24H38M80 68H38M104 30H138M98 54V72H138" />
-      <path class="empty-sketch-dots" d="M72 38h0M80 68h0M104 30h0M98 54h0" />
-      <path class="empty-sketch-text" d="M30 24H6M30 68H12M146 30h18M146 72h24" />
+    <svg class="empty-picture" width="176" height="96" viewBox="0 0 176 96" aria-hidden="true">
+      <rect class="empty-picture-frame" x="44" y="4" width="88" height="88" rx="6" />
+      <path class="empty-picture-leaders" d="M72 38V24H38M80 68H38M104 30H138M98 54V72H138" />
+      <path class="empty-picture-dots" d="M72 38h0M80 68h0M104 30h0M98 54h0" />
+      <path class="empty-picture-text" d="M30 24H6M30 68H12M146 30h18M146 72h24" />
     </svg>
   );
 }
@@ -21,7 +21,7 @@ export function EmptyState({ session, state }: { session: Session; state: State 
   const messages = reading.state === "refused" ? [reading.message] : reading.notices;
   return (
     <div class="empty">
-      <Sketch />
+      <Illustration />
       <div>
         <h1>Select anchors and their text layers, or the frame that holds them.</h1>
         <p class="muted">Text alone works too, and so do layers alone: their names become the labels.</p>

@@ -17,7 +17,7 @@ function explanationOf({ session, state, settings, names }: Panel, trouble: Trou
         {reason?.message ?? describeTrouble(trouble, settings, names)}
       </p>
       <div class="buttons">
-        {settings.arrangement.strict && !state.scene && (
+        {settings.arrangement.strict && !state.shown && (
           <Button secondary onClick={relax}>
             Break as few rules as possible
           </Button>
@@ -57,7 +57,7 @@ export function TroubleCard(): JSX.Element | null {
   const { state, trouble } = panel;
   const search = liveSearch(state);
   // Until the next layout is final the last card stays, out of reach, so that the preview does not jump under a drag.
-  const isOutdated = search !== null && (search.phase === "running" || search.job.draft);
+  const isOutdated = search !== null && (search.phase === "running" || search.job.quick);
   const content = useRef<JSX.Element | null>(null);
   if (!isOutdated) content.current = trouble && search && explanationOf(panel, trouble, search.plan);
   const isBusy = isOutdated || state.advice.phase === "searching";

@@ -14,7 +14,7 @@ export function followSearch(store: Store, solver: Solver): void {
     if (!job) return solver.cancel();
     solver
       .solve(job.problem, {
-        draft: job.draft,
+        quick: job.quick,
         onProgress: (progress) => store.update((state) => progressed(state, job, progress)),
       })
       .then((layout) => store.update((state) => solved(state, job, layout)))

@@ -5,26 +5,26 @@ import { messageOf } from "../message-of.js";
 import type { Reply, Request } from "./protocol.js";
 
 /** Short enough for the preview to keep up with the pointer. */
-const DRAFT_MS = 40;
+const QUICK_MS = 40;
 
-/** Thrown through the solver to end a draft: a busy worker hears no message, and ending it would lose its warm code. */
-class DraftIsDue extends Error {
+/** Thrown through the solver to end a quick solve: a busy worker hears no message, and ending it would lose its warm code. */
+class AnswerIsDue extends Error {
   constructor(readonly layout: Layout) {
-    super("The draft is due.");
+    super("The quick solve is due.");
   }
 }
 
-function draft(problem: Problem, now: () => number): Layout {
-  const due = now() + DRAFT_MS;
+function solveQuickly(problem: Problem, now: () => number): Layout {
+  const due = now() + QUICK_MS;
   let best: Layout | undefined;
   const onProgress = ({ layout }: Progress): void => {
     best = layout ?? best;
-    if (best && now() >= due) throw new DraftIsDue(best);
+    if (best && now() >= due) throw new AnswerIsDue(best);
   };
   try {
     return solve(problem, { onProgress });
   } catch (error) {
-    if (error instanceof DraftIsDue) return error.layout;
+    if (error instanceof AnswerIsDue) return error.layout;
     throw error;
   }
 }
@@ -34,7 +34,7 @@ export function answer(request: Request, reply: (reply: Reply) => void, now: () 
   const onProgress = (progress: Progress): void => reply({ kind: "progress", progress });
   try {
     if (request.kind === "explain") reply({ kind: "answer", answer: explain(request.problem) });
-    else if (request.draft) reply({ kind: "answer", answer: draft(request.problem, now) });
+    else if (request.quick) reply({ kind: "answer", answer: solveQuickly(request.problem, now) });
     else reply({ kind: "answer", answer: solve(request.problem, { onProgress }) });
   } catch (error) {
     reply({ kind: "error", message: messageOf(error) });

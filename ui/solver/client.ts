@@ -4,7 +4,7 @@ import type { Reply, Request, Spawn, Thread } from "./protocol.js";
 
 /** Each call supersedes the one before, whose promise then never settles. */
 export interface Solver {
-  solve(problem: Problem, options?: { draft: boolean; onProgress: (progress: Progress) => void }): Promise<Layout>;
+  solve(problem: Problem, options?: { quick: boolean; onProgress: (progress: Progress) => void }): Promise<Layout>;
   explain(problem: Problem): Promise<Explanation | undefined>;
   cancel(): void;
 }
@@ -62,7 +62,7 @@ export function createSolver(spawn: Spawn): Solver {
   }
 
   return {
-    solve: (problem, options) => ask({ kind: "solve", problem, draft: options?.draft ?? false }, options?.onProgress),
+    solve: (problem, options) => ask({ kind: "solve", problem, quick: options?.quick ?? false }, options?.onProgress),
     explain: (problem) => ask({ kind: "explain", problem }),
     cancel: () => want(undefined),
   };

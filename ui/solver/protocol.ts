@@ -3,8 +3,8 @@ import type { Explanation, Layout, Progress } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
 
 export type Request =
-  /** A draft settles for the best layout that a moment's search finds. */
-  { kind: "solve"; problem: Problem; draft: boolean } | { kind: "explain"; problem: Problem };
+  /** A quick solve settles for the best layout that a moment's search finds. */
+  { kind: "solve"; problem: Problem; quick: boolean } | { kind: "explain"; problem: Problem };
 
 export type Reply =
   | { kind: "progress"; progress: Progress }

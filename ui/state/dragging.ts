@@ -8,15 +8,15 @@ import { isEqual } from "./history.js";
 import { activePins, addPins, facingSides, pinAt, pinOn, portOf } from "./pins.js";
 import type { State } from "./state.js";
 
-export function placedLabel({ scene }: State, key: Key): PlacedLabel | undefined {
-  return scene?.layout.labels.find(({ id }) => id === key);
+export function placedLabel({ shown }: State, key: Key): PlacedLabel | undefined {
+  return shown?.layout.labels.find(({ id }) => id === key);
 }
 
 /** Holds a label with its middle at a point. */
 export function holdLabel(state: State, key: Key, point: Point): State {
   const label = placedLabel(state, key);
-  if (!label || !state.scene) return state;
-  const dragged = pinAt(label, point, state.scene.plan.problem.frame, state.history.present.arrangement.overhang);
+  if (!label || !state.shown) return state;
+  const dragged = pinAt(label, point, state.shown.plan.problem.frame, state.history.present.arrangement.overhang);
   return isEqual(dragged, state.dragged) ? state : { ...state, dragged };
 }
 
@@ -28,8 +28,8 @@ export function dropLabel(state: State): State {
 
 /** Moves the selected labels along their side. A move across it takes them to the side that it points to. */
 export function nudgeLabels(state: State, [dx, dy]: Point): State {
-  const { scene, selection } = state;
-  if (!scene) return state;
+  const { shown, selection } = state;
+  if (!shown) return state;
   const labels = selection.keys.flatMap((key) => placedLabel(state, key) ?? []);
   return edit(
     state,
@@ -40,7 +40,7 @@ export function nudgeLabels(state: State, [dx, dy]: Point): State {
         const [along, across] = isUpright(label.side) ? [dy, dx] : [dx, dy];
         const side = across === 0 ? (pin?.side ?? label.side) : facingSides(settings.arrangement)[across < 0 ? 0 : 1];
         const port = (pin?.port ?? portOf(label)) + along;
-        return pinOn(label, side, port, scene.plan.problem.frame, settings.arrangement.overhang);
+        return pinOn(label, side, port, shown.plan.problem.frame, settings.arrangement.overhang);
       });
       return addPins(settings, pins);
     },

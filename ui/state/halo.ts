@@ -11,12 +11,12 @@ function withHalo(settings: Settings): Settings {
 
 /** It is how the figure starts and not an edit, so Undo does not take it back. */
 export function decideHalo(state: State): State {
-  const { backdrop, scene, history } = state;
+  const { backdrop, shown, history } = state;
   if (backdrop === null) return state;
   // The user has got there first.
   if (history.present.style.halo || figureOf(state)?.labeled) return { ...state, backdrop: null };
   const search = liveSearch(state);
-  if (backdrop === "awaited" || !scene || !search || search.phase === "running" || search.job.draft) return state;
-  const isNeeded = needsHalo(scene.plan, scene.drawing, backdrop);
+  if (backdrop === "awaited" || !shown || !search || search.phase === "running" || search.job.quick) return state;
+  const isNeeded = needsHalo(shown.plan, shown.drawing, backdrop);
   return { ...state, backdrop: null, history: isNeeded ? rewrite(history, withHalo) : history };
 }

@@ -8,14 +8,14 @@ import type { Drop } from "./orders.js";
 import { portOf } from "./pins.js";
 import { fold } from "./words.js";
 
-export interface Column {
+export interface SideRows {
   /** Null for the labels that no layout has placed. */
   side: Side | null;
   keys: Key[];
 }
 
 /** One run of a group's rows. A group that is split has several, all in one lane of their column. */
-export interface Bracket {
+export interface GroupRun {
   group: GroupSetting;
   first: number;
   last: number;
@@ -23,7 +23,7 @@ export interface Bracket {
   lane: number;
 }
 
-export function columnsOf(items: Item[], placed: PlacedLabel[], sides: Side[]): Column[] {
+export function rowsBySide(items: Item[], placed: PlacedLabel[], sides: Side[]): SideRows[] {
   const unplaced = new Map(items.map((item) => [item.key, centre(item.anchor.box)[1]]));
   const standing = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
   const columns = (standing.length > 0 ? sides : []).map((side) => ({
@@ -35,12 +35,12 @@ export function columnsOf(items: Item[], placed: PlacedLabel[], sides: Side[]): 
 }
 
 /** Keeps the rows whose text, or the name of one of whose groups, holds the query. */
-export function filterColumns(
-  columns: Column[],
+export function filterRows(
+  columns: SideRows[],
   query: string,
   names: Map<Key, string>,
   groups: GroupSetting[],
-): Column[] {
+): SideRows[] {
   const holds = (text = ""): boolean => fold(text).includes(fold(query));
   const members = new Set(groups.filter(({ name }) => holds(name)).flatMap((group) => group.members));
   return columns.map(({ side, keys }) => ({
@@ -50,7 +50,7 @@ export function filterColumns(
 }
 
 /** Shorter groups stand nearer the rows, so that a nested group's bracket lies inside its parent's. */
-export function bracketsOf(keys: Key[], groups: GroupSetting[]): Bracket[] {
+export function groupRunsOf(keys: Key[], groups: GroupSetting[]): GroupRun[] {
   const spans = groups
     .filter(({ enabled }) => enabled)
     .map((group) => {
@@ -74,7 +74,7 @@ export function bracketsOf(keys: Key[], groups: GroupSetting[]): Bracket[] {
 }
 
 /** What letting go of rows just above `before` (null: at the end) means. Null where that changes nothing. */
-export function dropOf({ side, keys }: Column, moved: Key[], before: Key | null): Drop | null {
+export function dropOf({ side, keys }: SideRows, moved: Key[], before: Key | null): Drop | null {
   const at = before === null ? keys.length : keys.indexOf(before);
   const stays = (key: Key): boolean => !moved.includes(key);
   const [above, below] = [keys.slice(0, at).filter(stays), keys.slice(at).filter(stays)];
@@ -83,7 +83,7 @@ export function dropOf({ side, keys }: Column, moved: Key[], before: Key | null)
 }
 
 /** The row that an arrow key, Home or End leads to from `from`. */
-export function rowToward(columns: Column[], from: Key | null, keyName: string): Key | undefined {
+export function rowToward(columns: SideRows[], from: Key | null, keyName: string): Key | undefined {
   const filled = columns.map(({ keys }) => keys).filter((keys) => keys.length > 0);
   const rows = filled.flat();
   const column = filled.findIndex((keys) => from !== null && keys.includes(from));
@@ -106,7 +106,7 @@ export function rowToward(columns: Column[], from: Key | null, keyName: string):
 }
 
 /** The keyboard's drag: moves rows one place up or down their column. */
-export function nudgeRows(columns: Column[], moved: Key[], by: -1 | 1): Drop | null {
+export function nudgeRows(columns: SideRows[], moved: Key[], by: -1 | 1): Drop | null {
   const column = columns.find(({ keys }) => keys.includes(moved[0]));
   if (!column) return null;
   const { keys } = column;

@@ -54,16 +54,16 @@ export function planOf(inputs: Inputs, measure: Measure): Plan {
 function show(state: State, search: LiveSearch): State {
   const { plan, layout, job } = search;
   if (layout && hasLabels(layout))
-    return { ...state, search, scene: { plan, layout, drawing: drawFigure(plan, layout) } };
+    return { ...state, search, shown: { plan, layout, drawing: drawFigure(plan, layout) } };
   // A drag may pass over places where no layout exists, and the labels should not vanish there.
-  return { ...state, search, scene: search.phase === "running" || job.draft ? state.scene : null };
+  return { ...state, search, shown: search.phase === "running" || job.quick ? state.shown : null };
 }
 
 function fail(state: State, inputs: Inputs, plan: Plan | null, error: unknown): State {
   return {
     ...state,
     search: { phase: "failed", inputs, plan, message: messageOf(error) },
-    scene: null,
+    shown: null,
     advice: NO_ADVICE,
   };
 }
@@ -74,13 +74,13 @@ export function replan(state: State, measure: Measure): State {
   if (!figure || (state.search && isCurrent(state, state.search.inputs))) return state;
   const last = liveSearch(state);
   const { dragged, measured } = state;
-  // The pointer outruns any solver: were each move to supersede the last, no draft would ever be shown.
-  if (dragged && last?.job.draft && last.phase === "running") return state;
+  // The pointer outruns any solver: were each move to supersede the last, no quick solve would ever be shown.
+  if (dragged && last?.job.quick && last.phase === "running") return state;
 
   const inputs = { figure, settings: state.history.present, dragged, measured };
   try {
     const plan = planOf(inputs, measure);
-    const job = { problem: plan.problem, draft: dragged !== null };
+    const job = { problem: plan.problem, quick: dragged !== null };
     if (last && isEqual(last.job, job)) return show(state, { ...last, inputs, plan });
     return { ...state, search: { phase: "running", inputs, plan, job, spent: 0, layout: null }, advice: NO_ADVICE };
   } catch (error) {

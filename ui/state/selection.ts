@@ -7,19 +7,19 @@ export interface Selection {
   origin: Key | null;
 }
 
-export type PickMode = "only" | "toggle" | "range";
+export type SelectMode = "only" | "toggle" | "range";
 
 export function selectionOf(keys: Key[]): Selection {
   return { keys, origin: keys[0] ?? null };
 }
 
-export function pickMode(event: { shiftKey: boolean; metaKey: boolean; ctrlKey: boolean }): PickMode {
+export function selectMode(event: { shiftKey: boolean; metaKey: boolean; ctrlKey: boolean }): SelectMode {
   if (event.shiftKey) return "range";
   return event.metaKey || event.ctrlKey ? "toggle" : "only";
 }
 
 /** The selection after a click on `key`, one of `rows`. */
-export function pick(selection: Selection, key: Key, mode: PickMode, rows: Key[]): Selection {
+export function afterClick(selection: Selection, key: Key, mode: SelectMode, rows: Key[]): Selection {
   if (mode === "toggle") {
     const others = selection.keys.filter((other) => other !== key);
     return { keys: others.length < selection.keys.length ? others : [...others, key], origin: key };

@@ -26,7 +26,7 @@ interface Measured {
 
 export interface Job {
   problem: Problem;
-  draft: boolean;
+  quick: boolean;
 }
 
 export type Search = { inputs: Inputs } &
@@ -45,7 +45,7 @@ export type Search = { inputs: Inputs } &
   );
 
 /** What the preview shows: the last layout that placed the labels, until a newer one does or proves that none can. */
-interface Scene {
+interface Shown {
   plan: Plan;
   layout: Layout;
   drawing: Drawing;
@@ -92,7 +92,7 @@ export interface State {
   dragged: Pin | null;
   measured: Measured | null;
   search: Search | null;
-  scene: Scene | null;
+  shown: Shown | null;
   advice: Advice;
   write: Write | null;
   /** How the last write ended, until the next edit. */
@@ -116,7 +116,7 @@ export const INITIAL_STATE: State = {
   dragged: null,
   measured: null,
   search: null,
-  scene: null,
+  shown: null,
   advice: NO_ADVICE,
   write: null,
   note: null,

@@ -19,7 +19,7 @@ export interface Trouble {
 /** Null while the search runs, and when its layout keeps every rule. */
 export function troubleOf(state: State): Trouble | null {
   const search = liveSearch(state);
-  if (!search?.layout || search.phase === "running" || search.job.draft || keepsEveryRule(search.layout)) return null;
+  if (!search?.layout || search.phase === "running" || search.job.quick || keepsEveryRule(search.layout)) return null;
   const { plan, layout } = search;
   const reason = state.advice.reason ?? layout.reason ?? null;
   const broken = layout.broken.flatMap(({ sites }) => sites);

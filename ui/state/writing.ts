@@ -8,8 +8,8 @@ const CHANGED = "The figure changed just then, so nothing was written. Check the
 const UNMEASURABLE = "Figma keeps resizing some of the text, so nothing was written.";
 
 /** A search that is still running counts: the Apply then waits for it. */
-export function canApply({ search, scene, write, dragged }: State): boolean {
-  return !write && !dragged && (search?.phase === "running" || scene !== null);
+export function canApply({ search, shown, write, dragged }: State): boolean {
+  return !write && !dragged && (search?.phase === "running" || shown !== null);
 }
 
 export function wantApply(state: State): State {
@@ -18,18 +18,18 @@ export function wantApply(state: State): State {
 
 /** Sends a wanted Apply once the layout is final and made from the figure and settings as they are now. */
 export function advanceApply(state: State): { state: State; message?: ToMain["apply"] } {
-  const { write, search, scene } = state;
+  const { write, search, shown } = state;
   if (write?.phase !== "wanted" || !search || search.phase === "running") return { state };
   const { inputs } = search;
   if (inputs.dragged || !isCurrent(state, inputs)) return { state };
-  if (search.phase === "failed" || !search.layout || !hasLabels(search.layout) || !scene) {
+  if (search.phase === "failed" || !search.layout || !hasLabels(search.layout) || !shown) {
     return { state: { ...state, write: null } };
   }
   const { figure, settings } = inputs;
   const { measured } = write;
   return {
     state: { ...state, write: { phase: "sent", measured, inputs } },
-    message: { revision: figure.revision, settings: liveSettings(figure, settings), drawing: scene.drawing, measured },
+    message: { revision: figure.revision, settings: liveSettings(figure, settings), drawing: shown.drawing, measured },
   };
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
-import { type Column, dropOf, nudgeRows, rowToward } from "../../state/list.js";
+import { type SideRows, dropOf, nudgeRows, rowToward } from "../../state/list.js";
 import { type Drop, dropRows } from "../../state/orders.js";
-import { pick, pickMode, selectionOf } from "../../state/selection.js";
+import { afterClick, selectMode, selectionOf } from "../../state/selection.js";
 import { usePanel } from "../panel-context.js";
 import { trackDrag } from "../track-drag.js";
 import { type Gap, ListColumn, rowId } from "./list-column.js";
@@ -25,14 +25,14 @@ function gapAt(list: HTMLElement, { clientX, clientY }: PointerEvent): Gap | nul
   return { column, before: next?.dataset.key ?? null };
 }
 
-/** `shown` is `columns` less the rows that the filter hides. */
-export function LabelList({ columns, shown }: { columns: Column[]; shown: Column[] }): JSX.Element {
+/** `filtered` is `columns` less the rows that the filter hides. */
+export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered: SideRows[] }): JSX.Element {
   const { session, state } = usePanel();
   const { selection } = state;
   const ref = useRef<HTMLDivElement>(null);
   const [gap, setGap] = useState<Gap | null>(null);
   const [focused, setFocused] = useState<Key | null>(null);
-  const rows = shown.flatMap(({ keys }) => keys);
+  const rows = filtered.flatMap(({ keys }) => keys);
   const active = focused !== null && rows.includes(focused) ? focused : null;
   const selectedRows = rows.filter((key) => selection.keys.includes(key));
 
@@ -68,22 +68,22 @@ export function LabelList({ columns, shown }: { columns: Column[]; shown: Column
       onCancel: () => setGap(null),
       onClick() {
         setFocused(key);
-        session.select(pick(selection, key, pickMode(event), rows));
+        session.select(afterClick(selection, key, selectMode(event), rows));
       },
     });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, altKey } = event;
-    const mode = pickMode(event);
-    const next = rowToward(shown, active, key);
+    const mode = selectMode(event);
+    const next = rowToward(filtered, active, key);
     if (altKey && (key === "ArrowUp" || key === "ArrowDown")) {
       drop(nudgeRows(columns, selectedRows, key === "ArrowUp" ? -1 : 1));
     } else if (next !== undefined) {
       setFocused(next);
       // With command held the focus moves alone, and the space bar picks.
-      if (mode !== "toggle") session.select(pick(selection, next, mode, rows));
-    } else if (key === " " && active !== null) session.select(pick(selection, active, "toggle", rows));
+      if (mode !== "toggle") session.select(afterClick(selection, next, mode, rows));
+    } else if (key === " " && active !== null) session.select(afterClick(selection, active, "toggle", rows));
     else if (key === "a" && mode === "toggle") session.select(selectionOf(rows));
     else if (key === "Escape" && !gap) session.select(selectionOf([]));
     else return;
@@ -102,7 +102,7 @@ export function LabelList({ columns, shown }: { columns: Column[]; shown: Column
       onPointerDown={onPointerDown}
       onKeyDown={onKeyDown}
     >
-      {shown.map((column, index) => (
+      {filtered.map((column, index) => (
         <ListColumn key={column.side} column={column} active={active} gap={gap?.column === index ? gap : null} />
       ))}
     </div>

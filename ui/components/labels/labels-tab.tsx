@@ -1,7 +1,7 @@
 import { IconSearchSmall24, Textbox } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { columnsOf, filterColumns } from "../../state/list.js";
+import { rowsBySide, filterRows } from "../../state/list.js";
 import { usePanel } from "../panel-context.js";
 import { Rules } from "../rules/rules.js";
 import { LabelList } from "./label-list.js";
@@ -10,14 +10,14 @@ import "./labels.css";
 
 export function LabelsTab(): JSX.Element {
   const { state, figure, settings, names } = usePanel();
-  const { scene } = state;
+  const { shown } = state;
   const [query, setQuery] = useState("");
   const [naming, setNaming] = useState<string | null>(null);
   const columns = useMemo(
-    () => columnsOf(figure.items, scene?.layout.labels ?? [], scene?.plan.sides ?? []),
-    [figure, scene],
+    () => rowsBySide(figure.items, shown?.layout.labels ?? [], shown?.plan.sides ?? []),
+    [figure, shown],
   );
-  const shown = useMemo(() => filterColumns(columns, query, names, settings.groups), [columns, query, names, settings]);
+  const filtered = useMemo(() => filterRows(columns, query, names, settings.groups), [columns, query, names, settings]);
   return (
     <div class="labels-tab">
       <div class="filter">
@@ -30,8 +30,8 @@ export function LabelsTab(): JSX.Element {
           onKeyDown={({ key }) => key === "Escape" && setQuery("")}
         />
       </div>
-      {shown.some(({ keys }) => keys.length > 0) ? (
-        <LabelList columns={columns} shown={shown} />
+      {filtered.some(({ keys }) => keys.length > 0) ? (
+        <LabelList columns={columns} filtered={filtered} />
       ) : (
         <p class="no-match muted">{query === "" ? "This figure has no labels." : "No label matches."}</p>
       )}

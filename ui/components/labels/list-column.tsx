@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
 import { groupColor } from "../../../figure/draw/palette.js";
-import { bracketsOf, type Column } from "../../state/list.js";
+import { groupRunsOf, type SideRows } from "../../state/list.js";
 import { activePins } from "../../state/pins.js";
 import { selectionOf } from "../../state/selection.js";
 import { hovering, usePanel } from "../panel-context.js";
@@ -33,14 +33,14 @@ export function ListColumn({
   active,
   gap,
 }: {
-  column: Column;
+  column: SideRows;
   active: Key | null;
   gap: Gap | null;
 }): JSX.Element {
   const { session, state, settings, names, trouble } = usePanel();
   const { side, keys } = column;
   const title = side ? TITLES[side] : "Not placed";
-  const brackets = useMemo(() => bracketsOf(keys, settings.groups), [keys, settings.groups]);
+  const brackets = useMemo(() => groupRunsOf(keys, settings.groups), [keys, settings.groups]);
   const lanes = Math.max(0, ...brackets.map(({ lane }) => lane + 1));
   const pinned = new Set(activePins(settings).map(({ label }) => label));
   const selected = new Set(state.selection.keys);

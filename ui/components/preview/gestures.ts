@@ -7,7 +7,7 @@ import type { Session } from "../../session/session.js";
 import { dropLabel, holdLabel, nudgeLabels, placedLabel } from "../../state/dragging.js";
 import { isEqual } from "../../state/history.js";
 import { unpin } from "../../state/pins.js";
-import { pick, pickMode, selectionOf } from "../../state/selection.js";
+import { afterClick, selectMode, selectionOf } from "../../state/selection.js";
 import { pan, type Viewport, zoom } from "../../state/viewport.js";
 import { trackDrag } from "../track-drag.js";
 
@@ -75,8 +75,8 @@ export function press(session: Session, { viewport, setViewport, setHold }: View
     },
     onClick() {
       // As on Figma's canvas, shift adds to the selection: a picture has no rows to range over.
-      const mode = pickMode(event) === "only" ? "only" : "toggle";
-      if (key !== undefined) session.select(pick(state.selection, key, mode, []));
+      const mode = selectMode(event) === "only" ? "only" : "toggle";
+      if (key !== undefined) session.select(afterClick(state.selection, key, mode, []));
       else if (mode === "only") session.select(selectionOf([]));
     },
   });

@@ -8,7 +8,7 @@ import { activePins } from "../../state/pins.js";
 import { usePanel } from "../panel-context.js";
 
 function Highlight({ item, tone, pixel }: { item: Item; tone: string; pixel: number }): JSX.Element {
-  const drawing = usePanel().state.scene?.drawing;
+  const drawing = usePanel().state.shown?.drawing;
   const leader = drawing?.leaders.find(({ key }) => key === item.key);
   const texts = [...(drawing?.labels ?? []), ...(drawing?.notes ?? [])].filter(({ key }) => key === item.key);
   const [x, y] = centre(item.anchor.box);
@@ -27,10 +27,10 @@ function Highlight({ item, tone, pixel }: { item: Item; tone: string; pixel: num
 export function AnchorTargets({ pixel }: { pixel: number }): JSX.Element {
   const { figure, state } = usePanel();
   return (
-    <g class={state.scene ? "anchors" : "anchors anchors-bare"}>
+    <g class={state.shown ? "anchors" : "anchors anchors-bare"}>
       {figure.items.map(({ key, anchor }) => {
         const [x, y] = centre(anchor.box);
-        return <circle key={key} data-key={key} data-part="anchor" cx={x} cy={y} r={(state.scene ? 6 : 3) * pixel} />;
+        return <circle key={key} data-key={key} data-part="anchor" cx={x} cy={y} r={(state.shown ? 6 : 3) * pixel} />;
       })}
     </g>
   );
@@ -39,21 +39,21 @@ export function AnchorTargets({ pixel }: { pixel: number }): JSX.Element {
 /** `held` is the middle of the label that is being dragged. */
 export function Marks({ pixel, held }: { pixel: number; held: Point | null }): JSX.Element {
   const { figure, settings, state, trouble } = usePanel();
-  const { scene, selection, hovered, dragged } = state;
+  const { shown, selection, hovered, dragged } = state;
   const toneOf = ({ key }: Item): string | null => {
     if (selection.keys.includes(key)) return "selected";
     if (hovered.includes(key)) return "hovered";
     return trouble?.labels.has(key) ? "troubled" : null;
   };
   const pinned = new Set(activePins(settings).map(({ label }) => label));
-  const ghost = scene?.layout.labels.find(({ id }) => id === dragged?.label)?.box;
+  const ghost = shown?.layout.labels.find(({ id }) => id === dragged?.label)?.box;
   return (
     <g class="marks">
       {figure.items.map((item) => {
         const tone = toneOf(item);
         return tone && <Highlight key={item.key} item={item} tone={tone} pixel={pixel} />;
       })}
-      {scene?.drawing.leaders.map(({ key, points }) => {
+      {shown?.drawing.leaders.map(({ key, points }) => {
         const [x, y] = points[points.length - 1];
         return pinned.has(key) && <circle key={key} class="pin" cx={x} cy={y} r={3 * pixel} />;
       })}

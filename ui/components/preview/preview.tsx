@@ -51,7 +51,7 @@ function ZoomButtons({ viewport, setViewport }: View): JSX.Element {
 
 export function Preview(): JSX.Element {
   const { session, state, figure } = usePanel();
-  const { scene } = state;
+  const { shown } = state;
   const { boundary, items } = figure;
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
@@ -61,13 +61,13 @@ export function Preview(): JSX.Element {
 
   const frame = { x: 0, y: 0, width: boundary.width, height: boundary.height };
   const bounds = useMemo(
-    () => (scene ? drawingBounds(scene.drawing, boundary) : enclose([frame, ...items.map(({ anchor }) => anchor.box)])),
-    [scene, figure],
+    () => (shown ? drawingBounds(shown.drawing, boundary) : enclose([frame, ...items.map(({ anchor }) => anchor.box)])),
+    [shown, figure],
   );
   const drawing = useMemo(
     () =>
-      scene && <DrawingView drawing={scene.drawing} items={items} measure={session.measure} pictures={urls.labels} />,
-    [scene, items, urls],
+      shown && <DrawingView drawing={shown.drawing} items={items} measure={session.measure} pictures={urls.labels} />,
+    [shown, items, urls],
   );
   const viewport = hold?.viewport ?? chosen ?? fit(bounds, size, ZOOM_BAR);
   const view = { viewport, setViewport, setHold };
@@ -81,7 +81,7 @@ export function Preview(): JSX.Element {
         aria-label="Preview. Arrow keys pin the selected labels, Delete unpins them, and plus and minus zoom."
         tabindex={0}
         data-dragging={hold !== null}
-        data-numbered={scene?.plan.style.numbered}
+        data-numbered={shown?.plan.style.numbered}
         viewBox={`${x} ${y} ${width} ${height}`}
         onPointerDown={(event) => press(session, view, event)}
         onPointerMove={(event) => hover(session, event)}

@@ -7,7 +7,7 @@ import { autoLength, useFields } from "./use-fields.js";
 const SPACE = { least: 0, most: 10_000, step: 1 };
 
 export function LayoutTab(): JSX.Element {
-  const { scene } = usePanel().state;
+  const { shown } = usePanel().state;
   const field = useFields("arrangement");
   return (
     <div>
@@ -32,18 +32,18 @@ export function LayoutTab(): JSX.Element {
           ]}
           {...field("positions")}
         />
-        <LengthField label="Between labels" range={SPACE} {...autoLength(scene?.plan.metrics.gap)} {...field("gap")} />
+        <LengthField label="Between labels" range={SPACE} {...autoLength(shown?.plan.metrics.gap)} {...field("gap")} />
         <LengthField
           label="From the figure"
           range={SPACE}
-          {...autoLength(scene?.plan.metrics.margin)}
+          {...autoLength(shown?.plan.metrics.margin)}
           {...field("margin")}
         />
         <LengthField
           label="Past the ends"
           range={SPACE}
           blank="As far as needed"
-          automatic={scene?.layout.overhang ?? 0}
+          automatic={shown?.layout.overhang ?? 0}
           {...field("overhang")}
         />
       </Section>
