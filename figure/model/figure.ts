@@ -75,6 +75,8 @@ export interface Figure {
   /** The colour that labels will stand on. */
   background: Color;
   items: Item[];
+  /** What a label that is added will be set in. */
+  typography?: Typography;
   /** Selected layers that are in no item. */
   unpaired: { anchors: Layer[]; texts: Layer[] };
   /** What the last Apply stored, less anything that names a label that is gone. Null before the first. */

@@ -27,10 +27,10 @@ export const LINE_CONTRAST = 3;
 const PLAIN: Typography = { family: "Inter", style: "Regular", size: 12, lineHeight: 15, color: "#000000" };
 
 /** The typography that most labels share. Text inside a badge counts only when there is no other. */
-function usualTypography(items: readonly Item[]): Typography {
+export function usualTypography({ items, typography }: Figure): Typography {
   const texts = items.filter((item) => item.label.kind !== "object");
   const counts = new Map<string, number>();
-  let [usual, most] = [PLAIN, 0];
+  let [usual, most] = [typography ?? PLAIN, 0];
   for (const { label } of texts.length > 0 ? texts : items) {
     const { family, style, size, color } = label.typography;
     const name = [family, style, size, color].join();
@@ -48,8 +48,9 @@ function markerRadius(items: readonly Item[]): number {
   return radii[radii.length >> 1] ?? 0;
 }
 
-export function metricsOf({ items, background }: Figure, { arrangement, style }: Settings, side: Side): Metrics {
-  const usual = usualTypography(items);
+export function metricsOf(figure: Figure, { arrangement, style }: Settings, side: Side): Metrics {
+  const { items, background } = figure;
+  const usual = usualTypography(figure);
   const ink = contrast(usual.color, background) >= LINE_CONTRAST ? usual.color : opposite(background);
   const em = usual.size;
   // About the thickness of a letter's stem, in the quarter pixels that a designer would type.

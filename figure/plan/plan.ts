@@ -5,6 +5,7 @@ import { evenCandidates } from "./candidates.js";
 import { type ActiveGroup, activeGroups, activeOrders } from "./constraints.js";
 import { centre, enclose, isUpright, squareAround, sum } from "../geometry.js";
 import { type LabelSize, labelSize } from "./label-size.js";
+import type { LayoutRequest } from "./lay-out.js";
 import type { Measure } from "../text/measure.js";
 import { type Metrics, metricsOf } from "./metrics.js";
 import { headingRoom, numberSize } from "../draw/notes.js";
@@ -14,6 +15,7 @@ import { laneMargin, overhangFor } from "./room.js";
 /** What is known of a figure before it is solved. */
 export interface Setup {
   figure: Figure;
+  arrangement: Arrangement;
   style: Style;
   sides: Side[];
   metrics: Metrics;
@@ -98,7 +100,16 @@ export function planFigure(
   const keys = new Set(figure.items.map((item) => item.key));
   const sides = sidesOf(arrangement);
   const metrics = metricsOf(figure, settings, sides[0]);
-  const setup: Setup = { figure, style, sides, metrics, groups: activeGroups(settings, keys), measure, sizes };
+  const setup: Setup = {
+    figure,
+    arrangement,
+    style,
+    sides,
+    metrics,
+    groups: activeGroups(settings, keys),
+    measure,
+    sizes,
+  };
   const { gap, clearance, air } = metrics;
 
   const frame = frameOf(figure);
@@ -127,11 +138,23 @@ export function planFigure(
   return {
     ...setup,
     metrics: { ...metrics, margin: margin + air },
-    problem: { frame, sites, groups, orders: [...orders.values()], options },
+    problem: {
+      frame,
+      sites,
+      groups,
+      orders: [...orders.values()],
+      ...(figure.previous && { previous: figure.previous }),
+      options,
+    },
     groupIds: setup.groups.map((group) => group.id),
     orderIds: [...orders.keys()],
     labels,
   };
+}
+
+/** What `layOut` needs of a plan. Equal requests give equal layouts. */
+export function requestOf({ problem, arrangement }: Plan): LayoutRequest {
+  return { problem, mayGrow: (["margin", "overhang"] as const).filter((name) => arrangement[name] === null) };
 }
 
 export function labelOf(plan: Plan, key: Key): { item: Item; size: LabelSize } {

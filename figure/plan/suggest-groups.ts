@@ -1,10 +1,11 @@
 import type { Item } from "../model/figure.js";
 import type { Color, Key } from "../model/settings.js";
 import { channels } from "../draw/palette.js";
+import { foldName } from "../text/names.js";
 
 /** The groups that one way of reading the figure finds. */
 export interface Suggestion {
-  source: "layers" | "names" | "colors";
+  source: "categories" | "layers" | "names" | "colors";
   groups: { name: string; members: Key[] }[];
 }
 
@@ -41,10 +42,11 @@ function colorName(color: Color): string {
 function prefixes({ text, anchor }: Item): Trait[] {
   const split = [text, anchor.layer?.name ?? ""].map((name) => name.split(SEPARATOR).map((part) => part.trim()));
   const parts = split.find((each) => each.length > 1)?.slice(0, -1) ?? [];
-  return parts.map((name, at) => ({ id: JSON.stringify(parts.slice(0, at + 1)).toLowerCase(), name }));
+  return parts.map((name, at) => ({ id: JSON.stringify(parts.slice(0, at + 1).map(foldName)), name }));
 }
 
 const TRAITS: [source: Suggestion["source"], traitsOf: (item: Item) => Trait[]][] = [
+  ["categories", ({ category }) => (category ? [{ id: foldName(category), name: category }] : [])],
   ["layers", (item) => item.path],
   ["names", prefixes],
   ["colors", ({ anchor: { color } }) => (color === null ? [] : [{ id: color.toLowerCase(), name: colorName(color) }])],

@@ -10,6 +10,7 @@ import { OrderRow } from "./order-row.js";
 import "./rules.css";
 
 const SOURCES: Record<Suggestion["source"], string> = {
+  categories: "the annotations",
   layers: "the layer tree",
   names: "the names",
   colors: "the anchors’ colours",

@@ -1,0 +1,59 @@
+// A look is a bundle of settings. It decides where labels stand and how leaders run, and leaves the rest alone.
+import type { Figure } from "../model/figure.js";
+import type { Arrangement, Look, Settings } from "../model/settings.js";
+import { usualTypography } from "./metrics.js";
+
+/** In the order in which they are offered. Of two that score the same, the earlier is chosen. */
+export const LOOKS: readonly { id: Look; name: string }[] = [
+  { id: "columns", name: "Columns" },
+  { id: "outline", name: "Outline" },
+  { id: "all-round", name: "All round" },
+  { id: "pinout", name: "Pinout" },
+  { id: "numbered", name: "Numbered" },
+];
+
+const ALL_SIDES = "left-right-top-bottom";
+
+/** A pinout reads in the order of its pins, so there a group is worth only so many ems of detour. */
+const PINOUT_BREAK_EMS = 5;
+
+type Bundle = Pick<Arrangement, "sides" | "leader" | "boundary" | "rows" | "rotate" | "breakPrice">;
+
+/** Whether most anchors are controls, as on a screen. Its leaders run level and upright, as its own lines do. */
+function isScreen({ items }: Figure): boolean {
+  return 2 * items.filter(({ anchor }) => anchor.kind === "layer" && !anchor.inside).length > items.length;
+}
+
+function bundleOf(figure: Figure, look: Look): Bundle {
+  switch (look) {
+    case "columns":
+      return { sides: "left-right", leader: "auto" };
+    case "outline":
+      return { sides: ALL_SIDES, leader: "straight", boundary: "outline" };
+    case "all-round":
+      return { sides: ALL_SIDES, leader: "auto", rows: 3 };
+    case "pinout":
+      return {
+        sides: ALL_SIDES,
+        leader: "auto",
+        rotate: true,
+        breakPrice: PINOUT_BREAK_EMS * usualTypography(figure).size,
+      };
+    case "numbered":
+      return isScreen(figure) ? { sides: ALL_SIDES, leader: "auto" } : bundleOf(figure, "outline");
+  }
+}
+
+/** The settings in this look. Groups, orders, pins, what to keep clear of and the style of the lines all stay. */
+export function withLook(figure: Figure, settings: Settings, look: Look): Settings {
+  const { boundary, rows, rotate, breakPrice, ...arrangement } = settings.arrangement;
+  const { balloons, ...style } = settings.style;
+  const numbered = look === "numbered";
+  return {
+    ...settings,
+    look,
+    arrangement: { ...arrangement, positions: "sliding", objective: "length", ...bundleOf(figure, look) },
+    // Balloons round numbers go with the numbers. Balloons round the labels themselves are the user's choice.
+    style: { ...style, numbered, ...((numbered || (balloons && !style.numbered)) && { balloons: true }) },
+  };
+}
