@@ -1,7 +1,9 @@
 // A side has two directions: along it, and outward from the frame. Code written in those serves all four sides.
-import type { Align } from "./model/drawing.js";
-import type { Size } from "./model/figure.js";
 import type { Box, Point, Side } from "../src/problem/types.js";
+
+export type Size = Pick<Box, "width" | "height">;
+
+export type Align = "left" | "center" | "right";
 
 export interface Span {
   start: number;
@@ -38,6 +40,14 @@ export function spanOutward(side: Side, box: Box): Span {
   const [low, depth] = isUpright(side) ? [box.x, box.width] : [box.y, box.height];
   const start = outwardSign(side) > 0 ? low : -low - depth;
   return { start, end: start + depth };
+}
+
+export function alongOf(side: Side, point: Point): number {
+  return point[isUpright(side) ? 1 : 0];
+}
+
+export function outwardOf(side: Side, point: Point): number {
+  return point[isUpright(side) ? 0 : 1] * outwardSign(side);
 }
 
 export function pointAt(side: Side, along: number, outward: number): Point {

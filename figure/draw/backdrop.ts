@@ -4,7 +4,7 @@ import type { Color } from "../model/settings.js";
 import type { Point } from "../../src/problem/types.js";
 import { distance, toward } from "../geometry.js";
 import { LINE_CONTRAST } from "../plan/metrics.js";
-import { contrast } from "./palette.js";
+import { contrast } from "../color.js";
 import type { Plan } from "../plan/plan.js";
 
 /** The artwork's colour at a point of the figure. */

@@ -4,9 +4,9 @@ import type { Box } from "../../src/problem/types.js";
 import { alignToward, boxAt, isUpright, lengthOn, middle, overlap, pointAt } from "../geometry.js";
 import { type Span, spanAlong, spanOutward } from "../geometry.js";
 import { plainStroke } from "./leaders.js";
-import { headingOf, type Lettering } from "./notes.js";
-import type { Setup } from "../plan/plan.js";
-import type { Rank, Run } from "./runs.js";
+import { headingOf, type Lettering } from "../plan/lettering.js";
+import type { Setup } from "../plan/setup.js";
+import type { SideLabels, Run } from "./runs.js";
 
 interface Bracket {
   run: Run;
@@ -17,7 +17,7 @@ interface Bracket {
   reach: Span;
 }
 
-function tiersOf(setup: Setup, { side, runs }: Rank, boxes: readonly Box[]): Bracket[][] {
+function tiersOf(setup: Setup, { side, runs }: SideLabels, boxes: readonly Box[]): Bracket[][] {
   const tiers: Bracket[][] = [];
   for (const run of [...runs].reverse().sort((a, b) => a.last - a.first - (b.last - b.first))) {
     const span = { start: spanAlong(side, boxes[run.first]).start, end: spanAlong(side, boxes[run.last]).end };
@@ -33,10 +33,10 @@ function tiersOf(setup: Setup, { side, runs }: Rank, boxes: readonly Box[]): Bra
 /** The brackets of a side whose labels stand in `boxes`, with their names. As headings of a row they are plain rules. */
 export function drawBrackets(
   setup: Setup,
-  rank: Rank,
+  onSide: SideLabels,
   boxes: readonly Box[],
 ): { brackets: BracketMark[]; notes: NoteMark[] } {
-  const { side } = rank;
+  const { side } = onSide;
   const { em, weight } = setup.metrics;
   const space = Math.round(em * (isUpright(side) ? 0.5 : 0.3) + weight / 2);
   const arm = setup.style.groupMarks === "brackets" ? Math.round(em * 0.4) : 0;
@@ -44,7 +44,7 @@ export function drawBrackets(
   const notes: NoteMark[] = [];
   const standing = [...boxes];
   let spine = -Infinity;
-  for (const tier of tiersOf(setup, rank, boxes)) {
+  for (const tier of tiersOf(setup, onSide, boxes)) {
     const within = standing.filter((box) => tier.some(({ reach }) => overlap(reach, spanAlong(side, box))));
     spine = Math.max(spine, ...within.map((box) => spanOutward(side, box).end)) + space + arm;
     for (const { run, name, span } of tier) {

@@ -6,22 +6,23 @@ import type { Box, Side } from "../../src/problem/types.js";
 import { drawBrackets } from "./brackets.js";
 import { homeOf } from "../plan/constraints.js";
 import { alignToward, boxAt, enclose, isUpright, spanAlong, spanOutward, squareAround } from "../geometry.js";
-import { outline } from "./headings.js";
+import { drawHeadings } from "./headings.js";
 import { drawLeader } from "./leaders.js";
 import { drawLegend } from "./legend.js";
-import { noteTypography, numberId } from "./notes.js";
+import { noteTypography, numberId } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
-import { type Rank, ranksOf } from "./runs.js";
+import { type SideLabels, labelsBySide } from "./runs.js";
 
 /** Where a side's labels stand, and the headings or brackets that go with them. */
-function markGroups(plan: Plan, rank: Rank): { boxes: Box[] } & Pick<Drawing, "notes" | "brackets"> {
-  const { side, labels } = rank;
+function markGroups(plan: Plan, onSide: SideLabels): { boxes: Box[] } & Pick<Drawing, "notes" | "brackets"> {
+  const { side, labels } = onSide;
   const boxes = labels.map(({ box }) =>
     boxAt(side, spanAlong(side, box).start, spanOutward(side, box).start + plan.metrics.air, box),
   );
   if (plan.style.groupMarks === "none") return { boxes, notes: [], brackets: [] };
-  if (plan.style.groupMarks === "headings" && isUpright(side)) return { ...outline(plan, rank, boxes), brackets: [] };
-  return { boxes, ...drawBrackets(plan, rank, boxes) };
+  if (plan.style.groupMarks === "headings" && isUpright(side))
+    return { ...drawHeadings(plan, onSide, boxes), brackets: [] };
+  return { boxes, ...drawBrackets(plan, onSide, boxes) };
 }
 
 function callout(plan: Plan, key: Key, number: number, side: Side, box: Box): NoteMark {
@@ -32,11 +33,11 @@ function callout(plan: Plan, key: Key, number: number, side: Side, box: Box): No
 /** Dresses a layout of the plan's problem in the figure's style. Marks come in reading order. */
 export function drawFigure(plan: Plan, layout: Layout): Drawing {
   const drawing: Drawing = { labels: [], leaders: [], notes: [], brackets: [] };
-  for (const rank of ranksOf(layout.labels, plan.sides, plan.groups)) {
-    const { boxes, notes, brackets } = markGroups(plan, rank);
+  for (const onSide of labelsBySide(layout.labels, plan.sides, plan.groups)) {
+    const { boxes, notes, brackets } = markGroups(plan, onSide);
     drawing.notes.push(...notes);
     drawing.brackets.push(...brackets);
-    rank.labels.forEach((placed, at) => {
+    onSide.labels.forEach((placed, at) => {
       const { id: key, side } = placed;
       const { size } = labelOf(plan, key);
       drawing.leaders.push(drawLeader(plan, layout, placed, boxes[at]));

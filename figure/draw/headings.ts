@@ -1,10 +1,10 @@
-// In a column, groups read as an outline: a heading above each run, and its labels indented, so that its end shows too.
+// In a column, groups read as a nested list: a heading above each run, and its labels indented, so that its end shows too.
 import type { NoteMark } from "../model/drawing.js";
 import type { Box } from "../../src/problem/types.js";
 import { alignToward, boxAt, spanOutward } from "../geometry.js";
-import { headingOf } from "./notes.js";
-import type { Setup } from "../plan/plan.js";
-import type { Rank, Run } from "./runs.js";
+import { headingOf } from "../plan/lettering.js";
+import type { Setup } from "../plan/setup.js";
+import type { SideLabels, Run } from "./runs.js";
 
 function indent({ metrics }: Setup, runs: readonly Run[], at: number): number {
   const depth = runs.filter(({ group, first, last }) => group.name !== "" && first <= at && at <= last).length;
@@ -12,9 +12,9 @@ function indent({ metrics }: Setup, runs: readonly Run[], at: number): number {
 }
 
 /** The headings of a column whose labels stand in `boxes`, and those boxes indented. */
-export function outline(
+export function drawHeadings(
   setup: Setup,
-  { side, runs }: Rank,
+  { side, runs }: SideLabels,
   boxes: readonly Box[],
 ): { boxes: Box[]; notes: NoteMark[] } {
   const tops = boxes.map((box) => box.y);

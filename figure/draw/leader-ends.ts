@@ -6,6 +6,7 @@ import {
   grow,
   intersect,
   isUpright,
+  outwardOf,
   pointAt,
   spanOutward,
   squareAround,
@@ -56,9 +57,8 @@ export function leaveAtCorner(
   const [start, bend, next] = points;
   const along = isUpright(side) ? 1 : 0;
   if (points.length < 3 || start[1 - along] !== bend[1 - along] || distance(start, bend) >= reach) return [...points];
-  const outwardOf = (point: Point): number => spanOutward(side, squareAround(point, 0)).start;
   const corner = spanOutward(side, box).end - reach;
-  if (corner <= outwardOf(start) || corner >= outwardOf(next)) return [...points];
+  if (corner <= outwardOf(side, start) || corner >= outwardOf(side, next)) return [...points];
 
   const moved = [start, bend].map((point) => pointAt(side, point[along], corner));
   const boxOf = (ends: readonly Point[]): Box => enclose(ends.map((point) => squareAround(point, 0)));
@@ -78,9 +78,9 @@ export function extendTo(end: Point, side: Side, points: readonly Point[]): Poin
 
 /**
  * Cuts across a first bend that comes too soon for an arrowhead, so that the leader starts with a straight `length`.
- * Another leader could enter the corner that is cut off only by turning or ending there, at one of the `obstacles`.
+ * Another leader could enter the corner that is cut off only by turning or ending there, at one of the `corners`.
  */
-export function cutCorner(points: readonly Point[], length: number, obstacles: readonly Point[]): Point[] {
+export function cutCorner(points: readonly Point[], length: number, corners: readonly Point[]): Point[] {
   const [start, bend, next] = points;
   if (points.length < 3 || distance(start, bend) >= length) return [...points];
   const cut = toward(bend, next, Math.min(1.25 * length, distance(bend, next) / 2));
@@ -88,5 +88,5 @@ export function cutCorner(points: readonly Point[], length: number, obstacles: r
     [0, 1].every(
       (axis) => Math.abs(2 * point[axis] - start[axis] - cut[axis]) <= Math.abs(cut[axis] - start[axis]) + 2,
     );
-  return obstacles.some(inCorner) ? [...points] : [start, cut, ...points.slice(2)];
+  return corners.some(inCorner) ? [...points] : [start, cut, ...points.slice(2)];
 }

@@ -7,8 +7,9 @@ import { type ActiveGroup, homeOf } from "../plan/constraints.js";
 import { centre, middle, pointAt, spanAlong, spanOutward, squareAround } from "../geometry.js";
 import { cutCorner, extendTo, leaveAtCorner, startAt, trimTo } from "./leader-ends.js";
 import { LINE_CONTRAST } from "../plan/metrics.js";
-import { contrast, legible, opposite } from "./palette.js";
-import { labelOf, type Plan, type Setup } from "../plan/plan.js";
+import { contrast, legible, opposite } from "../color.js";
+import { labelOf, type Plan } from "../plan/plan.js";
+import type { Setup } from "../plan/setup.js";
 
 /** Every colour of the palette reaches this on white, so on paper they stay exactly as published. */
 const GROUP_CONTRAST = 2.2;

@@ -1,13 +1,13 @@
 import type { LabelMark, NoteMark } from "../model/drawing.js";
 import type { Key } from "../model/settings.js";
 import type { Box } from "../../src/problem/types.js";
-import { intoColumns, type Line, widthOf } from "./columns.js";
+import { intoColumns, type Line, widthOf } from "./legend-columns.js";
 import { type ActiveGroup, homeOf, smallest } from "../plan/constraints.js";
-import { headingOf, lettering, noteTypography } from "./notes.js";
+import { headingOf, lettering, noteTypography } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
 
 /** A heading, or a number with its label. Its marks stand as if the row were at the origin. */
-interface Row extends Line {
+interface Entry extends Line {
   labels: LabelMark[];
   notes: NoteMark[];
 }
@@ -15,8 +15,8 @@ interface Row extends Line {
 /** So many lines are too few to be worth a column of their own, or to split a group for. */
 const SHORT = 7;
 
-/** The legend as an outline: each label once, under the smallest named group that holds it, in order of number. */
-function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
+/** The legend as a nested list: each label once, under the smallest named group that holds it, in order of number. */
+function rowsOf(plan: Plan, keys: readonly Key[]): Entry[] {
   const { em, typography } = plan.metrics;
   const groups = plan.groups.filter((group) => group.name !== "");
   const holds = (outer: ActiveGroup, inner: ActiveGroup): boolean =>
@@ -29,7 +29,7 @@ function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
   });
   const numberWidth = Math.max(...entries.map(({ number }) => number.width));
 
-  const entryRow = ({ key, number }: (typeof entries)[number], x: number, penalty: number): Row => {
+  const entryRow = ({ key, number }: (typeof entries)[number], x: number, penalty: number): Entry => {
     const { item, size } = labelOf(plan, key);
     // The number is level with the first line of a text, and with the middle of a badge.
     const line = item.label.kind === "object" ? size.height : Math.min(item.label.typography.lineHeight, size.height);
@@ -47,12 +47,12 @@ function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
       notes: [{ id, role: "legend", key: null, text, box: numberBox, align: "right", typography }],
       width: box.x + box.width,
       height: Math.max(box.y + box.height, numberBox.y + numberBox.height),
-      lead: Math.round(em * 0.35),
+      spaceAbove: Math.round(em * 0.35),
       penalty,
     };
   };
 
-  const section = (group: ActiveGroup | undefined, x: number): Row[] => {
+  const section = (group: ActiveGroup | undefined, x: number): Entry[] => {
     const own = entries.filter(({ home }) => home === group);
     const inner = groups.filter((each) => parents.get(each) === group).sort((a, b) => firstOf(a) - firstOf(b));
     const rows = [
@@ -63,8 +63,8 @@ function rowsOf(plan: Plan, keys: readonly Key[]): Row[] {
     const { id, text, typography: bold, width, height } = headingOf(plan, group, "legend");
     const box = { x, y: 0, width, height };
     const note: NoteMark = { id, role: "legend", key: null, text, box, align: "left", typography: bold };
-    const heading = { labels: [], notes: [note], width: x + width, height, lead: Math.round(em), penalty: 0 };
-    return [heading, { ...rows[0], lead: Math.round(em * 0.35), penalty: Infinity }, ...rows.slice(1)];
+    const heading = { labels: [], notes: [note], width: x + width, height, spaceAbove: Math.round(em), penalty: 0 };
+    return [heading, { ...rows[0], spaceAbove: Math.round(em * 0.35), penalty: Infinity }, ...rows.slice(1)];
   };
   return section(undefined, 0);
 }
@@ -84,9 +84,9 @@ export function drawLegend(plan: Plan, keys: readonly Key[], drawn: Box): { labe
   const notes: NoteMark[] = [];
   let x = below ? frame.x : Math.ceil(drawn.x + drawn.width) + 2 * gutter;
   for (const column of columns) {
-    let y = (below ? Math.ceil(drawn.y + drawn.height) + gutter : frame.y) - column[0].lead;
+    let y = (below ? Math.ceil(drawn.y + drawn.height) + gutter : frame.y) - column[0].spaceAbove;
     for (const row of column) {
-      y += row.lead;
+      y += row.spaceAbove;
       const move = <Mark extends { box: Box }>(mark: Mark): Mark => ({
         ...mark,
         box: { ...mark.box, x: mark.box.x + x, y: mark.box.y + y },

@@ -4,7 +4,7 @@ import type { ActiveGroup } from "../plan/constraints.js";
 import { spanAlong } from "../geometry.js";
 
 /** The labels of one side, from top to bottom or from left to right. */
-export interface Rank {
+export interface SideLabels {
   side: Side;
   labels: PlacedLabel[];
   /** By their first label, and of those that start together the longest first. */
@@ -16,25 +16,25 @@ export interface Run {
   group: ActiveGroup;
   /** Which of the group's runs this is, counted through both sides. */
   index: number;
-  /** Places in the rank, both included. */
+  /** Places among the labels of its side, both included. */
   first: number;
   last: number;
 }
 
 /** The sides in reading order, each with its labels and their runs. */
-export function ranksOf(
+export function labelsBySide(
   placed: readonly PlacedLabel[],
   sides: readonly Side[],
   groups: readonly ActiveGroup[],
-): Rank[] {
-  const ranks = sides.map((side): Rank => {
+): SideLabels[] {
+  const bySide = sides.map((side): SideLabels => {
     const labels = placed.filter((label) => label.side === side);
     labels.sort((a, b) => spanAlong(side, a.box).start - spanAlong(side, b.box).start);
     return { side, labels, runs: [] };
   });
   for (const group of groups) {
     let index = 0;
-    for (const { labels, runs } of ranks) {
+    for (const { labels, runs } of bySide) {
       labels.forEach(({ id }, at) => {
         if (!group.members.has(id)) return;
         const run = runs.at(-1);
@@ -43,8 +43,8 @@ export function ranksOf(
       });
     }
   }
-  for (const { runs } of ranks) {
+  for (const { runs } of bySide) {
     runs.sort((a, b) => a.first - b.first || b.last - a.last || b.group.members.size - a.group.members.size);
   }
-  return ranks;
+  return bySide;
 }

@@ -1,9 +1,10 @@
 // A laid-out figure in its style, ready for the canvas or for SVG. Plain data, in figure space.
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import type { Typography } from "./figure.js";
+import type { Align } from "../geometry.js";
+import type { LineStyle, Typography } from "./figure.js";
 import type { Color, Key } from "./settings.js";
 
-export type Align = "left" | "center" | "right";
+export type { Align };
 
 /** Where an item's label goes. In a numbered figure that is its line of the legend. */
 export interface LabelMark {
@@ -16,12 +17,7 @@ export interface LabelMark {
   rotated?: boolean;
 }
 
-export interface Stroke {
-  weight: number;
-  color: Color;
-  /** Lengths of dash and space in turn. Empty for a solid line. */
-  dash: number[];
-  cornerRadius: number;
+export interface Stroke extends LineStyle {
   /** A wider line beneath. */
   halo: { weight: number; color: Color } | null;
 }

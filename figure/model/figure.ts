@@ -1,13 +1,10 @@
 // A figure before it is laid out. All of it is plain data.
 // Geometry is in figure space: along the boundary's edges from its top left corner, upright and never mirrored.
 import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
-import type { Stroke } from "./drawing.js";
+import type { Size } from "../geometry.js";
 import type { Color, Key, Pin, Settings } from "./settings.js";
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Size };
 
 export interface Layer {
   id: string;
@@ -21,6 +18,14 @@ export interface Typography {
   size: number;
   lineHeight: number;
   color: Color;
+}
+
+export interface LineStyle {
+  weight: number;
+  color: Color;
+  /** Lengths of dash and space in turn. Empty for a solid line. */
+  dash: number[];
+  cornerRadius: number;
 }
 
 /** An anchor with its label. */
@@ -60,7 +65,7 @@ export interface Item {
   /** Its place in Figma's layer list, from the top. */
   layerOrder: number;
   /** What the user has changed about its leader on the canvas. Apply keeps that, whatever the style says. */
-  restyled?: Partial<Omit<Stroke, "halo">>;
+  restyled?: Partial<LineStyle>;
 }
 
 /** An open figure, as it stands in the document. */

@@ -2,7 +2,7 @@ import type { Figure, Item, Typography } from "../model/figure.js";
 import type { Color, Settings } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { isUpright } from "../geometry.js";
-import { contrast, opposite } from "../draw/palette.js";
+import { contrast, opposite } from "../color.js";
 import { ownLines } from "../text/wrap.js";
 
 /** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
@@ -63,7 +63,7 @@ export function metricsOf(figure: Figure, { arrangement, style }: Settings, side
   // A leader that grazes another's marker looks as if it started there. A large marker is artwork, not a dot.
   const radius = Math.min(Math.max(markerRadius(items), em * 0.2), em * 0.4);
   // Labels at even steps cannot slide to make room between their leaders, and a near miss is better than a clash.
-  const berth = em * (arrangement.positions === "even" ? 0.1 : 0.2);
+  const spare = em * (arrangement.positions === "even" ? 0.1 : 0.2);
   return {
     em,
     typography: { ...usual, color: ink },
@@ -71,7 +71,7 @@ export function metricsOf(figure: Figure, { arrangement, style }: Settings, side
     margin: arrangement.margin ?? Math.round(em * 1.25) + air,
     air,
     // Twice the weight keeps a leader's halo off its neighbour.
-    clearance: Math.max(Math.round(radius + berth), Math.ceil(2 * weight)),
+    clearance: Math.max(Math.round(radius + spare), Math.ceil(2 * weight)),
     weight,
     cornerRadius: style.cornerRadius ?? Math.round(em / 3),
     color: style.color ?? ink,

@@ -1,29 +1,17 @@
 import type { Figure, Item, Size } from "../model/figure.js";
-import type { Arrangement, Key, Settings, Style } from "../model/settings.js";
+import type { Arrangement, Key, Settings } from "../model/settings.js";
 import type { Box, Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
 import { evenCandidates } from "./candidates.js";
-import { type ActiveGroup, activeGroups, activeOrders } from "./constraints.js";
+import { activeGroups, activeOrders } from "./constraints.js";
 import { centre, enclose, isUpright, squareAround, sum } from "../geometry.js";
 import { type LabelSize, labelSize } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
 import type { Measure } from "../text/measure.js";
-import { type Metrics, metricsOf } from "./metrics.js";
-import { headingRoom, numberSize } from "../draw/notes.js";
+import { metricsOf } from "./metrics.js";
+import { headingRoom, numberSize } from "./lettering.js";
 import { pinSites, settlePins } from "./pins.js";
 import { laneMargin, overhangFor } from "./room.js";
-
-/** What is known of a figure before it is solved. */
-export interface Setup {
-  figure: Figure;
-  arrangement: Arrangement;
-  style: Style;
-  sides: Side[];
-  metrics: Metrics;
-  groups: ActiveGroup[];
-  measure: Measure;
-  /** Figma's own measurements, by key or note id. They overrule ours. */
-  sizes: ReadonlyMap<string, Size>;
-}
+import type { Setup } from "./setup.js";
 
 export interface Plan extends Setup {
   /** Plain JSON. The ids of its sites are the items' keys. */
@@ -116,13 +104,13 @@ export function planFigure(
   const labels = sizeLabels(setup, frame);
   const groups = groupsOf(setup);
   const orders = activeOrders(settings, keys);
-  const demand = { frame, sites: pinSites(sitesOf(setup, labels), pins, sides), groups, sides, gap };
+  const demand = { frame, sites: pinSites(sitesOf(setup, labels), pins, sides), groups, sides, gap, clearance };
   const candidates = arrangement.positions === "even" && labels.size > 0 ? evenCandidates(demand) : undefined;
   const sites = settlePins(demand, pins, candidates);
 
   // The solver's labels touch their leaders. They are drawn `air` farther out.
   const needsLanes = arrangement.margin === null && arrangement.leader === "auto";
-  const lanes = needsLanes ? sides.map((side) => laneMargin(frame, sites, side, metrics)) : [];
+  const lanes = needsLanes ? sides.map((side) => laneMargin(demand, side)) : [];
   const margin = Math.max(metrics.margin - air, 0, ...lanes);
   const options: Options = {
     sides,

@@ -1,7 +1,6 @@
 // How far the labels must be allowed to stand from the frame, and past its ends.
 import type { Box, Group, Side, Site } from "../../src/problem/types.js";
-import { lengthOn, spanAlong, spanOutward, squareAround, sum } from "../geometry.js";
-import type { Metrics } from "./metrics.js";
+import { alongOf, lengthOn, outwardOf, spanAlong, spanOutward, sum } from "../geometry.js";
 
 /** What the sides have to hold. */
 export interface Demand {
@@ -10,6 +9,7 @@ export interface Demand {
   groups: readonly Group[];
   sides: readonly Side[];
   gap: number;
+  clearance: number;
 }
 
 /** The most room that headings can take before this site's label. */
@@ -23,7 +23,7 @@ export function deepestHeadings(demand: Demand): number {
 
 /** The most labels in a row that push each other aside, of sites that stand in one line along the side. */
 function longestCrowd(side: Side, line: readonly Site[], gap: number): number {
-  const along = (site: Site): number => spanAlong(side, squareAround([site.x, site.y], 0)).start;
+  const along = (site: Site): number => alongOf(side, [site.x, site.y]);
   let [longest, count, end] = [0, 0, -Infinity];
   for (const site of [...line].sort((a, b) => along(a) - along(b))) {
     const length = lengthOn(side, site.label);
@@ -39,9 +39,9 @@ function longestCrowd(side: Side, line: readonly Site[], gap: number): number {
  * The margin that gives each leader of a pin header a lane of its own. A header far inside the frame finds its lanes
  * there, and needs none.
  */
-export function laneMargin(frame: Box, sites: readonly Site[], side: Side, { gap, clearance }: Metrics): number {
+export function laneMargin({ frame, sites, gap, clearance }: Demand, side: Side): number {
   const edge = spanOutward(side, frame).end;
-  const inset = (site: Site): number => edge - spanOutward(side, squareAround([site.x, site.y], 0)).end;
+  const inset = (site: Site): number => edge - outwardOf(side, [site.x, site.y]);
   const lines: Site[][] = [];
   for (const site of [...sites].sort((a, b) => inset(a) - inset(b))) {
     const line = lines.at(-1);

@@ -1,6 +1,6 @@
 import type { Item } from "../model/figure.js";
 import type { Color, Key } from "../model/settings.js";
-import { channels } from "../draw/palette.js";
+import { channels } from "../color.js";
 import { foldName } from "../text/names.js";
 
 /** The groups that one way of reading the figure finds. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { groupColor } from "../../figure/draw/palette.js";
+import { groupColor } from "../../figure/color.js";
 import { roundedPath } from "../../figure/draw/paths.js";
 import { byKey, figure, group, item, label, sideChoices } from "./fixtures.js";
 import { contains, segments, strikes } from "./geometry.js";

@@ -1,8 +1,8 @@
 // The text that the plugin writes itself: headings and numbers.
 import type { Size, Typography } from "../model/figure.js";
-import type { ActiveGroup } from "../plan/constraints.js";
-import { legible } from "./palette.js";
-import type { Setup } from "../plan/plan.js";
+import type { ActiveGroup } from "./constraints.js";
+import { legible } from "../color.js";
+import type { Setup } from "./setup.js";
 
 /** A note that has yet to be placed. */
 export interface Lettering extends Size {

@@ -4,14 +4,14 @@ import { sum } from "../geometry.js";
 export interface Line {
   width: number;
   height: number;
-  /** Space above it, unless it heads a column. */
-  lead: number;
+  /** Left out where it heads a column. */
+  spaceAbove: number;
   /** The height that a column must save to be worth starting with this line. */
   penalty: number;
 }
 
 function heightOf(column: readonly Line[]): number {
-  return sum(column.map((line) => line.lead + line.height)) - column[0].lead;
+  return sum(column.map((line) => line.spaceAbove + line.height)) - column[0].spaceAbove;
 }
 
 export function widthOf(column: readonly Line[]): number {
@@ -19,12 +19,12 @@ export function widthOf(column: readonly Line[]): number {
 }
 
 /** Fills columns of at most this height. A column ends early where that spares a greater penalty. */
-function flow<Row extends Line>(lines: readonly Row[], limit: number): Row[][] {
-  const columns: Row[][] = [];
+function flow<Each extends Line>(lines: readonly Each[], limit: number): Each[][] {
+  const columns: Each[][] = [];
   for (let first = 0; first < lines.length;) {
-    let [end, least, height] = [lines.length, Infinity, -lines[first].lead];
+    let [end, least, height] = [lines.length, Infinity, -lines[first].spaceAbove];
     for (let next = first + 1; next <= lines.length; next++) {
-      height += lines[next - 1].lead + lines[next - 1].height;
+      height += lines[next - 1].spaceAbove + lines[next - 1].height;
       if (height > limit && least < Infinity) break;
       const cost = next === lines.length ? -Infinity : limit - height + lines[next].penalty;
       if (cost < least) [end, least] = [next, cost];
@@ -36,21 +36,21 @@ function flow<Row extends Line>(lines: readonly Row[], limit: number): Row[][] {
 }
 
 /** Within a width, the shallowest columns. Within a height, the fewest, and then the most even. */
-export function intoColumns<Row extends Line>(
-  lines: readonly Row[],
+export function intoColumns<Each extends Line>(
+  lines: readonly Each[],
   room: { width: number } | { height: number },
   gutter: number,
   shortest: number,
-): Row[][] {
+): Each[][] {
   const tallest = Math.max(shortest, "height" in room ? room.height : heightOf(lines));
   let ways = [flow(lines, tallest)];
   for (let limit = shortest; limit < tallest; limit *= 1.05) ways.push(flow(lines, limit));
 
   const fewest = Math.min(...ways.map((columns) => columns.length));
-  const fits = (columns: Row[][]): boolean =>
+  const fits = (columns: Each[][]): boolean =>
     "width" in room && sum(columns.map(widthOf)) + gutter * (columns.length - 1) <= room.width;
   ways = ways.filter((columns) => columns.length === fewest || fits(columns));
-  const cost = (columns: Row[][]): number =>
+  const cost = (columns: Each[][]): number =>
     Math.max(...columns.map(heightOf)) + sum(columns.slice(1).map(([head]) => head.penalty));
   return ways.reduce((best, columns) => (cost(columns) < cost(best) ? columns : best));
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { contrast, groupColor, legible } from "../../figure/draw/palette.js";
+import { contrast, groupColor, legible } from "../../figure/color.js";
 import { pairs } from "./geometry.js";
 
 it("has eight colours, and then repeats", () => {

@@ -1,0 +1,19 @@
+import type { Side } from "../../src/problem/types.js";
+import type { Figure, Size } from "../model/figure.js";
+import type { Arrangement, Style } from "../model/settings.js";
+import type { Measure } from "../text/measure.js";
+import type { ActiveGroup } from "./constraints.js";
+import type { Metrics } from "./metrics.js";
+
+/** What is known of a figure before its labels are sized. */
+export interface Setup {
+  figure: Figure;
+  arrangement: Arrangement;
+  style: Style;
+  sides: Side[];
+  metrics: Metrics;
+  groups: ActiveGroup[];
+  measure: Measure;
+  /** Figma's own measurements, by key or note id. They overrule ours. */
+  sizes: ReadonlyMap<string, Size>;
+}
