@@ -7,7 +7,7 @@ import { drawnLayers } from "./read/recall.js";
 import { selectedKeys } from "./read/selected.js";
 import type { Open } from "./workspace.js";
 
-type Subject = "reading" | "selected" | "artwork";
+type Topic = "reading" | "selected" | "artwork";
 
 /** Changes when the preview needs other pictures even though no artwork was edited. */
 function framingOf({ figure }: Open): unknown {
@@ -29,7 +29,7 @@ export function touchesArtwork(changes: readonly NodeChange[], { scene }: Open):
 
 /** Tells the panel only what it does not know yet. That is why the events of our own writes start no loop. */
 export class Reporter {
-  private readonly told = new Map<Subject, string>();
+  private readonly told = new Map<Topic, string>();
   private exports = 0;
 
   report(reading: Reading, open: Open | null, withArtwork: boolean): void {
@@ -45,8 +45,8 @@ export class Reporter {
   }
 
   /** Has the next report tell this again. */
-  forget(subject: Subject): void {
-    this.told.delete(subject);
+  forget(topic: Topic): void {
+    this.told.delete(topic);
   }
 
   /** Takes the selection as known, because the panel asked for it. */
@@ -54,9 +54,9 @@ export class Reporter {
     this.isNews("selected", [open.figure.id, selectedKeys(open.scene)]);
   }
 
-  private isNews(subject: Subject, value: unknown): boolean {
-    const [before, now] = [this.told.get(subject), JSON.stringify(value)];
-    this.told.set(subject, now);
+  private isNews(topic: Topic, value: unknown): boolean {
+    const [before, now] = [this.told.get(topic), JSON.stringify(value)];
+    this.told.set(topic, now);
     return now !== before;
   }
 

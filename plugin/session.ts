@@ -3,7 +3,7 @@ import { insertSample } from "./insert-sample.js";
 import type { Size } from "../figure/model/figure.js";
 import type { Outcome, ToMain, ToPanel } from "./messages.js";
 import { fitWindow, remember } from "./preferences.js";
-import { anchorText, chooseBoundary, pairAgain } from "./read/edit-draft.js";
+import { anchorText, chooseBoundary, pairAgain } from "./read/edit-intent.js";
 import { layersToSelect } from "./read/selected.js";
 import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
@@ -51,9 +51,9 @@ export class Session {
     remove: () => this.answer(() => this.workspace.remove()),
     "insert-sample": () => this.answer(insert),
     select: (keys) => this.enqueue(() => this.select(keys)),
-    pair: ({ anchor, text }) => this.edit((draft, scene) => pairAgain(draft, scene, anchor, text)),
-    "anchor-text": ({ text }) => this.edit((draft, scene) => anchorText(draft, scene, text)),
-    "choose-boundary": ({ layer }) => this.edit((draft) => chooseBoundary(draft, layer)),
+    pair: ({ anchor, text }) => this.edit((intent, scene) => pairAgain(intent, scene, anchor, text)),
+    "anchor-text": ({ text }) => this.edit((intent, scene) => anchorText(intent, scene, text)),
+    "choose-boundary": ({ layer }) => this.edit((intent) => chooseBoundary(intent, layer)),
     undo: () => undefined,
     keep: () => undefined,
     settings: () => undefined,

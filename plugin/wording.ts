@@ -17,8 +17,8 @@ export function quote(names: readonly string[]): string {
 }
 
 /** A notice about some layers, or none if there are none. */
-export function notice(lead: string, names: readonly string[]): string[] {
-  return names.length === 0 ? [] : [`${lead}: ${quote(names)}.`];
+export function notice(reason: string, names: readonly string[]): string[] {
+  return names.length === 0 ? [] : [`${reason}: ${quote(names)}.`];
 }
 
 /** An error whose message was written for the user. */

@@ -2,10 +2,10 @@ import { present } from "./canvas/tree.js";
 import type { Figure } from "../figure/model/figure.js";
 import type { Outcome, Reading, ToMain } from "./messages.js";
 import { describe } from "./read/describe.js";
-import type { Draft } from "./read/draft.js";
-import { afterWriting } from "./read/edit-draft.js";
+import type { Intent } from "./read/intent.js";
+import { afterWriting } from "./read/edit-intent.js";
 import { loadScene, type Scene } from "./read/scene.js";
-import { choose } from "./read/select.js";
+import { figureFor } from "./read/select.js";
 import { causeOf, Refusal } from "./wording.js";
 import { applyDrawing } from "./write/apply.js";
 import { loadFonts } from "./write/fonts.js";
@@ -14,7 +14,7 @@ import { removeLabels } from "./write/remove.js";
 import { explainFailure } from "./write/transaction.js";
 
 export interface Open {
-  draft: Draft;
+  intent: Intent;
   scene: Scene;
   figure: Figure;
 }
@@ -29,18 +29,18 @@ export class Workspace {
   reading: Reading = { state: "empty", notices: [] };
   /** As of the last reading. */
   open: Open | null = null;
-  private draft: Draft | null = null;
+  private intent: Intent | null = null;
   private revision = { number: 0, of: "" };
 
   /** Opens the figure that the selection means, or keeps the open one. */
   async followSelection(): Promise<void> {
     try {
       const ids = figma.currentPage.selection.map(({ id }) => id);
-      const choice = await choose(this.draft, ids);
-      this.draft = "boundaries" in choice ? choice : null;
-      if ("notices" in choice) this.shut({ state: "empty", notices: choice.notices });
+      const opening = await figureFor(this.intent, ids);
+      this.intent = "boundaries" in opening ? opening : null;
+      if ("notices" in opening) this.shut({ state: "empty", notices: opening.notices });
     } catch (error) {
-      this.draft = null;
+      this.intent = null;
       this.shut(refused(error));
     }
     await this.read();
@@ -48,10 +48,10 @@ export class Workspace {
 
   /** Reads the open figure again. One whose boundary is gone is kept in mind, since an undo may bring it back. */
   async read(): Promise<Open | null> {
-    const { draft } = this;
-    if (draft === null) return null;
+    const { intent } = this;
+    if (intent === null) return null;
     try {
-      const scene = await loadScene(draft);
+      const scene = await loadScene(intent);
       if (scene === null) return this.shut({ state: "empty", notices: [] });
       if (scene.stored === null && scene.members.length === 0) {
         return this.shut({ state: "empty", notices: scene.notices });
@@ -59,17 +59,17 @@ export class Workspace {
       const described = describe(scene);
       const of = JSON.stringify([described.boundary, described.background, described.items, described.settings]);
       if (of !== this.revision.of) this.revision = { number: this.revision.number + 1, of };
-      const figure = { id: draft.id, revision: `${this.revision.number}`, ...described };
+      const figure = { id: intent.id, revision: `${this.revision.number}`, ...described };
       this.reading = { state: "open", figure };
-      return (this.open = { draft, scene, figure });
+      return (this.open = { intent, scene, figure });
     } catch (error) {
       return this.shut(refused(error));
     }
   }
 
-  async edit(change: (draft: Draft, scene: Scene) => Draft): Promise<void> {
+  async edit(change: (intent: Intent, scene: Scene) => Intent): Promise<void> {
     const open = await this.read();
-    if (open !== null) this.draft = change(open.draft, open.scene);
+    if (open !== null) this.intent = change(open.intent, open.scene);
     await this.read();
   }
 
@@ -102,10 +102,10 @@ export class Workspace {
   private async write(change: (open: Open) => Promise<Outcome>): Promise<Outcome> {
     const open = await this.read();
     if (open === null) return { state: "failed", message: this.whyShut() };
-    const next = afterWriting(open.draft, open.scene);
+    const next = afterWriting(open.intent, open.scene);
     try {
       const outcome = await change(open);
-      if (outcome.state === "done") this.draft = next;
+      if (outcome.state === "done") this.intent = next;
       return outcome;
     } catch (error) {
       return { state: "failed", message: explainFailure(error) };

@@ -2,11 +2,11 @@
 import { bucket } from "../bucket.js";
 import { covers } from "../canvas/geometry.js";
 import { isHidden, layersById, lineageOf, present } from "../canvas/tree.js";
-import { type Draft, merge, NOTHING, type Proposal } from "./draft.js";
+import { type Intent, merge, NOTHING, type Proposal } from "./intent.js";
 import { withoutInsets } from "./inset.js";
 import { isMarker, isMovable, isNamed, likenessOf } from "./kinds.js";
 import { anchorLayer, anchorPoint, follows } from "./member.js";
-import { layersOf, type Link, linkLayers, propose, unpack } from "./propose.js";
+import { layersOf, type Pair, pairLayers, propose, unpack } from "./propose.js";
 import { layersOfTypes } from "./scan.js";
 import { freshKey, type Scene, userLayers } from "./scene.js";
 
@@ -30,7 +30,7 @@ function newcomers(scene: Scene, isNew: (node: SceneNode) => boolean): SceneNode
 }
 
 /** Whether a layer with no partner makes a label, as others in the figure do, or was only clicked on. */
-function standsAlone({ anchor }: Link, { members }: Scene, extent: number): boolean {
+function standsAlone({ anchor }: Pair, { members }: Scene, extent: number): boolean {
   if (anchor === null) return members.some((member) => anchorLayer(member) === null);
   return members.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
 }
@@ -48,26 +48,26 @@ function strangers(scene: Scene, selection: readonly SceneNode[], extent: number
 }
 
 /** The markers that were selected a moment ago, and may be waiting for the text that is selected now. */
-async function waitingMarkers({ pairings, anchors }: Proposal, extent: number): Promise<SceneNode[]> {
-  const layers = await layersById([...anchors, ...present(pairings.map(({ anchor }) => anchor))]);
+async function waitingMarkers({ pairs, anchors }: Proposal, extent: number): Promise<SceneNode[]> {
+  const layers = await layersById([...anchors, ...present(pairs.map(({ anchorId }) => anchorId))]);
   return layers.filter((node) => isMarker(node, extent));
 }
 
 function withFreshKeys(proposal: Proposal, scene: Scene): Proposal {
-  return { ...proposal, pairings: proposal.pairings.map((one) => ({ ...one, key: freshKey(one.key, scene) })) };
+  return { ...proposal, pairs: proposal.pairs.map((one) => ({ ...one, key: freshKey(one.key, scene) })) };
 }
 
 /** A pair joins the figure for good. A layer by itself is part of it only while it is selected. */
-export async function addLayers(draft: Draft, scene: Scene, selection: readonly SceneNode[]): Promise<Draft> {
+export async function addLayers(intent: Intent, scene: Scene, selection: readonly SceneNode[]): Promise<Intent> {
   const extent = Math.max(scene.space.width, scene.space.height);
   const fresh = strangers(scene, selection, extent);
-  if (fresh.length === 0) return { ...draft, passing: NOTHING };
+  if (fresh.length === 0) return { ...intent, passing: NOTHING };
 
-  const waiting = fresh.every(({ type }) => type === "TEXT") ? await waitingMarkers(draft.passing, extent) : [];
+  const waiting = fresh.every(({ type }) => type === "TEXT") ? await waitingMarkers(intent.passing, extent) : [];
   const unpaired = [...scene.unpaired.anchors, ...scene.unpaired.texts].filter((node) => selection.includes(node));
-  const { links, spare } = linkLayers([...new Set([...fresh, ...waiting, ...unpaired])], extent);
-  const fates = bucket(links, (link) =>
-    layersOf(link).length === 2 ? "joins" : standsAlone(link, scene, extent) ? "passes" : "waits",
+  const { pairs, spare } = pairLayers([...new Set([...fresh, ...waiting, ...unpaired])], extent);
+  const fates = bucket(pairs, (pair) =>
+    layersOf(pair).length === 2 ? "joins" : standsAlone(pair, scene, extent) ? "passes" : "waits",
   );
   const idle = fates.get("waits") ?? [];
   const passing = propose(fates.get("passes") ?? [], {
@@ -76,8 +76,8 @@ export async function addLayers(draft: Draft, scene: Scene, selection: readonly 
   });
   const joining = propose(fates.get("joins") ?? [], { anchors: [], labels: [] });
   return {
-    ...draft,
-    chosen: merge(draft.chosen, withFreshKeys(joining, scene)),
+    ...intent,
+    chosen: merge(intent.chosen, withFreshKeys(joining, scene)),
     passing: withFreshKeys(passing, scene),
   };
 }

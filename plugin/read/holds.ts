@@ -8,14 +8,14 @@ import { partName } from "../record/tags.js";
 import { notice } from "../wording.js";
 import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
 
-const LEADS = {
+const REASONS = {
   hidden: "Hidden, so left alone",
   locked: "Locked, so left alone",
   outside: "Outside the boundary, so left alone",
   adrift: "Their frame is gone. Put the artwork in a frame and select that, or remove these labels",
 };
 
-type Hold = keyof typeof LEADS;
+type Hold = keyof typeof REASONS;
 
 /** An anchor may overhang the boundary by this share of its size, as a dot on the outline of a drawing does. */
 const OVERHANG = 0.1;
@@ -47,10 +47,10 @@ export function isOnFigure(member: Member, boundary: SceneNode, { width, height,
 }
 
 export function holdNotices(members: ReadonlyMap<Member, Hold | null>, layers: readonly SceneNode[]): string[] {
-  return Object.entries(LEADS).flatMap(([reason, lead]) =>
-    notice(lead, [
-      ...[...members].filter(([, hold]) => hold === reason).map(([member]) => wordsOfMember(member)),
-      ...layers.filter((node) => holdOnLayer(node) === reason).map(nameOf),
+  return Object.entries(REASONS).flatMap(([kind, reason]) =>
+    notice(reason, [
+      ...[...members].filter(([, hold]) => hold === kind).map(([member]) => wordsOfMember(member)),
+      ...layers.filter((node) => holdOnLayer(node) === kind).map(nameOf),
     ]),
   );
 }

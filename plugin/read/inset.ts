@@ -4,7 +4,7 @@ import { covers } from "../canvas/geometry.js";
 import { isWithin, lineageOf } from "../canvas/tree.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
-import { type Draft, newDraft } from "./draft.js";
+import { type Intent, newIntent } from "./intent.js";
 import { interpret } from "./interpret.js";
 import { anchorLayer, anchorPoint } from "./member.js";
 import { propose } from "./propose.js";
@@ -40,11 +40,11 @@ export function withoutInsets(scene: Scene, layers: readonly SceneNode[]): Scene
 }
 
 /** The inset that a selection means: a free frame that brings several labels. */
-export function insetOf(scene: Scene, selection: readonly SceneNode[]): Draft | null {
+export function insetOf(scene: Scene, selection: readonly SceneNode[]): Intent | null {
   const frames = freeFrames(scene, selection);
   const found = frames.length > 0 ? interpret(selection) : null;
   if (found?.boundary === undefined || !frames.includes(found.boundary)) return null;
   // Text with no anchor counts only if the user picked it. Otherwise it is the wording of a design.
-  const brought = found.links.filter(({ anchor, label }) => label && (anchor !== null || selection.includes(label)));
-  return brought.length > 1 ? newDraft(found.boundary, propose(found.links, found.spare)) : null;
+  const brought = found.pairs.filter(({ anchor, label }) => label && (anchor !== null || selection.includes(label)));
+  return brought.length > 1 ? newIntent(found.boundary, propose(found.pairs, found.spare)) : null;
 }

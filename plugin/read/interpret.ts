@@ -4,11 +4,11 @@ import { present, sharedAncestors } from "../canvas/tree.js";
 import { boundariesFor } from "./boundary.js";
 import { extentOf } from "./kinds.js";
 import type { Candidates } from "./pair.js";
-import { backdropOf, layersOf, type Link, linkLayers, unpack } from "./propose.js";
+import { backdropOf, layersOf, type Pair, pairLayers, unpack } from "./propose.js";
 import { scanFrame } from "./scan.js";
 
 export interface Interpretation {
-  links: Link[];
+  pairs: Pair[];
   spare: Candidates;
   /** The frame or picture that was selected, or else the likeliest of `boundaries`. */
   boundary: SceneNode | undefined;
@@ -42,10 +42,10 @@ function pick(selection: readonly SceneNode[]): { picked: SceneNode[]; frame: Sc
 /** Null if there is nothing to label. */
 export function interpret(selection: readonly SceneNode[]): Interpretation | null {
   const { picked, frame, extent } = pick(selection);
-  const { links, spare } = linkLayers(picked, extent);
-  if (links.length === 0) return null;
-  const layers = links.map((link) => layersOf(link)[0]);
-  const labels = new Set(present(links.map(({ label }) => label)));
+  const { pairs, spare } = pairLayers(picked, extent);
+  if (pairs.length === 0) return null;
+  const layers = pairs.map((pair) => layersOf(pair)[0]);
+  const labels = new Set(present(pairs.map(({ label }) => label)));
   const boundaries = boundariesFor({ layers, points: layers.map(centreOf), labels }, frame === null);
-  return { links, spare, boundaries, boundary: frame !== null && frame.type !== "SECTION" ? frame : boundaries[0] };
+  return { pairs, spare, boundaries, boundary: frame !== null && frame.type !== "SECTION" ? frame : boundaries[0] };
 }

@@ -83,8 +83,3 @@ export function isNamed(node: SceneNode): boolean {
 export function likenessOf({ type, width, height }: SceneNode): string {
   return `${type} ${Math.round(width)} ${Math.round(height)}`;
 }
-
-/** Names are equal if they differ only in case and spacing. */
-export function fold(name: string): string {
-  return name.replace(/\s+/g, " ").trim().toLowerCase();
-}

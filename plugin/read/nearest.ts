@@ -41,7 +41,7 @@ function uncontested(anchors: readonly Point[], labels: readonly Box[]): Match[]
 }
 
 /** A runner-up at this many times the cost, which is twice the distance, is no rival. */
-const CLEAR_LEAD = 4;
+const CLEAR_MARGIN = 4;
 
 /**
  * The labels that touch one anchor and are near no other. Where those are most, they are beyond doubt: the least total
@@ -50,7 +50,7 @@ const CLEAR_LEAD = 4;
 function evident(anchors: readonly Point[], labels: readonly Box[]): Match[] {
   const matches = uncontested(anchors, labels).filter(([anchor, label]) => {
     const price = cost(anchors[anchor], labels[label]);
-    const isRival = (point: Point, box: Box): boolean => cost(point, box) <= CLEAR_LEAD * price;
+    const isRival = (point: Point, box: Box): boolean => cost(point, box) <= CLEAR_MARGIN * price;
     return (
       price <= labels[label].height ** 2 &&
       anchors.every((point, at) => at === anchor || !isRival(point, labels[label])) &&

@@ -1,8 +1,9 @@
+import { foldName } from "../../figure/text/names.js";
 import { bucket } from "../bucket.js";
 import { angleOf, boxOf, carry, centreOf, rotation, tidy } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf } from "../canvas/tree.js";
-import { fold, isMarker, isNamed } from "./kinds.js";
+import { isMarker, isNamed } from "./kinds.js";
 import { matchNearest } from "./nearest.js";
 
 export interface Candidates {
@@ -11,31 +12,31 @@ export interface Candidates {
 }
 
 /** Each anchor's label. */
-type Pairs = Map<SceneNode, SceneNode>;
+type Matching = Map<SceneNode, SceneNode>;
 
-function unpaired({ anchors, labels }: Candidates, pairs: Pairs): Candidates {
-  const taken = new Set(pairs.values());
-  return { anchors: anchors.filter((node) => !pairs.has(node)), labels: labels.filter((node) => !taken.has(node)) };
+function unpaired({ anchors, labels }: Candidates, matching: Matching): Candidates {
+  const taken = new Set(matching.values());
+  return { anchors: anchors.filter((node) => !matching.has(node)), labels: labels.filter((node) => !taken.has(node)) };
 }
 
-function byNearness({ anchors, labels }: Candidates, pairs: Pairs): void {
+function byNearness({ anchors, labels }: Candidates, matching: Matching): void {
   if (labels.length === 0) return;
-  // Along the lines of most of the text, so that a turned figure pairs as an upright one does.
+  // Along the lines of most of the text, so that a turned figure matching as an upright one does.
   const byAngle = bucket(labels, (label) => tidy(angleOf(label.absoluteTransform), 1e4));
   const [[angle]] = [...byAngle].sort((a, b) => b[1].length - a[1].length);
   const fromPage = rotation(-angle);
   const points = anchors.map((anchor) => carry(fromPage, centreOf(anchor)));
   const boxes = labels.map((label) => boxOf(label, fromPage));
-  for (const [anchor, label] of matchNearest(points, boxes)) pairs.set(anchors[anchor], labels[label]);
+  for (const [anchor, label] of matchNearest(points, boxes)) matching.set(anchors[anchor], labels[label]);
 }
 
 /** By a label's words, then by its layer's name. Nearness decides among namesakes. */
-function byName(candidates: Candidates, pairs: Pairs): void {
+function byName(candidates: Candidates, matching: Matching): void {
   for (const nameOf of [wordsOf, (label: SceneNode) => label.name]) {
-    const { anchors, labels } = unpaired(candidates, pairs);
-    const named = bucket(anchors.filter(isNamed), (anchor) => fold(anchor.name));
-    for (const [name, namesakes] of bucket(labels, (label) => fold(nameOf(label)))) {
-      byNearness({ anchors: named.get(name) ?? [], labels: namesakes }, pairs);
+    const { anchors, labels } = unpaired(candidates, matching);
+    const named = bucket(anchors.filter(isNamed), (anchor) => foldName(anchor.name));
+    for (const [name, namesakes] of bucket(labels, (label) => foldName(nameOf(label)))) {
+      byNearness({ anchors: named.get(name) ?? [], labels: namesakes }, matching);
     }
   }
 }
@@ -58,15 +59,15 @@ function sharedGroups({ anchors, labels }: Candidates): Candidates[] {
     .sort((a, b) => a.anchors.length - b.anchors.length);
 }
 
-/** Pairs by shared group, then equal name, then nearness over all that are left. */
-export function pairUp(candidates: Candidates, extent: number): { pairs: Pairs; left: Candidates } {
-  const pairs: Pairs = new Map();
+/** Matching by shared group, then equal name, then nearness over all that are left. */
+export function pairUp(candidates: Candidates, extent: number): { matching: Matching; left: Candidates } {
+  const matching: Matching = new Map();
   for (const group of [...sharedGroups(candidates), candidates]) {
-    byName(group, pairs);
-    const { anchors, labels } = unpaired(group, pairs);
+    byName(group, matching);
+    const { anchors, labels } = unpaired(group, matching);
     // Where there are markers enough, larger shapes are artwork that was selected along with them.
     const markers = anchors.filter((anchor) => isMarker(anchor, extent));
-    byNearness({ anchors: markers.length >= labels.length ? markers : anchors, labels }, pairs);
+    byNearness({ anchors: markers.length >= labels.length ? markers : anchors, labels }, matching);
   }
-  return { pairs, left: unpaired(candidates, pairs) };
+  return { matching, left: unpaired(candidates, matching) };
 }

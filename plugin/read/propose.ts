@@ -1,12 +1,12 @@
 // From selected layers to pairs of anchor and label.
+import { foldName } from "../../figure/text/names.js";
 import { bucket } from "../bucket.js";
 import { centreOf, covers } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, isInFlow, isWithin, present, sharedAncestors } from "../canvas/tree.js";
-import type { Proposal } from "./draft.js";
+import type { Proposal } from "./intent.js";
 import {
   extentOf,
-  fold,
   holdsText,
   isBlank,
   isCouple,
@@ -80,11 +80,11 @@ function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node) && !wording.has(node)));
   const doubtful = layers.length - shapes.size - free.size;
   const spare = [...shapes].filter((shape) => isMarker(shape, extent) && !isInFlow(shape)).length - free.size;
-  const names = new Set([...shapes].filter(isNamed).map(({ name }) => fold(name)));
+  const names = new Set([...shapes].filter(isNamed).map(({ name }) => foldName(name)));
   const hasPartner = (node: SceneNode): boolean => {
     const [parent] = ancestorsOf(node);
     const coupled = parent !== undefined && isCallout(parent, extent) && parent.children.some((at) => shapes.has(at));
-    return coupled || names.has(fold(wordsOf(node)));
+    return coupled || names.has(foldName(wordsOf(node)));
   };
   const isLabel = (node: SceneNode): boolean =>
     free.has(node) || (!shapes.has(node) && (2 * spare > doubtful || hasPartner(node)));
@@ -92,39 +92,39 @@ function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   return { anchors: sorted.get(false) ?? [], labels: sorted.get(true) ?? [] };
 }
 
-export interface Link {
+export interface Pair {
   anchor: SceneNode | null;
   label: SceneNode | null;
 }
 
 /** What to do with these layers, whatever the order in which they come. */
-export function linkLayers(selected: readonly SceneNode[], extent: number): { links: Link[]; spare: Candidates } {
+export function pairLayers(selected: readonly SceneNode[], extent: number): { pairs: Pair[]; spare: Candidates } {
   const layers = bottomFirst(selected.filter((node) => !isBlank(node)));
   const { anchors, labels } = sortLayers(layers, extent);
   // Text that is an anchor has words of its own, and needs no partner.
   const shapes = anchors.filter(({ type }) => type !== "TEXT");
-  const { pairs, left } = pairUp({ anchors: shapes, labels }, extent);
-  const [isAnchor, mixed] = [new Set(anchors), pairs.size > 0];
-  const links = layers.flatMap((node): Link[] => {
+  const { matching, left } = pairUp({ anchors: shapes, labels }, extent);
+  const [isAnchor, mixed] = [new Set(anchors), matching.size > 0];
+  const pairs = layers.flatMap((node): Pair[] => {
     if (!isAnchor.has(node)) return mixed ? [] : [{ anchor: null, label: node }];
-    const label = pairs.get(node) ?? null;
+    const label = matching.get(node) ?? null;
     return label !== null || !mixed || node.type === "TEXT" ? [{ anchor: node, label }] : [];
   });
-  return { links, spare: mixed ? left : { anchors: [], labels: [] } };
+  return { pairs, spare: mixed ? left : { anchors: [], labels: [] } };
 }
 
-export function layersOf({ anchor, label }: Link): SceneNode[] {
+export function layersOf({ anchor, label }: Pair): SceneNode[] {
   return present([anchor, label]);
 }
 
 /** Hidden and locked layers are paired like any other, so that their partners do not go to someone else. */
-export function propose(links: readonly Link[], spare: Candidates): Proposal {
+export function propose(pairs: readonly Pair[], spare: Candidates): Proposal {
   const ids = (nodes: SceneNode[]): string[] => nodes.map(({ id }) => id);
   return {
-    pairings: links.map((link) => ({
-      key: layersOf(link)[0].id,
-      anchor: link.anchor?.id ?? null,
-      label: link.label?.id ?? null,
+    pairs: pairs.map((pair) => ({
+      key: layersOf(pair)[0].id,
+      anchorId: pair.anchor?.id ?? null,
+      labelId: pair.label?.id ?? null,
     })),
     anchors: ids(spare.anchors),
     texts: ids(spare.labels),

@@ -22,7 +22,7 @@ export interface Recalled {
   /** What is stored about each of the user's labels, whether or not it still has an anchor. */
   pasts: Map<SceneNode, StoredLabel>;
   /** Anchors whose label was deleted. */
-  bereft: SceneNode[];
+  unlabeled: SceneNode[];
   notices: string[];
 }
 
@@ -103,7 +103,7 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
   // With nothing left of what was drawn, this is a copy of the artwork alone, and its labels are made anew.
   const stripped = stored.has(ROOT) && drawnLayers(parts).length === 0;
 
-  const recalled: Recalled = { holder, record, parts, members: [], pasts: new Map(), bereft: [], notices: [] };
+  const recalled: Recalled = { holder, record, parts, members: [], pasts: new Map(), unlabeled: [], notices: [] };
   const [noAnchor, noLabel]: string[][] = [[], []];
   for (const { key, point, label: before } of record.items) {
     const part = (role: Role): SceneNode | null => parts.get(partName(role, key)) ?? null;
@@ -127,7 +127,7 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       recalled.members.push({ key, anchor, label, made: true, source, past: remade });
     } else {
       noLabel.push(before.words);
-      recalled.bereft.push(...present([layer]));
+      recalled.unlabeled.push(...present([layer]));
     }
   }
   recalled.notices = [

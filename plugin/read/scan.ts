@@ -1,11 +1,11 @@
 // Finds the anchors and labels in a frame that was selected as a whole, without visiting each stroke of its drawing.
+import { foldName } from "../../figure/text/names.js";
 import { bucket } from "../bucket.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, descendants, isHidden, isInFlow, isWithin } from "../canvas/tree.js";
 import {
   badgeOf,
   extentOf,
-  fold,
   holdsText,
   isBlank,
   isCouple,
@@ -53,14 +53,14 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
   const layers = layersOfTypes(frame, [...SHAPES, ...CONTAINERS]).filter(
     (node) => !labelSet.has(node) && !ancestorsOf(node).some((ancestor) => labelSet.has(ancestor)),
   );
-  const byName = bucket(layers.filter(isNamed), (node) => fold(node.name));
+  const byName = bucket(layers.filter(isNamed), (node) => foldName(node.name));
   const couples = new Set(
     [...new Set(labels.map((label) => ancestorsOf(label)[0]))].filter((at) => at && isCouple(at)),
   );
   const partners = labels.map((label) => {
     const [parent] = ancestorsOf(label);
     if (parent !== frame && couples.has(parent)) return childrenOf(parent).filter((child) => child !== label);
-    return (byName.get(fold(wordsOf(label))) ?? []).filter((node) => !isWithin(label, node));
+    return (byName.get(foldName(wordsOf(label))) ?? []).filter((node) => !isWithin(label, node));
   });
   const known = new Set(partners.flat());
   const extent = extentOf(frame);
@@ -80,7 +80,7 @@ function namedDots(frame: SceneNode): SceneNode[] {
     (node) => isNamed(node) && isMarker(node, extentOf(frame)) && !isInFlow(node),
   );
   const families = [...bucket(dots, likenessOf).values()].filter(
-    (family) => 2 * bucket(family, ({ name }) => fold(name)).size > family.length + 1,
+    (family) => 2 * bucket(family, ({ name }) => foldName(name)).size > family.length + 1,
   );
   return families.sort((a, b) => b.length - a.length)[0] ?? [];
 }
@@ -103,8 +103,8 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
   // Dots that are named in the layer list need no text, and what little there is will be a title.
   const named = beside.length === 0 ? namedDots(frame) : [];
   if (named.length > 2 * labels.length) {
-    const names = new Set(named.map(({ name }) => fold(name)));
-    if (!labels.some((label) => names.has(fold(wordsOf(label))))) return named;
+    const names = new Set(named.map(({ name }) => foldName(name)));
+    if (!labels.some((label) => names.has(foldName(wordsOf(label))))) return named;
   }
   // Text in the artwork counts only where there is no other: lettering on a drawing, or the words on a button.
   const movable = [...labels.filter(isMovable), ...beside];

@@ -5,13 +5,13 @@ import type { Parts } from "../record/locate.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
 import type { Key } from "../../figure/model/settings.js";
-import { type Draft, merge, type Pairing } from "./draft.js";
+import { type Intent, merge, type PairIds } from "./intent.js";
 import { holdNotices, holdOn, holdOnLayer, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
 import { drawable, layersOfMember, type Member, withLayerNames } from "./member.js";
 import { drawnLayers, recall, type Recalled } from "./recall.js";
 
-/** An open figure as layers of the document: its record, with the draft on top. Good only until the next edit. */
+/** An open figure as layers of the document: its record, with the intent on top. Good only until the next edit. */
 export interface Scene {
   /** While a figure has lost its boundary and no other is in sight, its group of labels stands in. */
   boundary: SceneNode;
@@ -26,10 +26,10 @@ export interface Scene {
   notices: string[];
 }
 
-async function memberFor(pairing: Pairing, stored: Recalled | null): Promise<Member | null> {
-  const { key } = pairing;
-  const [anchor, label] = await Promise.all([layerById(pairing.anchor), layerById(pairing.label)]);
-  if ((anchor === null) !== (pairing.anchor === null) || (label === null) !== (pairing.label === null)) return null;
+async function memberFor(pair: PairIds, stored: Recalled | null): Promise<Member | null> {
+  const { key } = pair;
+  const [anchor, label] = await Promise.all([layerById(pair.anchorId), layerById(pair.labelId)]);
+  if ((anchor === null) !== (pair.anchorId === null) || (label === null) !== (pair.labelId === null)) return null;
   if (label === null) return anchor && { key, anchor, label, made: true, source: null, past: null };
   if (anchor === null && !isMovable(label)) {
     return { key, anchor: label, label: null, made: true, source: null, past: null };
@@ -54,9 +54,9 @@ function overlay(members: readonly Member[]): Member[] {
   return [...byKey.values()];
 }
 
-async function gatherMembers(draft: Draft, stored: Recalled | null, drawn: readonly SceneNode[]): Promise<Member[]> {
-  const pairings = [...(stored === null ? draft.written : []), ...draft.chosen.pairings, ...draft.passing.pairings];
-  const added = present(await Promise.all(pairings.map((pairing) => memberFor(pairing, stored))));
+async function gatherMembers(intent: Intent, stored: Recalled | null, drawn: readonly SceneNode[]): Promise<Member[]> {
+  const pairs = [...(stored === null ? intent.written : []), ...intent.chosen.pairs, ...intent.passing.pairs];
+  const added = present(await Promise.all(pairs.map((pair) => memberFor(pair, stored))));
   // A label that Apply has filed is ours to move again, wherever the user has put its group.
   const folders = new Set<BaseNode | null | undefined>(drawn);
   const recalled = (stored?.members ?? []).map((member) =>
@@ -66,27 +66,27 @@ async function gatherMembers(draft: Draft, stored: Recalled | null, drawn: reado
 }
 
 /** The layers that were offered, or that lost their partner, and are in no member. */
-async function gatherSpare(draft: Draft, stored: Recalled | null, members: Member[]): Promise<Scene["unpaired"]> {
+async function gatherSpare(intent: Intent, stored: Recalled | null, members: Member[]): Promise<Scene["unpaired"]> {
   const used = new Set(members.flatMap(layersOfMember));
   const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
-  const { anchors, texts } = merge(draft.chosen, draft.passing);
+  const { anchors, texts } = merge(intent.chosen, intent.passing);
   return {
-    anchors: unused([...(await layersById(anchors)), ...(stored?.bereft ?? [])]),
+    anchors: unused([...(await layersById(anchors)), ...(stored?.unlabeled ?? [])]),
     texts: unused([...(await layersById(texts)), ...(stored?.pasts.keys() ?? [])]),
   };
 }
 
 /** Null once the boundary is gone. Refuses a figure whose record cannot be read. */
-export async function loadScene(draft: Draft): Promise<Scene | null> {
-  const boundaries = await layersById(draft.boundaries);
+export async function loadScene(intent: Intent): Promise<Scene | null> {
+  const boundaries = await layersById(intent.boundaries);
   const [boundary] = boundaries;
   if (boundary === undefined) return null;
   const holder = boundaries.find(holdsRecord) ?? boundaries.find(holdsSpare);
   const stored = holder === undefined ? null : await recall(holder);
   const parts = stored?.parts ?? new Map<string, SceneNode>();
   const drawn = drawnLayers(parts);
-  const all = await gatherMembers(draft, stored, drawn);
-  const { anchors, texts } = await gatherSpare(draft, stored, all);
+  const all = await gatherMembers(intent, stored, drawn);
+  const { anchors, texts } = await gatherSpare(intent, stored, all);
 
   const adrift = holdsSpare(boundary);
   const holds = new Map(all.map((member) => [member, adrift ? "adrift" : holdOn(member, parts)]));

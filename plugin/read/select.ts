@@ -8,8 +8,8 @@ import { isArtwork, isUsers, readTag, taggedLayers } from "../record/tags.js";
 import { quote } from "../wording.js";
 import { addLayers } from "./add.js";
 import { boundariesFor } from "./boundary.js";
-import { type Draft, newDraft, NOTHING } from "./draft.js";
-import { chooseBoundary } from "./edit-draft.js";
+import { type Intent, newIntent, NOTHING } from "./intent.js";
+import { chooseBoundary } from "./edit-intent.js";
 import { insetOf } from "./inset.js";
 import { interpret, type Interpretation } from "./interpret.js";
 import { anchorLayer, anchorPoint } from "./member.js";
@@ -17,7 +17,7 @@ import { layersOf, propose, unpack } from "./propose.js";
 import { loadScene, type Scene, userLayers } from "./scene.js";
 
 /** A figure to open, or why there is none. */
-export type Choice = Draft | { notices: string[] };
+export type Opening = Intent | { notices: string[] };
 
 /** What holds the record of the figure that a layer is in, or is part of. */
 async function holderOf(node: SceneNode): Promise<SceneNode | null> {
@@ -58,13 +58,13 @@ function heirOf({ boundary: root, resting }: Scene): SceneNode | undefined {
   return boundariesFor(spots, true).find((node) => !holdsRecord(node));
 }
 
-async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Choice> {
-  const draft = newDraft(holder, NOTHING);
-  const scene = await loadScene(draft);
+async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Opening> {
+  const intent = newIntent(holder, NOTHING);
+  const scene = await loadScene(intent);
   if (scene === null) return { notices: [] };
-  if (!holdsSpare(holder)) return insetOf(scene, selection) ?? addLayers(draft, scene, selection);
+  if (!holdsSpare(holder)) return insetOf(scene, selection) ?? addLayers(intent, scene, selection);
   const boundary = heirOf(scene);
-  return boundary === undefined ? draft : chooseBoundary(draft, boundary.id);
+  return boundary === undefined ? intent : chooseBoundary(intent, boundary.id);
 }
 
 function whyNoBoundary(layers: readonly SceneNode[]): string {
@@ -76,11 +76,11 @@ function whyNoBoundary(layers: readonly SceneNode[]): string {
     : `Found no text or named layers in ${quote([layers[0].name])}. Type a name on each part, or select the layers.`;
 }
 
-async function openNew({ links, spare, boundary, boundaries }: Interpretation): Promise<Choice> {
-  const layers = links.flatMap(layersOf);
+async function openNew({ pairs, spare, boundary, boundaries }: Interpretation): Promise<Opening> {
+  const layers = pairs.flatMap(layersOf);
   const holder = boundaries.find(holdsRecord) ?? (await adriftAmong(layers));
   if (holder !== undefined) return openStored(holder, layers);
-  if (boundary !== undefined) return newDraft(boundary, propose(links, spare));
+  if (boundary !== undefined) return newIntent(boundary, propose(pairs, spare));
   return { notices: [whyNoBoundary(layers)] };
 }
 
@@ -113,7 +113,7 @@ function staysOpen(scene: Scene, selection: readonly SceneNode[], holders: reado
 }
 
 /** The figure to show for this selection, given the one that is open. */
-export async function choose(open: Draft | null, selected: readonly string[]): Promise<Choice> {
+export async function figureFor(open: Intent | null, selected: readonly string[]): Promise<Opening> {
   const selection = await layersById(selected);
   const holders = await holdersFor(selection);
   if (holders.length > 1) return { notices: [`${holders.length} labeled figures are selected. Select one of them.`] };

@@ -5,14 +5,14 @@ import type { Item } from "../../figure/model/figure.js";
 import { readTag } from "./tags.js";
 
 /** The properties that the user may take over, each on its own. */
-export type Look = Partial<
+export type Appearance = Partial<
   Pick<VectorNode, "name" | "fills" | "strokes" | "strokeWeight" | "dashPattern" | "strokeCap" | "cornerRadius"> &
     Pick<ConnectorNode, "connectorStartStrokeCap" | "connectorEndStrokeCap">
 >;
 
 /** A property's value, coarsely enough to survive being saved and loaded. */
-export function imprint(node: SceneNode | Look, property: keyof Look): string {
-  const value = (node as Look)[property];
+export function imprint(node: SceneNode | Appearance, property: keyof Appearance): string {
+  const value = (node as Appearance)[property];
   if (typeof value === "symbol") return "mixed";
   if (typeof value === "string") return value;
   if (typeof value !== "object") return String(tidy(value ?? 0));
@@ -26,7 +26,7 @@ export function imprint(node: SceneNode | Look, property: keyof Look): string {
 /** The properties that the user has changed since we set them, each with what we had set. */
 export function takenOver(node: SceneNode): Record<string, string> {
   const written = Object.entries(readTag(node)?.style ?? {});
-  const changed = written.filter(([name, value]) => name in node && imprint(node, name as keyof Look) !== value);
+  const changed = written.filter(([name, value]) => name in node && imprint(node, name as keyof Appearance) !== value);
   return Object.fromEntries(changed);
 }
 

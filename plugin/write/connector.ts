@@ -3,8 +3,8 @@ import type { Point } from "../../src/problem/types.js";
 import { carry } from "../canvas/geometry.js";
 import type { LeaderMark } from "../../figure/model/drawing.js";
 import { partName } from "../record/tags.js";
-import { drawTip, strokeLook } from "./lines.js";
-import { dress, type Easel, type Piece, reuse } from "./piece.js";
+import { drawTip, strokeAppearance } from "./lines.js";
+import { restyle, type DrawContext, type Piece, reuse } from "./piece.js";
 
 type Magnet = ConnectorEndpointEndpointNodeIdAndMagnet["magnet"];
 
@@ -19,20 +19,20 @@ const CAPS = { dot: "CIRCLE_FILLED", arrow: "TRIANGLE_FILLED", none: "NONE" } as
 
 /** `anchor` is null for a point, whose connector holds on to its dot if it has one. */
 export function drawConnector(
-  easel: Easel,
+  context: DrawContext,
   mark: LeaderMark,
   name: string,
   [anchor, label]: [SceneNode | null, SceneNode],
 ): Piece[] {
   const { key, points, side, stroke, tip } = mark;
-  const dots = anchor === null && tip?.kind === "dot" ? drawTip(easel, mark, name) : [];
+  const dots = anchor === null && tip?.kind === "dot" ? drawTip(context, mark, name) : [];
   const start = anchor ?? dots[0]?.node;
   const [first, second] = points;
   const straight = points.length === 2 && first[0] !== second[0] && first[1] !== second[1];
-  const [x, y] = carry(easel.space.toPage, first);
+  const [x, y] = carry(context.space.toPage, first);
 
   const part = partName("leader", key);
-  const node = reuse(easel, part, "CONNECTOR", () => figma.createConnector());
+  const node = reuse(context, part, "CONNECTOR", () => figma.createConnector());
   // A straight connector takes only the centre magnet, and an elbowed one any other. Free ends suit both.
   node.connectorStart = node.connectorEnd = { position: { x, y } };
   node.connectorLineType = straight ? "STRAIGHT" : "ELBOWED";
@@ -40,9 +40,9 @@ export function drawConnector(
     node.connectorStart = { endpointNodeId: start.id, magnet: straight ? "CENTER" : edgeToward(first, second) };
   }
   node.connectorEnd = { endpointNodeId: label.id, magnet: straight ? "CENTER" : FACING[side] };
-  const style = dress(node, {
+  const style = restyle(node, {
     name: `Leader: ${name}`,
-    ...strokeLook(stroke),
+    ...strokeAppearance(stroke),
     connectorStartStrokeCap: CAPS[tip === null || dots.length > 0 ? "none" : tip.kind],
     connectorEndStrokeCap: "NONE",
   });

@@ -9,7 +9,7 @@ import { Refusal } from "../wording.js";
 import { drawConnector } from "./connector.js";
 import { drawLabel, drawNote, type LabelPiece } from "./lettering.js";
 import { drawBrackets, drawLeader } from "./lines.js";
-import type { Easel, Piece } from "./piece.js";
+import type { DrawContext, Piece } from "./piece.js";
 import { place } from "./place.js";
 
 /** A member with what the panel was told of it. */
@@ -34,16 +34,16 @@ export function lookUp<Value>(values: ReadonlyMap<Key, Value>, key: Key): Value 
   return value;
 }
 
-export function drawText(easel: Easel, drawing: Drawing, subjects: ReadonlyMap<Key, Subject>): Lettered {
+export function drawText(context: DrawContext, drawing: Drawing, subjects: ReadonlyMap<Key, Subject>): Lettered {
   const labels = drawing.labels.map((mark): [Key, LabelPiece] => {
     const { member, item, filed } = lookUp(subjects, mark.key);
-    return [mark.key, { ...drawLabel(easel, member, item, mark), ...(filed ? {} : { folder: null }) }];
+    return [mark.key, { ...drawLabel(context, member, item, mark), ...(filed ? {} : { folder: null }) }];
   });
-  return { labels: new Map(labels), notes: new Map(drawing.notes.map((note) => [note.id, drawNote(easel, note)])) };
+  return { labels: new Map(labels), notes: new Map(drawing.notes.map((note) => [note.id, drawNote(context, note)])) };
 }
 
 export async function drawLines(
-  easel: Easel,
+  context: DrawContext,
   drawing: Drawing,
   subjects: ReadonlyMap<Key, Subject>,
   attachTo: Lettered | null,
@@ -54,13 +54,13 @@ export async function drawLines(
     const { member, item } = lookUp(subjects, mark.key);
     const name = item.text.replace(/\s+/g, " ").trim();
     if (attachTo === null) {
-      pieces.push(...(await drawLeader(easel, mark, name)));
+      pieces.push(...(await drawLeader(context, mark, name)));
     } else {
       const end = attachTo.notes.get(numbers.get(mark.key) ?? "") ?? lookUp(attachTo.labels, mark.key);
-      pieces.push(...drawConnector(easel, mark, name, [anchorLayer(member), end.node]));
+      pieces.push(...drawConnector(context, mark, name, [anchorLayer(member), end.node]));
     }
   }
-  return [...pieces, ...(await drawBrackets(easel, drawing.brackets))];
+  return [...pieces, ...(await drawBrackets(context, drawing.brackets))];
 }
 
 export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {

@@ -2,7 +2,7 @@ import { bucket } from "../bucket.js";
 import { childrenOf, type Container, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName, ROOT } from "../record/tags.js";
-import { dress, FOLDERS, type Piece } from "./piece.js";
+import { restyle, FOLDERS, type Piece } from "./piece.js";
 import { keepOutOfFlow, place } from "./place.js";
 
 /** Puts layers in a group in this order, bottom first. A group vanishes with its last child, and is then made anew. */
@@ -22,7 +22,7 @@ export function fileAway(pieces: readonly Piece[], parts: Parts, host: Container
   const sorted = bucket(pieces, ({ folder }) => folder);
   const group = (part: string, nodes: SceneNode[], title: string): Piece => {
     const node = gather(nodes, parts.get(part));
-    return { part, node, folder: null, at: null, style: dress(node, { name: title }) };
+    return { part, node, folder: null, at: null, style: restyle(node, { name: title }) };
   };
   const folders = present(
     FOLDERS.map((folder) => {

@@ -9,7 +9,7 @@ import type { Member } from "../read/member.js";
 import type { Sizing } from "../record/schema.js";
 import { partName } from "../record/tags.js";
 import { fontFor, type Fonts, isEditable } from "./fonts.js";
-import { dress, type Easel, type Piece, reuse } from "./piece.js";
+import { restyle, type DrawContext, type Piece, reuse } from "./piece.js";
 
 const ALIGNMENTS = { left: "LEFT", center: "CENTER", right: "RIGHT" } as const;
 const SHARES = { left: 0, center: 0.5, right: 1 };
@@ -60,7 +60,7 @@ export interface LabelPiece extends Piece {
   unwrapped: Sizing | null;
 }
 
-export function drawLabel({ fonts }: Easel, member: Member, item: Item, mark: LabelMark): LabelPiece {
+export function drawLabel({ fonts }: DrawContext, member: Member, item: Item, mark: LabelMark): LabelPiece {
   const { typography } = item.label;
   const node =
     member.label ??
@@ -74,10 +74,10 @@ export function drawLabel({ fonts }: Easel, member: Member, item: Item, mark: La
   return { part, node, folder: "Labels", at: cornerIn(mark.box, mark.align, node), unwrapped };
 }
 
-export function drawNote(easel: Easel, { id, role, text, box, align, typography }: NoteMark): Piece {
+export function drawNote(context: DrawContext, { id, role, text, box, align, typography }: NoteMark): Piece {
   const part = partName("note", id);
-  const node = reuse(easel, part, "TEXT", () => figma.createText());
-  setAlignment(setType(node, text, typography, easel.fonts), ALIGNMENTS[align], "TOP");
-  const style = dress(node, { fills: solid(typography.color) });
+  const node = reuse(context, part, "TEXT", () => figma.createText());
+  setAlignment(setType(node, text, typography, context.fonts), ALIGNMENTS[align], "TOP");
+  const style = restyle(node, { fills: solid(typography.color) });
   return { part, node, folder: NOTE_FOLDERS[role], at: cornerIn(box, align, node), style };
 }

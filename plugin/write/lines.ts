@@ -3,9 +3,9 @@ import { arrowhead } from "../../figure/draw/arrowhead.js";
 import { boundsOf, tidy } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import type { BracketMark, LeaderMark, Stroke } from "../../figure/model/drawing.js";
-import { type Look, takenOver } from "../record/restyled.js";
+import { type Appearance, takenOver } from "../record/restyled.js";
 import { partName } from "../record/tags.js";
-import { dress, type Easel, type Piece, reuse } from "./piece.js";
+import { restyle, type DrawContext, type Piece, reuse } from "./piece.js";
 
 /** Figma moves a vector to fit its path. A path that starts at the origin is where it should be either way. */
 function fromOrigin(points: readonly Point[]): { at: Point; vertices: Point[] } {
@@ -30,14 +30,14 @@ function reshapeWithCaps(line: VectorNode, vertices: readonly Point[]): Promise<
   });
 }
 
-export function strokeLook({ color, weight, dash }: Stroke): Look {
+export function strokeAppearance({ color, weight, dash }: Stroke): Appearance {
   return { strokes: solid(color), strokeWeight: weight, dashPattern: dash };
 }
 
 type Line = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
 
-async function drawLine(easel: Easel, { part, folder, name, points, stroke }: Line): Promise<Piece> {
-  const node = reuse(easel, part, "VECTOR", () =>
+async function drawLine(context: DrawContext, { part, folder, name, points, stroke }: Line): Promise<Piece> {
+  const node = reuse(context, part, "VECTOR", () =>
     Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
   );
   const { at, vertices } = fromOrigin(points);
@@ -49,28 +49,33 @@ async function drawLine(easel: Easel, { part, folder, name, points, stroke }: Li
   if ("strokeCap" in taken && typeof strokeCap !== "symbol") node.strokeCap = strokeCap;
   if ("cornerRadius" in taken)
     node.cornerRadius = typeof cornerRadius === "symbol" ? stroke.cornerRadius : cornerRadius;
-  const look: Look = { name, ...strokeLook(stroke), strokeCap: "ROUND", cornerRadius: stroke.cornerRadius };
-  return { part, node, folder, at, style: dress(node, look, taken) };
+  const appearance: Appearance = {
+    name,
+    ...strokeAppearance(stroke),
+    strokeCap: "ROUND",
+    cornerRadius: stroke.cornerRadius,
+  };
+  return { part, node, folder, at, style: restyle(node, appearance, taken) };
 }
 
-export function drawTip(easel: Easel, { key, points, stroke, tip }: LeaderMark, name: string): Piece[] {
+export function drawTip(context: DrawContext, { key, points, stroke, tip }: LeaderMark, name: string): Piece[] {
   if (tip === null) return [];
   const part = partName("tip", key);
   const paint = { fills: solid(stroke.color), strokes: [] };
   if (tip.kind === "dot") {
-    const node = reuse(easel, part, "ELLIPSE", () => figma.createEllipse());
+    const node = reuse(context, part, "ELLIPSE", () => figma.createEllipse());
     node.resize(tip.size, tip.size);
     const at: Point = [points[0][0] - tip.size / 2, points[0][1] - tip.size / 2];
-    return [{ part, node, folder: "Tips", at, style: dress(node, { name: `Dot: ${name}`, ...paint }) }];
+    return [{ part, node, folder: "Tips", at, style: restyle(node, { name: `Dot: ${name}`, ...paint }) }];
   }
-  const node = reuse(easel, part, "VECTOR", () => figma.createVector());
+  const node = reuse(context, part, "VECTOR", () => figma.createVector());
   const { at, vertices } = fromOrigin(arrowhead(points, tip.size));
   node.vectorPaths = [{ windingRule: "NONZERO", data: `${pathThrough(vertices)} Z` }];
-  return [{ part, node, folder: "Tips", at, style: dress(node, { name: `Arrow: ${name}`, ...paint }) }];
+  return [{ part, node, folder: "Tips", at, style: restyle(node, { name: `Arrow: ${name}`, ...paint }) }];
 }
 
 /** A leader with its halo and tip. */
-export async function drawLeader(easel: Easel, mark: LeaderMark, name: string): Promise<Piece[]> {
+export async function drawLeader(context: DrawContext, mark: LeaderMark, name: string): Promise<Piece[]> {
   const { key, points, haloPoints = points, stroke } = mark;
   const lines: Line[] = [{ part: partName("leader", key), folder: "Leaders", name: `Leader: ${name}`, points, stroke }];
   if (stroke.halo !== null) {
@@ -84,16 +89,16 @@ export async function drawLeader(easel: Easel, mark: LeaderMark, name: string): 
     });
   }
   const pieces = [];
-  for (const line of lines) pieces.push(await drawLine(easel, line));
-  return [...pieces, ...drawTip(easel, mark, name)];
+  for (const line of lines) pieces.push(await drawLine(context, line));
+  return [...pieces, ...drawTip(context, mark, name)];
 }
 
-export async function drawBrackets(easel: Easel, marks: readonly BracketMark[]): Promise<Piece[]> {
+export async function drawBrackets(context: DrawContext, marks: readonly BracketMark[]): Promise<Piece[]> {
   const pieces = [];
   for (const [index, { name, points, stroke }] of marks.entries()) {
     const run = marks.slice(0, index).filter((other) => other.name === name).length;
     const part = partName("bracket", `${run}:${name}`);
-    pieces.push(await drawLine(easel, { part, folder: "Brackets", name: `Bracket: ${name}`, points, stroke }));
+    pieces.push(await drawLine(context, { part, folder: "Brackets", name: `Bracket: ${name}`, points, stroke }));
   }
   return pieces;
 }

@@ -7,7 +7,7 @@ import type { Key } from "../../figure/model/settings.js";
 import { lookUp, type Subject } from "./draw.js";
 import { isEditable } from "./fonts.js";
 import { drawLabel, drawNote } from "./lettering.js";
-import type { Easel, Piece } from "./piece.js";
+import type { DrawContext, Piece } from "./piece.js";
 
 /** Figma rounds the size of text up, and so may differ by this much from an estimate that is right. */
 const ROUNDING = 1.01;
@@ -19,14 +19,18 @@ function scrap({ node }: Piece): Size {
 }
 
 /** If Figma sets any text larger than its box, the sizes of all the text that the panel had to estimate. */
-export function overflow(easel: Easel, drawing: Drawing, subjects: ReadonlyMap<Key, Subject>): [string, Size][] {
-  const scratch = { ...easel, parts: new Map() };
+export function overflow(
+  context: DrawContext,
+  drawing: Drawing,
+  subjects: ReadonlyMap<Key, Subject>,
+): [string, Size][] {
+  const scratch = { ...context, parts: new Map() };
   const labels = drawing.labels.flatMap((mark) => {
     const { member, item } = lookUp(subjects, mark.key);
     if (!mark.wrapped && item.label.size !== null) return [];
     const { label } = member;
     const size =
-      label === null || isEditable(label, easel.fonts)
+      label === null || isEditable(label, context.fonts)
         ? scrap(drawLabel(scratch, { ...member, label: label?.clone() ?? null }, item, mark))
         : sizeOf(label);
     return [{ id: mark.key, box: mark.box, size }];

@@ -1,7 +1,7 @@
 import type { Point } from "../../src/problem/types.js";
 import type { Space } from "../canvas/space.js";
 import type { Parts } from "../record/locate.js";
-import { imprint, type Look, takenOver } from "../record/restyled.js";
+import { imprint, type Appearance, takenOver } from "../record/restyled.js";
 import type { Tag } from "../record/schema.js";
 import type { Fonts } from "./fonts.js";
 
@@ -20,7 +20,7 @@ export interface Piece {
 }
 
 /** What drawing needs to know. */
-export interface Easel {
+export interface DrawContext {
   space: Space;
   /** The layers of the last Apply. They are used again, so that they keep their ids and whatever the user gave them. */
   parts: Parts;
@@ -29,7 +29,7 @@ export interface Easel {
 
 /** The layer that this part had last time if it is of this type, or a new one. */
 export function reuse<Node extends SceneNode>(
-  { parts }: Easel,
+  { parts }: DrawContext,
   part: string,
   type: Node["type"],
   create: () => Node,
@@ -39,13 +39,13 @@ export function reuse<Node extends SceneNode>(
 }
 
 /** Sets the properties that the user has not taken over, and returns what the layer's tag should remember. */
-export function dress(node: SceneNode, look: Look, taken = takenOver(node)): Record<string, string> {
+export function restyle(node: SceneNode, appearance: Appearance, taken = takenOver(node)): Record<string, string> {
   const style: Record<string, string> = {};
-  for (const property of Object.keys(look) as (keyof Look)[]) {
+  for (const property of Object.keys(appearance) as (keyof Appearance)[]) {
     // Setting a paint to the colour that it has would still detach the user's colour style from it.
     const isPaint = property === "strokes" || property === "fills";
-    const stays = property in taken || (isPaint && imprint(node, property) === imprint(look, property));
-    if (!stays) Object.assign(node, { [property]: look[property] });
+    const stays = property in taken || (isPaint && imprint(node, property) === imprint(appearance, property));
+    if (!stays) Object.assign(node, { [property]: appearance[property] });
     style[property] = taken[property] ?? imprint(node, property);
   }
   return style;

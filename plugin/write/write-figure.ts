@@ -72,14 +72,14 @@ export async function writeFigure(job: Job, subjects: ReadonlyMap<Key, Subject>)
   const { scene, request, fonts, containers } = job;
   const { boundary, space, stored, parts, resting } = scene;
   const { drawing, settings, measured } = request;
-  const easel = { space, parts, fonts };
+  const context = { space, parts, fonts };
   const homes = homesOf(scene);
   const complete = strayMarkers(scene).length === 0;
   const host = chooseHost(boundary, parts.get(ROOT), reachOf(drawing, space));
 
-  const text = drawText(easel, drawing, subjects);
+  const text = drawText(context, drawing, subjects);
   const connectors = settings.style.connectors && figma.editorType === "figjam";
-  const lines = await drawLines(easel, drawing, subjects, connectors ? text : null);
+  const lines = await drawLines(context, drawing, subjects, connectors ? text : null);
   const pieces = [...text.labels.values(), ...text.notes.values(), ...lines];
   const folders = fileAway(pieces, parts, host, boundary.name);
   placePieces(pieces, space);

@@ -1,0 +1,44 @@
+// The changes that the panel can ask for. None writes to the document.
+import { present } from "../canvas/tree.js";
+import { type Intent, merge, NOTHING, type PairIds } from "./intent.js";
+import { anchorLayer, type Member } from "./member.js";
+import { freshKey, type Scene } from "./scene.js";
+
+function idsOf(member: Member): PairIds {
+  const text = member.made ? member.source : member.label;
+  return { key: member.key, anchorId: anchorLayer(member)?.id ?? null, labelId: text?.id ?? null };
+}
+
+/** Makes what was only passing stay, and adds to it. */
+function withChoice(intent: Intent, pairs: PairIds[], anchors: string[], texts: string[]): Intent {
+  const chosen = merge(merge(intent.chosen, intent.passing), { pairs, anchors, texts });
+  return { ...intent, chosen, passing: NOTHING };
+}
+
+/** Gives an anchor a text. If that was another anchor's, the two swap, which mends a mix-up in one step. */
+export function pairAgain(intent: Intent, scene: Scene, anchorId: string, text: string | null): Intent {
+  const pairs = scene.members.map(idsOf);
+  const taker = pairs.find((pair) => pair.anchorId === anchorId);
+  const giver = pairs.find((pair) => text !== null && pair.labelId === text && pair !== taker);
+  const freed = taker?.labelId ?? null;
+  const swapped =
+    giver !== undefined && giver.anchorId !== null && freed !== null ? [{ ...giver, labelId: freed }] : [];
+  // A text that was its own anchor keeps its key, and so its groups and orders.
+  const key = taker?.key ?? (giver?.anchorId === null ? giver.key : freshKey(anchorId, scene));
+  const paired = { key, anchorId, labelId: text };
+  return withChoice(intent, [paired, ...swapped], present([giver?.anchorId]), present([freed]));
+}
+
+export function anchorText(intent: Intent, scene: Scene, text: string): Intent {
+  return withChoice(intent, [{ key: freshKey(text, scene), anchorId: null, labelId: text }], [], []);
+}
+
+export function chooseBoundary(intent: Intent, layer: string): Intent {
+  return { ...intent, boundaries: [layer, ...intent.boundaries.filter((id) => id !== layer)] };
+}
+
+/** The intent once the figure has been applied or removed. Call it before either, while the scene is good. */
+export function afterWriting(intent: Intent, { members }: Scene): Intent {
+  const { anchors, texts } = intent.chosen;
+  return { ...intent, chosen: { ...NOTHING, anchors, texts }, passing: NOTHING, written: members.map(idsOf) };
+}
