@@ -1,18 +1,18 @@
-import { contradictionIn, crossingIn } from "./constraints/conflict.js";
 import { contradicts } from "./constraints/contradiction.js";
-import { diagnose } from "./constraints/diagnose.js";
-import { fixesFor } from "./constraints/fixes.js";
-import { lackOfRoom } from "./constraints/room.js";
+import { contradictionIn, crossingIn } from "./explain/conflict.js";
+import { diagnose, unsolved } from "./explain/diagnose.js";
+import { fixesFor } from "./explain/fixes.js";
+import { lackOfRoom, unpackable } from "./explain/room.js";
+import { instanceOf } from "./instance/instance-of.js";
 import { assemble, refusal } from "./layout/assemble.js";
-import { watched } from "./layout/progress.js";
 import type { Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
-import { upright } from "./problem/upright.js";
 import { validate } from "./problem/validate.js";
-import { allowance } from "./search/allowance.js";
-import { searchElbows } from "./search/elbows.js";
-import { sketchOrRefuse, stepsThatBreakLess } from "./sketch/fallback.js";
-import { sketchAllowance } from "./sketch/sketch.js";
+import { exactBudget } from "./search/common/budget.js";
+import { watched } from "./search/common/progress.js";
+import { searchExact } from "./search/exact.js";
+import { localBudget } from "./search/local/late-acceptance.js";
+import { isUsable, searchLocally, stepsThatBreakLess } from "./search/local/search.js";
 
 export { ProblemError } from "./problem/error.js";
 export type * from "./layout/types.js";
@@ -29,30 +29,31 @@ const FEW = 12;
  * @throws {ProblemError} if the problem is malformed.
  */
 export function solve(problem: Problem, watcher: Watcher = {}): Layout {
-  const figure = upright(validate(problem));
-  const { leader, strict } = figure.problem.options;
-  const [work, onBetter] = watched(figure, allowance(figure) + sketchAllowance(figure), watcher);
+  const instance = instanceOf(validate(problem));
+  const { leader, strict } = instance.problem.options;
+  const [work, onBetter] = watched(instance, exactBudget(instance) + localBudget(instance), watcher);
 
   // What can be refuted without a search.
-  const room = lackOfRoom(figure);
-  if (room) return refusal(figure, room);
-  if (strict && contradicts(figure)) return refusal(figure, contradictionIn(figure, work, BRIEFLY));
+  const room = lackOfRoom(instance);
+  if (room) return refusal(instance, room);
+  if (strict && contradicts(instance)) return refusal(instance, contradictionIn(instance, work, BRIEFLY));
 
   // The exact search, over elbow leaders.
   if (leader !== "straight") {
-    const { seating, proven } = searchElbows(figure, work, onBetter);
-    if (seating) {
-      const stepped = stepsThatBreakLess(figure, seating, work, onBetter);
-      return assemble(figure, stepped ?? seating, proven && !stepped);
+    const { labeling, proven } = searchExact(instance, work, onBetter);
+    if (labeling) {
+      const stepped = stepsThatBreakLess(instance, labeling, work, onBetter);
+      return assemble(instance, stepped ?? labeling, proven && !stepped);
     }
     if (proven && strict && leader === "elbow") {
-      return refusal(figure, crossingIn(figure, work, figure.anchors.length <= FEW ? BRIEFLY : 0));
+      return refusal(instance, crossingIn(instance, work, instance.sites.length <= FEW ? BRIEFLY : 0));
     }
   }
 
   // The heuristic, for stepped and straight leaders and for the fewest clashes.
-  const sketched = sketchOrRefuse(figure, work, onBetter);
-  return "message" in sketched ? refusal(figure, sketched) : assemble(figure, sketched, false);
+  const solution = searchLocally(instance, work, onBetter);
+  if (solution && isUsable(instance, solution)) return assemble(instance, solution.labeling, false);
+  return refusal(instance, solution ? unsolved(instance, solution) : unpackable(instance));
 }
 
 /**
@@ -64,7 +65,7 @@ export function solve(problem: Problem, watcher: Watcher = {}): Layout {
 export function explain(problem: Problem): Explanation | undefined {
   const layout = solve(problem);
   if (layout.status === "optimal" || layout.status === "feasible") return undefined;
-  const figure = upright(validate(problem));
-  const reason = diagnose(figure, layout, solve);
-  return { reason, fixes: fixesFor(figure, layout, reason, solve) };
+  const instance = instanceOf(validate(problem));
+  const reason = diagnose(instance, layout, solve);
+  return { reason, fixes: fixesFor(instance, layout, reason, solve) };
 }

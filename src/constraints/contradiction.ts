@@ -1,49 +1,52 @@
-// Whether groups, orders and pins exclude each other wherever the anchors are.
-import type { Anchor, Figure } from "../problem/figure.js";
+// Whether groups, orders and pins exclude each other wherever the sites are.
+import type { IndexedGroup, IndexedSite, Instance } from "../instance/instance.js";
 import { consistentOrder } from "./pq-a-graph.js";
 
-export function contradicts(figure: Figure): boolean {
+export function contradicts(instance: Instance): boolean {
   // Groups that share no label, with no order or pin, can stand anywhere.
-  const isLoose = ({ groups, successors, pin, rails }: Anchor): boolean =>
-    groups.length < 2 && successors.length === 0 && pin === null && rails.length === figure.rails.length;
-  if (figure.bindings === 0 || figure.anchors.every(isLoose)) return false;
-  const companies = figure.rails.length === 1 ? [figure.anchors] : companiesOf(figure);
-  return companies.some((company) => isTorn(company) || !consistentLineup(figure, company));
+  const isLoose = ({ groups, successors, pin, sides }: IndexedSite): boolean =>
+    groups.length < 2 && successors.length === 0 && pin === null && sides.length === instance.sides.length;
+  if (instance.bindings === 0 || instance.sites.every(isLoose)) return false;
+  const components = instance.sides.length === 1 ? [instance.sites] : componentsOf(instance);
+  return components.some((component) => isTorn(component) || !consistentOrdering(instance, component));
 }
 
-/** An order of the anchors of one side in which their groups, orders and pins hold. It keeps the given one where it can. */
-export function consistentLineup({ anchors, bonds }: Figure, side: readonly Anchor[]): Anchor[] | undefined {
-  const leaves = anchors.map(() => -1);
+/** An order of the sites of one side in which their groups, orders and pins hold. It keeps the given one where it can. */
+export function consistentOrdering(
+  { sites, groups }: Instance,
+  side: readonly IndexedSite[],
+): IndexedSite[] | undefined {
+  const leaves = sites.map(() => -1);
   side.forEach(({ index }, leaf) => (leaves[index] = leaf));
-  const groups = bonds.map(({ members }) => members.map(({ index }) => leaves[index]).filter((leaf) => leaf >= 0));
+  const present = groups.map(({ members }) => members.map(({ index }) => leaves[index]).filter((leaf) => leaf >= 0));
   const arcs: [number, number][] = [];
   side.forEach(({ successors }, leaf) => {
     for (const { index } of successors) if (leaves[index] >= 0) arcs.push([leaf, leaves[index]]);
   });
   const pinned = side.filter(({ pin }) => pin !== null).sort((a, b) => a.pin! - b.pin!);
   for (let i = 1; i < pinned.length; i++) arcs.push([leaves[pinned[i - 1].index], leaves[pinned[i].index]]);
-  const binding = groups.filter((group) => group.length > 1);
+  const binding = present.filter((group) => group.length > 1);
   return consistentOrder(side.length, binding, arcs)?.map((leaf) => side[leaf]);
 }
 
-/** Sets of anchors that must share a side, through groups or pins. Between two of them no order need bind. */
-function companiesOf({ anchors, rails }: Figure): Anchor[][] {
-  const pinned = rails.map((rail) => anchors.filter((anchor) => anchor.rails.length === 1 && anchor.rails[0] === rail));
-  const seen = new Set<Anchor>();
-  const companies: Anchor[][] = [];
-  for (const seed of [...pinned, ...anchors.map((anchor) => [anchor])]) {
-    const company = new Set(seed.filter((anchor) => !seen.has(anchor)));
-    const bonds = new Set<object>();
-    for (const anchor of company) {
-      seen.add(anchor);
-      for (const bond of anchor.groups)
-        if (!bonds.has(bond) && bonds.add(bond)) bond.members.forEach((member) => company.add(member));
+/** Sets of sites that must share a side, through groups or pins. Between two of them no order need bind. */
+function componentsOf({ sites, sides }: Instance): IndexedSite[][] {
+  const pinned = sides.map((side) => sites.filter((site) => site.sides.length === 1 && site.sides[0] === side));
+  const seen = new Set<IndexedSite>();
+  const components: IndexedSite[][] = [];
+  for (const seed of [...pinned, ...sites.map((site) => [site])]) {
+    const component = new Set(seed.filter((site) => !seen.has(site)));
+    const followed = new Set<IndexedGroup>();
+    for (const site of component) {
+      seen.add(site);
+      for (const group of site.groups)
+        if (!followed.has(group) && followed.add(group)) group.members.forEach((member) => component.add(member));
     }
-    if (company.size > 1) companies.push([...company]);
+    if (component.size > 1) components.push([...component]);
   }
-  return companies;
+  return components;
 }
 
-function isTorn(company: readonly Anchor[]): boolean {
-  return new Set(company.filter(({ rails }) => rails.length === 1).map(({ rails }) => rails[0])).size > 1;
+function isTorn(component: readonly IndexedSite[]): boolean {
+  return new Set(component.filter(({ sides }) => sides.length === 1).map(({ sides }) => sides[0])).size > 1;
 }

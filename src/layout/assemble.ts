@@ -1,64 +1,71 @@
-// From seats in the upright figure back to labels and leaders in the problem's own coordinates.
-import type { Figure, Seat, Seating } from "../problem/figure.js";
-import { EPSILON } from "../problem/ports.js";
+// From a labeling in the axes of its sides to labels and leaders in the problem's own coordinates.
+import { AXES, pointAt } from "../boundary/axes.js";
+import { breaksOf, placesOf, type Breaks } from "../constraints/breaks.js";
+import { idsOf, type IndexedSite, type Instance, type Labeling, type Leader } from "../instance/instance.js";
+import { clashesOf, shapeOf } from "../leaders/clashes.js";
+import { airLanes } from "../leaders/opo-leader.js";
+import { isLevel } from "../leaders/shape.js";
+import { forEachPair } from "../problem/orders.js";
 import type { Point, Site } from "../problem/types.js";
-import { breaksOf, brokenConstraints } from "./breaks.js";
-import { clashesOf } from "./clashes.js";
-import { airLanes } from "./steps.js";
-import type { Layout, PlacedLabel, Reason } from "./types.js";
+import type { Broken, Layout, PlacedLabel, Reason } from "./types.js";
 
-/** Draws a seating and measures what was drawn. The status follows from that, and from whether there was a proof. */
-export function assemble(figure: Figure, found: Seating, proven: boolean): Layout {
-  const seating = airLanes(figure, found);
-  const { sites, options } = figure.problem;
-  const seats: Seat[] = [];
-  for (const column of seating) for (const seat of column) seats[seat.anchor.index] = seat;
-  const labels = sites.map((site) => labelOf(figure, site, seats[figure.anchorOf(site.id).index]));
+/** Draws a labeling and measures what was drawn. The status follows from that, and from whether there was a proof. */
+export function assemble(instance: Instance, found: Labeling, proven: boolean): Layout {
+  const labeling = airLanes(instance, found);
+  const shape = shapeOf(instance);
+  const leaders: Leader[] = [];
+  for (const leader of labeling.flat()) leaders[leader.site.index] = leader;
+  const labels = instance.problem.sites.map((site) => labelOf(instance, site, leaders[instance.siteOf(site.id).index]));
 
   let length = 0;
   let bends = 0;
-  for (const seat of seats) length += lengthOf(seat, options.leader === "straight");
+  for (const leader of leaders) length += shape.length(leader);
   for (const { leader } of labels) bends += leader.length - 2;
-  const breaks = breaksOf(figure, seating);
-  const clashes = clashesOf(figure, seating);
+  const breaks = breaksOf(instance, labeling);
+  const clashes = clashesOf(instance, labeling);
   return {
     status: breaks.count + clashes.length > 0 ? "relaxed" : proven ? "optimal" : "feasible",
     labels,
     length,
     bends,
     breaks: breaks.count,
-    overhang: figure.overhang,
-    broken: breaks.count > 0 ? brokenConstraints(figure, seating, breaks) : [],
+    overhang: instance.overhang,
+    broken: breaks.count > 0 ? brokenConstraints(instance, labeling, breaks) : [],
     clashes: clashes.map(([a, b]) => [a.id, b.id]),
     proven,
   };
 }
 
-export function refusal({ overhang }: Figure, reason: Reason): Layout {
+export function refusal({ overhang }: Instance, reason: Reason): Layout {
   const proven = reason.kind !== "undecided";
   const status = proven ? "infeasible" : "unknown";
   return { status, labels: [], length: 0, bends: 0, breaks: 0, overhang, broken: [], clashes: [], proven, reason };
 }
 
-export function lengthOf({ anchor, rail, port }: Seat, straight: boolean): number {
-  const run = Math.abs(rail.x - anchor.x);
-  const rise = Math.abs(port - anchor.y);
-  return straight ? Math.sqrt(run * run + rise * rise) : run + rise;
+function labelOf(instance: Instance, { id, label }: Site, leader: Leader): PlacedLabel {
+  const { site, side, port } = leader;
+  const axes = AXES[side.name];
+  const at = (along: number, across: number): Point => pointAt(axes, instance.problem.frame, along, across);
+  const corners = isLevel(leader)
+    ? []
+    : shapeOf(instance)
+        .corners(leader)
+        .map((corner) => at(...corner));
+  const route = [at(site.along, site.across), ...corners, at(isLevel(leader) ? site.along : port, side.across)];
+  const [x, y] = at(port - label[axes.sizeAlong] / 2, side.across - (side.outward > 0 ? 0 : label[axes.sizeAcross]));
+  return { id, side: side.name, box: { x, y, width: label.width, height: label.height }, leader: route };
 }
 
-function labelOf({ problem, turned }: Figure, site: Site, { anchor, rail, port, lane }: Seat): PlacedLabel {
-  const { frame, options } = problem;
-  const at = (x: number, y: number): Point => (turned ? [frame.x + y, frame.y + x] : [frame.x + x, frame.y + y]);
-  const leader = [at(anchor.x, anchor.y)];
-  const isLevel = Math.abs(port - anchor.y) <= EPSILON;
-  if (options.leader !== "straight" && !isLevel) {
-    if (lane !== anchor.x) leader.push(at(lane, anchor.y));
-    leader.push(at(lane, port));
-  }
-  leader.push(at(rail.x, isLevel ? anchor.y : port));
-
-  const { width, height } = site.label;
-  const [across, along] = turned ? [height, width] : [width, height];
-  const [x, y] = at(rail.outward > 0 ? rail.x : rail.x - across, port - along / 2);
-  return { id: site.id, side: rail.side, box: { x, y, width, height }, leader };
+/** The problem's own groups and orders that do not hold. */
+function brokenConstraints(instance: Instance, labeling: Labeling, { groups }: Breaks): Broken[] {
+  const broken = groups.map(({ index, members }): Broken => ({ kind: "group", index, sites: idsOf(members) }));
+  const { isReversed } = placesOf(instance, labeling);
+  instance.problem.orders.forEach((order, index) => {
+    const reversed = new Set<IndexedSite>();
+    forEachPair(order, instance.siteOf, (before, after) => {
+      if (isReversed(before, after)) reversed.add(before).add(after);
+    });
+    if (reversed.size > 0) broken.push({ kind: "order", index, sites: idsOf(reversed) });
+  });
+  return broken;
 }

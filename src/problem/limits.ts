@@ -1,3 +1,6 @@
+/** Lengths that differ by less than this are equal. */
+export const EPSILON = 5e-7;
+
 /** Past these a problem is refused. They keep memory bounded and sums of pixels exact. */
 export const LIMITS = {
   rows: 8,

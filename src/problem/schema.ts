@@ -68,6 +68,7 @@ const options = v.strictObject(
       ),
     ),
     rotate: flag,
+    breakPrice: v.optional(distance),
     exhaustive: flag,
   },
   OBJECT,

@@ -1,8 +1,7 @@
 import * as v from "valibot";
 import { ProblemError, shown } from "./error.js";
-import { LIMITS } from "./limits.js";
+import { EPSILON, LIMITS } from "./limits.js";
 import { stepsOf } from "./orders.js";
-import { EPSILON } from "./ports.js";
 import { PROBLEM } from "./schema.js";
 import type { Box, Options, Problem, Side, Site } from "./types.js";
 
@@ -11,51 +10,32 @@ export interface ValidProblem extends Required<Problem> {
   options: Required<Omit<Options, "breakPrice" | "page">> & Options;
 }
 
-export const OPPOSITE: Record<Side, Side> = { left: "right", right: "left", top: "bottom", bottom: "top" };
+const DEFAULTS = {
+  sides: ["right"],
+  objective: "length",
+  leader: "auto",
+  strict: false,
+  gap: 2,
+  clearance: 3,
+  margin: 16,
+  overhang: "auto",
+  candidates: {},
+  boundary: "frame",
+  rows: 1,
+  rotate: false,
+  exhaustive: false,
+} as const;
 
 /** Returns a copy with the defaults filled in, or throws a `ProblemError`. */
 export function validate(input: Problem): ValidProblem {
   const parsed = v.safeParse(PROBLEM, input, { abortEarly: true });
   if (!parsed.success) throw errorFor(parsed.issues[0]);
-  const {
-    frame,
-    sites,
-    groups = [],
-    orders = [],
-    outline = [],
-    obstacles = [],
-    previous = [],
-    options = {},
-  } = parsed.output;
-  const { sides = ["right"], objective = "length", leader = "auto", strict = false } = options;
-  const { gap = 2, clearance = 3, margin = 16, overhang = "auto", candidates = {} } = options;
-  const { boundary = "frame", rows = 1, rotate = false, exhaustive = false } = options;
-  const problem: ValidProblem = {
-    frame,
-    sites,
-    groups,
-    orders,
-    outline,
-    obstacles,
-    previous,
-    options: {
-      ...options,
-      sides,
-      objective,
-      leader,
-      strict,
-      gap,
-      clearance,
-      margin,
-      overhang,
-      candidates,
-      boundary,
-      rows,
-      rotate,
-      exhaustive,
-    },
-  };
-  if (sides.length !== 1 && (sides.length !== 2 || sides[1] !== OPPOSITE[sides[0]])) {
+  const { frame, sites, groups = [], orders = [], outline = [], obstacles = [], previous = [] } = parsed.output;
+  const given = Object.entries<unknown>({ ...parsed.output.options }).filter(([, value]) => value !== undefined);
+  const options: ValidProblem["options"] = { ...DEFAULTS, ...Object.fromEntries(given) };
+  const problem: ValidProblem = { frame, sites, groups, orders, outline, obstacles, previous, options };
+  const { sides } = options;
+  if (sides.length !== 1 && !["left,right", "bottom,top"].includes([...sides].sort().join())) {
     throw new ProblemError("options.sides", `must be one side or two opposite sides, not [${sides.join(", ")}]`);
   }
   sites.forEach((site, index) => checkSite(site, index, frame, sides));

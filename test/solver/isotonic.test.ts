@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { IsotonicFit } from "../../src/search/isotonic.js";
+import { IsotonicFit } from "../../src/search/common/isotonic.js";
 import { forAll, times } from "./helpers.js";
 
 const value = fc.integer({ min: -12, max: 12 });

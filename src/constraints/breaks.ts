@@ -1,0 +1,50 @@
+import type { IndexedGroup, IndexedSite, Instance, Labeling } from "../instance/instance.js";
+
+export interface Breaks {
+  count: number;
+  /** The count, with each required break at its full weight. */
+  weight: number;
+  /** Pairs of labels that should stand together, or the other way round. */
+  strays: [IndexedSite, IndexedSite][];
+  groups: IndexedGroup[];
+}
+
+export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
+  const breaks: Breaks = { count: 0, weight: 0, strays: [], groups: [] };
+  if (instance.bindings === 0) return breaks;
+  const { place, isReversed } = placesOf(instance, labeling);
+  const charge = (weight: number, a: IndexedSite, b: IndexedSite): void => {
+    breaks.count++;
+    breaks.weight += weight;
+    breaks.strays.push([a, b]);
+  };
+  for (const group of instance.groups) {
+    const members = group.members
+      .filter(({ index }) => place[index] >= 0)
+      .sort((a, b) => place[a.index] - place[b.index]);
+    const before = breaks.count;
+    for (let i = 1; i < members.length; i++) {
+      if (place[members[i].index] > place[members[i - 1].index] + 1) charge(group.weight, members[i - 1], members[i]);
+    }
+    if (breaks.count > before) breaks.groups.push(group);
+  }
+  for (const site of instance.sites) {
+    site.successors.forEach((after, i) => {
+      if (isReversed(site, after)) charge(site.orderWeights[i], site, after);
+    });
+  }
+  return breaks;
+}
+
+/** Numbers the labels down one side and then the other, with a gap between. A site without a leader is NaN. */
+export function placesOf(
+  instance: Instance,
+  labeling: Labeling,
+): { place: number[]; isReversed: (a: IndexedSite, b: IndexedSite) => boolean } {
+  const second = instance.sites.length + 1;
+  const place = instance.sites.map(() => NaN);
+  labeling.forEach((leaders, side) => leaders.forEach(({ site }, i) => (place[site.index] = side * second + i)));
+  const isReversed = (before: IndexedSite, after: IndexedSite): boolean =>
+    place[before.index] > place[after.index] && place[before.index] < second === place[after.index] < second;
+  return { place, isReversed };
+}

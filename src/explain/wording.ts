@@ -1,0 +1,57 @@
+// Names for labels and constraints, as the user gave them.
+import type { Constraint } from "../layout/types.js";
+import { stepsOf } from "../problem/orders.js";
+import type { ValidProblem } from "../problem/validate.js";
+
+/** "a", "a and b", "a, b and c". A list of more than `most` ends in "and 12 more", and only the rest get named. */
+export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => string = String, most = 6): string {
+  const shown = items.length > most ? most - 1 : items.length;
+  const names = items.slice(0, shown).map((item) => nameOf(item));
+  if (shown < items.length) names.push(`${items.length - shown} more`);
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
+}
+
+/** "2 groups and 1 order". */
+export function counted(constraints: readonly Constraint[]): string {
+  const tallies = (["group", "order"] as const).map((kind) => ({
+    kind,
+    count: constraints.filter((each) => each.kind === kind).length,
+  }));
+  return listed(
+    tallies.filter(({ count }) => count > 0),
+    ({ kind, count }) => `${count} ${kind}${count > 1 ? "s" : ""}`,
+  );
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function labelNames(problem: ValidProblem, ids: readonly string[]): string {
+  return listed(ids, (id) => labelName(problem, id));
+}
+
+export function constraintNames(problem: ValidProblem, constraints: readonly Constraint[]): string {
+  return listed(constraints, (constraint) => constraintName(problem, constraint));
+}
+
+function labelName({ sites }: ValidProblem, id: string): string {
+  return quoted(sites.find((site) => site.id === id)?.label.text?.trim() || id);
+}
+
+function constraintName(problem: ValidProblem, { kind, index }: Constraint): string {
+  const labels = (ids: readonly string[]): string => labelNames(problem, [...new Set(ids)]);
+  if (kind === "group") {
+    const { name, sites } = problem.groups[index];
+    return name ? `the group ${quoted(name)}` : `the group of ${labels(sites)}`;
+  }
+  const order = problem.orders[index];
+  if ("sequence" in order && order.name) return `the order ${quoted(order.name)}`;
+  const steps = stepsOf(order).filter((step) => step.length > 0);
+  if (steps.length === 2) return `the order ${labels(steps[0])} before ${labels(steps[1])}`;
+  return `the order from ${labels(steps[0])} to ${labels(steps[steps.length - 1])}`;
+}
+
+function quoted(text: string): string {
+  return `“${text.replace(/\s+/g, " ")}”`;
+}

@@ -1,0 +1,116 @@
+import { AXES } from "../boundary/axes.js";
+import { autoOverhang } from "../boundary/overhang.js";
+import { clamp, nearestPort, PIXELS } from "../boundary/ports.js";
+import { boundarySide, type BoundarySide } from "../boundary/side.js";
+import { EPSILON } from "../problem/limits.js";
+import { forEachPair, isRequired } from "../problem/orders.js";
+import type { ValidProblem } from "../problem/validate.js";
+import type { IndexedGroup, IndexedSite, Instance } from "./instance.js";
+
+/** Leaders never touch, even with a clearance of zero. */
+const LEAST_CLEARANCE = 1e-4;
+
+/** For a problem on one side, or on two opposite sides. */
+export function instanceOf(problem: ValidProblem): Instance {
+  const { frame, options } = problem;
+  const { along, across, sizeAlong, sizeAcross } = AXES[options.sides[0]];
+  const overhang = options.overhang === "auto" ? autoOverhang(problem) : options.overhang;
+  const sides = [...options.sides]
+    .sort((a, b) => AXES[a].outward - AXES[b].outward)
+    .map((name, index) => boundarySide(problem, name, index, overhang));
+
+  const snap = sides.some((side) => side.ports === PIXELS) ? Math.round : Number;
+  const sites: IndexedSite[] = problem.sites
+    .map((site) => {
+      const own = site.side ? sides.filter((side) => side.name === site.side) : sides;
+      return {
+        id: site.id,
+        index: 0,
+        across: clamp(snap(site[across] - frame[across]), -options.margin, frame[sizeAcross] + options.margin),
+        along: snap(site[along] - frame[along]),
+        half: (site.label[sizeAlong] + options.gap) / 2,
+        sides: own,
+        pin: site.port === undefined ? null : snapPin(site.port - frame[along], own[0]),
+        groups: [],
+        successors: [],
+        orderWeights: [],
+      };
+    })
+    .sort((a, b) => a.along - b.along || a.across - b.across || a.half - b.half || (a.id < b.id ? -1 : 1));
+  const byId = new Map<string, IndexedSite>();
+  sites.forEach((site, index) => {
+    Object.assign(site, { index });
+    byId.set(site.id, site);
+  });
+  const siteOf = (id: string): IndexedSite => byId.get(id)!;
+  const pairs = orderedPairs(problem, siteOf);
+  const mostBreaks = problem.groups.reduce((sum, group) => sum + group.sites.length, pairs.size);
+  const span = frame[sizeAcross] + frame[sizeAlong] + 2 * (options.margin + overhang);
+  const { prices, weightOf } = pricing(problem, sites.length * Math.ceil(span) + 1, mostBreaks);
+
+  pairs.forEach((required, pair) => {
+    const before = sites[Math.floor(pair / sites.length)];
+    before.successors.push(sites[pair % sites.length]);
+    before.orderWeights.push(weightOf(required));
+  });
+  const groups = problem.groups
+    .map(({ sites: ids, required, heading = 0 }, index): IndexedGroup => {
+      const members = [...new Set(ids)].map(siteOf).sort((a, b) => a.index - b.index);
+      return { index, members, weight: weightOf(required), heading };
+    })
+    .filter(({ members, heading }) => members.length > (heading > 0 ? 0 : 1));
+  for (const group of groups) for (const member of group.members) member.groups.push(group);
+
+  return {
+    problem,
+    sites,
+    siteOf,
+    sides,
+    groups,
+    bindings: sites.reduce((sum, { groups, successors }) => sum + groups.length + successors.length, 0),
+    strict: options.strict,
+    clearance: Math.max(options.clearance, LEAST_CLEARANCE),
+    overhang,
+    prices,
+  };
+}
+
+/** A pin means the port within half a pixel of it. If there is none, it stays as it is and cannot be met. */
+function snapPin(pin: number, side: BoundarySide): number {
+  const port = nearestPort(side.ports, pin);
+  return Math.abs(port - pin) <= 0.5 ? port : pin;
+}
+
+/** Each ordered pair once, numbered by its two sites, and whether some order requires it. */
+function orderedPairs({ sites, orders }: ValidProblem, siteOf: (id: string) => IndexedSite): Map<number, boolean> {
+  const pairs = new Map<number, boolean>();
+  for (const order of orders) {
+    const required = isRequired(order);
+    forEachPair(order, siteOf, (before, after) => {
+      const pair = before.index * sites.length + after.index;
+      if (!pairs.get(pair)) pairs.set(pair, required);
+    });
+  }
+  return pairs;
+}
+
+interface Pricing {
+  prices: Instance["prices"];
+  weightOf: (required?: boolean) => number;
+}
+
+/** Prices that rank layouts as the options ask. One required break outweighs all else that could be saved. */
+function pricing({ sites, options }: ValidProblem, mostLength: number, mostBreaks: number): Pricing {
+  const { breakPrice, strict, objective, leader } = options;
+  const traded = breakPrice !== undefined && !strict;
+  const length = mostLength + (traded ? mostBreaks * breakPrice : 0);
+  const bend = objective === "bends" && leader !== "straight" ? length : 0;
+  const aboveAll = 2 * (length + 2 * sites.length * bend);
+  if (traded && breakPrice > EPSILON) {
+    const heavy = Math.ceil(aboveAll / breakPrice);
+    return { prices: { bend, break: breakPrice, traded }, weightOf: (required) => (required ? heavy : 1) };
+  }
+  // Breaks that cost nothing count for nothing.
+  const [light, heavy] = traded ? [0, 1] : [1, mostBreaks + 1];
+  return { prices: { bend, break: aboveAll, traded: false }, weightOf: (required) => (required ? heavy : light) };
+}

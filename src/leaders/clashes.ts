@@ -1,0 +1,24 @@
+import type { IndexedSite, Instance, Labeling, Leader } from "../instance/instance.js";
+import { OPO_LEADER } from "./opo-leader.js";
+import { PO_LEADER } from "./po-leader.js";
+import { S_LEADER } from "./s-leader.js";
+import type { LeaderShape } from "./shape.js";
+
+export function shapeOf({ problem: { options } }: Instance): LeaderShape {
+  return options.leader === "elbow" ? PO_LEADER : options.leader === "auto" ? OPO_LEADER : S_LEADER;
+}
+
+export function clashesOf(instance: Instance, labeling: Labeling): [IndexedSite, IndexedSite][] {
+  const { clearance } = instance;
+  const shape = shapeOf(instance);
+  const topOf = ({ site, port }: Leader): number => Math.min(site.along, port);
+  const leaders = labeling.flat().sort((a, b) => topOf(a) - topOf(b));
+  const pairs: [IndexedSite, IndexedSite][] = [];
+  leaders.forEach((a, i) => {
+    const reach = Math.max(a.site.along, a.port) + clearance;
+    for (let j = i + 1; j < leaders.length && topOf(leaders[j]) < reach; j++) {
+      if (shape.clash(a, leaders[j], clearance)) pairs.push([a.site, leaders[j].site]);
+    }
+  });
+  return pairs;
+}

@@ -1,0 +1,80 @@
+// The opo-leader, or step: orthogonal to its side as far as its lane, and from there a po-leader.
+import { separation, type Instance, type Labeling, type Leader } from "../instance/instance.js";
+import { EPSILON } from "../problem/limits.js";
+import { PO_LEADER } from "./po-leader.js";
+import { isNear, type LeaderShape } from "./shape.js";
+
+const MOST_LANES_TRIED = 100;
+/** More steps than this make a thicket with no room to move, and trying takes cubic time. */
+const MOST_STEPS = 100;
+
+export const OPO_LEADER: LeaderShape = {
+  ...PO_LEADER,
+  hasLanes: true,
+  corners: (leader) =>
+    (isStepped(leader) ? [leader.site.along, leader.port] : [leader.port]).map((along) => [along, leader.lane]),
+
+  clash(a, b, clearance) {
+    const apart = separation(a.site, b.site, clearance) - 2 * EPSILON;
+    if (!isNear(a.site.along, a.port, b.site.along, b.port, apart)) return false;
+    return stepsInto(a, b, apart) || stepsInto(b, a, apart) || PO_LEADER.clash(a, b, clearance);
+  },
+};
+
+/** Whether the first segment of one leader comes within `apart` of another leader. */
+function stepsInto({ site: { along, across }, lane }: Leader, other: Leader, apart: number): boolean {
+  const meets = (top: number, bottom: number, from: number, to: number): boolean =>
+    isNear(along, along, top, bottom, apart) && isNear(across, lane, from, to, apart);
+  return (
+    meets(other.site.along, other.site.along, other.site.across, other.lane) ||
+    meets(other.site.along, other.port, other.lane, other.lane) ||
+    meets(other.port, other.port, other.lane, other.side.across)
+  );
+}
+
+export function isStepped({ site, lane }: Leader): boolean {
+  return lane !== site.across;
+}
+
+/** Moves the steps of a finished labeling out toward the labels, off the artwork, as far as adds no clash. */
+export function airLanes({ clearance, problem }: Instance, labeling: Labeling): Labeling {
+  const steps = labeling.reduce((sum, leaders) => sum + leaders.filter(isStepped).length, 0);
+  if (steps === 0 || steps > MOST_STEPS) return labeling;
+  const aired = labeling.map((leaders) => leaders.map((leader) => ({ ...leader })));
+  const leaders = aired.flat();
+  const reach = ({ lane, side }: Leader): number => lane * side.outward;
+  const step = Math.max(clearance, 1);
+  const lastLeg = Math.max(step, Math.min(problem.options.margin / 2, 3 * step));
+  for (const leader of leaders.filter(isStepped).sort((a, b) => reach(b) - reach(a))) {
+    const { site, port, side } = leader;
+    const nearby = leaders.filter(
+      (other) => other !== leader && isNear(site.along, port, other.site.along, other.port, clearance),
+    );
+    const clear = nearby.filter((other) => !OPO_LEADER.clash(leader, other, clearance));
+    const outermost = side.across * side.outward - lastLeg;
+    const lanes = [outermost, ...nearby.filter((other) => other.side === side).map((other) => reach(other) - step)];
+    const found = lanes
+      .filter((lane) => lane > reach(leader) && lane <= outermost)
+      .sort((a, b) => b - a)
+      .slice(0, MOST_LANES_TRIED)
+      .find(
+        (lane) => !clear.some((other) => OPO_LEADER.clash({ ...leader, lane: lane * side.outward }, other, clearance)),
+      );
+    if (found !== undefined) leader.lane = found * side.outward;
+  }
+  straighten(leaders, clearance);
+  return aired;
+}
+
+/** Takes back every step whose elbow would clash with nothing. */
+export function straighten(leaders: readonly Leader[], clearance: number): void {
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const leader of leaders.filter(isStepped)) {
+      const elbow = { ...leader, lane: leader.site.across };
+      if (leaders.some((other) => other !== leader && OPO_LEADER.clash(elbow, other, clearance))) continue;
+      leader.lane = elbow.lane;
+      changed = true;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// The po-leader, or elbow: parallel to its side, then orthogonal to it.
+import type { BoundarySide } from "../boundary/side.js";
+import { depth, separation, type IndexedSite, type Leader } from "../instance/instance.js";
+import { EPSILON } from "../problem/limits.js";
+import { isNear, type LeaderShape } from "./shape.js";
+
+export function poLeader(site: IndexedSite, side: BoundarySide, port: number): Leader {
+  return { site, side, port, lane: site.across };
+}
+
+export const PO_LEADER: LeaderShape = {
+  orthogonal: true,
+  hasLanes: false,
+  corners: ({ site, port }) => [[port, site.across]],
+  length: ({ site, side, port }) => Math.abs(side.across - site.across) + Math.abs(port - site.along),
+  passing: (_, nearer, aside) => nearer.along + aside,
+
+  clash(a, b, clearance) {
+    const apart = separation(a.site, b.site, clearance) - 2 * EPSILON;
+    if (!isNear(a.site.along, a.port, b.site.along, b.port, apart)) return false;
+    return isNear(a.lane, a.lane, b.lane, b.lane, apart) || runsInto(a, b, apart) || runsInto(b, a, apart);
+  },
+
+  /** Sites in one column keep their order. */
+  tangled(upper, lower, clearance) {
+    const ahead = depth(upper.site, upper.side) - depth(lower.site, upper.side);
+    const drop = upper.site.along - lower.site.along;
+    if (Math.abs(ahead) < clearance && Math.abs(drop) > Math.abs(ahead)) return drop > 0;
+    return ahead > 0 ? upper.port >= lower.site.along : ahead < 0 && lower.port <= upper.site.along;
+  },
+};
+
+/** Whether the last segment of one leader comes within `apart` of the last two of another. */
+function runsInto({ lane, side, port }: Leader, other: Leader, apart: number): boolean {
+  return (
+    (isNear(lane, side.across, other.lane, other.lane, apart) &&
+      isNear(port, port, other.site.along, other.port, apart)) ||
+    (isNear(port, port, other.port, other.port, apart) &&
+      isNear(lane, side.across, other.lane, other.side.across, apart))
+  );
+}
