@@ -29,7 +29,7 @@ export function searchOneSide(subproblem: Subproblem, work: Work, goal: SideGoal
     onBetter?.(leaders);
   };
   if (instance.bindings > 0 && !instance.strict) {
-    // An instance without bindings counts no breaks. Its length bound is nearly exact and branches straight to a layout.
+    // An instance without bindings counts no breaks. Its length bound is nearly exact and leads straight to a layout.
     const free = { ...subproblem, instance: { ...instance, bindings: 0 } };
     const { leaders, bound } = solveSubproblem(free, work, { steps: steps / 3, slack: Infinity, onBetter: offer });
     if (!leaders && bound === Infinity) return { leaders, cost: Infinity, bound };
