@@ -47,18 +47,19 @@ export function fontsOf(node: SceneNode): FontName[] {
   return textsOf(node).flatMap((text) => runsOf(text).map((run) => run.fontName));
 }
 
+export function lineHeightOf({ lineHeight, fontSize }: Pick<Run, "lineHeight" | "fontSize">): number {
+  if (lineHeight.unit === "AUTO") return autoLineHeight(fontSize);
+  return tidy(lineHeight.value * (lineHeight.unit === "PERCENT" ? fontSize / 100 : 1));
+}
+
 /** The style of the longest stretch of the text. */
 export function typographyOf(text: TextNode): Typography {
   const [{ fontName, fontSize, lineHeight, fills }] = runsOf(text).sort((a, b) => b.end - b.start - (a.end - a.start));
-  const pixels =
-    lineHeight.unit === "AUTO"
-      ? autoLineHeight(fontSize)
-      : lineHeight.value * (lineHeight.unit === "PERCENT" ? fontSize / 100 : 1);
   return {
     family: fontName.family,
     style: fontName.style,
     size: tidy(fontSize),
-    lineHeight: tidy(pixels),
+    lineHeight: lineHeightOf({ lineHeight, fontSize }),
     color: colorOf(fills) ?? "#000000",
   };
 }

@@ -15,6 +15,7 @@ import { describeLabel, usualTypography } from "./describe-label.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
 import type { Scene } from "./scene.js";
+import { withSurroundings } from "./surroundings/index.js";
 
 function layerOf(node: SceneNode): Layer {
   return { id: node.id, name: nameOf(node) };
@@ -63,7 +64,7 @@ function otherBoundaries({ boundary, members, stored }: Scene): SceneNode[] {
   return candidates.filter((node) => node !== boundary && (node === stored?.holder || !holdsRecord(node)));
 }
 
-export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
+export function describe(scene: Scene, avoided: readonly SceneNode[] = []): Omit<Figure, "id" | "revision"> {
   const { boundary, space, members, parts, stored, unpaired } = scene;
   const background = colorBehind(boundary);
   const usual = usualTypography(members, space);
@@ -89,7 +90,7 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
     boundary: { ...layerOf(boundary), ...sizeOf(space) },
     boundaries: otherBoundaries(scene).map(layerOf),
     background,
-    items,
+    ...withSurroundings(items, scene, avoided),
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
     settings: stored && pruneSettings(stored.record.settings, new Set(items.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),

@@ -82,7 +82,7 @@ describe("a figure of 1,000 labels", () => {
 describe("80 labels on a drawing of 20,000 vectors", () => {
   async function cost(vectors: number, nested: boolean) {
     const s = studio({ realTime: true });
-    s.user.add(group("Elsewhere", strokes(vectors / 10)));
+    s.user.add(group("Elsewhere", strokes(vectors / 10), { x: 12_000 }));
     const drawing = nested ? [frame(strokes(vectors), { ...POSTER, name: "Drawing" })] : strokes(vectors);
     const figure = s.user.add<FrameNode>(frame([...drawing, ...marks(80)], POSTER));
     const reads = async (selection: readonly SceneNode[]) => {
@@ -102,7 +102,9 @@ describe("80 labels on a drawing of 20,000 vectors", () => {
   it("cost no more to read than on a drawing of 20", async () => {
     const [small, large] = [await cost(20, true), await cost(20_000, true)];
     for (const way of ["selected", "stored"] as const) {
-      expect([large[way].reads, large[way].searched]).toEqual([small[way].reads, 0]);
+      expect(large[way].reads).toBe(small[way].reads);
+      // Figma searches the figure once for text to keep clear of, and nothing else on the page.
+      expect(large[way].searched - small[way].searched).toBe(20_000 - 20);
     }
     // With the frame selected, Figma lists the vectors once. None of them is looked at.
     expect(large.whole.reads - small.whole.reads).toBeLessThan(20_000);

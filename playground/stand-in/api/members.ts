@@ -2,6 +2,7 @@ import { ALL, type LayerType } from "../model/layer.js";
 import { CONNECTOR_MEMBERS } from "./connector-members.js";
 import { DATA_MEMBERS } from "./data-members.js";
 import { EXPORT_MEMBERS } from "./export-members.js";
+import { GEOMETRY_MEMBERS } from "./geometry-members.js";
 import { LAYOUT_MEMBERS } from "./layout-members.js";
 import type { Member } from "./member.js";
 import { PAINT_MEMBERS } from "./paint-members.js";
@@ -12,6 +13,7 @@ const MEMBERS = [
   ...TREE_MEMBERS,
   ...LAYOUT_MEMBERS,
   ...PAINT_MEMBERS,
+  ...GEOMETRY_MEMBERS,
   ...TEXT_MEMBERS,
   ...CONNECTOR_MEMBERS,
   ...DATA_MEMBERS,

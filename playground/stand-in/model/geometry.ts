@@ -12,6 +12,7 @@ import {
   union,
   withOrigin,
 } from "./matrix.js";
+import { inkOf } from "./text.js";
 
 /** Where a layer stands in its container. */
 export interface Placement {
@@ -68,9 +69,10 @@ export function absoluteBox(layer: Layer): Rect {
   return boxThrough(containerTransform(layer), layer);
 }
 
-/** On the page, with strokes and with children that stick out. Null for a hidden layer. */
+/** On the page, with strokes and with children that stick out. A text has those of its lines. Null for a hidden layer. */
 export function renderBounds(layer: Layer): Rect | null {
   if (!isShown(layer)) return null;
+  if (layer.type === "TEXT") return mapBox(absoluteTransform(layer), inkOf(layer));
   const reach = layer.strokes.length > 0 ? STROKE_REACH[layer.strokeAlign] : 0;
   const children = layer.clipsContent ? [] : layer.children.flatMap((child) => renderBounds(child) ?? []);
   if (layer.type === "PAGE") return union(children);

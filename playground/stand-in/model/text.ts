@@ -96,6 +96,14 @@ export function linesOf(layer: Layer): Line[] {
   return lines;
 }
 
+/** The box of a text's lines, in its own coordinates. */
+export function inkOf(layer: Layer): Rect {
+  const lines = linesOf(layer);
+  const [width, height] = [Math.max(...lines.map((line) => line.width)), lines.reduce((sum, l) => sum + l.height, 0)];
+  const x = (layer.width - width) * ALIGNMENT[layer.textAlignHorizontal];
+  return { x, y: (layer.height - height) * ALIGNMENT[layer.textAlignVertical], width, height };
+}
+
 /** Sizes the box to its text, as far as its mode allows. It grows away from the edge that the text is aligned to. */
 export function fitText(layer: Layer): void {
   const mode = layer.textAutoResize;

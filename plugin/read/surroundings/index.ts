@@ -1,0 +1,49 @@
+// Reads the picture: what labels and leaders must keep clear of, and where on a shape a leader may start.
+import type { Figure, Item } from "../../../figure/model/figure.js";
+import { boxOf, tidyBox } from "../../canvas/geometry.js";
+import { nameOf } from "../../canvas/text.js";
+import { lineageOf } from "../../canvas/tree.js";
+import type { Scene } from "../scene.js";
+import { layersAround } from "./neighbours.js";
+import { findObstacles } from "./obstacles.js";
+import { pointsInShapes } from "./shapes.js";
+import { type Sighting, surveyOf } from "./survey.js";
+import { titleHeightOf } from "./title.js";
+
+type Surrounded = Pick<Figure, "items" | "obstacles" | "neighbours" | "artboard">;
+
+/** The layers beside a figure, nearest first. */
+export function neighboursOf(scene: Scene): Sighting[] {
+  return layersAround(surveyOf(scene)).beside;
+}
+
+/** `items` describe the scene's members. `avoided` are the layers that the user asked to keep clear of. */
+export function withSurroundings(items: readonly Item[], scene: Scene, avoided: readonly SceneNode[]): Surrounded {
+  const survey = surveyOf(scene);
+  const { beside, upon } = layersAround(survey);
+  const { found, iconSize } = findObstacles(survey, upon);
+  const asked = avoided.flatMap((node) => {
+    const box = survey.shown(node);
+    return box === null ? [] : [{ node, box }];
+  });
+  const neighbours = [...asked, ...beside.filter(({ node }) => !avoided.includes(node))];
+  const artboard = lineageOf(scene.boundary)
+    .filter((node) => "clipsContent" in node)
+    .pop();
+  const points = pointsInShapes(survey, iconSize);
+  return {
+    items: items.map((item, at) => {
+      const { anchor, label } = scene.members[at];
+      const inside = !Array.isArray(anchor) && points.get(anchor);
+      const titleHeight = label && titleHeightOf(label);
+      return {
+        ...item,
+        ...(inside && { anchor: { ...item.anchor, inside } }),
+        ...(titleHeight ? { label: { ...item.label, titleHeight } } : {}),
+      };
+    }),
+    obstacles: found.map(({ box }) => tidyBox(box)),
+    neighbours: neighbours.map(({ node, box }) => ({ id: node.id, name: nameOf(node), box: tidyBox(box) })),
+    ...(artboard && { artboard: tidyBox(boxOf(artboard, survey.fromPage)) }),
+  };
+}
