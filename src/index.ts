@@ -7,7 +7,14 @@ import { instanceOf } from "./instance/instance-of.js";
 import { assemble, refusal } from "./layout/assemble.js";
 import type { Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
-import { validate } from "./problem/validate.js";
+import { isPlain } from "./problem/plain.js";
+import { sceneOf } from "./search/around/scene.js";
+import { aroundBudget, searchAround } from "./search/around/search.js";
+import { layoutOf } from "./search/around/to-layout.js";
+import { isFaultless, type Verdict } from "./search/around/verdict.js";
+import { Work } from "./search/common/work.js";
+import { unplaced } from "./explain/around.js";
+import { validate, type ValidProblem } from "./problem/validate.js";
 import { exactBudget } from "./search/common/budget.js";
 import { watched } from "./search/common/progress.js";
 import { searchExact } from "./search/exact.js";
@@ -24,12 +31,18 @@ const BRIEFLY = 3e6;
 const FEW = 12;
 
 /**
- * Lines the labels up along the frame. Pure: the same problem gives the same layout, whatever the order of its sites.
+ * Places the labels round the figure. Pure: the same problem gives the same layout, whatever the order of its sites.
  *
  * @throws {ProblemError} if the problem is malformed.
  */
 export function solve(problem: Problem, watcher: Watcher = {}): Layout {
-  const instance = instanceOf(validate(problem));
+  const valid = validate(problem);
+  return isPlain(valid) ? solvePlain(valid, watcher) : solveAround(valid, watcher);
+}
+
+/** The paper's problem: points in a rectangle, labeled on one side or two opposite ones. */
+function solvePlain(problem: ValidProblem, watcher: Watcher): Layout {
+  const instance = instanceOf(problem);
   const { leader, strict } = instance.problem.options;
   const [work, onBetter] = watched(instance, exactBudget(instance) + localBudget(instance), watcher);
 
@@ -54,6 +67,23 @@ export function solve(problem: Problem, watcher: Watcher = {}): Layout {
   const solution = searchLocally(instance, work, onBetter);
   if (solution && isUsable(instance, solution)) return assemble(instance, solution.labeling, false);
   return refusal(instance, solution ? unsolved(instance, solution) : unpackable(instance));
+}
+
+/** Everything else: more sides, outlines, obstacles, and earlier layouts. It proves nothing. */
+function solveAround(problem: ValidProblem, { onProgress }: Watcher): Layout {
+  const scene = sceneOf(problem);
+  const { strict, overhang } = problem.options;
+  const isUsable = (found: Verdict): boolean => (strict ? isFaultless(scene, found) : found.cramped.length === 0);
+  const report = (found?: Verdict): void =>
+    onProgress?.({
+      spent: Math.min(1, work.spent / aroundBudget(scene)),
+      ...(found && isUsable(found) && { layout: layoutOf(scene, found) }),
+    });
+  const work = new Work(() => report());
+  const watcher = onProgress && { onProgress: (): void => report() };
+  const found = searchAround(scene, work, (simpler) => solve(simpler, watcher).labels, report);
+  if ("placements" in found && isUsable(found)) return layoutOf(scene, found);
+  return refusal({ overhang: overhang === "auto" ? 0 : overhang }, unplaced(scene, found), false);
 }
 
 /**

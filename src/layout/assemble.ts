@@ -36,8 +36,11 @@ export function assemble(instance: Instance, found: Labeling, proven: boolean): 
   };
 }
 
-export function refusal({ overhang }: Instance, reason: Reason): Layout {
-  const proven = reason.kind !== "undecided";
+export function refusal(
+  { overhang }: { overhang: number },
+  reason: Reason,
+  proven = reason.kind !== "undecided",
+): Layout {
   const status = proven ? "infeasible" : "unknown";
   return { status, labels: [], length: 0, bends: 0, breaks: 0, overhang, broken: [], clashes: [], proven, reason };
 }

@@ -11,6 +11,15 @@ export const LIMITS = {
   orderedPairs: 2_000_000,
   /** On each side. */
   candidates: 20_000,
+  obstacles: 20_000,
+  /** Polygons in the outline, and the points of them all. */
+  rings: 10_000,
+  outlinePoints: 200_000,
+  previous: 10_000,
+  /** In one site's `orAt`, and in its `alsoAt`. */
+  morePoints: 100,
+  /** In one given leader. */
+  leaderPoints: 1_000,
   /** Any position. */
   coordinate: 1e9,
   /** Any size or distance. */

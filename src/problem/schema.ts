@@ -1,15 +1,18 @@
 // The shape of a problem. Each message finishes the sentence "<field>: must be …".
 import * as v from "valibot";
 import { LIMITS } from "./limits.js";
-import type { Problem } from "./types.js";
+import type { Point, Problem } from "./types.js";
 
 function numberFrom(least: number, most: number, message: string): v.GenericSchema<number> {
   return v.custom<number>((value) => typeof value === "number" && value >= least && value <= most, message);
 }
 
-function listOf<Item>(item: v.GenericSchema<Item>, most: number): v.GenericSchema<Item[]> {
+function listOf<Item>(item: v.GenericSchema<Item>, most: number, least = 0): v.GenericSchema<Item[]> {
   // The length comes first, so that a huge list is refused without being read.
-  const short = v.custom<Item[]>((value) => Array.isArray(value) && value.length <= most, `a list of at most ${most}`);
+  const short = v.custom<Item[]>(
+    (value) => Array.isArray(value) && value.length >= least && value.length <= most,
+    `a list of ${least > 0 ? `${least} to` : "at most"} ${most}`,
+  );
   return v.pipe(short, v.array(item));
 }
 
@@ -26,14 +29,28 @@ const size = numberFrom(Number.MIN_VALUE, LIMITS.length, `a positive number up t
 const distance = numberFrom(0, LIMITS.length, `a number from 0 to ${LIMITS.length}`);
 const ids = v.array(text, "a list of ids");
 
+const isCoordinate = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= LIMITS.coordinate;
+const point = v.custom<Point>(
+  (value) => Array.isArray(value) && value.length === 2 && isCoordinate(value[0]) && isCoordinate(value[1]),
+  `a pair of numbers within ±${LIMITS.coordinate}`,
+);
+const morePoints = v.optional(listOf(point, LIMITS.morePoints));
+const box = v.object({ x: coordinate, y: coordinate, width: distance, height: distance }, OBJECT);
+const area = v.object({ x: coordinate, y: coordinate, width: size, height: size }, OBJECT);
+
 const site = v.object(
   {
     id: text,
     x: coordinate,
     y: coordinate,
-    label: v.object({ text: v.optional(text), width: size, height: size }, OBJECT),
+    label: v.object({ text: v.optional(text), width: size, height: size, portY: v.optional(distance) }, OBJECT),
     side: v.optional(side),
     port: v.optional(coordinate),
+    portAt: v.optional(point),
+    route: v.optional(listOf(point, LIMITS.leaderPoints, 2)),
+    within: v.optional(box),
+    orAt: morePoints,
+    alsoAt: morePoints,
   },
   OBJECT,
 );
@@ -53,7 +70,7 @@ const options = v.strictObject(
   {
     sides: v.optional(v.array(side, "a list of sides")),
     objective: v.optional(oneOf("length", "bends")),
-    leader: v.optional(oneOf("auto", "elbow", "straight")),
+    leader: v.optional(oneOf("auto", "elbow", "straight", "angled")),
     strict: flag,
     gap: v.optional(distance),
     clearance: v.optional(distance),
@@ -69,6 +86,7 @@ const options = v.strictObject(
     ),
     rotate: flag,
     breakPrice: v.optional(distance),
+    page: v.optional(area),
     exhaustive: flag,
   },
   OBJECT,
@@ -76,10 +94,15 @@ const options = v.strictObject(
 
 export const PROBLEM: v.GenericSchema<Problem> = v.object(
   {
-    frame: v.object({ x: coordinate, y: coordinate, width: size, height: size }, OBJECT),
+    frame: area,
     sites: listOf(site, LIMITS.sites),
     groups: v.optional(listOf(group, LIMITS.groups)),
     orders: v.optional(listOf(order, LIMITS.orders)),
+    outline: v.optional(listOf(listOf(point, LIMITS.outlinePoints, 3), LIMITS.rings)),
+    obstacles: v.optional(listOf(box, LIMITS.obstacles)),
+    previous: v.optional(
+      listOf(v.object({ id: text, side, leader: listOf(point, LIMITS.leaderPoints, 1) }, OBJECT), LIMITS.previous),
+    ),
     options: v.optional(options),
   },
   OBJECT,

@@ -35,8 +35,12 @@ export function validate(input: Problem): ValidProblem {
   const options: ValidProblem["options"] = { ...DEFAULTS, ...Object.fromEntries(given) };
   const problem: ValidProblem = { frame, sites, groups, orders, outline, obstacles, previous, options };
   const { sides } = options;
-  if (sides.length !== 1 && !["left,right", "bottom,top"].includes([...sides].sort().join())) {
-    throw new ProblemError("options.sides", `must be one side or two opposite sides, not [${sides.join(", ")}]`);
+  if (sides.length === 0 || new Set(sides).size < sides.length) {
+    throw new ProblemError("options.sides", `must name one to four different sides, not [${sides.join(", ")}]`);
+  }
+  const points = outline.reduce((sum, ring) => sum + ring.length, 0);
+  if (points > LIMITS.outlinePoints) {
+    throw new ProblemError("outline", `must have at most ${LIMITS.outlinePoints} points, not ${points}`);
   }
   sites.forEach((site, index) => checkSite(site, index, frame, sides));
   checkIds(problem);
@@ -55,14 +59,26 @@ function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]
   const fail = (field: string, complaint: string): never => {
     throw new ProblemError(`sites[${index}].${field}`, `${complaint} (site ${shown(site.id)})`);
   };
-  const within = (field: "x" | "y", from: number, to: number): void => {
-    const value = site[field];
+  const inFrame = (field: string, value: number, axis: "x" | "y"): void => {
+    const [from, to] = [frame[axis], frame[axis] + (axis === "x" ? frame.width : frame.height)];
     if (value < from - EPSILON || value > to + EPSILON) fail(field, `${value} is outside the frame, ${from} to ${to}`);
   };
-  within("x", frame.x, frame.x + frame.width);
-  within("y", frame.y, frame.y + frame.height);
-  if (site.side && !sides.includes(site.side)) fail("side", `"${site.side}" is not among options.sides`);
-  if (site.port !== undefined && !site.side && sides.length > 1) fail("port", `${site.port} needs a side as well`);
+  inFrame("x", site.x, "x");
+  inFrame("y", site.y, "y");
+  for (const list of ["orAt", "alsoAt"] as const) {
+    site[list]?.forEach(([x, y], at) => {
+      inFrame(`${list}[${at}]`, x, "x");
+      inFrame(`${list}[${at}]`, y, "y");
+    });
+  }
+  const { side, port, portAt, label } = site;
+  if (side && !portAt && !sides.includes(side)) fail("side", `"${side}" is not among options.sides`);
+  if (port !== undefined && !side && sides.length > 1) fail("port", `${port} needs a side as well`);
+  if (portAt && !side) fail("portAt", `[${portAt.join(", ")}] needs a side as well`);
+  if (portAt && port !== undefined) fail("port", `${port} cannot go with portAt, which pins the port already`);
+  if (site.route && !portAt) fail("route", "needs portAt as well");
+  if (site.within && site.orAt?.length) fail("orAt", "cannot go with within");
+  if ((label.portY ?? 0) > label.height) fail("label.portY", `${label.portY} is below the label, 0 to ${label.height}`);
 }
 
 function checkIds({ sites, groups, orders }: ValidProblem): void {

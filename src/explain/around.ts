@@ -1,0 +1,26 @@
+// Why the search round the artwork has no layout to show.
+import type { Reason } from "../layout/types.js";
+import { brokenIn } from "../search/around/to-layout.js";
+import type { Label, Scene } from "../search/around/scene.js";
+import type { Verdict } from "../search/around/verdict.js";
+import { constraintNames, labelNames } from "./wording.js";
+
+export function unplaced(scene: Scene, found: Verdict | Label): Reason {
+  const { problem } = scene;
+  const idsOf = (labels: readonly Label[]): string[] => [...new Set(labels)].map(({ site }) => site.id);
+  const cramped = idsOf("placements" in found ? found.cramped : [found]);
+  if (cramped.length > 0 || !("placements" in found)) {
+    const where = problem.options.page ? "on the page" : "along the sides";
+    const message = `No room was found ${where} for ${labelNames(problem, cramped)}.`;
+    return { kind: "room", message, sites: cramped, constraints: [], minimal: false };
+  }
+  const clashing = idsOf(found.clashes.flat());
+  const broken = clashing.length > 0 ? [] : brokenIn(scene, found.placements);
+  const constraints = broken.map(({ kind, index }) => ({ kind, index }));
+  const aim =
+    clashing.length > 0
+      ? `keeps apart the leaders of ${labelNames(problem, clashing)}`
+      : `keeps ${constraintNames(problem, constraints)}`;
+  const sites = [...new Set([...clashing, ...broken.flatMap((each) => each.sites)])];
+  return { kind: "undecided", message: `No layout was found that ${aim}.`, sites, constraints, minimal: false };
+}

@@ -1,0 +1,53 @@
+// A plain problem is the paper's: points in a rectangle, labeled on one side or two opposite ones.
+import { stepsOf } from "./orders.js";
+import type { Side, Site } from "./types.js";
+import type { ValidProblem } from "./validate.js";
+
+const isUpright = (side: Side): boolean => side === "left" || side === "right";
+
+export function areParallel(sides: readonly Side[]): boolean {
+  return sides.every((side) => isUpright(side) === isUpright(sides[0]));
+}
+
+/** Whether the exact searches cover the problem. A setting that can have no effect does not count against it. */
+export function isPlain({ sites, outline, obstacles, previous, options }: ValidProblem): boolean {
+  const { sides, boundary, leader, rows, rotate, page } = options;
+  const upright = isUpright(sides[0]);
+  const isPoint = ({ within, orAt, alsoAt, portAt, label: { height, portY = height / 2 } }: Site): boolean =>
+    !within && !orAt?.length && !alsoAt?.length && !portAt && (!upright || portY === height / 2);
+  const ids = new Set(previous.map(({ id }) => id));
+  return (
+    areParallel(sides) &&
+    (boundary === "frame" || outline.length === 0) &&
+    leader !== "angled" &&
+    (upright || (rows === 1 && !rotate)) &&
+    !page &&
+    obstacles.length === 0 &&
+    sites.every((site) => isPoint(site) && !ids.has(site.id))
+  );
+}
+
+/** The nearest plain problem on these parallel sides. It leaves out the labels that are pinned to other sides. */
+export function plainOn(problem: ValidProblem, sides: readonly Side[]): ValidProblem {
+  const { page: _, ...options } = problem.options;
+  const turned = options.rotate && !isUpright(sides[0]);
+  const sites = problem.sites
+    .filter(({ side }) => !side || sides.includes(side))
+    .map(({ id, x, y, side, port, portAt, label: { text, width, height } }): Site => {
+      const label = turned ? { text, width: height, height: width } : { text, width, height };
+      return { id, x, y, label, side, port: portAt ? portAt[isUpright(sides[0]) ? 1 : 0] : port };
+    });
+  const ids = new Set(sites.map(({ id }) => id));
+  const kept = (some: readonly string[]): string[] => some.filter((id) => ids.has(id));
+  const leader = options.leader === "angled" ? "straight" : options.leader;
+  return {
+    frame: problem.frame,
+    sites,
+    groups: problem.groups.map((group) => ({ ...group, sites: kept(group.sites) })),
+    orders: problem.orders.map((order) => ({ ...("sequence" in order && order), sequence: stepsOf(order).map(kept) })),
+    outline: [],
+    obstacles: [],
+    previous: [],
+    options: { ...options, sides, leader, boundary: "frame", rows: 1, rotate: false },
+  };
+}

@@ -1,0 +1,226 @@
+// What makes a figure printable, as a cost in pixels of leader. All the search's taste is in this file.
+import { alongOf, depthOf } from "./axes.js";
+import type { Placement } from "./placement.js";
+import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path } from "./plane.js";
+import { areaUnder, overhangOf } from "./room.js";
+import { RELATION, type Scene } from "./scene.js";
+
+/** Prices, in ems of leader. */
+const PRICE = {
+  /** A leader through an obstacle: about 300 px at 12 px text. */
+  strike: 25,
+  /** A leader along an obstacle's edge, or through another site's box. */
+  graze: 3,
+  /** A leader that is not level, and each further bend. */
+  bend: 0.8,
+  /** The same, where the objective is the fewest bends. */
+  countedBend: 60,
+  /** A leg so short, or a slant so slight, that it looks like a slip. */
+  jog: 2,
+  /** A first leg along a row of sites, which reads as a line joining them. */
+  alongRow: 5,
+  /** A leader that starts at the very corner of a box. */
+  corner: 2.5,
+  /** Level text above or below the figure, which is harder to scan than a column. */
+  inRow: 1,
+  /** Each row after the first. */
+  outerRow: 0.5,
+  /** A label that has artwork all round it. */
+  hemmedIn: 16,
+  /** Two labels at the least gap. */
+  crowded: 4,
+  /** Two leaders, or a leader and another's label, that all but touch. */
+  nearMiss: 3,
+  /** Neighbours whose inner edges do not agree. */
+  ragged: 1.4,
+  /** Neighbours in a row of sites that go to different sides, or change places. */
+  rowParted: 5,
+  /** A label that leaves its previous place at all, and one that goes far from it. */
+  moved: 3,
+  displaced: 25,
+};
+
+/** Prices for each pixel. */
+const RATE = {
+  /** Of the distance between a start and its port, along the side. */
+  rise: 0.25,
+  /** Of a start's distance from the middle of its box's edge. */
+  offCentre: 0.2,
+  /** Of a step's distance from the labels: steps belong in the margin. */
+  inland: 0.05,
+  /** Of a label past the end of the frame's side. */
+  overhang: 0.15,
+  /** Of a label beyond the row that it belongs to. */
+  outOfLine: 1,
+  /** Of the difference between two gaps in a run of labels. */
+  uneven: 0.2,
+  /** Of the way from a label's previous place. */
+  drift: 1.5,
+};
+
+/** Comfortable distances, in ems. */
+export const AIR = {
+  /** Between labels one above the other: of one line each, and of more, which run together more easily. */
+  lines: 0.35,
+  paragraphs: 0.8,
+  /** Between labels side by side. */
+  words: 1.3,
+  /** Between leaders. */
+  leaders: 0.7,
+  /** Between a leader and another's label, or an obstacle. */
+  passing: 0.35,
+  /** Between a label and the artwork. */
+  artwork: 1,
+  /** The shortest leg that looks meant. */
+  leg: 0.7,
+  /** Labels farther apart than this are no longer compared by the eye. */
+  neighbours: 9,
+};
+
+/** What a placement costs by itself. */
+export function ownCost(scene: Scene, placement: Placement): number {
+  let cost = standingCost(scene, placement) + driftCost(scene, placement);
+  for (let i = 0; i < placement.leaders.length; i++) {
+    cost += shapeCost(scene, placement, placement.leaders[i]) + passageCost(scene, placement.leaders[i]);
+  }
+  return cost + startCost(scene, placement);
+}
+
+function standingCost({ em, silhouette, problem }: Scene, { axes, box, from, to, depth }: Placement): number {
+  const { margin, rotate } = problem.options;
+  const inRow = axes.upright || rotate ? 0 : PRICE.inRow * em;
+  if (silhouette) {
+    const halo = grown(box, margin / 2 + AIR.artwork * em);
+    const rim = (halo.x1 - halo.x0) * (halo.y1 - halo.y0) - (box.x1 - box.x0) * (box.y1 - box.y0);
+    return inRow + (PRICE.hemmedIn * em * areaUnder(silhouette, halo)) / rim;
+  }
+  const beyond = depth - axes.edge - margin;
+  const outOfLine = beyond <= 0 ? 0 : axes.upright ? RATE.outOfLine * beyond : PRICE.outerRow * em;
+  return inRow + outOfLine + RATE.overhang * overhangOf(axes, from, to);
+}
+
+function shapeCost({ em, orthogonal, problem }: Scene, { axes, port, depth, lane }: Placement, leader: Path): number {
+  const length = lengthOf(leader);
+  const rise = Math.abs(port - alongOf(axes, leader[0], leader[1]));
+  if (rise === 0) return length;
+  const bends = leader.length / 2 - 2;
+  const counted = problem.options.objective === "bends" ? PRICE.countedBend * bends : 0;
+  const run = depth - depthOf(axes, leader[0], leader[1]);
+  // A slant of under six degrees looks like a level line gone wrong, however long it is.
+  const meant = orthogonal ? AIR.leg * em : Math.max(AIR.leg * em * 0.6, run / 10);
+  let ems = counted + PRICE.bend * Math.max(1, bends) + (rise < meant ? PRICE.jog : 0);
+  if (bends < 2) return length + RATE.rise * rise + ems * em;
+  ems += PRICE.jog * (shortfall(run - depth + lane, AIR.leg * em) + shortfall(depth - lane, AIR.leg * em));
+  return length + RATE.rise * rise + RATE.inland * (depth - lane) + ems * em;
+}
+
+function startCost({ em, problem, orthogonal }: Scene, placement: Placement): number {
+  const { label, axes, port, lane, leaders } = placement;
+  const { starts, rowBefore, rowAfter } = label.aspects[axes.index];
+  const { from, to, back, front } = starts[placement.start];
+  const isElbow = orthogonal && leaders[0].length === 6;
+  if (!label.site.within) {
+    const towardRow = problem.options.leader === "auto" ? rowBefore + rowAfter : port < from ? rowBefore : rowAfter;
+    return isElbow && towardRow > 0 ? PRICE.alongRow * em : 0;
+  }
+  const half = (isElbow ? front - back : to - from) / 2;
+  const offCentre = Math.abs(isElbow ? lane - back - half : alongOf(axes, leaders[0][0], leaders[0][1]) - from - half);
+  return (
+    RATE.offCentre * offCentre + PRICE.corner * em * shortfall(half - offCentre, Math.min(half * 0.8, AIR.leg * em))
+  );
+}
+
+function passageCost({ em, obstacles, controls }: Scene, leader: Path): number {
+  if (obstacles.boxes.length + controls.boxes.length === 0) return 0;
+  const bounds = boundsOf([leader]);
+  const passing = AIR.passing * em;
+  let ems = 0;
+  for (const index of obstacles.near(bounds, passing)) {
+    const box = obstacles.boxes[index];
+    if (holds(grown(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
+    if (lengthInside(leader, box, passing) > 0) ems += strikes(leader, box) ? PRICE.strike : PRICE.graze;
+  }
+  for (const index of controls.near(bounds, 0)) {
+    const box = controls.boxes[index];
+    if (!holds(grown(box, 0.5), leader[0], leader[1]) && lengthInside(leader, box, 0) > 0) ems += PRICE.graze;
+  }
+  return ems * em;
+}
+
+/** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
+export function strikes(leader: Path, obstacle: Placement["box"]): boolean {
+  return lengthInside(leader, obstacle, 0) > 1 && !holds(grown(obstacle, -0.75), leader[0], leader[1]);
+}
+
+function driftCost({ em }: Scene, { label, axes, port, depth, leaders }: Placement): number {
+  const { previous } = label;
+  if (!previous) return 0;
+  if (previous.axes !== axes) return (PRICE.moved + PRICE.displaced * 1.5) * em;
+  let way = norm(port - previous.port, depth - previous.depth);
+  // A level leader may follow its site.
+  const wasLevel =
+    previous.leader.length === 4 && alongOf(axes, previous.leader[0], previous.leader[1]) === previous.port;
+  if (
+    wasLevel &&
+    leaders[0].length === 4 &&
+    alongOf(axes, leaders[0][0], leaders[0][1]) === port &&
+    !label.site.within
+  ) {
+    if (way < em) return way / 10;
+  }
+  if (way < 0.75) return 0;
+  way = Math.min(way, 8 * em);
+  return (PRICE.moved + (way > 1.5 * em ? PRICE.displaced : 0)) * em + RATE.drift * way;
+}
+
+/** The space that two labels would like between them: across their lines of text, and along them. */
+export function airBetween({ em, problem }: Scene, a: Placement, b: Placement, vertically: boolean): number {
+  const turned = problem.options.rotate && !a.axes.upright && !b.axes.upright;
+  if (vertically === turned) return AIR.words * em;
+  const isTall = Math.max(a.label.site.label.height, b.label.site.label.height) > 1.9 * em;
+  return (isTall ? AIR.paragraphs : AIR.lines) * em;
+}
+
+/** Two labels that do not overlap, with this much space between them in x and in y. */
+export function crowdingCost(scene: Scene, a: Placement, b: Placement, dx: number, dy: number): number {
+  const lack = Math.min(shortfall(dx, airBetween(scene, a, b, false)), shortfall(dy, airBetween(scene, a, b, true)));
+  return PRICE.crowded * scene.em * lack * Math.sqrt(lack);
+}
+
+/** Two things that pass at a distance, where `comfortable` would be enough. */
+export function nearMissCost({ em }: Scene, distance: number, comfortable: number): number {
+  return PRICE.nearMiss * em * shortfall(distance, comfortable);
+}
+
+/** Two labels whose sites follow each other in a row or a column, which reads best on one side and in its own order. */
+export function rowCost({ em }: Scene, first: Placement, second: Placement, relation: number): number {
+  if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow))) return 0;
+  const runsAlong = relation & (first.axes.upright ? RELATION.aboveInColumn : RELATION.leftInRow);
+  const isKept = first.axes === second.axes && !(runsAlong && first.port > second.port);
+  return isKept ? 0 : PRICE.rowParted * em;
+}
+
+/** The look of three labels in turn on one side, of which the first may be missing: flush edges, and an even fan. */
+export function runCost(
+  { em, silhouette, orthogonal }: Scene,
+  a: Placement | null,
+  b: Placement,
+  c: Placement,
+): number {
+  const gap = c.from - b.to;
+  const nearness = shortfall(gap, AIR.neighbours * em);
+  if (nearness === 0) return 0;
+  const step = Math.abs(c.depth - b.depth);
+  // Edges that all but agree look worse than those that plainly do not.
+  let cost = silhouette && step > 0 ? PRICE.ragged * em * (1 + 0.5 * shortfall(step, 2 * em)) * nearness : 0;
+  if (a && gap >= 0 && gap < 1.5 * em && b.from >= a.to && b.from - a.to < 1.5 * em) {
+    cost += RATE.uneven * Math.abs(gap - b.from + a.to);
+    if (!orthogonal) cost += em * Math.min(1, Math.abs(a.slope - 2 * b.slope + c.slope));
+  }
+  return cost;
+}
+
+/** How far a distance falls short of a comfortable one, from 0 to 1. */
+function shortfall(distance: number, comfortable: number): number {
+  return distance >= comfortable ? 0 : distance <= 0 ? 1 : 1 - distance / comfortable;
+}

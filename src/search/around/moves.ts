@@ -1,0 +1,312 @@
+// The neighbourhood of a labeling. A move is a list of placements that replace those of their labels.
+import type { Random } from "../common/random.js";
+import { alongOf, depthOf, type Axes } from "./axes.js";
+import { airBetween } from "./cost.js";
+import { headingRoom, type Labeling } from "./labeling.js";
+import type { Placement } from "./placement.js";
+import { ANY, type Placer } from "./placer.js";
+import type { Label } from "./scene.js";
+
+type Move = Placement[] | null;
+
+export class Moves {
+  /** How much of the air that labels would like they are given, when one pushes another in the move at hand. */
+  private airiness = 1;
+  /** Whether labels that move along an outline keep their depth, or come as near to it as they can. */
+  private keepsDepth = true;
+  /** The most that the label at hand may cost by itself, for the move to stand a chance. */
+  private ceiling = Infinity;
+  /** For each label and side, the least that a placement has been seen to cost. */
+  private readonly leastCosts: Float64Array;
+  /** Each kind of move, as many times over as it is to be tried. */
+  private readonly kinds: ((placement: Placement) => Move)[];
+
+  constructor(
+    private readonly labeling: Labeling,
+    private readonly placer: Placer,
+    private readonly random: Random,
+  ) {
+    const { silhouette, problem, labels, groups, orthogonal } = labeling.scene;
+    const { rows, leader } = problem.options;
+    const hasRoutes = leader === "auto" || labels.some(({ site }) => site.orAt?.length || (orthogonal && site.within));
+    const shares: [number, (placement: Placement) => Move][] = [
+      [5, (p) => this.slide(p)],
+      [1, (p) => this.level(p)],
+      [4, (p) => this.jump(p)],
+      [4, (p) => this.swap(p)],
+      [1, (p) => this.slideRun(p)],
+      [silhouette ? 3 : rows > 1 ? 2 : 0, (p) => this.changeDepth(p)],
+      [silhouette ? 2 : 0, (p) => this.flushRun(p)],
+      [hasRoutes ? 3 : 0, (p) => this.reroute(p)],
+      [groups.length > 0 || labels.some(({ related }) => related.length > 0) ? 3 : 0, (p) => this.join(p)],
+      [groups.length > 0 || labels.some(({ related }) => related.length > 0) ? 1 : 0, (p) => this.carry(p)],
+      [problem.previous.length > 0 ? 2 : 0, (p) => this.goBack(p)],
+    ];
+    this.leastCosts = new Float64Array(4 * labels.length).fill(NaN);
+    this.kinds = shares.flatMap(([share, kind]) => new Array<typeof kind>(share).fill(kind));
+  }
+
+  /** A random move that begins with this label. Null if it comes to nothing. */
+  propose(label: Label, limit: number): Move {
+    const { random } = this;
+    this.ceiling = this.labeling.worthOf(label) + limit;
+    this.airiness = random(4) === 0 ? random(4) / 4 : 1;
+    this.keepsDepth = random(2) === 0;
+    const placement = this.labeling.placements[label.index]!;
+    return label.fixed ? this.reroute(placement) : this.pick(this.kinds)(placement);
+  }
+
+  /** Puts a label down, and lets it push its neighbours aside as far as the push carries. */
+  land(placement: Placement | null): Move {
+    return placement && this.push([placement], placement, placement);
+  }
+
+  private landIfHopeful(placement: Placement | null): Move {
+    if (!placement) return null;
+    const at = 4 * placement.label.index + placement.axes.index;
+    if (!(this.leastCosts[at] < placement.cost)) this.leastCosts[at] = placement.cost;
+    return placement.cost < this.ceiling ? this.land(placement) : null;
+  }
+
+  private slide(p: Placement): Move {
+    const reach = this.pick([0.15, 0.5, 1.5, 4]) * this.labeling.scene.em;
+    const ports = p.axes.ports;
+    const along = this.random(2)
+      ? ports.atOrAfter(p.port + 0.5 + this.share() * reach)
+      : ports.atOrBefore(p.port - 0.5 - this.share() * reach);
+    return this.landIfHopeful(this.shifted(p, along));
+  }
+
+  private level(p: Placement): Move {
+    const { from, to } = p.label.aspects[p.axes.index].starts[p.start];
+    return this.landIfHopeful(this.shifted(p, (from + to) / 2));
+  }
+
+  private jump({ label }: Placement): Move {
+    const { em, silhouette } = this.labeling.scene;
+    const axes = this.pick(label.sides);
+    const { from, to } = this.pick(label.aspects[axes.index].starts);
+    const reach = this.pick([0, (to - from) / 2 + em, 4 * em, 12 * em, axes.length / 2]);
+    const offset = reach * this.signedShare();
+    const along = (from + to) / 2 + offset;
+    if (0.8 * this.leastCosts[4 * label.index + axes.index] + (Math.abs(offset) - (to - from)) / 4 > this.ceiling)
+      return null;
+    if (!silhouette) return this.landIfHopeful(this.placer.place(label, axes, along, this.anyRow(axes)));
+    const neighbour = this.keepsDepth ? this.labeling.sides[axes.index].find(({ to }) => to > along - em) : undefined;
+    return this.landIfHopeful(this.placer.place(label, axes, along, neighbour?.depth ?? ANY));
+  }
+
+  /** Two labels change places: one and the next, one and the label that is most in its way, or any two. */
+  private swap(p: Placement): Move {
+    const { labeling, random } = this;
+    const list = labeling.sides[p.axes.index];
+    const how = random(5);
+    const next = list[list.indexOf(p) + (random(2) ? 1 : -1) * (how === 0 ? 2 : 1)];
+    const q = how < 3 ? next : (how === 3 && labeling.heaviestOn(p.label)) || this.pick(labeling.placements);
+    if (!q || q === p || !p.label.sides.includes(q.axes) || !q.label.sides.includes(p.axes)) return null;
+    const [a, b] = [this.inPlaceOf(p, q), this.inPlaceOf(q, p)];
+    if (a && b && a.cost + b.cost > this.ceiling + labeling.worthOf(q.label)) return null;
+    return a && b && this.push(this.push([a, b], a, a), b, b);
+  }
+
+  /** On one side, labels of different sizes keep to the stretch that the two took between them. */
+  private inPlaceOf({ label, axes, port }: Placement, other: Placement): Placement | null {
+    const { before, after } = label.aspects[other.axes.index];
+    const along = axes !== other.axes ? other.port : port < other.port ? other.to - after : other.from + before;
+    return this.placer.place(label, other.axes, along, this.depthLike(other));
+  }
+
+  private slideRun(p: Placement): Move {
+    const by = Math.round(this.pick([0.2, 0.6, 2]) * this.labeling.scene.em * this.signedShare());
+    return this.landAll(this.runAround(p).map((each) => this.shifted(each, each.port + by)));
+  }
+
+  private changeDepth(p: Placement): Move {
+    const { em, silhouette } = this.labeling.scene;
+    const list = this.labeling.sides[p.axes.index];
+    const neighbour = list[list.indexOf(p) + (this.random(2) ? 1 : -1)];
+    const depths = [
+      ANY,
+      neighbour?.depth ?? ANY,
+      neighbour?.depth ?? ANY,
+      p.depth + this.pick([1, 4]) * em * this.signedShare(),
+    ];
+    const along = this.random(3) ? p.port : p.port + em * this.signedShare();
+    return this.landIfHopeful(
+      this.placer.place(p.label, p.axes, along, silhouette ? this.pick(depths) : this.anyRow(p.axes)),
+    );
+  }
+
+  /** A run of labels takes one depth: the least that suits them all, or one near it. */
+  private flushRun(p: Placement): Move {
+    const run = this.runAround(p);
+    const place = (least: number): (Placement | null)[] =>
+      run.map(({ label, axes, port }) => this.placer.place(label, axes, port, least));
+    const wish = this.random(2)
+      ? ANY
+      : this.pick(run).depth + (this.random(2) ? 0 : this.labeling.scene.em * this.signedShare());
+    return this.landAll(place(place(wish).reduce((most, each) => Math.max(most, each?.depth ?? ANY), wish)));
+  }
+
+  /** The label stays, and its leader takes another lane or another start. */
+  private reroute(p: Placement): Move {
+    const { label, axes, port, depth } = p;
+    const { em, problem } = this.labeling.scene;
+    const { leader, clearance } = problem.options;
+    const { starts } = label.aspects[axes.index];
+    const start = this.random(starts.length);
+    const { back, front } = starts[start];
+    const other = this.labeling.heaviestOn(label) ?? p;
+    const spacing = (this.random(2) ? 1 : -1) * Math.max(clearance, this.share() * 0.7 * em);
+    const anywhere = back + this.share() * ((leader === "auto" ? depth : front) - back);
+    const lane = leader === "angled" ? ANY : this.pick([front, p.lane + spacing, other.lane + spacing, anywhere]);
+    const routed = label.fixed
+      ? this.placer.placeFixed(label, label.fixed, lane)
+      : this.placer.place(label, axes, port, depth, lane, start);
+    return routed && [routed];
+  }
+
+  /** A label goes beside one that a group, an order or a row ties it to. */
+  private join({ label }: Placement): Move {
+    const mates = label.groups.length > 0 && this.random(4) ? this.pick(label.groups).members : label.related;
+    const mate = mates.length > 0 ? this.labeling.placements[this.pick(mates).index]! : null;
+    if (!mate || mate.label === label || !label.sides.includes(mate.axes)) return null;
+    const along = mate.port + (this.random(2) ? 1 : -1) * Math.max(1, this.share() * (mate.to - mate.from));
+    return this.landIfHopeful(this.placer.place(label, mate.axes, along, this.depthLike(mate)));
+  }
+
+  /** A whole group, or a label and those related to it, goes to one stretch of a side, in the order of their bearings. */
+  private carry(p: Placement): Move {
+    const { em, orthogonal, silhouette } = this.labeling.scene;
+    const labels = p.label.groups.length > 0 ? this.pick(p.label.groups).members : this.rowOf(p.label);
+    const mate = this.labeling.placements[this.pick(labels).index]!;
+    const axes = this.random(2) ? mate.axes : this.pick(p.label.sides);
+    if (labels.some(({ sides }) => !sides.includes(axes))) return null;
+    const along = ({ x, y }: Label): number => alongOf(axes, x, y);
+    const mean = labels.reduce((sum, label) => sum + along(label), 0) / labels.length;
+    const middle =
+      axes === mate.axes && this.random(2) ? mate.port : mean + this.pick([0, 4 * em, 15 * em]) * this.signedShare();
+    const least = !silhouette ? ANY : axes === mate.axes ? this.depthLike(mate) : ANY;
+    const depth = this.placer.place(p.label, axes, middle, least)?.depth ?? axes.edge;
+    const bearing = (label: Label): number =>
+      (along(label) - middle) / Math.max(orthogonal ? 1 : em, depth - depthOf(axes, label.x, label.y));
+    const sorted = [...labels].sort((a, b) => bearing(a) - bearing(b));
+
+    // Either the labels close ranks round the middle, or each is level with its site as far as there is room.
+    const size = sorted.reduce(
+      (sum, { aspects }) => sum + aspects[axes.index].before + aspects[axes.index].after + em / 2,
+      0,
+    );
+    const level = this.random(3) === 0;
+    const placed: (Placement | null)[] = [];
+    for (const label of sorted) {
+      const last = placed.at(-1);
+      const wanted = level ? along(label) : middle - size / 2 + label.aspects[axes.index].before;
+      const first = this.placer.place(label, axes, wanted, least);
+      if (!first) return null;
+      placed.push(
+        last
+          ? this.placer.place(label, axes, Math.max(wanted, axes.ports.atOrAfter(this.portAfter(last, first))), least)
+          : first,
+      );
+    }
+    return this.landAll(placed);
+  }
+
+  private rowOf(label: Label): Label[] {
+    const row = new Set([label]);
+    for (const each of row) for (const other of each.related) if (row.size < 24) row.add(other);
+    return [...row];
+  }
+
+  private goBack({ label }: Placement): Move {
+    return label.previous && this.land(this.placer.placeLike(label, label.previous));
+  }
+
+  /** Some labels in turn on one side, about this one, each close to the next. */
+  private runAround(p: Placement): Placement[] {
+    const list = this.labeling.sides[p.axes.index];
+    const close = this.pick([1.5, 1.5, 6]) * this.labeling.scene.em;
+    let first = list.indexOf(p);
+    let last = first;
+    for (let more = this.random(8); more > 0 && first > 0 && list[first].from - list[first - 1].to < close; more--)
+      first--;
+    for (
+      let more = this.random(8);
+      more > 0 && last + 1 < list.length && list[last + 1].from - list[last].to < close;
+      more--
+    )
+      last++;
+    return list.slice(first, last + 1);
+  }
+
+  private landAll(run: (Placement | null)[]): Move {
+    if (run.includes(null)) return null;
+    const move = run as Placement[];
+    return this.push(move, move[0], move[move.length - 1]);
+  }
+
+  /** Adds to a move the labels that must give way before `first` and after `last`. */
+  private push(move: Placement[], first: Placement, last: Placement): Placement[] {
+    const { ports, index } = first.axes;
+    const list = this.labeling.sides[index];
+    const middle = (first.port + last.port) / 2;
+    let split = 0;
+    while (split < list.length && list[split].port < middle) split++;
+    for (let step = 1; step >= -1; step -= 2) {
+      let pusher = step > 0 ? last : first;
+      for (let at = step > 0 ? split : split - 1; at >= 0 && at < list.length; at += step) {
+        const next = list[at];
+        if (isIn(move, next.label)) continue;
+        const needed = step > 0 ? this.portAfter(pusher, next) : next.port + pusher.port - this.portAfter(next, pusher);
+        if ((needed - next.port) * step <= 0) break;
+        // A label in another row is not in the way.
+        if (next.depth > pusher.front + 1 || pusher.depth > next.front + 1) continue;
+        const pushed = this.shifted(next, step > 0 ? ports.atOrAfter(needed) : ports.atOrBefore(needed));
+        if (!pushed || next.label.pin !== null) break;
+        move.push((pusher = pushed));
+      }
+    }
+    return move;
+  }
+
+  /** The least port that `second` may have if it is to follow `first`. */
+  private portAfter(first: Placement, second: Placement): number {
+    const { scene } = this.labeling;
+    const { gap } = scene.problem.options;
+    const space = Math.max(gap, this.airiness * airBetween(scene, first, second, first.axes.upright));
+    return first.to + space + headingRoom(first.label, second.label) + second.port - second.from;
+  }
+
+  private shifted(p: Placement, along: number): Placement | null {
+    const keepsLane = this.labeling.scene.orthogonal && p.leaders[0].length > 4 && this.keepsDepth;
+    const isUsual = !p.label.site.within && p.leaders[0].length <= 6;
+    return this.placer.place(p.label, p.axes, along, this.depthLike(p), keepsLane && !isUsual ? p.lane : ANY);
+  }
+
+  private depthLike({ depth }: Placement): number {
+    return this.keepsDepth || !this.labeling.scene.silhouette ? depth : ANY;
+  }
+
+  private anyRow(axes: Axes): number {
+    const { rows, margin } = this.labeling.scene.problem.options;
+    return axes.edge + margin + this.placer.pitches[axes.index] * this.random(rows);
+  }
+
+  private pick<Item>(items: readonly Item[]): Item {
+    return items[this.random(items.length)];
+  }
+
+  private share(): number {
+    return this.random(1024) / 1024;
+  }
+
+  private signedShare(): number {
+    return this.share() - this.share();
+  }
+}
+
+function isIn(move: readonly Placement[], label: Label): boolean {
+  for (const placement of move) if (placement.label === label) return true;
+  return false;
+}

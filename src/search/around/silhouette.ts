@@ -1,0 +1,72 @@
+import { boundsOf, type Path, type Rect } from "./plane.js";
+
+/** The raster has at most this many cells each way, however large the artwork is beside its text. */
+const MOST_CELLS = 640;
+
+/**
+ * The area within an outline, as a raster with a summed-area table, so that the artwork under any rectangle is known in
+ * constant time. A cell counts if the outline so much as touches it: a rectangle that is clear here is truly clear.
+ */
+export class Silhouette {
+  readonly bounds: Rect;
+  readonly cell: number;
+  private readonly columns: number;
+  private readonly rows: number;
+  /** At each corner of the raster, the number of filled cells above and to the left of it. */
+  private readonly sums: Int32Array;
+
+  constructor(rings: readonly Path[], finest: number) {
+    const { x0, y0, x1, y1 } = (this.bounds = boundsOf(rings));
+    this.cell = Math.max(finest, Math.max(x1 - x0, y1 - y0) / MOST_CELLS);
+    this.columns = Math.floor((x1 - x0) / this.cell) + 1;
+    this.rows = Math.floor((y1 - y0) / this.cell) + 1;
+    const filled = new Uint8Array(this.columns * this.rows);
+    for (const ring of rings) this.fill(filled, ring);
+
+    const { columns, rows } = this;
+    const sums = (this.sums = new Int32Array((columns + 1) * (rows + 1)));
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0, inRow = 0, at = (row + 1) * (columns + 1) + 1; column < columns; column++, at++) {
+        inRow += filled[row * columns + column];
+        sums[at] = sums[at - columns - 1] + inRow;
+      }
+    }
+  }
+
+  /** The area of the filled cells that a rectangle touches. */
+  areaUnder(x0: number, y0: number, x1: number, y1: number): number {
+    const { bounds, cell, columns, rows, sums } = this;
+    const left = Math.max(0, Math.floor((x0 - bounds.x0) / cell));
+    const right = Math.min(columns, Math.floor((x1 - bounds.x0) / cell) + 1);
+    const top = Math.max(0, Math.floor((y0 - bounds.y0) / cell)) * (columns + 1);
+    const bottom = Math.min(rows, Math.floor((y1 - bounds.y0) / cell) + 1) * (columns + 1);
+    if (left >= right || top >= bottom) return 0;
+    return (sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left]) * cell * cell;
+  }
+
+  /** Marks the cells that each edge passes through, and then those whose row's middle line is inside the ring. */
+  private fill(filled: Uint8Array, ring: Path): void {
+    const { bounds, cell, columns } = this;
+    const mark = (row: number, from: number, to: number): void => {
+      const [first, last] = [Math.max(0, Math.min(from, to)), Math.min(columns - 1, Math.max(from, to))];
+      filled.fill(1, row * columns + Math.floor(first), row * columns + Math.floor(last) + 1);
+    };
+    const crossings = new Map<number, number[]>();
+    for (let i = 0, last = ring.length - 2; i < ring.length; last = i, i += 2) {
+      const [a, b] = ring[last + 1] <= ring[i + 1] ? [last, i] : [i, last];
+      const [ax, ay] = [(ring[a] - bounds.x0) / cell, (ring[a + 1] - bounds.y0) / cell];
+      const [bx, by] = [(ring[b] - bounds.x0) / cell, (ring[b + 1] - bounds.y0) / cell];
+      const xAt = (y: number): number => ax + ((y - ay) * (bx - ax)) / (by - ay);
+      for (let row = Math.floor(ay); row <= by; row++) {
+        mark(row, row > ay ? xAt(row) : ax, row + 1 < by ? xAt(row + 1) : bx);
+        if (ay > row + 0.5 || by <= row + 0.5) continue;
+        if (!crossings.has(row)) crossings.set(row, []);
+        crossings.get(row)!.push(xAt(row + 0.5));
+      }
+    }
+    for (const [row, xs] of crossings) {
+      xs.sort((a, b) => a - b);
+      for (let i = 1; i < xs.length; i += 2) mark(row, xs[i - 1], xs[i]);
+    }
+  }
+}
