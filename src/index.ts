@@ -1,11 +1,12 @@
 import { contradicts } from "./constraints/contradiction.js";
 import { contradictionIn, crossingIn } from "./explain/conflict.js";
-import { diagnose, unsolved } from "./explain/diagnose.js";
-import { fixesFor } from "./explain/fixes.js";
+import { detoursOf } from "./explain/detours.js";
+import { unsolved } from "./explain/diagnose.js";
+import { explanationOf } from "./explain/explanation.js";
 import { lackOfRoom, unpackable } from "./explain/room.js";
 import { instanceOf } from "./instance/instance-of.js";
 import { assemble, refusal } from "./layout/assemble.js";
-import type { Explanation, Layout, Watcher } from "./layout/types.js";
+import type { Detour, ExplainOptions, Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
 import { isPlain } from "./problem/plain.js";
 import { sceneOf } from "./search/around/scene.js";
@@ -92,10 +93,16 @@ function solveAround(problem: ValidProblem, { onProgress }: Watcher): Layout {
  *
  * @throws {ProblemError} if the problem is malformed.
  */
-export function explain(problem: Problem): Explanation | undefined {
-  const layout = solve(problem);
-  if (layout.status === "optimal" || layout.status === "feasible") return undefined;
-  const instance = instanceOf(validate(problem));
-  const reason = diagnose(instance, layout, solve);
-  return { reason, fixes: fixesFor(instance, layout, reason, solve) };
+export function explain(problem: Problem, options: ExplainOptions = {}): Explanation | undefined {
+  return explanationOf(validate(problem), options, solve);
+}
+
+/**
+ * The groups and orders that cost the problem's layout a long detour, the dearest first. Each was tried by solving the
+ * problem without it.
+ *
+ * @throws {ProblemError} if the problem is malformed.
+ */
+export function detours(problem: Problem, layout: Layout): Detour[] {
+  return detoursOf(validate(problem), layout, solve);
 }

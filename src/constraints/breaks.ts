@@ -36,15 +36,16 @@ export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
   return breaks;
 }
 
-/** Numbers the labels down one side and then the other, with a gap between. A site without a leader is NaN. */
+/** Numbers the labels down one side after another, with a gap between sides. A site without a leader is NaN. */
 export function placesOf(
   instance: Instance,
   labeling: Labeling,
 ): { place: number[]; isReversed: (a: IndexedSite, b: IndexedSite) => boolean } {
-  const second = instance.sites.length + 1;
+  const perSide = instance.sites.length + 1;
   const place = instance.sites.map(() => NaN);
-  labeling.forEach((leaders, side) => leaders.forEach(({ site }, i) => (place[site.index] = side * second + i)));
+  labeling.forEach((leaders, side) => leaders.forEach(({ site }, i) => (place[site.index] = side * perSide + i)));
+  const sideOf = ({ index }: IndexedSite): number => Math.floor(place[index] / perSide);
   const isReversed = (before: IndexedSite, after: IndexedSite): boolean =>
-    place[before.index] > place[after.index] && place[before.index] < second === place[after.index] < second;
+    place[before.index] > place[after.index] && sideOf(before) === sideOf(after);
   return { place, isReversed };
 }

@@ -24,7 +24,9 @@ export function consistentOrdering(
     for (const { index } of successors) if (leaves[index] >= 0) arcs.push([leaf, leaves[index]]);
   });
   const pinned = side.filter(({ pin }) => pin !== null).sort((a, b) => a.pin! - b.pin!);
-  for (let i = 1; i < pinned.length; i++) arcs.push([leaves[pinned[i - 1].index], leaves[pinned[i].index]]);
+  // Labels in different rows may be pinned level with each other, which puts neither first.
+  for (let i = 1; i < pinned.length; i++)
+    if (pinned[i - 1].pin !== pinned[i].pin) arcs.push([leaves[pinned[i - 1].index], leaves[pinned[i].index]]);
   const binding = present.filter((group) => group.length > 1);
   return consistentOrder(side.length, binding, arcs)?.map((leaf) => side[leaf]);
 }

@@ -4,11 +4,11 @@ import { instanceOf } from "../instance/instance-of.js";
 import { idsOf, type Instance } from "../instance/instance.js";
 import type { Constraint, Reason } from "../layout/types.js";
 import { stepsOf } from "../problem/orders.js";
-import type { ValidProblem } from "../problem/validate.js";
 import type { Finding } from "../search/common/progress.js";
 import type { Work } from "../search/common/work.js";
 import { anyElbows, packing } from "../search/exact.js";
 import { unpackable } from "./room.js";
+import { constraintsOf, keeping, unpinned, withOptions } from "./variants.js";
 import { capitalised, constraintNames, counted, labelNames } from "./wording.js";
 
 /** Whether a conflict remains among some items. Undefined if that could not be decided. */
@@ -23,10 +23,8 @@ export function contradictionIn(instance: Instance, work: Work, steps: number): 
   const pinned = sites
     .map(instance.siteOf)
     .filter(({ pin, sides }) => pin !== null || sides.length < instance.sides.length);
-  const unpinned = instance.problem.sites.map(({ id, x, y, label }) => ({ id, x, y, label }));
-  const needsPins =
-    pinned.length > 0 &&
-    !contradicts(under({ ...instance, problem: { ...instance.problem, sites: unpinned } }, items, work));
+  const free = { ...instance.problem, sites: instance.problem.sites.map(unpinned) };
+  const needsPins = pinned.length > 0 && !contradicts(under({ ...instance, problem: free }, items, work));
   const names = capitalised(constraintNames(instance.problem, items));
   const message = needsPins
     ? `${names} cannot hold with the pins of ${labelNames(instance.problem, idsOf(pinned))}.`
@@ -93,27 +91,6 @@ function narrow<Item>(
   return { items, minimal: all.length === 0 || (finished && decided) };
 }
 
-export function constraintsOf({ groups, orders }: ValidProblem): Constraint[] {
-  return [
-    ...groups.map((_, index): Constraint => ({ kind: "group", index })),
-    ...orders.map((_, index): Constraint => ({ kind: "order", index })),
-  ];
-}
-
-export function isAmong(constraints: readonly Constraint[], { kind, index }: Constraint): boolean {
-  return constraints.some((each) => each.kind === kind && each.index === index);
-}
-
-export function keeping(problem: ValidProblem, constraints: readonly Constraint[]): ValidProblem {
-  const of = (kind: Constraint["kind"]): number[] =>
-    constraints.filter((each) => each.kind === kind).map(({ index }) => index);
-  return {
-    ...problem,
-    groups: of("group").map((i) => problem.groups[i]),
-    orders: of("order").map((i) => problem.orders[i]),
-  };
-}
-
 function sitesOf({ problem }: Instance, constraints: readonly Constraint[]): string[] {
   const { groups, orders } = keeping(problem, constraints);
   const ids = new Set<string>();
@@ -129,10 +106,7 @@ const SETUP = 300;
 function under(instance: Instance, constraints: readonly Constraint[], work: Work): Instance {
   const { problem, overhang } = instance;
   work.spend(SETUP * problem.sites.length);
-  const variant = instanceOf({
-    ...keeping(problem, constraints),
-    options: { ...problem.options, strict: true, overhang },
-  });
+  const variant = instanceOf(withOptions(keeping(problem, constraints), { strict: true, overhang }));
   work.spend(30 * variant.bindings);
   return variant;
 }

@@ -1,40 +1,65 @@
 import { contradicts } from "../constraints/contradiction.js";
+import { fitsInstance } from "../instance/instance-of.js";
 import { idsOf, type Instance } from "../instance/instance.js";
 import type { Constraint, Layout, Reason } from "../layout/types.js";
-import { Work } from "../search/common/work.js";
-import { anyElbows } from "../search/exact.js";
+import type { Problem } from "../problem/types.js";
+import type { ValidProblem } from "../problem/validate.js";
 import type { Solution } from "../search/local/solution.js";
-import { contradictionIn, crossingIn, isAmong, keeping } from "./conflict.js";
-import type { Solve } from "./fixes.js";
-import { constraintNames, labelNames } from "./wording.js";
+import { contradictionIn, crossingIn } from "./conflict.js";
+import { goalAfter } from "./fixes.js";
+import type { Trials } from "./trials.js";
+import { isAmong, keeping, withOptions } from "./variants.js";
+import { capitalised, constraintNames, labelNames } from "./wording.js";
 
 /** The steps that narrowing a conflict may take when an explanation is asked for. */
 const THOROUGH = 400e6;
 
 /** The sharpest reason that can be proven for a layout in which not every rule holds. */
-export function diagnose(instance: Instance, layout: Layout, solve: Solve): Reason {
+export function diagnose(instance: Instance, layout: Layout, trials: Trials): Reason {
+  const { problem } = instance;
   const { reason } = layout;
   if (reason?.kind === "room" && reason.constraints.length === 0) return reason;
-  const work = new Work();
-  if (contradicts(instance)) return contradictionIn(instance, work, THOROUGH);
+  const steps = (): number => Math.min(THOROUGH, trials.stepsForNext);
+  if (contradicts(instance)) return contradictionIn(instance, trials.work, steps());
 
-  const { leader } = instance.problem.options;
-  const refuted = (): boolean => {
-    const { labeling, proven } = anyElbows({ ...instance, strict: true }, work);
-    return proven && !labeling;
-  };
-  if (leader !== "straight" && ((layout.proven && leader === "elbow") || refuted())) {
-    const crossing = crossingIn(instance, work, THOROUGH);
+  const { leader } = problem.options;
+  // With a price on breaks, a proven layout may break what could have been kept.
+  const isRefuted =
+    layout.proven && leader === "elbow" && (instance.strict || problem.options.breakPrice === undefined);
+  if (leader !== "straight" && fitsInstance(problem) && (isRefuted || trials.refutes(instance))) {
+    const crossing = crossingIn(instance, trials.work, steps());
     if (leader === "elbow") return crossing;
     // What elbows cannot do explains nothing if steps can do it, as they may in this very layout.
     const isKept =
       layout.labels.length > 0 && !crossing.constraints.some((constraint) => isAmong(layout.broken, constraint));
-    const alone = keeping(instance.problem, crossing.constraints);
-    const holdsWithSteps = (): boolean =>
-      solve({ ...alone, options: { ...alone.options, strict: true } }).labels.length > 0;
-    if (crossing.constraints.length > 0 && !isKept && !holdsWithSteps()) return crossing;
+    const alone = withOptions(keeping(problem, crossing.constraints), { strict: true });
+    const failsWithSteps = (): boolean => trials.layout(alone, () => true)?.labels.length === 0;
+    if (crossing.constraints.length > 0 && !isKept && failsWithSteps()) return crossing;
   }
-  return reason ?? undecided(instance, layout);
+  return traded(problem, layout, trials) ?? inTheWay(problem, layout, reason ?? undecided(instance, layout), trials);
+}
+
+/** The reason if every rule holds once breaks have no price. */
+function traded(problem: ValidProblem, layout: Layout, trials: Trials): Reason | undefined {
+  const { breakPrice, strict } = problem.options;
+  if (breakPrice === undefined || strict || layout.breaks === 0 || layout.clashes.length > 0) return undefined;
+  const suffices = goalAfter(problem, layout);
+  if (!suffices(trials.layout(withOptions(problem, { breakPrice: undefined }), suffices))) return undefined;
+  const constraints = layout.broken.map(({ kind, index }) => ({ kind, index }));
+  const names = capitalised(constraintNames(problem, constraints));
+  const message = `${names} gave way to shorter leaders, at ${breakPrice} px a break.`;
+  const sites = [...new Set(layout.broken.flatMap((each) => each.sites))];
+  return { kind: "price", message, sites, constraints, minimal: false };
+}
+
+/** Adds to a reason without a proof that the page or the obstacles are in the way, if all is well without them. */
+function inTheWay(problem: ValidProblem, layout: Layout, reason: Reason, trials: Trials): Reason {
+  const suffices = goalAfter(problem, layout);
+  const helps = (freer: Problem): boolean => suffices(trials.layout(freer, suffices));
+  const saying = (cause: string): Reason => ({ ...reason, message: `${reason.message} ${cause}` });
+  if (problem.obstacles.length > 0 && helps({ ...problem, obstacles: [] })) return saying("Obstacles are in the way.");
+  if (problem.options.page && helps(withOptions(problem, { page: undefined }))) return saying("The page is too tight.");
+  return reason;
 }
 
 function undecided({ problem }: Instance, { clashes, broken }: Layout): Reason {

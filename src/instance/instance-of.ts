@@ -4,13 +4,30 @@ import { clamp, nearestPort, PIXELS } from "../boundary/ports.js";
 import { boundarySide, type BoundarySide } from "../boundary/side.js";
 import { EPSILON } from "../problem/limits.js";
 import { forEachPair, isRequired } from "../problem/orders.js";
+import type { Box, Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
 import type { IndexedGroup, IndexedSite, Instance } from "./instance.js";
 
 /** Leaders never touch, even with a clearance of zero. */
 const LEAST_CLEARANCE = 1e-4;
 
-/** For a problem on one side, or on two opposite sides. */
+/** Whether an instance says all there is to say of a problem, so that what the exact searches prove holds for it. */
+export function fitsInstance({ sites, obstacles, previous, options }: ValidProblem): boolean {
+  const { sides, boundary, leader, rows, rotate, page } = options;
+  const isPlain = ({ label, portAt, within, orAt, alsoAt }: Site): boolean =>
+    label.portY === undefined && !portAt && !within && !orAt?.length && !alsoAt?.length;
+  return (
+    (sides.length === 1 || (sides.length === 2 && sides[1] === AXES[sides[0]].opposite)) &&
+    (AXES[sides[0]].along === "y" || (rows === 1 && !rotate)) &&
+    boundary === "frame" &&
+    leader !== "angled" &&
+    !page &&
+    obstacles.length + previous.length === 0 &&
+    sites.every(isPlain)
+  );
+}
+
+/** Unless the problem `fitsInstance`, only its groups, orders and pins carry over. */
 export function instanceOf(problem: ValidProblem): Instance {
   const { frame, options } = problem;
   const { along, across, sizeAlong, sizeAcross } = AXES[options.sides[0]];
@@ -30,7 +47,7 @@ export function instanceOf(problem: ValidProblem): Instance {
         along: snap(site[along] - frame[along]),
         half: (site.label[sizeAlong] + options.gap) / 2,
         sides: own,
-        pin: site.port === undefined ? null : snapPin(site.port - frame[along], own[0]),
+        pin: pinOf(site, own[0], frame),
         groups: [],
         successors: [],
         orderWeights: [],
@@ -76,7 +93,12 @@ export function instanceOf(problem: ValidProblem): Instance {
 }
 
 /** A pin means the port within half a pixel of it. If there is none, it stays as it is and cannot be met. */
-function snapPin(pin: number, side: BoundarySide): number {
+function pinOf(site: Site, side: BoundarySide, frame: Box): number | null {
+  const { along } = AXES[side.name];
+  const given = site.portAt?.[along === "x" ? 0 : 1] ?? site.port;
+  if (given === undefined) return null;
+  const pin = given - frame[along];
+  if (site.portAt) return pin;
   const port = nearestPort(side.ports, pin);
   return Math.abs(port - pin) <= 0.5 ? port : pin;
 }

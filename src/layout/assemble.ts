@@ -1,6 +1,6 @@
 // From a labeling in the axes of its sides to labels and leaders in the problem's own coordinates.
 import { AXES, pointAt } from "../boundary/axes.js";
-import { breaksOf, placesOf, type Breaks } from "../constraints/breaks.js";
+import { breaksOf, placesOf } from "../constraints/breaks.js";
 import { idsOf, type IndexedSite, type Instance, type Labeling, type Leader } from "../instance/instance.js";
 import { clashesOf, shapeOf } from "../leaders/clashes.js";
 import { airLanes } from "../leaders/opo-leader.js";
@@ -30,7 +30,7 @@ export function assemble(instance: Instance, found: Labeling, proven: boolean): 
     bends,
     breaks: breaks.count,
     overhang: instance.overhang,
-    broken: breaks.count > 0 ? brokenConstraints(instance, labeling, breaks) : [],
+    broken: breaks.count > 0 ? brokenIn(instance, labeling) : [],
     clashes: clashes.map(([a, b]) => [a.id, b.id]),
     proven,
   };
@@ -60,7 +60,8 @@ function labelOf(instance: Instance, { id, label }: Site, leader: Leader): Place
 }
 
 /** The problem's own groups and orders that do not hold. */
-function brokenConstraints(instance: Instance, labeling: Labeling, { groups }: Breaks): Broken[] {
+export function brokenIn(instance: Instance, labeling: Labeling): Broken[] {
+  const { groups } = breaksOf(instance, labeling);
   const broken = groups.map(({ index, members }): Broken => ({ kind: "group", index, sites: idsOf(members) }));
   const { isReversed } = placesOf(instance, labeling);
   instance.problem.orders.forEach((order, index) => {

@@ -37,9 +37,10 @@ export interface Reason {
    * - `contradiction`: the constraints exclude each other wherever the sites are.
    * - `crossing`: they could hold, but only with leaders that clash.
    * - `room`: the labels do not fit.
+   * - `price`: they could hold, and gave way to shorter leaders at `breakPrice`. Only from `explain`.
    * - `undecided`: the search stopped before it knew.
    */
-  kind: "contradiction" | "crossing" | "room" | "undecided";
+  kind: "contradiction" | "crossing" | "room" | "price" | "undecided";
   /** For people, in the problem's own label texts and group names. */
   message: string;
   /** The ids of the sites involved. */
@@ -87,11 +88,33 @@ export type Fix = { message: string } & (
 export interface Explanation {
   reason: Reason;
   fixes: Fix[];
+  /** True if `steps` ran out before every change was tried to its end. */
+  cutShort?: boolean;
+}
+
+export interface ExplainOptions extends Watcher {
+  /** The result of `solve` for this very problem, if it is at hand. */
+  layout?: Layout;
+  /** The most work to spend, in the unit of `Progress.steps`. About a second's worth is always allowed. */
+  steps?: number;
+}
+
+/** A group or an order without which the leaders were found to be much shorter. */
+export interface Detour {
+  constraint: Constraint;
+  /** The length that is saved, in pixels and as a share of the whole, from 0 to 1. */
+  saving: number;
+  share: number;
+  /** The breaks of the shorter layout, those of this constraint among them. */
+  breaks: number;
+  message: string;
 }
 
 export interface Progress {
   /** The share of the work budget that is spent, from 0 to 1. Most searches end long before 1. */
   spent: number;
+  /** The work done so far, in steps. The count is the same on every machine. */
+  steps: number;
   /** Present when the search has found a better layout since its last report. */
   layout?: Layout;
 }

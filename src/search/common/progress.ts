@@ -19,9 +19,10 @@ export function watched(
 ): [Work, (labeling: Labeling) => void] {
   if (!onProgress) return [new Work(), (): void => undefined];
   const share = (spent: number): number => Math.min(1, spent / budget);
-  const work = new Work((spent) => onProgress({ spent: share(spent) }));
+  const work = new Work((spent) => onProgress({ spent: share(spent), steps: spent }));
   return [
     work,
-    (labeling): void => onProgress({ spent: share(work.spent), layout: assemble(instance, labeling, false) }),
+    (labeling): void =>
+      onProgress({ spent: share(work.spent), steps: work.spent, layout: assemble(instance, labeling, false) }),
   ];
 }

@@ -1,0 +1,76 @@
+// Groups and orders that hold only at the cost of much longer leaders.
+import { AXES } from "../boundary/axes.js";
+import { breaksOf } from "../constraints/breaks.js";
+import { instanceOf } from "../instance/instance-of.js";
+import type { Instance, Labeling } from "../instance/instance.js";
+import { brokenIn } from "../layout/assemble.js";
+import type { Broken, Constraint, Detour, Layout } from "../layout/types.js";
+import { poLeader } from "../leaders/po-leader.js";
+import { isRequired } from "../problem/orders.js";
+import type { Point } from "../problem/types.js";
+import type { ValidProblem } from "../problem/validate.js";
+import type { Solve } from "./trials.js";
+import { constraintsOf, isAmong, withOptions, without } from "./variants.js";
+import { constraintNames } from "./wording.js";
+
+/** A saving is worth a word from this share of the length, and this many times the height of the least label. */
+const LEAST_SHARE = 0.1;
+const LEAST_HEIGHTS = 3;
+const MOST_TRIED = 4;
+
+export function detoursOf(given: ValidProblem, layout: Layout, solve: Solve): Detour[] {
+  const problem = withOptions(given, { exhaustive: false });
+  const { groups, orders, sites } = problem;
+  const mayGo = ({ kind, index }: Constraint): boolean =>
+    !(kind === "group" ? groups[index].required : isRequired(orders[index]));
+  const optional = constraintsOf(problem).filter(mayGo);
+  if (optional.length === 0 || layout.labels.length === 0) return [];
+  const height = Math.min(...sites.map(({ label }) => label.height));
+  const savesMuch = ({ labels, length }: Layout): boolean =>
+    labels.length > 0 && layout.length - length >= Math.max(LEAST_SHARE * layout.length, LEAST_HEIGHTS * height);
+
+  // One layout without any of them shows which stand in the way, and how much their own leaders have to gain.
+  const free = solve({ ...without(problem, optional), previous: [] });
+  if (!savesMuch(free)) return [];
+  const instance = instanceOf(problem);
+  const [before, after] = [lengthsIn(layout), lengthsIn(free)];
+  const gain = ({ sites: ids }: Broken): number => ids.reduce((sum, id) => sum + before.get(id)! - after.get(id)!, 0);
+  const suspects = brokenIn(instance, labelingOf(instance, free)).filter(mayGo);
+  const detours: Detour[] = [];
+  for (const { kind, index } of suspects.sort((a, b) => gain(b) - gain(a)).slice(0, MOST_TRIED)) {
+    const constraint = { kind, index };
+    const split = solve(without(problem, [constraint]));
+    if (!savesMuch(split) || split.breaks > layout.breaks || faultsIn(split) > faultsIn(layout)) continue;
+    const labeling = labelingOf(instance, split);
+    // A saving that leaves the constraint whole is the heuristic's luck.
+    if (!isAmong(brokenIn(instance, labeling), constraint)) continue;
+    const saving = layout.length - split.length;
+    const share = saving / layout.length;
+    const deed = `${kind === "group" ? "Splitting" : "Giving up"} ${constraintNames(problem, [constraint])}`;
+    const message = `${deed} would shorten the leaders by ${Math.round(100 * share)}%.`;
+    detours.push({ constraint, saving, share, breaks: breaksOf(instance, labeling).count, message });
+  }
+  return detours.sort((a, b) => b.saving - a.saving);
+}
+
+function faultsIn({ clashes, strikes = [] }: Layout): number {
+  return clashes.length + strikes.length;
+}
+
+function lengthsIn({ labels }: Layout): Map<string, number> {
+  const lengthOf = (points: readonly Point[]): number =>
+    points.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - points[i][0], y - points[i][1]), 0);
+  return new Map(labels.map(({ id, leader }) => [id, lengthOf(leader)]));
+}
+
+/** The labels of each side in the order of their ports, which is all that breaks depend on. */
+function labelingOf({ sides, siteOf }: Instance, { labels }: Layout): Labeling {
+  return sides.map((side) =>
+    labels
+      .filter((label) => label.side === side.name)
+      .map(({ id, leader }) =>
+        poLeader(siteOf(id), side, leader[leader.length - 1][AXES[side.name].along === "x" ? 0 : 1]),
+      )
+      .sort((a, b) => a.port - b.port),
+  );
+}

@@ -1,0 +1,22 @@
+import { instanceOf } from "../instance/instance-of.js";
+import type { ExplainOptions, Explanation } from "../layout/types.js";
+import type { ValidProblem } from "../problem/validate.js";
+import { diagnose } from "./diagnose.js";
+import { fixesFor } from "./fixes.js";
+import { Trials, type Solve } from "./trials.js";
+import { withOptions } from "./variants.js";
+
+/** However few steps are asked for, a small problem gets all its fixes. This takes about a second. */
+const LEAST_STEPS = 120e6;
+
+export function explanationOf(problem: ValidProblem, options: ExplainOptions, solve: Solve): Explanation | undefined {
+  const { layout = solve(problem), steps = Infinity } = options;
+  if (layout.status === "optimal" || layout.status === "feasible") return undefined;
+  // A variant needs only to show whether it helps, so none is searched to the end.
+  const instance = instanceOf(withOptions(problem, { exhaustive: false }));
+  const trials = new Trials(solve, Math.max(steps, LEAST_STEPS), options);
+  const reason = diagnose(instance, layout, trials);
+  // Rules that gave way to their price are in no conflict.
+  const fixes = reason.kind === "price" ? [] : fixesFor(instance, layout, reason, trials);
+  return { reason, fixes, ...(trials.cutShort && { cutShort: true }) };
+}
