@@ -1,4 +1,4 @@
-import { foldName } from "./names.js";
+import { foldName } from "../text/names.js";
 import type { Term } from "./read-terms.js";
 
 /** A row with the key of a label that it speaks of. */

@@ -1,5 +1,6 @@
 import { collect, constraintsOf, type Constraints, type Entry } from "./constraints.js";
-import { cleanText, foldName } from "./names.js";
+import { foldName } from "../text/names.js";
+import { cleanText } from "./names.js";
 import type { Term } from "./read-terms.js";
 
 export interface Match extends Constraints {

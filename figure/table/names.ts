@@ -7,17 +7,3 @@ export function cleanText(text: string): string {
     .replace(/ *\n */g, "\n")
     .trim();
 }
-
-/** The same for names that differ only in case, spacing, the style of quotes and dashes, or a closing stop. */
-export function foldName(name: string): string {
-  return name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\u00AD\u200B]/g, "")
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[‐-―−]/g, "-")
-    .replace(/\s+/g, " ")
-    .replace(/(?<=[^.:])[.:] ?$/, "")
-    .trim();
-}

@@ -1,5 +1,5 @@
 import type { Side } from "../../src/problem/types.js";
-import { foldName } from "./names.js";
+import { foldName } from "../text/names.js";
 import { isNumber, numberReader } from "./numbers.js";
 import { readTable, requireColumns, type Row } from "./read-table.js";
 import { termsOf, type Term } from "./read-terms.js";

@@ -1,13 +1,15 @@
 import Papa from "papaparse";
-import { cleanText, foldName } from "./names.js";
+import { foldName } from "../text/names.js";
+import { cleanText } from "./names.js";
 import { TableError } from "./table-error.js";
 
-const COLUMNS = ["label", "x", "y", "group", "order", "side"] as const;
+const COLUMNS = ["label", "x", "y", "group", "order", "side", "translation"] as const;
 export type Column = (typeof COLUMNS)[number];
 
 /** Headings that stand in for a column whose own name is not in the header. */
 const SYNONYMS: Partial<Record<Column, string[]>> = {
-  label: ["labels", "term", "name", "text"],
+  label: ["labels", "term", "name", "text", "old", "old wording"],
+  translation: ["new", "new wording"],
   group: ["groups"],
 };
 
@@ -104,7 +106,7 @@ function readRow(cells: string[], number: number, columns: (Column | undefined)[
         "Name each column in a header row, and put quotes round a cell that holds the separator.",
     );
   }
-  const row: Row = { row: number, label: "", x: "", y: "", group: "", order: "", side: "" };
+  const row: Row = { row: number, label: "", x: "", y: "", group: "", order: "", side: "", translation: "" };
   for (const [index, column] of columns.entries()) if (column) row[column] = cells[index] ?? "";
   return row;
 }
