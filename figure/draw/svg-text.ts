@@ -1,0 +1,112 @@
+// How text stands in the box that a drawing gives it.
+import type { Box } from "../../src/problem/types.js";
+import { centre } from "../geometry.js";
+import type { Align, Drawing } from "../model/drawing.js";
+import type { Item, Size, Typography } from "../model/figure.js";
+import type { Key } from "../model/settings.js";
+import { lineWidthOf } from "../plan/label-size.js";
+import { cssFont, type Measure } from "../text/measure.js";
+import { ownLines, widest, wrapLines } from "../text/wrap.js";
+import { element, round, styleOf, type SvgElement } from "./svg-tree.js";
+
+/** A label or a note, line by line. */
+export interface Paragraph {
+  key: Key | null;
+  part: "label" | "heading" | "number" | "legend";
+  lines: string[];
+  box: Box;
+  align: Align;
+  typography: Typography;
+  rotated?: boolean;
+}
+
+/** From the middle of a line down to its baseline, in ems. Editors and presses ignore `dominant-baseline`. */
+const BASELINE = 0.34;
+
+const SHARE: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
+
+const RIGHT_TO_LEFT = /[\u200F\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+
+/** As Unicode has it, the first letter decides. */
+export function isRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(/[\p{L}\u200E\u200F]/u.exec(text)?.[0] ?? "");
+}
+
+/** The lines of an item's text in an upright box of this size. */
+export function linesOf(item: Item, { width, height }: Size, wrapped: boolean, measure: Measure): string[] {
+  const own = ownLines(item.text);
+  // A box that is taller than the text's own lines is one in which Figma wraps it.
+  const wraps = wrapped || Math.round(height / item.label.typography.lineHeight) > own.length;
+  return wraps ? wrapLines(item.text, width, lineWidthOf(item, measure)) : own;
+}
+
+/** The box, turned a quarter about its centre if `rotated`. */
+function turned(box: Box, rotated: boolean | undefined): Box {
+  if (!rotated) return box;
+  const [x, y] = centre(box);
+  return { x: x - box.height / 2, y: y - box.width / 2, width: box.height, height: box.width };
+}
+
+/** All the text of a drawing: its labels, and then its notes. */
+export function paragraphsOf({ labels, notes }: Drawing, items: readonly Item[], measure: Measure): Paragraph[] {
+  const itemOf = new Map(items.map((item) => [item.key, item]));
+  return [
+    ...labels.flatMap(({ wrapped, ...mark }): Paragraph[] => {
+      const item = itemOf.get(mark.key);
+      if (item === undefined) return [];
+      const lines = linesOf(item, turned(mark.box, mark.rotated), wrapped, measure);
+      return [{ ...mark, part: "label", lines, typography: item.label.typography }];
+    }),
+    ...notes.map(({ id, role, text, ...mark }) => ({ ...mark, part: role, lines: [text] })),
+  ];
+}
+
+/** Where each line is anchored, on its baseline, before any turn; and the turn, as a transform. */
+export function setLines(paragraph: Paragraph): { x: number; share: number; ys: number[]; transform?: string } {
+  const { lines, align, typography, rotated } = paragraph;
+  const box = turned(paragraph.box, rotated);
+  const top = box.y + Math.max(0, box.height - lines.length * typography.lineHeight) / 2;
+  return {
+    x: box.x + box.width * SHARE[align],
+    share: SHARE[align],
+    ys: lines.map((_, at) => top + (at + 0.5) * typography.lineHeight + BASELINE * typography.size),
+    transform: rotated ? `rotate(-90 ${centre(box).map(round).join(" ")})` : undefined,
+  };
+}
+
+/** What the lines take up, which may be more or less than their box. */
+export function boundsOf({ lines, box, align, typography, rotated }: Paragraph, measure: Measure): Box {
+  const length = widest(lines, (line) => measure(line, typography));
+  const depth = lines.length * typography.lineHeight;
+  const [width, height] = rotated ? [depth, length] : [length, depth];
+  const [shareX, shareY] = rotated ? [0.5, 1 - SHARE[align]] : [SHARE[align], 0.5];
+  return { x: box.x + (box.width - width) * shareX, y: box.y + (box.height - height) * shareY, width, height };
+}
+
+/** With `measure`, a line in a stand-in for its font is squeezed into the room that the real one takes. */
+export function textElement(paragraph: Paragraph, fontFamily: string, measure?: Measure): SvgElement {
+  const { lines, typography } = paragraph;
+  const { x, share, ys, transform } = setLines(paragraph);
+  const [slant, weight] = cssFont(typography).split(" ");
+  const rtl = isRightToLeft(lines.join(" "));
+  const style = styleOf({
+    "font-family": fontFamily,
+    "font-weight": weight,
+    "font-style": slant,
+    "font-size": `${round(typography.size)}px`,
+    fill: typography.color,
+    stroke: "none",
+    // The direction is always stated, since "start" and "end" would otherwise follow that of the page.
+    direction: rtl ? "rtl" : "ltr",
+    "unicode-bidi": rtl ? "embed" : undefined,
+    "text-anchor": ["start", "middle", "end"][2 * (rtl ? 1 - share : share)],
+  });
+  const { width } = turned(paragraph.box, paragraph.rotated);
+  const placeOf = (at: number): SvgElement["attributes"] => {
+    const isSqueezed = measure !== undefined && measure(lines[at], typography) > width + 1;
+    return { x, y: ys[at], ...(isSqueezed && { textLength: width, lengthAdjust: "spacingAndGlyphs" }) };
+  };
+  if (lines.length === 1) return element("text", { ...placeOf(0), transform, style }, lines);
+  const spans = lines.map((line, at) => element("tspan", placeOf(at), [line]));
+  return element("text", { x, y: ys[0], transform, style }, spans);
+}
