@@ -1,0 +1,150 @@
+// What a problem file adds to the library's problem, and what it may leave out. The library checks the rest.
+// Each message finishes the sentence "<field>: must be …".
+import * as v from "valibot";
+import { LIMITS } from "../../src/problem/limits.js";
+import type { Box, Group, Problem, Site } from "../../src/problem/types.js";
+import type { Item, LineStyle, Size } from "./figure.js";
+import { readColor } from "./problem-file-color.js";
+import type { Color, Look, Style } from "./settings.js";
+
+/** How text is set. A label takes what it leaves out from the file. */
+export interface TextStyle {
+  fontSize?: number;
+  fontFamily?: string;
+  /** Such as "Semi Bold Italic". */
+  fontStyle?: string;
+  lineHeight?: number;
+  color?: Color;
+}
+
+export interface FileLabel extends Partial<Site["label"]>, TextStyle {
+  bold?: boolean;
+  italic?: boolean;
+  /** The text as it was wrapped. */
+  lines?: string[];
+  /** The size of the text, where `width` and `height` are those of its number or its balloon. */
+  textSize?: Size;
+}
+
+export interface FileSite extends Omit<Site, "label"> {
+  label: FileLabel;
+  /** Of the label and its leader. */
+  color?: Color;
+  stroke?: Partial<LineStyle>;
+  /** What the site stands for in the artwork. */
+  anchor?: Box & Pick<Item["anchor"], "kind" | "inside">;
+}
+
+export interface FileGroup extends Group {
+  color?: Color;
+  /** The width of its name as a heading, in the file's own font. */
+  nameWidth?: number;
+}
+
+/** A problem as a file gives it: the frame and the labels' sizes may be missing. */
+export interface ProblemFile extends Omit<Problem, "frame" | "sites" | "groups">, TextStyle {
+  name?: string;
+  frame?: Box;
+  /** The box that the artwork covers, where that is not the frame. */
+  canvas?: Box;
+  sites: FileSite[];
+  groups?: FileGroup[];
+  background?: Color;
+  look?: Look;
+  style?: Partial<Style>;
+}
+
+function numberWhere(holds: (value: number) => boolean, message: string): v.GenericSchema<number> {
+  return v.pipe(v.number("a number"), v.check(holds, message), v.maxValue(LIMITS.length, `at most ${LIMITS.length}`));
+}
+
+function oneOf<const Word extends string>(...words: Word[]): v.GenericSchema<Word> {
+  return v.picklist(words, `one of ${words.map((word) => `"${word}"`).join(", ")}`);
+}
+
+const OBJECT = "an object";
+const COLOR = 'a colour such as black or "#1e1e1e"';
+const text = v.string("text");
+const flag = v.boolean("true or false");
+const place = v.pipe(v.number("a number"), v.finite("finite"));
+const size = numberWhere((value) => value > 0, "above 0");
+const length = numberWhere((value) => value >= 0, "0 or more");
+const color = v.pipe(
+  v.string(COLOR),
+  v.check((css) => readColor(css) !== undefined, COLOR),
+  v.transform((css) => readColor(css) ?? css),
+);
+
+function someOf<Entries extends v.ObjectEntries>(entries: Entries): v.ObjectEntries {
+  return v.partial(v.object(entries)).entries;
+}
+
+const TEXT_STYLE = { fontSize: size, fontFamily: text, fontStyle: text, lineHeight: size, color };
+
+export const STYLE_FIELDS = {
+  weight: v.nullable(size),
+  color: v.nullable(color),
+  dash: oneOf("solid", "dashed", "dotted"),
+  cornerRadius: v.nullable(length),
+  tip: oneOf("auto", "dot", "arrow", "none"),
+  air: v.nullable(length),
+  halo: flag,
+  colorByGroup: flag,
+  groupMarks: oneOf("none", "headings", "brackets"),
+  wrapWidth: v.nullable(size),
+  numbered: flag,
+  balloons: flag,
+} satisfies Partial<Record<keyof Style, v.GenericSchema>>;
+
+const label = v.pipe(
+  v.optional(v.unknown(), {}),
+  v.transform((value) => (typeof value === "string" ? { text: value } : value)),
+  v.looseObject(
+    someOf({
+      ...TEXT_STYLE,
+      text,
+      width: size,
+      height: size,
+      bold: flag,
+      italic: flag,
+      lines: v.array(text, "a list"),
+      textSize: v.object({ width: size, height: size }, OBJECT),
+    }),
+    "text or an object",
+  ),
+);
+const stroke = v.strictObject(
+  someOf({ weight: length, color, dash: v.array(length, "a list"), cornerRadius: length }),
+  OBJECT,
+);
+const anchor = v.object(
+  {
+    kind: oneOf("marker", "layer", "point"),
+    x: place,
+    y: place,
+    width: length,
+    height: length,
+    inside: v.optional(v.array(v.tuple([place, place], "a point"), "a list")),
+  },
+  OBJECT,
+);
+const site = v.looseObject({ label, ...someOf({ color, stroke, anchor }) }, OBJECT);
+
+export const FILE = v.object({
+  sites: v.array(site, "a list"),
+  ...someOf({
+    ...TEXT_STYLE,
+    name: text,
+    frame: v.looseObject(someOf({ width: size, height: size }), OBJECT),
+    canvas: v.object({ x: v.optional(place, 0), y: v.optional(place, 0), width: size, height: size }, OBJECT),
+    groups: v.array(v.looseObject(someOf({ name: text, color, nameWidth: length }), OBJECT), "a list"),
+    orders: v.unknown(),
+    outline: v.unknown(),
+    obstacles: v.unknown(),
+    previous: v.unknown(),
+    options: v.looseObject({}, OBJECT),
+    background: color,
+    look: oneOf("columns", "outline", "all-round", "pinout", "numbered"),
+    style: v.strictObject(someOf(STYLE_FIELDS), OBJECT),
+  }),
+});

@@ -1,0 +1,75 @@
+import { describe, expect, it } from "vitest";
+import { figureOfFile } from "../../figure/model/problem-file-figure.js";
+import { settingsOfFile } from "../../figure/model/problem-file-settings.js";
+import { readProblemFile } from "../../figure/model/problem-file.js";
+import { measure } from "../figure/fixtures.js";
+
+const frame = { x: 1000, y: 50, width: 200, height: 100 };
+const sites = [..."abcd"].map((id, at) => ({ id, x: 1010 + at, y: 60 + at }));
+const settingsOf = (more) => settingsOfFile(readProblemFile({ frame, sites, ...more }), [frame.x, frame.y]);
+
+describe("a problem file as settings", () => {
+  it("has its options and pins", () => {
+    const options = { objective: "bends", leader: "straight", strict: true, gap: 7, overhang: 0 };
+    const pinned = [{ ...sites[0], side: "top", port: 1040 }, { ...sites[1], side: "bottom" }, sites[2]];
+    const { arrangement, pins } = settingsOf({ options: { ...options, sides: ["bottom", "top"] }, sites: pinned });
+    expect(arrangement).toEqual({ ...options, sides: "top-bottom", margin: null, positions: "sliding" });
+    expect(pins).toEqual([
+      { label: "a", side: "top", port: 40 },
+      { label: "b", side: "bottom", port: null },
+    ]);
+  });
+
+  it("keeps what is required, and orders a set as its group or else pair by pair", () => {
+    const { groups, orders } = settingsOf({
+      groups: [{ sites: ["a", "b"], required: true }],
+      orders: [
+        ["a", "b"],
+        ["b", "c"],
+        { sequence: [["b", "a"], "c"], required: true },
+        { sequence: ["a", ["c", "d"]] },
+      ],
+    });
+    expect(groups).toMatchObject([{ members: ["a", "b"], required: true }]);
+    expect(orders).toMatchObject([
+      { steps: [{ label: "a" }, { label: "b" }, { label: "c" }], required: false },
+      { steps: [{ group: groups[0].id }, { label: "c" }], required: true },
+      { steps: [{ label: "a" }, { label: "c" }] },
+      { steps: [{ label: "a" }, { label: "d" }] },
+    ]);
+  });
+});
+
+describe("a problem file as a figure", () => {
+  const itemOf = (site) =>
+    figureOfFile(readProblemFile({ frame, sites: [{ ...sites[0], ...site }] }), measure).items[0];
+
+  it("takes a label that is only its text, or is left out", () => {
+    expect(itemOf({ label: "Corona" })).toMatchObject({ text: "Corona", label: { size: { width: 36, height: 16 } } });
+    expect(itemOf({}).text).toBe("a");
+  });
+
+  it("has each label's own type, and a site's colour on its label and its leader", () => {
+    expect(itemOf({ color: "navy", label: { bold: true, italic: true } })).toMatchObject({
+      label: { typography: { style: "Bold Italic", color: "#000080" } },
+      restyled: { color: "#000080" },
+    });
+  });
+
+  it("has a box for a site that is one, and its further anchors", () => {
+    const within = { x: 1005, y: 55, width: 10, height: 10 };
+    expect(itemOf({ within }).anchor).toMatchObject({ kind: "layer", box: within });
+    expect(itemOf({ alsoAt: [[1100, 70]] }).moreAnchors).toEqual([[1100, 70]]);
+  });
+});
+
+it.each([
+  [{ type: "FeatureCollection", features: [] }, "looks like GeoJSON"],
+  [{ version: "5.2.1", shapes: [], imagePath: "a.png" }, "looks like a LabelMe annotation"],
+  [{ points: [], units: "px" }, 'another tool, with "points" and "units" but no "sites"'],
+  [{ sites: [sites[0], sites[0]] }, '"a" is used twice'],
+  [{ sites, style: { tips: "arrow" } }, "style.tips: is not a known field"],
+  [{ sites: [{ ...sites[0], label: { color: "reed" } }] }, "sites[0].label.color: must be a colour such as black"],
+])("%j is refused with the cause", (json, message) => {
+  expect(() => readProblemFile(json)).toThrow(message);
+});
