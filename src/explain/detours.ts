@@ -19,19 +19,21 @@ const LEAST_HEIGHTS = 3;
 const MOST_TRIED = 4;
 
 export function detoursOf(given: ValidProblem, layout: Layout, solve: Solve): Detour[] {
-  const problem = withOptions(given, { exhaustive: false });
+  const problem = { ...withOptions(given, { exhaustive: false }), previous: [] };
   const { groups, orders, sites } = problem;
   const mayGo = ({ kind, index }: Constraint): boolean =>
     !(kind === "group" ? groups[index].required : isRequired(orders[index]));
   const optional = constraintsOf(problem).filter(mayGo);
   if (optional.length === 0 || layout.labels.length === 0) return [];
   const height = Math.min(...sites.map(({ label }) => label.height));
-  const savesMuch = ({ labels, length }: Layout): boolean =>
-    labels.length > 0 && layout.length - length >= Math.max(LEAST_SHARE * layout.length, LEAST_HEIGHTS * height);
+  const savesMuch = ({ labels, length }: Layout, from: Layout): boolean =>
+    labels.length > 0 && from.length - length >= Math.max(LEAST_SHARE * from.length, LEAST_HEIGHTS * height);
 
   // One layout without any of them shows which stand in the way, and how much their own leaders have to gain.
-  const free = solve({ ...without(problem, optional), previous: [] });
-  if (!savesMuch(free)) return [];
+  const free = solve(without(problem, optional));
+  if (!savesMuch(free, layout)) return [];
+  // What an earlier layout costs by holding the labels in place is not the fault of any constraint.
+  const afresh = given.previous.length > 0 ? solve(problem) : layout;
   const instance = instanceOf(problem);
   const [before, after] = [lengthsIn(layout), lengthsIn(free)];
   const gain = ({ sites: ids }: Broken): number => ids.reduce((sum, id) => sum + before.get(id)! - after.get(id)!, 0);
@@ -40,7 +42,8 @@ export function detoursOf(given: ValidProblem, layout: Layout, solve: Solve): De
   for (const { kind, index } of suspects.sort((a, b) => gain(b) - gain(a)).slice(0, MOST_TRIED)) {
     const constraint = { kind, index };
     const split = solve(without(problem, [constraint]));
-    if (!savesMuch(split) || split.breaks > layout.breaks || faultsIn(split) > faultsIn(layout)) continue;
+    if (!savesMuch(split, layout) || (afresh.labels.length > 0 && !savesMuch(split, afresh))) continue;
+    if (split.breaks > layout.breaks || faultsIn(split) > faultsIn(layout)) continue;
     const labeling = labelingOf(instance, split);
     // A saving that leaves the constraint whole is the heuristic's luck.
     if (!isAmong(brokenIn(instance, labeling), constraint)) continue;
@@ -48,9 +51,22 @@ export function detoursOf(given: ValidProblem, layout: Layout, solve: Solve): De
     const share = saving / layout.length;
     const deed = `${kind === "group" ? "Splitting" : "Giving up"} ${constraintNames(problem, [constraint])}`;
     const message = `${deed} would shorten the leaders by ${Math.round(100 * share)}%.`;
-    detours.push({ constraint, saving, share, breaks: breaksOf(instance, labeling).count, message });
+    const parts = kind === "group" ? runsOf(groups[index].sites, labeling) : [];
+    detours.push({ constraint, parts, saving, share, breaks: breaksOf(instance, labeling).count, message });
   }
   return detours.sort((a, b) => b.saving - a.saving);
+}
+
+function runsOf(members: readonly string[], labeling: Labeling): string[][] {
+  const runs: string[][] = [];
+  for (const leaders of labeling) {
+    leaders.forEach(({ site }, i) => {
+      if (!members.includes(site.id)) return;
+      if (i === 0 || !members.includes(leaders[i - 1].site.id)) runs.push([]);
+      runs[runs.length - 1].push(site.id);
+    });
+  }
+  return runs;
 }
 
 function faultsIn({ clashes, strikes = [] }: Layout): number {

@@ -102,6 +102,8 @@ export interface ExplainOptions extends Watcher {
 /** A group or an order without which the leaders were found to be much shorter. */
 export interface Detour {
   constraint: Constraint;
+  /** For a group, the runs of consecutive labels that it falls into. Empty for an order. */
+  parts: string[][];
   /** The length that is saved, in pixels and as a share of the whole, from 0 to 1. */
   saving: number;
   share: number;
