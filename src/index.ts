@@ -6,7 +6,7 @@ import { explanationOf } from "./explain/explanation.js";
 import { lackOfRoom, unpackable } from "./explain/room.js";
 import { instanceOf } from "./instance/instance-of.js";
 import { assemble, refusal } from "./layout/assemble.js";
-import type { Detour, ExplainOptions, Explanation, Layout, Watcher } from "./layout/types.js";
+import type { PlacedLabel, Progress, Detour, ExplainOptions, Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
 import { isPlain } from "./problem/plain.js";
 import { sceneOf } from "./search/around/scene.js";
@@ -75,14 +75,24 @@ function solveAround(problem: ValidProblem, { onProgress }: Watcher): Layout {
   const scene = sceneOf(problem);
   const { strict, overhang } = problem.options;
   const isUsable = (found: Verdict): boolean => (strict ? isFaultless(scene, found) : found.cramped.length === 0);
+  // The search starts from the layouts of simpler problems, whose work counts with its own.
+  let [earlier, latest] = [0, 0];
   const report = (found?: Verdict): void =>
     onProgress?.({
       spent: Math.min(1, work.spent / aroundBudget(scene)),
+      steps: work.spent + earlier + latest,
       ...(found && isUsable(found) && { layout: layoutOf(scene, found) }),
     });
   const work = new Work(() => report());
-  const watcher = onProgress && { onProgress: (): void => report() };
-  const found = searchAround(scene, work, (simpler) => solve(simpler, watcher).labels, report);
+  const relay = ({ steps }: Progress): void => {
+    latest = steps;
+    report();
+  };
+  const solveSimpler = (simpler: Problem): PlacedLabel[] => {
+    [earlier, latest] = [earlier + latest, 0];
+    return solve(simpler, onProgress && { onProgress: relay }).labels;
+  };
+  const found = searchAround(scene, work, solveSimpler, report);
   if ("placements" in found && isUsable(found)) return layoutOf(scene, found);
   return refusal({ overhang: overhang === "auto" ? 0 : overhang }, unplaced(scene, found), false);
 }

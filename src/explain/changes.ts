@@ -1,10 +1,10 @@
 // Changes that might end a conflict. None is offered before it has been tried.
 import { AXES } from "../boundary/axes.js";
 import { PIXELS } from "../boundary/ports.js";
-import { fitsInstance } from "../instance/instance-of.js";
 import type { Instance } from "../instance/instance.js";
 import type { Constraint, Fix, Reason } from "../layout/types.js";
 import { LIMITS } from "../problem/limits.js";
+import { isPlain } from "../problem/plain.js";
 import type { Box, Options, Side, Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
 import { constraintNames, counted, labelNames } from "./wording.js";
@@ -29,7 +29,7 @@ const needsOneSide = ({ port, side }: Site): boolean => port !== undefined && !s
 export function allSides({ sites, options }: ValidProblem): Fix[] {
   const sides: Side[] = ["left", "right", "top", "bottom"];
   if (options.sides.length === sides.length || sites.some(needsOneSide)) return [];
-  return []; //FOUR [{ kind: "sides", message: "Use all four sides", options: { sides } }];
+  return [{ kind: "sides", message: "Use all four sides", options: { sides } }];
 }
 
 const room = (message: string, options: Options): Fix => ({ kind: "room", message, options });
@@ -43,7 +43,7 @@ export function moreRoom({ problem, sites, sides, overhang, clearance }: Instanc
   const longer = [...extras]
     .filter((extra) => extra > 0 && overhang + extra <= LIMITS.length)
     .map((extra) => room(`Add ${extra} px at each end`, { overhang: overhang + extra }));
-  const isUnlimited = !fitsInstance(problem) && problem.options.overhang === "auto";
+  const isUnlimited = !isPlain(problem) && problem.options.overhang === "auto";
   const onCandidates = sides.filter(({ ports }) => ports !== PIXELS).length;
   const lanes = Math.ceil(Math.max(clearance, 1) * sites.length);
   const wider = leader !== "elbow" && reason.kind === "undecided" && margin + lanes <= LIMITS.length;

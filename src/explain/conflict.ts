@@ -22,7 +22,7 @@ export function contradictionIn(instance: Instance, work: Work, steps: number): 
   const sites = sitesOf(instance, items);
   const pinned = sites
     .map(instance.siteOf)
-    .filter(({ pin, sides }) => pin !== null || sides.length < instance.sides.length);
+    .filter(({ pin, sides }) => pin !== null || sides.length < instance.problem.options.sides.length);
   const free = { ...instance.problem, sites: instance.problem.sites.map(unpinned) };
   const needsPins = pinned.length > 0 && !contradicts(under({ ...instance, problem: free }, items, work));
   const names = capitalised(constraintNames(instance.problem, items));

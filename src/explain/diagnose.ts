@@ -1,7 +1,7 @@
 import { contradicts } from "../constraints/contradiction.js";
-import { fitsInstance } from "../instance/instance-of.js";
 import { idsOf, type Instance } from "../instance/instance.js";
 import type { Constraint, Layout, Reason } from "../layout/types.js";
+import { isPlain } from "../problem/plain.js";
 import type { Problem } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
 import type { Solution } from "../search/local/solution.js";
@@ -26,7 +26,7 @@ export function diagnose(instance: Instance, layout: Layout, trials: Trials): Re
   // With a price on breaks, a proven layout may break what could have been kept.
   const isRefuted =
     layout.proven && leader === "elbow" && (instance.strict || problem.options.breakPrice === undefined);
-  if (leader !== "straight" && fitsInstance(problem) && (isRefuted || trials.refutes(instance))) {
+  if (leader !== "straight" && isPlain(problem) && (isRefuted || trials.refutes(instance))) {
     const crossing = crossingIn(instance, trials.work, steps());
     if (leader === "elbow") return crossing;
     // What elbows cannot do explains nothing if steps can do it, as they may in this very layout.

@@ -1,8 +1,9 @@
 // Each change is tried on the real solver, and only those that work are offered.
 import { contradicts } from "../constraints/contradiction.js";
-import { fitsInstance, instanceOf } from "../instance/instance-of.js";
+import { instanceOf } from "../instance/instance-of.js";
 import { sharesColumns, type Instance } from "../instance/instance.js";
 import type { Fix, Layout, Reason } from "../layout/types.js";
+import { isPlain } from "../problem/plain.js";
 import type { Problem } from "../problem/types.js";
 import { validate, type ValidProblem } from "../problem/validate.js";
 import {
@@ -67,7 +68,7 @@ function applied(problem: ValidProblem, fix: Fix): Problem {
 /** Spares a full search for the fewest breaks where a quick one shows that some would remain. */
 function isHopeless(instance: Instance, reason: Reason, trials: Trials): boolean {
   if (contradicts(instance)) return true;
-  if (instance.sides.length > 1 || !fitsInstance(instance.problem)) return false;
+  if (instance.sides.length > 1 || !isPlain(instance.problem)) return false;
   const { leader } = instance.problem.options;
   const staysElbow = leader === "elbow" || (leader === "auto" && !sharesColumns(instance));
   return staysElbow && reason.kind === "crossing" && reason.constraints.length > 0 && trials.refutes(instance);

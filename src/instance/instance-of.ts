@@ -11,35 +11,21 @@ import type { IndexedGroup, IndexedSite, Instance } from "./instance.js";
 /** Leaders never touch, even with a clearance of zero. */
 const LEAST_CLEARANCE = 1e-4;
 
-/** Whether an instance says all there is to say of a problem, so that what the exact searches prove holds for it. */
-export function fitsInstance({ sites, obstacles, previous, options }: ValidProblem): boolean {
-  const { sides, boundary, leader, rows, rotate, page } = options;
-  const isPlain = ({ label, portAt, within, orAt, alsoAt }: Site): boolean =>
-    label.portY === undefined && !portAt && !within && !orAt?.length && !alsoAt?.length;
-  return (
-    (sides.length === 1 || (sides.length === 2 && sides[1] === AXES[sides[0]].opposite)) &&
-    (AXES[sides[0]].along === "y" || (rows === 1 && !rotate)) &&
-    boundary === "frame" &&
-    leader !== "angled" &&
-    !page &&
-    obstacles.length + previous.length === 0 &&
-    sites.every(isPlain)
-  );
-}
-
-/** Unless the problem `fitsInstance`, only its groups, orders and pins carry over. */
+/** Unless the problem `isPlain`, only its groups, orders and pins carry over. */
 export function instanceOf(problem: ValidProblem): Instance {
   const { frame, options } = problem;
   const { along, across, sizeAlong, sizeAcross } = AXES[options.sides[0]];
   const overhang = options.overhang === "auto" ? autoOverhang(problem) : options.overhang;
-  const sides = [...options.sides]
+  // A label may be pinned to a point on a side that is not on offer.
+  const sides = [...new Set([...options.sides, ...problem.sites.flatMap(({ side }) => side ?? [])])]
     .sort((a, b) => AXES[a].outward - AXES[b].outward)
     .map((name, index) => boundarySide(problem, name, index, overhang));
 
+  const offered = sides.filter(({ name }) => options.sides.includes(name));
   const snap = sides.some((side) => side.ports === PIXELS) ? Math.round : Number;
   const sites: IndexedSite[] = problem.sites
     .map((site) => {
-      const own = site.side ? sides.filter((side) => side.name === site.side) : sides;
+      const own = site.side ? sides.filter((side) => side.name === site.side) : offered;
       return {
         id: site.id,
         index: 0,
