@@ -6,6 +6,14 @@ import process from "node:process";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 
+const UNUSED_FEATURES = [
+  // The address bar and toolbar are web pages. Though never shown, they take longer to load than ours.
+  ...["InitialWebUI", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"],
+  // This list replaces Playwright's own. These of its entries keep the browser off the network, and input prompt.
+  ...["AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"],
+  ...["DestroyProfileOnBrowserClose", "HttpsUpgrades", "LensOverlay", "PaintHolding", "Translate"],
+];
+
 /**
  * The browser that the tests drive: CHROMIUM_PATH, else one on the PATH or in a usual place, else Playwright's own.
  * @returns {string | undefined}
@@ -25,14 +33,24 @@ export function findChromium() {
       folder ? [join(folder, "Google/Chrome/Application/chrome.exe")] : [],
     ),
   ];
-  return places.find(isFile) ?? [playwrightsOwn()].find(isFile);
+  return places.find(isFile) ?? [playwright().executablePath()].find(isFile);
 }
 
-/** @returns {string} */
-function playwrightsOwn() {
+/** @returns {Promise<import("playwright-core").Browser>} */
+export function launchChromium() {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    throw new Error('Found no Chromium. Run "node scripts/install.js --browser", or set CHROMIUM_PATH.');
+  }
+  const args = ["--disable-gpu", `--disable-features=${UNUSED_FEATURES.join()}`];
+  return playwright().launch({ executablePath, args });
+}
+
+/** @returns {import("playwright-core").BrowserType} */
+function playwright() {
   /** @type {(name: string) => typeof import("playwright-core")} */
   const load = createRequire(import.meta.url);
-  return load("playwright-core").chromium.executablePath();
+  return load("playwright-core").chromium;
 }
 
 /**

@@ -17,7 +17,9 @@ const FACES = __INTER_FACES__;
  */
 function addFaces(faces: Face[]): void {
   for (const { base64, ...descriptors } of faces) {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     document.fonts.add(new FontFace("Inter", bytes, descriptors));
   }
 }

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import manifest from "../../manifest.json";
 import type { Editor } from "../stand-in/index.js";
 import type { WindowState } from "../stand-in/session/plugin-window.js";
-import { panelUrl } from "./panel-url.js";
+import { PANEL_URL, panelPage } from "./panel-page.js";
 import { themeClass, type Theme } from "./theme.js";
 
 interface Props {
@@ -19,8 +19,8 @@ export function PluginFrame({ editor, state, theme, workers }: Props): JSX.Eleme
   const [isLoaded, setLoaded] = useState(false);
   // Figma holds messages back until the panel has loaded.
   const early = useRef<unknown[] | null>([]);
-  const url = useMemo(() => panelUrl(state, theme, workers), []);
-  const post = (message: object): void => frame.current?.contentWindow?.postMessage(message, "*");
+  const isWritten = useRef(false);
+  const post = (message: object | string): void => frame.current?.contentWindow?.postMessage(message, "*");
   const relay = (pluginMessage: unknown): void => post({ pluginMessage, pluginId: manifest.id });
 
   useLayoutEffect(() => {
@@ -40,7 +40,12 @@ export function PluginFrame({ editor, state, theme, workers }: Props): JSX.Eleme
     if (isLoaded && state.themeColors) post({ themeClass: themeClass(theme) });
   }, [isLoaded, theme]);
 
+  // The frame loads twice: first empty, and again once it has written the page.
   const onLoad = (): void => {
+    if (!isWritten.current) {
+      isWritten.current = true;
+      return post(panelPage(state, theme, workers));
+    }
     early.current?.forEach(relay);
     early.current = null;
     setLoaded(true);
@@ -58,7 +63,7 @@ export function PluginFrame({ editor, state, theme, workers }: Props): JSX.Eleme
       <iframe
         ref={frame}
         title={title}
-        src={url}
+        src={PANEL_URL}
         width={state.width}
         height={state.height}
         data-loaded={isLoaded ? state.serial : undefined}

@@ -106,13 +106,13 @@ describe("the page", () => {
 });
 
 describe("the canvas", () => {
-  const open = async () => {
-    tab = await playground.open({ scene: SCENE, select: [], launch: false });
+  const open = async (options = {}) => {
+    tab = await playground.open({ scene: SCENE, select: [], launch: false, ...options });
     return Promise.all(["a", "b", "Iris"].map((name) => tab.layer(name)));
   };
 
   test("selects by click, shift-click, marquee and the layer list", async () => {
-    const [a, b] = await open();
+    const [a, b] = await open({ ownPage: true });
     await tab.click(a.id);
     await tab.click(b.id, { shift: true });
     expect(await selected()).toEqual(["a", "b"]);

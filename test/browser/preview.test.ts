@@ -71,7 +71,7 @@ test("Apply draws the lines and the text that the preview shows, in every style"
 });
 
 test("text that Figma sets larger than the panel reckoned is laid out again within the same Apply", async () => {
-  const { tab } = await open({ scene: framed(ANCHORS.map((anchor) => marker(anchor))) });
+  const { tab } = await open({ scene: framed(ANCHORS.map((anchor) => marker(anchor))), ownPage: true });
   // As with a font that Figma has and the panel lacks.
   await tab.page.addInitScript(() => {
     const { measureText } = CanvasRenderingContext2D.prototype;

@@ -90,7 +90,7 @@ test("with no worker to be had, it still labels a figure and finds fixes", async
 });
 
 test("a worker that a content policy refuses, after it was made, is done without", async () => {
-  const { tab } = await open();
+  const { tab } = await open({ ownPage: true });
   // The panel's frame inherits the page's policy.
   await tab.page.evaluate(() => {
     const meta = Object.assign(document.createElement("meta"), { httpEquiv: "Content-Security-Policy" });

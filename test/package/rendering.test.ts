@@ -1,17 +1,19 @@
 // The built command's drawings, as a browser sets them.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { findChromium } from "../../scripts/chromium.js";
+import { launchChromium } from "../../scripts/chromium.js";
 import { folderWith } from "../cli/command.js";
 
 const FONT = "node_modules/@fontsource/arimo/files/arimo-latin";
 const LOUD_ARTWORK = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 260 380">
   <style>text { font-size: 90px; fill: red } polyline { stroke: red; fill: red }</style></svg>`;
 
-let browser;
-beforeAll(async () => (browser = await chromium.launch({ executablePath: findChromium() })));
+let browser, page;
+beforeAll(async () => {
+  browser = await launchChromium();
+  page = await browser.newPage();
+});
 afterAll(() => browser.close());
 
 /** Opens a drawing with Arimo standing in for Arial, which a machine may lack. */
@@ -21,10 +23,8 @@ async function render(...args) {
     const font = readFileSync(`${FONT}-${weight}-normal.woff2`, "base64");
     return `@font-face { font-family: Arial; font-weight: ${weight}; src: url(data:font/woff2;base64,${font}) }`;
   });
-  const page = await browser.newPage();
   await page.setContent(`<!doctype html><style>${faces.join("")}</style>${svg}`);
   await page.evaluate(() => document.fonts.ready);
-  return page;
 }
 
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -32,7 +32,7 @@ const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bott
 it.each(["left", "right", "top", "bottom", "left,right"])(
   "text on the %s is whole and clear of all else",
   async (sides) => {
-    const page = await render("examples/bulb.json", "--sides", sides, "--headings");
+    await render("examples/bulb.json", "--sides", sides, "--headings");
     const boxesOf = (selector) =>
       page.$$eval(selector, (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
     const [[sheet], texts, leaders] = await Promise.all(["svg", "text", "polyline"].map(boxesOf));
@@ -52,7 +52,7 @@ it.each(["left", "right", "top", "bottom", "left,right"])(
 );
 
 it("the artwork's style sheet does not reach the labels", async () => {
-  const page = await render("examples/bulb.json", "-a", folderWith({ art: LOUD_ARTWORK })("art"), "--color", "navy");
+  await render("examples/bulb.json", "-a", folderWith({ art: LOUD_ARTWORK })("art"), "--color", "navy");
   const styleOf = (selector, ...names) =>
     page.$eval(selector, (one, names) => names.map((name) => getComputedStyle(one)[name]), names);
   expect(await styleOf("text", "fontSize", "fill")).toEqual(["12px", "rgb(0, 0, 128)"]);

@@ -1,8 +1,8 @@
 // Drives the built playground in Chromium. `npm run build` must have run.
-import { chromium } from "playwright-core";
+import type { Page } from "playwright-core";
 import type { Theme } from "../../../playground/page/theme.js";
 import type { Source } from "../../../playground/page/workspace.js";
-import { findChromium } from "../../../scripts/chromium.js";
+import { launchChromium } from "../../../scripts/chromium.js";
 import { startServer } from "../../../scripts/server.js";
 import { Tab } from "./tab.js";
 
@@ -16,6 +16,8 @@ export interface TabOptions extends Source {
   viewport?: { width: number; height: number };
   /** Device pixels to a CSS pixel. */
   scale?: number;
+  /** For a test that changes the playground's page itself, which no later test may then use. */
+  ownPage?: boolean;
 }
 
 export interface Playground {
@@ -24,16 +26,21 @@ export interface Playground {
   close(): Promise<void>;
 }
 
+/** A new page takes longer than most tests, so a closed tab leaves its page to the next. Document and panel are new. */
 export async function startPlayground(): Promise<Playground> {
-  const executablePath = findChromium();
-  if (!executablePath)
-    throw new Error('Found no Chromium. Run "node scripts/install.js --browser", or set CHROMIUM_PATH.');
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   const server = await startServer(0);
+  const spare = new Map<string, Page>();
   return {
-    async open({ theme = "light", viewport = VIEWPORT, scale = 1, ...source } = {}) {
-      const page = await browser.newPage({ viewport, deviceScaleFactor: scale, colorScheme: theme });
-      const tab = new Tab(page);
+    async open({ theme = "light", viewport = VIEWPORT, scale = 1, ownPage = false, ...source } = {}) {
+      const screen = { viewport, deviceScaleFactor: scale, colorScheme: theme };
+      const key = JSON.stringify(screen);
+      const page = spare.get(key) ?? (await browser.newPage(screen));
+      spare.delete(key);
+      const tab = new Tab(page, async () => {
+        if (ownPage || spare.has(key)) await page.close();
+        else spare.set(key, page);
+      });
       await tab.load(server.url, source);
       return tab;
     },

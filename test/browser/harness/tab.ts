@@ -7,26 +7,33 @@ import type { Editor, LayerView, Snapshot } from "../../../playground/stand-in/i
 type Point = { x: number; y: number };
 
 /** How long any wait lasts. Only a test that is failing ever reaches it. */
-export const PATIENCE = { timeout: 90_000 };
+export const PATIENCE = { timeout: 60_000 };
 
 /** One page of the playground. */
 export class Tab {
   private readonly pageErrors: string[] = [];
 
-  constructor(readonly page: Page) {
+  private readonly onError = (error: Error): void => void this.pageErrors.push(error.stack ?? String(error));
+
+  constructor(
+    readonly page: Page,
+    private readonly release: () => Promise<void>,
+  ) {
     page.setDefaultTimeout(PATIENCE.timeout);
-    page.on("pageerror", (error) => this.pageErrors.push(error.stack ?? String(error)));
+    page.on("pageerror", this.onError);
   }
 
   async load(url: string, source: Source): Promise<void> {
     const isVisit = Object.keys(source).length === 0;
-    await this.page.goto(isVisit ? url : `${url}?empty`);
-    await this.page.waitForFunction(() => document.body.textContent.trim() !== "");
-    if (!(await this.page.evaluate(() => "playground" in window))) throw new Error(await this.page.innerText("body"));
+    if (isVisit || this.page.url() !== `${url}?empty`) await this.visit(isVisit ? url : `${url}?empty`);
     if (isVisit) return;
     const hasContent = [source.sample, source.scene, source.problem].some((content) => content !== undefined);
     const opened = hasContent ? source : { ...source, sample: SAMPLES[0].id };
-    await this.page.evaluate((given) => window.playground.open(given), opened);
+    await this.page.evaluate(async (given) => {
+      await window.playground.open(given);
+      // Until the page is drawn again, it still shows the last document's panel.
+      await new Promise(requestAnimationFrame);
+    }, opened);
   }
 
   /** The plugin's iframe, once it has loaded. Each launch makes a new one. */
@@ -151,8 +158,19 @@ export class Tab {
     await writeFile(path, bytes);
   }
 
-  close(): Promise<void> {
-    return this.page.close();
+  async close(): Promise<void> {
+    await this.page.evaluate(() => window.playground.editor.close());
+    // Nothing stays pressed, and nothing in the next panel starts under the pointer.
+    await this.page.mouse.move(0, 0);
+    await this.page.mouse.up();
+    this.page.off("pageerror", this.onError);
+    await this.release();
+  }
+
+  private async visit(url: string): Promise<void> {
+    await this.page.goto(url);
+    await this.page.waitForFunction(() => document.body.textContent.trim() !== "");
+    if (!(await this.page.evaluate(() => "playground" in window))) throw new Error(await this.page.innerText("body"));
   }
 
   private async middleOf(id: string): Promise<Point> {

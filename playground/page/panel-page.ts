@@ -12,8 +12,20 @@ const FOLLOW_THEME = `addEventListener("message", (event) => {
   document.documentElement.className = event.data.themeClass;
 });`;
 
-/** The panel's page as Figma serves it: a data URL, so with a null origin, and with no doctype, so in quirks mode. */
-export function panelUrl({ html, themeColors }: WindowState, theme: Theme, workers: boolean): string {
+/**
+ * A data URL, as in Figma, so that the panel has a null origin. It only writes out the page that it is sent: Chromium
+ * copies a frame's URL with every event, which is slow if the URL holds the whole page.
+ */
+export const PANEL_URL = `data:text/html;charset=utf-8,${encodeURIComponent(`<script>
+  onmessage = ({ source, data }) => {
+    if (source !== parent) return;
+    document.write(data);
+    document.close();
+  };
+</script>`)}`;
+
+/** The panel's page as Figma serves it: with no doctype, so in quirks mode. */
+export function panelPage({ html, themeColors }: WindowState, theme: Theme, workers: boolean): string {
   const policy = workers ? NO_NETWORK : `${NO_NETWORK}; worker-src 'none'`;
   const page = [
     `<html lang="en" class="${themeColors ? themeClass(theme) : ""}">`,
@@ -22,5 +34,5 @@ export function panelUrl({ html, themeColors }: WindowState, theme: Theme, worke
     themeColors ? `<style id="figma-style">${THEME_CSS}</style>` : "",
     html,
   ];
-  return `data:text/html;charset=utf-8,${encodeURIComponent(page.join(""))}`;
+  return page.join("");
 }
