@@ -1,14 +1,16 @@
 const MAX_BYTES = 550_000;
 
-/** Figma searches the source text, so a match inside a string counts too. */
-const LIKE_DYNAMIC_IMPORT = /\bimport\s*(?:\(|\/[/*])/;
+/** What main.js must not hold. Figma searches the source text, so a match inside a string counts too. */
+const REFUSED: [pattern: RegExp, what: string][] = [
+  [/\bimport\s*(?:\(|\/[/*])/, "text that Figma takes for a dynamic import"],
+  [/\\p\{/i, "a Unicode property escape, which Figma's sandbox may not know"],
+];
 
 /** Throws if Figma might refuse the built files, or if they have outgrown their budget. */
 export function checkPlugin(main: string, ui: string): void {
-  const match = LIKE_DYNAMIC_IMPORT.exec(main);
-  if (match) {
-    const excerpt = main.slice(Math.max(0, match.index - 40), match.index + 40);
-    throw new Error(`main.js holds text that Figma takes for a dynamic import: ${excerpt}`);
+  for (const [pattern, what] of REFUSED) {
+    const at = main.search(pattern);
+    if (at >= 0) throw new Error(`main.js holds ${what}: ${main.slice(Math.max(0, at - 40), at + 40)}`);
   }
   if (/<\/script/i.test(ui)) throw new Error("ui.js holds </script, which would end the panel's script early.");
   const bytes = Buffer.byteLength(main) + Buffer.byteLength(ui);

@@ -25,7 +25,14 @@ export async function buildPlugin(): Promise<void> {
 
 /** ES2017, because Figma's sandbox has refused newer syntax. */
 export async function bundleMain(): Promise<string> {
-  const [main] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.main], target: "es2017", minify: true });
+  const [main] = await bundle({
+    ...SCRIPT,
+    entryPoints: [ENTRIES.main],
+    target: "es2017",
+    // Otherwise valibot's unused patterns become calls of RegExp, which are kept and run on loading.
+    supported: { "regexp-unicode-property-escapes": true },
+    minify: true,
+  });
   return main.text;
 }
 

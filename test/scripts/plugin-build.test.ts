@@ -11,6 +11,11 @@ test.each(['import("x")', 'say("cannot import (yet)")', "import /* why */ (x)"])
   expect(() => checkPlugin(main, "")).toThrow("dynamic import");
 });
 
+test.each([String.raw`/\p{Emoji}/u`, String.raw`new RegExp("\\P{L}", "u")`])("the build refuses %s in main", (code) => {
+  expect(() => checkPlugin(code, "")).toThrow("Unicode property");
+  expect(() => checkPlugin("", code)).not.toThrow();
+});
+
 test("the build refuses a panel that would end its own script", () => {
   expect(() => checkPlugin("", '"</SCRIPT>"')).toThrow("</script");
 });
