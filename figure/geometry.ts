@@ -5,6 +5,8 @@ export type Size = Pick<Box, "width" | "height">;
 
 export type Align = "left" | "center" | "right";
 
+export type Segment = [from: Point, to: Point];
+
 export interface Span {
   start: number;
   end: number;
@@ -74,8 +76,16 @@ export function centre({ x, y, width, height }: Box): Point {
   return [x + width / 2, y + height / 2];
 }
 
-export function squareAround([x, y]: Point, size: number): Box {
-  return { x: x - size / 2, y: y - size / 2, width: size, height: size };
+export function boxAround([x, y]: Point, { width, height }: Size): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function squareAround(point: Point, size: number): Box {
+  return boxAround(point, { width: size, height: size });
+}
+
+export function turned({ width, height }: Size): Size {
+  return { width: height, height: width };
 }
 
 export function grow({ x, y, width, height }: Box, by: number): Box {
@@ -84,6 +94,17 @@ export function grow({ x, y, width, height }: Box, by: number): Box {
 
 export function intersect(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function holds(outer: Box, { x, y, width, height }: Box): boolean {
+  return outer.x <= x && outer.y <= y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+}
+
+/** What two boxes share, if they share any area. */
+export function intersection(a: Box, b: Box): Box | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
 export function enclose(boxes: readonly Box[]): Box {
@@ -106,4 +127,41 @@ export function toward(from: Point, to: Point, length: number): Point {
 
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
+}
+
+export function segmentsOf(line: readonly Point[]): Segment[] {
+  return line.slice(1).map((end, at) => [line[at], end]);
+}
+
+/** Whether a segment passes through the inside of a box. */
+export function cuts([from, to]: Segment, { x, y, width, height }: Box): boolean {
+  const [xs, ys] = [
+    [x, x + width],
+    [y, y + height],
+  ].map((edges, axis) => edges.map((edge) => (edge - from[axis]) / (to[axis] - from[axis])));
+  return Math.max(0, Math.min(...xs), Math.min(...ys)) < Math.min(1, Math.max(...xs), Math.max(...ys));
+}
+
+/** Positive if the point lies to one side of the segment's line, and negative on the other. */
+function sideOf([a, b]: Segment, [x, y]: Point): number {
+  return (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]);
+}
+
+function distanceTo([a, b]: Segment, point: Point): number {
+  const length = distance(a, b);
+  const along = ((point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1])) / (length || 1);
+  return distance(point, toward(a, b, Math.min(Math.max(along, 0), length)));
+}
+
+/** The least distance between two segments. */
+export function apart(a: Segment, b: Segment): number {
+  if (sideOf(a, b[0]) * sideOf(a, b[1]) < 0 && sideOf(b, a[0]) * sideOf(b, a[1]) < 0) return 0;
+  return Math.min(...a.map((end) => distanceTo(b, end)), ...b.map((end) => distanceTo(a, end)));
+}
+
+/** Whether a polygon holds a point. */
+export function encloses(ring: readonly Point[], point: Point): boolean {
+  const isCrossed = ([a, b]: Segment): boolean =>
+    a[1] > point[1] !== b[1] > point[1] && sideOf([a, b], point) > 0 === b[1] > a[1];
+  return segmentsOf([...ring, ring[0]]).filter(isCrossed).length % 2 === 1;
 }

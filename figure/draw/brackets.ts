@@ -1,12 +1,13 @@
 // Brackets stand beyond the labels, in tiers. One that overlaps a shorter one, or its name, goes in a farther tier.
 import type { BracketMark, NoteMark } from "../model/drawing.js";
 import type { Box } from "../../src/problem/types.js";
-import { alignToward, boxAt, isUpright, lengthOn, middle, overlap, pointAt } from "../geometry.js";
-import { type Span, spanAlong, spanOutward } from "../geometry.js";
-import { plainStroke } from "./leaders.js";
-import { headingOf, type Lettering } from "../plan/lettering.js";
+import { alignToward, boxAt, enclose, isUpright, lengthOn, middle, overlap, pointAt } from "../geometry.js";
+import { type Span, spanAlong, spanOutward, turned } from "../geometry.js";
+import { plainStroke } from "./strokes.js";
+import { bracketSpacing, headingOf, type Lettering } from "../plan/lettering.js";
 import type { Setup } from "../plan/setup.js";
 import type { SideLabels, Run } from "./runs.js";
+import { firstClear, type Taken } from "./taken.js";
 
 interface Bracket {
   run: Run;
@@ -20,7 +21,7 @@ interface Bracket {
 function tiersOf(setup: Setup, { side, runs }: SideLabels, boxes: readonly Box[]): Bracket[][] {
   const tiers: Bracket[][] = [];
   for (const run of [...runs].reverse().sort((a, b) => a.last - a.first - (b.last - b.first))) {
-    const span = { start: spanAlong(side, boxes[run.first]).start, end: spanAlong(side, boxes[run.last]).end };
+    const span = spanAlong(side, enclose(boxes.slice(run.first, run.last + 1)));
     const name = headingOf(setup, run.group, run.index);
     const half = (lengthOn(side, name) + (isUpright(side) ? 0 : setup.metrics.gap)) / 2;
     const reach = { start: Math.min(span.start, middle(span) - half), end: Math.max(span.end, middle(span) + half) };
@@ -30,36 +31,49 @@ function tiersOf(setup: Setup, { side, runs }: SideLabels, boxes: readonly Box[]
   return tiers;
 }
 
-/** The brackets of a side whose labels stand in `boxes`, with their names. As headings of a row they are plain rules. */
+/**
+ * The brackets of a side whose callouts stand in `boxes`, with their names. As headings they are plain rules.
+ * They are added to what is taken.
+ */
 export function drawBrackets(
   setup: Setup,
   onSide: SideLabels,
   boxes: readonly Box[],
+  taken: Taken,
 ): { brackets: BracketMark[]; notes: NoteMark[] } {
   const { side } = onSide;
-  const { em, weight } = setup.metrics;
-  const space = Math.round(em * (isUpright(side) ? 0.5 : 0.3) + weight / 2);
-  const arm = setup.style.groupMarks === "brackets" ? Math.round(em * 0.4) : 0;
+  const { space, arm } = bracketSpacing(setup, side);
   const brackets: BracketMark[] = [];
   const notes: NoteMark[] = [];
   const standing = [...boxes];
-  let spine = -Infinity;
+  const beyond = (some: readonly Box[]): number => Math.max(...some.map((box) => spanOutward(side, box).end));
+  const clearFrom = ({ name, reach }: Bracket, start: number): number => {
+    const depth = arm + space + (name.text === "" ? 0 : lengthOn(side, turned(name)));
+    return firstClear(taken, side, reach, { start, end: start + depth }, space);
+  };
+  let shared = -Infinity;
   for (const tier of tiersOf(setup, onSide, boxes)) {
+    // On a frame the brackets of a tier line up. Along an outline each keeps to its own labels.
     const within = standing.filter((box) => tier.some(({ reach }) => overlap(reach, spanAlong(side, box))));
-    spine = Math.max(spine, ...within.map((box) => spanOutward(side, box).end)) + space + arm;
-    for (const { run, name, span } of tier) {
+    shared = Math.max(shared, beyond(within)) + space + arm;
+    for (const bracket of tier) {
+      const { run, name, span } = bracket;
+      const own = beyond(boxes.slice(run.first, run.last + 1)) + space;
+      const spine = clearFrom(bracket, setup.arrangement.boundary === "outline" ? own : shared - arm) + arm;
       // The ends are drawn in, so that neighbouring brackets do not touch even when their labels do.
-      const inset = Math.min(weight, (span.end - span.start) / 4);
+      const inset = Math.min(setup.metrics.weight, (span.end - span.start) / 4);
       const ends = [span.start + inset, span.end - inset];
       const line = ends.map((end) => pointAt(side, end, spine));
       const [from, to] = ends.map((end) => pointAt(side, end, spine - arm));
       const points = arm > 0 ? [from, ...line, to] : line;
       brackets.push({ name: run.group.name, points, stroke: plainStroke(setup, run.group) });
+      taken.lines.push(points);
       if (name.text === "") continue;
       const { id, text, typography } = name;
       const box = boxAt(side, middle(span) - lengthOn(side, name) / 2, spine + space, name);
       notes.push({ id, role: "heading", key: null, text, box, align: alignToward(side), typography });
       standing.push(box);
+      taken.boxes.push(box);
     }
   }
   return { brackets, notes };

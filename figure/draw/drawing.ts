@@ -1,62 +1,88 @@
-import type { Drawing, NoteMark } from "../model/drawing.js";
-import type { Size } from "../model/figure.js";
-import type { Key } from "../model/settings.js";
 import type { Layout } from "../../src/layout/types.js";
-import type { Box, Side } from "../../src/problem/types.js";
+import type { Box } from "../../src/problem/types.js";
+import { centre, enclose, grow, type Size, squareAround } from "../geometry.js";
+import type { Drawing } from "../model/drawing.js";
+import type { Plan } from "../plan/plan.js";
+import { hasInlineHeadings, isPlainFrame } from "../plan/sides.js";
 import { drawBrackets } from "./brackets.js";
-import { homeOf } from "../plan/constraints.js";
-import { alignToward, boxAt, enclose, isUpright, spanAlong, spanOutward, squareAround } from "../geometry.js";
-import { drawHeadings } from "./headings.js";
-import { drawLeader } from "./leaders.js";
+import { type Callout, calloutOf, drawBalloon, drawLabel, drawNumbers } from "./callouts.js";
+import { drawHeadings, indentAt } from "./headings.js";
+import { drawLeaders } from "./leaders.js";
 import { drawLegend } from "./legend.js";
-import { noteTypography, numberId } from "../plan/lettering.js";
-import { labelOf, type Plan } from "../plan/plan.js";
-import { type SideLabels, labelsBySide } from "./runs.js";
-
-/** Where a side's labels stand, and the headings or brackets that go with them. */
-function markGroups(plan: Plan, onSide: SideLabels): { boxes: Box[] } & Pick<Drawing, "notes" | "brackets"> {
-  const { side, labels } = onSide;
-  const boxes = labels.map(({ box }) =>
-    boxAt(side, spanAlong(side, box).start, spanOutward(side, box).start + plan.metrics.air, box),
-  );
-  if (plan.style.groupMarks === "none") return { boxes, notes: [], brackets: [] };
-  if (plan.style.groupMarks === "headings" && isUpright(side))
-    return { ...drawHeadings(plan, onSide, boxes), brackets: [] };
-  return { boxes, ...drawBrackets(plan, onSide, boxes) };
-}
-
-function callout(plan: Plan, key: Key, number: number, side: Side, box: Box): NoteMark {
-  const typography = noteTypography(plan, homeOf(key, plan.groups));
-  return { id: numberId(key), role: "number", key, text: `${number}`, box, align: alignToward(side), typography };
-}
+import { labelsBySide, type SideLabels } from "./runs.js";
+import { type Taken, takenBy } from "./taken.js";
 
 /** Dresses a layout of the plan's problem in the figure's style. Marks come in reading order. */
 export function drawFigure(plan: Plan, layout: Layout): Drawing {
-  const drawing: Drawing = { labels: [], leaders: [], notes: [], brackets: [] };
-  for (const onSide of labelsBySide(layout.labels, plan.sides, plan.groups)) {
-    const { boxes, notes, brackets } = markGroups(plan, onSide);
-    drawing.notes.push(...notes);
-    drawing.brackets.push(...brackets);
-    onSide.labels.forEach((placed, at) => {
-      const { id: key, side } = placed;
-      const { size } = labelOf(plan, key);
-      drawing.leaders.push(drawLeader(plan, layout, placed, boxes[at]));
-      if (plan.style.numbered) drawing.notes.push(callout(plan, key, drawing.leaders.length, side, boxes[at]));
-      else drawing.labels.push({ key, box: boxes[at], align: alignToward(side), wrapped: size.wrapped });
-    });
-  }
-  if (!plan.style.numbered || drawing.leaders.length === 0) return drawing;
+  const { style } = plan;
+  const bySide = labelsBySide(layout.labels, plan.groups).map((onSide) => ({
+    ...onSide,
+    callouts: onSide.labels.map((placed, at) => calloutOf(plan, placed, indentAt(plan, onSide, at))),
+  }));
+  const callouts = inReadingOrder(
+    plan,
+    bySide.flatMap((onSide) => onSide.callouts),
+  );
+  const leaders = drawLeaders(plan, callouts);
 
-  const keys = drawing.leaders.map((leader) => leader.key);
-  const legend = drawLegend(plan, keys, enclose([plan.problem.frame, drawingBounds(drawing, plan.figure.boundary)]));
+  const taken = takenBy(plan);
+  taken.boxes.push(...callouts.map(({ box }) => box));
+  taken.lines.push(...leaders.map(({ points }) => points));
+  const numbers = style.numbered ? drawNumbers(plan, callouts) : [];
+  const marks = bySide.map((onSide) => {
+    const { notes, brackets } = markGroups(
+      plan,
+      onSide,
+      onSide.callouts.map(({ box }) => box),
+      taken,
+    );
+    return { notes: [...notes, ...numbers.filter((_, at) => callouts[at].side === onSide.side)], brackets };
+  });
+
+  const drawing: Drawing = {
+    labels: style.numbered ? [] : callouts.map((callout) => drawLabel(plan, callout)),
+    leaders,
+    notes: marks.flatMap(({ notes }) => notes),
+    brackets: marks.flatMap(({ brackets }) => brackets),
+    ...(style.balloons && { balloons: callouts.map((callout) => drawBalloon(plan, callout)) }),
+  };
+  if (!style.numbered || callouts.length === 0) return drawing;
+
+  const keys = callouts.map(({ key }) => key);
+  const legend = drawLegend(plan, keys, drawingBounds(drawing, plan.problem.frame), taken);
   return { ...drawing, labels: legend.labels, notes: [...drawing.notes, ...legend.notes] };
 }
 
+/**
+ * Numbers that surround the figure count clockwise from its top left, so that each is found at once. That would count
+ * an order on the left backward, so with orders they go side by side, as everything else does.
+ */
+function inReadingOrder(plan: Plan, callouts: Callout[]): Callout[] {
+  const { frame, orders = [] } = plan.problem;
+  if (!plan.style.numbered || isPlainFrame(plan) || orders.length > 0) return callouts;
+  const [middleX, middleY] = centre(frame);
+  const angleOf = ({ box }: Callout): number => {
+    const [x, y] = centre(box);
+    const [dx, dy] = [(x - middleX) / frame.width, (y - middleY) / frame.height];
+    return Math.atan2(dy - dx, dx + dy);
+  };
+  return callouts.sort((a, b) => angleOf(a) - angleOf(b));
+}
+
+/** The headings or brackets of one side. */
+function markGroups(plan: Plan, onSide: SideLabels, boxes: Box[], taken: Taken): Pick<Drawing, "notes" | "brackets"> {
+  if (plan.style.groupMarks === "none") return { notes: [], brackets: [] };
+  if (!hasInlineHeadings(plan, onSide.side)) return drawBrackets(plan, onSide, boxes, taken);
+  return { notes: drawHeadings(plan, onSide, boxes, taken), brackets: [] };
+}
+
 /** The boundary and everything that is drawn round it. */
-export function drawingBounds({ labels, leaders, notes, brackets }: Drawing, { width, height }: Size): Box {
+export function drawingBounds(drawing: Drawing, { x = 0, y = 0, width, height }: Size & Partial<Box>): Box {
+  const { labels, leaders, notes, brackets, balloons = [] } = drawing;
   return enclose([
-    { x: 0, y: 0, width, height },
+    { x, y, width, height },
     ...[...labels, ...notes].map((mark) => mark.box),
+    ...balloons.map(({ box, stroke }) => grow(box, stroke.weight / 2)),
     ...[...leaders, ...brackets].flatMap(({ points, stroke }) =>
       points.map((point) => squareAround(point, (stroke.halo ?? stroke).weight)),
     ),

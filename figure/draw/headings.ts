@@ -1,36 +1,52 @@
 // In a column, groups read as a nested list: a heading above each run, and its labels indented, so that its end shows too.
-import type { NoteMark } from "../model/drawing.js";
 import type { Box } from "../../src/problem/types.js";
-import { alignToward, boxAt, spanOutward } from "../geometry.js";
-import { headingOf } from "../plan/lettering.js";
-import type { Setup } from "../plan/setup.js";
-import type { SideLabels, Run } from "./runs.js";
+import { alignToward, boxAt, isUpright, lengthOn, spanAlong, spanOutward } from "../geometry.js";
+import type { NoteMark } from "../model/drawing.js";
+import { headingOf, indentOf } from "../plan/lettering.js";
+import { airOn } from "../plan/metrics.js";
+import type { Plan } from "../plan/plan.js";
+import { hasInlineHeadings } from "../plan/sides.js";
+import type { SideLabels } from "./runs.js";
+import { firstClear, type Taken } from "./taken.js";
 
-function indent({ metrics }: Setup, runs: readonly Run[], at: number): number {
-  const depth = runs.filter(({ group, first, last }) => group.name !== "" && first <= at && at <= last).length;
-  return depth * Math.round(metrics.em);
+/** How far the label at this place is indented under the runs. One that is pinned to a very spot stays there. */
+export function indentAt(plan: Plan, { side, labels, runs }: SideLabels, at: number): number {
+  if (!hasInlineHeadings(plan, side) || plan.problem.sites.find(({ id }) => id === labels[at].id)?.portAt) return 0;
+  return (
+    indentOf(plan) * runs.filter(({ group, first, last }) => group.name !== "" && first <= at && at <= last).length
+  );
 }
 
-/** The headings of a column whose labels stand in `boxes`, and those boxes indented. */
-export function drawHeadings(
-  setup: Setup,
-  { side, runs }: SideLabels,
-  boxes: readonly Box[],
-): { boxes: Box[]; notes: NoteMark[] } {
-  const tops = boxes.map((box) => box.y);
+/** The headings of a side whose callouts stand in `boxes`. They are added to what is taken. */
+export function drawHeadings(plan: Plan, onSide: SideLabels, boxes: readonly Box[], taken: Taken): NoteMark[] {
+  const { side, labels, runs } = onSide;
+  const { em } = plan.metrics;
+  const ends = boxes.map((box) => spanAlong(side, box).start);
   const notes: NoteMark[] = [];
-  // Headings that share a first label are stacked upward from it, the innermost first.
+  // Headings that share a first label are stacked away from it, the innermost first.
   for (let at = runs.length - 1; at >= 0; at--) {
     const { group, index, first } = runs[at];
     if (group.name === "") continue;
-    const { id, text, typography, ...size } = headingOf(setup, group, index);
-    tops[first] -= size.height + Math.round(setup.metrics.em * 0.25);
-    const outward = spanOutward(side, boxes[first]).start + indent(setup, runs.slice(0, at), first);
-    const box = boxAt(side, tops[first], outward, size);
+    const { id, text, typography, ...size } = headingOf(plan, group, index);
+    const length = lengthOn(side, size);
+    // A flush heading has the room that the problem keeps for it, and any to spare falls before it.
+    const room = plan.style.flushHeadings
+      ? (plan.problem.groups?.[plan.groups.indexOf(group)]?.heading ?? length)
+      : undefined;
+    const space = room === undefined ? Math.round(em * 0.25) : isUpright(side) ? 0 : Math.min(em / 2, room - length);
+    const along = { start: ends[first] - space - length, end: ends[first] - space };
+    ends[first] = room === undefined ? along.start : ends[first] - room;
+
+    const indent = indentAt(plan, { ...onSide, runs: runs.slice(0, at) }, first);
+    const wish = boxAt(
+      side,
+      along.start,
+      spanOutward(side, labels[first].box).start + airOn(plan, side) + indent,
+      size,
+    );
+    const box = boxAt(side, along.start, firstClear(taken, side, along, spanOutward(side, wish), em / 2), size);
     notes.unshift({ id, role: "heading", key: null, text, box, align: alignToward(side), typography });
+    taken.boxes.push(box);
   }
-  return {
-    boxes: boxes.map((box, at) => boxAt(side, box.y, spanOutward(side, box).start + indent(setup, runs, at), box)),
-    notes,
-  };
+  return notes;
 }

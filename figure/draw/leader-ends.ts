@@ -1,6 +1,9 @@
 // What is done to the two ends of the solver's leader before it is drawn. None of it makes leaders cross.
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import {
+  apart,
+  centre,
+  cuts,
   distance,
   enclose,
   grow,
@@ -8,6 +11,8 @@ import {
   isUpright,
   outwardOf,
   pointAt,
+  type Segment,
+  segmentsOf,
   spanOutward,
   squareAround,
   toward,
@@ -82,11 +87,32 @@ export function extendTo(end: Point, side: Side, points: readonly Point[]): Poin
  */
 export function cutCorner(points: readonly Point[], length: number, corners: readonly Point[]): Point[] {
   const [start, bend, next] = points;
-  if (points.length < 3 || distance(start, bend) >= length) return [...points];
+  if (points.length < 3 || distance(start, bend) >= length || (start[0] !== bend[0] && start[1] !== bend[1]))
+    return [...points];
   const cut = toward(bend, next, Math.min(1.25 * length, distance(bend, next) / 2));
   const inCorner = (point: Point): boolean =>
     [0, 1].every(
       (axis) => Math.abs(2 * point[axis] - start[axis] - cut[axis]) <= Math.abs(cut[axis] - start[axis]) + 2,
     );
   return corners.some(inCorner) ? [...points] : [start, cut, ...points.slice(2)];
+}
+
+/**
+ * Turns a leader's last segment toward the centre of the circle in `box`, and ends it on the circle. It stays as it is
+ * if that would bring it within `clearance` of one of the `lines`, or into one of the `boxes` that it had missed.
+ */
+export function aimAtCentre(
+  box: Box,
+  points: readonly Point[],
+  lines: readonly (readonly Point[])[],
+  boxes: readonly Box[],
+  clearance: number,
+): Point[] {
+  const [before, last] = points.slice(-2);
+  if (before[0] === last[0] || before[1] === last[1]) return [...points];
+  const aimed: Segment = [before, toward(centre(box), before, box.width / 2)];
+  const isBlocked =
+    boxes.some((other) => cuts(aimed, other) && !cuts([before, last], other)) ||
+    lines.flatMap(segmentsOf).some((other) => apart(aimed, other) < Math.min(clearance, apart([before, last], other)));
+  return isBlocked ? [...points] : [...points.slice(0, -1), aimed[1]];
 }

@@ -1,7 +1,7 @@
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Side } from "../../src/problem/types.js";
 import type { ActiveGroup } from "../plan/constraints.js";
-import { spanAlong } from "../geometry.js";
+import { alongOf } from "../geometry.js";
 
 /** The labels of one side, from top to bottom or from left to right. */
 export interface SideLabels {
@@ -14,22 +14,24 @@ export interface SideLabels {
 /** Consecutive labels of one group. A broken group has several runs. */
 export interface Run {
   group: ActiveGroup;
-  /** Which of the group's runs this is, counted through both sides. */
+  /** Which of the group's runs this is, counted through all sides. */
   index: number;
   /** Places among the labels of its side, both included. */
   first: number;
   last: number;
 }
 
+function portOf({ side, leader }: PlacedLabel): number {
+  return alongOf(side, leader[leader.length - 1]);
+}
+
+const SIDES: Side[] = ["left", "right", "top", "bottom"];
+
 /** The sides in reading order, each with its labels and their runs. */
-export function labelsBySide(
-  placed: readonly PlacedLabel[],
-  sides: readonly Side[],
-  groups: readonly ActiveGroup[],
-): SideLabels[] {
-  const bySide = sides.map((side): SideLabels => {
+export function labelsBySide(placed: readonly PlacedLabel[], groups: readonly ActiveGroup[]): SideLabels[] {
+  const bySide = SIDES.map((side): SideLabels => {
     const labels = placed.filter((label) => label.side === side);
-    labels.sort((a, b) => spanAlong(side, a.box).start - spanAlong(side, b.box).start);
+    labels.sort((a, b) => portOf(a) - portOf(b));
     return { side, labels, runs: [] };
   });
   for (const group of groups) {

@@ -13,6 +13,9 @@ export interface LabelMark {
   align: Align;
   /** Whether the text is wrapped to the width of `box`. */
   wrapped: boolean;
+  /** The text as it is set in `box`. */
+  lines: string[];
+  typography: Typography;
   /** Turned a quarter anticlockwise, so that it reads upward. `box` is the turned one; `align` is as it reads. */
   rotated?: boolean;
 }
@@ -51,7 +54,7 @@ export interface NoteMark {
   rotated?: boolean;
 }
 
-/** A circle round a number or a label. The leader ends on it. */
+/** A circle round a number or a label, or round a longer label a box with fully round ends. The leader ends on it. */
 export interface BalloonMark {
   key: Key;
   box: Box;

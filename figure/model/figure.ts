@@ -74,7 +74,8 @@ export interface Figure {
   id: string;
   /** Changes whenever anything that a layout depends on does. */
   revision: string;
-  boundary: Layer & Size;
+  /** It starts at the origin, unless it says otherwise. */
+  boundary: Layer & Size & { x?: number; y?: number };
   /** Other layers that could serve as the boundary. */
   boundaries: Layer[];
   /** The colour that labels will stand on. */

@@ -73,12 +73,16 @@ export interface Style {
   cornerRadius: number | null;
   /** `auto` is a dot where the anchor has no marker of its own. */
   tip: "auto" | "dot" | "arrow" | "none";
+  /** The diameter of a dot. Left out, it follows the size of the text. */
+  dotSize?: number;
   /** Space between a leader and its text. */
   air: number | null;
   halo: boolean;
   colorByGroup: boolean;
   groupMarks: "none" | "headings" | "brackets";
-  /** Null leaves the text's own line breaks. */
+  /** Headings indent nothing, and on top and bottom stand in the row, in the room that the problem keeps for them. */
+  flushHeadings?: boolean;
+  /** Null wraps long labels to suit the figure. Without a look, it wraps only those of the plugin's making. */
   wrapWidth: number | null;
   numbered: boolean;
   /** FigJam only: native connectors in place of vectors. */

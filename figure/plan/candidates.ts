@@ -1,18 +1,20 @@
+import type { Options } from "../../src/problem/types.js";
 import { isUpright, lengthOn, middle, spanAlong, sum } from "../geometry.js";
-import { deepestHeadings, type Demand } from "./room.js";
+import { deepestHeadings, type Demand, lengthOf } from "./room.js";
 
 /** Either of two sides has places for this share of the labels, so that whole groups can go where they belong. */
 const SHARE = 0.6;
 
 /** How many labels a side must be able to take. */
-function loadOf({ frame, sites, groups, sides, gap }: Demand): number {
+function loadOf(demand: Demand): number {
+  const { frame, sites, groups, sides, gap } = demand;
   if (sides.length === 1) return sites.length;
   const [side] = sides;
   const before = sites.filter(({ x, y }) =>
     isUpright(side) ? x < frame.x + frame.width / 2 : y < frame.y + frame.height / 2,
   ).length;
   // Sites that crowd to one side may stay on it, for as long as it has room.
-  const usual = sum(sites.map((site) => lengthOn(side, site.label) + gap)) / sites.length;
+  const usual = sum(sites.map((site) => lengthOf(demand, side, site) + gap)) / sites.length;
   const nearest = Math.min(Math.max(before, sites.length - before), Math.floor(lengthOn(side, frame) / usual));
   const pinned = sides.map((each) => sites.filter((site) => site.side === each).length);
   return Math.max(Math.ceil(sites.length * SHARE), nearest, ...pinned, ...groups.map((group) => group.sites.length));
@@ -27,12 +29,12 @@ function covered(length: number, pitch: number): number {
  * Evenly spaced ports, centred on the side, that hold its labels in any order. Where the side is long enough there is
  * one for each label. Where it is not, a finer pitch lets the large labels take several, if that saves room.
  */
-export function evenCandidates(demand: Demand): number[] {
+function evenPorts(demand: Demand): number[] {
   const { frame, sites, groups, sides, gap } = demand;
   const [side] = sides;
   const length = lengthOn(side, frame);
   const lengths = sites
-    .map((site) => Math.ceil(lengthOn(side, site.label) + gap))
+    .map((site) => Math.ceil(lengthOf(demand, side, site) + gap))
     .sort((a, b) => b - a)
     .slice(0, loadOf(demand));
   const headings = groups.map((group) => group.heading ?? 0);
@@ -52,4 +54,11 @@ export function evenCandidates(demand: Demand): number[] {
   const pitch = Math.max(best.pitch, Math.floor(length / best.count));
   const first = Math.round(middle(spanAlong(side, frame)) - (pitch * (best.count - 1)) / 2);
   return Array.from({ length: best.count }, (_, index) => first + index * pitch);
+}
+
+/** Evenly spaced ports for each side. Opposite sides have the same. */
+export function evenCandidates(demand: Demand): Options["candidates"] {
+  const portsOn = (upright: boolean): number[] =>
+    evenPorts({ ...demand, sides: demand.sides.filter((side) => isUpright(side) === upright) });
+  return Object.fromEntries(demand.sides.map((side) => [side, portsOn(isUpright(side))]));
 }

@@ -4,6 +4,7 @@ import { balancedWidth, type LineWidth, ownLines, widest, wrapLines } from "../t
 
 export interface LabelSize extends Size {
   wrapped: boolean;
+  lines: string[];
 }
 
 /** Figma's width and ours differ by less than this factor when only the font is the cause, and not a fixed box. */
@@ -31,11 +32,19 @@ export function labelSize(item: Item, limit: number, measure: Measure): LabelSiz
   const lines = ownLines(item.text);
   const own = size ?? { width: Math.ceil(widest(lines, widthOf)), height: heightOf(lines) };
   // The solver refuses an empty box, which an empty text has.
-  const unwrapped = { width: Math.max(own.width, 1), height: Math.max(own.height, 1), wrapped: false };
+  const unwrapped = { width: Math.max(own.width, 1), height: Math.max(own.height, 1), wrapped: false, lines };
   if (!editable || own.width <= limit) return unwrapped;
 
   const slack = SLACK * typography.size;
   const width = Math.ceil(balancedWidth(item.text, Math.floor(limit) - slack, widthOf) + slack);
   if (width >= own.width) return unwrapped;
-  return { width, height: heightOf(wrapLines(item.text, width, widthOf)), wrapped: true };
+  const wrapped = wrapLines(item.text, width, widthOf);
+  return { width, height: heightOf(wrapped), wrapped: true, lines: wrapped };
+}
+
+/** Our size overruled by Figma's. A box that is taller than the text's own lines is one in which Figma wraps it. */
+export function resized(item: Item, ours: LabelSize, measured: Size | undefined, measure: Measure): LabelSize {
+  const size = { ...ours, ...measured };
+  if (size.wrapped || Math.round(size.height / item.label.typography.lineHeight) <= size.lines.length) return size;
+  return { ...size, lines: wrapLines(item.text, size.width, lineWidthOf(item, measure)) };
 }

@@ -1,4 +1,6 @@
 // The text that the plugin writes itself: headings and numbers.
+import type { Side } from "../../src/problem/types.js";
+import { isUpright } from "../geometry.js";
 import type { Size, Typography } from "../model/figure.js";
 import type { ActiveGroup } from "./constraints.js";
 import { legible } from "../color.js";
@@ -41,6 +43,18 @@ export function headingOf(setup: Setup, group: ActiveGroup, place: number | "leg
 export function headingRoom(setup: Setup, group: ActiveGroup): number {
   const heights = [...group.members].map((_, run) => headingOf(setup, group, run).height);
   return Math.max(...heights) + Math.round(setup.metrics.em * 0.6);
+}
+
+/** How far a label is indented under each of its headings. A slanted leader would need a jog to follow it. */
+export function indentOf({ look, arrangement, style, metrics }: Setup): number {
+  const isSlanted = arrangement.boundary === "outline" || (look !== undefined && arrangement.leader === "straight");
+  return style.groupMarks !== "headings" || style.flushHeadings || isSlanted ? 0 : Math.round(metrics.em);
+}
+
+/** The space on either side of a bracket, and the length of its arms. The rule of a heading has none. */
+export function bracketSpacing({ style, metrics: { em, weight } }: Setup, side: Side): { space: number; arm: number } {
+  const space = Math.round(em * (isUpright(side) ? 0.5 : 0.3) + weight / 2);
+  return { space, arm: style.groupMarks === "brackets" ? Math.round(em * 0.4) : 0 };
 }
 
 export function numberId(key: string): string {

@@ -1,9 +1,9 @@
-import type { Figure, Item, Typography } from "../model/figure.js";
-import type { Color, Settings } from "../model/settings.js";
+import type { Figure, Item, Size, Typography } from "../model/figure.js";
+import type { Color, Settings, Style } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
-import { isUpright } from "../geometry.js";
 import { contrast, opposite } from "../color.js";
 import { ownLines } from "../text/wrap.js";
+import { isPlainFrame, isStacked, sidesOf } from "./sides.js";
 
 /** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
 export interface Metrics {
@@ -11,10 +11,13 @@ export interface Metrics {
   em: number;
   /** That text's typography, in a colour that shows on the background. */
   typography: Typography;
+  /** On the first side, as `air` is. */
   gap: number;
   /** From the frame to the labels, air included. */
   margin: number;
   air: number;
+  /** What the solver's boxes have to spare round the callouts. */
+  padding: Size;
   clearance: number;
   weight: number;
   cornerRadius: number;
@@ -48,30 +51,79 @@ function markerRadius(items: readonly Item[]): number {
   return radii[radii.length >> 1] ?? 0;
 }
 
-export function metricsOf(figure: Figure, { arrangement, style }: Settings, side: Side): Metrics {
-  const { items, background } = figure;
+export function dotSize(style: Style, em: number, weight: number): number {
+  return style.dotSize ?? Math.max(Math.round(em * 0.35), 3 * weight);
+}
+
+function airOf(settings: Pick<Settings, "arrangement" | "style">, em: number, side: Side): number {
+  if (settings.style.balloons) return 0;
+  // A line's height already holds some space above and below its letters. Its width holds none beside them.
+  return settings.style.air ?? Math.round(em * (isStacked(settings, side) ? 0.4 : 0.25));
+}
+
+/** The space between a leader and its callout on this side. */
+export function airOn(setup: Pick<Settings, "arrangement" | "style"> & { metrics: Metrics }, side: Side): number {
+  return airOf(setup, setup.metrics.em, side);
+}
+
+function gapOn({ items }: Figure, settings: Settings, em: number, side: Side): number {
+  const { arrangement, style, look } = settings;
+  // Labels of several lines run together, unless they are farther apart than their lines. A look pads just those.
+  const tall = look === undefined && (style.wrapWidth !== null || items.some(({ text }) => ownLines(text).length > 1));
+  const ems = style.balloons ? 0.4 : !isStacked(settings, side) ? 1.2 : tall && !style.numbered ? 0.55 : 0.35;
+  return arrangement.gap ?? Math.round(em * ems);
+}
+
+/**
+ * A label is drawn its air beyond the solver's port, and a row needs a wider gap than a column. Where there is anything
+ * beyond the labels to hit, or both rows and columns, the solver is given boxes that allow for that.
+ */
+function paddingOf(figure: Figure, settings: Settings, em: number): Size {
+  const { look, arrangement, pins } = settings;
+  const isAlone = !arrangement.onArtboard && !arrangement.keepClearOf?.length && !pins.some(({ at }) => at);
+  if (look === undefined && isPlainFrame(settings) && isAlone) return { width: 0, height: 0 };
+  const sides = sidesOf(arrangement);
+  const [column, row] = [true, false].map((stacked) => sides.find((side) => isStacked(settings, side) === stacked));
+  const height = row ? airOf(settings, em, row) : 0;
+  if (!column) return { width: 0, height };
+  const wider = row ? gapOn(figure, settings, em, row) - Math.max(0, gapOn(figure, settings, em, column) - height) : 0;
+  return { width: Math.max(airOf(settings, em, column), wider), height };
+}
+
+/** A leader that grazes another's dot looks as if it started there. */
+function clearanceOf({ items }: Figure, { look, arrangement, style }: Settings, em: number, weight: number): number {
+  // A large marker is artwork, not a dot.
+  const marker = Math.min(markerRadius(items), em * (look === undefined ? 0.4 : 0.6));
+  const radius = Math.max(
+    marker,
+    em * 0.2,
+    look === undefined ? 0 : (dotSize(style, em, weight) + weight) / 2 - em * 0.05,
+  );
+  // Labels at even steps cannot slide to make room between their leaders, and a near miss is better than a clash.
+  const spare = em * (arrangement.positions === "even" ? 0.1 : 0.2);
+  // The solver lets slanted leaders come within half of the clearance.
+  const isSlanted = look !== undefined && (arrangement.leader === "straight" || arrangement.leader === "angled");
+  // Twice the weight keeps a leader's halo off its neighbour.
+  return Math.max(Math.round(isSlanted ? 2 * radius + spare : radius + spare), Math.ceil(2 * weight));
+}
+
+export function metricsOf(figure: Figure, settings: Settings): Metrics {
+  const { arrangement, style } = settings;
+  const [side] = sidesOf(arrangement);
   const usual = usualTypography(figure);
-  const ink = contrast(usual.color, background) >= LINE_CONTRAST ? usual.color : opposite(background);
+  const ink = contrast(usual.color, figure.background) >= LINE_CONTRAST ? usual.color : opposite(figure.background);
   const em = usual.size;
   // About the thickness of a letter's stem, in the quarter pixels that a designer would type.
   const weight = style.weight ?? Math.max(0.25, Math.round((em / 13) * 4) / 4);
-  // A line's height already holds some space above and below its letters. Its width holds none beside them.
-  const air = style.air ?? Math.round(em * (isUpright(side) ? 0.4 : 0.25));
-  // Labels of several lines run together, unless they are farther apart than their lines.
-  const tall = style.wrapWidth !== null || items.some((item) => ownLines(item.text).length > 1);
-  const gap = em * (!isUpright(side) ? 1.2 : tall && !style.numbered ? 0.55 : 0.35);
-  // A leader that grazes another's marker looks as if it started there. A large marker is artwork, not a dot.
-  const radius = Math.min(Math.max(markerRadius(items), em * 0.2), em * 0.4);
-  // Labels at even steps cannot slide to make room between their leaders, and a near miss is better than a clash.
-  const spare = em * (arrangement.positions === "even" ? 0.1 : 0.2);
+  const air = airOf(settings, em, side);
   return {
     em,
     typography: { ...usual, color: ink },
-    gap: arrangement.gap ?? Math.round(gap),
-    margin: arrangement.margin ?? Math.round(em * 1.25) + air,
+    gap: gapOn(figure, settings, em, side),
+    margin: arrangement.margin ?? Math.round(em * (arrangement.boundary === "outline" ? 1 : 1.25)) + air,
     air,
-    // Twice the weight keeps a leader's halo off its neighbour.
-    clearance: Math.max(Math.round(radius + spare), Math.ceil(2 * weight)),
+    padding: paddingOf(figure, settings, em),
+    clearance: clearanceOf(figure, settings, em, weight),
     weight,
     cornerRadius: style.cornerRadius ?? Math.round(em / 3),
     color: style.color ?? ink,

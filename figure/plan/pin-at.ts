@@ -1,14 +1,16 @@
 // Where a dragged label is pinned.
 import type { Layout } from "../../src/layout/types.js";
-import type { Point, Side } from "../../src/problem/types.js";
-import { centre, isUpright, lengthOn, middle, pointAt, spanAlong, spanOutward, squareAround } from "../geometry.js";
+import type { Box, Point, Side } from "../../src/problem/types.js";
+import { alongOf, boxAround, centre, isUpright, lengthOn, middle, outwardOf, pointAt } from "../geometry.js";
+import { spanAlong, spanOutward, squareAround, turned } from "../geometry.js";
 import type { Key, Pin } from "../model/settings.js";
 import { labelOf, type Plan } from "./plan.js";
+import { isTurned } from "./sides.js";
 
 /** The side toward which the point lies farthest beyond the box. A single side offers its opposite too. */
-function sideToward({ sides }: Plan, box: Plan["problem"]["frame"], point: Point): Side {
+function sideToward({ sides }: Plan, box: Box, point: Point): Side {
   const pair: Side[] = isUpright(sides[0]) ? ["left", "right"] : ["top", "bottom"];
-  const beyond = (side: Side): number => spanOutward(side, squareAround(point, 0)).end - spanOutward(side, box).end;
+  const beyond = (side: Side): number => outwardOf(side, point) - spanOutward(side, box).end;
   return (sides.length > 1 ? sides : pair).reduce((best, side) => (beyond(side) >= beyond(best) ? side : best));
 }
 
@@ -18,19 +20,20 @@ function sideToward({ sides }: Plan, box: Plan["problem"]["frame"], point: Point
  */
 export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin {
   const { frame, options } = plan.problem;
-  const { item, size } = labelOf(plan, key);
-  const held = { x: point[0] - size.width / 2, y: point[1] - size.height / 2, width: size.width, height: size.height };
+  const { item, callout } = labelOf(plan, key);
+  const heldOn = (side: Side): Box => boxAround(point, isTurned(plan) && !isUpright(side) ? turned(callout) : callout);
   if (options?.boundary === "outline") {
     const side = sideToward(plan, squareAround(centre(item.anchor.box), 0), point);
-    const port = middle(spanAlong(side, held));
-    return { label: key, side, port, at: pointAt(side, port, spanOutward(side, held).start) };
+    const port = alongOf(side, point);
+    return { label: key, side, port, at: pointAt(side, port, spanOutward(side, heldOn(side)).start) };
   }
   const side = sideToward(plan, frame, point);
+  const held = heldOn(side);
   const { start, end } = spanAlong(side, frame);
   const reach = (plan.arrangement.overhang ?? lengthOn(side, held)) - lengthOn(side, held) / 2;
   const placed = layout?.labels.find((label) => label.id === key && isUpright(label.side) === isUpright(side));
   const now = middle(spanAlong(side, placed?.box ?? frame));
   const [least, most] = [Math.ceil(Math.min(start - reach, now)), Math.floor(Math.max(end + reach, now))];
   // Adding zero turns -0, which does not survive being stored, into 0.
-  return { label: key, side, port: Math.min(Math.max(Math.round(middle(spanAlong(side, held))), least), most) + 0 };
+  return { label: key, side, port: Math.min(Math.max(Math.round(alongOf(side, point)), least), most) + 0 };
 }

@@ -1,15 +1,46 @@
+import type { Options, Point, Site } from "../../src/problem/types.js";
+import { alongOf, distance, grow, holds, isUpright, outwardOf, pointAt, squareAround } from "../geometry.js";
+import type { Item } from "../model/figure.js";
 import type { Pin } from "../model/settings.js";
-import type { Side, Site } from "../../src/problem/types.js";
-import { lengthOn } from "../geometry.js";
-import { type Demand, headingsOf } from "./room.js";
+import { airOn } from "./metrics.js";
+import { type Demand, headingsOf, lengthOf } from "./room.js";
+import type { Setup } from "./setup.js";
 
-/** The sites with their pins. A pin to a side that is not on offer rests until it is again. */
-export function pinSites(sites: readonly Site[], pins: readonly Pin[], sides: readonly Side[]): Site[] {
-  const pinOf = new Map(pins.filter((pin) => sides.includes(pin.side)).map((pin) => [pin.label, pin]));
+/** A leader that the user bent is kept for as long as it starts on its anchor. */
+function standsOn({ anchor }: Item, [start]: readonly Point[], em: number): boolean {
+  return holds(grow(anchor.box, em / 2), squareAround(start, 0));
+}
+
+/** The pins, less the bent leaders whose anchors have moved away. */
+export function standingPins({ figure, metrics }: Setup, pins: readonly Pin[]): Pin[] {
+  return pins.map(({ route, ...pin }) => {
+    const item = route && pin.at && route.length > 1 ? figure.items.find(({ key }) => key === pin.label) : undefined;
+    return route && item && standsOn(item, route, metrics.em) ? { ...pin, route } : pin;
+  });
+}
+
+/** The site with the port that has its callout drawn at `at`, and with the leader that the user bent. */
+function holdAt(setup: Setup, site: Site, { side, route }: Pin, at: Point): Site {
+  const { height, portY = height / 2 } = site.label;
+  const along = alongOf(side, at) + (isUpright(side) ? portY - height / 2 : 0);
+  const portAt = pointAt(side, along, outwardOf(side, at) - airOn(setup, side));
+  if (route === undefined) return { ...site, side, portAt };
+  // As drawn, a leader may stop short of its anchor and of its port. The solver's reaches both.
+  const { within, orAt, ...rest } = site;
+  const start: Point = within || orAt ? route[0] : [site.x, site.y];
+  const bends = route.filter((point) => distance(point, start) > 0.5 && distance(point, portAt) > 0.5);
+  return { ...rest, x: start[0], y: start[1], side, portAt, route: [start, ...bends, portAt] };
+}
+
+/** The sites with their pins. A pin to a side that is not on offer rests until it is again, but a very spot holds. */
+export function pinSites(setup: Setup, sites: readonly Site[], pins: readonly Pin[]): Site[] {
+  const pinOf = new Map(pins.filter((pin) => pin.at ?? setup.sides.includes(pin.side)).map((pin) => [pin.label, pin]));
   return sites.map((site) => {
     const pin = pinOf.get(site.id);
     if (pin === undefined) return site;
-    return { ...site, side: pin.side, ...(pin.port !== null && { port: pin.port }) };
+    return pin.at
+      ? holdAt(setup, site, pin, pin.at)
+      : { ...site, side: pin.side, ...(pin.port !== null && { port: pin.port }) };
   });
 }
 
@@ -17,7 +48,7 @@ export function pinSites(sites: readonly Site[], pins: readonly Pin[], sides: re
  * Moves each pin to the nearest port that exists and is clear of the pins before it. So a label can be dropped
  * anywhere, and a text can grow, without leaving the figure with no layout.
  */
-export function settlePins(demand: Demand, pins: readonly Pin[], candidates: readonly number[] | undefined): Site[] {
+export function settlePins(demand: Demand, pins: readonly Pin[], candidates: Options["candidates"]): Site[] {
   const { sites, gap } = demand;
   const siteOf = new Map(sites.map((site) => [site.id, site]));
   const settled = new Map<string, Site & { port: number }>();
@@ -29,14 +60,14 @@ export function settlePins(demand: Demand, pins: readonly Pin[], candidates: rea
     const taken = [...settled.values()]
       .filter((other) => other.side === side)
       .map((other) => {
-        const reach = (lengthOn(side, other.label) + lengthOn(side, site.label)) / 2 + gap;
+        const reach = (lengthOf(demand, side, other) + lengthOf(demand, side, site)) / 2 + gap;
         return {
           start: other.port - reach - headingsOf(other, demand),
           end: other.port + reach + headingsOf(site, demand),
         };
       });
     const beside = taken.flatMap(({ start, end }) => [Math.floor(start), Math.ceil(end)]);
-    const ports = [...(candidates ?? [Math.round(wish), ...beside])];
+    const ports = [...(candidates?.[side] ?? [Math.round(wish), ...beside])];
     ports.sort((a, b) => Math.abs(a - wish) - Math.abs(b - wish));
     const free = ports.find((port) => taken.every(({ start, end }) => port <= start || port >= end));
     settled.set(label, { ...site, port: free ?? ports[0] });

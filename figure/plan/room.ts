@@ -1,4 +1,5 @@
 // How far the labels must be allowed to stand from the frame, and past its ends.
+import { autoOverhang } from "../../src/boundary/overhang.js";
 import type { Box, Group, Side, Site } from "../../src/problem/types.js";
 import { alongOf, lengthOn, outwardOf, spanAlong, spanOutward, sum } from "../geometry.js";
 
@@ -10,6 +11,12 @@ export interface Demand {
   sides: readonly Side[];
   gap: number;
   clearance: number;
+  rotate: boolean;
+}
+
+/** How much of the side a site's label takes up. */
+export function lengthOf({ rotate }: Demand, side: Side, { label }: Site): number {
+  return rotate ? label.height : lengthOn(side, label);
 }
 
 /** The most room that headings can take before this site's label. */
@@ -22,14 +29,14 @@ export function deepestHeadings(demand: Demand): number {
 }
 
 /** The most labels in a row that push each other aside, of sites that stand in one line along the side. */
-function longestCrowd(side: Side, line: readonly Site[], gap: number): number {
+function longestCrowd(demand: Demand, side: Side, line: readonly Site[]): number {
   const along = (site: Site): number => alongOf(side, [site.x, site.y]);
   let [longest, count, end] = [0, 0, -Infinity];
   for (const site of [...line].sort((a, b) => along(a) - along(b))) {
-    const length = lengthOn(side, site.label);
+    const length = lengthOf(demand, side, site);
     const start = along(site) - length / 2;
     count = start < end ? count + 1 : 1;
-    end = Math.max(start, end) + length + gap;
+    end = Math.max(start, end) + length + demand.gap;
     longest = Math.max(longest, count);
   }
   return longest;
@@ -39,7 +46,8 @@ function longestCrowd(side: Side, line: readonly Site[], gap: number): number {
  * The margin that gives each leader of a pin header a lane of its own. A header far inside the frame finds its lanes
  * there, and needs none.
  */
-export function laneMargin({ frame, sites, gap, clearance }: Demand, side: Side): number {
+export function laneMargin(demand: Demand, side: Side): number {
+  const { frame, sites, clearance } = demand;
   const edge = spanOutward(side, frame).end;
   const inset = (site: Site): number => edge - outwardOf(side, [site.x, site.y]);
   const lines: Site[][] = [];
@@ -48,13 +56,13 @@ export function laneMargin({ frame, sites, gap, clearance }: Demand, side: Side)
     if (line !== undefined && inset(site) - inset(line[0]) < clearance) line.push(site);
     else lines.push([site]);
   }
-  const needs = lines.map((line) => (longestCrowd(side, line, gap) + 1) * clearance - inset(line[0]));
+  const needs = lines.map((line) => (longestCrowd(demand, side, line) + 1) * clearance - inset(line[0]));
   return Math.ceil(Math.max(0, ...needs));
 }
 
 /**
- * The solver's own overhang makes room for the labels. Pins and candidates may lie farther out than that, and pins
- * leave stretches between them that no label fits, so with either the overhang is worked out here.
+ * The solver's automatic overhang makes room for the labels alone. Pins and candidates may lie farther out than that.
+ * And a stretch beside each pin may be too short for any label, so with either, room is asked for on a shorter side.
  */
 export function overhangFor(demand: Demand, candidates: readonly number[] | undefined): number | "auto" {
   const { frame, sites, groups, sides, gap } = demand;
@@ -62,13 +70,10 @@ export function overhangFor(demand: Demand, candidates: readonly number[] | unde
   const ports = candidates ?? pins;
   if (ports.length === 0) return "auto";
 
-  const [side] = sides;
-  const { start, end } = spanAlong(side, frame);
-  const lengthOf = (some: readonly Site[]): number => sum(some.map((site) => lengthOn(side, site.label) + gap));
-  const largest = Math.max(...sites.map((site) => lengthOf([site])));
-  const reach = Math.max(...ports.map((port) => Math.max(start - port, port - end)));
-  const pinned = sides.map((each) => lengthOf(sites.filter((site) => site.side === each)));
-  const headings = sum(groups.map((group) => group.heading ?? 0));
-  const load = Math.max(lengthOf(sites) / sides.length, ...pinned) + headings + pins.length * largest;
-  return Math.ceil(Math.max(0, reach + deepestHeadings(demand), (load - (end - start)) / 2) + largest);
+  const { start, end } = spanAlong(sides[0], frame);
+  const largest = Math.max(...sites.map((site) => lengthOf(demand, sides[0], site))) + gap;
+  const farthest = Math.max(...ports.map((port) => Math.max(start - port, port - end))) + deepestHeadings(demand);
+  const usable = end - start - gap - pins.length * largest - sum(groups.map((group) => group.heading ?? 0));
+  const shorter = { frame: { ...frame, width: usable, height: usable }, sites, groups: [], options: demand };
+  return Math.ceil(Math.max(farthest + largest, autoOverhang(shorter) + gap));
 }

@@ -1,6 +1,6 @@
-import type { Side } from "../../src/problem/types.js";
+import type { Box, Side } from "../../src/problem/types.js";
 import type { Figure, Size } from "../model/figure.js";
-import type { Arrangement, Style } from "../model/settings.js";
+import type { Arrangement, Look, Style } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
 import type { Metrics } from "./metrics.js";
@@ -8,9 +8,13 @@ import type { Metrics } from "./metrics.js";
 /** What is known of a figure before its labels are sized. */
 export interface Setup {
   figure: Figure;
+  /** Without one, the artwork is not looked at. */
+  look: Look | undefined;
   arrangement: Arrangement;
   style: Style;
   sides: Side[];
+  /** The boundary, grown by whole pixels to take in anchors that lie outside it. */
+  frame: Box;
   metrics: Metrics;
   groups: ActiveGroup[];
   measure: Measure;

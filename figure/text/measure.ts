@@ -15,9 +15,16 @@ const WEIGHTS: [word: RegExp, weight: number][] = [
   [/black|heavy/i, 900],
 ];
 
+export function fontWeight(style: string): number {
+  return WEIGHTS.find(([word]) => word.test(style))?.[1] ?? 400;
+}
+
+export function isItalic(style: string): boolean {
+  return /italic|oblique/i.test(style);
+}
+
 /** The CSS `font` nearest to a typography. A font that only Figma has falls back to the panel's own. */
 export function cssFont({ family, style, size }: Typography): string {
-  const slant = /italic|oblique/i.test(style) ? "italic" : "normal";
-  const weight = WEIGHTS.find(([word]) => word.test(style))?.[1] ?? 400;
-  return `${slant} ${weight} ${size}px ${JSON.stringify(family)}, Inter, system-ui, sans-serif`;
+  const slant = isItalic(style) ? "italic" : "normal";
+  return `${slant} ${fontWeight(style)} ${size}px ${JSON.stringify(family)}, Inter, system-ui, sans-serif`;
 }

@@ -1,0 +1,50 @@
+// The style of lines, and of the tips of leaders.
+import { contrast, legible, opposite } from "../color.js";
+import type { LeaderMark, Stroke } from "../model/drawing.js";
+import type { Item } from "../model/figure.js";
+import type { Color, Key } from "../model/settings.js";
+import { type ActiveGroup, homeOf } from "../plan/constraints.js";
+import { dotSize, LINE_CONTRAST } from "../plan/metrics.js";
+import type { Setup } from "../plan/setup.js";
+
+/** Every colour of the palette reaches this on white, so on paper they stay exactly as published. */
+const GROUP_CONTRAST = 2.2;
+
+/** A solid line in the figure's style, or in the group's colour where the style asks for that. */
+export function plainStroke({ figure, style, metrics }: Setup, group: ActiveGroup | undefined): Stroke {
+  const color: Color =
+    group !== undefined && style.colorByGroup ? legible(group.color, figure.background, GROUP_CONTRAST) : metrics.color;
+  return { weight: metrics.weight, color, dash: [], cornerRadius: metrics.cornerRadius, halo: null };
+}
+
+/** What the user has changed on this leader in Figma is kept, and its halo and tip follow. */
+export function leaderStroke(setup: Setup, { key, restyled }: Item): Stroke {
+  const { figure, style, metrics } = setup;
+  const plain = plainStroke(setup, homeOf(key, setup.groups));
+  const weight = restyled?.weight ?? plain.weight;
+  // Round caps add a weight to each dash and take one from each space. A dot is a dash that is all cap.
+  const dash = { solid: [], dashed: [4 * weight, 4 * weight], dotted: [0.01, 3 * weight] }[style.dash];
+  // In the background's colour, a halo shows only where it is needed: over the artwork.
+  const ink = restyled?.color ?? metrics.color;
+  const color = contrast(ink, figure.background) >= LINE_CONTRAST ? figure.background : opposite(ink);
+  return { ...plain, dash, halo: style.halo ? { weight: 3 * weight, color } : null, ...restyled };
+}
+
+export function tipOf(
+  { style, metrics, groups }: Setup,
+  key: Key,
+  anchor: Pick<Item["anchor"], "kind" | "box">,
+  { weight }: Stroke,
+): LeaderMark["tip"] {
+  const { em } = metrics;
+  if (style.tip === "none") return null;
+  if (style.tip === "arrow") return { kind: "arrow", size: Math.max(Math.round(em / 2), 4 * weight) };
+  const size = dotSize(style, em, weight);
+  if (anchor.kind !== "marker") return { kind: "dot", size };
+  // A marker that is itself no more than a dot is covered whole. A coloured leader would cut a notch in it.
+  const marker = Math.max(anchor.box.width, anchor.box.height);
+  const isDot = marker <= em * 0.75;
+  const isColored = style.colorByGroup && homeOf(key, groups) !== undefined;
+  if (style.tip === "auto" && !(isDot && isColored)) return null;
+  return { kind: "dot", size: isDot ? Math.max(size, marker + weight / 2) : size };
+}

@@ -1,0 +1,34 @@
+// How labels stand on the sides that the settings offer.
+import type { Side } from "../../src/problem/types.js";
+import { isUpright } from "../geometry.js";
+import type { Arrangement, Settings } from "../model/settings.js";
+
+type Choices = Pick<Settings, "arrangement" | "style">;
+
+export function sidesOf({ sides }: Arrangement): Side[] {
+  return sides.split("-") as Side[];
+}
+
+/** Whether labels on top and bottom are turned. Numbers never are. */
+export function isTurned({ arrangement, style }: Choices): boolean {
+  return arrangement.rotate === true && !style.numbered;
+}
+
+/** Whether the labels of this side lie line upon line, as in a column, and not end to end, as in a row. */
+export function isStacked(choices: Choices, side: Side): boolean {
+  return isUpright(side) || isTurned(choices);
+}
+
+/** Whether the labels stand unturned in one straight line, or in two opposite ones. */
+export function isPlainFrame(choices: Choices): boolean {
+  const { boundary, rows = 1 } = choices.arrangement;
+  const upright = sidesOf(choices.arrangement).map(isUpright);
+  return boundary !== "outline" && !upright.includes(!upright[0]) && (upright[0] || (rows === 1 && !isTurned(choices)));
+}
+
+/** Whether headings stand among the labels of this side. Otherwise they stand beyond them, on a rule. */
+export function hasInlineHeadings(choices: Choices, side: Side): boolean {
+  const { groupMarks, flushHeadings } = choices.style;
+  // Among the labels of a pinout, a heading would push them off their pins.
+  return groupMarks === "headings" && !isTurned(choices) && (isUpright(side) || flushHeadings === true);
+}

@@ -1,0 +1,75 @@
+// An item as the solver sees it: where its leader may start, and the box that its label needs.
+import type { Box, Point, Site } from "../../src/problem/types.js";
+import { centre, enclose, intersection, type Size, squareAround } from "../geometry.js";
+import type { Figure, Item } from "../model/figure.js";
+import type { Key, Look } from "../model/settings.js";
+import type { LabelSize } from "./label-size.js";
+import { indentOf } from "./lettering.js";
+import type { Setup } from "./setup.js";
+
+/** An item with its sizes. */
+export interface Label {
+  item: Item;
+  /** Of its text, unturned. */
+  size: LabelSize;
+  /** Of what stands at its leader's end: its text, its number, or a balloon round either. */
+  callout: Size;
+  /** Its leader as the user bent it. */
+  route?: Point[];
+}
+
+/** The points at which the item's first leader may start, the best first. */
+function startsOf({ anchor }: Item, look: Look | undefined): Point[] {
+  return look !== undefined && anchor.inside?.length ? anchor.inside : [centre(anchor.box)];
+}
+
+export function frameOf({ boundary, items }: Figure, look: Look | undefined): Box {
+  const { x = 0, y = 0, width, height } = boundary;
+  const outside = items
+    .flatMap((item) => [...startsOf(item, look), ...(item.moreAnchors ?? [])])
+    .filter((point) => point[0] < x || point[0] > x + width || point[1] < y || point[1] > y + height)
+    .map((point) => squareAround([Math.round(point[0]), Math.round(point[1])], 2));
+  return enclose([{ x, y, width: Math.max(width, 1), height: Math.max(height, 1) }, ...outside]);
+}
+
+/** A circle round a short text, and round a longer one a box with round ends. */
+export function balloonAround({ width, height }: Size, em: number): Size {
+  const diameter = Math.ceil(height + em / 2);
+  if (width > 1.25 * height) return { width: Math.ceil(width + diameter / 2 + em / 4), height: diameter };
+  const circle = Math.max(diameter, Math.ceil(width + 0.6 * em));
+  return { width: circle, height: circle };
+}
+
+/** The callout with its padding. A leader meets a title, and not the description beneath it. */
+function boxOf(setup: Setup, key: Key, { item, size, callout }: Label): Site["label"] {
+  const { look, style, metrics, groups } = setup;
+  const { padding, em } = metrics;
+  const isText = look !== undefined && !style.numbered && !style.balloons;
+  // Labels of several lines run together, unless they are farther apart than their lines.
+  const apart = isText && size.lines.length > 1 && setup.arrangement.gap === null ? 2 * Math.round(em * 0.15) : 0;
+  const indent =
+    padding.width > 0 ? indentOf(setup) * groups.filter((each) => each.name && each.members.has(key)).length : 0;
+  const { titleHeight = callout.height } = item.label;
+  return {
+    text: item.text,
+    width: callout.width + padding.width + indent,
+    height: callout.height + padding.height + apart,
+    ...(isText && titleHeight < callout.height && { portY: (padding.height + apart + titleHeight) / 2 }),
+  };
+}
+
+export function siteOf(setup: Setup, label: Label): Site {
+  const { key, anchor, moreAnchors } = label.item;
+  const [[x, y], ...orAt] = startsOf(label.item, setup.look);
+  const isControl = setup.look !== undefined && anchor.kind === "layer" && !anchor.inside?.length;
+  const within = isControl ? intersection(anchor.box, setup.frame) : undefined;
+  return {
+    id: key,
+    x,
+    y,
+    label: boxOf(setup, key, label),
+    ...(within && { within }),
+    ...(orAt.length > 0 && { orAt }),
+    ...(moreAnchors?.length && { alsoAt: moreAnchors }),
+  };
+}
