@@ -4,7 +4,7 @@ import { element, type SvgElement } from "./element.js";
 import { fillAttributes } from "./paint.js";
 
 /** How far Inter's baseline lies below the middle of its line, in ems. */
-const BASELINE = 0.3636;
+export const BASELINE = 0.3636;
 
 /** Longer names first, so that "Semi Bold" is not taken for "Bold". */
 const WEIGHTS = {
