@@ -44,7 +44,7 @@ export function liesIn(inner: Box, outer: Box): boolean {
 }
 
 /** A text's letters may fill only a corner of its box, or spill out of it. */
-function drawnBox(node: SceneNode, fromPage: Transform): Box | null {
+export function drawnBox(node: SceneNode, fromPage: Transform): Box | null {
   const box = boxOf(node, fromPage);
   if (node.type !== "TEXT") return box;
   const onPage = node.absoluteRenderBounds;

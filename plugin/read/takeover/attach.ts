@@ -1,0 +1,49 @@
+// Which text a line starts from.
+import { centre, distance, toward } from "../../../figure/geometry.js";
+import type { Point } from "../../../src/problem/types.js";
+import type { Text } from "./captions.js";
+import { armsOfV, gapTo, lastOf, lengthOf, type Line } from "./marks.js";
+
+export interface Attachment {
+  line: Line;
+  text: number;
+  /** From the text outward. A V with its point at the text has two. */
+  arms: Point[][];
+  /** How loosely it meets the text, in font sizes. */
+  slack: number;
+}
+
+/** In font sizes. */
+const MOST_SLACK = 2.5;
+
+/** The gap between a text and the start of an arm, and more if the arm would miss the text when drawn on. */
+function slackOf({ box, size }: Text, arm: readonly Point[]): number {
+  const [start, next] = arm;
+  const gap = gapTo(box, start);
+  if (gap > MOST_SLACK * size) return Infinity;
+  const misses = [0.5, 1, 2, 3].map((ems) => gapTo(box, toward(start, next, -ems * size)));
+  const offCentre = Math.abs(start[1] - centre(box)[1]);
+  return (gap + 2 * Math.min(gap, ...misses) + offCentre / 4) / size;
+}
+
+/** The ways to read a line: from either end, or from the point of a V. */
+function readingsOf({ points }: Line): Point[][][] {
+  const arms = armsOfV(points);
+  return [[points], [[...points].reverse()], ...(arms === null ? [] : [arms])];
+}
+
+/** Null for a line that starts at no text, or stays beside one as an underline does. */
+export function attach(line: Line, texts: readonly Text[]): Attachment | null {
+  let best: Attachment | null = null;
+  for (const arms of readingsOf(line)) {
+    for (const [at, text] of texts.entries()) {
+      const slack = slackOf(text, arms[0]);
+      if (slack > (best?.slack ?? MOST_SLACK)) continue;
+      const leaves = (arm: Point[]): boolean =>
+        gapTo(text.box, lastOf(arm)) > gapTo(text.box, arm[0]) + text.size / 2 &&
+        lengthOf(arm) < 2 * distance(arm[0], lastOf(arm));
+      if (arms.every(leaves)) best = { line, text: at, arms, slack };
+    }
+  }
+  return best;
+}

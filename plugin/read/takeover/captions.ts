@@ -1,0 +1,33 @@
+// A name of two lines is often two text layers, above all in a file that came from another program.
+import type { Box } from "../../../src/problem/types.js";
+
+export interface Text {
+  words: string;
+  /** Of its letters. */
+  box: Box;
+  size: number;
+}
+
+/** Whether `lower` goes on with a name that began with a capital in `first`, and reached as far as `upper`. */
+function continues(first: Text, upper: Text, lower: Text): boolean {
+  const [a, b, em] = [upper.box, lower.box, upper.size];
+  const gap = b.y - a.y - a.height;
+  if (b.y <= a.y || gap > 0.7 * em || Math.abs(lower.size - em) > 0.25 * em) return false;
+  const isAligned = [0, 0.5, 1].some((share) => Math.abs(a.x + share * a.width - b.x - share * b.width) < 0.6 * em);
+  const [opening, next] = [first.words.trim().charAt(0), lower.words.trim().charAt(0)];
+  return isAligned && (next === "(" || (opening !== opening.toLowerCase() && next !== next.toUpperCase()));
+}
+
+/** The texts of each label, from the top. Those that read as one name are joined, unless each has a line of its own. */
+export function joinCaptions(texts: readonly Text[], hasLine: (text: number) => boolean): number[][] {
+  const captions: number[][] = [];
+  for (const at of [...texts.keys()].sort((a, b) => texts[a].box.y - texts[b].box.y)) {
+    const above = captions.find(
+      (lines) =>
+        continues(texts[lines[0]], texts[lines[lines.length - 1]], texts[at]) && !(hasLine(at) && lines.some(hasLine)),
+    );
+    if (above) above.push(at);
+    else captions.push([at]);
+  }
+  return captions;
+}

@@ -1,0 +1,126 @@
+// The lines and small shapes of a figure as plain geometry, and what can be told of one by itself.
+import { distance, sum, toward } from "../../../figure/geometry.js";
+import type { Color } from "../../../figure/model/settings.js";
+import type { Subpath } from "../../../figure/picture/path.js";
+import type { Box, Point } from "../../../src/problem/types.js";
+
+/** One stroke of the pen. A layer may have several. */
+export interface Mark extends Subpath {
+  /** Its layer's place among those that were read, from the bottom. */
+  layer: number;
+  box: Box;
+  color: Color;
+  /** 0 for a shape that is only filled. */
+  weight: number;
+  filled: boolean;
+}
+
+/** A mark that could be a leader, or a piece of one. */
+export interface Line {
+  points: Point[];
+  weight: number;
+  /** The topmost first. Any other runs beneath it, as a halo does. */
+  marks: Mark[];
+}
+
+export function lengthOf(points: readonly Point[]): number {
+  return sum(points.slice(1).map((point, at) => distance(points[at], point)));
+}
+
+export function lastOf<Value>(values: readonly Value[]): Value {
+  return values[values.length - 1];
+}
+
+export function gapTo({ x, y, width, height }: Box, point: Point): number {
+  return Math.hypot(Math.max(0, x - point[0], point[0] - x - width), Math.max(0, y - point[1], point[1] - y - height));
+}
+
+export function distanceToLine(points: readonly Point[], point: Point): number {
+  const toSegment = (end: Point, at: number): number => {
+    const start = points[at];
+    const length = distance(start, end);
+    const along = ((point[0] - start[0]) * (end[0] - start[0]) + (point[1] - start[1]) * (end[1] - start[1])) / length;
+    return distance(point, toward(start, end, Math.max(0, Math.min(length, along || 0))));
+  };
+  return Math.min(...points.slice(1).map(toSegment));
+}
+
+/** All its turns, left and right alike, in radians. */
+function turningOf(points: readonly Point[]): number {
+  const headings = points.slice(1).map(([x, y], at) => Math.atan2(y - points[at][1], x - points[at][0]));
+  return sum(headings.slice(1).map((heading, at) => Math.acos(Math.cos(heading - headings[at]))));
+}
+
+/** The two arms of a line, outward from a point on it. */
+export function splitAt(points: readonly Point[], point: Point): Point[][] {
+  const gaps = points.slice(1).map((end, at) => distanceToLine([points[at], end], point));
+  const after = gaps.indexOf(Math.min(...gaps)) + 1;
+  const arms = [points.slice(0, after).reverse(), points.slice(after)];
+  return arms.map((arm) => [
+    point,
+    ...arm.filter((other, at) => at > 0 || arm.length === 1 || distance(other, point) > 0.5),
+  ]);
+}
+
+/** The arms of a line that turns back sharply, as a V does, outward from that point. Null for any other line. */
+export function armsOfV(points: readonly Point[]): Point[][] | null {
+  const turns = points.slice(2).map((_, at) => turningOf(points.slice(at, at + 3)));
+  const corner = turns.findIndex((turn) => turn > Math.PI / 2 + 0.1) + 1;
+  return corner === 0 ? null : [points.slice(0, corner + 1).reverse(), points.slice(corner)];
+}
+
+/** Whether a mark was drawn along with one of these: within a dot and a halo of it. */
+export function isNearInStack(mark: Mark, others: readonly Mark[]): boolean {
+  return others.some(({ layer }) => Math.abs(layer - mark.layer) <= 2);
+}
+
+export function sizeOfMark({ box }: Mark): number {
+  return Math.max(box.width, box.height);
+}
+
+function areaOf(points: readonly Point[]): number {
+  const next = (at: number): Point => points[(at + 1) % points.length];
+  return Math.abs(sum(points.map(([x, y], at) => x * next(at)[1] - y * next(at)[0]))) / 2;
+}
+
+/** The line that a long, thin shape stands for, as when a stroke has been outlined. */
+function spineOf(mark: Mark): Line | null {
+  const { points } = mark;
+  const farthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
+  const start = farthestFrom(points[0]);
+  const ends = [start, farthestFrom(start)];
+  const length = lengthOf(ends);
+  const weight = areaOf(points) / length + mark.weight;
+  const isThin = length > 8 * weight && points.every((point) => distanceToLine(ends, point) <= 1.5 * weight);
+  return isThin ? { points: ends, weight, marks: [mark] } : null;
+}
+
+/** A leader turns two right angles at most, and a little. */
+const MOST_TURNING = 3.5;
+/** In font sizes. */
+const HEAVIEST = 0.3;
+
+function lineOf(mark: Mark, em: number): Line | null {
+  const points = mark.points.filter((point, at) => at === 0 || distance(point, mark.points[at - 1]) > em / 100);
+  const line = mark.closed || mark.filled ? spineOf(mark) : { points, weight: mark.weight, marks: [mark] };
+  if (line === null || line.points.length < 2 || line.weight > 2 * HEAVIEST * em) return null;
+  return sum((armsOfV(line.points) ?? [line.points]).map(turningOf)) <= MOST_TURNING ? line : null;
+}
+
+/** The marks that are thin and simple enough to be leaders, for text of the size `em`. */
+export function linesAmong(marks: readonly Mark[], em: number): Line[] {
+  const lines: Line[] = [];
+  for (const mark of [...marks].reverse()) {
+    const line = lineOf(mark, em);
+    if (line === null) continue;
+    const ends = [line.points[0], lastOf(line.points)];
+    const isTwin = ({ points }: Line): boolean =>
+      [points[0], lastOf(points)].every((end) => ends.some((own) => distance(own, end) < em / 8)) &&
+      Math.abs(lengthOf(points) - lengthOf(line.points)) < em / 4;
+    // A halo is drawn just before its line, or along with the other halos.
+    const twin = lines.slice(-100).find(isTwin);
+    if (twin) twin.marks.push(mark);
+    else if (line.weight <= HEAVIEST * em) lines.push(line);
+  }
+  return lines;
+}

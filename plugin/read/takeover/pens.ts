@@ -1,0 +1,59 @@
+// One line proves little, since any stroke of a drawing may end near a text. But a figure's leaders are drawn with one
+// pen, and most lines of that pen start at a text.
+import { bucket } from "../../bucket.js";
+import { attach } from "./attach.js";
+import type { Text } from "./captions.js";
+import { gapTo, lastOf, lengthOf, type Line, type Mark } from "./marks.js";
+import { type Tipped, withTips } from "./tips.js";
+import { growTree } from "./trees.js";
+
+/** What was drawn in one colour and weight. */
+export interface Pen {
+  trees: Tipped[];
+  /** How many texts those start from. */
+  named: number;
+  /** How many of its lines belong to no text. */
+  strays: number;
+  /** The trees that may be the grid of a chart, or the rules of a table: parallel, equally long and without tips. */
+  rules: Tipped[];
+}
+
+function rulesAmong(trees: readonly Tipped[], em: number): Tipped[] {
+  const span = ({ arms: [arm] }: Tipped): string =>
+    [0, 1].map((axis) => Math.round((4 * (lastOf(arm)[axis] - arm[0][axis])) / em)).join();
+  const plain = trees.filter(({ arms, twigs, tips }) => twigs[0] === arms[0] && arms[0].length === 2 && !tips[0]);
+  const rules = [...bucket(plain, span).values()].filter(({ length }) => length > 2).flat();
+  return rules.length > 0.7 * trees.length ? rules : [];
+}
+
+/** Whether a pen drew next to nothing but leaders. */
+export function isClean({ named, trees, strays }: Pen): boolean {
+  return named > 2 && trees.length >= 4 * strays;
+}
+
+function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], em: number): Pen {
+  const starts = lines.flatMap((line) => attach(line, texts) ?? []);
+  const read = (freely: boolean): Pen => {
+    const loose = new Set(lines);
+    for (const { line } of starts) loose.delete(line);
+    // A line from one text to another joins them, or brackets them.
+    const grown = starts
+      .map((start) => growTree(start, loose, em, freely))
+      .filter(({ twigs }) => twigs.every((twig) => texts.every(({ box }) => gapTo(box, lastOf(twig)) > em / 2)));
+    const trees = withTips(grown, small);
+    const strays = [...loose].filter(({ points }) => lengthOf(points) > em).length;
+    return { trees, named: new Set(trees.map(({ text }) => text)).size, strays, rules: rulesAmong(trees, em) };
+  };
+  const pen = read(true);
+  return isClean(pen) ? pen : read(false);
+}
+
+/** The pens that drew a line from some text, the likeliest first. */
+export function readPens(lines: readonly Line[], texts: readonly Text[], small: readonly Mark[], em: number): Pen[] {
+  const pens = bucket(lines, ({ weight, marks }) => `${marks[0].color} ${Math.round(2 * Math.log2(weight))}`);
+  const merit = ({ named, trees, strays }: Pen): number => (named * trees.length) / (trees.length + strays);
+  return [...pens.values()]
+    .map((own) => readPen(own, texts, small, em))
+    .filter(({ named }) => named > 0)
+    .sort((a, b) => merit(b) - merit(a));
+}

@@ -1,0 +1,102 @@
+// Tells leaders from the strokes of a drawing, by geometry alone.
+import { toward } from "../../../figure/geometry.js";
+import type { Point } from "../../../src/problem/types.js";
+import { bucket } from "../../bucket.js";
+import { joinCaptions, type Text } from "./captions.js";
+import { gapTo, lastOf, lengthOf, linesAmong, type Mark, sizeOfMark } from "./marks.js";
+import { isClean, type Pen, readPens } from "./pens.js";
+import { LARGEST_TIP, type Tip, type Tipped } from "./tips.js";
+
+/** All the leaders of one label that are sure, or else the likeliest of those that are not. */
+export interface Recognised {
+  texts: number[];
+  anchors: Point[];
+  /** The first is the line that meets the text. */
+  marks: Mark[];
+  tip: Tip | null;
+  points: Point[];
+  weight: number;
+  sure: boolean;
+}
+
+type Verdict = "sure" | "unsure" | "artwork";
+
+/** Whether a line runs straight at its text from close by, with no more than two bends. */
+function isNeat({ slack, line }: Tipped): boolean {
+  return slack < 1.2 && line.points.length <= 4 && line.marks[0].weight > 0;
+}
+
+/** `pens` has the likeliest first. */
+function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size }: Text): Verdict {
+  const [main] = pens;
+  const hasTip = tree.tips[0] !== null;
+  if (pen.rules.includes(tree)) {
+    const [start, end] = tree.arms[0];
+    const isDivider = gapTo(box, toward(start, end, size)) < gapTo(box, start) + size / 4;
+    const isScale = /\d/.test(words) && !/[a-z]{3}/i.test(words);
+    return isDivider || isScale ? "artwork" : "unsure";
+  }
+  const isPlausible = isNeat(tree) || hasTip || (pen.strays === 0 && tree.slack < 1.2 && tree.line.marks[0].weight > 0);
+  const isLeaders = pen.named > (pen === main ? 1 : 2) && pen.trees.length >= 2 * pen.strays;
+  if (!isLeaders && !isPlausible) return "artwork";
+  if (!(tree.inOneGo || isClean(pen)) || lengthOf(tree.arms[0]) < 0.7 * size) return "unsure";
+  if (isLeaders && (pen === main || isPlausible)) return "sure";
+
+  // Leaders that were each given their own colour or weight vouch for each other.
+  const isTidy = (other: Pen): boolean => other.strays === 0 && other.trees.every(isNeat);
+  const isOddOne = pen.strays === 0 && isClean(main) && main.trees[0].marks[0].color === tree.marks[0].color;
+  const isVouched = isOddOne || (isTidy(pen) && pens.filter(isTidy).length > 2);
+  return isVouched || (isNeat(tree) && (hasTip || (pen === main && pen.named > 2))) ? "sure" : "unsure";
+}
+
+function gather(texts: number[], trees: readonly Tipped[], sure: boolean): Recognised {
+  const [{ arms, twigs, tips, line }] = trees;
+  const anchors = trees.flatMap((tree) => tree.twigs.map((twig, at) => tree.tips[at]?.point ?? lastOf(twig)));
+  const points = twigs[0] === arms[0] ? arms[0] : [...arms[0], ...twigs[0]];
+  return {
+    texts,
+    anchors,
+    marks: trees.flatMap(({ marks }) => marks),
+    tip: tips[0],
+    points,
+    weight: line.weight,
+    sure,
+  };
+}
+
+/** The leaders among the marks. `isOnArtwork` says whether a point has anything beneath it but those marks. */
+export function recognise(
+  texts: readonly Text[],
+  marks: readonly Mark[],
+  isOnArtwork: (point: Point, but: readonly Mark[]) => boolean,
+): Recognised[] {
+  const em = texts.map(({ size }) => size).sort((a, b) => a - b)[texts.length >> 1];
+  const small = marks.filter((mark) => sizeOfMark(mark) < LARGEST_TIP * em);
+  const pens = readPens(linesAmong(marks, em), texts, small, em);
+
+  const found: Record<Verdict, Tipped[]> = { sure: [], unsure: [], artwork: [] };
+  for (const pen of pens) {
+    // A text that has its leader from a likelier pen needs no other.
+    const served = new Set(found.sure.map(({ text }) => text));
+    for (const tree of pen.trees) {
+      if (served.has(tree.text) || !tree.twigs.some((twig) => isOnArtwork(lastOf(twig), tree.marks))) continue;
+      found[judge(tree, pen, pens, texts[tree.text])].push(tree);
+    }
+  }
+  // A layer is hidden whole. So its other leaders go with a sure one, and one with strokes of the drawing is never taken.
+  const going = new Set(found.sure.map(({ marks }) => marks[0].layer));
+  found.sure.push(...found.unsure.filter(({ marks }) => going.has(marks[0].layer)));
+  const used = new Set([...found.sure, ...found.unsure].flatMap((tree) => tree.marks));
+  const mixed = new Set(marks.filter((mark) => !used.has(mark)).map(({ layer }) => layer));
+  const [sure, unsure] = [found.sure, found.unsure].map((trees) =>
+    bucket(
+      trees.filter((tree) => !tree.marks.some(({ layer }) => mixed.has(layer))).sort((a, b) => a.slack - b.slack),
+      ({ text }) => text,
+    ),
+  );
+  return joinCaptions(texts, (text) => sure.has(text)).flatMap((caption) => {
+    const [taken, doubted] = [sure, unsure].map((trees) => caption.flatMap((text) => trees.get(text) ?? []));
+    if (taken.length > 0) return [gather(caption, taken, true)];
+    return doubted.slice(0, 1).map((tree) => gather(caption, [tree], false));
+  });
+}
