@@ -1,5 +1,7 @@
+import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { matchTerms, readTerms } from "../../figure/table/index.js";
+import { writeTerms } from "../../figure/table/write-terms.js";
 
 /** The labels' keys are a, b, c and so on. */
 const match = (table, ...texts) =>
@@ -22,8 +24,61 @@ describe("readTerms", () => {
     expect(readTerms("Lens, front\tOptics").map(({ label }) => label)).toEqual(["Lens, front"]);
   });
 
-  it("refuses a bare list of names, which would change nothing", () => {
-    expect(() => readTerms("Lens\nIris")).toThrow("No row has a group or an order");
+  it.each([
+    ["Lens\r\n\r\n Iris \n", ["Lens", "Iris"]],
+    ["\uFEFFTerms\nLens", ["Lens"]],
+    ["Kidney, left\nLung, left\nHeart", ["Kidney, left", "Lung, left", "Heart"]],
+    ["Washington, D.C.\nPortland, Oregon", ["Washington, D.C.", "Portland, Oregon"]],
+    ["1,2-diol\nWater\nSalt", ["1,2-diol", "Water", "Salt"]],
+    ['"Eye" of the needle\n12" pipe\n"Lens, front"', ['"Eye" of the needle', '12" pipe', "Lens, front"]],
+    ["1. Lens\n2) Iris\n• Pupil", ["Lens", "Iris", "Pupil"]],
+    ["- 5 V\nGND", ["- 5 V", "GND"]],
+    ["Lens, Iris, Pupil, Optic nerve", ["Lens", "Iris", "Pupil", "Optic nerve"]],
+  ])("reads the plain list %j", (text, labels) => {
+    expect(readTerms(text).map(({ label, groups }) => [label, ...groups])).toEqual(labels.map((label) => [label]));
+  });
+
+  it("takes a comma and a space for a separator when the second cells are groups", () => {
+    expect(readTerms("Lens, Optics\nIris, Optics").map(({ groups }) => groups)).toEqual([["Optics"], ["Optics"]]);
+  });
+
+  it("takes two columns for old and new wording if they say so, or if the first is of known labels", () => {
+    const wording = (text, known = []) =>
+      readTerms(text, (label) => known.includes(label)).map((term) => term.translation);
+    expect(wording("old;new\nLens;Linse")).toEqual(["Linse"]);
+    expect(wording("Lens\tLinse\nIris\tIris; Regenbogenhaut", ["Lens", "Iris"])).toEqual([
+      "Linse",
+      "Iris; Regenbogenhaut",
+    ]);
+    expect(wording("Lens\tOptics\nIris\tOptics", ["Lens", "Iris"])).toEqual([undefined, undefined]);
+    expect(wording("Lens\tLinse\nIris\tIris")).toEqual([undefined, undefined]);
+  });
+
+  it("reads back what writeTerms wrote, and no cell of that is a formula to a spreadsheet", () => {
+    const labels = [
+      "=SUM(A1)",
+      "+5 V",
+      "-",
+      "@home",
+      "'=quoted",
+      "'s Hertogenbosch",
+      'a, "b"; c',
+      "Optic\nnerve",
+      "网膜",
+    ];
+    const terms = labels.map((label, at) => ({
+      label,
+      translation: label,
+      groups: [label.replace("\n", " "), "A | B"],
+      order: at,
+    }));
+    const text = writeTerms(terms);
+    expect(readTerms(text)).toMatchObject(terms);
+    expect(
+      Papa.parse(text)
+        .data.flat()
+        .filter((cell) => /^[=+\-@]/.test(cell)),
+    ).toEqual([]);
   });
 });
 
