@@ -2,7 +2,7 @@ import { render } from "@create-figma-plugin/ui";
 import { emit, on } from "@create-figma-plugin/utilities";
 import { App } from "./components/app.js";
 import { canvasMeasure } from "./canvas-measure.js";
-import { paintBackdrop } from "./pictures.js";
+import { tracePictures } from "./pictures.js";
 import { startSession } from "./session/session.js";
 import { createSolver } from "./solver/client.js";
 import { createSpawn } from "./solver/threads.js";
@@ -16,7 +16,9 @@ const session = startSession({
   listen: on,
   createSolver: () => createSolver(spawn),
   measure: canvasMeasure(),
-  paintBackdrop,
+  tracePictures,
+  // One core is left to the panel and Figma.
+  spareThreads: Math.max(2, (navigator.hardwareConcurrency || 0) - 1),
 });
 
 render(App)(document.getElementById("create-figma-plugin") ?? document.body, { session });

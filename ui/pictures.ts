@@ -2,9 +2,16 @@
 import type { Figure, Picture } from "../figure/model/figure.js";
 import type { Backdrop } from "../figure/draw/backdrop.js";
 import { centre } from "../figure/geometry.js";
-import { fromChannels } from "../figure/draw/palette.js";
+import { fromChannels } from "../figure/color.js";
+import { traceOutline } from "../figure/picture/outline.js";
+import type { Point } from "../src/problem/types.js";
 
-/** The longer side of a backdrop: enough to tell dark from light along a leader. */
+export interface Traced {
+  outline: Point[][];
+  backdrop: Backdrop;
+}
+
+/** The longer side of the raster: enough for the outline, and to tell dark from light along a leader. */
 const PIXELS = 800;
 
 /** Whoever asks for the address releases it. */
@@ -39,23 +46,29 @@ function paint(
   context.restore();
 }
 
-/** Paints the pictures over the figure's background, as the preview shows them. */
-export async function paintBackdrop({ boundary, background }: Figure, pictures: Picture[]): Promise<Backdrop> {
+/** Paints the pictures as the preview shows them, and reads the artwork's outline and colours off the result. */
+export async function tracePictures({ boundary, background }: Figure, pictures: Picture[]): Promise<Traced> {
   const images = await Promise.all(pictures.map(load));
   const scale = PIXELS / Math.max(boundary.width, boundary.height, 1);
   const [width, height] = [boundary.width, boundary.height].map((length) => Math.max(1, Math.ceil(length * scale)));
-  const context = new OffscreenCanvas(width, height).getContext("2d");
+  const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
   if (context === null) throw new Error("This browser has no 2D canvas.");
-  context.fillStyle = background;
-  context.fillRect(0, 0, width, height);
+  context.save();
   context.scale(scale, scale);
   images.forEach((image, at) => image && paint(context, image, pictures[at]));
+  context.restore();
+  const box = { x: 0, y: 0, width: width / scale, height: height / scale };
+  const outline = traceOutline(context.getImageData(0, 0, width, height), box, background);
 
+  context.globalCompositeOperation = "destination-over";
+  context.fillStyle = background;
+  context.fillRect(0, 0, width, height);
   const { data } = context.getImageData(0, 0, width, height);
-  return (point) => {
+  const backdrop: Backdrop = (point) => {
     const [x, y] = point.map((value) => Math.floor(value * scale));
     if (x < 0 || y < 0 || x >= width || y >= height) return background;
     const start = 4 * (y * width + x);
     return fromChannels([...data.subarray(start, start + 3)]);
   };
+  return { outline, backdrop };
 }

@@ -47,7 +47,7 @@ export function applyEdits(figure: Figure, edits: Edits): Figure {
   const points = new Map(edits.moved.map(({ key, point }) => [key, point]));
   const more = new Map(edits.moreAnchors.map(({ key, points }) => [key, points]));
   const known = new Set(figure.items.map(({ key }) => key));
-  const typography = figure.items[0]?.label.typography ?? PLAIN;
+  const typography = figure.typography ?? figure.items[0]?.label.typography ?? PLAIN;
   const lastOrder = Math.max(-1, ...figure.items.map(({ layerOrder }) => layerOrder));
 
   const added = edits.added

@@ -33,9 +33,9 @@ test("the layout is shown before the conflict is sought, and both rules are then
 test("advice about earlier settings is dropped", async () => {
   const { session, layouts, settle } = openPanel(figure({ settings: conflict() }));
   await layouts.answerNext();
-  session.edit((settings) => ({ ...settings, orders: [] }));
+  session.edit((settings) => ({ ...settings, groups: [] }));
   await settle();
-  expect(session.get().advice).toEqual({ phase: "idle", reason: null, fixes: [] });
+  expect(session.get().advice).toEqual({ phase: "idle", reason: null, fixes: [], splits: [] });
 });
 
 test("without a worker, advice waits to be asked for", async () => {

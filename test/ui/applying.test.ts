@@ -112,8 +112,8 @@ describe("the search", () => {
 
   test("shows the best layout so far, which can be applied after Cancel", () => {
     const { session, layouts, sent } = openPanel();
-    const [{ request, onReply }] = layouts.jobs;
-    onReply({ kind: "progress", progress: { spent: 0.25, layout: solve(request.problem) } });
+    const [{ onReply }] = layouts.jobs;
+    onReply({ kind: "progress", progress: { spent: 0.25, layout: solve(liveSearch(session.get())!.plan.problem) } });
     expect(liveSearch(session.get())).toMatchObject({ phase: "running", spent: 0.25 });
     session.update(cancel);
     expect(statusOf(session.get()).message).toBe("Stopped early. 4 labels placed. No leaders cross.");

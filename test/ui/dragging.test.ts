@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dropLabel, holdLabel, nudgeLabels, placedLabel } from "../../ui/state/dragging.js";
+import { letGo, holdLabel, nudgeLabels, placedLabel } from "../../ui/state/dragging.js";
 import { portOf } from "../../ui/state/pins.js";
 import { selectionOf } from "../../ui/state/selection.js";
 import { canApply } from "../../ui/state/writing.js";
@@ -14,15 +14,15 @@ async function solvedPanel(arrangement = {}) {
 test("a drag shows each quick solve that it asks for, skips the moves between them, and is one edit", async () => {
   const { session, layouts, settle, settings } = await solvedPanel();
   for (const y of [60, 70, 80]) session.update((state) => holdLabel(state, "a", [450, y]));
-  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ quick: true }]);
+  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ pace: "quick" }]);
   await layouts.answerNext();
   expect(portOf(placedLabel(session.get(), "a")!)).toBe(60);
   await layouts.answerNext();
   expect(portOf(placedLabel(session.get(), "a")!)).toBe(80);
   expect(canApply(session.get())).toBe(false);
 
-  session.update(dropLabel);
-  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ quick: false }]);
+  session.update(letGo);
+  expect(layouts.jobs.map(({ request }) => request)).toMatchObject([{ pace: "watched" }]);
   await settle();
   expect(settings().pins).toEqual([{ label: "a", side: "right", port: 80 }]);
   expect(session.get().history.past).toHaveLength(1);
@@ -33,7 +33,7 @@ test.each([
   ["top", [120, 330], "top-bottom", "bottom", 120],
 ] as const)("a drag across from the %s side alone opens the other", async (sides, [x, y], both, side, port) => {
   const { session, settings } = await solvedPanel({ sides });
-  session.update((state) => dropLabel(holdLabel(state, "a", [x, y])));
+  session.update((state) => letGo(holdLabel(state, "a", [x, y])));
   expect(settings()).toMatchObject({ arrangement: { sides: both }, pins: [{ label: "a", side, port }] });
 });
 
@@ -41,7 +41,7 @@ test.each([null, 0, 30])(
   "a label dragged far past the end still has a layout, with an overhang of %s",
   async (overhang) => {
     const { session, settle } = await solvedPanel({ overhang });
-    session.update((state) => dropLabel(holdLabel(state, "a", [450, -5000])));
+    session.update((state) => letGo(holdLabel(state, "a", [450, -5000])));
     await settle();
     expect(placedLabel(session.get(), "a")?.box.y).toBe(0 - (overhang ?? 16));
   },

@@ -1,5 +1,5 @@
 import type { Figure, Item } from "../../figure/model/figure.js";
-import type { ToMain, ToPanel } from "../../plugin/messages.js";
+import type { Reading, ToMain, ToPanel } from "../../plugin/messages.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
 import { startSession } from "../../ui/session/session.js";
 import { answer } from "../../ui/solver/answer.js";
@@ -29,6 +29,7 @@ export function item(key: string, x: number, y: number, text = key.toUpperCase()
   };
 }
 
+/** A figure that was labeled in two columns, before there were looks. */
 export function figure(overrides: Partial<Figure> = {}): Figure {
   return {
     id: "figure",
@@ -38,11 +39,15 @@ export function figure(overrides: Partial<Figure> = {}): Figure {
     background: "#ffffff",
     items: [item("a", 220, 50), item("b", 260, 110), item("c", 300, 170), item("d", 340, 230)],
     unpaired: { anchors: [], texts: [] },
-    settings: null,
-    labeled: false,
+    settings: DEFAULT_SETTINGS,
+    labeled: true,
     notices: [],
     ...overrides,
   };
+}
+
+export function newFigure(overrides: Partial<Figure> = {}): Figure {
+  return figure({ settings: null, labeled: false, ...overrides });
 }
 
 export function arranged(arrangement: Partial<Settings["arrangement"]>, settings = DEFAULT_SETTINGS): Settings {
@@ -52,20 +57,16 @@ export function arranged(arrangement: Partial<Settings["arrangement"]>, settings
 /** The real solver, which answers only when the test lets it. It ignores `cancel`, as a late worker would. */
 function heldSolver() {
   const jobs: { request: Request; onReply: (reply: Reply) => void }[] = [];
-  const ask = <Answer>(request: Request, onProgress?: (progress: never) => void) =>
-    new Promise<Answer>((resolve, reject) => {
+  const ask: Solver["ask"] = (request, onProgress) =>
+    new Promise((resolve, reject) => {
       const onReply = (reply: Reply) => {
-        if (reply.kind === "progress") onProgress?.(reply.progress as never);
-        else if (reply.kind === "answer") resolve(reply.answer as Answer);
+        if (reply.kind === "progress") onProgress?.(reply.progress);
+        else if (reply.kind === "answer") resolve(reply.answer as never);
         else reject(new Error(reply.message));
       };
       jobs.push({ request, onReply });
     });
-  const solver: Solver = {
-    solve: (problem, options) => ask({ kind: "solve", problem, quick: options?.quick ?? false }, options?.onProgress),
-    explain: (problem) => ask({ kind: "explain", problem }),
-    cancel() {},
-  };
+  const solver: Solver = { ask, cancel() {} };
   async function answerNext() {
     const { request, onReply } = jobs.shift()!;
     answer(request, onReply, () => 0);
@@ -74,43 +75,65 @@ function heldSolver() {
   return { solver, jobs, answerNext };
 }
 
+/** What a reading has besides its figure. */
+type Extras = Partial<Extract<Reading, { state: "open" }>>;
+
+const DIAMOND: [number, number][] = [
+  [200, 0],
+  [400, 150],
+  [200, 300],
+  [0, 150],
+];
+
 /** A panel without its components, opened on a figure. */
-export function openPanel(opened: Figure | null = figure(), start: Partial<ToPanel["start"]> = {}) {
-  const [layouts, advice] = [heldSolver(), heldSolver()];
-  const solvers = [layouts.solver, advice.solver];
+export function openPanel(
+  opened: Figure | null = figure(),
+  start: Partial<ToPanel["start"]> = {},
+  extras: Extras = {},
+) {
+  const [layouts, advice, looks] = [heldSolver(), heldSolver(), heldSolver()];
+  const solvers = [layouts.solver, advice.solver, looks.solver];
   const handlers = new Map<string, (payload: never) => void>();
   const messages: [string, unknown][] = [];
   const session = startSession({
     send: (name, payload) => messages.push([name, payload]),
     listen: (name, handler) => handlers.set(name, handler),
     createSolver: () => solvers.shift()!,
+    spareThreads: 1,
     measure: (line, { size }) => (line.length * size) / 2,
     // A test's picture is of one colour, which its bytes spell out.
-    paintBackdrop:
-      async (_, [{ bytes }]) =>
-      () =>
-        new TextDecoder().decode(bytes),
+    tracePictures: async (_, [{ bytes }]) => ({ outline: [DIAMOND], backdrop: () => new TextDecoder().decode(bytes) }),
   });
   const receive = <Name extends keyof ToPanel>(name: Name, payload: ToPanel[Name]) =>
     handlers.get(name)!(structuredClone(payload) as never);
-  const read = (next: Figure | null) =>
-    receive("reading", next ? { state: "open", figure: next } : { state: "empty", notices: [] });
+  const read = (next: Figure | null, more: Extras = {}) =>
+    receive("reading", next ? { state: "open", figure: next, ...more } : { state: "empty", notices: [] });
+  const tick = () => new Promise((resolve) => setImmediate(resolve));
 
   receive("start", { command: "open", editor: "figma", preferences: { window: null, style: null }, ...start });
-  read(opened);
+  read(opened, extras);
   return {
     session,
     layouts,
     advice,
+    looks,
     receive,
     read,
-    settings: () => session.get().history.present,
+    settings: () => session.get().history.present.settings,
     sent: <Name extends keyof ToMain>(name: Name) =>
       messages.filter(([other]) => other === name).map(([, payload]) => payload as ToMain[Name]),
-    /** Lets both solvers work until they have nothing left to do. */
+    async showArtwork(color = "#ffffff", of = "figure") {
+      const box = { x: 0, y: 0, width: 400, height: 300 };
+      const picture = { mime: "image/png" as const, bytes: new TextEncoder().encode(color), box };
+      receive("artwork", { figure: of, pictures: [picture], labels: [] });
+      await tick();
+    },
+    /** Lets the solvers work until they have nothing left to do. */
     async settle() {
-      while (layouts.jobs.length + advice.jobs.length > 0)
-        await (layouts.jobs.length > 0 ? layouts : advice).answerNext();
+      const busy = () => [layouts, looks, advice].find(({ jobs }) => jobs.length > 0);
+      for (await tick(); busy();) await busy()!.answerNext();
     },
   };
 }
+
+export type TestPanel = ReturnType<typeof openPanel>;

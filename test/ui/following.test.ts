@@ -5,7 +5,7 @@ import { addPins } from "../../ui/state/pins.js";
 import { selectionOf } from "../../ui/state/selection.js";
 import { statusOf } from "../../ui/state/status.js";
 import { wantApply } from "../../ui/state/writing.js";
-import { arranged, figure, openPanel } from "./fixtures.js";
+import { arranged, figure, newFigure, openPanel } from "./fixtures.js";
 
 const grouped = addGroup(DEFAULT_SETTINGS, ["a", "b", "c"], "Bones");
 const style = { ...DEFAULT_SETTINGS.style, dash: "dotted", connectors: true } as const;
@@ -17,8 +17,8 @@ describe("opening a figure", () => {
   });
 
   test("starts a new one in the last style, with connectors only where they exist", () => {
-    expect(openPanel(figure(), { preferences }).settings().style).toEqual({ ...style, connectors: false });
-    expect(openPanel(figure(), { preferences, editor: "figjam" }).settings().style).toEqual(style);
+    expect(openPanel(newFigure(), { preferences }).settings().style).toEqual({ ...style, connectors: false });
+    expect(openPanel(newFigure(), { preferences, editor: "figjam" }).settings().style).toEqual(style);
   });
 
   test("brings back edits that were left unapplied, unless the stored settings have changed since", () => {
@@ -53,7 +53,7 @@ describe("a new reading of the open figure", () => {
     const { session, read, receive, settle } = openPanel();
     await settle();
     receive("outcome", { state: "done", message: "Done." });
-    read(figure({ revision: "2", labeled: true }));
+    read(figure({ revision: "2" }));
     expect(statusOf(session.get()).message).toBe("Done.");
     read(figure({ revision: "3", items: figure().items.slice(1) }));
     await settle();

@@ -1,16 +1,12 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SAMPLE } from "../../plugin/sample/index.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
-import { matchTerms, readTerms } from "../../figure/table/index.js";
 import { addGroup, renameGroup, setMembers } from "../../ui/state/groups.js";
 import { record, redo, startHistory, undo } from "../../ui/state/history.js";
 import { dropOf } from "../../ui/state/list.js";
 import { addOrder, dropRows, labelSteps, sortKeys } from "../../ui/state/orders.js";
 import { addPins } from "../../ui/state/pins.js";
 import { deleteRule, labelsOf } from "../../ui/state/rules.js";
-import { applyTerms, describeMatch } from "../../ui/state/terms.js";
 import { arranged, figure, item } from "./fixtures.js";
 
 const sequences = (settings: Settings) => settings.orders.map((order) => labelsOf(settings, order).join(""));
@@ -97,25 +93,6 @@ describe("dragging rows", () => {
       { seed: 2, numRuns: 300 },
     );
   });
-});
-
-test("a corrected table replaces what the first one made, and rows that match nothing are named", () => {
-  const match = (text: string) => matchTerms(readTerms(text), figure().items);
-  const first = applyTerms(DEFAULT_SETTINGS, match("A,Skull,1\nB,Skull,2"));
-  const corrected = match("A,skull,3\nB,skull,2\nC,skull,1\nLense,skull,4");
-  const second = applyTerms(first, corrected);
-  expect(second.groups).toMatchObject([{ name: "Skull", members: ["a", "b", "c"] }]);
-  expect(sequences(second)).toEqual(["cba"]);
-  expect(describeMatch(corrected)).toEqual([
-    "3 of 4 rows matched: 1 group and 1 order.",
-    "Row 4: “Lense” matches no label.",
-  ]);
-});
-
-test("the guide's table fits the sample figure", () => {
-  const [, table] = /```csv\n(.*?)```/s.exec(readFileSync("docs/guide.md", "utf8"))!;
-  const labels = SAMPLE.anchors.map(({ id, text }) => ({ key: id, text }));
-  expect(describeMatch(matchTerms(readTerms(table), labels))).toEqual(["3 of 3 rows matched: 1 group and 1 order."]);
 });
 
 test("history skips edits that change nothing, joins those of one topic, and drops the future on a new one", () => {

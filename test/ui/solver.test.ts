@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { solve } from "../../src/index.js";
+import { type Problem, solve } from "../../src/index.js";
 import { answer } from "../../ui/solver/answer.js";
 import { createSolver, GRACE_MS } from "../../ui/solver/client.js";
-import type { Reply, Request } from "../../ui/solver/protocol.js";
+import type { Pace, Reply, Request } from "../../ui/solver/protocol.js";
 
 function problemOf(count: number) {
   const sites = Array.from({ length: count }, (_, index) => ({
@@ -12,6 +12,10 @@ function problemOf(count: number) {
     label: { width: 40, height: 16 },
   }));
   return { frame: { x: 0, y: 0, width: 400, height: 300 }, sites, options: { sides: ["left", "right"] as const } };
+}
+
+function layOut(problem: Problem, pace: Pace = "watched") {
+  return { kind: "lay-out", request: { problem, mayGrow: [] }, pace } satisfies Request;
 }
 
 describe("the client", () => {
@@ -32,35 +36,35 @@ describe("the client", () => {
   test("keeps one thread through quick jobs, and runs only the newest of those that wait", async () => {
     const { solver, threads } = start();
     const heard = vi.fn();
-    void solver.solve(problemOf(1), { quick: false, onProgress: heard }).then(heard);
-    void solver.solve(problemOf(2)).then(heard);
-    const newest = solver.solve(problemOf(3));
+    void solver.ask(layOut(problemOf(1)), heard).then(heard);
+    void solver.ask(layOut(problemOf(2))).then(heard);
+    const newest = solver.ask(layOut(problemOf(3)));
     threads[0].finish();
     vi.advanceTimersByTime(10 * GRACE_MS);
     threads[0].finish();
-    expect((await newest).labels).toHaveLength(3);
+    expect((await newest).layout.labels).toHaveLength(3);
     expect(heard).not.toHaveBeenCalled();
     expect(threads.map(({ requests, isStopped }) => [requests.length, isStopped])).toEqual([[2, false]]);
   });
 
   test("ends a thread whose superseded job runs on", async () => {
     const { solver, threads } = start();
-    void solver.solve(problemOf(1));
-    const newest = solver.solve(problemOf(2));
+    void solver.ask(layOut(problemOf(1)));
+    const newest = solver.ask(layOut(problemOf(2)));
     vi.advanceTimersByTime(GRACE_MS);
     threads[1].finish();
-    expect((await newest).labels).toHaveLength(2);
+    expect((await newest).layout.labels).toHaveLength(2);
     expect(threads.map(({ isStopped }) => isStopped)).toEqual([true, false]);
   });
 
   test("ends a cancelled job's thread, and leaves an idle one alone", () => {
     const { solver, threads } = start();
-    void solver.solve(problemOf(1));
+    void solver.ask(layOut(problemOf(1)));
     threads[0].finish();
     solver.cancel();
     vi.advanceTimersByTime(GRACE_MS);
     expect(threads[0].isStopped).toBe(false);
-    void solver.solve(problemOf(2));
+    void solver.ask(layOut(problemOf(2)));
     solver.cancel();
     vi.advanceTimersByTime(GRACE_MS);
     expect(threads.map(({ isStopped }) => isStopped)).toEqual([true]);
@@ -68,7 +72,7 @@ describe("the client", () => {
 
   test("rejects with the solver's message", async () => {
     const { solver, threads } = start();
-    const refused = solver.solve({ ...problemOf(1), options: { gap: -1 } });
+    const refused = solver.ask(layOut({ ...problemOf(1), options: { gap: -1 } }));
     threads[0].finish();
     await expect(refused).rejects.toThrow(/gap/);
   });
@@ -81,10 +85,10 @@ test("a quick solve that is out of time answers with the search's first layout",
   const replies: Reply[] = [];
   let clock = 0;
   answer(
-    { kind: "solve", problem, quick: true },
+    layOut(problem, "quick"),
     (reply) => replies.push(reply),
     () => (clock += 1000),
   );
   expect(found.length).toBeGreaterThan(0);
-  expect(replies).toEqual([{ kind: "answer", answer: found[0] }]);
+  expect(replies).toEqual([{ kind: "answer", answer: { problem, layout: found[0] } }]);
 });

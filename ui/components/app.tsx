@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { useCallback, useLayoutEffect, useState } from "preact/hooks";
 import type { Size } from "../../figure/model/figure.js";
 import type { Session } from "../session/session.js";
-import { figureOf } from "../state/state.js";
+import { isTraced } from "../state/inputs.js";
+import { isChoosingLook } from "../state/looks.js";
+import { storedFigure } from "../state/state.js";
 import { EmptyState } from "./empty-state.js";
 import { OpenFigure } from "./open-figure.js";
 import "./app.css";
@@ -19,13 +21,13 @@ export function App({ session }: { session: Session }): JSX.Element {
     ANY_SIZE,
   );
 
-  const figure = figureOf(state);
-  const isBusy =
-    !state.reading || state.write !== null || state.search?.phase === "running" || state.backdrop === "awaited";
+  const figure = storedFigure(state);
+  const isAtWork = !isTraced(state) || state.search?.phase === "running" || isChoosingLook(state);
+  const isBusy = !state.reading || state.write !== null || (figure !== null && isAtWork);
   return (
     <main class="panel" aria-label="Boundary Labels" aria-busy={isBusy}>
       {figure ? (
-        <OpenFigure key={figure.id} session={session} state={state} figure={figure} />
+        <OpenFigure key={figure.id} session={session} state={state} stored={figure} />
       ) : (
         <EmptyState session={session} state={state} />
       )}

@@ -1,7 +1,7 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import type { Session } from "../session/session.js";
-import type { State } from "../state/state.js";
+import { choicesOf, type State } from "../state/state.js";
 import "./empty-state.css";
 
 function Illustration(): JSX.Element {
@@ -23,8 +23,8 @@ export function EmptyState({ session, state }: { session: Session; state: State 
     <div class="empty">
       <Illustration />
       <div>
-        <h1>Select anchors and their text layers, or the frame that holds them.</h1>
-        <p class="muted">Text alone works too, and so do layers alone: their names become the labels.</p>
+        <h1>Select a picture, with or without labels.</h1>
+        <p class="muted">Or select the parts to label: their text or their names become the labels.</p>
       </div>
       <Button secondary loading={write !== null} onClick={() => session.write("insert-sample")}>
         Insert a sample figure
@@ -36,6 +36,14 @@ export function EmptyState({ session, state }: { session: Session; state: State 
           </p>
         ))}
       </div>
+      {choicesOf(state).map(({ id, message, action }) => (
+        <div key={id} class="empty-choice">
+          {!messages.includes(message) && <p>{message}</p>}
+          <Button secondary onClick={() => session.send("choose", { id })}>
+            {action}
+          </Button>
+        </div>
+      ))}
     </div>
   );
 }

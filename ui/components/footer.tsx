@@ -1,6 +1,8 @@
-import { Button, IconCheck16, IconWarning16, LoadingIndicator } from "@create-figma-plugin/ui";
+import { Button, IconCheck16, IconInfo16, IconWarning16, LoadingIndicator } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { LOOKS } from "../../figure/plan/looks.js";
+import { isChoosingLook } from "../state/looks.js";
 import { cancel, liveSearch, searchAgain } from "../state/searching.js";
 import { type Status, statusOf } from "../state/status.js";
 import { canApply, wantApply } from "../state/writing.js";
@@ -9,6 +11,7 @@ import "./footer.css";
 
 const ICONS: Record<Status["tone"], JSX.Element> = {
   busy: <LoadingIndicator />,
+  hint: <IconInfo16 />,
   fine: <IconCheck16 />,
   done: <IconCheck16 />,
   warning: <IconWarning16 />,
@@ -43,9 +46,12 @@ export function Footer(): JSX.Element {
           {message}
         </p>
       </div>
-      {tone === "busy" && search?.phase === "running" && (
+      {tone === "busy" && search && (search.phase === "running" || isChoosingLook(state)) && (
         <div class="waiting">
-          <progress aria-label="Search" value={search.spent} />
+          <progress
+            aria-label="Search"
+            value={search.phase === "running" ? search.spent : Object.keys(state.thumbnails).length / LOOKS.length}
+          />
           <Button secondary onClick={() => session.update(cancel)}>
             Cancel
           </Button>

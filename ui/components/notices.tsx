@@ -1,32 +1,98 @@
-import { Button, IconCloseSmall24, IconInfo16 } from "@create-figma-plugin/ui";
+import { Button, IconCloseSmall24, IconInfo16, IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { heldByHand } from "../state/hand-pins.js";
+import { discardKept } from "../state/opening.js";
+import { unpin } from "../state/pins.js";
+import { choicesOf } from "../state/state.js";
 import { count } from "../state/words.js";
+import type { Action } from "./controls/menus.js";
 import { ToolButton } from "./controls/tool-button.js";
-import { usePanel } from "./panel-context.js";
+import { type Panel, usePanel } from "./panel-context.js";
 
-export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Element {
-  const { notices, unpaired } = usePanel().figure;
-  const [dismissed, setDismissed] = useState<string[]>([]);
-  const loose = [
-    ...(unpaired.anchors.length > 0
-      ? [`${count(unpaired.anchors.length, "anchor has", "anchors have")} no text.`]
-      : []),
-    ...(unpaired.texts.length > 0 ? [`${count(unpaired.texts.length, "text has", "texts have")} no anchor.`] : []),
+interface Notice {
+  id: string;
+  lines: string[];
+  action?: Action;
+  isError?: boolean;
+  /** For one that may be said again in the same words. */
+  dismiss?: () => void;
+}
+
+function unpairedNotice({ figure: { unpaired } }: Panel, run: () => void): Notice | false {
+  const [anchors, texts] = [unpaired.anchors.length, unpaired.texts.length];
+  const message = [
+    ...(anchors > 0 ? [`${count(anchors, "anchor has", "anchors have")} no text.`] : []),
+    ...(texts > 0 ? [`${count(texts, "text has", "texts have")} no anchor.`] : []),
   ].join(" ");
-  const messages = [loose, ...notices].filter((message) => message !== "" && !dismissed.includes(message));
+  return message !== "" && { id: message, lines: [message], action: { text: "Show pairs", run } };
+}
+
+function handNotice({ session, figure, settings }: Panel): Notice | false {
+  const pins = heldByHand(figure, settings);
+  const bent = pins.filter(({ route }) => route).length;
+  const message = [
+    ...(pins.length > bent
+      ? [
+          `${count(pins.length - bent, "label stays", "labels stay")} where you dragged ${pins.length - bent > 1 ? "them" : "it"}.`,
+        ]
+      : []),
+    ...(bent > 0 ? [`${count(bent, "leader stays", "leaders stay")} as you bent ${bent > 1 ? "them" : "it"}.`] : []),
+  ].join(" ");
+  const run = (): void =>
+    session.edit((now) =>
+      unpin(
+        now,
+        pins.map(({ label }) => label),
+      ),
+    );
+  return message !== "" && { id: message, lines: [message], action: { text: "Release", run } };
+}
+
+function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
+  const { session, state, figure } = panel;
+  const { report, withoutKept } = state;
+  const notices: (Notice | false | null)[] = [
+    report && { id: "report", ...report, dismiss: () => session.update((now) => ({ ...now, report: null })) },
+    withoutKept && {
+      id: "kept",
+      lines: ["Your changes from last time are kept, and not yet applied."],
+      action: { text: "Discard", run: () => session.update(discardKept) },
+    },
+    handNotice(panel),
+    ...choicesOf(state).map(({ id, message, action }) => ({
+      id,
+      lines: [message],
+      action: { text: action, run: () => session.send("choose", { id }) },
+    })),
+    unpairedNotice(panel, onShowPairs),
+    ...figure.notices.map((message) => ({ id: message, lines: [message] })),
+  ];
+  return notices.flatMap((notice) => notice || []);
+}
+
+/** What the user should know, each with the one thing that they can do about it. */
+export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Element {
+  const panel = usePanel();
+  const { session, state } = panel;
+  const notices = noticesOf(panel, onShowPairs).filter(({ id }) => !state.dismissed.includes(id));
+  const point = (pointedChoice: string | null) => (): void => session.update((now) => ({ ...now, pointedChoice }));
+  const hide = (id: string): void => session.update((now) => ({ ...now, dismissed: [...now.dismissed, id] }));
   return (
     <div class="notices" aria-live="polite">
-      {messages.map((message) => (
-        <div key={message} class="notice">
-          <IconInfo16 />
-          <p>{message}</p>
-          {message === loose && (
-            <Button secondary onClick={onShowPairs}>
-              Show pairs
+      {notices.map(({ id, lines, action, isError, dismiss }) => (
+        <div key={id} class="notice" onPointerEnter={point(id)} onPointerLeave={point(null)} onFocusIn={point(id)}>
+          {isError ? <IconWarning16 class="warning-icon" /> : <IconInfo16 />}
+          <div class="notice-lines">
+            {lines.map((line, index) => (
+              <p key={index}>{line}</p>
+            ))}
+          </div>
+          {action && (
+            <Button secondary onClick={action.run}>
+              {action.text}
             </Button>
           )}
-          <ToolButton label="Dismiss" onClick={() => setDismissed([...dismissed, message])}>
+          <ToolButton label="Dismiss" onClick={dismiss ?? (() => hide(id))}>
             <IconCloseSmall24 />
           </ToolButton>
         </div>

@@ -1,56 +1,61 @@
 import { Tabs } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Session } from "../session/session.js";
-import { liveSettings } from "../state/editing.js";
+import { liveSettings } from "../state/inputs.js";
 import type { State } from "../state/state.js";
 import { troubleOf } from "../state/trouble.js";
 import { labelNames } from "../state/words.js";
 import { passThrough } from "./controls/pass-through.js";
+import { FigureTab } from "./figure/figure-tab.js";
 import { Footer } from "./footer.js";
 import { LabelsTab } from "./labels/labels-tab.js";
+import { Looks } from "./looks/looks.js";
+import { NameField } from "./name-field.js";
 import { Notices } from "./notices.js";
 import { PanelContext } from "./panel-context.js";
 import { Preview } from "./preview/preview.js";
-import { FigureTab } from "./settings/figure-tab.js";
-import { LayoutTab } from "./settings/layout-tab.js";
-import { StyleTab } from "./settings/style-tab.js";
+import { SettingsTab } from "./settings/settings-tab.js";
 import { TroubleCard } from "./trouble-card.js";
 import { UndoButtons } from "./undo-buttons.js";
+import { useShortcuts } from "./use-shortcuts.js";
 
 const TABS = [
   { value: "Labels", children: <LabelsTab /> },
-  { value: "Layout", children: <LayoutTab /> },
-  { value: "Style", children: <StyleTab /> },
+  { value: "Settings", children: <SettingsTab /> },
   { value: "Figure", children: <FigureTab /> },
 ];
 
-export function OpenFigure({
-  session,
-  state,
-  figure,
-}: {
+interface Props {
   session: Session;
   state: State;
-  figure: Figure;
-}): JSX.Element {
+  stored: Figure;
+}
+
+export function OpenFigure({ session, state, stored }: Props): JSX.Element {
   const [tab, setTab] = useState("Labels");
   const { present } = state.history;
-  const settings = useMemo(() => liveSettings(figure, present), [figure, present]);
-  const names = useMemo(() => labelNames(figure.items), [figure]);
+  const { edits } = state.dragged?.checkpoint ?? present;
+  const figure = useMemo(() => applyEdits(stored, edits), [stored, edits]);
+  const settings = useMemo(() => liveSettings(figure, present.settings), [figure, present.settings]);
+  const names = useMemo(() => labelNames([...figure.items, ...(settings.waiting ?? [])]), [figure, settings]);
+  useShortcuts(session);
   return (
     <PanelContext.Provider value={{ session, state, figure, settings, names, trouble: troubleOf(state) }}>
       <div class="stage">
         <Notices onShowPairs={() => setTab("Figure")} />
         <Preview />
         <TroubleCard />
+        <Looks />
       </div>
       <div class="sidebar">
         <Tabs {...passThrough({ name: "tab" })} options={TABS} value={tab} onValueChange={setTab} />
       </div>
       <UndoButtons />
       <Footer />
+      {state.naming && <NameField key={JSON.stringify(state.naming)} naming={state.naming} />}
     </PanelContext.Provider>
   );
 }

@@ -10,8 +10,10 @@ import type { Trouble } from "../state/trouble.js";
 export interface Panel {
   session: Session;
   state: State;
+  /** With the user's edits, and the one under the pointer. */
   figure: Figure;
   settings: Settings;
+  /** Of the labels and the waiting terms. */
   names: Map<Key, string>;
   trouble: Trouble | null;
 }

@@ -1,20 +1,24 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Plan } from "../../figure/plan/plan.js";
 import { applyFix } from "../state/fixes.js";
-import { cancel, liveSearch } from "../state/searching.js";
-import { describeTrouble, type Trouble, wantAdvice } from "../state/trouble.js";
+import { type LiveSearch, liveSearch } from "../state/searching.js";
+import { shortfallOf } from "../state/shortfall.js";
+import { stopAdvice, type Trouble, wantAdvice } from "../state/trouble.js";
 import { hovering, type Panel, usePanel } from "./panel-context.js";
 
-function explanationOf({ session, state, settings, names }: Panel, trouble: Trouble, plan: Plan): JSX.Element {
+function explanationOf(
+  { session, state, settings }: Panel,
+  trouble: Trouble,
+  { plan, solved }: LiveSearch,
+): JSX.Element {
   const { reason, labels } = trouble;
   const { phase, fixes } = state.advice;
   const relax = (): void => session.edit((now) => ({ ...now, arrangement: { ...now.arrangement, strict: false } }));
   return (
     <>
       <p {...hovering(session, reason?.sites ?? [...labels])}>
-        {reason?.message ?? describeTrouble(trouble, settings, names)}
+        {reason?.message ?? (solved && shortfallOf({ plan, layout: solved.layout }, settings))}
       </p>
       <div class="buttons">
         {settings.arrangement.strict && !state.shown && (
@@ -40,7 +44,7 @@ function explanationOf({ session, state, settings, names }: Panel, trouble: Trou
         {phase === "searching" && (
           <div class="waiting">
             <p class="muted">Trying fixes…</p>
-            <Button secondary onClick={() => session.update(cancel)}>
+            <Button secondary onClick={() => session.update(stopAdvice)}>
               Stop
             </Button>
           </div>
@@ -56,10 +60,10 @@ export function TroubleCard(): JSX.Element | null {
   const panel = usePanel();
   const { state, trouble } = panel;
   const search = liveSearch(state);
-  // Until the next layout is final the last card stays, out of reach, so that the preview does not jump under a drag.
-  const isOutdated = search !== null && (search.phase === "running" || search.job.quick);
+  // Until the next layout is final the last card stays, out of reach, so that the preview does not jump under the pointer.
+  const isOutdated = search !== null && (search.phase === "running" || search.job.quick || state.placing !== null);
   const content = useRef<JSX.Element | null>(null);
-  if (!isOutdated) content.current = trouble && search && explanationOf(panel, trouble, search.plan);
+  if (!isOutdated) content.current = trouble && search && explanationOf(panel, trouble, search);
   const isBusy = isOutdated || state.advice.phase === "searching";
   return (
     content.current && (

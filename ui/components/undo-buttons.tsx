@@ -1,37 +1,23 @@
 import { IconReturn24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
-import { withHistory } from "../state/editing.js";
-import { redo, undo } from "../state/history.js";
+import { canUndoApply } from "../state/writing.js";
 import { ToolButton } from "./controls/tool-button.js";
 import { usePanel } from "./panel-context.js";
 
-/** A text field has an undo of its own. */
-function isTyping(target: EventTarget | null): boolean {
-  return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
-}
-
 export function UndoButtons(): JSX.Element {
   const { session, state } = usePanel();
-  const travel = (step: typeof undo): void => session.update((now) => withHistory(now, step(now.history)));
-
-  useLayoutEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      const key = event.key.toLowerCase();
-      if (!(event.metaKey || event.ctrlKey) || (key !== "z" && key !== "y") || isTyping(event.target)) return;
-      event.preventDefault();
-      travel(key === "y" || event.shiftKey ? redo : undo);
-    }
-    window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
-  }, [session]);
-
+  const { past, future } = state.history;
+  const isApply = canUndoApply(state);
   return (
     <div class="undo-buttons">
-      <ToolButton label="Undo" disabled={state.history.past.length === 0} onClick={() => travel(undo)}>
+      <ToolButton
+        label={isApply ? "Undo Apply" : "Undo"}
+        disabled={!isApply && past.length === 0}
+        onClick={() => session.undo()}
+      >
         <IconReturn24 />
       </ToolButton>
-      <ToolButton label="Redo" disabled={state.history.future.length === 0} onClick={() => travel(redo)}>
+      <ToolButton label="Redo" disabled={future.length === 0} onClick={() => session.redo()}>
         <div class="mirrored">
           <IconReturn24 />
         </div>

@@ -1,11 +1,14 @@
 import type { Settings } from "../../figure/model/settings.js";
-import type { Fix, Layout } from "../../src/layout/types.js";
+import type { Solved } from "../../figure/plan/lay-out.js";
+import { requestOf } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
-import type { Plan } from "../../figure/plan/plan.js";
+import type { Fix, Layout } from "../../src/layout/types.js";
 import type { Solver } from "../solver/client.js";
-import { applyFix } from "../state/fixes.js";
-import { hasLabels, keepsEveryRule, liveSearch, planOf } from "../state/searching.js";
-import type { Advice, Inputs, Job } from "../state/state.js";
+import { nextCheckpoint } from "../state/editing.js";
+import { applyFix, ruleId } from "../state/fixes.js";
+import { planOf } from "../state/inputs.js";
+import { hasLabels, keepsEveryRule, type LiveSearch, liveSearch } from "../state/searching.js";
+import type { Advice, Job, Split, State } from "../state/state.js";
 import type { Store } from "./store.js";
 
 /** The solver names only the first way to make room that works, and even steps are the likeliest cause of a lack. */
@@ -17,25 +20,33 @@ function cures(before: Layout, after: Layout, { arrangement }: Settings): boolea
   return hasLabels(after) && after.clashes.length === 0;
 }
 
+async function findSplits(solver: Solver, { plan }: LiveSearch, solved: Solved): Promise<Split[]> {
+  const detours = await solver.ask({ kind: "detours", solved });
+  return detours.flatMap(({ constraint, parts, share }) =>
+    constraint.kind === "group" && parts ? [{ group: ruleId(plan, constraint), parts, saving: share }] : [],
+  );
+}
+
 /**
  * Yields the conflict, then each fix that works. The solver tried its fixes on the problem, but other settings make
  * another problem (a new side has its own even positions), so each is tried again just as its button would apply it.
  */
-async function* advise(
-  solver: Solver,
-  measure: Measure,
-  inputs: Inputs,
-  plan: Plan,
-  layout: Layout,
-): AsyncGenerator<Partial<Advice>> {
-  const explanation = await solver.explain(plan.problem);
+async function* advise(solver: Solver, measure: Measure, state: State): AsyncGenerator<Partial<Advice>> {
+  const search = liveSearch(state);
+  if (!search?.solved) return;
+  const { inputs, plan, solved } = search;
+  if (keepsEveryRule(solved.layout)) return yield { splits: await findSplits(solver, search, solved) };
+
+  const explanation = await solver.ask({ kind: "explain", solved });
   if (!explanation) return;
   yield { reason: explanation.reason };
   const fixes: Fix[] = [];
-  const own = inputs.settings.arrangement.positions === "even" ? [SLIDE] : [];
+  const own = plan.arrangement.positions === "even" ? [SLIDE] : [];
   for (const fix of [...own, ...explanation.fixes.filter(({ message }) => message !== SLIDE.message)]) {
-    const settings = applyFix(inputs.settings, plan, fix);
-    if (!cures(layout, await solver.solve(planOf({ ...inputs, settings }, measure).problem), settings)) continue;
+    const checkpoint = nextCheckpoint(state, ({ settings }) => ({ settings: applyFix(settings, plan, fix) }));
+    const request = requestOf(planOf({ ...inputs, checkpoint }, measure));
+    const { layout } = await solver.ask({ kind: "lay-out", request, pace: "silent" });
+    if (!cures(solved.layout, layout, checkpoint.settings)) continue;
     fixes.push(fix);
     yield { fixes: [...fixes] };
   }
@@ -45,11 +56,11 @@ async function* advise(
 export function followAdvice(store: Store, solver: Solver, measure: Measure): void {
   let started: Job | null = null;
 
-  async function seek(job: Job, inputs: Inputs, plan: Plan, layout: Layout): Promise<void> {
+  async function seek(job: Job, current: State): Promise<void> {
     const report = (news: Partial<Advice>): void =>
       store.update((state) => (started === job ? { ...state, advice: { ...state.advice, ...news } } : state));
     try {
-      for await (const news of advise(solver, measure, inputs, plan, layout)) {
+      for await (const news of advise(solver, measure, current)) {
         if (started !== job) return;
         report(news);
       }
@@ -61,10 +72,10 @@ export function followAdvice(store: Store, solver: Solver, measure: Measure): vo
   }
 
   store.subscribe((state) => {
-    const search = state.advice.phase === "searching" ? liveSearch(state) : null;
-    if ((search?.job ?? null) === started) return;
-    started = search?.job ?? null;
-    if (search?.layout) void seek(search.job, search.inputs, search.plan, search.layout);
+    const job = (state.advice.phase === "searching" && liveSearch(state)?.job) || null;
+    if (job === started) return;
+    started = job;
+    if (job) void seek(job, state);
     else solver.cancel();
   });
 }

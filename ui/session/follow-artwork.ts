@@ -1,23 +1,23 @@
 import type { Figure, Picture } from "../../figure/model/figure.js";
-import type { Backdrop } from "../../figure/draw/backdrop.js";
-import { figureOf } from "../state/state.js";
+import type { Traced } from "../pictures.js";
+import { storedFigure } from "../state/state.js";
 import type { Store } from "./store.js";
 
-export type PaintBackdrop = (figure: Figure, pictures: Picture[]) => Promise<Backdrop>;
+export type TracePictures = (figure: Figure, pictures: Picture[]) => Promise<Traced>;
 
-/** Turns the open figure's pictures into the backdrop that the state awaits. */
-export function followArtwork(store: Store, paintBackdrop: PaintBackdrop): void {
+/** Traces the open figure's pictures whenever they change. */
+export function followArtwork(store: Store, tracePictures: TracePictures): void {
   let started: Picture[] | null = null;
   store.subscribe((current) => {
-    const { artwork, backdrop } = current;
-    const figure = figureOf(current);
-    const pictures = backdrop === "awaited" && artwork?.figure === figure?.id ? (artwork?.pictures ?? null) : null;
+    const { artwork } = current;
+    const figure = storedFigure(current);
+    const pictures = artwork && artwork.figure === figure?.id ? artwork.pictures : null;
     if (pictures === started) return;
     started = pictures;
     if (!figure || !pictures) return;
-    const finish = (painted: Backdrop | null): void =>
-      store.update((state) => (started === pictures ? { ...state, backdrop: painted } : state));
-    // Without a backdrop the halo stays as it is, for the user to switch on.
-    paintBackdrop(figure, pictures).then(finish, () => finish(null));
+    const finish = (traced?: Traced): void =>
+      store.update((state) => (started === pictures ? { ...state, traced: { pictures, ...traced } } : state));
+    // Without an outline the labels follow the frame, and the halo is left for the user to switch on.
+    tracePictures(figure, pictures).then(finish, () => finish());
   });
 }

@@ -1,5 +1,5 @@
 import type { Solver } from "../solver/client.js";
-import { failed, liveSearch, progressed, solved } from "../state/searching.js";
+import { failed, finished, liveSearch, progressed } from "../state/searching.js";
 import type { Job } from "../state/state.js";
 import type { Store } from "./store.js";
 
@@ -13,11 +13,10 @@ export function followSearch(store: Store, solver: Solver): void {
     started = job;
     if (!job) return solver.cancel();
     solver
-      .solve(job.problem, {
-        quick: job.quick,
-        onProgress: (progress) => store.update((state) => progressed(state, job, progress)),
-      })
-      .then((layout) => store.update((state) => solved(state, job, layout)))
+      .ask({ kind: "lay-out", request: job.request, pace: job.quick ? "quick" : "watched" }, (progress) =>
+        store.update((state) => progressed(state, job, progress)),
+      )
+      .then((solved) => store.update((state) => finished(state, job, solved)))
       .catch((error: unknown) => store.update((state) => failed(state, job, error)));
   });
 }

@@ -1,81 +1,91 @@
 // Joins the state to the main thread and the solver. It needs no DOM, and runs the same while the panel is hidden.
-import type { ToMain, ToPanel } from "../../plugin/messages.js";
 import type { Settings } from "../../figure/model/settings.js";
+import { LOOKS } from "../../figure/plan/looks.js";
 import type { Measure } from "../../figure/text/measure.js";
+import type { ToPanel } from "../../plugin/messages.js";
 import type { Solver } from "../solver/client.js";
-import { edit } from "../state/editing.js";
+import { edit, withHistory } from "../state/editing.js";
 import { decideHalo } from "../state/halo.js";
-import { followSelection, read, start } from "../state/reading.js";
+import { redo, undo } from "../state/history.js";
+import { decideLook } from "../state/looks.js";
+import { start } from "../state/opening.js";
+import { receivePicked } from "../state/picking.js";
+import { stopWhenPlaced } from "../state/placing.js";
+import { followSelection, pruneSelection, read } from "../state/reading.js";
 import { replan } from "../state/searching.js";
 import type { Selection } from "../state/selection.js";
 import { INITIAL_STATE, type State } from "../state/state.js";
-import { adviseIfTroubled } from "../state/trouble.js";
-import { advanceApply, receiveOutcome, updateEnding } from "../state/writing.js";
+import { adviseIfDue } from "../state/trouble.js";
+import { canUndoApply, receiveOutcome } from "../state/writing.js";
 import { followAdvice } from "./follow-advice.js";
-import { followArtwork, type PaintBackdrop } from "./follow-artwork.js";
+import { followArtwork, type TracePictures } from "./follow-artwork.js";
+import { followDocument, type Send } from "./follow-document.js";
+import { followLooks } from "./follow-looks.js";
 import { followSearch } from "./follow-search.js";
 import { createStore, type Store } from "./store.js";
 
 export interface Ports {
-  send: <Name extends keyof ToMain>(name: Name, payload: ToMain[Name]) => void;
+  send: Send;
   listen: <Name extends keyof ToPanel>(name: Name, handler: (payload: ToPanel[Name]) => void) => void;
   createSolver: () => Solver;
+  /** How many thumbnails may be solved at once. */
+  spareThreads: number;
   measure: Measure;
-  paintBackdrop: PaintBackdrop;
+  tracePictures: TracePictures;
 }
 
 export interface Session extends Store {
-  send: Ports["send"];
+  send: Send;
   measure: Measure;
   edit(change: (settings: Settings) => Settings, topic?: string): void;
   /** Selects in the panel and on the canvas. */
   select(selection: Selection): void;
-  write(name: "remove" | "insert-sample"): void;
+  write(name: "undo" | "remove" | "insert-sample"): void;
+  /** Takes back the last thing that the user did, be it an edit or Apply. */
+  undo(): void;
+  redo(): void;
 }
 
-function followWrites(store: Store, send: Ports["send"]): void {
-  store.subscribe((current) => {
-    const { state, message } = advanceApply(current);
-    store.update(() => state);
-    if (message) send("apply", message);
-  });
-  store.subscribe((current) => {
-    const ending = updateEnding(current);
-    if (!ending) return;
-    store.update((state) => ({ ...state, hidden: false, write: null }));
-    send(ending, null);
-  });
-}
-
-export function startSession({ send, listen, createSolver, measure, paintBackdrop }: Ports): Session {
+export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: Ports): Session {
   const plan = (state: State): State => replan(state, measure);
-  // The halo is judged on the current layout, and is then itself a change to plan for.
-  const store = createStore(INITIAL_STATE, (state) => adviseIfTroubled(plan(decideHalo(plan(state)))));
-  followArtwork(store, paintBackdrop);
+  // The look and the halo are judged on the current layout, and each is then itself a change to plan for.
+  const stages = [pruneSelection, stopWhenPlaced, plan, decideLook, plan, decideHalo, plan, adviseIfDue];
+  const store = createStore(INITIAL_STATE, (first) => stages.reduce((state, stage) => stage(state), first));
+  followArtwork(store, tracePictures);
   followSearch(store, createSolver());
   followAdvice(store, createSolver(), measure);
-  followWrites(store, send);
+  followLooks(store, Array.from({ length: Math.min(spareThreads, LOOKS.length - 1) }, createSolver), measure);
+  followDocument(store, send);
 
   listen("start", (message) => store.update((state) => start(state, message)));
   listen("reading", (reading) => store.update((state) => read(state, reading)));
   listen("artwork", (artwork) => store.update((state) => ({ ...state, artwork })));
   listen("selected", (keys) => store.update((state) => followSelection(state, keys)));
+  listen("picked", (picked) => store.update((state) => receivePicked(state, picked)));
   listen("outcome", (outcome) => store.update((state) => receiveOutcome(state, outcome)));
   send("ready", null);
 
+  const write: Session["write"] = (phase) => {
+    if (store.get().write) return;
+    store.update((state) => ({ ...state, write: { phase }, note: null }));
+    send(phase, null);
+  };
+  // The outcome of a write speaks of the history as it was sent.
+  const travel = (step: typeof undo): void =>
+    store.update((state) =>
+      state.write && state.write.phase !== "wanted" ? state : withHistory(state, step(state.history)),
+    );
   return {
     ...store,
     send,
     measure,
+    write,
     edit: (change, topic) => store.update((state) => edit(state, change, topic)),
     select(selection) {
       store.update((state) => ({ ...state, selection }));
       send("select", selection.keys);
     },
-    write(name) {
-      if (store.get().write) return;
-      store.update((state) => ({ ...state, write: { phase: "other" }, note: null }));
-      send(name, null);
-    },
+    undo: () => (canUndoApply(store.get()) ? write("undo") : travel(undo)),
+    redo: () => travel(redo),
   };
 }

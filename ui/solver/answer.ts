@@ -1,20 +1,20 @@
-import { explain, solve } from "../../src/index.js";
+import { layOut, type LayoutRequest, type Solved } from "../../figure/plan/lay-out.js";
+import { detours, explain } from "../../src/index.js";
 import type { Layout, Progress } from "../../src/layout/types.js";
-import type { Problem } from "../../src/problem/types.js";
 import { messageOf } from "../message-of.js";
-import type { Reply, Request } from "./protocol.js";
+import type { Answers, Reply, Request } from "./protocol.js";
 
-/** Short enough for the preview to keep up with the pointer. */
-const QUICK_MS = 40;
+/** One frame of the screen, so that the preview keeps up with the pointer. */
+const QUICK_MS = 16;
 
-/** Thrown through the solver to end a quick solve: a busy worker hears no message, and ending it would lose its warm code. */
+/** Thrown through the solver to end a quick search: a busy worker hears no message, and ending it would lose its warm code. */
 class AnswerIsDue extends Error {
   constructor(readonly layout: Layout) {
-    super("The quick solve is due.");
+    super("The answer is due.");
   }
 }
 
-function solveQuickly(problem: Problem, now: () => number): Layout {
+function layOutQuickly({ problem }: LayoutRequest, now: () => number): Solved {
   const due = now() + QUICK_MS;
   let best: Layout | undefined;
   const onProgress = ({ layout }: Progress): void => {
@@ -22,20 +22,24 @@ function solveQuickly(problem: Problem, now: () => number): Layout {
     if (best && now() >= due) throw new AnswerIsDue(best);
   };
   try {
-    return solve(problem, { onProgress });
+    return layOut({ problem, mayGrow: [] }, { onProgress });
   } catch (error) {
-    if (error instanceof AnswerIsDue) return error.layout;
+    if (error instanceof AnswerIsDue) return { problem, layout: error.layout };
     throw error;
   }
 }
 
+function work(asked: Request, onProgress: (progress: Progress) => void, now: () => number): Answers[keyof Answers] {
+  if (asked.kind === "explain") return explain(asked.solved.problem, { layout: asked.solved.layout });
+  if (asked.kind === "detours") return detours(asked.solved.problem, asked.solved.layout);
+  if (asked.pace === "quick") return layOutQuickly(asked.request, now);
+  return layOut(asked.request, asked.pace === "watched" ? { onProgress } : {});
+}
+
 /** Replies with any progress, then with exactly one answer or error. */
 export function answer(request: Request, reply: (reply: Reply) => void, now: () => number = Date.now): void {
-  const onProgress = (progress: Progress): void => reply({ kind: "progress", progress });
   try {
-    if (request.kind === "explain") reply({ kind: "answer", answer: explain(request.problem) });
-    else if (request.quick) reply({ kind: "answer", answer: solveQuickly(request.problem, now) });
-    else reply({ kind: "answer", answer: solve(request.problem, { onProgress }) });
+    reply({ kind: "answer", answer: work(request, (progress) => reply({ kind: "progress", progress }), now) });
   } catch (error) {
     reply({ kind: "error", message: messageOf(error) });
   }

@@ -1,11 +1,12 @@
-import type { Explanation, Layout, Progress } from "../../src/layout/types.js";
-import type { Problem } from "../../src/problem/types.js";
-import type { Reply, Request, Spawn, Thread } from "./protocol.js";
+import type { Progress } from "../../src/layout/types.js";
+import type { Answers, Reply, Request, Spawn, Thread } from "./protocol.js";
 
 /** Each call supersedes the one before, whose promise then never settles. */
 export interface Solver {
-  solve(problem: Problem, options?: { quick: boolean; onProgress: (progress: Progress) => void }): Promise<Layout>;
-  explain(problem: Problem): Promise<Explanation | undefined>;
+  ask<Asked extends Request>(
+    request: Asked,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Answers[Asked["kind"]]>;
   cancel(): void;
 }
 
@@ -61,9 +62,5 @@ export function createSolver(spawn: Spawn): Solver {
     });
   }
 
-  return {
-    solve: (problem, options) => ask({ kind: "solve", problem, quick: options?.quick ?? false }, options?.onProgress),
-    explain: (problem) => ask({ kind: "explain", problem }),
-    cancel: () => want(undefined),
-  };
+  return { ask, cancel: () => want(undefined) };
 }

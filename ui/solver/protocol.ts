@@ -1,14 +1,24 @@
 // What the panel and the solver's worker say to each other. A worker has one request at a time.
-import type { Explanation, Layout, Progress } from "../../src/layout/types.js";
-import type { Problem } from "../../src/problem/types.js";
+import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
+import type { Detour, Explanation, Progress } from "../../src/layout/types.js";
+
+/** A `watched` search reports its progress. A `quick` one settles for the best layout that it finds in a moment. */
+export type Pace = "watched" | "quick" | "silent";
 
 export type Request =
-  /** A quick solve settles for the best layout that a moment's search finds. */
-  { kind: "solve"; problem: Problem; quick: boolean } | { kind: "explain"; problem: Problem };
+  | { kind: "lay-out"; request: LayoutRequest; pace: Pace }
+  | { kind: "explain"; solved: Solved }
+  | { kind: "detours"; solved: Solved };
+
+export interface Answers {
+  "lay-out": Solved;
+  explain: Explanation | undefined;
+  detours: Detour[];
+}
 
 export type Reply =
   | { kind: "progress"; progress: Progress }
-  | { kind: "answer"; answer: Layout | Explanation | undefined }
+  | { kind: "answer"; answer: Answers[keyof Answers] }
   | { kind: "error"; message: string };
 
 /** Somewhere that runs worker.ts. */

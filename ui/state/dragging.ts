@@ -1,49 +1,113 @@
-// Pinning a label in the preview, by pointer or by arrow key.
-import type { Key } from "../../figure/model/settings.js";
+// Moving a label or an anchor in the preview, by pointer or by arrow key.
+import { isUpright, middle, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
+import type { Drawing } from "../../figure/model/drawing.js";
+import type { Key, Pin } from "../../figure/model/settings.js";
+import { pinAt } from "../../figure/plan/pin-at.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
-import type { Point } from "../../src/problem/types.js";
-import { isUpright } from "../../figure/geometry.js";
-import { edit } from "./editing.js";
+import type { Box, Point } from "../../src/problem/types.js";
+import { commit, nextCheckpoint, presentPlaces } from "./editing.js";
 import { isEqual } from "./history.js";
-import { activePins, addPins, facingSides, pinAt, pinOn, portOf } from "./pins.js";
-import type { State } from "./state.js";
+import { anchorsOf, itemOf, withAnchorAt } from "./labeling.js";
+import { activePins, addPins, portOf } from "./pins.js";
+import type { Checkpoint, Shown, State } from "./state.js";
+
+/** So far beyond a side that no other side is nearer. */
+const FAR_OUT = 1e9;
 
 export function placedLabel({ shown }: State, key: Key): PlacedLabel | undefined {
   return shown?.layout.labels.find(({ id }) => id === key);
 }
 
-/** Holds a label with its middle at a point. */
-export function holdLabel(state: State, key: Key, point: Point): State {
-  const label = placedLabel(state, key);
-  if (!label || !state.shown) return state;
-  const dragged = pinAt(label, point, state.shown.plan.problem.frame, state.history.present.arrangement.overhang);
+/** What stands at the end of an item's leader: its number if it has one, and else its label. */
+export function drawnBox({ notes, labels }: Drawing, key: Key): Box | undefined {
+  return (notes.find((note) => note.role === "number" && note.key === key) ?? labels.find((mark) => mark.key === key))
+    ?.box;
+}
+
+/** The others stay where they were before the drag, even if the pin opens another side. */
+function pinned(state: State, pins: Pin[]): Checkpoint {
+  const next = nextCheckpoint(state, ({ settings }) => ({ settings: addPins(settings, pins) }));
+  const places = state.dragged?.checkpoint.previous ?? presentPlaces(state);
+  return { ...next, previous: places?.filter(({ id }) => !pins.some(({ label }) => label === id)) };
+}
+
+function hold(state: State, dragged: State["dragged"]): State {
   return isEqual(dragged, state.dragged) ? state : { ...state, dragged };
 }
 
-/** Makes the pin under the pointer an edit. */
-export function dropLabel(state: State): State {
-  const { dragged } = state;
-  return dragged ? edit({ ...state, dragged: null }, (settings) => addPins(settings, [dragged])) : state;
+/** Holds a label with its middle at a point. */
+export function holdLabel(state: State, key: Key, point: Point): State {
+  const { shown } = state;
+  if (!shown || !placedLabel(state, key)) return state;
+  return hold(state, { key, part: "label", checkpoint: pinned(state, [pinAt(shown.plan, key, point, shown.layout)]) });
 }
 
-/** Moves the selected labels along their side. A move across it takes them to the side that it points to. */
-export function nudgeLabels(state: State, [dx, dy]: Point): State {
-  const { shown, selection } = state;
+function anchored(state: State, key: Key, index: number, point: Point): Checkpoint {
+  const item = itemOf(state, key);
+  const next = nextCheckpoint(state, ({ edits }) => (item ? { edits: withAnchorAt(edits, item, index, point) } : {}));
+  return state.dragged ? { ...next, previous: state.dragged.checkpoint.previous } : next;
+}
+
+/** Holds one of a label's anchors at a point. */
+export function holdAnchor(state: State, key: Key, index: number, point: Point): State {
+  return hold(state, { key, part: "anchor", checkpoint: anchored(state, key, index, point) });
+}
+
+/** Makes what is under the pointer an edit. */
+export function letGo(state: State): State {
+  const { dragged } = state;
+  return dragged ? commit({ ...state, dragged: null }, dragged.checkpoint) : state;
+}
+
+/** The pin that keeps a label where it stands. Along an outline that takes a point, and on a frame a port. */
+export function pinInPlace({ plan, drawing }: Shown, label: PlacedLabel): Pin {
+  const { id, side } = label;
+  const pin = { label: id, side, port: portOf(label) };
+  if (plan.arrangement.boundary !== "outline") return pin;
+  const box = drawnBox(drawing, id) ?? label.box;
+  return { ...pin, at: pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start) };
+}
+
+/** A label that is pinned to a point goes any way. Any other slides along its side, or goes to the opposite one. */
+function stepped({ plan, layout }: Shown, { label, side, port, at }: Pin, [dx, dy]: Point): Pin {
+  const [along, across] = isUpright(side) ? [dy, dx] : [dx, dy];
+  const next = (port ?? 0) + along;
+  if (at) return { label, side, port: next, at: [at[0] + dx, at[1] + dy] };
+  const [low, high] = isUpright(side) ? (["left", "right"] as const) : (["top", "bottom"] as const);
+  const to = across === 0 ? side : across < 0 ? low : high;
+  return pinAt(plan, label, pointAt(to, next, FAR_OUT), layout);
+}
+
+export function nudgeLabels(state: State, step: Point): State {
+  const { shown, selection, history } = state;
   if (!shown) return state;
-  const labels = selection.keys.flatMap((key) => placedLabel(state, key) ?? []);
-  return edit(
-    state,
-    (settings) => {
-      const pins = labels.map((label) => {
-        // Keys repeat faster than layouts arrive, so a move starts from the pin and not from where the label is shown.
-        const pin = activePins(settings).find((other) => other.label === label.id);
-        const [along, across] = isUpright(label.side) ? [dy, dx] : [dx, dy];
-        const side = across === 0 ? (pin?.side ?? label.side) : facingSides(settings.arrangement)[across < 0 ? 0 : 1];
-        const port = (pin?.port ?? portOf(label)) + along;
-        return pinOn(label, side, port, shown.plan.problem.frame, settings.arrangement.overhang);
-      });
-      return addPins(settings, pins);
-    },
-    `nudge ${selection.keys.join()}`,
-  );
+  const active = activePins(history.present.settings);
+  const pins = selection.keys
+    .flatMap((key) => placedLabel(state, key) ?? [])
+    .map((label) => {
+      // Keys repeat faster than layouts arrive, so a step starts from the pin and not from where the label is shown.
+      const pin = active.find((other) => other.label === label.id);
+      return stepped(shown, pin && (pin.port !== null || pin.at) ? pin : pinInPlace(shown, label), step);
+    });
+  return pins.length > 0 ? commit(state, pinned(state, pins), `nudge ${selection.keys.join()}`) : state;
+}
+
+/** Moves the anchor that is singled out. */
+export function nudgeAnchor(state: State, [dx, dy]: Point): State {
+  const { keys, anchor = 0 } = state.selection;
+  const item = itemOf(state, keys[0]);
+  const point = item && anchorsOf(item).at(anchor);
+  if (!point) return state;
+  return commit(state, anchored(state, item.key, anchor, [point[0] + dx, point[1] + dy]), `move ${item.key} ${anchor}`);
+}
+
+/** Singles out the selected label's next anchor, and after the last the label again. */
+export function nextAnchor(state: State): State {
+  const { anchor = -1, ...selection } = state.selection;
+  const item = selection.keys.length === 1 ? itemOf(state, selection.keys[0]) : undefined;
+  if (!item) return state;
+  return {
+    ...state,
+    selection: anchor + 1 < anchorsOf(item).length ? { ...selection, anchor: anchor + 1 } : selection,
+  };
 }

@@ -1,18 +1,12 @@
 import type { Arrangement, Settings } from "../../figure/model/settings.js";
 import type { Constraint, Fix } from "../../src/layout/types.js";
-import type { Options, Side } from "../../src/problem/types.js";
+import type { Options } from "../../src/problem/types.js";
 import type { Plan } from "../../figure/plan/plan.js";
-import { unpin } from "./pins.js";
+import { nameSides, unpin } from "./pins.js";
 import { flagRules } from "./rules.js";
-
-const SIDES: Side[] = ["left", "right", "top", "bottom"];
 
 export function ruleId(plan: Plan, { kind, index }: Constraint): string {
   return (kind === "group" ? plan.groupIds : plan.orderIds)[index];
-}
-
-function nameSides(sides: readonly Side[]): Arrangement["sides"] {
-  return SIDES.filter((side) => sides.includes(side)).join("-") as Arrangement["sides"];
 }
 
 /** The settings that ask for these options. An automatic length that the fix leaves alone stays automatic. */

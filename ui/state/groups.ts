@@ -37,3 +37,18 @@ export function setMembers(settings: Settings, id: string, members: Key[]): Sett
   if (members.length === 0) return deleteRule(settings, id);
   return changeGroup(settings, id, { members: [...new Set(members)] });
 }
+
+/** Each part becomes a group of the same name, so that it keeps its heading. Orders then name all of the parts. */
+export function splitGroup(settings: Settings, id: string, [first, ...others]: Key[][]): Settings {
+  const whole = settings.groups.find((group) => group.id === id);
+  if (!whole) return settings;
+  const parted = others.reduce((next, members) => addGroup(next, members, whole.name), setMembers(settings, id, first));
+  const ids = parted.groups.slice(settings.groups.length).map((group) => group.id);
+  return parted.orders
+    .filter(({ steps }) => steps.some((step) => "group" in step && step.group === id))
+    .flatMap((order) => ids.map((group) => ({ order, group })))
+    .reduce((next, { order, group }) => {
+      const steps = order.steps.map((step) => ("group" in step && step.group === id ? { group } : step));
+      return { ...next, orders: [...next.orders, { ...order, id: newRuleId(next, "o"), steps }] };
+    }, parted);
+}

@@ -4,13 +4,13 @@ import type { GroupSetting, Key } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Side } from "../../src/problem/types.js";
 import { centre } from "../../figure/geometry.js";
+import { foldForSearch } from "../../figure/text/names.js";
 import type { Drop } from "./orders.js";
 import { portOf } from "./pins.js";
-import { fold } from "./words.js";
 
 export interface SideRows {
-  /** Null for the labels that no layout has placed. */
-  side: Side | null;
+  /** Null for the labels that no layout has placed. Terms are `waiting` until they have an anchor. */
+  side: Side | "waiting" | null;
   keys: Key[];
 }
 
@@ -26,10 +26,10 @@ export interface GroupRun {
 export function rowsBySide(items: Item[], placed: PlacedLabel[], sides: Side[]): SideRows[] {
   const unplaced = new Map(items.map((item) => [item.key, centre(item.anchor.box)[1]]));
   const standing = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
-  const columns = (standing.length > 0 ? sides : []).map((side) => ({
-    side,
-    keys: standing.filter((label) => label.side === side).map(({ id }) => id),
-  }));
+  // An empty column is a place to drop rows in, but of four sides it would mostly be a waste of room.
+  const columns = (standing.length > 0 ? sides : [])
+    .map((side) => ({ side, keys: standing.filter((label) => label.side === side).map(({ id }) => id) }))
+    .filter(({ keys }) => keys.length > 0 || sides.length <= 2);
   const rest = [...unplaced].sort(([, a], [, b]) => a - b).map(([key]) => key);
   return rest.length > 0 ? [...columns, { side: null, keys: rest }] : columns;
 }
@@ -41,7 +41,7 @@ export function filterRows(
   names: Map<Key, string>,
   groups: GroupSetting[],
 ): SideRows[] {
-  const holds = (text = ""): boolean => fold(text).includes(fold(query));
+  const holds = (text = ""): boolean => foldForSearch(text).includes(foldForSearch(query));
   const members = new Set(groups.filter(({ name }) => holds(name)).flatMap((group) => group.members));
   return columns.map(({ side, keys }) => ({
     side,
@@ -79,7 +79,7 @@ export function dropOf({ side, keys }: SideRows, moved: Key[], before: Key | nul
   const stays = (key: Key): boolean => !moved.includes(key);
   const [above, below] = [keys.slice(0, at).filter(stays), keys.slice(at).filter(stays)];
   const isUnchanged = [...above, ...moved, ...below].every((key, row) => key === keys[row]);
-  return side === null || isUnchanged ? null : { moved, side, above, below };
+  return side === null || side === "waiting" || isUnchanged ? null : { moved, side, above, below };
 }
 
 /** The row that an arrow key, Home or End leads to from `from`. */

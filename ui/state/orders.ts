@@ -1,7 +1,7 @@
 import type { Item } from "../../figure/model/figure.js";
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 import type { Side } from "../../src/problem/types.js";
-import { sidesOf } from "../../figure/plan/plan.js";
+import { sidesOf } from "../../figure/plan/sides.js";
 import { isEqual } from "./history.js";
 import { addPins } from "./pins.js";
 import { filterSteps, newRuleId, type Step } from "./rules.js";

@@ -1,78 +1,101 @@
 // How the panel follows the document.
+import { hasEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
-import type { Reading, ToPanel } from "../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Key, type Settings } from "../../figure/model/settings.js";
-import { liveSettings } from "./editing.js";
-import { type History, isEqual, record, startHistory } from "./history.js";
+import type { Key, Settings } from "../../figure/model/settings.js";
+import type { Reading } from "../../plugin/messages.js";
+import { presentPlaces } from "./editing.js";
+import { followHandPins } from "./hand-pins.js";
+import { type History, isEqual, record } from "./history.js";
+import { liveSettings } from "./inputs.js";
+import { itemOf } from "./labeling.js";
+import { close, open } from "./opening.js";
 import { followCanvas } from "./selection.js";
-import { figureOf, INITIAL_STATE, type State } from "./state.js";
+import { type Checkpoint, editedFigure, type State, storedFigure } from "./state.js";
 
-export function start(state: State, { command, editor, preferences }: ToPanel["start"]): State {
-  const hidden = command === "update";
-  const write = hidden ? ({ phase: "rereading" } as const) : null;
-  return { ...state, editor, hidden, write, lastStyle: preferences.style ?? state.lastStyle };
+/** A place is measured from one boundary, and means nothing from another. */
+function withoutPlaces({ settings, edits }: Checkpoint): Checkpoint {
+  const pins = settings.pins.map(({ label, side }) => ({ label, side, port: null }));
+  return { settings: { ...settings, pins }, edits, previous: undefined };
 }
 
-/** A port is a place along one boundary, and means nothing along another. */
-function withoutPorts(settings: Settings): Settings {
-  return { ...settings, pins: settings.pins.map((pin) => ({ ...pin, port: null })) };
+/** What Apply changes only as it is told to, so that any other change in it is the user's. */
+function subjectOf({ boundary, items }: Figure): unknown {
+  const round = (length: number): number => Math.round(10 * length) + 0;
+  const rows = items.map(({ key, text, anchor: { box } }) => [key, text, round(box.x), round(box.y)].join());
+  return [boundary, rows.sort()];
 }
 
 /** Stored settings change under the panel by Figma's undo or a collaborator. They win unless there are edits to lose. */
-function followStored(history: History<Settings>, before: Figure, figure: Figure): History<Settings> {
-  if (!before.settings || !figure.settings) return history;
-  const live = (settings: Settings): Settings => liveSettings(figure, settings);
-  const present = live(history.present);
-  const isFollowing = isEqual(present, live(before.settings)) && !isEqual(present, live(figure.settings));
-  return isFollowing ? record(history, figure.settings) : history;
+function storedToFollow({ settings }: Checkpoint, before: Figure, figure: Figure): Settings | null {
+  if (!before.settings || !figure.settings) return null;
+  const [present, was, is] = [settings, before.settings, figure.settings].map((each) => liveSettings(figure, each));
+  return isEqual(present, was) && !isEqual(present, is) ? figure.settings : null;
 }
 
-/** What Apply never changes, so that a change in it is the user's. */
-function subjectOf({ boundary, items }: Figure): unknown {
-  return [boundary, items.map(({ key, text, anchor }) => [key, text, anchor.box])];
+function followHistory(state: State, before: Figure, figure: Figure): History<Checkpoint> {
+  const { history } = state;
+  const { present } = history;
+  if (figure.boundary.id !== before.boundary.id) return record(history, withoutPlaces(present));
+  const stored = storedToFollow(present, before, figure);
+  if (stored) return record(history, { ...present, settings: stored, previous: figure.previous });
+
+  const settings = followHandPins(present.settings, before.handPins, figure);
+  const previous = presentPlaces(state);
+  if (settings !== present.settings) return record(history, { ...present, settings, previous }, "canvas");
+  // The other labels stay as they are shown while an anchor or a text changes on the canvas.
+  return isEqual(subjectOf(before), subjectOf(figure)) ? history : { ...history, present: { ...present, previous } };
+}
+
+/** Figma's own undo of an Apply would lose the labels that were made in the panel, so the panel takes them up again. */
+function isApplyUndone({ beforeApply, history }: State, before: Figure, figure: Figure): boolean {
+  if (!beforeApply || !hasEdits(beforeApply.history.present.edits) || hasEdits(history.present.edits)) return false;
+  const [old, last, now] = [beforeApply.stored, before, figure].map(subjectOf);
+  return isEqual(now, old) && !isEqual(now, last);
 }
 
 function refresh(state: State, before: Figure, figure: Figure): State {
-  const followed = followStored(state.history, before, figure);
-  const isRebounded = figure.boundary.id !== before.boundary.id;
-  const kept = state.selection.keys.filter((key) => figure.items.some((item) => item.key === key));
+  if (state.beforeApply && isApplyUndone(state, before, figure)) {
+    return { ...state, history: state.beforeApply.history, beforeApply: null, note: null };
+  }
+  const isSame = isEqual(subjectOf(before), subjectOf(figure));
+  // Another reading of the same layers is another figure to find a look for.
+  const isOther = state.look === "proposed" && !figure.items.some(({ key }) => itemOf(state, key));
   return {
     ...state,
-    history: isRebounded ? record(followed, withoutPorts(followed.present)) : followed,
-    selection: followCanvas(state.selection, kept),
-    note: state.note?.tone === "done" && !isEqual(subjectOf(before), subjectOf(figure)) ? null : state.note,
+    history: followHistory(state, before, figure),
+    look: isOther && !isSame ? "awaited" : state.look,
+    note: state.note?.tone === "done" && !isSame ? null : state.note,
   };
-}
-
-function close(state: State): State {
-  const { editor, hidden, lastStyle, hasWorker, artwork, history, write } = state;
-  const figure = figureOf(state);
-  const shelf = new Map(state.shelf);
-  if (figure && history.past.length > 0) shelf.set(figure.boundary.id, { history, stored: figure.settings });
-  else if (figure) shelf.delete(figure.boundary.id);
-  // An Apply that has yet to go out was meant for the figure that closes.
-  const pending = write?.phase === "wanted" ? null : write;
-  return { ...INITIAL_STATE, editor, hidden, lastStyle, hasWorker, artwork, shelf, write: pending };
-}
-
-function open(state: State, figure: Figure): State {
-  const shelved = state.shelf.get(figure.boundary.id);
-  if (shelved && isEqual(shelved.stored, figure.settings)) return { ...state, history: shelved.history };
-  const style = { ...state.lastStyle, connectors: state.lastStyle.connectors && state.editor === "figjam" };
-  return { ...state, history: startHistory(figure.settings ?? { ...DEFAULT_SETTINGS, style }), backdrop: "awaited" };
 }
 
 /** The whole figure is selected in order to open it, which singles out no label and should light up none. */
 export function followSelection(state: State, keys: Key[]): State {
-  const isWhole = keys.length === figureOf(state)?.items.length && state.selection.keys.length === 0;
-  return isWhole ? state : { ...state, selection: followCanvas(state.selection, keys) };
+  const stored = storedFigure(state)?.items ?? [];
+  const { selection } = state;
+  const isWhole = keys.length === stored.length && selection.keys.length === 0;
+  // The canvas cannot select what Apply has yet to make.
+  const isEcho = isEqual(
+    selection.keys.filter((key) => stored.some((item) => item.key === key)).sort(),
+    [...keys].sort(),
+  );
+  return isWhole || isEcho ? state : { ...state, selection: followCanvas(selection, keys) };
+}
+
+/** Lets go of selected labels that are no longer there. */
+export function pruneSelection(state: State): State {
+  const { selection, history } = state;
+  if (selection.keys.length === 0) return state;
+  const rows = [...(editedFigure(state)?.items ?? []), ...(history.present.settings.waiting ?? [])];
+  const known = new Set(rows.map(({ key }) => key));
+  const kept = selection.keys.filter((key) => known.has(key));
+  return kept.length === selection.keys.length ? state : { ...state, selection: followCanvas(selection, kept) };
 }
 
 export function read(state: State, reading: Reading): State {
   if (reading.state !== "open") return { ...close(state), reading };
-  const { figure } = reading;
-  const before = figureOf(state);
-  const next = before?.id === figure.id ? refresh(state, before, figure) : open(close(state), figure);
+  const { figure, kept } = reading;
+  const before = storedFigure(state);
+  const next = before?.id === figure.id ? refresh(state, before, figure) : open(close(state), figure, kept);
   return {
     ...next,
     reading,

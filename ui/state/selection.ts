@@ -5,6 +5,8 @@ export interface Selection {
   keys: Key[];
   /** Where a shift-click's range starts. */
   origin: Key | null;
+  /** The anchor of the one selected label that is singled out, counting from 0. */
+  anchor?: number;
 }
 
 export type SelectMode = "only" | "toggle" | "range";

@@ -1,20 +1,28 @@
 // All that the panel knows. Transitions are the plain functions in this folder; ui/session/ carries out their effects.
-import type { Drawing } from "../../figure/model/drawing.js";
-import type { Figure, Size } from "../../figure/model/figure.js";
-import type { Reading, ToPanel } from "../../plugin/messages.js";
-import { DEFAULT_SETTINGS, type Key, type Pin, type Settings, type Style } from "../../figure/model/settings.js";
-import type { Fix, Layout, Reason } from "../../src/layout/types.js";
-import type { Problem } from "../../src/problem/types.js";
 import type { Backdrop } from "../../figure/draw/backdrop.js";
+import type { Drawing } from "../../figure/model/drawing.js";
+import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
+import type { Figure, Size } from "../../figure/model/figure.js";
+import { DEFAULT_SETTINGS, type Key, type Look, type Style } from "../../figure/model/settings.js";
+import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
+import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
+import type { Fix, Layout, Reason } from "../../src/layout/types.js";
+import type { Point, PreviousLabel } from "../../src/problem/types.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
 
+/** What Undo goes back to. With the layout that it was solved from, going back gives the very same layout. */
+export interface Checkpoint extends Unapplied {
+  previous: PreviousLabel[] | undefined;
+}
+
 /** What a layout is made from. Each part is replaced and never changed, so identity tells whether it is current. */
 export interface Inputs {
-  figure: Figure;
-  settings: Settings;
-  dragged: Pin | null;
+  /** The figure as the document has it. */
+  stored: Figure;
+  checkpoint: Checkpoint;
+  outline: Point[][] | undefined;
   measured: Measured | null;
 }
 
@@ -25,7 +33,8 @@ interface Measured {
 }
 
 export interface Job {
-  problem: Problem;
+  request: LayoutRequest;
+  /** Under a drag, the first good layout will do. */
   quick: boolean;
 }
 
@@ -40,37 +49,60 @@ export type Search = { inputs: Inputs } &
         job: Job;
         spent: number;
         /** The best so far. */
-        layout: Layout | null;
+        solved: Solved | null;
       }
   );
 
-/** What the preview shows: the last layout that placed the labels, until a newer one does or proves that none can. */
-interface Shown {
+export interface Shown {
   plan: Plan;
   layout: Layout;
   drawing: Drawing;
 }
 
-/** Why the rules of the current job cannot all hold, and what helps. */
+/** The figure in a look that it does not have. */
+export interface Thumbnail {
+  inputs: Inputs;
+  /** Null if the solver refused it. */
+  tried: { request: LayoutRequest; solved: Solved; plan: Plan; drawing: Drawing } | null;
+}
+
+/** A group that costs a long detour, and the parts that it would fall into. */
+export interface Split {
+  group: string;
+  parts: Key[][];
+  /** Of the leaders' length, from 0 to 1. */
+  saving: number;
+}
+
+/** Why the rules of the current job cannot all hold and what helps, or which of them cost too much. */
 export interface Advice {
   phase: "idle" | "searching" | "stopped" | "finished";
   reason: Reason | null;
   fixes: Fix[];
+  splits: Split[];
 }
 
 type Write =
   /** Apply is asked for, and goes out when the layout is final. */
   | { phase: "wanted"; measured: boolean }
-  | { phase: "sent"; measured: boolean; inputs: Inputs }
+  | { phase: "sent"; measured: boolean; inputs: Inputs; placed: PreviousLabel[] }
   /** The hidden update waits for a newer reading. */
   | { phase: "rereading" }
-  /** A write that needs no layout: removing the labels, or inserting the sample. */
-  | { phase: "other" };
+  /** The writes that need no layout. */
+  | { phase: "undo" | "remove" | "insert-sample" };
 
 interface Note {
   tone: "done" | "error";
   message: string;
 }
+
+/** What the next click in the preview gives an anchor to. */
+export type Placing =
+  /** The first waiting term that has not been passed over. */
+  { kind: "term"; skipped: Key[] } | { kind: "new-label" } | { kind: "further-anchor"; key: Key };
+
+/** The name that is being typed: a label's, or that of one to be made at a point. */
+export type Naming = { in: "list" | "preview"; key: Key } | { in: "preview"; point: Point };
 
 export interface State {
   editor: "figma" | "figjam";
@@ -81,25 +113,45 @@ export interface State {
   hasWorker: boolean;
   reading: Reading | null;
   artwork: ToPanel["artwork"] | null;
-  /** The artwork's colours, for as long as it is undecided whether a new figure needs a halo. */
-  backdrop: Backdrop | "awaited" | null;
-  history: History<Settings>;
-  /** The edits to figures that were left, by boundary layer, with the settings that the document then held. */
-  shelf: Map<string, { history: History<Settings>; stored: Settings | null }>;
+  /** What the open figure's pictures show. Pictures that cannot be read show neither. */
+  traced: { pictures: object; outline?: Point[][]; backdrop?: Backdrop } | null;
+  /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has had a say. */
+  look: "awaited" | "proposed" | "settled";
+  isHaloDecided: boolean;
+  history: History<Checkpoint>;
+  /** The work on figures that were left, by boundary layer, with what the document then held. */
+  shelf: Map<string, { history: History<Checkpoint>; stored: Figure }>;
+  /** How things stood before the last Apply, for when it is taken back. */
+  beforeApply: { history: History<Checkpoint>; stored: Figure } | null;
+  /** Where the panel would have begun, had there been no work kept from last time. */
+  withoutKept: Checkpoint | null;
   selection: Selection;
   hovered: Key[];
-  /** The pin under the pointer, which is not yet an edit. */
-  dragged: Pin | null;
+  /** The edit under the pointer, which is not yet in the history. */
+  dragged: { key: Key; part: "label" | "anchor"; checkpoint: Checkpoint } | null;
+  placing: Placing | null;
+  naming: Naming | null;
+  /** What the next selection on the canvas is for. */
+  picking: PickPurpose | null;
+  /** The names of the layers that were picked, by id. */
+  pickedNames: Map<string, string>;
+  /** The notices that the user has closed, and the one that they are pointing at. */
+  dismissed: string[];
+  pointedChoice: string | null;
+  /** What came of the last list of terms. */
+  report: { lines: string[]; isError: boolean } | null;
   measured: Measured | null;
   search: Search | null;
+  /** What the preview shows: the last layout that placed the labels, until a newer one does or proves that none can. */
   shown: Shown | null;
+  thumbnails: Partial<Record<Look, Thumbnail>>;
   advice: Advice;
   write: Write | null;
   /** How the last write ended, until the next edit. */
   note: Note | null;
 }
 
-export const NO_ADVICE: Advice = { phase: "idle", reason: null, fixes: [] };
+export const NO_ADVICE: Advice = { phase: "idle", reason: null, fixes: [], splits: [] };
 
 export const INITIAL_STATE: State = {
   editor: "figma",
@@ -108,20 +160,43 @@ export const INITIAL_STATE: State = {
   hasWorker: true,
   reading: null,
   artwork: null,
-  backdrop: null,
-  history: startHistory(DEFAULT_SETTINGS),
+  traced: null,
+  look: "settled",
+  isHaloDecided: true,
+  history: startHistory({ settings: DEFAULT_SETTINGS, edits: NO_EDITS, previous: undefined }),
   shelf: new Map(),
+  beforeApply: null,
+  withoutKept: null,
   selection: selectionOf([]),
   hovered: [],
   dragged: null,
+  placing: null,
+  naming: null,
+  picking: null,
+  pickedNames: new Map(),
+  dismissed: [],
+  pointedChoice: null,
+  report: null,
   measured: null,
   search: null,
   shown: null,
+  thumbnails: {},
   advice: NO_ADVICE,
   write: null,
   note: null,
 };
 
-export function figureOf({ reading }: State): Figure | null {
+/** The open figure as the document has it. */
+export function storedFigure({ reading }: State): Figure | null {
   return reading?.state === "open" ? reading.figure : null;
+}
+
+/** The open figure as the user has edited it. */
+export function editedFigure(state: State): Figure | null {
+  const stored = storedFigure(state);
+  return stored && applyEdits(stored, state.history.present.edits);
+}
+
+export function choicesOf({ reading, dismissed }: State): Choice[] {
+  return ((reading?.state !== "empty" && reading?.choices) || []).filter(({ id }) => !dismissed.includes(id));
 }

@@ -1,9 +1,12 @@
+import { listed } from "../../src/explain/wording.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
-import { count } from "./words.js";
+import { isChoosingLook } from "./looks.js";
+import { faultsOf } from "./shortfall.js";
 import type { State } from "./state.js";
+import { count } from "./words.js";
 
 export interface Status {
-  tone: "busy" | "fine" | "done" | "warning" | "error";
+  tone: "busy" | "hint" | "fine" | "done" | "warning" | "error";
   message: string;
 }
 
@@ -11,34 +14,37 @@ const NO_LAYOUT: Record<Reason["kind"], string> = {
   contradiction: "No layout: some rules contradict each other.",
   crossing: "No layout: some leaders would cross.",
   room: "No layout: the labels need more room.",
+  price: "No layout: some rules cost too long a detour.",
   undecided: "No layout was found, though there may be one.",
 };
 
-function describe({ labels, broken, clashes, reason }: Layout): Status {
+const LET_GO = { label: "Let go to pin the label here.", anchor: "Let go to leave the anchor here." };
+
+function describe(layout: Layout): Status {
+  const { labels, reason } = layout;
   if (reason && labels.length === 0) return { tone: "error", message: NO_LAYOUT[reason.kind] };
-  const groups = broken.filter(({ kind }) => kind === "group").length;
-  const orders = broken.length - groups;
-  const faults = [
-    groups > 0 && `${count(groups, "group is", "groups are")} split`,
-    orders > 0 && `${count(orders, "order is", "orders are")} not kept`,
-    clashes.length > 0 && `${count(clashes.length, "pair", "pairs")} of leaders cross or touch`,
-  ].filter((fault) => fault !== false);
-  const placed = `${count(labels.length, "label", "labels")} placed`;
+  if (labels.length === 0) return { tone: "hint", message: "Nothing is written until you press Apply." };
+  const [placed, faults] = [`${count(labels.length, "label", "labels")} placed`, faultsOf(layout)];
   if (faults.length === 0) return { tone: "fine", message: `${placed}. No leaders cross.` };
-  return { tone: "warning", message: `${placed}, but ${new Intl.ListFormat("en").format(faults)}.` };
+  return { tone: "warning", message: `${placed}, but ${listed(faults)}.` };
 }
 
-export function statusOf({ search, write, note, dragged }: State): Status {
-  if (dragged) return { tone: "fine", message: "Let go to pin the label here." };
+export function statusOf(state: State): Status {
+  const { search, write, note, dragged } = state;
+  const busy = (doing: string): Status => ({
+    tone: "busy",
+    message: write ? `${doing} It will be applied when ready.` : doing,
+  });
+  if (dragged) return { tone: "hint", message: LET_GO[dragged.part] };
   if (write && write.phase !== "wanted") return { tone: "busy", message: "Changing the document…" };
   if (note) return note;
   if (search?.phase === "failed")
     return { tone: "error", message: `This figure cannot be laid out. ${search.message}` };
-  if (!search || search.phase === "running") {
-    const doing = search?.layout ? "Looking for a better layout…" : "Placing the labels…";
-    return { tone: "busy", message: write ? `${doing} It will be applied when ready.` : doing };
-  }
-  if (!search.layout) return { tone: "warning", message: "Stopped before a layout was found." };
-  const status = describe(search.layout);
+  if (!search || search.phase === "running")
+    return busy(search?.solved ? "Looking for a better layout…" : "Placing the labels…");
+  if (isChoosingLook(state)) return busy("Finding the best look…");
+  if (write) return busy("Reading the picture…");
+  if (!search.solved) return { tone: "warning", message: "Stopped before a layout was found." };
+  const status = describe(search.solved.layout);
   return search.phase === "stopped" ? { ...status, message: `Stopped early. ${status.message}` } : status;
 }

@@ -1,28 +1,112 @@
+// A list or a table, read into the figure as terms to place, as groups and orders, and as new wording.
 import type { Settings } from "../../figure/model/settings.js";
-import { foldName, type Match } from "../../figure/table/index.js";
-import { addGroup, setMembers } from "./groups.js";
+import { type Match, matchTerms } from "../../figure/table/index.js";
+import { readTerms, type Term } from "../../figure/table/read-terms.js";
+import { foldName } from "../../figure/text/names.js";
+import { oneLine } from "../../figure/text/wrap.js";
+import { listed } from "../../src/explain/wording.js";
+import { LIMITS } from "../../src/problem/limits.js";
+import { messageOf } from "../message-of.js";
+import { commit, nextCheckpoint } from "./editing.js";
+import { addGroup, groupWith, renameGroup, setMembers } from "./groups.js";
+import { canRename, newKey, reword } from "./labeling.js";
 import { addOrder, labelSteps } from "./orders.js";
+import { askForTerms, waitingTerms } from "./placing.js";
+import { editedFigure, type State } from "./state.js";
+import { type Named, translate, type Translation } from "./translation.js";
 import { count } from "./words.js";
 
-/** A group of a name that exists takes the table's members, so a corrected table can be read over an earlier one. */
-export function applyTerms(settings: Settings, { groups, orders }: Match): Settings {
+/** The rows that are remarked on one by one. */
+const MOST_REMARKS = 5;
+
+/**
+ * A group of a name that exists takes the table's members, so a corrected table can be read over an earlier one. One
+ * whose members exist under another name takes the table's name, so headings are translated with the labels.
+ */
+export function applyRules(settings: Settings, { groups, orders, ambiguous }: Match, labels: Named[]): Settings {
+  const unsure = new Set(ambiguous.map(({ label }) => foldName(label)));
+  const untold = new Set(labels.filter(({ text }) => unsure.has(foldName(text))).map(({ key }) => key));
+  const names = new Set(groups.map(({ name }) => foldName(name)));
   const grouped = groups.reduce((next, { name, members }) => {
     const namesake = next.groups.find((group) => foldName(group.name) === foldName(name));
-    return namesake ? setMembers(next, namesake.id, members) : addGroup(next, members, name);
+    if (namesake)
+      return setMembers(next, namesake.id, [...members, ...namesake.members.filter((key) => untold.has(key))]);
+    const twin = groupWith(next, members);
+    return twin && !names.has(foldName(twin.name)) ? renameGroup(next, twin.id, name) : addGroup(next, members, name);
   }, settings);
   return orders.reduce((next, { steps }) => addOrder(next, labelSteps(steps.flat())), grouped);
 }
 
-/** A summary, and then a line for each row that was not used. */
-export function describeMatch({ matched, unmatched, ambiguous, groups, orders }: Match): string[] {
+function remarksOn(...kinds: [terms: Term[], remark: string][]): string[] {
+  const rows = kinds.flatMap(([terms, remark]) => terms.map((term) => ({ ...term, remark })));
+  const lines = rows
+    .sort((a, b) => a.row - b.row)
+    .map(({ row, label, remark }) => `Row ${row}: “${oneLine(label)}” ${remark}.`);
+  const rest = rows.slice(MOST_REMARKS).map(({ row }) => row);
+  return rest.length > 1 ? [...lines.slice(0, MOST_REMARKS), `See also rows ${listed(rest)}.`] : lines;
+}
+
+function describeMatch({ matched, unmatched, ambiguous }: Match, { groups, orders }: Match): string[] {
   const rows = count(matched.length + unmatched.length + ambiguous.length, "row", "rows");
-  const made = `${count(groups.length, "group", "groups")} and ${count(orders.length, "order", "orders")}`;
-  const unused = [
-    ...unmatched.map((term) => ({ ...term, cause: "matches no label" })),
-    ...ambiguous.map((term) => ({ ...term, cause: "could be any of several labels" })),
-  ];
   return [
-    `${matched.length} of ${rows} matched: ${made}.`,
-    ...unused.sort((a, b) => a.row - b.row).map(({ row, label, cause }) => `Row ${row}: “${label}” ${cause}.`),
+    `${matched.length} of ${rows} matched: ${count(groups.length, "group", "groups")} and ${count(orders.length, "order", "orders")}.`,
+    ...remarksOn(
+      [unmatched, "matches no label, and waits to be placed"],
+      [ambiguous, "could be any of several labels"],
+    ),
   ];
+}
+
+function describeTranslation(state: State, labels: Named[], { wording, unmatched, ambiguous }: Translation): string[] {
+  const named = labels.filter(({ key }) => wording.has(key));
+  const fixed = named.filter(({ key }) => !canRename(state, key)).map(({ text }) => `“${oneLine(text)}”`);
+  return [
+    `${named.length - fixed.length} of ${count(labels.length, "label", "labels")} reworded.`,
+    ...(fixed.length > 0 ? [`A missing font keeps ${listed(fixed)} from changing.`] : []),
+    ...remarksOn([unmatched, "matches no label"], [ambiguous, "has more than one new wording"]),
+  ];
+}
+
+function take(state: State, text: string): [state: State, lines: string[]] {
+  const items = editedFigure(state)?.items ?? [];
+  const labels = [...items, ...waitingTerms(state)];
+  const known = new Set(labels.map((label) => foldName(label.text)));
+  const terms = readTerms(text, (label) => known.has(foldName(label)));
+  const isTranslation = labels.length > 0 && terms.some(({ translation }) => translation);
+
+  // A term that the table repeats, as for each of its groups, is one term.
+  const match = matchTerms(terms, labels);
+  const unknown = new Set(isTranslation ? [] : match.unmatched.map(({ label }) => label));
+  const fresh = [...unknown].map((label) => ({ key: newKey(), text: label }));
+  const all = [...labels, ...fresh];
+  if (all.length > LIMITS.sites) throw new Error(`That would make ${all.length} labels. The limit is ${LIMITS.sites}.`);
+
+  const rules = matchTerms(terms, all);
+  const { groups } = state.history.present.settings;
+  const translation = translate(terms, [...all, ...groups.map(({ id, name }) => ({ key: id, text: name }))]);
+  const checkpoint = nextCheckpoint(state, ({ settings, edits }) => {
+    const waiting = [...(settings.waiting ?? []), ...fresh];
+    const ruled = applyRules({ ...settings, ...(waiting.length > 0 && { waiting }) }, rules, all);
+    const renamed = groups.reduce((next, { id }) => renameGroup(next, id, translation.wording.get(id) ?? ""), ruled);
+    return reword({ settings: renamed, edits }, items, translation.wording);
+  });
+  const next = fresh.length > 0 ? askForTerms(commit(state, checkpoint), fresh[0].key) : commit(state, checkpoint);
+  if (isTranslation) return [next, describeTranslation(state, labels, translation)];
+  // When every row is new, the panel's question says all that there is to say.
+  return [next, match.unmatched.length === terms.length ? [] : describeMatch(match, rules)];
+}
+
+export function refuseList(state: State, error: unknown): State {
+  return { ...state, report: { lines: [messageOf(error)], isError: true } };
+}
+
+/** Takes a list or a table as one edit, whole or not at all. `notice` is what there was to say about its file. */
+export function takeList(state: State, text: string, notice?: string): State {
+  try {
+    const [next, said] = take(state, text);
+    const lines = notice ? [...said, notice] : said;
+    return { ...next, report: lines.length > 0 ? { lines, isError: false } : null };
+  } catch (error) {
+    return refuseList(state, error);
+  }
 }

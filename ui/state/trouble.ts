@@ -1,10 +1,8 @@
-import type { Key, Settings } from "../../figure/model/settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import type { Reason } from "../../src/layout/types.js";
-import { oneLine } from "../../figure/text/wrap.js";
 import { ruleId } from "./fixes.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
-import type { State } from "./state.js";
-import { stepNames } from "./words.js";
+import { NO_ADVICE, type State } from "./state.js";
 
 /** What to mark in the list and the preview. */
 export interface Trouble {
@@ -19,8 +17,9 @@ export interface Trouble {
 /** Null while the search runs, and when its layout keeps every rule. */
 export function troubleOf(state: State): Trouble | null {
   const search = liveSearch(state);
-  if (!search?.layout || search.phase === "running" || search.job.quick || keepsEveryRule(search.layout)) return null;
-  const { plan, layout } = search;
+  const layout = search?.solved?.layout;
+  if (!search || !layout || search.phase === "running" || search.job.quick || keepsEveryRule(layout)) return null;
+  const { plan } = search;
   const reason = state.advice.reason ?? layout.reason ?? null;
   const broken = layout.broken.flatMap(({ sites }) => sites);
   return {
@@ -31,26 +30,19 @@ export function troubleOf(state: State): Trouble | null {
   };
 }
 
-/** Past this many, rules are counted and not named. */
-const NAMED = 3;
-
-/** What is wrong, in the user's own names, for as long as the cause is not known. */
-export function describeTrouble({ broken }: Trouble, settings: Settings, names: Map<Key, string>): string {
-  const rules = [
-    ...settings.groups.filter(({ id }) => broken.has(id)).map(({ name }) => oneLine(name) || "Unnamed group"),
-    ...settings.orders.filter(({ id }) => broken.has(id)).map((order) => stepNames(order, settings, names).join(" → ")),
-  ].map((name) => `“${name}”`);
-  if (rules.length === 0) return "The leaders of the marked labels cross or touch.";
-  const listed = rules.length > NAMED ? [...rules.slice(0, NAMED), `${rules.length - NAMED} more`] : rules;
-  return `This layout does not keep ${new Intl.ListFormat("en").format(listed)}.`;
-}
-
 export function wantAdvice(state: State): State {
-  return { ...state, advice: { phase: "searching", reason: null, fixes: [] } };
+  return { ...state, advice: { ...NO_ADVICE, phase: "searching" } };
 }
 
-/** Advice costs several solves, so it is sought unasked only where that cannot freeze the panel. */
-export function adviseIfTroubled(state: State): State {
-  const isDue = state.advice.phase === "idle" && state.hasWorker && !state.hidden;
-  return isDue && liveSearch(state)?.phase === "finished" && troubleOf(state) ? wantAdvice(state) : state;
+export function stopAdvice(state: State): State {
+  return { ...state, advice: { ...state.advice, phase: "stopped" } };
+}
+
+/** Advice costs several solves, so it is sought unasked only where that cannot freeze the panel or delay the look. */
+export function adviseIfDue(state: State): State {
+  const { advice, hasWorker, hidden, look, placing } = state;
+  const search = liveSearch(state);
+  const isCalm = hasWorker && !hidden && look !== "awaited" && !placing && search?.phase === "finished";
+  if (advice.phase !== "idle" || !isCalm || search.job.quick) return state;
+  return troubleOf(state) || search.plan.groupIds.length > 0 ? wantAdvice(state) : state;
 }

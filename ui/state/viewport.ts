@@ -8,6 +8,7 @@ export interface Viewport {
   scale: number;
 }
 
+export const ZOOM_STEP = 1.5;
 const PADDING = 16;
 const [LEAST_SCALE, GREATEST_SCALE] = [0.002, 32];
 /** A small figure fills the preview, but not to the point of looking like a mistake. */

@@ -1,36 +1,96 @@
-// How an Apply goes: wanted, sent, and answered by an outcome.
+// How an Apply goes: wanted, sent, answered by an outcome, and perhaps taken back.
+import { hasEdits } from "../../figure/model/edits.js";
+import type { Figure } from "../../figure/model/figure.js";
 import type { Outcome, ToMain } from "../../plugin/messages.js";
-import { liveSettings } from "./editing.js";
-import { hasLabels, isCurrent, textBasis } from "./searching.js";
-import { figureOf, type State } from "./state.js";
+import type { PreviousLabel } from "../../src/problem/types.js";
+import { editsSince, netEdits } from "./edit-list.js";
+import { startHistory } from "./history.js";
+import { isCurrent, isTraced, resultOf, textBasis } from "./inputs.js";
+import { isChoosingLook } from "./looks.js";
+import { placesOf } from "./previous.js";
+import { hasLabels } from "./searching.js";
+import { shortfallOf } from "./shortfall.js";
+import { editedFigure, type Inputs, type State, storedFigure } from "./state.js";
 
 const CHANGED = "The figure changed just then, so nothing was written. Check the preview and apply again.";
 const UNMEASURABLE = "Figma keeps resizing some of the text, so nothing was written.";
 
-/** A search that is still running counts: the Apply then waits for it. */
-export function canApply({ search, shown, write, dragged }: State): boolean {
-  return !write && !dragged && (search?.phase === "running" || shown !== null);
+/** A search that is still to end counts: the Apply then waits for it. */
+export function canApply(state: State): boolean {
+  const { search, shown, write, dragged } = state;
+  const isBare = editedFigure(state)?.items.length === 0 && !storedFigure(state)?.labeled;
+  return !write && !dragged && !isBare && (!search || search.phase === "running" || shown !== null);
 }
 
 export function wantApply(state: State): State {
-  return canApply(state) ? { ...state, write: { phase: "wanted", measured: false }, note: null } : state;
+  if (!canApply(state)) return state;
+  return { ...state, write: { phase: "wanted", measured: false }, note: null, placing: null };
 }
 
 /** Sends a wanted Apply once the layout is final and made from the figure and settings as they are now. */
 export function advanceApply(state: State): { state: State; message?: ToMain["apply"] } {
-  const { write, search, shown } = state;
+  const { write, search, shown, dragged } = state;
   if (write?.phase !== "wanted" || !search || search.phase === "running") return { state };
   const { inputs } = search;
-  if (inputs.dragged || !isCurrent(state, inputs)) return { state };
-  if (search.phase === "failed" || !search.layout || !hasLabels(search.layout) || !shown) {
+  const { settings } = resultOf(inputs);
+  const isEarly = isChoosingLook(state) || (settings.look !== undefined && !isTraced(state));
+  if (dragged || isEarly || !isCurrent(state, inputs)) return { state };
+  if (search.phase === "failed" || !search.solved || !hasLabels(search.solved.layout) || !shown) {
     return { state: { ...state, write: null } };
   }
-  const { figure, settings } = inputs;
-  const { measured } = write;
+  const [{ stored, checkpoint }, { measured }] = [inputs, write];
+  const placed = placesOf(shown.layout);
   return {
-    state: { ...state, write: { phase: "sent", measured, inputs } },
-    message: { revision: figure.revision, settings: liveSettings(figure, settings), drawing: shown.drawing, measured },
+    state: { ...state, write: { phase: "sent", measured, inputs, placed } },
+    message: {
+      revision: stored.revision,
+      settings,
+      edits: netEdits(stored, checkpoint.edits),
+      drawing: shown.drawing,
+      placed,
+      shortfall: shortfallOf(shown, settings),
+      measured,
+    },
   };
+}
+
+/** Has the panel take the figure to be this one, until the reading that follows a write arrives. */
+function assume(state: State, figure: Figure): State {
+  const { reading } = state;
+  return reading?.state === "open" ? { ...state, reading: { ...reading, figure } } : state;
+}
+
+/** The edits are the document's now. Earlier steps speak of the figure without them, so they go too. */
+function applied(state: State, inputs: Inputs, placed: PreviousLabel[]): State {
+  const { stored, checkpoint } = inputs;
+  const { figure, settings } = resultOf(inputs);
+  const next = { ...state, lastStyle: settings.style };
+  if (storedFigure(state)?.id !== stored.id) return next;
+  const now = state.history.present;
+  const previous = now === checkpoint ? placed : now.previous;
+  const present = { settings: now.settings, edits: editsSince(now.edits, checkpoint.edits), previous };
+  const wasEdited = [...state.history.past, checkpoint].some(({ edits }) => hasEdits(edits));
+  return {
+    ...assume(next, { ...figure, settings, handPins: undefined }),
+    history: wasEdited ? startHistory(present) : { ...state.history, present, future: [], topic: null },
+    beforeApply: { history: state.history, stored },
+    withoutKept: null,
+    look: "settled",
+    isHaloDecided: true,
+  };
+}
+
+/** Whether the last thing that the user did was Apply, so that Undo means the document. */
+export function canUndoApply({ reading, beforeApply, history: { present }, write }: State): boolean {
+  const isLast = beforeApply?.history.present.settings === present.settings && !hasEdits(present.edits);
+  return isLast && !write && reading?.state === "open" && reading.undoable === true;
+}
+
+function done(state: State): State {
+  const { write, beforeApply } = state;
+  if (write?.phase === "sent") return applied(state, write.inputs, write.placed);
+  if (write?.phase !== "undo" || !beforeApply) return { ...state, beforeApply: null };
+  return { ...assume(state, beforeApply.stored), history: beforeApply.history, beforeApply: null };
 }
 
 function refuse(state: State, message: string): State {
@@ -40,21 +100,19 @@ function refuse(state: State, message: string): State {
 export function receiveOutcome(state: State, outcome: Outcome): State {
   const sent = state.write?.phase === "sent" ? state.write : null;
   switch (outcome.state) {
-    case "done": {
-      const lastStyle = sent?.inputs.settings.style ?? state.lastStyle;
-      return { ...state, write: null, lastStyle, note: { tone: "done", message: outcome.message } };
-    }
+    case "done":
+      return { ...done(state), write: null, note: { tone: "done", message: outcome.message } };
     case "failed":
       return refuse(state, outcome.message);
     case "stale": {
       if (!state.hidden) return refuse(state, CHANGED);
       // An update is of whatever the document holds, so it starts again from the newer reading, which may be here already.
-      const hasNewer = figureOf(state)?.revision !== sent?.inputs.figure.revision;
+      const hasNewer = storedFigure(state)?.revision !== sent?.inputs.stored.revision;
       return { ...state, write: hasNewer ? { phase: "wanted", measured: false } : { phase: "rereading" } };
     }
     case "remeasured": {
       if (!sent || sent.measured) return refuse(state, UNMEASURABLE);
-      if (sent.inputs.settings !== state.history.present) return refuse(state, CHANGED);
+      if (sent.inputs.checkpoint !== state.history.present) return refuse(state, CHANGED);
       const basis = textBasis(sent.inputs);
       const known = state.measured?.basis === basis ? state.measured.sizes : [];
       const measured = { basis, sizes: new Map([...known, ...outcome.sizes]) };
@@ -67,5 +125,5 @@ export function receiveOutcome(state: State, outcome: Outcome): State {
 export function updateEnding(state: State): "close" | "show" | null {
   if (!state.hidden || !state.reading) return null;
   if (state.note?.tone === "done") return "close";
-  return figureOf(state) && state.write ? null : "show";
+  return storedFigure(state) && state.write ? null : "show";
 }

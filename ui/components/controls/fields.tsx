@@ -22,7 +22,7 @@ export function Section({ title, children }: { title: string; children: Componen
   );
 }
 
-function Row({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+export function Row({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
   return (
     <div class="field">
       <span class="muted">{label}</span>
@@ -39,18 +39,24 @@ export function SelectField<Value extends string>(props: Field<Value> & { choice
   );
 }
 
-export function SegmentField<Value extends string>(props: Field<Value> & { choices: Choices<Value> }): JSX.Element {
+export function Segments<Value extends string>(props: Field<Value> & { choices: Choices<Value> }): JSX.Element {
   const { label, choices, value, onChange } = props;
   return (
-    <Row label={label}>
-      <div class="segments" role="radiogroup" aria-label={label}>
-        <SegmentedControl
-          {...passThrough({ name: label })}
-          options={choices.map(([value, children]) => ({ value, children }))}
-          value={value}
-          onValueChange={(next) => onChange(next as Value)}
-        />
-      </div>
+    <div class="segments" role="radiogroup" aria-label={label}>
+      <SegmentedControl
+        {...passThrough({ name: label })}
+        options={choices.map(([value, children]) => ({ value, children }))}
+        value={value}
+        onValueChange={(next) => onChange(next as Value)}
+      />
+    </div>
+  );
+}
+
+export function SegmentField<Value extends string>(props: Field<Value> & { choices: Choices<Value> }): JSX.Element {
+  return (
+    <Row label={props.label}>
+      <Segments {...props} />
     </Row>
   );
 }

@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
 import { type SideRows, dropOf, nudgeRows, rowToward } from "../../state/list.js";
+import { deleteLabels } from "../../state/labeling.js";
 import { type Drop, dropRows } from "../../state/orders.js";
+import { askedTerm, askForTerms, startNaming, stopPlacing } from "../../state/placing.js";
 import { afterClick, selectMode, selectionOf } from "../../state/selection.js";
 import { usePanel } from "../panel-context.js";
 import { trackDrag } from "../track-drag.js";
@@ -13,10 +15,10 @@ const SCROLL_EDGE = 16;
 
 /** The gap between rows that the pointer is nearest to. None outside the list, where letting go does nothing. */
 function gapAt(list: HTMLElement, { clientX, clientY }: PointerEvent): Gap | null {
-  const column = [...list.querySelectorAll(".column")].findIndex((element) => {
-    const { left, right } = element.getBoundingClientRect();
-    return left <= clientX && clientX <= right;
-  });
+  // Columns stand two abreast, so of those under the pointer's x it is the last that starts above it, or else the first.
+  const boxes = [...list.children].map((element) => element.getBoundingClientRect());
+  const inLine = boxes.filter(({ left, right }) => left <= clientX && clientX <= right);
+  const column = boxes.indexOf(inLine.filter(({ top }) => top <= clientY).at(-1) ?? inLine[0]);
   if (column < 0) return null;
   const next = [...list.children[column].querySelectorAll<HTMLElement>("[data-key]")].find((row) => {
     const { top, height } = row.getBoundingClientRect();
@@ -27,7 +29,7 @@ function gapAt(list: HTMLElement, { clientX, clientY }: PointerEvent): Gap | nul
 
 /** `filtered` is `columns` less the rows that the filter hides. */
 export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered: SideRows[] }): JSX.Element {
-  const { session, state } = usePanel();
+  const { session, state, settings } = usePanel();
   const { selection } = state;
   const ref = useRef<HTMLDivElement>(null);
   const [gap, setGap] = useState<Gap | null>(null);
@@ -40,9 +42,13 @@ export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered
   useLayoutEffect(() => {
     if (ref.current !== document.activeElement) setFocused(selection.keys.at(-1) ?? null);
   }, [selection]);
+  const inView = askedTerm(state)?.key ?? active;
   useLayoutEffect(() => {
-    if (active !== null) document.getElementById(rowId(active))?.scrollIntoView({ block: "nearest" });
-  }, [active]);
+    if (inView !== null) document.getElementById(rowId(inView))?.scrollIntoView({ block: "nearest" });
+  }, [inView]);
+
+  const isWaiting = (key: Key): boolean => settings.waiting?.some((term) => term.key === key) ?? false;
+  const rename = (): void => session.update((now) => startNaming(now, "list"));
 
   function drop(rowsDropped: Drop | null): void {
     if (rowsDropped) session.edit((settings) => dropRows(settings, rowsDropped));
@@ -69,6 +75,8 @@ export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered
       onClick() {
         setFocused(key);
         session.select(afterClick(selection, key, selectMode(event), rows));
+        if (selectMode(event) === "only")
+          session.update((now) => (isWaiting(key) ? askForTerms(now, key) : stopPlacing(now)));
       },
     });
   }
@@ -85,6 +93,9 @@ export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered
       if (mode !== "toggle") session.select(afterClick(selection, next, mode, rows));
     } else if (key === " " && active !== null) session.select(afterClick(selection, active, "toggle", rows));
     else if (key === "a" && mode === "toggle") session.select(selectionOf(rows));
+    else if (key === "Enter" && active !== null && isWaiting(active)) session.update((now) => askForTerms(now, active));
+    else if (key === "Enter" || key === "F2") rename();
+    else if (key === "Delete" || key === "Backspace") session.update((now) => deleteLabels(now, selectedRows));
     else if (key === "Escape" && !gap) session.select(selectionOf([]));
     else return;
     event.preventDefault();
@@ -100,6 +111,7 @@ export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered
       aria-activedescendant={active === null ? undefined : rowId(active)}
       tabIndex={0}
       onPointerDown={onPointerDown}
+      onDblClick={rename}
       onKeyDown={onKeyDown}
     >
       {filtered.map((column, index) => (

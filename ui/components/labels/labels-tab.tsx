@@ -1,23 +1,40 @@
-import { IconSearchSmall24, Textbox } from "@create-figma-plugin/ui";
+import { IconPlusSmall24, IconSearchSmall24, Textbox } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { rowsBySide, filterRows } from "../../state/list.js";
+import { askForLabel } from "../../state/placing.js";
+import { Section } from "../controls/fields.js";
+import { ToolButton } from "../controls/tool-button.js";
+import { TermList } from "../figure/term-list.js";
 import { usePanel } from "../panel-context.js";
 import { Rules } from "../rules/rules.js";
 import { LabelList } from "./label-list.js";
 import { SelectionBar } from "./selection-bar.js";
 import "./labels.css";
 
+function FirstTerms(): JSX.Element {
+  return (
+    <Section title="Have a list of terms?">
+      <p class="muted">
+        Paste it anywhere in this panel. You are asked for each term in turn, and one click places it.
+      </p>
+      <TermList placeholder="One term a line" rows={8} />
+    </Section>
+  );
+}
+
 export function LabelsTab(): JSX.Element {
-  const { state, figure, settings, names } = usePanel();
+  const { session, state, figure, settings, names } = usePanel();
   const { shown } = state;
   const [query, setQuery] = useState("");
   const [naming, setNaming] = useState<string | null>(null);
-  const columns = useMemo(
-    () => rowsBySide(figure.items, shown?.layout.labels ?? [], shown?.plan.sides ?? []),
-    [figure, shown],
-  );
+  const columns = useMemo(() => {
+    const waiting = { side: "waiting", keys: settings.waiting?.map(({ key }) => key) ?? [] } as const;
+    const sides = rowsBySide(figure.items, shown?.layout.labels ?? [], shown?.plan.sides ?? []);
+    return waiting.keys.length > 0 ? [waiting, ...sides] : sides;
+  }, [figure, settings, shown]);
   const filtered = useMemo(() => filterRows(columns, query, names, settings.groups), [columns, query, names, settings]);
+  if (columns.length === 0) return <FirstTerms />;
   return (
     <div class="labels-tab">
       <div class="filter">
@@ -29,11 +46,14 @@ export function LabelsTab(): JSX.Element {
           onValueInput={setQuery}
           onKeyDown={({ key }) => key === "Escape" && setQuery("")}
         />
+        <ToolButton label="Add a label" onClick={() => session.update(askForLabel)}>
+          <IconPlusSmall24 />
+        </ToolButton>
       </div>
       {filtered.some(({ keys }) => keys.length > 0) ? (
         <LabelList columns={columns} filtered={filtered} />
       ) : (
-        <p class="no-match muted">{query === "" ? "This figure has no labels." : "No label matches."}</p>
+        <p class="no-match muted">No label matches.</p>
       )}
       <SelectionBar onGrouped={setNaming} />
       <Rules naming={naming} onNamed={() => setNaming(null)} />

@@ -2,9 +2,10 @@ import { IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
-import { groupColor } from "../../../figure/draw/palette.js";
+import { groupColor } from "../../../figure/color.js";
 import { groupRunsOf, type SideRows } from "../../state/list.js";
 import { activePins } from "../../state/pins.js";
+import { askedTerm } from "../../state/placing.js";
 import { selectionOf } from "../../state/selection.js";
 import { hovering, usePanel } from "../panel-context.js";
 
@@ -14,7 +15,7 @@ export interface Gap {
   before: Key | null;
 }
 
-const TITLES = { left: "Left", right: "Right", top: "Top", bottom: "Bottom" };
+const TITLES = { waiting: "Waiting for an anchor", left: "Left", right: "Right", top: "Top", bottom: "Bottom" };
 
 export function rowId(key: Key): string {
   return `row-${encodeURIComponent(key)}`;
@@ -42,11 +43,15 @@ export function ListColumn({
   const title = side ? TITLES[side] : "Not placed";
   const brackets = useMemo(() => groupRunsOf(keys, settings.groups), [keys, settings.groups]);
   const lanes = Math.max(0, ...brackets.map(({ lane }) => lane + 1));
-  const pinned = new Set(activePins(settings).map(({ label }) => label));
+  const pins = new Map(
+    activePins(settings).map((pin) => [pin.label, pin.route ? "Pinned, with a bent leader" : "Pinned"]),
+  );
+  const asked = side === "waiting" ? askedTerm(state)?.key : undefined;
+  const { naming } = state;
   const selected = new Set(state.selection.keys);
 
   return (
-    <div class="column" role="group" aria-label={title} style={{ "--lanes": lanes }}>
+    <div class="column" data-side={side} role="group" aria-label={title} style={{ "--lanes": lanes }}>
       <div class="column-title muted" aria-hidden>
         {title}
       </div>
@@ -58,10 +63,10 @@ export function ListColumn({
             class="row"
             role="option"
             aria-selected={selected.has(key)}
-            aria-description={[pinned.has(key) && "Pinned.", trouble?.labels.has(key) && "In conflict."]
-              .filter(Boolean)
-              .join(" ")}
-            title={names.get(key)}
+            aria-description={[pins.get(key), trouble?.labels.has(key) && "In conflict"].filter(Boolean).join(". ")}
+            aria-current={key === asked}
+            data-naming={naming?.in === "list" && naming.key === key ? "" : undefined}
+            title={[names.get(key), pins.get(key)].filter(Boolean).join("\n")}
             data-key={key}
             data-hovered={state.hovered.includes(key)}
             data-active={key === active}
@@ -70,7 +75,7 @@ export function ListColumn({
             <span class="truncated" dir="auto">
               {names.get(key)}
             </span>
-            {pinned.has(key) && <PinIcon />}
+            {pins.has(key) && <PinIcon />}
             {trouble?.labels.has(key) && <IconWarning16 class="warning-icon" />}
           </div>
         ))}
@@ -91,7 +96,7 @@ export function ListColumn({
             {...hovering(session, group.members)}
           />
         ))}
-        {gap && side && (
+        {gap && side && side !== "waiting" && (
           <div class="gap" style={{ "--first": gap.before === null ? keys.length : keys.indexOf(gap.before) }} />
         )}
       </div>

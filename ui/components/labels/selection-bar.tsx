@@ -1,12 +1,15 @@
-import { Button } from "@create-figma-plugin/ui";
+import { Button, IconTrash24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import type { Pin } from "../../../figure/model/settings.js";
-import { placedLabel } from "../../state/dragging.js";
+import { pinInPlace, placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
+import { deleteSelection, itemOf } from "../../state/labeling.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
-import { addPins, facingSides, portOf, unpin } from "../../state/pins.js";
+import { addPins, pinnableSides, straighten, unpin } from "../../state/pins.js";
+import { askForAnchor, startNaming } from "../../state/placing.js";
 import { newRuleId } from "../../state/rules.js";
 import { type Action, Menu } from "../controls/menus.js";
+import { ToolButton } from "../controls/tool-button.js";
 import { type Panel, usePanel } from "../panel-context.js";
 
 const SORTINGS: [Sorting, string][] = [
@@ -18,7 +21,7 @@ const SORTINGS: [Sorting, string][] = [
 
 function orderActions({ session, state, figure }: Panel): Action[] {
   const { keys } = state.selection;
-  return (keys.length < 2 ? [] : SORTINGS).map(([sorting, text]) => ({
+  return SORTINGS.map(([sorting, text]) => ({
     text,
     run: () => session.edit((settings) => addOrder(settings, labelSteps(sortKeys(figure.items, keys, sorting)))),
   }));
@@ -36,14 +39,17 @@ function pinActions({ session, state, settings }: Panel): Action[] {
   return [
     ...pin(
       "Pin in place",
-      placed.map((label) => ({ label: label.id, side: label.side, port: portOf(label) })),
+      placed.flatMap((label) => (state.shown ? pinInPlace(state.shown, label) : [])),
     ),
-    ...facingSides(settings.arrangement).flatMap((side) =>
+    ...pinnableSides(settings.arrangement).flatMap((side) =>
       pin(
         `Pin to the ${side} side`,
         keys.map((label) => ({ label, side, port: null })),
       ),
     ),
+    ...(settings.pins.some(({ label, route }) => route && keys.includes(label))
+      ? [{ text: "Redraw the bent leader", run: () => session.edit((now) => straighten(now, keys)) }]
+      : []),
     ...release("Unpin", keys),
     ...release(
       "Unpin all",
@@ -55,7 +61,8 @@ function pinActions({ session, state, settings }: Panel): Action[] {
 export function SelectionBar({ onGrouped }: { onGrouped: (id: string) => void }): JSX.Element {
   const panel = usePanel();
   const { session, state, settings } = panel;
-  const { keys } = state.selection;
+  const { keys, anchor } = state.selection;
+  const pins = pinActions(panel);
 
   function group(): void {
     const twin = groupWith(settings, keys);
@@ -65,12 +72,36 @@ export function SelectionBar({ onGrouped }: { onGrouped: (id: string) => void })
 
   return (
     <div class="selection-bar">
-      <span class="truncated muted">{keys.length === 0 ? "Select labels" : `${keys.length} selected`}</span>
-      <Button secondary disabled={keys.length < 2} onClick={group}>
-        Group
-      </Button>
-      <Menu label="Order" actions={orderActions(panel)} />
-      <Menu label="Pin" actions={pinActions(panel)} />
+      <span class="truncated muted">
+        {keys.length === 0 ? "Select labels to group, order or edit" : keys.length > 1 && `${keys.length} selected`}
+      </span>
+      {keys.length === 1 && (
+        <>
+          <Button secondary onClick={() => session.update((now) => startNaming(now, "list"))}>
+            Rename
+          </Button>
+          <Button secondary disabled={!itemOf(state, keys[0])} onClick={() => session.update(askForAnchor)}>
+            Add anchor
+          </Button>
+        </>
+      )}
+      {keys.length > 1 && (
+        <>
+          <Button secondary onClick={group}>
+            Group
+          </Button>
+          <Menu label="Order" actions={orderActions(panel)} />
+        </>
+      )}
+      {pins.length > 0 && <Menu label="Pin" actions={pins} />}
+      {keys.length > 0 && (
+        <ToolButton
+          label={anchor === undefined ? `Delete ${keys.length > 1 ? "labels" : "label"}` : "Delete anchor"}
+          onClick={() => session.update(deleteSelection)}
+        >
+          <IconTrash24 />
+        </ToolButton>
+      )}
     </div>
   );
 }

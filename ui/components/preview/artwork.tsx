@@ -2,13 +2,16 @@ import type { JSX } from "preact";
 import { centre } from "../../../figure/geometry.js";
 import type { PictureUrls } from "./use-picture-urls.js";
 
-export function Artwork({ pictures }: { pictures: PictureUrls["artwork"] }): JSX.Element {
+/** The thumbnails show the preview's own pictures by this id. */
+export const ARTWORK_ID = "artwork";
+
+function Pictures({ id, pictures }: { id: string; pictures: PictureUrls["artwork"] }): JSX.Element {
   return (
-    <g class="artwork">
+    <g id={id} class={id}>
       {pictures.map(({ url, box, rotation = 0, clip }, index) => (
-        <g key={url} clip-path={clip && `url(#clip-${index})`}>
+        <g key={url} clip-path={clip && `url(#${id}-clip-${index})`}>
           {clip && (
-            <clipPath id={`clip-${index}`}>
+            <clipPath id={`${id}-clip-${index}`}>
               <rect {...clip} />
             </clipPath>
           )}
@@ -21,5 +24,15 @@ export function Artwork({ pictures }: { pictures: PictureUrls["artwork"] }): JSX
         </g>
       ))}
     </g>
+  );
+}
+
+/** The figure, and faintly what stands beside it. */
+export function Artwork({ urls }: { urls: PictureUrls }): JSX.Element {
+  return (
+    <>
+      <Pictures id="neighbours" pictures={urls.neighbours} />
+      <Pictures id={ARTWORK_ID} pictures={urls.artwork} />
+    </>
   );
 }

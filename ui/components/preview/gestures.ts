@@ -1,85 +1,91 @@
-// What the pointer, the wheel and the keys do in the preview.
+// What the pointer and the wheel do in the preview.
 import type { JSX } from "preact";
+import { centre, intersect, squareAround } from "../../../figure/geometry.js";
 import type { Key } from "../../../figure/model/settings.js";
 import type { Point } from "../../../src/problem/types.js";
-import { centre } from "../../../figure/geometry.js";
 import type { Session } from "../../session/session.js";
-import { dropLabel, holdLabel, nudgeLabels, placedLabel } from "../../state/dragging.js";
+import { drawnBox, holdAnchor, holdLabel, letGo, placedLabel } from "../../state/dragging.js";
 import { isEqual } from "../../state/history.js";
-import { unpin } from "../../state/pins.js";
-import { afterClick, selectMode, selectionOf } from "../../state/selection.js";
-import { pan, type Viewport, zoom } from "../../state/viewport.js";
+import { placeAt, startNaming } from "../../state/placing.js";
+import { afterClick, selectionOf, selectMode } from "../../state/selection.js";
+import { type State, storedFigure } from "../../state/state.js";
+import { pan, zoom, ZOOM_STEP } from "../../state/viewport.js";
 import { trackDrag } from "../track-drag.js";
-
-export interface View {
-  viewport: Viewport;
-  /** Null fits the figure to the preview. */
-  setViewport: (viewport: Viewport | null) => void;
-  /** Holds the view still and marks the point, while a label is dragged. */
-  setHold: (hold: { point: Point; viewport: Viewport } | null) => void;
-}
+import type { View } from "./use-view.js";
 
 type Press = JSX.TargetedPointerEvent<SVGSVGElement>;
 
-export const ZOOM_STEP = 1.5;
-const PAN_STEP = 40;
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
 function figurePoint(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): Point {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-  return [x, y];
+  return [Math.round(10 * x) / 10, Math.round(10 * y) / 10];
 }
 
-function targetOf({ target }: Event): { key?: Key; part?: string } {
-  return (target instanceof Element && target.closest<SVGElement>("[data-key]")?.dataset) || {};
+/** While an anchor is being placed, a click is for the picture and not for what is drawn over it. */
+function targetOf({ placing }: State, { target }: Event): { key?: Key; part?: string; index?: string } {
+  return (!placing && target instanceof Element && target.closest<SVGElement>("[data-key]")?.dataset) || {};
 }
 
 export function hover(session: Session, event: Press): void {
   if (event.buttons !== 0) return;
-  const { key } = targetOf(event);
+  const { key } = targetOf(session.get(), event);
   const hovered = key === undefined ? [] : [key];
   session.update((state) => (isEqual(state.hovered, hovered) ? state : { ...state, hovered }));
 }
 
-/** A drag moves a label or, anywhere else, the view. A click selects. */
-export function press(session: Session, { viewport, setViewport, setHold }: View, event: Press): void {
-  const svg = event.currentTarget;
-  const { key, part } = targetOf(event);
+function click(session: Session, event: Press, point: Point): void {
   const state = session.get();
-  const standsOnSide = part === (state.history.present.style.numbered ? "number" : "label");
+  const { key, part, index } = targetOf(state, event);
+  // As on Figma's canvas, shift adds to the selection: a picture has no rows to range over.
+  const mode = selectMode(event) === "only" ? "only" : "toggle";
+  const { width = 0, height = 0 } = storedFigure(state)?.boundary ?? {};
+  const isOnPicture = intersect({ x: 0, y: 0, width, height }, squareAround(point, 0));
+  if (key !== undefined) {
+    const selection = afterClick(state.selection, key, mode, []);
+    session.select(part === "anchor" && mode === "only" ? { ...selection, anchor: Number(index) } : selection);
+  } else if (state.placing || (isOnPicture && state.selection.keys.length === 0)) {
+    session.update((now) => placeAt(now, point));
+  } else if (mode === "only") session.select(selectionOf([]));
+}
+
+/** A drag moves a label, an anchor or, anywhere else, the view. A click selects, or places an anchor. */
+export function press(session: Session, { viewport, setViewport, setHeld, setCursor }: View, event: Press): void {
+  const svg = event.currentTarget;
+  const state = session.get();
+  const { key, part, index } = targetOf(state, event);
+  const standsOnSide =
+    part === "balloon" || part === (state.history.present.settings.style.numbered ? "number" : "label");
   const label = key !== undefined && standsOnSide ? placedLabel(state, key) : undefined;
-  const [startX, startY] = figurePoint(svg, event);
+  const start = figurePoint(svg, event);
+  const grip = centre((label && state.shown && drawnBox(state.shown.drawing, label.id)) ?? squareAround(start, 0));
 
   function onMove(move: PointerEvent): void {
-    if (!label) return setViewport(pan(viewport, [event.clientX - move.clientX, event.clientY - move.clientY]));
-    const [[x, y], [labelX, labelY]] = [figurePoint(svg, move), centre(label.box)];
-    const point: Point = [labelX + x - startX, labelY + y - startY];
-    setHold({ point, viewport });
-    session.update((now) => holdLabel(now, label.id, point));
+    const [x, y] = figurePoint(svg, move);
+    if (label) {
+      const point: Point = [grip[0] + x - start[0], grip[1] + y - start[1]];
+      setHeld(point);
+      session.update((now) => holdLabel(now, label.id, point));
+    } else if (key !== undefined && part === "anchor") {
+      session.update((now) => holdAnchor(now, key, Number(index), [x, y]));
+    } else setViewport(pan(viewport, [event.clientX - move.clientX, event.clientY - move.clientY]));
   }
 
+  function end(transition: (now: State) => State): void {
+    setHeld(null);
+    session.update(transition);
+  }
+
+  setCursor(null);
   trackDrag(svg, event, {
     onMove,
-    onDrop() {
-      setHold(null);
-      session.update(dropLabel);
-    },
-    onCancel() {
-      setHold(null);
-      session.update((now) => ({ ...now, dragged: null }));
-    },
-    onClick() {
-      // As on Figma's canvas, shift adds to the selection: a picture has no rows to range over.
-      const mode = selectMode(event) === "only" ? "only" : "toggle";
-      if (key !== undefined) session.select(afterClick(state.selection, key, mode, []));
-      else if (mode === "only") session.select(selectionOf([]));
-    },
+    onDrop: () => end(letGo),
+    onCancel: () => end((now) => ({ ...now, dragged: null })),
+    onClick: () => click(session, event, start),
   });
+}
+
+/** The first of the two clicks has selected the label. */
+export function doubleClick(session: Session): void {
+  session.update((state) => (state.naming ? state : startNaming(state, "preview")));
 }
 
 /** As on Figma's canvas: the wheel pans, and with command or a pinch it zooms. */
@@ -91,22 +97,4 @@ export function wheel({ viewport, setViewport }: View, event: JSX.TargetedWheelE
   setViewport(
     ctrlKey || metaKey ? zoom(viewport, factor, figurePoint(currentTarget, event)) : pan(viewport, [deltaX, deltaY]),
   );
-}
-
-export function pressKey(session: Session, { viewport, setViewport }: View, event: KeyboardEvent): void {
-  const { selection, dragged } = session.get();
-  const { key, shiftKey } = event;
-  const arrow = ARROWS[key];
-  const times = ([x, y]: Point, length: number): Point => [x * length, y * length];
-  if (dragged) return;
-  if (arrow && selection.keys.length > 0)
-    session.update((state) => nudgeLabels(state, times(arrow, shiftKey ? 10 : 1)));
-  else if (arrow) setViewport(pan(viewport, times(arrow, PAN_STEP)));
-  else if (key === "+" || key === "=") setViewport(zoom(viewport, ZOOM_STEP));
-  else if (key === "-") setViewport(zoom(viewport, 1 / ZOOM_STEP));
-  else if (key === "0") setViewport(null);
-  else if (key === "Backspace" || key === "Delete") session.edit((settings) => unpin(settings, selection.keys));
-  else if (key === "Escape") session.select(selectionOf([]));
-  else return;
-  event.preventDefault();
 }

@@ -1,65 +1,116 @@
 // What the preview adds to the drawing: highlights, warnings, pins. It keeps its size on the screen at any zoom.
 import type { JSX } from "preact";
+import { roundedPath } from "../../../figure/draw/paths.js";
+import { grow, squareAround } from "../../../figure/geometry.js";
 import type { Item } from "../../../figure/model/figure.js";
 import type { Point } from "../../../src/problem/types.js";
-import { centre, grow } from "../../../figure/geometry.js";
-import { roundedPath } from "../../../figure/draw/paths.js";
+import { drawnBox } from "../../state/dragging.js";
+import { anchorsOf } from "../../state/labeling.js";
 import { activePins } from "../../state/pins.js";
+import { choicesOf } from "../../state/state.js";
 import { usePanel } from "../panel-context.js";
+import type { View } from "./use-view.js";
 
-function Highlight({ item, tone, pixel }: { item: Item; tone: string; pixel: number }): JSX.Element {
-  const drawing = usePanel().state.shown?.drawing;
-  const leader = drawing?.leaders.find(({ key }) => key === item.key);
-  const texts = [...(drawing?.labels ?? []), ...(drawing?.notes ?? [])].filter(({ key }) => key === item.key);
-  const [x, y] = centre(item.anchor.box);
+/** `pixel` is the length in the figure of one pixel of the screen. */
+interface Scaled {
+  pixel: number;
+}
+
+function Highlight({ item, tone, pixel }: Scaled & { item: Item; tone: string }): JSX.Element {
+  const { shown, selection } = usePanel().state;
+  const { leaders = [], labels = [], notes = [] } = shown?.drawing ?? {};
+  const isOwn = ({ key }: { key: string | null }): boolean => key === item.key;
   return (
     <g class="highlight" data-tone={tone} data-of={item.key}>
-      {leader && <path d={roundedPath(leader.points, leader.stroke.cornerRadius)} />}
-      {item.anchor.kind === "layer" ? <rect {...item.anchor.box} /> : <circle cx={x} cy={y} r={4.5 * pixel} />}
-      {texts.map(({ box }, index) => (
+      {leaders.filter(isOwn).map(({ points, stroke }, index) => (
+        <path key={`leader ${index}`} d={roundedPath(points, stroke.cornerRadius)} />
+      ))}
+      {item.anchor.kind === "layer" && <rect {...item.anchor.box} />}
+      {anchorsOf(item).map(([x, y], index) => {
+        const isSingled = tone === "selected" && selection.anchor === index;
+        return <circle key={`anchor ${index}`} cx={x} cy={y} r={4.5 * pixel} data-singled={isSingled} />;
+      })}
+      {[...labels, ...notes].filter(isOwn).map(({ box }, index) => (
         <rect key={index} {...grow(box, 1.5 * pixel)} rx={2 * pixel} />
       ))}
     </g>
   );
 }
 
-/** Beneath the drawing, so that where an anchor and a leader overlap the leader is what is pointed at. */
-export function AnchorTargets({ pixel }: { pixel: number }): JSX.Element {
+/** What the pointer takes hold of. One shows only while it has no leader to show for it. */
+export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   const { figure, state } = usePanel();
+  const drawn = new Set(state.shown?.drawing.leaders.map(({ key }) => key));
   return (
-    <g class={state.shown ? "anchors" : "anchors anchors-bare"}>
-      {figure.items.map(({ key, anchor }) => {
-        const [x, y] = centre(anchor.box);
-        return <circle key={key} data-key={key} data-part="anchor" cx={x} cy={y} r={(state.shown ? 6 : 3) * pixel} />;
-      })}
+    <g class="anchors">
+      {figure.items.flatMap((item) =>
+        anchorsOf(item).map(([x, y], index) => (
+          <circle
+            key={`${item.key} ${index}`}
+            class={drawn.has(item.key) ? undefined : "bare-anchor"}
+            data-key={item.key}
+            data-part="anchor"
+            data-index={index}
+            cx={x}
+            cy={y}
+            r={(drawn.has(item.key) ? 6 : 3) * pixel}
+          />
+        )),
+      )}
     </g>
   );
 }
 
-/** `held` is the middle of the label that is being dragged. */
-export function Marks({ pixel, held }: { pixel: number; held: Point | null }): JSX.Element {
+function Cursor({ point: [x, y], pixel }: Scaled & { point: Point }): JSX.Element {
+  const reach = 10 * pixel;
+  const d = `M${x - reach} ${y}h${2 * reach}M${x} ${y - reach}v${2 * reach}`;
+  return (
+    <g class="cursor">
+      <path d={d} />
+      <path d={d} />
+    </g>
+  );
+}
+
+/** What the field for a name is laid over: the label, or the spot of one that is yet to be made. */
+function NamingSpot({ pixel }: Scaled): JSX.Element | null {
+  const { naming, shown } = usePanel().state;
+  if (naming?.in !== "preview") return null;
+  if ("point" in naming) return <rect class="pin" data-naming {...squareAround(naming.point, 7 * pixel)} rx="50%" />;
+  const box = shown?.drawing.labels.find(({ key }) => key === naming.key)?.box;
+  return <rect data-naming fill="none" {...box} />;
+}
+
+export function Marks({ pixel, view: { held, cursor } }: Scaled & { view: View }): JSX.Element {
   const { figure, settings, state, trouble } = usePanel();
-  const { shown, selection, hovered, dragged } = state;
+  const { shown, selection, hovered, dragged, placing, pointedChoice } = state;
   const toneOf = ({ key }: Item): string | null => {
     if (selection.keys.includes(key)) return "selected";
     if (hovered.includes(key)) return "hovered";
     return trouble?.labels.has(key) ? "troubled" : null;
   };
-  const pinned = new Set(activePins(settings).map(({ label }) => label));
-  const ghost = shown?.layout.labels.find(({ id }) => id === dragged?.label)?.box;
+  const pins = new Map(activePins(settings).map((pin) => [pin.label, pin]));
+  const ghost = held && dragged && shown && drawnBox(shown.drawing, dragged.key);
   return (
     <g class="marks">
+      {choicesOf(state).map(
+        ({ id, points }) =>
+          points && <polyline key={id} class="unsure" data-pointed={id === pointedChoice} points={points.join(" ")} />,
+      )}
       {figure.items.map((item) => {
         const tone = toneOf(item);
         return tone && <Highlight key={item.key} item={item} tone={tone} pixel={pixel} />;
       })}
-      {shown?.drawing.leaders.map(({ key, points }) => {
-        const [x, y] = points[points.length - 1];
-        return pinned.has(key) && <circle key={key} class="pin" cx={x} cy={y} r={3 * pixel} />;
+      {shown?.drawing.leaders.map(({ key, branch, points }) => {
+        const pin = branch === undefined && pins.get(key);
+        const spots = pin ? points.slice(pin.route ? 1 : -1) : [];
+        return spots.map(([x, y], index) => <circle key={`${key} ${index}`} class="pin" cx={x} cy={y} r={3 * pixel} />);
       })}
-      {ghost && held && (
+      {ghost && (
         <rect class="ghost" {...ghost} x={held[0] - ghost.width / 2} y={held[1] - ghost.height / 2} rx={2 * pixel} />
       )}
+      {placing && cursor && <Cursor point={cursor} pixel={pixel} />}
+      <NamingSpot pixel={pixel} />
     </g>
   );
 }

@@ -1,36 +1,24 @@
 import { IconMinusSmall24, IconPlusSmall24 } from "@create-figma-plugin/ui";
-import type { JSX, RefObject } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Size } from "../../../figure/model/figure.js";
-import { DrawingView } from "./drawing-view.js";
-import { drawingBounds } from "../../../figure/draw/drawing.js";
-import { enclose } from "../../../figure/geometry.js";
-import { fit, type Viewport, visibleBox, zoom } from "../../state/viewport.js";
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { layOutAfresh } from "../../state/editing.js";
+import { zoom, ZOOM_STEP } from "../../state/viewport.js";
 import { ToolButton } from "../controls/tool-button.js";
 import { hovering, usePanel } from "../panel-context.js";
 import { Artwork } from "./artwork.js";
-import { hover, press, pressKey, type View, wheel, ZOOM_STEP } from "./gestures.js";
-import { AnchorTargets, Marks } from "./marks.js";
+import { DrawingView } from "./drawing-view.js";
+import { doubleClick, hover, press, wheel } from "./gestures.js";
+import { KEY_HELP, pressKey } from "./keys.js";
+import { AnchorHandles, Marks } from "./marks.js";
+import { Prompt } from "./prompt.js";
 import { usePictureUrls } from "./use-picture-urls.js";
+import { useView, type View } from "./use-view.js";
 import "./preview.css";
-
-/** The zoom buttons lie over the bottom of the preview, and a fitted figure keeps clear of them. */
-const ZOOM_BAR = 24;
-
-function useSize(ref: RefObject<Element>): Size {
-  const [size, setSize] = useState({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
-    if (ref.current) observer.observe(ref.current);
-    return () => observer.disconnect();
-  }, [ref]);
-  return size;
-}
 
 function ZoomButtons({ viewport, setViewport }: View): JSX.Element {
   const percent = `${Math.round(viewport.scale * 100)}%`;
   return (
-    <div class="zoom">
+    <div class="preview-buttons zoom">
       <ToolButton label="Zoom out" onClick={() => setViewport(zoom(viewport, 1 / ZOOM_STEP))}>
         <IconMinusSmall24 />
       </ToolButton>
@@ -50,51 +38,70 @@ function ZoomButtons({ viewport, setViewport }: View): JSX.Element {
 }
 
 export function Preview(): JSX.Element {
-  const { session, state, figure } = usePanel();
-  const { shown } = state;
-  const { boundary, items } = figure;
+  const { session, state, figure, settings } = usePanel();
+  const { shown, placing, dragged, history } = state;
+  const { width, height } = figure.boundary;
   const ref = useRef<HTMLDivElement>(null);
-  const size = useSize(ref);
+  const view = useView(ref);
+  const { visible } = view;
+  const pixel = 1 / view.viewport.scale;
   const urls = usePictureUrls(state.artwork?.figure === figure.id ? state.artwork : null);
-  const [chosen, setViewport] = useState<Viewport | null>(null);
-  const [hold, setHold] = useState<Parameters<View["setHold"]>[0]>(null);
-
-  const frame = { x: 0, y: 0, width: boundary.width, height: boundary.height };
-  const bounds = useMemo(
-    () => (shown ? drawingBounds(shown.drawing, boundary) : enclose([frame, ...items.map(({ anchor }) => anchor.box)])),
-    [shown, figure],
+  const artwork = useMemo(() => <Artwork urls={urls} />, [urls]);
+  const { renamed } = history.present.edits;
+  // A label's picture shows its old words.
+  const pictures = useMemo(
+    () => new Map([...urls.labels].filter(([key]) => !renamed.some((entry) => entry.key === key))),
+    [urls, renamed],
   );
   const drawing = useMemo(
-    () =>
-      shown && <DrawingView drawing={shown.drawing} items={items} measure={session.measure} pictures={urls.labels} />,
-    [shown, items, urls],
+    () => shown && <DrawingView shown={shown} measure={session.measure} pictures={pictures} />,
+    [shown, pictures],
   );
-  const viewport = hold?.viewport ?? chosen ?? fit(bounds, size, ZOOM_BAR);
-  const view = { viewport, setViewport, setHold };
-  const { x, y, width, height } = visibleBox(viewport, size);
-  const pixel = 1 / viewport.scale;
+  // Whatever asked for an anchor, the keys that aim it are the preview's.
+  useLayoutEffect(() => void (placing && ref.current?.querySelector("svg")?.focus()), [placing]);
 
   return (
     <div class="preview" ref={ref} style={{ background: figure.background }}>
       <svg
         role="application"
-        aria-label="Preview. Arrow keys pin the selected labels, Delete unpins them, and plus and minus zoom."
+        aria-label={`Preview. ${KEY_HELP}`}
         tabindex={0}
-        data-dragging={hold !== null}
-        data-numbered={shown?.plan.style.numbered}
-        viewBox={`${x} ${y} ${width} ${height}`}
+        data-dragging={dragged !== null}
+        data-placing={placing !== null || figure.items.length === 0}
+        data-numbered={settings.style.numbered}
+        viewBox={`${visible.x} ${visible.y} ${visible.width} ${visible.height}`}
         onPointerDown={(event) => press(session, view, event)}
         onPointerMove={(event) => hover(session, event)}
         onPointerLeave={hovering(session, []).onPointerLeave}
+        onDblClick={() => doubleClick(session)}
         onWheel={(event) => wheel(view, event)}
         onKeyDown={(event) => pressKey(session, view, event)}
       >
-        <Artwork pictures={urls.artwork} />
-        <rect class="boundary" {...frame} />
-        <AnchorTargets pixel={pixel} />
+        {artwork}
+        <rect
+          class="boundary"
+          x={0}
+          y={0}
+          width={width}
+          height={height}
+          data-adds={state.selection.keys.length === 0}
+        />
         {drawing}
-        <Marks pixel={pixel} held={hold?.point ?? null} />
+        <AnchorHandles pixel={pixel} />
+        <Marks pixel={pixel} view={view} />
       </svg>
+      <Prompt />
+      {history.present.previous && (
+        <div class="preview-buttons">
+          <button
+            class="plain-button"
+            title="Labels keep their places through edits. This finds the best ones again."
+            onClick={() => session.update(layOutAfresh)}
+          >
+            Lay out afresh
+          </button>
+        </div>
+      )}
       <ZoomButtons {...view} />
     </div>
   );

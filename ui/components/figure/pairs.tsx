@@ -24,14 +24,14 @@ function TextSelect({ pair: { anchor, label }, name }: { pair: Pair; name: strin
 }
 
 /** Only the row being changed has a menu: each lists every text, so a menu a row would grow with the square. */
-export function Pairs(): JSX.Element {
+export function Pairs(): JSX.Element | null {
   const { session, figure } = usePanel();
   const [changing, setChanging] = useState<string | null>(null);
   const pairs = pairsOf(figure);
   const { texts } = figure.unpaired;
+  if (pairs.length + texts.length === 0) return null;
   return (
     <Section title="Anchors and their text">
-      {pairs.length + texts.length === 0 && <p class="muted">Each text is its own anchor.</p>}
       <div class="pairs">
         {texts.map(({ id, name }) => (
           <div key={id} class="pair">

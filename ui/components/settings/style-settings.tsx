@@ -1,21 +1,25 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { DEFAULT_SETTINGS, type Style } from "../../../figure/model/settings.js";
+import { withLook } from "../../../figure/plan/looks.js";
 import { isEqual } from "../../state/history.js";
 import { liveSearch } from "../../state/searching.js";
 import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
+import { PickField } from "./pick-field.js";
 import { autoLength, useFields } from "./use-fields.js";
 
 const WEIGHT = { least: 0.1, most: 100, step: 0.25 };
 const SPACE = { least: 0, most: 1000, step: 1 };
 const WIDTH = { least: 8, most: 10_000, step: 1 };
 
-export function StyleTab(): JSX.Element {
-  const { session, state, settings } = usePanel();
+export function StyleSettings(): JSX.Element {
+  const { session, state, figure, settings } = usePanel();
   const metrics = liveSearch(state)?.plan.metrics;
-  const field = useFields("style");
-  const { style } = DEFAULT_SETTINGS;
+  const { field, optional } = useFields("style");
+  // Numbers in balloons are what the Numbered look is, so they are not the style's to reset.
+  const style =
+    settings.look === "numbered" ? withLook(figure, DEFAULT_SETTINGS, "numbered").style : DEFAULT_SETTINGS.style;
   return (
     <div>
       <Section title="Leaders">
@@ -54,6 +58,7 @@ export function StyleTab(): JSX.Element {
           {...field("tip")}
         />
         <LengthField label="Space to text" range={SPACE} {...autoLength(metrics?.air)} {...field("air")} />
+        <PickField label="Copy from" purpose="leader-like" />
         <CheckField label="Halo, to read over dark artwork" {...field("halo")} />
       </Section>
       <Section title="Groups">
@@ -72,11 +77,13 @@ export function StyleTab(): JSX.Element {
         <LengthField
           label="Wrap width"
           range={WIDTH}
-          blank="None"
+          blank="Auto"
           automatic={Math.round(10 * (metrics?.em ?? 12))}
           {...field("wrapWidth")}
         />
+        <PickField label="New labels copy" purpose="label-like" />
         <CheckField label="Numbered callouts, with a legend" {...field("numbered")} />
+        <CheckField label="Balloons" {...optional("balloons", false)} />
       </Section>
       <div class="section">
         <div class="buttons">

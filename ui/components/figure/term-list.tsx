@@ -1,0 +1,47 @@
+import { Button, FileUploadButton, TextboxMultiline } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { decodeText } from "../../../figure/table/index.js";
+import { refuseList, takeList } from "../../state/terms.js";
+import { usePanel } from "../panel-context.js";
+
+/** Far more than the longest list that a figure can hold, and little enough to read at once. */
+const MOST_BYTES = 2 ** 20;
+
+/** Takes a list or a table, typed, pasted or from a file. */
+export function TermList({ placeholder, rows }: { placeholder: string; rows: number }): JSX.Element {
+  const { session } = usePanel();
+  const [text, setText] = useState("");
+
+  async function open(file: File): Promise<void> {
+    try {
+      if (file.size > MOST_BYTES) throw new Error(`${file.name} is larger than 1 MB, so it is no list of terms.`);
+      const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
+      setText(decoded.text);
+      session.update((state) => takeList(state, decoded.text, decoded.notice));
+    } catch (error) {
+      session.update((state) => refuseList(state, error));
+    }
+  }
+
+  return (
+    <>
+      <TextboxMultiline aria-label="Terms" placeholder={placeholder} rows={rows} value={text} onValueInput={setText} />
+      <div class="buttons">
+        <Button secondary disabled={text.trim() === ""} onClick={() => session.update((now) => takeList(now, text))}>
+          Use terms
+        </Button>
+        <FileUploadButton
+          secondary
+          aria-label="Open a file…"
+          acceptedFileTypes={[".csv", ".tsv", ".txt"]}
+          // Choosing the same file again, once it has been corrected, would otherwise raise no change.
+          onClick={({ currentTarget }) => (currentTarget.value = "")}
+          onSelectedFiles={([file]) => void open(file)}
+        >
+          Open a file…
+        </FileUploadButton>
+      </div>
+    </>
+  );
+}

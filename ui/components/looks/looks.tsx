@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import type { Look } from "../../../figure/model/settings.js";
+import { LOOKS } from "../../../figure/plan/looks.js";
+import { listed } from "../../../src/explain/wording.js";
+import { isCurrent } from "../../state/inputs.js";
+import { chooseLook } from "../../state/looks.js";
+import { faultsOf, worstFault } from "../../state/shortfall.js";
+import { usePanel } from "../panel-context.js";
+import { Miniature } from "./miniature.js";
+import "./looks.css";
+
+function LookButton({ look, name }: { look: Look; name: string }): JSX.Element {
+  const { session, state, figure, settings } = usePanel();
+  const isInUse = settings.look === look;
+  const thumbnail = state.thumbnails[look];
+  const tried = thumbnail?.tried && { ...thumbnail.tried, layout: thumbnail.tried.solved.layout };
+  const shown = figure.items.length > 0 ? (isInUse ? state.shown : tried) : null;
+  const isStale = !isInUse && figure.items.length > 0 && !(thumbnail && isCurrent(state, thumbnail.inputs));
+  const fault = shown && worstFault(shown.layout);
+  const faults = shown && (listed(faultsOf(shown.layout)) || fault || "everything holds");
+  return (
+    <button
+      class="look"
+      aria-label={name}
+      aria-description={faults ?? undefined}
+      aria-pressed={isInUse}
+      data-stale={isStale}
+      title={faults ? `${name}: ${faults}` : name}
+      onClick={() => session.update((now) => chooseLook(now, look))}
+    >
+      <Miniature drawing={shown?.drawing} boundary={figure.boundary} background={figure.background} />
+      <span class="truncated">{name}</span>
+      <span class="truncated look-fault">{fault}</span>
+    </button>
+  );
+}
+
+/** The user's own figure in each look, with what that look breaks. */
+export function Looks(): JSX.Element {
+  return (
+    <div class="looks" role="group" aria-label="Looks">
+      {LOOKS.map(({ id, name }) => (
+        <LookButton key={id} look={id} name={name} />
+      ))}
+    </div>
+  );
+}

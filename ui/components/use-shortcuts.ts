@@ -1,0 +1,37 @@
+// What the keys and the clipboard do anywhere in the panel.
+import { useLayoutEffect } from "preact/hooks";
+import type { Session } from "../session/session.js";
+import { stopPlacing } from "../state/placing.js";
+import { takeList } from "../state/terms.js";
+
+/** A text field has an undo, a paste and an Escape of its own. */
+function isTyping({ target }: Event): boolean {
+  return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
+}
+
+function onKeyDown(session: Session, event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (isTyping(event)) return;
+  if (key === "escape") session.update((state) => stopPlacing(state.picking ? { ...state, picking: null } : state));
+  if (!(event.metaKey || event.ctrlKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) session.redo();
+  else session.undo();
+}
+
+function onPaste(session: Session, event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (isTyping(event) || text.trim() === "") return;
+  event.preventDefault();
+  session.update((state) => takeList(state, text));
+}
+
+export function useShortcuts(session: Session): void {
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    window.addEventListener("keydown", (event) => onKeyDown(session, event), { signal });
+    window.addEventListener("paste", (event) => onPaste(session, event), { signal });
+    return () => listening.abort();
+  }, [session]);
+}

@@ -1,0 +1,59 @@
+// From what the panel knows to a plan for the solver.
+import { applyEdits } from "../../figure/model/edits.js";
+import type { Figure } from "../../figure/model/figure.js";
+import type { Settings } from "../../figure/model/settings.js";
+import { type Plan, planFigure } from "../../figure/plan/plan.js";
+import type { Measure } from "../../figure/text/measure.js";
+import { stillAnchored } from "./previous.js";
+import { restrictTo } from "./rules.js";
+import { type Inputs, type State, storedFigure } from "./state.js";
+
+/** The history keeps the rules of a deleted label until the next edit, so that undoing the deletion restores them. */
+export function liveSettings({ items }: Figure, settings: Settings): Settings {
+  const keys = new Set(items.map(({ key }) => key));
+  const { waiting: listed = [], ...rest } = settings;
+  const waiting = listed.filter(({ key }) => !keys.has(key));
+  for (const { key } of waiting) keys.add(key);
+  return restrictTo(waiting.length > 0 ? { ...rest, waiting } : rest, keys);
+}
+
+export function inputsOf(state: State): Inputs | null {
+  const stored = storedFigure(state);
+  const { history, dragged, traced, measured } = state;
+  return stored && { stored, checkpoint: dragged?.checkpoint ?? history.present, outline: traced?.outline, measured };
+}
+
+export function isCurrent(state: State, { stored, checkpoint, outline, measured }: Inputs): boolean {
+  const now = inputsOf(state);
+  return (
+    stored === now?.stored && checkpoint === now.checkpoint && outline === now.outline && measured === now.measured
+  );
+}
+
+/** Whether the outline is that of the latest pictures. */
+export function isTraced({ traced, artwork }: State): boolean {
+  return traced !== null && traced.pictures === artwork?.pictures;
+}
+
+/** The figure and the settings that Apply would leave in the document. */
+export function resultOf({ stored, checkpoint }: Inputs): { figure: Figure; settings: Settings } {
+  const figure = applyEdits(stored, checkpoint.edits);
+  return { figure, settings: liveSettings(figure, checkpoint.settings) };
+}
+
+/** All that the size of a piece of text depends on. */
+export function textBasis(inputs: Inputs): string {
+  const { figure, settings } = resultOf(inputs);
+  const { wrapWidth, numbered, groupMarks, labelLike } = settings.style;
+  const texts = figure.items.map(({ key, text, label }) => [key, text, label.typography]);
+  const groups = settings.groups.map(({ id, name }) => [id, name]);
+  return JSON.stringify([texts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
+}
+
+export function planOf(inputs: Inputs, measure: Measure): Plan {
+  const { checkpoint, outline, measured } = inputs;
+  const { figure, settings } = resultOf(inputs);
+  const sizes = measured && measured.basis === textBasis(inputs) ? measured.sizes : undefined;
+  const previous = stillAnchored(checkpoint.previous, figure.items);
+  return planFigure({ ...figure, outline, previous }, settings, measure, sizes);
+}

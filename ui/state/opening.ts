@@ -1,0 +1,81 @@
+// Opening a figure, and leaving it.
+import { NO_EDITS } from "../../figure/model/edits.js";
+import type { Figure } from "../../figure/model/figure.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
+import { withLook } from "../../figure/plan/looks.js";
+import { suggestGroups } from "../../figure/plan/suggest-groups.js";
+import type { ToPanel, Unapplied } from "../../plugin/messages.js";
+import { addGroups } from "./groups.js";
+import { followHandPins } from "./hand-pins.js";
+import { isEqual, record, startHistory } from "./history.js";
+import { carriedOver, schemeOf } from "./previous.js";
+import { type Checkpoint, INITIAL_STATE, type State, storedFigure } from "./state.js";
+
+/** Each of several figures that are updated together has a start of its own. */
+export function start({ hasWorker }: State, { command, editor, preferences }: ToPanel["start"]): State {
+  const hidden = command === "update";
+  // The last style may come from another file, where the same id means another layer.
+  const { labelLike, leaderLike, ...lastStyle } = preferences.style ?? DEFAULT_SETTINGS.style;
+  return { ...INITIAL_STATE, hasWorker, editor, hidden, lastStyle, write: hidden ? { phase: "rereading" } : null };
+}
+
+export function close(state: State): State {
+  const { editor, hidden, lastStyle, hasWorker, artwork, pickedNames, history, write } = state;
+  const stored = storedFigure(state);
+  const shelf = new Map(state.shelf);
+  if (stored && history.past.length > 0) shelf.set(stored.boundary.id, { history, stored });
+  else if (stored) shelf.delete(stored.boundary.id);
+  // An Apply that has yet to go out was meant for the figure that closes.
+  const pending = write?.phase === "wanted" ? null : write;
+  return { ...INITIAL_STATE, editor, hidden, lastStyle, hasWorker, artwork, pickedNames, shelf, write: pending };
+}
+
+/** Whether nobody has said how the figure is to be laid out. A sample brings groups and orders, but no look. */
+function lacksLook({ hidden }: State, { settings, labeled }: Figure): boolean {
+  if (hidden) return false;
+  if (settings === null) return true;
+  return !labeled && isEqual(schemeOf(settings), schemeOf(DEFAULT_SETTINGS));
+}
+
+/** The categories of a design's annotations are groups that someone has already made, so they need no suggesting. */
+function withCategories(settings: Settings, { items }: Figure): Settings {
+  const groups = suggestGroups(items).find(({ source }) => source === "categories")?.groups ?? [];
+  return groups.length > 0
+    ? { ...addGroups(settings, groups), style: { ...settings.style, colorByGroup: true } }
+    : settings;
+}
+
+function firstSettings(state: State, figure: Figure): Settings {
+  const { lastStyle, editor } = state;
+  const style = { ...lastStyle, connectors: lastStyle.connectors && editor === "figjam" };
+  const settings = figure.settings ?? withCategories({ ...DEFAULT_SETTINGS, style }, figure);
+  return lacksLook(state, figure) ? withLook(figure, settings, "columns") : settings;
+}
+
+/** `state` has no figure open. An update draws what is stored, and leaves kept work for when the panel is opened. */
+export function open(state: State, figure: Figure, kept: Unapplied | undefined): State {
+  const shelved = state.shelf.get(figure.boundary.id);
+  if (shelved && isEqual(shelved.stored.settings, figure.settings)) {
+    const { present } = shelved.history;
+    const settings = followHandPins(present.settings, shelved.stored.handPins, figure);
+    return { ...state, history: record(shelved.history, { ...present, settings }) };
+  }
+
+  const settings = followHandPins(firstSettings(state, figure), undefined, figure);
+  const first: Checkpoint = { settings, edits: NO_EDITS, previous: figure.previous };
+  const history = startHistory(first);
+  const resumed = kept && { edits: kept.edits, settings: followHandPins(kept.settings, undefined, figure) };
+  if (!resumed || state.hidden || isEqual(resumed, { edits: NO_EDITS, settings })) {
+    return { ...state, history, look: lacksLook(state, figure) ? "awaited" : "settled", isHaloDecided: false };
+  }
+  const previous = carriedOver(figure.previous, settings, resumed.settings);
+  return { ...state, history: record(history, { ...resumed, previous }), withoutKept: first };
+}
+
+/** Goes back to what the document holds. It is a step like any other, so Undo brings the kept work back. */
+export function discardKept(state: State): State {
+  const [{ withoutKept }, figure] = [state, storedFigure(state)];
+  if (!withoutKept || !figure) return state;
+  const look = lacksLook(state, figure) ? "awaited" : "settled";
+  return { ...state, history: record(state.history, withoutKept), withoutKept: null, look };
+}

@@ -1,0 +1,56 @@
+// Which labels keep their places through an edit: all but those that the edit is meant to move.
+import { centre, distance, grow, intersect, squareAround } from "../../figure/geometry.js";
+import type { Item } from "../../figure/model/figure.js";
+import type { Key, Settings } from "../../figure/model/settings.js";
+import type { Layout } from "../../src/layout/types.js";
+import type { Point, PreviousLabel } from "../../src/problem/types.js";
+import { isEqual } from "./history.js";
+import { labelsOf, type Rule } from "./rules.js";
+
+/** The solver rounds a site to whole pixels. */
+const ROUNDING = 1;
+
+export function placesOf({ labels }: Layout): PreviousLabel[] {
+  return labels.map(({ id, side, leader }) => ({ id, side, leader }));
+}
+
+function startsAt({ anchor, moreAnchors = [] }: Item, start: Point): boolean {
+  if (anchor.kind === "layer") return intersect(grow(anchor.box, anchor.box.height + ROUNDING), squareAround(start, 0));
+  return [centre(anchor.box), ...moreAnchors].some((point) => distance(point, start) <= ROUNDING);
+}
+
+/** A label whose anchor has moved is free to follow it. */
+export function stillAnchored(previous: PreviousLabel[] | undefined, items: Item[]): PreviousLabel[] | undefined {
+  const itemOf = new Map(items.map((item) => [item.key, item]));
+  const kept = previous?.filter(({ id, leader }) => {
+    const item = itemOf.get(id);
+    return item !== undefined && startsAt(item, leader[0]);
+  });
+  return kept?.length ? kept : undefined;
+}
+
+/** The settings that decide what kind of layout there is. Who changes one of these asks for another layout. */
+export function schemeOf({ look, arrangement, style }: Settings): unknown {
+  const { sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice } = arrangement;
+  return [look, sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice, style.numbered];
+}
+
+/** The labels that a pin, a group or an order held before an edit, and no longer holds in the same way. */
+function released(before: Settings, after: Settings): Set<Key> {
+  const rulesOf = ({ groups, orders }: Settings): Rule[] => [...groups, ...orders].filter(({ enabled }) => enabled);
+  const labelsAfter = new Map(rulesOf(after).map((rule) => [rule.id, labelsOf(after, rule)]));
+  const changed = rulesOf(before).filter((rule) => !isEqual(labelsOf(before, rule), labelsAfter.get(rule.id)));
+  const unpinned = before.pins.filter((pin) => !after.pins.some((other) => isEqual(pin, other)));
+  return new Set([...changed.flatMap((rule) => labelsOf(before, rule)), ...unpinned.map(({ label }) => label)]);
+}
+
+/** The places to keep when the settings go from `before` to `after`. */
+export function carriedOver(
+  places: PreviousLabel[] | undefined,
+  before: Settings,
+  after: Settings,
+): PreviousLabel[] | undefined {
+  if (!isEqual(schemeOf(before), schemeOf(after))) return undefined;
+  const free = released(before, after);
+  return free.size === 0 ? places : places?.filter(({ id }) => !free.has(id));
+}

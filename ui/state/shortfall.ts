@@ -1,0 +1,58 @@
+// What a layout does not keep to, in words.
+import type { Settings } from "../../figure/model/settings.js";
+import { oneLine } from "../../figure/text/wrap.js";
+import { listed } from "../../src/explain/wording.js";
+import type { Layout } from "../../src/layout/types.js";
+import { ruleId } from "./fixes.js";
+import type { Shown } from "./state.js";
+import { count, labelNames, stepNames } from "./words.js";
+
+/** Past this many, rules and labels are counted and not named. */
+const NAMED = 4;
+
+function tally({ broken, clashes, strikes = [] }: Layout): Record<"groups" | "orders" | "clashes" | "strikes", number> {
+  const groups = broken.filter(({ kind }) => kind === "group").length;
+  const striking = new Set(strikes.map(({ site }) => site));
+  return { groups, orders: broken.length - groups, clashes: clashes.length, strikes: striking.size };
+}
+
+/** A clause for each kind of fault. */
+export function faultsOf(layout: Layout): string[] {
+  const { groups, orders, clashes, strikes } = tally(layout);
+  return [
+    groups > 0 && `${count(groups, "group is", "groups are")} split`,
+    orders > 0 && `${count(orders, "order is", "orders are")} not kept`,
+    clashes > 0 && `${count(clashes, "pair", "pairs")} of leaders cross or touch`,
+    strikes > 0 && `${count(strikes, "leader runs", "leaders run")} over text or a control`,
+  ].filter((fault) => fault !== false);
+}
+
+/** The worst fault in two or three words, to stand under a thumbnail. */
+export function worstFault(layout: Layout): string | null {
+  const { groups, orders, clashes, strikes } = tally(layout);
+  if (layout.labels.length === 0) return "Does not fit";
+  if (clashes > 0) return count(clashes, "crossing", "crossings");
+  if (groups > 0 && orders > 0) return `Breaks ${groups + orders} rules`;
+  if (groups > 0) return `Splits ${count(groups, "group", "groups")}`;
+  if (orders > 0) return `Breaks ${count(orders, "order", "orders")}`;
+  return strikes > 0 ? `${strikes} over content` : null;
+}
+
+/** What does not hold, in whole sentences and the user's own names. Null when everything does. */
+export function shortfallOf({ plan, layout }: Pick<Shown, "plan" | "layout">, settings: Settings): string | null {
+  const names = labelNames(plan.figure.items);
+  const quoted = (texts: string[]): string => listed(texts, (text) => `“${text}”`, NAMED);
+  const leadersOf = (keys: string[]): string => quoted([...new Set(keys)].map((key) => names.get(key) ?? key));
+  const broken = new Set(layout.broken.map((constraint) => ruleId(plan, constraint)));
+  const rules = [
+    ...settings.groups.filter(({ id }) => broken.has(id)).map(({ name }) => oneLine(name) || "Unnamed group"),
+    ...settings.orders.filter(({ id }) => broken.has(id)).map((order) => stepNames(order, settings, names).join(" → ")),
+  ];
+  const striking = layout.strikes?.map(({ site }) => site) ?? [];
+  const sentences = [
+    rules.length > 0 && `This layout does not keep ${quoted(rules)}.`,
+    layout.clashes.length > 0 && `The leaders of ${leadersOf(layout.clashes.flat())} cross or touch.`,
+    striking.length > 0 && `Text or a control lies in the way of ${leadersOf(striking)}.`,
+  ];
+  return sentences.filter(Boolean).join(" ") || null;
+}

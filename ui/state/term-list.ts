@@ -1,0 +1,39 @@
+import type { Figure } from "../../figure/model/figure.js";
+import type { Settings } from "../../figure/model/settings.js";
+import { constraintsOf } from "../../figure/table/index.js";
+import type { Term } from "../../figure/table/read-terms.js";
+import { writeTerms } from "../../figure/table/write-terms.js";
+import { isEqual } from "./history.js";
+
+/** A name that every file system accepts. */
+function fileName({ boundary }: Figure, extension: string): string {
+  const words = boundary.name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["figure"];
+  return `${[...words.join("-").toLowerCase()].slice(0, 60).join("")}.${extension}`;
+}
+
+/** The labels with their groups, and an empty column for new wording. */
+export function termList(figure: Figure, { groups, orders, waiting = [] }: Settings): { name: string; text: string } {
+  const sequences = orders
+    .filter(({ enabled }) => enabled)
+    .map(({ steps }) => steps.flatMap((step) => ("label" in step ? [step.label] : [])));
+  const entries = [...figure.items, ...waiting]
+    .filter(({ text }) => text.trim() !== "")
+    .map(({ key, text }, row): Term & { key: string } => ({
+      key,
+      row,
+      label: text,
+      groups: groups.filter(({ enabled, members }) => enabled && members.includes(key)).map(({ name }) => name),
+      order: sequences.map((keys) => keys.indexOf(key) + 1).find((place) => place > 0) ?? null,
+    }));
+  // One column of numbers cannot say every set of orders, and must not be read back as another.
+  const isFaithful = constraintsOf(entries).orders.every(({ steps }) =>
+    sequences.some((keys) =>
+      isEqual(
+        keys.map((key) => [key]),
+        steps,
+      ),
+    ),
+  );
+  const text = writeTerms(isFaithful ? entries : entries.map((entry) => ({ ...entry, order: null })));
+  return { name: fileName(figure, "csv"), text };
+}

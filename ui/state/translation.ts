@@ -1,0 +1,32 @@
+// A table of old and new wording.
+import type { Key } from "../../figure/model/settings.js";
+import { collect } from "../../figure/table/index.js";
+import type { Term } from "../../figure/table/read-terms.js";
+import { foldName } from "../../figure/text/names.js";
+
+export interface Named {
+  key: Key;
+  text: string;
+}
+
+export interface Translation {
+  wording: Map<Key, string>;
+  unmatched: Term[];
+  /** Rows that give the same words different new ones. They are not applied. */
+  ambiguous: Term[];
+}
+
+/** Everything that bears a row's old words gets its new ones. A row that is spelled exactly so comes first. */
+export function translate(terms: Term[], named: Named[]): Translation {
+  const rows = terms.filter(({ translation }) => translation);
+  const [exact, folded] = [collect(rows, ({ label }) => label), collect(rows, ({ label }) => foldName(label))];
+  const wording = new Map<Key, string>();
+  const [used, ambiguous] = [new Set<Term>(), new Set<Term>()];
+  for (const { key, text } of named) {
+    const own = exact.get(text) ?? folded.get(foldName(text)) ?? [];
+    const [first, other] = new Set(own.map(({ translation }) => translation));
+    if (first && !other) wording.set(key, first);
+    for (const row of own) (other ? ambiguous : used).add(row);
+  }
+  return { wording, unmatched: rows.filter((row) => !used.has(row) && !ambiguous.has(row)), ambiguous: [...ambiguous] };
+}
