@@ -1,24 +1,51 @@
+import { createReadStream } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
+import { ProblemFileError } from "../figure/model/problem-file.js";
 import { TableError } from "../figure/table/index.js";
+import { ProblemError } from "../src/index.js";
 import { InputError, messageOf } from "./input-error.js";
 
 export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
+export const MEGABYTE = 1024 * 1024;
+
+export function sizeInWords(bytes: number): string {
+  return `${bytes / MEGABYTE} MB`;
+}
+
+/** Undefined if there are more than `limit` bytes. A pipe has no size beforehand, so it is read only that far. */
+async function readUpTo(path: string, limit: number): Promise<Buffer | undefined> {
+  const found = path === "-" ? undefined : await stat(path);
+  if (found?.isFile()) return found.size > limit ? undefined : readFile(path);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of (found ? createReadStream(path) : process.stdin) as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > limit) return undefined;
+  }
+  return Buffer.concat(chunks);
+}
+
 /** Reads a file, or standard input for `-`, and puts its name before any fault that `parse` finds in it. */
-export async function readAs<Value>(path: string, parse: (bytes: Buffer) => Value): Promise<Value> {
-  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch((error: unknown) => {
+export async function readAs<Value>(
+  path: string,
+  limit: number,
+  parse: (bytes: Buffer) => Value | Promise<Value>,
+): Promise<Value> {
+  const bytes = await readUpTo(path, limit).catch((error: unknown) => {
     throw new InputError(`Cannot read ${nameOf(path)}: ${causeOf(error)}.`);
   });
   try {
-    return parse(bytes);
+    if (bytes === undefined) throw new InputError(`The file is larger than ${sizeInWords(limit)}, which is the limit.`);
+    return await parse(bytes);
   } catch (error) {
-    if (!(error instanceof InputError || error instanceof TableError)) throw error;
-    throw new InputError(`${nameOf(path)}: ${error.message}`);
+    if (![InputError, TableError, ProblemError, ProblemFileError].some((kind) => error instanceof kind)) throw error;
+    throw new InputError(`${nameOf(path)}: ${messageOf(error)}`);
   }
 }
 
@@ -31,7 +58,7 @@ export async function refuseToOverwrite(output: string, inputs: (string | undefi
   }
 }
 
-export function print(text: string): Promise<void> {
+export function print(text: string | Buffer): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
       // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
@@ -42,7 +69,7 @@ export function print(text: string): Promise<void> {
 }
 
 /** Writes beside the file and then renames, so that the file is always either as it was or complete. */
-export async function writeWhole(path: string, text: string): Promise<void> {
+export async function writeWhole(path: string, text: string | Buffer): Promise<void> {
   try {
     const existing = await stat(path).catch(() => undefined);
     // A device or a pipe must not be replaced, and cannot be left half written.

@@ -1,26 +1,38 @@
 import { createRequire } from "node:module";
-import { ProblemError, solve, type Layout } from "../src/index.js";
+import { ProblemError } from "../src/index.js";
 import { nameOf, print, refuseToOverwrite, writeWhole } from "./files.js";
-import { readFlags, type Flags } from "./flags.js";
+import { type Flags, readFlags } from "./flags/flags.js";
+import { flagOf } from "./flags/option-flags.js";
+import { type Fonts, fontsWith } from "./font.js";
 import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
-import { layoutJson } from "./layout-json.js";
-import { load, type Loaded } from "./load.js";
-import { reportOn } from "./report.js";
-import { drawSvg } from "./svg.js";
+import { load, type Loaded } from "./input/load.js";
+import { layoutJson } from "./output/layout-json.js";
+import { svgOf } from "./output/page.js";
+import { type Meter, meterOn } from "./output/progress.js";
+import { adviceOn, faultsOf } from "./output/report.js";
+import { type Labeled, labelFigure } from "./solve.js";
 
 const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
 
+/** The advice may do this share of the work that the layout took. */
+const ADVICE_SHARE = 0.5;
+
 /** Runs the command, and returns its exit status. */
 export async function run(args: string[]): Promise<number> {
+  // A guess that was made on the way is often the cause of a refusal, so notices are said before one too.
+  const notices: string[] = [];
   try {
     const flags = readFlags(args);
-    if (typeof flags === "object") return await label(flags);
-    await print(flags === "help" ? HELP : `${version()}\n`);
-    return EXIT.done;
+    if (typeof flags !== "object") {
+      await print(flags === "help" ? HELP : `${version()}\n`);
+      return EXIT.done;
+    }
+    const meter = meterOn(process.stderr.isTTY && !flags.quiet ? process.stderr : undefined);
+    return await label(flags, meter, notices).finally(meter.clear);
   } catch (error) {
     if (error instanceof InputError) {
-      say([error.message]);
+      say([...notices, error.message]);
       return EXIT.badInput;
     }
     // Left uncaught it would exit with 1, which a build would take for "no layout".
@@ -29,32 +41,52 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
-async function label(flags: Flags): Promise<number> {
+async function label(flags: Flags, meter: Meter, notices: string[]): Promise<number> {
   if (flags.output !== undefined) await refuseToOverwrite(flags.output, [flags.input, flags.artwork, flags.font]);
-  const loaded = await load(flags);
-  const layout = solveLoaded(loaded, flags);
-  const found = layout.status !== "infeasible" && layout.status !== "unknown";
+  const loaded = await load(flags, notices);
+  const fonts = fontsWith(loaded.font);
+  const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices).catch((error: unknown) => {
+    throw error instanceof ProblemError ? inUsersWords(error, loaded, flags) : error;
+  });
+  meter.clear();
+  const { status } = labeled.layout;
+  const found = status !== "infeasible" && status !== "unknown";
 
   // Without a layout, JSON still tells a script why; but no file is replaced by it.
-  if (found || (flags.json && flags.output === undefined)) {
-    const text = flags.json ? layoutJson(layout) : drawSvg(loaded.figure, layout, flags);
-    await (flags.output === undefined ? print(text) : writeWhole(flags.output, text));
+  if (found || (flags.format === "json" && flags.output === undefined)) {
+    const content = await render(labeled, loaded, fonts, flags, notices);
+    await (flags.output === undefined ? print(content) : writeWhole(flags.output, content));
   }
-  if (!found || !flags.quiet) say([...loaded.notices, ...reportOn(loaded.figure.problem, layout)]);
+  if (found && flags.quiet) return EXIT.done;
+  say([...notices, ...faultsOf(labeled)]);
+  const advice = adviceOn(labeled, { steps: ADVICE_SHARE * meter.steps(), ...meter.watch("Looking for fixes") });
+  meter.clear();
+  say(advice);
   return found ? EXIT.done : EXIT.noLayout;
 }
 
+async function render(
+  labeled: Labeled,
+  { artwork }: Loaded,
+  fonts: Fonts,
+  flags: Flags,
+  notices: string[],
+): Promise<string | Buffer> {
+  if (flags.format === "json") return layoutJson(labeled.layout);
+  const paper = { artwork, fonts, isClear: flags.background === "none" };
+  if (flags.format === "svg") return svgOf(labeled, paper);
+  return (await import("./output/png.js")).pngOf(labeled, paper, flags.scale, notices);
+}
+
 /** The library names a fault by its field. The user knows it by its flag, its row or its file. */
-function solveLoaded({ figure, rows }: Loaded, flags: Flags): Layout {
-  try {
-    return solve(figure.problem);
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    const message = error.message
-      .replace(/options\.(\w+)[^\s:]*/, (field, name: string) => (name in flags.options ? `--${name}` : field))
-      .replace(/^sites\[(\d+)\]\./, (field, site: string) => (rows ? `Row ${rows[Number(site)]}: ` : field));
-    throw new InputError(message.startsWith("--") ? message : `${nameOf(flags.input)}: ${message}`);
-  }
+function inUsersWords({ message }: ProblemError, { rows }: Loaded, flags: Flags): InputError {
+  const worded = message
+    .replace(/options\.(\w+)[^\s:]*/, (field, name: string) => (name in flags.options ? `--${flagOf(name)}` : field))
+    .replace(/^sites\[(\d+)\]\./, (field, site: string) => (rows ? `Row ${rows[Number(site)]}: ` : field));
+  const path = flags.previous !== undefined && worded.startsWith("previous") ? flags.previous : flags.input;
+  const hint =
+    rows && worded.includes("outside the frame") ? ". For other coordinates, see --unit, --origin and --y-up." : "";
+  return new InputError(worded.startsWith("--") ? worded : `${nameOf(path)}: ${worded}${hint}`);
 }
 
 function version(): string {

@@ -1,13 +1,10 @@
 // Usage: npm run listing. Renders the icon and the cover picture of the Community listing.
-import { readFile } from "node:fs/promises";
+import { execFileSync } from "node:child_process";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { readArtwork } from "../cli/artwork.js";
-import { completeDraft } from "../cli/complete.js";
-import { readFont } from "../cli/font.js";
-import { drawSvg } from "../cli/svg.js";
 import { SAMPLE } from "../plugin/sample/index.js";
-import { solve } from "../src/index.js";
 import { ROOT } from "./bundle/output.js";
 import { findChromium } from "./chromium.js";
 
@@ -18,19 +15,24 @@ function readInter(weight: number): Promise<Buffer> {
 }
 
 /** The plugin's sample, as the solver labels it. */
-function labeledSample(font: Buffer): string {
-  const draft = {
+async function labeledSample(font: Buffer): Promise<string> {
+  const problem = {
     sites: SAMPLE.anchors.map(({ id, text, x, y }) => ({ id, x, y, label: { text } })),
     groups: SAMPLE.groups.map(({ name, members }) => ({ name, sites: members })),
     orders: SAMPLE.orders.map((sequence) => ({ sequence })),
-  };
-  const settings = {
     fontSize: SAMPLE.fontSize,
-    headings: false,
-    options: { sides: ["left", "right"] as const, margin: 0 },
+    options: { sides: ["left", "right"], margin: 0 },
   };
-  const figure = completeDraft(draft, settings, readFont(font), readArtwork(Buffer.from(SAMPLE.artwork)));
-  return drawSvg(figure, solve(figure.problem), { color: NAVY, background: "none", halo: true });
+  const folder = await mkdtemp(join(tmpdir(), "listing-"));
+  const [artwork, face] = [join(folder, "artwork.svg"), join(folder, "font.woff2")];
+  try {
+    await Promise.all([writeFile(artwork, SAMPLE.artwork), writeFile(face, font)]);
+    const flags = ["--artwork", artwork, "--font", face, "--color", NAVY, "--background", "none"];
+    const command = ["--import", "tsx", "cli/main.ts", "-", ...flags];
+    return execFileSync(process.execPath, command, { cwd: ROOT, input: JSON.stringify(problem), encoding: "utf8" });
+  } finally {
+    await rm(folder, { recursive: true });
+  }
 }
 
 async function coverPage(icon: string): Promise<string> {
@@ -47,7 +49,7 @@ async function coverPage(icon: string): Promise<string> {
       main { padding: 60px 40px } main > svg { width: 100%; height: 100% }
     </style>
     <header>${icon}<h1>Boundary Labels</h1><p>Tidy labels round any figure, with leaders that never cross.</p></header>
-    <main>${labeledSample(regular)}</main>`;
+    <main>${await labeledSample(regular)}</main>`;
 }
 
 const icon = await readFile(join(ROOT, "listing/icon.svg"), "utf8");

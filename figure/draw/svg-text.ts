@@ -2,11 +2,10 @@
 import type { Box } from "../../src/problem/types.js";
 import { centre } from "../geometry.js";
 import type { Align, Drawing } from "../model/drawing.js";
-import type { Item, Size, Typography } from "../model/figure.js";
+import type { Typography } from "../model/figure.js";
 import type { Key } from "../model/settings.js";
-import { lineWidthOf } from "../plan/label-size.js";
-import { cssFont, type Measure } from "../text/measure.js";
-import { ownLines, widest, wrapLines } from "../text/wrap.js";
+import { fontWeight, isItalic, type Measure } from "../text/measure.js";
+import { widest } from "../text/wrap.js";
 import { element, round, styleOf, type SvgElement } from "./svg-tree.js";
 
 /** A label or a note, line by line. */
@@ -27,17 +26,13 @@ const SHARE: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 
 const RIGHT_TO_LEFT = /[\u200F\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
-/** As Unicode has it, the first letter decides. */
-export function isRightToLeft(text: string): boolean {
-  return RIGHT_TO_LEFT.test(/[\p{L}\u200E\u200F]/u.exec(text)?.[0] ?? "");
+export function hasRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text);
 }
 
-/** The lines of an item's text in an upright box of this size. */
-export function linesOf(item: Item, { width, height }: Size, wrapped: boolean, measure: Measure): string[] {
-  const own = ownLines(item.text);
-  // A box that is taller than the text's own lines is one in which Figma wraps it.
-  const wraps = wrapped || Math.round(height / item.label.typography.lineHeight) > own.length;
-  return wraps ? wrapLines(item.text, width, lineWidthOf(item, measure)) : own;
+/** As Unicode has it, the first letter decides. */
+function isRightToLeft(text: string): boolean {
+  return hasRightToLeft(/[\p{L}\u200E\u200F]/u.exec(text)?.[0] ?? "");
 }
 
 /** The box, turned a quarter about its centre if `rotated`. */
@@ -48,15 +43,9 @@ function turned(box: Box, rotated: boolean | undefined): Box {
 }
 
 /** All the text of a drawing: its labels, and then its notes. */
-export function paragraphsOf({ labels, notes }: Drawing, items: readonly Item[], measure: Measure): Paragraph[] {
-  const itemOf = new Map(items.map((item) => [item.key, item]));
+export function paragraphsOf({ labels, notes }: Drawing): Paragraph[] {
   return [
-    ...labels.flatMap(({ wrapped, ...mark }): Paragraph[] => {
-      const item = itemOf.get(mark.key);
-      if (item === undefined) return [];
-      const lines = linesOf(item, turned(mark.box, mark.rotated), wrapped, measure);
-      return [{ ...mark, part: "label", lines, typography: item.label.typography }];
-    }),
+    ...labels.map(({ wrapped, ...mark }): Paragraph => ({ ...mark, part: "label" })),
     ...notes.map(({ id, role, text, ...mark }) => ({ ...mark, part: role, lines: [text] })),
   ];
 }
@@ -87,12 +76,11 @@ export function boundsOf({ lines, box, align, typography, rotated }: Paragraph, 
 export function textElement(paragraph: Paragraph, fontFamily: string, measure?: Measure): SvgElement {
   const { lines, typography } = paragraph;
   const { x, share, ys, transform } = setLines(paragraph);
-  const [slant, weight] = cssFont(typography).split(" ");
   const rtl = isRightToLeft(lines.join(" "));
   const style = styleOf({
     "font-family": fontFamily,
-    "font-weight": weight,
-    "font-style": slant,
+    "font-weight": fontWeight(typography.style),
+    "font-style": isItalic(typography.style) ? "italic" : "normal",
     "font-size": `${round(typography.size)}px`,
     fill: typography.color,
     stroke: "none",

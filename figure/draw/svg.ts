@@ -2,7 +2,7 @@
 import type { Point } from "../../src/problem/types.js";
 import { centre } from "../geometry.js";
 import type { BalloonMark, Drawing, LeaderMark } from "../model/drawing.js";
-import type { Item, LineStyle } from "../model/figure.js";
+import type { LineStyle } from "../model/figure.js";
 import type { Key } from "../model/settings.js";
 import { cssFont, type Measure } from "../text/measure.js";
 import { arrowhead } from "./arrowhead.js";
@@ -79,7 +79,7 @@ function hitLine({ points }: LeaderMark): SvgElement {
 }
 
 /** The elements of a drawing, in figure space. */
-export function svgLayers(drawing: Drawing, items: readonly Item[], measure: Measure, options: SvgOptions): Layers {
+export function svgLayers(drawing: Drawing, measure: Measure, options: SvgOptions): Layers {
   const { interactive, pictures, softHalos } = options;
   const previewText = (paragraph: Paragraph): SvgElement =>
     textElement(paragraph, cssFont(paragraph.typography).replace(/^.*?px /, ""), measure);
@@ -94,7 +94,7 @@ export function svgLayers(drawing: Drawing, items: readonly Item[], measure: Mea
     ),
     brackets: drawing.brackets.map(({ points, stroke }) => line(points, stroke)),
     balloons: (drawing.balloons ?? []).flatMap((balloon) => part(balloon.key, "balloon", [balloonOf(balloon)])),
-    labels: paragraphsOf(drawing, items, measure).flatMap((paragraph) => {
+    labels: paragraphsOf(drawing).flatMap((paragraph) => {
       const { key, box } = paragraph;
       const href = paragraph.part === "label" && key !== null ? pictures?.get(key) : undefined;
       const shown = href === undefined ? setText(paragraph) : element("image", { href, ...box });

@@ -26,7 +26,8 @@ export function figureOfFile(file: FramedFile, measure: Measure): Figure {
 
   const items = file.sites.map((site, layerOrder): Item => {
     const { lines, typography, size } = setLabel(site, file, usual, { measure, wrapsNotes });
-    const { width, height, portY } = site.label;
+    const { width, height, portY, textSize } = site.label;
+    const titleHeight = textSize ? textSize.titleHeight : portY && 2 * portY;
     const restyled = { ...(site.color !== undefined && { color: site.color }), ...site.stroke };
     return {
       key: site.id,
@@ -39,7 +40,7 @@ export function figureOfFile(file: FramedFile, measure: Measure): Figure {
         size,
         typography,
         editable: width === undefined && height === undefined && wrapWidth !== null,
-        ...(portY !== undefined && { titleHeight: 2 * portY }),
+        ...(titleHeight !== undefined && { titleHeight }),
       },
       path: [],
       layerOrder,

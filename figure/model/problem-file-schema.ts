@@ -22,8 +22,8 @@ export interface FileLabel extends Partial<Site["label"]>, TextStyle {
   italic?: boolean;
   /** The text as it was wrapped. */
   lines?: string[];
-  /** The size of the text, where `width` and `height` are those of its number or its balloon. */
-  textSize?: Size;
+  /** The size of the text itself. `width` and `height` are then those of its number, its balloon or its padded box. */
+  textSize?: Size & { titleHeight?: number };
 }
 
 export interface FileSite extends Omit<Site, "label"> {
@@ -41,6 +41,9 @@ export interface FileGroup extends Group {
   nameWidth?: number;
 }
 
+/** The panel's style, less what has a meaning only in a Figma document or is worked out from the rest. */
+export type FileStyle = Omit<Style, "connectors" | "labelLike" | "leaderLike" | "flushHeadings">;
+
 /** A problem as a file gives it: the frame and the labels' sizes may be missing. */
 export interface ProblemFile extends Omit<Problem, "frame" | "sites" | "groups">, TextStyle {
   name?: string;
@@ -51,7 +54,7 @@ export interface ProblemFile extends Omit<Problem, "frame" | "sites" | "groups">
   groups?: FileGroup[];
   background?: Color;
   look?: Look;
-  style?: Partial<Style>;
+  style?: Partial<FileStyle>;
 }
 
 function numberWhere(holds: (value: number) => boolean, message: string): v.GenericSchema<number> {
@@ -81,12 +84,13 @@ function someOf<Entries extends v.ObjectEntries>(entries: Entries): v.ObjectEntr
 
 const TEXT_STYLE = { fontSize: size, fontFamily: text, fontStyle: text, lineHeight: size, color };
 
-export const STYLE_FIELDS = {
+const STYLE_FIELDS = {
   weight: v.nullable(size),
   color: v.nullable(color),
   dash: oneOf("solid", "dashed", "dotted"),
   cornerRadius: v.nullable(length),
   tip: oneOf("auto", "dot", "arrow", "none"),
+  dotSize: size,
   air: v.nullable(length),
   halo: flag,
   colorByGroup: flag,
@@ -94,7 +98,7 @@ export const STYLE_FIELDS = {
   wrapWidth: v.nullable(size),
   numbered: flag,
   balloons: flag,
-} satisfies Partial<Record<keyof Style, v.GenericSchema>>;
+} satisfies Record<keyof FileStyle, v.GenericSchema>;
 
 const label = v.pipe(
   v.optional(v.unknown(), {}),
@@ -108,7 +112,7 @@ const label = v.pipe(
       bold: flag,
       italic: flag,
       lines: v.array(text, "a list"),
-      textSize: v.object({ width: size, height: size }, OBJECT),
+      textSize: v.object({ width: size, height: size, titleHeight: v.optional(size) }, OBJECT),
     }),
     "text or an object",
   ),

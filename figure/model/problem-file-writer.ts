@@ -1,12 +1,12 @@
 // The one writer of problem files. A file is the library's problem, with what it takes to draw it in its style.
 import type { Group, Problem, Site } from "../../src/problem/types.js";
-import { linesOf } from "../draw/svg-text.js";
 import { headingOf } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
 import type { Typography } from "./figure.js";
-import { type FileGroup, type FileSite, STYLE_FIELDS, type TextStyle } from "./problem-file-schema.js";
-import { VERSION } from "./problem-file.js";
+import type { FileGroup, FileSite, FileStyle, TextStyle } from "./problem-file-schema.js";
 import type { Look } from "./settings.js";
+
+export const VERSION = 1;
 
 function textStyleOf({ family, style, size, lineHeight, color }: Typography): TextStyle {
   return { fontSize: size, fontFamily: family, fontStyle: style, lineHeight, color };
@@ -14,10 +14,9 @@ function textStyleOf({ family, style, size, lineHeight, color }: Typography): Te
 
 function siteOf(plan: Plan, site: Site): FileSite {
   const { item, size } = labelOf(plan, site.id);
-  const { width, height, wrapped } = size;
+  const { width, height, lines } = size;
   const usual: Record<string, unknown> = { ...textStyleOf(plan.metrics.typography) };
   const unusual = Object.entries(textStyleOf(item.label.typography)).filter(([name, value]) => usual[name] !== value);
-  const lines = linesOf(item, size, wrapped, plan.measure);
   const { kind, box, inside } = item.anchor;
   return {
     ...site,
@@ -25,7 +24,7 @@ function siteOf(plan: Plan, site: Site): FileSite {
       ...site.label,
       ...Object.fromEntries(unusual),
       ...(lines.join("\n") !== item.text && { lines }),
-      ...((plan.style.numbered || plan.style.balloons) && { textSize: { width, height } }),
+      textSize: { width, height, titleHeight: item.label.titleHeight },
     },
     ...(kind !== "point" && { anchor: { kind, ...box, inside } }),
     ...(item.restyled && { stroke: item.restyled }),
@@ -40,15 +39,16 @@ function groupOf(plan: Plan, group: Group, at: number): FileGroup {
 
 /** The file of a plan, under a name that every file system accepts. `problem` is the one that `layOut` solved. */
 export function writeProblemFile(plan: Plan, problem: Problem, look?: Look): { name: string; text: string } {
-  const { name, width, height } = plan.figure.boundary;
+  const { name, x, y, width, height } = plan.figure.boundary;
+  const { connectors, labelLike, leaderLike, flushHeadings, ...style } = plan.style;
   const file = {
     version: VERSION,
     name,
     ...textStyleOf(plan.metrics.typography),
     background: plan.figure.background,
     look,
-    style: Object.fromEntries(Object.entries(plan.style).filter(([field]) => field in STYLE_FIELDS)),
-    canvas: { width: Math.max(width, 1), height: Math.max(height, 1) },
+    style: style satisfies FileStyle,
+    canvas: { x, y, width: Math.max(width, 1), height: Math.max(height, 1) },
     ...problem,
     sites: problem.sites.map((site) => siteOf(plan, site)),
     groups: problem.groups?.map((group, at) => groupOf(plan, group, at)),

@@ -6,8 +6,7 @@ import { LIMITS } from "../../src/problem/limits.js";
 import type { Box } from "../../src/problem/types.js";
 import { validate } from "../../src/problem/validate.js";
 import { FILE, type FileSite, type ProblemFile } from "./problem-file-schema.js";
-
-export const VERSION = 1;
+import { VERSION } from "./problem-file-writer.js";
 
 /** A file that is no problem file at all, as opposed to one with a bad field. */
 export class ProblemFileError extends Error {

@@ -1,4 +1,5 @@
-import type { Column, Row, Table } from "./read-table.js";
+import type { Column } from "./columns.js";
+import type { Row, Table } from "./read-table.js";
 import { TableError } from "./table-error.js";
 
 type Mark = "." | ",";
@@ -10,7 +11,7 @@ const SPELLING: Record<Mark, RegExp> = {
 };
 
 function readAs(cell: string, mark: Mark): number | undefined {
-  const text = cell.normalize("NFKC").replace("−", "-").replace(/ ?px$/i, "");
+  const text = cell.normalize("NFKC").replace("−", "-");
   if (!SPELLING[mark].test(text)) return undefined;
   const value = Number(text.replace(mark === "." ? /[, '’]/g : /[. '’]/g, "").replace(",", "."));
   return Number.isFinite(value) ? value : undefined;

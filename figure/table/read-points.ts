@@ -1,33 +1,101 @@
 import type { Side } from "../../src/problem/types.js";
+import { fromChannels } from "../color.js";
+import { readColor } from "../model/problem-file-color.js";
+import type { Color } from "../model/settings.js";
 import { foldName } from "../text/names.js";
-import { isNumber, numberReader } from "./numbers.js";
-import { readTable, requireColumns, type Row } from "./read-table.js";
+import { type Mapping, nameIn } from "./columns.js";
+import { numberReader } from "./numbers.js";
+import { type PointTable, readPointTable } from "./point-table.js";
+import type { Row } from "./read-table.js";
 import { termsOf, type Term } from "./read-terms.js";
 import { TableError } from "./table-error.js";
+import { splitCell, splitHeading, unitNamed } from "./units.js";
 
 export interface PlacedTerm extends Term {
   x: number;
   y: number;
+  /** Where the cell or its heading states one. */
+  xUnit?: string;
+  yUnit?: string;
   side: Side | undefined;
+  color?: Color;
+  bold?: boolean;
+  italic?: boolean;
+}
+
+export interface PointList {
+  points: PlacedTerm[];
+  /** Whether it places the parts of a circuit board. Such lists are in millimetres, with a y that grows upward. */
+  isBoard: boolean;
+  /** Guesses that the user should check. */
+  notices: string[];
 }
 
 const SIDES: Side[] = ["left", "right", "top", "bottom"];
 
-/** Reads a table of `label, x, y`, with `group`, `order` and `side` if it has them. */
-export function readPoints(text: string): PlacedTerm[] {
-  const table = readTable(text, ["label", "x", "y", "group", "order", "side"]);
-  const [first] = table.rows;
-  if (!table.header && !isNumber(first.x)) {
-    throw new TableError(`Row ${first.row} is neither a header of label, x and y, nor a label with its x and y.`);
+/** Reads a table of `label, x, y`, with `group`, `order`, `side`, `color`, `bold` and `italic` if it has them. */
+export function readPoints(text: string, mapping: Mapping = {}): PointList {
+  const table = readPointTable(text, mapping);
+  const isBoard = isPlacementFile(table);
+  // KiCad's "Side" is the face of the board.
+  const hasFaces =
+    isBoard && mapping.side === undefined && table.rows.every(({ side }) => /^(top|bottom|)$/i.test(side));
+  const rows = table.rows.map((row) => ({ ...row, x: splitCell(row.x).number, y: splitCell(row.y).number }));
+  const readNumber = numberReader({ ...table, rows }, ["x", "y"]);
+  const stated = /^## Unit = (\w+)/m.exec(text)?.[1];
+  const unitOf = (row: Row, axis: "x" | "y"): string | undefined =>
+    splitCell(row[axis]).unit ??
+    splitHeading(table.headings[table.places.get(axis) ?? 0]).unit ??
+    (stated && unitNamed(stated));
+
+  const notices = [...table.notices];
+  const style = <Value>(column: "color" | "bold" | "italic", read: (cell: string) => Value): (Value | undefined)[] => {
+    const values = rows.map((row) => (row[column] === "" ? undefined : read(row[column])));
+    const odd = rows.find((row, at) => row[column] !== "" && values[at] === undefined);
+    if (odd === undefined) return values;
+    const wanted = column === "color" ? "a colour" : "yes or no";
+    notices.push(`Row ${odd.row}: ${column} is "${odd[column]}", which is not ${wanted}, so that column is ignored.`);
+    return [];
+  };
+  const [colors, bolds, italics] = [style("color", colorIn), style("bold", yesOrNo), style("italic", yesOrNo)];
+  if (hasFaces && new Set(rows.map(({ side }) => foldName(side))).size > 1) {
+    notices.push("The Side column is the board's face. The parts of both faces are labeled.");
   }
-  requireColumns(table, "x", "y");
-  const readNumber = numberReader(table, ["x", "y"]);
-  const points = termsOf(table).map((term, index) => {
-    const row = table.rows[index];
-    return { ...term, x: readNumber(row, "x"), y: readNumber(row, "y"), side: readSide(row) };
-  });
+
+  const points = termsOf(table).map((term, at) => ({
+    ...term,
+    x: readNumber(rows[at], "x"),
+    y: readNumber(rows[at], "y"),
+    xUnit: unitOf(table.rows[at], "x"),
+    yUnit: unitOf(table.rows[at], "y"),
+    side: hasFaces ? undefined : readSide(rows[at]),
+    color: colors[at],
+    bold: bolds[at],
+    italic: italics[at],
+  }));
   refuseTotals(points);
-  return points;
+  return { points, isBoard, notices };
+}
+
+/** The pick-and-place files of KiCad, Altium and the assembly houses. */
+function isPlacementFile({ headings }: PointTable): boolean {
+  const signs = [
+    /^(ref|refdes|reference|designator)$/,
+    /^(pos|mid|center)x$/,
+    /^(rot|rotation|package|footprint|side|layer)$/,
+  ];
+  return signs.every((sign) => headings.some((heading) => sign.test(nameIn(heading))));
+}
+
+/** QuPath packs a colour into one negative number. */
+function colorIn(cell: string): Color | undefined {
+  if (!/^-\d{1,8}$/.test(cell)) return readColor(cell);
+  return fromChannels([16, 8, 0].map((shift) => (Number(cell) >> shift) & 255));
+}
+
+function yesOrNo(cell: string): boolean | undefined {
+  if (/^(y|yes|true|1|x|✓|bold|italics?)$/.test(foldName(cell))) return true;
+  return /^(n|no|false|0|-)$/.test(foldName(cell)) ? false : undefined;
 }
 
 /** "Total" may well name a part of a chart, so only a last row that also holds the sum of the others is refused. */

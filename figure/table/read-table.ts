@@ -1,20 +1,7 @@
-import Papa from "papaparse";
 import { foldName } from "../text/names.js";
-import { cleanText } from "./names.js";
+import { type Column, findColumns, type Mapping, TERM_WORDS, type Vocabulary } from "./columns.js";
+import { dividesMostRows, type Grid, gridsOf, plainText } from "./grid.js";
 import { TableError } from "./table-error.js";
-
-const COLUMNS = ["label", "x", "y", "group", "order", "side", "translation"] as const;
-export type Column = (typeof COLUMNS)[number];
-
-/** Headings that stand in for a column whose own name is not in the header. */
-const SYNONYMS: Partial<Record<Column, string[]>> = {
-  label: ["labels", "term", "name", "text", "old", "old wording"],
-  translation: ["new", "new wording"],
-  group: ["groups"],
-};
-
-/** In the order in which they are believed: a tab is never part of a name or a number, and a comma often is. */
-const SEPARATORS = ["\t", ";", ","];
 
 /** `row` counts from 1, as a spreadsheet does. A column that the table lacks has empty cells. */
 export type Row = Record<Column, string> & { row: number };
@@ -26,88 +13,77 @@ export interface Table {
   rows: Row[];
 }
 
-interface Grid {
-  separator: string;
-  cells: string[][];
-  /** The first row with a misplaced quote, from 0. */
-  misquoted: number | undefined;
+/** A row of a grid, from 0. */
+export interface Header {
+  grid: Grid;
+  index: number;
 }
+
+/** Titles may stand above the header, but no more than so many lines of them. */
+const MOST_TITLES = 100;
 
 /** Finds the separator and the header, and reads the rows below it. Without a header the columns are `assumed`. */
 export function readTable(text: string, assumed: Column[]): Table {
-  const plain = text
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/^(```\w*|"?sep=."?) *$/gim, "");
-  const grids = SEPARATORS.map((separator) => split(plain, separator));
-  const header = findHeader(grids);
-  const grid = header?.grid ?? grids.find(dividesMostRows) ?? grids[0];
-  if (grid.misquoted !== undefined) {
-    throw new TableError(`Row ${grid.misquoted + 1} has a quotation mark (") that is not closed where its cell ends.`);
-  }
-
-  const columns = header?.columns ?? assumed;
-  const rows = grid.cells.flatMap((cells, index) =>
-    index > (header?.index ?? -1) && cells.some(Boolean) ? [readRow(cells, index + 1, columns)] : [],
-  );
-  if (rows.length === 0) throw new TableError(`The table ${header ? "has no rows below its header" : "is empty"}.`);
-  return { separator: grid.separator, header: header?.columns.filter((column) => column !== undefined), rows };
-}
-
-function split(text: string, separator: string): Grid {
-  // People put a space after a separator, which would hide from the parser that the next cell is quoted.
-  const quoted = new RegExp(`(^|${separator}) *("(?:[^"]|"")*")`, "gm");
-  const { data, errors } = Papa.parse<string[]>(text.replace(quoted, "$1$2"), { delimiter: separator, newline: "\n" });
-  return { separator, cells: data.map((cells) => cells.map(cleanText)), misquoted: errors[0]?.row };
-}
-
-function dividesMostRows({ cells }: Grid): boolean {
-  const filled = cells.filter((row) => row.some(Boolean));
-  return 2 * filled.filter((row) => row.length > 1).length >= filled.length;
-}
-
-interface Header {
-  grid: Grid;
-  index: number;
-  /** For each cell, the column that it names. */
-  columns: (Column | undefined)[];
+  const grids = gridsOf(plainText(text));
+  const header = findHeader(grids, TERM_WORDS, {});
+  const { grid, index } = header ?? { grid: grids.find(dividesMostRows) ?? grids[0], index: -1 };
+  const headings = header ? grid.cells[index] : assumed;
+  const places = [...findColumns(headings, TERM_WORDS, {})].map(([column, [place]]) => [column, place] as const);
+  return tableOf({ grid, index }, new Map(places), headings.length);
 }
 
 /** The first row that names the most columns. One word is not enough: a label may well be "Name" or "X". */
-function findHeader(grids: Grid[]): Header | undefined {
+export function findHeader(grids: Grid[], known: Vocabulary, mapping: Mapping): Header | undefined {
   let best: Header | undefined;
   let most = 1;
   for (const grid of grids) {
-    for (const [index, cells] of grid.cells.entries()) {
-      const columns = nameColumns(cells);
-      const count = new Set(columns.filter(Boolean)).size;
-      if (count > most) [best, most] = [{ grid, index, columns }, count];
+    const filled = [...grid.cells.keys()].filter((index) => grid.cells[index].some(Boolean));
+    for (const index of filled.slice(0, MOST_TITLES)) {
+      const { size } = findColumns(grid.cells[index], known, mapping);
+      if (size > most) [best, most] = [{ grid, index }, size];
     }
   }
-  const twice = best?.columns.find((column, index, all) => column && all.indexOf(column) < index);
+  // "x" beside "x_mm" is one thing in two units, of which the first is taken.
+  const names = best?.grid.cells[best.index].map((cell) => foldName(cell.replace(/^#|[([].*[)\]]$/g, ""))) ?? [];
+  const twice = Object.keys(known).find((name) => !(name in mapping) && names.indexOf(name) < names.lastIndexOf(name));
   if (best && twice) throw new TableError(`Row ${best.index + 1} names the column "${twice}" twice.`);
   return best;
 }
 
-function nameColumns(cells: string[]): (Column | undefined)[] {
-  const headings = cells.map((cell) => foldName(cell.replace(/^#|[([].*[)\]]$/g, "")));
-  const columns = headings.map((heading) => COLUMNS.find((column) => column === heading));
-  for (const column of COLUMNS) {
-    const synonym = SYNONYMS[column]?.find((name) => headings.includes(name));
-    if (synonym && !columns.includes(column)) columns[headings.indexOf(synonym)] = column;
+/** The rows below a header, or from the top if its index is -1, with each column taken from its place. */
+export function tableOf({ grid, index }: Header, places: ReadonlyMap<Column, number>, width: number): Table {
+  if (grid.misquoted !== undefined) {
+    throw new TableError(`Row ${grid.misquoted + 1} has a quotation mark (") that is not closed where its cell ends.`);
   }
-  return columns;
+  const rows = grid.cells.flatMap((cells, at) =>
+    at > index && cells.some(Boolean) ? [readRow(cells, at + 1, places, width)] : [],
+  );
+  if (rows.length === 0) throw new TableError(`The table ${index < 0 ? "is empty" : "has no rows below its header"}.`);
+  return { separator: grid.separator, header: index < 0 ? undefined : [...places.keys()], rows };
 }
 
-function readRow(cells: string[], number: number, columns: (Column | undefined)[]): Row {
-  if (cells.slice(columns.length).some(Boolean)) {
+const EMPTY = {
+  label: "",
+  x: "",
+  y: "",
+  group: "",
+  order: "",
+  side: "",
+  translation: "",
+  color: "",
+  bold: "",
+  italic: "",
+};
+
+function readRow(cells: string[], number: number, places: ReadonlyMap<Column, number>, width: number): Row {
+  if (cells.slice(width).some(Boolean)) {
     throw new TableError(
-      `Row ${number} has ${cells.length} cells, but the table has ${columns.length} columns. ` +
+      `Row ${number} has ${cells.length} cells, but the table has ${width} columns. ` +
         "Name each column in a header row, and put quotes round a cell that holds the separator.",
     );
   }
-  const row: Row = { row: number, label: "", x: "", y: "", group: "", order: "", side: "", translation: "" };
-  for (const [index, column] of columns.entries()) if (column) row[column] = cells[index] ?? "";
+  const row: Row = { ...EMPTY, row: number };
+  for (const [column, place] of places) row[column] = cells[place] ?? "";
   return row;
 }
 

@@ -52,6 +52,6 @@ function constraintName(problem: ValidProblem, { kind, index }: Constraint): str
   return `the order from ${labels(steps[0])} to ${labels(steps[steps.length - 1])}`;
 }
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return `“${text.replace(/\s+/g, " ")}”`;
 }

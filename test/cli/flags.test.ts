@@ -29,7 +29,6 @@ describe("flags", () => {
     ["--gap wide", '--gap needs a number, not "wide"'],
     ["--gap=", "--gap needs a number"],
     ["--gap=-1", "--gap: must be a number from 0"],
-    ["--sides left,top", "--sides: must be one side or two opposite sides"],
     ["--sides up", '--sides: must be one of "left"'],
     ["--leader curved", "--leader: must be one of"],
     ["--candidates 1,2", "--candidates must be like right=20,60,100"],
@@ -38,7 +37,7 @@ describe("flags", () => {
     ["--font-size 0", "--font-size must be above 0"],
     ["--color 1e1e1e", "--color must be a colour"],
     ["--encoding ansi", '--encoding "ansi" is unknown'],
-    ["-o figure.png", "cannot be named figure.png"],
+    ["-o figure.pdf", "cannot be named figure.pdf"],
     ["--colour red", "Unknown option '--colour'. See boundary-labels --help."],
     ["second.json", "Name one problem file or table, not 2"],
   ])("%s is refused", async (flags, message) => {

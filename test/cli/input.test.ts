@@ -148,7 +148,6 @@ describe("a table", () => {
 
   it.each([
     ["label,x,y\nA,1,1\nA,1,1\n\nB,500,1", "Row 5: x: 500 is outside the frame"],
-    ["A,1,1,,,left\nB,2,2,,,top", "Row 2 has the side top and row 1 has left"],
     ["A,1,1,,,left\nA,1,1,,,right", 'Row 2 puts "A" on the right'],
     ["label,x,y\nA,one,1", 'Row 2: x is "one"'],
   ])("names the row at fault in %j", async (table, message) => {

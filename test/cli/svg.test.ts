@@ -70,7 +70,7 @@ describe("artwork", () => {
   });
 
   it.each([
-    ["a JPEG", Buffer.from("ffd8ffe000104a464946", "hex"), "must be SVG or PNG"],
+    ["half a JPEG", Buffer.from("ffd8ffe000104a464946", "hex"), "The JPEG is damaged or cut short"],
     ["a web page", "<html><body/></html>", "other XML or HTML"],
     ["half a PNG", PNG.subarray(0, 200), "cut short"],
     ["half an SVG", svg('viewBox="0 0 2 1"', "<g>").slice(0, -6), "not well formed"],

@@ -7,9 +7,9 @@ const POINTS = [
   { label: "Cornée", x: 40.5, y: 120, groups: ["Coat"], order: 1, side: "left" },
   { label: "Lens, front", x: 90, y: 1125.25, groups: [], order: null, side: undefined },
 ];
-const read = (text) => readPoints(text).map(({ row, ...point }) => point);
+const read = (text) => readPoints(text).points.map(({ row, xUnit, yUnit, ...point }) => point);
 const xs = (separator, ...cells) =>
-  readPoints(cells.map((cell) => ["A", `"${cell}"`, 0].join(separator)).join("\n")).map(({ x }) => x);
+  readPoints(cells.map((cell) => ["A", `"${cell}"`, 0].join(separator)).join("\n")).points.map(({ x }) => x);
 
 describe("readPoints", () => {
   it.each(
@@ -41,7 +41,7 @@ describe("readPoints", () => {
     const label = fc.string({ unit: fc.constantFrom(..."ab ,;\"'<é\n"), minLength: 1 }).map((text) => `a${text}z`);
     const property = fc.property(fc.array(label, { minLength: 1 }), fc.constantFrom(",", ";", "\t"), (labels, mark) => {
       const rows = [["label", "x", "y"], ...labels.map((text) => [`"${text.replaceAll('"', '""')}"`, 1, 2])];
-      const points = readPoints(rows.map((row) => row.join(mark)).join("\r\n"));
+      const { points } = readPoints(rows.map((row) => row.join(mark)).join("\r\n"));
       expect(points.map((point) => point.label)).toEqual(labels.map((text) => text.replace(/ *\n */g, "\n")));
     });
     fc.assert(property, { seed: 7, numRuns: 300 });
@@ -52,7 +52,7 @@ describe("readPoints", () => {
   });
 
   it("counts rows as a spreadsheet does", () => {
-    expect(readPoints('Title\n\nlabel,x,y\n"Two\nlines",1,2\n\nB,3,4').map(({ row }) => row)).toEqual([4, 6]);
+    expect(readPoints('Title\n\nlabel,x,y\n"Two\nlines",1,2\n\nB,3,4').points.map(({ row }) => row)).toEqual([4, 6]);
   });
 
   it("reads a doubtful number as the other cells are written", () => {

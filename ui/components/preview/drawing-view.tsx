@@ -21,8 +21,8 @@ function toNode(node: SvgElement | string): JSX.Element | string {
 }
 
 /** A drawing as Apply draws it, in figure space. What belongs to an item carries `data-key` and `data-part`. */
-export function DrawingView({ shown: { plan, drawing }, measure, pictures }: Props): JSX.Element {
-  const layers = svgLayers(drawing, plan.figure.items, measure, { interactive: true, pictures });
+export function DrawingView({ shown: { drawing }, measure, pictures }: Props): JSX.Element {
+  const layers = svgLayers(drawing, measure, { interactive: true, pictures });
   return (
     <g class="drawing" text-rendering="geometricPrecision">
       {Object.entries(layers).map(([name, elements]) => (

@@ -1,4 +1,4 @@
-import type { Layout } from "../src/index.js";
+import type { Layout } from "../../src/index.js";
 
 /** A line for each field and each label, so that the diff of two layouts shows which labels moved. */
 export function layoutJson(layout: Layout): string {

@@ -1,0 +1,43 @@
+import type { Box } from "../../src/index.js";
+import { MEGABYTE } from "../files.js";
+
+export interface Artwork {
+  /** In pixels, as a browser shows it. */
+  width: number;
+  height: number;
+  /** SVG that draws it from 0, 0 at that size. */
+  markup: string;
+  /** Where the file states its size on paper. */
+  pixelsPerInch?: number;
+  /** For an SVG: the part of its own coordinates that fills that size. */
+  viewBox?: Box;
+  /** For an SVG: how many elements it has. */
+  elements?: number;
+  /** For an SVG: whether it shows pictures that are other files. */
+  hasLinks?: boolean;
+  /** For a picture of pixels: its file. */
+  bytes?: Buffer;
+  notices: string[];
+}
+
+/** Past these, artwork is refused. Below them the command needs less than 512 MB. */
+export const ARTWORK_LIMITS = {
+  bytes: 32 * MEGABYTE,
+  pixels: 64e6,
+  /** In an SVG that has to be turned into pixels, for its outline or for a PNG. */
+  paintedElements: 50_000,
+  styleRules: 50_000,
+  depth: 1_000,
+};
+
+/** Where the artwork lies when it is fitted into a box, and by how much it is enlarged. */
+export function fitInto(box: Box, { width, height }: Pick<Box, "width" | "height">): Box & { scale: number } {
+  const scale = Math.min(box.width / width, box.height / height);
+  return {
+    x: box.x + (box.width - width * scale) / 2,
+    y: box.y + (box.height - height * scale) / 2,
+    width: width * scale,
+    height: height * scale,
+    scale,
+  };
+}

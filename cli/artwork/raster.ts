@@ -1,0 +1,56 @@
+import type { Metadata, Sharp } from "sharp";
+import { element, markupOf } from "../../figure/draw/svg-tree.js";
+import { InputError } from "../input-error.js";
+import { type Artwork, ARTWORK_LIMITS } from "./artwork.js";
+
+// The bundler would hoist a plain import, and every run would wait for sharp to load.
+export const { default: sharp } = await import("sharp");
+
+// Each picture is read once, so a cache would only hold memory.
+sharp.cache(false);
+
+/** The picture as a viewer shows it: turned as its EXIF says. */
+export function upright(bytes: Buffer): Sharp {
+  return sharp(bytes, { autoOrient: true, failOn: "truncated", limitInputPixels: false });
+}
+
+export function imageMarkup(bytes: Buffer, type: string, { width, height }: { width: number; height: number }): string {
+  // Illustrator and older print tools know only the xlink form.
+  const link = { "xmlns:xlink": "http://www.w3.org/1999/xlink", "xlink:href": "@" };
+  const [before, after] = markupOf(element("image", { width, height, ...link })).split("@");
+  return `${before}data:image/${type};base64,${bytes.toString("base64")}${after}`;
+}
+
+/** Editors and presses differ on EXIF, CMYK and WebP, so such a picture is embedded as a plain PNG or JPEG. */
+async function embedded(
+  bytes: Buffer,
+  { format, orientation = 1, space, hasAlpha }: Metadata,
+): Promise<[Buffer, string]> {
+  if (format === "png" && !bytes.includes("IEND", 33)) throw new Error("The end is missing.");
+  if (format !== "webp" && orientation === 1 && space !== "cmyk") {
+    // Only decoding shows whether a JPEG is whole.
+    if (format === "jpeg") await upright(bytes).resize(8, 8, { fit: "fill" }).raw().toBuffer();
+    return [bytes, format];
+  }
+  const isLossless = format === "png" || hasAlpha || (format === "webp" && bytes.subarray(0, 4096).includes("VP8L"));
+  if (isLossless) return [await upright(bytes).png().toBuffer(), "png"];
+  const jpeg = { quality: 95, chromaSubsampling: "4:4:4", optimiseCoding: false };
+  return [await upright(bytes).jpeg(jpeg).toBuffer(), "jpeg"];
+}
+
+export async function readRaster(bytes: Buffer, format: string): Promise<Artwork> {
+  const damaged = (): never => {
+    throw new InputError(`The ${format} is damaged or cut short.`);
+  };
+  const metadata = await upright(bytes).metadata().catch(damaged);
+  const { width, height } = metadata.autoOrient;
+  if (width * height > ARTWORK_LIMITS.pixels) {
+    const limit = `${ARTWORK_LIMITS.pixels / 1e6} million pixels`;
+    throw new InputError(`The ${format} has ${width} × ${height} pixels, and the limit is ${limit}. Scale it down.`);
+  }
+  const [data, type] = await embedded(bytes, metadata).catch(damaged);
+  // Cameras and editors write 72 when they know nothing.
+  const { density = 72 } = metadata;
+  const pixelsPerInch = density > 72 ? density : undefined;
+  return { width, height, markup: imageMarkup(data, type, { width, height }), pixelsPerInch, bytes, notices: [] };
+}

@@ -1,0 +1,116 @@
+// The drawing is taken in as elements, not linked as an image, so that it stays vectors in every editor and press.
+import { createHash } from "node:crypto";
+import { element, markupOf, startTag } from "../../figure/draw/svg-tree.js";
+import { readColor } from "../../figure/model/problem-file-color.js";
+import { decodeText } from "../../figure/table/index.js";
+import type { Box } from "../../src/index.js";
+import { InputError } from "../input-error.js";
+import { type Artwork, ARTWORK_LIMITS, fitInto } from "./artwork.js";
+import { confine, declarationsOf, type Sheet } from "./css.js";
+import { type Scanned, scanSvg } from "./scan.js";
+
+const PIXELS_PER: Record<string, number> = { "": 1, px: 1, pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
+const DECLARED = /^<\?xml[^>]*encoding=["']((iso-8859|windows)-\d+|shift_jis|gbk|gb2312|big5|euc-(kr|jp))["']/i;
+
+/** These place and paint a document's root. A nested element ignores some, and is shifted by others. */
+const OF_A_DOCUMENT = /^((min-|max-)?(width|height)|background.*|x|y)$/;
+
+/** NaN for a length that is missing or relative. */
+function pixelsOf(length = ""): number {
+  const [, number, unit = ""] = /^\s*([\d.]+(?:e[+-]?\d+)?)([a-z]*)\s*$/i.exec(length) ?? [];
+  return Number(number) * PIXELS_PER[unit.toLowerCase()];
+}
+
+function sizeOf(
+  { attributes }: Scanned["root"],
+  style: ReadonlyMap<string, string>,
+): Omit<Artwork, "markup" | "notices"> {
+  const [x, y, boxWidth, boxHeight] = (attributes.viewBox ?? "")
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+  const lengths = ["width", "height"].map((name) => [attributes[name], style.get(name)].find((each) => pixelsOf(each)));
+  const [givenWidth, givenHeight] = lengths.map(pixelsOf);
+  const width = givenWidth || (givenHeight * boxWidth) / boxHeight || boxWidth;
+  const height = givenHeight || (width * boxHeight) / boxWidth;
+  if (!(width > 0 && height > 0 && width * height < Infinity)) {
+    throw new InputError("The SVG has no size. Give it a viewBox, or a width and height.");
+  }
+  const pixelsPerInch = /mm|cm|in|pt|pc/i.test(lengths.join()) ? 96 : undefined;
+  if (!(boxWidth > 0 && boxHeight > 0)) return { width, height, pixelsPerInch };
+  // A viewBox of another shape is centred, unless it may be stretched.
+  const own: Box = { x, y, width: boxWidth, height: boxHeight };
+  const shown = fitInto({ x: 0, y: 0, width, height }, own);
+  const { scale } = shown;
+  const seen = { x: x - shown.x / scale, y: y - shown.y / scale, width: width / scale, height: height / scale };
+  return { width, height, pixelsPerInch, viewBox: attributes.preserveAspectRatio === "none" ? own : seen };
+}
+
+/** The last background that is declared. Of a light and a dark one, paper takes the light. */
+function backgroundOf(declarations: Sheet["ofRoot"]): { color?: string; notices: string[] } {
+  const values = declarations.filter(([name]) => /^(background(-color|-image)?|viewport-fill)$/.test(name));
+  const colors = values.map(([, value]) => {
+    const light = /^light-dark\(/.test(value)
+      ? /#\w+|(rgb|hsl)a?\([^)]*\)|(?<=\()[a-z]+(?=,)/i.exec(value)?.[0]
+      : value;
+    const words = (light ?? "").replace(/(url|var|[\w-]*gradient)\(.*\)/s, "").match(/[\w#]+(\([^)]*\))?/g) ?? [];
+    return value === "none" ? "#00000000" : words.map(readColor).find(Boolean);
+  });
+  const color = colors.filter(Boolean).at(-1);
+  const odd = values.find(([, value], at) => /gradient\(|url\(/.test(value) || (!colors[at] && value.includes("(")));
+  const notices = odd ? [`Its CSS background, ${odd[1].slice(0, 60)}, is no plain colour and is not drawn.`] : [];
+  return { color: color?.length === 9 && color.endsWith("00") ? undefined : color, notices };
+}
+
+function confineSheets({ root, sheets }: Scanned, scope: string): Sheet[] {
+  const all = sheets.map(({ css }) => css).join("");
+  if (all.split("{", ARTWORK_LIMITS.styleRules + 2).length > ARTWORK_LIMITS.styleRules + 1) {
+    throw new InputError(`The SVG has more than ${ARTWORK_LIMITS.styleRules} CSS rules, which is the limit.`);
+  }
+  const classes = root.attributes.class?.match(/\S+/g) ?? [];
+  const names = ["svg", ":root", `#${root.attributes.id}`, ...classes.map((name) => `.${name}`)];
+  return sheets.map(({ css }) => confine(css, scope, names));
+}
+
+/** `start` is the start of the file, read as Latin-1. */
+export function readSvg(bytes: Buffer, start: string): Artwork {
+  const decoded = decodeText(bytes, DECLARED.exec(start)?.[1]);
+  const scanned = scanSvg(decoded.text);
+  const { text, root, body, elements, hasLinks } = scanned;
+  // Named for its content, so that two figures in one page keep their own rules.
+  const scope = `boundary-artwork-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}`;
+  const sheets = confineSheets(scanned, scope);
+  const inline = declarationsOf(root.attributes.style ?? "");
+  const declared = [...Object.entries(root.attributes), ...sheets.flatMap(({ ofRoot }) => ofRoot), ...inline];
+  const size = sizeOf(root, new Map(inline));
+  const { width, height } = size;
+  const background = backgroundOf(declared);
+
+  const { x, y, style, ...attributes } = root.attributes;
+  const kept = inline.filter(([name]) => !OF_A_DOCUMENT.test(name)).map((pair) => pair.join(":"));
+  const rootTag = element(root.name, {
+    ...attributes,
+    width: `${width}`,
+    height: `${height}`,
+    style: kept.join(";") || undefined,
+    ...(sheets.length > 0 && { class: `${attributes.class ?? ""} ${scope}-root`.trim() }),
+  });
+  const ends = [body.start, ...scanned.sheets.map(({ end }) => end)];
+  const content = scanned.sheets.map(
+    ({ start }, at) => text.slice(ends[at], start) + markupOf(sheets[at].css.replace(/\s/g, " ")),
+  );
+  const drawing = `${startTag(rootTag)}${content.join("")}${text.slice(ends.at(-1), body.end)}</${root.name}>`;
+  const ground = background.color && element("rect", { width, height, style: `fill:${background.color};stroke:none` });
+  const imports = sheets.flatMap((sheet) => sheet.imports);
+  return {
+    ...size,
+    markup: (ground ? markupOf(ground) : "") + (sheets.length > 0 ? `<g class="${scope}">${drawing}</g>` : drawing),
+    elements,
+    hasLinks,
+    notices: [
+      ...(decoded.notice ? [decoded.notice] : []),
+      ...background.notices,
+      ...imports.map((address) => `Its CSS imports ${address}, which is left out since it could restyle the labels.`),
+    ],
+  };
+}

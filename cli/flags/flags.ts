@@ -1,0 +1,119 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import type { Look, Style } from "../../figure/model/settings.js";
+import { LOOKS } from "../../figure/plan/looks.js";
+import type { Box, Options } from "../../src/index.js";
+import { InputError, messageOf } from "../input-error.js";
+import { OPTION_SWITCHES, OPTION_VALUES, readOptions } from "./option-flags.js";
+import { readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
+import { readTableFlags, type TableFlags } from "./table-flags.js";
+import { asBox, asColor, asSize, asText, each, given, oneOf, type Reader, type Values } from "./values.js";
+
+export interface Flags {
+  input: string;
+  output?: string;
+  format: "svg" | "png" | "json";
+  /** For a PNG: its pixels to one of the drawing's. */
+  scale?: number;
+  artwork?: string;
+  previous?: string;
+  frame?: Box;
+  obstacles?: Box[];
+  encoding?: string;
+  table: TableFlags;
+  look?: Look | "auto";
+  options: Options;
+  style: Partial<Style>;
+  font?: string;
+  fontSize?: number;
+  color?: string;
+  /** A colour, or "none". */
+  background?: string;
+  quiet: boolean;
+}
+
+type Config = NonNullable<ParseArgsConfig["options"]>;
+
+function flagsOf(names: string[], config: Config[string]): Config {
+  return Object.fromEntries(names.map((name) => [name, config]));
+}
+
+const SWITCHES = [...OPTION_SWITCHES, ...STYLE_SWITCHES].flatMap((name) => [name, `no-${name}`]);
+
+const FLAGS: Config = {
+  ...flagsOf([...OPTION_VALUES, ...STYLE_VALUES], { type: "string" }),
+  ...flagsOf(["frame", "encoding", "scale", "previous", "unit", "origin", "look"], { type: "string" }),
+  ...flagsOf(["font", "font-size", "color", "background"], { type: "string" }),
+  ...flagsOf(["candidates", "columns", "obstacle"], { type: "string", multiple: true }),
+  ...flagsOf([...SWITCHES, "json", "merge", "y-up", "y-down"], { type: "boolean" }),
+  output: { type: "string", short: "o" },
+  artwork: { type: "string", short: "a" },
+  quiet: { type: "boolean", short: "q" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+};
+
+const SEE_HELP = "See boundary-labels --help.";
+
+export function readFlags(args: string[]): Flags | "help" | "version" {
+  const { values, positionals } = parse(args);
+  if (values.help) return "help";
+  if (values.version) return "version";
+  if (positionals.length !== 1) {
+    const named = positionals.length > 0 ? `, not ${positionals.length} (${positionals.join(", ")})` : "";
+    throw new InputError(`Name one problem file or table${named}, or - for standard input. ${SEE_HELP}`);
+  }
+  if (positionals[0] === "-" && values.artwork === "-") {
+    throw new InputError("Standard input cannot be both the problem and the artwork.");
+  }
+  const output = values.output === "-" ? undefined : given(values, "output", asText);
+  const format = formatOf(output ?? "", values.json === true);
+  if (values.scale !== undefined && format !== "png") throw new InputError("--scale is for an output named .png.");
+  return {
+    input: positionals[0],
+    output,
+    format,
+    scale: given(values, "scale", asSize),
+    artwork: given(values, "artwork", asText),
+    previous: given(values, "previous", asText),
+    frame: given(values, "frame", asBox),
+    obstacles: each(values, "obstacle", asBox),
+    encoding: given(values, "encoding", asEncoding),
+    table: readTableFlags(values),
+    look: given(values, "look", oneOf("auto", ...LOOKS.map(({ id }) => id))),
+    options: readOptions(values),
+    style: readStyle(values),
+    font: given(values, "font", asText),
+    fontSize: given(values, "font-size", asSize),
+    color: given(values, "color", asColor),
+    background: given(values, "background", (flag, text) =>
+      /^(none|transparent)$/i.test(text) ? "none" : asColor(flag, text),
+    ),
+    quiet: values.quiet === true,
+  };
+}
+
+function parse(args: string[]): { values: Values; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    const [cause] = messageOf(error).split(/\. To specify a positional/);
+    throw new InputError(`${cause.replace(/\.?$/, ".")} ${SEE_HELP}`);
+  }
+}
+
+/** Refuses a name that promises another format than the one that will be written. */
+function formatOf(path: string, json: boolean): Flags["format"] {
+  const misleading = json ? /\.(svg|png)$/i : /\.(json|svgz|jpe?g|pdf|eps|tiff?|webp|gif|avif|bmp)$/i;
+  if (!misleading.test(path)) return json ? "json" : /\.png$/i.test(path) ? "png" : "svg";
+  throw new InputError(
+    `The output is ${json ? "JSON with" : "SVG or PNG without"} --json, so it cannot be named ${path}.`,
+  );
+}
+
+const asEncoding: Reader<string> = (_flag, name) => {
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw new InputError(`--encoding "${name}" is unknown. Try windows-1250, windows-1251, gbk, shift_jis or euc-kr.`);
+  }
+};

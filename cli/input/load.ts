@@ -1,0 +1,107 @@
+import type { ProblemFile } from "../../figure/model/problem-file-schema.js";
+import { parseProblemFile } from "../../figure/model/problem-file.js";
+import { decodeText, EncodingError } from "../../figure/table/index.js";
+import { listed } from "../../src/explain/wording.js";
+import type { PreviousLabel } from "../../src/index.js";
+import { type Artwork, ARTWORK_LIMITS } from "../artwork/artwork.js";
+import { readArtwork } from "../artwork/read.js";
+import { MEGABYTE, nameOf, readAs } from "../files.js";
+import type { Flags } from "../flags/flags.js";
+import { flagOf } from "../flags/option-flags.js";
+import { type Font, readFont } from "../font.js";
+import { InputError } from "../input-error.js";
+import { areFractions, placePoints } from "./coordinates.js";
+import { fileOfPoints, readPointList } from "./table-file.js";
+
+export interface Loaded {
+  /** As it was given, but with the artwork's size for a frame that it lacks. */
+  file: ProblemFile;
+  /** For a table: the row of each site. */
+  rows?: number[];
+  artwork?: Artwork;
+  font?: Font;
+  previous?: PreviousLabel[];
+}
+
+/** The largest problem file or table, and the largest font. */
+const [MOST_TEXT, MOST_FONT] = [10 * MEGABYTE, 64 * MEGABYTE];
+
+/** Reads the files that the flags name. Guesses and oddities that the user should check are added to `notices`. */
+export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
+  const read = <Value>(
+    path: string,
+    limit: number,
+    parse: (bytes: Buffer, own: string[]) => Value,
+  ): Promise<Awaited<Value>> =>
+    readAs(path, limit, async (bytes): Promise<Awaited<Value>> => {
+      const own: string[] = [];
+      try {
+        return await parse(bytes, own);
+      } finally {
+        notices.push(...own.map((notice) => `${nameOf(path)}: ${notice}`));
+      }
+    });
+
+  const artwork =
+    flags.artwork === undefined ? undefined : await readAs(flags.artwork, ARTWORK_LIMITS.bytes, readArtwork);
+  notices.push(...(artwork?.notices ?? []).map((notice) => `${nameOf(flags.artwork ?? "")}: ${notice}`));
+  const input = await read(flags.input, MOST_TEXT, (bytes, own) => readInput(bytes, flags, artwork, own));
+  const font = flags.font === undefined ? undefined : await readAs(flags.font, MOST_FONT, readFont);
+  const previous = flags.previous === undefined ? undefined : await readAs(flags.previous, MOST_TEXT, readPrevious);
+  return { ...input, artwork, font, previous };
+}
+
+function readInput(
+  bytes: Buffer,
+  flags: Flags,
+  artwork: Artwork | undefined,
+  notices: string[],
+): Pick<Loaded, "file" | "rows"> {
+  const text = decode(bytes, flags.encoding, notices);
+  const picture = artwork && { x: 0, y: 0, width: artwork.width, height: artwork.height };
+  if (!isJson(text, flags.input)) {
+    const frame = flags.frame ?? picture;
+    const list = readPointList(text, flags.table);
+    notices.push(...list.notices);
+    const { file, rows } = fileOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), flags.table.merge);
+    return { file: { ...file, frame }, rows };
+  }
+
+  const { file, ignored } = parseProblemFile(text);
+  const [forTables] = Object.keys(flags.table);
+  if (forTables) throw new InputError(`--${flagOf(forTables)} is for tables, and this is a problem file.`);
+  if (ignored.length > 0) {
+    const rest = ignored.length > 1 ? "are not known fields, and are" : "is not a known field, and is";
+    notices.push(`${listed(ignored, (field) => `"${field}"`)} ${rest} ignored.`);
+  }
+  const frame = flags.frame ?? file.frame ?? file.canvas ?? picture;
+  if (areFractions(file.sites, frame)) notices.push("Every x and y is between 0 and 1, but they are read as pixels.");
+  return { file: { ...file, frame } };
+}
+
+function decode(bytes: Buffer, encoding: string | undefined, notices: string[]): string {
+  try {
+    const { text, notice } = decodeText(bytes, encoding);
+    if (notice) notices.push(`${notice} If that is wrong, give --encoding.`);
+    return text;
+  } catch (error) {
+    if (!(error instanceof EncodingError)) throw error;
+    throw new InputError(`${error.message} Or name its code page with --encoding.`);
+  }
+}
+
+/** The name decides; for standard input and other names, the first character does. */
+function isJson(text: string, path: string): boolean {
+  return /\.(geo)?json$/i.test(path) || (!/\.[ct]sv$/i.test(path) && /^\s*[{[]/.test(text));
+}
+
+/** The library checks the labels themselves. */
+function readPrevious(bytes: Buffer): PreviousLabel[] {
+  try {
+    const { labels } = JSON.parse(decodeText(bytes).text) as { labels: unknown };
+    if (Array.isArray(labels)) return labels as PreviousLabel[];
+  } catch {
+    // Reported below.
+  }
+  throw new InputError("--previous needs a layout, as --json writes it.");
+}

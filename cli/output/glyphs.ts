@@ -1,0 +1,58 @@
+// A PNG's text is drawn from the font that measured it, so it is the same on every machine, and fits its box.
+import { hasRightToLeft, type Paragraph, setLines } from "../../figure/draw/svg-text.js";
+import { element, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
+import type { Typography } from "../../figure/model/figure.js";
+import type { Fonts, Match } from "../font.js";
+
+/** For a face that is not bold or slanted itself: the weight of an added edge in ems, and the tangent of the slant. */
+const [EMBOLDENING, SLANT] = [1 / 28, 0.2];
+
+/** The line in runs of one face. Undefined if some character is in none. */
+function runsOf(line: string, typography: Typography, fonts: Fonts): (Match & { text: string })[] | undefined {
+  const runs: (Match & { text: string })[] = [];
+  for (const character of line.normalize()) {
+    const match = fonts.match(character.codePointAt(0) ?? 0, typography);
+    if (match === undefined) return undefined;
+    const last = runs.at(-1);
+    if (last?.face === match.face) last.text += character;
+    else runs.push({ ...match, text: character });
+  }
+  return runs;
+}
+
+/** The outlines of a line that starts at 0, 0 on its baseline, and its width. */
+function shape(runs: (Match & { text: string })[], size: number): { d: string; width: number } {
+  let [d, pen] = ["", 0];
+  for (const { face, text, needsSlant } of runs) {
+    const scale = size / face.unitsPerEm;
+    const { glyphs, positions } = face.layout(text);
+    glyphs.forEach(({ path }, at) => {
+      const { xOffset, yOffset, xAdvance } = positions[at];
+      d += path
+        .transform(scale, 0, needsSlant ? SLANT * scale : 0, -scale, pen + xOffset * scale, -yOffset * scale)
+        .toSVG();
+      pen += xAdvance * scale;
+    });
+  }
+  return { d, width: pen };
+}
+
+/** Undefined for text that the renderer has to set in the machine's fonts: right-to-left, or beyond our font. */
+export function outlineText(paragraph: Paragraph, fonts: Fonts): SvgElement | undefined {
+  const { lines, typography } = paragraph;
+  const { size, color } = typography;
+  const { x, share, ys, transform } = setLines(paragraph);
+  const paths: SvgElement[] = [];
+  for (const [at, line] of lines.entries()) {
+    const runs = hasRightToLeft(line) ? undefined : runsOf(line, typography, fonts);
+    if (runs === undefined) return undefined;
+    const { d, width } = shape(runs, size);
+    const style = styleOf({
+      fill: color,
+      stroke: runs[0]?.needsBold ? color : "none",
+      "stroke-width": EMBOLDENING * size,
+    });
+    paths.push(element("path", { d, transform: `translate(${x - share * width} ${ys[at]})`, style }));
+  }
+  return element("g", { transform }, paths);
+}

@@ -1,0 +1,81 @@
+// The drawing on its page, over the artwork, as an SVG document.
+import { drawingBounds } from "../../figure/draw/drawing.js";
+import { boundsOf, type Paragraph, paragraphsOf, textElement } from "../../figure/draw/svg-text.js";
+import { element, markupOf, startTag, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
+import { svgLayers } from "../../figure/draw/svg.js";
+import { enclose, grow } from "../../figure/geometry.js";
+import type { Drawing } from "../../figure/model/drawing.js";
+import { isPlain } from "../../figure/model/problem-file-plain.js";
+import { oneLine } from "../../figure/text/wrap.js";
+import type { Box } from "../../src/index.js";
+import type { Artwork } from "../artwork/artwork.js";
+import type { Fonts } from "../font.js";
+import type { Labeled } from "../solve.js";
+
+export interface Paper {
+  artwork: Artwork | undefined;
+  fonts: Fonts;
+  isClear: boolean;
+}
+
+/** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
+export function pageOf({ file, plan, drawing }: Labeled, { measure }: Fonts): Box {
+  const { frame, canvas = frame, options } = file;
+  const texts = paragraphsOf(drawing).map((text) => boundsOf(text, measure));
+  const spared = grow(enclose([frame, ...texts, ...(drawing.balloons ?? []).map(({ box }) => box)]), plan.metrics.em);
+  const lines = drawingBounds({ ...drawing, labels: [], notes: [] }, frame);
+  const { x, y, width, height } = enclose([canvas, lines, ...(options?.page ? [options.page, ...texts] : [spared])]);
+  const [left, top] = [Math.floor(x), Math.floor(y)];
+  return { x: left, y: top, width: Math.ceil(x + width) - left, height: Math.ceil(y + height) - top };
+}
+
+/** In the order of the file, so that a small change to a layout is a small change to its SVG. */
+function inFileOrder({ file, drawing }: Labeled): Drawing {
+  const places = new Map(file.sites.map(({ id }, at) => [id, at]));
+  const sorted = <Mark extends { key: string }>(marks: Mark[]): Mark[] =>
+    [...marks].sort((a, b) => (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0));
+  return { ...drawing, labels: sorted(drawing.labels), leaders: sorted(drawing.leaders) };
+}
+
+/** Artwork is scaled to fit its box. Without any, a faint outline shows where it would be. */
+function artworkMarkup({ file, plan }: Labeled, artwork: Artwork | undefined): string {
+  const { x, y, width, height } = file.canvas ?? file.frame;
+  if (artwork) {
+    const holder = element("svg", { x, y, width, height, viewBox: `0 0 ${artwork.width} ${artwork.height}` });
+    return `${startTag(holder)}${artwork.markup}</svg>`;
+  }
+  const { color, weight } = plan.metrics;
+  const style = styleOf({ fill: "none", stroke: color, "stroke-opacity": 0.2, "stroke-width": weight });
+  return markupOf(element("rect", { x, y, width, height, style }));
+}
+
+/** For a PNG, `painted` enlarges the page and sets its text. */
+export function svgOf(
+  labeled: Labeled,
+  { artwork, fonts, isClear }: Paper,
+  painted?: { scale: number; outline: (text: Paragraph) => SvgElement | undefined },
+): string {
+  const { file, plan } = labeled;
+  const page = pageOf(labeled, fonts);
+  const layers = svgLayers(inFileOrder(labeled), fonts.measure, {
+    softHalos: isPlain(file),
+    setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf(text.typography.family)),
+  });
+  const [width, height] = [page.width, page.height].map((length) => Math.ceil(length * (painted?.scale ?? 1)));
+  const viewBox = `${page.x} ${page.y} ${page.width} ${page.height}`;
+  // The artwork's own text would otherwise flip in a right-to-left page.
+  const root = element("svg", { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, direction: "ltr" });
+  const paper = element("rect", { ...page, style: styleOf({ fill: plan.figure.background, stroke: "none" }) });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    startTag(root),
+    ...(file.name ? [markupOf(element("title", {}, [oneLine(file.name)]))] : []),
+    ...(isClear ? [] : [markupOf(paper)]),
+    artworkMarkup(labeled, artwork),
+    // Editors show the id as the layer's name. Its prefix keeps it apart from the ids in the artwork.
+    ...Object.entries(layers)
+      .filter(([, children]) => children.length > 0)
+      .map(([name, children]) => markupOf(element("g", { id: `boundary-${name}` }, children))),
+    "</svg>\n",
+  ].join("\n");
+}

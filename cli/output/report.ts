@@ -1,0 +1,49 @@
+import type { Solved } from "../../figure/plan/lay-out.js";
+import { listed, quoted } from "../../src/explain/wording.js";
+import { type Broken, explain, type ExplainOptions, type Fix } from "../../src/index.js";
+import { writeOptions } from "../flags/option-flags.js";
+
+const MOST_LISTED = 9;
+
+/** What a layout breaks, or that there is none. Empty when every rule holds. */
+export function faultsOf({ problem, layout }: Solved): string[] {
+  if (layout.status === "infeasible" || layout.status === "unknown") return ["No layout was found."];
+  const texts = new Map(problem.sites.map(({ id, label }) => [id, quoted(label.text ?? id)]));
+  const nameOf = (id: string): string => texts.get(id) ?? id;
+  const list = (ids: string[]): string =>
+    ids.length > MOST_LISTED ? listed(ids, nameOf, MOST_LISTED) : ids.map(nameOf).join(", ");
+  const describe = ({ kind, index, sites }: Broken): string => {
+    if (kind === "order") return `Out of order: ${list(sites)}`;
+    const name = problem.groups?.[index].name;
+    return `Split group: ${name ? quoted(name) : list(sites)}`;
+  };
+  const faults = [
+    ...layout.broken.map(describe),
+    ...layout.clashes.map((pair) => `Leaders cross or crowd: ${list(pair)}`),
+  ];
+  const striking = [...new Set(layout.strikes?.map(({ site }) => site))];
+  return [
+    ...(faults.length > 0 ? ["Every label is placed, but not every rule holds."] : []),
+    ...faults.slice(0, MOST_LISTED).map((fault) => `  ${fault}`),
+    ...(faults.length > MOST_LISTED ? [`  --json lists all ${faults.length}.`] : []),
+    ...(striking.length > 0 ? [`Leaders run through an obstacle: ${list(striking)}`] : []),
+  ];
+}
+
+/** Why not every rule holds, and what was found to help within the work that `options` allow. */
+export function adviceOn({ problem, layout }: Solved, options: ExplainOptions): string[] {
+  const explanation = explain(problem, { ...options, layout });
+  if (explanation === undefined) return [];
+  const { reason, fixes, cutShort } = explanation;
+  const isTooStrict = layout.reason && problem.options?.strict && layout.reason.kind !== "room";
+  return [
+    reason.message,
+    ...(fixes.length > 0 ? ["Every rule holds after any one of these changes:", ...fixes.map(describeFix)] : []),
+    ...(cutShort && fixes.length === 0 ? ["No fix was found in the time allowed for looking."] : []),
+    ...(isTooStrict ? ["With --no-strict, the layout breaks as little as it can."] : []),
+  ];
+}
+
+function describeFix(fix: Fix): string {
+  return `  ${fix.message}${"options" in fix ? `: ${writeOptions(fix.options)}` : ""}`;
+}

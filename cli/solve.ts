@@ -1,0 +1,103 @@
+// From the files as they were read to a layout, in the look that was asked for or in the best of them.
+import { type Backdrop, needsHalo } from "../figure/draw/backdrop.js";
+import { drawFigure } from "../figure/draw/drawing.js";
+import type { Drawing } from "../figure/model/drawing.js";
+import { isPlain } from "../figure/model/problem-file-plain.js";
+import { isExported, planProblemFile } from "../figure/model/problem-file-plan.js";
+import { type FramedFile, framed } from "../figure/model/problem-file.js";
+import type { Look } from "../figure/model/settings.js";
+import { layOut, type Solved } from "../figure/plan/lay-out.js";
+import { LOOKS } from "../figure/plan/looks.js";
+import type { Plan } from "../figure/plan/plan.js";
+import { bestLook, scoreLook } from "../figure/plan/score.js";
+import type { Measure } from "../figure/text/measure.js";
+import type { Layout, Point, Problem } from "../src/index.js";
+import { fitInto } from "./artwork/artwork.js";
+import type { Flags } from "./flags/flags.js";
+import type { Loaded } from "./input/load.js";
+import { overridden } from "./input/override.js";
+import type { Meter } from "./output/progress.js";
+
+export interface Labeled extends Solved {
+  file: FramedFile;
+  plan: Plan;
+  drawing: Drawing;
+}
+
+/** What the artwork's pixels tell. */
+interface Seen {
+  outline?: Point[][];
+  backdrop?: Backdrop;
+}
+
+function fileFor({ file, font, previous }: Loaded, flags: Flags, look: Look | undefined): FramedFile {
+  return framed({ ...overridden(file, flags, look, font), ...(previous && { previous }) });
+}
+
+function misfit({ frame, canvas = frame }: FramedFile, { artwork }: Loaded): string[] {
+  if (!artwork || Math.abs((artwork.width / artwork.height) * (canvas.height / canvas.width) - 1) <= 0.01) return [];
+  const [art, box] = [artwork, canvas].map(({ width, height }) => `${Math.round(width)} × ${Math.round(height)}`);
+  return [`The artwork (${art}) has another shape than the frame (${box}), so it is centred in it. Check the anchors.`];
+}
+
+async function see({ artwork }: Loaded, file: FramedFile): Promise<Seen> {
+  const isAsked = (file.look !== undefined && !isExported(file)) || file.options?.boundary === "outline";
+  if (artwork === undefined || !isAsked) return {};
+  const { isPaintable, readPixels } = await import("./artwork/paint.js");
+  if (file.outline && !isPaintable(artwork)) return {};
+  return readPixels(artwork, fitInto(file.canvas ?? file.frame, artwork), file.background ?? "#ffffff");
+}
+
+/** A plain drawing shows the very leaders of its layout, which start on whole pixels. */
+function startingAsSolved(problem: Problem, { labels }: Layout): Problem {
+  const sites = labels.map(({ leader: [[x, y]] }, at) => ({ ...problem.sites[at], x, y, orAt: [], alsoAt: [] }));
+  return { ...problem, sites };
+}
+
+/** A plain drawing has halos over any artwork. One in a look has them where a leader would be lost, as in the panel. */
+function draw(
+  plan: Plan,
+  { layout }: Solved,
+  file: FramedFile,
+  hasArtwork: boolean,
+  flags: Flags,
+  { backdrop }: Seen,
+): Drawing {
+  const problem = isPlain(file) ? startingAsSolved(plan.problem, layout) : plan.problem;
+  const withHalo = (halo: boolean): Drawing => drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout);
+  const stated = flags.style.halo ?? file.style?.halo;
+  if (stated !== undefined || !hasArtwork) return withHalo(stated ?? false);
+  if (isPlain(file) || backdrop === undefined) return withHalo(true);
+  return withHalo(needsHalo(plan, withHalo(false), backdrop));
+}
+
+export async function labelFigure(
+  loaded: Loaded,
+  flags: Flags,
+  measure: Measure,
+  meter: Meter,
+  notices: string[],
+): Promise<Labeled> {
+  const looks = flags.look === "auto" ? LOOKS.map(({ id }) => id) : [flags.look];
+  const files = looks.map((look) => fileFor(loaded, flags, look));
+  const count = files[0].sites.length;
+  notices.push(...misfit(files[0], loaded));
+  const seen = await see(loaded, files[0]);
+
+  const tried = files.map((each) => {
+    const file = { ...each, outline: each.outline ?? seen.outline };
+    const { plan, request } = planProblemFile(file, measure, flags.style);
+    const solved = layOut(
+      request,
+      meter.watch(`Placing ${count} labels${file.look ? ` in the look ${file.look}` : ""}`),
+    );
+    return { file, plan, ...solved, score: files.length > 1 ? scoreLook(plan, solved.layout) : 0 };
+  });
+  const best = bestLook(tried);
+  const { file, plan } = best;
+  if (flags.look === "auto") notices.push(`Chose --look ${file.look}.`);
+  if (plan.arrangement.boundary === "outline" && file.outline === undefined) {
+    notices.push("There is no --artwork to take an outline from, so the labels stand round the frame.");
+  }
+  return { ...best, drawing: draw(plan, best, file, loaded.artwork !== undefined, flags, seen) };
+}

@@ -1,0 +1,116 @@
+// Plans a problem file. The panel's planning fills in what the file leaves out, and never overrules what it states.
+import type { Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
+import { isUpright } from "../geometry.js";
+import type { LayoutRequest } from "../plan/lay-out.js";
+import { withLook } from "../plan/looks.js";
+import { type Plan, planFigure, requestOf } from "../plan/plan.js";
+import { sidesOf } from "../plan/sides.js";
+import type { Measure } from "../text/measure.js";
+import { oneLine } from "../text/wrap.js";
+import type { Figure } from "./figure.js";
+import { figureOfFile } from "./problem-file-figure.js";
+import { flushHeadingRoom, hasNumberBoxes, isPlain, plainSpacing, plainStyle } from "./problem-file-plain.js";
+import { settingsOfFile, withOptions } from "./problem-file-settings.js";
+import { typographyOfFile } from "./problem-file-type.js";
+import type { FramedFile } from "./problem-file.js";
+import type { Settings, Style } from "./settings.js";
+
+export interface PlannedFile {
+  plan: Plan;
+  request: LayoutRequest;
+}
+
+/** Whether the file states its problem in full beside its style, as the panel writes it. */
+export function isExported({ style, options = {} }: Pick<FramedFile, "style" | "options">): boolean {
+  return [style, options.sides, options.gap, options.clearance, options.margin].every((each) => each !== undefined);
+}
+
+/** Headings are as wide as the file says, since its font may not be at hand. */
+function measureFor({ groups = [], fontSize }: FramedFile, measure: Measure): Measure {
+  const widths = new Map(groups.map(({ name = "", nameWidth }) => [oneLine(name), nameWidth]));
+  return (line, typography) =>
+    (typography.style === "Bold" && typography.size === fontSize && widths.get(line)) || measure(line, typography);
+}
+
+function settingsFor(file: FramedFile, figure: Figure, style: Partial<Style>): Settings {
+  const own = settingsOfFile(file);
+  if (file.look === undefined || isExported(file)) {
+    const arrangement = withOptions(own.arrangement, { sides: file.options?.sides ?? ["right"] });
+    return { ...own, arrangement, style: { ...own.style, ...style } };
+  }
+  const look = withLook(figure, own, file.look);
+  const sides = [...sidesOf(look.arrangement), ...own.pins.flatMap(({ side, at }) => (at ? [] : side))];
+  const arrangement = withOptions(look.arrangement, { sides, ...file.options });
+  return { ...look, arrangement, style: { ...look.style, ...file.style, ...style } };
+}
+
+function sitesFor(file: FramedFile, { problem }: Plan, isPlanned: boolean): Site[] {
+  const planned = new Map(problem.sites.map((site) => [site.id, site]));
+  return file.sites.map(({ label: { text, width, height, portY, textSize }, color, stroke, anchor, ...given }) => {
+    const site = planned.get(given.id) as Site;
+    const isKept = isExported(file) && textSize !== undefined && width !== undefined && height !== undefined;
+    const label = isKept ? { text, width, height, portY } : { ...site.label, ...(!isPlanned && { portY }) };
+    return { ...(isPlanned && site), ...given, label };
+  });
+}
+
+/** The file's groups stay in their places, by which a layout names those that it breaks. */
+function groupsFor({ groups = [] }: FramedFile, plan: Plan, isFlush: boolean): Group[] {
+  return groups.map(({ color, nameWidth, ...group }, at) => {
+    const place = plan.groupIds.indexOf(`group-${at}`);
+    const name = plan.groups[place]?.name;
+    const heading = isFlush && name ? flushHeadingRoom(plan, name) : plan.problem.groups?.[place]?.heading;
+    return { ...(heading !== undefined && { heading }), ...group };
+  });
+}
+
+/** `changes` are laid over the file's style. Unlike a `style` in the file, they leave a plain drawing plain. */
+export function planProblemFile(given: FramedFile, measure: Measure, changes: Partial<Style> = {}): PlannedFile {
+  const sides: readonly Side[] = given.options?.sides ?? ["right"];
+  const typography = typographyOfFile(given, measure);
+  const em = typography.size;
+  const isNumbered = hasNumberBoxes(given, measure);
+  // The first release exported a numbered figure as its numbers' boxes, with the names for their text.
+  const sites = isNumbered ? given.sites.map((site) => ({ ...site, label: { text: site.label.text } })) : given.sites;
+  const style = { ...(isPlain(given) && plainStyle(given, em)), ...(isNumbered && { numbered: true }), ...changes };
+  const file = { ...given, sites };
+
+  const figure = figureOfFile({ ...file, style: { ...file.style, ...changes } }, measure);
+  const settings = settingsFor(file, figure, style);
+  const isOneAxis = sides.every((side) => isUpright(side) === isUpright(sides[0]));
+  const isFlush = isPlain(file) && settings.style.groupMarks === "headings" && isOneAxis && !file.options?.rotate;
+  // Unless all groups are to have headings, a plain drawing heads those for which the file keeps room.
+  const isUnheaded = (at: number): boolean => isFlush && !changes.groupMarks && !file.groups?.[at].heading;
+  const groups = settings.groups.map((group, at) => (isUnheaded(at) ? { ...group, name: "" } : group));
+  const plan = planFigure(
+    figure,
+    { ...settings, groups, style: { ...settings.style, flushHeadings: isFlush } },
+    measureFor(file, measure),
+  );
+
+  // Headings and numbers are in the file's type, whatever most of its labels are in.
+  const metrics = { ...plan.metrics, em, typography };
+  const isPlanned = file.look !== undefined && !isExported(file);
+  const { frame, outline, obstacles, previous, options = {} } = file;
+  const planned = sitesFor(file, plan, isPlanned);
+  const keepsBoxes = isNumbered && settings.style.numbered && !settings.style.balloons;
+  const problem: Problem = {
+    ...(isPlanned ? plan.problem : { frame, outline, obstacles, previous }),
+    sites: keepsBoxes
+      ? planned.map((site, at) => ({ ...site, label: { ...site.label, ...given.sites[at].label } }))
+      : planned,
+    groups: groupsFor(file, { ...plan, metrics }, isFlush),
+    orders: file.orders,
+    options: { ...(isPlanned ? plan.problem.options : plainSpacing(given, plan)), ...options },
+  };
+  const isFree = (name: keyof Options): boolean => !isExported(file) && (options[name] ?? "auto") === "auto";
+  const request = requestOf({ ...plan, problem });
+  const colored = plan.groups.map((group) => {
+    const { color = group.color } = file.groups?.[settings.groups.findIndex(({ id }) => id === group.id)] ?? {};
+    return { ...group, color };
+  });
+  return {
+    plan: { ...plan, problem, metrics, groups: colored },
+    request: { ...request, mayGrow: request.mayGrow.filter(isFree) },
+  };
+}

@@ -1,0 +1,56 @@
+// The fixtures were written by the first release: the panel's exports in every style, and for each command line the
+// layout that it printed and what its drawing showed.
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { readColor } from "../../figure/model/problem-file-color.js";
+import { command } from "./command.js";
+import { pictureOf } from "./picture.js";
+
+const RESULTS = readFileSync(new URL("fixtures/released/results.jsonl", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+const isNumbered = ({ command }) => command.includes("numbered");
+
+/** Matches the same picture: every length to within `slack` pixels, and every colour however it is spelled. */
+function like(value, slack, name = "") {
+  if (name === "points") return like(value.split(/[ ,]/).map(Number), slack);
+  if (value && (name === "color" || name === "paper")) return readColor(value);
+  if (typeof value === "number")
+    return slack ? expect.toSatisfy((other) => Math.abs(other - value) <= slack, `${value}`) : value;
+  if (Array.isArray(value)) return value.map((each) => like(each, slack));
+  if (value === null || typeof value !== "object") return value;
+  const slackOf = (field) => slack && (["weight", "radius", "size"].includes(field) ? 0.02 : slack);
+  return Object.fromEntries(Object.entries(value).map(([field, each]) => [field, like(each, slackOf(field), field)]));
+}
+
+const run = async (line, ...more) => (await command(...line.split(" "), "--quiet", ...more)).stdout;
+const byText = (lines) => lines.toSorted((a, b) => a.text.localeCompare(b.text) || a.x - b.x || a.y - b.y);
+
+describe("what the first release gave", () => {
+  it.each(RESULTS)("$command is the same layout", async ({ command, layout }) => {
+    expect(JSON.parse(await run(command, "--json"))).toMatchObject(layout);
+  });
+
+  it.each(RESULTS.filter((result) => !isNumbered(result)))(
+    "$command is the same picture",
+    async ({ command, picture }) => {
+      const drawn = pictureOf(await run(command));
+      const shown = ({ page, lines, ...rest }) => ({ ...rest, lines: byText(lines) });
+      expect(like(shown(drawn), 0)).toEqual(like(shown(picture), 1));
+      // The release guessed the width of bold text, and guessed high.
+      expect(drawn.page).toEqual(like(picture.page, picture.lines.some(({ bold }) => bold) ? 8 : 1));
+    },
+  );
+
+  it.each(RESULTS.filter(isNumbered))(
+    "$command has numbers and a legend, not shrunken names",
+    async ({ command, layout }) => {
+      const { lines } = pictureOf(await run(command));
+      const texts = lines.map(({ text }) => text);
+      for (const at of layout.labels.keys()) expect(texts.filter((text) => text === `${at + 1}`)).toHaveLength(2);
+      expect(texts).toContain("Optic nerve");
+      expect(new Set(lines.map(({ size }) => size))).toEqual(new Set([12]));
+    },
+  );
+});
