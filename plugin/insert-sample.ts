@@ -1,9 +1,11 @@
+import { carry } from "./canvas/geometry.js";
 import { solid } from "./canvas/paint.js";
 import { ownSpace } from "./canvas/space.js";
 import { autoLineHeight, DEFAULT_FONT } from "./canvas/text.js";
+import { present } from "./canvas/tree.js";
 import type { Typography } from "../figure/model/figure.js";
 import { partName } from "./record/tags.js";
-import type { Sample } from "./sample/types.js";
+import type { Sample, SampleAnchor } from "./sample/types.js";
 import { DEFAULT_SETTINGS, type Settings } from "../figure/model/settings.js";
 import { type Fonts, loadFonts } from "./write/fonts.js";
 import { setType } from "./write/lettering.js";
@@ -26,6 +28,19 @@ function add<Node extends SceneNode>(frame: FrameNode, node: Node, x: number, y:
   return Object.assign(node, { x, y });
 }
 
+function addAnchor(frame: FrameNode, { text, x, y, within }: SampleAnchor, radius: number): SceneNode {
+  const name = text.replace(/\s+/g, " ");
+  if (within) {
+    const box = Object.assign(figma.createRectangle(), { name, fills: [] });
+    box.resize(Math.max(1, within.width), Math.max(1, within.height));
+    return add(frame, box, within.x, within.y);
+  }
+  const dot = Object.assign(figma.createEllipse(), { name, fills: solid(INK) });
+  Object.assign(dot, { strokes: solid("#ffffff"), strokeWeight: radius / 3, strokeAlign: "OUTSIDE" });
+  dot.resize(2 * radius, 2 * radius);
+  return add(frame, dot, x - radius, y - radius);
+}
+
 /** Builds the frame as an illustrator would have left it: a dot on each part, with its name typed beside it. */
 function build(
   sample: Sample,
@@ -38,42 +53,43 @@ function build(
   const frame = Object.assign(figma.createFrame(), { name, clipsContent: false, fills: solid("#ffffff") });
   frame.resize(width, height);
   Object.assign(frame, { x: Math.round(center.x - width / 2), y: Math.round(center.y - height / 2) });
-  add(frame, Object.assign(figma.createNodeFromSvg(sample.artwork), { name: "Artwork", fills: [] }), 0, 0);
+  const { canvas = { x: 0, y: 0, width, height } } = sample;
+  const artwork = Object.assign(figma.createNodeFromSvg(sample.artwork), { name: "Artwork", fills: [] });
+  add(frame, artwork, canvas.x, canvas.y).resize(canvas.width, canvas.height);
 
   const radius = Math.round(fontSize / 5);
-  const dots = sample.anchors.map(({ text, x, y }) => {
-    const dot = Object.assign(figma.createEllipse(), { name: text.replace(/\s+/g, " "), fills: solid(INK) });
-    Object.assign(dot, { strokes: solid("#ffffff"), strokeWeight: radius / 3, strokeAlign: "OUTSIDE" });
-    dot.resize(2 * radius, 2 * radius);
-    return add(frame, dot, x - radius, y - radius);
-  });
-  const texts = sample.anchors.map(({ text: words, x, y }) => {
+  const anchors = sample.anchors.map((anchor) => addAnchor(frame, anchor, radius));
+  // Nobody types on a design, so a control gets a label of our making.
+  const texts = sample.anchors.map(({ text: words, x, y, within }) => {
+    if (within) return null;
     const text = Object.assign(setType(figma.createText(), words, typography, fonts), { fills: solid(INK) });
     return add(frame, text, Math.round(x + 2 * radius), Math.round(y - text.height / 2));
   });
-  const unapplied = { made: false, follows: false, planned: null, drawn: null, unwrapped: null, home: null };
+  const unapplied = { follows: false, planned: null, drawn: null, unwrapped: null, home: null };
   saveFigure(frame, ownSpace(frame, []), {
     complete: true,
     settings,
-    items: sample.anchors.map(({ id, text }, at) => ({
+    items: sample.anchors.map(({ id, text, more }, at) => ({
       key: id,
-      anchor: dots[at],
-      label: { ...unapplied, words: text, typography },
+      anchor: anchors[at],
+      more: more?.map((point) => carry(frame.absoluteTransform, point)),
+      label: { ...unapplied, made: texts[at] === null, words: text, typography },
     })),
     parts: sample.anchors.flatMap(({ id }, at) => [
-      { part: partName("anchor", id), node: dots[at] },
-      { part: partName("text", id), node: texts[at] },
+      { part: partName("anchor", id), node: anchors[at] },
+      ...present([texts[at]]).map((node) => ({ part: partName("text", id), node })),
     ]),
   });
-  return { frame, layers: [...dots, ...texts] };
+  return { frame, layers: [...anchors, ...present(texts)] };
 }
 
 /** Adds a figure that is ready to be labeled, with its groups and orders, and selects its anchors and text. */
-export async function insertSample(sample: Sample, settings = settingsOf(sample)): Promise<void> {
+export async function insertSample(sample: Sample, settings = settingsOf(sample)): Promise<FrameNode> {
   const size = sample.fontSize;
   const typography = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: INK };
   const fonts = await loadFonts([], [typography]);
   const { frame, layers } = await transaction(figma.currentPage, () => build(sample, settings, typography, fonts));
   figma.currentPage.selection = layers;
   figma.viewport.scrollAndZoomIntoView([frame]);
+  return frame;
 }

@@ -2,7 +2,7 @@
 import { contours } from "d3-contour";
 import simplify from "simplify-js";
 import type { Box, Point } from "../../src/problem/types.js";
-import { channels } from "../draw/palette.js";
+import { channels, contrast, fromChannels, opposite } from "../color.js";
 import type { Color } from "../model/settings.js";
 import { findGround, type Ground } from "./ground.js";
 import { alphaAt, colorAt, difference, type Raster, type Rgb } from "./raster.js";
@@ -13,6 +13,8 @@ const CELLS = 400;
 const WASH = 24;
 /** The least difference that shows at all. */
 const VISIBLE = 5;
+/** WCAG's least contrast for text. */
+const LEGIBLE = 4.5;
 /** A piece no more than this many cells across is dust. */
 const SPECK = 4;
 /** How far, in cells, the simplified outline may leave the traced one. */
@@ -29,9 +31,9 @@ interface Grid {
 
 /**
  * The outer edges of what a picture shows, as polygons, for a raster that covers `box`. `page` is the colour behind it.
- * A picture with no plain ground, or with nothing on it, is its box.
+ * A picture is its box if it has no plain ground, has nothing on it, or has a ground on which `ink` cannot be read.
  */
-export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff"): Point[][] {
+export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff", ink = opposite(page)): Point[][] {
   const { data, width, height } = raster;
   if (data.length !== 4 * width * height) {
     throw new RangeError(
@@ -40,7 +42,8 @@ export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff"):
   }
   const behind = channels(page);
   const ground = findGround(raster, behind);
-  const pieces = ground === null ? [] : tracePieces(differenceGrid(raster, ground, behind), ground.grain);
+  const isWritable = ground !== null && contrast(ink, colorOf(ground, raster)) >= LEGIBLE;
+  const pieces = !isWritable ? [] : tracePieces(differenceGrid(raster, ground, behind), ground.grain);
   const whole: Point[] = [
     [0, 0],
     [width, 0],
@@ -52,6 +55,10 @@ export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff"):
   return (pieces.length > 0 ? pieces : [whole]).map((piece) =>
     piece.map(([x, y]) => [place(x, width, box.x, box.width), place(y, height, box.y, box.height)]),
   );
+}
+
+function colorOf(ground: Ground, { width, height }: Raster): Color {
+  return fromChannels(ground.at(width / 2, height / 2).map((value) => Math.max(0, Math.min(255, Math.round(value)))));
 }
 
 function differenceGrid(raster: Raster, ground: Ground, page: Rgb): Grid {

@@ -1,18 +1,22 @@
+import { readProblemFile } from "../../figure/model/problem-file.js";
 import { decodeText } from "../../figure/table/index.js";
 import type { Source } from "./workspace.js";
 
-/** A problem file, and its artwork if that was chosen with it. */
+async function textOf(file: File): Promise<string> {
+  return decodeText(new Uint8Array(await file.arrayBuffer())).text;
+}
+
+/** A problem file, with its artwork if that was chosen with it, or an SVG alone. */
 export async function sourceOfFiles(files: File[]): Promise<Source> {
-  const [problems, pictures] = [/\.json$/i, /\.svg$/i].map((kind) => files.filter(({ name }) => kind.test(name)));
-  if (problems.length !== 1 || pictures.length > 1 || problems.length + pictures.length < files.length) {
-    throw new Error("Choose one problem file (.json), and with it its artwork (.svg) if it has any.");
+  const [problem, picture] = [/\.json$/i, /\.svg$/i].map((kind) => files.find(({ name }) => kind.test(name)));
+  if (files.length === 0 || files.some((file) => file !== problem && file !== picture)) {
+    throw new Error("Choose one problem file (.json), one drawing (.svg), or one of each.");
   }
-  const [json, artwork] = await Promise.all(
-    [...problems, ...pictures].map(async (file) => decodeText(new Uint8Array(await file.arrayBuffer())).text),
-  );
+  const artwork = picture && (await textOf(picture));
+  if (problem === undefined) return { drawing: artwork, name: picture?.name.replace(/\.svg$/i, "") };
   try {
-    return { problem: JSON.parse(json), artwork };
+    return { problem: readProblemFile(await textOf(problem)), artwork };
   } catch (cause) {
-    throw new Error(`${problems[0].name} is not JSON: ${(cause as SyntaxError).message}`, { cause });
+    throw new Error(`${problem.name}: ${(cause as Error).message}`, { cause });
   }
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import manifest from "../../manifest.json";
-import { SAMPLES } from "../samples/index.js";
+import { DESIGNS, SAMPLES } from "../samples/index.js";
 import { lineageOf } from "../stand-in/model/layer.js";
 import type { Workspace } from "./workspace.js";
 
@@ -29,13 +29,13 @@ export function Toolbar({ workspace, showsLayers, onToggleLayers, onFiles }: Pro
         onChange={(event) => void workspace.open({ sample: event.currentTarget.value })}
       >
         {source.sample === undefined && <option value="">{sample?.name ?? "Untitled"}</option>}
-        {SAMPLES.map(({ id, name }) => (
+        {[...SAMPLES, ...DESIGNS].map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
           </option>
         ))}
       </select>
-      <button title="A problem file (JSON), with or without its artwork (SVG)" onClick={() => chooser.current?.click()}>
+      <button title="A problem file (JSON), a drawing (SVG), or both" onClick={() => chooser.current?.click()}>
         Open…
       </button>
       <input

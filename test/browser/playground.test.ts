@@ -93,10 +93,11 @@ describe("the page", () => {
 
     const before = await tab.snapshot();
     for (const [faulty, message] of [
-      [file("bad.json", "{"), "bad.json is not JSON"],
+      [file("bad.json", "{"), "bad.json: Not valid JSON"],
       [file("bad.json", JSON.stringify({ ...problem, frame: {} })), "frame.x"],
       [file("bad.json", JSON.stringify({ ...problem, orders: [["a", "z"]] })), '"z"'],
-      [artwork, "Choose one problem file"],
+      [file("notes.txt", ""), "Choose one problem file"],
+      [file("bad.svg", "<svg><g></svg>"), "not well formed"],
     ]) {
       await choose(faulty);
       await tab.page.getByRole("alert").getByText(message).waitFor();

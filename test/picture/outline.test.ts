@@ -41,7 +41,7 @@ const onSheet = (x: number, y: number): boolean => x >= 30 && x < 170 && y >= 20
 describe("tracing an outline", () => {
   it.each<[string, Painter]>([
     ["nothing", () => CLEAR],
-    ["a frame's dark fill", () => [20, 30, 60, 255]],
+    ["a frame's own fill", () => [150, 200, 255, 255]],
     ["grainy paper", (x, y) => grey(225 + 28 * noise(x, y))],
     ["an unevenly lit backdrop", (x, y) => grey(160 + x / 3 + y / 8 + 6 * noise(x, y))],
     ["a scan that lies within a larger frame", (x, y) => (onSheet(x, y) ? grey(215 + 8 * noise(x, y)) : CLEAR)],
@@ -66,6 +66,12 @@ describe("tracing an outline", () => {
         "#1e1e1e",
       ),
     );
+  });
+
+  it("takes a dark ground for artwork, unless the labels are light", () => {
+    const raster = discOn(() => [20, 30, 60, 255]);
+    expect(traceOutline(raster, BOX).map(area)).toEqual([200 * 160]);
+    expectDisc(traceOutline(raster, BOX, "#ffffff", "#eeeeee"));
   });
 
   it("gives only the outer edge of a ring with something inside it", () => {

@@ -30,6 +30,7 @@ export function withSurroundings(items: readonly Item[], scene: Scene, avoided: 
   const artboard = lineageOf(scene.boundary)
     .filter((node) => "clipsContent" in node)
     .pop();
+  const boxes = found.map(({ box }) => tidyBox(box));
   const points = pointsInShapes(survey, iconSize);
   return {
     items: items.map((item, at) => {
@@ -42,7 +43,8 @@ export function withSurroundings(items: readonly Item[], scene: Scene, avoided: 
         ...(titleHeight ? { label: { ...item.label, titleHeight } } : {}),
       };
     }),
-    obstacles: found.map(({ box }) => tidyBox(box)),
+    // A control and its background have one box.
+    obstacles: [...new Map(boxes.map((box) => [JSON.stringify(box), box])).values()],
     neighbours: neighbours.map(({ node, box }) => ({ id: node.id, name: nameOf(node), box: tidyBox(box) })),
     ...(artboard && { artboard: tidyBox(boxOf(artboard, survey.fromPage)) }),
   };

@@ -48,7 +48,7 @@ export function findObstacles(
   const limit = CONTROL_HEIGHT * usualFontSize(landmarks);
   // A bar across the whole figure is not a control, but holds some.
   const isLow = ({ width, height }: Box): boolean =>
-    height <= limit && Math.min(width, height) >= limit / 8 && width < 0.95 * frame.width;
+    height <= limit && Math.min(width, height) >= limit / 16 && width < 0.95 * frame.width;
 
   const [texts, controls, shapes]: Sighting[][] = [[], [], []];
   const unopened: SceneNode[] = [];

@@ -1,6 +1,6 @@
 // Dots and arrowheads that are shapes of their own.
 import { centre, distance, toward } from "../../../figure/geometry.js";
-import { channels } from "../../../figure/draw/palette.js";
+import { channels } from "../../../figure/color.js";
 import { difference } from "../../../figure/picture/raster.js";
 import type { Point } from "../../../src/problem/types.js";
 import { isNearInStack, lastOf, type Mark, sizeOfMark } from "./marks.js";
