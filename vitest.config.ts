@@ -7,6 +7,8 @@ export default defineConfig({
     // Generous, because no test is about speed: a limit only ends one that hangs.
     testTimeout: 180_000,
     hookTimeout: 300_000,
+    // Files share a process, so that each need not load and warm the same modules again. No test mocks a module.
+    isolate: false,
     projects: [
       { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: folders } },
       { extends: true, test: { name: "figma", include: ["test/figma/**/*.test.ts"] } },

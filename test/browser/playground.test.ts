@@ -1,6 +1,7 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { SAMPLES } from "../../playground/samples/index.js";
-import { PATIENCE, startPlayground } from "./harness/index.js";
+import { PATIENCE } from "./harness/index.js";
+import { sharedPlayground } from "./harness/shared.js";
 
 const dot = (name, x, y) => ({ type: "ELLIPSE", name, x, y, width: 12, height: 12 });
 const SCENE = [
@@ -13,9 +14,8 @@ const SCENE = [
   },
 ];
 
-let playground, tab;
-beforeAll(async () => void (playground = await startPlayground()));
-afterAll(() => playground?.close());
+const playground = sharedPlayground();
+let tab;
 afterEach(async () => {
   const errors = await tab.errors();
   await tab.close();

@@ -1,7 +1,8 @@
 // Works the panel as a user does. Every wait is for a state of the page, and none is for a length of time.
 import type { Frame, Locator } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { PATIENCE, type Playground, startPlayground, type Tab, type TabOptions } from "../harness/index.js";
+import { afterEach, expect } from "vitest";
+import { PATIENCE, type Tab, type TabOptions } from "../harness/index.js";
+import { sharedPlayground } from "../harness/shared.js";
 import { middleOf, readFigure } from "./document.js";
 import { ANCHORS, framed, pairs } from "./scenes.js";
 
@@ -118,12 +119,10 @@ export async function drive(tab: Tab) {
 
 export type Panel = Awaited<ReturnType<typeof drive>>;
 
-/** One browser for a file of tests. Each test fails if anything was thrown in the page, the panel or the plugin. */
+/** Opens panels for a file of tests. Each test fails if anything was thrown in the page, the panel or the plugin. */
 export function usePlayground() {
-  let playground: Playground;
+  const playground = sharedPlayground();
   const tabs: Tab[] = [];
-  beforeAll(async () => void (playground = await startPlayground()));
-  afterAll(() => playground.close());
   afterEach(async () => {
     const errors = [];
     for (const tab of tabs.splice(0)) {
