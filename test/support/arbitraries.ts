@@ -28,7 +28,7 @@ export interface Family {
 }
 
 /** A problem as seen from its side: x runs across and y along, from the frame's corner. */
-interface Sketch {
+interface Recipe {
   sides: Side[];
   count: number;
   length: number;
@@ -42,17 +42,17 @@ interface Sketch {
 }
 
 export function problems(family: Family = {}): fc.Arbitrary<Problem> {
-  return sketches(family).chain((sketch) =>
-    candidateLists(sketch).chain((candidates) => {
-      const ids = range(sketch.count).map((i) => `s${i}`);
+  return recipes(family).chain((recipe) =>
+    candidateLists(recipe).chain((candidates) => {
+      const ids = range(recipe.count).map((i) => `s${i}`);
       const constrained = family.constraints !== false && ids.length > 0;
       return fc.record(
         {
-          frame: fc.constant(frameOf(sketch)),
-          sites: sites(sketch, ids, candidates, family.pins !== false),
-          groups: constrained ? groups(ids, family.headings !== false) : fc.constant([]),
+          frame: fc.constant(frameOf(recipe)),
+          sites: sites(recipe, ids, candidates, family.pins !== false),
+          groups: constrained ? groups(ids, family.headings === false ? [] : [2, 3.5]) : fc.constant([]),
           orders: constrained ? orders(ids) : fc.constant([]),
-          options: options(sketch).map((drawn) => ({ ...drawn, ...(candidates && { candidates }), ...family.options })),
+          options: options(recipe).map((drawn) => ({ ...drawn, ...(candidates && { candidates }), ...family.options })),
         },
         { noNullPrototype: true },
       );
@@ -60,7 +60,7 @@ export function problems(family: Family = {}): fc.Arbitrary<Problem> {
   );
 }
 
-function sketches({ minSites = 1, maxSites = 5, sides, ports }: Family): fc.Arbitrary<Sketch> {
+function recipes({ minSites = 1, maxSites = 5, sides, ports }: Family): fc.Arbitrary<Recipe> {
   const count = fc.integer({ min: minSites, max: maxSites });
   return fc
     .record({
@@ -74,68 +74,68 @@ function sketches({ minSites = 1, maxSites = 5, sides, ports }: Family): fc.Arbi
       ties: fc.constantFrom(0, 0, 1, 3),
       sliding: ports ? fc.constant(ports === "sliding") : fc.constantFrom(true, true, false),
     })
-    .map(({ roomEach, ...sketch }) => {
-      const length = 6 + Math.ceil((roomEach * sketch.count) / Math.sqrt(sketch.sides.length));
-      return { ...sketch, length: sketch.grain === 0.125 ? length + 0.375 : length };
+    .map(({ roomEach, ...recipe }) => {
+      const length = 6 + Math.ceil((roomEach * recipe.count) / Math.sqrt(recipe.sides.length));
+      return { ...recipe, length: recipe.grain === 0.125 ? length + 0.375 : length };
     });
 }
 
-function isFlat({ sides }: Sketch): boolean {
+function isFlat({ sides }: Recipe): boolean {
   return sides[0] === "top" || sides[0] === "bottom";
 }
 
-function frameOf(sketch: Sketch): Box {
-  const [width, height] = isFlat(sketch) ? [sketch.length, sketch.depth] : [sketch.depth, sketch.length];
-  return { x: sketch.corner[0], y: sketch.corner[1], width, height };
+function frameOf(recipe: Recipe): Box {
+  const [width, height] = isFlat(recipe) ? [recipe.length, recipe.depth] : [recipe.depth, recipe.length];
+  return { x: recipe.corner[0], y: recipe.corner[1], width, height };
 }
 
 function steps(from: number, to: number, grain: number): fc.Arbitrary<number> {
   return fc.noBias(fc.nat(Math.floor((to - from) / grain))).map((step) => from + step * grain);
 }
 
-function portsAlong(sketch: Sketch): fc.Arbitrary<number> {
-  const start = sketch.corner[isFlat(sketch) ? 0 : 1];
-  return steps(start - 2, start + sketch.length + 2, sketch.grain);
+function portsAlong(recipe: Recipe): fc.Arbitrary<number> {
+  const start = recipe.corner[isFlat(recipe) ? 0 : 1];
+  return steps(start - 2, start + recipe.length + 2, recipe.grain);
 }
 
-function candidateLists(sketch: Sketch): fc.Arbitrary<Options["candidates"]> {
-  if (sketch.sliding) return fc.constant(undefined);
-  const list = fc.array(portsAlong(sketch), { minLength: 2 * sketch.count + 1, maxLength: 4 * sketch.count + 2 });
-  return fc.tuple(list, list).map((lists) => Object.fromEntries(sketch.sides.map((side, i) => [side, lists[i]])));
+function candidateLists(recipe: Recipe): fc.Arbitrary<Options["candidates"]> {
+  if (recipe.sliding) return fc.constant(undefined);
+  const list = fc.array(portsAlong(recipe), { minLength: 2 * recipe.count + 1, maxLength: 4 * recipe.count + 2 });
+  return fc.tuple(list, list).map((lists) => Object.fromEntries(recipe.sides.map((side, i) => [side, lists[i]])));
 }
 
-function sites(sketch: Sketch, ids: string[], candidates: Options["candidates"], pins: boolean): fc.Arbitrary<Site[]> {
+function sites(recipe: Recipe, ids: string[], candidates: Options["candidates"], pins: boolean): fc.Arbitrary<Site[]> {
   const coordinate = (extent: number): fc.Arbitrary<number> =>
     fc.oneof(
-      { weight: 4 - sketch.ties, arbitrary: steps(0, extent, sketch.grain) },
-      { weight: sketch.ties, arbitrary: fc.constantFrom(extent >> 1, (extent >> 1) + 1, extent) },
+      { weight: 4 - recipe.ties, arbitrary: steps(0, extent, recipe.grain) },
+      { weight: recipe.ties, arbitrary: fc.constantFrom(extent >> 1, (extent >> 1) + 1, extent) },
     );
-  const pin = fc.constantFrom(...sketch.sides).chain((side) => {
+  const pin = fc.constantFrom(...recipe.sides).chain((side) => {
     const listed = candidates?.[side];
-    const port = listed ? fc.constantFrom(...listed) : portsAlong(sketch);
+    const port = listed ? fc.constantFrom(...listed) : portsAlong(recipe);
     return fc.oneof(
       fc.constant({ side }),
-      port.map((port) => (sketch.sides.length > 1 ? { side, port } : { port })),
+      port.map((port) => (recipe.sides.length > 1 ? { side, port } : { port })),
     );
   });
-  const { x, y, width, height } = frameOf(sketch);
+  const { x, y, width, height } = frameOf(recipe);
   const site = fc.record({
     x: coordinate(width),
     y: coordinate(height),
-    size: steps(1, 6, sketch.grain),
+    size: steps(1, 6, recipe.grain),
     pin: fc.oneof({ weight: 2, arbitrary: fc.constant({}) }, { weight: 1, arbitrary: pin }),
   });
   const all = fc.array(site, { minLength: ids.length, maxLength: ids.length });
   return fc.tuple(all, fc.boolean(), fc.constantFrom(false, false, false, pins)).map(([drawn, mixed, pinned]) =>
     drawn.map((site, i) => {
       const size = mixed ? site.size : drawn[0].size;
-      const label = isFlat(sketch) ? { width: size, height: 9 } : { width: 9, height: size };
+      const label = isFlat(recipe) ? { width: size, height: 9 } : { width: 9, height: size };
       return { id: ids[i], x: x + site.x, y: y + site.y, label, ...(pinned && site.pin) };
     }),
   );
 }
 
-function groups(ids: string[], headings: boolean): fc.Arbitrary<Group[]> {
+export function groups(ids: string[], headings: readonly number[]): fc.Arbitrary<Group[]> {
   const members = fc.oneof(
     {
       weight: 4,
@@ -144,14 +144,17 @@ function groups(ids: string[], headings: boolean): fc.Arbitrary<Group[]> {
     { weight: 1, arbitrary: fc.array(fc.constantFrom(...ids), { maxLength: ids.length + 1 }) },
   );
   const extras = fc.constantFrom({}, {}, {}, { required: true });
-  const heading = headings ? fc.constantFrom({}, {}, {}, {}, { heading: 2 }, { heading: 3.5 }) : fc.constant({});
+  const heading =
+    headings.length > 0
+      ? fc.constantFrom({}, {}, {}, {}, ...headings.map((heading) => ({ heading })))
+      : fc.constant({});
   const group = fc
     .tuple(members, extras, heading)
     .map(([sites, extras, heading]) => ({ sites, ...extras, ...heading }));
   return fc.array(group, { maxLength: 3 });
 }
 
-function orders(ids: string[]): fc.Arbitrary<Order[]> {
+export function orders(ids: string[]): fc.Arbitrary<Order[]> {
   const id = fc.constantFrom(...ids);
   const step = fc.oneof(id, id, fc.array(id, { minLength: 1, maxLength: 2 }));
   const sequence = fc.record(
@@ -161,7 +164,7 @@ function orders(ids: string[]): fc.Arbitrary<Order[]> {
   return fc.array(fc.oneof(fc.tuple(id, id), fc.tuple(id, id), sequence), { maxLength: 3 });
 }
 
-function options({ sides }: Sketch): fc.Arbitrary<Options> {
+function options({ sides }: Recipe): fc.Arbitrary<Options> {
   return fc.record({
     sides: fc.constant(sides),
     leader: fc.constant("elbow"),

@@ -1,7 +1,7 @@
-import type { Broken, PlacedLabel } from "../../src/layout/types.js";
-import type { Problem } from "../../src/problem/types.js";
-import { clash, lengthOf } from "./geometry.js";
-import { optionsOf, pairsOf, precedencesOf, railOf, type Precedence } from "./rules.js";
+import type { Broken, Layout, PlacedLabel } from "../../src/layout/types.js";
+import type { Point, Problem, Side } from "../../src/problem/types.js";
+import { clash, crowd, lengthOf, outside, overlap, pierces } from "./geometry.js";
+import { EPSILON, isPlain, isUpright, optionsOf, pairsOf, precedencesOf, SIDES, type Precedence } from "./rules.js";
 
 /** For each side, the ids of its labels from first to last. */
 export type Columns = readonly (readonly string[])[];
@@ -18,28 +18,63 @@ export interface Score {
 export interface Measures extends Score {
   broken: Broken[];
   clashes: [string, string][];
+  strikes: NonNullable<Layout["strikes"]>;
 }
 
 /** Everything that a layout reports about itself, worked out from its drawn labels alone. */
 export function measure(problem: Problem, labels: readonly PlacedLabel[]): Measures {
-  const { sides, clearance } = optionsOf(problem);
-  const columns = sides.map((side) => {
-    const corner = railOf(problem, side).along === 0 ? "x" : "y";
-    const column = labels.filter((label) => label.side === side).sort((a, b) => a.box[corner] - b.box[corner]);
-    return column.map(({ id }) => id);
-  });
+  const columns = SIDES.map((side) => columnOf(labels, side).map(({ id }) => id));
+  const leaders = labels.flatMap(leadersOf);
   return {
     ...breaksOf(problem, precedencesOf(problem), columns),
-    bends: labels.reduce((sum, { leader }) => sum + leader.length - 2, 0),
-    length: labels.reduce((sum, { leader }) => sum + lengthOf(leader), 0),
+    bends: leaders.reduce((sum, leader) => sum + leader.length - 2, 0),
+    length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
     broken: brokenOf(problem, columns),
-    clashes: labels.flatMap((a, i) =>
-      labels
-        .slice(i + 1)
-        .filter((b) => clash(a.leader, b.leader, clearance))
-        .map((b): [string, string] => [a.id, b.id]),
-    ),
+    clashes: clashesOf(problem, labels),
+    strikes: strikesOf(problem, labels),
   };
+}
+
+export function leadersOf({ leader, moreLeaders = [] }: PlacedLabel): Point[][] {
+  return [leader, ...moreLeaders];
+}
+
+export function portOf({ leader }: PlacedLabel): Point {
+  return leader[leader.length - 1];
+}
+
+/** The labels of one side, in the order of their ports. */
+export function columnOf(labels: readonly PlacedLabel[], side: Side): PlacedLabel[] {
+  const along = isUpright(side) ? 1 : 0;
+  return labels.filter((label) => label.side === side).sort((a, b) => portOf(a)[along] - portOf(b)[along]);
+}
+
+export function pairsAmong<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.flatMap((a, i) => items.slice(i + 1).map((b): [Item, Item] => [a, b]));
+}
+
+function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, string][] {
+  const { leader, clearance } = optionsOf(problem);
+  const plain = isPlain(problem);
+  const tooNear = !plain && (leader === "straight" || leader === "angled") ? crowd : clash;
+  const runsThrough = (a: PlacedLabel, b: PlacedLabel): boolean => leadersOf(a).some((line) => pierces(line, b.box));
+  return pairsAmong(labels)
+    .filter(
+      ([a, b]) =>
+        leadersOf(a).some((one) => leadersOf(b).some((other) => tooNear(one, other, clearance))) ||
+        (!plain && (runsThrough(a, b) || runsThrough(b, a) || overlap(a.box, b.box))),
+    )
+    .map(([a, b]) => [a.id, b.id]);
+}
+
+function strikesOf({ obstacles = [] }: Problem, labels: readonly PlacedLabel[]): Measures["strikes"] {
+  const struckBy = (line: Point[]): number[] =>
+    obstacles.flatMap((box, i) => (outside(box, line[0]) > EPSILON && pierces(line, box) ? [i] : []));
+  return labels.flatMap((label) =>
+    leadersOf(label)
+      .flatMap(struckBy)
+      .map((obstacle) => ({ site: label.id, obstacle })),
+  );
 }
 
 /** The parts of a score that the problem's objective settles, ready for `toEqual`. */

@@ -5,9 +5,9 @@ import type { Box, Options, Order, Point, Problem, Side, Site } from "../../src/
 /** Lengths that differ by less than this are equal. */
 export const EPSILON = 1e-6;
 
-export function optionsOf({
-  options = {},
-}: Problem): Required<Omit<Options, "boundary" | "rows" | "rotate" | "breakPrice" | "page" | "exhaustive">> {
+export type AllOptions = Required<Omit<Options, "breakPrice" | "page" | "exhaustive">> & Pick<Options, "page">;
+
+export function optionsOf({ options = {}, outline = [] }: Problem): AllOptions {
   return {
     sides: options.sides ?? ["right"],
     objective: options.objective ?? "length",
@@ -18,7 +18,42 @@ export function optionsOf({
     margin: options.margin ?? 16,
     overhang: options.overhang ?? "auto",
     candidates: options.candidates ?? {},
+    boundary: options.boundary === "outline" && outline.length > 0 ? "outline" : "frame",
+    rows: options.rows ?? 1,
+    rotate: options.rotate ?? false,
+    page: options.page,
   };
+}
+
+export const SIDES: readonly Side[] = ["left", "right", "top", "bottom"];
+
+export function isUpright(side: Side): boolean {
+  return side === "left" || side === "right";
+}
+
+/**
+ * Whether the problem keeps to the paper's model: points in a frame, labeled on one side or two opposite. There every
+ * port is exactly at the margin, and proofs can be had. Any other problem is labeled round the artwork.
+ */
+export function isPlain(problem: Problem): boolean {
+  const { sites, obstacles = [], previous = [] } = problem;
+  const { sides, leader, boundary, rows, rotate, page } = optionsOf(problem);
+  const hasEffect = (site: Site): boolean[] => [
+    Boolean(site.within ?? site.portAt),
+    [...(site.orAt ?? []), ...(site.alsoAt ?? [])].length > 0,
+    sides.some(isUpright) && ![undefined, site.label.height / 2].includes(site.label.portY),
+    previous.some(({ id }) => id === site.id),
+  ];
+  const additions = [
+    new Set(sides.map(isUpright)).size > 1,
+    leader === "angled",
+    boundary === "outline",
+    !sides.every(isUpright) && (rows > 1 || rotate),
+    page !== undefined,
+    obstacles.length > 0,
+    ...sites.flatMap(hasEffect),
+  ];
+  return !additions.includes(true);
 }
 
 /** One side of the frame. `along` and `across` pick a coordinate of a point. */
@@ -42,7 +77,7 @@ export function railOf(problem: Problem, side: Side): Rail {
   const outward = side === "right" || side === "bottom" ? 1 : -1;
   const edge = { left: x, right: x + width, top: y, bottom: y + height }[side] + outward * margin;
   const common = { side, outward, edge, candidates: candidates[side] } as const;
-  return side === "left" || side === "right"
+  return isUpright(side)
     ? { ...common, along: 1, across: 0, start: y, end: y + height }
     : { ...common, along: 0, across: 1, start: x, end: x + width };
 }
@@ -85,11 +120,20 @@ export function pointAt(rail: Rail, along: number, across: number): Point {
   return rail.along === 0 ? [along, across] : [across, along];
 }
 
-export function boxAt({ label: { width, height } }: Site, rail: Rail, port: number): Box {
-  const depth = rail.along === 0 ? height : width;
-  const from = port - sizeAlong({ width, height }, rail) / 2;
-  const [x, y] = pointAt(rail, from, rail.outward > 0 ? rail.edge : rail.edge - depth);
-  return { x, y, width, height };
+/** The box of a label whose port is at the margin. */
+export function boxAt({ label }: Site, rail: Rail, port: number): Box {
+  return boxOn(label, rail, pointAt(rail, port, rail.edge));
+}
+
+/** The box that has this port on its inner edge: in the middle, or on the left and right `portY` below its top. */
+export function boxOn({ width, height, portY = height / 2 }: Site["label"], { side }: Rail, [x, y]: Point): Box {
+  const corner = {
+    left: { x: x - width, y: y - portY },
+    right: { x, y: y - portY },
+    top: { x: x - width / 2, y: y - height },
+    bottom: { x: x - width / 2, y },
+  }[side];
+  return { ...corner, width, height };
 }
 
 export function pairsOf(order: Order): [before: string, after: string][] {
@@ -125,6 +169,6 @@ export function headroom({ groups = [] }: Problem, id: string, previous: string 
     .reduce((room, { heading = 0 }) => room + heading, 0);
 }
 
-function wholePixel(value: number, corner: number): number {
+export function wholePixel(value: number, corner: number): number {
   return corner + Math.round(value - corner);
 }

@@ -85,6 +85,8 @@ describe("the validator", () => {
     ["feasible and proven is true", judge({}, { status: "feasible" })],
     ["unknown and proven is true", judge({}, refusal("unknown", "undecided"))],
     ["proven with leaders that no proof covers", withOptions({ leader: "straight" })],
+    ["1 breaks are the least", judge({}, { leastBreaks: 1 })],
+    ["unknown for the reason room", judge({}, refusal("unknown", "room"))],
     ["gives no reason", judge({}, { status: "infeasible", labels: [] })],
     ["infeasible and has labels", judge({}, { ...refusal("infeasible", "room"), labels: LABELS })],
     ["no message", judge({}, refusal("infeasible", "room", { message: "" }))],

@@ -1,8 +1,9 @@
 import type { Broken, Layout } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
-import { drawingFaults, failures, isStepped, type Checks } from "./drawing-faults.js";
-import { measure, type Measures } from "./measure.js";
-import { EPSILON, optionsOf, railOf, sizeAlong } from "./rules.js";
+import { failures, type Checks } from "./checks.js";
+import { drawingFaults } from "./drawing-faults.js";
+import { leadersOf, measure, type Measures } from "./measure.js";
+import { EPSILON, isPlain, optionsOf, railOf, sizeAlong } from "./rules.js";
 
 /** Throws unless the layout is sound and reports itself truly. Returns what was measured. */
 export function validate(problem: Problem, layout: Layout): Measures {
@@ -18,23 +19,25 @@ export function faultsOf(problem: Problem, layout: Layout): string[] {
   if (labels.length !== problem.sites.length || labels.some(({ id }, i) => id !== problem.sites[i].id)) {
     return ["there is not one label for each site, in the order of the sites"];
   }
-  if (labels.some(({ leader }) => leader.length < 2)) return ["a leader has fewer than two points"];
+  if (labels.flatMap(leadersOf).some((leader) => leader.length < 2)) return ["a leader has fewer than two points"];
 
   const seen = measure(problem, labels);
   return [
     ...drawingFaults(problem, labels, overhang),
     ...failures({
       [`an overhang of ${overhang} is not what was asked for`]: isDueOverhang(problem, overhang),
-      ...reportChecks(layout, seen),
+      ...reportChecks(problem, layout, seen),
       ...statusChecks(problem, layout, seen),
     }),
   ];
 }
 
-function reportChecks(layout: Layout, seen: Measures): Checks {
+function reportChecks({ obstacles = [] }: Problem, layout: Layout, seen: Measures): Checks {
   const pairs = (clashes: readonly string[][]): string => asSet(clashes.map(asSet));
   const list = (broken: readonly Broken[]): string =>
     asSet(broken.map(({ kind, index, sites }) => `${kind} ${index} ${asSet(sites)}`));
+  const hits = (strikes: Layout["strikes"] = []): string =>
+    asSet(strikes.map(({ site, obstacle }) => `${site} ${obstacle}`));
   return {
     [`it reports length ${layout.length} and draws ${seen.length}`]: Math.abs(layout.length - seen.length) < 1e-3,
     [`it reports ${layout.bends} bends and draws ${seen.bends}`]: layout.bends === seen.bends,
@@ -42,26 +45,32 @@ function reportChecks(layout: Layout, seen: Measures): Checks {
     [`it lists as broken ${list(layout.broken)}, not ${list(seen.broken)}`]: list(layout.broken) === list(seen.broken),
     [`it lists the clashes ${pairs(layout.clashes)}, not ${pairs(seen.clashes)}`]:
       pairs(layout.clashes) === pairs(seen.clashes),
+    [`it lists the strikes ${hits(layout.strikes)}, not ${hits(seen.strikes)}`]:
+      hits(layout.strikes) === hits(seen.strikes),
+    "it has obstacles and no list of strikes": obstacles.length === 0 || layout.strikes !== undefined,
   };
 }
 
-function statusChecks(problem: Problem, { status, labels, proven }: Layout, seen: Measures): Checks {
+function statusChecks(problem: Problem, { status, labels, proven, leastBreaks = 0 }: Layout, seen: Measures): Checks {
   const { strict, leader } = optionsOf(problem);
   const flawed = seen.breaks > 0 || seen.clashes.length > 0;
-  const elbowsOnly = labels.every((label) => leader !== "straight" && !isStepped(label));
+  const elbowsOnly = leader !== "straight" && labels.every((label) => label.leader.length <= 3);
+  const provable = isPlain(problem) && elbowsOnly && seen.clashes.length === 0;
   return {
     "its status is not one of the five": ["optimal", "feasible", "relaxed"].includes(status),
     [`it is ${status} despite breaks or clashes`]: !flawed || status === "relaxed",
     "it is relaxed without cause": flawed || status !== "relaxed",
     "it is relaxed although the problem is strict": !strict || status !== "relaxed",
     [`it is ${status} and proven is ${proven}`]: status === "relaxed" || proven === (status === "optimal"),
-    "it is proven with leaders that no proof covers": !proven || (elbowsOnly && seen.clashes.length === 0),
+    "it is proven with leaders that no proof covers": !proven || provable,
+    [`it says that ${leastBreaks} breaks are the least, and has fewer`]: !provable || leastBreaks <= seen.breaks,
   };
 }
 
 function refusalChecks(problem: Problem, { status, labels, proven, reason }: Layout): Checks {
   if (!reason) return { "it gives no reason": false };
   const { strict, leader } = optionsOf(problem);
+  const unproven = isPlain(problem) ? ["undecided"] : ["undecided", "room"];
   const constraints = { group: problem.groups ?? [], order: problem.orders ?? [] };
   return {
     [`it is ${status} and has labels`]: labels.length === 0,
@@ -69,9 +78,11 @@ function refusalChecks(problem: Problem, { status, labels, proven, reason }: Lay
     "its reason has no message": reason.message.trim() !== "",
     "its reason names an unknown site": reason.sites.every((id) => problem.sites.some((site) => site.id === id)),
     "its reason names an unknown constraint": reason.constraints.every(({ kind, index }) => index in constraints[kind]),
-    [`it is ${status} for the reason ${reason.kind}`]: (status === "unknown") === (reason.kind === "undecided"),
+    [`it is ${status} for the reason ${reason.kind}`]:
+      status === "unknown" ? unproven.includes(reason.kind) : reason.kind !== "undecided",
     "it is unknown and says impossible": status !== "unknown" || !/impossible/i.test(reason.message),
-    "it is infeasible for clashes that no proof covers": reason.kind !== "crossing" || leader === "elbow",
+    "it is infeasible for clashes that no proof covers":
+      reason.kind !== "crossing" || (leader === "elbow" && isPlain(problem)),
     "it is infeasible for what it may relax": strict || reason.kind === "room" || reason.kind === "undecided",
   };
 }
@@ -83,6 +94,8 @@ function refusalChecks(problem: Problem, { status, labels, proven, reason }: Lay
 function isDueOverhang(problem: Problem, overhang: number): boolean {
   const { overhang: asked, sides, gap, clearance } = optionsOf(problem);
   if (asked !== "auto") return overhang === asked;
+  // Round the artwork it sets no limit, and says how far the labels do reach.
+  if (!isPlain(problem)) return overhang >= 0 && Number.isFinite(overhang);
   const rail = railOf(problem, sides[0]);
   const sizes = problem.sites.map(({ label }) => sizeAlong(label, rail));
   const due = (needed: number): number => Math.max(0, ...sizes) + Math.max(0, needed - (rail.end - rail.start)) / 2;

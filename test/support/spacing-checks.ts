@@ -1,0 +1,79 @@
+import type { PlacedLabel } from "../../src/layout/types.js";
+import type { Box, Problem } from "../../src/problem/types.js";
+import type { Checks } from "./checks.js";
+import { cornersOf, encloses, overlap, spaceBetween } from "./geometry.js";
+import { columnOf, portOf } from "./measure.js";
+import { EPSILON, headroom, isPlain, isUpright, optionsOf, railOf, type Rail } from "./rules.js";
+
+/** The rules between one label and those before it, and between it and the ends of its side. */
+export function spacingChecks(
+  problem: Problem,
+  label: PlacedLabel,
+  all: readonly PlacedLabel[],
+  overhang: number,
+): Checks[] {
+  const { gap, page } = optionsOf(problem);
+  const rail = railOf(problem, label.side);
+  const pinned = new Set(problem.sites.filter(({ portAt }) => portAt).map(({ id }) => id));
+  const column = columnOf(all, label.side);
+  const before = column.slice(0, column.indexOf(label));
+  const headed = extended(label.box, rail, headroom(problem, label.id, before.at(-1)?.id));
+  const [from, to] = cornersOf(label.box).map((corner) => corner[rail.along]);
+
+  // Two labels that are pinned to points cannot give way to each other. If they overlap, that is a clash.
+  const couldPart = ({ id }: PlacedLabel): boolean => !pinned.has(id) || !pinned.has(label.id);
+  const neighbours = before.filter(couldPart);
+  const onOtherSides = all.slice(0, all.indexOf(label)).filter((other) => other.side !== label.side);
+  const hasGap = (box: Box, other: PlacedLabel): boolean =>
+    isPlain(problem)
+      ? cornersOf(box)[0][rail.along] - cornersOf(other.box)[1][rail.along] > gap - EPSILON
+      : spaceBetween(box, other.box) > gap - EPSILON;
+  const between = [
+    ...neighbours.map((other) => ({
+      [`it lacks its gap to ${other.id}`]: hasGap(label.box, other),
+      [`it lacks room for a heading after ${other.id}`]: !hasGap(label.box, other) || hasGap(headed, other),
+    })),
+    ...onOtherSides.filter(couldPart).map((other) => ({ [`it overlaps ${other.id}`]: !overlap(label.box, other.box) })),
+  ];
+  if (pinned.has(label.id)) return between;
+
+  const start = rail.start - overhang - EPSILON;
+  const free = column.filter(({ id }) => !pinned.has(id));
+  const rows = rowsOf(problem, rail);
+  const ends = {
+    "it runs past the start of the side": from > start,
+    "it runs past the end of the side": to < rail.end + overhang + EPSILON,
+    "it lacks room for a heading": from <= start || cornersOf(headed)[0][rail.along] > start,
+    "its heading leaves the page": !page || !encloses(page, label.box) || encloses(page, headed),
+    [`it stands deeper than ${rows} in rows`]: rows === Infinity || rowOf(label, free, rail) <= rows,
+  };
+  return [...between, ends];
+}
+
+/** The box with this much room before it. */
+function extended(box: Box, { side }: Rail, room: number): Box {
+  return isUpright(side)
+    ? { ...box, y: box.y - room, height: box.height + room }
+    : { ...box, x: box.x - room, width: box.width + room };
+}
+
+/** Along an outline there are no rows, and a label that stands beyond an obstacle has left its own. */
+function rowsOf(problem: Problem, { side }: Rail): number {
+  const { boundary, rows } = optionsOf(problem);
+  if (boundary === "outline" || problem.obstacles?.length) return Infinity;
+  return isUpright(side) ? 1 : rows;
+}
+
+/** A label's row is one more than that of any label between it and the frame. */
+function rowOf(label: PlacedLabel, column: readonly PlacedLabel[], { along, across, outward }: Rail): number {
+  const depth = (own: PlacedLabel): number => outward * portOf(own)[across];
+  const span = (own: PlacedLabel): number[] => cornersOf(own.box).map((corner) => corner[along]);
+  const rows = new Map<PlacedLabel, number>();
+  for (const own of [...column].sort((a, b) => depth(a) - depth(b))) {
+    const [from, to] = span(own);
+    const inFront = [...rows].filter(([other]) => span(other)[0] < to - EPSILON && span(other)[1] > from + EPSILON);
+    rows.set(own, 1 + Math.max(0, ...inFront.map(([, row]) => row)));
+    if (own === label) break;
+  }
+  return rows.get(label) ?? 1;
+}
