@@ -7,8 +7,10 @@ export default defineConfig({
     // Generous, because no test is about speed: a limit only ends one that hangs.
     testTimeout: 180_000,
     hookTimeout: 300_000,
-    // Files share a process, so that each need not load and warm the same modules again. No test mocks a module.
+    // Files share a process, so that each need not load and warm the same modules again.
     isolate: false,
+    unstubGlobals: true,
+    unstubEnvs: true,
     projects: [
       { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: folders } },
       { extends: true, test: { name: "figma", include: ["test/figma/**/*.test.ts"] } },

@@ -4,6 +4,8 @@ import { writeFile } from "node:fs/promises";
 import { describe, expect, it, vi } from "vitest";
 import { command, commandOn, folderWith, PROBLEM } from "./command.js";
 
+// An earlier file in this process may have loaded the command line without the spy.
+vi.hoisted(() => vi.resetModules());
 vi.mock("node:fs/promises", { spy: true });
 
 describe("the output file", () => {

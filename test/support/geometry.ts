@@ -127,7 +127,7 @@ function boundsApart([p, q]: Segment, [r, s]: Segment): number {
   return Math.max(0, apart(0), apart(1));
 }
 
-function isSlanted([p, q]: Segment): boolean {
+export function isSlanted([p, q]: Segment): boolean {
   return !near(p[0], q[0]) && !near(p[1], q[1]);
 }
 

@@ -1,6 +1,6 @@
 import type { Broken, Layout, PlacedLabel } from "../../src/layout/types.js";
 import type { Point, Problem, Side } from "../../src/problem/types.js";
-import { clash, crowd, lengthOf, outside, overlap, pierces } from "./geometry.js";
+import { clash, crowd, isSlanted, lengthOf, outside, overlap, pierces, segmentsOf } from "./geometry.js";
 import { EPSILON, isPlain, isUpright, optionsOf, pairsOf, precedencesOf, SIDES, type Precedence } from "./rules.js";
 
 /** For each side, the ids of its labels from first to last. */
@@ -56,12 +56,15 @@ export function pairsAmong<Item>(items: readonly Item[]): [Item, Item][] {
 function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, string][] {
   const { leader, clearance } = optionsOf(problem);
   const plain = isPlain(problem);
-  const tooNear = !plain && (leader === "straight" || leader === "angled") ? crowd : clash;
+  const slants = (line: Point[]): boolean =>
+    leader === "straight" || leader === "angled" || segmentsOf(line).some(isSlanted);
+  const tooNear = (a: Point[], b: Point[]): boolean =>
+    (!plain && (slants(a) || slants(b)) ? crowd : clash)(a, b, clearance);
   const runsThrough = (a: PlacedLabel, b: PlacedLabel): boolean => leadersOf(a).some((line) => pierces(line, b.box));
   return pairsAmong(labels)
     .filter(
       ([a, b]) =>
-        leadersOf(a).some((one) => leadersOf(b).some((other) => tooNear(one, other, clearance))) ||
+        leadersOf(a).some((one) => leadersOf(b).some((other) => tooNear(one, other))) ||
         (!plain && (runsThrough(a, b) || runsThrough(b, a) || overlap(a.box, b.box))),
     )
     .map(([a, b]) => [a.id, b.id]);
