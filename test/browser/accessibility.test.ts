@@ -65,7 +65,9 @@ test("a figure is grouped, ordered, pinned, styled and applied by keyboard alone
   await press("Shift+ArrowDown", "ArrowDown", "ArrowLeft");
 
   await tabTo(frame.getByRole("radio", { name: "Labels" }));
-  await press("ArrowRight", "ArrowRight");
+  await press("ArrowRight");
+  await tabTo(frame.getByRole("radio", { name: "Layout" }));
+  await press("ArrowRight");
   await tabTo(frame.getByRole("radio", { name: "Solid" }));
   await press("ArrowRight");
   await tabTo(button("Apply"));

@@ -11,10 +11,10 @@ test("a pasted table makes groups and orders, and rows that match nothing are li
   const panel = await open();
   await panel.oneSide();
   await panel.openTab("Figure");
-  await panel.frame.getByLabel("Table", { exact: true }).click();
+  await panel.frame.getByLabel("Terms", { exact: true }).click();
   await panel.keyboard.insertText("Label\tGroup\tOrder\nretina\tCoats\t1\nChoroid\tCoats\t2\nLense\tOptics\t\n");
-  await panel.button("Use table").click();
-  await panel.frame.getByText("Row 4: “Lense” matches no label.").waitFor();
+  await panel.button("Use terms").click();
+  await panel.frame.getByText("Row 4: “Lense” matches no label, and waits to be placed.").waitFor();
   expect((await panel.apply()).side("right").join()).toContain("Retina,Choroid");
 });
 
@@ -30,7 +30,7 @@ test("a table saved as UTF-16 is opened, and a bad one is refused with its row",
   }
   await openFile("label;group;order\nLens;Optics;soon");
   await panel.frame
-    .locator(".table-report")
+    .locator(".notice")
     .getByText(/row 2.*soon/i)
     .waitFor();
   expect(await panel.button("Undo").isDisabled()).toBe(true);

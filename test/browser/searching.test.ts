@@ -9,9 +9,10 @@ async function holdAnswers({ frame }: Panel) {
     const state = { isShut: true, held: [] as (() => void)[], ended: 0 };
     const gated = new WeakSet<Worker>();
     const { postMessage, terminate } = Worker.prototype;
-    Worker.prototype.postMessage = function (this: Worker, request: unknown) {
+    Worker.prototype.postMessage = function (this: Worker, request: { pace?: string }) {
       const deliver = this.onmessage!.bind(this);
-      if (!gated.has(this)) {
+      // The thumbnails have workers of their own, which are left alone.
+      if (request.pace === "watched" && !gated.has(this)) {
         gated.add(this);
         this.onmessage = (event) => {
           if (state.isShut && event.data.kind === "answer") state.held.push(() => this.onmessage && deliver(event));
@@ -21,7 +22,7 @@ async function holdAnswers({ frame }: Panel) {
       postMessage.call(this, request);
     };
     Worker.prototype.terminate = function (this: Worker) {
-      state.ended++;
+      if (gated.has(this)) state.ended++;
       terminate.call(this);
     };
     return state;

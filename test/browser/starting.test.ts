@@ -8,7 +8,7 @@ const NAMES = ANCHORS.map(([name]) => name);
 
 test("the empty state says what to select, and its sample is one click from labeled", async () => {
   const panel = await open({ scene: [], select: [] });
-  await panel.frame.getByRole("heading", { name: /^Select anchors/ }).waitFor();
+  await panel.frame.getByRole("heading", { name: /^Select a picture/ }).waitFor();
   await panel.button("Insert a sample figure").click();
   await eventually(panel.status).toMatch(/labels placed/);
   (await panel.apply(SAMPLE.name)).expectSound(SAMPLE.anchors.length);

@@ -7,7 +7,7 @@ import { dropOf } from "../../ui/state/list.js";
 import { addOrder, dropRows, labelSteps, sortKeys } from "../../ui/state/orders.js";
 import { addPins } from "../../ui/state/pins.js";
 import { deleteRule, labelsOf } from "../../ui/state/rules.js";
-import { arranged, figure, item } from "./fixtures.js";
+import { arranged, item } from "./fixtures.js";
 
 const sequences = (settings: Settings) => settings.orders.map((order) => labelsOf(settings, order).join(""));
 

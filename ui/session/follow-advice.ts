@@ -35,7 +35,10 @@ async function* advise(solver: Solver, measure: Measure, state: State): AsyncGen
   const search = liveSearch(state);
   if (!search?.solved) return;
   const { inputs, plan, solved } = search;
-  if (keepsEveryRule(solved.layout)) return yield { splits: await findSplits(solver, search, solved) };
+  if (keepsEveryRule(solved.layout)) {
+    yield { splits: await findSplits(solver, search, solved) };
+    return;
+  }
 
   const explanation = await solver.ask({ kind: "explain", solved });
   if (!explanation) return;

@@ -10,7 +10,7 @@ import type { Inputs, Thumbnail } from "../state/state.js";
 import type { Store } from "./store.js";
 
 /** Edits come in runs, and thumbnails of the steps between would only take time from the layout in use. */
-export const PAUSE_MS = 300;
+const PAUSE_MS = 600;
 
 /** Keeps the thumbnails up to date, on solvers that share the looks between them. */
 export function followLooks(store: Store, solvers: Solver[], measure: Measure): void {
@@ -45,7 +45,7 @@ export function followLooks(store: Store, solvers: Solver[], measure: Measure): 
     const inputs = (started = looks.length > 0 ? inputsOf(state) : null);
     if (!inputs) return;
     const begin = (): void => solvers.forEach((solver) => void work(solver, inputs, looks));
-    if (state.look === "awaited") queueMicrotask(begin);
+    if (state.look === "awaited" || Object.keys(state.thumbnails).length === 0) queueMicrotask(begin);
     else pause = setTimeout(begin, PAUSE_MS);
   });
 }

@@ -42,8 +42,29 @@ export async function drive(tab: Tab) {
     rows: (column: string) => panel.rule(column).getByRole("option").allInnerTexts(),
     selected: () => frame.getByRole("option", { selected: true }).allInnerTexts(),
     figure: async (name?: string) => readFigure(await tab.layers(), name),
-    openTab: (name: string) => frame.locator(".sidebar > :first-child").getByText(name, { exact: true }).click(),
+    look: () => frame.locator('.look[aria-pressed="true"]').getAttribute("aria-label"),
 
+    async openTab(name: string) {
+      const isSetting = name === "Layout" || name === "Style";
+      await frame
+        .locator(".sidebar > :first-child")
+        .getByText(isSetting ? "Settings" : name, { exact: true })
+        .click();
+      if (isSetting) await frame.getByRole("radiogroup", { name: "Settings" }).getByText(name).click();
+    },
+    async chooseLook(name: string) {
+      await button(name, panel.rule("Looks")).click();
+      await idle();
+    },
+    /** Pastes as the browser would, into whatever has the focus. */
+    async paste(text: string) {
+      await frame.evaluate((pasted) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", pasted);
+        document.activeElement!.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+      }, text);
+      await idle();
+    },
     async select(...names: string[]) {
       for (const name of names) await row(name).click({ modifiers: name === names[0] ? [] : ["ControlOrMeta"] });
       await tab.deliver(frame);
@@ -119,7 +140,24 @@ export async function drive(tab: Tab) {
 
 export type Panel = Awaited<ReturnType<typeof drive>>;
 
-/** Opens panels for a file of tests. Each test fails if anything was thrown in the page, the panel or the plugin. */
+/**
+ * Runs in the panel. Most tests know where labels stand in two columns, and thumbnails would double their cost. So this
+ * chooses Columns, and leaves unanswered the workers that are asked for nothing but thumbnails.
+ */
+function keepToColumns() {
+  const { postMessage } = Worker.prototype;
+  const needed = new WeakSet<Worker>();
+  Worker.prototype.postMessage = function (this: Worker, request: { pace?: string }) {
+    if (request.pace !== "silent") needed.add(this);
+    if (needed.has(this)) postMessage.call(this, request);
+  };
+  document.querySelector<HTMLElement>('.look[aria-label="Columns"]')?.click();
+}
+
+/**
+ * Opens panels for a file of tests, in Columns unless the test is about `looks`. Each test fails if anything was thrown
+ * in the page, the panel or the plugin.
+ */
 export function usePlayground() {
   const playground = sharedPlayground();
   const tabs: Tab[] = [];
@@ -131,9 +169,14 @@ export function usePlayground() {
     }
     expect(errors).toEqual([]);
   });
-  return async (options: TabOptions = {}) => {
+  return async ({ looks = false, ...options }: TabOptions & { looks?: boolean } = {}) => {
     const tab = await playground.open({ ...(options.sample ? {} : { scene: framed(pairs(ANCHORS)) }), ...options });
     tabs.push(tab);
+    if (!looks) {
+      const frame = await tab.panel();
+      await frame.locator(".looks, .empty").waitFor();
+      await frame.evaluate(keepToColumns);
+    }
     return drive(tab);
   };
 }

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { roundedPath } from "../../../figure/draw/paths.js";
 import { grow, squareAround } from "../../../figure/geometry.js";
+import type { Drawing } from "../../../figure/model/drawing.js";
 import type { Item } from "../../../figure/model/figure.js";
 import type { Point } from "../../../src/problem/types.js";
 import { drawnBox } from "../../state/dragging.js";
@@ -16,6 +17,13 @@ interface Scaled {
   pixel: number;
 }
 
+/** A layer is held where its leader meets it. */
+function handlesOf(item: Item, drawing: Drawing | undefined): Point[] {
+  const [first, ...further] = anchorsOf(item);
+  const leader = item.anchor.kind === "layer" && drawing?.leaders.find(({ key }) => key === item.key);
+  return [leader ? leader.points[0] : first, ...further];
+}
+
 function Highlight({ item, tone, pixel }: Scaled & { item: Item; tone: string }): JSX.Element {
   const { shown, selection } = usePanel().state;
   const { leaders = [], labels = [], notes = [] } = shown?.drawing ?? {};
@@ -26,7 +34,7 @@ function Highlight({ item, tone, pixel }: Scaled & { item: Item; tone: string })
         <path key={`leader ${index}`} d={roundedPath(points, stroke.cornerRadius)} />
       ))}
       {item.anchor.kind === "layer" && <rect {...item.anchor.box} />}
-      {anchorsOf(item).map(([x, y], index) => {
+      {handlesOf(item, shown?.drawing).map(([x, y], index) => {
         const isSingled = tone === "selected" && selection.anchor === index;
         return <circle key={`anchor ${index}`} cx={x} cy={y} r={4.5 * pixel} data-singled={isSingled} />;
       })}
@@ -44,7 +52,7 @@ export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   return (
     <g class="anchors">
       {figure.items.flatMap((item) =>
-        anchorsOf(item).map(([x, y], index) => (
+        handlesOf(item, state.shown?.drawing).map(([x, y], index) => (
           <circle
             key={`${item.key} ${index}`}
             class={drawn.has(item.key) ? undefined : "bare-anchor"}

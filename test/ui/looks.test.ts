@@ -1,0 +1,153 @@
+import { describe, expect, test } from "vitest";
+import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
+import { LOOKS, withLook } from "../../figure/plan/looks.js";
+import { scoreLook } from "../../figure/plan/score.js";
+import { holdLabel, letGo } from "../../ui/state/dragging.js";
+import { layOutAfresh } from "../../ui/state/editing.js";
+import { addGroup, splitGroup } from "../../ui/state/groups.js";
+import { rename } from "../../ui/state/labeling.js";
+import { chooseLook, looksDue } from "../../ui/state/looks.js";
+import { addOrder } from "../../ui/state/orders.js";
+import { unpin } from "../../ui/state/pins.js";
+import { labelsOf } from "../../ui/state/rules.js";
+import { cancel, liveSearch } from "../../ui/state/searching.js";
+import { wantApply } from "../../ui/state/writing.js";
+import { arranged, figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+
+/** Along the top edge, where two columns would need long leaders. */
+const toolbar = [140, 180, 220, 260].map((x, at) => item("abcd"[at], x, 8));
+
+const places = ({ session }: TestPanel) => session.get().shown!.layout.labels.map(({ side, box }) => [side, box.y]);
+const kept = ({ session }: TestPanel) => liveSearch(session.get())!.plan.problem.previous?.map(({ id }) => id);
+
+describe("a new figure", () => {
+  test("is applied in the look with the best score, which is no edit and needs no second solve", async () => {
+    const panel = openPanel(newFigure({ items: toolbar }));
+    panel.session.update(wantApply);
+    await panel.settle();
+    expect(panel.sent("apply")).toEqual([]);
+    await panel.showArtwork();
+    const columns = panel.session.get().shown!;
+    while (panel.looks.jobs.length > 0) await panel.looks.answerNext();
+
+    const { thumbnails, history } = panel.session.get();
+    const scores = LOOKS.map(({ id }) => {
+      const tried = thumbnails[id]?.tried;
+      return tried ? scoreLook(tried.plan, tried.solved.layout) : scoreLook(columns.plan, columns.layout);
+    });
+    const [{ settings }] = panel.sent("apply");
+    expect(settings.look).toBe(LOOKS[scores.indexOf(Math.min(...scores))].id);
+    expect([settings.look === "columns", history.past, panel.sent("keep")]).toEqual([false, [], []]);
+  });
+
+  test.each([
+    ["chosen the sides", (panel) => panel.session.edit((now) => arranged({ sides: "right" }, now))],
+    ["chosen the look", (panel) => panel.session.update((state) => chooseLook(state, "columns"))],
+    ["pressed Cancel", (panel) => panel.session.update(cancel)],
+  ] satisfies [string, (panel: TestPanel) => void][])("keeps its look once the user has %s", async (_, act) => {
+    const panel = openPanel(newFigure({ items: toolbar }));
+    act(panel);
+    await panel.showArtwork();
+    await panel.settle();
+    expect(panel.settings().look).toBe("columns");
+  });
+
+  test("starts with its annotations' categories as groups", () => {
+    const items = toolbar.map((each, at) => ({ ...each, category: at < 2 ? "Content" : "Interaction" }));
+    expect(openPanel(newFigure({ items })).settings().groups).toMatchObject([
+      { name: "Content", members: ["a", "b"] },
+      { name: "Interaction", members: ["c", "d"] },
+    ]);
+  });
+});
+
+test.each([
+  ["before there were looks", DEFAULT_SETTINGS],
+  ["in a look", withLook(figure(), DEFAULT_SETTINGS, "columns")],
+])("a figure that was labeled %s keeps its settings", async (_, settings) => {
+  const panel = openPanel(figure({ items: toolbar, settings }));
+  await panel.showArtwork();
+  await panel.settle();
+  expect(panel.settings()).toEqual(settings);
+});
+
+test("a hidden update waits for the outline that it follows, and makes no thumbnails", async () => {
+  const panel = openPanel(figure({ settings: withLook(figure(), DEFAULT_SETTINGS, "outline") }), { command: "update" });
+  expect(panel.layouts.jobs).toEqual([]);
+  await panel.showArtwork();
+  expect([liveSearch(panel.session.get())?.plan.problem.outline?.length, looksDue(panel.session.get())]).toEqual([
+    1,
+    [],
+  ]);
+  await panel.settle();
+  expect(panel.sent("apply")).toHaveLength(1);
+});
+
+describe("the places of the labels", () => {
+  test("come from the last Apply, are kept through edits, and are dropped when laid out afresh", async () => {
+    const previous = [
+      {
+        id: "a",
+        side: "left" as const,
+        leader: [
+          [220, 50],
+          [-15, 50],
+        ] as [number, number][],
+      },
+    ];
+    const panel = openPanel(figure({ previous }));
+    await panel.settle();
+    const approved = places(panel);
+    expect(approved[0][0]).toBe("left");
+    panel.session.update((state) => rename(state, "b", "Other"));
+    await panel.settle();
+    expect([kept(panel), places(panel)]).toEqual([[..."abcd"], approved]);
+
+    panel.session.update(layOutAfresh);
+    await panel.settle();
+    expect(places(panel)[0][0]).toBe("right");
+    panel.session.undo();
+    await panel.settle();
+    expect(places(panel)).toEqual(approved);
+  });
+
+  test("are given up by a label that is unpinned or whose anchor moves, and by all for other sides", async () => {
+    const panel = openPanel();
+    await panel.settle();
+    const first = places(panel);
+    panel.session.update((state) => letGo(holdLabel(state, "a", [-40, 90])));
+    await panel.settle();
+    panel.session.edit((now) => unpin(now, ["a"]));
+    await panel.settle();
+    expect([kept(panel), places(panel)]).toEqual([[..."bcd"], first]);
+    panel.read(figure({ revision: "2", items: [...figure().items.slice(0, 3), item("d", 340, 270)] }));
+    expect(kept(panel)).toEqual([..."abc"]);
+    panel.session.edit((now) => arranged({ sides: "top" }, now));
+    expect(kept(panel)).toBeUndefined();
+  });
+});
+
+describe("a group that costs a long detour", () => {
+  test("is offered for splitting, with what that saves", async () => {
+    const items = [item("a", 10, 50), item("b", 10, 100), item("c", 390, 150), item("d", 390, 200)];
+    const panel = openPanel(figure({ items, settings: addGroup(DEFAULT_SETTINGS, [..."abcd"], "Wheels") }));
+    await panel.settle();
+    const { advice, shown } = panel.session.get();
+    const [{ group, parts, saving }] = advice.splits;
+    panel.session.edit((now) => splitGroup(now, group, parts));
+    await panel.settle();
+    expect(
+      panel
+        .settings()
+        .groups.map(({ name, members }) => name + members.join(""))
+        .sort(),
+    ).toEqual(["Wheelsab", "Wheelscd"]);
+    expect(1 - panel.session.get().shown!.layout.length / shown!.layout.length).toBeCloseTo(saving);
+  });
+
+  test("leaves each of its parts in the orders that named it", () => {
+    const whole = addOrder(addGroup(DEFAULT_SETTINGS, [..."abc"]), [{ group: "g1" }, { label: "d" }]);
+    const split = splitGroup(whole, "g1", [["a"], ["b", "c"]]);
+    expect(split.orders.map((order) => labelsOf(split, order).join(""))).toEqual(["ad", "bcd"]);
+  });
+});

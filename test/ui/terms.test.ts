@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
+import { SAMPLE } from "../../plugin/sample/index.js";
+import { addGroup } from "../../ui/state/groups.js";
+import { addOrder, labelSteps } from "../../ui/state/orders.js";
+import { askedTerm, placeAt, skipTerm, waitingTerms } from "../../ui/state/placing.js";
+import { labelsOf } from "../../ui/state/rules.js";
+import { editedFigure } from "../../ui/state/state.js";
+import { termList } from "../../ui/state/term-list.js";
+import { takeList } from "../../ui/state/terms.js";
+import { wantApply } from "../../ui/state/writing.js";
+import { figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+
+const texts = ({ session }: TestPanel) => editedFigure(session.get())!.items.map(({ text }) => text);
+
+function take({ session }: TestPanel, text: string) {
+  session.update((state) => takeList(state, text));
+  return session.get().report?.lines;
+}
+
+describe("a list of new terms", () => {
+  test("is asked for in turn, through Skip and Undo, and what is left waits", () => {
+    const panel = openPanel(newFigure({ items: [] }));
+    const { session } = panel;
+    const asked = () => askedTerm(session.get())?.text;
+    expect([take(panel, "Lens\nIris\nLens\nPupil"), asked()]).toEqual([undefined, "Lens"]);
+    session.update((state) => placeAt(state, [10, 10]));
+    session.undo();
+    expect(asked()).toBe("Lens");
+    session.update((state) => placeAt(skipTerm(placeAt(state, [20, 20])), [30, 30]));
+    expect([texts(panel), session.get().placing]).toEqual([["Lens", "Pupil"], null]);
+    expect(waitingTerms(session.get())).toMatchObject([{ text: "Iris" }]);
+  });
+
+  test("keeps the groups and orders of terms that have yet to be placed, through Apply", async () => {
+    const panel = openPanel();
+    take(panel, "label,group,order\nA,Wall,2\nLens,Wall,1\nIris,Wall,3");
+    panel.session.update((state) => wantApply(placeAt(state, [350, 20])));
+    await panel.settle();
+    const [{ settings, edits, drawing }] = panel.sent("apply");
+    const [lens, iris] = [edits!.added[0].key, settings.waiting![0].key];
+    expect([settings.groups[0].members, labelsOf(settings, settings.orders[0])]).toEqual([
+      ["a", lens, iris],
+      [lens, "a", iris],
+    ]);
+    expect(drawing.labels).toHaveLength(5);
+  });
+
+  test.each([
+    ["label;order\nLens;soon", /Row 2.*soon/],
+    [Array.from({ length: 3000 }, (_, at) => `Term ${at}`).join("\n"), /limit is 2000/],
+  ])("is refused whole, with the cause (%#)", (text, cause) => {
+    const panel = openPanel();
+    expect([take(panel, text), panel.session.get().history.past]).toEqual([[expect.stringMatching(cause)], []]);
+  });
+});
+
+test("a corrected table replaces what the first one made, and rows that match nothing are named", () => {
+  const panel = openPanel();
+  take(panel, "A,Skull,1\nB,Skull,2");
+  expect(take(panel, "A,skull,3\nB,skull,2\nC,skull,1\nLense,,")).toEqual([
+    "3 of 4 rows matched: 1 group and 1 order.",
+    "Row 4: “Lense” matches no label, and waits to be placed.",
+  ]);
+  const { groups, orders } = panel.settings();
+  expect(groups).toMatchObject([{ name: "Skull", members: ["a", "b", "c"] }]);
+  expect(orders).toMatchObject([{ steps: labelSteps([..."cba"]) }]);
+});
+
+test("the guide's tables fit the sample figure", () => {
+  const tables = [...readFileSync("docs/guide.md", "utf8").matchAll(/```csv\n(.*?)```/gs)];
+  const items = SAMPLE.anchors.map(({ id, x, y, text }) => item(id, x, y, text));
+  expect(tables.map(([, table]) => take(openPanel(figure({ items })), table))).toEqual([
+    ["3 of 3 rows matched: 1 group and 1 order."],
+    [`2 of ${items.length} labels reworded.`],
+  ]);
+});
+
+describe("a translation", () => {
+  const names = ["=Lens", "Kidney", "Kidney", "Optic\u2028nerve"];
+  const items = figure().items.map((each, at) => ({ ...each, text: names[at] }));
+  const settings = addOrder(
+    addGroup(addGroup(DEFAULT_SETTINGS, ["a", "d"], "Eye"), ["a", "b"], "In; out"),
+    labelSteps(["a", "d"]),
+  );
+
+  test("changes nothing while the exported list is read back as it is", () => {
+    const panel = openPanel(figure({ items, settings }));
+    const { text } = termList(figure({ items }), settings);
+    expect(text).toContain('\r\n"\'=Lens",,Eye | In\\; out,1\r\n');
+    take(panel, text);
+    expect(panel.session.get().history.past).toEqual([]);
+  });
+
+  test("rewords labels and headings in one edit, and moves no label along its side", async () => {
+    const panel = openPanel(figure({ items, settings: addGroup(DEFAULT_SETTINGS, ["c", "d"], "Back") }));
+    await panel.settle();
+    const ports = () => panel.session.get().shown!.layout.labels.map(({ side, leader }) => [side, leader.at(-1)![1]]);
+    const before = ports();
+    const table = "label,translation\n'=Lens,Linse des Auges\nkidney,Niere\nOptic nerve,\nBack,Hinten\nIris,Iris";
+    expect(take(panel, table)).toEqual(["3 of 4 labels reworded.", "Row 6: “Iris” matches no label."]);
+    await panel.settle();
+    expect([texts(panel), panel.settings().groups[0].name]).toEqual([
+      ["Linse des Auges", "Niere", "Niere", names[3]],
+      "Hinten",
+    ]);
+    expect([ports(), panel.session.get().history.past.length]).toEqual([before, 1]);
+  });
+
+  test("renames a group whose cell was translated", () => {
+    const panel = openPanel(figure({ settings: addGroup(DEFAULT_SETTINGS, ["a", "b"], "Wall") }));
+    take(panel, "label,translation,group\nA,X,Wand\nB,Y,Wand");
+    expect(panel.settings().groups).toMatchObject([{ name: "Wand", members: ["a", "b"] }]);
+  });
+
+  test("leaves a label alone that two rows disagree about", () => {
+    const panel = openPanel();
+    expect(take(panel, "old,new\nA,X\nA,Y")).toContain("Row 3: “A” has more than one new wording.");
+    expect(texts(panel)[0]).toBe("A");
+  });
+});
