@@ -2,8 +2,9 @@
 import type { Figure, Picture } from "../figure/model/figure.js";
 import type { Backdrop } from "../figure/draw/backdrop.js";
 import { centre } from "../figure/geometry.js";
-import { fromChannels } from "../figure/color.js";
+import { backdropOf } from "../figure/picture/backdrop.js";
 import { traceOutline } from "../figure/picture/outline.js";
+import { usualTypography } from "../figure/plan/metrics.js";
 import type { Point } from "../src/problem/types.js";
 
 export interface Traced {
@@ -47,28 +48,17 @@ function paint(
 }
 
 /** Paints the pictures as the preview shows them, and reads the artwork's outline and colours off the result. */
-export async function tracePictures({ boundary, background }: Figure, pictures: Picture[]): Promise<Traced> {
+export async function tracePictures(figure: Figure, pictures: Picture[]): Promise<Traced> {
+  const { boundary, background } = figure;
   const images = await Promise.all(pictures.map(load));
   const scale = PIXELS / Math.max(boundary.width, boundary.height, 1);
   const [width, height] = [boundary.width, boundary.height].map((length) => Math.max(1, Math.ceil(length * scale)));
   const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
   if (context === null) throw new Error("This browser has no 2D canvas.");
-  context.save();
   context.scale(scale, scale);
   images.forEach((image, at) => image && paint(context, image, pictures[at]));
-  context.restore();
+  const raster = context.getImageData(0, 0, width, height);
   const box = { x: 0, y: 0, width: width / scale, height: height / scale };
-  const outline = traceOutline(context.getImageData(0, 0, width, height), box, background);
-
-  context.globalCompositeOperation = "destination-over";
-  context.fillStyle = background;
-  context.fillRect(0, 0, width, height);
-  const { data } = context.getImageData(0, 0, width, height);
-  const backdrop: Backdrop = (point) => {
-    const [x, y] = point.map((value) => Math.floor(value * scale));
-    if (x < 0 || y < 0 || x >= width || y >= height) return background;
-    const start = 4 * (y * width + x);
-    return fromChannels([...data.subarray(start, start + 3)]);
-  };
-  return { outline, backdrop };
+  const outline = traceOutline(raster, box, background, usualTypography(figure).color);
+  return { outline, backdrop: backdropOf(raster, box, background) };
 }

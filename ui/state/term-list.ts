@@ -1,6 +1,6 @@
 import type { Figure } from "../../figure/model/figure.js";
 import type { Settings } from "../../figure/model/settings.js";
-import { constraintsOf } from "../../figure/table/index.js";
+import { constraintsOf } from "../../figure/table/constraints.js";
 import type { Term } from "../../figure/table/read-terms.js";
 import { writeTerms } from "../../figure/table/write-terms.js";
 import { isEqual } from "./history.js";

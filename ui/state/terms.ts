@@ -1,6 +1,6 @@
 // A list or a table, read into the figure as terms to place, as groups and orders, and as new wording.
 import type { Settings } from "../../figure/model/settings.js";
-import { type Match, matchTerms } from "../../figure/table/index.js";
+import { type Match, matchTerms } from "../../figure/table/match-terms.js";
 import { readTerms, type Term } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 import { oneLine } from "../../figure/text/wrap.js";

@@ -1,7 +1,7 @@
 import { Button, FileUploadButton, TextboxMultiline } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { decodeText } from "../../../figure/table/index.js";
+import { decodeText } from "../../../figure/table/decode-text.js";
 import { refuseList, takeList } from "../../state/terms.js";
 import { usePanel } from "../panel-context.js";
 
