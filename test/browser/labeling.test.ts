@@ -26,7 +26,7 @@ function startsOf(figure: Awaited<ReturnType<Panel["figure"]>>, text: string) {
 }
 
 test("a bare picture and a pasted list of 12 terms become a labeled figure in 14 actions", async () => {
-  const panel = await open({ sample: "bare", look: "best" });
+  const panel = await open({ sample: "bare", looks: true });
   const terms = SAMPLE.anchors.filter(({ text }) => !text.includes("\n")).slice(0, 12);
   const before = await panel.tab.snapshot();
   const spots = await Promise.all(terms.map(({ x, y }) => panel.inPreview(x, y)));
@@ -54,7 +54,7 @@ test("a bare picture and a pasted list of 12 terms become a labeled figure in 14
 });
 
 test("a figure that was labeled by hand becomes a tidy one, and goes back to what it was", async () => {
-  const panel = await open({ sample: "by-hand", look: "best" });
+  const panel = await open({ sample: "by-hand", looks: true });
   const shown = async () => (await panel.tab.layers()).filter(({ visible }) => visible);
   const look = async () => (await shown()).map(({ id, parent, box, characters }) => ({ id, parent, box, characters }));
   const before = await look();

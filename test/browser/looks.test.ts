@@ -10,7 +10,7 @@ const open = usePlayground();
 const about = (value: number) => expect.closeTo(value, -0.7);
 
 test("each look is one click, comes out as its thumbnail, and stays with the figure", async () => {
-  const panel = await open({ sample: "eye", look: "best" });
+  const panel = await open({ sample: "eye", looks: true });
   const { frame, tab } = panel;
   await eventually(() => frame.locator('.look[data-stale="true"]').count()).toBe(0);
   const sketchOf = (name: string) => panel.button(name).locator(".miniature-leaders").getAttribute("d");
@@ -42,7 +42,8 @@ test("each look is one click, comes out as its thumbnail, and stays with the fig
 });
 
 test("a thumbnail says what its look breaks, and a costly group is split in one click", async () => {
-  const panel = await open();
+  const panel = await open({ looks: true });
+  await panel.chooseLook("Columns");
   await panel.group("Apart", "Cornea", "Iris", "Retina", "Fovea");
   await panel.frame.getByText(/Splitting Apart would shorten the leaders by \d+%/).waitFor();
   await eventually(() => panel.button("Pinout").innerText()).toMatch(/Splits 1 group/);
