@@ -1,19 +1,12 @@
 import { join } from "node:path";
-import { transform, type BuildOptions, type Plugin } from "esbuild";
+import { transform, type BuildOptions } from "esbuild";
 import { bundledLicenses } from "./licenses.js";
 import { checkPlugin } from "./check-plugin.js";
 import { bundle, ROOT, writeOutput } from "./output.js";
+import { toolkitStyles } from "./toolkit-styles.js";
 
 const ENTRIES = { main: "plugin/main.ts", panel: "ui/main.tsx", worker: "ui/solver/worker.ts" };
 const SCRIPT: BuildOptions = { format: "iife", target: "es2020", legalComments: "none" };
-
-/** The toolkit imports its base styles as `!../css/base.css`, a mark that only its own builder knows. */
-const toolkitStyles: Plugin = {
-  name: "toolkit-styles",
-  setup(build): void {
-    build.onResolve({ filter: /^!/ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path.slice(1)) }));
-  },
-};
 
 export async function buildPlugin(): Promise<void> {
   const [main, ui] = await Promise.all([bundleMain(), bundlePanel()]);
@@ -39,11 +32,10 @@ export async function bundleMain(): Promise<string> {
 /** One script that carries its styles and its worker, since the panel can load nothing else. */
 async function bundlePanel(): Promise<string> {
   const [worker] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.worker], minify: true });
+  const panel = { ...SCRIPT, entryPoints: [ENTRIES.panel], outdir: "build" };
   const files = await bundle({
-    ...SCRIPT,
-    entryPoints: [ENTRIES.panel],
-    outdir: "build",
-    plugins: [toolkitStyles],
+    ...panel,
+    plugins: await toolkitStyles(panel),
     define: { __WORKER_SOURCE__: JSON.stringify(worker.text) },
     // Minified class names differ only in case, so they collide in Figma's page, which has no doctype.
     minifyIdentifiers: false,
