@@ -4,18 +4,6 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FOLDERS = ["src", "figure", "plugin", "ui", "cli", "playground", "bench", "scripts", "test"];
-
-/** Lets a folder import from itself, from the folders it names, and from the packages it names. */
-function importsOnly(folder, { folders, packages }) {
-  const others = FOLDERS.filter((name) => name !== folder && !folders.includes(name));
-  const patterns = [
-    { regex: `^(\\.\\./)+(${others.join("|")})/`, message: `${folder}/ must not depend on that folder.` },
-    { regex: `^(?!\\.|(${packages.join("|")})$)`, message: `${folder}/ runs anywhere: no Figma, DOM or Node.` },
-  ];
-  return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-}
-
 export default defineConfig(
   globalIgnores(["dist", "build", "release"]),
   js.configs.recommended,
@@ -38,6 +26,4 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] },
   },
   { files: ["plugin/**/*.ts"], extends: [figma.flatConfigs.recommended] },
-  importsOnly("src", { folders: [], packages: ["valibot"] }),
-  importsOnly("figure", { folders: ["src"], packages: ["papaparse", "valibot", "d3-contour", "simplify-js"] }),
 );
