@@ -5,8 +5,6 @@ export type Size = Pick<Box, "width" | "height">;
 
 export type Align = "left" | "center" | "right";
 
-export type Segment = [from: Point, to: Point];
-
 export interface Span {
   start: number;
   end: number;
@@ -127,41 +125,4 @@ export function toward(from: Point, to: Point, length: number): Point {
 
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
-}
-
-export function segmentsOf(line: readonly Point[]): Segment[] {
-  return line.slice(1).map((end, at) => [line[at], end]);
-}
-
-/** Whether a segment passes through the inside of a box. */
-export function cuts([from, to]: Segment, { x, y, width, height }: Box): boolean {
-  const [xs, ys] = [
-    [x, x + width],
-    [y, y + height],
-  ].map((edges, axis) => edges.map((edge) => (edge - from[axis]) / (to[axis] - from[axis])));
-  return Math.max(0, Math.min(...xs), Math.min(...ys)) < Math.min(1, Math.max(...xs), Math.max(...ys));
-}
-
-/** Positive if the point lies to one side of the segment's line, and negative on the other. */
-function sideOf([a, b]: Segment, [x, y]: Point): number {
-  return (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]);
-}
-
-function distanceTo([a, b]: Segment, point: Point): number {
-  const length = distance(a, b);
-  const along = ((point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1])) / (length || 1);
-  return distance(point, toward(a, b, Math.min(Math.max(along, 0), length)));
-}
-
-/** The least distance between two segments. */
-export function apart(a: Segment, b: Segment): number {
-  if (sideOf(a, b[0]) * sideOf(a, b[1]) < 0 && sideOf(b, a[0]) * sideOf(b, a[1]) < 0) return 0;
-  return Math.min(...a.map((end) => distanceTo(b, end)), ...b.map((end) => distanceTo(a, end)));
-}
-
-/** Whether a polygon holds a point. */
-export function encloses(ring: readonly Point[], point: Point): boolean {
-  const isCrossed = ([a, b]: Segment): boolean =>
-    a[1] > point[1] !== b[1] > point[1] && sideOf([a, b], point) > 0 === b[1] > a[1];
-  return segmentsOf([...ring, ring[0]]).filter(isCrossed).length % 2 === 1;
 }

@@ -66,7 +66,15 @@ function inReadingOrder(plan: Plan, callouts: Callout[]): Callout[] {
     const [dx, dy] = [(x - middleX) / frame.width, (y - middleY) / frame.height];
     return Math.atan2(dy - dx, dx + dy);
   };
-  return callouts.sort((a, b) => angleOf(a) - angleOf(b));
+  const round = callouts.sort((a, b) => angleOf(a) - angleOf(b));
+  // Counting starts a little earlier or later where that keeps a group's numbers together.
+  const costs = round.map(({ key }, at) => {
+    const before = round[(at || round.length) - 1].key;
+    const split = plan.groups.filter(({ members }) => members.has(key) && members.has(before)).length;
+    return split * round.length + Math.min(at, round.length - at);
+  });
+  const first = costs.indexOf(Math.min(...costs));
+  return [...round.slice(first), ...round.slice(0, first)];
 }
 
 /** The headings or brackets of one side. */

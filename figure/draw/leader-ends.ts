@@ -1,9 +1,7 @@
 // What is done to the two ends of the solver's leader before it is drawn. None of it makes leaders cross.
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import {
-  apart,
   centre,
-  cuts,
   distance,
   enclose,
   grow,
@@ -11,12 +9,11 @@ import {
   isUpright,
   outwardOf,
   pointAt,
-  type Segment,
-  segmentsOf,
   spanOutward,
   squareAround,
   toward,
 } from "../geometry.js";
+import { apart, cuts, type Segment, segmentsOf } from "../segments.js";
 
 /**
  * The solver rounds a site to a whole pixel. This moves the first segment of an upright or level leader back onto the

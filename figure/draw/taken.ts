@@ -1,7 +1,7 @@
 // The space that is already taken, so that headings, brackets and the legend can stand clear of it.
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { alongOf, encloses, outwardOf, overlap, pointAt, type Segment, segmentsOf } from "../geometry.js";
-import { middle, type Span, spanAlong, spanOutward } from "../geometry.js";
+import { alongOf, middle, outwardOf, overlap, pointAt, type Span, spanAlong, spanOutward } from "../geometry.js";
+import { encloses, type Segment, segmentsOf } from "../segments.js";
 import type { Plan } from "../plan/plan.js";
 import { neighboursOf } from "../plan/surroundings.js";
 

@@ -2,6 +2,7 @@
 import type { Figure } from "../model/figure.js";
 import type { Arrangement, Look, Settings } from "../model/settings.js";
 import { usualTypography } from "./metrics.js";
+import { isRectilinear } from "./rectilinear.js";
 
 /** In the order in which they are offered. Of two that score the same, the earlier is chosen. */
 export const LOOKS: readonly { id: Look; name: string }[] = [
@@ -19,11 +20,6 @@ const PINOUT_BREAK_EMS = 5;
 
 type Bundle = Pick<Arrangement, "sides" | "leader" | "boundary" | "rows" | "rotate" | "breakPrice">;
 
-/** Whether most anchors are controls, as on a screen. Its leaders run level and upright, as its own lines do. */
-function isScreen({ items }: Figure): boolean {
-  return 2 * items.filter(({ anchor }) => anchor.kind === "layer" && !anchor.inside).length > items.length;
-}
-
 function bundleOf(figure: Figure, look: Look): Bundle {
   switch (look) {
     case "columns":
@@ -40,7 +36,7 @@ function bundleOf(figure: Figure, look: Look): Bundle {
         breakPrice: PINOUT_BREAK_EMS * usualTypography(figure).size,
       };
     case "numbered":
-      return isScreen(figure) ? { sides: ALL_SIDES, leader: "auto" } : bundleOf(figure, "outline");
+      return isRectilinear(figure) ? { sides: ALL_SIDES, leader: "auto" } : bundleOf(figure, "outline");
   }
 }
 

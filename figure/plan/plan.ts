@@ -127,8 +127,9 @@ function optionsOf(
 }
 
 /** What `layOut` needs of a plan. Equal requests give equal layouts. */
-export function requestOf({ problem, arrangement }: Plan): LayoutRequest {
-  return { problem, mayGrow: (["margin", "overhang"] as const).filter((name) => arrangement[name] === null) };
+export function requestOf({ problem, look, arrangement }: Plan): LayoutRequest {
+  const mayGrow = (["margin", "overhang"] as const).filter((name) => arrangement[name] === null);
+  return { problem, mayGrow, ...(look && { quick: true }) };
 }
 
 export function labelOf(plan: Plan, key: Key): Label {
