@@ -1,6 +1,6 @@
 // Solves a problem, and widens the spacing that the user did not set until the layout is clean.
 import { solve } from "../../src/index.js";
-import type { Layout, Watcher } from "../../src/layout/types.js";
+import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
 
@@ -34,39 +34,44 @@ function pricedForSpeed(problem: Problem): Problem {
   return { ...problem, options: { breakPrice: 4 * (frame.width + frame.height), ...options } };
 }
 
-/** Whether more room might mend the layout. Rules give way to lack of room only where leaders have had to step aside. */
-function isCramped({ options }: Problem, { labels, clashes, breaks, reason }: Layout): boolean {
-  if (reason) return options?.page === undefined && (reason.kind === "room" || reason.kind === "undecided");
-  return (
-    clashes.length > 0 ||
-    (breaks > 0 && options?.breakPrice === undefined && labels.some(({ leader }) => leader.length > 3))
-  );
+/** Whether some label has no room to move a place farther past the end of its side. */
+function reachesLimit({ frame }: Problem, { labels, overhang }: Layout): boolean {
+  return labels.some(({ side, box }) => {
+    const [along, label] = [spanAlong(side, frame), spanAlong(side, box)];
+    return Math.max(along.start - label.start, label.end - along.end) + lengthOn(side, box) >= overhang;
+  });
 }
 
+/** The options whose growth might mend the layout. Most breaks are not for lack of room, so they need a sign of it. */
+function crampedBy(problem: Problem, layout: Layout): LayoutRequest["mayGrow"] {
+  const { sides = [], page, breakPrice, leader, overhang } = problem.options ?? {};
+  const { labels, clashes, breaks, reason } = layout;
+  if (reason?.kind === "room") return page ? [] : ["overhang"];
+  if (reason) return reason.kind === "contradiction" || page ? [] : ["margin", "overhang"];
+  // On more than two sides, an automatic overhang has no limit.
+  const hasLimit = sides.length <= 2 || typeof overhang === "number";
+  const ends = hasLimit && (leader === "straight" || reachesLimit(problem, layout)) ? (["overhang"] as const) : [];
+  if (clashes.length > 0) return ["margin", ...ends];
+  if (breaks === 0 || breakPrice !== undefined) return [];
+  const lacksLanes = sides.length <= 2 && labels.some((label) => label.leader.length > 3);
+  return lacksLanes ? ["margin", ...ends] : [...ends];
+}
+
+/** A larger figure is worth fewer clashes. For the sake of rules, it has to keep them all. */
 function isBetter(a: Layout, b: Layout): boolean {
   if (a.reason || b.reason) return !a.reason;
-  return a.clashes.length < b.clashes.length || (a.clashes.length === b.clashes.length && a.breaks < b.breaks);
+  const mendsRules = a.breaks === 0 && b.breaks > 0;
+  return a.clashes.length < b.clashes.length || (a.clashes.length === b.clashes.length && mendsRules);
 }
 
-/** The problem with this share of what could help: a lane for each leader, and room for half the labels past each end. */
-function widened({ problem, mayGrow }: LayoutRequest, layout: Layout, share: number): Problem {
-  const { sides = ["right"], margin = 16, clearance = 3, gap = 2, overhang = "auto" } = problem.options ?? {};
+/** This share of the most that could help: a lane for each leader, and room for all the labels past the ends. */
+function grownBy(share: number, problem: Problem, layout: Layout): Record<"margin" | "overhang", number> {
+  const { sides = ["right"], margin = 16, clearance = 3, gap = 2 } = problem.options ?? {};
   const lanes = Math.max(clearance, 1) * Math.min(problem.sites.length + 1, MOST_LANES);
   const load = sum(problem.sites.map(({ label }) => lengthOn(sides[0], label) + gap));
-  const grown = {
-    margin: margin + Math.ceil(share * lanes),
-    overhang: layout.overhang + (layout.reason?.shortfall ?? 0) + Math.ceil((share * load) / 2),
-  };
-  // An automatic overhang that no label reached is not what is in the way.
-  const reaches = layout.labels.map(({ side, box }) => {
-    const [frame, label] = [spanAlong(side, problem.frame), spanAlong(side, box)];
-    return Math.max(frame.start - label.start, label.end - frame.end) + lengthOn(side, box);
-  });
-  const isLimit = overhang !== "auto" || layout.reason !== undefined || Math.max(...reaches) >= layout.overhang;
-  const names = mayGrow.filter((name) => (name === "margin" ? layout.reason?.kind !== "room" : isLimit));
   return {
-    ...problem,
-    options: { ...problem.options, ...Object.fromEntries(names.map((name) => [name, grown[name]])) },
+    margin: margin + Math.ceil(share * lanes),
+    overhang: Math.ceil(layout.overhang + (layout.reason?.shortfall ?? 0) + share * load),
   };
 }
 
@@ -78,15 +83,15 @@ export function layOut(request: LayoutRequest, { onProgress }: Watcher = {}): So
   });
   const first = solved(request.problem, { onProgress });
   let best = first;
-  for (const share of request.mayGrow.length > 0 ? STEPS : []) {
-    if (!isCramped(best.problem, best.layout)) break;
-    // A later search starts afresh, so its layouts are shown only once they beat the best.
-    const wider = solved(widened(request, first.layout, share), {
-      onProgress:
-        onProgress &&
-        (({ layout, ...rest }): void =>
-          onProgress(layout && isBetter(layout, best.layout) ? { ...rest, layout } : rest)),
-    });
+  // A later search starts afresh, so its layouts are shown only once they beat the best.
+  const report = ({ layout, ...rest }: Progress): void =>
+    onProgress?.(layout && isBetter(layout, best.layout) ? { ...rest, layout } : rest);
+  for (const share of STEPS) {
+    const names = crampedBy(best.problem, best.layout).filter((name) => request.mayGrow.includes(name));
+    if (names.length === 0) break;
+    const grown = grownBy(share, first.problem, first.layout);
+    const options = { ...best.problem.options, ...Object.fromEntries(names.map((name) => [name, grown[name]])) };
+    const wider = solved({ ...first.problem, options }, { onProgress: onProgress && report });
     if (isBetter(wider.layout, best.layout)) best = wider;
   }
   return best;
