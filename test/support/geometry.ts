@@ -73,9 +73,9 @@ export function encloses(outer: Box, inner: Box): boolean {
   return cornersOf(inner).every((corner) => outside(outer, corner) < EPSILON);
 }
 
-/** Whether a line passes through the inside of a box. Running along its edge does not count. */
-export function pierces(line: readonly Point[], box: Box): boolean {
-  return segmentsOf(line).some((segment) => meetsBox(segment, box, -EPSILON));
+/** Whether a line passes through the inside of a box, more than `depth` from its edge. */
+export function pierces(line: readonly Point[], box: Box, depth = 0): boolean {
+  return segmentsOf(line).some((segment) => meetsBox(segment, box, -depth - EPSILON));
 }
 
 /** Whether a box touches a polygon's edge or lies within it. */

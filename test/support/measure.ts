@@ -1,5 +1,5 @@
 import type { Broken, Layout, PlacedLabel } from "../../src/layout/types.js";
-import type { Point, Problem, Side } from "../../src/problem/types.js";
+import type { Box, Point, Problem, Side } from "../../src/problem/types.js";
 import { clash, crowd, isSlanted, lengthOf, outside, overlap, pierces, segmentsOf } from "./geometry.js";
 import { EPSILON, isPlain, isUpright, optionsOf, pairsOf, precedencesOf, SIDES, type Precedence } from "./rules.js";
 
@@ -70,13 +70,14 @@ function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, s
     .map(([a, b]) => [a.id, b.id]);
 }
 
-function strikesOf({ obstacles = [] }: Problem, labels: readonly PlacedLabel[]): Measures["strikes"] {
-  const struckBy = (line: Point[]): number[] =>
-    obstacles.flatMap((box, i) => (outside(box, line[0]) > EPSILON && pierces(line, box) ? [i] : []));
+/** With `slack`, a leader must cut that much deeper to strike. If it is negative, one may start that deep and still strike. */
+export function strikesOf({ obstacles = [] }: Problem, labels: readonly PlacedLabel[], slack = 0): Measures["strikes"] {
+  const strikes = (line: Point[], box: Box): boolean =>
+    outside(box, line[0]) > Math.min(slack, 0) + EPSILON && pierces(line, box, Math.max(slack, 0));
   return labels.flatMap((label) =>
-    leadersOf(label)
-      .flatMap(struckBy)
-      .map((obstacle) => ({ site: label.id, obstacle })),
+    leadersOf(label).flatMap((line) =>
+      obstacles.flatMap((box, obstacle) => (strikes(line, box) ? [{ site: label.id, obstacle }] : [])),
+    ),
   );
 }
 

@@ -57,10 +57,11 @@ function extended(box: Box, { side }: Rail, room: number): Box {
     : { ...box, x: box.x - room, width: box.width + room };
 }
 
-/** Along an outline there are no rows, and a label that stands beyond an obstacle has left its own. */
+/** There are no rows along an outline. Nor where a label may stand farther out: past an obstacle, or for a gentler slant. */
 function rowsOf(problem: Problem, { side }: Rail): number {
-  const { boundary, rows } = optionsOf(problem);
-  if (boundary === "outline" || problem.obstacles?.length) return Infinity;
+  const { boundary, leader, rows } = optionsOf(problem);
+  if (boundary === "outline" || problem.obstacles?.length || leader === "straight" || leader === "angled")
+    return Infinity;
   return isUpright(side) ? 1 : rows;
 }
 

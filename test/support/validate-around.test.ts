@@ -162,10 +162,14 @@ describe("round the artwork, the validator", () => {
     ["reports length 178 and draws 224", judge({ sites: { a: ALSO }, labels: [FORKED], report: { length: 178 } })],
     ["reports 0 bends and draws 1", judge({ sites: { a: ALSO }, labels: [FORKED], report: { bends: 0 } })],
     ["reports 0 breaks and has 1", judge({ groups: [{ sites: ["a", "c"] }] })],
-    ["lists the strikes {}, not {b 0}", judge({ obstacles: [box(70, 55, 9, 9)] })],
+    ["does not list the strikes {b 0}", judge({ obstacles: [box(70, 55, 9, 9)] })],
     [
-      "lists the strikes {}, not {a 0}",
+      "does not list the strikes {a 0}",
       judge({ obstacles: [box(78, 33, 4, 4)], sites: { a: ALSO }, labels: [FORKED] }),
+    ],
+    [
+      "strikes that are none: {a 0}",
+      judge({ obstacles: [box(15, 25, 9, 9)], report: { strikes: [{ site: "a", obstacle: 0 }] } }),
     ],
     ["no list of strikes", judge({ obstacles: [box(0, 0, 5, 5)], report: { strikes: undefined } })],
     ["clashes {}, not {{a, c}}", judge({ sites: { c: { y: 50 } }, labels: [top("c", "40,50 40,-16")] })],

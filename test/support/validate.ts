@@ -2,7 +2,7 @@ import type { Broken, Layout } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
 import { failures, type Checks } from "./checks.js";
 import { drawingFaults } from "./drawing-faults.js";
-import { leadersOf, measure, type Measures } from "./measure.js";
+import { leadersOf, measure, strikesOf, type Measures } from "./measure.js";
 import { EPSILON, isPlain, optionsOf, railOf, sizeAlong } from "./rules.js";
 
 /** Throws unless the layout is sound and reports itself truly. Returns what was measured. */
@@ -26,18 +26,17 @@ export function faultsOf(problem: Problem, layout: Layout): string[] {
     ...drawingFaults(problem, labels, overhang),
     ...failures({
       [`an overhang of ${overhang} is not what was asked for`]: isDueOverhang(problem, overhang),
-      ...reportChecks(problem, layout, seen),
+      ...reportChecks(layout, seen),
+      ...strikeChecks(problem, layout),
       ...statusChecks(problem, layout, seen),
     }),
   ];
 }
 
-function reportChecks({ obstacles = [] }: Problem, layout: Layout, seen: Measures): Checks {
+function reportChecks(layout: Layout, seen: Measures): Checks {
   const pairs = (clashes: readonly string[][]): string => asSet(clashes.map(asSet));
   const list = (broken: readonly Broken[]): string =>
     asSet(broken.map(({ kind, index, sites }) => `${kind} ${index} ${asSet(sites)}`));
-  const hits = (strikes: Layout["strikes"] = []): string =>
-    asSet(strikes.map(({ site, obstacle }) => `${site} ${obstacle}`));
   return {
     [`it reports length ${layout.length} and draws ${seen.length}`]: Math.abs(layout.length - seen.length) < 1e-3,
     [`it reports ${layout.bends} bends and draws ${seen.bends}`]: layout.bends === seen.bends,
@@ -45,9 +44,19 @@ function reportChecks({ obstacles = [] }: Problem, layout: Layout, seen: Measure
     [`it lists as broken ${list(layout.broken)}, not ${list(seen.broken)}`]: list(layout.broken) === list(seen.broken),
     [`it lists the clashes ${pairs(layout.clashes)}, not ${pairs(seen.clashes)}`]:
       pairs(layout.clashes) === pairs(seen.clashes),
-    [`it lists the strikes ${hits(layout.strikes)}, not ${hits(seen.strikes)}`]:
-      hits(layout.strikes) === hits(seen.strikes),
-    "it has obstacles and no list of strikes": obstacles.length === 0 || layout.strikes !== undefined,
+  };
+}
+
+/** Within a pixel of an obstacle's edge, a leader may or may not count as a strike. */
+function strikeChecks(problem: Problem, { labels, strikes }: Layout): Checks {
+  const named = (some: Measures["strikes"]): string[] => some.map(({ site, obstacle }) => `${site} ${obstacle}`);
+  const listed = named(strikes ?? []);
+  const missing = without(named(strikesOf(problem, labels, 1)), listed);
+  const invented = without(listed, named(strikesOf(problem, labels, -1)));
+  return {
+    "it has obstacles and no list of strikes": !problem.obstacles?.length || strikes !== undefined,
+    [`it does not list the strikes ${asSet(missing)}`]: missing.length === 0,
+    [`it lists strikes that are none: ${asSet(invented)}`]: invented.length === 0,
   };
 }
 
@@ -107,4 +116,11 @@ function isDueOverhang(problem: Problem, overhang: number): boolean {
 
 function asSet(items: readonly string[]): string {
   return `{${[...items].sort().join(", ")}}`;
+}
+
+/** Each of `taken` takes one equal item away. */
+function without(items: readonly string[], taken: readonly string[]): string[] {
+  const left = [...items];
+  for (const item of taken) if (left.includes(item)) left.splice(left.indexOf(item), 1);
+  return left;
 }
