@@ -1,75 +1,113 @@
-// Regenerates docs/images/ by working the built plugin in the playground. `npm run build` must have run.
-import { mkdir } from "node:fs/promises";
+// Usage: npm run pictures [-- NAME...]. Retakes docs/images/ by working the built plugin in the playground.
+import { mkdir, readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import type { Frame } from "playwright-core";
-import { startPlayground, type Tab } from "../test/browser/harness/index.js";
+import { PHONE } from "../playground/samples/phone.js";
+import { SAMPLE } from "../plugin/sample/index.js";
+import { startPlayground, type TabOptions } from "../test/browser/harness/index.js";
+import { Panel } from "./pictures/panel.js";
+import { termsScene } from "./pictures/terms.js";
 
 const FOLDER = fileURLToPath(new URL("../docs/images/", import.meta.url));
+const SCALE = 1.5;
 
-interface Picture {
-  sample: string;
-  /** The plugin's window, or the document once the labels are applied. */
-  shows: "panel" | "figure";
-  prepare?: (panel: Frame, tab: Tab) => Promise<void>;
-}
-
-async function idle(tab: Tab, panel: Frame): Promise<void> {
-  await tab.deliver(panel);
-  await panel.locator('main[aria-busy="false"]').waitFor();
-}
-
-function openTab(panel: Frame, name: string): Promise<void> {
-  return panel.locator(".sidebar > :first-child").getByText(name, { exact: true }).click();
-}
-
-async function style(panel: Frame, ...choices: string[]): Promise<void> {
-  await openTab(panel, "Style");
-  for (const choice of choices) await panel.locator("label", { hasText: choice }).click();
+interface Shot {
+  source: TabOptions;
+  /** The plugin's window, or the document before or after Apply. */
+  shows: "panel" | "before" | "after";
+  /** Without one, the figure keeps the look that it opens in. */
+  look?: string;
+  prepare?: (panel: Panel) => Promise<void>;
 }
 
 /** Sclera and retina cannot stand together while the choroid is ordered between them. */
-async function causeConflict(panel: Frame, tab: Tab): Promise<void> {
-  await panel.getByRole("option", { name: "Sclera", exact: true }).click();
-  await panel.getByRole("option", { name: "Retina", exact: true }).click({ modifiers: ["ControlOrMeta"] });
-  await panel.getByRole("button", { name: "Group", exact: true }).click();
+async function causeConflict({ frame, tab }: Panel): Promise<void> {
+  await frame.getByRole("option", { name: "Sclera", exact: true }).click();
+  await frame.getByRole("option", { name: "Retina", exact: true }).click({ modifiers: ["ControlOrMeta"] });
+  await frame.getByRole("button", { name: "Group", exact: true }).click();
   await tab.page.keyboard.type("Outer and inner\n");
-  await panel.locator(".preview > svg").click({ position: { x: 4, y: 4 } });
-  await panel.locator('.trouble[aria-busy="false"]').waitFor();
+  await tab.page.keyboard.press("Escape");
+  await frame.locator('.trouble[aria-busy="false"]').waitFor();
 }
 
-const PICTURES: Record<string, Picture> = {
-  hero: { sample: "eye", shows: "figure", prepare: (panel) => style(panel, "Colour by group", "Brackets", "Halo") },
-  panel: { sample: "eye", shows: "panel" },
-  conflict: { sample: "eye", shows: "panel", prepare: causeConflict },
-  styled: { sample: "italy", shows: "figure", prepare: (panel) => style(panel, "Colour by group", "Brackets") },
-  numbered: { sample: "italy", shows: "figure", prepare: (panel) => style(panel, "Numbered callouts") },
+async function placeSome(panel: Panel): Promise<void> {
+  const ids = ["cornea", "iris", "lens", "retina", "nerve", "fovea", "sclera", "choroid", "pupil", "vitreous"];
+  const terms = ids.flatMap((id) => SAMPLE.anchors.filter((anchor) => anchor.id === id));
+  await panel.paste(terms.map(({ text }) => text).join("\n"));
+  for (const { x, y } of terms.slice(0, 5)) await panel.clickAt(x / SAMPLE.width, y / SAMPLE.height);
+}
+
+const byGroup = (panel: Panel): Promise<void> => panel.style("Colour by group", "Brackets");
+
+const SHOTS: Record<string, Shot> = {
+  panel: { source: { sample: "eye" }, shows: "panel" },
+  placing: { source: { sample: "bare" }, shows: "panel", prepare: placeSome },
+  conflict: { source: { sample: "eye" }, shows: "panel", look: "Columns", prepare: causeConflict },
+  "takeover-before": { source: { sample: "by-hand" }, shows: "before" },
+  "takeover-after": { source: { sample: "by-hand" }, shows: "after" },
+  styled: { source: { sample: "italy" }, shows: "after", look: "Columns", prepare: byGroup },
+  numbered: { source: { sample: "italy" }, shows: "after", look: "Numbered" },
+  terms: { source: termsScene(), shows: "after", look: "Outline" },
 };
 
-async function take(tab: Tab, { shows, prepare }: Picture, path: string): Promise<void> {
-  const panel = await tab.panel();
-  await idle(tab, panel);
-  await prepare?.(panel, tab);
-  await idle(tab, panel);
-  if (shows === "panel") {
-    await panel.locator(".preview image").first().waitFor();
-    await tab.page.mouse.move(0, 0);
-    await tab.screenshotPanel(path);
-  } else {
-    await panel.getByRole("button", { name: "Apply", exact: true }).click();
-    await panel.locator('.status[data-tone="done"]').waitFor();
-    await tab.screenshotFigure(path);
-  }
+/** In rows. */
+const LOOKS: Shot[][] = [
+  [
+    { source: { sample: "eye" }, shows: "after", look: "Columns", prepare: byGroup },
+    { source: { sample: "eye" }, shows: "after", look: "Outline" },
+  ],
+  [
+    { source: { scene: PHONE.scene.slice(1, 2), select: PHONE.select }, shows: "after", look: "All round" },
+    { source: { sample: "board" }, shows: "after", look: "Pinout" },
+    { source: { sample: "eye" }, shows: "after", look: "Numbered" },
+  ],
+];
+
+const playground = await startPlayground();
+
+async function take({ source, shows, look, prepare }: Shot, path: string): Promise<void> {
+  const tab = await playground.open({ ...source, scale: SCALE });
+  const panel = await Panel.of(tab);
+  if (look !== undefined) await panel.press(look);
+  await prepare?.(panel);
+  await panel.idle();
+  if (shows === "after") await panel.apply();
+  await (shows === "panel" ? panel.screenshot(path) : tab.screenshotFigure(path));
   const errors = await tab.errors();
   if (errors.length > 0) throw new Error(`The plugin failed while ${path} was taken:\n${errors.join("\n")}`);
+  await tab.close();
 }
 
-await mkdir(FOLDER, { recursive: true });
-const playground = await startPlayground();
+/** The pictures of a row are equally high, and fill its width. */
+async function takeLooks(path: string): Promise<void> {
+  let html = "";
+  for (const row of LOOKS) {
+    html += '<div style="display: flex; gap: 16px">';
+    for (const shot of row) {
+      await take(shot, path);
+      const png = await readFile(path);
+      html += `<figure style="flex: ${png.readUInt32BE(16) / png.readUInt32BE(20)} 0 0; margin: 0">
+        <img style="width: 100%" src="data:image/png;base64,${png.toString("base64")}">
+        <figcaption>${shot.look}</figcaption></figure>`;
+    }
+    html += "</div>";
+  }
+  // The playground's own page has the font.
+  const { page } = await playground.open({ scene: [], launch: false, scale: SCALE, ownPage: true });
+  const look =
+    "width: 1280px; padding: 0 16px 20px; background: white; color: #1e1e1e; font: 600 20px Inter; text-align: center";
+  await page.evaluate((sheet) => void (document.body.innerHTML = sheet), `<section style="${look}">${html}</section>`);
+  await page.setViewportSize({ width: 1400, height: 1400 });
+  await page.locator("section").screenshot({ path });
+}
+
+const ALL = [...Object.keys(SHOTS), "looks"];
+const asked = process.argv.slice(2);
 try {
-  for (const [name, picture] of Object.entries(PICTURES)) {
-    const tab = await playground.open({ sample: picture.sample, scale: 1.5 });
-    await take(tab, picture, `${FOLDER}${name}.png`);
-    await tab.close();
+  await mkdir(FOLDER, { recursive: true });
+  for (const name of asked.length > 0 ? asked : ALL) {
+    if (!ALL.includes(name)) throw new Error(`There is no picture "${name}". Choose from ${ALL.join(", ")}.`);
+    const path = `${FOLDER}${name}.png`;
+    await (name === "looks" ? takeLooks(path) : take(SHOTS[name], path));
     console.log(`docs/images/${name}.png`);
   }
 } finally {
