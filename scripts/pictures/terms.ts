@@ -11,11 +11,11 @@ const FRUIT = ["Apple", "Pear"];
 
 /** The pins put a leek between the fruit, and send the elm's leader across the oak's. */
 const SITES: [id: string, x: number, y: number, port: number][] = [
-  ["Apple", 60, 70, 28],
-  ["Leek", 150, 92, 64],
-  ["Pear", 100, 130, 100],
-  ["Oak", 70, 196, 196],
-  ["Elm", 170, 164, 230],
+  ["Apple", 50, 66, 28],
+  ["Leek", 150, 84, 64],
+  ["Pear", 90, 132, 100],
+  ["Oak", 70, 222, 182],
+  ["Elm", 70, 170, 222],
 ];
 
 function example(): Layout {
@@ -23,7 +23,7 @@ function example(): Layout {
     frame: FRAME,
     sites: SITES.map(([id, x, y, port]) => ({ id, x, y, port, label: { text: id, ...LABEL } })),
     groups: [{ name: "Fruit", sites: FRUIT }],
-    options: { leader: "elbow", margin: 28 },
+    options: { leader: "straight", margin: 28 },
   });
   if (layout.breaks !== 1 || layout.clashes.length !== 1) throw new Error("The example must have a break and a clash.");
   return layout;
@@ -42,12 +42,12 @@ function artworkOf({ labels }: Layout): LayerSpec[] {
 }
 
 const TERMS: [term: string, meaning: string, ...Point][] = [
-  ["Site", "a point to be labeled", 60, 70],
-  ["Leader", "from a site to its port", 130, 28],
-  ["Port", "where it meets the label", 278, 28],
-  ["Break", "a group is split", 342, 64],
-  ["Side", "an edge of the frame", 250, 148],
-  ["Clash", "two leaders meet", 170, 196],
+  ["Site", "a point to be labeled", 50, 66],
+  ["Leader", "from a site to its port", 140, 51],
+  ["Port", "where a label is met", 278, 28],
+  ["Break", "the blue group is split", 342, 64],
+  ["Side", "an edge of the frame", 250, 142],
+  ["Clash", "two leaders meet", 187.6, 199.4],
 ];
 
 export function termsScene(): { scene: LayerSpec[]; select: string[] } {
