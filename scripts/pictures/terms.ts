@@ -44,7 +44,7 @@ function artworkOf({ labels }: Layout): LayerSpec[] {
 const TERMS: [term: string, meaning: string, ...Point][] = [
   ["Site", "a point to be labeled", 50, 66],
   ["Leader", "from a site to its port", 140, 51],
-  ["Port", "where a label is met", 278, 28],
+  ["Port", "on the label’s edge", 278, 28],
   ["Break", "the blue group is split", 342, 64],
   ["Side", "an edge of the frame", 250, 142],
   ["Clash", "two leaders meet", 187.6, 199.4],
