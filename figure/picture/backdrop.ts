@@ -1,11 +1,10 @@
-import type { Box } from "../../src/problem/types.js";
+import type { Box, Point } from "../../src/problem/types.js";
 import { channels, fromChannels } from "../color.js";
-import type { Backdrop } from "../draw/backdrop.js";
 import type { Color } from "../model/settings.js";
 import { colorAt, type Raster } from "./raster.js";
 
 /** The colours of a raster that covers `box`, in front of a page of this colour. */
-export function backdropOf(raster: Raster, box: Box, page: Color): Backdrop {
+export function backdropOf(raster: Raster, box: Box, page: Color): (point: Point) => Color {
   return (point) => {
     const x = Math.floor(((point[0] - box.x) / box.width) * raster.width);
     const y = Math.floor(((point[1] - box.y) / box.height) * raster.height);
