@@ -28,6 +28,13 @@ test.each([undefined, "dark"] as const)("axe-core finds nothing serious on any t
     if (name === "Figure") await panel.button("Export problem file…").click();
     expect(await seriousFaults(panel), name).toEqual([]);
   }
+  await panel.openTab("Labels");
+  await panel.frame.getByRole("application").focus();
+  await panel.paste("Iris\nPupil\nZonule");
+  expect(await seriousFaults(panel), "placing").toEqual([]);
+  await panel.row("Lens").dblclick();
+  await panel.frame.getByLabel("Name", { exact: true }).waitFor();
+  expect(await seriousFaults(panel), "naming").toEqual([]);
   expect(await seriousFaults(await open({ theme, scene: [], select: [] }))).toEqual([]);
 });
 

@@ -9,13 +9,16 @@ const open = usePlayground();
 test.each(SAMPLES.map((sample) => [sample.id, sample] as const))(
   "one click labels the sample %s",
   async (_, sample) => {
-    const panel = await open({ sample: sample.id });
+    const panel = await open({ sample: sample.id, looks: true });
     expect([await panel.selected(), await panel.frame.locator(".highlight").count()]).toEqual([[], 0]);
     const figure = await panel.apply(sample.name);
     figure.expectSound(sample.anchors.length);
-    expect([...figure.side("left"), ...figure.side("right")].sort()).toEqual(
-      sample.anchors.map(({ text }) => text).sort(),
-    );
+    expect(
+      figure
+        .within("Labels")
+        .map(({ characters }) => characters)
+        .sort(),
+    ).toEqual(sample.anchors.map(({ text }) => text).sort());
   },
 );
 

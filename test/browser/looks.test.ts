@@ -45,7 +45,7 @@ test("a thumbnail says what its look breaks, and a costly group is split in one 
   const panel = await open({ looks: true });
   await panel.chooseLook("Columns");
   await panel.group("Apart", "Cornea", "Iris", "Retina", "Fovea");
-  await panel.frame.getByText(/Splitting Apart would shorten the leaders by \d+%/).waitFor();
+  await panel.frame.getByText(/Splitting “Apart” would shorten the leaders by \d+%/).waitFor();
   await eventually(() => panel.button("Pinout").innerText()).toMatch(/Splits 1 group/);
   await panel.button("Split").click();
   const figure = await panel.apply();

@@ -27,9 +27,13 @@ test("a label can be dragged to the other side, and that can be undone and redon
   expect([figure.side("left").at(-1), figure.level("Fovea")]).toEqual(["Fovea", about(280)]);
 
   await panel.keyboard.press("ControlOrMeta+z");
+  await eventually(async () => (await panel.figure()).leaders).toEqual([]);
+  await panel.idle();
+  await panel.keyboard.press("ControlOrMeta+z");
   expect((await panel.apply()).side("right")).toContain("Fovea");
   await panel.button("Redo").click();
   expect((await panel.apply()).side("left")).toContain("Fovea");
+  await panel.button("Undo Apply").click();
   await panel.button("Undo").click();
   expect(await panel.button("Undo").isDisabled()).toBe(true);
 });

@@ -48,7 +48,7 @@ describe("the page", () => {
     for (const { name, credit, anchors } of [...SAMPLES].reverse()) {
       await tab.page.getByLabel("Sample").selectOption({ label: name });
       await tab.page.getByText(credit).waitFor();
-      await apply(anchors.length);
+      await expect.poll(async () => (await tab.panel()).getByRole("option").count(), PATIENCE).toBe(anchors.length);
     }
   });
 

@@ -15,6 +15,7 @@ describe("groups", () => {
       return ["Lens", "Retina", "Iris"].map((name) => (figure.side("left").includes(name) ? "L" : "R")).join("");
     };
     await panel.group("Optics", "Lens", "Retina");
+    await panel.button("Lay out afresh").click();
     expect(await sides()).toBe("RRL");
 
     await panel.type("Group name", "Sight");
@@ -91,16 +92,18 @@ describe("orders", () => {
     ["Ulna 2", 260, 160],
   ];
 
-  test.each([
-    ["Alphabetically", ["Atlas 30", "Rib 10", "Ulna 2"]],
-    ["By number", ["Ulna 2", "Rib 10", "Atlas 30"]],
-    ["By layer order", ["Ulna 2", "Atlas 30", "Rib 10"]],
-  ])("sort a selection: %s", async (sorting, expected) => {
+  test("sort a selection in each way", async () => {
     const panel = await open({ scene: framed(pairs(column)) });
     await panel.oneSide();
     await panel.select(...column.map(([name]) => name));
-    await panel.choose("Order", sorting);
-    expect((await panel.apply()).side("right")).toEqual(expected);
+    for (const [sorting, expected] of [
+      ["Alphabetically", ["Atlas 30", "Rib 10", "Ulna 2"]],
+      ["By number", ["Ulna 2", "Rib 10", "Atlas 30"]],
+      ["By layer order", ["Ulna 2", "Atlas 30", "Rib 10"]],
+    ] as const) {
+      await panel.choose("Order", sorting);
+      expect((await panel.apply()).side("right"), sorting).toEqual(expected);
+    }
   });
 
   test("are made by dragging rows, and can be seen, reversed and removed", async () => {

@@ -11,6 +11,7 @@ import { addOrder } from "../../ui/state/orders.js";
 import { unpin } from "../../ui/state/pins.js";
 import { labelsOf } from "../../ui/state/rules.js";
 import { cancel, liveSearch } from "../../ui/state/searching.js";
+import { takeSplit } from "../../ui/state/trouble.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
@@ -133,8 +134,8 @@ describe("a group that costs a long detour", () => {
     const panel = openPanel(figure({ items, settings: addGroup(DEFAULT_SETTINGS, [..."abcd"], "Wheels") }));
     await panel.settle();
     const { advice, shown } = panel.session.get();
-    const [{ group, parts, saving }] = advice.splits;
-    panel.session.edit((now) => splitGroup(now, group, parts));
+    const [split] = advice.splits;
+    panel.session.update((state) => takeSplit(state, split));
     await panel.settle();
     expect(
       panel
@@ -142,7 +143,7 @@ describe("a group that costs a long detour", () => {
         .groups.map(({ name, members }) => name + members.join(""))
         .sort(),
     ).toEqual(["Wheelsab", "Wheelscd"]);
-    expect(1 - panel.session.get().shown!.layout.length / shown!.layout.length).toBeCloseTo(saving);
+    expect(1 - panel.session.get().shown!.layout.length / shown!.layout.length).toBeCloseTo(split.saving);
   });
 
   test("leaves each of its parts in the orders that named it", () => {

@@ -49,7 +49,9 @@ function explanationOf(
             </Button>
           </div>
         )}
-        {phase === "finished" && fixes.length === 0 && <p class="muted">No single change was found to fix this.</p>}
+        {phase === "finished" && fixes.length === 0 && reason?.kind !== "price" && (
+          <p class="muted">No single change was found to fix this.</p>
+        )}
       </div>
     </>
   );

@@ -20,8 +20,10 @@ const NO_LAYOUT: Record<Reason["kind"], string> = {
 
 const LET_GO = { label: "Let go to pin the label here.", anchor: "Let go to leave the anchor here." };
 
-function describe(layout: Layout): Status {
-  const { labels, reason } = layout;
+/** `explained` is the reason that a longer look has found. */
+function describe(layout: Layout, explained: Reason | null): Status {
+  const { labels } = layout;
+  const reason = explained ?? layout.reason;
   if (reason && labels.length === 0) return { tone: "error", message: NO_LAYOUT[reason.kind] };
   if (labels.length === 0) return { tone: "hint", message: "Nothing is written until you press Apply." };
   const [placed, faults] = [`${count(labels.length, "label", "labels")} placed`, faultsOf(layout)];
@@ -45,6 +47,6 @@ export function statusOf(state: State): Status {
   if (isChoosingLook(state)) return busy("Finding the best look…");
   if (write) return busy("Reading the picture…");
   if (!search.solved) return { tone: "warning", message: "Stopped before a layout was found." };
-  const status = describe(search.solved.layout);
+  const status = describe(search.solved.layout, state.advice.reason);
   return search.phase === "stopped" ? { ...status, message: `Stopped early. ${status.message}` } : status;
 }

@@ -1,8 +1,10 @@
 import type { Key } from "../../figure/model/settings.js";
 import type { Reason } from "../../src/layout/types.js";
+import { commit, nextCheckpoint } from "./editing.js";
 import { ruleId } from "./fixes.js";
+import { splitGroup } from "./groups.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
-import { NO_ADVICE, type State } from "./state.js";
+import { NO_ADVICE, type Split, type State } from "./state.js";
 
 /** What to mark in the list and the preview. */
 export interface Trouble {
@@ -32,6 +34,12 @@ export function troubleOf(state: State): Trouble | null {
 
 export function wantAdvice(state: State): State {
   return { ...state, advice: { ...NO_ADVICE, phase: "searching" } };
+}
+
+/** The saving that was promised is that of a layout found afresh. */
+export function takeSplit(state: State, { group, parts }: Split): State {
+  const next = nextCheckpoint(state, ({ settings }) => ({ settings: splitGroup(settings, group, parts) }));
+  return commit(state, { ...next, previous: undefined });
 }
 
 export function stopAdvice(state: State): State {

@@ -72,7 +72,7 @@ function applied(state: State, inputs: Inputs, placed: PreviousLabel[]): State {
   const wasEdited = [...state.history.past, checkpoint].some(({ edits }) => hasEdits(edits));
   return {
     ...assume(next, { ...figure, settings, handPins: undefined }),
-    history: wasEdited ? startHistory(present) : { ...state.history, present, future: [], topic: null },
+    history: wasEdited ? startHistory(present) : { ...state.history, present, topic: null },
     beforeApply: { history: state.history, stored },
     withoutKept: null,
     look: "settled",

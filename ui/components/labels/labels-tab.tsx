@@ -8,6 +8,7 @@ import { ToolButton } from "../controls/tool-button.js";
 import { TermList } from "../figure/term-list.js";
 import { usePanel } from "../panel-context.js";
 import { Rules } from "../rules/rules.js";
+import { SplitOffer } from "../rules/split-offer.js";
 import { LabelList } from "./label-list.js";
 import { SelectionBar } from "./selection-bar.js";
 import "./labels.css";
@@ -57,6 +58,7 @@ export function LabelsTab(): JSX.Element {
       )}
       <SelectionBar onGrouped={setNaming} />
       <Rules naming={naming} onNamed={() => setNaming(null)} />
+      <SplitOffer />
     </div>
   );
 }
