@@ -2,17 +2,22 @@ import { parseArgs } from "node:util";
 import { optionsOf } from "../test/support/rules.js";
 import type { Suite } from "./problems/case.js";
 
-const PARTS = ["compare", "growth", "cliffs"] as const;
+const PAGE_PARTS = ["paper", "compare", "around", "looks", "scale", "hard"] as const;
+const PARTS = [...PAGE_PARTS, "growth", "cliffs"] as const;
+export type Part = (typeof PARTS)[number];
 
 export interface Arguments {
   help: boolean;
   folder: string | undefined;
-  parts: (typeof PARTS)[number][];
+  parts: Part[];
   suites: string[];
   only: string;
   leastLength: boolean;
   highsSeconds: number;
   soloSeconds: number;
+  write: boolean;
+  full: boolean;
+  cpu: boolean;
 }
 
 export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
@@ -22,8 +27,11 @@ export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
   --suite NAME     compare on this suite; may be repeated
   --least-length   leave out the cases that ask for the fewest bends
   --only TEXT      only the cases whose name holds this
-  --limit SECONDS  HiGHS's time for each case (10)
-  --patience SECONDS  when to give up on a case of growth or cliffs (60)`;
+  --limit SECONDS  HiGHS's time for each case (10; with --write, 2)
+  --patience SECONDS  when to give up on a case of scale, hard, growth or cliffs (60)
+  --write          run what docs/benchmark.md shows, and rewrite its tables and plot
+  --full           give the paper's dynamic program the instances without constraints too; takes many minutes
+  --cpu            count processor time in place of wall time, for a busy machine`;
 
 export function parseArguments(args: string[]): Arguments {
   const { values, positionals } = parseArgs({
@@ -35,13 +43,19 @@ export function parseArguments(args: string[]): Arguments {
       suite: { type: "string", multiple: true, default: [] },
       "least-length": { type: "boolean", default: false },
       only: { type: "string", default: "" },
-      limit: { type: "string", default: "10" },
+      limit: { type: "string" },
       patience: { type: "string", default: "60" },
+      write: { type: "boolean", default: false },
+      full: { type: "boolean", default: false },
+      cpu: { type: "boolean", default: false },
     },
   });
   if (positionals.length > 1) throw new Error(`Give one folder at most, not ${positionals.join(", ")}.`);
   const narrowed = positionals.length > 0 || values.suite.length > 0;
-  const parts = values.part ?? (narrowed ? ["compare"] : [...PARTS]);
+  if (values.write && (narrowed || values.part || values.only !== "" || values["least-length"])) {
+    throw new Error("--write fills the whole page, so it takes no folder, --part, --suite, --only or --least-length.");
+  }
+  const parts: readonly string[] = values.part ?? (narrowed ? ["compare"] : values.write ? PAGE_PARTS : PARTS);
   requireKnown("part", parts, PARTS);
   return {
     help: values.help,
@@ -50,8 +64,11 @@ export function parseArguments(args: string[]): Arguments {
     suites: values.suite,
     only: values.only,
     leastLength: values["least-length"],
-    highsSeconds: seconds("limit", values.limit),
+    highsSeconds: seconds("limit", values.limit ?? (values.write ? "2" : "10")),
     soloSeconds: seconds("patience", values.patience),
+    write: values.write,
+    full: values.full,
+    cpu: values.cpu,
   };
 }
 

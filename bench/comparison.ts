@@ -1,7 +1,8 @@
 import type { Measures } from "../test/support/measure.js";
-import { isLostToHighs, RIVALS, type Contest, type Rival } from "./contest.js";
+import { beats, EXACT_RIVALS, HEURISTIC_RIVALS, RIVALS, type Contest, type Rival } from "./contest.js";
 import { count, duration, NONE, significant, table } from "./format.js";
-import type { Run } from "./runs.js";
+import type { OurRun, Run } from "./runs.js";
+import { median, sum } from "./statistics.js";
 
 export interface Results {
   suite: string;
@@ -19,7 +20,7 @@ export function comparisonTable(results: readonly Results[]): string {
       ...cells(contests, rival),
     ]),
   ]);
-  return table([...HEAD, "Length", "Clashes", "Breaks"], rows);
+  return table([...HEAD, "Length", "Clashes", "Breaks", "Strikes"], rows);
 }
 
 /** One line for each way in which a rival did better. */
@@ -32,8 +33,6 @@ export function losses(results: readonly Results[]): string[] {
     const more = lost.length > names.length ? ", …" : "";
     return lost.length > 0 ? [`${claim} on ${lost.length} of ${all.length} cases: ${names.join(", ")}${more}`] : [];
   };
-  const isShorter = ({ ours, Labella }: Contest): boolean =>
-    Boolean(ours.seen && Labella.seen && Labella.seen.length < ours.seen.length);
   return [
     ...RIVALS.flatMap((rival) =>
       line(
@@ -41,20 +40,61 @@ export function losses(results: readonly Results[]): string[] {
         all.filter((contest) => (contest[rival]?.ms ?? Infinity) < contest.ours.ms),
       ),
     ),
-    ...line("HiGHS has a better layout", all.filter(isLostToHighs)),
-    ...line("Labella, which keeps fewer rules, has shorter leaders", all.filter(isShorter)),
+    ...EXACT_RIVALS.flatMap((rival) =>
+      line(
+        `${rival} has a better layout`,
+        all.filter((contest) => beats(contest.problem, contest[rival], contest.ours)),
+      ),
+    ),
+    ...HEURISTIC_RIVALS.flatMap((rival) =>
+      line(
+        `${rival}, which keeps fewer rules, has shorter leaders`,
+        all.filter((contest) => (contest[rival]?.seen?.length ?? Infinity) < (contest.ours.seen?.length ?? 0)),
+      ),
+    ),
   ];
 }
 
-function cells(contests: readonly Contest[], solver: Rival | "ours"): string[] {
-  const pairs = contests.flatMap((contest) => {
+/** One rival over all the cases that it took. */
+export function rivalRow(title: string, contests: readonly Contest[], rival: Rival): string[] {
+  const pairs = pairsOf(contests, rival);
+  return [title, outcomes(pairs), ratio(pairs), ...layoutCells(pairs, rival)];
+}
+
+/** A solver's run, and ours on the same case. */
+interface Pair {
+  run: Run;
+  ours: OurRun;
+}
+
+function pairsOf(contests: readonly Contest[], solver: Rival | "ours"): Pair[] {
+  return contests.flatMap((contest) => {
     const run = contest[solver];
     return run ? [{ run, ours: contest.ours }] : [];
   });
-  const runs = pairs.map(({ run }) => run);
-  const times = runs.map(({ ms }) => ms);
+}
+
+function cells(contests: readonly Contest[], solver: Rival | "ours"): string[] {
+  const pairs = pairsOf(contests, solver);
+  const times = pairs.map(({ run }) => run.ms);
   const firsts = solver === "ours" ? pairs.flatMap(({ ours }) => ours.firstMs ?? []) : [];
-  // Layouts are compared only where both solvers have one.
+  return [
+    outcomes(pairs),
+    duration(sum(times)),
+    ratio(pairs),
+    duration(median(times)),
+    duration(Math.max(...times)),
+    firsts.length > 0 ? `${duration(median(firsts))} to ${duration(Math.max(...firsts))}` : NONE,
+    ...layoutCells(pairs, solver),
+  ];
+}
+
+function ratio(pairs: readonly Pair[]): string {
+  return significant(sum(pairs.map(({ run }) => run.ms)) / sum(pairs.map(({ ours }) => ours.ms)));
+}
+
+/** Length, clashes, breaks and strikes. Layouts are compared only where both solvers have one. */
+function layoutCells(pairs: readonly Pair[], solver: Rival | "ours"): string[] {
   const drawn = pairs.flatMap(({ run, ours }) => (run.seen && ours.seen ? [[run.seen, ours.seen]] : []));
   const beside = (figure: (seen: Measures) => number): string => {
     const [own, ours] = [0, 1].map((who) => count(sum(drawn.map((both) => figure(both[who])))));
@@ -62,30 +102,17 @@ function cells(contests: readonly Contest[], solver: Rival | "ours"): string[] {
     return solver === "ours" ? own : `${own} (${ours})`;
   };
   return [
-    outcomes(runs),
-    duration(sum(times)),
-    significant(sum(times) / sum(pairs.map(({ ours }) => ours.ms))),
-    duration(median(times)),
-    duration(Math.max(...times)),
-    firsts.length > 0 ? `${duration(median(firsts))} to ${duration(Math.max(...firsts))}` : NONE,
     beside(({ length }) => length),
     beside(({ clashes }) => clashes.length),
     beside(({ breaks }) => breaks),
+    beside(({ strikes }) => strikes.length),
   ];
 }
 
-function outcomes(runs: readonly Run[]): string {
-  const names = runs.map(({ status, seen }) => (status === "stopped" && !seen ? "unknown" : status));
+function outcomes(pairs: readonly Pair[]): string {
+  const names = pairs.map(({ run: { status, seen } }) => (status === "stopped" && !seen ? "unknown" : status));
   return [...new Set(names)]
     .sort()
     .map((name) => `${names.filter((own) => own === name).length} ${name}`)
     .join(", ");
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((all, value) => all + value, 0);
-}
-
-function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }

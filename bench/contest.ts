@@ -1,52 +1,69 @@
-import { EPSILON, optionsOf } from "../test/support/rules.js";
+import type { Problem } from "../src/index.js";
 import type { Measures } from "../test/support/measure.js";
+import { EPSILON, isPlain, optionsOf } from "../test/support/rules.js";
 import type { Case } from "./problems/case.js";
+import { solveWithD3fc } from "./rivals/d3fc.js";
 import { solveWithHighs } from "./rivals/highs.js";
 import { solveWithLabella } from "./rivals/labella.js";
+import { solveWithPaper } from "./rivals/paper/dynamic-program.js";
+import { isInPaperModel } from "./rivals/paper/instance.js";
 import { runOurs, runRival, type OurRun, type Run } from "./runs.js";
 
-export const RIVALS = ["HiGHS", "Labella"] as const;
+/** Those that prove their results, over elbow leaders. */
+export const EXACT_RIVALS = ["the paper", "HiGHS"] as const;
+export const HEURISTIC_RIVALS = ["Labella", "d3fc"] as const;
+export const RIVALS = [...EXACT_RIVALS, ...HEURISTIC_RIVALS];
 export type Rival = (typeof RIVALS)[number];
 
-/** All three solvers on one case. HiGHS sits out a case that is too large for it. */
-export interface Contest extends Case {
+/** Our solver on one case, with the rivals that can take it. */
+export interface Contest extends Case, Partial<Record<Rival, Run>> {
   ours: OurRun;
-  HiGHS: Run | undefined;
-  Labella: Run;
 }
 
 /** The model grows with the cube of the sites, and HiGHS's time limit does not cover building it. */
 const MOST_SITES_FOR_HIGHS = 100;
+/** The dynamic program has no time limit, and its table holds (sites × candidates)² numbers. This is the paper's largest. */
+const MOST_LEADERS_FOR_PAPER = 45 * 130;
 
-export function contest({ name, problem }: Case, seconds: number): Contest {
+export function contest({ name, problem }: Case, highsSeconds: number): Contest {
   const ours = runOurs(problem);
-  const entered = problem.sites.length <= MOST_SITES_FOR_HIGHS;
+  const { sites, options } = problem;
+  const plain = isPlain(problem);
+  const candidates = Object.values(options?.candidates ?? {}).flat();
+  const runIf = (entered: boolean, rival: Parameters<typeof runRival>[1]): Run | undefined =>
+    entered ? runRival(problem, rival) : undefined;
   return {
     name,
     problem,
     ours,
-    HiGHS: entered ? runRival(problem, () => solveWithHighs(problem, ours.overhang, seconds)) : undefined,
-    Labella: runRival(problem, () => ({ status: "drawn", labels: solveWithLabella(problem, ours.overhang) })),
+    "the paper": runIf(isInPaperModel(problem) && sites.length * candidates.length <= MOST_LEADERS_FOR_PAPER, () =>
+      solveWithPaper(problem, ours.overhang),
+    ),
+    HiGHS: runIf(plain && options?.breakPrice === undefined && sites.length <= MOST_SITES_FOR_HIGHS, () =>
+      solveWithHighs(problem, ours.overhang, highsSeconds),
+    ),
+    Labella: runIf(plain, () => ({ status: "drawn", labels: solveWithLabella(problem, ours.overhang) })),
+    d3fc: runIf(!plain, () => ({ status: "drawn", labels: solveWithD3fc(problem) })),
   };
 }
 
-/** Whether HiGHS has a layout that is better than ours, or one where we have none. */
-export function isLostToHighs({ problem, ours, HiGHS }: Contest): boolean {
-  if (!HiGHS?.seen) return false;
-  return !ours.seen || isBetter(HiGHS.seen, ours.seen, optionsOf(problem).objective === "bends");
+/** Whether the one run has a layout that is better than the other's, or one where the other has none. */
+export function beats(problem: Problem, one: Run | undefined, other: Run): boolean {
+  if (!one?.seen) return false;
+  return !other.seen || isBetter(one.seen, other.seen, optionsOf(problem).objective === "bends");
 }
 
-/** What shows that one of the two exact solvers is wrong. */
+/** What shows that one of the exact solvers is wrong. */
 export function contradictions(contest: Contest): string[] {
-  const { problem, ours, HiGHS } = contest;
-  const { leader, objective } = optionsOf(problem);
+  const { problem, ours } = contest;
+  const isCovered = optionsOf(problem).leader === "elbow" && ours.seen?.clashes.length === 0;
   const found = [...ours.faults];
-  if (isLostToHighs(contest) && ours.proven) {
-    found.push(`HiGHS refutes our status ${ours.status}`);
-  }
-  if (HiGHS && HiGHS.status !== "stopped" && leader === "elbow" && ours.seen?.clashes.length === 0) {
-    if (!HiGHS.seen || isBetter(ours.seen, HiGHS.seen, objective === "bends")) {
-      found.push(`we refute HiGHS's status ${HiGHS.status}`);
+  for (const rival of EXACT_RIVALS) {
+    const run = contest[rival];
+    if (!run) continue;
+    if (ours.proven && beats(problem, run, ours)) found.push(`${rival} refutes our status ${ours.status}`);
+    if (run.status !== "stopped" && isCovered && beats(problem, ours, run)) {
+      found.push(`we refute ${rival}'s status ${run.status}`);
     }
   }
   return found;

@@ -1,3 +1,5 @@
+import { median } from "./statistics.js";
+
 export const NONE = "–";
 
 export function count(value: number | undefined): string {
@@ -11,6 +13,10 @@ export function significant(value: number): string {
 export function duration(ms: number | undefined): string {
   if (ms === undefined) return NONE;
   return ms < 1000 ? `${significant(ms)} ms` : `${significant(ms / 1000)} s`;
+}
+
+export function spread(times: readonly number[]): string {
+  return times.length > 0 ? `median ${duration(median(times))}, slowest ${duration(Math.max(...times))}` : NONE;
 }
 
 /** Markdown that also lines up in a terminal. */

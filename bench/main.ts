@@ -5,8 +5,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
 
+const root = path.join(import.meta.dirname, "..");
+const packages = path.join(root, "node_modules");
 // Inside node_modules, from where the bundle finds the packages.
-const outdir = fs.mkdtempSync(path.join(import.meta.dirname, "../node_modules/.bench-"));
+const outdir = fs.mkdtempSync(path.join(packages, ".bench-"));
 try {
   buildSync({
     entryPoints: ["report.ts", "solo-process.ts"].map((file) => path.join(import.meta.dirname, file)),
@@ -14,8 +16,11 @@ try {
     outExtension: { ".js": ".mjs" },
     bundle: true,
     packages: "external",
+    // Node cannot load this package's source as it stands, so it goes into the bundle.
+    alias: { "@d3fc/d3fc-label-layout": path.join(packages, "@d3fc/d3fc-label-layout") },
     platform: "node",
     format: "esm",
+    define: { PROJECT_ROOT: JSON.stringify(root) },
   });
   const report = path.join(outdir, "report.mjs");
   process.exitCode = spawnSync(process.execPath, [report, ...process.argv.slice(2)], { stdio: "inherit" }).status ?? 1;

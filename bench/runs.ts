@@ -1,6 +1,7 @@
 import { solve, type Layout, type PlacedLabel, type Problem } from "../src/index.js";
 import { measure, type Measures } from "../test/support/measure.js";
 import { faultsOf } from "../test/support/validate.js";
+import { now } from "./clock.js";
 
 /** One solver on one problem. Measuring the result is not part of its time. */
 export interface Run {
@@ -15,20 +16,22 @@ export interface OurRun extends Run {
   firstMs: number | undefined;
   proven: boolean;
   overhang: number;
+  leastBreaks: number | undefined;
+  labels: PlacedLabel[];
   faults: string[];
 }
 
 export function runOurs(problem: Problem): OurRun {
   let firstMs: number | undefined;
-  const start = performance.now();
+  const start = now();
   const notice = (layout: Layout | undefined): void => {
-    if (layout && isDrawn(layout) && layout.clashes.length === 0) firstMs ??= performance.now() - start;
+    if (layout && isSound(layout)) firstMs ??= now() - start;
   };
   const layout = solve(problem, { onProgress: (progress) => notice(progress.layout) });
   notice(layout);
-  const ms = performance.now() - start;
+  const ms = now() - start;
   const seen = isDrawn(layout) ? measure(problem, layout.labels) : undefined;
-  const { status, proven, overhang } = layout;
+  const { status, proven, overhang, leastBreaks, labels } = layout;
   return {
     status: status === "relaxed" && !proven ? "relaxed (unproven)" : status,
     ms,
@@ -36,14 +39,20 @@ export function runOurs(problem: Problem): OurRun {
     firstMs,
     proven,
     overhang,
+    leastBreaks,
+    labels,
     faults: faultsOf(problem, layout),
   };
 }
 
 export function runRival(problem: Problem, rival: () => { status: string; labels: PlacedLabel[] | undefined }): Run {
-  const start = performance.now();
+  const start = now();
   const { status, labels } = rival();
-  return { status, ms: performance.now() - start, seen: labels && measure(problem, labels) };
+  return { status, ms: now() - start, seen: labels && measure(problem, labels) };
+}
+
+export function isSound(layout: Layout): boolean {
+  return isDrawn(layout) && layout.clashes.length === 0;
 }
 
 function isDrawn({ status }: Layout): boolean {

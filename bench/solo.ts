@@ -25,14 +25,25 @@ export function runSolo({ name, problem }: Case, seconds: number): Solo {
 }
 
 export function soloTable(solos: readonly Solo[]): string {
-  const head = ["Problem", "Sides", "Status", "First layout", "Time", "Peak MB", "Length", "Clashes", "Breaks"];
+  const head = [
+    "Problem",
+    "Sides",
+    "Status",
+    "First layout",
+    "Time",
+    "Peak MB",
+    "Length",
+    "Clashes",
+    "Breaks",
+    "Lower bound",
+  ];
   const rows = solos.map(({ name, problem, run }) => [
     name,
     count(optionsOf(problem).sides.length),
     run?.status ?? "timed out",
     duration(run?.firstMs),
     duration(run?.ms),
-    ...[run?.megabytes, run?.seen?.length, run?.seen?.clashes.length, run?.seen?.breaks].map(count),
+    ...[run?.megabytes, run?.seen?.length, run?.seen?.clashes.length, run?.seen?.breaks, run?.leastBreaks].map(count),
   ]);
   return table(head, rows);
 }

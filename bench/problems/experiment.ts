@@ -52,9 +52,19 @@ export function experimentTrials(): Trial[] {
               frame,
               sites: map.slice(0, size),
               groups: grouped.map(groupOf),
-              orders: { free: [], groups: [], intra: grouped.map(byStatus), inter: [byPopulation(grouped)] }[constraints],
+              orders: { free: [], groups: [], intra: grouped.map(byStatus), inter: [byPopulation(grouped)] }[
+                constraints
+              ],
               // With a whole pixel between any two sites, a clearance of one pixel is the paper's planarity.
-              options: { leader: "elbow", strict: true, gap: 0, clearance: 1, margin: 0, overhang: LABEL_HEIGHT / 2, candidates: { right } },
+              options: {
+                leader: "elbow",
+                strict: true,
+                gap: 0,
+                clearance: 1,
+                margin: 0,
+                overhang: LABEL_HEIGHT / 2,
+                candidates: { right },
+              },
             },
           };
         });

@@ -1,0 +1,77 @@
+// The search round the artwork, as the panel uses it: a new layout, a drag, and the thumbnails of the looks.
+import { drawFigure } from "../../figure/draw/drawing.js";
+import { layOut } from "../../figure/plan/lay-out.js";
+import { LOOKS } from "../../figure/plan/looks.js";
+import { requestOf } from "../../figure/plan/plan.js";
+import { isPlain } from "../../test/support/rules.js";
+import { selected, type Arguments } from "../arguments.js";
+import { now } from "../clock.js";
+import { rivalRow } from "../comparison.js";
+import { dragTimes } from "../drag.js";
+import { count, duration, spread, table } from "../format.js";
+import type { Suite } from "../problems/case.js";
+import { folderSuites } from "../problems/folder.js";
+import { planIn, subjects, subjectSuites } from "../problems/subjects.js";
+import { sum } from "../statistics.js";
+import { comparison, contests } from "./compare.js";
+import { announce, type Section } from "./section.js";
+import { warmUp } from "./warm-up.js";
+
+const HEAD = ["Problem", "Labels", "First layout", "Time", "Drag", "Length", "Clashes", "Breaks", "Strikes"];
+
+export function aroundPart(args: Arguments): Section | undefined {
+  const offered = args.folder === undefined ? subjectSuites(subjects()) : folderSuites(args.folder).map(withoutPlain);
+  const suites = selected(offered, args);
+  if (suites.length === 0) return undefined;
+  const results = contests(suites, args);
+  const all = results.flatMap((result) => result.contests);
+  const drags = all.map(({ problem, ours }) => dragTimes(problem, ours.labels));
+  const rows = all.map(({ name, problem, ours: { firstMs, ms, seen } }, i) => [
+    name,
+    count(problem.sites.length),
+    duration(firstMs),
+    duration(ms),
+    spread(drags[i]),
+    ...[seen?.length, seen?.clashes.length, seen?.breaks, seen?.strikes.length].map(count),
+  ]);
+  const sizes = all.map(({ problem }) => problem.sites.length);
+  const figures = `${all.length} figures of ${Math.min(...sizes)} to ${Math.max(...sizes)} labels`;
+  const firsts = all.flatMap(({ ours }) => ours.firstMs ?? []);
+  const missing = firsts.length < all.length ? `; none for ${all.length - firsts.length}` : "";
+  return {
+    text: ["## Round the artwork", table(HEAD, rows), comparison(results)].join("\n\n"),
+    rows: {
+      summary: [
+        [`First layout without clashes, ${figures}`, spread(firsts) + missing, "50 ms"],
+        ["Their final layout", spread(all.map(({ ours }) => ours.ms)), "400 ms"],
+        ["One step of a drag", spread(drags.flat()), "16 ms"],
+      ],
+      rivals: [rivalRow("d3fc-label-layout", all, "d3fc")],
+    },
+  };
+}
+
+function withoutPlain({ name, cases }: Suite): Suite {
+  return { name, cases: cases.filter(({ problem }) => !isPlain(problem)) };
+}
+
+/** Plans, lays out and draws each figure in every look, one look after another. */
+export function looksPart({ only }: Arguments): Section | undefined {
+  const figures = subjects().filter(({ name }) => name.includes(only));
+  if (figures.length === 0) return undefined;
+  warmUp();
+  const times = figures.map((subject) => {
+    announce(`looks/${subject.name}`);
+    return LOOKS.map(({ id }) => {
+      const began = now();
+      const plan = planIn(subject, id);
+      drawFigure(plan, layOut(requestOf(plan)).layout);
+      return now() - began;
+    });
+  });
+  const rows = figures.map(({ name }, i) => [name, ...[...times[i], sum(times[i])].map(duration)]);
+  return {
+    text: `## Thumbnails\n\n${table(["Figure", ...LOOKS.map(({ name }) => name), "All"], rows)}`,
+    rows: { summary: [[`Thumbnails of all ${LOOKS.length} looks, on one core`, spread(times.map(sum)), "1.5 s"]] },
+  };
+}

@@ -1,0 +1,86 @@
+// The experiment of the paper's appendix, with our search and with the paper's dynamic program.
+import type { Arguments } from "../arguments.js";
+import { contradictions } from "../contest.js";
+import { count, duration, NONE, significant, table } from "../format.js";
+import { HEADS } from "../page.js";
+import { plot, type Outcome } from "../plot.js";
+import { CONSTRAINTS, experimentTrials, type Trial } from "../problems/experiment.js";
+import { solveWithPaper } from "../rivals/paper/dynamic-program.js";
+import { runOurs, runRival } from "../runs.js";
+import { sum } from "../statistics.js";
+import { announce, complain, type Section } from "./section.js";
+import { warmUp } from "./warm-up.js";
+
+const NAMES: Record<Trial["constraints"], string> = {
+  free: "None",
+  groups: "Groups",
+  intra: "Groups, orders inside them",
+  inter: "Groups, an order between them",
+};
+
+export function paperPart({ only, full }: Arguments): Section | undefined {
+  const trials = experimentTrials().filter(({ name }) => name.includes(only));
+  if (trials.length === 0) return undefined;
+  warmUp();
+  // Ours runs first and alone, so that it does not pay for clearing away the dynamic program's tables.
+  const ourRuns = trials.map(({ problem }) => runOurs(problem));
+  const outcomes = trials.map((trial, i): Outcome => {
+    const [{ name, problem, constraints }, ours] = [trial, ourRuns[i]];
+    announce(`paper/${name}`);
+    // As in the paper, the dynamic program gets only the instances with constraints. The others take it longest.
+    const isEntered = full || constraints !== "free";
+    const paper = isEntered ? runRival(problem, () => solveWithPaper(problem, ours.overhang)) : undefined;
+    complain(contradictions({ name, problem, ours, "the paper": paper }));
+    if (!ours.proven) complain([`we end with ${ours.status}, and no proof`]);
+    return { ...trial, ours, paper };
+  });
+
+  const rows = CONSTRAINTS.flatMap((kind) => {
+    const own = outcomes.filter(({ constraints }) => constraints === kind);
+    return own.length > 0 ? [[NAMES[kind], share(own), lengthAdded(own, outcomes), ...timesOf(own)]] : [];
+  });
+  const constrained = outcomes.filter(({ constraints }) => constraints !== "free");
+  const [ours, paper] = totalsOf(constrained);
+  const summary = [
+    [
+      `The paper's ${constrained.length} instances with constraints`,
+      `${significant(paper / ours)} times as fast as its dynamic program`,
+      NONE,
+    ],
+  ];
+  const inAll = `With constraints: ${share(constrained)} have a labeling, and ours is ${summary[0][1]}.`;
+  return {
+    text: [
+      "## The paper's experiment",
+      table(HEADS.paper, rows),
+      ...(paper > 0 && constrained.length > 0 ? [inAll] : []),
+    ].join("\n\n"),
+    rows: { summary, paper: rows },
+    plot: plot(constrained),
+  };
+}
+
+function share(outcomes: readonly Outcome[]): string {
+  const labeled = outcomes.filter(({ ours }) => ours.seen).length;
+  return `${labeled} of ${outcomes.length} (${count((100 * labeled) / outcomes.length)}%)`;
+}
+
+/** How much longer the leaders are than with one kind of constraint less, over the instances that have a labeling. */
+function lengthAdded(outcomes: readonly Outcome[], all: readonly Outcome[]): string {
+  const pairs = outcomes.flatMap(({ name, constraints, ours }) => {
+    const looser = name.replace(constraints, constraints === "groups" ? "free" : "groups");
+    const base = constraints === "free" ? undefined : all.find((other) => other.name === looser)?.ours.seen;
+    return ours.seen && base ? [[ours.seen.length, base.length]] : [];
+  });
+  const [own, base] = [0, 1].map((who) => sum(pairs.map((both) => both[who])));
+  return pairs.length > 0 ? `${significant(100 * (own / base - 1))}%` : NONE;
+}
+
+function totalsOf(outcomes: readonly Outcome[]): [ours: number, paper: number] {
+  return [sum(outcomes.map(({ ours }) => ours.ms)), sum(outcomes.map(({ paper }) => paper?.ms ?? 0))];
+}
+
+function timesOf(outcomes: readonly Outcome[]): string[] {
+  const [ours, paper] = totalsOf(outcomes);
+  return [duration(ours), ...(paper > 0 ? [duration(paper), significant(paper / ours)] : [NONE, NONE])];
+}

@@ -1,0 +1,66 @@
+// Figures as the panel opens them, each with the look that suits it.
+import type { Figure } from "../../figure/model/figure.js";
+import { figureOfFile } from "../../figure/model/problem-file-figure.js";
+import { settingsOfFile } from "../../figure/model/problem-file-settings.js";
+import type { FramedFile } from "../../figure/model/problem-file.js";
+import type { Look, Settings } from "../../figure/model/settings.js";
+import { withLook } from "../../figure/plan/looks.js";
+import { planFigure, type Plan } from "../../figure/plan/plan.js";
+import type { Measure } from "../../figure/text/measure.js";
+import { SAMPLES } from "../../playground/samples/index.js";
+import type { Sample } from "../../plugin/sample/types.js";
+import { board, drawing, screen } from "./artwork.js";
+import type { Suite } from "./case.js";
+import { FONT_SIZE, LETTER_WIDTH } from "./random.js";
+
+export interface Subject {
+  suite: string;
+  name: string;
+  look: Look;
+  figure: Figure;
+  settings: Settings;
+}
+
+const SIZES = [12, 24, 45];
+
+const measure: Measure = (line, { size }) => line.length * LETTER_WIDTH * size;
+
+export function subjects(): Subject[] {
+  return [
+    ...SIZES.map((size) => subjectOf("drawings", `drawing-${size}`, "outline", drawing(size, 0, 600))),
+    ...SIZES.map((size) => subjectOf("screens", `screen-${size}`, "all-round", screen(size))),
+    ...SIZES.map((size) => subjectOf("boards", `board-${size}`, "pinout", board(size))),
+    ...SAMPLES.map((sample) => subjectOf("samples", sample.id, "all-round", fileOf(sample))),
+  ];
+}
+
+export function planIn({ figure, settings }: Subject, look: Look): Plan {
+  return planFigure(figure, withLook(figure, settings, look), measure);
+}
+
+/** The problems that the panel would solve for the subjects. */
+export function subjectSuites(all: readonly Subject[]): Suite[] {
+  return [...new Set(all.map(({ suite }) => suite))].map((name) => ({
+    name,
+    cases: all
+      .filter(({ suite }) => suite === name)
+      .map((subject) => ({ name: subject.name, problem: planIn(subject, subject.look).problem })),
+  }));
+}
+
+function subjectOf(suite: string, name: string, look: Look, file: FramedFile): Subject {
+  // Without their sizes, the labels are measured and wrapped as the look sees fit.
+  const sites = file.sites.map((site) => ({ ...site, label: { text: site.label.text } }));
+  const figure = figureOfFile({ fontSize: FONT_SIZE, ...file, sites, look }, measure);
+  return { suite, name, look, figure, settings: settingsOfFile(file) };
+}
+
+function fileOf({ width, height, fontSize, anchors, groups, orders }: Sample): FramedFile {
+  return {
+    frame: { x: 0, y: 0, width, height },
+    fontSize,
+    sites: anchors.map(({ id, x, y, text }) => ({ id, x, y, label: { text } })),
+    groups: groups.map(({ name, members }) => ({ name, sites: members })),
+    orders: orders.map((sequence) => ({ sequence })),
+  };
+}
