@@ -9,6 +9,7 @@ import { planFigure, type Plan } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
 import { SAMPLES } from "../../playground/samples/index.js";
 import type { Sample } from "../../plugin/sample/types.js";
+import type { Problem } from "../../src/index.js";
 import { board, drawing, screen } from "./artwork.js";
 import type { Suite } from "./case.js";
 import { FONT_SIZE, LETTER_WIDTH } from "./random.js";
@@ -48,11 +49,11 @@ export function subjectSuites(all: readonly Subject[]): Suite[] {
   }));
 }
 
-function subjectOf(suite: string, name: string, look: Look, file: FramedFile): Subject {
+function subjectOf(suite: string, name: string, look: Look, given: Problem | FramedFile): Subject {
   // Without their sizes, the labels are measured and wrapped as the look sees fit.
-  const sites = file.sites.map((site) => ({ ...site, label: { text: site.label.text } }));
-  const figure = figureOfFile({ fontSize: FONT_SIZE, ...file, sites, look }, measure);
-  return { suite, name, look, figure, settings: settingsOfFile(file) };
+  const sites = given.sites.map((site) => ({ ...site, label: { text: site.label.text } }));
+  const file = { fontSize: FONT_SIZE, ...given, sites, groups: [...(given.groups ?? [])], look };
+  return { suite, name, look, figure: figureOfFile(file, measure), settings: settingsOfFile(file) };
 }
 
 function fileOf({ width, height, fontSize, anchors, groups, orders }: Sample): FramedFile {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { experimentTrials } from "../../bench/problems/experiment.js";
 import { solveWithPaper } from "../../bench/rivals/paper/dynamic-program.js";
 import { isInPaperModel } from "../../bench/rivals/paper/instance.js";
 import { solve, type Problem } from "../../src/index.js";
@@ -69,6 +70,22 @@ describe("the paper's dynamic program", () => {
     });
     for (const status of ["optimal", "infeasible"]) {
       expect(statuses.filter((own) => own === status).length).toBeGreaterThan(50);
+    }
+  });
+});
+
+describe("the paper's experiment", () => {
+  it("has the paper's grid, and every instance is in its model", () => {
+    const trials = experimentTrials();
+    expect(new Set(trials.map(({ name }) => name)).size).toBe(3 * 8 * 3 * 4);
+    for (const { name, size, dataset, problem } of trials) {
+      const candidates = problem.options!.candidates!.right!;
+      const everyTenPixels = { AT: 71, DE: 128, IT: 130 }[name.slice(0, 2)];
+      const leastApart = Math.min(...candidates.slice(1).map((y, i) => y - candidates[i]));
+      expect(isInPaperModel(problem)).toBe(true);
+      expect(problem.sites).toHaveLength(size);
+      expect(candidates).toHaveLength({ "2x": 2 * size, "90": 90, "10px": everyTenPixels! }[dataset]);
+      expect(leastApart).toBeGreaterThanOrEqual(dataset === "10px" ? 10 : 20);
     }
   });
 });

@@ -5,22 +5,34 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { parseArguments, selected } from "../../bench/arguments.js";
 import { comparisonTable, losses } from "../../bench/comparison.js";
 import { contradictions, type Contest } from "../../bench/contest.js";
+import { rewritten } from "../../bench/page.js";
 import { folderSuites } from "../../bench/problems/folder.js";
+import { solveWithD3fc } from "../../bench/rivals/d3fc.js";
 import { solveWithLabella } from "../../bench/rivals/labella.js";
 import type { OurRun, Run } from "../../bench/runs.js";
-import type { Problem } from "../../src/index.js";
+import type { Point, Problem } from "../../src/index.js";
 import { drawingFaults } from "../support/drawing-faults.js";
+import { overlap } from "../support/geometry.js";
 
 const problem: Problem = { frame: { x: 5, y: 7, width: 100, height: 100 }, sites: [], options: { leader: "elbow" } };
 
 function run(status: string, ms: number, length?: number, breaks = 0): Run {
-  const seen = length === undefined ? undefined : { length, breaks, required: 0, bends: 0, broken: [], clashes: [] };
+  const seen =
+    length === undefined ? undefined : { length, breaks, required: 0, bends: 0, broken: [], clashes: [], strikes: [] };
   return { status, ms, seen };
 }
 
 function contest(name: string, ours: Run, HiGHS: Run): Contest {
   const proven = ours.status !== "feasible";
-  const own: OurRun = { ...ours, proven, firstMs: ours.seen && 1, overhang: 0, faults: [] };
+  const own: OurRun = {
+    ...ours,
+    proven,
+    firstMs: ours.seen && 1,
+    overhang: 0,
+    leastBreaks: undefined,
+    labels: [],
+    faults: [],
+  };
   return { name, problem, ours: own, HiGHS, Labella: run("drawn", 1, 90, 3) };
 }
 
@@ -36,8 +48,8 @@ describe("the comparison", () => {
       .replace(/ +/g, " ")
       .split("\n");
     expect(rows.slice(2, 4)).toEqual([
-      "| s | ours | 1 feasible, 2 optimal | 40 ms | 1 | 8 ms | 30 ms | 1 ms to 1 ms | 705 | 0 | 0 |",
-      "| | HiGHS | 1 optimal, 1 stopped, 1 unknown | 2 s | 50 | 980 ms | 1 s | – | 310 (305) | 0 (0) | 0 (0) |",
+      "| s | ours | 1 feasible, 2 optimal | 40 ms | 1 | 8 ms | 30 ms | 1 ms to 1 ms | 705 | 0 | 0 | 0 |",
+      "| | HiGHS | 1 optimal, 1 stopped, 1 unknown | 2 s | 50 | 980 ms | 1 s | – | 310 (305) | 0 (0) | 0 (0) | 0 (0) |",
     ]);
   });
 
@@ -62,6 +74,52 @@ describe("the comparison", () => {
       "we refute HiGHS's status optimal",
       "we refute HiGHS's status infeasible",
     ]);
+  });
+});
+
+describe("the page", () => {
+  const page = fs.readFileSync(new URL("../../docs/benchmark.md", import.meta.url), "utf8");
+  const prose = (text: string) => text.replace(/<!-- (\w+) -->[^]*?<!-- \/\1 -->/g, "");
+
+  it("gets the rows of every part in its slots, and keeps its prose", () => {
+    const parts = [{ summary: [["first", "1", "2"]] }, { summary: [["second", "3", "4"]] }];
+    const fresh = rewritten(page, parts, "A machine.");
+    expect(fresh.replace(/ +/g, " ")).toContain("| first | 1 | 2 |\n| second | 3 | 4 |\n\n<!-- /summary -->");
+    expect(prose(fresh)).toBe(prose(page));
+    expect(rewritten(fresh, parts, "A machine.")).toBe(fresh);
+  });
+
+  it("is never written from a part of the cases, or without a slot", () => {
+    expect(() => parseArguments(["--write", "--only", "AT"])).toThrow("--write fills the whole page");
+    expect(() => rewritten(page.replace("<!-- /hard -->", ""), [], "")).toThrow("lacks <!-- hard -->");
+  });
+});
+
+describe("d3fc-label-layout", () => {
+  it("labels the nearest point outside the outline, facing outward and without overlap", () => {
+    const label = { width: 30, height: 10 };
+    const sites = [
+      [20, 50],
+      [20, 54],
+      [50, 90],
+    ].map(([x, y], i) => ({ id: `s${i}`, x, y, label }));
+    const outline: Point[][] = [
+      [
+        [0, 50],
+        [50, 0],
+        [100, 50],
+        [50, 100],
+      ],
+    ];
+    const options = { sides: ["left", "right", "bottom"], boundary: "outline", margin: 4 } as const;
+    const labels = solveWithD3fc({ ...problem, sites, outline, options });
+    expect(labels.map(({ side, leader }) => `${side} ${leader[1]}`)).toEqual([
+      "left -4,50",
+      "left 0,54",
+      "bottom 50,104",
+    ]);
+    expect(labels[2].box).toEqual({ x: 50, y: 104, ...label });
+    expect(overlap(labels[0].box, labels[1].box)).toBe(false);
   });
 });
 
