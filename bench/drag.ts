@@ -7,12 +7,19 @@ import { isSound } from "./runs.js";
 const LABELS = 3;
 const STEPS = 8;
 const PIXELS_A_STEP = 5;
+/** One frame of the screen. After it the panel shows what there is. */
+const FRAME_MS = 16;
+
+export interface Step {
+  ms: number;
+  isSound: boolean;
+}
 
 /**
  * Drags a few labels along their sides, towards the middle and so into their neighbours. Each step pins the label a
- * little farther on, with the last answer as `previous`. Returns the time that each step took.
+ * little farther on, with the last answer as `previous`.
  */
-export function dragTimes(problem: Problem, labels: readonly PlacedLabel[]): number[] {
+export function drag(problem: Problem, labels: readonly PlacedLabel[]): Step[] {
   const dragged = labels.filter((_, i) => i % Math.ceil(labels.length / LABELS) === 0);
   return dragged.flatMap((label) => {
     const { along, start, end } = railOf(problem, label.side);
@@ -26,9 +33,9 @@ export function dragTimes(problem: Problem, labels: readonly PlacedLabel[]): num
         site.id === label.id ? { ...site, side: label.side, ...pin } : site,
       );
       const began = now();
-      const answer = firstSoundLayout({ ...problem, sites, previous });
+      const answer = quickLayout({ ...problem, sites, previous }, began + FRAME_MS);
       if (answer.labels.length > 0) previous = answer.labels;
-      return now() - began;
+      return { ms: now() - began, isSound: isSound(answer) };
     });
   });
 }
@@ -40,12 +47,14 @@ class Answer extends Error {
   }
 }
 
-/** The final layout, if none before it is free of clashes. */
-function firstSoundLayout(problem: Problem): Layout {
+/** The first layout without clashes, or the best there is once the answer is due. */
+function quickLayout(problem: Problem, due: number): Layout {
+  let best: Layout | undefined;
   try {
     return solve(problem, {
       onProgress({ layout }) {
-        if (layout && isSound(layout)) throw new Answer(layout);
+        best = layout ?? best;
+        if (best && (isSound(best) || now() >= due)) throw new Answer(best);
       },
     });
   } catch (error) {

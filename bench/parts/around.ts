@@ -7,7 +7,7 @@ import { isPlain } from "../../test/support/rules.js";
 import { selected, type Arguments } from "../arguments.js";
 import { now } from "../clock.js";
 import { rivalRow } from "../comparison.js";
-import { dragTimes } from "../drag.js";
+import { drag, type Step } from "../drag.js";
 import { count, duration, spread, table } from "../format.js";
 import type { Suite } from "../problems/case.js";
 import { folderSuites } from "../problems/folder.js";
@@ -25,13 +25,13 @@ export function aroundPart(args: Arguments): Section | undefined {
   if (suites.length === 0) return undefined;
   const results = contests(suites, args);
   const all = results.flatMap((result) => result.contests);
-  const drags = all.map(({ problem, ours }) => dragTimes(problem, ours.labels));
+  const drags = all.map(({ problem, ours }) => drag(problem, ours.labels));
   const rows = all.map(({ name, problem, ours: { firstMs, ms, seen } }, i) => [
     name,
     count(problem.sites.length),
     duration(firstMs),
     duration(ms),
-    spread(drags[i]),
+    dragCell(drags[i]),
     ...[seen?.length, seen?.clashes.length, seen?.breaks, seen?.strikes.length].map(count),
   ]);
   const sizes = all.map(({ problem }) => problem.sites.length);
@@ -44,11 +44,16 @@ export function aroundPart(args: Arguments): Section | undefined {
       summary: [
         [`First layout without clashes, ${figures}`, spread(firsts) + missing, "50 ms"],
         ["Their final layout", spread(all.map(({ ours }) => ours.ms)), "400 ms"],
-        ["One step of a drag", spread(drags.flat()), "16 ms"],
+        ["One step of a drag", dragCell(drags.flat()), "16 ms"],
       ],
       rivals: [rivalRow("d3fc-label-layout", all, "d3fc")],
     },
   };
+}
+
+function dragCell(steps: readonly Step[]): string {
+  const unsound = steps.filter(({ isSound }) => !isSound).length;
+  return spread(steps.map(({ ms }) => ms)) + (unsound > 0 ? `; ${unsound} of ${steps.length} with a clash` : "");
 }
 
 function withoutPlain({ name, cases }: Suite): Suite {

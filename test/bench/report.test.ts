@@ -101,7 +101,7 @@ describe("d3fc-label-layout", () => {
     const sites = [
       [20, 50],
       [20, 54],
-      [50, 90],
+      [50, 96],
     ].map(([x, y], i) => ({ id: `s${i}`, x, y, label }));
     const outline: Point[][] = [
       [
@@ -111,7 +111,7 @@ describe("d3fc-label-layout", () => {
         [50, 100],
       ],
     ];
-    const options = { sides: ["left", "right", "bottom"], boundary: "outline", margin: 4 } as const;
+    const options = { sides: ["bottom", "left"], boundary: "outline", margin: 4 } as const;
     const labels = solveWithD3fc({ ...problem, sites, outline, options });
     expect(labels.map(({ side, leader }) => `${side} ${leader[1]}`)).toEqual([
       "left -4,50",
