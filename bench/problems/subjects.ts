@@ -7,7 +7,8 @@ import type { Look, Settings } from "../../figure/model/settings.js";
 import { withLook } from "../../figure/plan/looks.js";
 import { planFigure, type Plan } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
-import { SAMPLES } from "../../playground/samples/index.js";
+import italy from "../../playground/samples/italy.json";
+import { SAMPLE } from "../../plugin/sample/index.js";
 import type { Sample } from "../../plugin/sample/types.js";
 import type { Problem } from "../../src/index.js";
 import { board, drawing, screen } from "./artwork.js";
@@ -31,7 +32,7 @@ export function subjects(): Subject[] {
     ...SIZES.map((size) => subjectOf("drawings", `drawing-${size}`, "outline", drawing(size, 0, 600))),
     ...SIZES.map((size) => subjectOf("screens", `screen-${size}`, "all-round", screen(size))),
     ...SIZES.map((size) => subjectOf("boards", `board-${size}`, "pinout", board(size))),
-    ...SAMPLES.map((sample) => subjectOf("samples", sample.id, "all-round", fileOf(sample))),
+    ...[SAMPLE, italy].map((sample) => subjectOf("samples", sample.id, "all-round", fileOf(sample))),
   ];
 }
 

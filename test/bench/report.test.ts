@@ -99,9 +99,9 @@ describe("d3fc-label-layout", () => {
   it("labels the nearest point outside the outline, facing outward and without overlap", () => {
     const label = { width: 30, height: 10 };
     const sites = [
-      [20, 50],
-      [20, 54],
-      [50, 96],
+      [20, 40],
+      [20, 44],
+      [60, 80],
     ].map(([x, y], i) => ({ id: `s${i}`, x, y, label }));
     const outline: Point[][] = [
       [
@@ -114,11 +114,11 @@ describe("d3fc-label-layout", () => {
     const options = { sides: ["bottom", "left"], boundary: "outline", margin: 4 } as const;
     const labels = solveWithD3fc({ ...problem, sites, outline, options });
     expect(labels.map(({ side, leader }) => `${side} ${leader[1]}`)).toEqual([
-      "left -4,50",
-      "left 0,54",
-      "bottom 50,104",
+      "left 6,40",
+      "left 2,44",
+      "bottom 60,94",
     ]);
-    expect(labels[2].box).toEqual({ x: 50, y: 104, ...label });
+    expect(labels[2].box).toEqual({ x: 60, y: 94, ...label });
     expect(overlap(labels[0].box, labels[1].box)).toBe(false);
   });
 });
