@@ -42,7 +42,9 @@ export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff", 
   }
   const behind = channels(page);
   const ground = findGround(raster, behind);
-  const isWritable = ground !== null && contrast(ink, colorOf(ground, raster)) >= LEGIBLE;
+  // Pale labels are held to little more than they have on the page.
+  const enough = Math.min(LEGIBLE, 0.75 * contrast(ink, page));
+  const isWritable = ground !== null && contrast(ink, colorOf(ground, raster)) >= enough;
   const pieces = !isWritable ? [] : tracePieces(differenceGrid(raster, ground, behind), ground.grain);
   const whole: Point[] = [
     [0, 0],

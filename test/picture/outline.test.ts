@@ -74,6 +74,17 @@ describe("tracing an outline", () => {
     expectDisc(traceOutline(raster, BOX, "#ffffff", "#eeeeee"));
   });
 
+  it("keeps a ground on which pale labels read as well as on the page", () => {
+    expectDisc(
+      traceOutline(
+        discOn(() => grey(250)),
+        BOX,
+        "#ffffff",
+        "#ff8800",
+      ),
+    );
+  });
+
   it("gives only the outer edge of a ring with something inside it", () => {
     const drawn = (radius: number): boolean => radius < 10 || (radius > 38 && radius < 40);
     expectDisc(
