@@ -40,7 +40,7 @@ it.each([
   ["options.leader", 'not "curved"', { ...good, options: { leader: "curved" } }],
   ["options.gap", "not -1", { ...good, options: { gap: -1 } }],
   ["options.overhang", 'not "lots"', { ...good, options: { overhang: "lots" } }],
-  ["options.sides", "[left, top]", { ...good, options: { sides: ["left", "left"] } }],
+  ["options.sides", "[left, left]", { ...good, options: { sides: ["left", "left"] } }],
   ["options.sides", "[]", { ...good, options: { sides: [] } }],
 ])("refuses a bad %s, saying %s", (field, words, problem) => {
   for (const call of [solve, explain]) {
