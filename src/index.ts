@@ -1,4 +1,4 @@
-import { contradicts } from "./constraints/contradiction.js";
+import { contradictionsIn, contradicts } from "./constraints/contradiction.js";
 import { contradictionIn, crossingIn } from "./explain/conflict.js";
 import { detoursOf } from "./explain/detours.js";
 import { unsolved } from "./explain/diagnose.js";
@@ -16,6 +16,7 @@ import { isFaultless, type Verdict } from "./search/around/verdict.js";
 import { Work } from "./search/common/work.js";
 import { unplaced } from "./explain/around.js";
 import { validate, type ValidProblem } from "./problem/validate.js";
+import { leastBreaksOfElbows } from "./search/break-bound.js";
 import { exactBudget } from "./search/common/budget.js";
 import { watched } from "./search/common/progress.js";
 import { searchExact } from "./search/exact.js";
@@ -38,7 +39,13 @@ const FEW = 12;
  */
 export function solve(problem: Problem, watcher: Watcher = {}): Layout {
   const valid = validate(problem);
-  return isPlain(valid) ? solvePlain(valid, watcher) : solveAround(valid, watcher);
+  const layout = isPlain(valid) ? solvePlain(valid, watcher) : solveAround(valid, watcher);
+  return withLeastBreaks(layout, () => contradictionsIn(instanceOf(valid)));
+}
+
+/** Breaks without a proof come with a lower bound. */
+function withLeastBreaks(layout: Layout, bound: () => number): Layout {
+  return layout.breaks === 0 || layout.proven ? layout : { ...layout, leastBreaks: layout.leastBreaks ?? bound() };
 }
 
 /** The paper's problem: points in a rectangle, labeled on one side or two opposite ones. */
@@ -54,10 +61,12 @@ function solvePlain(problem: ValidProblem, watcher: Watcher): Layout {
 
   // The exact search, over elbow leaders.
   if (leader !== "straight") {
-    const { labeling, proven } = searchExact(instance, work, onBetter);
+    const { labeling, proven, leastBreaks } = searchExact(instance, work, onBetter);
     if (labeling) {
       const stepped = stepsThatBreakLess(instance, labeling, work, onBetter);
-      return assemble(instance, stepped ?? labeling, proven && !stepped);
+      if (stepped) return assemble(instance, stepped, false);
+      const layout = assemble(instance, labeling, proven);
+      return withLeastBreaks(layout, () => leastBreaks ?? leastBreaksOfElbows(instance, layout.breaks, work));
     }
     if (proven && strict && leader === "elbow") {
       return refusal(instance, crossingIn(instance, work, instance.sites.length <= FEW ? BRIEFLY : 0));

@@ -3,12 +3,17 @@ import type { IndexedGroup, IndexedSite, Instance } from "../instance/instance.j
 import { consistentOrder } from "./pq-a-graph.js";
 
 export function contradicts(instance: Instance): boolean {
+  return contradictionsIn(instance) > 0;
+}
+
+/** How many separate sets of sites have a contradiction. Any layout has at least so many breaks. */
+export function contradictionsIn(instance: Instance): number {
   // Groups that share no label, with no order or pin, can stand anywhere.
   const isLoose = ({ groups, successors, pin, sides }: IndexedSite): boolean =>
     groups.length < 2 && successors.length === 0 && pin === null && sides.length === instance.sides.length;
-  if (instance.bindings === 0 || instance.sites.every(isLoose)) return false;
+  if (instance.bindings === 0 || instance.sites.every(isLoose)) return 0;
   const components = instance.sides.length === 1 ? [instance.sites] : componentsOf(instance);
-  return components.some((component) => isTorn(component) || !consistentOrdering(instance, component));
+  return components.filter((component) => isTorn(component) || !consistentOrdering(instance, component)).length;
 }
 
 /** An order of the sites of one side in which their groups, orders and pins hold. It keeps the given one where it can. */

@@ -67,7 +67,10 @@ export interface Layout {
   clashes: [string, string][];
   /** Each leader through an obstacle, by its site's id and the place in `obstacles`. Present if there are obstacles. */
   strikes?: { site: string; obstacle: number }[];
-  /** With breaks and no proof: no layout of elbows has fewer breaks than this. */
+  /**
+   * With breaks and no proof: no layout has fewer breaks than this. Where the exact search drew the layout, the bound
+   * is for elbows without a clash, as its proofs are.
+   */
   leastBreaks?: number;
   /** Whether a complete search stands behind the result. For `relaxed`: no layout of elbows breaks less. */
   proven: boolean;

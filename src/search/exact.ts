@@ -14,7 +14,13 @@ export function searchExact(instance: Instance, work: Work, onBetter: (labeling:
   const subproblem = subproblemOf(instance, instance.sides[0], instance.sites);
   const steps = instance.problem.options.exhaustive ? Infinity : exactBudget(instance);
   const result = searchOneSide(subproblem, work, { steps, onBetter: (leaders) => onBetter([leaders]) });
-  return { labeling: result.leaders && [result.leaders], proven: isSettled(result) };
+  const isLight = (weight: number): boolean => weight === 1;
+  const isUnweighted = instance.sites.every(
+    ({ groups, orderWeights }) => orderWeights.every(isLight) && groups.every(({ weight }) => isLight(weight)),
+  );
+  const leastBreaks =
+    isUnweighted && instance.problem.options.breakPrice === undefined ? result.leastBreaks : undefined;
+  return { labeling: result.leaders && [result.leaders], proven: isSettled(result), leastBreaks };
 }
 
 /** The first layout with elbow leaders that comes to hand, or a proof that there is none. */

@@ -9,6 +9,8 @@ export interface Finding {
   readonly labeling: Labeling | null;
   /** Whether that is the best there is, or without a labeling, that there is none. */
   readonly proven: boolean;
+  /** No layout of elbows has fewer breaks, if the search has come by such a bound. */
+  readonly leastBreaks?: number;
 }
 
 /** A count of work that keeps a watcher informed, and the function that searches tell of each better labeling. */

@@ -3,7 +3,7 @@
 import { clamp, type Ports } from "../../boundary/ports.js";
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
-import { Blocks, type Block, type Split } from "./blocks.js";
+import type { Block, Blocks, Split } from "./blocks.js";
 import { Branches, mostPromising, type Branch } from "./branches.js";
 import { leastBreaksOfSplit } from "./least-breaks.js";
 import { Memo, raise, type BlockLabeling, type Bound, type Window } from "./memo.js";
@@ -20,7 +20,6 @@ export interface Answer extends Window, Bound {
 const EMPTY: Answer = { top: -Infinity, bottom: Infinity, bound: 0, breaks: 0, best: null };
 
 export class BlockSearch {
-  private readonly blocks: Blocks;
   private readonly branches: Branches;
   private readonly ports: Ports;
   private readonly breakPrice: number;
@@ -28,10 +27,10 @@ export class BlockSearch {
 
   constructor(
     private readonly subproblem: Subproblem,
+    private readonly blocks: Blocks,
     private readonly work: Work,
   ) {
-    this.blocks = new Blocks(subproblem, work);
-    this.branches = new Branches(subproblem, this.blocks, work);
+    this.branches = new Branches(subproblem, blocks, work);
     this.ports = subproblem.side.ports;
     this.breakPrice = subproblem.instance.prices.break;
   }

@@ -5,7 +5,7 @@ import type { Work } from "../common/work.js";
 import { LengthBound } from "./length-bound.js";
 import type { Memo } from "./memo.js";
 import { SplitBreaks } from "./split-breaks.js";
-import type { Member, Subproblem } from "./subproblem.js";
+import { bitOf, GROUP_BITS, type Member, type Subproblem } from "./subproblem.js";
 import { hashOf, isSlice, isTwin, pivotsOf } from "./twins.js";
 
 /** Members that end up as consecutive labels, between two given neighbours. */
@@ -173,13 +173,18 @@ export class Blocks {
       [list, from, to] = [list.slice(from, to).sort((a, b) => a.index - b.index), 0, to - from];
     }
     let pivot = list[from];
-    for (let i = from + 1; i < to; i++) if (list[i].rank < pivot.rank) pivot = list[i];
+    let bits = 0;
+    for (let i = from; i < to; i++) {
+      const member = list[i];
+      if (member.rank < pivot.rank) pivot = member;
+      bits |= member.groupBits;
+    }
     const size = this.subproblem.members.length;
     // But twins may be taken as pivots in any order, and straight leaders cut at a slant. Then the members must tell.
     const ambiguous = pivot.twinned || !this.subproblem.shape.orthogonal;
     const hash = ambiguous ? hashOf(list, from, to) : 0;
     const name = ((hash * size + pivot.index) * size + list[from].index) * size + list[to - 1].index;
-    const context = this.contextOf(above, list, from, to) * 2 ** 26 + this.contextOf(below, list, from, to);
+    const context = this.contextOf(above, bits, list, from, to) * 2 ** 26 + this.contextOf(below, bits, list, from, to);
     const first = this.filed.get(name);
     for (let block = first; block; block = block.sibling) {
       this.work.spend(4);
@@ -205,18 +210,26 @@ export class Blocks {
   }
 
   /** A number for all that a neighbour means to a block: the groups that they share, and the room that it needs. */
-  private contextOf(neighbour: IndexedSite | null, list: readonly Member[], from: number, to: number): number {
+  private contextOf(
+    neighbour: IndexedSite | null,
+    bits: number,
+    list: readonly Member[],
+    from: number,
+    to: number,
+  ): number {
     if (!neighbour) return 0;
     const { instance } = this.subproblem;
     if (instance.clearance > 2 * this.smallestHalf) return neighbour.index + 1;
     let id = 0;
     for (const group of neighbour.groups) {
-      let matters = group.heading > 0;
-      for (let i = from; i < to && !matters; i++) matters = list[i].site.groups.includes(group);
-      if (!matters) continue;
+      let isShared = (bits & bitOf(group)) !== 0;
+      if (isShared && instance.problem.groups.length > GROUP_BITS) {
+        isShared = false;
+        for (let i = from; i < to && !isShared; i++) isShared = list[i].site.groups.includes(group);
+      }
+      if (!isShared && group.heading === 0) continue;
       const step = id * instance.problem.groups.length + group.index;
-      if (!this.lists.has(step)) this.lists.set(step, this.lists.size + 1);
-      id = this.lists.get(step)!;
+      id = this.lists.get(step) ?? this.lists.set(step, this.lists.size + 1).size;
     }
     return id;
   }

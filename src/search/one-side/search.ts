@@ -17,7 +17,7 @@ const STRETCH_SHARE = 1 / 50;
 export function searchOneSide(subproblem: Subproblem, work: Work, goal: SideGoal): SideResult {
   const { instance, members } = subproblem;
   const { steps, cutoff, onBetter } = goal;
-  if (members.length <= USUAL || steps === Infinity || !subproblem.shape.orthogonal)
+  if (members.length <= USUAL || (steps === Infinity && instance.sides.length > 1) || !subproblem.shape.orthogonal)
     return solveSubproblem(subproblem, work, goal);
 
   const end = work.spent + steps;
@@ -28,17 +28,25 @@ export function searchOneSide(subproblem: Subproblem, work: Work, goal: SideGoal
     Object.assign(best, { leaders, cost });
     onBetter?.(leaders);
   };
-  if (instance.bindings > 0 && !instance.strict) {
+  const countsBreaks = instance.bindings > 0 && !instance.strict;
+  if (countsBreaks) {
     // An instance without bindings counts no breaks. Its length bound is nearly exact and leads straight to a layout.
     const free = { ...subproblem, instance: { ...instance, bindings: 0 } };
     const { leaders, bound } = solveSubproblem(free, work, { steps: steps / 3, slack: Infinity, onBetter: offer });
     if (!leaders && bound === Infinity) return { leaders, cost: Infinity, bound };
   }
-  best.bound = solveSubproblem(subproblem, work, {
+  const isProvable = members.length <= PROVABLE || steps === Infinity;
+  const forProof = isProvable ? steps * 0.8 : Math.min(steps * 0.6, MOST_FOR_PROOF);
+  const breaksFirst =
+    isProvable && countsBreaks && instance.sides.length === 1 && !instance.prices.traded && !goal.slack;
+  const stepsForBreaks = breaksFirst ? 0.7 * forProof : 0;
+  const { bound, leastBreaks } = solveSubproblem(subproblem, work, {
     ...goal,
-    steps: members.length <= PROVABLE ? steps * 0.8 : Math.min(steps * 0.6, MOST_FOR_PROOF),
+    steps: forProof,
+    stepsForBreaks,
     onBetter: offer,
-  }).bound;
+  });
+  Object.assign(best, { bound, leastBreaks });
   if (!best.leaders || isSettled(best, cutoff)) return best;
 
   /** Redoes overlapping stretches from top to bottom, and says whether that mended a break. */

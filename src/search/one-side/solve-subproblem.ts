@@ -1,11 +1,13 @@
 import type { BoundarySide } from "../../boundary/side.js";
 import type { Leader } from "../../instance/instance.js";
 import { poLeader } from "../../leaders/po-leader.js";
-import { PROVABLE, USUAL } from "../common/budget.js";
+import { exactBudget, PROVABLE, USUAL } from "../common/budget.js";
 import type { Work } from "../common/work.js";
 import { BlockSearch, TOLERANCE } from "./block-search.js";
+import { Blocks } from "./blocks.js";
 import { onCanonicalPorts } from "./canonical.js";
 import { overcrowded } from "./crowding.js";
+import { FewestBreaks } from "./fewest-breaks.js";
 import type { BlockLabeling } from "./memo.js";
 import type { Subproblem } from "./subproblem.js";
 
@@ -16,6 +18,8 @@ export interface SideResult {
   cost: number;
   /** No layout costs less. */
   bound: number;
+  /** With `stepsForBreaks`: no layout has fewer breaks, counted by their weights. */
+  leastBreaks?: number;
 }
 
 export interface SideGoal {
@@ -25,6 +29,8 @@ export interface SideGoal {
   cutoff?: number;
   /** What each label may cost above the optimum. */
   slack?: number;
+  /** Of the steps, those for a search for the fewest breaks alone. If that does not end, no more is tried. */
+  stepsForBreaks?: number;
   onBetter?: (leaders: Leader[]) => void;
 }
 
@@ -37,17 +43,20 @@ export function solveSubproblem(subproblem: Subproblem, work: Work, goal: SideGo
   if (members.length === 0) return { leaders: [], cost: 0, bound: 0 };
   if (overcrowded(members)) return { leaders: null, cost: Infinity, bound: Infinity };
 
-  const { steps, cutoff = Infinity, slack: least = 0, onBetter } = goal;
+  const { steps, cutoff = Infinity, slack: least = 0, stepsForBreaks, onBetter } = goal;
   const result: SideResult = { leaders: null, cost: Infinity, bound: 0 };
   work.within(steps, () => {
-    const search = new BlockSearch(onCanonicalPorts(subproblem), work);
+    const canonical = onCanonicalPorts(subproblem);
+    const blocks = new Blocks(canonical, work);
+    const search = new BlockSearch(canonical, blocks, work);
+    let breaks = Infinity;
     const run = (slack: number): void => {
       if (isSettled(result, cutoff)) return;
       const { best, bound } = search.run(Math.max(slack, least), cutoff);
       result.bound = bound;
       if (!best || best.cost >= result.cost) return;
-      result.cost = best.cost;
-      result.leaders = seatsOf(best, instance.sides[side.index], []);
+      ({ cost: result.cost, breaks } = best);
+      result.leaders = leadersOf(best, instance.sides[side.index], []);
       onBetter?.(result.leaders);
     };
     const { prices } = instance;
@@ -58,7 +67,17 @@ export function solveSubproblem(subproblem: Subproblem, work: Work, goal: SideGo
       const descend = (): void => {
         for (let share = 4; share < 2 * count; share *= 2) run(prices.break / share);
       };
-      if (count > USUAL) work.within(count <= PROVABLE ? steps / 10 : steps, descend);
+      if (count > USUAL)
+        work.within(count <= PROVABLE || stepsForBreaks ? Math.min(steps, exactBudget(instance)) / (stepsForBreaks ? 16 : 10) : steps, descend);
+    }
+    if (stepsForBreaks) {
+      const fewest = new FewestBreaks(canonical, blocks, work);
+      const ended = work.within(stepsForBreaks, () => {
+        const leaders = fewest.run(breaks - 1);
+        if (leaders) onBetter?.(leaders);
+      });
+      result.leastBreaks = fewest.bound;
+      if (!ended) return;
     }
     // All the slack together is less than one break, and then less than one bend.
     if (!prices.traded) run(prices.break / (2 * count));
@@ -76,9 +95,9 @@ export function isSettled({ cost, bound }: SideResult, cutoff = Infinity): boole
   return bound >= Math.min(cost, cutoff) - TOLERANCE;
 }
 
-function seatsOf({ upper, pivot, port, lower }: BlockLabeling, side: BoundarySide, leaders: Leader[]): Leader[] {
-  if (upper) seatsOf(upper, side, leaders);
+function leadersOf({ upper, pivot, port, lower }: BlockLabeling, side: BoundarySide, leaders: Leader[]): Leader[] {
+  if (upper) leadersOf(upper, side, leaders);
   leaders.push(poLeader(pivot.site, side, port));
-  if (lower) seatsOf(lower, side, leaders);
+  if (lower) leadersOf(lower, side, leaders);
   return leaders;
 }

@@ -1,9 +1,19 @@
 import { nearestPort } from "../../boundary/ports.js";
 import type { BoundarySide } from "../../boundary/side.js";
-import { depth, rangeOn, separation, type IndexedSite, type Instance, type Range } from "../../instance/instance.js";
+import {
+  depth,
+  rangeOn,
+  separation,
+  type IndexedGroup,
+  type IndexedSite,
+  type Instance,
+  type Range,
+} from "../../instance/instance.js";
 import { shapeOf } from "../../leaders/clashes.js";
 import type { LeaderShape } from "../../leaders/shape.js";
 import { EPSILON } from "../../problem/limits.js";
+
+export const GROUP_BITS = 30;
 
 /** A site as one side's search sees it. */
 export interface Member extends Range {
@@ -17,6 +27,8 @@ export interface Member extends Range {
   rank: number;
   /** Whether another member lies on the very same point. */
   twinned: boolean;
+  /** A bit for each of its groups. Past `GROUP_BITS` groups, several share a bit. */
+  readonly groupBits: number;
   /** The nearest ports to `along`, one on either hand, and the share of the way from the first to the second. */
   readonly before: number;
   readonly after: number;
@@ -68,6 +80,10 @@ function breakTie(far: Member, near: Member, clearance: number, shape: LeaderSha
   }
 }
 
+export function bitOf({ index }: IndexedGroup): number {
+  return 1 << (index % GROUP_BITS);
+}
+
 function memberOf(site: IndexedSite, index: number, side: BoundarySide, range: Range): Member {
   const { along, half } = site;
   const before = side.ports.atOrBefore(along);
@@ -81,6 +97,7 @@ function memberOf(site: IndexedSite, index: number, side: BoundarySide, range: R
     depth: depth(site, side),
     rank: 0,
     twinned: false,
+    groupBits: site.groups.reduce((bits, group) => bits | bitOf(group), 0),
     low: range.low,
     high: range.high,
     before: between ? before : along,
