@@ -7,28 +7,21 @@ type Load = Pick<ValidProblem, "frame" | "sites" | "groups"> & {
   options: Pick<ValidProblem["options"], "sides" | "gap" | "clearance">;
 };
 
-/**
- * The largest label's size, plus half of what the labels of the fuller side exceed it by. Given some `ports`, it also
- * lets a label stand at each of them, and allows for the room that pins waste between them.
- */
-export function autoOverhang({ frame, sites, groups, options }: Load, ports: readonly number[] = []): number {
-  const { along, sizeAlong } = AXES[options.sides[0]];
+/** The largest label's size, plus half of what the labels of the fuller side exceed it by. */
+export function autoOverhang({ frame, sites, groups, options }: Load): number {
+  const { sizeAlong } = AXES[options.sides[0]];
   const spaced = (site: Site): number => site.label[sizeAlong] + options.gap;
   const largest = sites.reduce((most, site) => Math.max(most, site.label[sizeAlong]), 0);
-  const waste = ports.length > 0 ? sites.filter(({ port }) => port !== undefined).length * (largest + options.gap) : 0;
   // However the groups break, no label has more headings than groups.
   const headings = groups.reduce((sum, group) => sum + (group.heading ?? 0) * group.sites.length, 0);
   const excess = (pitchOf: (site: Site) => number): number => {
     const load = (some: readonly Site[]): number => some.reduce((sum, site) => sum + pitchOf(site), 0);
     const pinned = options.sides.map((side) => load(sites.filter((site) => site.side === side)));
-    return Math.max(load(sites) / options.sides.length, ...pinned) + headings + waste - options.gap - frame[sizeAlong];
+    return Math.max(load(sites) / options.sides.length, ...pinned) + headings - options.gap - frame[sizeAlong];
   };
   // Whole-pixel ports waste a little between labels. On a very long side that outgrows the largest label's size.
   const pitch = (site: Site): number => Math.ceil(Math.max(spaced(site), options.clearance));
   const mixed = sites.some((site) => (pitch(site) - pitch(sites[0])) % 2 !== 0);
   const onPixels = (largest + excess((site) => pitch(site) + (mixed ? 0.5 : 0))) / 2;
-
-  const reach = largest + options.gap + groups.reduce((sum, group) => sum + (group.heading ?? 0), 0);
-  const toPorts = ports.map((port) => reach + Math.max(frame[along] - port, port - frame[along] - frame[sizeAlong]));
-  return Math.ceil(Math.max(largest + Math.max(0, excess(spaced)) / 2, onPixels, ...toPorts));
+  return Math.ceil(Math.max(largest + Math.max(0, excess(spaced)) / 2, onPixels));
 }

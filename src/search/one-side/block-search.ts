@@ -7,6 +7,7 @@ import type { Block, Blocks, Split } from "./blocks.js";
 import { Branches, mostPromising, type Branch } from "./branches.js";
 import { leastBreaksOfSplit } from "./least-breaks.js";
 import { Memo, raise, type BlockLabeling, type Bound, type Window } from "./memo.js";
+import { Stacks, suitsStacks } from "./stacks.js";
 import type { Subproblem } from "./subproblem.js";
 
 /** Costs that differ by less than this are equal. */
@@ -17,12 +18,22 @@ export interface Answer extends Window, Bound {
   best: BlockLabeling | null;
 }
 
+/** It pays to list the orders of a block after so many visits to it, in a search that has taken so many steps. */
+const OFTEN = 50;
+const LONG = 300_000;
+
 const EMPTY: Answer = { top: -Infinity, bottom: Infinity, bound: 0, breaks: 0, best: null };
+
+function solved(best: BlockLabeling | null, top: number, bottom: number): Answer {
+  return { top, bottom, bound: best ? best.cost : Infinity, breaks: best ? best.breaks : 0, best };
+}
 
 export class BlockSearch {
   private readonly branches: Branches;
   private readonly ports: Ports;
   private readonly breakPrice: number;
+  private readonly stacks: Stacks | null;
+  private readonly start: number;
   private slack = 0;
 
   constructor(
@@ -31,6 +42,8 @@ export class BlockSearch {
     private readonly work: Work,
   ) {
     this.branches = new Branches(subproblem, blocks, work);
+    this.stacks = suitsStacks(subproblem) ? new Stacks(subproblem, blocks, work) : null;
+    this.start = work.spent;
     this.ports = subproblem.side.ports;
     this.breakPrice = subproblem.instance.prices.break;
   }
@@ -51,6 +64,8 @@ export class BlockSearch {
     if (!block) return EMPTY;
     if (block.members.length === 1) return this.single(block, top, bottom);
     const { memo } = block;
+    const listed = block.visits >= OFTEN ? this.stacks?.best(block, top, bottom) : undefined;
+    if (listed !== undefined) return solved(listed, top, bottom);
     this.work.spend(30 + block.members.length + (memo ? memo.size >> 2 : 0));
     const lengthBound = this.blocks.lengthBoundOf(block);
     const first = this.ports.atOrAfter(top + lengthBound.half);
@@ -65,12 +80,11 @@ export class BlockSearch {
   private single(block: Block, top: number, bottom: number): Answer {
     const splits = this.blocks.splitsOf(block);
     this.work.spend(20);
-    if (splits.length === 0) return { top, bottom, bound: Infinity, breaks: 0, best: null };
+    if (splits.length === 0) return solved(null, top, bottom);
     const split = splits[0];
     const low = Math.max(split.low, this.ports.atOrAfter(top + split.roomAbove));
     const high = Math.min(split.high, this.ports.atOrBefore(bottom - split.roomBelow));
-    const best = this.join(split, low, high, null, null);
-    return { top, bottom, bound: best ? best.cost : Infinity, breaks: split.breaks, best };
+    return solved(this.join(split, low, high, null, null), top, bottom);
   }
 
   /** Follows branches, lowest bound first, until none is left that could beat the cutoff or the best layout. */
@@ -88,6 +102,8 @@ export class BlockSearch {
     let branch = mostPromising(branches, answer.bound);
     while (branch && Math.max(branch.bound, answer.bound) < goal - TOLERANCE) {
       this.work.spend(20 + branches.length);
+      if (this.work.spent > this.start + LONG && ++block.visits === OFTEN && this.stacks?.of(block))
+        return Object.assign(answer, this.known(block, answer.top, answer.bottom));
       const { breaks } = branch;
       if (Number.isNaN(branch.favourite)) {
         const least = countsBreaks ? leastBreaksOfSplit(this.blocks, block, branch.split, breaks, this.work) : 0;

@@ -25,6 +25,8 @@ export interface Block {
   leastBreaks: number;
   isTight: boolean;
   memo: Memo | null;
+  /** How many of its branches a long search has taken up, in all windows. */
+  visits: number;
 }
 
 /** The pivot's leader parts a block: the first `count` of the `rest` go above it, and the others below. */
@@ -203,6 +205,7 @@ export class Blocks {
       leastBreaks: 0,
       isTight: false,
       memo: null,
+      visits: 0,
     };
     this.filed.set(name, block);
     this.work.spend(100 + 6 * members.length);

@@ -1,14 +1,14 @@
 // The fewest breaks, whatever the length. With no length to weigh, labels may as well be packed toward the top, so no
 // range of ports needs searching. The bounds that are learnt go into the blocks' memos, for the search for length.
 import { clamp, portBefore } from "../../boundary/ports.js";
-import { roomBetween, type Leader } from "../../instance/instance.js";
+import type { Leader } from "../../instance/instance.js";
 import { poLeader } from "../../leaders/po-leader.js";
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
 import type { Block, Blocks, Split } from "./blocks.js";
 import { knownBreaks, leastBreaksOfSplit } from "./least-breaks.js";
 import { Memo } from "./memo.js";
-import type { Subproblem } from "./subproblem.js";
+import { pitch, type Subproblem } from "./subproblem.js";
 
 /** An order of a block's labels, as the splits that make it. */
 interface SplitTree {
@@ -40,15 +40,14 @@ export class FewestBreaks {
     const tree = this.fewest(this.blocks.root, side.top, side.bottom, allowed);
     if (!tree) return null;
     const row = splitsIn(tree);
-    const pitch = ({ pivot: above }: Split, { pivot: below }: Split): number =>
-      above.half + roomBetween(above.site, below.site, instance.clearance) + below.half;
+    const between = (i: number): number => pitch(this.subproblem, row[i].pivot, row[i + 1].pivot);
     const latest = row.map(({ high }) => high);
     for (let i = row.length - 2; i >= 0; i--) {
-      latest[i] = Math.min(latest[i], side.ports.atOrBefore(latest[i + 1] - pitch(row[i], row[i + 1])));
+      latest[i] = Math.min(latest[i], side.ports.atOrBefore(latest[i + 1] - between(i)));
     }
     let port = -Infinity;
     return row.map((split, i) => {
-      const earliest = i > 0 ? side.ports.atOrAfter(port + pitch(row[i - 1], split)) : split.low;
+      const earliest = i > 0 ? side.ports.atOrAfter(port + between(i - 1)) : split.low;
       port = clamp(split.pivot.nearest, Math.max(split.low, earliest), latest[i]);
       return poLeader(split.pivot.site, instance.sides[side.index], port);
     });

@@ -68,7 +68,12 @@ export function solveSubproblem(subproblem: Subproblem, work: Work, goal: SideGo
         for (let share = 4; share < 2 * count; share *= 2) run(prices.break / share);
       };
       if (count > USUAL)
-        work.within(count <= PROVABLE || stepsForBreaks ? Math.min(steps, exactBudget(instance)) / (stepsForBreaks ? 16 : 10) : steps, descend);
+        work.within(
+          count <= PROVABLE || stepsForBreaks
+            ? Math.min(steps, exactBudget(instance)) / (stepsForBreaks ? 16 : 10)
+            : steps,
+          descend,
+        );
     }
     if (stepsForBreaks) {
       const fewest = new FewestBreaks(canonical, blocks, work);

@@ -3,6 +3,7 @@ import type { BoundarySide } from "../../boundary/side.js";
 import {
   depth,
   rangeOn,
+  roomBetween,
   separation,
   type IndexedGroup,
   type IndexedSite,
@@ -78,6 +79,11 @@ function breakTie(far: Member, near: Member, clearance: number, shape: LeaderSha
     upper.high = Math.min(upper.high, lower.along - apart);
     lower.low = Math.max(lower.low, upper.along + apart);
   }
+}
+
+/** The least distance between the ports of two neighbours. */
+export function pitch({ instance }: Subproblem, above: Member, below: Member): number {
+  return above.half + roomBetween(above.site, below.site, instance.clearance) + below.half;
 }
 
 export function bitOf({ index }: IndexedGroup): number {
