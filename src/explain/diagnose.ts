@@ -18,7 +18,9 @@ const THOROUGH = 400e6;
 export function diagnose(instance: Instance, layout: Layout, trials: Trials): Reason {
   const { problem } = instance;
   const { reason } = layout;
-  if (reason?.kind === "room" && reason.constraints.length === 0) return reason;
+  if (reason?.kind === "room" && reason.constraints.length === 0) {
+    return layout.proven ? reason : inTheWay(problem, layout, reason, trials);
+  }
   const steps = (): number => Math.min(THOROUGH, trials.stepsForNext);
   if (contradicts(instance)) return contradictionIn(instance, trials.work, steps());
 
@@ -58,7 +60,8 @@ function inTheWay(problem: ValidProblem, layout: Layout, reason: Reason, trials:
   const helps = (freer: Problem): boolean => suffices(trials.layout(freer, suffices));
   const saying = (cause: string): Reason => ({ ...reason, message: `${reason.message} ${cause}` });
   if (problem.obstacles.length > 0 && helps({ ...problem, obstacles: [] })) return saying("Obstacles are in the way.");
-  if (problem.options.page && helps(withOptions(problem, { page: undefined }))) return saying("The page is too tight.");
+  if (problem.options.page && reason.kind !== "room" && helps(withOptions(problem, { page: undefined })))
+    return saying("The page is too tight.");
   return reason;
 }
 

@@ -20,11 +20,11 @@ export function lackOfRoom(instance: Instance): Reason | undefined {
 /** For an instance that is proven to have no `packing`. */
 export function unpackable({ sites }: Instance): Reason {
   const pins = sites.some(({ pin }) => pin !== null) ? " round the pinned ones" : "";
-  return roomReason(`The labels do not fit${pins}, in any order.`, sites);
+  return roomReason(`The labels do not fit${pins}, in any order.`, idsOf(sites));
 }
 
-function roomReason(message: string, sites: readonly IndexedSite[], shortfall?: number): Reason {
-  const reason: Reason = { kind: "room", message, sites: idsOf(sites), constraints: [], minimal: true };
+export function roomReason(message: string, sites: string[], shortfall?: number): Reason {
+  const reason: Reason = { kind: "room", message, sites, constraints: [], minimal: true };
   return shortfall === undefined ? reason : { ...reason, shortfall };
 }
 
@@ -54,10 +54,10 @@ function overfull(
   }
   if (excess > 2 * EPSILON) {
     const shortfall = Math.ceil(excess - EPSILON);
-    return roomReason(`The labels need ${shortfall} px more than ${has}.`, sites, shortfall);
+    return roomReason(`The labels need ${shortfall} px more than ${has}.`, idsOf(sites), shortfall);
   }
   if (capacity >= sites.length) return undefined;
-  return roomReason(`The labels need ${sites.length} positions, and ${has} room for ${capacity}.`, sites);
+  return roomReason(`The labels need ${sites.length} positions, and ${has} room for ${capacity}.`, idsOf(sites));
 }
 
 /** How many labels of one size a side can take. */
@@ -79,15 +79,15 @@ function pinsCollide({ problem }: Instance, sites: readonly IndexedSite[], side:
     if (low > high + EPSILON) {
       const beyond = Math.ceil(low - high - EPSILON);
       const message = `${names([site])} is pinned ${beyond} px past the end of the ${side.name} side.`;
-      return roomReason(message, [site], 2 * beyond);
+      return roomReason(message, [site.id], 2 * beyond);
     }
     if (side.ports.atOrAfter(low) > high + EPSILON) {
-      return roomReason(`${names([site])} is pinned where the ${side.name} side has no position.`, [site]);
+      return roomReason(`${names([site])} is pinned where the ${side.name} side has no position.`, [site.id]);
     }
   }
   const crowd = overcrowded(pinned);
   if (!crowd) return undefined;
   const culprits = crowd.items.map(({ site }) => site);
   const overlap = Math.ceil(crowd.shortfall - EPSILON);
-  return roomReason(`${names(culprits)} are pinned ${overlap} px too close together.`, culprits);
+  return roomReason(`${names(culprits)} are pinned ${overlap} px too close together.`, idsOf(culprits));
 }

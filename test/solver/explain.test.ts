@@ -4,24 +4,7 @@ import { problems } from "../support/arbitraries.js";
 import { bruteForce } from "../support/brute-force.js";
 import { permutations } from "../support/permutations.js";
 import { validate } from "../support/validate.js";
-import { forAll, lineup, problemOf, times, withOptions } from "./helpers.js";
-
-const isAmong = (constraints, kind, index) => constraints.some((each) => each.kind === kind && each.index === index);
-
-const keeping = (problem, isKept) => ({
-  ...problem,
-  groups: (problem.groups ?? []).filter((_, index) => isKept("group", index)),
-  orders: (problem.orders ?? []).filter((_, index) => isKept("order", index)),
-});
-
-const only = (problem, constraints) => keeping(problem, (kind, index) => isAmong(constraints, kind, index));
-
-function applied(problem, fix) {
-  if (fix.kind === "drop") return keeping(problem, (kind, index) => !isAmong(fix.constraints, kind, index));
-  if (fix.kind !== "unpin") return withOptions(problem, fix.options);
-  const free = ({ id, x, y, label }) => ({ id, x, y, label });
-  return { ...problem, sites: problem.sites.map((site) => (fix.sites.includes(site.id) ? free(site) : site)) };
-}
+import { applied, forAll, lineup, only, problemOf, times, withOptions } from "./helpers.js";
 
 /** Whether some order of the labels on some sides keeps every constraint, geometry aside. Pins are left out. */
 function canHoldInPrinciple({ sites, groups, orders, options }) {

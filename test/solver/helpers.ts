@@ -23,3 +23,20 @@ export const portOf = ({ side, leader }) => leader.at(-1)[side === "top" || side
 
 /** The ids in the order of their labels. */
 export const lineup = ({ labels }) => labels.toSorted((a, b) => portOf(a) - portOf(b)).map(({ id }) => id);
+
+const isAmong = (constraints, kind, index) => constraints.some((each) => each.kind === kind && each.index === index);
+
+const keeping = (problem, isKept) => ({
+  ...problem,
+  groups: (problem.groups ?? []).filter((_, index) => isKept("group", index)),
+  orders: (problem.orders ?? []).filter((_, index) => isKept("order", index)),
+});
+
+export const only = (problem, constraints) => keeping(problem, (kind, index) => isAmong(constraints, kind, index));
+
+export function applied(problem, fix) {
+  if (fix.kind === "drop") return keeping(problem, (kind, index) => !isAmong(fix.constraints, kind, index));
+  if (fix.kind !== "unpin") return withOptions(problem, fix.options);
+  const free = ({ id, x, y, label }) => ({ id, x, y, label });
+  return { ...problem, sites: problem.sites.map((site) => (fix.sites.includes(site.id) ? free(site) : site)) };
+}

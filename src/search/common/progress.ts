@@ -1,6 +1,5 @@
-import type { Instance, Labeling } from "../../instance/instance.js";
-import { assemble } from "../../layout/assemble.js";
-import type { Watcher } from "../../layout/types.js";
+import type { Labeling } from "../../instance/instance.js";
+import type { Layout, Watcher } from "../../layout/types.js";
 import { Work } from "./work.js";
 
 /** What an exact search ends with. */
@@ -13,18 +12,33 @@ export interface Finding {
   readonly leastBreaks?: number;
 }
 
-/** A count of work that keeps a watcher informed, and the function that searches tell of each better labeling. */
-export function watched(
-  instance: Instance,
-  budget: number,
-  { onProgress }: Watcher,
-): [Work, (labeling: Labeling) => void] {
-  if (!onProgress) return [new Work(), (): void => undefined];
-  const share = (spent: number): number => Math.min(1, spent / budget);
-  const work = new Work((spent) => onProgress({ spent: share(spent), steps: spent }));
-  return [
-    work,
-    (labeling): void =>
-      onProgress({ spent: share(work.spent), steps: work.spent, layout: assemble(instance, labeling, false) }),
-  ];
+/** A count of work that keeps a watcher informed. */
+export class Reporter {
+  readonly work = new Work(() => this.report());
+  /** The steps of the solves that this one has started. */
+  private nested = 0;
+
+  constructor(
+    private readonly budget: number,
+    private readonly watcher: Watcher,
+  ) {}
+
+  /** A better layout is drawn only if somebody is watching. */
+  report(draw?: () => Layout): void {
+    const { spent } = this.work;
+    const progress = { spent: Math.min(1, spent / this.budget), steps: spent + this.nested };
+    this.watcher.onProgress?.(draw ? { ...progress, layout: draw() } : progress);
+  }
+
+  /** For the next solve of a simpler problem, whose steps count here and whose layouts do not. */
+  nestedWatcher(): Watcher {
+    if (!this.watcher.onProgress) return {};
+    const before = this.nested;
+    return {
+      onProgress: ({ steps }): void => {
+        this.nested = before + steps;
+        this.report();
+      },
+    };
+  }
 }
