@@ -8,7 +8,7 @@ import { partName } from "./record/tags.js";
 import type { Sample, SampleAnchor } from "./sample/types.js";
 import { DEFAULT_SETTINGS, type Settings } from "../figure/model/settings.js";
 import { type Fonts, loadFonts } from "./write/fonts.js";
-import { setType } from "./write/lettering.js";
+import { setType } from "./write/remake.js";
 import { saveFigure } from "./write/save.js";
 import { transaction } from "./write/transaction.js";
 

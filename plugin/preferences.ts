@@ -18,19 +18,30 @@ export function fitWindow({ width, height }: Size): Size {
   };
 }
 
-async function recall<Schema extends v.GenericSchema>(
-  key: keyof Preferences,
+/** Null if there is nothing sound under this key. */
+export async function readStorage<Schema extends v.GenericSchema>(
+  key: string,
   schema: Schema,
 ): Promise<v.InferOutput<Schema> | null> {
   const stored = v.safeParse(schema, await figma.clientStorage.getAsync(key).catch(() => null));
   return stored.success ? stored.output : null;
 }
 
+export function writeStorage(key: string, value: unknown): Promise<void> {
+  return figma.clientStorage.setAsync(key, value).catch(() => undefined);
+}
+
+/** The layers that a style copies are one file's, so they are not remembered. */
+const LastStyleSchema = v.omit(StyleSchema, ["labelLike", "leaderLike"]);
+
 export async function loadPreferences(): Promise<Preferences> {
-  const [window, style] = await Promise.all([recall("window", WindowSchema), recall("style", StyleSchema)]);
+  const [window, style] = await Promise.all([
+    readStorage("window", WindowSchema),
+    readStorage("style", LastStyleSchema),
+  ]);
   return { window: window && fitWindow(window), style };
 }
 
 export function remember<Key extends keyof Preferences>(key: Key, value: Preferences[Key]): Promise<void> {
-  return figma.clientStorage.setAsync(key, value).catch(() => undefined);
+  return writeStorage(key, value);
 }

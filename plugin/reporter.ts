@@ -1,27 +1,44 @@
-import { isWithin, lineageOf } from "./canvas/tree.js";
+import { isWithin, lineageOf, present } from "./canvas/tree.js";
 import { send } from "./channel.js";
 import type { Reading } from "./messages.js";
-import { exportArtwork } from "./read/artwork.js";
+import { exportArtwork, NEIGHBOURS_SHOWN } from "./read/artwork.js";
 import { anchorLayer } from "./read/member.js";
-import { drawnLayers } from "./read/recall.js";
+import { pastsOf } from "./read/recall.js";
+import { labelingLayers } from "./read/scene.js";
 import { selectedKeys } from "./read/selected.js";
 import type { Open } from "./workspace.js";
 
 type Topic = "reading" | "selected" | "artwork";
 
 /** Changes when the preview needs other pictures even though no artwork was edited. */
-function framingOf({ figure }: Open): unknown {
-  const layers = figure.items.map(({ anchor, label }) => [anchor.layer?.id, label.kind !== "made" && label.layer?.id]);
-  return [figure.id, figure.boundary, layers];
+function framingOf({ figure, scene }: Open): unknown {
+  const { members, stored } = scene;
+  const labels = members.map(({ label, made }) => (made && label?.type === "TEXT" ? null : label));
+  const layers = present([
+    ...members.map(anchorLayer),
+    ...labels,
+    ...pastsOf(stored).keys(),
+    ...members.flatMap(({ old }) => old),
+  ]);
+  return [
+    figure.id,
+    figure.boundary,
+    [...new Set(layers.map(({ id }) => id))].sort(),
+    figure.neighbours?.slice(0, NEIGHBOURS_SHOWN),
+  ];
 }
 
-export function touchesArtwork(changes: readonly NodeChange[], { scene }: Open): boolean {
-  const { boundary, members, parts } = scene;
+/** `ours` says that the changes came of our own write, which deletes no artwork. */
+export function touchesArtwork(changes: readonly NodeChange[], { scene }: Open, ours: boolean): boolean {
+  const { boundary, members } = scene;
   const objects = members.map(({ label }) => label).filter((label) => label?.type !== "TEXT");
   const shown = new Set([boundary, ...members.map(anchorLayer), ...objects]);
-  const drawn = new Set([...drawnLayers(parts), ...members.map(({ label }) => label)]);
-  return changes.some(({ node }) => {
-    if (node.removed || boundary.removed) return true;
+  const drawn = new Set(labelingLayers(scene));
+  return changes.some((change) => {
+    const { node } = change;
+    if (change.type === "PROPERTY_CHANGE" && change.properties.every((name) => name === "pluginData")) return false;
+    if (node.removed || boundary.removed) return !ours;
+    if (ours && lineageOf(node).some((at) => drawn.has(at))) return false;
     const nearest = lineageOf(node).find((at) => shown.has(at) || drawn.has(at));
     return nearest === undefined ? isWithin(boundary, node) : shown.has(nearest);
   });
@@ -62,8 +79,9 @@ export class Reporter {
 
   private async sendArtwork({ scene, figure }: Open): Promise<void> {
     const turn = ++this.exports;
-    // This fails only if a layer goes while it is being exported, and that edit asks for the pictures again.
-    const artwork = await exportArtwork(scene).catch(() => null);
-    if (artwork !== null && turn === this.exports) send("artwork", { figure: figure.id, ...artwork });
+    const isLatest = (): boolean => turn === this.exports;
+    // The panel waits for the pictures, so it gets an answer even if there are none.
+    const artwork = await exportArtwork(scene, isLatest).catch(() => ({ pictures: [], labels: [], neighbours: [] }));
+    if (isLatest()) send("artwork", { figure: figure.id, ...artwork });
   }
 }

@@ -1,19 +1,20 @@
+import { listed } from "../src/explain/wording.js";
+
 /** "1 label", "3 labels". */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-const NAMES_SHOWN = 3;
+const MOST_NAMES = 4;
 const NAME_LENGTH = 30;
 
-/** Quotes a few names and counts the rest. */
+function quoted(name: string): string {
+  const letters = [...name.replace(/\s+/g, " ").trim()];
+  return `“${letters.slice(0, NAME_LENGTH).join("")}${letters.length > NAME_LENGTH ? "…" : ""}”`;
+}
+
 export function quote(names: readonly string[]): string {
-  const shown = names.slice(0, NAMES_SHOWN).map((name) => {
-    const letters = [...name.replace(/\s+/g, " ").trim()];
-    return `“${letters.slice(0, NAME_LENGTH).join("")}${letters.length > NAME_LENGTH ? "…" : ""}”`;
-  });
-  if (names.length > NAMES_SHOWN) shown.push(`${names.length - NAMES_SHOWN} more`);
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : shown.join("");
+  return listed(names, quoted, MOST_NAMES);
 }
 
 /** A notice about some layers, or none if there are none. */

@@ -1,16 +1,18 @@
-import { present } from "./canvas/tree.js";
+import { applyEdits, NO_EDITS } from "../figure/model/edits.js";
 import type { Figure } from "../figure/model/figure.js";
-import type { Outcome, Reading, ToMain } from "./messages.js";
+import type { Settings } from "../figure/model/settings.js";
+import { forgetAbsent } from "./canvas/look-up.js";
+import type { Choice, Outcome, Reading, ToMain } from "./messages.js";
+import { goToOriginal, type Offer, offersFor } from "./offers.js";
 import { describe } from "./read/describe.js";
-import type { Intent } from "./read/intent.js";
 import { afterWriting } from "./read/edit-intent.js";
+import type { Intent } from "./read/intent.js";
 import { loadScene, type Scene } from "./read/scene.js";
 import { figureFor } from "./read/select.js";
-import { causeOf, Refusal } from "./wording.js";
-import { applyDrawing } from "./write/apply.js";
-import { loadFonts } from "./write/fonts.js";
-import { findContainers } from "./write/home.js";
+import { causeOf, quote, Refusal } from "./wording.js";
+import { applyDrawing, type Written } from "./write/apply.js";
 import { removeLabels } from "./write/remove.js";
+import { withSupplies, type Write } from "./write/supplies.js";
 import { explainFailure } from "./write/transaction.js";
 
 export interface Open {
@@ -19,9 +21,15 @@ export interface Open {
   figure: Figure;
 }
 
+type Change = Omit<Write<Open, Written>, "read"> & { isCurrent: (open: Open) => boolean };
+
 function refused(error: unknown): Reading {
   const message = error instanceof Refusal ? error.message : `The selection could not be read. ${causeOf(error)}`;
   return { state: "refused", message };
+}
+
+function choicesOf(offers: readonly Offer[]): Choice[] {
+  return offers.map(({ id, message, action, points }) => ({ id, message, action, ...(points && { points }) }));
 }
 
 /** The figure that is open, and all that can be done to it. Its methods must not overlap in time. */
@@ -30,15 +38,20 @@ export class Workspace {
   /** As of the last reading. */
   open: Open | null = null;
   private intent: Intent | null = null;
+  private offers: Offer[] = [];
   private revision = { number: 0, of: "" };
 
-  /** Opens the figure that the selection means, or keeps the open one. */
-  async followSelection(): Promise<void> {
+  /** Opens the figure that these layers mean, or keeps the open one. */
+  async follow(selection: readonly SceneNode[] = figma.currentPage.selection): Promise<void> {
     try {
-      const ids = figma.currentPage.selection.map(({ id }) => id);
-      const opening = await figureFor(this.intent, ids);
+      const opening = await figureFor(this.intent, selection);
       this.intent = "boundaries" in opening ? opening : null;
       if ("notices" in opening) this.shut({ state: "empty", notices: opening.notices });
+      if ("original" in opening) {
+        const { original } = opening;
+        const message = `These labels belong to the main component ${quote([original.component.name])}. Change them there.`;
+        this.shut({ state: "refused", message }, goToOriginal(original, "Every instance follows it."));
+      }
     } catch (error) {
       this.intent = null;
       this.shut(refused(error));
@@ -53,14 +66,21 @@ export class Workspace {
     try {
       const scene = await loadScene(intent);
       if (scene === null) return this.shut({ state: "empty", notices: [] });
-      if (scene.stored === null && scene.members.length === 0) {
+      if (scene.stored === null && scene.members.length === 0 && !intent.bare) {
         return this.shut({ state: "empty", notices: scene.notices });
       }
       const described = describe(scene);
-      const of = JSON.stringify([described.boundary, described.background, described.items, described.settings]);
+      const { boundaries, unpaired, labeled, notices, ...laidOutFrom } = described;
+      const of = JSON.stringify(laidOutFrom);
       if (of !== this.revision.of) this.revision = { number: this.revision.number + 1, of };
       const figure = { id: intent.id, revision: `${this.revision.number}`, ...described };
-      this.reading = { state: "open", figure };
+      this.offers = await offersFor(intent, scene);
+      this.reading = {
+        state: "open",
+        figure,
+        choices: choicesOf(this.offers),
+        ...(intent.style && { style: intent.style }),
+      };
       return (this.open = { intent, scene, figure });
     } catch (error) {
       return this.shut(refused(error));
@@ -73,40 +93,60 @@ export class Workspace {
     await this.read();
   }
 
+  /** Has readings reflect the layers that these settings name. */
+  assume(settings: Settings): void {
+    this.intent &&= { ...this.intent, settings };
+  }
+
+  /** Takes up an offer. Gives an outcome only if that was a write. */
+  async choose(id: string): Promise<Outcome | null> {
+    await this.read();
+    try {
+      const result = (await this.offers.find((offer) => offer.id === id)?.take()) ?? null;
+      if (result === null || "state" in result) return result;
+      this.intent = result;
+      return null;
+    } catch (error) {
+      return { state: "failed", message: explainFailure(error) };
+    }
+  }
+
   apply(request: ToMain["apply"]): Promise<Outcome> {
-    return this.write(async ({ scene, figure }) => {
-      const pasts = scene.stored?.pasts;
-      const labels = [...present(scene.members.map(({ label }) => label)), ...(pasts?.keys() ?? [])];
-      const wanted = [...figure.items.map(({ label }) => label), ...request.drawing.notes];
-      const fonts = await loadFonts(
-        labels,
-        wanted.map(({ typography }) => typography),
-      );
-      return applyDrawing(async () => {
-        const containers = await findContainers(pasts?.values() ?? []);
-        // The user may have gone on editing while the fonts loaded.
-        const open = await this.read();
-        if (open?.figure.revision !== request.revision) return null;
-        return { scene: open.scene, items: open.figure.items, request, fonts, containers };
-      });
+    const { revision, settings, drawing, edits = NO_EDITS } = request;
+    const itemsOf = ({ figure }: Open): Figure["items"] => applyEdits(figure, edits).items;
+    this.assume(settings);
+    return this.write({
+      isCurrent: ({ figure }) => figure.revision === revision,
+      fonts: (open) =>
+        [...itemsOf(open).map(({ label }) => label), ...drawing.notes].map(({ typography }) => typography),
+      run: (open, supplies) =>
+        edits.deleted.length > 0 && itemsOf(open).length === 0
+          ? removeLabels(open.scene, edits.deleted, supplies)
+          : applyDrawing(open, request, supplies),
     });
   }
 
   remove(): Promise<Outcome> {
-    return this.write(({ scene }) => {
-      if (scene.stored === null) throw new Refusal("This figure has no labels to remove.");
-      return removeLabels(scene.stored);
+    return this.write({
+      isCurrent: () => true,
+      fonts: () => [],
+      run: ({ scene }, supplies) => removeLabels(scene, [], supplies),
     });
   }
 
-  private async write(change: (open: Open) => Promise<Outcome>): Promise<Outcome> {
+  private async write({ isCurrent, fonts, run }: Change): Promise<Outcome> {
+    forgetAbsent();
     const open = await this.read();
     if (open === null) return { state: "failed", message: this.whyShut() };
     const next = afterWriting(open.intent, open.scene);
+    const read = async (): Promise<Open | null> => {
+      const now = await this.read();
+      return now !== null && isCurrent(now) ? now : null;
+    };
     try {
-      const outcome = await change(open);
-      if (outcome.state === "done") this.intent = next;
-      return outcome;
+      const written = await withSupplies({ read, fonts, run }, open);
+      if (written?.released) this.intent = next(written.released);
+      return written?.outcome ?? { state: "stale" };
     } catch (error) {
       return { state: "failed", message: explainFailure(error) };
     }
@@ -118,8 +158,10 @@ export class Workspace {
     return (reading.state === "empty" && reading.notices[0]) || "Select a labeled figure first.";
   }
 
-  private shut(reading: Reading): null {
-    this.reading = reading;
+  private shut(reading: Reading, offers: Offer[] = []): null {
+    this.offers = offers;
+    this.reading =
+      reading.state === "refused" && offers.length > 0 ? { ...reading, choices: choicesOf(offers) } : reading;
     return (this.open = null);
   }
 }

@@ -7,7 +7,7 @@ import { blankPng } from "./render/png.js";
 import { reportChanges } from "./session/changes.js";
 import { Host, type Options } from "./session/host.js";
 import { PluginWindow } from "./session/plugin-window.js";
-import { runInSandbox } from "./session/sandbox.js";
+import { PlainRegExp, runInSandbox } from "./session/sandbox.js";
 import { User } from "./user.js";
 
 export type EditorOptions = Partial<Omit<Options, "facts">> & { facts?: Partial<Facts> };
@@ -61,7 +61,8 @@ export class Editor {
     host.loadedPages.add(host.page);
     host.command = command;
     host.isClosed = false;
-    this.stopTimers = runInSandbox(main, { figma: this.figma, __html__: ui }, host.tasks);
+    const language = host.options.facts.unicodePropertiesWork ? {} : { RegExp: PlainRegExp };
+    this.stopTimers = runInSandbox(main, { figma: this.figma, __html__: ui, ...language }, host.tasks);
     if (host.isClosed) this.stopTimers();
     host.changed();
   }
@@ -95,6 +96,11 @@ export class Editor {
   /** What each `exportAsync` drew. */
   get exports(): Host["exports"] {
     return this.host.exports;
+  }
+
+  /** The most exports that were ever under way together. */
+  get mostExportsAtOnce(): number {
+    return this.host.exporting.most;
   }
 
   get undoSteps(): number {

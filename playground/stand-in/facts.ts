@@ -22,13 +22,21 @@ export interface Facts {
   undoIsImmediate: boolean;
   /** A node that the plugin holds works again when an undo brings its layer back. */
   undoRevivesNodes: boolean;
+  /** Looking up an id that no layer has gives null. If not, it does as `absentIdsThrow` says. */
+  absentIdsAreNull: boolean;
+  /** Such a look-up throws. If not, it never answers. */
+  absentIdsThrow: boolean;
+  /** The sandbox takes Unicode properties, `\p{…}`, in a regular expression. */
+  unicodePropertiesWork: boolean;
+  /** A connector that is reparented while it is attached keeps its bends where they were. */
+  reparentedConnectorsKeepBends: boolean;
 }
 
 export const LIKELY_FACTS: Facts = {
   vectorsRefit: true,
   instanceSublayersMove: false,
   movingTextNeedsFont: false,
-  reparentingTextNeedsFont: false,
+  reparentingTextNeedsFont: true,
   resizingTextNeedsFont: false,
   resizeResetsAutoResize: true,
   copiesKeepPluginData: true,
@@ -38,6 +46,10 @@ export const LIKELY_FACTS: Facts = {
   undoNeedsCommit: true,
   undoIsImmediate: true,
   undoRevivesNodes: true,
+  absentIdsAreNull: true,
+  absentIdsThrow: true,
+  unicodePropertiesWork: true,
+  reparentedConnectorsKeepBends: true,
 };
 
 export const CONTRARY_FACTS: Facts = {

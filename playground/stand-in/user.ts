@@ -1,7 +1,9 @@
 import { copyLayers } from "./model/copy.js";
-import { absoluteTransform } from "./model/geometry.js";
+import { absoluteTransform, placementOf } from "./model/geometry.js";
 import { descendantsOf, isInsideInstance, isRemoved, pageOf, topmost, type Layer } from "./model/layer.js";
-import { moveOnPage, place } from "./model/transform.js";
+import { originOf } from "./model/matrix.js";
+import type { CharacterStyle } from "./model/properties.js";
+import { moveOnPage, place, scale } from "./model/transform.js";
 import { insert, remove } from "./model/tree.js";
 import { addLayer, setProperties, type LayerProperties, type LayerSpec } from "./scene.js";
 import type { Host } from "./session/host.js";
@@ -58,6 +60,29 @@ export class User {
   drag(refs: readonly Ref[], dx: number, dy: number): void {
     const free = this.layersOf(refs).filter((layer) => !isInsideInstance(layer));
     this.edit(() => free.forEach((layer) => moveOnPage(layer, dx, dy)));
+  }
+
+  /** With the scale tool, about the corner of the first. The layers must be siblings. */
+  scale(refs: readonly Ref[], factor: number): void {
+    const layers = this.layersOf(refs);
+    const about = originOf(placementOf(layers[0]).relativeTransform);
+    this.edit(() => layers.forEach((layer) => scale(layer, factor, about)));
+  }
+
+  /** Adds a text style, or a paint style if it has only `fills`. Returns its id. */
+  addStyle(style: Partial<CharacterStyle>): string {
+    const { styles } = this.host.store;
+    const id = `S:${styles.size}`;
+    styles.set(id, style);
+    return id;
+  }
+
+  /** Adds a category for annotations, and returns its id. */
+  addCategory(name: string): string {
+    const { categories } = this.host.store;
+    const id = `C:${categories.size}`;
+    categories.set(id, name);
+    return id;
   }
 
   set(ref: Ref, properties: LayerProperties): void {

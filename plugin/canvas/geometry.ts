@@ -17,6 +17,13 @@ export function rotation(angle: number): Transform {
   ];
 }
 
+export function scaling(across: number, down: number): Transform {
+  return [
+    [across, 0, 0],
+    [0, down, 0],
+  ];
+}
+
 /** The direction of a transform's x axis, clockwise in radians. */
 export function angleOf([[a], [b]]: Transform): number {
   return Math.atan2(b, a);
@@ -62,9 +69,12 @@ export function tidyTransform(transform: Transform): Transform {
   return [row(transform[0]), row(transform[1])];
 }
 
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+/** How far a point is from a box. Zero inside it. */
+export function distanceToBox([x, y]: Point, box: Box): number {
+  return Math.hypot(Math.max(0, box.x - x, x - box.x - box.width), Math.max(0, box.y - y, y - box.y - box.height));
 }
+
+export { distance } from "../../figure/geometry.js";
 
 export function boundsOf(points: readonly Point[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];

@@ -51,19 +51,19 @@ export function ownSpace(boundary: SceneNode, labels: readonly SceneNode[]): Spa
   return spaceAround(points.length > 0 ? points : whole, axes);
 }
 
-const QUARTER = Math.PI / 2;
+export const QUARTER = Math.PI / 2;
 
 /**
  * The space in which a figure is laid out. It runs along the boundary's edges and is never mirrored. Of the four ways
- * to do that, it takes the one in which the labels already read, or else the one nearest to upright.
+ * to do that, it takes the one nearest to `uprights`, the labels' own axes, or else the one nearest to upright.
  */
-export function figureSpace(own: Space, labels: readonly SceneNode[]): Space {
+export function figureSpace(own: Space, uprights: readonly Transform[]): Space {
   // The page's own vote is too small to count unless there is no other.
   let [x, y] = [1e-6, 0];
-  for (const { absoluteTransform } of labels) {
-    if (isMirrored(absoluteTransform)) continue;
-    x += absoluteTransform[0][0];
-    y += absoluteTransform[1][0];
+  for (const axes of uprights) {
+    if (isMirrored(axes)) continue;
+    x += axes[0][0];
+    y += axes[1][0];
   }
   const edge = angleOf(own.toPage);
   const axes = rotation(edge + QUARTER * Math.round((Math.atan2(y, x) - edge) / QUARTER));

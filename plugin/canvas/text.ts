@@ -24,6 +24,12 @@ export function wordsOf(node: SceneNode): string {
   return texts.map((text) => text.characters).join(" ") || node.name;
 }
 
+/** The text that holds the words of a label of our making. In an instance, that is the first that is more than a number. */
+export function captionOf(label: SceneNode): TextNode | undefined {
+  const texts = textsOf(label).filter((text) => text === label || text.visible);
+  return texts.find(({ characters }) => /[^\d\s.#]/.test(characters)) ?? texts[0];
+}
+
 /** What to call a layer. The name of a text layer may be left from words that it no longer has. */
 export function nameOf(node: SceneNode): string {
   return node.type === "TEXT" ? node.characters : node.name;

@@ -37,15 +37,10 @@ export function descendants(node: SceneNode, types: SceneNode["type"][]): SceneN
   return "children" in node ? node.findAllWithCriteria({ types }) : [];
 }
 
-/** The layer with this id, if it still exists and is on the current page. */
-export async function layerById(id: string | null): Promise<SceneNode | null> {
-  const node = id === null ? null : await figma.getNodeByIdAsync(id);
-  if (node === null || node.removed || node.type === "PAGE" || node.type === "DOCUMENT") return null;
-  return lineageOf(node).pop()?.parent === figma.currentPage ? node : null;
-}
-
-export async function layersById(ids: readonly string[]): Promise<SceneNode[]> {
-  return present(await Promise.all(ids.map(layerById)));
+/** Null for a component from a library. */
+export function pageOf(node: SceneNode): PageNode | null {
+  const top = lineageOf(node).pop()?.parent;
+  return top?.type === "PAGE" ? top : null;
 }
 
 export function present<Value>(values: readonly (Value | null | undefined)[]): Value[] {

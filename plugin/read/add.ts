@@ -1,13 +1,15 @@
 // Adds newly selected layers to an open figure.
 import { bucket } from "../bucket.js";
 import { covers } from "../canvas/geometry.js";
-import { isHidden, layersById, lineageOf, present } from "../canvas/tree.js";
+import { layersById } from "../canvas/look-up.js";
+import { lineageOf, present } from "../canvas/tree.js";
+import { designText } from "./evidence.js";
 import { type Intent, merge, NOTHING, type Proposal } from "./intent.js";
 import { withoutInsets } from "./inset.js";
-import { isMarker, isMovable, isNamed, likenessOf } from "./kinds.js";
+import { isMarker, isNamed, likenessOf } from "./kinds.js";
 import { anchorLayer, anchorPoint, follows } from "./member.js";
-import { layersOf, type Pair, pairLayers, propose, unpack } from "./propose.js";
-import { layersOfTypes } from "./scan.js";
+import { asAnchors, layersOf, type Pair, pairLayers, propose, unpack } from "./propose.js";
+import { layersOfTypes, looseTexts } from "./scan.js";
 import { freshKey, type Scene, userLayers } from "./scene.js";
 
 /** The markers in the boundary that look like the figure's own but are not among them. */
@@ -25,7 +27,7 @@ export function strayMarkers(scene: Scene): SceneNode[] {
 function newcomers(scene: Scene, isNew: (node: SceneNode) => boolean): SceneNode[] {
   const markers = scene.stored?.record.complete === true ? strayMarkers(scene).filter(isNew) : [];
   if (markers.length === 0) return [];
-  const texts = layersOfTypes(scene.boundary, ["TEXT"]).filter((text) => isMovable(text) && !isHidden(text));
+  const texts = looseTexts(scene.boundary);
   return [...markers, ...withoutInsets(scene, texts.filter(isNew))];
 }
 
@@ -53,6 +55,24 @@ async function waitingMarkers({ pairs, anchors }: Proposal, extent: number): Pro
   return layers.filter((node) => isMarker(node, extent));
 }
 
+/** Text that belongs to the design is no label here either. If the user selected it, it is one more part. */
+function pairNewLayers(
+  layers: readonly SceneNode[],
+  { boundary, space }: Scene,
+  selection: readonly SceneNode[],
+): ReturnType<typeof pairLayers> {
+  const extent = Math.max(space.width, space.height);
+  const likely = pairLayers(layers, extent);
+  const picked = !selection.includes(boundary);
+  const design = designText({ pairs: likely.pairs, spare: likely.spare.anchors, frame: boundary, picked });
+  if (design.size === 0) return likely;
+  const { pairs, spare } = pairLayers(
+    layers.filter((node) => !design.has(node)),
+    extent,
+  );
+  return { pairs: [...pairs, ...asAnchors(picked ? [...design] : [])], spare };
+}
+
 function withFreshKeys(proposal: Proposal, scene: Scene): Proposal {
   return { ...proposal, pairs: proposal.pairs.map((one) => ({ ...one, key: freshKey(one.key, scene) })) };
 }
@@ -65,7 +85,7 @@ export async function addLayers(intent: Intent, scene: Scene, selection: readonl
 
   const waiting = fresh.every(({ type }) => type === "TEXT") ? await waitingMarkers(intent.passing, extent) : [];
   const unpaired = [...scene.unpaired.anchors, ...scene.unpaired.texts].filter((node) => selection.includes(node));
-  const { pairs, spare } = pairLayers([...new Set([...fresh, ...waiting, ...unpaired])], extent);
+  const { pairs, spare } = pairNewLayers([...new Set([...fresh, ...waiting, ...unpaired])], scene, selection);
   const fates = bucket(pairs, (pair) =>
     layersOf(pair).length === 2 ? "joins" : standsAlone(pair, scene, extent) ? "passes" : "waits",
   );

@@ -1,91 +1,104 @@
 // Pictures for the preview. Hiding the labels for an export would be a write, so the artwork is exported round them.
-import type { Box } from "../../src/problem/types.js";
-import { angleOf, boxOf, carry, tidy, tidyBox } from "../canvas/geometry.js";
-import { colorOf, fillsOf } from "../canvas/paint.js";
+import type { Picture } from "../../figure/model/figure.js";
+import type { Key } from "../../figure/model/settings.js";
+import { boxOf, compose, tidyBox, translation } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import { ancestorsOf, bottomFirst, childrenOf, isMask, isWithin, present } from "../canvas/tree.js";
-import type { Picture } from "../../figure/model/figure.js";
 import type { ToPanel } from "../messages.js";
-import type { Key } from "../../figure/model/settings.js";
+import { fillPictures, pictureAt } from "./fills.js";
 import { anchorLayer } from "./member.js";
-import { drawnLayers } from "./recall.js";
-import type { Scene } from "./scene.js";
+import { labelingLayers, type Scene } from "./scene.js";
+import { neighboursOf } from "./surroundings/index.js";
 
-/** The longer side of the figure's picture. */
+/** The longer side of the figure's picture, and of a neighbour's, which is only shown faintly. */
 const PIXELS = 1600;
+const NEIGHBOUR_PIXELS = 400;
 
 /** Past this many layers side by side, one export with the labels in it is better than one for each. */
 export const EXPORT_LIMIT = 300;
 
-function mimeOf([first]: Uint8Array): Picture["mime"] {
-  return ({ 0x89: "image/png", 0xff: "image/jpeg", 0x47: "image/gif" } as const)[first] ?? "image/svg+xml";
-}
+export const NEIGHBOURS_SHOWN = 12;
 
-/** A picture of this size round a point of the page, turned on the page by `angle`. */
-function pictureAt(bytes: Uint8Array, onPage: Box, angle: number, space: Space): Picture {
-  const { width, height } = onPage;
-  const [x, y] = carry(space.fromPage, [onPage.x + width / 2, onPage.y + height / 2]);
-  const rotation = tidy(((angle - angleOf(space.toPage)) * 180) / Math.PI);
-  const box = tidyBox({ x: x - width / 2, y: y - height / 2, width, height });
-  return { mime: mimeOf(bytes), bytes, box, ...(rotation === 0 ? {} : { rotation }) };
-}
+/** Each export holds up the editor, so only this many are under way at a time. */
+const AT_ONCE = 4;
 
-/** Figma may refuse a large export, so a small one is tried next. The preview does without what fails. */
-async function exportLayer(node: SceneNode, space: Space, whole: boolean): Promise<Picture[]> {
+type Export = () => Promise<Picture[]>;
+
+/** Figma may refuse a large export, so a small one is tried next. */
+async function exportLayer(node: SceneNode, space: Space, whole: boolean, pixels = PIXELS): Promise<Picture[]> {
   const bounds = !whole && "absoluteRenderBounds" in node ? node.absoluteRenderBounds : node.absoluteBoundingBox;
   if (bounds === null || !node.visible) return [];
-  const scale = Math.min(4, PIXELS / Math.max(space.width, space.height, bounds.width, bounds.height));
+  const scale = Math.min(4, pixels / Math.max(space.width, space.height, bounds.width, bounds.height));
   const at = (value: number): Promise<Uint8Array> =>
     node.exportAsync({ format: "PNG", constraint: { type: "SCALE", value }, useAbsoluteBounds: whole });
-  const bytes = await at(scale)
-    .catch(() => at(scale / 4))
-    .catch(() => null);
-  return bytes === null ? [] : [pictureAt(bytes, bounds, 0, space)];
+  const bytes = await at(scale).catch(() => at(scale / 4));
+  return [pictureAt(bytes, bounds, compose(space.fromPage, translation(bounds.x, bounds.y)))];
 }
 
-/** A frame's own fills, which cannot be exported without its children. */
-async function fillPictures(frame: SceneNode, space: Space): Promise<Picture[]> {
-  const clip = tidyBox(boxOf(frame, space.fromPage));
-  const pictures = fillsOf(frame).map(async (paint): Promise<Picture | null> => {
-    if (paint.type !== "IMAGE") {
-      const fill = `fill="${colorOf([paint]) ?? "none"}" opacity="${paint.opacity ?? 1}"`;
-      const { width, height } = clip;
-      const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}"><rect width="100%" height="100%" ${fill}/></svg>`;
-      return { mime: "image/svg+xml", bytes: Uint8Array.from(svg, (letter) => letter.charCodeAt(0)), box: clip };
+/** The preview does without what fails, as the export of a layer that is deleted meanwhile does. */
+async function runAll(exports: readonly Export[], isWanted: () => boolean): Promise<Picture[][]> {
+  const results = exports.map((): Picture[] => []);
+  let next = 0;
+  const work = async (): Promise<void> => {
+    while (next < exports.length && isWanted()) {
+      const at = next++;
+      results[at] = await exports[at]().catch(() => []);
     }
-    const image = paint.imageHash === null ? null : figma.getImageByHash(paint.imageHash);
-    if (image === null) return null;
-    const { width, height, absoluteTransform } = frame;
-    const [bytes, size] = await Promise.all([image.getBytesAsync(), image.getSizeAsync()]);
-    const scale = (paint.scaleMode === "FIT" ? Math.min : Math.max)(width / size.width, height / size.height);
-    const [x, y] = carry(absoluteTransform, [width / 2, height / 2]);
-    const [w, h] = [size.width * scale, size.height * scale];
-    const box = { x: x - w / 2, y: y - h / 2, width: w, height: h };
-    return { ...pictureAt(bytes, box, angleOf(absoluteTransform), space), clip };
-  });
-  return present(await Promise.all(pictures.map((picture) => picture.catch(() => null))));
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return results;
 }
 
-export async function exportArtwork(scene: Scene): Promise<Omit<ToPanel["artwork"], "figure">> {
+/** Bottom first. */
+function planExports(scene: Scene): Export[] {
   const { boundary, members, space } = scene;
-  const leftOut = new Set([...present(members.map(({ label }) => label)), ...drawnLayers(scene.parts)]);
+  const leftOut = new Set(labelingLayers(scene));
   const holders = new Set<SceneNode>([...leftOut].flatMap(ancestorsOf));
-  const paint = async (node: SceneNode): Promise<Picture[]> => {
+  const plan = (node: SceneNode): Export[] => {
     if (leftOut.has(node)) return [];
     const children = holders.has(node) ? childrenOf(node).filter((child) => !leftOut.has(child)) : null;
+    const clips = "clipsContent" in node && node.clipsContent;
     if (children === null || children.length > EXPORT_LIMIT || children.some(isMask)) {
-      return exportLayer(node, space, node === boundary && "clipsContent" in node && node.clipsContent);
+      return [() => exportLayer(node, space, node === boundary && clips)];
     }
-    const clip = "clipsContent" in node && node.clipsContent ? { clip: tidyBox(boxOf(node, space.fromPage)) } : {};
-    const layers = await Promise.all([fillPictures(node, space), ...children.map(paint)]);
-    return layers.flat().map((picture) => ({ ...clip, ...picture }));
+    const clip = clips ? { clip: tidyBox(boxOf(node, space.fromPage)) } : {};
+    const inside = [(): Promise<Picture[]> => fillPictures(node, space.fromPage), ...children.flatMap(plan)];
+    return inside.map((run) => async () => (await run()).map((picture) => ({ ...clip, ...picture })));
   };
   const beside = present(members.map(anchorLayer)).filter((anchor) => !isWithin(anchor, boundary));
-  const pictures = Promise.all([boundary, ...bottomFirst(beside.slice(0, EXPORT_LIMIT))].map(paint));
-  const objects = members.map(async ({ key, label }): Promise<[Key, Picture][]> => {
-    const exported = label === null || label.type === "TEXT" ? [] : await exportLayer(label, space, true);
-    return exported.map((picture) => [key, picture]);
-  });
-  const [layers, labels] = await Promise.all([pictures, Promise.all(objects)]);
-  return { pictures: layers.flat(), labels: labels.flat() };
+  return [boundary, ...bottomFirst(beside.slice(0, EXPORT_LIMIT))].flatMap(plan);
+}
+
+/** Stops early once it is no longer wanted. */
+export async function exportArtwork(
+  scene: Scene,
+  isWanted: () => boolean,
+): Promise<Omit<ToPanel["artwork"], "figure">> {
+  const { members, space } = scene;
+  const objects = members.flatMap(({ key, label }) =>
+    label === null || label.type === "TEXT" ? [] : [{ key, label }],
+  );
+  const neighbours = neighboursOf(scene).slice(0, NEIGHBOURS_SHOWN);
+  const pictures = await runAll(planExports(scene), isWanted);
+  const labels = await runAll(
+    objects.map(
+      ({ label }) =>
+        () =>
+          exportLayer(label, space, true),
+    ),
+    isWanted,
+  );
+  const beside = await runAll(
+    neighbours.map(
+      ({ node }) =>
+        () =>
+          exportLayer(node, space, false, NEIGHBOUR_PIXELS),
+    ),
+    isWanted,
+  );
+  return {
+    pictures: pictures.flat(),
+    labels: labels.flatMap((found, at) => found.map((picture): [Key, Picture] => [objects[at].key, picture])),
+    neighbours: beside.flat(),
+  };
 }

@@ -1,10 +1,12 @@
 import { sizeOf } from "../canvas/geometry.js";
 import { inkOn } from "../canvas/paint.js";
-import { autoLineHeight, DEFAULT_FONT, textsOf, typographyOf, wordsOf } from "../canvas/text.js";
+import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf, typographyOf } from "../canvas/text.js";
 import type { Item, Size, Typography } from "../../figure/model/figure.js";
 import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
-import type { Member } from "./member.js";
+import { type Member, oldTexts, wordsOfLabel } from "./member.js";
+import { hasOtherModel } from "./models.js";
+import type { Scene } from "./scene.js";
 
 /** How the text was sized before we wrapped it. Null if it is not wrapped, or the user has sized it since. */
 export function wrappedFrom({ label, past }: Member): Sizing | null {
@@ -20,8 +22,9 @@ function roomOf(label: SceneNode): Size {
 
 /** A label that is as Apply left it reports the size that it had then, so that it is laid out as it was then. */
 function sizeOfLabel(member: Member, words: string, typography: Typography): Size | null {
-  const { label, past } = member;
-  if (label === null || wordsOf(label) !== words) return null;
+  const { label, made, past } = member;
+  if (label === null || wordsOfLabel(label, made) !== words) return null;
+  if (label.type !== "TEXT") return sizeOf(label);
   const { width, height } = sizeOf(label);
   const sameBox = past?.drawn?.width === width && past.drawn.height === height;
   if (sameBox && past.words === words && past.typography.size === typography.size) return past.planned;
@@ -33,29 +36,48 @@ function borrow(text: TextNode): Typography {
   return { ...typographyOf(text), ...(text.hasMissingFont ? DEFAULT_FONT : {}) };
 }
 
-/** For labels made from names: like the figure's other labels, or else in proportion to the figure. */
-export function usualTypography(members: readonly Member[], { width, height }: Size): Typography {
+/** For new labels: like their model, or like the figure's other labels, or else in proportion to the figure. */
+export function usualTypography({ members, space, models }: Scene, background: Color): Typography {
+  const model = models.label && captionOf(models.label.layer);
+  if (model) return borrow(model);
   const text = members.find(({ label }) => label?.type === "TEXT")?.label;
-  if (text?.type === "TEXT") return borrow(text);
-  const size = Math.max(11, Math.round(Math.max(width, height) / 64));
-  return { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: "#000000" };
+  const size = Math.max(11, Math.round(Math.max(space.width, space.height) / 64));
+  const plain = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: "#000000" };
+  return legibleOn(background, text?.type === "TEXT" ? borrow(text) : plain);
 }
 
-export function describeLabel(member: Member, words: string, usual: Typography, background: Color): Item["label"] {
-  const { label, made, source, past } = member;
-  if (label === null) {
-    const [model] = source === null ? [] : textsOf(source);
-    const wanted = past?.typography ?? (model === undefined ? usual : borrow(model));
-    const typography = { ...wanted, color: inkOn(background, wanted.color) };
-    return { kind: "made", layer: null, size: null, typography, editable: true };
-  }
-  const [text] = textsOf(label);
-  const typography = text === undefined ? usual : typographyOf(text);
+function legibleOn(background: Color, typography: Typography): Typography {
+  return { ...typography, color: inkOn(background, typography.color) };
+}
+
+/** What the figure as a whole has to say about its labels. */
+export interface Defaults extends Pick<Scene, "models"> {
+  usual: Typography;
+  background: Color;
+}
+
+function describeUnmade(member: Member, { models, usual, background }: Defaults): Item["label"] {
+  const { made, source, past } = member;
+  const unmade = { layer: null, size: null, editable: true };
+  if (!made && past !== null) return { ...unmade, kind: "text", size: past.planned, typography: past.typography };
+  const [lender] = source === null ? oldTexts(member) : textsOf(source);
+  const before = hasOtherModel(member, models) ? undefined : past?.typography;
+  const typography = models.label ? usual : legibleOn(background, before ?? (lender ? borrow(lender) : usual));
+  return { ...unmade, kind: "made", typography };
+}
+
+export function describeLabel(member: Member, words: string, defaults: Defaults): Item["label"] {
+  const { label, made } = member;
+  if (label === null) return describeUnmade(member, defaults);
+  const text = made ? captionOf(label) : textsOf(label)[0];
+  const typography = text === undefined ? defaults.usual : typographyOf(text);
+  const size = sizeOfLabel(member, words, typography);
+  const isObject = label.type !== "TEXT" && size !== null;
   return {
-    kind: made ? "made" : label.type === "TEXT" ? "text" : "object",
+    kind: isObject ? "object" : made ? "made" : "text",
     layer: { id: label.id, name: label.name },
-    size: sizeOfLabel(member, words, typography),
+    size,
     typography,
-    editable: label.type === "TEXT" && !label.hasMissingFont,
+    editable: !isObject && text?.hasMissingFont === false,
   };
 }

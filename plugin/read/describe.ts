@@ -1,6 +1,6 @@
 // From layers to the plain data that the panel gets.
 import type { Box } from "../../src/problem/types.js";
-import { boxOf, carry, sizeOf, tidyBox } from "../canvas/geometry.js";
+import { boxOf, carry, sizeOf, tidyBox, tidyPoint } from "../canvas/geometry.js";
 import { colorBehind, layerColor } from "../canvas/paint.js";
 import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
@@ -10,8 +10,10 @@ import { restyledStroke } from "../record/restyled.js";
 import { holdsRecord } from "../record/store.js";
 import { hasRole, partName } from "../record/tags.js";
 import { notice } from "../wording.js";
+import { isAnnotated } from "./annotations.js";
 import { boundariesFor } from "./boundary.js";
 import { describeLabel, usualTypography } from "./describe-label.js";
+import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
 import type { Scene } from "./scene.js";
@@ -64,45 +66,61 @@ function otherBoundaries({ boundary, members, stored }: Scene): SceneNode[] {
   return candidates.filter((node) => node !== boundary && (node === stored?.holder || !holdsRecord(node)));
 }
 
-export function describe(scene: Scene, avoided: readonly SceneNode[] = []): Omit<Figure, "id" | "revision"> {
-  const { boundary, space, members, parts, stored, unpaired } = scene;
+function isYetToRepeatText(member: Member): boolean {
+  const text = member.source ?? anchorLayer(member);
+  return member.made && member.label === null && member.past === null && text?.type === "TEXT" && !isAnnotated(text);
+}
+
+export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
+  const { boundary, space, members, parts, stored, unpaired, models } = scene;
   const background = colorBehind(boundary);
-  const usual = usualTypography(members, space);
+  const usual = usualTypography(scene, background);
   const outer = new Set(lineageOf(boundary).map(({ id }) => id));
   const topFirst = bottomFirst(present(members.map(listed))).reverse();
   const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));
 
   const items = members.map((member): Item => {
     const text = wordsOfMember(member);
+    const anchor = anchorLayer(member);
+    const category = anchor && scene.categories.get(anchor);
+    const moreAnchors = member.more.map((point) => tidyPoint(carry(space.fromPage, point)));
     return {
       key: member.key,
       text,
       anchor: describeAnchor(member, scene),
-      label: describeLabel(member, text, usual, background),
+      label: describeLabel(member, text, { models, usual, background }),
+      ...(moreAnchors.length > 0 && { moreAnchors }),
+      ...(category ? { category } : {}),
       path: pathOf(member, outer),
       layerOrder: ranks.get(listed(member)) ?? ranks.size,
-      ...restyledStroke(parts.get(partName("leader", member.key))),
+      ...restyledStroke(parts.get(partName("leader", member.key)), models.leader),
     };
   });
   const textsWhere = (test: (member: Member, item: Item) => boolean): string[] =>
     items.filter((item, at) => test(members[at], item)).map(({ text }) => text);
+  const previous = stored?.record.previous;
+  const byHand = handEditsOf(scene);
   return {
     boundary: { ...layerOf(boundary), ...sizeOf(space) },
     boundaries: otherBoundaries(scene).map(layerOf),
     background,
-    ...withSurroundings(items, scene, avoided),
+    ...withSurroundings(items, scene, models.avoided),
+    typography: usual,
+    ...(previous && { previous }),
+    handPins: byHand.pins,
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
     settings: stored && pruneSettings(stored.record.settings, new Set(items.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
       ...scene.notices,
+      ...notice("These follow the layout, so Apply puts them back", byHand.overruled.map(nameOf)),
       ...notice(
         "A font is missing, so these are moved but not aligned or wrapped",
         textsWhere((_, { label }) => label.kind !== "object" && !label.editable),
       ),
       ...notice(
         "Text that is part of the artwork stays there and gets a label of its own",
-        textsWhere((member) => member.label === null && (member.source ?? anchorLayer(member))?.type === "TEXT"),
+        textsWhere(isYetToRepeatText),
       ),
     ],
   };

@@ -1,12 +1,18 @@
 // The changes that the panel can ask for. None writes to the document.
+import type { Key } from "../../figure/model/settings.js";
+import { carry, invert } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { type Intent, merge, NOTHING, type PairIds } from "./intent.js";
-import { anchorLayer, type Member } from "./member.js";
+import { anchorLayer, anchorPoint, type Member, oldTexts } from "./member.js";
 import { freshKey, type Scene } from "./scene.js";
 
 function idsOf(member: Member): PairIds {
-  const text = member.made ? member.source : member.label;
-  return { key: member.key, anchorId: anchorLayer(member)?.id ?? null, labelId: text?.id ?? null };
+  const text = member.made ? (member.source ?? oldTexts(member)[0]) : member.label;
+  const ids = { key: member.key, anchorId: anchorLayer(member)?.id ?? null, labelId: text?.id ?? null };
+  if (member.old.length === 0) return ids;
+  const fromPage = invert(member.old[0].absoluteTransform);
+  const anchors = [anchorPoint(member), ...member.more].map((point) => carry(fromPage, point));
+  return { ...ids, old: { layerIds: member.old.map(({ id }) => id), anchors, route: [] } };
 }
 
 /** Makes what was only passing stay, and adds to it. */
@@ -37,8 +43,33 @@ export function chooseBoundary(intent: Intent, layer: string): Intent {
   return { ...intent, boundaries: [layer, ...intent.boundaries.filter((id) => id !== layer)] };
 }
 
+/** Takes a line that was in doubt for its text's leader, and with it the others that are drawn in the same layer. */
+export function settleDoubt(intent: Intent, { old }: PairIds): Intent {
+  const isSettled = (doubt: PairIds): boolean => doubt.old?.layerIds.some((id) => old?.layerIds.includes(id)) === true;
+  const { doubts = [] } = intent;
+  return {
+    ...withChoice(intent, doubts.filter(isSettled), [], []),
+    doubts: doubts.filter((doubt) => !isSettled(doubt)),
+  };
+}
+
+/** What a write let go of. */
+export interface Released {
+  /** The layer that now holds the words of each label that was the user's. */
+  texts: Map<Key, SceneNode>;
+  /** Those of them that the user may not have expected to stay. */
+  leftovers: SceneNode[];
+}
+
 /** The intent once the figure has been applied or removed. Call it before either, while the scene is good. */
-export function afterWriting(intent: Intent, { members }: Scene): Intent {
+export function afterWriting(intent: Intent, { members }: Scene): (released: Released) => Intent {
   const { anchors, texts } = intent.chosen;
-  return { ...intent, chosen: { ...NOTHING, anchors, texts }, passing: NOTHING, written: members.map(idsOf) };
+  const written = members.map(idsOf);
+  return (released) => ({
+    ...intent,
+    chosen: { ...NOTHING, anchors, texts },
+    passing: NOTHING,
+    written: written.map((pair) => ({ ...pair, labelId: released.texts.get(pair.key)?.id ?? pair.labelId })),
+    leftovers: released.leftovers.map(({ id }) => id),
+  });
 }

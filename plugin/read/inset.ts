@@ -4,10 +4,9 @@ import { covers } from "../canvas/geometry.js";
 import { isWithin, lineageOf } from "../canvas/tree.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
-import { type Intent, newIntent } from "./intent.js";
-import { interpret } from "./interpret.js";
+import type { Intent } from "./intent.js";
+import { intentOf, interpret } from "./interpret.js";
 import { anchorLayer, anchorPoint } from "./member.js";
-import { propose } from "./propose.js";
 import type { Scene } from "./scene.js";
 
 /** The layers from a node up to a boundary round it, without that. */
@@ -46,5 +45,5 @@ export function insetOf(scene: Scene, selection: readonly SceneNode[]): Intent |
   if (found?.boundary === undefined || !frames.includes(found.boundary)) return null;
   // Text with no anchor counts only if the user picked it. Otherwise it is the wording of a design.
   const brought = found.pairs.filter(({ anchor, label }) => label && (anchor !== null || selection.includes(label)));
-  return brought.length > 1 ? newIntent(found.boundary, propose(found.pairs, found.spare)) : null;
+  return brought.length > 1 ? intentOf(found, found.boundary) : null;
 }

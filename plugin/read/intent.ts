@@ -1,5 +1,14 @@
 // What the user has asked for since the last Apply. It holds ids, not nodes, since any layer may go at any time.
-import type { Key } from "../../figure/model/settings.js";
+import type { Key, Settings, Style } from "../../figure/model/settings.js";
+import type { Point } from "../../src/problem/types.js";
+
+/** The user's own leaders to one text. */
+export interface OldLeaders {
+  /** The lines, dots and arrowheads, then the texts if there are several. The points are in the coordinates of the first. */
+  layerIds: string[];
+  anchors: Point[];
+  route: Point[];
+}
 
 export interface PairIds {
   key: Key;
@@ -7,6 +16,8 @@ export interface PairIds {
   anchorId: string | null;
   /** Null asks for a label made from the anchor's name. */
   labelId: string | null;
+  /** Their far ends are the anchors. */
+  old?: OldLeaders;
 }
 
 export interface Proposal {
@@ -18,6 +29,9 @@ export interface Proposal {
 
 export const NOTHING: Proposal = { pairs: [], anchors: [], texts: [] };
 
+/** What the text in a selection is taken for: labels, which move, or the wording of a design, which stays. */
+export type TextRole = "labels" | "design";
+
 export interface Intent {
   id: string;
   /** The boundary, then those that it replaced. The record may still be with one of them. */
@@ -28,6 +42,18 @@ export interface Intent {
   passing: Proposal;
   /** The figure as last written. It stands in for the record when that is undone or removed. */
   written: PairIds[];
+  /** Whether the figure is open even with no labels. */
+  bare?: boolean;
+  /** How the selection that opened it was read, if it has text that could be read the other way. */
+  origin?: { selection: string[]; text: TextRole };
+  /** Lines that may be old leaders, for the user to settle. */
+  doubts?: PairIds[];
+  /** The style of the old leaders. */
+  style?: Partial<Style>;
+  /** The panel's present settings. */
+  settings?: Settings;
+  /** Text of the user's that the last write let go of, and that they may want deleted. */
+  leftovers?: string[];
 }
 
 export function newIntent({ id }: SceneNode, chosen: Proposal): Intent {

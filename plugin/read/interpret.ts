@@ -1,13 +1,18 @@
 // What a selection would be as a new figure.
-import { boundsOf, centreOf, covers } from "../canvas/geometry.js";
-import { present, sharedAncestors } from "../canvas/tree.js";
+import { centreOf } from "../canvas/geometry.js";
+import { present } from "../canvas/tree.js";
 import { boundariesFor } from "./boundary.js";
-import { extentOf } from "./kinds.js";
+import { designText } from "./evidence.js";
+import { type Intent, newIntent, type TextRole } from "./intent.js";
+import { extentOf, isMovable } from "./kinds.js";
+import { withOldLeaders } from "./old-leaders.js";
 import type { Candidates } from "./pair.js";
-import { backdropOf, layersOf, type Pair, pairLayers, unpack } from "./propose.js";
-import { scanFrame } from "./scan.js";
+import { isPicture, pick, type Picked } from "./pick.js";
+import { asAnchors, layersOf, type Pair, pairLayers, propose } from "./propose.js";
+import { annotatedIn, looseTexts, partsOf } from "./scan.js";
 
-export interface Interpretation {
+export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style"> {
+  /** None for a bare picture. */
   pairs: Pair[];
   spare: Candidates;
   /** The frame or picture that was selected, or else the likeliest of `boundaries`. */
@@ -15,37 +20,80 @@ export interface Interpretation {
   boundaries: SceneNode[];
 }
 
-/** The size of the figure that these layers are on, before its boundary is known. */
-function extentAround(layers: readonly SceneNode[]): number {
-  const frame = sharedAncestors(layers).find(({ type }) => type !== "GROUP" && type !== "SECTION");
-  const { width, height } = boundsOf(layers.map(centreOf));
-  return frame === undefined ? Math.max(width, height) : extentOf(frame);
+const NO_SPARE: Candidates = { anchors: [], labels: [] };
+
+/** A selection, with its layers paired as if all their text were labels. */
+interface Sorted extends Picked {
+  likely: Pick<Interpretation, "pairs" | "spare">;
+  /** The text in a scanned frame that could move. */
+  loose: SceneNode[];
 }
 
-/** The layers that a selection stands for, and the frame or picture among them that the others are on. */
-function pick(selection: readonly SceneNode[]): { picked: SceneNode[]; frame: SceneNode | null; extent: number } {
-  const around = extentAround(selection);
-  const unpacked = selection.flatMap((node) => unpack(node, around));
-  const frame = backdropOf(unpacked, around);
-  const plain = { picked: unpacked, frame: null, extent: around };
-  if (frame === null) return plain;
-
-  const others = unpacked.filter((node) => node !== frame);
-  // Text that was selected on top of the frame is all that the user wants labeled. Text beside it is for its anchors.
-  const typedOn = others.length > 0 && covers(frame, others.map(centreOf));
-  const searchable = "children" in frame && !typedOn && others.every(({ type }) => type === "TEXT");
-  const extent = extentOf(frame);
-  const picked = (searchable ? scanFrame(frame, others) : others).flatMap((node) => unpack(node, extent));
-  return picked.length > 0 ? { picked, frame, extent } : plain;
-}
-
-/** Null if there is nothing to label. */
-export function interpret(selection: readonly SceneNode[]): Interpretation | null {
-  const { picked, frame, extent } = pick(selection);
-  const { pairs, spare } = pairLayers(picked, extent);
-  if (pairs.length === 0) return null;
-  const layers = pairs.map((pair) => layersOf(pair)[0]);
-  const labels = new Set(present(pairs.map(({ label }) => label)));
+function withBoundary(found: Omit<Interpretation, "boundary" | "boundaries">, frame: SceneNode | null): Interpretation {
+  const layers = found.pairs.map((pair) => layersOf(pair)[0]);
+  if (layers.length === 0) return { ...found, boundaries: [], boundary: frame ?? undefined };
+  const labels = new Set(present(found.pairs.map(({ label }) => label)));
   const boundaries = boundariesFor({ layers, points: layers.map(centreOf), labels }, frame === null);
-  return { pairs, spare, boundaries, boundary: frame !== null && frame.type !== "SECTION" ? frame : boundaries[0] };
+  return { ...found, boundaries, boundary: frame !== null && frame.type !== "SECTION" ? frame : boundaries[0] };
+}
+
+function movedBy(pairs: readonly Pair[]): SceneNode[] {
+  return present(pairs.map(({ label }) => label)).filter(isMovable);
+}
+
+/** The pairs that a selection's text makes, less those that the evidence gives to the design, unless it is `forced`. */
+function asLabels({ layers, frame, scanned, extent, likely, loose }: Sorted, forced: boolean): Interpretation {
+  const guess = withBoundary(forced && movedBy(likely.pairs).length === 0 ? pairLayers(loose, extent) : likely, frame);
+  const { boundary, pairs, spare } = guess;
+  const [largest] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => extentOf(b) - extentOf(a));
+  const scope = boundary ?? largest;
+  const led = scope === undefined ? guess : withOldLeaders(guess, [...loose, ...layers], scope);
+  if (forced || boundary === undefined || led.pairs.some(({ old }) => old !== undefined)) return led;
+  const design = designText({ pairs, spare: spare.anchors, frame: boundary, picked: !scanned });
+  const left = pairs.filter(({ label }) => label !== null && design.has(label));
+  return {
+    ...led,
+    pairs: pairs.filter((pair) => !left.includes(pair)),
+    spare: {
+      anchors: [...spare.anchors, ...present(left.map(({ anchor }) => anchor))],
+      labels: [...spare.labels, ...design],
+    },
+  };
+}
+
+/** No text moves: each part gets a label of its own, from its annotation or its name. */
+function asDesign({ layers, frame, scanned, likely }: Sorted): Interpretation {
+  const annotated = scanned && frame !== null ? annotatedIn(frame) : [];
+  if (annotated.length > 0) return withBoundary({ pairs: asAnchors(annotated), spare: NO_SPARE }, frame);
+  const found =
+    movedBy(likely.pairs).length === 0
+      ? likely
+      : { pairs: asAnchors(scanned && frame ? partsOf(frame) : layers), spare: NO_SPARE };
+  // The one part of a frame is its picture, whatever that is called.
+  const [only] = found.pairs.length === 1 && scanned ? layersOf(found.pairs[0]) : [];
+  return withBoundary(only !== undefined && isPicture(only) ? { pairs: [], spare: NO_SPARE } : found, frame);
+}
+
+/** Null if there is nothing to label. `role` overrules the evidence on what the text is. */
+export function interpret(selection: readonly SceneNode[], role?: TextRole): Interpretation | null {
+  const picked = pick(selection);
+  const { layers, frame, scanned } = picked;
+  if (frame === null && selection.length === 1 && layers[0] === selection[0] && isPicture(selection[0])) {
+    return { pairs: [], spare: NO_SPARE, boundaries: [], boundary: selection[0] };
+  }
+  const [likely, loose] = [pairLayers(layers, picked.extent), scanned && frame !== null ? looseTexts(frame) : []];
+  const sorted = { ...picked, likely, loose };
+  const labeled = role === "design" ? null : asLabels(sorted, role === "labels");
+  const found =
+    labeled && movedBy(labeled.pairs).length > 0 ? labeled : { ...asDesign(sorted), doubts: labeled?.doubts };
+  if (found.pairs.length === 0 && (found.boundary === undefined || found.boundary.type === "SECTION")) return null;
+  const moves = movedBy(found.pairs).length > 0;
+  const hasText = moves || movedBy(likely.pairs).length > 0 || loose.length > 0;
+  return hasText
+    ? { ...found, origin: { selection: selection.map(({ id }) => id), text: moves ? "labels" : "design" } }
+    : found;
+}
+
+export function intentOf({ pairs, spare, origin, doubts, style }: Interpretation, boundary: SceneNode): Intent {
+  return { ...newIntent(boundary, propose(pairs, spare)), bare: pairs.length === 0, origin, doubts, style };
 }

@@ -72,7 +72,7 @@ export function badgeOf(text: SceneNode, frame: SceneNode): SceneNode | null {
 }
 
 const DEFAULT_NAME =
-  /^(vector|rectangle|ellipse|line|arrow|polygon|star|image|group|frame|union|subtract|intersect|exclude|path|circle|g)[\s_]*\d*$/i;
+  /^(vector|rectangle|ellipse|line|arrow|polygon|star|image|group|frame|union|subtract|intersect|exclude|path|circle|g|rect|svg|layer|mask group|clip path group)[\s_]*\d*$/i;
 
 /** Whether someone has named the layer, so that the name is worth showing. */
 export function isNamed(node: SceneNode): boolean {

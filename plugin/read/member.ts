@@ -1,9 +1,11 @@
 import type { Point } from "../../src/problem/types.js";
 import { centreOf } from "../canvas/geometry.js";
-import { nameOf, wordsOf } from "../canvas/text.js";
+import { captionOf, nameOf, wordsOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
 import type { StoredLabel } from "../record/schema.js";
+import { LINE_ROLES, numberedKey, partName } from "../record/tags.js";
 import type { Key } from "../../figure/model/settings.js";
+import { annotationOf } from "./annotations.js";
 import { isMovable } from "./kinds.js";
 
 /** An anchor with its label, as layers of the document. Good only until the next edit. */
@@ -11,7 +13,11 @@ export interface Member {
   key: Key;
   /** A layer, or a point on the page. */
   anchor: SceneNode | Point;
-  /** Null for a label that Apply has yet to make. */
+  /** Further anchors, on the page. */
+  more: Point[];
+  /** The user's own leaders, which ours replace, and the lines of a name that was set in several layers. */
+  old: SceneNode[];
+  /** Null for a label that Apply has yet to make, or to make again. */
   label: SceneNode | null;
   /** Whether the label is ours rather than the user's. */
   made: boolean;
@@ -21,6 +27,18 @@ export interface Member {
   past: StoredLabel | null;
   /** Set for a text that is labeled by the name that the user gave its layer, rather than by its words. */
   byName?: true;
+  /** Words of the user's that no layer holds yet. */
+  words?: string;
+}
+
+/** Without a label, it gets one of our making. */
+export function newMember(key: Key, anchor: Member["anchor"], label: SceneNode | null = null): Member {
+  return { key, anchor, more: [], old: [], label, made: label === null, source: null, past: null };
+}
+
+/** What a label says. Of an instance that we made, only the text that we filled in counts. */
+export function wordsOfLabel(label: SceneNode, made: boolean): string {
+  return wordsOf((made && captionOf(label)) || label);
 }
 
 export function anchorLayer({ anchor }: Member): SceneNode | null {
@@ -31,13 +49,28 @@ export function anchorPoint({ anchor }: Member): Point {
   return Array.isArray(anchor) ? anchor : centreOf(anchor);
 }
 
+export function oldTexts({ old }: Member): TextNode[] {
+  return old.filter((node) => node.type === "TEXT");
+}
+
 export function layersOfMember(member: Member): SceneNode[] {
   return present([anchorLayer(member), member.label, member.source]);
+}
+
+/** The names of the parts that may have been drawn for a member's leaders. */
+export function lineParts({ key, more }: Member): string[] {
+  const keys = [key, ...more.map((_, branch) => numberedKey(key, branch))];
+  return [...keys.flatMap((one) => LINE_ROLES.map((role) => partName(role, one))), partName("balloon", key)];
 }
 
 /** The member with its label left in place, and a made one that repeats it. */
 export function withOwnLabel(member: Member): Member {
   return member.made ? member : { ...member, label: null, made: true, source: member.label, past: null };
+}
+
+/** The member with a new label of our making, which says what the one it has says. */
+export function withNewLabel(member: Member): Member {
+  return { ...member, label: null, ...(follows(member) ? {} : { words: wordsOfMember(member) }) };
 }
 
 /** The member as it can be drawn: a label that is part of the artwork stays there. */
@@ -56,15 +89,19 @@ export function withLayerNames(members: Member[]): Member[] {
   });
 }
 
-/** Whether a made label still repeats its source or anchor. It stops once the user types over it. */
-export function follows({ made, label, past }: Member): boolean {
-  return made && (past === null || (past.follows && (label === null || wordsOf(label) === past.words)));
+/** Whether a made label still repeats its source or anchor. If not, its words are the user's. */
+export function follows({ made, label, past, words }: Pick<Member, "made" | "label" | "past" | "words">): boolean {
+  if (!made || words !== undefined) return false;
+  return past === null || (past.follows && (label === null || wordsOfLabel(label, true) === past.words));
 }
 
 export function wordsOfMember(member: Member): string {
-  const { label, source, past } = member;
+  const { label, made, source, past, words } = member;
   const anchor = anchorLayer(member);
   if (follows(member) && source !== null) return wordsOf(source);
-  if (follows(member) && anchor !== null) return member.byName ? anchor.name : nameOf(anchor);
-  return label === null ? (past?.words ?? "") : wordsOf(label);
+  if (follows(member) && oldTexts(member).length > 0) return oldTexts(member).map(wordsOf).join("\n");
+  if (follows(member) && anchor !== null) {
+    return (!past?.ignoresAnnotation && annotationOf(anchor)) || (member.byName ? anchor.name : nameOf(anchor));
+  }
+  return words ?? (label === null ? (past?.words ?? "") : wordsOfLabel(label, made));
 }

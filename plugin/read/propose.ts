@@ -3,8 +3,8 @@ import { foldName } from "../../figure/text/names.js";
 import { bucket } from "../bucket.js";
 import { centreOf, covers } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
-import { ancestorsOf, bottomFirst, childrenOf, isInFlow, isWithin, present, sharedAncestors } from "../canvas/tree.js";
-import type { Proposal } from "./intent.js";
+import { ancestorsOf, bottomFirst, childrenOf, isInFlow, present } from "../canvas/tree.js";
+import type { OldLeaders, PairIds, Proposal } from "./intent.js";
 import {
   extentOf,
   holdsText,
@@ -59,25 +59,12 @@ export function backdropOf(layers: readonly SceneNode[], extent: number): SceneN
 }
 
 /**
- * The text that is a design's own wording, such as its heading: it is selected among more numerous parts, none of them
- * a marker and some with words of their own, and stands in the same frame.
- */
-function wordingAmong(layers: readonly SceneNode[], extent: number): SceneNode[] {
-  const texts = layers.filter((node) => node.type === "TEXT" && isMovable(node));
-  const parts = layers.filter(({ type }) => type !== "TEXT");
-  if (parts.length <= texts.length || !parts.some(holdsText) || parts.some((part) => isMarker(part, extent))) return [];
-  const frame = sharedAncestors(parts).find((node) => "clipsContent" in node);
-  return texts.filter((text) => frame !== undefined && isWithin(text, frame) && covers(frame, [centreOf(text)]));
-}
-
-/**
  * Free text is a label, and a layer with no text in it is an anchor. A badge, or text that cannot move, could be
  * either: it is a label if it has a partner by group or by name, or if there are markers to spare for most of them.
  */
 function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   const shapes = new Set(layers.filter((node) => !holdsText(node)));
-  const wording = new Set(wordingAmong(layers, extent));
-  const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node) && !wording.has(node)));
+  const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node)));
   const doubtful = layers.length - shapes.size - free.size;
   const spare = [...shapes].filter((shape) => isMarker(shape, extent) && !isInFlow(shape)).length - free.size;
   const names = new Set([...shapes].filter(isNamed).map(({ name }) => foldName(name)));
@@ -95,6 +82,7 @@ function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
 export interface Pair {
   anchor: SceneNode | null;
   label: SceneNode | null;
+  old?: OldLeaders;
 }
 
 /** What to do with these layers, whatever the order in which they come. */
@@ -113,19 +101,29 @@ export function pairLayers(selected: readonly SceneNode[], extent: number): { pa
   return { pairs, spare: mixed ? left : { anchors: [], labels: [] } };
 }
 
+/** Each layer as an anchor, with a label made from its name. */
+export function asAnchors(layers: readonly SceneNode[]): Pair[] {
+  return bottomFirst(layers.filter((node) => !isBlank(node))).map((anchor) => ({ anchor, label: null }));
+}
+
 export function layersOf({ anchor, label }: Pair): SceneNode[] {
   return present([anchor, label]);
+}
+
+export function idsOfPair(pair: Pair): PairIds {
+  return {
+    key: layersOf(pair)[0].id,
+    anchorId: pair.anchor?.id ?? null,
+    labelId: pair.label?.id ?? null,
+    old: pair.old,
+  };
 }
 
 /** Hidden and locked layers are paired like any other, so that their partners do not go to someone else. */
 export function propose(pairs: readonly Pair[], spare: Candidates): Proposal {
   const ids = (nodes: SceneNode[]): string[] => nodes.map(({ id }) => id);
   return {
-    pairs: pairs.map((pair) => ({
-      key: layersOf(pair)[0].id,
-      anchorId: pair.anchor?.id ?? null,
-      labelId: pair.label?.id ?? null,
-    })),
+    pairs: pairs.map(idsOfPair),
     anchors: ids(spare.anchors),
     texts: ids(spare.labels),
   };

@@ -3,6 +3,7 @@ import { foldName } from "../../figure/text/names.js";
 import { bucket } from "../bucket.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, descendants, isHidden, isInFlow, isWithin } from "../canvas/tree.js";
+import { isAnnotated } from "./annotations.js";
 import {
   badgeOf,
   extentOf,
@@ -86,12 +87,25 @@ function namedDots(frame: SceneNode): SceneNode[] {
 }
 
 /** The named parts of a design, below any wrappers and without its background. */
-function partsOf(frame: SceneNode): SceneNode[] {
+export function partsOf(frame: SceneNode): SceneNode[] {
   const children = childrenOf(frame);
   if (children.length === 1 && "children" in children[0]) return partsOf(children[0]);
   if (children.length > PART_LIMIT) return [];
   const area = frame.width * frame.height;
   return children.filter((child) => !isHidden(child) && isNamed(child) && child.width * child.height < 0.9 * area);
+}
+
+/** The layers in a frame that have a Dev Mode annotation. Its many vectors are asked only if others have one. */
+export function annotatedIn(frame: SceneNode): SceneNode[] {
+  const among = (types: SceneNode["type"][]): SceneNode[] =>
+    layersOfTypes(frame, types).filter((node) => isAnnotated(node) && !isHidden(node));
+  const found = among(["FRAME", "INSTANCE", "COMPONENT", "TEXT", "RECTANGLE", "ELLIPSE"]);
+  return found.length === 0 ? [] : [...found, ...among(["VECTOR", "LINE", "POLYGON", "STAR"])];
+}
+
+/** The text in a frame that could be moved without changing anything else. */
+export function looseTexts(frame: SceneNode): SceneNode[] {
+  return layersOfTypes(frame, ["TEXT"]).filter((text) => !isBlank(text) && !isHidden(text) && isMovable(text));
 }
 
 /** The layers that the user would have selected. `beside` are labels that were selected along with the frame. */

@@ -1,15 +1,20 @@
-import { carry } from "../canvas/geometry.js";
-import { figureSpace, ownSpace, type Space } from "../canvas/space.js";
-import { layerById, layersById, present } from "../canvas/tree.js";
+import { carry, compose, rotation } from "../canvas/geometry.js";
+import { findLayers, layersById } from "../canvas/look-up.js";
+import { figureSpace, ownSpace, QUARTER, type Space } from "../canvas/space.js";
+import { present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
+import type { StoredLabel } from "../record/schema.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
 import type { Key } from "../../figure/model/settings.js";
+import { categoriesOf } from "./annotations.js";
 import { type Intent, merge, type PairIds } from "./intent.js";
 import { holdNotices, holdOn, holdOnLayer, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
-import { drawable, layersOfMember, type Member, withLayerNames } from "./member.js";
-import { drawnLayers, recall, type Recalled } from "./recall.js";
+import { anchorLayer, drawable, layersOfMember, type Member, newMember, oldTexts, withLayerNames } from "./member.js";
+import { findModels, type Models, withModel } from "./models.js";
+import { pastsOf, recall, type Recalled } from "./recall.js";
+import { drawnLayers } from "./stored.js";
 
 /** An open figure as layers of the document: its record, with the intent on top. Good only until the next edit. */
 export interface Scene {
@@ -23,20 +28,27 @@ export interface Scene {
   /** Stored members that are left as they are for now: hidden, locked or outside the boundary. */
   resting: Member[];
   unpaired: { anchors: SceneNode[]; texts: SceneNode[] };
+  models: Models;
+  /** By anchor. */
+  categories: Map<SceneNode, string>;
   notices: string[];
 }
 
-async function memberFor(pair: PairIds, stored: Recalled | null): Promise<Member | null> {
-  const { key } = pair;
-  const [anchor, label] = await Promise.all([layerById(pair.anchorId), layerById(pair.labelId)]);
-  if ((anchor === null) !== (pair.anchorId === null) || (label === null) !== (pair.labelId === null)) return null;
-  if (label === null) return anchor && { key, anchor, label, made: true, source: null, past: null };
-  if (anchor === null && !isMovable(label)) {
-    return { key, anchor: label, label: null, made: true, source: null, past: null };
+function memberFor(pair: PairIds, layers: Map<string, SceneNode>, pasts: Map<SceneNode, StoredLabel>): Member | null {
+  const { key, anchorId, labelId } = pair;
+  const [anchor, label] = [anchorId, labelId].map((id) => (id === null ? null : layers.get(id)));
+  if (anchor === undefined || label === undefined) return null;
+  if (label === null) return anchor && newMember(key, anchor);
+  if (anchor === null && !isMovable(label)) return newMember(key, label);
+  const past = pasts.get(label) ?? null;
+  const line = layers.get(pair.old?.layerIds[0] ?? "");
+  if (pair.old !== undefined && line !== undefined) {
+    const [first, ...more] = pair.old.anchors.map((point) => carry(line.absoluteTransform, point));
+    const old = present(pair.old.layerIds.map((id) => layers.get(id)));
+    return { ...newMember(key, first, old.includes(label) ? null : label), past, more, old };
   }
-  const past = stored?.pasts.get(label) ?? null;
   const point = carry(past?.home?.transform ?? label.absoluteTransform, [label.width / 2, label.height / 2]);
-  return drawable({ key, anchor: anchor ?? point, label, made: false, source: null, past });
+  return drawable({ ...newMember(key, anchor ?? point, label), past });
 }
 
 /** A later member replaces an earlier one with its key, in place, and ousts any other that has one of its layers. */
@@ -44,7 +56,7 @@ function overlay(members: readonly Member[]): Member[] {
   const byKey = new Map<string, Member>();
   const byLayer = new Map<SceneNode, Member>();
   for (const member of members) {
-    for (const layer of layersOfMember(member)) {
+    for (const layer of [...layersOfMember(member), ...oldTexts(member)]) {
       const rival = byLayer.get(layer);
       if (rival !== undefined && rival.key !== member.key && byKey.get(rival.key) === rival) byKey.delete(rival.key);
       byLayer.set(layer, member);
@@ -56,7 +68,11 @@ function overlay(members: readonly Member[]): Member[] {
 
 async function gatherMembers(intent: Intent, stored: Recalled | null, drawn: readonly SceneNode[]): Promise<Member[]> {
   const pairs = [...(stored === null ? intent.written : []), ...intent.chosen.pairs, ...intent.passing.pairs];
-  const added = present(await Promise.all(pairs.map((pair) => memberFor(pair, stored))));
+  const layers = await findLayers(
+    pairs.flatMap(({ anchorId, labelId, old }) => [anchorId, labelId, ...(old?.layerIds ?? [])]),
+  );
+  const pasts = pastsOf(stored);
+  const added = present(pairs.map((pair) => memberFor(pair, layers, pasts)));
   // A label that Apply has filed is ours to move again, wherever the user has put its group.
   const folders = new Set<BaseNode | null | undefined>(drawn);
   const recalled = (stored?.members ?? []).map((member) =>
@@ -67,13 +83,18 @@ async function gatherMembers(intent: Intent, stored: Recalled | null, drawn: rea
 
 /** The layers that were offered, or that lost their partner, and are in no member. */
 async function gatherSpare(intent: Intent, stored: Recalled | null, members: Member[]): Promise<Scene["unpaired"]> {
-  const used = new Set(members.flatMap(layersOfMember));
+  const used = new Set(members.flatMap((member) => [...layersOfMember(member), ...member.old]));
   const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
   const { anchors, texts } = merge(intent.chosen, intent.passing);
   return {
     anchors: unused([...(await layersById(anchors)), ...(stored?.unlabeled ?? [])]),
-    texts: unused([...(await layersById(texts)), ...(stored?.pasts.keys() ?? [])]),
+    texts: unused([...(await layersById(texts)), ...pastsOf(stored).keys()]),
   };
+}
+
+/** A label's axes, as they would be had Apply not turned it. */
+function uprightOf({ label, past }: Member): Transform | null {
+  return label && compose(label.absoluteTransform, rotation(past?.turned ? QUARTER : 0));
 }
 
 /** Null once the boundary is gone. Refuses a figure whose record cannot be read. */
@@ -91,11 +112,14 @@ export async function loadScene(intent: Intent): Promise<Scene | null> {
   const adrift = holdsSpare(boundary);
   const holds = new Map(all.map((member) => [member, adrift ? "adrift" : holdOn(member, parts)]));
   // A new label that is held stays in the artwork, and so counts toward the size of a group.
-  const labels = present(all.map((member) => (member.past === null && holds.get(member) ? null : member.label)));
-  const own = ownSpace(boundary, [...labels, ...drawn]);
-  const space = figureSpace(own, labels);
+  const moving = all.filter((member) => member.past !== null || !holds.get(member));
+  const own = ownSpace(boundary, [...present(moving.flatMap(({ label, old }) => [label, ...old])), ...drawn]);
+  const space = figureSpace(own, present(moving.map(uprightOf)));
   for (const member of all) if (!isOnFigure(member, boundary, space)) holds.set(member, holds.get(member) ?? "outside");
 
+  const active = all.filter((member) => !holds.get(member));
+  const models = await findModels(intent.settings ?? stored?.record.settings, all);
+  const categories = await categoriesOf(present(active.map(anchorLayer)));
   const isFree = (node: SceneNode): boolean => holdOnLayer(node) === null;
   return {
     boundary,
@@ -103,10 +127,12 @@ export async function loadScene(intent: Intent): Promise<Scene | null> {
     space,
     stored,
     parts,
-    members: all.filter((member) => !holds.get(member)),
+    members: active.map((member) => withModel(member, models)),
     resting: all.filter((member) => holds.get(member) && member.past !== null),
     unpaired: { anchors: anchors.filter(isFree), texts: texts.filter(isFree) },
-    notices: [...(stored?.notices ?? []), ...holdNotices(holds, [...anchors, ...texts])],
+    models,
+    categories,
+    notices: [...(stored?.notices ?? []), ...models.notices, ...holdNotices(holds, [...anchors, ...texts])],
   };
 }
 
@@ -117,5 +143,12 @@ export function freshKey(id: string, scene: Scene): Key {
 
 /** Every layer of the user's that the figure has a use for. */
 export function userLayers({ members, resting, unpaired }: Scene): SceneNode[] {
-  return [...[...members, ...resting].flatMap(layersOfMember), ...unpaired.anchors, ...unpaired.texts];
+  return [...members, ...resting]
+    .flatMap((member) => [...layersOfMember(member), ...member.old])
+    .concat(unpaired.anchors, unpaired.texts);
+}
+
+/** The layers that are no part of the picture: labels, leaders old and new, and all else that Apply draws. */
+export function labelingLayers({ members, parts }: Scene): SceneNode[] {
+  return [...present(members.flatMap(({ label, old }) => [label, ...old])), ...drawnLayers(parts)];
 }

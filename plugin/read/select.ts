@@ -1,23 +1,23 @@
 // Decides which figure the selection means.
 import { carry, centreOf, covers, holds } from "../canvas/geometry.js";
-import { ancestorsOf, isWithin, layersById, lineageOf, present } from "../canvas/tree.js";
+import { ancestorsOf, isWithin, lineageOf, present } from "../canvas/tree.js";
 import { holderOfPart } from "../record/claims.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdersIn, holdsRecord } from "../record/store.js";
 import { isArtwork, isUsers, readTag, taggedLayers } from "../record/tags.js";
-import { quote } from "../wording.js";
 import { addLayers } from "./add.js";
 import { boundariesFor } from "./boundary.js";
 import { type Intent, newIntent, NOTHING } from "./intent.js";
 import { chooseBoundary } from "./edit-intent.js";
 import { insetOf } from "./inset.js";
-import { interpret, type Interpretation } from "./interpret.js";
+import { intentOf, interpret, type Interpretation } from "./interpret.js";
+import { labeledOriginal, type Original } from "./original.js";
 import { anchorLayer, anchorPoint } from "./member.js";
-import { layersOf, propose, unpack } from "./propose.js";
+import { layersOf, unpack } from "./propose.js";
 import { loadScene, type Scene, userLayers } from "./scene.js";
 
 /** A figure to open, or why there is none. */
-export type Opening = Intent | { notices: string[] };
+export type Opening = Intent | { notices: string[] } | { original: Original };
 
 /** What holds the record of the figure that a layer is in, or is part of. */
 async function holderOf(node: SceneNode): Promise<SceneNode | null> {
@@ -41,7 +41,7 @@ async function adriftAmong(layers: readonly SceneNode[]): Promise<SceneNode | un
   return present(await Promise.all([...speakers.values()].map(holderOf))).find(holdsSpare);
 }
 
-async function holdersFor(selection: readonly SceneNode[]): Promise<SceneNode[]> {
+export async function holdersFor(selection: readonly SceneNode[]): Promise<SceneNode[]> {
   const holders = new Set(present(await Promise.all(selection.map(holderOf))));
   const [only] = selection;
   if (holders.size > 0 || selection.length !== 1 || !("children" in only)) return [...holders];
@@ -58,7 +58,7 @@ function heirOf({ boundary: root, resting }: Scene): SceneNode | undefined {
   return boundariesFor(spots, true).find((node) => !holdsRecord(node));
 }
 
-async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Opening> {
+export async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Opening> {
   const intent = newIntent(holder, NOTHING);
   const scene = await loadScene(intent);
   if (scene === null) return { notices: [] };
@@ -68,19 +68,17 @@ async function openStored(holder: SceneNode, selection: readonly SceneNode[]): P
 }
 
 function whyNoBoundary(layers: readonly SceneNode[]): string {
-  if (!layers.every((node) => "clipsContent" in node)) {
-    return "There is no frame round these layers and no picture beneath them. Put the artwork in a frame.";
-  }
-  return layers.length > 1
+  return layers.length > 1 && layers.every((node) => "clipsContent" in node)
     ? `${layers.length} frames are selected. Select one of them.`
-    : `Found no text or named layers in ${quote([layers[0].name])}. Type a name on each part, or select the layers.`;
+    : "There is no frame round these layers and no picture beneath them. Put the artwork in a frame.";
 }
 
-async function openNew({ pairs, spare, boundary, boundaries }: Interpretation): Promise<Opening> {
+async function openNew(found: Interpretation): Promise<Opening> {
+  const { pairs, boundary, boundaries } = found;
   const layers = pairs.flatMap(layersOf);
   const holder = boundaries.find(holdsRecord) ?? (await adriftAmong(layers));
   if (holder !== undefined) return openStored(holder, layers);
-  if (boundary !== undefined) return newIntent(boundary, propose(pairs, spare));
+  if (boundary !== undefined) return intentOf(found, boundary);
   return { notices: [whyNoBoundary(layers)] };
 }
 
@@ -113,10 +111,11 @@ function staysOpen(scene: Scene, selection: readonly SceneNode[], holders: reado
 }
 
 /** The figure to show for this selection, given the one that is open. */
-export async function figureFor(open: Intent | null, selected: readonly string[]): Promise<Opening> {
-  const selection = await layersById(selected);
+export async function figureFor(open: Intent | null, selection: readonly SceneNode[]): Promise<Opening> {
   const holders = await holdersFor(selection);
   if (holders.length > 1) return { notices: [`${holders.length} labeled figures are selected. Select one of them.`] };
+  const original = holders.length === 0 && selection.length > 0 ? await labeledOriginal(selection[0]) : null;
+  if (original?.showsLabels) return { original };
   const settled = open && { ...open, passing: NOTHING };
   // A figure that can no longer be read must not keep the user from opening another.
   const scene = settled && (await loadScene(settled).catch(() => null));

@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { quote, Refusal } from "../wording.js";
 import { decode, readEntry, writeEntry } from "./entries.js";
+import { decodeRecord } from "./migrate.js";
 import { ChunkedSchema, type FigureRecord, RecordSchema, VERSION, VersionSchema } from "./schema.js";
 
 /** Figma allows 100 kB an entry. Chunks are ASCII, and fit whether it counts one byte a character or two. */
@@ -12,8 +13,14 @@ function chunkKeys(node: SceneNode, key: string): string[] {
   return Array.from({ length }, (_, index) => `${key}.${index}`);
 }
 
+export function readChunks(node: SceneNode, key: string): string {
+  return chunkKeys(node, key)
+    .map((chunk) => readEntry(node, chunk))
+    .join("");
+}
+
 /** An open figure is read again after every edit, and checking a long record is the slowest part of that. */
-let lastRead: { json: string; record: FigureRecord | null } | undefined;
+let lastRead: { version: number; json: string; record: FigureRecord | null } | undefined;
 
 /** Refuses a record that is damaged or newer, which also keeps it from being written over. */
 export function readChunked<Schema extends v.GenericSchema<unknown, object>>(
@@ -22,14 +29,15 @@ export function readChunked<Schema extends v.GenericSchema<unknown, object>>(
   schema: Schema,
 ): { header: v.InferOutput<Schema>; record: FigureRecord } {
   const name = quote([node.name]);
-  if ((decode(VersionSchema, readEntry(node, key))?.version ?? VERSION) > VERSION) {
+  const version = decode(VersionSchema, readEntry(node, key))?.version ?? VERSION;
+  if (version > VERSION) {
     throw new Refusal(`${name} was labeled by a newer version of Boundary Labels. Update the plugin to edit it.`);
   }
   const header = decode(schema, readEntry(node, key));
-  const json = chunkKeys(node, key)
-    .map((chunk) => readEntry(node, chunk))
-    .join("");
-  if (lastRead?.json !== json) lastRead = { json, record: decode(RecordSchema, json) };
+  const json = readChunks(node, key);
+  if (lastRead?.json !== json || lastRead.version !== version) {
+    lastRead = { version, json, record: decodeRecord(version, json) };
+  }
   if (header === null || lastRead.record === null) {
     throw new Refusal(
       `The label data stored with ${name} is damaged, so the figure was left as it is. ` +

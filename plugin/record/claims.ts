@@ -1,6 +1,7 @@
 // Copies bear the same tags as their originals. This settles which figure a tagged layer belongs to.
 import { carry, centreOf, distance } from "../canvas/geometry.js";
-import { isWithin, layerById, lineageOf } from "../canvas/tree.js";
+import { layerById } from "../canvas/look-up.js";
+import { isWithin, lineageOf } from "../canvas/tree.js";
 import type { Tag } from "./schema.js";
 import { spareHolderOf } from "./spare.js";
 import { holdersOf, holdsRecord } from "./store.js";

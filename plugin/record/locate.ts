@@ -1,21 +1,22 @@
 // Finds the layers that a record names.
 import { bucket } from "../bucket.js";
-import { descendants, isInInstance, layerById } from "../canvas/tree.js";
+import { findLayers, layerOnOtherPage } from "../canvas/look-up.js";
+import { descendants, isInInstance, pageOf } from "../canvas/tree.js";
 import { claimant, isInPlace, offset, outlived } from "./claims.js";
 import type { StoredPart, Tag } from "./schema.js";
 import { holdersOf } from "./store.js";
-import { isArtwork, readTag, taggedLayers } from "./tags.js";
+import { isArtwork, readTag, ROOT, taggedLayers } from "./tags.js";
 
 export type Parts = Map<string, SceneNode>;
 
 export async function findById(owner: string, stored: readonly StoredPart[]): Promise<Parts> {
-  const nodes = await Promise.all(stored.map(({ id }) => layerById(id)));
+  const nodes = await findLayers(stored.map(({ id }) => id));
   const parts: Parts = new Map();
-  stored.forEach(({ name }, index) => {
-    const node = nodes[index];
+  for (const { name, id } of stored) {
+    const node = nodes.get(id);
     // Several figures may share an anchor, but anything else that another has taken over is no longer ours.
-    if (node !== null && (isArtwork(name) || readTag(node)?.figure === owner)) parts.set(name, node);
-  });
+    if (node !== undefined && (isArtwork(name) || readTag(node)?.figure === owner)) parts.set(name, node);
+  }
   return parts;
 }
 
@@ -69,9 +70,25 @@ function findByLooks(holder: SceneNode, stored: readonly StoredPart[], parts: Pa
   }
 }
 
+/** The group of labels, with all in it, that stayed on another page when the figure was cut from there. */
+async function findLeftBehind(owner: string, stored: readonly StoredPart[]): Promise<Parts> {
+  const id = stored.find(({ name }) => name === ROOT)?.id;
+  const root = id === undefined ? null : await layerOnOtherPage(id);
+  const page = root && pageOf(root);
+  if (root?.type !== "GROUP" || page === null || readTag(root)?.figure !== owner) return new Map();
+  const partsAmong = (nodes: SceneNode[]): [string, SceneNode][] =>
+    nodes.flatMap((node) => {
+      const tag = readTag(node);
+      return tag?.figure === owner && tag.self === node.id ? [[tag.part, node]] : [];
+    });
+  const isNeededThere =
+    holdersOf(owner, page).length > 0 || partsAmong(taggedLayers(page)).some(([part]) => isArtwork(part));
+  return new Map(isNeededThere ? [] : partsAmong([root, ...taggedLayers(root)]));
+}
+
 /** The layers that a record names. A copy finds only layers that were copied with it, never the original's. */
 export async function locateParts(holder: SceneNode, owner: string, stored: readonly StoredPart[]): Promise<Parts> {
   const parts = await (holder.id === owner ? findInOriginal(holder, stored) : findInCopy(holder, owner));
   findByLooks(holder, stored, parts);
-  return parts;
+  return parts.has(ROOT) ? parts : new Map([...(await findLeftBehind(owner, stored)), ...parts]);
 }

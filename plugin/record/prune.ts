@@ -1,7 +1,8 @@
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
-/** The settings without what they say of labels other than these. */
-export function pruneSettings(settings: Settings, keys: ReadonlySet<Key>): Settings {
+/** The settings without what they say of labels other than these, and those that still wait for an anchor. */
+export function pruneSettings(settings: Settings, labels: ReadonlySet<Key>): Settings {
+  const keys = new Set([...labels, ...(settings.waiting ?? []).map(({ key }) => key)]);
   const groups = settings.groups
     .map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) }))
     .filter(({ members }) => members.length > 0);

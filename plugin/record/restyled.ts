@@ -7,7 +7,8 @@ import { readTag } from "./tags.js";
 /** The properties that the user may take over, each on its own. */
 export type Appearance = Partial<
   Pick<VectorNode, "name" | "fills" | "strokes" | "strokeWeight" | "dashPattern" | "strokeCap" | "cornerRadius"> &
-    Pick<ConnectorNode, "connectorStartStrokeCap" | "connectorEndStrokeCap">
+    Pick<ConnectorNode, "connectorStartStrokeCap" | "connectorEndStrokeCap"> &
+    Pick<TextNode, "characters">
 >;
 
 /** A property's value, coarsely enough to survive being saved and loaded. */
@@ -30,17 +31,34 @@ export function takenOver(node: SceneNode): Record<string, string> {
   return Object.fromEntries(changed);
 }
 
-/** What the preview must know of a leader that the user has restyled. */
-export function restyledStroke(leader: SceneNode | undefined): Pick<Item, "restyled"> {
-  if (leader?.type !== "VECTOR" && leader?.type !== "CONNECTOR") return {};
-  const taken = takenOver(leader);
-  const { strokeWeight, cornerRadius } = leader;
-  const color = "strokes" in taken ? colorOf(leader.strokes) : null;
-  const restyled = {
+/** Whether the user has typed over a heading, a number or a legend's entry. */
+export function isTypedOver(note: SceneNode): boolean {
+  return "characters" in takenOver(note);
+}
+
+/** A line's stroke, as far as `counts` says. */
+function strokeOf(
+  line: SceneNode | null | undefined,
+  counts: (property: keyof Appearance) => boolean,
+): Item["restyled"] {
+  if (!line || !("strokes" in line)) return {};
+  const { strokeWeight } = line;
+  const radius = "cornerRadius" in line && counts("cornerRadius") ? line.cornerRadius : null;
+  const color = counts("strokes") ? colorOf(line.strokes) : null;
+  return {
     ...(color === null ? {} : { color }),
-    ...("strokeWeight" in taken && typeof strokeWeight === "number" ? { weight: tidy(strokeWeight) } : {}),
-    ...("dashPattern" in taken ? { dash: [...leader.dashPattern] } : {}),
-    ...("cornerRadius" in taken && typeof cornerRadius === "number" ? { cornerRadius: tidy(cornerRadius) } : {}),
+    ...(counts("strokeWeight") && typeof strokeWeight === "number" ? { weight: tidy(strokeWeight) } : {}),
+    ...(counts("dashPattern") ? { dash: [...line.dashPattern] } : {}),
+    ...(typeof radius === "number" ? { cornerRadius: tidy(radius) } : {}),
+  };
+}
+
+/** What the preview must know of a leader that copies a model's stroke, or that the user has restyled. */
+export function restyledStroke(leader: SceneNode | undefined, model: SceneNode | null): Pick<Item, "restyled"> {
+  const taken = leader === undefined ? {} : takenOver(leader);
+  const restyled = {
+    ...strokeOf(model, (property) => property !== "cornerRadius"),
+    ...strokeOf(leader, (property) => property in taken),
   };
   return Object.keys(restyled).length > 0 ? { restyled } : {};
 }

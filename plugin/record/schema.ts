@@ -1,131 +1,99 @@
-// Version 1 of what is stored in a document, as docs/record.md describes it. Every later release must read it, so
-// these schemas stand on their own and change only by optional fields. The compiler checks them against today's types.
+// What is stored in a document today, as docs/record.md describes it: version 1, with what version 2 adds.
 import * as v from "valibot";
-import type { Sides } from "../../figure/model/settings.js";
+import type { Arrangement, Pin, Settings, Sides, Style } from "../../figure/model/settings.js";
+import * as first from "./version-1.js";
 
-export const VERSION = 1;
+export const VERSION = 2;
 
-const number = v.pipe(v.number(), v.finite());
-const length = v.pipe(number, v.minValue(0));
-const index = v.pipe(length, v.integer());
-const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i));
-const point = v.tuple([number, number]);
-const size = v.object({ width: length, height: length });
-const row = v.tuple([number, number, number]);
-const SIDES = ["left", "right", "top", "bottom"] as const;
+const { index, length, point, row, SIDES } = first;
+const points = v.array(point);
+const flag = v.optional(v.boolean());
+
+/** A schema drops the fields that it does not name, so the compiler checks that each setting has one. */
+type Fields<Type> = Record<keyof Type, v.GenericSchema>;
 
 export const StyleSchema = v.object({
-  weight: v.nullable(length),
-  color: v.nullable(color),
-  dash: v.picklist(["solid", "dashed", "dotted"]),
-  cornerRadius: v.nullable(length),
-  tip: v.picklist(["auto", "dot", "arrow", "none"]),
-  air: v.nullable(length),
-  halo: v.boolean(),
-  colorByGroup: v.boolean(),
-  groupMarks: v.picklist(["none", "headings", "brackets"]),
-  wrapWidth: v.nullable(length),
-  numbered: v.boolean(),
-  connectors: v.boolean(),
-});
+  ...first.StyleSchema.entries,
+  balloons: flag,
+  dotSize: v.optional(length),
+  flushHeadings: flag,
+  labelLike: v.optional(v.string()),
+  leaderLike: v.optional(v.string()),
+} satisfies Fields<Style>);
 
-const rule = { id: v.string(), enabled: v.boolean(), required: v.boolean() };
-const step = v.union([v.object({ label: v.string() }), v.object({ group: v.string() })]);
+const { pins, arrangement } = first.SettingsSchema.entries;
 
-const SettingsSchema = v.object({
-  groups: v.array(v.object({ ...rule, name: v.string(), members: v.array(v.string()) })),
-  orders: v.array(v.object({ ...rule, steps: v.array(step) })),
-  pins: v.array(v.object({ label: v.string(), side: v.picklist(SIDES), port: v.nullable(number) })),
+export const SettingsSchema = v.object({
+  ...first.SettingsSchema.entries,
+  pins: v.array(
+    v.object({ ...pins.item.entries, at: v.optional(point), route: v.optional(points) } satisfies Fields<Pin>),
+  ),
   arrangement: v.object({
+    ...arrangement.entries,
     sides: v.custom<Sides>(
       (sides) => typeof sides === "string" && sides.split("-").every((side) => SIDES.some((known) => known === side)),
     ),
-    objective: v.picklist(["length", "bends"]),
-    positions: v.picklist(["sliding", "even"]),
-    leader: v.picklist(["auto", "elbow", "straight", "angled"]),
-    strict: v.boolean(),
-    gap: v.nullable(length),
-    margin: v.nullable(length),
-    overhang: v.nullable(length),
-  }),
+    leader: v.picklist([...arrangement.entries.leader.options, "angled"]),
+    boundary: v.optional(v.picklist(["frame", "outline"])),
+    rows: v.optional(index),
+    rotate: flag,
+    breakPrice: v.optional(length),
+    keepClearOf: v.optional(v.array(v.string())),
+    onArtboard: flag,
+  } satisfies Fields<Arrangement>),
   style: StyleSchema,
+  look: v.optional(v.picklist(["columns", "outline", "all-round", "pinout", "numbered"])),
+  waiting: v.optional(v.array(v.object({ key: v.string(), text: v.string() }))),
+} satisfies Fields<Settings>);
+
+/** A value in Figma's own terms. Figma checks it when it is set. */
+function figmas<Value>(): v.GenericSchema<Value> {
+  return v.custom<Value>((value) => value !== undefined);
+}
+
+/** A stretch of text in one style. It starts where the one before it ends. */
+const RunSchema = v.object({
+  end: index,
+  textStyleId: v.string(),
+  fillStyleId: v.string(),
+  fontName: v.object({ family: v.string(), style: v.string() }),
+  fontSize: length,
+  lineHeight: figmas<LineHeight>(),
+  letterSpacing: figmas<LetterSpacing>(),
+  textCase: figmas<TextCase>(),
+  textDecoration: figmas<TextDecoration>(),
+  fills: figmas<Paint[]>(),
+  hyperlink: figmas<HyperlinkTarget | null>(),
 });
 
-/** How a group differs from a new one. Blend mode and effects are in Figma's own terms, and Figma checks them. */
-const GroupLookSchema = v.partial(
-  v.object({
-    opacity: v.pipe(length, v.maxValue(1)),
-    blendMode: v.string(),
-    effects: v.array(v.looseObject({ type: v.string() })),
-  }),
-);
-
-const StepSchema = v.object({
-  id: v.string(),
-  name: v.string(),
-  index,
-  group: v.boolean(),
-  look: v.optional(GroupLookSchema),
-});
-
-/** Where the user's label stood before its first Apply. */
-const HomeSchema = v.object({
-  /** The layers round it, outermost first. */
-  path: v.array(StepSchema),
-  index,
-  transform: v.tuple([row, row]),
-  align: v.nullable(
-    v.object({
-      horizontal: v.picklist(["LEFT", "CENTER", "RIGHT", "JUSTIFIED"]),
-      vertical: v.picklist(["TOP", "CENTER", "BOTTOM"]),
-    }),
-  ),
-});
-
-/** How a text was sized before we wrapped it. */
-const SizingSchema = v.object({
-  ...size.entries,
-  mode: v.picklist(["NONE", "WIDTH_AND_HEIGHT", "HEIGHT", "TRUNCATE"]),
-});
+/** All that it takes to make a text layer again. */
+const TextSchema = v.object({ name: v.nullable(v.string()), sizing: first.SizingSchema, runs: v.array(RunSchema) });
 
 const LabelSchema = v.object({
-  made: v.boolean(),
-  /** Whether a made label repeats its source's words or its anchor's name. */
-  follows: v.boolean(),
-  words: v.string(),
-  typography: v.object({ family: v.string(), style: v.string(), size: length, lineHeight: length, color }),
-  /** The unwrapped size that the layout was given. Null if the panel estimated it. */
-  planned: v.nullable(size),
-  /** The size at which Apply left the layer. While that holds, so does `planned`. */
-  drawn: v.nullable(size),
-  unwrapped: v.nullable(SizingSchema),
-  home: v.nullable(HomeSchema),
+  ...first.LabelSchema.entries,
+  /** Kept when the words are the user's, in case the layer is deleted along with our group. */
+  text: v.optional(TextSchema),
+  /** Whether Apply turned it a quarter. */
+  turned: flag,
+  /** The `labelLike` that a made label was made after. */
+  like: v.optional(v.string()),
+  /** Whether a made label follows its anchor's name even if the anchor has an annotation. */
+  ignoresAnnotation: flag,
+  /** The variable collections whose mode we set on it. */
+  modes: v.optional(v.array(v.string())),
 });
 
-const ItemSchema = v.object({
-  key: v.string(),
-  /** The anchor, where it is not a layer. */
-  point: v.nullable(point),
-  label: LabelSchema,
-});
-
-const PartSchema = v.object({
-  name: v.string(),
-  id: v.string(),
-  /** A layer in an instance bears no tag, so it is known by its looks. */
-  looks: v.optional(v.object({ name: v.string(), type: v.string(), at: point })),
-});
+const ItemSchema = v.object({ ...first.ItemSchema.entries, label: LabelSchema, more: v.optional(points) });
 
 export const RecordSchema = v.object({
-  size,
-  /** Whether every marker in the boundary was an anchor, so that any other is new. */
-  complete: v.boolean(),
+  ...first.RecordSchema.entries,
   items: v.pipe(
     v.array(ItemSchema),
     v.check((items) => new Set(items.map(({ key }) => key)).size === items.length, "Two labels share a key"),
   ),
-  parts: v.array(PartSchema),
   settings: SettingsSchema,
+  /** The layout as the solver gave it, in figure space. */
+  previous: v.optional(v.array(v.object({ id: v.string(), side: v.picklist(SIDES), leader: points }))),
 });
 
 export const VersionSchema = v.object({ version: v.pipe(index, v.minValue(1)) });
@@ -135,7 +103,7 @@ const chunks = v.pipe(index, v.maxValue(10_000));
 export const ChunkedSchema = v.object({ chunks });
 
 export const HeaderSchema = v.object({
-  version: v.literal(VERSION),
+  ...VersionSchema.entries,
   /** The boundary's id when this was written. Any other layer that holds it is a copy. */
   owner: v.string(),
   /** Whether that boundary was an instance, or in one. */
@@ -144,7 +112,7 @@ export const HeaderSchema = v.object({
 });
 
 export const SpareSchema = v.object({
-  version: v.literal(VERSION),
+  ...VersionSchema.entries,
   owner: v.string(),
   /** From the boundary's own coordinates to those of the group that holds the spare. */
   transform: v.tuple([row, row]),
@@ -160,13 +128,16 @@ export const TagSchema = v.object({
   at: point,
   /** The properties that we set, as Figma read them back. One that differs now is the user's. */
   style: v.optional(v.record(v.string(), v.string())),
+  /** A leader as Apply left it. One that has another shape now was bent by the user. */
+  route: v.optional(points),
 });
 
 export type FigureRecord = v.InferOutput<typeof RecordSchema>;
 export type StoredLabel = v.InferOutput<typeof LabelSchema>;
-export type StoredPart = v.InferOutput<typeof PartSchema>;
-export type Home = v.InferOutput<typeof HomeSchema>;
-export type Step = v.InferOutput<typeof StepSchema>;
-export type Sizing = v.InferOutput<typeof SizingSchema>;
+export type StoredPart = v.InferOutput<typeof first.PartSchema>;
+export type Home = v.InferOutput<typeof first.HomeSchema>;
+export type Step = Home["path"][number];
+export type Sizing = v.InferOutput<typeof first.SizingSchema>;
+export type StoredText = v.InferOutput<typeof TextSchema>;
 export type Header = v.InferOutput<typeof HeaderSchema>;
 export type Tag = v.InferOutput<typeof TagSchema>;

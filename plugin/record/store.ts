@@ -1,5 +1,5 @@
 import { type Container, isInInstance } from "../canvas/tree.js";
-import { eraseChunked, readChunked, writeChunked } from "./chunks.js";
+import { eraseChunked, readChunked, readChunks, writeChunked } from "./chunks.js";
 import { decode, findWithEntry, readEntry } from "./entries.js";
 import { type FigureRecord, type Header, HeaderSchema } from "./schema.js";
 
@@ -23,14 +23,19 @@ export function holdersIn(scope: Container): SceneNode[] {
   return findWithEntry(scope, HEADER).filter(holdsRecord);
 }
 
-/** The boundaries on this page whose record was written for `owner`: itself and its copies. */
-export function holdersOf(owner: string): SceneNode[] {
-  return holdersIn(figma.currentPage).filter((holder) => headerOf(holder)?.owner === owner);
+/** The boundaries on a page whose record was written for `owner`: itself and its copies. */
+export function holdersOf(owner: string, page = figma.currentPage): SceneNode[] {
+  return holdersIn(page).filter((holder) => headerOf(holder)?.owner === owner);
 }
 
 export function readRecord(holder: SceneNode): { owner: string; record: FigureRecord } {
   const { header, record } = readChunked(holder, HEADER, HeaderSchema);
   return { owner: header.owner, record };
+}
+
+/** The record as it is stored, to compare with another moment's. */
+export function rawRecord(holder: SceneNode): string {
+  return readChunks(holder, HEADER);
 }
 
 export function writeRecord(holder: SceneNode, json: string): void {

@@ -8,12 +8,27 @@ const TAG = "tag";
 
 /**
  * What a layer is to its figure. `source` is text that stays in the artwork and lends a label its words. `text` is the
- * user's own label, and `label` one that we made.
+ * user's own label, and `label` one that we made. `old` is a leader of the user's that ours replace, and so is hidden.
  */
-export type Role = "anchor" | "source" | "text" | "label" | "leader" | "halo" | "tip" | "note" | "bracket" | "folder";
+export type Role =
+  "anchor" | "source" | "text" | "old" | "label" | LineRole | "balloon" | "note" | "bracket" | "folder";
+
+/** The layers of one leader. */
+export const LINE_ROLES = ["leader", "halo", "tip"] as const;
+type LineRole = (typeof LINE_ROLES)[number];
 
 export function partName(role: Role, key: string): string {
   return `${role}:${key}`;
+}
+
+/** Tells apart the parts of which an item has several. The first leader has no number. */
+export function numberedKey(key: string, number: number | undefined): string {
+  return number === undefined ? key : `${key}#${number}`;
+}
+
+/** The note that shows an item's number. */
+export function numberPart(key: string): string {
+  return partName("note", `number:${key}`);
 }
 
 /** The group that holds everything that Apply draws. */
@@ -30,7 +45,7 @@ export function isArtwork(part: string): boolean {
 
 /** Whether the user made the part, so that it must never be deleted. */
 export function isUsers(part: string): boolean {
-  return isArtwork(part) || hasRole(part, "text");
+  return isArtwork(part) || hasRole(part, "text", "old");
 }
 
 /** A tag inside an instance may be its component's, so it counts for nothing. */

@@ -1,76 +1,77 @@
+import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
+import type { Figure, Item } from "../../figure/model/figure.js";
 import { cornersOf } from "../canvas/geometry.js";
 import { ancestorsOf } from "../canvas/tree.js";
-import type { Item } from "../../figure/model/figure.js";
-import type { Outcome } from "../messages.js";
-import { follows, type Member, withOwnLabel } from "../read/member.js";
+import type { Outcome, ToMain } from "../messages.js";
+import type { Released } from "../read/edit-intent.js";
+import { follows, type Member, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/member.js";
+import type { Scene } from "../read/scene.js";
+import { partName } from "../record/tags.js";
 import { count, notice, Refusal } from "../wording.js";
 import type { Subject } from "./draw.js";
-import { hasFonts } from "./fonts.js";
+import { editScene } from "./edit-scene.js";
+import { hasFonts, isStuck } from "./fonts.js";
+import type { Supplies } from "./home.js";
 import { shows } from "./host.js";
 import { overflow } from "./measure.js";
-import { guarded, UndoFailed } from "./transaction.js";
+import { guarded } from "./transaction.js";
 import { type Job, writeFigure } from "./write-figure.js";
 
-/**
- * What to do with the user's text when its font is missing. Figma may refuse to reparent such text, or even to move
- * it, so each is tried in turn: treat it like any other, move it within its own layer where it can be seen there, or
- * leave it in place and give it a label of its own.
- */
-type Tactic = "file" | "slide" | "leave";
-
-function isFontless({ label, made }: Member, { fonts }: Job): boolean {
-  return label !== null && !made && !hasFonts(label, fonts);
+/** How a write went, and what it let go of if it was done. */
+export interface Written {
+  outcome: Outcome;
+  released?: Released;
 }
 
-function canSlide({ key, label }: Member, { request, scene }: Job): boolean {
-  const [parent] = label === null ? [] : ancestorsOf(label);
+function canSlide({ key }: Member, label: SceneNode, { request, scene }: Job): boolean {
+  const [parent] = ancestorsOf(label);
   const mark = request.drawing.labels.find((candidate) => candidate.key === key);
   return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, scene.space.toPage));
 }
 
-function subjectOf(member: Member, item: Item, tactic: Tactic, job: Job): Subject {
-  const filed = tactic === "file" || !isFontless(member, job);
-  if (filed || (tactic === "slide" && canSlide(member, job))) return { member, item, filed, follows: follows(member) };
-  const label = { ...item.label, kind: "made" as const, layer: null, size: null };
-  return { member: withOwnLabel(member), item: { ...item, label }, filed: true, follows: true };
+function subjectOf(member: Member, item: Item, job: Job): Subject {
+  const { label, made } = member;
+  const { supplies, scene } = job;
+  const subject = { member, item, filed: true, follows: follows(member) };
+  if (label === null || hasFonts(label, supplies.fonts)) return subject;
+  const unmade = { ...item, label: { ...item.label, kind: "made" as const, layer: null, size: null } };
+  const renewed = { ...subject, member: withNewLabel(member), item: unmade };
+  if (made && wordsOfLabel(label, made) !== item.text) return renewed;
+  if (!isStuck(label, supplies)) return subject;
+  if (supplies.tactic === "slide" && canSlide(member, label, job)) {
+    return { ...subject, filed: label.parent === scene.parts.get(partName("folder", "Labels")) };
+  }
+  return made ? renewed : { ...renewed, member: withOwnLabel(member), follows: member.words === undefined };
 }
 
-/** The scratch layers of a measurement share one undo step with the writes that follow, also in a second request. */
-async function attempt(job: Job, tactic: Tactic): Promise<Outcome> {
-  const { scene, items, request, fonts } = job;
-  const { boundary, members, space, parts } = scene;
-  const subjects = members.map((member, at) => subjectOf(member, items[at], tactic, job));
+/** Draws the figure in one undo step. A measurement's scratch layers share that step, also with a second request. */
+export async function applyDrawing(
+  open: { scene: Scene; figure: Figure },
+  request: ToMain["apply"],
+  supplies: Supplies,
+): Promise<Written> {
+  const { drawing, edits = NO_EDITS, shortfall } = request;
+  const { items } = applyEdits(open.figure, edits);
+  const drawn = new Set(drawing.labels.map(({ key }) => key));
+  if (items.length === 0 || items.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
+  const job = { ...editScene(open.scene, items, edits), request, supplies };
+  const { boundary, members, space, parts, models } = job.scene;
+  const subjects = members.map((member, at) => subjectOf(member, items[at], job));
   const byKey = new Map(subjects.map((subject) => [subject.member.key, subject]));
+  const context = { space, parts, models, fonts: supplies.fonts };
   if (!request.measured) {
     figma.commitUndo();
-    const sizes = await guarded(boundary, () => overflow({ space, parts, fonts }, request.drawing, byKey));
-    if (sizes.length > 0) return { state: "remeasured", sizes };
+    const sizes = await guarded(boundary, () => overflow(context, drawing, byKey));
+    if (sizes.length > 0) return { outcome: { state: "remeasured", sizes } };
   }
-  await guarded(boundary, () => writeFigure(job, byKey));
+  const { told, ...released } = await guarded(boundary, () => writeFigure(job, context, byKey));
   figma.commitUndo();
-  const left = subjects.filter(({ member }, at) => member !== members[at]).map(({ item }) => item.text);
-  const told = notice("Text in a missing font could not move, so these got labels of their own", left);
-  return { state: "done", message: [`Placed ${count(items.length, "label")}.`, ...told].join(" ") };
-}
-
-/**
- * Draws the figure in one undo step. `prepare` reads the document, and gives null if the request is stale. Each tactic
- * calls it anew, since the undo of the one before may have outdated the nodes that it held.
- */
-export async function applyDrawing(
-  prepare: () => Promise<Job | null>,
-  [tactic, ...others]: Tactic[] = ["file", "slide", "leave"],
-): Promise<Outcome> {
-  const job = await prepare();
-  if (job === null) return { state: "stale" };
-  const { items, request, scene } = job;
-  const drawn = new Set(request.drawing.labels.map(({ key }) => key));
-  if (items.length === 0 || items.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
-  const mayRetry = others.length > 0 && scene.members.some((member) => isFontless(member, job));
-  try {
-    return await attempt(job, tactic);
-  } catch (error) {
-    if (!mayRetry || error instanceof UndoFailed) throw error;
-    return applyDrawing(prepare, others);
-  }
+  const left = subjects.filter(({ member }, at) => member.made !== members[at].made).map(({ item }) => item.text);
+  const message = [
+    `Placed ${count(items.length, "label")}.`,
+    ...(shortfall ? [shortfall] : []),
+    ...notice("Text in a missing font could not move, so these got labels of their own", left),
+    ...told,
+  ];
+  return { outcome: { state: "done", message: message.join(" ") }, released };
 }

@@ -2,9 +2,10 @@
 import type { Point } from "../../src/problem/types.js";
 import { carry } from "../canvas/geometry.js";
 import type { LeaderMark } from "../../figure/model/drawing.js";
-import { partName } from "../record/tags.js";
-import { drawTip, strokeAppearance } from "./lines.js";
-import { restyle, type DrawContext, type Piece, reuse } from "./piece.js";
+import { numberedKey, partName } from "../record/tags.js";
+import { drawTip } from "./lines.js";
+import { type DrawContext, type Piece, reuse } from "./piece.js";
+import { restyleLikeModel, strokeAppearance } from "./strokes.js";
 
 type Magnet = ConnectorEndpointEndpointNodeIdAndMagnet["magnet"];
 
@@ -18,33 +19,35 @@ const FACING = { left: "RIGHT", right: "LEFT", top: "BOTTOM", bottom: "TOP" } as
 const CAPS = { dot: "CIRCLE_FILLED", arrow: "TRIANGLE_FILLED", none: "NONE" } as const;
 
 /** `anchor` is null for a point, whose connector holds on to its dot if it has one. */
-export function drawConnector(
+export async function drawConnector(
   context: DrawContext,
   mark: LeaderMark,
   name: string,
   [anchor, label]: [SceneNode | null, SceneNode],
-): Piece[] {
-  const { key, points, side, stroke, tip } = mark;
-  const dots = anchor === null && tip?.kind === "dot" ? drawTip(context, mark, name) : [];
+): Promise<Piece[]> {
+  const { key, branch, points, side, stroke, tip } = mark;
+  const dots = anchor === null && tip?.kind === "dot" ? await drawTip(context, mark, name) : [];
   const start = anchor ?? dots[0]?.node;
   const [first, second] = points;
   const straight = points.length === 2 && first[0] !== second[0] && first[1] !== second[1];
   const [x, y] = carry(context.space.toPage, first);
 
-  const part = partName("leader", key);
+  const part = partName("leader", numberedKey(key, branch));
   const node = reuse(context, part, "CONNECTOR", () => figma.createConnector());
   // A straight connector takes only the centre magnet, and an elbowed one any other. Free ends suit both.
   node.connectorStart = node.connectorEnd = { position: { x, y } };
   node.connectorLineType = straight ? "STRAIGHT" : "ELBOWED";
-  if (start !== undefined) {
-    node.connectorStart = { endpointNodeId: start.id, magnet: straight ? "CENTER" : edgeToward(first, second) };
-  }
-  node.connectorEnd = { endpointNodeId: label.id, magnet: straight ? "CENTER" : FACING[side] };
-  const style = restyle(node, {
+  const attach = (): void => {
+    if (start !== undefined) {
+      node.connectorStart = { endpointNodeId: start.id, magnet: straight ? "CENTER" : edgeToward(first, second) };
+    }
+    node.connectorEnd = { endpointNodeId: label.id, magnet: straight ? "CENTER" : FACING[side] };
+  };
+  const style = await restyleLikeModel(context, node, {
     name: `Leader: ${name}`,
     ...strokeAppearance(stroke),
     connectorStartStrokeCap: CAPS[tip === null || dots.length > 0 ? "none" : tip.kind],
     connectorEndStrokeCap: "NONE",
   });
-  return [{ part, node, folder: "Leaders", at: null, style }, ...dots];
+  return [{ part, node, folder: "Leaders", at: null, attach, style }, ...dots];
 }

@@ -1,14 +1,15 @@
 import type { Point } from "../../src/problem/types.js";
-import { carry, compose, cornersOf, translation } from "../canvas/geometry.js";
+import { carry, compose, cornersOf } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Item } from "../../figure/model/figure.js";
+import type { ToMain } from "../messages.js";
 import { anchorLayer, type Member } from "../read/member.js";
 import type { Key } from "../../figure/model/settings.js";
 import { Refusal } from "../wording.js";
 import { drawConnector } from "./connector.js";
 import { drawLabel, drawNote, type LabelPiece } from "./lettering.js";
-import { drawBrackets, drawLeader } from "./lines.js";
+import { drawBalloon, drawBrackets, drawLeader } from "./lines.js";
 import type { DrawContext, Piece } from "./piece.js";
 import { place } from "./place.js";
 
@@ -22,55 +23,66 @@ export interface Subject {
   follows: boolean;
 }
 
+export type Subjects = ReadonlyMap<Key, Subject>;
+
 interface Lettered {
   labels: Map<Key, LabelPiece>;
   /** By note id. */
   notes: Map<string, Piece>;
 }
 
-export function lookUp<Value>(values: ReadonlyMap<Key, Value>, key: Key): Value {
+export function lookUp<Value>(values: ReadonlyMap<Key | null, Value>, key: Key): Value {
   const value = values.get(key);
   if (value === undefined) throw new Refusal("The layout is not of this figure.");
   return value;
 }
 
-export function drawText(context: DrawContext, drawing: Drawing, subjects: ReadonlyMap<Key, Subject>): Lettered {
-  const labels = drawing.labels.map((mark): [Key, LabelPiece] => {
+export async function drawText(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<Lettered> {
+  const labels = new Map<Key, LabelPiece>();
+  for (const mark of drawing.labels) {
     const { member, item, filed } = lookUp(subjects, mark.key);
-    return [mark.key, { ...drawLabel(context, member, item, mark), ...(filed ? {} : { folder: null }) }];
-  });
-  return { labels: new Map(labels), notes: new Map(drawing.notes.map((note) => [note.id, drawNote(context, note)])) };
+    labels.set(mark.key, { ...(await drawLabel(context, member, item, mark)), ...(filed ? {} : { folder: null }) });
+  }
+  return { labels, notes: new Map(drawing.notes.map((note) => [note.id, drawNote(context, note)])) };
 }
 
 export async function drawLines(
   context: DrawContext,
-  drawing: Drawing,
-  subjects: ReadonlyMap<Key, Subject>,
-  attachTo: Lettered | null,
+  { drawing, settings }: ToMain["apply"],
+  subjects: Subjects,
+  text: Lettered,
 ): Promise<Piece[]> {
-  const numbers = new Map(drawing.notes.filter(({ role }) => role === "number").map(({ key, id }) => [key, id]));
+  const nameOf = (key: Key): string => lookUp(subjects, key).item.text.replace(/\s+/g, " ").trim();
+  const ends = new Map<Key | null, Piece>(text.labels);
+  for (const { role, key, id } of drawing.notes) if (role === "number") ends.set(key, lookUp(text.notes, id));
   const pieces: Piece[] = [];
+  for (const mark of drawing.balloons ?? []) {
+    const balloon = await drawBalloon(context, mark, nameOf(mark.key));
+    ends.set(mark.key, balloon);
+    pieces.push(balloon);
+  }
+  const routed = new Set(settings.pins.filter(({ route }) => route !== undefined).map(({ label }) => label));
   for (const mark of drawing.leaders) {
-    const { member, item } = lookUp(subjects, mark.key);
-    const name = item.text.replace(/\s+/g, " ").trim();
-    if (attachTo === null) {
-      pieces.push(...(await drawLeader(context, mark, name)));
+    const { key, branch } = mark;
+    if (settings.style.connectors && figma.editorType === "figjam") {
+      const anchor = branch === undefined ? anchorLayer(lookUp(subjects, key).member) : null;
+      pieces.push(...(await drawConnector(context, mark, nameOf(key), [anchor, lookUp(ends, key).node])));
     } else {
-      const end = attachTo.notes.get(numbers.get(mark.key) ?? "") ?? lookUp(attachTo.labels, mark.key);
-      pieces.push(...drawConnector(context, mark, name, [anchorLayer(member), end.node]));
+      pieces.push(...(await drawLeader(context, mark, nameOf(key), branch === undefined && routed.has(key))));
     }
   }
   return [...pieces, ...(await drawBrackets(context, drawing.brackets))];
 }
 
 export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {
-  for (const { node, at } of pieces) if (at !== null) place(node, compose(toPage, translation(...at)));
+  for (const { node, at } of pieces) if (at !== null) place(node, compose(toPage, at));
+  for (const { attach } of pieces) attach?.();
 }
 
 /** The points of the page that a drawing reaches to. */
-export function reachOf({ labels, notes, leaders, brackets }: Drawing, { toPage }: Space): Point[] {
+export function reachOf({ labels, notes, leaders, brackets, balloons = [] }: Drawing, { toPage }: Space): Point[] {
   return [
-    ...[...labels, ...notes].flatMap(({ box }) => cornersOf(box, toPage)),
+    ...[...labels, ...notes, ...balloons].flatMap(({ box }) => cornersOf(box, toPage)),
     ...[...leaders, ...brackets].flatMap(({ points }) => points.map((point) => carry(toPage, point))),
   ];
 }

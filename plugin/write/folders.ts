@@ -1,27 +1,41 @@
 import { bucket } from "../bucket.js";
-import { childrenOf, type Container, present } from "../canvas/tree.js";
+import { childrenOf, type Container, pageOf, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName, ROOT } from "../record/tags.js";
-import { restyle, FOLDERS, type Piece } from "./piece.js";
+import { FOLDERS, type Piece, restyle } from "./piece.js";
 import { keepOutOfFlow, place } from "./place.js";
 
-/** Puts layers in a group in this order, bottom first. A group vanishes with its last child, and is then made anew. */
-function gather(nodes: readonly SceneNode[], known: SceneNode | undefined): GroupNode {
+type Test = (node: SceneNode) => boolean;
+
+/**
+ * Puts layers in a group in this order, bottom first, but for those that are stuck, which end up on top.
+ * A group vanishes with its last child, and is then made anew.
+ */
+function gather(nodes: readonly SceneNode[], known: SceneNode | undefined, isStuck: Test): GroupNode {
+  const free = nodes.filter((node) => !isStuck(node));
   const group =
     known?.type === "GROUP" && !known.removed
       ? known
-      : Object.assign(figma.group(nodes, figma.currentPage), { expanded: false });
-  const wanted = new Set(nodes);
+      : Object.assign(figma.group(free, figma.currentPage), { expanded: false });
+  const wanted = new Set(free);
   const held = childrenOf(group).filter((child) => wanted.has(child));
-  if (nodes.some((node, index) => node !== held[index])) for (const node of nodes) group.appendChild(node);
+  if (free.every((node, index) => node === held[index])) return group;
+  if (free.length === nodes.length) for (const node of free) group.appendChild(node);
+  else for (const node of free.reverse()) group.insertChild(0, node);
   return group;
 }
 
 /** Sorts the pieces into one named group in the host, so that the layer list reads in their order. Returns the groups. */
-export function fileAway(pieces: readonly Piece[], parts: Parts, host: Container, name: string): Piece[] {
+export function fileAway(
+  pieces: readonly Piece[],
+  parts: Parts,
+  host: Container,
+  name: string,
+  isStuck: Test,
+): Piece[] {
   const sorted = bucket(pieces, ({ folder }) => folder);
   const group = (part: string, nodes: SceneNode[], title: string): Piece => {
-    const node = gather(nodes, parts.get(part));
+    const node = gather(nodes, parts.get(part), isStuck);
     return { part, node, folder: null, at: null, style: restyle(node, { name: title }) };
   };
   const folders = present(
@@ -35,7 +49,7 @@ export function fileAway(pieces: readonly Piece[], parts: Parts, host: Container
     folders.map(({ node }) => node),
     `${name} labels`,
   );
-  if (root.node.parent !== host) {
+  if (root.node.parent !== host && !isStuck(root.node)) {
     const { absoluteTransform } = root.node;
     host.appendChild(root.node);
     keepOutOfFlow(root.node, host);
@@ -43,4 +57,10 @@ export function fileAway(pieces: readonly Piece[], parts: Parts, host: Container
     if (root.node === parts.get(ROOT)) place(root.node, absoluteTransform);
   }
   return [...folders, root];
+}
+
+/** Brings over the group of labels that stayed on another page when its figure was cut from there. */
+export function fetchLabels(parts: Parts): void {
+  const root = parts.get(ROOT);
+  if (root !== undefined && pageOf(root) !== figma.currentPage) figma.currentPage.appendChild(root);
 }

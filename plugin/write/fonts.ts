@@ -1,5 +1,4 @@
 import { DEFAULT_FONT, fontsOf } from "../canvas/text.js";
-import type { Typography } from "../../figure/model/figure.js";
 
 /** The fonts that loaded. They are loaded ahead, so that writing need not wait, nor give the user a turn halfway. */
 export type Fonts = ReadonlySet<string>;
@@ -13,8 +12,8 @@ function choicesFor({ family, style }: FontName): FontName[] {
   return [{ family, style }, { family, style: "Regular" }, { family: DEFAULT_FONT.family, style }, DEFAULT_FONT];
 }
 
-/** Loads the fonts of these layers, and for each typography the best font that there is. */
-export async function loadFonts(layers: readonly SceneNode[], wanted: readonly Typography[]): Promise<Fonts> {
+/** Loads the fonts of these layers, and for each that is wanted the best font that there is. */
+export async function loadFonts(layers: readonly SceneNode[], wanted: readonly FontName[]): Promise<Fonts> {
   const loaded = new Set<string>();
   const load = async (choices: FontName[]): Promise<void> => {
     for (const font of choices) {
@@ -30,8 +29,8 @@ export async function loadFonts(layers: readonly SceneNode[], wanted: readonly T
   return loaded;
 }
 
-export function fontFor(typography: Typography, fonts: Fonts): FontName {
-  return choicesFor(typography).find((font) => fonts.has(idOf(font))) ?? DEFAULT_FONT;
+export function fontFor(wanted: FontName, fonts: Fonts): FontName {
+  return choicesFor(wanted).find((font) => fonts.has(idOf(font))) ?? DEFAULT_FONT;
 }
 
 export function hasFonts(node: SceneNode, fonts: Fonts): boolean {
@@ -40,4 +39,17 @@ export function hasFonts(node: SceneNode, fonts: Fonts): boolean {
 
 export function isEditable(node: SceneNode, fonts: Fonts): node is TextNode {
   return node.type === "TEXT" && !node.hasMissingFont && hasFonts(node, fonts);
+}
+
+/**
+ * What to do with text whose font is missing. Figma may refuse to reparent such text, or even to move it, so each is
+ * tried in turn: treat it like any other, move it within the layer that it is in, or leave it in place.
+ */
+export type Tactic = "file" | "slide" | "leave";
+
+export const TACTICS: readonly Tactic[] = ["file", "slide", "leave"];
+
+/** Whether a layer must keep its parent. */
+export function isStuck(node: SceneNode, { fonts, tactic }: { fonts: Fonts; tactic: Tactic }): boolean {
+  return tactic !== "file" && !hasFonts(node, fonts);
 }

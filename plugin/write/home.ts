@@ -1,19 +1,31 @@
 // Remembers where the user's labels stood, and puts them back.
+import type { Key } from "../../figure/model/settings.js";
+import { layersById } from "../canvas/look-up.js";
 import {
   ancestorsOf,
   childrenOf,
   compareStacking,
   type Container,
   isInInstance,
-  layersById,
   stackIndexer,
 } from "../canvas/tree.js";
-import { drawnLayers } from "../read/recall.js";
 import type { Scene } from "../read/scene.js";
+import { drawnLayers } from "../read/stored.js";
 import type { Home, Step, StoredLabel } from "../record/schema.js";
-import { type Fonts, isEditable } from "./fonts.js";
-import { setAlignment, setSizing } from "./lettering.js";
+import { type Fonts, isEditable, isStuck, type Tactic } from "./fonts.js";
+import { setAlignment } from "./lettering.js";
+import { type Collections, keepModes, type Modes, modesOf } from "./modes.js";
 import { aim, keepOutOfFlow, place } from "./place.js";
+import { setSizing } from "./remake.js";
+
+/** All that a write has to wait for, and how it treats text in a missing font. */
+export interface Supplies {
+  fonts: Fonts;
+  /** The layers that labels came from, by id. */
+  containers: Map<string, Container>;
+  collections: Collections;
+  tactic: Tactic;
+}
 
 /** A group vanishes if it held only labels, so what the user gave it is kept with them. */
 function lookOf({ opacity, blendMode, effects }: GroupNode): Pick<Step, "look"> {
@@ -25,13 +37,13 @@ function lookOf({ opacity, blendMode, effects }: GroupNode): Pick<Step, "look"> 
   return Object.keys(look).length > 0 ? { look } : {};
 }
 
-function stepTo(node: SceneNode, index: number): Step {
+export function stepTo(node: SceneNode, index: number): Step {
   const step = { id: node.id, name: node.name, index };
   return node.type === "GROUP" ? { ...step, group: true, ...lookOf(node) } : { ...step, group: false };
 }
 
-/** The home of each of the user's labels, in page space. Call it before any of them moves. */
-export function homesOf({ members, parts }: Scene): Map<SceneNode, Home> {
+/** The home of each of the user's labels, by key and in page space. Call it before any of them moves. */
+export function homesOf({ members, parts }: Scene): Map<Key, Home | null> {
   const indexOf = stackIndexer();
   const ours = new Set(drawnLayers(parts));
   const here = (label: SceneNode): Home => ({
@@ -44,16 +56,22 @@ export function homesOf({ members, parts }: Scene): Map<SceneNode, Home> {
     align: label.type === "TEXT" ? { horizontal: label.textAlignHorizontal, vertical: label.textAlignVertical } : null,
   });
   return new Map(
-    members.flatMap(({ label, made, past }) => (label === null || made ? [] : [[label, past?.home ?? here(label)]])),
+    members.map(({ key, label, made, past }) => [key, made ? null : (past?.home ?? (label && here(label)))]),
   );
 }
 
 /** The containers of these labels' homes that can still take a layer, by id. */
-export async function findContainers(pasts: Iterable<StoredLabel>): Promise<Map<string, Container>> {
-  const ids = new Set([...pasts].flatMap(({ home }) => home?.path.map(({ id }) => id) ?? []));
+export async function findContainers(pasts: readonly StoredLabel[]): Promise<Map<string, Container>> {
+  const ids = new Set(pasts.flatMap(({ home }) => home?.path.map(({ id }) => id) ?? []));
   const nodes = await layersById([...ids]);
   const open = nodes.flatMap((node) => ("children" in node && node.type !== "INSTANCE" ? [node] : []));
   return new Map(open.filter((node) => !isInInstance(node)).map((node) => [node.id, node]));
+}
+
+/** The modes at a label's home. Where that was a group that has vanished, the label keeps those that it shows. */
+export function modesAt({ path }: Home, label: SceneNode, containers: Supplies["containers"]): Modes {
+  const container = path.length === 0 ? figma.currentPage : containers.get(path[path.length - 1].id);
+  return modesOf(container?.removed === false ? container : label);
 }
 
 /** Puts a label in its container. Groups that vanished when their text left are made again. */
@@ -74,18 +92,34 @@ function moveIn(label: SceneNode, { path, index, transform }: Home, containers: 
   keepOutOfFlow(outermost, parent);
 }
 
-/** Gives labels back their place, their alignment and their sizing. */
-export function sendHome(labels: [SceneNode, StoredLabel][], containers: Map<string, Container>, fonts: Fonts): void {
-  const leaving = labels.flatMap(([label, { home, unwrapped }]) =>
-    home === null ? [] : [{ label, home, unwrapped, stack: [...home.path.map(({ index }) => index), home.index] }],
-  );
+export interface Homecoming extends Pick<StoredLabel, "unwrapped" | "modes"> {
+  label: SceneNode;
+  home: Home;
+}
+
+/** Gives labels back their place, their alignment and their sizing. Returns those that a missing font held up. */
+export function sendHome(labels: readonly Homecoming[], supplies: Supplies): SceneNode[] {
+  const { fonts, containers, collections, tactic } = supplies;
+  const stackOf = ({ home }: Homecoming): number[] => [...home.path.map(({ index }) => index), home.index];
+  const stuck = labels.filter(({ label }) => isStuck(label, supplies));
   // From the bottom up, so that each finds the layers beneath it already back.
-  for (const { label, home, unwrapped } of leaving.sort((a, b) => compareStacking(a.stack, b.stack))) {
+  for (const { label, home, unwrapped, modes = [] } of [...labels].sort((a, b) =>
+    compareStacking(stackOf(a), stackOf(b)),
+  )) {
     if (isEditable(label, fonts)) {
       if (unwrapped !== null && label.textAutoResize === "HEIGHT") setSizing(label, unwrapped);
       if (home.align !== null) setAlignment(label, home.align.horizontal, home.align.vertical);
     }
-    moveIn(label, home, containers);
+    if (!isStuck(label, supplies)) {
+      const wanted = modesAt(home, label, containers);
+      moveIn(label, home, containers);
+      keepModes(label, wanted, modes, collections);
+    } else if (tactic === "leave") {
+      continue;
+    }
     place(label, home.transform);
   }
+  const isAway = ({ label, home }: Homecoming): boolean =>
+    tactic === "leave" || label.parent?.id !== (home.path[home.path.length - 1] ?? figma.currentPage).id;
+  return stuck.filter(isAway).map(({ label }) => label);
 }

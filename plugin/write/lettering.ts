@@ -1,39 +1,37 @@
 // Labels and notes: everything that Apply does to text.
-import type { Box, Point } from "../../src/problem/types.js";
-import { sizeOf } from "../canvas/geometry.js";
+import type { Box } from "../../src/problem/types.js";
+import { compose, rotation, sizeOf, translation } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
-import type { Align, LabelMark, NoteMark } from "../../figure/model/drawing.js";
-import type { Item, Typography } from "../../figure/model/figure.js";
+import { QUARTER } from "../canvas/space.js";
+import type { LabelMark, NoteMark } from "../../figure/model/drawing.js";
+import type { Item } from "../../figure/model/figure.js";
 import { wrappedFrom } from "../read/describe-label.js";
-import type { Member } from "../read/member.js";
+import { type Member, wordsOfLabel } from "../read/member.js";
+import { hasOtherModel } from "../read/models.js";
+import { takenOver } from "../record/restyled.js";
 import type { Sizing } from "../record/schema.js";
-import { partName } from "../record/tags.js";
-import { fontFor, type Fonts, isEditable } from "./fonts.js";
-import { restyle, type DrawContext, type Piece, reuse } from "./piece.js";
+import { partName, writeTag } from "../record/tags.js";
+import { hasFonts, isEditable } from "./fonts.js";
+import { type DrawContext, type Piece, restyle, reuse } from "./piece.js";
+import { makeText, remakeText, setSizing, setType } from "./remake.js";
+import { setWords } from "./words.js";
 
 const ALIGNMENTS = { left: "LEFT", center: "CENTER", right: "RIGHT" } as const;
 const SHARES = { left: 0, center: 0.5, right: 1 };
 const NOTE_FOLDERS = { heading: "Headings", number: "Numbers", legend: "Legend" } as const;
 
-/** Where a layer stands in a box that may be a little larger. */
-function cornerIn(box: Box, align: Align, { width, height }: SceneNode): Point {
-  return [box.x + (box.width - width) * SHARES[align], box.y + (box.height - height) / 2];
+type Mark = Pick<LabelMark, "box" | "align" | "rotated">;
+
+/** A mark's box as its text reads. */
+export function readingBox({ box, rotated }: Mark): Box {
+  return rotated ? { ...box, width: box.height, height: box.width } : box;
 }
 
-/** Sets our own text, which is as wide as its words. */
-export function setType(text: TextNode, words: string, typography: Typography, fonts: Fonts): TextNode {
-  text.fontName = fontFor(typography, fonts);
-  text.fontSize = typography.size;
-  text.lineHeight = { unit: "PIXELS", value: typography.lineHeight };
-  text.textAutoResize = "WIDTH_AND_HEIGHT";
-  text.characters = words;
-  return text;
-}
-
-/** Resizing may reset the mode, so the mode comes second. */
-export function setSizing(text: TextNode, { width, height, mode }: Sizing): void {
-  text.resize(Math.max(width, 0.01), Math.max(height, 0.01));
-  text.textAutoResize = mode;
+/** Where a layer stands in a mark's box, which may be a little larger. */
+function placeIn(mark: Mark, node: SceneNode): Transform {
+  const { x, y, width, height } = readingBox(mark);
+  const corner = mark.rotated ? compose(translation(x, y + width), rotation(-QUARTER)) : translation(x, y);
+  return compose(corner, translation((width - node.width) * SHARES[mark.align], (height - node.height) / 2));
 }
 
 export function setAlignment(
@@ -46,9 +44,10 @@ export function setAlignment(
 }
 
 /** Wraps and aligns a text, and returns how it was sized before any wrapping. */
-function shape(text: TextNode, { box, align, wrapped }: LabelMark, unwrapped: Sizing | null): Sizing | null {
+function shape(text: TextNode, mark: LabelMark, unwrapped: Sizing | null): Sizing | null {
+  const { align, wrapped } = mark;
   const own = unwrapped ?? { ...sizeOf(text), mode: text.textAutoResize };
-  if (wrapped) setSizing(text, { ...sizeOf(box), mode: "HEIGHT" });
+  if (wrapped) setSizing(text, { ...sizeOf(readingBox(mark)), mode: "HEIGHT" });
   else if (unwrapped !== null) setSizing(text, unwrapped);
   // The leader ends at the middle of the box, so that is where the words of a fixed box must be.
   const fixed = text.textAutoResize === "NONE" || text.textAutoResize === "TRUNCATE";
@@ -56,28 +55,55 @@ function shape(text: TextNode, { box, align, wrapped }: LabelMark, unwrapped: Si
   return wrapped ? own : null;
 }
 
+/** A copy keeps the model's styles and variables. A text that is copied is as wide as its words. */
+function copyOf(model: SceneNode): SceneNode {
+  const copy = model.type === "COMPONENT" ? model.createInstance() : model.clone();
+  Object.assign(copy, { visible: true, locked: false });
+  writeTag(copy, null);
+  return copy.type === "TEXT" ? Object.assign(copy, { autoRename: true, textAutoResize: "WIDTH_AND_HEIGHT" }) : copy;
+}
+
+async function makeLabel({ fonts, models }: DrawContext, member: Member, item: Item): Promise<SceneNode> {
+  const { made, past } = member;
+  const model = made ? models.label?.layer : undefined;
+  if (model !== undefined && hasFonts(model, fonts)) return copyOf(model);
+  const isUsers = past !== null && (!made || (past.text !== undefined && !hasOtherModel(member, models)));
+  return isUsers ? remakeText(past, fonts) : makeText(item.text, item.label.typography, fonts);
+}
+
 export interface LabelPiece extends Piece {
   unwrapped: Sizing | null;
+  turned?: boolean;
 }
 
-export function drawLabel({ fonts }: DrawContext, member: Member, item: Item, mark: LabelMark): LabelPiece {
-  const { typography } = item.label;
-  const node =
-    member.label ??
-    Object.assign(setType(figma.createText(), item.text, typography, fonts), { fills: solid(typography.color) });
-  let unwrapped = wrappedFrom(member);
-  if (isEditable(node, fonts)) {
-    if (node.characters !== item.text) node.characters = item.text;
-    unwrapped = shape(node, mark, unwrapped);
-  }
-  const part = partName(member.made ? "label" : "text", member.key);
-  return { part, node, folder: "Labels", at: cornerIn(mark.box, mark.align, node), unwrapped };
+export async function drawLabel(
+  context: DrawContext,
+  member: Member,
+  item: Item,
+  mark: LabelMark,
+): Promise<LabelPiece> {
+  const { fonts } = context;
+  const { key, made } = member;
+  const node = member.label ?? (await makeLabel(context, member, item));
+  if (wordsOfLabel(node, made) !== item.text) setWords(node, item.text, made, fonts);
+  const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(member)) : wrappedFrom(member);
+  return {
+    part: partName(made ? "label" : "text", key),
+    node,
+    folder: "Labels",
+    at: placeIn(mark, node),
+    unwrapped,
+    turned: mark.rotated,
+  };
 }
 
-export function drawNote(context: DrawContext, { id, role, text, box, align, typography }: NoteMark): Piece {
+/** Words that the user has typed over a note stay. */
+export function drawNote(context: DrawContext, mark: NoteMark): Piece {
+  const { id, role, text, align, typography } = mark;
   const part = partName("note", id);
   const node = reuse(context, part, "TEXT", () => figma.createText());
-  setAlignment(setType(node, text, typography, context.fonts), ALIGNMENTS[align], "TOP");
-  const style = restyle(node, { fills: solid(typography.color) });
-  return { part, node, folder: NOTE_FOLDERS[role], at: cornerIn(box, align, node), style };
+  const taken = takenOver(node);
+  if (!("characters" in taken)) setAlignment(setType(node, text, typography, context.fonts), ALIGNMENTS[align], "TOP");
+  const style = restyle(node, { fills: solid(typography.color), characters: text }, taken);
+  return { part, node, folder: NOTE_FOLDERS[role], at: placeIn(mark, node), style };
 }

@@ -1,16 +1,18 @@
 import type { Point } from "../../src/problem/types.js";
 import { arrowhead } from "../../figure/draw/arrowhead.js";
-import { boundsOf, tidy } from "../canvas/geometry.js";
+import { boundsOf, compose, tidy, translation } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
-import type { BracketMark, LeaderMark, Stroke } from "../../figure/model/drawing.js";
+import { isSameShape, routeOf } from "../canvas/route.js";
+import type { BalloonMark, BracketMark, LeaderMark, Stroke } from "../../figure/model/drawing.js";
 import { type Appearance, takenOver } from "../record/restyled.js";
-import { partName } from "../record/tags.js";
-import { restyle, type DrawContext, type Piece, reuse } from "./piece.js";
+import { numberedKey, partName } from "../record/tags.js";
+import { type DrawContext, type Piece, reuse } from "./piece.js";
+import { restyleLikeModel, strokeAppearance } from "./strokes.js";
 
 /** Figma moves a vector to fit its path. A path that starts at the origin is where it should be either way. */
-function fromOrigin(points: readonly Point[]): { at: Point; vertices: Point[] } {
+function fromOrigin(points: readonly Point[]): { at: Transform; vertices: Point[] } {
   const { x, y } = boundsOf(points);
-  return { at: [x, y], vertices: points.map((point) => [tidy(point[0] - x, 1e4), tidy(point[1] - y, 1e4)]) };
+  return { at: translation(x, y), vertices: points.map((point) => [tidy(point[0] - x, 1e4), tidy(point[1] - y, 1e4)]) };
 }
 
 function pathThrough(vertices: readonly Point[]): string {
@@ -30,67 +32,102 @@ function reshapeWithCaps(line: VectorNode, vertices: readonly Point[]): Promise<
   });
 }
 
-export function strokeAppearance({ color, weight, dash }: Stroke): Appearance {
-  return { strokes: solid(color), strokeWeight: weight, dashPattern: dash };
+/** Where a line that the user has bent must stand to run through these points, or null if it has another shape. */
+function placeOfBent(line: VectorNode, points: readonly Point[], fromPage: Transform): Transform | null {
+  const route = routeOf(line, fromPage) ?? [];
+  // Its last point may have been drawn in or out, to keep its distance from the text.
+  const match = [route, [...route].reverse()].find(
+    (one) => one.length > 2 && isSameShape(one.slice(0, -1), points.slice(0, -1), 1),
+  );
+  if (match === undefined) return null;
+  const shift = translation(points[0][0] - match[0][0], points[0][1] - match[0][1]);
+  return compose(shift, compose(fromPage, line.absoluteTransform));
 }
 
-type Line = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
-
-async function drawLine(context: DrawContext, { part, folder, name, points, stroke }: Line): Promise<Piece> {
-  const node = reuse(context, part, "VECTOR", () =>
-    Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
-  );
+/** Caps and radii belong to the vertices, so the user's are read before those are replaced. */
+async function reshape(node: VectorNode, { points, stroke }: Line, taken: Record<string, string>): Promise<Transform> {
   const { at, vertices } = fromOrigin(points);
-  // Caps and radii belong to the vertices, so the user's are read before those are replaced.
-  const taken = takenOver(node);
   const { strokeCap, cornerRadius } = node;
   if (typeof strokeCap === "symbol") await reshapeWithCaps(node, vertices);
   else node.vectorPaths = [{ windingRule: "NONE", data: pathThrough(vertices) }];
   if ("strokeCap" in taken && typeof strokeCap !== "symbol") node.strokeCap = strokeCap;
   if ("cornerRadius" in taken)
     node.cornerRadius = typeof cornerRadius === "symbol" ? stroke.cornerRadius : cornerRadius;
+  return at;
+}
+
+type Line = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
+
+/** A line that is `bent` keeps its own geometry, curves and all. */
+async function drawLine(context: DrawContext, line: Line, bent = false): Promise<Piece> {
+  const { part, folder, name, points, stroke } = line;
+  const node = reuse(context, part, "VECTOR", () =>
+    Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
+  );
+  const taken = takenOver(node);
+  const at = (bent && placeOfBent(node, points, context.space.fromPage)) || (await reshape(node, line, taken));
   const appearance: Appearance = {
     name,
     ...strokeAppearance(stroke),
     strokeCap: "ROUND",
     cornerRadius: stroke.cornerRadius,
   };
-  return { part, node, folder, at, style: restyle(node, appearance, taken) };
+  return { part, node, folder, at, style: await restyleLikeModel(context, node, appearance, taken) };
 }
 
-export function drawTip(context: DrawContext, { key, points, stroke, tip }: LeaderMark, name: string): Piece[] {
+export async function drawTip(context: DrawContext, mark: LeaderMark, name: string): Promise<Piece[]> {
+  const { key, branch, points, stroke, tip } = mark;
   if (tip === null) return [];
-  const part = partName("tip", key);
-  const paint = { fills: solid(stroke.color), strokes: [] };
+  const part = partName("tip", numberedKey(key, branch));
+  const piece = async (node: VectorNode | EllipseNode, at: Transform, kind: string): Promise<Piece[]> => {
+    const appearance = { name: `${kind}: ${name}`, fills: solid(stroke.color), strokes: [] };
+    return [{ part, node, folder: "Tips", at, style: await restyleLikeModel(context, node, appearance) }];
+  };
   if (tip.kind === "dot") {
     const node = reuse(context, part, "ELLIPSE", () => figma.createEllipse());
     node.resize(tip.size, tip.size);
-    const at: Point = [points[0][0] - tip.size / 2, points[0][1] - tip.size / 2];
-    return [{ part, node, folder: "Tips", at, style: restyle(node, { name: `Dot: ${name}`, ...paint }) }];
+    return piece(node, translation(points[0][0] - tip.size / 2, points[0][1] - tip.size / 2), "Dot");
   }
   const node = reuse(context, part, "VECTOR", () => figma.createVector());
   const { at, vertices } = fromOrigin(arrowhead(points, tip.size));
   node.vectorPaths = [{ windingRule: "NONZERO", data: `${pathThrough(vertices)} Z` }];
-  return [{ part, node, folder: "Tips", at, style: restyle(node, { name: `Arrow: ${name}`, ...paint }) }];
+  return piece(node, at, "Arrow");
 }
 
 /** A leader with its halo and tip. */
-export async function drawLeader(context: DrawContext, mark: LeaderMark, name: string): Promise<Piece[]> {
-  const { key, points, haloPoints = points, stroke } = mark;
-  const lines: Line[] = [{ part: partName("leader", key), folder: "Leaders", name: `Leader: ${name}`, points, stroke }];
+export async function drawLeader(
+  context: DrawContext,
+  mark: LeaderMark,
+  name: string,
+  bent: boolean,
+): Promise<Piece[]> {
+  const { points, haloPoints = points, stroke } = mark;
+  const key = numberedKey(mark.key, mark.branch);
+  const leader: Line = { part: partName("leader", key), folder: "Leaders", name: `Leader: ${name}`, points, stroke };
+  const pieces = [await drawLine(context, leader, bent)];
   if (stroke.halo !== null) {
-    const halo = { ...stroke, ...stroke.halo, dash: [] };
-    lines.push({
-      part: partName("halo", key),
-      folder: "Halos",
-      name: `Halo: ${name}`,
-      points: haloPoints,
-      stroke: halo,
-    });
+    const halo = { points: haloPoints, stroke: { ...stroke, ...stroke.halo, dash: [] } };
+    pieces.push(
+      await drawLine(context, { part: partName("halo", key), folder: "Halos", name: `Halo: ${name}`, ...halo }),
+    );
   }
-  const pieces = [];
-  for (const line of lines) pieces.push(await drawLine(context, line));
-  return [...pieces, ...drawTip(context, mark, name)];
+  return [...pieces, ...(await drawTip(context, mark, name))];
+}
+
+export async function drawBalloon(
+  context: DrawContext,
+  { key, box, stroke, fill }: BalloonMark,
+  name: string,
+): Promise<Piece> {
+  const part = partName("balloon", key);
+  const node = reuse(context, part, "RECTANGLE", () =>
+    Object.assign(figma.createRectangle(), { strokeAlign: "CENTER" as const }),
+  );
+  node.resize(box.width, box.height);
+  const cornerRadius = Math.min(box.width, box.height) / 2;
+  const appearance = { name: `Balloon: ${name}`, fills: solid(fill), ...strokeAppearance(stroke), cornerRadius };
+  const style = await restyleLikeModel(context, node, appearance);
+  return { part, node, folder: "Balloons", at: translation(box.x, box.y), style };
 }
 
 export async function drawBrackets(context: DrawContext, marks: readonly BracketMark[]): Promise<Piece[]> {

@@ -3,10 +3,10 @@
 import { sizeOf } from "../canvas/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Size } from "../../figure/model/figure.js";
-import type { Key } from "../../figure/model/settings.js";
-import { lookUp, type Subject } from "./draw.js";
-import { isEditable } from "./fonts.js";
-import { drawLabel, drawNote } from "./lettering.js";
+import { wordsOfLabel } from "../read/member.js";
+import { lookUp, type Subjects } from "./draw.js";
+import { hasFonts } from "./fonts.js";
+import { drawLabel, drawNote, readingBox } from "./lettering.js";
 import type { DrawContext, Piece } from "./piece.js";
 
 /** Figma rounds the size of text up, and so may differ by this much from an estimate that is right. */
@@ -19,24 +19,24 @@ function scrap({ node }: Piece): Size {
 }
 
 /** If Figma sets any text larger than its box, the sizes of all the text that the panel had to estimate. */
-export function overflow(
-  context: DrawContext,
-  drawing: Drawing,
-  subjects: ReadonlyMap<Key, Subject>,
-): [string, Size][] {
+export async function overflow(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<[string, Size][]> {
   const scratch = { ...context, parts: new Map() };
-  const labels = drawing.labels.flatMap((mark) => {
+  const estimated = drawing.notes.map((note) => ({
+    id: note.id,
+    box: readingBox(note),
+    size: scrap(drawNote(scratch, note)),
+  }));
+  for (const mark of drawing.labels) {
     const { member, item } = lookUp(subjects, mark.key);
-    if (!mark.wrapped && item.label.size !== null) return [];
-    const { label } = member;
+    const { label, made } = member;
+    const isKnown = label !== null && item.label.size !== null && wordsOfLabel(label, made) === item.text;
+    if (isKnown && !mark.wrapped) continue;
     const size =
-      label === null || isEditable(label, context.fonts)
-        ? scrap(drawLabel(scratch, { ...member, label: label?.clone() ?? null }, item, mark))
+      label === null || hasFonts(label, context.fonts)
+        ? scrap(await drawLabel(scratch, { ...member, label: label?.clone() ?? null }, item, mark))
         : sizeOf(label);
-    return [{ id: mark.key, box: mark.box, size }];
-  });
-  const notes = drawing.notes.map((note) => ({ id: note.id, box: note.box, size: scrap(drawNote(scratch, note)) }));
-  const estimated = [...labels, ...notes];
+    estimated.push({ id: mark.key, box: readingBox(mark), size });
+  }
   const spills = estimated.some(
     ({ box, size }) => Math.max(size.width - box.width, size.height - box.height) > ROUNDING,
   );

@@ -1,12 +1,22 @@
-import type { Point } from "../../src/problem/types.js";
 import type { Space } from "../canvas/space.js";
+import type { Models } from "../read/models.js";
 import type { Parts } from "../record/locate.js";
 import { imprint, type Appearance, takenOver } from "../record/restyled.js";
 import type { Tag } from "../record/schema.js";
 import type { Fonts } from "./fonts.js";
 
 /** The groups that Apply sorts its layers into, bottom first. */
-export const FOLDERS = ["Halos", "Leaders", "Tips", "Brackets", "Headings", "Legend", "Numbers", "Labels"] as const;
+export const FOLDERS = [
+  "Halos",
+  "Leaders",
+  "Tips",
+  "Brackets",
+  "Balloons",
+  "Headings",
+  "Legend",
+  "Numbers",
+  "Labels",
+] as const;
 
 /** A layer that has its shape and style, and has yet to be put in its place. */
 export interface Piece {
@@ -14,8 +24,10 @@ export interface Piece {
   node: SceneNode;
   /** Null leaves it in the layer that it is in. */
   folder: (typeof FOLDERS)[number] | null;
-  /** Its top left corner in figure space. Null for a connector, which follows its ends. */
-  at: Point | null;
+  /** From its own coordinates to figure space. Null for a connector, which follows its ends. */
+  at: Transform | null;
+  /** Fastens a connector's ends. One that changes its parent afterwards may keep stale bends. */
+  attach?: () => void;
   style?: Tag["style"];
 }
 
@@ -25,6 +37,7 @@ export interface DrawContext {
   /** The layers of the last Apply. They are used again, so that they keep their ids and whatever the user gave them. */
   parts: Parts;
   fonts: Fonts;
+  models: Models;
 }
 
 /** The layer that this part had last time if it is of this type, or a new one. */
@@ -43,8 +56,8 @@ export function restyle(node: SceneNode, appearance: Appearance, taken = takenOv
   const style: Record<string, string> = {};
   for (const property of Object.keys(appearance) as (keyof Appearance)[]) {
     // Setting a paint to the colour that it has would still detach the user's colour style from it.
-    const isPaint = property === "strokes" || property === "fills";
-    const stays = property in taken || (isPaint && imprint(node, property) === imprint(appearance, property));
+    const isFragile = property === "strokes" || property === "fills" || property === "characters";
+    const stays = property in taken || (isFragile && imprint(node, property) === imprint(appearance, property));
     if (!stays) Object.assign(node, { [property]: appearance[property] });
     style[property] = taken[property] ?? imprint(node, property);
   }

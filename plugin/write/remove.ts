@@ -1,25 +1,36 @@
+import type { Key } from "../../figure/model/settings.js";
 import { isLocked } from "../canvas/tree.js";
-import type { Outcome } from "../messages.js";
-import { drawnLayers, type Recalled } from "../read/recall.js";
+import type { Scene } from "../read/scene.js";
+import { drawnLayers } from "../read/stored.js";
 import { count, quote, Refusal } from "../wording.js";
-import { loadFonts } from "./fonts.js";
-import { findContainers, sendHome } from "./home.js";
+import type { Written } from "./apply.js";
+import { fetchLabels } from "./folders.js";
+import type { Supplies } from "./home.js";
+import { release } from "./release.js";
 import { discardParts, forgetFigure } from "./save.js";
 import { transaction } from "./transaction.js";
+import { unwrap } from "./wrap.js";
 
 /** Deletes what the plugin made and puts the user's text back, in one undo step. */
-export async function removeLabels({ holder, parts, pasts, record }: Recalled): Promise<Outcome> {
+export async function removeLabels(scene: Scene, deleted: readonly Key[], supplies: Supplies): Promise<Written> {
+  if (scene.stored === null) throw new Refusal("This figure has no labels to remove.");
+  const { holder, parts, texts, record } = scene.stored;
   const locked = drawnLayers(parts).filter(isLocked);
   if (locked.length > 0) {
     const names = locked.filter((node) => node.locked).map(({ name }) => name);
     throw new Refusal(`Unlock ${names.length > 0 ? quote(names) : "the layer that holds the labels"} first.`);
   }
-  const [fonts, containers] = await Promise.all([loadFonts([...pasts.keys()], []), findContainers(pasts.values())]);
-  await transaction(holder, () => {
-    sendHome([...pasts], containers, fonts);
-    discardParts(parts, new Set());
+  const { told, ...released } = await transaction(holder, async () => {
+    fetchLabels(parts);
+    const result = await release(texts, deleted, scene, supplies);
+    discardParts(parts, new Set(result.texts.values()));
     forgetFigure(holder);
+    await unwrap(holder);
+    return result;
   });
-  const back = pasts.size > 0 ? " Your text is back where it was." : "";
-  return { state: "done", message: `Removed ${count(record.items.length, "label")}.${back}` };
+  const back = told.length === 0 && released.texts.size > 0 ? ["Your text is back where it was."] : told;
+  return {
+    outcome: { state: "done", message: [`Removed ${count(record.items.length, "label")}.`, ...back].join(" ") },
+    released,
+  };
 }

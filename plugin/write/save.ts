@@ -1,5 +1,6 @@
 import { carry, centreOf, compose, invert, sizeOf, tidyPoint, tidyTransform } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
+import { routeOf } from "../canvas/route.js";
 import { isInInstance } from "../canvas/tree.js";
 import type { Member } from "../read/member.js";
 import { encodeRecord } from "../record/chunks.js";
@@ -17,10 +18,11 @@ export type Part = Pick<Piece, "part" | "node" | "style">;
 
 /** An item of the record, with its point and its home still in page space. */
 export interface Entry extends Pick<Member, "key" | "anchor"> {
+  more?: Member["more"];
   label: StoredLabel;
 }
 
-interface Contents extends Pick<FigureRecord, "complete" | "settings"> {
+interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous"> {
   items: Entry[];
   parts: Part[];
 }
@@ -31,16 +33,18 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...r
   const stored = parts.map(({ part, node, style }): StoredPart => {
     const at = tidyPoint(carry(fromPage, centreOf(node)));
     if (isInInstance(node)) return { name: part, id: node.id, looks: { name: node.name, type: node.type, at } };
-    writeTag(node, { figure: boundary.id, part, self: node.id, at, style });
+    const route = hasRole(part, "leader") ? routeOf(node, fromPage)?.map(tidyPoint) : undefined;
+    writeTag(node, { figure: boundary.id, part, self: node.id, at, style, route });
     return { name: part, id: node.id };
   });
   const json = encodeRecord({
     ...rest,
     size: sizeOf(own),
     parts: stored,
-    items: items.map(({ key, anchor, label }) => ({
+    items: items.map(({ key, anchor, more = [], label }) => ({
       key,
       point: Array.isArray(anchor) ? tidyPoint(carry(own.fromPage, anchor)) : null,
+      ...(more.length > 0 && { more: more.map((point) => tidyPoint(carry(own.fromPage, point))) }),
       label: {
         ...label,
         home: label.home && { ...label.home, transform: tidyTransform(compose(own.fromPage, label.home.transform)) },
@@ -60,11 +64,12 @@ export function forgetFigure(holder: SceneNode): void {
   holder.setRelaunchData({});
 }
 
-/** Lets go of the parts that are not kept: deletes those that we made, and takes our tag off the user's. */
+/** Lets go of the parts that are not kept: deletes those that we made, and gives the user theirs back as they were. */
 export function discardParts(parts: Parts, kept: ReadonlySet<SceneNode>): void {
   const dropped = [...parts].filter(([, node]) => !kept.has(node));
   for (const [part, node] of dropped) {
     if (node.removed || hasRole(part, "folder")) continue;
+    if (hasRole(part, "old")) node.visible = true;
     if (!isUsers(part)) node.remove();
     else if (readTag(node)?.part === part) writeTag(node, null);
   }

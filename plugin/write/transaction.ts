@@ -1,3 +1,4 @@
+import { forgetAbsent, layerById } from "../canvas/look-up.js";
 import { readEntry, writeEntry } from "../record/entries.js";
 import { causeOf, Refusal } from "../wording.js";
 
@@ -10,14 +11,18 @@ const PAUSE = 50;
 /** Figma did not take back a failed write. */
 export class UndoFailed extends Error {}
 
-/** Whether the mark went. The witness is looked up afresh, since an undo may outdate the nodes that we hold. */
-async function takeBack(witness: string, mark: string): Promise<boolean> {
+/** Undoes the last step, and says whether it came to pass. An undo may outdate nodes, so `isUndone` gets a fresh one. */
+export async function takeBack(
+  witness: BaseNode["id"],
+  isUndone: (witness: SceneNode | PageNode) => boolean,
+): Promise<boolean> {
   // Plugin authors report that Figma undoes only what has been committed.
   figma.commitUndo();
   figma.triggerUndo();
   for (let look = 0; look < LOOKS; look++) {
-    const node = await figma.getNodeByIdAsync(witness);
-    if (node === null || node.removed || readEntry(node, PENDING) !== mark) return true;
+    forgetAbsent();
+    const node = witness === figma.currentPage.id ? figma.currentPage : await layerById(witness);
+    if (node !== null && isUndone(node)) return true;
     await new Promise<void>((resume) => setTimeout(resume, PAUSE));
   }
   return false;
@@ -37,7 +42,7 @@ export async function guarded<Result>(witness: BaseNode, write: () => Result | P
     if (!witness.removed) writeEntry(witness, PENDING, "");
     return result;
   } catch (error) {
-    throw (await takeBack(id, mark)) ? error : new UndoFailed(causeOf(error));
+    throw (await takeBack(id, (node) => readEntry(node, PENDING) !== mark)) ? error : new UndoFailed(causeOf(error));
   }
 }
 

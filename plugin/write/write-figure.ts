@@ -1,42 +1,44 @@
-import { sizeOf } from "../canvas/geometry.js";
-import { type Container, isHidden, present } from "../canvas/tree.js";
-import type { Item } from "../../figure/model/figure.js";
+import { sizeOf, tidyPoint } from "../canvas/geometry.js";
+import { isHidden, present } from "../canvas/tree.js";
 import type { ToMain } from "../messages.js";
 import { strayMarkers } from "../read/add.js";
-import { anchorLayer, type Member } from "../read/member.js";
+import { anchorLayer, lineParts, type Member } from "../read/member.js";
 import type { Scene } from "../read/scene.js";
 import { withResting } from "../record/prune.js";
-import type { Home } from "../record/schema.js";
-import { hasRole, partName, readTag, type Role, ROOT } from "../record/tags.js";
-import type { Key } from "../../figure/model/settings.js";
-import { drawLines, drawText, lookUp, placePieces, reachOf, type Subject } from "./draw.js";
-import { fileAway } from "./folders.js";
-import type { Fonts } from "./fonts.js";
-import { homesOf, sendHome } from "./home.js";
+import type { StoredLabel } from "../record/schema.js";
+import { hasRole, numberedKey, partName, readTag, ROOT } from "../record/tags.js";
+import { drawLines, drawText, lookUp, placePieces, reachOf, type Subject, type Subjects } from "./draw.js";
+import { type MarkerMove, moveMarkers } from "./edit-scene.js";
+import { fetchLabels, fileAway } from "./folders.js";
+import { isStuck } from "./fonts.js";
+import { homesOf, modesAt, type Supplies } from "./home.js";
 import { chooseHost } from "./host.js";
 import type { LabelPiece } from "./lettering.js";
+import { keepModes, modesOf } from "./modes.js";
+import type { DrawContext } from "./piece.js";
+import { release } from "./release.js";
+import { storeText } from "./remake.js";
 import { discardParts, type Entry, forgetFigure, type Part, saveFigure } from "./save.js";
 
-/** A request, with everything that had to be waited for. */
+/** A request, with everything that had to be waited for. The scene has the panel's edits in it. */
 export interface Job {
   scene: Scene;
-  /** What the panel was told of the scene's members. */
-  items: Item[];
+  moves: MarkerMove[];
   request: ToMain["apply"];
-  fonts: Fonts;
-  containers: Map<string, Container>;
+  supplies: Supplies;
 }
 
-function partsOf(key: Key, layers: [Role, SceneNode | null | undefined][]): Part[] {
-  return present(
-    layers.map(([role, node]) => node && { part: partName(role, key), node, style: readTag(node)?.style }),
-  );
+function partsOf(layers: [part: string, node: SceneNode | null | undefined][]): Part[] {
+  return present(layers.map(([part, node]) => node && { part, node, style: readTag(node)?.style }));
 }
 
-function artworkOf(member: Member): Part[] {
-  return partsOf(member.key, [
-    ["anchor", anchorLayer(member)],
-    ["source", member.source],
+/** The user's layers that Apply does not move. */
+function fixedParts(member: Member): Part[] {
+  const { key, source, old } = member;
+  return partsOf([
+    [partName("anchor", key), anchorLayer(member)],
+    [partName("source", key), source],
+    ...old.map((node, at): [string, SceneNode] => [partName("old", numberedKey(key, at)), node]),
   ]);
 }
 
@@ -44,64 +46,110 @@ function artworkOf(member: Member): Part[] {
 function restingParts({ resting, parts }: Scene): Part[] {
   return resting.flatMap((member) => {
     const { key, label, made } = member;
-    const lines: Role[] = label === null || isHidden(label) ? [] : ["leader", "halo", "tip"];
-    const drawn = lines.map((role): [Role, SceneNode | undefined] => [role, parts.get(partName(role, key))]);
-    return [...artworkOf(member), ...partsOf(key, [[made ? "label" : "text", label], ...drawn])];
+    const lines = label === null || isHidden(label) ? [] : lineParts(member);
+    const drawn = lines.map((part): [string, SceneNode | undefined] => [part, parts.get(part)]);
+    return [...fixedParts(member), ...partsOf([[partName(made ? "label" : "text", key), label], ...drawn])];
   });
 }
 
 /** The folders that hold only resting parts. */
 function restingFolders({ parts }: Scene, resting: readonly Part[], inUse: readonly Part[]): Part[] {
   const parents = new Set<BaseNode | null>(resting.map(({ node }) => node.parent));
-  return [...parts]
-    .filter(([part, node]) => hasRole(part, "folder") && parents.has(node) && !inUse.some((used) => used.part === part))
-    .map(([part, node]) => ({ part, node, style: readTag(node)?.style }));
+  const isIdle = (part: string): boolean => hasRole(part, "folder") && !inUse.some((used) => used.part === part);
+  return partsOf([...parts].filter(([part, node]) => parents.has(node) && isIdle(part)));
 }
 
-function entryOf(subject: Subject, { node, unwrapped }: LabelPiece, home: Home | null, measured: boolean): Entry {
+function entryOf(
+  subject: Subject,
+  piece: LabelPiece,
+  more: Pick<StoredLabel, "home" | "modes">,
+  { scene, request }: Job,
+): Entry {
   const { member, item, follows } = subject;
+  const { key, anchor, made, past } = member;
+  const { node, unwrapped, turned } = piece;
   const { size, typography } = item.label;
   const drawn = sizeOf(node);
-  const planned = size ?? (measured && unwrapped === null ? drawn : null);
-  const label = { made: member.made, follows, words: item.text, typography, planned, drawn, unwrapped, home };
-  return { key: member.key, anchor: member.anchor, label };
+  const planned = size ?? (request.measured && unwrapped === null ? drawn : null);
+  const label: StoredLabel = {
+    made,
+    follows,
+    words: item.text,
+    typography,
+    planned,
+    drawn,
+    unwrapped,
+    ...more,
+    ...(!follows && node.type === "TEXT" && { text: storeText(node, unwrapped) }),
+    ...(turned && { turned }),
+    like: made && member.label === null ? scene.models.label?.like : past?.like,
+    ignoresAnnotation: past?.ignoresAnnotation,
+  };
+  return { key, anchor, more: member.more, label };
 }
 
 /** Every write of an Apply: draws, files and places the pieces, lets go of the rest, and stores the record. */
-export async function writeFigure(job: Job, subjects: ReadonlyMap<Key, Subject>): Promise<void> {
-  const { scene, request, fonts, containers } = job;
+export async function writeFigure(job: Job, context: DrawContext, subjects: Subjects): ReturnType<typeof release> {
+  const { scene, request, supplies } = job;
   const { boundary, space, stored, parts, resting } = scene;
-  const { drawing, settings, measured } = request;
-  const context = { space, parts, fonts };
-  const homes = homesOf(scene);
+  const { drawing, settings, placed, edits } = request;
+  const members = [...subjects.values()].map(({ member }) => member);
+  const homes = homesOf({ ...scene, members });
+  const modes = members.map(({ label, past }) =>
+    label !== null && past === null
+      ? modesOf(label)
+      : past?.home
+        ? modesAt(past.home, label ?? boundary, supplies.containers)
+        : modesOf(boundary),
+  );
   const complete = strayMarkers(scene).length === 0;
+  fetchLabels(parts);
   const host = chooseHost(boundary, parts.get(ROOT), reachOf(drawing, space));
 
-  const text = drawText(context, drawing, subjects);
-  const connectors = settings.style.connectors && figma.editorType === "figjam";
-  const lines = await drawLines(context, drawing, subjects, connectors ? text : null);
-  const pieces = [...text.labels.values(), ...text.notes.values(), ...lines];
-  const folders = fileAway(pieces, parts, host, boundary.name);
+  moveMarkers(job.moves);
+  const text = await drawText(context, drawing, subjects);
+  const pieces = [
+    ...text.labels.values(),
+    ...text.notes.values(),
+    ...(await drawLines(context, request, subjects, text)),
+  ];
+  const folders = fileAway(pieces, parts, host, boundary.name, (node) => isStuck(node, supplies));
+  const entries = members.map(({ key, past }, at) => {
+    const piece = lookUp(text.labels, key);
+    const ours = keepModes(piece.node, modes[at], past?.modes ?? [], supplies.collections);
+    const more = { home: homes.get(key) ?? null, ...(ours.length > 0 && { modes: ours }) };
+    return entryOf(lookUp(subjects, key), piece, more, job);
+  });
   placePieces(pieces, space);
+  for (const node of members.flatMap(({ old }) => old)) if (node.visible) node.visible = false;
 
   const untouched = restingParts(scene);
-  const artwork = [...subjects.values()].flatMap(({ member }) => artworkOf(member));
-  const kept = [...artwork, ...pieces, ...untouched, ...folders, ...restingFolders(scene, untouched, folders)];
+  const kept = [
+    ...members.flatMap(fixedParts),
+    ...pieces,
+    ...untouched,
+    ...folders,
+    ...restingFolders(scene, untouched, folders),
+  ];
   const keptNodes = new Set(kept.map(({ node }) => node));
-  const released = [...(stored?.pasts ?? [])].filter(([label]) => !keptNodes.has(label));
-  sendHome(released, containers, fonts);
-  discardParts(parts, keptNodes);
+  const pasts = new Set([...members, ...resting].map(({ past }) => past));
+  const leaving = (stored?.texts ?? []).filter(
+    ({ layer, past }) => !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)),
+  );
+  const released = await release(leaving, edits?.deleted ?? [], scene, supplies);
+  discardParts(parts, new Set([...keptNodes, ...released.texts.values()]));
   if (stored !== null && stored.holder !== boundary) forgetFigure(stored.holder);
 
-  const entries = [...subjects].map(([key, subject]) => {
-    const label = lookUp(text.labels, key);
-    return entryOf(subject, label, homes.get(label.node) ?? null, measured);
-  });
   const restingKeys = new Set(resting.map(({ key }) => key));
   saveFigure(boundary, scene.own, {
     complete,
-    items: [...entries, ...present(resting.map(({ key, anchor, past }) => past && { key, anchor, label: past }))],
+    items: [
+      ...entries,
+      ...present(resting.map(({ key, anchor, more, past }) => past && { key, anchor, more, label: past })),
+    ],
     parts: kept,
     settings: withResting(settings, stored?.record.settings ?? settings, new Set(subjects.keys()), restingKeys),
+    previous: placed?.map(({ id, side, leader }) => ({ id, side, leader: leader.map(tidyPoint) })),
   });
+  return released;
 }

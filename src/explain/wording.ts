@@ -8,7 +8,7 @@ export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => str
   const shown = items.length > most ? most - 1 : items.length;
   const names = items.slice(0, shown).map((item) => nameOf(item));
   if (shown < items.length) names.push(`${items.length - shown} more`);
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names[names.length - 1]}` : names.join("");
 }
 
 /** "2 groups and 1 order". */

@@ -63,9 +63,9 @@ describe("a drawing that is selected by its frame", () => {
     expect([panel.pairs, panel.figure.unpaired.texts]).toEqual([PAIRS, []]);
   });
 
-  it("says so when nothing in it has a name", async () => {
+  it("opens as a bare picture when nothing in it has a name", async () => {
     const panel = await read([artwork(), ...dots()]);
-    expect(panel.last("reading")).toEqual({ state: "empty", notices: [expect.stringContaining("Found no text")] });
+    expect(panel.figure).toMatchObject({ boundary: { name: "Eye" }, items: [] });
   });
 
   it("is asked for alone when two are selected", async () => {

@@ -145,7 +145,7 @@ describe("a missing font", () => {
   const missing = text("Cornea", 68, 133, { fontName: MISSING_FONT });
 
   it("is only moved, and the user is told", async () => {
-    const s = studio();
+    const s = studio({ facts: { reparentingTextNeedsFont: false } });
     const selection = eyeWith(s, missing);
     const panel = await s.label(selection, { arrangement: { sides: "left" }, style: { wrapWidth: 20 } });
     expect(panel.figure.notices).toEqual([expect.stringMatching(/font is missing.*“Cornea”/)]);

@@ -109,7 +109,7 @@ describe("a record that cannot be read", () => {
   });
   const chunk = (edit: (json: string) => string) => ({ key: "record.0", edit });
   const DAMAGE = {
-    "is newer": { ...header({ version: 2, chunks: "elsewhere" }), says: /“Eye” was labeled by a newer version/ },
+    "is newer": { ...header({ version: 3, chunks: "elsewhere" }), says: /“Eye” was labeled by a newer version/ },
     "has no version": { ...header({ version: undefined }), says: /“Eye” is damaged/ },
     "has a header that is not JSON": { key: "record", edit: () => "{", says: /damaged/ },
     "claims endless chunks": { ...header({ chunks: 1e15 }), says: /damaged/ },

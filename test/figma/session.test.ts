@@ -22,9 +22,13 @@ describe("the open panel", () => {
     const readings = panel.all("reading").length;
     await panel.apply();
     await panel.apply();
-    s.user.add(box("Elsewhere", 2000, 0, 50, 50));
-    await s.settle();
     expect(panel.all("reading")).toHaveLength(readings + 1);
+    // The first is news only because Apply can no longer be taken back.
+    for (const x of [2000, 2100]) {
+      s.user.add(box("Elsewhere", x, 0, 50, 50));
+      await s.settle();
+    }
+    expect(panel.all("reading")).toHaveLength(readings + 2);
   });
 
   it("keeps a pair while its anchor is dragged past another", async () => {

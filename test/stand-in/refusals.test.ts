@@ -114,7 +114,7 @@ test.each([
 test("what is not modelled throws, and is on record even when caught", () => {
   expect(() => s.frame.guides).toThrow("does not model FRAME.guides");
   expect(() => "reactions" in s.frame).toThrow("does not model");
-  expect(() => s.figma.variables).toThrow("does not model figma.variables");
+  expect(() => s.figma.teamLibrary).toThrow("does not model figma.teamLibrary");
   expect(() => s.figma.on("drop", () => {})).toThrow("does not model");
   expect(s.editor.errors).toHaveLength(4);
   expect(["children" in s.text, s.section.clipsContent]).toEqual([false, undefined]);
@@ -168,6 +168,27 @@ describe("each unconfirmed fact can be switched", () => {
       await editor.settle();
       expect((await figma.getNodeByIdAsync(frame.id))?.removed).toBe(false);
       return !frame.removed;
+    },
+    absentIdsAreNull: ({ figma }) => succeeds(() => figma.getNodeByIdAsync("9:9")),
+    async absentIdsThrow({ editor, figma }) {
+      editor.host.options.facts.absentIdsAreNull = false;
+      let threw = false;
+      figma.getNodeByIdAsync("9:9").catch(() => (threw = true));
+      await editor.settle();
+      return threw;
+    },
+    async unicodePropertiesWork({ editor }) {
+      editor.launch({ main: String.raw`new RegExp("\\p{L}", "u")` });
+      return editor.errors.length === 0;
+    },
+    async reparentedConnectorsKeepBends({ editor, figma, frame }) {
+      const { user } = editor;
+      const connector = user.add({ type: "CONNECTOR", connectorStart: { endpointNodeId: frame.id, magnet: "RIGHT" } });
+      const bend = () => String(editor.layers().find(({ id }) => id === connector.id).points[1]);
+      const before = bend();
+      figma.group([connector], figma.currentPage);
+      user.drag([frame], 50, 50);
+      return bend() === before;
     },
   };
   test.each(Object.keys(LIKELY_FACTS))("%s", async (name) => {

@@ -29,6 +29,8 @@ test("the global object invents nothing", () => {
   const parts = {
     PluginAPI: figma,
     UIAPI: figma.ui,
+    VariablesAPI: figma.variables,
+    AnnotationsAPI: figma.annotations,
     ViewportAPI: figma.viewport,
     ClientStorageAPI: figma.clientStorage,
   };

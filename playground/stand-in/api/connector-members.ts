@@ -37,7 +37,7 @@ export const CONNECTOR_MEMBERS: Member[] = [
       (layer) => layer[name],
       (layer, end) => {
         checkEnd(layer, end);
-        layer.store.update(layer, { [name]: end });
+        layer.store.update(layer, { [name]: end, staleBends: null });
       },
     ),
   ),

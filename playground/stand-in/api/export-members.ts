@@ -42,6 +42,10 @@ export const EXPORT_MEMBERS: Member[] = [
     "exportAsync",
     [...SCENE, "PAGE"],
     v.tuple([v.optional(settings, { format: "PNG" })]),
-    (layer, [wanted], host) => host.tasks.later(() => exportLayer(layer, wanted, host)),
+    (layer, [wanted], host) => {
+      const { exporting } = host;
+      exporting.most = Math.max(exporting.most, ++exporting.now);
+      return host.tasks.later(() => exportLayer(layer, wanted, host).finally(() => exporting.now--));
+    },
   ),
 ];

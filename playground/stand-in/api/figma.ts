@@ -2,11 +2,13 @@ import * as v from "valibot";
 import { absoluteBox } from "../model/geometry.js";
 import { union } from "../model/matrix.js";
 import { NotModelled } from "../not-modelled.js";
+import { base64Of } from "../render/draw-image.js";
 import type { Host } from "../session/host.js";
 import type { PluginWindow } from "../session/plugin-window.js";
 import { createClientStorage } from "./client-storage.js";
 import { creation } from "./creation.js";
 import { loadFont } from "./fonts.js";
+import { libraries } from "./library-members.js";
 import { MIXED, parse, refuseUnderDynamicPage } from "./member.js";
 import { fontName, point } from "./schemas.js";
 import { strict } from "./strict.js";
@@ -36,6 +38,8 @@ export function createFigma(host: Host, shell: Shell): PluginAPI {
 
   const members = {
     ...creation(host),
+    ...libraries(host),
+    base64Encode: base64Of,
     apiVersion: "1.0.0",
     editorType: host.options.editorType,
     mixed: MIXED,
@@ -54,9 +58,15 @@ export function createFigma(host: Host, shell: Shell): PluginAPI {
     getNodeById: () => refuseUnderDynamicPage("figma.getNodeByIdAsync"),
     getNodeByIdAsync(id: unknown): Promise<BaseNode | null> {
       const wanted = parse(v.string(), id);
-      return tasks.later(() => {
+      const { absentIdsAreNull, absentIdsThrow } = host.options.facts;
+      const found = tasks.later(() => {
         const layer = store.find(wanted);
         return layer ? host.nodesOf([layer])[0] : null;
+      });
+      return found.then((node) => {
+        if (node !== null || absentIdsAreNull) return node;
+        if (absentIdsThrow) throw new Error("Unable to establish connection to Figma after 10 seconds");
+        return new Promise<never>(() => {});
       });
     },
     loadFontAsync(font: unknown): Promise<void> {

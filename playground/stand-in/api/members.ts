@@ -4,6 +4,7 @@ import { DATA_MEMBERS } from "./data-members.js";
 import { EXPORT_MEMBERS } from "./export-members.js";
 import { GEOMETRY_MEMBERS } from "./geometry-members.js";
 import { LAYOUT_MEMBERS } from "./layout-members.js";
+import { LIBRARY_MEMBERS } from "./library-members.js";
 import type { Member } from "./member.js";
 import { PAINT_MEMBERS } from "./paint-members.js";
 import { TEXT_MEMBERS } from "./text-members.js";
@@ -16,6 +17,7 @@ const MEMBERS = [
   ...GEOMETRY_MEMBERS,
   ...TEXT_MEMBERS,
   ...CONNECTOR_MEMBERS,
+  ...LIBRARY_MEMBERS,
   ...DATA_MEMBERS,
   ...EXPORT_MEMBERS,
 ];

@@ -8,7 +8,8 @@ import * as schemas from "./schemas.js";
 /** What can have a cap at its ends. A vector has its own rules, by vertex. */
 const CAPPED = [...FRAMES, ...TEXTS, "RECTANGLE", "ELLIPSE", "POLYGON", "LINE", "BOOLEAN_OPERATION"] as const;
 const JOINED = [...CAPPED, "SECTION", "CONNECTOR", "SHAPE_WITH_TEXT"] as const;
-const STROKED = [...JOINED, "VECTOR"] as const;
+export const STROKED = [...JOINED, "VECTOR"] as const;
+export const FILLED = [...FRAMES, ...SHAPES, ...NOTES, "BOOLEAN_OPERATION", "SECTION"] as const;
 const BLENDED = [...FRAMES, ...GROUPS, ...SHAPES, ...TEXTS] as const;
 const ROUNDED = [...FRAMES, "RECTANGLE", "ELLIPSE", "POLYGON", "BOOLEAN_OPERATION", "SECTION"] as const;
 
@@ -41,6 +42,17 @@ function reshape(layer: Layer, network: VectorNetwork): void {
   setNetwork(layer, network);
 }
 
+/** Setting paints detaches their style. */
+function paints(name: "fills" | "strokes", styleId: "fillStyleId" | "strokeStyleId", types: Member["types"]): Member {
+  return property(
+    name,
+    types,
+    schemas.paints,
+    (layer) => layer[name],
+    (layer, value) => layer.store.update(layer, { [name]: value, [styleId]: "" }),
+  );
+}
+
 export const PAINT_MEMBERS: Member[] = [
   stored("opacity", [...BLENDED, ...NOTES, "CONNECTOR"], schemas.share),
   stored(
@@ -50,8 +62,8 @@ export const PAINT_MEMBERS: Member[] = [
   ),
   stored("effects", BLENDED, v.array(v.custom<Effect>((effect) => v.is(v.object({ type: v.string() }), effect)))),
   stored("isMask", BLENDED, v.boolean()),
-  stored("fills", [...FRAMES, ...SHAPES, ...NOTES, "BOOLEAN_OPERATION", "SECTION"], schemas.paints),
-  stored("strokes", STROKED, schemas.paints),
+  paints("fills", "fillStyleId", FILLED),
+  paints("strokes", "strokeStyleId", STROKED),
   stored("strokeWeight", STROKED, schemas.length),
   stored("strokeAlign", STROKED, v.picklist(["CENTER", "INSIDE", "OUTSIDE"])),
   stored("dashPattern", STROKED, v.array(schemas.length)),

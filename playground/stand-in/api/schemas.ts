@@ -25,9 +25,12 @@ const anyPaint = {
   blendMode: v.optional(v.literal("NORMAL"), "NORMAL"),
 };
 
+const alias = v.strictObject({ type: v.literal("VARIABLE_ALIAS"), id: v.string() });
+const boundVariables = v.optional(v.strictObject({ color: v.optional(alias) }));
+
 export const paints = v.array(
   v.variant("type", [
-    v.strictObject({ type: v.literal("SOLID"), color: v.strictObject(rgb), ...anyPaint }),
+    v.strictObject({ type: v.literal("SOLID"), color: v.strictObject(rgb), boundVariables, ...anyPaint }),
     v.strictObject({
       type: v.picklist(["GRADIENT_LINEAR", "GRADIENT_RADIAL", "GRADIENT_ANGULAR", "GRADIENT_DIAMOND"]),
       gradientTransform: transform,

@@ -1,14 +1,16 @@
 import * as v from "valibot";
 import { NOTES, TEXTS, type Layer } from "../model/layer.js";
 import type { CharacterStyle } from "../model/properties.js";
-import { fitText, fontsOf, hasMissingFont, runsOf, setCharacters, setStyle } from "../model/text.js";
+import { fitText, fontsOf, hasMissingFont, runsOf, setCharacters, setStyle, splice } from "../model/text.js";
 import type { Host } from "../session/host.js";
 import { checkFonts, checkFontsOf } from "./fonts.js";
 import { action, common, method, parse, property, readOnly, stored, type Member } from "./member.js";
 import { finite, fontName, index, length, paints } from "./schemas.js";
 import { strict } from "./strict.js";
 
-type Field = keyof CharacterStyle;
+const STYLE_IDS = ["textStyleId", "fillStyleId"] as const;
+
+type Field = Exclude<keyof CharacterStyle, (typeof STYLE_IDS)[number]>;
 
 const unit = v.picklist(["PIXELS", "PERCENT"]);
 const FIELDS: { [K in Field]: v.GenericSchema<unknown, CharacterStyle[K]> } = {
@@ -19,6 +21,7 @@ const FIELDS: { [K in Field]: v.GenericSchema<unknown, CharacterStyle[K]> } = {
   textCase: v.picklist(["ORIGINAL", "UPPER", "LOWER"]),
   textDecoration: v.picklist(["NONE", "UNDERLINE", "STRIKETHROUGH"]),
   fills: paints,
+  hyperlink: v.nullable(v.strictObject({ type: v.picklist(["URL", "NODE"]), value: v.string() })),
 };
 const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
@@ -28,10 +31,11 @@ function stylesIn(layer: Layer, start: number, end: number): CharacterStyle[] {
   return layer.characterStyles.slice(start, end);
 }
 
-/** A new font needs only itself loaded, and a new colour needs none. */
+/** A new font needs only itself loaded, and a new colour needs none. A new colour, font or size detaches its style. */
 function restyle(layer: Layer, patch: Partial<CharacterStyle>, host: Host, start?: number, end?: number): void {
   if (!patch.fills) checkFonts(host, patch.fontName ? [patch.fontName] : fontsOf(layer));
-  setStyle(layer, patch, start, end);
+  const detached = patch.fills ? { fillStyleId: "" } : (patch.fontName ?? patch.fontSize) ? { textStyleId: "" } : {};
+  setStyle(layer, { ...patch, ...detached }, start, end);
 }
 
 /** The property, and its getter and setter for a range. */
@@ -98,6 +102,21 @@ export const TEXT_MEMBERS: Member[] = [
       setCharacters(layer, characters);
     },
   ),
+  action(
+    "insertCharacters",
+    TEXTS,
+    v.tuple([index, v.string(), v.optional(v.picklist(["BEFORE", "AFTER"]), "BEFORE")]),
+    (layer, [start, characters, like], host) => {
+      checkFontsOf(host, layer);
+      if (start > layer.characters.length) throw new Error("Range outside of available characters");
+      splice(layer, start, start, characters, like === "BEFORE" ? start - 1 : start);
+    },
+  ),
+  action("deleteCharacters", TEXTS, v.tuple([index, index]), (layer, [start, end], host) => {
+    checkFontsOf(host, layer);
+    stylesIn(layer, start, end);
+    splice(layer, start, end, "", start);
+  }),
   readOnly("hasMissingFont", TEXTS, hasMissingFont),
   stored("autoRename", TEXTS, v.boolean()),
   setting("textAutoResize", ["TEXT"], v.picklist(["NONE", "WIDTH_AND_HEIGHT", "HEIGHT", "TRUNCATE"])),
@@ -111,7 +130,7 @@ export const TEXT_MEMBERS: Member[] = [
   method(
     "getStyledTextSegments",
     TEXTS,
-    v.tuple([v.array(v.picklist(FIELD_NAMES)), v.optional(index), v.optional(index)]),
+    v.tuple([v.array(v.picklist([...FIELD_NAMES, ...STYLE_IDS])), v.optional(index), v.optional(index)]),
     (layer, [fields, from = 0, to = layer.characters.length]) =>
       runsOf(layer, from, Math.min(to, layer.characters.length), fields).map(({ start, end, style }) => ({
         characters: layer.characters.slice(start, end),

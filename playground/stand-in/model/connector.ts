@@ -32,6 +32,7 @@ export function pointOf(connector: Layer, end: ConnectorEndpoint): Vector {
 /** On the page. FigJam's own routing is not published, so an elbowed connector simply turns halfway. */
 export function routeOf(connector: Layer): Vector[] {
   const [start, end] = ENDS.map((name) => pointOf(connector, connector[name]));
+  if (connector.staleBends) return [start, ...connector.staleBends, end];
   if (connector.connectorLineType !== "ELBOWED" || start.x === end.x || start.y === end.y) return [start, end];
   const arrival = "magnet" in connector.connectorEnd ? connector.connectorEnd.magnet : "AUTO";
   const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };

@@ -9,6 +9,9 @@ export interface CharacterStyle {
   textCase: TextCase;
   textDecoration: TextDecoration;
   fills: readonly Paint[];
+  hyperlink: HyperlinkTarget | null;
+  textStyleId: string;
+  fillStyleId: string;
 }
 
 function solid(grey: number): Paint[] {
@@ -23,6 +26,9 @@ const PLAIN_TEXT: CharacterStyle = {
   textCase: "ORIGINAL",
   textDecoration: "NONE",
   fills: solid(0),
+  hyperlink: null,
+  textStyleId: "",
+  fillStyleId: "",
 };
 
 /** Every layer has every property, under Figma's name for it. The API shows each type only its own. */
@@ -34,6 +40,9 @@ const DEFAULTS = {
   /** By namespace and key, as `namespace/key`. Private data has an empty namespace. */
   pluginData: {} as Readonly<Record<string, string>>,
   relaunchData: {} as Readonly<Record<string, string>>,
+  explicitVariableModes: {} as Readonly<Record<string, string>>,
+  componentPropertyReferences: null as { characters?: string } | null,
+  annotations: [] as readonly Annotation[],
 
   /** Into the nearest ancestor that is not a group. Of a group's, only the axes count. */
   relativeTransform: IDENTITY,
@@ -62,6 +71,8 @@ const DEFAULTS = {
   fills: [] as readonly Paint[],
   backgrounds: solid(245 / 255) as readonly Paint[],
   strokes: [] as readonly Paint[],
+  fillStyleId: "",
+  strokeStyleId: "",
   strokeWeight: 1,
   strokeAlign: "INSIDE" as MinimalStrokesMixin["strokeAlign"],
   strokeCap: "NONE" as StrokeCap,
@@ -83,6 +94,8 @@ const DEFAULTS = {
   connectorLineType: "ELBOWED" as ConnectorNode["connectorLineType"],
   connectorStart: { position: { x: 0, y: 0 } } as ConnectorEndpoint,
   connectorEnd: { position: { x: 200, y: 0 } } as ConnectorEndpoint,
+  /** Bends on the page that no longer follow the connector's ends. */
+  staleBends: null as readonly Vector[] | null,
   connectorStartStrokeCap: "NONE" as StrokeCap,
   connectorEndStrokeCap: "ARROW_LINES" as StrokeCap,
 };

@@ -1,6 +1,6 @@
 import type { Facts } from "../facts.js";
 import { isRemoved, type Layer, type LayerType } from "./layer.js";
-import { defaultsOf, isEqual, propertiesOf, type Properties } from "./properties.js";
+import { defaultsOf, isEqual, propertiesOf, type CharacterStyle, type Properties } from "./properties.js";
 
 /** The width of a run of text in one style. */
 export type Measure = (text: string, fontName: FontName, fontSize: number) => number;
@@ -25,6 +25,10 @@ export class Store {
   readonly connectors = new Set<Layer>();
   /** PNG files, by hash. */
   readonly images = new Map<string, Uint8Array>();
+  /** Text styles, and paint styles as their `fills`, by id. */
+  readonly styles = new Map<string, Partial<CharacterStyle>>();
+  /** The names of the annotations' categories, by id. */
+  readonly categories = new Map<string, string>();
   /** Changed since auto-layout and instances last caught up. */
   readonly stale = new Set<Layer>();
   /** Rises with every change. */

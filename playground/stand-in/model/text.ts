@@ -119,12 +119,20 @@ export function fitText(layer: Layer): void {
   layer.store.update(layer, { width, height, relativeTransform: multiply(layer.relativeTransform, shift) });
 }
 
+/** Replaces a range with new text in the style of the character at `like`, or of the nearest that there is. */
+export function splice(layer: Layer, start: number, end: number, text: string, like: number): void {
+  const before = layer.characterStyles.slice(0, layer.characters.length);
+  const style = layer.characterStyles[Math.max(0, Math.min(like, before.length - 1))];
+  const styles = [...before.slice(0, start), ...Array<CharacterStyle>(text.length).fill(style), ...before.slice(end)];
+  const characters = layer.characters.slice(0, start) + text + layer.characters.slice(end);
+  const name = layer.autoRename ? { name: characters.replace(/\s+/g, " ") } : {};
+  layer.store.update(layer, { characters, characterStyles: styles.length > 0 ? styles : [style], ...name });
+  fitText(layer);
+}
+
 /** New text takes the style of the old text's first character. */
 export function setCharacters(layer: Layer, characters: string): void {
-  const characterStyles = Array<CharacterStyle>(characters.length || 1).fill(layer.characterStyles[0]);
-  const name = layer.autoRename ? { name: characters.replace(/\s+/g, " ") } : {};
-  layer.store.update(layer, { characters, characterStyles, ...name });
-  fitText(layer);
+  splice(layer, 0, layer.characters.length, characters, 0);
 }
 
 export function setStyle(layer: Layer, patch: Partial<CharacterStyle>, start = 0, end = Infinity): void {

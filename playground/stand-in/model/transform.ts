@@ -2,6 +2,7 @@ import { NotModelled } from "../not-modelled.js";
 import { containerTransform, placementOf } from "./geometry.js";
 import { FRAMES, GROUPS, is, isInFlow, type Layer } from "./layer.js";
 import { invert, mapPoint, multiply, originOf, translation, withOrigin } from "./matrix.js";
+import { fitText } from "./text.js";
 import { scaleNetwork } from "./vector.js";
 
 /** Sets a layer's relative transform. A group takes its children along. */
@@ -38,6 +39,30 @@ export function resize(layer: Layer, width: number, height: number, withConstrai
     layer.store.update(layer, { vectorNetwork: scaleNetwork(layer.vectorNetwork, across, down) });
   }
   layer.store.update(layer, { width, height });
+}
+
+/** As the scale tool does: sizes, strokes and text all grow. `about` is in the coordinates of the layer's x and y. */
+export function scale(layer: Layer, factor: number, about: Vector): void {
+  const isGroup = is(layer, GROUPS);
+  for (const child of layer.children) scale(child, factor, isGroup ? about : { x: 0, y: 0 });
+  if (isGroup) return;
+  const { x, y } = originOf(layer.relativeTransform);
+  const origin = { x: about.x + (x - about.x) * factor, y: about.y + (y - about.y) * factor };
+  layer.store.update(layer, {
+    relativeTransform: withOrigin(layer.relativeTransform, origin),
+    width: layer.width * factor,
+    height: layer.height * factor,
+    strokeWeight: layer.strokeWeight * factor,
+    vectorNetwork: scaleNetwork(layer.vectorNetwork, factor, factor),
+  });
+  if (layer.type !== "TEXT") return;
+  const characterStyles = layer.characterStyles.map(({ fontSize, lineHeight, ...style }) => ({
+    ...style,
+    fontSize: fontSize * factor,
+    lineHeight: lineHeight.unit === "PIXELS" ? { ...lineHeight, value: lineHeight.value * factor } : lineHeight,
+  }));
+  layer.store.update(layer, { characterStyles });
+  fitText(layer);
 }
 
 /** Follows a frame that is about to take a new size. A group has no constraints, but its children do. */

@@ -1,4 +1,4 @@
-import { attachedId, ENDS, pointOf } from "./connector.js";
+import { attachedId, ENDS, pointOf, routeOf } from "./connector.js";
 import { absoluteTransform, containerTransform } from "./geometry.js";
 import { FRAMES, GROUPS, is, isInsideInstance, lineageOf, pageOf, subtreeOf, type Layer } from "./layer.js";
 import { invert, multiply } from "./matrix.js";
@@ -25,12 +25,23 @@ function checkInsert(parent: Layer, child: Layer): void {
   }
 }
 
+/** The attached connectors in a layer that is about to change its parent. */
+function freezeBends(layer: Layer): void {
+  const { store } = layer;
+  if (!store.environment.facts.reparentedConnectorsKeepBends) return;
+  for (const connector of store.connectors) {
+    if (!lineageOf(connector).includes(layer) || ENDS.every((end) => !attachedId(connector[end]))) continue;
+    store.derive(connector, { staleBends: routeOf(connector).slice(1, -1) });
+  }
+}
+
 /** Keeps the child's x and y, so it jumps if its container changes. `index` counts the children as they are now. */
 export function insert(parent: Layer, child: Layer, index = parent.children.length): void {
   checkInsert(parent, child);
   if (index > parent.children.length) throw new Error("Cannot insert node at an index past the last child");
   const former = child.parent;
   const movesUp = former === parent && parent.children.indexOf(child) < index;
+  if (former && former !== parent) freezeBends(child);
   parent.store.link(child, parent, movesUp ? index - 1 : index);
   if (parent.layoutMode === "NONE") parent.store.derive(child, { layoutPositioning: "AUTO" });
   if (former) removeIfEmpty(former);

@@ -1,11 +1,10 @@
 import { containerTransform, placementOf, STROKE_REACH } from "../model/geometry.js";
 import { GROUPS, is, NOTES, TEXTS, type Layer } from "../model/layer.js";
+import { drawImage } from "./draw-image.js";
 import { drawPath } from "./draw-path.js";
 import { drawText } from "./draw-text.js";
 import { element, matrixAttribute, type Attributes, type SvgElement } from "./element.js";
-import { fillAttributes, strokeAttributes, topmostPaint } from "./paint.js";
-
-const imageUrls = new WeakMap<Uint8Array, string>();
+import { fillAttributes, strokeAttributes } from "./paint.js";
 
 /** A whole SVG of one layer or page, cut to a box on the page. */
 export function drawAlone(layer: Layer, { x, y, width, height }: Rect): SvgElement {
@@ -40,7 +39,12 @@ function drawBody(layer: Layer): SvgElement[] {
   // SVG centres a stroke on its path, so the path moves to where Figma's stroke lies.
   const offset = (STROKE_REACH[layer.strokeAlign] - 0.5) * layer.strokeWeight;
   const stroke = layer.strokes.length > 0 ? [outline(layer, { fill: "none", ...strokeAttributes(layer) }, offset)] : [];
-  return [...drawImage(layer), fill, ...stroke, ...(is(layer, NOTES) ? drawText(layer) : [])];
+  return [
+    ...drawImage(layer, (paint) => outline(layer, paint)),
+    fill,
+    ...stroke,
+    ...(is(layer, NOTES) ? drawText(layer) : []),
+  ];
 }
 
 function outline({ type, width, height, cornerRadius }: Layer, paint: Attributes, offset = 0): SvgElement {
@@ -50,16 +54,4 @@ function outline({ type, width, height, cornerRadius }: Layer, paint: Attributes
   if (type === "POLYGON") return element("path", { d: `M ${cx} 0 L ${width} ${height} L 0 ${height} Z`, ...paint });
   const box = { x: cx - rx, y: cy - ry, width: 2 * rx, height: 2 * ry };
   return element("rect", { ...box, rx: Math.min(cornerRadius, rx, ry), ...paint });
-}
-
-function drawImage({ store, fills, width, height }: Layer): SvgElement[] {
-  const paint = topmostPaint(fills);
-  if (paint?.type !== "IMAGE") return [];
-  const bytes = store.images.get(paint.imageHash ?? "");
-  if (!bytes) return [];
-  const href =
-    imageUrls.get(bytes) ?? `data:image/png;base64,${btoa(Array.from(bytes, (b) => String.fromCharCode(b)).join(""))}`;
-  imageUrls.set(bytes, href);
-  const preserveAspectRatio = paint.scaleMode === "FIT" ? "xMidYMid meet" : "xMidYMid slice";
-  return [element("image", { width, height, href, preserveAspectRatio })];
 }

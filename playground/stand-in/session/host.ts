@@ -21,6 +21,7 @@ export class Host {
   readonly events = new Emitter(this.tasks);
   readonly counts = { reads: 0, writes: 0, searched: 0 };
   readonly exports: { id: string; svg: string }[] = [];
+  readonly exporting = { now: 0, most: 0 };
   readonly loadedFonts = new Set<string>();
   readonly loadedPages = new Set<Layer>();
   /** Told when anything that the editor shows may have changed. */

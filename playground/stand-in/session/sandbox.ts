@@ -9,6 +9,14 @@ const LANGUAGE = new Set(
   encodeURI encodeURIComponent escape unescape eval console`.split(/\s+/),
 );
 
+/** For a sandbox that does not know Unicode properties. */
+export const PlainRegExp = new Proxy(RegExp, {
+  construct(target, [pattern, flags]: [string | RegExp, string?]): RegExp {
+    if (/\\p\{/i.test(String(pattern))) throw new SyntaxError("invalid escape sequence in regular expression");
+    return new target(pattern, flags);
+  },
+});
+
 /**
  * Runs a main script with only the globals that Figma declares. This shows up a plugin that leans on others; it is no
  * defence against one that means harm. Returns a function that stops the script's timers.
@@ -31,7 +39,7 @@ export function runInSandbox(source: string, globals: Record<string, unknown>, t
   };
   scope.globalThis = scope;
   const hidden = Object.getOwnPropertyNames(globalThis).filter((name) => /^[A-Za-z_$][\w$]*$/.test(name));
-  const names = [...new Set([...Object.keys(scope), ...hidden])].filter((name) => !LANGUAGE.has(name));
+  const names = [...new Set([...Object.keys(scope), ...hidden.filter((name) => !LANGUAGE.has(name))])];
   tasks.run(() => {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the built script is this file's job
     const script = new Function(...names, source);

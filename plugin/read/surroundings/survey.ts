@@ -4,8 +4,7 @@ import { boundsOf, boxOf, cornersOf } from "../../canvas/geometry.js";
 import { ancestorsOf, present } from "../../canvas/tree.js";
 import { isMarker } from "../kinds.js";
 import { anchorLayer } from "../member.js";
-import { drawnLayers } from "../recall.js";
-import type { Scene } from "../scene.js";
+import { labelingLayers, type Scene } from "../scene.js";
 
 export interface Sighting {
   node: SceneNode;
@@ -54,12 +53,13 @@ export function drawnBox(node: SceneNode, fromPage: Transform): Box | null {
   return Math.abs(fromPage[0][0] * fromPage[0][1]) < 1e-6 ? ink : common(ink, box);
 }
 
-export function surveyOf({ boundary, space, members, resting, parts }: Scene): Survey {
+export function surveyOf(scene: Scene): Survey {
+  const { boundary, space, members, resting } = scene;
   const { width, height, fromPage } = space;
   const all = [...members, ...resting];
   const layers = present(all.map(anchorLayer));
   const markers = new Set(layers.filter((node) => isMarker(node, Math.max(width, height))));
-  const ours = new Set([...present(all.map(({ label }) => label)), ...drawnLayers(parts), ...markers]);
+  const ours = new Set([...present(resting.map(({ label }) => label)), ...labelingLayers(scene), ...markers]);
 
   const windows = new Map<SceneNode, Box | null>();
   const isOut = (node: SceneNode): boolean => ours.has(node) || !node.visible || ("opacity" in node && !node.opacity);

@@ -17,6 +17,7 @@ function shimLayers() {
   const lineHeights = new WeakMap<object, LineHeight>();
   Object.defineProperties(prototype, {
     hasMissingFont: { value: false },
+    getStyledTextSegments: { value: () => [] },
     setRelaunchData: { value: () => {} },
     exportAsync: { value: () => Promise.reject(new Error("OpenPencil has no exportAsync")) },
     // It keeps a bare number here.

@@ -1,4 +1,5 @@
 import type { Drawing } from "../../../figure/model/drawing.js";
+import { applyEdits, NO_EDITS, type Edits } from "../../../figure/model/edits.js";
 import type { Figure, Size } from "../../../figure/model/figure.js";
 import type { Outcome, ToMain, ToPanel } from "../../../plugin/messages.js";
 import { DEFAULT_SETTINGS, type Arrangement, type Settings, type Style } from "../../../figure/model/settings.js";
@@ -17,6 +18,8 @@ export interface Line {
 export type Changes = Partial<Omit<Settings, "style" | "arrangement">> & {
   style?: Partial<Style>;
   arrangement?: Partial<Arrangement>;
+  edits?: Partial<Edits>;
+  shortfall?: string;
 };
 
 export const measure: Measure = (line, { size }) => line.length * size * 0.5;
@@ -25,6 +28,8 @@ export const measure: Measure = (line, { size }) => line.length * size * 0.5;
 export class Panel {
   measure = measure;
   solve: (problem: Problem) => Layout = solve;
+  /** Off, so that a test which changes a setting gets the layout of that setting alone. */
+  storesLayout = false;
   /** What the last `apply` asked for. */
   drawing!: Drawing;
   private readonly from: number;
@@ -70,18 +75,35 @@ export class Panel {
     await this.line.settle();
   }
 
-  request(changes: Changes = {}, sizes?: [string, Size][]): ToMain["apply"] {
-    const { figure } = this;
+  get choices() {
+    const reading = this.last("reading");
+    return ("choices" in reading && reading.choices) || [];
+  }
+
+  /** Presses the button of an offer. */
+  async choose(action: string) {
+    const choice = this.choices.find((candidate) => candidate.action === action);
+    if (choice === undefined) throw new Error(`"${action}" is not among ${JSON.stringify(this.choices)}.`);
+    await this.send("choose", { id: choice.id });
+  }
+
+  request({ edits: given, shortfall, ...changes }: Changes = {}, sizes?: [string, Size][]): ToMain["apply"] {
+    const edits = { ...NO_EDITS, ...given };
+    const figure = applyEdits(this.figure, edits);
     const stored = figure.settings ?? DEFAULT_SETTINGS;
+    const pins = new Map([...stored.pins, ...(figure.handPins ?? [])].map((pin) => [pin.label, pin]));
     const settings = {
       ...stored,
+      pins: [...pins.values()],
       ...changes,
       style: { ...stored.style, ...changes.style },
       arrangement: { ...stored.arrangement, ...changes.arrangement },
     };
     const plan = planFigure(figure, settings, this.measure, new Map(sizes));
-    const drawing = drawFigure(plan, this.solve(plan.problem));
-    return { revision: figure.revision, settings, drawing, measured: sizes !== undefined };
+    const layout = this.solve(plan.problem);
+    const drawing = drawFigure(plan, layout);
+    const placed = this.storesLayout ? layout.labels.map(({ id, side, leader }) => ({ id, side, leader })) : undefined;
+    return { revision: figure.revision, settings, drawing, measured: sizes !== undefined, edits, placed, shortfall };
   }
 
   async tryApply(changes: Changes = {}, sizes?: [string, Size][]): Promise<Outcome> {

@@ -1,0 +1,107 @@
+// What the panel offers with one click, and what each click does.
+import { carry, tidyPoint } from "./canvas/geometry.js";
+import { findLayers, inTime, layersById } from "./canvas/look-up.js";
+import { wordsOf } from "./canvas/text.js";
+import { pageOf } from "./canvas/tree.js";
+import type { Choice, Outcome } from "./messages.js";
+import { settleDoubt } from "./read/edit-intent.js";
+import type { Intent } from "./read/intent.js";
+import { intentOf, interpret } from "./read/interpret.js";
+import { labeledOriginal, type Original } from "./read/original.js";
+import type { Scene } from "./read/scene.js";
+import { count, quote, Refusal } from "./wording.js";
+import { transaction } from "./write/transaction.js";
+import { canWrap, looseLabels, wrap } from "./write/wrap.js";
+
+export interface Offer extends Choice {
+  /** Gives what the user now intends, or how a write went, or nothing if it only changed the selection. */
+  take: () => Promise<Intent | Outcome | null>;
+}
+
+function otherReading(intent: Intent, { stored }: Scene): Offer[] {
+  const { origin } = intent;
+  if (origin === undefined || stored !== null) return [];
+  const moves = origin.text === "labels";
+  const take = async (): Promise<Intent> => {
+    const found = interpret(await layersById(origin.selection), moves ? "design" : "labels");
+    return found?.boundary ? { ...intentOf(found, found.boundary), id: intent.id, settings: intent.settings } : intent;
+  };
+  const message = moves
+    ? "The text is taken for labels, so Apply moves it out of the picture."
+    : "The text is taken for part of the design, so it stays where it is.";
+  return [{ id: "text", message, action: moves ? "Leave it in place" : "Use it as labels", take }];
+}
+
+function moveAsOne(scene: Scene): Offer[] {
+  const { boundary } = scene;
+  const root = looseLabels(scene);
+  if (root === null || !canWrap(scene, root)) return [];
+  const isScreen = boundary.type === "FRAME" && boundary.parent?.type !== "FRAME" && boundary.parent?.type !== "GROUP";
+  const caveat = isScreen ? " A frame in a group cannot be a screen of a prototype." : "";
+  const take = async (): Promise<Outcome> => {
+    await wrap(boundary, root);
+    return { state: "done", message: "The figure and its labels now move as one." };
+  };
+  const message = `The labels stand beside ${quote([boundary.name])}, and stay behind when it is moved.${caveat}`;
+  return [{ id: "wrap", message, action: "Group them", take }];
+}
+
+/** A component from a library is in another file. */
+export function goToOriginal({ component }: Original, message: string): Offer[] {
+  const page = pageOf(component);
+  if (page === null) return [];
+  const take = async (): Promise<null> => {
+    await inTime(() => figma.setCurrentPageAsync(page));
+    page.selection = [component];
+    figma.viewport.scrollAndZoomIntoView([component]);
+    return null;
+  };
+  return [{ id: "original", message, action: "Go to main component", take }];
+}
+
+async function sharedLabels({ boundary, stored }: Scene): Promise<Offer[]> {
+  const original = stored === null ? await labeledOriginal(boundary) : null;
+  return original
+    ? goToOriginal(original, "Its main component is labeled. Apply gives this instance labels of its own.")
+    : [];
+}
+
+async function deleteLeftovers({ leftovers = [] }: Intent, { parts }: Scene): Promise<Offer[]> {
+  const inUse = new Set(parts.values());
+  const texts = (await layersById(leftovers)).filter((node) => !inUse.has(node));
+  if (texts.length === 0) return [];
+  const take = async (): Promise<Outcome> => {
+    if (texts.some(({ locked }) => locked)) throw new Refusal("Unlock the text first.");
+    await transaction(figma.currentPage, () => texts.forEach((text) => text.remove()));
+    return { state: "done", message: `Deleted ${count(texts.length, "text")}.` };
+  };
+  const message = `Your words stay on the canvas as plain text: ${quote(texts.map(wordsOf))}.`;
+  return [{ id: "leftovers", message, action: "Delete them", take }];
+}
+
+async function unsureLeaders(intent: Intent, { space, members }: Scene): Promise<Offer[]> {
+  const { doubts = [] } = intent;
+  const layers = await findLayers(doubts.flatMap(({ labelId, old }) => [labelId, old?.layerIds[0]]));
+  return doubts.flatMap((doubt) => {
+    const [text, line] = [layers.get(doubt.labelId ?? ""), layers.get(doubt.old?.layerIds[0] ?? "")];
+    if (text === undefined || line === undefined || members.some(({ old }) => old.includes(line))) return [];
+    const points = doubt.old?.route.map((point) =>
+      tidyPoint(carry(space.fromPage, carry(line.absoluteTransform, point))),
+    );
+    const message = `This line may be the leader of ${quote([wordsOf(text)])}.`;
+    return [
+      {
+        id: `leader ${text.id}`,
+        message,
+        action: "Take it over",
+        points,
+        take: () => Promise.resolve(settleDoubt(intent, doubt)),
+      },
+    ];
+  });
+}
+
+export async function offersFor(intent: Intent, scene: Scene): Promise<Offer[]> {
+  const waited = await Promise.all([deleteLeftovers(intent, scene), sharedLabels(scene), unsureLeaders(intent, scene)]);
+  return [...otherReading(intent, scene), ...waited.flat(), ...moveAsOne(scene)];
+}

@@ -1,0 +1,69 @@
+// The labels may have parted from their figure as a whole: it was moved, turned or scaled without them, or they with
+// it. Only what differs from that common drift was moved by hand.
+import type { Point } from "../../src/problem/types.js";
+import { carry, centreOf, compose, distance, translation } from "../canvas/geometry.js";
+import { readTag } from "../record/tags.js";
+
+export interface Drift {
+  /** From where a part would be, had it kept its place by the boundary, to where it is. */
+  transform: Transform;
+  scale: number;
+  /** A part this far from its place has not moved. */
+  tolerance: number;
+}
+
+interface Shift {
+  from: Point;
+  to: Point;
+}
+
+/** The common drift is among those of this many parts, unless the user has moved them all. */
+const TRIED = 8;
+
+export function isScaled({ scale }: Pick<Drift, "scale">): boolean {
+  return Math.abs(scale - 1) > 1e-3;
+}
+
+function drift(transform: Transform): Drift {
+  const scale = Math.hypot(transform[0][0], transform[1][0]);
+  // Scaled text is rounded to whole pixels.
+  return { transform, scale, tolerance: isScaled({ scale }) ? 2 * Math.max(1, scale) : 0.5 };
+}
+
+/** The turn, scaling and move that gives both shifts. */
+function similarity(a: Shift, b: Shift): Transform {
+  const [x, y, u, v] = [b.from[0] - a.from[0], b.from[1] - a.from[1], b.to[0] - a.to[0], b.to[1] - a.to[1]];
+  const [cos, sin] = [(x * u + y * v) / (x * x + y * y), (x * v - y * u) / (x * x + y * y)];
+  const turn: Transform = [
+    [cos, -sin, a.to[0]],
+    [sin, cos, a.to[1]],
+  ];
+  return compose(turn, translation(-a.from[0], -a.from[1]));
+}
+
+/** The drift that at least half of these parts share, or null. On a tie the earlier parts decide. */
+export function driftOf(holder: SceneNode, parts: readonly SceneNode[]): Drift | null {
+  const toPage = holder.absoluteTransform;
+  const shifts = parts.flatMap((node): Shift[] => {
+    const at = readTag(node)?.at;
+    return at === undefined ? [] : [{ from: carry(toPage, at), to: centreOf(node) }];
+  });
+  const votes = ({ transform, tolerance }: Drift): number =>
+    shifts.filter(({ from, to }) => distance(carry(transform, from), to) <= tolerance).length;
+  const none = drift(translation(0, 0));
+  if (votes(none) > 0) return none;
+
+  const tried = shifts.slice(0, TRIED);
+  const moves = tried.map(({ from, to }) => translation(to[0] - from[0], to[1] - from[1]));
+  // Any two shifts are those of some similarity, so it takes a third to vouch for one.
+  const similarities = tried.flatMap((a, at) => tried.slice(at + 1).map((b) => similarity(a, b)));
+  const candidates = [
+    ...moves.map(drift).map((one) => ({ one, votes: votes(one) })),
+    ...similarities
+      .map(drift)
+      .map((one) => ({ one, votes: votes(one) }))
+      .filter((candidate) => candidate.votes > 2),
+  ];
+  const most = Math.max(shifts.length / 2, ...candidates.map((candidate) => candidate.votes));
+  return candidates.find((candidate) => candidate.votes === most)?.one ?? null;
+}

@@ -1,0 +1,126 @@
+// Labels that were dragged and leaders that were bent on the canvas since the last Apply. Each becomes a pin.
+import { alongOf, middle, outwardOf, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
+import type { Size } from "../../figure/model/figure.js";
+import type { Pin } from "../../figure/model/settings.js";
+import type { Box, Point, Side } from "../../src/problem/types.js";
+import { boxOf, carry, centreOf, compose, distanceToBox, invert, tidy, tidyPoint } from "../canvas/geometry.js";
+import { isSameShape, routeOf } from "../canvas/route.js";
+import { isWithin, present } from "../canvas/tree.js";
+import { isTypedOver } from "../record/restyled.js";
+import { holdsSpare } from "../record/spare.js";
+import { hasRole, numberPart, partName, readTag, ROOT } from "../record/tags.js";
+import { SIDES } from "../record/version-1.js";
+import { type Drift, driftOf, isScaled } from "./drift.js";
+import { anchorLayer, anchorPoint, type Member } from "./member.js";
+import type { Recalled } from "./recall.js";
+import type { Scene } from "./scene.js";
+
+interface Evidence {
+  stored: Recalled;
+  drift: Drift;
+  /** From what a tag stores to where that would be on the page, untouched. */
+  toPage: Transform;
+}
+
+/** Typing makes a text grow from an edge or from its middle, and neither is a drag. */
+function wasDragged(node: SceneNode, drawn: Size | null, { stored, drift, toPage }: Evidence): boolean {
+  const at = readTag(node)?.at;
+  if (at === undefined || followsItsFrame(node, stored)) return false;
+  const [x, y] = carry(invert(node.absoluteTransform), carry(toPage, at));
+  const stands = (place: number, now: number, before: number): boolean =>
+    [before / 2, now / 2, now - before / 2].some((expected) => Math.abs(place - expected) <= drift.tolerance);
+  const { width, height } = node;
+  const before = drawn ? [drawn.width * drift.scale, drawn.height * drift.scale] : [width, height];
+  return !stands(x, width, before[0]) || !stands(y, height, before[1]);
+}
+
+/** Whether Figma may have moved a layer by its constraints, when the frame was resized. */
+function followsItsFrame(node: SceneNode, { holder, record }: Recalled): boolean {
+  const resized = Math.abs(holder.width - record.size.width) + Math.abs(holder.height - record.size.height) > 0.1;
+  return resized && "constraints" in node && Object.values(node.constraints).some((rule) => rule !== "MIN");
+}
+
+function wasBent(leader: SceneNode, evidence: Evidence): boolean {
+  const { drift, toPage } = evidence;
+  const [before, now] = [readTag(leader)?.route, routeOf(leader, invert(toPage))];
+  if (now === null) return false;
+  // Version 1 kept no route. Its leaders have at most one bend.
+  if (before === undefined) return now.length > 3 || wasDragged(leader, null, evidence);
+  return ![now, [...now].reverse()].some((route) => isSameShape(route, before, drift.tolerance / drift.scale));
+}
+
+/** The side that a label stands on: the first of `likely` that it is well out on, or else the one it is most out on. */
+function sideOf(box: Box, anchor: Point, likely: readonly (readonly Side[])[], em: number): Side {
+  const out = (side: Side): number => spanOutward(side, box).start - outwardOf(side, anchor);
+  const best = (sides: readonly Side[]): Side[] => [...sides].sort((a, b) => out(b) - out(a)).slice(0, 1);
+  return likely.flatMap(best).find((side) => out(side) > em) ?? best(SIDES)[0];
+}
+
+/** A bent leader from its anchor to its label. Null unless both its ends are still there. */
+function standingRoute(route: Point[] | null, anchor: Box, label: Box, em: number): Point[] | null {
+  const stands = (points: Point[]): boolean =>
+    distanceToBox(points[0], anchor) <= em / 2 && distanceToBox(points[points.length - 1], label) <= 2 * em;
+  return (route && [route, [...route].reverse()].find(stands)?.map(tidyPoint)) ?? null;
+}
+
+function pinOf(member: Member, { space, parts }: Scene, evidence: Evidence): Pin | null {
+  const { key, past } = member;
+  const { stored, drift } = evidence;
+  const number = parts.get(numberPart(key));
+  const text = number ?? parts.get(partName(member.made ? "label" : "text", key));
+  if (past === null || text === undefined) return null;
+  const [leader, balloon] = [parts.get(partName("leader", key)), parts.get(partName("balloon", key))];
+  const dragged = present([balloon, text]).find((node) =>
+    wasDragged(node, node === text && !number ? past.drawn : null, evidence),
+  );
+  const bent = leader !== undefined && wasBent(leader, evidence);
+  if (dragged === undefined && !bent) return null;
+
+  // Labels that stayed behind are seen as if they had come along, unless this one was dragged after the figure.
+  const anchor = carry(space.fromPage, anchorPoint(member));
+  const views = isScaled(drift) ? [space.fromPage] : [compose(space.fromPage, invert(drift.transform)), space.fromPage];
+  const away = (view: Transform): number => distanceToBox(anchor, boxOf(dragged ?? text, view));
+  const [view] = dragged === undefined ? views : views.sort((a, b) => away(a) - away(b));
+  const [x, y] = carry(view, centreOf(dragged ?? text));
+  const { width, height } = boxOf(balloon ?? text, view);
+  const box = { x: x - width / 2, y: y - height / 2, width, height };
+
+  const em = past.typography.size * drift.scale;
+  const layer = anchorLayer(member);
+  const anchorBox = layer ? boxOf(layer, space.fromPage) : { x: anchor[0], y: anchor[1], width: 0, height: 0 };
+  const route = bent ? standingRoute(routeOf(leader, view), anchorBox, box, em) : null;
+  if (dragged === undefined && route === null) return null;
+  const { previous = [], settings } = stored.record;
+  const before = previous.filter(({ id }) => id === key).map(({ side }) => side);
+  const offered = SIDES.filter((one) => settings.arrangement.sides.includes(one));
+  const side = sideOf(box, anchor, [before, offered], em);
+  const at = tidyPoint(pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start));
+  return { label: key, side, port: tidy(alongOf(side, at)), at, ...(route && { route }) };
+}
+
+/** `overruled` were moved or bent too, but no pin can hold them. */
+export function handEditsOf(scene: Scene): { pins: Pin[]; overruled: SceneNode[] } {
+  const { stored, parts, members } = scene;
+  const named = (test: (name: string) => boolean): SceneNode[] =>
+    [...parts].filter(([name, node]) => test(name) && node.type !== "CONNECTOR").map(([, node]) => node);
+  const lines = named((name) => hasRole(name, "leader", "tip", "bracket"));
+  const lettering = named((name) => hasRole(name, "text", "label", "note"));
+  const root = parts.get(ROOT);
+  const voters = [...lines, ...lettering].filter((node) => root === undefined || isWithin(node, root));
+  const drift = stored && !holdsSpare(stored.holder) && driftOf(stored.holder, voters);
+  if (!drift) return { pins: [], overruled: [] };
+
+  const evidence = { stored, drift, toPage: compose(drift.transform, stored.holder.absoluteTransform) };
+  const legend = members.filter(({ key }) => parts.has(numberPart(key)));
+  const marks = named((name) => hasRole(name, "bracket", "note") && !name.startsWith(numberPart("")));
+  return {
+    pins: present(members.map((member) => pinOf(member, scene, evidence))),
+    overruled: [
+      ...present(
+        legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, evidence) ? label : null)),
+      ),
+      ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, evidence)),
+      ...named((name) => hasRole(name, "leader") && /#\d+$/.test(name)).filter((node) => wasBent(node, evidence)),
+    ],
+  };
+}

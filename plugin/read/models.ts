@@ -1,0 +1,50 @@
+// The layers that the settings name: those that labels and leaders are to look like, and those to keep clear of.
+import type { Settings } from "../../figure/model/settings.js";
+import { findLayers } from "../canvas/look-up.js";
+import { captionOf } from "../canvas/text.js";
+import { present } from "../canvas/tree.js";
+import { type Member, withNewLabel } from "./member.js";
+
+export interface Models {
+  /** `like` is the setting. If its layer is gone, a label that was made after it serves. */
+  label: { like: string; layer: SceneNode } | null;
+  leader: SceneNode | null;
+  avoided: SceneNode[];
+  /** Whether the settings name a model for labels, found or not. */
+  wantsLabel: boolean;
+  notices: string[];
+}
+
+export function isLabelModel(node: SceneNode): boolean {
+  return ["TEXT", "COMPONENT", "INSTANCE"].includes(node.type) && captionOf(node) !== undefined;
+}
+
+export function isLeaderModel(node: SceneNode): node is SceneNode & MinimalStrokesMixin {
+  return "strokes" in node && node.strokes.length > 0;
+}
+
+export async function findModels(settings: Settings | undefined, members: readonly Member[]): Promise<Models> {
+  const { labelLike, leaderLike } = settings?.style ?? {};
+  const keepClearOf = settings?.arrangement.keepClearOf ?? [];
+  const layers = await findLayers([labelLike, leaderLike, ...keepClearOf]);
+  const copies = labelLike === undefined ? [] : members.filter(({ past }) => past?.like === labelLike);
+  const layer = present([layers.get(labelLike ?? ""), ...copies.map(({ label }) => label)]).find(isLabelModel);
+  const leader = present([layers.get(leaderLike ?? "")]).find(isLeaderModel) ?? null;
+  const gone = (what: string): string => `The layer that ${what} copy is not on this page. Pick another.`;
+  return {
+    label: labelLike !== undefined && layer !== undefined ? { like: labelLike, layer } : null,
+    leader,
+    avoided: present(keepClearOf.map((id) => layers.get(id))),
+    wantsLabel: labelLike !== undefined,
+    notices: present([labelLike && !layer ? gone("labels") : null, leaderLike && !leader ? gone("leaders") : null]),
+  };
+}
+
+/** Whether a made label was last drawn after another model than today's. */
+export function hasOtherModel({ made, past }: Member, { label, wantsLabel }: Models): boolean {
+  return made && past !== null && past.like !== label?.like && (label !== null || !wantsLabel);
+}
+
+export function withModel(member: Member, models: Models): Member {
+  return hasOtherModel(member, models) ? withNewLabel(member) : member;
+}

@@ -1,0 +1,74 @@
+// A figure that is already labeled: its text stands in the margin, and the far end of each line is the anchor.
+import type { Style } from "../../figure/model/settings.js";
+import { bucket } from "../bucket.js";
+import { carry, invert, tidy } from "../canvas/geometry.js";
+import { present } from "../canvas/tree.js";
+import { isBeside } from "./evidence.js";
+import type { Interpretation } from "./interpret.js";
+import { extentOf, isBlank, isMarker, isMovable } from "./kinds.js";
+import { idsOfPair, type Pair } from "./propose.js";
+import { looseTexts } from "./scan.js";
+import { findOldLeaders, type OldLeader } from "./takeover/index.js";
+
+/** Where this share of the texts has a marker right beside it, there are no leaders to look for. */
+const WELL_MARKED = 0.8;
+
+/** A name in several layers gets one label, and its layers are hidden like the lines. */
+function pairOf({ text, moreTexts, layers, anchors, points }: OldLeader): Pair {
+  const fromPage = invert(layers[0].absoluteTransform);
+  const hidden = moreTexts.length > 0 ? [...layers, text, ...moreTexts] : layers;
+  const [ends, route] = [anchors, points].map((list) => list.map((point) => carry(fromPage, point)));
+  return { anchor: null, label: text, old: { layerIds: hidden.map(({ id }) => id), anchors: ends, route } };
+}
+
+function styleOf({ line, color, weight, tip }: OldLeader): Partial<Style> {
+  const [dash] = "dashPattern" in line ? line.dashPattern : [];
+  const isBound = (paint: Paint): boolean => paint.type === "SOLID" && paint.boundVariables?.color !== undefined;
+  const isShared = "strokes" in line && (line.strokeStyleId !== "" || line.strokes.some(isBound));
+  return {
+    color,
+    weight: tidy(weight),
+    tip,
+    dash: dash === undefined ? "solid" : dash <= 1.5 * weight ? "dotted" : "dashed",
+    ...(isShared && { leaderLike: line.id }),
+  };
+}
+
+function usualStyle(leaders: readonly OldLeader[]): Partial<Style> {
+  const alike = bucket(leaders.map(styleOf), ({ leaderLike, ...style }) => JSON.stringify(style));
+  return [...alike.values()].sort((a, b) => b.length - a.length)[0][0];
+}
+
+/** A layer is hidden whole, so the leaders that are drawn in one go together. */
+function withFellows(chosen: readonly OldLeader[], all: readonly OldLeader[]): OldLeader[] {
+  const layers = new Set(chosen.flatMap((leader) => leader.layers));
+  return all.filter((leader) => leader.layers.some((layer) => layers.has(layer)));
+}
+
+/** The guess, with the leaders that these texts already have. Text without one stays put, unless it has a marker. */
+export function withOldLeaders(guess: Interpretation, layers: readonly SceneNode[], scope: SceneNode): Interpretation {
+  const texts = new Set(layers.filter((node) => node.type === "TEXT" && !isBlank(node) && isMovable(node)));
+  const marked = guess.pairs.filter(
+    (pair) => pair.anchor !== null && isMarker(pair.anchor, extentOf(scope)) && isBeside(pair),
+  );
+  if (marked.length >= WELL_MARKED * texts.size) return guess;
+
+  const found = findOldLeaders([...new Set([...texts, ...looseTexts(scope)])], scope);
+  const wanted = found.filter(({ text, moreTexts }) => [text, ...moreTexts].some((one) => texts.has(one)));
+  const sure = withFellows(
+    wanted.filter((leader) => leader.sure),
+    found,
+  );
+  const doubts = withFellows(wanted, found)
+    .filter((leader) => !sure.includes(leader))
+    .map((leader) => idsOfPair(pairOf(leader)));
+  if (sure.length === 0) return { ...guess, doubts };
+
+  const taken = new Set<SceneNode | null>(
+    sure.flatMap(({ text, moreTexts, layers }) => [text, ...moreTexts, ...layers]),
+  );
+  const others = marked.filter(({ anchor, label }) => !taken.has(anchor) && !taken.has(label));
+  const used = new Set([...taken, ...present(others.map(({ label }) => label))]);
+  const spare = { anchors: [], labels: [...texts].filter((text) => !used.has(text)) };
+  return { ...guess, boundary: scope, pairs: [...sure.map(pairOf), ...others], spare, doubts, style: usualStyle(sure) };
+}

@@ -1,0 +1,56 @@
+// The layers that a selection stands for.
+import { boundsOf, centreOf, covers } from "../canvas/geometry.js";
+import { fillsOf } from "../canvas/paint.js";
+import { ancestorsOf, sharedAncestors } from "../canvas/tree.js";
+import { isAnnotated } from "./annotations.js";
+import { extentOf, holdsText, isMarker, isNamed } from "./kinds.js";
+import { backdropOf, unpack } from "./propose.js";
+import { scanFrame } from "./scan.js";
+
+/** The size of the figure that these layers are on, before its boundary is known. */
+function extentAround(layers: readonly SceneNode[]): number {
+  const frame = sharedAncestors(layers).find(({ type }) => type !== "GROUP" && type !== "SECTION");
+  const { width, height } = boundsOf(layers.map(centreOf));
+  return frame === undefined ? Math.max(width, height) : extentOf(frame);
+}
+
+export interface Picked {
+  /** The layers that the selection stands for. */
+  layers: SceneNode[];
+  /** The frame or picture that they are on, if that was selected. */
+  frame: SceneNode | null;
+  /** Whether they were found in that frame, rather than selected. */
+  scanned: boolean;
+  extent: number;
+}
+
+export function pick(selection: readonly SceneNode[]): Picked {
+  const around = extentAround(selection);
+  const unpacked = selection.flatMap((node) => unpack(node, around));
+  const frame = backdropOf(unpacked, around);
+  const plain = { layers: unpacked, frame: null, scanned: false, extent: around };
+  if (frame === null) return plain;
+
+  const others = unpacked.filter((node) => node !== frame);
+  // Text that was selected on top of the frame is all that the user wants labeled. Text beside it is for its anchors.
+  const typedOn = others.length > 0 && covers(frame, others.map(centreOf));
+  const scanned = "children" in frame && !typedOn && others.every(({ type }) => type === "TEXT");
+  const extent = extentOf(frame);
+  const layers = (scanned ? scanFrame(frame, others) : others).flatMap((node) => unpack(node, extent));
+  const isWhole = others.length === 0 && (holdsText(frame) ? !isPart(frame) : isPicture(frame));
+  return layers.length > 0 || isWhole ? { layers, frame, scanned, extent } : plain;
+}
+
+/** Whether a layer is a small part of the frame that it is in, and has something to be called by. */
+function isPart(node: SceneNode): boolean {
+  const frame = ancestorsOf(node).find((at) => "clipsContent" in at);
+  const isSmall = frame !== undefined && 4 * node.width * node.height < frame.width * frame.height;
+  return isAnnotated(node) || (isSmall && (isNamed(node) || holdsText(node)));
+}
+
+/** Whether a layer that is selected by itself is a picture to put labels on, and not a part to be labeled. */
+export function isPicture(node: SceneNode): boolean {
+  if (holdsText(node) || isPart(node) || isMarker(node, extentAround([node])) || node.type === "SECTION") return false;
+  const isPhoto = fillsOf(node).some(({ type }) => type === "IMAGE");
+  return Math.min(node.width, node.height) >= 1 && (isPhoto || "children" in node || ancestorsOf(node).length === 0);
+}

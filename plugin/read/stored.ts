@@ -1,0 +1,81 @@
+// Finds a record's layers, and the way from what it stores to the page as that is now.
+import type { Point } from "../../src/problem/types.js";
+import { carry, centreOf } from "../canvas/geometry.js";
+import { ownSpace } from "../canvas/space.js";
+import { ancestorsOf, childrenOf } from "../canvas/tree.js";
+import { findById, locateParts, type Parts } from "../record/locate.js";
+import type { FigureRecord, Home } from "../record/schema.js";
+import { holdsSpare, readSpare } from "../record/spare.js";
+import { readRecord } from "../record/store.js";
+import { hasRole, isArtwork } from "../record/tags.js";
+import { hasMoved, NO_STRETCH, type Stretch, stretched, stretchOf } from "./stretch.js";
+
+export interface Found {
+  record: FigureRecord;
+  parts: Parts;
+  toPage: Transform;
+  stretch: Stretch;
+  /** Where a stored point is now. `dot` marks it, and `others` were drawn with that. */
+  pointOf: (stored: Point, dot: SceneNode | null, others: SceneNode[]) => Point;
+  pathOf: (home: Home, anchor: SceneNode | null) => Home["path"];
+}
+
+/** The labels that the figure has moved or made, its lines, and the groups that hold them. */
+export function drawnLayers(parts: Parts): SceneNode[] {
+  return [...parts].filter(([name]) => !isArtwork(name) && !hasRole(name, "old")).map(([, node]) => node);
+}
+
+/** Where the user has dragged a point's dot. If its leader and label moved too, the whole drawing was displaced. */
+function draggedDot(dot: SceneNode | null, others: SceneNode[], holder: SceneNode): Point | null {
+  const moved = (node: SceneNode): boolean => hasMoved(node, holder);
+  return dot?.type === "ELLIPSE" && moved(dot) && !others.every(moved) ? centreOf(dot) : null;
+}
+
+/** The path of a home in a copied figure: its containers within the boundary are found again by name. */
+function copiedPath({ path }: Home, owner: string, holder: SceneNode, anchor: SceneNode | null): Home["path"] {
+  const outer = ancestorsOf(holder).reverse();
+  const stepTo = ({ id, name, type }: SceneNode): Home["path"][0] => ({ id, name, index: 0, group: type === "GROUP" });
+  const depth = path.findIndex(({ id }) => id === owner);
+  if (depth === -1) return outer.map(stepTo);
+  const aroundAnchor = anchor === null ? [] : ancestorsOf(anchor);
+  let parent: SceneNode | undefined = holder;
+  const inner = path.slice(depth + 1).map((step) => {
+    const siblings: readonly SceneNode[] = parent === undefined ? [] : childrenOf(parent);
+    const candidates = [...aroundAnchor.filter((node) => node.parent === parent), ...siblings];
+    parent = candidates.find((node) => node.name === step.name && "children" in node);
+    return { ...step, id: parent?.id ?? `${step.id} in ${holder.id}` };
+  });
+  return [...outer.map(stepTo), stepTo(holder), ...inner];
+}
+
+async function findOnBoundary(holder: SceneNode): Promise<Found> {
+  const { owner, record } = readRecord(holder);
+  const parts = await locateParts(holder, owner, record.parts);
+  const own = ownSpace(holder, drawnLayers(parts));
+  const stretch = stretchOf(holder, record.size, own, parts);
+  return {
+    record,
+    parts,
+    stretch,
+    toPage: own.toPage,
+    pointOf: (point, dot, others) => draggedDot(dot, others, holder) ?? carry(own.toPage, stretched(point, stretch)),
+    pathOf: (home, anchor) => (holder.id === owner ? home.path : copiedPath(home, owner, holder, anchor)),
+  };
+}
+
+async function findSpare(root: SceneNode): Promise<Found> {
+  const { owner, record, toPage } = readSpare(root);
+  return {
+    record,
+    parts: await findById(owner, record.parts),
+    toPage,
+    stretch: NO_STRETCH,
+    pointOf: (point, dot) => (dot?.type === "ELLIPSE" ? centreOf(dot) : carry(toPage, point)),
+    // The user did away with the boundary, so it is not among the groups that are made again.
+    pathOf: ({ path }) => path.filter(({ id }) => id !== owner),
+  };
+}
+
+export function findStored(holder: SceneNode): Promise<Found> {
+  return holdsSpare(holder) ? findSpare(holder) : findOnBoundary(holder);
+}

@@ -1,0 +1,73 @@
+// What is stored in a boundary's coordinates has to follow when the figure is scaled.
+import type { Size } from "../../figure/model/figure.js";
+import type { Pin } from "../../figure/model/settings.js";
+import { isUpright } from "../../figure/geometry.js";
+import type { Point } from "../../src/problem/types.js";
+import { carry, centreOf, compose, distance, tidy, tidyPoint, translation } from "../canvas/geometry.js";
+import { fillsOf } from "../canvas/paint.js";
+import { textsOf, typographyOf } from "../canvas/text.js";
+import type { Parts } from "../record/locate.js";
+import type { FigureRecord, StoredLabel } from "../record/schema.js";
+import { isArtwork, readTag } from "../record/tags.js";
+
+/** The factors across and down. */
+export type Stretch = Point;
+
+export const NO_STRETCH: Stretch = [1, 1];
+
+/** Whether a part has left the place where Apply saw it, as seen from the boundary. */
+export function hasMoved(node: SceneNode, holder: SceneNode): boolean {
+  const at = readTag(node)?.at;
+  return at !== undefined && distance(centreOf(node), carry(holder.absoluteTransform, at)) > 0.25;
+}
+
+/** A picture stretches with its box. So does a frame that keeps its shape, unless its anchors have stayed put. */
+export function stretchOf(holder: SceneNode, before: Size, now: Size, parts: Parts): Stretch {
+  const [sx, sy] = [now.width / before.width, now.height / before.height];
+  if (!Number.isFinite(sx * sy) || (sx === 1 && sy === 1)) return NO_STRETCH;
+  if (!("children" in holder) || fillsOf(holder).some(({ type }) => type === "IMAGE")) return [sx, sy];
+  const anchors = [...parts].filter(([name, node]) => isArtwork(name) && readTag(node) !== null);
+  const stayed = anchors.filter(([, node]) => !hasMoved(node, holder));
+  return Math.abs(sx - sy) < 0.002 && 2 * stayed.length <= anchors.length ? [sx, sy] : NO_STRETCH;
+}
+
+export function stretched([x, y]: Readonly<Point>, [sx, sy]: Stretch): Point {
+  return [x * sx, y * sy];
+}
+
+/** A label's home keeps its middle on the same part of the picture, whether or not its text was scaled too. */
+export function stretchLabel(past: StoredLabel, label: SceneNode | null, stretch: Stretch): StoredLabel {
+  const { home, unwrapped, drawn, typography } = past;
+  if (stretch === NO_STRETCH) return past;
+  const [text] = label === null ? [] : textsOf(label);
+  const growth = text === undefined ? 1 : typographyOf(text).size / typography.size;
+  const { width, height } = unwrapped ?? drawn ?? { width: 0, height: 0 };
+  const moved = (transform: Transform): Transform => {
+    const [x, y] = stretched(carry(transform, [width / 2, height / 2]), stretch);
+    const [grownX, grownY] = carry(transform, [(growth * width) / 2, (growth * height) / 2]);
+    return compose(translation(x - grownX, y - grownY), transform);
+  };
+  return {
+    ...past,
+    home: home && { ...home, transform: moved(home.transform) },
+    unwrapped: unwrapped && { ...unwrapped, width: growth * width, height: growth * height },
+  };
+}
+
+/** The record with its pins and its last layout stretched. */
+export function stretchLayout(record: FigureRecord, stretch: Stretch): FigureRecord {
+  if (stretch === NO_STRETCH) return record;
+  const move = (point: Point): Point => tidyPoint(stretched(point, stretch));
+  const movePin = ({ port, at, route, ...pin }: Pin): Pin => ({
+    ...pin,
+    port: port && tidy(port * stretch[isUpright(pin.side) ? 1 : 0]),
+    ...(at && { at: move(at) }),
+    ...(route && { route: route.map(move) }),
+  });
+  const { settings, previous } = record;
+  return {
+    ...record,
+    settings: { ...settings, pins: settings.pins.map(movePin) },
+    previous: previous?.map((label) => ({ ...label, leader: label.leader.map(move) })),
+  };
+}

@@ -1,0 +1,48 @@
+// The panel's edits, as changes to the scene that Apply then writes.
+import type { Edits } from "../../figure/model/edits.js";
+import type { Item } from "../../figure/model/figure.js";
+import type { Point } from "../../src/problem/types.js";
+import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
+import { isLocked } from "../canvas/tree.js";
+import { isMovable } from "../read/kinds.js";
+import { anchorLayer, type Member, newMember, wordsOfMember } from "../read/member.js";
+import type { Scene } from "../read/scene.js";
+import { place } from "./place.js";
+
+/** A marker that the user dragged in the preview, and where to on the page. */
+export type MarkerMove = [marker: SceneNode, to: Point];
+
+/** `items` have the edits applied. The members that are returned match them one to one. */
+export function editScene(
+  scene: Scene,
+  items: readonly Item[],
+  { moved, moreAnchors }: Edits,
+): { scene: Scene; moves: MarkerMove[] } {
+  const onPage = (point: Point): Point => carry(scene.space.toPage, point);
+  const known = new Map(scene.members.map((member) => [member.key, member]));
+  const moves: MarkerMove[] = [];
+  const members = items.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): Member => {
+    const point = onPage([box.x + box.width / 2, box.y + box.height / 2]);
+    const before = known.get(key);
+    const member = { ...(before ?? newMember(key, point)) };
+    const isIn = (edits: readonly { key: string }[]): boolean => edits.some((edit) => edit.key === key);
+    if (isIn(moreAnchors)) member.more = more.map(onPage);
+    if (isIn(moved)) {
+      const marker = kind === "marker" ? anchorLayer(member) : null;
+      if (marker !== null && isMovable(marker) && !isLocked(marker)) moves.push([marker, point]);
+      else member.anchor = point;
+    }
+    // A label that repeated its anchor's name keeps that when it leaves the anchor.
+    const isSame =
+      before !== undefined && wordsOfMember(before) === text && anchorLayer(before) === anchorLayer(member);
+    return isSame ? member : { ...member, words: text };
+  });
+  return { scene: { ...scene, members }, moves };
+}
+
+export function moveMarkers(moves: readonly MarkerMove[]): void {
+  for (const [marker, [x, y]] of moves) {
+    const [fromX, fromY] = centreOf(marker);
+    place(marker, compose(translation(x - fromX, y - fromY), marker.absoluteTransform));
+  }
+}
