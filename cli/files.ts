@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { ProblemFileError } from "../figure/model/problem-file.js";
+import { ProblemFileError } from "../figure/file/read.js";
 import { TableError } from "../figure/table/index.js";
 import { ProblemError } from "../src/index.js";
 import { InputError, messageOf } from "./input-error.js";

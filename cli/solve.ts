@@ -2,9 +2,9 @@
 import { type Backdrop, needsHalo } from "../figure/draw/backdrop.js";
 import { drawFigure } from "../figure/draw/drawing.js";
 import type { Drawing } from "../figure/model/drawing.js";
-import { isPlain } from "../figure/model/problem-file-plain.js";
-import { isExported, planProblemFile } from "../figure/model/problem-file-plan.js";
-import { type FramedFile, framed } from "../figure/model/problem-file.js";
+import { isPlain } from "../figure/file/plain.js";
+import { isExported, planProblemFile } from "../figure/file/plan.js";
+import { type FramedFile, framed } from "../figure/file/read.js";
 import type { Look } from "../figure/model/settings.js";
 import { layOut, type Solved } from "../figure/plan/lay-out.js";
 import { LOOKS } from "../figure/plan/looks.js";
@@ -45,7 +45,8 @@ async function see({ artwork }: Loaded, file: FramedFile): Promise<Seen> {
   if (artwork === undefined || !isAsked) return {};
   const { isPaintable, readPixels } = await import("./artwork/paint.js");
   if (file.outline && !isPaintable(artwork)) return {};
-  return readPixels(artwork, fitInto(file.canvas ?? file.frame, artwork), file.background ?? "#ffffff");
+  const ink = file.color?.startsWith("#") ? file.color : undefined;
+  return readPixels(artwork, fitInto(file.canvas ?? file.frame, artwork), file.background ?? "#ffffff", ink);
 }
 
 /** A plain drawing shows the very leaders of its layout, which start on whole pixels. */

@@ -58,14 +58,15 @@ async function rasterOf(artwork: Artwork): Promise<Raster> {
   return { data: await paintSvg(svg, raw), width, height };
 }
 
-/** The outline and the colours of artwork that covers `box`, on a page of this colour. */
+/** The outline and the colours of artwork that covers `box`, on a page of this colour, for labels in `ink`. */
 export async function readPixels(
   artwork: Artwork,
   box: Box,
   page: Color,
+  ink: Color | undefined,
 ): Promise<{ outline: Point[][]; backdrop: Backdrop }> {
   const raster = await rasterOf(artwork);
-  return { outline: traceOutline(raster, box, page), backdrop: backdropOf(raster, box, page) };
+  return { outline: traceOutline(raster, box, page, ink), backdrop: backdropOf(raster, box, page) };
 }
 
 /** The artwork for a PNG in which it is enlarged by `scale`. A photograph keeps no more pixels than will show. */

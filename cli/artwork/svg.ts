@@ -1,7 +1,7 @@
 // The drawing is taken in as elements, not linked as an image, so that it stays vectors in every editor and press.
 import { createHash } from "node:crypto";
 import { element, markupOf, startTag } from "../../figure/draw/svg-tree.js";
-import { readColor } from "../../figure/model/problem-file-color.js";
+import { readColor } from "../../figure/css-color.js";
 import { decodeText } from "../../figure/table/index.js";
 import type { Box } from "../../src/index.js";
 import { InputError } from "../input-error.js";

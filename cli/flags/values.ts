@@ -1,5 +1,5 @@
 // Readers of what a flag may hold. Each names the flag when it refuses.
-import { readColor } from "../../figure/model/problem-file-color.js";
+import { readColor } from "../../figure/css-color.js";
 import { listed } from "../../src/explain/wording.js";
 import type { Box } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";

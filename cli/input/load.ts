@@ -1,5 +1,5 @@
-import type { ProblemFile } from "../../figure/model/problem-file-schema.js";
-import { parseProblemFile } from "../../figure/model/problem-file.js";
+import type { ProblemFile } from "../../figure/file/schema.js";
+import { parseProblemFile } from "../../figure/file/read.js";
 import { decodeText, EncodingError } from "../../figure/table/index.js";
 import { listed } from "../../src/explain/wording.js";
 import type { PreviousLabel } from "../../src/index.js";

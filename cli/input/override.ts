@@ -1,6 +1,6 @@
 // Lays the flags over a problem file.
-import { isExported } from "../../figure/model/problem-file-plan.js";
-import type { FileSite, ProblemFile } from "../../figure/model/problem-file-schema.js";
+import { isExported } from "../../figure/file/plan.js";
+import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
 import type { Look } from "../../figure/model/settings.js";
 import type { Flags } from "../flags/flags.js";
 import { onlyGiven } from "../flags/values.js";

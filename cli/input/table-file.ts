@@ -1,12 +1,6 @@
-import type { FileSite, ProblemFile } from "../../figure/model/problem-file-schema.js";
-import {
-  collect,
-  ColumnsError,
-  constraintsOf,
-  type PlacedTerm,
-  type PointList,
-  readPoints,
-} from "../../figure/table/index.js";
+import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
+import { collect } from "../../figure/collect.js";
+import { ColumnsError, constraintsOf, type PlacedTerm, type PointList, readPoints } from "../../figure/table/index.js";
 import type { Point, Side } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { TableFlags } from "../flags/table-flags.js";

@@ -5,7 +5,7 @@ import { element, markupOf, startTag, styleOf, type SvgElement } from "../../fig
 import { svgLayers } from "../../figure/draw/svg.js";
 import { enclose, grow } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
-import { isPlain } from "../../figure/model/problem-file-plain.js";
+import { isPlain } from "../../figure/file/plain.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import type { Box } from "../../src/index.js";
 import type { Artwork } from "../artwork/artwork.js";

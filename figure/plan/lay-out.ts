@@ -3,6 +3,7 @@ import { solve } from "../../src/index.js";
 import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
+import { type Solved, withHeadersMended, withStemsFanned } from "./crowds.js";
 
 /** Plain data, so that it can be sent to a worker. */
 export interface LayoutRequest {
@@ -16,11 +17,7 @@ export interface LayoutRequest {
   quick?: boolean;
 }
 
-export interface Solved {
-  /** The request's problem, with the spacing that the layout was found in. */
-  problem: Problem;
-  layout: Layout;
-}
+export type { Solved };
 
 /** The shares of the most room that could help, which are tried in turn. */
 const STEPS = [0.35, 1];
@@ -57,13 +54,6 @@ function crampedBy(problem: Problem, layout: Layout): LayoutRequest["mayGrow"] {
   return lacksLanes ? ["margin", ...ends] : [...ends];
 }
 
-/** A larger figure is worth fewer clashes. For the sake of rules, it has to keep them all. */
-function isBetter(a: Layout, b: Layout): boolean {
-  if (a.reason || b.reason) return !a.reason;
-  const mendsRules = a.breaks === 0 && b.breaks > 0;
-  return a.clashes.length < b.clashes.length || (a.clashes.length === b.clashes.length && mendsRules);
-}
-
 /** This share of the most that could help: a lane for each leader, and room for all the labels past the ends. */
 function grownBy(share: number, problem: Problem, layout: Layout): Record<"margin" | "overhang", number> {
   const { sides = ["right"], margin = 16, clearance = 3, gap = 2 } = problem.options ?? {};
@@ -75,13 +65,19 @@ function grownBy(share: number, problem: Problem, layout: Layout): Record<"margi
   };
 }
 
-/** A problem whose first layout is clean comes back untouched. So does one that more room does not help. */
-export function layOut(request: LayoutRequest, { onProgress }: Watcher = {}): Solved {
-  const solved = (problem: Problem, watcher: Watcher): Solved => ({
-    problem,
-    layout: solve(request.quick ? pricedForSpeed(problem) : problem, watcher),
-  });
-  const first = solved(request.problem, { onProgress });
+/** A larger figure is worth fewer clashes. For the sake of rules, it has to keep them all. */
+function isBetter(a: Layout, b: Layout): boolean {
+  if (a.reason || b.reason) return !a.reason;
+  const mendsRules = a.breaks === 0 && b.breaks > 0;
+  return a.clashes.length < b.clashes.length || (a.clashes.length === b.clashes.length && mendsRules);
+}
+
+function solved({ problem, quick }: LayoutRequest, watcher: Watcher): Solved {
+  return { problem, layout: solve(quick ? pricedForSpeed(problem) : problem, watcher) };
+}
+
+/** The best layout with more room, or `first` if more room does not help. */
+function grown(request: LayoutRequest, first: Solved, { onProgress }: Watcher): Solved {
   let best = first;
   // A later search starts afresh, so its layouts are shown only once they beat the best.
   const report = ({ layout, ...rest }: Progress): void =>
@@ -89,10 +85,25 @@ export function layOut(request: LayoutRequest, { onProgress }: Watcher = {}): So
   for (const share of STEPS) {
     const names = crampedBy(best.problem, best.layout).filter((name) => request.mayGrow.includes(name));
     if (names.length === 0) break;
-    const grown = grownBy(share, first.problem, first.layout);
-    const options = { ...best.problem.options, ...Object.fromEntries(names.map((name) => [name, grown[name]])) };
-    const wider = solved({ ...first.problem, options }, { onProgress: onProgress && report });
+    const room = grownBy(share, first.problem, first.layout);
+    const options = { ...best.problem.options, ...Object.fromEntries(names.map((name) => [name, room[name]])) };
+    const wider = solved({ ...request, problem: { ...first.problem, options } }, { onProgress: onProgress && report });
     if (isBetter(wider.layout, best.layout)) best = wider;
   }
   return best;
+}
+
+/** A problem whose first layout is clean comes back untouched. So does one that nothing here helps. */
+export function layOut(request: LayoutRequest, watcher: Watcher = {}): Solved {
+  // What the remedy for a crowd finds on its way is a layout of another problem, and so is not shown.
+  const { onProgress } = watcher;
+  const unseen: Watcher = { onProgress: onProgress && (({ layout, ...rest }): void => onProgress(rest)) };
+  const solveOther = (problem: Problem, grows: boolean): Solved => {
+    const other = solved({ ...request, problem }, unseen);
+    return grows ? grown(request, other, unseen) : other;
+  };
+  const first = solved(request, watcher);
+  const mended = withHeadersMended(first, solveOther);
+  const best = mended === first ? grown(request, first, watcher) : mended;
+  return withStemsFanned(best, request.mayGrow.includes("margin"), solveOther);
 }

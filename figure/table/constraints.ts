@@ -1,3 +1,4 @@
+import { collect } from "../collect.js";
 import { foldName } from "../text/names.js";
 import type { Term } from "./read-terms.js";
 
@@ -29,16 +30,6 @@ export function constraintsOf(entries: Entry[]): Constraints {
       .map(({ entries, ...named }) => ({ ...named, steps: stepsOf(entries) }))
       .filter(({ steps }) => steps.length > 1),
   };
-}
-
-/** Sorts values into lists by a key, keeping their order. */
-export function collect<Key, Value>(values: readonly Value[], keyOf: (value: Value) => Key): Map<Key, Value[]> {
-  const lists = new Map<Key, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-  }
-  return lists;
 }
 
 function sectionsByGroup(entries: Entry[]): Required<Section>[] {

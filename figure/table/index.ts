@@ -1,5 +1,5 @@
 // Term lists from spreadsheets, for the panel and the command line alike.
-export { collect, constraintsOf } from "./constraints.js";
+export { constraintsOf } from "./constraints.js";
 export { decodeText } from "./decode-text.js";
 export { matchTerms, type Match } from "./match-terms.js";
 export { foldName } from "../text/names.js";

@@ -1,4 +1,5 @@
-import { collect, constraintsOf, type Constraints, type Entry } from "./constraints.js";
+import { collect } from "../collect.js";
+import { constraintsOf, type Constraints, type Entry } from "./constraints.js";
 import { foldName } from "../text/names.js";
 import { cleanText } from "./names.js";
 import type { Term } from "./read-terms.js";

@@ -1,6 +1,6 @@
 import type { Side } from "../../src/problem/types.js";
 import { fromChannels } from "../color.js";
-import { readColor } from "../model/problem-file-color.js";
+import { readColor } from "../css-color.js";
 import type { Color } from "../model/settings.js";
 import { foldName } from "../text/names.js";
 import { type Mapping, nameIn } from "./columns.js";

@@ -1,6 +1,6 @@
 // Puts a sample, a problem file, an SVG or a list of layers into an empty document.
-import { settingsOfFile } from "../../figure/model/problem-file-settings.js";
-import { readProblemFile } from "../../figure/model/problem-file.js";
+import { settingsOfFile } from "../../figure/file/settings.js";
+import { readProblemFile } from "../../figure/file/read.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { insertSample } from "../../plugin/insert-sample.js";
 import type { Sample } from "../../plugin/sample/types.js";

@@ -1,4 +1,4 @@
-import { readProblemFile } from "../../figure/model/problem-file.js";
+import { readProblemFile } from "../../figure/file/read.js";
 import { decodeText } from "../../figure/table/index.js";
 import type { Source } from "./workspace.js";
 

@@ -1,6 +1,6 @@
 // A problem file as layers. The plugin reads the outline and the obstacles from those, as it would in any document.
-import { typographyOfFile } from "../../figure/model/problem-file-type.js";
-import { type FramedFile, textOf } from "../../figure/model/problem-file.js";
+import { typographyOfFile } from "../../figure/file/typeset.js";
+import { type FramedFile, textOf } from "../../figure/file/read.js";
 import type { Sample } from "../../plugin/sample/types.js";
 import type { Box, Point } from "../../src/problem/types.js";
 import type { LayerSpec } from "../stand-in/index.js";

@@ -7,6 +7,11 @@ describe("flags", () => {
   it.each([
     ["--sides left", { sides: ["left"] }],
     ["--sides top,bottom", { sides: ["top", "bottom"] }],
+    ["--sides all", { sides: ["left", "right", "top", "bottom"] }],
+    ["--leader angled", { leader: "angled" }],
+    ["--sides top --rows 2", { sides: ["top"], rows: 2 }],
+    ["--sides top --rotate", { sides: ["top"], rotate: true }],
+    ["--page 0,45,400,200", { page: { x: 0, y: 45, width: 400, height: 200 } }],
     ["--objective bends", { objective: "bends" }],
     ["--leader straight", { leader: "straight" }],
     ["--gap 9.5", { gap: 9.5 }],
@@ -16,6 +21,14 @@ describe("flags", () => {
     ["--candidates right=10,50,90", { candidates: { right: [10, 50, 90] } }],
   ])("%s sets its option", async (flags, options) => {
     expect(await layoutOf(PROBLEM, ...flags.split(" "))).toEqual(solve({ ...PROBLEM, options }));
+  });
+
+  it("--obstacle adds to the problem, and --break-price lets a rule give way", async () => {
+    const obstacles = [{ x: 210, y: 30, width: 80, height: 20 }];
+    expect(await layoutOf(PROBLEM, "--obstacle", "210,30,80,20")).toEqual(solve({ ...PROBLEM, obstacles }));
+    const reversed = { ...PROBLEM, orders: [["c", "a"]] };
+    const breaksOf = async (...flags) => (await layoutOf(reversed, ...flags)).breaks;
+    expect([await breaksOf(), await breaksOf("--break-price", "1")]).toEqual([0, 1]);
   });
 
   it("override the file's options one by one", async () => {
@@ -33,6 +46,13 @@ describe("flags", () => {
     ["--leader curved", "--leader: must be one of"],
     ["--candidates 1,2", "--candidates must be like right=20,60,100"],
     ["--strict --no-strict", "Choose one"],
+    ["--rows 0", "--rows: must be a whole number"],
+    ["--break-price=-1", "--break-price: must be"],
+    ["--look pretty", "--look must be one of auto, columns"],
+    ["--unit yards", "--unit must be the number of pixels in one unit"],
+    ["--headings --brackets", "Choose one"],
+    ["--scale 2", "--scale is for an output named .png"],
+    ["--previous package.json", "--previous needs a layout"],
     ["--frame 100", "--frame must be WIDTHxHEIGHT"],
     ["--font-size 0", "--font-size must be above 0"],
     ["--color 1e1e1e", "--color must be a colour"],

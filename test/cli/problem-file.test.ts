@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { figureOfFile } from "../../figure/model/problem-file-figure.js";
-import { settingsOfFile } from "../../figure/model/problem-file-settings.js";
-import { readProblemFile } from "../../figure/model/problem-file.js";
+import { figureOfFile } from "../../figure/file/figure.js";
+import { settingsOfFile } from "../../figure/file/settings.js";
+import { readProblemFile } from "../../figure/file/read.js";
 import { measure } from "../figure/fixtures.js";
 
 const frame = { x: 1000, y: 50, width: 200, height: 100 };

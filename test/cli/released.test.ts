@@ -2,7 +2,7 @@
 // layout that it printed and what its drawing showed.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readColor } from "../../figure/model/problem-file-color.js";
+import { readColor } from "../../figure/css-color.js";
 import { command } from "./command.js";
 import { pictureOf } from "./picture.js";
 

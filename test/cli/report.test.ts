@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { commandOn, FRAME, PROBLEM, site } from "./command.js";
 
 const CYCLE = { ...PROBLEM, orders: [{ sequence: ["a", "b"] }, { sequence: ["b", "a"] }] };
@@ -47,5 +47,31 @@ describe("standard error", () => {
     const { stderr } = await commandOn({ ...SPLIT, groups: [{ name: "\u001B[2JEnds", sites: ["a", "c"] }] });
     expect(stderr).toContain("[2JEnds");
     expect(stderr).not.toContain("\u001B");
+  });
+});
+
+describe("progress", () => {
+  /** Runs on a clock that gains a second whenever it is read. */
+  function slowly(isTTY, ...flags) {
+    const before = process.stderr.isTTY;
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
+    process.stderr.isTTY = isTTY;
+    onTestFinished(() => {
+      clock.mockRestore();
+      process.stderr.isTTY = before;
+    });
+    return commandOn(SPLIT, ...flags);
+  }
+
+  it("shows on a terminal, and is wiped before each message", async () => {
+    const { stderr } = await slowly(true);
+    expect(stderr).toContain("Placing 3 labels");
+    const left = stderr.split("\n").map((line) => line.split("\r\u001B[K").at(-1));
+    expect(left.join("\n")).toBe((await slowly(false)).stderr);
+  });
+
+  it("is left out with --quiet", async () => {
+    expect((await slowly(true, "--quiet")).stderr).toBe("");
   });
 });

@@ -1,6 +1,6 @@
 // A table of old and new wording.
 import type { Key } from "../../figure/model/settings.js";
-import { collect } from "../../figure/table/constraints.js";
+import { collect } from "../../figure/collect.js";
 import type { Term } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 

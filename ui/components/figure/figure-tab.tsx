@@ -1,7 +1,7 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { writeProblemFile } from "../../../figure/model/problem-file-writer.js";
+import { writeProblemFile } from "../../../figure/file/write.js";
 import { oneLine } from "../../../figure/text/wrap.js";
 import { liveSearch } from "../../state/searching.js";
 import { termList } from "../../state/term-list.js";

@@ -3,9 +3,9 @@
 import * as v from "valibot";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box, Group, Problem, Site } from "../../src/problem/types.js";
-import type { Item, LineStyle, Size } from "./figure.js";
-import { readColor } from "./problem-file-color.js";
-import type { Color, Look, Style } from "./settings.js";
+import type { Item, LineStyle, Size } from "../model/figure.js";
+import { readColor } from "../css-color.js";
+import type { Color, Look, Style } from "../model/settings.js";
 
 /** How text is set. A label takes what it leaves out from the file. */
 export interface TextStyle {

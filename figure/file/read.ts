@@ -5,8 +5,8 @@ import { ProblemError, shown } from "../../src/problem/error.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box } from "../../src/problem/types.js";
 import { validate } from "../../src/problem/validate.js";
-import { FILE, type FileSite, type ProblemFile } from "./problem-file-schema.js";
-import { VERSION } from "./problem-file-writer.js";
+import { FILE, type FileSite, type ProblemFile } from "./schema.js";
+import { VERSION } from "./write.js";
 
 /** A file that is no problem file at all, as opposed to one with a bad field. */
 export class ProblemFileError extends Error {

@@ -1,9 +1,9 @@
 import { squareAround } from "../geometry.js";
 import type { Measure } from "../text/measure.js";
-import type { Figure, Item } from "./figure.js";
-import type { FileSite } from "./problem-file-schema.js";
-import { setLabel, typographyOfFile } from "./problem-file-type.js";
-import type { FramedFile } from "./problem-file.js";
+import type { Figure, Item } from "../model/figure.js";
+import type { FileSite } from "./schema.js";
+import { setLabel, typographyOfFile } from "./typeset.js";
+import type { FramedFile } from "./read.js";
 
 function anchorOf({ x, y, within, anchor }: FileSite): Item["anchor"] {
   const unknown = { layer: null, color: null };

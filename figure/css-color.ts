@@ -1,6 +1,6 @@
 import { colord, extend } from "colord";
 import names from "colord/plugins/names";
-import type { Color } from "./settings.js";
+import type { Color } from "./model/settings.js";
 
 extend([names]);
 

@@ -1,8 +1,8 @@
 import type { Options, Point, Side } from "../../src/problem/types.js";
 import { isUpright } from "../geometry.js";
-import type { ProblemFile } from "./problem-file-schema.js";
-import { type Arrangement, DEFAULT_SETTINGS, type GroupSetting, type OrderSetting } from "./settings.js";
-import type { Pin, Settings, Sides } from "./settings.js";
+import type { ProblemFile } from "./schema.js";
+import { type Arrangement, DEFAULT_SETTINGS, type GroupSetting, type OrderSetting } from "../model/settings.js";
+import type { Pin, Settings, Sides } from "../model/settings.js";
 
 const SIDES: Side[] = ["left", "right", "top", "bottom"];
 

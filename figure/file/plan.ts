@@ -7,13 +7,13 @@ import { type Plan, planFigure, requestOf } from "../plan/plan.js";
 import { sidesOf } from "../plan/sides.js";
 import type { Measure } from "../text/measure.js";
 import { oneLine } from "../text/wrap.js";
-import type { Figure } from "./figure.js";
-import { figureOfFile } from "./problem-file-figure.js";
-import { flushHeadingRoom, hasNumberBoxes, isPlain, plainSpacing, plainStyle } from "./problem-file-plain.js";
-import { settingsOfFile, withOptions } from "./problem-file-settings.js";
-import { typographyOfFile } from "./problem-file-type.js";
-import type { FramedFile } from "./problem-file.js";
-import type { Settings, Style } from "./settings.js";
+import type { Figure } from "../model/figure.js";
+import { figureOfFile } from "./figure.js";
+import { flushHeadingRoom, hasNumberBoxes, isPlain, plainSpacing, plainStyle } from "./plain.js";
+import { settingsOfFile, withOptions } from "./settings.js";
+import { typographyOfFile } from "./typeset.js";
+import type { FramedFile } from "./read.js";
+import type { Settings, Style } from "../model/settings.js";
 
 export interface PlannedFile {
   plan: Plan;
@@ -44,12 +44,14 @@ function settingsFor(file: FramedFile, figure: Figure, style: Partial<Style>): S
   return { ...look, arrangement, style: { ...look.style, ...file.style, ...style } };
 }
 
-function sitesFor(file: FramedFile, { problem }: Plan, isPlanned: boolean): Site[] {
+function sitesFor(file: FramedFile, { problem, style }: Plan, isPlanned: boolean): Site[] {
   const planned = new Map(problem.sites.map((site) => [site.id, site]));
   return file.sites.map(({ label: { text, width, height, portY, textSize }, color, stroke, anchor, ...given }) => {
     const site = planned.get(given.id) as Site;
-    const isKept = isExported(file) && textSize !== undefined && width !== undefined && height !== undefined;
-    const label = isKept ? { text, width, height, portY } : { ...site.label, ...(!isPlanned && { portY }) };
+    // A box that the file gives is the solver's, unless a look is to pad it or something other than its text stands there.
+    const isKept = textSize === undefined ? !isPlanned && !style.numbered && !style.balloons : isExported(file);
+    const label =
+      isKept && width && height ? { text, width, height, portY } : { ...site.label, ...(!isPlanned && { portY }) };
     return { ...(isPlanned && site), ...given, label };
   });
 }

@@ -5,10 +5,10 @@ import { isUpright } from "../geometry.js";
 import type { Plan } from "../plan/plan.js";
 import type { Measure } from "../text/measure.js";
 import { widest } from "../text/wrap.js";
-import type { ProblemFile } from "./problem-file-schema.js";
-import { LINE_HEIGHT, plainLines, typographyOfFile } from "./problem-file-type.js";
-import type { FramedFile } from "./problem-file.js";
-import type { Style } from "./settings.js";
+import type { ProblemFile } from "./schema.js";
+import { LINE_HEIGHT, plainLines, typographyOfFile } from "./typeset.js";
+import type { FramedFile } from "./read.js";
+import type { Style } from "../model/settings.js";
 
 /** Bold text is at most this much wider. */
 export const BOLD_WIDTH = 1.12;

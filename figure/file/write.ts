@@ -2,9 +2,9 @@
 import type { Group, Problem, Site } from "../../src/problem/types.js";
 import { headingOf } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
-import type { Typography } from "./figure.js";
-import type { FileGroup, FileSite, FileStyle, TextStyle } from "./problem-file-schema.js";
-import type { Look } from "./settings.js";
+import type { Typography } from "../model/figure.js";
+import type { FileGroup, FileSite, FileStyle, TextStyle } from "./schema.js";
+import type { Look } from "../model/settings.js";
 
 export const VERSION = 1;
 

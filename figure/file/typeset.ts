@@ -3,9 +3,9 @@ import type { Side } from "../../src/problem/types.js";
 import { isUpright } from "../geometry.js";
 import type { Measure } from "../text/measure.js";
 import { balancedWidth, type LineWidth, ownLines, widest, wrapLines } from "../text/wrap.js";
-import type { Size, Typography } from "./figure.js";
-import type { FileSite } from "./problem-file-schema.js";
-import { type FramedFile, textOf } from "./problem-file.js";
+import type { Size, Typography } from "../model/figure.js";
+import type { FileSite } from "./schema.js";
+import { type FramedFile, textOf } from "./read.js";
 
 /** In ems: 12 px text stands on 16 px lines. */
 export const LINE_HEIGHT = 4 / 3;

@@ -1,0 +1,90 @@
+// Crowds that the solver's leaders cannot serve, however much room they have. Each remedy is put to the solver as pins,
+// so that its verdict is the solver's own, and an exported problem gives the same layout.
+import type { Layout } from "../../src/layout/types.js";
+import { areParallel } from "../../src/problem/plain.js";
+import type { Point, Problem, Side } from "../../src/problem/types.js";
+import { beyondEscapes, escapesOf, grazesPins, headersOn, sidesOfLines, throughEscapes } from "./headers.js";
+import { fannedOut } from "./stems.js";
+
+export interface Solved {
+  /** The request's problem, with the spacing and the pins that the layout was found with. */
+  problem: Problem;
+  layout: Layout;
+}
+
+/** Solves a problem, with or without growing its spacing. */
+type Solve = (problem: Problem, grows: boolean) => Solved;
+
+/** The one that was tried, unless it has more clashes, or as many and more breaks. */
+function unlessWorse(tried: Solved, best: Solved): Solved {
+  const [a, b] = [tried.layout, best.layout];
+  if (a.reason || b.reason) return a.reason ? best : tried;
+  return (a.clashes.length - b.clashes.length || a.breaks - b.breaks) > 0 ? best : tried;
+}
+
+function withoutIdlePoints(line: readonly Point[]): Point[] {
+  const points = line.filter((point, at) => at === 0 || point.join() !== line[at - 1].join());
+  if (points.length < 2) return [line[0], line[0]];
+  return points.filter(([x, y], at) => {
+    const [before, after] = [points[at - 1], points[at + 1]];
+    return !before || !after || (x - before[0]) * (after[1] - y) !== (y - before[1]) * (after[0] - x);
+  });
+}
+
+/** The problem with each label on its side of the layout, at the end of its route. */
+function routed(problem: Problem, { labels }: Layout, routes: readonly Point[][]): Problem {
+  const sites = problem.sites.map(({ port, ...site }, at) => {
+    const route = withoutIdlePoints(routes[at]);
+    return { ...site, side: labels[at].side, portAt: route[route.length - 1], route };
+  });
+  return { ...problem, sites };
+}
+
+function withLinesApart(first: Solved, sides: readonly Side[], solve: Solve): Solved {
+  const { problem, layout } = first;
+  const wanted = sidesOfLines(headersOn(problem, sides[0]), sides);
+  if (layout.labels.every(({ id, side }) => (wanted.get(id) ?? side) === side)) return first;
+  const sites = problem.sites.map((site) => ({ ...site, side: wanted.get(site.id) ?? site.side }));
+  return unlessWorse(solve({ ...problem, sites }, true), first);
+}
+
+function withEscapes(first: Solved, side: Side, solve: Solve): Solved {
+  const { problem } = first;
+  const headers = headersOn(problem, side);
+  // A leader that squeezes past another pin is no clash, but reads as that pin's.
+  const isClean = ({ layout }: Solved): boolean =>
+    layout.reason === undefined && layout.clashes.length + layout.breaks === 0 && !grazesPins(layout, headers);
+  let best = first;
+  for (const turn of headers.length > 0 ? ([-1, 1] as const) : []) {
+    if (isClean(best)) break;
+    const escapes = escapesOf(problem, headers, side, turn);
+    const beyond = solve(beyondEscapes(problem, escapes), true);
+    if (unlessWorse(beyond, best) === best) continue;
+    const routes = throughEscapes(beyond.layout, escapes);
+    best = unlessWorse(
+      solve(routed({ ...problem, options: beyond.problem.options }, beyond.layout, routes), false),
+      best,
+    );
+  }
+  return best;
+}
+
+/** Whether labels stand in one line or two opposite ones, by leaders whose shape the user has left to us. */
+function mayReroute({ options = {} }: Problem): boolean {
+  const { sides = ["right"], leader = "auto", boundary, page } = options;
+  return areParallel(sides) && boundary !== "outline" && leader === "auto" && page === undefined;
+}
+
+/** Without a two-row header, or where nothing is gained, the first layout comes back itself. */
+export function withHeadersMended(first: Solved, solve: Solve): Solved {
+  const { sides = ["right"], boundary } = first.problem.options ?? {};
+  if (sides.length === 1) return mayReroute(first.problem) ? withEscapes(first, sides[0], solve) : first;
+  return areParallel(sides) && boundary !== "outline" ? withLinesApart(first, sides, solve) : first;
+}
+
+export function withStemsFanned(first: Solved, mayWiden: boolean, solve: Solve): Solved {
+  const { problem, layout } = first;
+  const isFree = !problem.obstacles?.length && !problem.sites.some(({ portAt }) => portAt);
+  const fans = mayReroute(problem) ? fannedOut(layout.labels, mayWiden && isFree) : undefined;
+  return fans ? unlessWorse(solve(routed(problem, layout, fans), false), first) : first;
+}

@@ -1,0 +1,57 @@
+import { describe, expect, it } from "vitest";
+import { apart, segmentsOf } from "../../figure/segments.js";
+import { layoutOf } from "./command.js";
+
+const table = (rows, header = "label,x,y,order") => [header, ...rows.map((row) => row.join())].join("\n");
+const numbers = (count) => [...Array(count).keys()];
+const gapBetween = (a, b) =>
+  Math.min(...segmentsOf(a).flatMap((one) => segmentsOf(b).map((other) => apart(one, other))));
+
+/** Two lines of pins 20 px apart, numbered across and then along. */
+const HEADER = numbers(12).map((at) => [`P${at + 1}`, 150 + 20 * (at % 2), 30 + 20 * (at >> 1), at + 1]);
+
+describe("a two-row header", () => {
+  it.each([
+    ["right", "200x200", HEADER],
+    ["left", "200x200", HEADER],
+    ["bottom", "200x200", HEADER.map(([label, x, y, order]) => [label, y, x, order])],
+    ["right", "200x200", HEADER.map(([label, x, y]) => [label, x, y, ""])],
+  ])("on the %s has no clash, no break and no leader near another pin", async (side, frame, pins) => {
+    const { labels, clashes, breaks } = await layoutOf(table(pins), "--sides", side, "--frame", frame);
+    expect([clashes, breaks]).toEqual([[], 0]);
+    for (const { id, leader } of labels) {
+      const others = pins.filter(([label]) => label !== id).map(([, x, y]) => [x, y]);
+      expect(Math.min(...others.map((pin) => gapBetween(leader, [pin, pin])))).toBeGreaterThan(7);
+    }
+  });
+
+  it("on two sides sends each line to the side that it faces, however far that is", async () => {
+    const { labels } = await layoutOf(table(HEADER), "--sides", "left,right", "--frame", "200x200");
+    expect(labels.map(({ side }) => side)).toEqual(HEADER.map((_, at) => (at % 2 ? "right" : "left")));
+  });
+
+  it("keeps the shape of leader that was asked for", async () => {
+    const { labels } = await layoutOf(table(HEADER.slice(0, 8)), "--leader", "elbow", "--frame", "200x200", "-q");
+    expect(Math.max(...labels.map(({ leader }) => leader.length))).toBeLessThanOrEqual(3);
+  });
+});
+
+describe("marks on the edge of a frame", () => {
+  const marks = numbers(10).map((at) => [`Gene ${at}`, 200, 40 + 2 * at, ""]);
+
+  it("get the margin that their leaders need, unless the margin is set", async () => {
+    expect(await layoutOf(table(marks), "--frame", "200x200")).toMatchObject({ clashes: [], breaks: 0 });
+    const { labels } = await layoutOf(table(marks), "--frame", "200x200", "--margin", "4", "-q");
+    expect(new Set(labels.map(({ box }) => box.x))).toEqual(new Set([204]));
+  });
+
+  it("that share two points near each other get leaders that are seen to be apart", async () => {
+    const rows = [..."abcde"].map((label, at) => [label, 200, at < 3 ? 100 : 110, ""]);
+    const { labels, clashes } = await layoutOf(table(rows), "--frame", "200x200");
+    expect(clashes).toEqual([]);
+    const [upper, lower] = [labels.slice(0, 3), labels.slice(3)];
+    for (const a of upper) for (const b of lower) expect(gapBetween(a.leader, b.leader)).toBeGreaterThan(7);
+    // None runs along the edge.
+    for (const { leader } of labels) expect(leader[1][0]).toBeGreaterThan(200);
+  });
+});
