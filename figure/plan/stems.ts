@@ -1,7 +1,7 @@
 // Sites at one point share a stem along the side. Two such stems that nearly meet, end to end, read as one line.
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Point } from "../../src/problem/types.js";
-import { alongOf, lengthOn, outwardOf, pointAt, type Span } from "../geometry.js";
+import { alongOf, outwardOf, pointAt, type Span } from "../geometry.js";
 import { collect } from "../collect.js";
 
 interface Stem extends Span {
@@ -26,8 +26,8 @@ function stemsOf(labels: readonly PlacedLabel[]): Stem[] {
   });
 }
 
-function heightOf({ box }: PlacedLabel): number {
-  return Math.min(lengthOn("left", box), lengthOn("top", box));
+function heightOf({ box, rotated }: PlacedLabel): number {
+  return rotated ? box.width : box.height;
 }
 
 function areMistaken(a: Stem, b: Stem): boolean {
