@@ -1,8 +1,8 @@
 // Figures as the panel opens them, each with the look that suits it.
 import type { Figure } from "../../figure/model/figure.js";
-import { figureOfFile } from "../../figure/model/problem-file-figure.js";
-import { settingsOfFile } from "../../figure/model/problem-file-settings.js";
-import type { FramedFile } from "../../figure/model/problem-file.js";
+import { figureOfFile } from "../../figure/file/figure.js";
+import { settingsOfFile } from "../../figure/file/settings.js";
+import type { FramedFile } from "../../figure/file/read.js";
 import type { Look, Settings } from "../../figure/model/settings.js";
 import { withLook } from "../../figure/plan/looks.js";
 import { planFigure, type Plan } from "../../figure/plan/plan.js";
