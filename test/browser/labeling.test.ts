@@ -125,12 +125,14 @@ test("the same is done by keyboard alone", async () => {
   await press("End", "Delete", "Home", "Enter");
   await keyboard.type("Lens\n");
   await panel.frame.getByRole("application").focus();
+  const anchor = await panel.part("anchor", "Lens");
+  const [x, y] = [Number(await anchor.getAttribute("cx")), Number(await anchor.getAttribute("cy"))];
   await press("a", "Shift+ArrowRight", "Shift+ArrowRight", "Enter", "n", "Shift+ArrowUp");
 
   const figure = await panel.apply();
   const [upper, lower] = startsOf(figure, "Lens").sort((a, b) => a[1] - b[1]);
-  expect([figure.leaders.length, upper[1]]).toEqual([2, expect.closeTo(SAMPLE.height / 2 - 10, -1.5)]);
-  expect([lower[0] > upper[0], lower[1] > upper[1]]).toEqual([true, true]);
+  expect([figure.leaders.length, upper]).toEqual([2, [x, y - 10].map((value) => expect.closeTo(value, -0.2))]);
+  expect([lower[0] > x, lower[1] > y]).toEqual([true, true]);
 });
 
 test("an exported term list, translated, relabels the user's own text where it stands", async () => {

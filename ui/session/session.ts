@@ -11,7 +11,7 @@ import { decideLook } from "../state/looks.js";
 import { start } from "../state/opening.js";
 import { receivePicked } from "../state/picking.js";
 import { stopWhenPlaced } from "../state/placing.js";
-import { followSelection, pruneSelection, read } from "../state/reading.js";
+import { followSelection, pruneSelection, read, selectedOnCanvas } from "../state/reading.js";
 import { replan } from "../state/searching.js";
 import type { Selection } from "../state/selection.js";
 import { INITIAL_STATE, type State } from "../state/state.js";
@@ -82,8 +82,10 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
     write,
     edit: (change, topic) => store.update((state) => edit(state, change, topic)),
     select(selection) {
+      const before = selectedOnCanvas(store.get());
       store.update((state) => ({ ...state, selection }));
-      send("select", selection.keys);
+      const keys = selectedOnCanvas(store.get());
+      if (keys.length + before.length > 0) send("select", keys);
     },
     undo: () => (canUndoApply(store.get()) ? write("undo") : travel(undo)),
     redo: () => travel(redo),

@@ -14,7 +14,7 @@ class AnswerIsDue extends Error {
   }
 }
 
-function layOutQuickly({ problem }: LayoutRequest, now: () => number): Solved {
+function layOutQuickly(request: LayoutRequest, now: () => number): Solved {
   const due = now() + QUICK_MS;
   let best: Layout | undefined;
   const onProgress = ({ layout }: Progress): void => {
@@ -22,9 +22,9 @@ function layOutQuickly({ problem }: LayoutRequest, now: () => number): Solved {
     if (best && now() >= due) throw new AnswerIsDue(best);
   };
   try {
-    return layOut({ problem, mayGrow: [] }, { onProgress });
+    return layOut({ ...request, mayGrow: [] }, { onProgress });
   } catch (error) {
-    if (error instanceof AnswerIsDue) return { problem, layout: error.layout };
+    if (error instanceof AnswerIsDue) return { problem: request.problem, layout: error.layout };
     throw error;
   }
 }

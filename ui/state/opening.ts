@@ -4,12 +4,14 @@ import type { Figure } from "../../figure/model/figure.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
 import { withLook } from "../../figure/plan/looks.js";
 import { suggestGroups } from "../../figure/plan/suggest-groups.js";
-import type { ToPanel, Unapplied } from "../../plugin/messages.js";
+import type { Reading, ToPanel } from "../../plugin/messages.js";
 import { addGroups } from "./groups.js";
 import { followHandPins } from "./hand-pins.js";
 import { isEqual, record, startHistory } from "./history.js";
 import { carriedOver, schemeOf } from "./previous.js";
 import { type Checkpoint, INITIAL_STATE, type State, storedFigure } from "./state.js";
+
+type OpenReading = Extract<Reading, { state: "open" }>;
 
 /** Each of several figures that are updated together has a start of its own. */
 export function start({ hasWorker }: State, { command, editor, preferences }: ToPanel["start"]): State {
@@ -45,15 +47,16 @@ function withCategories(settings: Settings, { items }: Figure): Settings {
     : settings;
 }
 
-function firstSettings(state: State, figure: Figure): Settings {
+function firstSettings(state: State, { figure, style: taken }: OpenReading): Settings {
   const { lastStyle, editor } = state;
-  const style = { ...lastStyle, connectors: lastStyle.connectors && editor === "figjam" };
+  const style = { ...lastStyle, ...taken, connectors: lastStyle.connectors && editor === "figjam" };
   const settings = figure.settings ?? withCategories({ ...DEFAULT_SETTINGS, style }, figure);
   return lacksLook(state, figure) ? withLook(figure, settings, "columns") : settings;
 }
 
 /** `state` has no figure open. An update draws what is stored, and leaves kept work for when the panel is opened. */
-export function open(state: State, figure: Figure, kept: Unapplied | undefined): State {
+export function open(state: State, reading: OpenReading): State {
+  const { figure, kept } = reading;
   const shelved = state.shelf.get(figure.boundary.id);
   if (shelved && isEqual(shelved.stored.settings, figure.settings)) {
     const { present } = shelved.history;
@@ -61,7 +64,7 @@ export function open(state: State, figure: Figure, kept: Unapplied | undefined):
     return { ...state, history: record(shelved.history, { ...present, settings }) };
   }
 
-  const settings = followHandPins(firstSettings(state, figure), undefined, figure);
+  const settings = followHandPins(firstSettings(state, reading), undefined, figure);
   const first: Checkpoint = { settings, edits: NO_EDITS, previous: figure.previous };
   const history = startHistory(first);
   const resumed = kept && { edits: kept.edits, settings: followHandPins(kept.settings, undefined, figure) };

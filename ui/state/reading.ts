@@ -68,16 +68,17 @@ function refresh(state: State, before: Figure, figure: Figure): State {
   };
 }
 
+/** The selected labels, less those that Apply has yet to make. */
+export function selectedOnCanvas(state: State): Key[] {
+  const stored = new Set(storedFigure(state)?.items.map(({ key }) => key));
+  return state.selection.keys.filter((key) => stored.has(key));
+}
+
 /** The whole figure is selected in order to open it, which singles out no label and should light up none. */
 export function followSelection(state: State, keys: Key[]): State {
-  const stored = storedFigure(state)?.items ?? [];
   const { selection } = state;
-  const isWhole = keys.length === stored.length && selection.keys.length === 0;
-  // The canvas cannot select what Apply has yet to make.
-  const isEcho = isEqual(
-    selection.keys.filter((key) => stored.some((item) => item.key === key)).sort(),
-    [...keys].sort(),
-  );
+  const isWhole = keys.length === storedFigure(state)?.items.length && selection.keys.length === 0;
+  const isEcho = isEqual(selectedOnCanvas(state).sort(), [...keys].sort());
   return isWhole || isEcho ? state : { ...state, selection: followCanvas(selection, keys) };
 }
 
@@ -93,9 +94,9 @@ export function pruneSelection(state: State): State {
 
 export function read(state: State, reading: Reading): State {
   if (reading.state !== "open") return { ...close(state), reading };
-  const { figure, kept } = reading;
+  const { figure } = reading;
   const before = storedFigure(state);
-  const next = before?.id === figure.id ? refresh(state, before, figure) : open(close(state), figure, kept);
+  const next = before?.id === figure.id ? refresh(state, before, figure) : open(close(state), reading);
   return {
     ...next,
     reading,
