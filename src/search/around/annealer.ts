@@ -1,5 +1,6 @@
 import { seededRandom, type Random } from "../common/random.js";
 import type { Work } from "../common/work.js";
+import { unitOf } from "./cost.js";
 import { Labeling, type Penalties } from "./labeling.js";
 import { Moves } from "./moves.js";
 import type { Placement } from "./placement.js";
@@ -35,7 +36,8 @@ export class Annealer {
     private readonly scene: Scene,
     private readonly work: Work,
   ) {
-    this.placer = new Placer(scene, work);
+    scene.unit = unitOf(scene);
+ this.placer = new Placer(scene, work);
     this.labeling = new Labeling(scene, this.penaltiesAt(1), work);
     this.moves = new Moves(this.labeling, this.placer, this.random);
   }

@@ -1,8 +1,9 @@
 // What makes a figure printable, as a cost in pixels of leader. All the search's taste is in this file.
-import { alongOf, depthOf } from "./axes.js";
+import { clamp } from "../../boundary/ports.js";
+import { alongOf, depthOf, rectOf } from "./axes.js";
 import type { Placement } from "./placement.js";
 import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path } from "./plane.js";
-import { areaUnder, overhangOf } from "./room.js";
+import { areaUnder, overhangOf, wayOut } from "./room.js";
 import { RELATION, type Scene } from "./scene.js";
 
 /** Prices, in ems of leader. */
@@ -22,17 +23,19 @@ const PRICE = {
   /** A leader that starts at the very corner of a box. */
   corner: 2.5,
   /** Level text above or below the figure, which is harder to scan than a column. */
-  inRow: 1,
+  inRow: 1.6,
   /** Each row after the first. */
   outerRow: 0.5,
   /** A label that has artwork all round it. */
-  hemmedIn: 16,
+  hemmedIn: 12,
+  /** Artwork behind a label, for each halving of its distance. */
+  walledIn: 1.3,
   /** Two labels at the least gap. */
   crowded: 4,
   /** Two leaders, or a leader and another's label, that all but touch. */
   nearMiss: 3,
   /** Neighbours whose inner edges do not agree. */
-  ragged: 1.4,
+  ragged: 1.7,
   /** Neighbours in a row of sites that go to different sides, or change places. */
   rowParted: 5,
   /** A label that leaves its previous place at all, and one that goes far from it. */
@@ -44,6 +47,8 @@ const PRICE = {
 const RATE = {
   /** Of the distance between a start and its port, along the side. */
   rise: 0.25,
+  /** Of a leader that is too long to follow at a glance. Two middling ones read better than a short and a long. */
+  long: 0.3,
   /** Of a start's distance from the middle of its box's edge. */
   offCentre: 0.2,
   /** Of a step's distance from the labels: steps belong in the margin. */
@@ -71,11 +76,25 @@ export const AIR = {
   passing: 0.35,
   /** Between a label and the artwork. */
   artwork: 1,
+  /** Between a label and artwork behind it. */
+  behind: 10,
   /** The shortest leg that looks meant. */
   leg: 0.7,
+  /** The longest leader that is followed at a glance. */
+  longest: 9,
   /** Labels farther apart than this are no longer compared by the eye. */
   neighbours: 9,
 };
+
+/**
+ * Looks are bought with length. Where leaders are short, an em more on each would be a large share of it, so prices
+ * shrink to keep that share to about a sixth.
+ */
+export function unitOf(scene: Scene): number {
+  const { labels, em } = scene;
+  const usual = labels.reduce((sum, label) => sum + wayOut(scene, label), 0) / Math.max(1, labels.length);
+  return clamp(usual / 4.5, em / 3, 1.3 * em);
+}
 
 /** What a placement costs by itself. */
 export function ownCost(scene: Scene, placement: Placement): number {
@@ -86,21 +105,26 @@ export function ownCost(scene: Scene, placement: Placement): number {
   return cost + startCost(scene, placement);
 }
 
-function standingCost({ em, silhouette, problem }: Scene, { axes, box, from, to, depth }: Placement): number {
+function standingCost({ em, unit, silhouette, problem }: Scene, { axes, box, from, to, depth, front }: Placement): number {
   const { margin, rotate } = problem.options;
-  const inRow = axes.upright || rotate ? 0 : PRICE.inRow * em;
-  if (silhouette) {
-    const halo = grown(box, margin / 2 + AIR.artwork * em);
-    const rim = (halo.x1 - halo.x0) * (halo.y1 - halo.y0) - (box.x1 - box.x0) * (box.y1 - box.y0);
-    return inRow + (PRICE.hemmedIn * em * areaUnder(silhouette, halo)) / rim;
+  const inRow = axes.upright || rotate ? 0 : PRICE.inRow * unit;
+  if (!silhouette) {
+    const beyond = depth - axes.edge - margin;
+    const outOfLine = beyond <= 0 ? 0 : axes.upright ? RATE.outOfLine * beyond : PRICE.outerRow * unit;
+    return inRow + outOfLine + RATE.overhang * overhangOf(axes, from, to);
   }
-  const beyond = depth - axes.edge - margin;
-  const outOfLine = beyond <= 0 ? 0 : axes.upright ? RATE.outOfLine * beyond : PRICE.outerRow * em;
-  return inRow + outOfLine + RATE.overhang * overhangOf(axes, from, to);
+  const by = margin / 2 + AIR.artwork * em;
+  const rim = 2 * by * (to - from + front - depth + 2 * by);
+  const hemmedIn = silhouette.areaUnder(box.x0 - by, box.y0 - by, box.x1 + by, box.y1 + by) / rim;
+  // A label with artwork behind it too stands in a pocket, and may well be taken to name that.
+  let walledIn = 0;
+  for (let reach = AIR.behind * em; reach > em && areaUnder(silhouette, rectOf(axes, from, to, front, front + reach)) > 0; reach /= 2) walledIn++;
+  return inRow + (PRICE.hemmedIn * hemmedIn + PRICE.walledIn * walledIn) * em;
 }
 
-function shapeCost({ em, orthogonal, problem }: Scene, { axes, port, depth, lane }: Placement, leader: Path): number {
-  const length = lengthOf(leader);
+function shapeCost({ em, unit, orthogonal, problem }: Scene, { axes, port, depth, lane }: Placement, leader: Path): number {
+  const drawn = lengthOf(leader);
+  const length = drawn + RATE.long * Math.max(0, drawn - AIR.longest * em);
   const rise = Math.abs(port - alongOf(axes, leader[0], leader[1]));
   if (rise === 0) return length;
   const bends = leader.length / 2 - 2;
@@ -109,9 +133,9 @@ function shapeCost({ em, orthogonal, problem }: Scene, { axes, port, depth, lane
   // A slant of under six degrees looks like a level line gone wrong, however long it is.
   const meant = orthogonal ? AIR.leg * em : Math.max(AIR.leg * em * 0.6, run / 10);
   let ems = counted + PRICE.bend * Math.max(1, bends) + (rise < meant ? PRICE.jog : 0);
-  if (bends < 2) return length + RATE.rise * rise + ems * em;
+  if (bends < 2) return length + RATE.rise * rise + ems * unit;
   ems += PRICE.jog * (shortfall(run - depth + lane, AIR.leg * em) + shortfall(depth - lane, AIR.leg * em));
-  return length + RATE.rise * rise + RATE.inland * (depth - lane) + ems * em;
+  return length + RATE.rise * rise + RATE.inland * (depth - lane) + ems * unit;
 }
 
 function startCost({ em, problem, orthogonal }: Scene, placement: Placement): number {
@@ -184,12 +208,12 @@ export function airBetween({ em, problem }: Scene, a: Placement, b: Placement, v
 /** Two labels that do not overlap, with this much space between them in x and in y. */
 export function crowdingCost(scene: Scene, a: Placement, b: Placement, dx: number, dy: number): number {
   const lack = Math.min(shortfall(dx, airBetween(scene, a, b, false)), shortfall(dy, airBetween(scene, a, b, true)));
-  return PRICE.crowded * scene.em * lack * Math.sqrt(lack);
+  return PRICE.crowded * scene.unit * lack * Math.sqrt(lack);
 }
 
 /** Two things that pass at a distance, where `comfortable` would be enough. */
-export function nearMissCost({ em }: Scene, distance: number, comfortable: number): number {
-  return PRICE.nearMiss * em * shortfall(distance, comfortable);
+export function nearMissCost({ unit }: Scene, distance: number, comfortable: number): number {
+  return PRICE.nearMiss * unit * shortfall(distance, comfortable);
 }
 
 /** Two labels whose sites follow each other in a row or a column, which reads best on one side and in its own order. */
@@ -202,7 +226,7 @@ export function rowCost({ em }: Scene, first: Placement, second: Placement, rela
 
 /** The look of three labels in turn on one side, of which the first may be missing: flush edges, and an even fan. */
 export function runCost(
-  { em, silhouette, orthogonal }: Scene,
+  { em, unit, silhouette, orthogonal }: Scene,
   a: Placement | null,
   b: Placement,
   c: Placement,
@@ -212,10 +236,10 @@ export function runCost(
   if (nearness === 0) return 0;
   const step = Math.abs(c.depth - b.depth);
   // Edges that all but agree look worse than those that plainly do not.
-  let cost = silhouette && step > 0 ? PRICE.ragged * em * (1 + 0.5 * shortfall(step, 2 * em)) * nearness : 0;
+  let cost = silhouette && step > 0 ? PRICE.ragged * unit * (1 + 0.5 * shortfall(step, 2 * em)) * nearness : 0;
   if (a && gap >= 0 && gap < 1.5 * em && b.from >= a.to && b.from - a.to < 1.5 * em) {
     cost += RATE.uneven * Math.abs(gap - b.from + a.to);
-    if (!orthogonal) cost += em * Math.min(1, Math.abs(a.slope - 2 * b.slope + c.slope));
+    if (!orthogonal) cost += unit * Math.min(1, Math.abs(a.slope - 2 * b.slope + c.slope));
   }
   return cost;
 }

@@ -2,7 +2,7 @@
 import { EPSILON } from "../../problem/limits.js";
 import { extentOf, rectOf, type Axes } from "./axes.js";
 import type { Rect } from "./plane.js";
-import type { Scene } from "./scene.js";
+import type { Label, Scene } from "./scene.js";
 import type { Silhouette } from "./silhouette.js";
 
 /** A label faces the artwork at the full margin. Its other three edges may come this much of the margin near. */
@@ -34,11 +34,13 @@ export function clearDepth(
 // prettier-ignore
 function pastArtwork(art: Silhouette, axes: Axes, from: number, to: number, thickness: number, least: number, margin: number): number {
   const beside = BESIDE * margin;
+  // The raster already errs outward, by up to a cell.
+  const facing = Math.max(beside, margin - art.cell);
   const isClear = (back: number, front: number): boolean =>
     areaUnder(art, rectOf(axes, from - beside, to + beside, back, front)) === 0;
   for (let depth = least; ; ) {
     const front = depth + thickness + beside;
-    let blocked = depth - margin;
+    let blocked = depth - facing;
     if (isClear(blocked, front)) return depth;
     // Bisect for the outermost artwork under the box, and leap past it.
     let clear = front + art.cell;
@@ -47,8 +49,18 @@ function pastArtwork(art: Silhouette, axes: Axes, from: number, to: number, thic
       if (middle < front && !isClear(middle, front)) blocked = middle;
       else clear = middle;
     }
-    depth = Math.max(depth + 1, Math.ceil(blocked + margin));
+    depth = Math.max(depth + 1, Math.ceil(blocked + facing));
   }
+}
+
+/** The shortest level leader that a label could have, were it alone. */
+export function wayOut(scene: Scene, { sides, aspects }: Label): number {
+  const lengths = sides.map((axes) => {
+    const { starts: [{ from, to, front }], before, after, thickness } = aspects[axes.index];
+    const least = scene.silhouette ? front : axes.edge + scene.problem.options.margin;
+    return clearDepth(scene, axes, (from + to) / 2 - before, (from + to) / 2 + after, thickness, least) - front;
+  });
+  return Math.min(...lengths);
 }
 
 export function areaUnder(art: Silhouette, { x0, y0, x1, y1 }: Rect): number {

@@ -68,6 +68,8 @@ export interface Scene {
   readonly problem: ValidProblem;
   /** The size of the text, judged from the labels. Every price and every comfortable distance is a multiple of it. */
   readonly em: number;
+  /** The length of leader that one unit of a price for looks is worth. */
+  unit: number;
   readonly sides: readonly Axes[];
   /** In an order that owes nothing to that of the problem's sites. */
   readonly labels: readonly Label[];
@@ -111,9 +113,7 @@ export function sceneOf(problem: ValidProblem): Scene {
     );
   const rings = outline.map((ring) => pathIn(frame, ring));
   return {
-    problem,
-    em,
-    sides,
+    problem, em, unit: em, sides,
     labels,
     labelOf,
     groups: groupsOf(problem, labelOf),
