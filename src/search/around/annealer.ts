@@ -61,7 +61,7 @@ export class Annealer {
       let best = [choices[0]];
       let least = Infinity;
       for (const choice of choices) {
-        const move = this.moves.land(choice)!;
+        const move = this.moves.land(choice);
         const change = labeling.change(move, least);
         if (change < least) [best, least] = [move, change];
       }

@@ -9,7 +9,7 @@ import { RELATION, type Scene } from "./scene.js";
 /** Prices, in ems of leader. */
 const PRICE = {
   /** A leader through an obstacle: about 300 px at 12 px text. */
-  strike: 25,
+  strike: 28,
   /** A leader along an obstacle's edge, or through another site's box. */
   graze: 3,
   /** A leader that is not level, and each further bend. */
@@ -29,7 +29,7 @@ const PRICE = {
   /** A label that has artwork all round it. */
   hemmedIn: 12,
   /** Artwork behind a label, for each halving of its distance. */
-  walledIn: 1.3,
+  walledIn: 1.7,
   /** Two labels at the least gap. */
   crowded: 4,
   /** Two leaders, or a leader and another's label, that all but touch. */
@@ -75,7 +75,7 @@ export const AIR = {
   /** Between a leader and another's label, or an obstacle. */
   passing: 0.35,
   /** Between a label and the artwork. */
-  artwork: 1,
+  artwork: 0.6,
   /** Between a label and artwork behind it. */
   behind: 10,
   /** The shortest leg that looks meant. */
@@ -119,7 +119,7 @@ function standingCost({ em, unit, silhouette, problem }: Scene, { axes, box, fro
   // A label with artwork behind it too stands in a pocket, and may well be taken to name that.
   let walledIn = 0;
   for (let reach = AIR.behind * em; reach > em && areaUnder(silhouette, rectOf(axes, from, to, front, front + reach)) > 0; reach /= 2) walledIn++;
-  return inRow + (PRICE.hemmedIn * hemmedIn + PRICE.walledIn * walledIn) * em;
+  return inRow + (PRICE.hemmedIn * hemmedIn + PRICE.walledIn * walledIn) * unit;
 }
 
 function shapeCost({ em, unit, orthogonal, problem }: Scene, { axes, port, depth, lane }: Placement, leader: Path): number {

@@ -57,15 +57,15 @@ export class Moves {
   }
 
   /** Puts a label down, and lets it push its neighbours aside as far as the push carries. */
-  land(placement: Placement | null): Move {
-    return placement && this.push([placement], placement, placement);
-  }
+  land(placement: Placement): Placement[] {
+ this.ceiling = Infinity;
+ return this.push([placement], placement, placement)!; }
 
   private landIfHopeful(placement: Placement | null): Move {
     if (!placement) return null;
     const at = 4 * placement.label.index + placement.axes.index;
     if (!(this.leastCosts[at] < placement.cost)) this.leastCosts[at] = placement.cost;
-    return placement.cost < this.ceiling ? this.land(placement) : null;
+    return placement.cost < this.ceiling ? this.push([placement], placement, placement) : null;
   }
 
   private slide(p: Placement): Move {
@@ -105,8 +105,10 @@ export class Moves {
     const q = how < 3 ? next : (how === 3 && labeling.heaviestOn(p.label)) || this.pick(labeling.placements);
     if (!q || q === p || !p.label.sides.includes(q.axes) || !q.label.sides.includes(p.axes)) return null;
     const [a, b] = [this.inPlaceOf(p, q), this.inPlaceOf(q, p)];
-    if (a && b && a.cost + b.cost > this.ceiling + labeling.worthOf(q.label)) return null;
-    return a && b && this.push(this.push([a, b], a, a), b, b);
+    this.ceiling += labeling.worthOf(q.label) - (b?.cost ?? 0);
+ if (!a || a.cost > this.ceiling) return null;
+    const move = b && this.push([a, b], a, a);
+ return move && this.push(move, b!, b!);
   }
 
   /** On one side, labels of different sizes keep to the stretch that the two took between them. */
@@ -220,7 +222,7 @@ export class Moves {
   }
 
   private goBack({ label }: Placement): Move {
-    return label.previous && this.land(this.placer.placeLike(label, label.previous));
+    return label.previous && this.landIfHopeful(this.placer.placeLike(label, label.previous));
   }
 
   /** Some labels in turn on one side, about this one, each close to the next. */
@@ -243,11 +245,12 @@ export class Moves {
   private landAll(run: (Placement | null)[]): Move {
     if (run.includes(null)) return null;
     const move = run as Placement[];
+ this.ceiling = Infinity;
     return this.push(move, move[0], move[move.length - 1]);
   }
 
   /** Adds to a move the labels that must give way before `first` and after `last`. */
-  private push(move: Placement[], first: Placement, last: Placement): Placement[] {
+  private push(move: Placement[], first: Placement, last: Placement): Move {
     const { ports, index } = first.axes;
     const list = this.labeling.sides[index];
     const middle = (first.port + last.port) / 2;
@@ -265,6 +268,8 @@ export class Moves {
         const pushed = this.shifted(next, step > 0 ? ports.atOrAfter(needed) : ports.atOrBefore(needed));
         if (!pushed || next.label.pin !== null) break;
         move.push((pusher = pushed));
+ this.ceiling += next.cost - pushed.cost + this.labeling.loads[next.label.index];
+ if (this.ceiling < first.cost) return null;
       }
     }
     return move;

@@ -12,7 +12,7 @@ import { angledRoute, orthogonalRoute, slantStart, straightRoute } from "./shape
 const STEEPEST = { outline: 1.7, outlineRow: 1.2, frame: 3.5 };
 /** In ems: the level run of an angled leader, the shortest leader off a frame, and the space between rows and lanes. */
 const LEVEL_RUN = 1;
-const SHORTEST = 1.2;
+const SHORTEST = 1;
 const ROW_SPACE = 0.6;
 const LANE_SPACE = 0.45;
 
