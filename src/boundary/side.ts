@@ -8,6 +8,9 @@ export interface BoundarySide {
   /** Its place among the sides in use. */
   readonly index: number;
   readonly name: Side;
+  /** Whether it runs from top to bottom. */
+  readonly upright: boolean;
+  readonly length: number;
   readonly across: number;
   readonly outward: number;
   readonly ports: Ports;
@@ -22,5 +25,16 @@ export function boundarySide(problem: ValidProblem, name: Side, index: number, o
   const candidates = options.candidates[name]?.map((port) => port - frame[along]);
   const across = outward > 0 ? frame[sizeAcross] + options.margin : -options.margin;
   const [top, bottom] = [-overhang - options.gap / 2, frame[sizeAlong] + overhang + options.gap / 2];
-  return { index, name, across, outward, ports: candidates ? portsAt(candidates) : PIXELS, top, bottom };
+  const [upright, length] = [along === "y", frame[sizeAlong]];
+  return {
+    index,
+    name,
+    upright,
+    length,
+    across,
+    outward,
+    ports: candidates ? portsAt(candidates) : PIXELS,
+    top,
+    bottom,
+  };
 }

@@ -1,17 +1,21 @@
 // From a labeling in the axes of its sides to labels and leaders in the problem's own coordinates.
 import { AXES, pointAt } from "../boundary/axes.js";
-import { breaksOf, placesOf } from "../constraints/breaks.js";
-import { idsOf, type IndexedSite, type Instance, type Labeling, type Leader } from "../instance/instance.js";
+import { portLineOf } from "../boundary/extent.js";
+import { breaksOf } from "../constraints/breaks.js";
+import { type Instance, type Labeling, type Leader } from "../instance/instance.js";
 import { clashesOf, shapeOf } from "../leaders/clashes.js";
-import { airLanes } from "../leaders/opo-leader.js";
+import { airLanes, isStepped } from "../leaders/opo-leader.js";
 import { isLevel } from "../leaders/shape.js";
-import { forEachPair } from "../problem/orders.js";
+
 import type { Point, Site } from "../problem/types.js";
+import { brokenConstraints } from "./broken.js";
 import type { Broken, Layout, PlacedLabel, Reason } from "./types.js";
 
 /** Draws a labeling and measures what was drawn. The status follows from that, and from whether there was a proof. */
-export function assemble(instance: Instance, found: Labeling, proven: boolean): Layout {
+export function assemble(instance: Instance, found: Labeling, provenBest: boolean): Layout {
   const labeling = airLanes(instance, found);
+  // Proofs are about elbows.
+  const proven = provenBest && !labeling.some((leaders) => leaders.some(isStepped));
   const shape = shapeOf(instance);
   const leaders: Leader[] = [];
   for (const leader of labeling.flat()) leaders[leader.site.index] = leader;
@@ -49,27 +53,22 @@ function labelOf(instance: Instance, { id, label }: Site, leader: Leader): Place
   const { site, side, port } = leader;
   const axes = AXES[side.name];
   const at = (along: number, across: number): Point => pointAt(axes, instance.problem.frame, along, across);
-  const corners = isLevel(leader)
-    ? []
-    : shapeOf(instance)
-        .corners(leader)
-        .map((corner) => at(...corner));
-  const route = [at(site.along, site.across), ...corners, at(isLevel(leader) ? site.along : port, side.across)];
+  const { outward } = side;
+  const start = { from: site.along, to: site.along, back: site.across * outward, front: site.across * outward };
+  const path = shapeOf(instance).route(
+    start,
+    isLevel(leader) ? site.along : port,
+    portLineOf(side),
+    leader.lane * outward,
+  );
+  const route = Array.from({ length: path.length / 2 }, (_, i) => at(path[2 * i], path[2 * i + 1] * outward));
   const [x, y] = at(port - label[axes.sizeAlong] / 2, side.across - (side.outward > 0 ? 0 : label[axes.sizeAcross]));
   return { id, side: side.name, box: { x, y, width: label.width, height: label.height }, leader: route };
 }
 
-/** The problem's own groups and orders that do not hold. */
-export function brokenIn(instance: Instance, labeling: Labeling): Broken[] {
-  const { groups } = breaksOf(instance, labeling);
-  const broken = groups.map(({ index, members }): Broken => ({ kind: "group", index, sites: idsOf(members) }));
-  const { isReversed } = placesOf(instance, labeling);
-  instance.problem.orders.forEach((order, index) => {
-    const reversed = new Set<IndexedSite>();
-    forEachPair(order, instance.siteOf, (before, after) => {
-      if (isReversed(before, after)) reversed.add(before).add(after);
-    });
-    if (reversed.size > 0) broken.push({ kind: "order", index, sites: idsOf(reversed) });
-  });
-  return broken;
+export function brokenIn({ problem }: Instance, labeling: Labeling): Broken[] {
+  return brokenConstraints(
+    problem,
+    labeling.map((leaders) => leaders.map(({ site }) => site)),
+  );
 }

@@ -1,10 +1,16 @@
 import type { IndexedSite, Instance, Labeling, Leader } from "../instance/instance.js";
+import type { ValidProblem } from "../problem/validate.js";
+import { DO_LEADER } from "./do-leader.js";
 import { OPO_LEADER } from "./opo-leader.js";
 import { PO_LEADER } from "./po-leader.js";
 import { S_LEADER } from "./s-leader.js";
-import type { LeaderShape } from "./shape.js";
+import type { LeaderShape, Routing } from "./shape.js";
 
-export function shapeOf({ problem: { options } }: Instance): LeaderShape {
+export function routingOf(problem: ValidProblem): Routing {
+  return problem.options.leader === "angled" ? DO_LEADER : shapeOf({ problem });
+}
+
+export function shapeOf({ problem: { options } }: Pick<Instance, "problem">): LeaderShape {
   return options.leader === "elbow" ? PO_LEADER : options.leader === "auto" ? OPO_LEADER : S_LEADER;
 }
 

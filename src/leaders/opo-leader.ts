@@ -1,8 +1,10 @@
 // The opo-leader, or step: orthogonal to its side as far as its lane, and from there a po-leader.
-import { separation, type Instance, type Labeling, type Leader } from "../instance/instance.js";
+import { siteRows } from "../geometry/site-rows.js";
+import { separation, type IndexedSite, type Instance, type Labeling, type Leader } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
+import { textSizeOf } from "../problem/text-size.js";
 import { PO_LEADER } from "./po-leader.js";
-import { isNear, type LeaderShape } from "./shape.js";
+import { isLevel, isNear, type LeaderShape } from "./shape.js";
 
 const MOST_LANES_TRIED = 100;
 /** More steps than this make a thicket with no room to move, and trying takes cubic time. */
@@ -11,8 +13,7 @@ const MOST_STEPS = 100;
 export const OPO_LEADER: LeaderShape = {
   ...PO_LEADER,
   hasLanes: true,
-  corners: (leader) =>
-    (isStepped(leader) ? [leader.site.along, leader.port] : [leader.port]).map((along) => [along, leader.lane]),
+  allows: ({ back }, lane) => lane >= back,
 
   clash(a, b, clearance) {
     const apart = separation(a.site, b.site, clearance) - 2 * EPSILON;
@@ -36,16 +37,25 @@ export function isStepped({ site, lane }: Leader): boolean {
   return lane !== site.across;
 }
 
-/** Moves the steps of a finished labeling out toward the labels, off the artwork, as far as adds no clash. */
-export function airLanes({ clearance, problem }: Instance, labeling: Labeling): Labeling {
-  const steps = labeling.reduce((sum, leaders) => sum + leaders.filter(isStepped).length, 0);
+/**
+ * Moves the steps of a finished labeling out toward the labels, off the artwork, as far as adds no clash. An elbow that
+ * would set off along a row of sites steps out too, since it would be read as a line that joins them.
+ */
+export function airLanes({ clearance, problem, sites }: Instance, labeling: Labeling): Labeling {
+  const { leader: shape, objective } = problem.options;
+  if (shape !== "auto") return labeling;
+  const inRows = new Set(
+    objective === "length" ? siteRows(sites, "along", "across", textSizeOf(problem.sites)).flat() : [],
+  );
+  const wantsStep = (leader: Leader): boolean => isStepped(leader) || (inRows.has(leader.site) && !isLevel(leader));
+  const steps = labeling.reduce((sum, leaders) => sum + leaders.filter(wantsStep).length, 0);
   if (steps === 0 || steps > MOST_STEPS) return labeling;
   const aired = labeling.map((leaders) => leaders.map((leader) => ({ ...leader })));
   const leaders = aired.flat();
   const reach = ({ lane, side }: Leader): number => lane * side.outward;
   const step = Math.max(clearance, 1);
   const lastLeg = Math.max(step, Math.min(problem.options.margin / 2, 3 * step));
-  for (const leader of leaders.filter(isStepped).sort((a, b) => reach(b) - reach(a))) {
+  for (const leader of leaders.filter(wantsStep).sort((a, b) => reach(b) - reach(a))) {
     const { site, port, side } = leader;
     const nearby = leaders.filter(
       (other) => other !== leader && isNear(site.along, port, other.site.along, other.port, clearance),
@@ -62,15 +72,16 @@ export function airLanes({ clearance, problem }: Instance, labeling: Labeling): 
       );
     if (found !== undefined) leader.lane = found * side.outward;
   }
-  straighten(leaders, clearance);
+  straighten(leaders, clearance, inRows);
   return aired;
 }
 
-/** Takes back every step whose elbow would clash with nothing. */
-export function straighten(leaders: readonly Leader[], clearance: number): void {
+/** Takes back every step whose elbow would clash with nothing, but for those of some sites. */
+export function straighten(leaders: readonly Leader[], clearance: number, exempt?: ReadonlySet<IndexedSite>): void {
   for (let changed = true; changed;) {
     changed = false;
     for (const leader of leaders.filter(isStepped)) {
+      if (exempt?.has(leader.site)) continue;
       const elbow = { ...leader, lane: leader.site.across };
       if (leaders.some((other) => other !== leader && OPO_LEADER.clash(elbow, other, clearance))) continue;
       leader.lane = elbow.lane;

@@ -11,7 +11,23 @@ export function poLeader(site: IndexedSite, side: BoundarySide, port: number): L
 export const PO_LEADER: LeaderShape = {
   orthogonal: true,
   hasLanes: false,
-  corners: ({ site, port }) => [[port, site.across]],
+  levelRun: 0,
+  allows: ({ back, front }, lane) => lane >= back && lane <= front,
+
+  route({ from, to, back, front }, port, offset, lane) {
+    if (port >= from && port <= to) return [port, front, port, offset];
+    if (lane >= back && lane <= front) return [port < from ? from : to, lane, port, lane, port, offset];
+    // A lane that misses the start takes a step to reach.
+    const middle = (from + to) / 2;
+    return [middle, lane > front ? front : back, middle, lane, port, lane, port, offset];
+  },
+
+  /** It leaves a box in the middle of an edge, or near either end. */
+  lanes({ back, front }, _, em) {
+    const middle = (back + front) / 2;
+    return front - back > 1.5 * em ? [middle, front - 0.7 * em, back + 0.7 * em] : [middle];
+  },
+
   length: ({ site, side, port }) => Math.abs(side.across - site.across) + Math.abs(port - site.along),
   passing: (_, nearer, aside) => nearer.along + aside,
 

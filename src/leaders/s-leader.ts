@@ -1,4 +1,6 @@
 // The s-leader: one straight segment.
+import type { Extent } from "../boundary/extent.js";
+import { clamp } from "../boundary/ports.js";
 import { depth, separation, type Leader } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
 import { isNear, type LeaderShape } from "./shape.js";
@@ -6,7 +8,10 @@ import { isNear, type LeaderShape } from "./shape.js";
 export const S_LEADER: LeaderShape = {
   orthogonal: false,
   hasLanes: false,
-  corners: () => [],
+  levelRun: 0,
+  allows: () => false,
+  lanes: (_, offset) => [offset],
+  route: (start, port, offset) => [slantStart(start, port), start.front, port, offset],
   length: ({ site, side, port }) => Math.sqrt((side.across - site.across) ** 2 + (port - site.along) ** 2),
   clash,
   tangled: clash,
@@ -17,6 +22,12 @@ export const S_LEADER: LeaderShape = {
     return from.along + ((nearer.along + aside / 2 - from.along) * Math.max(depth(from, side), 1e-9)) / ahead;
   },
 };
+
+/** Where a slanted leader leaves a box: on its front edge, as near the port as keeps off the corners. */
+export function slantStart({ from, to }: Extent, port: number): number {
+  const inset = (to - from) / 5;
+  return clamp(port, from + inset, to - inset);
+}
 
 /** Straight leaders clash when they meet, or run level side by side. Twins meet only where they must. */
 function clash(a: Leader, b: Leader, clearance: number): boolean {

@@ -1,15 +1,27 @@
+import type { Extent } from "../boundary/extent.js";
 import type { BoundarySide } from "../boundary/side.js";
 import type { IndexedSite, Leader } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
 
-/** All that the searches know of a kind of leader. */
-export interface LeaderShape {
+/** How a kind of leader gets from its start, a point or a box, to a port at some offset. */
+export interface Routing {
   /** Whether it runs only along and across its side. It then parts the nearer sites by their order along the side. */
   readonly orthogonal: boolean;
+  /** In ems, the level run that it ends in after a slant. */
+  readonly levelRun: number;
+  /** Its points, as along and offset in turn. It turns toward the port at the offset `lane`. */
+  route(start: Extent, port: number, offset: number, lane: number): number[];
+  /** Whether it can turn in this lane. */
+  allows(start: Extent, lane: number): boolean;
+  /** The lanes that look most natural, the best first. */
+  lanes(start: Extent, offset: number, em: number): number[];
+}
+
+/** All that the searches for plain problems know of a kind of leader. */
+export interface LeaderShape extends Routing {
   /** Whether it may step out to a lane. */
   readonly hasLanes: boolean;
-  /** Its corners between site and port, if it is not level. */
-  corners(leader: Leader): [along: number, across: number][];
+
   length(leader: Leader): number;
   clash(a: Leader, b: Leader, clearance: number): boolean;
   /** The port at which a leader passes a nearer site, keeping `aside` below it, or above it if that is negative. */

@@ -1,11 +1,11 @@
 import { seededRandom, type Random } from "../common/random.js";
 import type { Work } from "../common/work.js";
 import { unitOf } from "./cost.js";
-import { Labeling, type Penalties } from "./labeling.js";
+import { Configuration, type Penalties } from "./configuration.js";
 import { Moves } from "./moves.js";
 import type { Placement } from "./placement.js";
 import { ANY, Placer } from "./placer.js";
-import { norm } from "./plane.js";
+import { norm } from "../../geometry/plane.js";
 import type { Label, Scene } from "./scene.js";
 import { isBetter, priceOfBreak, verdictOn, type Verdict } from "./verdict.js";
 
@@ -15,8 +15,8 @@ export interface Schedule {
   readonly heat: number;
   /** How stiff the penalties are at first, from 0 to 1. They end at 1. */
   readonly stiffness: number;
-  /** For each label. */
-  readonly moves: number;
+  /** The share of a full cooling's moves that it makes. */
+ readonly effort: number;
   readonly stages: number;
 }
 
@@ -25,10 +25,15 @@ const COLD = 0.03;
 /** The steps that a move may take on average. On very large figures this ends a stage before its count of moves does. */
 const STEPS_A_MOVE = 1500;
 
+/** The moves of a full cooling. Up to the usual size, that is what a preview can wait for. */
+export function movesFor(labels: number): number {
+  return Math.min(3500 * labels, Math.max(50_000, 1200 * labels), 300_000);
+}
+
 /** Seeded simulated annealing over placements. */
 export class Annealer {
   readonly placer: Placer;
-  private readonly labeling: Labeling;
+  private readonly configuration: Configuration;
   private readonly moves: Moves;
   private readonly random: Random = seededRandom();
 
@@ -37,18 +42,18 @@ export class Annealer {
     private readonly work: Work,
   ) {
     scene.unit = unitOf(scene);
- this.placer = new Placer(scene, work);
-    this.labeling = new Labeling(scene, this.penaltiesAt(1), work);
-    this.moves = new Moves(this.labeling, this.placer, this.random);
+    this.placer = new Placer(scene, work);
+    this.configuration = new Configuration(scene, this.penaltiesAt(1), work);
+    this.moves = new Moves(this.configuration, this.placer, this.random);
   }
 
   /** Gives each label that has no placement the one that adds least. Returns instead a label that has room nowhere. */
   complete(given: readonly (Placement | null)[]): Verdict | Label {
-    const { labeling, scene, placer } = this;
+    const { configuration, scene, placer } = this;
     const placements = scene.labels.map(
       (label) => given[label.index] ?? (label.fixed && placer.placeFixed(label, label.fixed)),
     );
-    labeling.reset(placements, this.penaltiesAt(0.3));
+    configuration.reset(placements, this.penaltiesAt(0.3));
     const waiting = scene.labels
       .filter(({ index }) => !placements[index])
       .map((label) => ({ label, choices: this.choicesFor(label) }));
@@ -62,32 +67,32 @@ export class Annealer {
       let least = Infinity;
       for (const choice of choices) {
         const move = this.moves.land(choice);
-        const change = labeling.change(move, least);
+        const change = configuration.change(move, least);
         if (change < least) [best, least] = [move, change];
       }
-      labeling.attempt(best, Infinity);
+      configuration.attempt(best, Infinity);
     }
     return this.verdict();
   }
 
   /** Cools a labeling, and returns the best that it passed through at the end of a stage. */
-  anneal(start: Verdict, { heat, stiffness, moves, stages }: Schedule, onStage: (verdict: Verdict) => void): Verdict {
-    const { labeling, scene, work, random } = this;
+  anneal(start: Verdict, { heat, stiffness, effort, stages }: Schedule, onStage: (verdict: Verdict) => void): Verdict {
+    const { configuration, scene, work, random } = this;
     const { labels, em } = scene;
-    const quota = (moves * Math.min(labels.length, 120)) / stages;
+    const quota = (effort * movesFor(labels.length)) / stages;
     let [best, here] = [start, start];
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / Math.max(1, stages - 1);
       const temperature = em * heat * (COLD / heat) ** (progress ** 1.5);
-      labeling.reset(here.placements, this.penaltiesAt(Math.min(1, stiffness + (1 - stiffness) * progress * 1.3)));
+      configuration.reset(here.placements, this.penaltiesAt(Math.min(1, stiffness + (1 - stiffness) * progress * 1.3)));
       const end = work.spent + quota * STEPS_A_MOVE * Math.max(1, labels.length / 100) ** 0.5;
       for (let count = 0; count < quota && work.spent < end; count++) {
         // Of two labels, the one under more strain is moved.
         const a = random(labels.length);
         const b = random(labels.length);
         const limit = -temperature * Math.log((random(1 << 20) + 1) / (1 << 20));
-        const move = this.moves.propose(labels[labeling.loads[a] >= labeling.loads[b] ? a : b], limit);
-        if (move) labeling.attempt(move, limit);
+        const move = this.moves.propose(labels[configuration.loads[a] >= configuration.loads[b] ? a : b], limit);
+        if (move) configuration.attempt(move, limit);
       }
       here = this.verdict();
       if (isBetter(scene, here, best)) onStage((best = here));
@@ -96,17 +101,17 @@ export class Annealer {
   }
 
   private verdict(): Verdict {
-    return verdictOn(this.scene, this.labeling.placements.slice() as Placement[]);
+    return verdictOn(this.scene, this.configuration.placements.slice() as Placement[]);
   }
 
   /** A few placements near the site on each side, the cheapest first. If none has room, any along the sides that do. */
   private choicesFor(label: Label): Placement[] {
     const { em, page, problem } = this.scene;
-    const at = (offsets: (length: number) => number[]): Placement[] =>
-      label.sides.flatMap((axes) => {
-        const { from, to } = label.aspects[axes.index].starts[0];
-        return offsets(axes.length).flatMap(
-          (offset) => this.placer.place(label, axes, (from + to) / 2 + offset, ANY) ?? [],
+    const at = (asides: (length: number) => number[]): Placement[] =>
+      label.sides.flatMap((side) => {
+        const { from, to } = label.aspects[side.index].starts[0];
+        return asides(side.length).flatMap(
+          (aside) => this.placer.place(label, side, (from + to) / 2 + aside, ANY) ?? [],
         );
       });
     let choices = at(() =>

@@ -2,7 +2,7 @@
 import { EPSILON } from "../../problem/limits.js";
 import { AIR, crowdingCost, nearMissCost } from "./cost.js";
 import type { Placement } from "./placement.js";
-import { distanceBetween, lengthInside, norm } from "./plane.js";
+import { distanceBetween, lengthInside, norm } from "../../geometry/plane.js";
 import type { Scene } from "./scene.js";
 
 /** What `contactOf` returns in place of a cost. */
@@ -15,7 +15,8 @@ export function reachOf({ em, problem }: Scene): number {
 }
 
 export function contactOf(scene: Scene, a: Placement, b: Placement): number {
-  const { em, orthogonal } = scene;
+  const { em } = scene;
+  const { orthogonal } = scene.routing;
   const { gap, clearance } = scene.problem.options;
   const dx = Math.max(a.box.x0 - b.box.x1, b.box.x0 - a.box.x1);
   const dy = Math.max(a.box.y0 - b.box.y1, b.box.y0 - a.box.y1);

@@ -1,9 +1,9 @@
 // What makes a figure printable, as a cost in pixels of leader. All the search's taste is in this file.
 import { clamp } from "../../boundary/ports.js";
-import { alongOf, depthOf, rectOf } from "./axes.js";
+import { alongOf, offsetOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import type { Placement } from "./placement.js";
-import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path } from "./plane.js";
-import { areaUnder, overhangOf, wayOut } from "./room.js";
+import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path, type Rect } from "../../geometry/plane.js";
+import { overhangOf, wayOut } from "./room.js";
 import { RELATION, type Scene } from "./scene.js";
 
 /** Prices, in ems of leader. */
@@ -105,42 +105,52 @@ export function ownCost(scene: Scene, placement: Placement): number {
   return cost + startCost(scene, placement);
 }
 
-function standingCost({ em, unit, silhouette, problem }: Scene, { axes, box, from, to, depth, front }: Placement): number {
+function standingCost(
+  { em, unit, silhouette, problem }: Scene,
+  { side, box, from, to, offset, front }: Placement,
+): number {
   const { margin, rotate } = problem.options;
-  const inRow = axes.upright || rotate ? 0 : PRICE.inRow * unit;
+  const inRow = side.upright || rotate ? 0 : PRICE.inRow * unit;
   if (!silhouette) {
-    const beyond = depth - axes.edge - margin;
-    const outOfLine = beyond <= 0 ? 0 : axes.upright ? RATE.outOfLine * beyond : PRICE.outerRow * unit;
-    return inRow + outOfLine + RATE.overhang * overhangOf(axes, from, to);
+    const beyond = offset - portLineOf(side);
+    const outOfLine = beyond <= 0 ? 0 : side.upright ? RATE.outOfLine * beyond : PRICE.outerRow * unit;
+    return inRow + outOfLine + RATE.overhang * overhangOf(side, from, to);
   }
   const by = margin / 2 + AIR.artwork * em;
-  const rim = 2 * by * (to - from + front - depth + 2 * by);
+  const rim = 2 * by * (to - from + front - offset + 2 * by);
   const hemmedIn = silhouette.areaUnder(box.x0 - by, box.y0 - by, box.x1 + by, box.y1 + by) / rim;
   // A label with artwork behind it too stands in a pocket, and may well be taken to name that.
   let walledIn = 0;
-  for (let reach = AIR.behind * em; reach > em && areaUnder(silhouette, rectOf(axes, from, to, front, front + reach)) > 0; reach /= 2) walledIn++;
+  for (let reach = AIR.behind * em; reach > em; reach /= 2, walledIn++) {
+    const { x0, y0, x1, y1 } = rectOf(side, from, to, front, front + reach);
+    if (silhouette.areaUnder(x0, y0, x1, y1) === 0) break;
+  }
   return inRow + (PRICE.hemmedIn * hemmedIn + PRICE.walledIn * walledIn) * unit;
 }
 
-function shapeCost({ em, unit, orthogonal, problem }: Scene, { axes, port, depth, lane }: Placement, leader: Path): number {
+function shapeCost(
+  { em, unit, routing: { orthogonal }, problem }: Scene,
+  { side, port, offset, lane }: Placement,
+  leader: Path,
+): number {
   const drawn = lengthOf(leader);
   const length = drawn + RATE.long * Math.max(0, drawn - AIR.longest * em);
-  const rise = Math.abs(port - alongOf(axes, leader[0], leader[1]));
+  const rise = Math.abs(port - alongOf(side, leader[0], leader[1]));
   if (rise === 0) return length;
   const bends = leader.length / 2 - 2;
   const counted = problem.options.objective === "bends" ? PRICE.countedBend * bends : 0;
-  const run = depth - depthOf(axes, leader[0], leader[1]);
+  const run = offset - offsetOf(side, leader[0], leader[1]);
   // A slant of under six degrees looks like a level line gone wrong, however long it is.
   const meant = orthogonal ? AIR.leg * em : Math.max(AIR.leg * em * 0.6, run / 10);
   let ems = counted + PRICE.bend * Math.max(1, bends) + (rise < meant ? PRICE.jog : 0);
   if (bends < 2) return length + RATE.rise * rise + ems * unit;
-  ems += PRICE.jog * (shortfall(run - depth + lane, AIR.leg * em) + shortfall(depth - lane, AIR.leg * em));
-  return length + RATE.rise * rise + RATE.inland * (depth - lane) + ems * unit;
+  ems += PRICE.jog * (shortfall(run - offset + lane, AIR.leg * em) + shortfall(offset - lane, AIR.leg * em));
+  return length + RATE.rise * rise + RATE.inland * (offset - lane) + ems * unit;
 }
 
-function startCost({ em, problem, orthogonal }: Scene, placement: Placement): number {
-  const { label, axes, port, lane, leaders } = placement;
-  const { starts, rowBefore, rowAfter } = label.aspects[axes.index];
+function startCost({ em, problem, routing: { orthogonal } }: Scene, placement: Placement): number {
+  const { label, side, port, lane, leaders } = placement;
+  const { starts, rowBefore, rowAfter } = label.aspects[side.index];
   const { from, to, back, front } = starts[placement.start];
   const isElbow = orthogonal && leaders[0].length === 6;
   if (!label.site.within) {
@@ -148,7 +158,7 @@ function startCost({ em, problem, orthogonal }: Scene, placement: Placement): nu
     return isElbow && towardRow > 0 ? PRICE.alongRow * em : 0;
   }
   const half = (isElbow ? front - back : to - from) / 2;
-  const offCentre = Math.abs(isElbow ? lane - back - half : alongOf(axes, leaders[0][0], leaders[0][1]) - from - half);
+  const offCentre = Math.abs(isElbow ? lane - back - half : alongOf(side, leaders[0][0], leaders[0][1]) - from - half);
   return (
     RATE.offCentre * offCentre + PRICE.corner * em * shortfall(half - offCentre, Math.min(half * 0.8, AIR.leg * em))
   );
@@ -172,22 +182,22 @@ function passageCost({ em, obstacles, controls }: Scene, leader: Path): number {
 }
 
 /** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
-export function strikes(leader: Path, obstacle: Placement["box"]): boolean {
+export function strikes(leader: Path, obstacle: Rect): boolean {
   return lengthInside(leader, obstacle, 0) > 1 && !holds(grown(obstacle, -0.75), leader[0], leader[1]);
 }
 
-function driftCost({ em }: Scene, { label, axes, port, depth, leaders }: Placement): number {
+function driftCost({ em }: Scene, { label, side, port, offset, leaders }: Placement): number {
   const { previous } = label;
   if (!previous) return 0;
-  if (previous.axes !== axes) return (PRICE.moved + PRICE.displaced * 1.5) * em;
-  let way = norm(port - previous.port, depth - previous.depth);
+  if (previous.side !== side) return (PRICE.moved + PRICE.displaced * 1.5) * em;
+  let way = norm(port - previous.port, offset - previous.offset);
   // A level leader may follow its site.
   const wasLevel =
-    previous.leader.length === 4 && alongOf(axes, previous.leader[0], previous.leader[1]) === previous.port;
+    previous.leader.length === 4 && alongOf(side, previous.leader[0], previous.leader[1]) === previous.port;
   if (
     wasLevel &&
     leaders[0].length === 4 &&
-    alongOf(axes, leaders[0][0], leaders[0][1]) === port &&
+    alongOf(side, leaders[0][0], leaders[0][1]) === port &&
     !label.site.within
   ) {
     if (way < em) return way / 10;
@@ -199,7 +209,7 @@ function driftCost({ em }: Scene, { label, axes, port, depth, leaders }: Placeme
 
 /** The space that two labels would like between them: across their lines of text, and along them. */
 export function airBetween({ em, problem }: Scene, a: Placement, b: Placement, vertically: boolean): number {
-  const turned = problem.options.rotate && !a.axes.upright && !b.axes.upright;
+  const turned = problem.options.rotate && !a.side.upright && !b.side.upright;
   if (vertically === turned) return AIR.words * em;
   const isTall = Math.max(a.label.site.label.height, b.label.site.label.height) > 1.9 * em;
   return (isTall ? AIR.paragraphs : AIR.lines) * em;
@@ -219,14 +229,14 @@ export function nearMissCost({ unit }: Scene, distance: number, comfortable: num
 /** Two labels whose sites follow each other in a row or a column, which reads best on one side and in its own order. */
 export function rowCost({ em }: Scene, first: Placement, second: Placement, relation: number): number {
   if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow))) return 0;
-  const runsAlong = relation & (first.axes.upright ? RELATION.aboveInColumn : RELATION.leftInRow);
-  const isKept = first.axes === second.axes && !(runsAlong && first.port > second.port);
+  const runsAlong = relation & (first.side.upright ? RELATION.aboveInColumn : RELATION.leftInRow);
+  const isKept = first.side === second.side && !(runsAlong && first.port > second.port);
   return isKept ? 0 : PRICE.rowParted * em;
 }
 
 /** The look of three labels in turn on one side, of which the first may be missing: flush edges, and an even fan. */
 export function runCost(
-  { em, unit, silhouette, orthogonal }: Scene,
+  { em, unit, silhouette, routing: { orthogonal } }: Scene,
   a: Placement | null,
   b: Placement,
   c: Placement,
@@ -234,7 +244,7 @@ export function runCost(
   const gap = c.from - b.to;
   const nearness = shortfall(gap, AIR.neighbours * em);
   if (nearness === 0) return 0;
-  const step = Math.abs(c.depth - b.depth);
+  const step = Math.abs(c.offset - b.offset);
   // Edges that all but agree look worse than those that plainly do not.
   let cost = silhouette && step > 0 ? PRICE.ragged * unit * (1 + 0.5 * shortfall(step, 2 * em)) * nearness : 0;
   if (a && gap >= 0 && gap < 1.5 * em && b.from >= a.to && b.from - a.to < 1.5 * em) {

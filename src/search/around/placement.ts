@@ -1,28 +1,45 @@
-import type { Axes } from "./axes.js";
-import type { Path, Rect } from "./plane.js";
-import type { Label } from "./scene.js";
+import { alongOf, offsetOf, rectOf } from "../../boundary/extent.js";
+import type { BoundarySide } from "../../boundary/side.js";
+import { boundsOf, type Path, type Rect } from "../../geometry/plane.js";
+import type { Label } from "./label.js";
 
-/** One way to place one label: its box and its leaders. It never changes. */
-export interface Placement {
-  readonly label: Label;
-  readonly axes: Axes;
-  /** Where the port is along the side, and how far out. */
-  readonly port: number;
-  readonly depth: number;
-  /** The stretch of the side that the box takes, and the depth of its outer edge. */
+/** One way to place one label: its box and its leaders. Once it is priced it never changes. */
+export class Placement {
+  /** The stretch of the side that the box takes, and the offset of its outer edge. */
   readonly from: number;
   readonly to: number;
   readonly front: number;
-  /** The depth at which the first leader turns toward the port. */
-  readonly lane: number;
-  /** Which of the label's starts the first leader takes. */
-  readonly start: number;
   /** How much the first leader rises for each pixel outward. */
   readonly slope: number;
   readonly box: Rect;
-  readonly leaders: readonly Path[];
-  /** Round the box and the leaders. */
-  readonly bounds: Rect;
   /** What it costs by itself, whatever the other labels do. */
-  cost: number;
+  cost = Infinity;
+  private knownBounds: Rect | null = null;
+
+  constructor(
+    readonly label: Label,
+    readonly side: BoundarySide,
+    /** Where the port is along the side, and how far out. */
+    readonly port: number,
+    readonly offset: number,
+    /** The offset at which the first leader turns toward the port. */
+    readonly lane: number,
+    /** Which of the label's starts the first leader takes. */
+    readonly start: number,
+    readonly leaders: readonly Path[],
+  ) {
+    const { before, after, thickness } = label.aspects[side.index];
+    const x = leaders[0][0];
+    const y = leaders[0][1];
+    this.from = port - before;
+    this.to = port + after;
+    this.front = offset + thickness;
+    this.slope = (port - alongOf(side, x, y)) / (Math.abs(offset - offsetOf(side, x, y)) + 1);
+    this.box = rectOf(side, this.from, this.to, offset, this.front);
+  }
+
+  /** Round the box and the leaders. Most placements are turned down before this is asked for. */
+  get bounds(): Rect {
+    return (this.knownBounds ??= boundsOf(this.leaders, this.box));
+  }
 }

@@ -1,20 +1,21 @@
 // Where a label may stand: off the artwork, off the obstacles, and on the page.
+import { extentOf, portLineOf, rectOf } from "../../boundary/extent.js";
+import type { BoundarySide } from "../../boundary/side.js";
+import type { Rect } from "../../geometry/plane.js";
 import { EPSILON } from "../../problem/limits.js";
-import { extentOf, rectOf, type Axes } from "./axes.js";
-import type { Rect } from "./plane.js";
-import type { Label, Scene } from "./scene.js";
-import type { Silhouette } from "./silhouette.js";
+import type { Label } from "./label.js";
+import type { Scene } from "./scene.js";
 
 /** A label faces the artwork at the full margin. Its other three edges may come this much of the margin near. */
 const BESIDE = 0.5;
 
 /**
- * The least depth, of `least` or more, at which a box from `from` to `to` is clear of the artwork and the obstacles.
+ * The least offset, of `least` or more, at which a box from `from` to `to` is clear of the artwork and the obstacles.
  * Coming from a site this is the first pocket of the outline that holds the box, and at the latest the open margin.
  */
-export function clearDepth(
+export function clearOffset(
   scene: Scene,
-  axes: Axes,
+  side: BoundarySide,
   from: number,
   to: number,
   thickness: number,
@@ -22,49 +23,37 @@ export function clearDepth(
 ): number {
   const { silhouette, obstacles, problem, em } = scene;
   const { margin } = problem.options;
-  for (let depth = least; ;) {
-    if (silhouette) depth = pastArtwork(silhouette, axes, from, to, thickness, depth, margin);
-    const covered = obstacles.near(rectOf(axes, from, to, depth, depth + thickness), -EPSILON);
-    if (covered.length === 0) return depth;
-    for (const index of covered)
-      depth = Math.max(depth, Math.ceil(extentOf(axes, obstacles.boxes[index]).front + em / 2));
-  }
-}
-
-// prettier-ignore
-function pastArtwork(art: Silhouette, axes: Axes, from: number, to: number, thickness: number, least: number, margin: number): number {
   const beside = BESIDE * margin;
-  // The raster already errs outward, by up to a cell.
-  const facing = Math.max(beside, margin - art.cell);
-  const isClear = (back: number, front: number): boolean =>
-    areaUnder(art, rectOf(axes, from - beside, to + beside, back, front)) === 0;
-  for (let depth = least; ; ) {
-    const front = depth + thickness + beside;
-    let blocked = depth - facing;
-    if (isClear(blocked, front)) return depth;
-    // Bisect for the outermost artwork under the box, and leap past it.
-    let clear = front + art.cell;
-    while (clear - blocked > art.cell / 2) {
-      const middle = (blocked + clear) / 2;
-      if (middle < front && !isClear(middle, front)) blocked = middle;
-      else clear = middle;
+  for (let offset = least; ;) {
+    if (silhouette) {
+      // The raster already errs outward, by up to a cell.
+      const facing = Math.max(beside, margin - silhouette.cell);
+      const gap = silhouette.firstGap(
+        side,
+        from - beside,
+        to + beside,
+        offset - facing,
+        facing + thickness + beside + 1,
+      );
+      if (gap > offset - facing) offset = Math.ceil(gap + facing);
     }
-    depth = Math.max(depth + 1, Math.ceil(blocked + facing));
+    if (obstacles.boxes.length === 0) return offset;
+    const covered = obstacles.near(rectOf(side, from, to, offset, offset + thickness), -EPSILON);
+    if (covered.length === 0) return offset;
+    for (const index of covered)
+      offset = Math.max(offset, Math.ceil(extentOf(side, obstacles.boxes[index]).front + em / 2));
   }
 }
 
 /** The shortest level leader that a label could have, were it alone. */
 export function wayOut(scene: Scene, { sides, aspects }: Label): number {
-  const lengths = sides.map((axes) => {
-    const { starts: [{ from, to, front }], before, after, thickness } = aspects[axes.index];
-    const least = scene.silhouette ? front : axes.edge + scene.problem.options.margin;
-    return clearDepth(scene, axes, (from + to) / 2 - before, (from + to) / 2 + after, thickness, least) - front;
+  const lengths = sides.map((side) => {
+    const { starts, before, after, thickness } = aspects[side.index];
+    const { from, to, front } = starts[0];
+    const least = scene.silhouette ? front : portLineOf(side);
+    return clearOffset(scene, side, (from + to) / 2 - before, (from + to) / 2 + after, thickness, least) - front;
   });
   return Math.min(...lengths);
-}
-
-export function areaUnder(art: Silhouette, { x0, y0, x1, y1 }: Rect): number {
-  return art.areaUnder(x0, y0, x1, y1);
 }
 
 export function isOnPage({ page }: Scene, { x0, y0, x1, y1 }: Rect): boolean {
@@ -72,12 +61,12 @@ export function isOnPage({ page }: Scene, { x0, y0, x1, y1 }: Rect): boolean {
 }
 
 /** How far a stretch of a side reaches past either end of it. */
-export function overhangOf({ length }: Axes, from: number, to: number): number {
+export function overhangOf({ length }: BoundarySide, from: number, to: number): number {
   return Math.max(0, -from, to - length);
 }
 
 /** Whether a stretch of a side keeps to the overhang that was asked for. */
-export function isWithinOverhang({ problem }: Scene, axes: Axes, from: number, to: number): boolean {
+export function isWithinOverhang({ problem }: Scene, side: BoundarySide, from: number, to: number): boolean {
   const { overhang } = problem.options;
-  return overhang === "auto" || overhangOf(axes, from, to) <= overhang + EPSILON;
+  return overhang === "auto" || overhangOf(side, from, to) <= overhang + EPSILON;
 }

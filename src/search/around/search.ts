@@ -3,23 +3,27 @@ import type { PlacedLabel } from "../../layout/types.js";
 import { areParallel, isPlain, plainOn } from "../../problem/plain.js";
 import type { Side } from "../../problem/types.js";
 import type { ValidProblem } from "../../problem/validate.js";
-import { USUAL } from "../common/budget.js";
+
 import type { Work } from "../common/work.js";
-import { Annealer, type Schedule } from "./annealer.js";
-import { spotOf, type Label, type Scene } from "./scene.js";
+import { Annealer, movesFor, type Schedule } from "./annealer.js";
+import { spotOf, type Label } from "./label.js";
+import type { Scene } from "./scene.js";
 import { compareFaults, isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
 
 /** Straight down to the nearest local optimum, for a first layout to show. */
-const QUENCH: Schedule = { heat: 0.5, stiffness: 0.5, moves: 60, stages: 2 };
-const COOLING: Schedule = { heat: 6, stiffness: 0, moves: 2000, stages: 24 };
+const QUENCH: Schedule = { heat: 0.5, stiffness: 0.5, effort: 0.03, stages: 2 };
+const COOLING: Schedule = { heat: 6, stiffness: 0, effort: 1, stages: 24 };
 /** Tidies a labeling without giving up any rule that it keeps. */
-const POLISH: Schedule = { heat: 3, stiffness: 1, moves: 800, stages: 10 };
+const POLISH: Schedule = { heat: 3, stiffness: 1, effort: 0.3, stages: 10 };
 /** Mends an earlier layout where an edit has disturbed it. */
-const REPAIR: Schedule = { heat: 1, stiffness: 0.3, moves: 100, stages: 5 };
+const REPAIR: Schedule = { heat: 1, stiffness: 0.3, effort: 0.05, stages: 5 };
+
+/** Up to this many labels, two sides that meet at a corner are tried on their own too. */
+const FEW = 20;
 
 /** The steps that the search usually takes. */
 export function aroundBudget({ labels }: Scene): number {
-  return 2e6 * Math.min(labels.length + 1, 200);
+  return 1000 * movesFor(labels.length + 1);
 }
 
 /**
@@ -77,7 +81,7 @@ function simplerProblems(scene: Scene, { cramped, clashes }: Verdict, isEdit: bo
     const helps = !scene.silhouette || cramped.length + clashes.length > 0;
     return helps ? sets.map((set) => plainOn(problem, set)) : [];
   }
-  const adjacent = problem.sites.length > USUAL ? [] : pairs.filter((pair) => !areParallel(pair));
+  const adjacent = problem.sites.length > FEW ? [] : pairs.filter((pair) => !areParallel(pair));
   return [...parallel, ...adjacent].flatMap((pair) => {
     const holdsPins = problem.sites.every(({ side, portAt }) => !side || portAt || pair.includes(side));
     if (holdsPins) return { ...problem, options: { ...problem.options, sides: pair } };

@@ -1,12 +1,12 @@
 import type { Broken, Layout, PlacedLabel } from "../../layout/types.js";
-import { forEachPair } from "../../problem/orders.js";
+import { brokenConstraints } from "../../layout/broken.js";
 import type { Point } from "../../problem/types.js";
 import { strikes } from "./cost.js";
-import { headingRoom } from "./labeling.js";
+import { headingRoom } from "./configuration.js";
 import type { Placement } from "./placement.js";
-import { boundsOf, lengthOf, type Path } from "./plane.js";
+import { boundsOf, lengthOf, type Path } from "../../geometry/plane.js";
 import { overhangOf } from "./room.js";
-import type { Label, Scene } from "./scene.js";
+import type { Scene } from "./scene.js";
 import { sidesOf, type Verdict } from "./verdict.js";
 
 /** A labeling in the problem's own coordinates. Nothing about it is proven. */
@@ -26,8 +26,8 @@ export function layoutOf(scene: Scene, { placements, clashes, requiredBreaks, ot
     ),
   );
   const reaches = sides.flatMap((list) =>
-    list.map(({ label, axes, from, to }, i) =>
-      overhangOf(axes, from - headingRoom(list[i - 1]?.label ?? null, label), to),
+    list.map(({ label, side, from, to }, i) =>
+      overhangOf(side, from - headingRoom(list[i - 1]?.label ?? null, label), to),
     ),
   );
   return {
@@ -44,15 +44,15 @@ export function layoutOf(scene: Scene, { placements, clashes, requiredBreaks, ot
   };
 }
 
-function placedLabel({ problem }: Scene, { label: { site }, axes, box, leaders }: Placement): PlacedLabel {
+function placedLabel({ problem }: Scene, { label: { site }, side, box, leaders }: Placement): PlacedLabel {
   const { frame, options } = problem;
   const points = (path: Path): Point[] =>
     Array.from({ length: path.length / 2 }, (_, i) => [frame.x + path[2 * i] + 0, frame.y + path[2 * i + 1] + 0]);
-  const rotated = options.rotate && !axes.upright;
+  const rotated = options.rotate && !side.upright;
   const [width, height] = rotated ? [site.label.height, site.label.width] : [site.label.width, site.label.height];
   return {
     id: site.id,
-    side: axes.side,
+    side: side.name,
     box: { x: frame.x + box.x0 + 0, y: frame.y + box.y0 + 0, width, height },
     leader: points(leaders[0]),
     ...(leaders.length > 1 && { moreLeaders: leaders.slice(1).map(points) }),
@@ -61,20 +61,8 @@ function placedLabel({ problem }: Scene, { label: { site }, axes, box, leaders }
 }
 
 export function brokenIn(scene: Scene, placements: readonly Placement[]): Broken[] {
-  const { problem, groups, labelOf } = scene;
-  const sides = sidesOf(scene, placements);
-  const ids = (labels: Iterable<Label>): string[] => [...labels].map(({ site }) => site.id);
-  const before = new Map(sides.flatMap((list) => list.map(({ label }, i) => [label, list[i - 1]?.label])));
-  const broken = groups
-    .filter((group) => group.members.filter((label) => !before.get(label)?.groups.includes(group)).length > 1)
-    .map(({ index, members }): Broken => ({ kind: "group", index, sites: ids(members) }));
-  problem.orders.forEach((order, index) => {
-    const reversed = new Set<Label>();
-    forEachPair(order, labelOf, (first, second) => {
-      const [a, b] = [placements[first.index], placements[second.index]];
-      if (a.axes === b.axes && a.port > b.port) reversed.add(first).add(second);
-    });
-    if (reversed.size > 0) broken.push({ kind: "order", index, sites: ids(reversed) });
-  });
-  return broken;
+  return brokenConstraints(
+    scene.problem,
+    sidesOf(scene, placements).map((list) => list.map(({ label }) => label)),
+  );
 }

@@ -1,9 +1,9 @@
 // A whole labeling, measured afresh, so that nothing that is reported rests on the search's running sums.
 import { CLASH, contactOf, OVERLAP, reachOf } from "./contact.js";
 import { rowCost, runCost } from "./cost.js";
-import { isCramped } from "./labeling.js";
+import { isCramped } from "./configuration.js";
 import type { Placement } from "./placement.js";
-import { gapBetween } from "./plane.js";
+import { gapBetween } from "../../geometry/plane.js";
 import { RELATION, type Label, type Scene } from "./scene.js";
 
 export interface Verdict {
@@ -18,7 +18,7 @@ export interface Verdict {
 }
 
 export function sidesOf({ sides }: Scene, placements: readonly Placement[]): Placement[][] {
-  return sides.map((axes) => placements.filter((each) => each.axes === axes).sort((a, b) => a.port - b.port));
+  return sides.map((side) => placements.filter((each) => each.side === side).sort((a, b) => a.port - b.port));
 }
 
 export function verdictOn(scene: Scene, placements: readonly Placement[]): Verdict {
@@ -40,7 +40,7 @@ export function verdictOn(scene: Scene, placements: readonly Placement[]): Verdi
       const b = placements[index];
       const relation = scene.relations[a.label.index * placements.length + index];
       cost += rowCost(scene, a, b, relation);
-      if (a.axes !== b.axes || a.port <= b.port) continue;
+      if (a.side !== b.side || a.port <= b.port) continue;
       if (relation & RELATION.mustPrecede) breaks.required++;
       else if (relation & RELATION.precedes) breaks.other++;
     }

@@ -1,5 +1,11 @@
 import { boundsOf, type Path, type Rect } from "./plane.js";
 
+/** A direction: along x if `upright`, as from an upright side, and else along y; forward if `outward` is 1. */
+interface Heading {
+  readonly upright: boolean;
+  readonly outward: number;
+}
+
 /** The raster has at most this many cells each way, however large the artwork is beside its text. */
 const MOST_CELLS = 640;
 
@@ -42,6 +48,39 @@ export class Silhouette {
     const bottom = Math.min(rows, Math.floor((y1 - bounds.y0) / cell) + 1) * (columns + 1);
     if (left >= right || top >= bottom) return 0;
     return (sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left]) * cell * cell;
+  }
+
+  /**
+   * Slides a rectangle in a heading until it is clear, and returns where its back edge then is. It spans `from` to `to`
+   * beside its way and `size` along it. `back` and the answer are x or y, times the sign of the heading.
+   */
+  firstGap({ upright, outward }: Heading, from: number, to: number, back: number, size: number): number {
+    const { bounds, cell, sums } = this;
+    const lines = upright ? this.rows : this.columns;
+    const steps = upright ? this.columns : this.rows;
+    const beside = upright ? bounds.y0 : bounds.x0;
+    const first = Math.max(0, Math.floor((from - beside) / cell)) * (upright ? this.columns + 1 : 1);
+    const last = Math.min(lines, Math.floor((to - beside) / cell) + 1) * (upright ? this.columns + 1 : 1);
+    if (first >= last) return back;
+
+    // The band of cells that the rectangle sweeps, numbered in the order in which it meets them.
+    const stride = outward * (upright ? 1 : this.columns + 1);
+    const corner = outward > 0 ? 0 : -stride * steps;
+    const origin = outward * (upright ? bounds.x0 : bounds.y0) - (outward > 0 ? 0 : steps * cell);
+    for (let at = back; ;) {
+      let blocked = Math.max(0, Math.floor((at - origin) / cell));
+      let clear = Math.min(steps, Math.floor((at + size - origin) / cell) + 1);
+      if (blocked >= clear) return at;
+      const total = sums[corner + last + clear * stride] - sums[corner + first + clear * stride];
+      if (sums[corner + last + blocked * stride] - sums[corner + first + blocked * stride] === total) return at;
+      // Bisect for the last filled cell under the rectangle, and leap past it.
+      while (clear - blocked > 1) {
+        const middle = (blocked + clear) >> 1;
+        if (sums[corner + last + middle * stride] - sums[corner + first + middle * stride] === total) clear = middle;
+        else blocked = middle;
+      }
+      at = origin + (clear + 1e-3) * cell;
+    }
   }
 
   /** Marks the cells that each edge passes through, and then those whose row's middle line is inside the ring. */

@@ -1,10 +1,10 @@
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
-import { rectOf } from "./axes.js";
+import { rectOf } from "../../boundary/extent.js";
 import { CLASH, contactOf, OVERLAP, reachOf } from "./contact.js";
 import { rowCost, runCost } from "./cost.js";
 import type { Placement } from "./placement.js";
-import { clearDepth, isOnPage, isWithinOverhang } from "./room.js";
+import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
 import { RELATION, type Label, type Scene } from "./scene.js";
 
 /** What the rules cost to break. A search begins with low penalties, to get about, and stiffens them as it cools. */
@@ -24,16 +24,16 @@ export function headingRoom(before: Label | null, label: Label): number {
 
 /** Whether a label lacks the room for its headings, or shares its port with the one before, which leaves no order. */
 export function isCramped(scene: Scene, before: Placement | null, placement: Placement): boolean {
-  const { label, axes, from, to, depth, front } = placement;
+  const { label, side, from, to, offset, front } = placement;
   if (label.fixed && (!before || before.label.fixed)) return false;
   const room = headingRoom(before?.label ?? null, label);
   if (room === 0) return before !== null && before.port === placement.port;
   if (before && from - before.to < room + scene.problem.options.gap - EPSILON) return true;
   if (label.fixed) return false;
   return (
-    !isWithinOverhang(scene, axes, from - room, to) ||
-    !isOnPage(scene, rectOf(axes, from - room, to, depth, front)) ||
-    clearDepth(scene, axes, from - room, to, front - depth, depth) > depth
+    !isWithinOverhang(scene, side, from - room, to) ||
+    !isOnPage(scene, rectOf(side, from - room, to, offset, front)) ||
+    clearOffset(scene, side, from - room, to, front - offset, offset) > offset
   );
 }
 
@@ -41,7 +41,7 @@ export function isCramped(scene: Scene, before: Placement | null, placement: Pla
  * A placement for each label, or as yet for some, and the energy of the whole. That has three kinds of term: each
  * placement's own cost, one for each pair that is near or related, and one for each side's labels in turn.
  */
-export class Labeling {
+export class Configuration {
   readonly placements: (Placement | null)[];
   /** The placements on each side, by port. */
   readonly sides: (readonly Placement[])[];
@@ -104,16 +104,16 @@ export class Labeling {
     let change = 0;
     let touched = 0;
     for (let m = 0; m < move.length; m++) {
-      const { label, axes, cost } = move[m];
+      const { label, side, cost } = move[m];
       const old = placements[label.index];
       moved[label.index] = trial;
-      touched |= (1 << axes.index) | (old ? 1 << old.axes.index : 0);
+      touched |= (1 << side.index) | (old ? 1 << old.side.index : 0);
       change += cost - (old ? old.cost : 0) - loads[label.index];
       for (let k = 0; k < m; k++) change += pairs[label.index * count + move[k].label.index];
     }
-    for (let side = 0; side < this.sides.length; side++) {
-      const list = (this.newSides[side] = touched & (1 << side) ? this.sideAfter(side, move) : null);
-      if (list) change += this.sideChange(this.sides[side], list);
+    for (let sideIndex = 0; sideIndex < this.sides.length; sideIndex++) {
+      const list = (this.newSides[sideIndex] = touched & (1 << sideIndex) ? this.sideAfter(sideIndex, move) : null);
+      if (list) change += this.sideChange(this.sides[sideIndex], list);
     }
 
     this.newPairsEnd = 0;
@@ -186,7 +186,8 @@ export class Labeling {
       loads[i] += term;
       loads[j] += term;
     }
-    for (let side = 0; side < this.sides.length; side++) this.sides[side] = this.newSides[side] ?? this.sides[side];
+    for (let sideIndex = 0; sideIndex < this.sides.length; sideIndex++)
+      this.sides[sideIndex] = this.newSides[sideIndex] ?? this.sides[sideIndex];
   }
 
   private notePair(a: Placement, b: Placement, isNear: boolean): number {
@@ -205,18 +206,18 @@ export class Labeling {
     const { scene, penalties } = this;
     const relation = scene.relations[first.label.index * scene.labels.length + second.label.index];
     if (relation === 0) return 0;
-    const isReversed = first.axes === second.axes && first.port > second.port;
+    const isReversed = first.side === second.side && first.port > second.port;
     const price =
       relation & RELATION.mustPrecede ? penalties.requiredBreak : relation & RELATION.precedes ? penalties.break : 0;
     return (isReversed ? price : 0) + rowCost(scene, first, second, relation);
   }
 
-  private sideAfter(side: number, move: readonly Placement[]): Placement[] {
+  private sideAfter(sideIndex: number, move: readonly Placement[]): Placement[] {
     const list: Placement[] = [];
-    for (const placement of this.sides[side])
+    for (const placement of this.sides[sideIndex])
       if (this.moved[placement.label.index] !== this.trial) list.push(placement);
     for (const placement of move) {
-      if (placement.axes.index !== side) continue;
+      if (placement.side.index !== sideIndex) continue;
       let at = list.length;
       for (; at > 0 && list[at - 1].port > placement.port; at--) list[at] = list[at - 1];
       list[at] = placement;

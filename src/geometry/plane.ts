@@ -10,6 +10,8 @@ export interface Rect {
 /** A polyline, as x and y in turn. */
 export type Path = readonly number[];
 
+const NOWHERE: Rect = { x0: Infinity, y0: Infinity, x1: -Infinity, y1: -Infinity };
+
 export function grown({ x0, y0, x1, y1 }: Rect, by: number): Rect {
   return { x0: x0 - by, y0: y0 - by, x1: x1 + by, y1: y1 + by };
 }
@@ -23,8 +25,8 @@ export function gapBetween(a: Rect, b: Rect): number {
   return Math.max(a.x0 - b.x1, b.x0 - a.x1, a.y0 - b.y1, b.y0 - a.y1);
 }
 
-export function boundsOf(paths: readonly Path[], first?: Rect): Rect {
-  let { x0, y0, x1, y1 } = first ?? { x0: Infinity, y0: Infinity, x1: -Infinity, y1: -Infinity };
+export function boundsOf(paths: readonly Path[], first = NOWHERE): Rect {
+  let { x0, y0, x1, y1 } = first;
   for (const path of paths) {
     for (let i = 0; i < path.length; i += 2) {
       x0 = Math.min(x0, path[i]);
