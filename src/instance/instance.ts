@@ -93,7 +93,10 @@ export function rangeOn({ half, pin }: IndexedSite, { top, bottom }: BoundarySid
 }
 
 /** The room for headings between a label and the one above it, if any. */
-export function headingRoom(above: IndexedSite | null, below: IndexedSite): number {
+export function headingRoom<Member extends { readonly groups: readonly { heading: number }[] }>(
+  above: Member | null,
+  below: Member,
+): number {
   let room = 0;
   for (const group of below.groups) if (group.heading > 0 && !above?.groups.includes(group)) room += group.heading;
   return room;

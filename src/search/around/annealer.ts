@@ -1,12 +1,15 @@
+import { norm } from "../../geometry/plane.js";
+import { isRequired } from "../../problem/orders.js";
 import { seededRandom, type Random } from "../common/random.js";
 import type { Work } from "../common/work.js";
-import { unitOf } from "./cost.js";
 import { Configuration, type Penalties } from "./configuration.js";
+import { isUnsettled } from "./cost.js";
+import { placeGreedily } from "./greedy.js";
+import type { Label, Spot } from "./label.js";
 import { Moves } from "./moves.js";
 import type { Placement } from "./placement.js";
-import { ANY, Placer } from "./placer.js";
-import { norm } from "../../geometry/plane.js";
-import type { Label, Scene } from "./scene.js";
+import { Placer } from "./placer.js";
+import type { Scene } from "./scene.js";
 import { isBetter, priceOfBreak, verdictOn, type Verdict } from "./verdict.js";
 
 /** One cooling. */
@@ -16,23 +19,25 @@ export interface Schedule {
   /** How stiff the penalties are at first, from 0 to 1. They end at 1. */
   readonly stiffness: number;
   /** The share of a full cooling's moves that it makes. */
- readonly effort: number;
+  readonly effort: number;
   readonly stages: number;
 }
 
 /** The last temperature, in ems. */
 const COLD = 0.03;
-/** The steps that a move may take on average. On very large figures this ends a stage before its count of moves does. */
-const STEPS_A_MOVE = 1500;
+/** The steps that a move may take on average. On very full sides this ends a stage before its count of moves does. */
+export const STEPS_A_MOVE = 1000;
+/** The moves that each label in question gets in a round of mending. */
+const MOVES_A_ROUND = 25;
 
 /** The moves of a full cooling. Up to the usual size, that is what a preview can wait for. */
 export function movesFor(labels: number): number {
-  return Math.min(3500 * labels, Math.max(50_000, 1200 * labels), 300_000);
+  return Math.min(3000 * labels, Math.max(48_000, 1000 * labels), 250_000);
 }
 
-/** Seeded simulated annealing over placements. */
+/** Seeded simulated annealing over placements. It tells `onFound` of the labelings that it passes through. */
 export class Annealer {
-  readonly placer: Placer;
+  private readonly placer: Placer;
   private readonly configuration: Configuration;
   private readonly moves: Moves;
   private readonly random: Random = seededRandom();
@@ -40,93 +45,94 @@ export class Annealer {
   constructor(
     private readonly scene: Scene,
     private readonly work: Work,
+    private readonly onFound: (verdict: Verdict) => void,
   ) {
-    scene.unit = unitOf(scene);
     this.placer = new Placer(scene, work);
     this.configuration = new Configuration(scene, this.penaltiesAt(1), work);
     this.moves = new Moves(this.configuration, this.placer, this.random);
   }
 
-  /** Gives each label that has no placement the one that adds least. Returns instead a label that has room nowhere. */
-  complete(given: readonly (Placement | null)[]): Verdict | Label {
+  /** Labels at the spots that are given, and the rest where they add least. Or else a label that has room nowhere. */
+  startFrom(spotOf: (label: Label) => Spot | null | undefined): Verdict | Label {
     const { configuration, scene, placer } = this;
-    const placements = scene.labels.map(
-      (label) => given[label.index] ?? (label.fixed && placer.placeFixed(label, label.fixed)),
-    );
+    const placements = scene.labels.map((label) => {
+      const spot = spotOf(label);
+      return label.fixed ? placer.placeFixed(label, label.fixed) : spot ? placer.placeLike(label, spot) : null;
+    });
     configuration.reset(placements, this.penaltiesAt(0.3));
-    const waiting = scene.labels
-      .filter(({ index }) => !placements[index])
-      .map((label) => ({ label, choices: this.choicesFor(label) }));
-    const homeless = waiting.find(({ choices }) => choices.length === 0);
-    if (homeless) return homeless.label;
-
-    // Pins go first, and then the labels with the shortest way out, which leave the others the most room.
-    const rank = ({ label, choices }: (typeof waiting)[number]): number => (label.pin === null ? choices[0].cost : -1);
-    for (const { choices } of waiting.sort((a, b) => rank(a) - rank(b))) {
-      let best = [choices[0]];
-      let least = Infinity;
-      for (const choice of choices) {
-        const move = this.moves.land(choice);
-        const change = configuration.change(move, least);
-        if (change < least) [best, least] = [move, change];
-      }
-      configuration.attempt(best, Infinity);
-    }
-    return this.verdict();
+    return placeGreedily(configuration, placer) ?? this.verdict();
   }
 
-  /** Cools a labeling, and returns the best that it passed through at the end of a stage. */
-  anneal(start: Verdict, { heat, stiffness, effort, stages }: Schedule, onStage: (verdict: Verdict) => void): Verdict {
-    const { configuration, scene, work, random } = this;
-    const { labels, em } = scene;
-    const quota = (effort * movesFor(labels.length)) / stages;
-    let [best, here] = [start, start];
+  /** Moves every label, ever less freely, while the penalties stiffen. */
+  cool(start: Verdict, { heat, stiffness, effort, stages }: Schedule): Verdict {
+    const { labels } = this.scene;
+    let here = start;
     for (let stage = 0; stage < stages; stage++) {
-      const progress = stage / Math.max(1, stages - 1);
-      const temperature = em * heat * (COLD / heat) ** (progress ** 1.5);
-      configuration.reset(here.placements, this.penaltiesAt(Math.min(1, stiffness + (1 - stiffness) * progress * 1.3)));
-      const end = work.spent + quota * STEPS_A_MOVE * Math.max(1, labels.length / 100) ** 0.5;
-      for (let count = 0; count < quota && work.spent < end; count++) {
-        // Of two labels, the one under more strain is moved.
-        const a = random(labels.length);
-        const b = random(labels.length);
-        const limit = -temperature * Math.log((random(1 << 20) + 1) / (1 << 20));
-        const move = this.moves.propose(labels[configuration.loads[a] >= configuration.loads[b] ? a : b], limit);
-        if (move) configuration.attempt(move, limit);
-      }
-      here = this.verdict();
-      if (isBetter(scene, here, best)) onStage((best = here));
+      const progress = stage / (stages - 1);
+      const stiffer = Math.min(1, stiffness + (1 - stiffness) * progress * 1.3);
+      const moves = (effort * movesFor(labels.length)) / stages;
+      here = this.stage(here, labels, moves, heat * (COLD / heat) ** (progress ** 1.5), stiffer);
+    }
+    return here;
+  }
+
+  /** Moves only the labels that clash or overlap, and those that they push, until none does or `effort` is spent. */
+  mend(start: Verdict, effort: number): Verdict {
+    const { scene, work } = this;
+    const end = work.spent + effort * movesFor(scene.labels.length) * STEPS_A_MOVE;
+    let [best, here] = [start, start];
+    for (let round = 0; here.cramped.length + here.clashes.length > 0 && work.spent < end; round++) {
+      const troubled = [...new Set([...here.cramped, ...here.clashes.flat()])];
+      // Every few rounds a clash becomes cheap, so that a stubborn one can be traded for others.
+      const stiffness = [0.4, 0.7, 1, 1, 1, 0][round % 6];
+      here = this.stage(
+        here,
+        troubled,
+        MOVES_A_ROUND * Math.min(troubled.length, 40),
+        1 + Math.min(round / 3, 8),
+        stiffness,
+      );
+      if (isBetter(scene, here, best)) best = here;
     }
     return best;
   }
 
-  private verdict(): Verdict {
-    return verdictOn(this.scene, this.configuration.placements.slice() as Placement[]);
+  /** Moves only the labels that an edit has disturbed, and those that they push. The rest of an earlier layout stays. */
+  settle(start: Verdict): Verdict {
+    let here = start;
+    for (const heat of [2, 0.7, 0.2, COLD]) {
+      const disturbed = here.placements
+        .filter((placement) => isUnsettled(this.scene, placement))
+        .map(({ label }) => label);
+      if (disturbed.length > 0)
+        here = this.stage(here, disturbed, 2 * MOVES_A_ROUND * Math.min(disturbed.length, 12), heat, 1);
+    }
+    return here;
   }
 
-  /** A few placements near the site on each side, the cheapest first. If none has room, any along the sides that do. */
-  private choicesFor(label: Label): Placement[] {
-    const { em, page, problem } = this.scene;
-    const at = (asides: (length: number) => number[]): Placement[] =>
-      label.sides.flatMap((side) => {
-        const { from, to } = label.aspects[side.index].starts[0];
-        return asides(side.length).flatMap(
-          (aside) => this.placer.place(label, side, (from + to) / 2 + aside, ANY) ?? [],
-        );
-      });
-    let choices = at(() =>
-      (this.scene.labels.length > 200 ? [0] : [0, -1.5, 1.5, -4, 4, -9, 9]).map((ems) => ems * em),
-    );
-    if (choices.length === 0) {
-      const { overhang } = problem.options;
-      const reach = page
-        ? Math.max(...[page.x0, page.y0, page.x1, page.y1].map(Math.abs))
-        : overhang === "auto"
-          ? 0
-          : overhang;
-      choices = at((length) => Array.from({ length: 2001 }, (_, i) => (i / 1000 - 1) * (length + reach)));
+  /** Metropolis moves of some labels at one temperature, in ems. */
+  private stage(start: Verdict, labels: readonly Label[], moves: number, heat: number, stiffness: number): Verdict {
+    const { configuration, work, random } = this;
+    const { loads } = configuration;
+    const temperature = heat * this.scene.em;
+    configuration.reset(start.placements, this.penaltiesAt(stiffness));
+    const end = work.spent + moves * STEPS_A_MOVE;
+    for (let count = 0; count < moves && work.spent < end; count++) {
+      // The threshold is drawn first, so that a move can be given up as soon as it is past it.
+      const limit = -temperature * Math.log((random(1 << 20) + 1) / (1 << 20));
+      const a = labels[random(labels.length)];
+      const b = labels[random(labels.length)];
+      const move = this.moves.propose(loads[a.index] >= loads[b.index] ? a : b, limit);
+      if (move) configuration.attempt(move, limit);
+      work.spend(20);
     }
-    return choices.sort((a, b) => a.cost - b.cost).slice(0, 16);
+    return this.verdict();
+  }
+
+  private verdict(): Verdict {
+    const verdict = verdictOn(this.scene, this.configuration.placements.slice() as Placement[]);
+    this.onFound(verdict);
+    return verdict;
   }
 
   /** From a few labels' worth of leader, up to where no detour round the figure is worse than a fault. */
@@ -135,14 +141,9 @@ export class Annealer {
     const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height));
     const between = (soft: number, stiff: number): number => soft * (stiff / soft) ** stiffness;
     const unpriced = between(30 * em, 2 * detour);
-    const hasRequired =
-      groups.some(({ required }) => required) || problem.orders.some((order) => "required" in order && order.required);
+    const hasRequired = groups.some(({ required }) => required) || problem.orders.some(isRequired);
     const clash = between(12 * em, (hasRequired ? 40 : 8) * detour);
-    return {
-      break: Math.min(priceOfBreak(this.scene) ?? Infinity, unpriced),
-      requiredBreak: 5 * unpriced,
-      clash,
-      overlap: 2 * clash,
-    };
+    const price = Math.min(priceOfBreak(this.scene) ?? Infinity, unpriced);
+    return { break: price, requiredBreak: 5 * unpriced, clash, overlap: 2 * clash };
   }
 }

@@ -1,3 +1,4 @@
+import { headingRoom } from "../../instance/instance.js";
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
 import { rectOf } from "../../boundary/extent.js";
@@ -13,13 +14,6 @@ export interface Penalties {
   readonly clash: number;
   readonly requiredBreak: number;
   readonly break: number;
-}
-
-/** The room for headings that a label needs between itself and the one before it, if any. */
-export function headingRoom(before: Label | null, label: Label): number {
-  let room = 0;
-  for (const group of label.groups) if (group.heading > 0 && !before?.groups.includes(group)) room += group.heading;
-  return room;
 }
 
 /** Whether a label lacks the room for its headings, or shares its port with the one before, which leaves no order. */

@@ -1,12 +1,12 @@
 // What makes a figure printable, as a cost in pixels of leader. All the search's taste is in this file.
-import { clamp } from "../../boundary/ports.js";
+
 import { alongOf, offsetOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import type { Placement } from "./placement.js";
 import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path, type Rect } from "../../geometry/plane.js";
-import { overhangOf, wayOut } from "./room.js";
+import { overhangOf } from "./room.js";
 import { RELATION, type Scene } from "./scene.js";
 
-/** Prices, in ems of leader. */
+/** Prices, in ems of leader. Those for mere looks are in the scene's `unit`, which is about an em. */
 const PRICE = {
   /** A leader through an obstacle: about 300 px at 12 px text. */
   strike: 28,
@@ -85,16 +85,6 @@ export const AIR = {
   /** Labels farther apart than this are no longer compared by the eye. */
   neighbours: 9,
 };
-
-/**
- * Looks are bought with length. Where leaders are short, an em more on each would be a large share of it, so prices
- * shrink to keep that share to about a sixth.
- */
-export function unitOf(scene: Scene): number {
-  const { labels, em } = scene;
-  const usual = labels.reduce((sum, label) => sum + wayOut(scene, label), 0) / Math.max(1, labels.length);
-  return clamp(usual / 4.5, em / 3, 1.3 * em);
-}
 
 /** What a placement costs by itself. */
 export function ownCost(scene: Scene, placement: Placement): number {
@@ -186,25 +176,34 @@ export function strikes(leader: Path, obstacle: Rect): boolean {
   return lengthInside(leader, obstacle, 0) > 1 && !holds(grown(obstacle, -0.75), leader[0], leader[1]);
 }
 
-function driftCost({ em }: Scene, { label, side, port, offset, leaders }: Placement): number {
-  const { previous } = label;
+function driftCost({ em, problem }: Scene, placement: Placement): number {
+  const { previous } = placement.label;
   if (!previous) return 0;
-  if (previous.side !== side) return (PRICE.moved + PRICE.displaced * 1.5) * em;
-  let way = norm(port - previous.port, offset - previous.offset);
-  // A level leader may follow its site.
-  const wasLevel =
-    previous.leader.length === 4 && alongOf(side, previous.leader[0], previous.leader[1]) === previous.port;
-  if (
-    wasLevel &&
-    leaders[0].length === 4 &&
-    alongOf(side, leaders[0][0], leaders[0][1]) === port &&
-    !label.site.within
-  ) {
-    if (way < em) return way / 10;
-  }
+  const moved = (PRICE.moved + (problem.options.objective === "bends" ? PRICE.countedBend : 0)) * em;
+  if (previous.side !== placement.side) return moved + (PRICE.displaced + 8 * RATE.drift) * em;
+  const way = norm(placement.port - previous.port, placement.offset - previous.offset);
   if (way < 0.75) return 0;
-  way = Math.min(way, 8 * em);
-  return (PRICE.moved + (way > 1.5 * em ? PRICE.displaced : 0)) * em + RATE.drift * way;
+  // A level leader may follow its site.
+  const isLevel = (leader: Path, port: number): boolean => alongOf(previous.side, leader[0], leader[1]) === port;
+  if (way < em && isLevel(previous.leader, previous.port) && isLevel(placement.leaders[0], placement.port)) {
+    if (!placement.label.site.within && placement.port !== previous.port) return way / 10;
+  }
+  return moved + (way > 1.5 * em ? PRICE.displaced * em : 0) + RATE.drift * Math.min(way, 8 * em);
+}
+
+/** Whether a label is new to an earlier layout, has had its site or itself moved, or stands to gain a great deal. */
+export function isUnsettled(scene: Scene, placement: Placement): boolean {
+  const { label, leaders, cost } = placement;
+  const { previous, fixed, index } = label;
+  if (!previous) return !fixed;
+  const siteHasMoved = norm(leaders[0][0] - previous.leader[0], leaders[0][1] - previous.leader[1]) > 0.75;
+  const gain = cost - Math.min(...scene.waysOut[index]) * leaders.length;
+  return siteHasMoved || driftCost(scene, placement) > 0 || gain > PRICE.displaced * scene.em;
+}
+
+/** Whether a break at this price is worth more than taking a label or two from their places. */
+export function isDear({ em }: Scene, breakPrice = Infinity): boolean {
+  return breakPrice > 2 * PRICE.displaced * em;
 }
 
 /** The space that two labels would like between them: across their lines of text, and along them. */

@@ -92,12 +92,18 @@ export function labelFor(
     y: own.y0,
     sides,
     aspects,
-    pin: site.port === undefined ? null : nearestPort(sides[0].ports, site.port - alongOf(sides[0], frame.x, frame.y)),
+    pin: site.port === undefined ? null : pinnedPort(sides[0], site.port - alongOf(sides[0], frame.x, frame.y)),
     fixed: leader ? spotOf(frame, sides, { id: site.id, side: sides[0].name, leader }) : null,
     previous: previous ? spotOf(frame, sides, previous) : null,
     groups: [],
     related: [],
   };
+}
+
+/** A pin means the port within half a pixel of it. If there is none, it cannot be met. */
+function pinnedPort({ ports }: BoundarySide, pin: number): number {
+  const port = nearestPort(ports, pin);
+  return Math.abs(port - pin) <= 0.5 ? port : Infinity;
 }
 
 /** Where a leader of a layout ends, if that is on one of these sides. */

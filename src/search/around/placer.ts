@@ -148,7 +148,7 @@ export class Placer {
 
   private priced(placement: Placement): Placement {
     placement.cost = ownCost(this.scene, placement);
-    this.work.spend(60 + 40 * placement.leaders.length);
+    this.work.spend(60 + placement.leaders.length * (40 + 3 * Math.sqrt(this.scene.obstacles.boxes.length)));
     return placement;
   }
 

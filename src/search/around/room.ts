@@ -1,10 +1,22 @@
 // Where a label may stand: off the artwork, off the obstacles, and on the page.
 import { extentOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import type { BoundarySide } from "../../boundary/side.js";
+import type { BoxIndex } from "../../geometry/box-index.js";
+import type { Silhouette } from "../../geometry/silhouette.js";
 import type { Rect } from "../../geometry/plane.js";
 import { EPSILON } from "../../problem/limits.js";
+import type { ValidProblem } from "../../problem/validate.js";
 import type { Label } from "./label.js";
-import type { Scene } from "./scene.js";
+
+export interface Room {
+  readonly problem: ValidProblem;
+  /** The size of the text, judged from the labels. Every comfortable distance is a multiple of it. */
+  readonly em: number;
+  /** The artwork, where labels follow its outline. */
+  readonly silhouette: Silhouette | null;
+  readonly obstacles: BoxIndex;
+  readonly page: Rect | null;
+}
 
 /** A label faces the artwork at the full margin. Its other three edges may come this much of the margin near. */
 const BESIDE = 0.5;
@@ -14,14 +26,14 @@ const BESIDE = 0.5;
  * Coming from a site this is the first pocket of the outline that holds the box, and at the latest the open margin.
  */
 export function clearOffset(
-  scene: Scene,
+  room: Room,
   side: BoundarySide,
   from: number,
   to: number,
   thickness: number,
   least: number,
 ): number {
-  const { silhouette, obstacles, problem, em } = scene;
+  const { silhouette, obstacles, problem, em } = room;
   const { margin } = problem.options;
   const beside = BESIDE * margin;
   for (let offset = least; ;) {
@@ -45,18 +57,18 @@ export function clearOffset(
   }
 }
 
-/** The shortest level leader that a label could have, were it alone. */
-export function wayOut(scene: Scene, { sides, aspects }: Label): number {
-  const lengths = sides.map((side) => {
-    const { starts, before, after, thickness } = aspects[side.index];
-    const { from, to, front } = starts[0];
-    const least = scene.silhouette ? front : portLineOf(side);
-    return clearOffset(scene, side, (from + to) / 2 - before, (from + to) / 2 + after, thickness, least) - front;
+/** The length of a label's level leader to one side, were it alone. */
+export function wayOut(room: Room, { aspects }: Label, side: BoundarySide): number {
+  const { starts, before, after, thickness } = aspects[side.index];
+  const lengths = starts.map(({ from, to, front }) => {
+    const middle = (from + to) / 2;
+    if (!room.silhouette) return portLineOf(side) - front;
+    return clearOffset(room, side, middle - before, middle + after, thickness, front) - front;
   });
   return Math.min(...lengths);
 }
 
-export function isOnPage({ page }: Scene, { x0, y0, x1, y1 }: Rect): boolean {
+export function isOnPage({ page }: Room, { x0, y0, x1, y1 }: Rect): boolean {
   return !page || Math.max(page.x0 - x0, page.y0 - y0, x1 - page.x1, y1 - page.y1) <= EPSILON;
 }
 
@@ -66,7 +78,7 @@ export function overhangOf({ length }: BoundarySide, from: number, to: number): 
 }
 
 /** Whether a stretch of a side keeps to the overhang that was asked for. */
-export function isWithinOverhang({ problem }: Scene, side: BoundarySide, from: number, to: number): boolean {
+export function isWithinOverhang({ problem }: Room, side: BoundarySide, from: number, to: number): boolean {
   const { overhang } = problem.options;
   return overhang === "auto" || overhangOf(side, from, to) <= overhang + EPSILON;
 }

@@ -1,7 +1,8 @@
 // A problem as the search round the artwork reads it, measured from the frame's top left corner.
+import { clamp } from "../../boundary/ports.js";
 import { boundarySide, type BoundarySide } from "../../boundary/side.js";
 import { BoxIndex } from "../../geometry/box-index.js";
-import type { Rect } from "../../geometry/plane.js";
+
 import { Silhouette } from "../../geometry/silhouette.js";
 import { siteRows } from "../../geometry/site-rows.js";
 import { routingOf } from "../../leaders/clashes.js";
@@ -12,17 +13,19 @@ import type { Box, Side } from "../../problem/types.js";
 import type { ValidProblem } from "../../problem/validate.js";
 import { labelFor, pathIn, rectIn, type Label, type LabelGroup } from "./label.js";
 
+import { wayOut, type Room } from "./room.js";
+
 export type { Label };
 
 /** Bits of `Scene.relations`, each said of a first label and a second. */
 export const RELATION = { precedes: 1, mustPrecede: 2, aboveInColumn: 4, leftInRow: 8, any: 16 };
 
-export interface Scene {
-  readonly problem: ValidProblem;
-  /** The size of the text, judged from the labels. Every comfortable distance is a multiple of it. */
-  readonly em: number;
-  /** The length of leader that one unit of a price for looks is worth. */
-  unit: number;
+export interface Scene extends Room {
+  /**
+   * The length of leader that one unit of a price for looks is worth: about an em. Where leaders are short, an em more
+   * on each would be a large share of them, so there it is less.
+   */
+  readonly unit: number;
   readonly sides: readonly BoundarySide[];
   /** In an order that owes nothing to that of the problem's sites. */
   readonly labels: readonly Label[];
@@ -30,12 +33,11 @@ export interface Scene {
   readonly groups: readonly LabelGroup[];
   /** At `first.index * labels.length + second.index`. */
   readonly relations: Uint8Array;
-  /** The artwork, where labels follow its outline. */
-  readonly silhouette: Silhouette | null;
-  readonly obstacles: BoxIndex;
+  /** The length of a level leader, by the index of a label and that of a side. */
+  readonly waysOut: readonly (readonly number[])[];
   /** The boxes of the sites that are boxes. */
   readonly controls: BoxIndex;
-  readonly page: Rect | null;
+
   readonly routing: Routing;
 }
 
@@ -62,19 +64,30 @@ export function sceneOf(problem: ValidProblem): Scene {
       extent,
     );
   const rings = outline.map((ring) => pathIn(frame, ring));
+  const room: Room = {
+    problem,
+    em,
+    silhouette: options.boundary === "outline" && rings.length > 0 ? new Silhouette(rings, em / 6) : null,
+    obstacles: index(problem.obstacles),
+    page: options.page ? rectIn(frame, options.page) : null,
+  };
+  const waysOut = labels.map((label) => sides.map((side) => wayOut(room, label, side)));
+  const shortest = labels.map((label) => Math.min(...label.sides.map((side) => waysOut[label.index][side.index])));
+  const usual = shortest.reduce((sum, length) => sum + length, 0) / Math.max(1, labels.length);
   return {
     problem,
     em,
-    unit: em,
+    silhouette: room.silhouette,
+    obstacles: room.obstacles,
+    page: room.page,
+    unit: clamp(usual / 4.5, em / 3, 1.3 * em),
     sides,
     labels,
     labelOf,
     groups: groupsOf(problem, labelOf),
     relations: relate(problem, labels, labelOf, sides, em),
-    silhouette: options.boundary === "outline" && rings.length > 0 ? new Silhouette(rings, em / 6) : null,
-    obstacles: index(problem.obstacles),
+    waysOut,
     controls: index(labels.flatMap(({ site }) => site.within ?? [])),
-    page: options.page ? rectIn(frame, options.page) : null,
     routing: routingOf(problem),
   };
 }

@@ -2,7 +2,7 @@ import type { Broken, Layout, PlacedLabel } from "../../layout/types.js";
 import { brokenConstraints } from "../../layout/broken.js";
 import type { Point } from "../../problem/types.js";
 import { strikes } from "./cost.js";
-import { headingRoom } from "./configuration.js";
+import { headingRoom } from "../../instance/instance.js";
 import type { Placement } from "./placement.js";
 import { boundsOf, lengthOf, type Path } from "../../geometry/plane.js";
 import { overhangOf } from "./room.js";
