@@ -158,6 +158,13 @@ describe("strokes of the artwork", () => {
     ["the dividers of a list", [...ROWS.map((y) => art(`M 20 ${y + 14} L 380 ${y + 14}`)), ...names()]],
   ])("are no leaders: %s", (_, layers) => expect(find([picture(), ...layers])).toEqual([]));
 
+  it("stay where names were typed on the parts, among fine strokes", () => {
+    const part = art("M 10 30 C 200 -20 390 20 390 150 C 390 300 0 320 10 30 Z", { fills: paint(1, 0.7, 0.7) });
+    const hatching = ROWS.map((y, at) => straight(y, at, { name: "Art" }));
+    const others = [text("Stem", 250, 100), text("Leaf", 280, 170)];
+    expect(find([part, ...hatching, ...names(), ...others])).toEqual([]);
+  });
+
   it("are only offered when they could be the rules of a table", () => {
     const found = find([picture(), ...ROWS.map((y) => art(`M 55 ${y} L 380 ${y}`)), ...names()]);
     expect(found.map(({ sure }) => sure)).toEqual([false, false, false]);

@@ -2,7 +2,7 @@
 import { centre, distance, toward } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
 import type { Text } from "./captions.js";
-import { armsOfV, gapTo, lastOf, lengthOf, type Line } from "./marks.js";
+import { armsOfV, gapTo, lastOf, lengthOf, type Line, splitAt } from "./marks.js";
 
 export interface Attachment {
   line: Line;
@@ -15,6 +15,8 @@ export interface Attachment {
 
 /** In font sizes. */
 const MOST_SLACK = 2.5;
+/** Added for a V, since a bend that passes near a text is more often just a bend. */
+const V_SLACK = 0.5;
 
 /** The gap between a text and the start of an arm, and more if the arm would miss the text when drawn on. */
 function slackOf({ box, size }: Text, arm: readonly Point[]): number {
@@ -28,7 +30,7 @@ function slackOf({ box, size }: Text, arm: readonly Point[]): number {
 
 /** The ways to read a line: from either end, or from the point of a V. */
 function readingsOf({ points }: Line): Point[][][] {
-  const arms = armsOfV(points);
+  const arms = points.length === 3 ? splitAt(points, points[1]) : armsOfV(points);
   return [[points], [[...points].reverse()], ...(arms === null ? [] : [arms])];
 }
 
@@ -37,7 +39,7 @@ export function attach(line: Line, texts: readonly Text[]): Attachment | null {
   let best: Attachment | null = null;
   for (const arms of readingsOf(line)) {
     for (const [at, text] of texts.entries()) {
-      const slack = slackOf(text, arms[0]);
+      const slack = slackOf(text, arms[0]) + (arms.length > 1 ? V_SLACK : 0);
       if (slack > (best?.slack ?? MOST_SLACK)) continue;
       const leaves = (arm: Point[]): boolean =>
         gapTo(text.box, lastOf(arm)) > gapTo(text.box, arm[0]) + text.size / 2 &&

@@ -101,7 +101,11 @@ const MOST_TURNING = 3.5;
 const HEAVIEST = 0.3;
 
 function lineOf(mark: Mark, em: number): Line | null {
-  const points = mark.points.filter((point, at) => at === 0 || distance(point, mark.points[at - 1]) > em / 100);
+  // A slip of the pen leaves a tiny hook.
+  const points: Point[] = [];
+  for (const point of mark.points) {
+    if (points.length === 0 || distance(point, lastOf(points)) > em / 4) points.push(point);
+  }
   const line = mark.closed || mark.filled ? spineOf(mark) : { points, weight: mark.weight, marks: [mark] };
   if (line === null || line.points.length < 2 || line.weight > 2 * HEAVIEST * em) return null;
   return sum((armsOfV(line.points) ?? [line.points]).map(turningOf)) <= MOST_TURNING ? line : null;

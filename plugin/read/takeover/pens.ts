@@ -1,5 +1,6 @@
 // One line proves little, since any stroke of a drawing may end near a text. But a figure's leaders are drawn with one
 // pen, and most lines of that pen start at a text.
+import type { Color } from "../../../figure/model/settings.js";
 import { bucket } from "../../bucket.js";
 import { attach } from "./attach.js";
 import type { Text } from "./captions.js";
@@ -9,6 +10,7 @@ import { growTree } from "./trees.js";
 
 /** What was drawn in one colour and weight. */
 export interface Pen {
+  color: Color;
   trees: Tipped[];
   /** How many texts those start from. */
   named: number;
@@ -42,7 +44,13 @@ function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], 
       .filter(({ twigs }) => twigs.every((twig) => texts.every(({ box }) => gapTo(box, lastOf(twig)) > em / 2)));
     const trees = withTips(grown, small);
     const strays = [...loose].filter(({ points }) => lengthOf(points) > em).length;
-    return { trees, named: new Set(trees.map(({ text }) => text)).size, strays, rules: rulesAmong(trees, em) };
+    return {
+      color: lines[0].marks[0].color,
+      trees,
+      named: new Set(trees.map(({ text }) => text)).size,
+      strays,
+      rules: rulesAmong(trees, em),
+    };
   };
   const pen = read(true);
   return isClean(pen) ? pen : read(false);

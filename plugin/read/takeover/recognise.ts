@@ -3,6 +3,7 @@ import { toward } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
 import { bucket } from "../../bucket.js";
 import { joinCaptions, type Text } from "./captions.js";
+import { standsClear } from "./clear.js";
 import { gapTo, lastOf, lengthOf, linesAmong, type Mark, sizeOfMark } from "./marks.js";
 import { isClean, type Pen, readPens } from "./pens.js";
 import { LARGEST_TIP, type Tip, type Tipped } from "./tips.js";
@@ -44,9 +45,20 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
 
   // Leaders that were each given their own colour or weight vouch for each other.
   const isTidy = (other: Pen): boolean => other.strays === 0 && other.trees.every(isNeat);
-  const isOddOne = pen.strays === 0 && isClean(main) && main.trees[0].marks[0].color === tree.marks[0].color;
+  const isOddOne = pen.strays === 0 && isClean(main) && main.color === pen.color;
   const isVouched = isOddOne || (isTidy(pen) && pens.filter(isTidy).length > 2);
   return isVouched || (isNeat(tree) && (hasTip || (pen === main && pen.named > 2))) ? "sure" : "unsure";
+}
+
+/** The pens whose texts mostly stand clear, or that serve nearly all the texts, and others of their colours. */
+function crediblePens(pens: readonly Pen[], texts: readonly Text[], marks: readonly Mark[]): Pen[] {
+  const served = new Set(pens.flatMap(({ trees }) => trees.map(({ text }) => text)));
+  const clear = new Set([...served].filter((text) => standsClear(texts[text], marks)));
+  const isCredible = (pen: Pen): boolean =>
+    2 * pen.trees.filter(({ text }) => clear.has(text)).length > pen.trees.length ||
+    (isClean(pen) && pen.named > 0.7 * texts.length);
+  const colors = new Set(pens.filter((pen) => isClean(pen) && isCredible(pen)).map(({ color }) => color));
+  return pens.filter((pen) => isCredible(pen) || (pen.strays === 0 && colors.has(pen.color)));
 }
 
 function gather(texts: number[], trees: readonly Tipped[], sure: boolean): Recognised {
@@ -72,7 +84,7 @@ export function recognise(
 ): Recognised[] {
   const em = texts.map(({ size }) => size).sort((a, b) => a - b)[texts.length >> 1];
   const small = marks.filter((mark) => sizeOfMark(mark) < LARGEST_TIP * em);
-  const pens = readPens(linesAmong(marks, em), texts, small, em);
+  const pens = crediblePens(readPens(linesAmong(marks, em), texts, small, em), texts, marks);
 
   const found: Record<Verdict, Tipped[]> = { sure: [], unsure: [], artwork: [] };
   for (const pen of pens) {
@@ -82,6 +94,10 @@ export function recognise(
       if (served.has(tree.text) || !tree.twigs.some((twig) => isOnArtwork(lastOf(twig), tree.marks))) continue;
       found[judge(tree, pen, pens, texts[tree.text])].push(tree);
     }
+  }
+  // In a figure that was labeled with leaders, more than the odd text has one.
+  if (new Set(found.sure.map(({ text }) => text)).size < Math.min(5, 0.3 * texts.length)) {
+    found.unsure.push(...found.sure.splice(0).filter(({ marks }) => marks[0].weight > 0));
   }
   // A layer is hidden whole. So its other leaders go with a sure one, and one with strokes of the drawing is never taken.
   const going = new Set(found.sure.map(({ marks }) => marks[0].layer));

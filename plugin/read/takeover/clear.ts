@@ -1,0 +1,25 @@
+// A label that has a leader stands clear of the drawing. One that was typed on its part has strokes all round it, and
+// some of those are sure to start near it.
+import { contrast } from "../../../figure/color.js";
+import { grow, intersect } from "../../../figure/geometry.js";
+import type { Point } from "../../../src/problem/types.js";
+import type { Text } from "./captions.js";
+import { distanceToLine, lastOf, type Mark } from "./marks.js";
+
+function encloses(ring: readonly Point[], [x, y]: Point): boolean {
+  const crosses = ([x1, y1]: Point, at: number): boolean => {
+    const [x0, y0] = at === 0 ? lastOf(ring) : ring[at - 1];
+    return y0 > y !== y1 > y && x < x0 + ((x1 - x0) * (y - y0)) / (y1 - y0);
+  };
+  return ring.filter(crosses).length % 2 === 1;
+}
+
+/** Whether a text has no stroke through it, and no shape beneath it but a rectangle or one as pale as paper. */
+export function standsClear({ box, size }: Text, marks: readonly Mark[]): boolean {
+  const probes = [0.2, 0.5, 0.8].map((share): Point => [box.x + share * box.width, box.y + box.height / 2]);
+  return !marks.some(({ points, box: bounds, filled, color }) => {
+    if (!intersect(grow(bounds, 1), box)) return false;
+    const isDrawn = filled && points.length > 5 && contrast(color, "#ffffff") > 1.15;
+    return probes.some((probe) => distanceToLine(points, probe) < 0.4 * size || (isDrawn && encloses(points, probe)));
+  });
+}
