@@ -3,10 +3,9 @@ import { execFileSync } from "node:child_process";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
 import { SAMPLE } from "../plugin/sample/index.js";
 import { ROOT } from "./bundle/output.js";
-import { findChromium } from "./chromium.js";
+import { launchChromium } from "./chromium.js";
 
 const NAVY = "#12355b";
 
@@ -21,13 +20,12 @@ async function labeledSample(font: Buffer): Promise<string> {
     groups: SAMPLE.groups.map(({ name, members }) => ({ name, sites: members })),
     orders: SAMPLE.orders.map((sequence) => ({ sequence })),
     fontSize: SAMPLE.fontSize,
-    options: { sides: ["left", "right"], margin: 0 },
   };
   const folder = await mkdtemp(join(tmpdir(), "listing-"));
   const [artwork, face] = [join(folder, "artwork.svg"), join(folder, "font.woff2")];
   try {
     await Promise.all([writeFile(artwork, SAMPLE.artwork), writeFile(face, font)]);
-    const flags = ["--artwork", artwork, "--font", face, "--color", NAVY, "--background", "none"];
+    const flags = ["--artwork", artwork, "--font", face, "--color", NAVY, "--background", "none", "--look", "outline"];
     const command = ["--import", "tsx", "cli/main.ts", "-", ...flags];
     return execFileSync(process.execPath, command, { cwd: ROOT, input: JSON.stringify(problem), encoding: "utf8" });
   } finally {
@@ -57,7 +55,7 @@ const pictures = [
   { file: "icon.png", width: 128, height: 128, html: icon },
   { file: "cover.png", width: 1920, height: 1080, html: await coverPage(icon) },
 ];
-const browser = await chromium.launch({ executablePath: findChromium() });
+const browser = await launchChromium();
 try {
   for (const { file, width, height, html } of pictures) {
     const page = await browser.newPage({ viewport: { width, height } });

@@ -15,8 +15,8 @@ export interface Attachment {
 
 /** In font sizes. */
 const MOST_SLACK = 2.5;
-/** Added for a V, since a bend that passes near a text is more often just a bend. */
-const V_SLACK = 0.5;
+/** Added for a V that opens wide, since a bend that passes near a text is more often just a bend. */
+const WIDE_V_SLACK = 0.5;
 
 /** The gap between a text and the start of an arm, and more if the arm would miss the text when drawn on. */
 function slackOf({ box, size }: Text, arm: readonly Point[]): number {
@@ -36,10 +36,11 @@ function readingsOf({ points }: Line): Point[][][] {
 
 /** Null for a line that starts at no text, or stays beside one as an underline does. */
 export function attach(line: Line, texts: readonly Text[]): Attachment | null {
+  const isWide = armsOfV(line.points) === null;
   let best: Attachment | null = null;
   for (const arms of readingsOf(line)) {
     for (const [at, text] of texts.entries()) {
-      const slack = slackOf(text, arms[0]) + (arms.length > 1 ? V_SLACK : 0);
+      const slack = slackOf(text, arms[0]) + (arms.length > 1 && isWide ? WIDE_V_SLACK : 0);
       if (slack > (best?.slack ?? MOST_SLACK)) continue;
       const leaves = (arm: Point[]): boolean =>
         gapTo(text.box, lastOf(arm)) > gapTo(text.box, arm[0]) + text.size / 2 &&
