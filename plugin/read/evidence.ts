@@ -109,7 +109,10 @@ export interface Case {
 export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode> {
   const moving = pairs.flatMap(({ anchor, label }) => (label !== null && isMovable(label) ? [{ anchor, label }] : []));
   const marks = (node: SceneNode | null): boolean => node !== null && isMarker(node, extentOf(frame));
-  if (moving.length === 0 || (picked && [...moving.map(({ anchor }) => anchor), ...spare].every(marks)))
+  // To select text along with dots that are no larger than its letters is to say that they belong together.
+  const em = moving.length === 0 ? 0 : sizeOfType(moving[0].label);
+  const isDot = (node: SceneNode | null): boolean => node !== null && marks(node) && extentOf(node) <= em;
+  if (moving.length === 0 || (picked && [...moving.map(({ anchor }) => anchor), ...spare].every(isDot)))
     return new Set();
 
   const { isInterface, isPlated, isAligned, isInLine } = typesetting(frame, pairs);
@@ -123,10 +126,7 @@ export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode
     if (anchor === null)
       return picked ? !(isInterface && isAligned(label)) : usual.length > 1 && !isInterface && !isAligned(label);
     const isNamesake = foldName(anchor.name) === foldName(wordsOf(label));
-    if (!marks(anchor))
-      return isNamesake
-        ? !(isInterface && isAligned(label))
-        : spare.length < moving.length && isBeside(pair) && !isAligned(label);
+    if (!marks(anchor)) return (isNamesake || (spare.length < moving.length && isBeside(pair))) && !isAligned(label);
     if (isNamesake) return true;
     const isListed = isInLine(anchor, sizeOfType(label));
     return isInterface ? isBeside(pair) && !isListed : !(isListed && isAligned(label));

@@ -2,6 +2,7 @@
 import { present } from "../canvas/tree.js";
 import type { Scene } from "../read/scene.js";
 import { ROOT } from "../record/tags.js";
+import { Refusal } from "../wording.js";
 import { hasFonts, loadFonts, type Tactic, TACTICS } from "./fonts.js";
 import { findContainers, type Supplies } from "./home.js";
 import { loadCollections } from "./modes.js";
@@ -50,7 +51,7 @@ export async function withSupplies<Source, Result>(
   try {
     return await write.run(source, supplies);
   } catch (error) {
-    if (!mayRetry || error instanceof UndoFailed) throw error;
+    if (!mayRetry || error instanceof UndoFailed || error instanceof Refusal) throw error;
     return withSupplies(write, await write.read(), others);
   }
 }

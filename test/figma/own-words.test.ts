@@ -1,0 +1,230 @@
+// Words that the user wrote always come back, and are never deleted without their say.
+import { describe, expect, it } from "vitest";
+import { expectLabeled, middle, near } from "./support/checks.js";
+import {
+  artwork,
+  box,
+  dots,
+  eye,
+  frame,
+  group,
+  MISSING_FONT,
+  NAMES,
+  paint,
+  PAIRS,
+  text,
+  texts,
+} from "./support/specs.js";
+import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
+import { update } from "./support/update.js";
+
+const BOLD = { family: "Inter", style: "Bold" };
+const NOTE = "Cornea\nBends the light";
+const FIELDS = ["fontName", "fontSize", "fills", "lineHeight", "textDecoration", "hyperlink", "textStyleId"] as const;
+
+function richEye(s: Studio) {
+  const ranges = [
+    { start: 0, end: 6, fontName: BOLD, fontSize: 14, textStyleId: s.user.addStyle({ fontName: BOLD, fontSize: 14 }) },
+    {
+      start: 17,
+      end: 22,
+      textDecoration: "UNDERLINE" as const,
+      hyperlink: { type: "URL" as const, value: "https://example.org" },
+    },
+  ];
+  const note = text(NOTE, 68, 125, { name: "Note", width: 55, ranges });
+  return s.user.add<FrameNode>(frame([artwork(), ...dots(), group("Names", [note, ...texts().slice(1)])]));
+}
+
+/** Each text on the page, with all that the user gave it. */
+function writing(s: Studio) {
+  const nodes = s.editor.figma.currentPage.findAllWithCriteria({ types: ["TEXT"] });
+  return nodes.map((node) => {
+    const { name, box, ancestors, textAlign } = s.editor.layers().find(({ id }) => id === node.id)!;
+    return {
+      name,
+      box,
+      ancestors,
+      textAlign,
+      sizing: node.textAutoResize,
+      runs: node.getStyledTextSegments([...FIELDS]),
+    };
+  });
+}
+
+describe.each(BOTH_WAYS)("the user's text, with the unverified facts $way", ({ facts }) => {
+  async function labeled() {
+    const s = studio({ facts: { ...facts, copiesKeepPluginData: true } });
+    const figure = richEye(s);
+    const before = near(writing(s));
+    await s.label([figure], { style: { wrapWidth: 50 } });
+    s.editor.close();
+    return { s, figure, before };
+  }
+
+  it.each([
+    ["Eye labels", false],
+    ["Eye labels", true],
+    ["Labels", false],
+  ])("comes back with its styled ranges after the group %s was deleted (updated since: %s)", async (name, updated) => {
+    const { s, figure, before } = await labeled();
+    s.user.delete(s.find(name));
+    if (updated) await update(s);
+    if (updated) expectLabeled(s, "Eye", 5);
+    await s.open([figure], "remove");
+    expect([writing(s), s.leaders()]).toEqual([before, []]);
+  });
+
+  it.each(["update", "remove"])("is fetched from the page that its frame was cut from, on %s", async (command) => {
+    const { s, figure, before } = await labeled();
+    const [first, ids] = [s.editor.figma.currentPage, s.find("Note", "Lens").map(({ id }) => id)];
+    const [pasted] = s.user.paste([figure], s.user.addPage("Two"));
+    s.user.delete([figure]);
+    if (command === "update") await update(s);
+    if (command === "update") expectLabeled(s, "Eye", 5);
+    await s.open([pasted], "remove");
+    expect([writing(s), s.find("Note", "Lens").map(({ id }) => id)]).toEqual([before, ids]);
+    expect(s.user.edit(() => first.children)).toEqual([]);
+  });
+
+  it("is made again in a copy on another page, and the original keeps its own", async () => {
+    const { s, figure, before } = await labeled();
+    const original = s.editor.snapshot().children[0];
+    const [pasted] = s.user.paste([figure], s.user.addPage("Two"));
+    await update(s);
+    await s.open([pasted], "remove");
+    expect([writing(s), s.editor.snapshot().children[0]]).toEqual([before, original]);
+  });
+});
+
+describe("the user's text", () => {
+  it.each([true, false])(
+    "goes back to its part of a figure that was scaled (with its labels: %s)",
+    async (together) => {
+      const s = studio();
+      const figure = s.user.add(eye());
+      const homes = NAMES.map((name) => middle(s.text(name).box).map((at) => 3 * at));
+      await s.label([figure], { style: { wrapWidth: 40 } });
+      s.user.scale(together ? s.find("Eye", "Eye labels") : [figure], 3);
+      expect((await s.open([figure])).figure.handPins).toEqual([]);
+      await s.open([figure], "remove");
+      for (const [at, name] of NAMES.entries()) {
+        const [x, y] = middle(s.text(name).box);
+        expect(Math.hypot(x - homes[at][0], y - homes[at][1]), name).toBeLessThan(1);
+      }
+    },
+  );
+
+  it("stays on its part when the frame is only made larger", async () => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    const { box } = s.text("Lens");
+    await s.label([figure]);
+    s.user.set(figure, { width: 800, height: 600 });
+    await s.open([figure], "remove");
+    expect(s.text("Lens").box).toEqual(near(box));
+  });
+
+  it("keeps the variable modes of its frame while it is away, and follows when they change", async () => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    const setMode = (node: SceneNode, id: string, mode: string) =>
+      s.user.edit(() => node.setExplicitVariableModeForCollection({ id } as VariableCollection, mode));
+    const [lens, retina] = s.find("Lens", "Retina");
+    setMode(figure, "language", "French");
+    setMode(retina, "language", "Latin");
+    await s.label([figure]);
+    const modes = () => [lens, retina].map((node) => node.resolvedVariableModes.language);
+    expect(modes()).toEqual(["French", "Latin"]);
+    setMode(figure, "language", "German");
+    await update(s);
+    expect(modes()).toEqual(["German", "Latin"]);
+    await s.open([figure], "remove");
+    expect([lens, retina].map((node) => node.explicitVariableModes)).toEqual([{}, { language: "Latin" }]);
+  });
+});
+
+describe.each([{}, { movingTextNeedsFont: true }])("text whose font went missing after Apply, where %o", (facts) => {
+  async function labeled() {
+    const s = studio({ facts });
+    const figure = s.user.add(eye());
+    const home = s.text("Lens");
+    await s.label([figure]);
+    s.editor.close();
+    s.user.set(home, { fontName: MISSING_FONT });
+    const placeOf = () => s.editor.layers().find(({ id }) => id === home.id)!;
+    return { s, figure, home, placeOf };
+  }
+
+  it("does not stop an update that reorders the labels and adds a group", async () => {
+    const { s, figure, placeOf } = await labeled();
+    await s.label([figure], { arrangement: { sides: "right" }, style: { halo: true } });
+    expect(s.leaders().map(({ points }) => points!.at(-1)![0] > 400)).toEqual(Array(5).fill(true));
+    expect(placeOf().box.x > 400).toBe(!("movingTextNeedsFont" in facts));
+  });
+
+  it("does not stop Remove labels, which says where it is", async () => {
+    const { s, figure, home, placeOf } = await labeled();
+    await s.open([figure], "remove");
+    expect(s.editor.notifications.at(-1)).toEqual({
+      message: expect.stringMatching(/missing font.*“Lens”/),
+      error: false,
+    });
+    expect([s.leaders(), s.text("Retina").ancestors, placeOf().characters]).toEqual([[], ["Eye"], "Lens"]);
+    if (!("movingTextNeedsFont" in facts)) expect(placeOf().box).toEqual(near(home.box));
+  });
+});
+
+describe("a note typed over a label that the plugin made", () => {
+  const TYPED = "Must be 44 px high";
+
+  async function typedOver(updated: boolean) {
+    const s = studio();
+    const layers = [box("Button", 20, 20, 90, 40), box("Field", 200, 200, 90, 40, { fills: paint(1, 1, 0) })];
+    const panel = await s.label([s.user.add(frame(layers))]);
+    s.user.type(s.text("Button"), TYPED);
+    await s.settle();
+    if (updated) await panel.apply();
+    return { s, panel, box: s.text(TYPED).box };
+  }
+
+  it.each([false, true])(
+    "outlives Remove labels, until the user says otherwise (updated since: %s)",
+    async (updated) => {
+      const { s, panel, box } = await typedOver(updated);
+      await panel.send("remove", null);
+      expect(panel.last("outcome")).toMatchObject({ message: expect.stringContaining(`you typed: “${TYPED}”`) });
+      expect(writing(s)).toMatchObject([{ name: TYPED, box: near(box), ancestors: [] }]);
+      await panel.choose("Delete them");
+      expect([writing(s), s.editor.layers().length]).toEqual([[], 3]);
+    },
+  );
+
+  it.each([false, true])("outlives its layer (updated since: %s)", async (updated) => {
+    const { s, box } = await typedOver(updated);
+    s.user.delete(s.find("Button"));
+    expect(await update(s)).toContain(`you typed: “${TYPED}”`);
+    expect(s.text(TYPED)).toMatchObject({ box: near(box), ancestors: [] });
+    expectLabeled(s, "Eye", 1);
+  });
+
+  it("outlives being replaced by another text", async () => {
+    const { s, panel } = await typedOver(true);
+    const other = s.user.add(text("Primary", 500, 0));
+    await panel.send("pair", { anchor: s.layer("Button").id, text: other.id });
+    await panel.apply();
+    expect(s.text(TYPED).ancestors).toEqual([]);
+  });
+
+  it("is kept on a heading too", async () => {
+    const s = studio();
+    const panel = await s.open([s.user.add(eye())]);
+    const groups = [{ id: "g", name: "Front", members: panel.keys("Cornea", "Lens"), enabled: true, required: false }];
+    await panel.apply({ groups, style: { groupMarks: "headings" } });
+    s.user.type(s.user.find<GroupNode>("Headings").children[0], "Anterior");
+    await update(s);
+    expect(s.text("Anterior").ancestors).toEqual(["Eye labels", "Headings"]);
+    await s.open(s.find("Eye"), "remove");
+    expect([s.text("Anterior").ancestors, (await s.open(s.find("Eye"))).pairs]).toEqual([[], PAIRS]);
+  });
+});
