@@ -1,8 +1,9 @@
 // Which text a line starts from.
 import { centre, distance, toward } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
+import { distanceToBox } from "../../canvas/geometry.js";
 import type { Text } from "./captions.js";
-import { armsOfV, gapTo, lastOf, lengthOf, type Line, splitAt } from "./marks.js";
+import { armsOfV, lastOf, lengthOf, type Line, splitAt } from "./marks.js";
 
 export interface Attachment {
   line: Line;
@@ -21,9 +22,9 @@ const WIDE_V_SLACK = 0.5;
 /** The gap between a text and the start of an arm, and more if the arm would miss the text when drawn on. */
 function slackOf({ box, size }: Text, arm: readonly Point[]): number {
   const [start, next] = arm;
-  const gap = gapTo(box, start);
+  const gap = distanceToBox(start, box);
   if (gap > MOST_SLACK * size) return Infinity;
-  const misses = [0.5, 1, 2, 3].map((ems) => gapTo(box, toward(start, next, -ems * size)));
+  const misses = [0.5, 1, 2, 3].map((ems) => distanceToBox(toward(start, next, -ems * size), box));
   const offCentre = Math.abs(start[1] - centre(box)[1]);
   return (gap + 2 * Math.min(gap, ...misses) + offCentre / 4) / size;
 }
@@ -43,7 +44,7 @@ export function attach(line: Line, texts: readonly Text[]): Attachment | null {
       const slack = slackOf(text, arms[0]) + (arms.length > 1 && isWide ? WIDE_V_SLACK : 0);
       if (slack > (best?.slack ?? MOST_SLACK)) continue;
       const leaves = (arm: Point[]): boolean =>
-        gapTo(text.box, lastOf(arm)) > gapTo(text.box, arm[0]) + text.size / 2 &&
+        distanceToBox(lastOf(arm), text.box) > distanceToBox(arm[0], text.box) + text.size / 2 &&
         lengthOf(arm) < 2 * distance(arm[0], lastOf(arm));
       if (arms.every(leaves)) best = { line, text: at, arms, slack };
     }

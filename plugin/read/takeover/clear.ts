@@ -2,17 +2,10 @@
 // some of those are sure to start near it.
 import { contrast } from "../../../figure/color.js";
 import { grow, intersect } from "../../../figure/geometry.js";
+import { encloses } from "../../../figure/segments.js";
 import type { Point } from "../../../src/problem/types.js";
 import type { Text } from "./captions.js";
-import { distanceToLine, lastOf, type Mark } from "./marks.js";
-
-function encloses(ring: readonly Point[], [x, y]: Point): boolean {
-  const crosses = ([x1, y1]: Point, at: number): boolean => {
-    const [x0, y0] = at === 0 ? lastOf(ring) : ring[at - 1];
-    return y0 > y !== y1 > y && x < x0 + ((x1 - x0) * (y - y0)) / (y1 - y0);
-  };
-  return ring.filter(crosses).length % 2 === 1;
-}
+import { distanceToLine, type Mark } from "./marks.js";
 
 /** Whether a text has no stroke through it, and no shape beneath it but a rectangle or one as pale as paper. */
 export function standsClear({ box, size }: Text, marks: readonly Mark[]): boolean {

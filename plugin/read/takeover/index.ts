@@ -2,7 +2,7 @@
 import type { Color } from "../../../figure/model/settings.js";
 import { distance } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
-import { angleOf, boxOf, carry, rotation } from "../../canvas/geometry.js";
+import { angleOf, boxOf, carry, distanceToBox, rotation } from "../../canvas/geometry.js";
 import { fillsOf } from "../../canvas/paint.js";
 import { typographyOf, wordsOf } from "../../canvas/text.js";
 import { ancestorsOf, descendants, isHidden, isInFlow, isMask } from "../../canvas/tree.js";
@@ -10,7 +10,7 @@ import { isUsers, readTag } from "../../record/tags.js";
 import { drawnBox } from "../surroundings/survey.js";
 import type { Text } from "./captions.js";
 import { layersOver, marksOf, TOPMOST } from "./layers.js";
-import { gapTo, type Mark } from "./marks.js";
+import type { Mark } from "./marks.js";
 import { recognise } from "./recognise.js";
 
 /** The lines of one label. Points are on the page. */
@@ -73,8 +73,8 @@ export function findOldLeaders(candidates: readonly SceneNode[], scope: SceneNod
     (node) => boxOf(node, fromPage),
   );
   const isOnArtwork = (point: Point, but: readonly Mark[]): boolean =>
-    frames.some((box) => gapTo(box, point) < em) ||
-    boxes.some((box, at) => gapTo(box, point) < em && !but.some(({ layer }) => layer === at));
+    frames.some((box) => distanceToBox(point, box) < em) ||
+    boxes.some((box, at) => distanceToBox(point, box) < em && !but.some(({ layer }) => layer === at));
 
   return recognise(texts, marks, isOnArtwork).flatMap((found) => {
     const [text, ...moreTexts] = found.texts.map((at) => candidates[at]);

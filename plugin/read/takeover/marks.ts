@@ -1,7 +1,8 @@
 // The lines and small shapes of a figure as plain geometry, and what can be told of one by itself.
-import { distance, sum, toward } from "../../../figure/geometry.js";
+import { distance, sum } from "../../../figure/geometry.js";
 import type { Color } from "../../../figure/model/settings.js";
 import type { Subpath } from "../../../figure/picture/path.js";
+import { apart, segmentsOf } from "../../../figure/segments.js";
 import type { Box, Point } from "../../../src/problem/types.js";
 
 /** One stroke of the pen. A layer may have several. */
@@ -24,25 +25,15 @@ export interface Line {
 }
 
 export function lengthOf(points: readonly Point[]): number {
-  return sum(points.slice(1).map((point, at) => distance(points[at], point)));
+  return sum(segmentsOf(points).map((segment) => distance(...segment)));
 }
 
 export function lastOf<Value>(values: readonly Value[]): Value {
   return values[values.length - 1];
 }
 
-export function gapTo({ x, y, width, height }: Box, point: Point): number {
-  return Math.hypot(Math.max(0, x - point[0], point[0] - x - width), Math.max(0, y - point[1], point[1] - y - height));
-}
-
 export function distanceToLine(points: readonly Point[], point: Point): number {
-  const toSegment = (end: Point, at: number): number => {
-    const start = points[at];
-    const length = distance(start, end);
-    const along = ((point[0] - start[0]) * (end[0] - start[0]) + (point[1] - start[1]) * (end[1] - start[1])) / length;
-    return distance(point, toward(start, end, Math.max(0, Math.min(length, along || 0))));
-  };
-  return Math.min(...points.slice(1).map(toSegment));
+  return Math.min(...segmentsOf(points).map((segment) => apart(segment, [point, point])));
 }
 
 /** All its turns, left and right alike, in radians. */

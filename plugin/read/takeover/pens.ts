@@ -2,9 +2,10 @@
 // pen, and most lines of that pen start at a text.
 import type { Color } from "../../../figure/model/settings.js";
 import { bucket } from "../../bucket.js";
+import { distanceToBox } from "../../canvas/geometry.js";
 import { attach } from "./attach.js";
 import type { Text } from "./captions.js";
-import { gapTo, lastOf, lengthOf, type Line, type Mark } from "./marks.js";
+import { lastOf, lengthOf, type Line, type Mark } from "./marks.js";
 import { type Tipped, withTips } from "./tips.js";
 import { growTree } from "./trees.js";
 
@@ -41,7 +42,9 @@ function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], 
     // A line from one text to another joins them, or brackets them.
     const grown = starts
       .map((start) => growTree(start, loose, em, freely))
-      .filter(({ twigs }) => twigs.every((twig) => texts.every(({ box }) => gapTo(box, lastOf(twig)) > em / 2)));
+      .filter(({ twigs }) =>
+        twigs.every((twig) => texts.every(({ box }) => distanceToBox(lastOf(twig), box) > em / 2)),
+      );
     const trees = withTips(grown, small);
     const strays = [...loose].filter(({ points }) => lengthOf(points) > em).length;
     return {

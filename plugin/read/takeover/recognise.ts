@@ -2,9 +2,10 @@
 import { toward } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
 import { bucket } from "../../bucket.js";
+import { distanceToBox } from "../../canvas/geometry.js";
 import { joinCaptions, type Text } from "./captions.js";
 import { standsClear } from "./clear.js";
-import { gapTo, lastOf, lengthOf, linesAmong, type Mark, sizeOfMark } from "./marks.js";
+import { lastOf, lengthOf, linesAmong, type Mark, sizeOfMark } from "./marks.js";
 import { isClean, type Pen, readPens } from "./pens.js";
 import { LARGEST_TIP, type Tip, type Tipped } from "./tips.js";
 
@@ -33,7 +34,7 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
   const hasTip = tree.tips[0] !== null;
   if (pen.rules.includes(tree)) {
     const [start, end] = tree.arms[0];
-    const isDivider = gapTo(box, toward(start, end, size)) < gapTo(box, start) + size / 4;
+    const isDivider = distanceToBox(toward(start, end, size), box) < distanceToBox(start, box) + size / 4;
     const isScale = /\d/.test(words) && !/[a-z]{3}/i.test(words);
     return isDivider || isScale ? "artwork" : "unsure";
   }
