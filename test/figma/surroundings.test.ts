@@ -57,6 +57,16 @@ describe("obstacles", () => {
     expect(panel.figure).toMatchObject(expected);
   });
 
+  it("leave out the small strokes of a drawing that has a badge", async () => {
+    const s = studio();
+    const strokes = Array.from({ length: 9 }, (_, x) =>
+      path("Vector", `M ${20 * x} 10 L ${20 * x + 9} 10 L ${20 * x} 30 Z`),
+    );
+    const drawing = s.user.add(eye());
+    for (const layer of [...strokes, frame([], { name: "Badge", ...at(10, 270, 50, 20) })]) s.user.add(layer, drawing);
+    expect((await s.open([drawing])).figure.obstacles).toEqual([at(10, 270, 50, 20)]);
+  });
+
   it("include text that lies loose on a picture", async () => {
     const s = studio();
     const layers = [box("Photo", 0, 0, 400, 300), dot("Nose", 50, 50), dot("Ear", 90, 50), text("Credit", 300, 280)];

@@ -75,7 +75,11 @@ export function findObstacles(
   const plates = shapes.filter(({ node }) => node.type === "RECTANGLE").slice(0, DRAWING);
   const isOn = (text: Sighting, plate: Sighting): boolean => liesIn(squareAround(centre(text.box), 1), plate.box);
   const free = texts.filter((text) => !plates.some((plate) => isOn(text, plate)));
-  if (controls.length === 0 && free.length === texts.length) return { found: texts, iconSize: 0 };
+  // A drawing may have a legend or a badge too, but then it has many more small shapes than words.
+  const hasControls = controls.length > 0 || free.length < texts.length;
+  if (!hasControls || shapes.length > 4 * (texts.length + controls.length)) {
+    return { found: [...texts, ...controls], iconSize: 0 };
+  }
 
   // So this is a design, and its small shapes are icons. A few side by side may be a row of them; many are a picture.
   for (const row of unopened.splice(0)) if (childrenOf(row).length <= 8) open(row);
