@@ -1,5 +1,6 @@
 import manifest from "../../manifest.json";
 import { createFigma, type Notice } from "./api/figma.js";
+import { createNode } from "./api/node.js";
 import { LIKELY_FACTS, type Facts } from "./facts.js";
 import { snapshotOf, viewsOf, type LayerView, type Snapshot } from "./inspect.js";
 import { estimateWidth } from "./model/text.js";
@@ -30,13 +31,16 @@ export class Editor {
   private stopTimers: (() => void) | undefined;
 
   constructor(options: EditorOptions) {
-    this.host = new Host({
-      editorType: options.editorType ?? "figma",
-      facts: { ...LIKELY_FACTS, ...options.facts },
-      measure: options.measure ?? estimateWidth,
-      missingFonts: options.missingFonts ?? ["Missing"],
-      rasterize: options.rasterize ?? ((_svg, width, height) => blankPng(width, height)),
-    });
+    this.host = new Host(
+      {
+        editorType: options.editorType ?? "figma",
+        facts: { ...LIKELY_FACTS, ...options.facts },
+        measure: options.measure ?? estimateWidth,
+        missingFonts: options.missingFonts ?? ["Missing"],
+        rasterize: options.rasterize ?? ((_svg, width, height) => blankPng(width, height)),
+      },
+      createNode,
+    );
     this.raiseEvents = reportChanges(this.host);
     this.user = new User(this.host);
     this.ui = new PluginWindow(this.host);

@@ -1,4 +1,4 @@
-import { routeOf } from "./connector.js";
+import { attachedId, ENDS, MAGNETS } from "./connector.js";
 import { ancestorsOf, GROUPS, is, isShown, type Layer } from "./layer.js";
 import {
   boundsOf,
@@ -77,4 +77,26 @@ export function renderBounds(layer: Layer): Rect | null {
   const children = layer.clipsContent ? [] : layer.children.flatMap((child) => renderBounds(child) ?? []);
   if (layer.type === "PAGE") return union(children);
   return union([grow(absoluteBox(layer), reach * layer.strokeWeight), ...children]);
+}
+
+/** Where a connector's end is on the page. */
+export function pointOf(connector: Layer, end: ConnectorEndpoint): Vector {
+  const target = connector.store.find(attachedId(end) ?? "");
+  if ("position" in end) return target ? mapPoint(absoluteTransform(target), end.position) : end.position;
+  if (!target) return { x: 0, y: 0 };
+  const { x, y, width, height } = absoluteBox(target);
+  const [across, down] = MAGNETS[end.magnet];
+  return { x: x + across * width, y: y + down * height };
+}
+
+/** On the page. FigJam's own routing is not published, so an elbowed connector simply turns halfway. */
+export function routeOf(connector: Layer): Vector[] {
+  const [start, end] = ENDS.map((name) => pointOf(connector, connector[name]));
+  if (connector.staleBends) return [start, ...connector.staleBends, end];
+  if (connector.connectorLineType !== "ELBOWED" || start.x === end.x || start.y === end.y) return [start, end];
+  const arrival = "magnet" in connector.connectorEnd ? connector.connectorEnd.magnet : "AUTO";
+  const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
+  const turn = (point: Vector): Vector =>
+    arrival === "TOP" || arrival === "BOTTOM" ? { x: point.x, y: middle.y } : { x: middle.x, y: point.y };
+  return [start, turn(start), turn(end), end];
 }

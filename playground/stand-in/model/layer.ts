@@ -1,30 +1,8 @@
-import type { Properties } from "./properties.js";
-import type { Store } from "./store.js";
+import type { LayerType } from "./layer-types.js";
+import { isRemoved, type Layer } from "./store.js";
 
-export const FRAMES = ["FRAME", "COMPONENT", "COMPONENT_SET", "INSTANCE"] as const;
-/** These have no coordinates of their own, and take their bounds from their children. */
-export const GROUPS = ["GROUP", "BOOLEAN_OPERATION"] as const;
-export const TEXTS = ["TEXT", "TEXT_PATH"] as const;
-export const SHAPES = ["RECTANGLE", "ELLIPSE", "POLYGON", "LINE", "VECTOR"] as const;
-/** FigJam's shapes with text in them. */
-export const NOTES = ["STICKY", "SHAPE_WITH_TEXT"] as const;
-export const SCENE = [...FRAMES, ...GROUPS, ...TEXTS, ...SHAPES, "SECTION", "CONNECTOR", ...NOTES] as const;
-export const PARENTS = [...FRAMES, ...GROUPS, "SECTION", "PAGE", "DOCUMENT"] as const;
-export const ALL = [...SCENE, "PAGE", "DOCUMENT"] as const;
-
-export type LayerType = (typeof ALL)[number];
-
-/** The stand-in's own record of a node. Only the store changes it; the plugin sees it only through a proxy. */
-export interface Layer extends Readonly<Properties> {
-  readonly store: Store;
-  readonly id: string;
-  readonly type: LayerType;
-  readonly parent: Layer | null;
-  readonly children: Layer[];
-  /** For an instance and its sublayers: the layer that this one mirrors, but for its `overrides`. */
-  readonly source: Layer | null;
-  readonly overrides: readonly string[];
-}
+export * from "./layer-types.js";
+export { isRemoved, type Layer };
 
 export function is(layer: Layer, types: readonly LayerType[]): boolean {
   return types.includes(layer.type);
@@ -50,10 +28,6 @@ export function subtreeOf(layer: Layer): Layer[] {
 
 export function pageOf(layer: Layer): Layer | undefined {
   return lineageOf(layer).find(({ type }) => type === "PAGE");
-}
-
-export function isRemoved(layer: Layer): boolean {
-  return layer.parent ? isRemoved(layer.parent) : layer.type !== "DOCUMENT";
 }
 
 export function checkExists(layer: Layer, isOutdated = false): void {

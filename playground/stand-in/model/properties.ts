@@ -1,4 +1,4 @@
-import type { LayerType } from "./layer.js";
+import type { LayerType } from "./layer-types.js";
 import { IDENTITY } from "./matrix.js";
 
 export interface CharacterStyle {

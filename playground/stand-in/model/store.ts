@@ -1,5 +1,5 @@
 import type { Facts } from "../facts.js";
-import { isRemoved, type Layer, type LayerType } from "./layer.js";
+import type { LayerType } from "./layer-types.js";
 import { defaultsOf, isEqual, propertiesOf, type CharacterStyle, type Properties } from "./properties.js";
 
 /** The width of a run of text in one style. */
@@ -10,6 +10,22 @@ export interface Environment {
   measure: Measure;
   /** The families that are not installed. */
   missingFonts: readonly string[];
+}
+
+/** The stand-in's own record of a node. Only the store changes it; the plugin sees it only through a proxy. */
+export interface Layer extends Readonly<Properties> {
+  readonly store: Store;
+  readonly id: string;
+  readonly type: LayerType;
+  readonly parent: Layer | null;
+  readonly children: Layer[];
+  /** For an instance and its sublayers: the layer that this one mirrors, but for its `overrides`. */
+  readonly source: Layer | null;
+  readonly overrides: readonly string[];
+}
+
+export function isRemoved(layer: Layer): boolean {
+  return layer.parent ? isRemoved(layer.parent) : layer.type !== "DOCUMENT";
 }
 
 /** The layers that one undo step touched, each as it was before. */

@@ -1,5 +1,5 @@
-import { attachedId, ENDS, pointOf, routeOf } from "./connector.js";
-import { absoluteTransform, containerTransform } from "./geometry.js";
+import { attachedId, ENDS } from "./connector.js";
+import { absoluteTransform, containerTransform, pointOf, routeOf } from "./geometry.js";
 import { FRAMES, GROUPS, is, isInsideInstance, lineageOf, pageOf, subtreeOf, type Layer } from "./layer.js";
 import { invert, multiply } from "./matrix.js";
 import { place } from "./transform.js";

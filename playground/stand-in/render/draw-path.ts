@@ -1,5 +1,4 @@
-import { routeOf } from "../model/connector.js";
-import { absoluteTransform } from "../model/geometry.js";
+import { absoluteTransform, routeOf } from "../model/geometry.js";
 import type { Layer } from "../model/layer.js";
 import { invert, mapPoint } from "../model/matrix.js";
 import { chainsOf, command, isStraight, segmentData } from "../model/vector.js";

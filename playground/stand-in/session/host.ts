@@ -1,4 +1,3 @@
-import { createNode } from "../api/node.js";
 import { checkExists, isRemoved, pageOf, topmost, type Layer } from "../model/layer.js";
 import { reflow } from "../model/reflow.js";
 import { Store, type Environment } from "../model/store.js";
@@ -42,7 +41,10 @@ export class Host {
   private readonly nodes = new Map<Layer, BaseNode>();
   private readonly layers = new Map<unknown, Layer>();
 
-  constructor(readonly options: Options) {
+  constructor(
+    readonly options: Options,
+    private readonly createNode: (host: Host, layer: Layer) => BaseNode,
+  ) {
     this.store = new Store(options);
     this.page = this.store.create("PAGE", { name: "Page 1" });
     this.store.link(this.page, this.store.root);
@@ -52,7 +54,7 @@ export class Host {
 
   /** The same object every time. */
   nodeOf(layer: Layer): BaseNode {
-    const node = this.nodes.get(layer) ?? createNode(this, layer);
+    const node = this.nodes.get(layer) ?? this.createNode(this, layer);
     this.nodes.set(layer, node);
     this.layers.set(node, layer);
     return node;
