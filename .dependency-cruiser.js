@@ -8,14 +8,14 @@ const USES = {
   ui: ["src", "figure", "plugin"],
   cli: ["src", "figure"],
   playground: ["src", "figure", "plugin"],
-  bench: ["src", "figure", "test/support"],
+  bench: ["src", "figure", "plugin/sample", "playground/samples", "test/support"],
   scripts: ["src", "figure", "plugin", "playground", "test/browser"],
 };
 
 /** The parts of a folder, lowest layer first. A part imports only from lower layers, so parts of one layer stay apart. */
 const LAYERS = {
   src: ["geometry problem", "boundary", "instance", "leaders constraints", "layout", "search", "explain", "index"],
-  "src/search": ["common", "one-side", "two-sides", "exact", "local around"],
+  "src/search": ["common", "one-side", "two-sides", "exact", "break-bound local around"],
   figure: ["collect geometry", "model", "color css-color text", "picture plan table", "draw file"],
   plugin: ["canvas sample", "record", "read", "write"],
   ui: ["state solver", "session", "components"],
