@@ -6,11 +6,9 @@ import { tracePictures } from "./pictures.js";
 import { startSession } from "./session/session.js";
 import { createSolver } from "./solver/client.js";
 import { createSpawn } from "./solver/threads.js";
+import { workerSource } from "./solver/worker-source.js";
 
-/** solver/worker.ts, bundled. The build defines it. */
-declare const __WORKER_SOURCE__: string;
-
-const spawn = createSpawn(__WORKER_SOURCE__, () => session.update((state) => ({ ...state, hasWorker: false })));
+const spawn = createSpawn(workerSource(), () => session.update((state) => ({ ...state, hasWorker: false })));
 const session = startSession({
   send: emit,
   listen: on,

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { transform, type BuildOptions } from "esbuild";
+import { deflateSync } from "fflate";
 import { bundledLicenses } from "./licenses.js";
 import { checkPlugin } from "./check-plugin.js";
 import { bundle, ROOT, writeOutput } from "./output.js";
@@ -32,11 +33,12 @@ export async function bundleMain(): Promise<string> {
 /** One script that carries its styles and its worker, since the panel can load nothing else. */
 async function bundlePanel(): Promise<string> {
   const [worker] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.worker], minify: true });
+  const packed = Buffer.from(deflateSync(worker.contents, { level: 9 })).toString("base64");
   const panel = { ...SCRIPT, entryPoints: [ENTRIES.panel], outdir: "build" };
   const files = await bundle({
     ...panel,
     plugins: await toolkitStyles(panel),
-    define: { __WORKER_SOURCE__: JSON.stringify(worker.text) },
+    define: { __PACKED_WORKER__: JSON.stringify(packed) },
     // Minified class names differ only in case, so they collide in Figma's page, which has no doctype.
     minifyIdentifiers: false,
     minifySyntax: true,
