@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { BuildOptions } from "esbuild";
 import { bundle, prune, ROOT, writeOutput } from "./output.js";
@@ -22,29 +23,18 @@ export async function buildCli(): Promise<void> {
 async function declarations(): Promise<Map<string, string>> {
   // Loading the compiler takes a second, which the other parts need not wait for.
   const { default: ts } = await import("typescript");
-  const tsconfig = ts.readConfigFile(join(ROOT, "tsconfig.json"), (path) => ts.sys.readFile(path));
-  const program = ts.createProgram([join(ROOT, "src/index.ts")], {
-    ...ts.parseJsonConfigFileContent(tsconfig.config, ts.sys, ROOT).options,
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-    rootDir: join(ROOT, "src"),
-    outDir: DIST,
-  });
-  const emitted = new Map<string, string>();
-  const { diagnostics } = program.emit(undefined, (path, text) => emitted.set(join(path), text));
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-
   const reached = new Map<string, string>();
-  const reach = (path: string): void => {
-    if (reached.has(path)) return;
-    const text = emitted.get(path);
-    if (text === undefined) throw new Error(`The library's types need ${path}, which the compiler did not write.`);
-    reached.set(path, text);
-    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      if (fileName.startsWith(".")) reach(join(dirname(path), fileName.replace(/\.js$/, ".d.ts")));
+  // A set visits what is added to it on the way.
+  const modules = new Set(["index"]);
+  for (const module of modules) {
+    const fileName = join(ROOT, "src", `${module}.ts`);
+    const source = await readFile(fileName, "utf8");
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(source, { fileName, reportDiagnostics: true });
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+    reached.set(join(DIST, `${module}.d.ts`), outputText);
+    for (const { fileName: imported } of ts.preProcessFile(outputText).importedFiles) {
+      if (imported.startsWith(".")) modules.add(join(dirname(module), imported.replace(/\.js$/, "")));
     }
-  };
-  reach(join(DIST, "index.d.ts"));
+  }
   return reached;
 }
