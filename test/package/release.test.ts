@@ -34,6 +34,11 @@ it("holds a plugin that asks for no network and opens its panel", async () => {
   editor.close();
 });
 
+it("holds a plugin of under 550 kB, whose main thread has no Unicode property escape", () => {
+  expect(bytesOf("build/main.js").length + bytesOf("build/ui.js").length).toBeLessThan(550_000);
+  expect(textOf("build/main.js").match(/.{0,40}\\p\{/i)).toBeNull();
+});
+
 it("has the icon and the cover at their sizes", () => {
   const sizeOf = (name) => [bytesOf(name).readUInt32BE(16), bytesOf(name).readUInt32BE(20)];
   expect([sizeOf("listing/icon.png"), sizeOf("listing/cover.png")]).toEqual([
@@ -42,6 +47,9 @@ it("has the icon and the cover at their sizes", () => {
   ]);
 });
 
-it.each(["preact", "papaparse", "valibot", "@create-figma-plugin/ui"])("credits %s, which it bundles", (name) => {
-  expect(textOf("build/licenses.txt")).toContain(`== ${name} `);
-});
+it.each(["preact", "papaparse", "valibot", "fflate", "d3-contour", "@create-figma-plugin/ui"])(
+  "credits %s, which it bundles",
+  (name) => {
+    expect(textOf("build/licenses.txt")).toContain(`== ${name} `);
+  },
+);

@@ -20,8 +20,6 @@ test("the build refuses a panel that would end its own script", () => {
   expect(() => checkPlugin("", '"</SCRIPT>"')).toThrow("</script");
 });
 
-test("the build holds both files together under 550 kB", () => {
-  const main = "reimport(1)".padEnd(350_000);
-  expect(() => checkPlugin(main, " ".repeat(199_999))).not.toThrow();
-  expect(() => checkPlugin(main, "é".repeat(100_000))).toThrow("550000 bytes");
+test("the build takes a name that only ends in import", () => {
+  expect(() => checkPlugin("reimport(1)", "")).not.toThrow();
 });
