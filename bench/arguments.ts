@@ -28,7 +28,7 @@ export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
   --least-length   leave out the cases that ask for the fewest bends
   --only TEXT      only the cases whose name holds this
   --limit SECONDS  HiGHS's time for each case (10; with --write, 2)
-  --patience SECONDS  when to give up on a case of scale, hard, growth or cliffs (60)
+  --patience SECONDS  when to give up on a case of scale, hard, growth or cliffs (60; with --write, 30)
   --write          run what docs/benchmark.md shows, and rewrite its tables and plot
   --full           give the paper's dynamic program the instances without constraints too; takes many minutes
   --cpu            count processor time in place of wall time, for a busy machine`;
@@ -44,7 +44,7 @@ export function parseArguments(args: string[]): Arguments {
       "least-length": { type: "boolean", default: false },
       only: { type: "string", default: "" },
       limit: { type: "string" },
-      patience: { type: "string", default: "60" },
+      patience: { type: "string" },
       write: { type: "boolean", default: false },
       full: { type: "boolean", default: false },
       cpu: { type: "boolean", default: false },
@@ -65,7 +65,7 @@ export function parseArguments(args: string[]): Arguments {
     only: values.only,
     leastLength: values["least-length"],
     highsSeconds: seconds("limit", values.limit ?? (values.write ? "2" : "10")),
-    soloSeconds: seconds("patience", values.patience),
+    soloSeconds: seconds("patience", values.patience ?? (values.write ? "30" : "60")),
     write: values.write,
     full: values.full,
     cpu: values.cpu,

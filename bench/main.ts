@@ -9,6 +9,8 @@ const root = path.join(import.meta.dirname, "..");
 const packages = path.join(root, "node_modules");
 // Inside node_modules, from where the bundle finds the packages.
 const outdir = fs.mkdtempSync(path.join(packages, ".bench-"));
+// Ctrl C ends the report. This process stays, to clear up.
+process.on("SIGINT", () => {});
 try {
   buildSync({
     entryPoints: ["report.ts", "solo-process.ts"].map((file) => path.join(import.meta.dirname, file)),

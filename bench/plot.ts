@@ -1,5 +1,5 @@
 // The plot of the paper's experiment: a column for each set of candidates, with the times above the shares.
-import { element, markupOf, type SvgElement } from "../figure/draw/svg-tree.js";
+import { element, markupOf, round, type SvgElement } from "../figure/draw/svg-tree.js";
 import { duration } from "./format.js";
 import { DATASETS, SIZES, type Trial } from "./problems/experiment.js";
 import type { Run } from "./runs.js";
@@ -12,13 +12,13 @@ export interface Outcome extends Trial {
 
 const [WIDTH, HEIGHT] = [900, 560];
 const COLUMN = { left: 72, width: 250, pitch: 280 };
-const TIMES = { top: 74, height: 220, decades: [-1, 0, 1, 2, 3, 4] };
+const TIMES = { top: 84, height: 212, decades: [-1, 0, 1, 2, 3, 4] };
 const SHARES = { top: 372, height: 120 };
 
 const [INK, GRID, STATED] = ["#24292f", "#e1e4e8", "#57606a"];
 const SOLVERS = [
-  { key: "paper", name: "The paper's dynamic program, run here", color: "#d55e00" },
-  { key: "ours", name: "Our search", color: "#0072b2" },
+  { key: "paper", name: "The paper's dynamic program, run here", color: "#d55e00", shift: -4 },
+  { key: "ours", name: "Our search", color: "#0072b2", shift: 4 },
 ] as const;
 const KINDS = [
   { key: "groups", name: "Groups", color: "#00664a" },
@@ -46,7 +46,12 @@ export function plot(outcomes: readonly Outcome[]): string {
   };
   const svg = element("svg", { ...frame, "font-family": "Helvetica, Arial, sans-serif", "font-size": 12, fill: INK }, [
     element("rect", { width: WIDTH, height: HEIGHT, fill: "#fff" }),
-    ...legend(28, "Time for an instance: median and range", SOLVERS, [350, 610]),
+    ...legend(22, "Time for an instance", SOLVERS, [350, 610]),
+    text(
+      COLUMN.left,
+      42,
+      "Filled: it has a labeling. Hollow: it is proven to have none. Line: the median of the filled.",
+    ),
     ...legend(SHARES.top - 22, "Instances that have a labeling", KINDS, [350, 440, 590]),
     ...columns,
     text(
@@ -67,16 +72,20 @@ function yOfTime(ms: number): number {
 }
 
 function timesPanel(bySize: readonly Outcome[][], isFirst: boolean): SvgElement[] {
-  const series = SOLVERS.flatMap(({ key, color }) => {
-    const points = (pick: (times: number[]) => number): string[] =>
-      bySize.flatMap((outcomes, place) => {
-        const times = outcomes.flatMap((outcome) => outcome[key]?.ms ?? []);
-        return times.length > 0 ? `${xOf(place).toFixed(1)},${yOfTime(pick(times)).toFixed(1)}` : [];
-      });
-    const range = [...points((times) => Math.max(...times)), ...points((times) => Math.min(...times)).reverse()];
+  const series = SOLVERS.flatMap(({ key, color, shift }) => {
+    const runs = bySize.map((outcomes) => outcomes.flatMap((outcome) => outcome[key] ?? []));
+    const dots = runs.flatMap((own, place) =>
+      own.map(({ ms, seen }) =>
+        element("circle", { cx: xOf(place) + shift, cy: yOfTime(ms), r: 2.2, ...(!seen && { fill: "none" }) }),
+      ),
+    );
+    const medians = runs.flatMap((own, place) => {
+      const times = own.filter(({ seen }) => seen).map(({ ms }) => ms);
+      return times.length > 0 ? `${round(xOf(place) + shift)},${round(yOfTime(median(times)))}` : [];
+    });
     return [
-      element("polygon", { points: range.join(" "), fill: color, "fill-opacity": 0.15 }),
-      element("polyline", { points: points(median).join(" "), fill: "none", stroke: color, "stroke-width": 2 }),
+      element("g", { fill: color, stroke: color, opacity: 0.6 }, dots),
+      element("polyline", { points: medians.join(" "), fill: "none", stroke: color, "stroke-width": 2 }),
     ];
   });
   const rules = TIMES.decades.flatMap((decade) => rule(yOfTime(10 ** decade), isFirst && duration(10 ** decade)));
@@ -106,7 +115,7 @@ function sharesPanel(bySize: readonly Outcome[][], isFirst: boolean): SvgElement
     ...[0, 0.5, 1].flatMap((share) => rule(yOf(share), isFirst && `${100 * share}%`)),
     ...bars,
     element("path", { d: `M0 ${yOf(0.5)}H${COLUMN.width}`, stroke: STATED, "stroke-dasharray": "4 3" }),
-    text(COLUMN.width, yOf(0.5) - 6, "about half, over all", { "text-anchor": "end", fill: STATED }),
+    text(COLUMN.width, yOf(0.5) - 6, "paper: about half in all", { "text-anchor": "end", fill: STATED }),
     ...sizesAxis(base),
     text(COLUMN.width / 2, base + 34, "Cities (n)", { "text-anchor": "middle" }),
   ];
@@ -125,7 +134,7 @@ function statedTime(): SvgElement[] {
       stroke: STATED,
       "stroke-dasharray": "4 3",
     }),
-    text(x + 12, top + 17, "at most a few seconds", { fill: STATED }),
+    text(x + 12, top + 17, "paper: a few seconds", { fill: STATED }),
   ];
 }
 

@@ -38,7 +38,11 @@ export function scalePart(args: Arguments): Section | undefined {
   const solos = solveEach(cases, args);
   const runs = solos.map(({ run }) => run);
   const summary = [
-    [`Drawings of ${sizes.join(", ")} labels`, runs.map((run) => duration(run?.ms)).join(", "), "5 s"],
+    [
+      `Drawings of ${sizes.join(", ")} labels`,
+      runs.map((run) => (run ? duration(run.ms) : "timed out")).join(", "),
+      "5 s",
+    ],
     ["Their peak memory", `${runs.map((run) => count(run?.megabytes)).join(", ")} MB`, "500 MB"],
     ["Their clashes", runs.map((run) => count(run?.seen?.clashes.length)).join(", "), "0"],
   ];

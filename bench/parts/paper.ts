@@ -44,17 +44,14 @@ export function paperPart({ only, full }: Arguments): Section | undefined {
   const summary = [
     [
       `The paper's ${constrained.length} instances with constraints`,
-      `${significant(paper / ours)} times as fast as its dynamic program`,
+      `solved ${significant(paper / ours)} times as fast as by its dynamic program`,
       NONE,
     ],
+    ["Those that have a labeling", share(constrained), NONE],
   ];
-  const inAll = `With constraints: ${share(constrained)} have a labeling, and ours is ${summary[0][1]}.`;
+  const inAll = constrained.length > 0 ? summary.map(([what, result]) => `${what}: ${result}.`) : [];
   return {
-    text: [
-      "## The paper's experiment",
-      table(HEADS.paper, rows),
-      ...(paper > 0 && constrained.length > 0 ? [inAll] : []),
-    ].join("\n\n"),
+    text: ["## The paper's experiment", table(HEADS.paper, rows), ...inAll].join("\n\n"),
     rows: { summary, paper: rows },
     plot: plot(constrained),
   };
