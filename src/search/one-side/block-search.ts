@@ -7,7 +7,7 @@ import type { Block, Blocks, Split } from "./blocks.js";
 import { Branches, mostPromising, type Branch } from "./branches.js";
 import { leastBreaksOfSplit } from "./least-breaks.js";
 import { Memo, raise, type BlockLabeling, type Bound, type Window } from "./memo.js";
-import { Stacks, suitsStacks } from "./stacks.js";
+import { stackingBoundOf, Stacks, suitsStacks } from "./stacks.js";
 import type { Subproblem } from "./subproblem.js";
 
 /** Costs that differ by less than this are equal. */
@@ -18,9 +18,11 @@ export interface Answer extends Window, Bound {
   best: BlockLabeling | null;
 }
 
-/** It pays to list the orders of a block after so many visits to it, in a search that has taken so many steps. */
-const OFTEN = 50;
+/** A search of mixed sizes gets its dearer tools after so many steps. Then a block's orders are listed after so many visits. */
 const LONG = 300_000;
+const OFTEN = 50;
+/** Past this many steps, no more are spent on a stacking bound that is not yet whole. */
+const LONGEST = 20e6;
 
 const EMPTY: Answer = { top: -Infinity, bottom: Infinity, bound: 0, breaks: 0, best: null };
 
@@ -32,8 +34,9 @@ export class BlockSearch {
   private readonly branches: Branches;
   private readonly ports: Ports;
   private readonly breakPrice: number;
-  private readonly stacks: Stacks | null;
-  private readonly start: number;
+  private stacks: Stacks | null = null;
+  /** The steps until the next pause for building tools. */
+  private patience: number;
   private slack = 0;
 
   constructor(
@@ -42,8 +45,7 @@ export class BlockSearch {
     private readonly work: Work,
   ) {
     this.branches = new Branches(subproblem, blocks, work);
-    this.stacks = suitsStacks(subproblem) ? new Stacks(subproblem, blocks, work) : null;
-    this.start = work.spent;
+    this.patience = suitsStacks(subproblem) ? LONG : Infinity;
     this.ports = subproblem.side.ports;
     this.breakPrice = subproblem.instance.prices.break;
   }
@@ -56,7 +58,16 @@ export class BlockSearch {
     this.slack = slack;
     const { root } = this.blocks;
     const { top, bottom } = this.subproblem.side;
-    return this.improve(root, this.known(root, top, bottom), cutoff);
+    const { subproblem, blocks, work } = this;
+    const search = (): Answer => this.improve(root, this.known(root, top, bottom), cutoff);
+    // The stacking bound needs every block, so it is built in instalments, which never cost more than half the search.
+    for (let answer: Answer | undefined; this.patience < LONGEST && !root.stacking; this.patience *= 4) {
+      if (work.within(this.patience, () => (answer = search()))) return answer!;
+      this.stacks ??= new Stacks(subproblem, blocks, work);
+      const { bindings, strict } = subproblem.instance;
+      if (bindings === 0 || strict) work.within(this.patience / 2, () => stackingBoundOf(root, blocks, work));
+    }
+    return search();
   }
 
   /** What the length bound and memo say of a window, without any search. */
@@ -71,6 +82,7 @@ export class BlockSearch {
     const first = this.ports.atOrAfter(top + lengthBound.half);
     const last = this.ports.atOrBefore(bottom - lengthBound.half);
     let bound = last - first >= lengthBound.span - EPSILON ? lengthBound.between(first, last) : Infinity;
+    if (block.stacking) bound = Math.max(bound, block.stacking.between(top, bottom));
     bound += block.leastBreaks * this.breakPrice + this.branches.bendCost(block, top, bottom);
     const answer = { top, bottom, bound, breaks: block.leastBreaks, best: null };
     memo?.recallBound(answer);
@@ -102,7 +114,7 @@ export class BlockSearch {
     let branch = mostPromising(branches, answer.bound);
     while (branch && Math.max(branch.bound, answer.bound) < goal - TOLERANCE) {
       this.work.spend(20 + branches.length);
-      if (this.work.spent > this.start + LONG && ++block.visits === OFTEN && this.stacks?.of(block))
+      if (this.stacks && ++block.visits === OFTEN && this.stacks.of(block))
         return Object.assign(answer, this.known(block, answer.top, answer.bottom));
       const { breaks } = branch;
       if (Number.isNaN(branch.favourite)) {
@@ -148,6 +160,9 @@ export class BlockSearch {
     const own = split.breaks * this.breakPrice + this.branches.leaderCost(split.pivot, low, high);
     const upper = this.known(split.upper!, answer.top, high - half);
     const lower = this.known(split.lower!, low + half, answer.bottom);
+    // Where the range is so wide that the parts lose more to it than they have to gain, halving it comes first.
+    const loss = branch.bound - own - upper.bound - lower.bound;
+    if (this.blocks.root.stacking && low < high && loss > (cutoff - branch.bound) / 2) return false;
     if (upper.bound + lower.bound < Infinity) this.improve(split.upper!, upper, cutoff - own - lower.bound);
     if (upper.bound + lower.bound < Infinity) this.improve(split.lower!, lower, cutoff - own - upper.bound);
     raise(branch, own + upper.bound + lower.bound, split.breaks + upper.breaks + lower.breaks);

@@ -2,7 +2,7 @@
 import { roomBetween, separation, type IndexedSite } from "../../instance/instance.js";
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
-import { LengthBound } from "./length-bound.js";
+import { LengthBound, type StackingBound } from "./length-bound.js";
 import type { Memo } from "./memo.js";
 import { SplitBreaks } from "./split-breaks.js";
 import { bitOf, GROUP_BITS, type Member, type Subproblem } from "./subproblem.js";
@@ -25,6 +25,7 @@ export interface Block {
   leastBreaks: number;
   isTight: boolean;
   memo: Memo | null;
+  stacking: StackingBound | null;
   /** How many of its branches a long search has taken up, in all windows. */
   visits: number;
 }
@@ -205,6 +206,7 @@ export class Blocks {
       leastBreaks: 0,
       isTight: false,
       memo: null,
+      stacking: null,
       visits: 0,
     };
     this.filed.set(name, block);

@@ -114,7 +114,10 @@ export class Branches {
     const { split, low, high, bound, breaks, favourite } = branch;
     const { along, share } = split.pivot;
     const level = this.bendPrice > 0 && share === 0 && low <= along && along <= high;
-    branch.high = Math.min(ports.atOrBefore(level ? along : (low + high) / 2), portBefore(ports, high));
+    // In a long search, cuts at round numbers make the parts meet the same windows again.
+    const round = 1 << (31 - Math.clz32(high - low));
+    const middle = this.blocks.root.stacking ? Math.floor((high - 1) / round) * round : (low + high) / 2;
+    branch.high = Math.min(ports.atOrBefore(level ? along : middle), portBefore(ports, high));
     const piece = { split, low: portAfter(ports, branch.high), high, bound, breaks, favourite };
     this.tighten(branch, window);
     this.tighten(piece, window);
@@ -151,18 +154,14 @@ export class Branches {
     this.work.spend(12 + (rest.length >> 1));
     let cost = Math.abs(port - pivot.along);
     if (upper) {
-      const lengthBound = upper.lengthBound!;
-      cost += lengthBound.between(
-        ports.atOrAfter(top + lengthBound.half),
-        port - ports.stride(lengthBound.half + pivot.half),
-      );
+      const even = upper.lengthBound!;
+      const fit = even.between(ports.atOrAfter(top + even.half), port - ports.stride(even.half + pivot.half));
+      cost += Math.max(fit, upper.stacking?.between(top, port - pivot.half) ?? -Infinity);
     }
     if (lower) {
-      const lengthBound = lower.lengthBound!;
-      cost += lengthBound.between(
-        port + ports.stride(lengthBound.half + pivot.half),
-        ports.atOrBefore(bottom - lengthBound.half),
-      );
+      const even = lower.lengthBound!;
+      const fit = even.between(port + ports.stride(even.half + pivot.half), ports.atOrBefore(bottom - even.half));
+      cost += Math.max(fit, lower.stacking?.between(port + pivot.half, bottom) ?? -Infinity);
     }
     return cost;
   }

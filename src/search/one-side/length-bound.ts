@@ -35,6 +35,32 @@ export class LengthBound {
   }
 }
 
+/**
+ * A lower bound on a block's length that knows the true sizes of its labels, and which orders their leaders allow.
+ *
+ * Count the first k labels as if each stood above its site, and the others as if below. That sum is never more than
+ * the length, and it is least when the labels touch. It is then a constant, the least over all orders, plus a multiple
+ * of where the stack starts. Each k gives a line, and the bound is the highest of them, so it is convex.
+ */
+export class StackingBound {
+  /** `size` is the length of the stack. `sums` has, for each k, the least sum when the stack starts at zero. */
+  constructor(
+    readonly size: number,
+    readonly sums: Float64Array,
+  ) {}
+
+  between(top: number, bottom: number): number {
+    const { sums } = this;
+    const latest = bottom - this.size;
+    let bound = 0;
+    for (let k = 0, slope = sums.length - 1; k < sums.length; k++, slope -= 2) {
+      const sum = sums[k] + slope * (slope > 0 ? top : latest);
+      if (sum > bound) bound = sum;
+    }
+    return bound;
+  }
+}
+
 /** All but the most labels that can be level with their sites at once in a window, which is interval scheduling. */
 export function fewestBends(members: readonly Member[], top: number, bottom: number): number {
   let level = 0;

@@ -65,15 +65,10 @@ export function solveSubproblem(subproblem: Subproblem, work: Work, goal: SideGo
       run(Math.max(prices.break, 1) * ANY);
       // Ever fewer breaks. Where the fewest are within reach it is quicker to go straight for them.
       const descend = (): void => {
-        for (let share = 4; share < 2 * count; share *= 2) run(prices.break / share);
+        for (let part = 4; part < 2 * count; part *= 2) run(prices.break / part);
       };
-      if (count > USUAL)
-        work.within(
-          count <= PROVABLE || stepsForBreaks
-            ? Math.min(steps, exactBudget(instance)) / (stepsForBreaks ? 16 : 10)
-            : steps,
-          descend,
-        );
+      const share = stepsForBreaks ? 1 / 16 : count <= PROVABLE ? 1 / 10 : 1;
+      if (count > USUAL) work.within(share * Math.min(steps, exactBudget(instance)), descend);
     }
     if (stepsForBreaks) {
       const fewest = new FewestBreaks(canonical, blocks, work);

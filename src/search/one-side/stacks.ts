@@ -4,6 +4,7 @@ import { clamp, PIXELS } from "../../boundary/ports.js";
 import { IsotonicFit } from "../common/isotonic.js";
 import type { Work } from "../common/work.js";
 import type { Block, Blocks, Split } from "./blocks.js";
+import { StackingBound } from "./length-bound.js";
 import type { BlockLabeling } from "./memo.js";
 import { pitch, type Subproblem } from "./subproblem.js";
 
@@ -127,4 +128,27 @@ function stackOf(subproblem: Subproblem, row: readonly Split[]): Stack | null {
     earliest,
     cost: breaks * subproblem.instance.prices.break + length,
   };
+}
+
+/** Gives a block and all beneath it their stacking bounds, by the same recurrence over splits. */
+export function stackingBoundOf(block: Block, blocks: Blocks, work: Work): StackingBound {
+  if (block.stacking) return block.stacking;
+  const { members } = block;
+  const sums = new Float64Array(members.length + 1).fill(Infinity);
+  for (const split of blocks.splitsOf(block)) {
+    const { pivot, count, rest } = split;
+    const parts = [blocks.upper(block, split), blocks.lower(block, split)];
+    const [upper, lower] = parts.map((part) => part && stackingBoundOf(part, blocks, work));
+    work.spend(10 + members.length);
+    const port = (upper ? upper.size : 0) + pivot.half;
+    for (let k = 0; k < sums.length; k++) {
+      const inLower = Math.max(0, k - count - 1);
+      let sum = k > count ? pivot.along - port : port - pivot.along;
+      if (upper) sum += upper.sums[Math.min(k, count)];
+      if (lower) sum += lower.sums[inLower] + (rest.length - count - 2 * inLower) * (port + pivot.half);
+      sums[k] = Math.min(sums[k], sum);
+    }
+  }
+  const size = members.reduce((sum, { half }) => sum + 2 * half, 0);
+  return (block.stacking = new StackingBound(size, sums));
 }
