@@ -20,6 +20,8 @@ const PRICES = {
   overArtwork: 1,
   /** An em of leader over blank paper. */
   overPaper: 0.1,
+  /** An em more than the eye follows with ease, which is `LONG`. */
+  long: 0.25,
   /** An em of leader close beside another. */
   bundle: 0.5,
   bend: 1.5,
@@ -29,10 +31,12 @@ const PRICES = {
   slant: 1.5,
   /** The same, on artwork whose own lines are level and upright. */
   slantOnGrid: 6,
+  /** A label along the outline of such artwork, and not round its frame. */
+  offGrid: 2,
   /** A label among the parts of such artwork, where it reads as one of them. */
   onArtwork: 15,
   /** Each edge that labels line up on. Two columns have two, and a ragged layout has one for each label. */
-  edge: 6,
+  edge: 4,
   /** A label that is pressed against the next. */
   crowded: 1,
   /** A label that one side has in excess of the opposite. */
@@ -47,9 +51,15 @@ type Fault = keyof typeof PRICES;
 
 /** In ems: leaders closer than this form a bundle, and a shorter leg is a jog. */
 const NEAR = 0.75;
+/** In ems, and twice the length of an illustrator's usual leader. */
+const LONG = 14;
 
 function isSlanted([from, to]: Segment): boolean {
   return Math.min(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])) > 1;
+}
+
+function lengthOf(segments: readonly Segment[]): number {
+  return sum(segments.map((segment) => distance(...segment)));
 }
 
 /** For how long two segments run side by side, level or upright. */
@@ -89,7 +99,8 @@ function leaderFaults(
     );
   return {
     overArtwork: over / em,
-    overPaper: (sum(segments.map((segment) => distance(...segment))) - over) / em,
+    overPaper: (lengthOf(segments) - over) / em,
+    long: sum(leaders.flat().map((legs) => Math.max(0, lengthOf(legs) / em - LONG))),
     bundle: sum(byLabel.map(beside)) / em,
     bend: segments.length - leaders.flat().length,
     jog: leaders.flat().filter((legs) => legs.length > 1 && legs.some((leg) => distance(...leg) < NEAR * em)).length,
@@ -113,11 +124,14 @@ function labelFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<R
     spanAlong(a.side, b.box).start - spanAlong(a.side, a.box).end <= plan.metrics.gap + 1;
   const count = (holds: (label: PlacedLabel, at: number, all: PlacedLabel[]) => boolean): number =>
     sum(plan.sides.map((side) => on(side).filter(holds).length));
+  // Beside an upright figure the eye runs down the labels, and each step in their edge shows.
+  const uprightness = Math.min(Math.max(frame.height / frame.width, 0.5), 2);
   const all = enclose([frame, ...labels.map(({ box }) => box)]);
   return {
     growth: Math.max(all.width, all.height) / Math.max(frame.width, frame.height) - 1,
+    offGrid: onGrid && plan.arrangement.boundary === "outline" ? labels.length : 0,
     onArtwork: onGrid ? labels.filter(({ box }) => intersect(box, frame)).length : 0,
-    edge: count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
+    edge: uprightness * count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
     crowded: count((label, at, row) => isPressed(label, row[at + 1])),
     lopsided: Math.abs(on("left").length - on("right").length),
     turned: sum(labels.map(({ rotated, side, box }) => (rotated && !isUpright(side) ? box.height / em : 0))),

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { solve } from "../../src/index.js";
 import { drawFigure } from "../../figure/draw/drawing.js";
-import { planFigure } from "../../figure/plan/plan.js";
+import { layOut } from "../../figure/plan/lay-out.js";
+import { withLook } from "../../figure/plan/looks.js";
+import { planFigure, requestOf } from "../../figure/plan/plan.js";
 
 /** Every letter is half as wide as the text is large. */
 export const measure = (line, typography) => ([...line].length * typography.size) / 2;
@@ -28,6 +30,14 @@ export function item(key, x, y, { text = key, size = 12, color = "#222222", anch
   };
 }
 
+export function point(key, x, y) {
+  return item(key, x, y, { anchor: { kind: "point", box: { x, y, width: 0, height: 0 } } });
+}
+
+export function control(key, box) {
+  return item(key, 0, 0, { anchor: { kind: "layer", box } });
+}
+
 export function figure(items, { width = 400, height = 300, background = "#ffffff" } = {}) {
   return { id: "figure", revision: "1", boundary: { id: "frame", name: "Frame", width, height }, background, items };
 }
@@ -49,6 +59,14 @@ export function settings({ arrangement = {}, style = {}, ...rest } = {}) {
 export function label(subject, choices = {}, sizes = undefined) {
   const plan = planFigure(subject, settings(choices), measure, sizes);
   const layout = solve(plan.problem);
+  return { plan, layout, drawing: drawFigure(plan, layout) };
+}
+
+/** The same in a look, as the panel goes about it. `later` is what the user changes once it is chosen. */
+export function inLook(subject, look, choices = {}, later = {}) {
+  const chosen = withLook(subject, settings(choices), look);
+  const plan = planFigure(subject, { ...chosen, style: { ...chosen.style, ...later.style } }, measure);
+  const { layout } = layOut(requestOf(plan));
   return { plan, layout, drawing: drawFigure(plan, layout) };
 }
 

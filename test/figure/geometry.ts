@@ -38,17 +38,36 @@ export function pairs(list) {
   return list.flatMap((a, at) => list.slice(at + 1).map((b) => [a, b]));
 }
 
-/** Everything in a drawing that covers or crosses something else, in words. */
-export function collisions({ labels, notes, leaders, brackets }, boundary) {
-  const boxes = [...labels, ...notes].map(({ id, key, box }) => ({ name: id ?? key, box }));
+function isInside(ring, [x, y]) {
+  const edges = segments([...ring, ring[0]]).filter(([a, b]) => a[1] > y !== b[1] > y);
+  return edges.filter(([a, b]) => x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])).length % 2 === 1;
+}
+
+/** Everything in a drawing that covers or crosses something else, in words. The artwork is its outline, or its box. */
+export function collisions(
+  { labels, notes, leaders, brackets, balloons = [] },
+  boundary,
+  { outline, neighbours = [] } = {},
+) {
+  const inBalloon = ({ box }) => balloons.some((balloon) => contains(balloon.box, [box.x, box.y]));
+  const texts = [...labels, ...notes].filter((text) => !inBalloon(text));
+  const boxes = [...texts, ...balloons].map(({ id, key, box }) => ({ name: id?.replace("number:", "") ?? key, box }));
   const lines = [...leaders, ...brackets].map(({ key, name, points }) => ({ name: key ?? `[${name}`, points }));
-  const artwork = { name: "the artwork", box: { x: 0, y: 0, width: boundary.width, height: boundary.height } };
+  const whole = { name: "the artwork", box: { x: 0, y: 0, width: boundary.width, height: boundary.height } };
+  const fixed = [...(outline ? [] : [whole]), ...neighbours.map(({ box }) => ({ name: "a neighbour", box }))];
+  const rings = (outline ?? []).map((ring) => ({ name: "the outline", points: [...ring, ring[0]] }));
+  const bracketLines = lines.slice(leaders.length);
+
   const crossing = (a, b) => segments(a.points).some((one) => segments(b.points).some((other) => cross(one, other)));
+  const through = (line, { box }) => segments(line.points).some((part) => strikes(part, box));
+  const endsOn = (line, { name }) => line.name === name && balloons.length > 0;
+  const across = (some, others, meet) => some.flatMap((a) => others.filter((b) => meet(a, b)).map((b) => [a, b]));
   return [
-    ...pairs([...boxes, artwork]).filter(([a, b]) => intersect(a.box, b.box)),
-    ...lines.flatMap((line) =>
-      boxes.filter(({ box }) => segments(line.points).some((part) => strikes(part, box))).map((box) => [line, box]),
-    ),
+    ...[...pairs(boxes), ...across(boxes, fixed, () => true)].filter(([a, b]) => intersect(a.box, b.box)),
+    ...across([...lines, ...rings], boxes, (line, box) => through(line, box) && !endsOn(line, box)),
+    ...across(boxes, rings, ({ box }, { points }) => isInside(points, [box.x, box.y])),
+    ...across(bracketLines, fixed, through),
+    ...across(bracketLines, rings, crossing),
     ...pairs(lines).filter(([a, b]) => crossing(a, b)),
   ].map(([a, b]) => `${a.name} meets ${b.name}`);
 }

@@ -1,0 +1,137 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { LOOKS, withLook } from "../../figure/plan/looks.js";
+import { planFigure } from "../../figure/plan/plan.js";
+import { bestLook, scoreLook } from "../../figure/plan/score.js";
+import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
+import { collisions } from "./geometry.js";
+
+const looks = LOOKS.map(({ id }) => id);
+
+/** A C that opens to the right, and an island in its mouth. */
+const BAYS = [
+  [
+    [0, 0],
+    [400, 0],
+    [400, 40],
+    [120, 60],
+    [100, 240],
+    [400, 260],
+    [400, 300],
+    [0, 300],
+  ],
+  [
+    [330, 130],
+    [370, 150],
+    [330, 170],
+  ],
+];
+
+describe("every look", () => {
+  const styles = fc.record({
+    groupMarks: fc.constantFrom("none", "headings", "brackets"),
+    numbered: fc.boolean(),
+    balloons: fc.boolean(),
+  });
+  const neighbour = (x, y) => ({ id: `${x}`, name: "Screen", box: { x, y, width: 400, height: 300 } });
+  const neighbours = fc.subarray([neighbour(-620, 0), neighbour(640, 20), neighbour(10, 520)]);
+
+  it.each(looks)("%s draws headings, brackets and numbers that cover and cross nothing", (look) => {
+    fc.assert(
+      fc.property(figures, styles, neighbours, ({ subject, groups }, style, neighbours) => {
+        const seen = { ...subject, outline: BAYS, neighbours };
+        const { plan, layout, drawing } = inLook(seen, look, { groups }, { style });
+        expect(drawing.labels.map(({ key }) => key).sort()).toEqual(subject.items.map(({ key }) => key));
+        const named = groups.filter(({ name, members }) => name !== "" && members.length > 0);
+        const headings = drawing.notes.filter(({ role }) => role === "heading");
+        expect(headings.length).toBeGreaterThanOrEqual(style.groupMarks === "none" ? 0 : named.length);
+
+        const admitted = layout.clashes.flatMap(([a, b]) => [`${a} meets ${b}`, `${b} meets ${a}`]);
+        const outline = plan.arrangement.boundary === "outline" ? BAYS : undefined;
+        const found = collisions(drawing, subject.boundary, { outline, neighbours });
+        expect(found.filter((each) => !admitted.includes(each))).toEqual([]);
+      }),
+      { seed: 3, numRuns: 12 },
+    );
+  });
+});
+
+describe("choosing a look", () => {
+  const subject = figure([item("a", 100, 50), item("b", 200, 150)]);
+  const chosen = settings({
+    groups: [group("G", "ab")],
+    pins: [{ label: "a", side: "left", port: 10 }],
+    arrangement: { keepClearOf: ["1:2"], margin: 30 },
+    style: { dash: "dotted", groupMarks: "brackets" },
+  });
+
+  it.each(looks)("%s leaves nothing behind in the next, and keeps what the user chose", (look) => {
+    expect(withLook(subject, withLook(subject, chosen, look), "columns")).toEqual({ ...chosen, look: "columns" });
+  });
+
+  it("is what makes the plan look at the artwork", () => {
+    const box = { x: 10, y: 10, width: 80, height: 20 };
+    const plain = figure([control("a", box)]);
+    const seen = { ...plain, outline: BAYS, obstacles: [box], neighbours: [{ id: "n", box: { ...box, x: 500 } }] };
+    expect(planFigure(seen, settings(), measure).problem).toEqual(planFigure(plain, settings(), measure).problem);
+    const { problem } = planFigure(seen, withLook(seen, settings(), "outline"), measure);
+    expect([problem.sites[0].within, problem.obstacles.length, problem.outline]).toEqual([box, 2, BAYS]);
+  });
+});
+
+describe("the best look", () => {
+  const best = (subject) =>
+    bestLook(
+      looks.map((look) => {
+        const { plan, layout } = inLook(subject, look);
+        return { look, score: scoreLook(plan, layout), layout };
+      }),
+    );
+  const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+  const ellipse = (width, height, angle, share = 1) => [
+    (width / 2) * (1 + share * Math.cos(angle)),
+    (height / 2) * (1 + share * Math.sin(angle)),
+  ];
+  const oval = (width, height, items) => ({
+    ...figure(items, { width, height }),
+    outline: [times(40, (at) => ellipse(width, height, (at * Math.PI) / 20))],
+  });
+
+  it("is Columns for an upright figure", () => {
+    const items = times(12, (at) => point(`Segment ${at}`, 60 + ((at * 37) % 80), 70 + 50 * at));
+    expect(best(oval(200, 700, items)).look).toBe("columns");
+  });
+
+  it("is Outline for a wide one that leaves its box half empty", () => {
+    const along = times(12, (at) => [40 + 65 * at, 25 + 41 * at]);
+    const items = along.map(([x, y], at) => point(`Segment ${at}`, x, y + (at % 2 ? 12 : -12)));
+    const band = [
+      [0, 0],
+      [50, 0],
+      [800, 470],
+      [800, 500],
+      [750, 500],
+      [0, 30],
+    ];
+    expect(best({ ...figure(items, { width: 800, height: 500 }), outline: [band] }).look).toBe("outline");
+  });
+
+  it("is Pinout for a board with headers along its top and bottom", () => {
+    const pins = times(20, (at) => point(`GPIO ${at} (ADC)`, 100 + 20 * (at % 10), at < 10 ? 15 : 285));
+    const { look, layout } = best(figure(pins, { width: 500, height: 300 }));
+    expect([look, layout.bends]).toEqual(["pinout", 0]);
+  });
+
+  it("is All round for a toolbar, with the labels above it", () => {
+    const boxes = times(9, (at) => ({ x: 150 + 60 * at, y: 10, width: 32, height: 28 }));
+    const items = boxes.map((box, at) => control(`Tool ${at}`, box));
+    const { look, layout } = best({ ...figure(items, { width: 820, height: 260 }), obstacles: boxes });
+    expect([look, ...new Set(layout.labels.map(({ side }) => side))]).toEqual(["all-round", "top"]);
+  });
+
+  it("is never one whose labels found no room", () => {
+    const subject = { ...figure([item("a", 200, 150)]), artboard: { x: 0, y: 0, width: 400, height: 300 } };
+    const { plan, layout } = inLook(subject, "columns", { arrangement: { onArtboard: true } });
+    expect(scoreLook(plan, layout)).toBe(Infinity);
+  });
+});
