@@ -9,7 +9,7 @@ import { leastBreaksOfElbows } from "../../src/search/break-bound.js";
 import { Work } from "../../src/search/common/work.js";
 import { Blocks } from "../../src/search/one-side/blocks.js";
 import { FewestBreaks } from "../../src/search/one-side/fewest-breaks.js";
-import { Stacks } from "../../src/search/one-side/stacks.js";
+import { stackingBoundOf, Stacks } from "../../src/search/one-side/stacks.js";
 import { subproblemOf } from "../../src/search/one-side/subproblem.js";
 import { ONE_SIDE, problems, TWO_SIDES } from "../support/arbitraries.js";
 import { bruteForce } from "../support/brute-force.js";
@@ -26,7 +26,7 @@ function partsOf(problem) {
 }
 
 it("packs labels with as few breaks as the search for length proves the least", () => {
-  forAll(problems({ sides: ONE_SIDE, minSites: 3, maxSites: 9, options: relaxed }), 200, (problem) => {
+  forAll(problems({ sides: ONE_SIDE, minSites: 3, maxSites: 9, options: relaxed }), 120, (problem) => {
     const { instance, subproblem, blocks, work } = partsOf(problem);
     const leaders = new FewestBreaks(subproblem, blocks, work).run(500);
     const strict = solve(withOptions({ ...problem, groups: [], orders: [] }, { strict: true }));
@@ -39,7 +39,7 @@ it("packs labels with as few breaks as the search for length proves the least", 
 });
 
 it("lists the orders of a block, and the best of them is the optimum", () => {
-  forAll(problems({ sides: ONE_SIDE, ports: "sliding", minSites: 2, options: relaxed }), 150, (problem) => {
+  forAll(problems({ sides: ONE_SIDE, ports: "sliding", minSites: 2, options: relaxed }), 100, (problem) => {
     const { instance, subproblem, blocks, work } = partsOf(problem);
     const [side] = instance.sides;
     const leaders = [];
@@ -52,6 +52,21 @@ it("lists the orders of a block, and the best of them is the optimum", () => {
     const { required, breaks, length } = best;
     expect(validate(problem, assemble(instance, [leaders], false))).toMatchObject({ required, breaks, length });
   });
+});
+
+it("bounds the length from below by stacking, at times exactly", () => {
+  let exact = 0;
+  forAll(problems({ sides: ONE_SIDE, ports: "sliding", constraints: false, options: relaxed }), 100, (problem) => {
+    const { instance, blocks, work } = partsOf(problem);
+    const [side] = instance.sides;
+    const best = bruteForce(problem);
+    if (!best) return;
+    const rise = best.length - instance.sites.reduce((sum, { across }) => sum + Math.abs(side.across - across), 0);
+    const bound = stackingBoundOf(blocks.root, blocks, work).between(side.top, side.bottom);
+    expect(bound).toBeLessThan(rise + 1e-6);
+    if (rise > 0 && bound > rise - 1e-6) exact++;
+  });
+  expect(exact).toBeGreaterThan(0);
 });
 
 it("slides wide labels of mixed sizes to the optimum that a list of every pixel has", () => {

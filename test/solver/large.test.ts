@@ -74,12 +74,27 @@ it("keeps more than 32 groups", () => {
 });
 
 it("mends many breaks on a side too long to finish, and claims no proof", () => {
-  const problem = scatter(120, { cells: 4 });
+  const problem = scatter(125, { cells: 4 });
   const breaks = [];
   const layout = solve(problem, { onProgress: (progress) => progress.layout && breaks.push(progress.layout.breaks) });
   validate(problem, layout);
   expect(layout).toMatchObject({ status: "relaxed", proven: false, clashes: [] });
   expect(layout.breaks).toBeLessThan(0.6 * breaks[0]);
+  expect(layout.leastBreaks).toBeGreaterThan(0);
+});
+
+it("proves the fewest breaks on a side of 60, and with no limit on its work finds the same", () => {
+  const problem = scatter(60, { cells: 3, leader: "elbow" });
+  const layout = sound(problem);
+  expect(layout).toMatchObject({ status: "relaxed", proven: true });
+  expect(sound(withOptions(problem, { exhaustive: true }))).toMatchObject({ proven: true, length: layout.length });
+});
+
+it("ends in a proof on two sides that the usual budget does not reach, if it is exhaustive", () => {
+  const problem = scatter(34, { sides: ["left", "right"], leader: "elbow" });
+  const [usual, exhaustive] = [sound(problem), sound(withOptions(problem, { exhaustive: true }))];
+  expect([usual.status, exhaustive.status]).toEqual(["feasible", "optimal"]);
+  expect(exhaustive.length).toBeLessThanOrEqual(usual.length);
 });
 
 it.each(["auto", "straight"])("lays out 150 labels on two sides with %s leaders", (leader) => {
