@@ -14,7 +14,7 @@ export function nameOf(path: string): string {
 export const MEGABYTE = 1024 * 1024;
 
 export function sizeInWords(bytes: number): string {
-  return `${bytes / MEGABYTE} MB`;
+  return `${Math.ceil((10 * bytes) / MEGABYTE) / 10} MB`;
 }
 
 /** Undefined if there are more than `limit` bytes. A pipe has no size beforehand, so it is read only that far. */

@@ -24,8 +24,11 @@ export interface Artwork {
 export const ARTWORK_LIMITS = {
   bytes: 32 * MEGABYTE,
   pixels: 64e6,
+  /** In a WebP, a progressive JPEG or an interlaced PNG, which can only be decoded whole. */
+  wholePixels: 25e6,
   /** In an SVG that has to be turned into pixels, for its outline or for a PNG. */
   paintedElements: 50_000,
+  paintedBytes: 10 * MEGABYTE,
   styleRules: 50_000,
   depth: 1_000,
 };

@@ -6,6 +6,7 @@ import { traceOutline } from "../../figure/picture/outline.js";
 import { backdropOf } from "../../figure/picture/backdrop.js";
 import type { Raster } from "../../figure/picture/raster.js";
 import type { Box, Point } from "../../src/index.js";
+import { sizeInWords } from "../files.js";
 import { InputError, messageOf } from "../input-error.js";
 import { type Artwork, ARTWORK_LIMITS } from "./artwork.js";
 import { imageMarkup, sharp, upright } from "./raster.js";
@@ -13,15 +14,17 @@ import { imageMarkup, sharp, upright } from "./raster.js";
 /** Pixels along the longer side of a picture whose outline is traced. */
 const TRACED_SIZE = 800;
 
-export function isPaintable({ elements = 0 }: Artwork): boolean {
-  return elements <= ARTWORK_LIMITS.paintedElements;
+export function isPaintable({ elements = 0, markup, bytes }: Artwork): boolean {
+  const { paintedElements, paintedBytes } = ARTWORK_LIMITS;
+  return bytes !== undefined || (elements <= paintedElements && markup.length <= paintedBytes);
 }
 
 function refuseUnpaintable(artwork: Artwork, purpose: string): void {
   if (isPaintable(artwork)) return;
+  const { paintedElements, paintedBytes } = ARTWORK_LIMITS;
   throw new InputError(
-    `The artwork has ${artwork.elements} elements, and the limit for ${purpose} is ${ARTWORK_LIMITS.paintedElements}. ` +
-      "Export it as a PNG, and give that to --artwork.",
+    `The SVG has ${artwork.elements} elements in ${sizeInWords(artwork.markup.length)}, and the limit for ${purpose} ` +
+      `is ${paintedElements} in ${sizeInWords(paintedBytes)}. Export it as a PNG, and give that to --artwork.`,
   );
 }
 

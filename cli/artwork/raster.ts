@@ -44,8 +44,9 @@ export async function readRaster(bytes: Buffer, format: string): Promise<Artwork
   };
   const metadata = await upright(bytes).metadata().catch(damaged);
   const { width, height } = metadata.autoOrient;
-  if (width * height > ARTWORK_LIMITS.pixels) {
-    const limit = `${ARTWORK_LIMITS.pixels / 1e6} million pixels`;
+  const most = format === "WebP" || metadata.isProgressive ? ARTWORK_LIMITS.wholePixels : ARTWORK_LIMITS.pixels;
+  if (width * height > most) {
+    const limit = `${most / 1e6} million for one ${metadata.isProgressive ? "that is progressive" : "of its kind"}`;
     throw new InputError(`The ${format} has ${width} × ${height} pixels, and the limit is ${limit}. Scale it down.`);
   }
   const [data, type] = await embedded(bytes, metadata).catch(damaged);
