@@ -16,7 +16,7 @@ const USES = {
 const LAYERS = {
   src: ["geometry problem", "boundary", "instance", "leaders constraints", "layout", "search", "explain", "index"],
   "src/search": ["common", "one-side", "two-sides", "exact", "break-bound local around"],
-  figure: ["collect geometry", "model", "color css-color text", "picture plan table", "draw file"],
+  figure: ["bucket geometry", "model", "color css-color text", "picture plan table", "draw file"],
   plugin: ["canvas sample", "record", "read", "write"],
   ui: ["state solver", "session", "components"],
   cli: ["flags artwork", "input output"],

@@ -2,10 +2,11 @@ import { createReadStream } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import { messageOf } from "../src/explain/wording.js";
 import { ProblemFileError } from "../figure/file/read.js";
 import { TableError } from "../figure/table/index.js";
 import { ProblemError } from "../src/index.js";
-import { InputError, messageOf } from "./input-error.js";
+import { InputError } from "./input-error.js";
 
 export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;

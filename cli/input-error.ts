@@ -2,7 +2,3 @@
 export class InputError extends Error {
   override name = "InputError";
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,7 +1,7 @@
 // The relaunch buttons work on every labeled figure that is selected, one after another.
+import { count } from "../src/explain/wording.js";
 import { layerById } from "./canvas/look-up.js";
 import type { Outcome } from "./messages.js";
-import { count } from "./wording.js";
 import { Workspace } from "./workspace.js";
 
 /** An update that runs with the panel hidden. */

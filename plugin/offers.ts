@@ -1,4 +1,5 @@
 // What the panel offers with one click, and what each click does.
+import { count } from "../src/explain/wording.js";
 import { carry, tidyPoint } from "./canvas/geometry.js";
 import { findLayers, inTime, layersById } from "./canvas/look-up.js";
 import { wordsOf } from "./canvas/text.js";
@@ -9,7 +10,7 @@ import type { Intent } from "./read/intent.js";
 import { intentOf, interpret } from "./read/interpret.js";
 import { labeledOriginal, type Original } from "./read/original.js";
 import type { Scene } from "./read/scene.js";
-import { count, quote, Refusal } from "./wording.js";
+import { quote, Refusal } from "./wording.js";
 import { transaction } from "./write/transaction.js";
 import { canWrap, looseLabels, wrap } from "./write/wrap.js";
 

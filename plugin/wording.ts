@@ -1,9 +1,4 @@
-import { listed } from "../src/explain/wording.js";
-
-/** "1 label", "3 labels". */
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
+import { listed, messageOf } from "../src/explain/wording.js";
 
 const MOST_NAMES = 4;
 const NAME_LENGTH = 30;
@@ -27,6 +22,6 @@ export class Refusal extends Error {}
 
 /** Figma throws strings as well as errors. */
 export function causeOf(error: unknown): string {
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = messageOf(error);
   return /[.!?]$/.test(cause) ? cause : `${cause}.`;
 }

@@ -1,5 +1,6 @@
 // Artwork as pixels: for tracing its outline, and for a PNG.
 import type { Sharp } from "sharp";
+import { messageOf } from "../../src/explain/wording.js";
 import type { Backdrop } from "../../figure/draw/backdrop.js";
 import type { Color } from "../../figure/model/settings.js";
 import { traceOutline } from "../../figure/picture/outline.js";
@@ -7,7 +8,7 @@ import { backdropOf } from "../../figure/picture/backdrop.js";
 import type { Raster } from "../../figure/picture/raster.js";
 import type { Box, Point } from "../../src/index.js";
 import { sizeInWords } from "../files.js";
-import { InputError, messageOf } from "../input-error.js";
+import { InputError } from "../input-error.js";
 import { type Artwork, ARTWORK_LIMITS } from "./artwork.js";
 import { imageMarkup, sharp, upright } from "./raster.js";
 

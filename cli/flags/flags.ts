@@ -1,8 +1,9 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { messageOf } from "../../src/explain/wording.js";
 import type { Look, Style } from "../../figure/model/settings.js";
 import { LOOKS } from "../../figure/plan/looks.js";
 import type { Box, Options } from "../../src/index.js";
-import { InputError, messageOf } from "../input-error.js";
+import { InputError } from "../input-error.js";
 import { OPTION_SWITCHES, OPTION_VALUES, readOptions } from "./option-flags.js";
 import { readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
 import { readTableFlags, type TableFlags } from "./table-flags.js";

@@ -1,5 +1,5 @@
+import { bucket } from "../../figure/bucket.js";
 import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
-import { collect } from "../../figure/collect.js";
 import { ColumnsError, constraintsOf, type PlacedTerm, type PointList, readPoints } from "../../figure/table/index.js";
 import type { Point, Side } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
@@ -28,7 +28,7 @@ export function readPointList(text: string, { columns }: TableFlags): PointList 
  * With `merge`, so are all rows with the same label. `rows` has the first row of each site.
  */
 export function fileOfPoints(terms: PlacedTerm[], merge = false): { file: ProblemFile; rows: number[] } {
-  const lists = [...collect(terms, ({ label, x, y }) => (merge ? label : `${x} ${y} ${label}`)).values()];
+  const lists = [...bucket(terms, ({ label, x, y }) => (merge ? label : `${x} ${y} ${label}`)).values()];
   if (lists.length > LIMITS.sites) {
     throw new InputError(`The table has ${lists.length} labels, and the limit is ${LIMITS.sites}.`);
   }
@@ -67,7 +67,7 @@ function siteOf(id: string, rows: PlacedTerm[]): FileSite {
   if (other) {
     throw new InputError(`Row ${other.row} puts "${label}" on the ${other.side}, but an earlier row on the ${side}.`);
   }
-  const [, ...more] = [...collect(rows, (row) => `${row.x} ${row.y}`).values()].map(([row]): Point => [row.x, row.y]);
+  const [, ...more] = [...bucket(rows, (row) => `${row.x} ${row.y}`).values()].map(([row]): Point => [row.x, row.y]);
   return onlyGiven({
     id,
     x,

@@ -29,7 +29,7 @@ export function meterOn(terminal: Pick<NodeJS.WriteStream, "write"> | undefined)
       show(task);
       let [last, best] = [0, ""];
       return {
-        onProgress: ({ steps, layout }) => {
+        onProgress: ({ steps = 0, layout }) => {
           // Each search counts from 0.
           total += steps >= last ? steps - last : steps;
           last = steps;

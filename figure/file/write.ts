@@ -37,7 +37,13 @@ function groupOf(plan: Plan, group: Group, at: number): FileGroup {
   return { ...group, color: active.color, nameWidth: headingOf(plan, active, 0).width };
 }
 
-/** The file of a plan, under a name that every file system accepts. `problem` is the one that `layOut` solved. */
+/** A figure's name, in a form that every file system accepts. */
+export function fileName(name: string, extension: string): string {
+  const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["figure"];
+  return `${[...words.join("-").toLowerCase()].slice(0, 60).join("")}.${extension}`;
+}
+
+/** The file of a plan. `problem` is the one that `layOut` solved. */
 export function writeProblemFile(plan: Plan, problem: Problem, look?: Look): { name: string; text: string } {
   const { name, x, y, width, height } = plan.figure.boundary;
   const { connectors, labelLike, leaderLike, flushHeadings, ...style } = plan.style;
@@ -53,9 +59,7 @@ export function writeProblemFile(plan: Plan, problem: Problem, look?: Look): { n
     sites: problem.sites.map((site) => siteOf(plan, site)),
     groups: problem.groups?.map((group, at) => groupOf(plan, group, at)),
   };
-  const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["figure"];
-  const stem = [...words.join("-").toLowerCase()].slice(0, 60).join("");
   // A point keeps to one line, or an outline would fill thousands.
   const text = JSON.stringify(file, null, 2).replace(/\[\n +([-+\d.e]+),\n +([-+\d.e]+)\n *\]/g, "[$1, $2]");
-  return { name: `${stem}.json`, text: `${text}\n` };
+  return { name: fileName(name, "json"), text: `${text}\n` };
 }

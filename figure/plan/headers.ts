@@ -2,8 +2,8 @@
 // the inner one's way out.
 import type { Layout } from "../../src/layout/types.js";
 import type { Point, Problem, Side, Site } from "../../src/problem/types.js";
+import { bucket } from "../bucket.js";
 import { alongOf, outwardOf, pointAt, spanOutward } from "../geometry.js";
-import { collect } from "../collect.js";
 import { apart, type Segment, segmentsOf } from "../segments.js";
 
 export interface Header {
@@ -26,7 +26,7 @@ function pointOf({ x, y }: Site): Point {
 export function headersOn({ sites }: Problem, side: Side): Header[] {
   const along = (site: Site): number => alongOf(side, pointOf(site));
   const points = sites.filter(({ within, orAt, portAt }) => !within && !orAt?.length && !portAt);
-  const lines = [...collect(points, (site) => Math.round(outwardOf(side, pointOf(site))))]
+  const lines = [...bucket(points, (site) => Math.round(outwardOf(side, pointOf(site))))]
     .filter(([, line]) => line.length >= FEWEST_PAIRS)
     .sort(([a], [b]) => b - a);
   const headers: Header[] = [];

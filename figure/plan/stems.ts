@@ -1,8 +1,8 @@
 // Sites at one point share a stem along the side. Two such stems that nearly meet, end to end, read as one line.
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Point } from "../../src/problem/types.js";
+import { bucket } from "../bucket.js";
 import { alongOf, outwardOf, pointAt, type Span } from "../geometry.js";
-import { collect } from "../collect.js";
 
 interface Stem extends Span {
   labels: PlacedLabel[];
@@ -15,7 +15,7 @@ const RUN = 0.5;
 const [LEVEL_END, VISIBLE_GAP] = [0.5, 0.75];
 
 function stemsOf(labels: readonly PlacedLabel[]): Stem[] {
-  return [...collect(labels, ({ side, leader }) => `${side} ${leader[0].join()}`).values()].map((atPoint) => {
+  return [...bucket(labels, ({ side, leader }) => `${side} ${leader[0].join()}`).values()].map((atPoint) => {
     const [{ side, leader }] = atPoint;
     const outward = outwardOf(side, leader[0]);
     const onStem = atPoint

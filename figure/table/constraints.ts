@@ -1,4 +1,4 @@
-import { collect } from "../collect.js";
+import { bucket } from "../bucket.js";
 import { foldName } from "../text/names.js";
 import type { Term } from "./read-terms.js";
 
@@ -34,12 +34,12 @@ export function constraintsOf(entries: Entry[]): Constraints {
 
 function sectionsByGroup(entries: Entry[]): Required<Section>[] {
   const memberships = entries.flatMap((entry) => entry.groups.map((name) => ({ name, entry })));
-  const lists = collect(memberships, ({ name }) => foldName(name));
+  const lists = bucket(memberships, ({ name }) => foldName(name));
   return [...lists.values()].map((list) => ({ name: list[0].name, entries: list.map(({ entry }) => entry) }));
 }
 
 function byNumber(entries: Entry[]): Entry[][] {
-  const lists = collect(entries, ({ order }) => order ?? NaN);
+  const lists = bucket(entries, ({ order }) => order ?? NaN);
   lists.delete(NaN);
   return [...lists].sort(([a], [b]) => a - b).map(([, list]) => list);
 }

@@ -1,4 +1,4 @@
-import { collect } from "../collect.js";
+import { bucket } from "../bucket.js";
 import { constraintsOf, type Constraints, type Entry } from "./constraints.js";
 import { foldName } from "../text/names.js";
 import { cleanText } from "./names.js";
@@ -13,10 +13,10 @@ export interface Match extends Constraints {
 
 /** Matches rows to labels by name: to those spelled exactly so if there are any, and otherwise by `foldName`. */
 export function matchTerms(terms: readonly Term[], labels: readonly { key: string; text: string }[]): Match {
-  const exact = collect(labels, ({ text }) => cleanText(text));
-  const folded = collect(labels, ({ text }) => foldName(text));
+  const exact = bucket(labels, ({ text }) => cleanText(text));
+  const folded = bucket(labels, ({ text }) => foldName(text));
   const found = terms.map((term) => ({ term, bearers: exact.get(term.label) ?? folded.get(foldName(term.label)) }));
-  const claims = collect(found, ({ bearers }) => bearers?.[0].key);
+  const claims = bucket(found, ({ bearers }) => bearers?.[0].key);
 
   const rows: Omit<Match, keyof Constraints> = { matched: [], unmatched: [], ambiguous: [] };
   const entries: Entry[] = [];

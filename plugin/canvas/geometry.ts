@@ -74,8 +74,6 @@ export function distanceToBox([x, y]: Point, box: Box): number {
   return Math.hypot(Math.max(0, box.x - x, x - box.x - box.width), Math.max(0, box.y - y, y - box.y - box.height));
 }
 
-export { distance } from "../../figure/geometry.js";
-
 export function boundsOf(points: readonly Point[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of points) {

@@ -1,5 +1,5 @@
 // Adds newly selected layers to an open figure.
-import { bucket } from "../bucket.js";
+import { bucket } from "../../figure/bucket.js";
 import { covers } from "../canvas/geometry.js";
 import { layersById } from "../canvas/look-up.js";
 import { lineageOf, present } from "../canvas/tree.js";

@@ -1,7 +1,8 @@
 // The labels may have parted from their figure as a whole: it was moved, turned or scaled without them, or they with
 // it. Only what differs from that common drift was moved by hand.
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf, compose, distance, translation } from "../canvas/geometry.js";
+import { distance } from "../../figure/geometry.js";
+import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
 import { readTag } from "../record/tags.js";
 
 export interface Drift {

@@ -1,8 +1,8 @@
 // Text is moved only on good evidence that it is a label. A label is typed by hand beside its part. The wording of a
 // design is typeset: it lines up with other layers, sits on buttons and fields, and comes in several sizes.
+import { bucket } from "../../figure/bucket.js";
 import { foldName } from "../../figure/text/names.js";
 import type { Box } from "../../src/problem/types.js";
-import { bucket } from "../bucket.js";
 import { boxOf, carry, centreOf, covers, distanceToBox, invert } from "../canvas/geometry.js";
 import { textsOf, typographyOf, wordsOf } from "../canvas/text.js";
 import { isHidden, lineageOf, present } from "../canvas/tree.js";

@@ -1,5 +1,5 @@
 // A frame within a labeled figure, such as an enlarged detail, can be a figure of its own.
-import { bucket } from "../bucket.js";
+import { bucket } from "../../figure/bucket.js";
 import { covers } from "../canvas/geometry.js";
 import { isWithin, lineageOf } from "../canvas/tree.js";
 import { holdsSpare } from "../record/spare.js";

@@ -1,6 +1,6 @@
 import { munkres } from "munkres";
 import type { Box, Point } from "../../src/problem/types.js";
-import { bucket } from "../bucket.js";
+import { bucket } from "../../figure/bucket.js";
 
 type Match = [anchor: number, label: number];
 

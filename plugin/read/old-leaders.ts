@@ -1,6 +1,6 @@
 // A figure that is already labeled: its text stands in the margin, and the far end of each line is the anchor.
+import { bucket } from "../../figure/bucket.js";
 import type { Style } from "../../figure/model/settings.js";
-import { bucket } from "../bucket.js";
 import { carry, invert, tidy } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { isBeside } from "./evidence.js";

@@ -1,5 +1,5 @@
+import { bucket } from "../../figure/bucket.js";
 import { foldName } from "../../figure/text/names.js";
-import { bucket } from "../bucket.js";
 import { angleOf, boxOf, carry, centreOf, rotation, tidy } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf } from "../canvas/tree.js";

@@ -1,6 +1,6 @@
 // From selected layers to pairs of anchor and label.
+import { bucket } from "../../figure/bucket.js";
 import { foldName } from "../../figure/text/names.js";
-import { bucket } from "../bucket.js";
 import { centreOf, covers } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, isInFlow, present } from "../canvas/tree.js";

@@ -1,7 +1,7 @@
 // From a stored record back to members.
+import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
 import type { Point } from "../../src/problem/types.js";
-import { bucket } from "../bucket.js";
 import { compose } from "../canvas/geometry.js";
 import { pageOf, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";

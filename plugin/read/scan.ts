@@ -1,6 +1,6 @@
 // Finds the anchors and labels in a frame that was selected as a whole, without visiting each stroke of its drawing.
+import { bucket } from "../../figure/bucket.js";
 import { foldName } from "../../figure/text/names.js";
-import { bucket } from "../bucket.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, descendants, isHidden, isInFlow, isWithin } from "../canvas/tree.js";
 import { isAnnotated } from "./annotations.js";

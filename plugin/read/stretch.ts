@@ -1,9 +1,9 @@
 // What is stored in a boundary's coordinates has to follow when the figure is scaled.
 import type { Size } from "../../figure/model/figure.js";
 import type { Pin } from "../../figure/model/settings.js";
-import { isUpright } from "../../figure/geometry.js";
+import { distance, isUpright } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf, compose, distance, tidy, tidyPoint, translation } from "../canvas/geometry.js";
+import { carry, centreOf, compose, tidy, tidyPoint, translation } from "../canvas/geometry.js";
 import { fillsOf } from "../canvas/paint.js";
 import { textsOf, typographyOf } from "../canvas/text.js";
 import type { Parts } from "../record/locate.js";

@@ -1,5 +1,6 @@
 // Copies bear the same tags as their originals. This settles which figure a tagged layer belongs to.
-import { carry, centreOf, distance } from "../canvas/geometry.js";
+import { distance } from "../../figure/geometry.js";
+import { carry, centreOf } from "../canvas/geometry.js";
 import { layerById } from "../canvas/look-up.js";
 import { isWithin, lineageOf } from "../canvas/tree.js";
 import type { Tag } from "./schema.js";

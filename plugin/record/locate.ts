@@ -1,5 +1,5 @@
 // Finds the layers that a record names.
-import { bucket } from "../bucket.js";
+import { bucket } from "../../figure/bucket.js";
 import { findLayers, layerOnOtherPage } from "../canvas/look-up.js";
 import { descendants, isInInstance, pageOf } from "../canvas/tree.js";
 import { claimant, isInPlace, offset, outlived } from "./claims.js";

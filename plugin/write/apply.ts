@@ -1,3 +1,4 @@
+import { count } from "../../src/explain/wording.js";
 import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
 import type { Figure, Item } from "../../figure/model/figure.js";
 import { cornersOf } from "../canvas/geometry.js";
@@ -7,7 +8,7 @@ import type { Released } from "../read/edit-intent.js";
 import { follows, type Member, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/member.js";
 import type { Scene } from "../read/scene.js";
 import { partName } from "../record/tags.js";
-import { count, notice, Refusal } from "../wording.js";
+import { notice, Refusal } from "../wording.js";
 import type { Subject } from "./draw.js";
 import { editScene } from "./edit-scene.js";
 import { hasFonts, isStuck } from "./fonts.js";

@@ -1,4 +1,4 @@
-import { bucket } from "../bucket.js";
+import { bucket } from "../../figure/bucket.js";
 import { childrenOf, type Container, pageOf, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName, ROOT } from "../record/tags.js";

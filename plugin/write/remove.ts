@@ -1,8 +1,9 @@
+import { count } from "../../src/explain/wording.js";
 import type { Key } from "../../figure/model/settings.js";
 import { isLocked } from "../canvas/tree.js";
 import type { Scene } from "../read/scene.js";
 import { drawnLayers } from "../read/stored.js";
-import { count, quote, Refusal } from "../wording.js";
+import { quote, Refusal } from "../wording.js";
 import type { Written } from "./apply.js";
 import { fetchLabels } from "./folders.js";
 import type { Supplies } from "./home.js";

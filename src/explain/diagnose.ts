@@ -51,7 +51,7 @@ function traded(problem: ValidProblem, layout: Layout, trials: Trials): Reason |
   const names = capitalised(constraintNames(problem, constraints));
   const message = `${names} gave way to shorter leaders, at ${breakPrice} px a break.`;
   const sites = [...new Set(layout.broken.flatMap((each) => each.sites))];
-  return { kind: "price", message, sites, constraints, minimal: false };
+  return { kind: "crossing", traded: true, message, sites, constraints, minimal: false };
 }
 
 /** Adds to a reason without a proof that the page or the obstacles are in the way, if all is well without them. */

@@ -17,6 +17,6 @@ export function explanationOf(problem: ValidProblem, options: ExplainOptions, so
   const trials = new Trials(solve, Math.max(steps, LEAST_STEPS), options);
   const reason = diagnose(instance, layout, trials);
   // Rules that gave way to their price are in no conflict.
-  const fixes = reason.kind === "price" ? [] : fixesFor(instance, layout, reason, trials);
+  const fixes = reason.traded ? [] : fixesFor(instance, layout, reason, trials);
   return { reason, fixes, ...(trials.cutShort && { cutShort: true }) };
 }

@@ -41,7 +41,7 @@ export class Trials {
     work.spend(OVERHEAD);
     const found = firstOf<Layout | undefined>((stop) => {
       if (stepsForNext < OVERHEAD) return undefined;
-      const onProgress = ({ steps, layout }: Progress): void => {
+      const onProgress = ({ steps = 0, layout }: Progress): void => {
         work.spend(Math.max(0, start + steps - work.spent));
         if (layout && suffices(layout)) stop(layout);
         if (steps > stepsForNext) stop(undefined);

@@ -1,4 +1,4 @@
-// Names for labels and constraints, as the user gave them.
+// The parts of messages: lists, counts, and names for labels and constraints as the user gave them.
 import type { Constraint } from "../layout/types.js";
 import { stepsOf } from "../problem/orders.js";
 import type { ValidProblem } from "../problem/validate.js";
@@ -11,16 +11,19 @@ export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => str
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names[names.length - 1]}` : names.join("");
 }
 
+/** "1 label", "3 labels". */
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount} ${amount === 1 ? one : many}`;
+}
+
 /** "2 groups and 1 order". */
 export function counted(constraints: readonly Constraint[]): string {
-  const tallies = (["group", "order"] as const).map((kind) => ({
-    kind,
-    count: constraints.filter((each) => each.kind === kind).length,
-  }));
-  return listed(
-    tallies.filter(({ count }) => count > 0),
-    ({ kind, count }) => `${count} ${kind}${count > 1 ? "s" : ""}`,
-  );
+  const amountOf = (kind: string): number => constraints.filter((each) => each.kind === kind).length;
+  return listed(["group", "order"].filter(amountOf), (kind) => count(amountOf(kind), kind));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }
 
 export function capitalised(text: string): string {

@@ -35,12 +35,11 @@ export interface Broken extends Constraint {
 export interface Reason {
   /**
    * - `contradiction`: the constraints exclude each other wherever the sites are.
-   * - `crossing`: they could hold, but only with leaders that clash.
+   * - `crossing`: they could hold, but only with leaders that clash or, if `traded`, that are too long.
    * - `room`: the labels do not fit.
-   * - `price`: they could hold, and gave way to shorter leaders at `breakPrice`. Only from `explain`.
    * - `undecided`: the search stopped before it knew.
    */
-  kind: "contradiction" | "crossing" | "room" | "price" | "undecided";
+  kind: "contradiction" | "crossing" | "room" | "undecided";
   /** For people, in the problem's own label texts and group names. */
   message: string;
   /** The ids of the sites involved. */
@@ -51,6 +50,8 @@ export interface Reason {
   minimal: boolean;
   /** For `room`: the pixels that are missing, where more length would help. */
   shortfall?: number;
+  /** True if the constraints can all hold, and gave way to shorter leaders at `breakPrice`. Only from `explain`. */
+  traded?: boolean;
 }
 
 export interface Layout {
@@ -118,8 +119,8 @@ export interface Detour {
 export interface Progress {
   /** The share of the work budget that is spent, from 0 to 1. Most searches end long before 1. */
   spent: number;
-  /** The work done so far, in steps. The count is the same on every machine. */
-  steps: number;
+  /** The work done so far, in steps. Every report has this count, which is the same on every machine. */
+  steps?: number;
   /** Present when the search has found a better layout since its last report. */
   layout?: Layout;
 }

@@ -1,10 +1,10 @@
 import { Button, IconCloseSmall24, IconInfo16, IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
+import { count } from "../../src/explain/wording.js";
 import { heldByHand } from "../state/hand-pins.js";
 import { discardKept } from "../state/opening.js";
 import { unpin } from "../state/pins.js";
 import { choicesOf } from "../state/state.js";
-import { count } from "../state/words.js";
 import type { Action } from "./controls/menus.js";
 import { ToolButton } from "./controls/tool-button.js";
 import { type Panel, usePanel } from "./panel-context.js";

@@ -49,7 +49,7 @@ function explanationOf(
             </Button>
           </div>
         )}
-        {phase === "finished" && fixes.length === 0 && reason?.kind !== "price" && (
+        {phase === "finished" && fixes.length === 0 && !reason?.traded && (
           <p class="muted">No single change was found to fix this.</p>
         )}
       </div>

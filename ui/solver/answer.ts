@@ -1,7 +1,7 @@
+import { messageOf } from "../../src/explain/wording.js";
 import { layOut, type LayoutRequest, type Solved } from "../../figure/plan/lay-out.js";
 import { detours, explain } from "../../src/index.js";
 import type { Layout, Progress } from "../../src/layout/types.js";
-import { messageOf } from "../message-of.js";
 import type { Answers, Reply, Request } from "./protocol.js";
 
 /** One frame of the screen, so that the preview keeps up with the pointer. */

@@ -1,10 +1,10 @@
 // How the layout follows its inputs.
+import { messageOf } from "../../src/explain/wording.js";
 import { drawFigure } from "../../figure/draw/drawing.js";
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import { type Plan, requestOf } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
 import type { Layout, Progress } from "../../src/layout/types.js";
-import { messageOf } from "../message-of.js";
 import { isEqual } from "./history.js";
 import { inputsOf, isCurrent, planOf } from "./inputs.js";
 import { placesOf } from "./previous.js";

@@ -1,11 +1,11 @@
 // What a layout does not keep to, in words.
 import type { Settings } from "../../figure/model/settings.js";
 import { oneLine } from "../../figure/text/wrap.js";
-import { listed } from "../../src/explain/wording.js";
+import { count, listed } from "../../src/explain/wording.js";
 import type { Layout } from "../../src/layout/types.js";
 import { ruleId } from "./fixes.js";
 import type { Shown } from "./state.js";
-import { count, labelNames, stepNames } from "./words.js";
+import { labelNames, stepNames } from "./words.js";
 
 /** Past this many, rules and labels are counted and not named. */
 const NAMED = 4;
@@ -22,7 +22,7 @@ export function faultsOf(layout: Layout): string[] {
   return [
     groups > 0 && `${count(groups, "group is", "groups are")} split`,
     orders > 0 && `${count(orders, "order is", "orders are")} not kept`,
-    clashes > 0 && `${count(clashes, "pair", "pairs")} of leaders cross or touch`,
+    clashes > 0 && `${count(clashes, "pair")} of leaders cross or touch`,
     strikes > 0 && `${count(strikes, "leader runs", "leaders run")} over text or a control`,
   ].filter((fault) => fault !== false);
 }
@@ -31,10 +31,10 @@ export function faultsOf(layout: Layout): string[] {
 export function worstFault(layout: Layout): string | null {
   const { groups, orders, clashes, strikes } = tally(layout);
   if (layout.labels.length === 0) return "Does not fit";
-  if (clashes > 0) return count(clashes, "crossing", "crossings");
+  if (clashes > 0) return count(clashes, "crossing");
   if (groups > 0 && orders > 0) return `Breaks ${groups + orders} rules`;
-  if (groups > 0) return `Splits ${count(groups, "group", "groups")}`;
-  if (orders > 0) return `Breaks ${count(orders, "order", "orders")}`;
+  if (groups > 0) return `Splits ${count(groups, "group")}`;
+  if (orders > 0) return `Breaks ${count(orders, "order")}`;
   return strikes > 0 ? `${strikes} over content` : null;
 }
 

@@ -1,9 +1,8 @@
-import { listed } from "../../src/explain/wording.js";
+import { count, listed } from "../../src/explain/wording.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
 import { isChoosingLook } from "./looks.js";
 import { faultsOf } from "./shortfall.js";
 import type { State } from "./state.js";
-import { count } from "./words.js";
 
 export interface Status {
   tone: "busy" | "hint" | "fine" | "done" | "warning" | "error";
@@ -14,7 +13,6 @@ const NO_LAYOUT: Record<Reason["kind"], string> = {
   contradiction: "No layout: some rules contradict each other.",
   crossing: "No layout: some leaders would cross.",
   room: "No layout: the labels need more room.",
-  price: "No layout: some rules cost too long a detour.",
   undecided: "No layout was found, though there may be one.",
 };
 
@@ -26,7 +24,7 @@ function describe(layout: Layout, explained: Reason | null): Status {
   const reason = explained ?? layout.reason;
   if (reason && labels.length === 0) return { tone: "error", message: NO_LAYOUT[reason.kind] };
   if (labels.length === 0) return { tone: "hint", message: "Nothing is written until you press Apply." };
-  const [placed, faults] = [`${count(labels.length, "label", "labels")} placed`, faultsOf(layout)];
+  const [placed, faults] = [`${count(labels.length, "label")} placed`, faultsOf(layout)];
   if (faults.length === 0) return { tone: "fine", message: `${placed}. No leaders cross.` };
   return { tone: "warning", message: `${placed}, but ${listed(faults)}.` };
 }

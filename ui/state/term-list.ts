@@ -1,15 +1,10 @@
+import { fileName } from "../../figure/file/write.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { constraintsOf } from "../../figure/table/constraints.js";
 import type { Term } from "../../figure/table/read-terms.js";
 import { writeTerms } from "../../figure/table/write-terms.js";
 import { isEqual } from "./history.js";
-
-/** A name that every file system accepts. */
-function fileName({ boundary }: Figure, extension: string): string {
-  const words = boundary.name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["figure"];
-  return `${[...words.join("-").toLowerCase()].slice(0, 60).join("")}.${extension}`;
-}
 
 /** The labels with their groups, and an empty column for new wording. */
 export function termList(figure: Figure, { groups, orders, waiting = [] }: Settings): { name: string; text: string } {
@@ -35,5 +30,5 @@ export function termList(figure: Figure, { groups, orders, waiting = [] }: Setti
     ),
   );
   const text = writeTerms(isFaithful ? entries : entries.map((entry) => ({ ...entry, order: null })));
-  return { name: fileName(figure, "csv"), text };
+  return { name: fileName(figure.boundary.name, "csv"), text };
 }

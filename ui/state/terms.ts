@@ -4,9 +4,8 @@ import { type Match, matchTerms } from "../../figure/table/match-terms.js";
 import { readTerms, type Term } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 import { oneLine } from "../../figure/text/wrap.js";
-import { listed } from "../../src/explain/wording.js";
+import { count, listed, messageOf } from "../../src/explain/wording.js";
 import { LIMITS } from "../../src/problem/limits.js";
-import { messageOf } from "../message-of.js";
 import { commit, nextCheckpoint } from "./editing.js";
 import { addGroup, groupWith, renameGroup, setMembers } from "./groups.js";
 import { canRename, newKey, reword } from "./labeling.js";
@@ -14,7 +13,6 @@ import { addOrder, labelSteps } from "./orders.js";
 import { askForTerms, waitingTerms } from "./placing.js";
 import { editedFigure, type State } from "./state.js";
 import { type Named, translate, type Translation } from "./translation.js";
-import { count } from "./words.js";
 
 /** The rows that are remarked on one by one. */
 const MOST_REMARKS = 5;
@@ -47,9 +45,9 @@ function remarksOn(...kinds: [terms: Term[], remark: string][]): string[] {
 }
 
 function describeMatch({ matched, unmatched, ambiguous }: Match, { groups, orders }: Match): string[] {
-  const rows = count(matched.length + unmatched.length + ambiguous.length, "row", "rows");
+  const rows = count(matched.length + unmatched.length + ambiguous.length, "row");
   return [
-    `${matched.length} of ${rows} matched: ${count(groups.length, "group", "groups")} and ${count(orders.length, "order", "orders")}.`,
+    `${matched.length} of ${rows} matched: ${count(groups.length, "group")} and ${count(orders.length, "order")}.`,
     ...remarksOn(
       [unmatched, "matches no label, and waits to be placed"],
       [ambiguous, "could be any of several labels"],
@@ -61,7 +59,7 @@ function describeTranslation(state: State, labels: Named[], { wording, unmatched
   const named = labels.filter(({ key }) => wording.has(key));
   const fixed = named.filter(({ key }) => !canRename(state, key)).map(({ text }) => `“${oneLine(text)}”`);
   return [
-    `${named.length - fixed.length} of ${count(labels.length, "label", "labels")} reworded.`,
+    `${named.length - fixed.length} of ${count(labels.length, "label")} reworded.`,
     ...(fixed.length > 0 ? [`A missing font keeps ${listed(fixed)} from changing.`] : []),
     ...remarksOn([unmatched, "matches no label"], [ambiguous, "has more than one new wording"]),
   ];

@@ -1,6 +1,6 @@
 // A table of old and new wording.
+import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
-import { collect } from "../../figure/collect.js";
 import type { Term } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 
@@ -19,7 +19,7 @@ export interface Translation {
 /** Everything that bears a row's old words gets its new ones. A row that is spelled exactly so comes first. */
 export function translate(terms: Term[], named: Named[]): Translation {
   const rows = terms.filter(({ translation }) => translation);
-  const [exact, folded] = [collect(rows, ({ label }) => label), collect(rows, ({ label }) => foldName(label))];
+  const [exact, folded] = [bucket(rows, ({ label }) => label), bucket(rows, ({ label }) => foldName(label))];
   const wording = new Map<Key, string>();
   const [used, ambiguous] = [new Set<Term>(), new Set<Term>()];
   for (const { key, text } of named) {

@@ -1,10 +1,6 @@
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 import { oneLine } from "../../figure/text/wrap.js";
 
-export function count(number: number, one: string, many: string): string {
-  return `${number} ${number === 1 ? one : many}`;
-}
-
 export function labelNames(items: { key: Key; text: string }[]): Map<Key, string> {
   return new Map(items.map(({ key, text }) => [key, oneLine(text) || "Empty label"]));
 }

@@ -1,7 +1,7 @@
 // One line proves little, since any stroke of a drawing may end near a text. But a figure's leaders are drawn with one
 // pen, and most lines of that pen start at a text.
+import { bucket } from "../../../figure/bucket.js";
 import type { Color } from "../../../figure/model/settings.js";
-import { bucket } from "../../bucket.js";
 import { distanceToBox } from "../../canvas/geometry.js";
 import { attach } from "./attach.js";
 import type { Text } from "./captions.js";

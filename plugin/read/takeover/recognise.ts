@@ -1,7 +1,7 @@
 // Tells leaders from the strokes of a drawing, by geometry alone.
+import { bucket } from "../../../figure/bucket.js";
 import { toward } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
-import { bucket } from "../../bucket.js";
 import { distanceToBox } from "../../canvas/geometry.js";
 import { joinCaptions, type Text } from "./captions.js";
 import { standsClear } from "./clear.js";

@@ -35,7 +35,7 @@ export class Reporter {
     if (!this.watcher.onProgress) return {};
     const before = this.nested;
     return {
-      onProgress: ({ steps }): void => {
+      onProgress: ({ steps = 0 }): void => {
         this.nested = before + steps;
         this.report();
       },

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { count } from "../../../src/explain/wording.js";
 import { type Suggestion, suggestGroups } from "../../../figure/plan/suggest-groups.js";
 import { addGroups, groupWith } from "../../state/groups.js";
-import { count } from "../../state/words.js";
 import { Menu } from "../controls/menus.js";
 import { usePanel } from "../panel-context.js";
 import { GroupRow } from "./group-row.js";
@@ -21,7 +21,7 @@ function SuggestMenu(): JSX.Element | null {
   const suggestions = useMemo(() => suggestGroups(figure.items), [figure]);
   const actions = suggestions.flatMap(({ source, groups }) => {
     const fresh = groups.filter(({ members }) => !groupWith(settings, members));
-    const text = `${count(fresh.length, "group", "groups")} from ${SOURCES[source]}`;
+    const text = `${count(fresh.length, "group")} from ${SOURCES[source]}`;
     return fresh.length === 0 ? [] : [{ text, run: () => session.edit((now) => addGroups(now, fresh)) }];
   });
   return suggestions.length > 0 ? <Menu label="Suggest" actions={actions} /> : null;

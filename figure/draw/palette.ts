@@ -1,1 +1,0 @@
-export { channels, contrast, fromChannels, groupColor } from "../color.js";
