@@ -9,6 +9,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Files share a process, so that each need not load and warm the same modules again.
     isolate: false,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     unstubGlobals: true,
     unstubEnvs: true,
     projects: [

@@ -48,6 +48,12 @@ export function crowd(a: readonly Point[], b: readonly Point[], clearance: numbe
   return segmentsOf(a).some((s) => others.some((t) => distance(s, t) < needed));
 }
 
+export function boundsOf(points: readonly Point[]): Box {
+  const [xs, ys] = [0, 1].map((k) => points.map((point) => point[k]));
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
 export function cornersOf({ x, y, width, height }: Box): [Point, Point] {
   return [
     [x, y],

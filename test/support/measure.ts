@@ -1,6 +1,18 @@
 import type { Broken, Layout, PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Point, Problem, Side } from "../../src/problem/types.js";
-import { clash, crowd, isSlanted, lengthOf, outside, overlap, pierces, segmentsOf } from "./geometry.js";
+import {
+  boundsOf,
+  clash,
+  cornersOf,
+  crowd,
+  isSlanted,
+  lengthOf,
+  outside,
+  overlap,
+  pierces,
+  segmentsOf,
+  spaceBetween,
+} from "./geometry.js";
 import { EPSILON, isPlain, isUpright, optionsOf, pairsOf, precedencesOf, SIDES, type Precedence } from "./rules.js";
 
 /** For each side, the ids of its labels from first to last. */
@@ -61,7 +73,11 @@ function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, s
   const tooNear = (a: Point[], b: Point[]): boolean =>
     (!plain && (slants(a) || slants(b)) ? crowd : clash)(a, b, clearance);
   const runsThrough = (a: PlacedLabel, b: PlacedLabel): boolean => leadersOf(a).some((line) => pierces(line, b.box));
+  const bounds = new Map(
+    labels.map((label) => [label, boundsOf([...leadersOf(label).flat(), ...cornersOf(label.box)])]),
+  );
   return pairsAmong(labels)
+    .filter(([a, b]) => spaceBetween(bounds.get(a)!, bounds.get(b)!) < clearance + 1)
     .filter(
       ([a, b]) =>
         leadersOf(a).some((one) => leadersOf(b).some((other) => tooNear(one, other))) ||

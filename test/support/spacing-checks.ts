@@ -24,17 +24,19 @@ export function spacingChecks(
   const couldPart = ({ id }: PlacedLabel): boolean => !pinned.has(id) || !pinned.has(label.id);
   const neighbours = before.filter(couldPart);
   const onOtherSides = all.slice(0, all.indexOf(label)).filter((other) => other.side !== label.side);
+  const plain = isPlain(problem);
   const hasGap = (box: Box, other: PlacedLabel): boolean =>
-    isPlain(problem)
+    plain
       ? cornersOf(box)[0][rail.along] - cornersOf(other.box)[1][rail.along] > gap - EPSILON
       : spaceBetween(box, other.box) > gap - EPSILON;
   const between = [
-    ...neighbours.map((other) => ({
-      [`it lacks its gap to ${other.id}`]: hasGap(label.box, other),
-      [`it lacks room for a heading after ${other.id}`]: !hasGap(label.box, other) || hasGap(headed, other),
-    })),
-    ...onOtherSides.filter(couldPart).map((other) => ({ [`it overlaps ${other.id}`]: !overlap(label.box, other.box) })),
-  ];
+    ...neighbours
+      .filter((other) => !hasGap(label.box, other) || !hasGap(headed, other))
+      .map((other) => `it lacks ${hasGap(label.box, other) ? "room for a heading after" : "its gap to"} ${other.id}`),
+    ...onOtherSides
+      .filter((other) => couldPart(other) && overlap(label.box, other.box))
+      .map((other) => `it overlaps ${other.id}`),
+  ].map((fault) => ({ [fault]: false }));
   if (pinned.has(label.id)) return between;
 
   const start = rail.start - overhang - EPSILON;
@@ -69,12 +71,13 @@ function rowsOf(problem: Problem, { side }: Rail): number {
 function rowOf(label: PlacedLabel, column: readonly PlacedLabel[], { along, across, outward }: Rail): number {
   const depth = (own: PlacedLabel): number => outward * portOf(own)[across];
   const span = (own: PlacedLabel): number[] => cornersOf(own.box).map((corner) => corner[along]);
-  const rows = new Map<PlacedLabel, number>();
+  const placed: { from: number; to: number; row: number }[] = [];
   for (const own of [...column].sort((a, b) => depth(a) - depth(b))) {
     const [from, to] = span(own);
-    const inFront = [...rows].filter(([other]) => span(other)[0] < to - EPSILON && span(other)[1] > from + EPSILON);
-    rows.set(own, 1 + Math.max(0, ...inFront.map(([, row]) => row)));
-    if (own === label) break;
+    const inFront = placed.filter((other) => other.from < to - EPSILON && other.to > from + EPSILON);
+    const row = 1 + Math.max(0, ...inFront.map((other) => other.row));
+    if (own === label) return row;
+    placed.push({ from, to, row });
   }
-  return rows.get(label) ?? 1;
+  return 1;
 }
