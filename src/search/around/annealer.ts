@@ -3,6 +3,7 @@ import { isRequired } from "../../problem/orders.js";
 import { seededRandom, type Random } from "../common/random.js";
 import type { Work } from "../common/work.js";
 import { Configuration, type Penalties } from "./configuration.js";
+import { CLASH, contactOf } from "./contact.js";
 import { isUnsettled } from "./cost.js";
 import { placeGreedily } from "./greedy.js";
 import type { Label, Spot } from "./label.js";
@@ -29,6 +30,8 @@ const COLD = 0.03;
 export const STEPS_A_MOVE = 1000;
 /** The moves that each label in question gets in a round of mending. */
 const MOVES_A_ROUND = 25;
+/** Labels that push each other can undo a swap, so the sweeps of swaps have a limit. */
+const MOST_SWEEPS = 16;
 
 /** The moves of a full cooling. Up to the usual size, that is what a preview can wait for. */
 export function movesFor(labels: number): number {
@@ -59,7 +62,7 @@ export class Annealer {
       const spot = spotOf(label);
       return label.fixed ? placer.placeFixed(label, label.fixed) : spot ? placer.placeLike(label, spot) : null;
     });
-    configuration.reset(placements, this.penaltiesAt(0.3));
+    configuration.reset(placements, this.penaltiesAt(1));
     return placeGreedily(configuration, placer) ?? this.verdict();
   }
 
@@ -82,9 +85,10 @@ export class Annealer {
     const end = work.spent + effort * movesFor(scene.labels.length) * STEPS_A_MOVE;
     let [best, here] = [start, start];
     for (let round = 0; here.cramped.length + here.clashes.length > 0 && work.spent < end; round++) {
+      if (round % 8 === 0) here = this.uncrossed(here);
       const troubled = [...new Set([...here.cramped, ...here.clashes.flat()])];
       // Every few rounds a clash becomes cheap, so that a stubborn one can be traded for others.
-      const stiffness = [0.4, 0.7, 1, 1, 1, 0][round % 6];
+      const stiffness = [1, 1, 0.6, 1, 1, 0.1][round % 6];
       here = this.stage(
         here,
         troubled,
@@ -108,6 +112,25 @@ export class Annealer {
         here = this.stage(here, disturbed, 2 * MOVES_A_ROUND * Math.min(disturbed.length, 12), heat, 1);
     }
     return here;
+  }
+
+  /**
+   * Swaps the ends of leaders that cross, whatever else that does. A swap may cross a third leader or an obstacle, which
+   * is why annealing shuns it; but it shortens the two, so the swaps come to an end.
+   */
+  private uncrossed(start: Verdict): Verdict {
+    const { configuration, scene } = this;
+    const { placements } = configuration;
+    configuration.reset(start.placements, this.penaltiesAt(1));
+    for (let sweep = 0, swaps = 1; swaps > 0 && sweep < MOST_SWEEPS; sweep++) {
+      swaps = 0;
+      for (const label of scene.labels) {
+        const [p, q] = [placements[label.index]!, configuration.heaviestOn(label)];
+        const move = q && contactOf(scene, p, q) === CLASH ? this.moves.uncross(p, q) : null;
+        if (move && configuration.attempt(move, Infinity)) swaps++;
+      }
+    }
+    return this.verdict();
   }
 
   /** Metropolis moves of some labels at one temperature, in ems. */
@@ -137,12 +160,13 @@ export class Annealer {
 
   /** From a few labels' worth of leader, up to where no detour round the figure is worse than a fault. */
   private penaltiesAt(stiffness: number): Penalties {
-    const { em, problem, groups } = this.scene;
+    const { em, problem, groups, obstacles } = this.scene;
     const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height));
     const between = (soft: number, stiff: number): number => soft * (stiff / soft) ** stiffness;
     const unpriced = between(30 * em, 2 * detour);
     const hasRequired = groups.some(({ required }) => required) || problem.orders.some(isRequired);
-    const clash = between(12 * em, (hasRequired ? 40 : 8) * detour);
+    // A clash must never look like a cheap way round a strike.
+    const clash = between((obstacles.boxes.length > 0 ? 40 : 12) * em, (hasRequired ? 40 : 8) * detour);
     const price = Math.min(priceOfBreak(this.scene) ?? Infinity, unpriced);
     return { break: price, requiredBreak: 5 * unpriced, clash, overlap: 2 * clash };
   }

@@ -54,7 +54,7 @@ const RATE = {
   /** Of a step's distance from the labels: steps belong in the margin. */
   inland: 0.05,
   /** Of a label past the end of the frame's side. */
-  overhang: 0.15,
+  overhang: 0.6,
   /** Of a label beyond the row that it belongs to. */
   outOfLine: 1,
   /** Of the difference between two gaps in a run of labels. */

@@ -1,3 +1,5 @@
+import type { BoundarySide } from "../../boundary/side.js";
+import { USUAL } from "../common/budget.js";
 import type { Configuration } from "./configuration.js";
 import type { Label } from "./label.js";
 import { Landing } from "./landing.js";
@@ -9,13 +11,17 @@ import type { Scene } from "./scene.js";
 const ASIDES = [0, -1.5, 1.5, -4, 4, -9, 9];
 /** Where none of those has room, so many ports along the whole side are tried. */
 const SWEEP = 2000;
+/** Labels that take this share of a side begin to be pushed far from their sites. */
+const FULL = 0.35;
+const ROUNDS = 100;
 
 /** Gives each label that has no placement the one that adds least. Stops at a label that has room nowhere, and returns it. */
 export function placeGreedily(configuration: Configuration, placer: Placer): Label | null {
   const { scene, placements } = configuration;
+  const sides = scene.labels.length > USUAL ? nearestSides(scene) : [];
   const waiting = scene.labels
     .filter(({ index }) => !placements[index])
-    .map((label) => ({ label, choices: choicesFor(scene, placer, label) }));
+    .map((label) => ({ label, choices: choicesFor(scene, placer, label, sides[label.index]) }));
   const homeless = waiting.find(({ choices }) => choices.length === 0);
   if (homeless) return homeless.label;
 
@@ -34,19 +40,47 @@ export function placeGreedily(configuration: Configuration, placer: Placer): Lab
   return null;
 }
 
-/** The cheapest first. */
-function choicesFor({ em, page, problem, labels }: Scene, placer: Placer, label: Label): Placement[] {
-  const at = (asides: readonly number[]): Placement[] =>
-    label.sides.flatMap((side) => {
-      const { from, to } = label.aspects[side.index].starts[0];
-      return asides.flatMap((aside) => placer.place(label, side, (from + to) / 2 + aside, ANY) ?? []);
+/**
+ * Leaders to the nearest side seldom cross, and on a large figure any other start is slow to untangle. A side that
+ * this would overfill is given a handicap, which grows until it is no fuller than the rest.
+ */
+function nearestSides({ labels, sides, waysOut, em }: Scene): BoundarySide[] {
+  const handicaps = sides.map(() => 0);
+  const way = ({ index }: Label, side: BoundarySide): number => waysOut[index][side.index] + handicaps[side.index];
+  for (let round = 0; ; round++) {
+    const nearest = labels.map((label) => label.sides.reduce((a, b) => (way(label, b) < way(label, a) ? b : a)));
+    const loads = sides.map(() => 0);
+    nearest.forEach(({ index, length }, i) => {
+      const { before, after } = labels[i].aspects[index];
+      loads[index] += (before + after + em) / length;
     });
-  let choices = at(ASIDES.slice(0, labels.length > 200 ? 1 : undefined).map((ems) => ems * em));
+    const fullest = loads.indexOf(Math.max(...loads));
+    if (loads[fullest] < FULL || round === ROUNDS) return nearest;
+    handicaps[fullest] += sides[fullest].length / (20 + round);
+  }
+}
+
+/** The cheapest first: on the given side if there is room there, and else on any. */
+function choicesFor({ em, page, problem }: Scene, placer: Placer, label: Label, side?: BoundarySide): Placement[] {
+  const at = (sides: readonly BoundarySide[], asides: readonly number[]): Placement[] =>
+    sides.flatMap((each) => {
+      const { from, to } = label.aspects[each.index].starts[0];
+      return asides.flatMap((aside) => placer.place(label, each, (from + to) / 2 + aside, ANY) ?? []);
+    });
+  let choices = side ? at([side], [0]) : [];
+  if (choices.length === 0)
+    choices = at(
+      label.sides,
+      ASIDES.map((ems) => ems * em),
+    );
   if (choices.length === 0) {
     const { frame, options } = problem;
     const beyond = page ? Math.max(-page.x0, -page.y0, page.x1, page.y1) : Number(options.overhang) || 0;
     const reach = Math.max(frame.width, frame.height) + beyond;
-    choices = at(Array.from({ length: SWEEP + 1 }, (_, i) => ((2 * i) / SWEEP - 1) * reach));
+    choices = at(
+      label.sides,
+      Array.from({ length: SWEEP + 1 }, (_, i) => ((2 * i) / SWEEP - 1) * reach),
+    );
   }
   return choices.sort((a, b) => a.cost - b.cost).slice(0, 12);
 }

@@ -1,8 +1,10 @@
 // The neighbourhood of a configuration.
 import { alongOf, offsetOf, portLineOf } from "../../boundary/extent.js";
 import type { BoundarySide } from "../../boundary/side.js";
+import { lengthOf } from "../../geometry/plane.js";
 import type { Random } from "../common/random.js";
 import type { Configuration } from "./configuration.js";
+import { contactOf } from "./contact.js";
 import type { Label } from "./label.js";
 import { Landing, type Move } from "./landing.js";
 import type { Placement } from "./placement.js";
@@ -56,6 +58,15 @@ export class Moves {
     landing.keepsOffset = random(2) === 0;
     const placement = configuration.placements[label.index]!;
     return label.fixed ? this.reroute(placement) : this.pick(this.kinds)(placement);
+  }
+
+  /** Two labels change places, if that parts their leaders without lengthening them. */
+  uncross(p: Placement, q: Placement): Move {
+    Object.assign(this.landing, { ceiling: Infinity, airiness: 0, keepsOffset: true });
+    const move = this.exchange(p, q);
+    if (!move || contactOf(this.scene, move[0], move[1]) < 0) return null;
+    const length = (a: Placement, b: Placement): number => lengthOf(a.leaders[0]) + lengthOf(b.leaders[0]);
+    return length(move[0], move[1]) < length(p, q) + this.scene.em ? move : null;
   }
 
   private slide(p: Placement): Move {

@@ -83,8 +83,9 @@ function simplerProblems(scene: Scene, { cramped, clashes, requiredBreaks, other
     const adjacent = labels.length > FEW ? [] : pairs.filter((pair) => !areParallel(pair));
     return [...opposite, ...adjacent].flatMap((pair) => {
       const holdsPins = problem.sites.every(({ side, portAt }) => !side || portAt || pair.includes(side));
-      if (holdsPins && labels.length <= USUAL) return { ...problem, options: { ...problem.options, sides: pair } };
-      return areParallel(pair) ? plainOn(problem, pair) : [];
+      const alone = { ...problem, options: { ...problem.options, sides: pair } };
+      if (holdsPins && (labels.length <= USUAL || isPlain(alone))) return alone;
+      return areParallel(pair) && (labels.length <= USUAL || isTangled) ? plainOn(problem, pair) : [];
     });
   }
   // Points in a rectangle say little about an outline or about boxes, but they do give a way out of a tangle.
