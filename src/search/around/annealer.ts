@@ -163,7 +163,8 @@ export class Annealer {
     const { em, problem, groups, obstacles } = this.scene;
     const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height));
     const between = (soft: number, stiff: number): number => soft * (stiff / soft) ** stiffness;
-    const unpriced = between(30 * em, 2 * detour);
+    // A break is dear from the start: rules are kept by crossing leaders for a while, and seldom won back later.
+    const unpriced = between(110 * em, 2 * detour);
     const hasRequired = groups.some(({ required }) => required) || problem.orders.some(isRequired);
     // A clash must never look like a cheap way round a strike.
     const clash = between((obstacles.boxes.length > 0 ? 40 : 12) * em, (hasRequired ? 40 : 8) * detour);

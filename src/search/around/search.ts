@@ -50,9 +50,10 @@ export function searchAround(
   if (isEdit) annealer.settle(sound);
   if (isEdit && isDone()) return best;
 
-  // A good one. A second cooling often keeps a rule that the first gave up.
-  annealer.mend(annealer.cool(best, COOLING), MENDING);
-  if (!isEdit && !isDone() && labels.length <= USUAL) annealer.mend(annealer.cool(best, COOLING), MENDING);
+  // A good one. Another cooling often keeps a rule that the last gave up, the more so with more sides to choose from.
+  let coolings = isEdit || labels.length > USUAL ? 1 : Math.max(2, problem.options.sides.length);
+  do annealer.mend(annealer.cool(best, COOLING), MENDING);
+  while (--coolings > 0 && !isDone());
 
   const annealed = best;
   for (const simpler of simplerProblems(scene, best)) {
