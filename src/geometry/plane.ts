@@ -107,6 +107,13 @@ export function distanceBetween(a: Path, b: Path, reach: number, chebyshev: bool
   return least;
 }
 
+export function distanceTo(path: Path, x: number, y: number): number {
+  let least = Infinity;
+  for (let i = 2; i < path.length; i += 2)
+    least = Math.min(least, squareTo(x, y, path[i - 2], path[i - 1], path[i], path[i + 1]));
+  return Math.sqrt(least);
+}
+
 /** The space between two intervals, each given by its ends in any order. */
 function spaceBetween(a: number, b: number, c: number, d: number): number {
   return Math.max((a < b ? a : b) - (c > d ? c : d), (c < d ? c : d) - (a > b ? a : b));

@@ -1,4 +1,4 @@
-import { boundsOf, type Path, type Rect } from "./plane.js";
+import { boundsOf, norm, type Path, type Rect } from "./plane.js";
 
 /** A direction: along x if `upright`, as from an upright side, and else along y; forward if `outward` is 1. */
 interface Heading {
@@ -8,6 +8,7 @@ interface Heading {
 
 /** The raster has at most this many cells each way, however large the artwork is beside its text. */
 const MOST_CELLS = 640;
+const PIECES = 3;
 
 /**
  * The area within an outline, as a raster with a summed-area table, so that the artwork under any rectangle is known in
@@ -48,6 +49,25 @@ export class Silhouette {
     const bottom = Math.min(rows, Math.floor((y1 - bounds.y0) / cell) + 1) * (columns + 1);
     if (left >= right || top >= bottom) return 0;
     return (sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left]) * cell * cell;
+  }
+
+  /** About how much of a path lies over the area. Each of a few pieces of a segment counts by the share of its bounds. */
+  lengthOver(path: Path): number {
+    const { cell } = this;
+    let length = 0;
+    for (let i = 2; i < path.length; i += 2) {
+      const dx = (path[i] - path[i - 2]) / PIECES;
+      const dy = (path[i + 1] - path[i - 1]) / PIECES;
+      const [width, height] = [Math.abs(dx), Math.abs(dy)];
+      let area = 0;
+      for (let piece = 0; piece < PIECES; piece++) {
+        const x = path[i - 2] + piece * dx + Math.min(0, dx);
+        const y = path[i - 1] + piece * dy + Math.min(0, dy);
+        area += this.areaUnder(x, y, x + width, y + height);
+      }
+      length += (norm(dx, dy) * area) / ((width + cell) * (height + cell));
+    }
+    return length;
   }
 
   /**

@@ -26,6 +26,8 @@ export interface Schedule {
 
 /** The last temperature, in ems. */
 const COLD = 0.03;
+/** Above this temperature the eye sees labels that are out of place. */
+const ROUGH = 0.25;
 /** The steps that a move may take on average. On very full sides this ends a stage before its count of moves does. */
 export const STEPS_A_MOVE = 1000;
 /** The moves that each label in question gets in a round of mending. */
@@ -35,10 +37,10 @@ const MOST_SWEEPS = 16;
 
 /** The moves of a full cooling. Up to the usual size, that is what a preview can wait for. */
 export function movesFor(labels: number): number {
-  return Math.min(3000 * labels, Math.max(48_000, 1000 * labels), 250_000);
+  return Math.min(320 * labels ** 2, Math.max(48_000, 1000 * labels), 250_000);
 }
 
-/** Seeded simulated annealing over placements. It tells `onFound` of the labelings that it passes through. */
+/** Seeded simulated annealing over placements. It tells `onFound` of each labeling on its way, and whether it needs tidying. */
 export class Annealer {
   private readonly placer: Placer;
   private readonly configuration: Configuration;
@@ -48,7 +50,7 @@ export class Annealer {
   constructor(
     private readonly scene: Scene,
     private readonly work: Work,
-    private readonly onFound: (verdict: Verdict) => void,
+    private readonly onFound: (verdict: Verdict, isRough: boolean) => void,
   ) {
     this.placer = new Placer(scene, work);
     this.configuration = new Configuration(scene, this.penaltiesAt(1), work);
@@ -149,12 +151,12 @@ export class Annealer {
       if (move) configuration.attempt(move, limit);
       work.spend(20);
     }
-    return this.verdict();
+    return this.verdict(heat > ROUGH);
   }
 
-  private verdict(): Verdict {
+  private verdict(isRough = true): Verdict {
     const verdict = verdictOn(this.scene, this.configuration.placements.slice() as Placement[]);
-    this.onFound(verdict);
+    this.onFound(verdict, isRough);
     return verdict;
   }
 

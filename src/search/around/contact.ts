@@ -1,8 +1,8 @@
 // How two placements get on: whether they overlap or clash, and if not, what their nearness costs.
 import { EPSILON } from "../../problem/limits.js";
-import { AIR, crowdingCost, nearMissCost } from "./cost.js";
+import { AIR, crowdingCost, nearMissCost, pastSiteCost } from "./cost.js";
 import type { Placement } from "./placement.js";
-import { distanceBetween, lengthInside, norm } from "../../geometry/plane.js";
+import { distanceBetween, distanceTo, lengthInside, norm } from "../../geometry/plane.js";
 import type { Scene } from "./scene.js";
 
 /** What `contactOf` returns in place of a cost. */
@@ -36,6 +36,7 @@ export function contactOf(scene: Scene, a: Placement, b: Placement): number {
       const least = Math.min(Math.max(clearance, 1e-4), starts) * (orthogonal ? 1 : 0.5);
       if (distance < least - (orthogonal ? 2 * EPSILON : 0)) return CLASH;
       cost += nearMissCost(scene, distance, Math.min(reach, starts));
+      if (starts > reach) cost += pastSiteCost(scene, Math.min(distanceTo(p, q[0], q[1]), distanceTo(q, p[0], p[1])));
     }
   }
   const onA = passingCost(scene, b, a);

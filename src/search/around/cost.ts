@@ -1,6 +1,7 @@
 // What makes a figure printable, as a cost in pixels of leader. All the search's taste is in this file.
 
 import { alongOf, offsetOf, portLineOf, rectOf } from "../../boundary/extent.js";
+import { clamp } from "../../boundary/ports.js";
 import type { Placement } from "./placement.js";
 import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path, type Rect } from "../../geometry/plane.js";
 import { overhangOf } from "./room.js";
@@ -10,19 +11,23 @@ import { RELATION, type Scene } from "./scene.js";
 const PRICE = {
   /** A leader through an obstacle: about 300 px at 12 px text. */
   strike: 28,
-  /** A leader along an obstacle's edge, or through another site's box. */
+  /** A leader that passes close by an obstacle, or by another site's box. */
   graze: 3,
+  /** A leader through another site's box. */
+  trespass: 7,
+  /** A leader that all but runs over another's site, and so seems to point there. */
+  pastSite: 5,
   /** A leader that is not level, and each further bend. */
   bend: 0.8,
   /** The same, where the objective is the fewest bends. */
   countedBend: 60,
   /** A leg so short, or a slant so slight, that it looks like a slip. */
   jog: 2,
-  /** A first leg along a row of sites, which reads as a line joining them. */
+  /** A first leg along a row of sites or the frame's edge, which reads as a part of the drawing. */
   alongRow: 5,
   /** A leader that starts at the very corner of a box. */
-  corner: 2.5,
-  /** Level text above or below the figure, which is harder to scan than a column. */
+  corner: 4,
+  /** Level text above or below a square figure, which is harder to scan than a column. */
   inRow: 1.6,
   /** Each row after the first. */
   outerRow: 0.5,
@@ -38,6 +43,7 @@ const PRICE = {
   ragged: 1.7,
   /** Neighbours in a row of sites that go to different sides, or change places. */
   rowParted: 5,
+
   /** A label that leaves its previous place at all, and one that goes far from it. */
   moved: 3,
   displaced: 25,
@@ -49,6 +55,12 @@ const RATE = {
   rise: 0.25,
   /** Of a leader that is too long to follow at a glance. Two middling ones read better than a short and a long. */
   long: 0.3,
+  /** Of the rise of a slant that is steeper than `STEEP`. */
+  steep: 0.35,
+  /** Of a leader over the artwork, where it hides and seems to point at other parts. */
+  overArtwork: 0.25,
+  /** Of a leader along the edge of another site's box, where it is lost in the edge. */
+  alongEdge: 1,
   /** Of a start's distance from the middle of its box's edge. */
   offCentre: 0.2,
   /** Of a step's distance from the labels: steps belong in the margin. */
@@ -62,6 +74,9 @@ const RATE = {
   /** Of the way from a label's previous place. */
   drift: 1.5,
 };
+
+/** The slope past which a slant no longer looks as if it led to its side. */
+const STEEP = 0.7;
 
 /** Comfortable distances, in ems. */
 export const AIR = {
@@ -96,11 +111,13 @@ export function ownCost(scene: Scene, placement: Placement): number {
 }
 
 function standingCost(
-  { em, unit, silhouette, problem }: Scene,
+  { em, unit, silhouette, wideness, problem }: Scene,
   { side, box, from, to, offset, front }: Placement,
 ): number {
   const { margin, rotate } = problem.options;
-  const inRow = side.upright || rotate ? 0 : PRICE.inRow * unit;
+  // Labels should not make a long figure longer still: at twice as wide as high, a row is as good as a column.
+  const bias = rotate ? 0 : PRICE.inRow * unit * clamp(1 - wideness, -1, 1.5);
+  const inRow = Math.max(0, side.upright ? -bias : bias);
   if (!silhouette) {
     const beyond = offset - portLineOf(side);
     const outOfLine = beyond <= 0 ? 0 : side.upright ? RATE.outOfLine * beyond : PRICE.outerRow * unit;
@@ -132,7 +149,8 @@ function shapeCost(
   const run = offset - offsetOf(side, leader[0], leader[1]);
   // A slant of under six degrees looks like a level line gone wrong, however long it is.
   const meant = orthogonal ? AIR.leg * em : Math.max(AIR.leg * em * 0.6, run / 10);
-  let ems = counted + PRICE.bend * Math.max(1, bends) + (rise < meant ? PRICE.jog : 0);
+  let ems = counted + PRICE.bend * Math.max(1, bends) + (rise < meant ? PRICE.jog * (orthogonal ? 2 : 1) : 0);
+  if (!orthogonal) return length + RATE.rise * rise + RATE.steep * Math.max(0, rise - STEEP * run) + ems * unit;
   if (bends < 2) return length + RATE.rise * rise + ems * unit;
   ems += PRICE.jog * (shortfall(run - offset + lane, AIR.leg * em) + shortfall(offset - lane, AIR.leg * em));
   return length + RATE.rise * rise + RATE.inland * (offset - lane) + ems * unit;
@@ -140,12 +158,14 @@ function shapeCost(
 
 function startCost({ em, problem, routing: { orthogonal } }: Scene, placement: Placement): number {
   const { label, side, port, lane, leaders } = placement;
-  const { starts, rowBefore, rowAfter } = label.aspects[side.index];
+  const { starts, others, rowBefore, rowAfter } = label.aspects[side.index];
   const { from, to, back, front } = starts[placement.start];
   const isElbow = orthogonal && leaders[0].length === 6;
   if (!label.site.within) {
     const towardRow = problem.options.leader === "auto" ? rowBefore + rowAfter : port < from ? rowBefore : rowAfter;
-    return isElbow && towardRow > 0 ? PRICE.alongRow * em : 0;
+    const isOnEdge = Math.abs(portLineOf(side) - problem.options.margin - lane) < AIR.passing * em;
+    const joinsOwn = others.some((other) => Math.abs(other.front - front) < AIR.passing * em && lane === front);
+    return (isElbow && (towardRow > 0 || isOnEdge)) || (orthogonal && joinsOwn) ? PRICE.alongRow * em : 0;
   }
   const half = (isElbow ? front - back : to - from) / 2;
   const offCentre = Math.abs(isElbow ? lane - back - half : alongOf(side, leaders[0][0], leaders[0][1]) - from - half);
@@ -154,8 +174,9 @@ function startCost({ em, problem, routing: { orthogonal } }: Scene, placement: P
   );
 }
 
-function passageCost({ em, obstacles, controls }: Scene, leader: Path): number {
-  if (obstacles.boxes.length + controls.boxes.length === 0) return 0;
+function passageCost({ em, silhouette, obstacles, controls }: Scene, leader: Path): number {
+  let cost = silhouette ? RATE.overArtwork * silhouette.lengthOver(leader) : 0;
+  if (obstacles.boxes.length + controls.boxes.length === 0) return cost;
   const bounds = boundsOf([leader]);
   const passing = AIR.passing * em;
   let ems = 0;
@@ -164,11 +185,15 @@ function passageCost({ em, obstacles, controls }: Scene, leader: Path): number {
     if (holds(grown(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
     if (lengthInside(leader, box, passing) > 0) ems += strikes(leader, box) ? PRICE.strike : PRICE.graze;
   }
-  for (const index of controls.near(bounds, 0)) {
+  for (const index of controls.near(bounds, passing)) {
     const box = controls.boxes[index];
-    if (!holds(grown(box, 0.5), leader[0], leader[1]) && lengthInside(leader, box, 0) > 0) ems += PRICE.graze;
+    const beside = holds(grown(box, 0.5), leader[0], leader[1]) ? 0 : lengthInside(leader, box, passing);
+    if (beside === 0) continue;
+    const within = lengthInside(leader, box, -passing);
+    ems += within > 0 ? PRICE.trespass : PRICE.graze;
+    if (within === 0) cost += RATE.alongEdge * beside;
   }
-  return ems * em;
+  return cost + ems * em;
 }
 
 /** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
@@ -180,7 +205,9 @@ function driftCost({ em, problem }: Scene, placement: Placement): number {
   const { previous } = placement.label;
   if (!previous) return 0;
   const moved = (PRICE.moved + (problem.options.objective === "bends" ? PRICE.countedBend : 0)) * em;
-  if (previous.side !== placement.side) return moved + (PRICE.displaced + 8 * RATE.drift) * em;
+  // What counts as a great gain grows with the leader that was approved.
+  if (previous.side !== placement.side)
+    return moved + (PRICE.displaced + 8 * RATE.drift) * em + lengthOf(previous.leader) / 2;
   const way = norm(placement.port - previous.port, placement.offset - previous.offset);
   if (way < 0.75) return 0;
   // A level leader may follow its site.
@@ -225,6 +252,11 @@ export function nearMissCost({ unit }: Scene, distance: number, comfortable: num
   return PRICE.nearMiss * unit * shortfall(distance, comfortable);
 }
 
+/** A leader that passes another's site at a distance. */
+export function pastSiteCost({ em, unit }: Scene, distance: number): number {
+  return PRICE.pastSite * unit * shortfall(distance, AIR.leg * em);
+}
+
 /** Two labels whose sites follow each other in a row or a column, which reads best on one side and in its own order. */
 export function rowCost({ em }: Scene, first: Placement, second: Placement, relation: number): number {
   if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow))) return 0;
@@ -246,6 +278,7 @@ export function runCost(
   const step = Math.abs(c.offset - b.offset);
   // Edges that all but agree look worse than those that plainly do not.
   let cost = silhouette && step > 0 ? PRICE.ragged * unit * (1 + 0.5 * shortfall(step, 2 * em)) * nearness : 0;
+
   if (a && gap >= 0 && gap < 1.5 * em && b.from >= a.to && b.from - a.to < 1.5 * em) {
     cost += RATE.uneven * Math.abs(gap - b.from + a.to);
     if (!orthogonal) cost += unit * Math.min(1, Math.abs(a.slope - 2 * b.slope + c.slope));

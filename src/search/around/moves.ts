@@ -57,7 +57,8 @@ export class Moves {
     landing.airiness = random(4) === 0 ? random(4) / 4 : 1;
     landing.keepsOffset = random(2) === 0;
     const placement = configuration.placements[label.index]!;
-    return label.fixed ? this.reroute(placement) : this.pick(this.kinds)(placement);
+    if (!label.fixed) return this.pick(this.kinds)(placement);
+    return label.site.route ? null : this.reroute(placement);
   }
 
   /** Two labels change places, if that parts their leaders without lengthening them. */

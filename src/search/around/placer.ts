@@ -156,16 +156,18 @@ export class Placer {
     return lane !== ANY && lane <= offset - 0.5 && this.scene.routing.allows(start, lane);
   }
 
-  private usualLanes({ rowBefore, rowAfter }: Aspect, start: Extent, port: number, offset: number): number[] {
+  private usualLanes({ others, rowBefore, rowAfter }: Aspect, start: Extent, port: number, offset: number): number[] {
     const { em, problem, routing } = this.scene;
-    const { leader, clearance } = problem.options;
+    const { leader, clearance, margin } = problem.options;
     const { from, to, back, front } = start;
     // Only a pin can put a port behind its site. The leader then doubles back, to meet it from the proper side.
     if (offset <= front) return [offset - em];
-    if (routing.orthogonal && port >= from && port <= to) return [front];
+    if (routing.orthogonal && port >= from && port <= to && others.length === 0) return [front];
 
     const lanes = routing.lanes(start, offset, em);
-    if (leader === "auto" && (rowBefore + rowAfter > 0 || back < front)) {
+    // Several leaders of one label make a bracket before it.
+    if (leader === "auto" && others.length > 0) lanes.push(Math.max(front, offset - Math.min(margin / 2, em)));
+    else if (leader === "auto" && (rowBefore + rowAfter > 0 || back < front)) {
       // The steps of a row nest: the leader that has the most sites ahead of it turns last.
       const spacing = Math.max(clearance, Math.min(LANE_SPACE * em, (offset - front) / (rowBefore + rowAfter + 3)));
       const lane = front + spacing * (2 + (port < from ? rowBefore : rowAfter));

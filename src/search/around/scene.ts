@@ -26,6 +26,8 @@ export interface Scene extends Room {
    * on each would be a large share of them, so there it is less.
    */
   readonly unit: number;
+  /** How many times the frame's height doubles to make its width. */
+  readonly wideness: number;
   readonly sides: readonly BoundarySide[];
   /** In an order that owes nothing to that of the problem's sites. */
   readonly labels: readonly Label[];
@@ -80,7 +82,8 @@ export function sceneOf(problem: ValidProblem): Scene {
     silhouette: room.silhouette,
     obstacles: room.obstacles,
     page: room.page,
-    unit: clamp(usual / 4.5, em / 3, 1.3 * em),
+    unit: clamp(usual / 5.3, em / 3.5, 1.3 * em),
+    wideness: Math.log2((frame.width + em) / (frame.height + em)),
     sides,
     labels,
     labelOf,

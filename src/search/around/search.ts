@@ -9,11 +9,11 @@ import { Annealer, movesFor, STEPS_A_MOVE, type Schedule } from "./annealer.js";
 import { isDear } from "./cost.js";
 import { spotOf, type Label } from "./label.js";
 import type { Scene } from "./scene.js";
-import { compareFaults, isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
+import { isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
 
 const COOLING: Schedule = { heat: 6, stiffness: 0, effort: 1, stages: 24 };
 /** Tidies a labeling without giving up any rule that it keeps. */
-const POLISH: Schedule = { heat: 3, stiffness: 1, effort: 0.3, stages: 10 };
+const POLISH: Schedule = { heat: 3, stiffness: 1, effort: 0.5, stages: 12 };
 /** The share of a cooling that may go on mending clashes, before it and again after it. */
 const MENDING = 0.25;
 /** Up to this many labels, two sides that meet at a corner are tried on their own too. */
@@ -36,8 +36,11 @@ export function searchAround(
 ): Verdict | Label {
   const { labels, problem } = scene;
   let best!: Verdict;
-  const annealer = new Annealer(scene, work, (found) => {
-    if (!best || isBetter(scene, found, best)) onBetter((best = found));
+  let needsPolish = true;
+  const annealer = new Annealer(scene, work, (found, isRough) => {
+    if (best && !isBetter(scene, found, best)) return;
+    [best, needsPolish] = [found, isRough];
+    onBetter(found);
   });
   const isDone = (): boolean =>
     isFaultless(scene, best) && !(best.otherBreaks > 0 && isDear(scene, priceOfBreak(scene)));
@@ -55,7 +58,6 @@ export function searchAround(
   do annealer.mend(annealer.cool(best, COOLING), MENDING);
   while (--coolings > 0 && !isDone());
 
-  const annealed = best;
   for (const simpler of simplerProblems(scene, best)) {
     if (isDone()) break;
     const placed = new Map(solve(simpler).map((label) => [label.id, label]));
@@ -65,7 +67,7 @@ export function searchAround(
     );
     if ("placements" in found && isPlain(simpler)) annealer.mend(found, MENDING);
   }
-  if (best !== annealed && compareFaults(scene, best, annealed) <= 0) annealer.cool(best, POLISH);
+  if (needsPolish) annealer.cool(best, POLISH);
   return best;
 }
 

@@ -66,7 +66,7 @@ export function priceOfBreak({ problem: { options } }: Scene): number | undefine
 }
 
 /** Negative if the first breaks the rules less, leaving aside breaks that have a price. */
-export function compareFaults(scene: Scene, a: Verdict, b: Verdict): number {
+function compareFaults(scene: Scene, a: Verdict, b: Verdict): number {
   return (
     a.cramped.length - b.cramped.length ||
     a.clashes.length - b.clashes.length ||
