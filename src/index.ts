@@ -12,7 +12,7 @@ import { assemble, refusal } from "./layout/assemble.js";
 import type { Detour, ExplainOptions, Explanation, Layout, Watcher } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
 import { isPlain } from "./problem/plain.js";
-import { sceneOf } from "./search/around/scene.js";
+import { aroundInstanceOf } from "./search/around/instance.js";
 import { aroundBudget, searchAround } from "./search/around/search.js";
 import { layoutOf } from "./search/around/to-layout.js";
 import { isFaultless, type Verdict } from "./search/around/verdict.js";
@@ -99,9 +99,9 @@ function solvePlain(problem: ValidProblem, watcher: Watcher): Layout {
 
 /** Everything else: more sides, outlines, obstacles, and earlier layouts. */
 function solveAround(problem: ValidProblem, watcher: Watcher): Layout {
-  const scene = sceneOf(problem);
+  const around = aroundInstanceOf(problem);
   const { strict, overhang } = problem.options;
-  const reporter = new Reporter(aroundBudget(scene), watcher);
+  const reporter = new Reporter(aroundBudget(around), watcher);
   const limits = { overhang: overhang === "auto" ? 0 : overhang };
 
   // What can be refuted without a search.
@@ -111,15 +111,15 @@ function solveAround(problem: ValidProblem, watcher: Watcher): Layout {
   if (instance && contradicts(instance)) return refusal(limits, contradictionIn(instance, reporter.work, BRIEFLY));
 
   // The heuristic, which proves nothing.
-  const isUsable = (found: Verdict): boolean => (strict ? isFaultless(scene, found) : found.cramped.length === 0);
+  const isUsable = (found: Verdict): boolean => (strict ? isFaultless(around, found) : found.cramped.length === 0);
   const found = searchAround(
-    scene,
+    around,
     reporter.work,
     (simpler) => solve(simpler, reporter.nestedWatcher()).labels,
-    (better) => reporter.report(isUsable(better) ? (): Layout => layoutOf(scene, better) : undefined),
+    (better) => reporter.report(isUsable(better) ? (): Layout => layoutOf(around, better) : undefined),
   );
-  if ("placements" in found && isUsable(found)) return layoutOf(scene, found);
-  return refusal(limits, unplaced(scene, found), false);
+  if ("placements" in found && isUsable(found)) return layoutOf(around, found);
+  return refusal(limits, unplaced(around, found), false);
 }
 
 /** Breaks without a proof come with a lower bound. */

@@ -1,12 +1,13 @@
 // Why the search round the artwork has no layout to show.
 import type { Reason } from "../layout/types.js";
+import type { AroundInstance } from "../search/around/instance.js";
+import type { Label } from "../search/around/label.js";
 import { brokenIn } from "../search/around/to-layout.js";
-import type { Label, Scene } from "../search/around/scene.js";
 import type { Verdict } from "../search/around/verdict.js";
 import { constraintNames, labelNames } from "./wording.js";
 
-export function unplaced(scene: Scene, found: Verdict | Label): Reason {
-  const { problem } = scene;
+export function unplaced(instance: AroundInstance, found: Verdict | Label): Reason {
+  const { problem } = instance;
   const idsOf = (labels: readonly Label[]): string[] => [...new Set(labels)].map(({ site }) => site.id);
   const cramped = idsOf("placements" in found ? found.cramped : [found]);
   if (cramped.length > 0 || !("placements" in found)) {
@@ -15,7 +16,7 @@ export function unplaced(scene: Scene, found: Verdict | Label): Reason {
     return { kind: "room", message, sites: cramped, constraints: [], minimal: false };
   }
   const clashing = idsOf(found.clashes.flat());
-  const broken = clashing.length > 0 ? [] : brokenIn(scene, found.placements);
+  const broken = clashing.length > 0 ? [] : brokenIn(instance, found.placements);
   const constraints = broken.map(({ kind, index }) => ({ kind, index }));
   const aim =
     clashing.length > 0

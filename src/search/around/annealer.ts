@@ -6,11 +6,11 @@ import { Configuration, type Penalties } from "./configuration.js";
 import { CLASH, contactOf } from "./contact.js";
 import { isUnsettled } from "./cost.js";
 import { placeGreedily } from "./greedy.js";
+import type { AroundInstance } from "./instance.js";
 import type { Label, Spot } from "./label.js";
 import { Moves } from "./moves.js";
 import type { Placement } from "./placement.js";
 import { Placer } from "./placer.js";
-import type { Scene } from "./scene.js";
 import { isBetter, priceOfBreak, verdictOn, type Verdict } from "./verdict.js";
 
 /** One cooling. */
@@ -48,19 +48,19 @@ export class Annealer {
   private readonly random: Random = seededRandom();
 
   constructor(
-    private readonly scene: Scene,
+    private readonly instance: AroundInstance,
     private readonly work: Work,
     private readonly onFound: (verdict: Verdict, isRough: boolean) => void,
   ) {
-    this.placer = new Placer(scene, work);
-    this.configuration = new Configuration(scene, this.penaltiesAt(1), work);
+    this.placer = new Placer(instance, work);
+    this.configuration = new Configuration(instance, this.penaltiesAt(1), work);
     this.moves = new Moves(this.configuration, this.placer, this.random);
   }
 
   /** Labels at the spots that are given, and the rest where they add least. Or else a label that has room nowhere. */
   startFrom(spotOf: (label: Label) => Spot | null | undefined): Verdict | Label {
-    const { configuration, scene, placer } = this;
-    const placements = scene.labels.map((label) => {
+    const { configuration, instance, placer } = this;
+    const placements = instance.labels.map((label) => {
       const spot = spotOf(label);
       return label.fixed ? placer.placeFixed(label, label.fixed) : spot ? placer.placeLike(label, spot) : null;
     });
@@ -70,7 +70,7 @@ export class Annealer {
 
   /** Moves every label, ever less freely, while the penalties stiffen. */
   cool(start: Verdict, { heat, stiffness, effort, stages }: Schedule): Verdict {
-    const { labels } = this.scene;
+    const { labels } = this.instance;
     let here = start;
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / (stages - 1);
@@ -83,8 +83,8 @@ export class Annealer {
 
   /** Moves only the labels that clash or overlap, and those that they push, until none does or `effort` is spent. */
   mend(start: Verdict, effort: number): Verdict {
-    const { scene, work } = this;
-    const end = work.spent + effort * movesFor(scene.labels.length) * STEPS_A_MOVE;
+    const { instance, work } = this;
+    const end = work.spent + effort * movesFor(instance.labels.length) * STEPS_A_MOVE;
     let [best, here] = [start, start];
     for (let round = 0; here.cramped.length + here.clashes.length > 0 && work.spent < end; round++) {
       if (round % 8 === 0) here = this.uncrossed(here);
@@ -98,7 +98,7 @@ export class Annealer {
         1 + Math.min(round / 3, 8),
         stiffness,
       );
-      if (isBetter(scene, here, best)) best = here;
+      if (isBetter(instance, here, best)) best = here;
     }
     return best;
   }
@@ -108,7 +108,7 @@ export class Annealer {
     let here = start;
     for (const heat of [2, 0.7, 0.2, COLD]) {
       const disturbed = here.placements
-        .filter((placement) => isUnsettled(this.scene, placement))
+        .filter((placement) => isUnsettled(this.instance, placement))
         .map(({ label }) => label);
       if (disturbed.length > 0)
         here = this.stage(here, disturbed, 2 * MOVES_A_ROUND * Math.min(disturbed.length, 12), heat, 1);
@@ -121,14 +121,14 @@ export class Annealer {
    * is why annealing shuns it; but it shortens the two, so the swaps come to an end.
    */
   private uncrossed(start: Verdict): Verdict {
-    const { configuration, scene } = this;
+    const { configuration, instance } = this;
     const { placements } = configuration;
     configuration.reset(start.placements, this.penaltiesAt(1));
     for (let sweep = 0, swaps = 1; swaps > 0 && sweep < MOST_SWEEPS; sweep++) {
       swaps = 0;
-      for (const label of scene.labels) {
+      for (const label of instance.labels) {
         const [p, q] = [placements[label.index]!, configuration.heaviestOn(label)];
-        const move = q && contactOf(scene, p, q) === CLASH ? this.moves.uncross(p, q) : null;
+        const move = q && contactOf(instance, p, q) === CLASH ? this.moves.uncross(p, q) : null;
         if (move && configuration.attempt(move, Infinity)) swaps++;
       }
     }
@@ -139,7 +139,7 @@ export class Annealer {
   private stage(start: Verdict, labels: readonly Label[], moves: number, heat: number, stiffness: number): Verdict {
     const { configuration, work, random } = this;
     const { loads } = configuration;
-    const temperature = heat * this.scene.em;
+    const temperature = heat * this.instance.em;
     configuration.reset(start.placements, this.penaltiesAt(stiffness));
     const end = work.spent + moves * STEPS_A_MOVE;
     for (let count = 0; count < moves && work.spent < end; count++) {
@@ -155,14 +155,14 @@ export class Annealer {
   }
 
   private verdict(isRough = true): Verdict {
-    const verdict = verdictOn(this.scene, this.configuration.placements.slice() as Placement[]);
+    const verdict = verdictOn(this.instance, this.configuration.placements.slice() as Placement[]);
     this.onFound(verdict, isRough);
     return verdict;
   }
 
   /** From a few labels' worth of leader, up to where no detour round the figure is worse than a fault. */
   private penaltiesAt(stiffness: number): Penalties {
-    const { em, problem, groups, obstacles } = this.scene;
+    const { em, problem, groups, obstacles } = this.instance;
     const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height));
     const between = (soft: number, stiff: number): number => soft * (stiff / soft) ** stiffness;
     // A break is dear from the start: rules are kept by crossing leaders for a while, and seldom won back later.
@@ -170,7 +170,7 @@ export class Annealer {
     const hasRequired = groups.some(({ required }) => required) || problem.orders.some(isRequired);
     // A clash must never look like a cheap way round a strike.
     const clash = between((obstacles.boxes.length > 0 ? 40 : 12) * em, (hasRequired ? 40 : 8) * detour);
-    const price = Math.min(priceOfBreak(this.scene) ?? Infinity, unpriced);
+    const price = Math.min(priceOfBreak(this.instance) ?? Infinity, unpriced);
     return { break: price, requiredBreak: 5 * unpriced, clash, overlap: 2 * clash };
   }
 }

@@ -1,12 +1,13 @@
+import { rectOf } from "../../boundary/extent.js";
 import { headingRoom } from "../../instance/instance.js";
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
-import { rectOf } from "../../boundary/extent.js";
 import { CLASH, contactOf, OVERLAP, reachOf } from "./contact.js";
 import { rowCost, runCost } from "./cost.js";
+import { RELATION, type AroundInstance } from "./instance.js";
+import type { Label } from "./label.js";
 import type { Placement } from "./placement.js";
 import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
-import { RELATION, type Label, type Scene } from "./scene.js";
 
 /** What the rules cost to break. A search begins with low penalties, to get about, and stiffens them as it cools. */
 export interface Penalties {
@@ -17,17 +18,17 @@ export interface Penalties {
 }
 
 /** Whether a label lacks the room for its headings, or shares its port with the one before, which leaves no order. */
-export function isCramped(scene: Scene, before: Placement | null, placement: Placement): boolean {
+export function isCramped(instance: AroundInstance, before: Placement | null, placement: Placement): boolean {
   const { label, side, from, to, offset, front } = placement;
   if (label.fixed && (!before || before.label.fixed)) return false;
   const room = headingRoom(before?.label ?? null, label);
   if (room === 0) return before !== null && before.port === placement.port;
-  if (before && from - before.to < room + scene.problem.options.gap - EPSILON) return true;
+  if (before && from - before.to < room + instance.problem.options.gap - EPSILON) return true;
   if (label.fixed) return false;
   return (
-    !isWithinOverhang(scene, side, from - room, to) ||
-    !isOnPage(scene, rectOf(side, from - room, to, offset, front)) ||
-    clearOffset(scene, side, from - room, to, front - offset, offset) > offset
+    !isWithinOverhang(instance, side, from - room, to) ||
+    !isOnPage(instance, rectOf(side, from - room, to, offset, front)) ||
+    clearOffset(instance, side, from - room, to, front - offset, offset) > offset
   );
 }
 
@@ -55,19 +56,19 @@ export class Configuration {
   private newPairsEnd = 0;
 
   constructor(
-    readonly scene: Scene,
+    readonly instance: AroundInstance,
     private penalties: Penalties,
     private readonly work: Work,
   ) {
-    const count = scene.labels.length;
-    this.placements = scene.labels.map(() => null);
-    this.sides = scene.sides.map(() => []);
+    const count = instance.labels.length;
+    this.placements = instance.labels.map(() => null);
+    this.sides = instance.sides.map(() => []);
     this.loads = new Float64Array(count);
     this.pairs = new Float64Array(count * count);
     this.bounds = new Float64Array(4 * count).fill(Infinity);
-    this.reach = reachOf(scene);
+    this.reach = reachOf(instance);
     this.moved = new Int32Array(count);
-    this.newSides = scene.sides.map(() => null);
+    this.newSides = instance.sides.map(() => null);
   }
 
   /** Starts again from these placements, under these penalties. */
@@ -91,8 +92,8 @@ export class Configuration {
 
   /** What a move adds to the energy. Pair terms are never negative, so the sum stops as soon as it reaches `limit`. */
   change(move: readonly Placement[], limit: number): number {
-    const { placements, pairs, loads, bounds, moved, scene } = this;
-    const { relations } = scene;
+    const { placements, pairs, loads, bounds, moved, instance } = this;
+    const { relations } = instance;
     const count = placements.length;
     const trial = ++this.trial;
     let change = 0;
@@ -137,12 +138,12 @@ export class Configuration {
 
   /** About the most that a label could pay for another place, and still gain by leaving its troubles behind. */
   worthOf({ index, groups }: Label): number {
-    const { penalties, scene } = this;
-    let worth = this.placements[index]!.cost + this.loads[index] + 5 * scene.em;
+    const { penalties, instance } = this;
+    let worth = this.placements[index]!.cost + this.loads[index] + 5 * instance.em;
     for (const { required, heading } of groups) {
       worth += heading > 0 ? penalties.overlap : required ? penalties.requiredBreak : penalties.break;
     }
-    return worth + (groups.length === 0 && scene.groups.length > 0 ? penalties.break : 0);
+    return worth + (groups.length === 0 && instance.groups.length > 0 ? penalties.break : 0);
   }
 
   /** The other label that weighs most on this one. */
@@ -185,8 +186,8 @@ export class Configuration {
   }
 
   private notePair(a: Placement, b: Placement, isNear: boolean): number {
-    const { scene, penalties } = this;
-    const contact = isNear ? contactOf(scene, a, b) : 0;
+    const { instance, penalties } = this;
+    const contact = isNear ? contactOf(instance, a, b) : 0;
     let term = contact === OVERLAP ? penalties.overlap : contact === CLASH ? penalties.clash : contact;
     if (a.label.related.length > 0) term += this.relationTerm(a, b) + this.relationTerm(b, a);
     if (term === 0) return 0;
@@ -197,13 +198,13 @@ export class Configuration {
   }
 
   private relationTerm(first: Placement, second: Placement): number {
-    const { scene, penalties } = this;
-    const relation = scene.relations[first.label.index * scene.labels.length + second.label.index];
+    const { instance, penalties } = this;
+    const relation = instance.relations[first.label.index * instance.labels.length + second.label.index];
     if (relation === 0) return 0;
     const isReversed = first.side === second.side && first.port > second.port;
     const price =
       relation & RELATION.mustPrecede ? penalties.requiredBreak : relation & RELATION.precedes ? penalties.break : 0;
-    return (isReversed ? price : 0) + rowCost(scene, first, second, relation);
+    return (isReversed ? price : 0) + rowCost(instance, first, second, relation);
   }
 
   private sideAfter(sideIndex: number, move: readonly Placement[]): Placement[] {
@@ -232,14 +233,14 @@ export class Configuration {
 
   /** A group has one break fewer for each two of its members that are neighbours, so each such pair earns a credit. */
   private sideTerm(list: readonly Placement[], from: number, to: number): number {
-    const { scene, penalties } = this;
+    const { instance, penalties } = this;
     let term = 0;
     for (let i = from; i < to; i++) {
       const placement = list[i];
       const before = i > 0 ? list[i - 1] : null;
-      if (isCramped(scene, before, placement)) term += penalties.overlap;
+      if (isCramped(instance, before, placement)) term += penalties.overlap;
       if (!before) continue;
-      term += runCost(scene, i > 1 ? list[i - 2] : null, before, placement);
+      term += runCost(instance, i > 1 ? list[i - 2] : null, before, placement);
       for (const group of placement.label.groups) {
         if (before.label.groups.includes(group)) term -= group.required ? penalties.requiredBreak : penalties.break;
       }

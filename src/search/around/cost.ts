@@ -2,12 +2,12 @@
 
 import { alongOf, offsetOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import { clamp } from "../../boundary/ports.js";
-import type { Placement } from "./placement.js";
 import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path, type Rect } from "../../geometry/plane.js";
+import { RELATION, type AroundInstance } from "./instance.js";
+import type { Placement } from "./placement.js";
 import { overhangOf } from "./room.js";
-import { RELATION, type Scene } from "./scene.js";
 
-/** Prices, in ems of leader. Those for mere looks are in the scene's `unit`, which is about an em. */
+/** Prices, in ems of leader. Those for mere looks are in the instance's `unit`, which is about an em. */
 const PRICE = {
   /** A leader through an obstacle: about 300 px at 12 px text. */
   strike: 28,
@@ -102,16 +102,16 @@ export const AIR = {
 };
 
 /** What a placement costs by itself. */
-export function ownCost(scene: Scene, placement: Placement): number {
-  let cost = standingCost(scene, placement) + driftCost(scene, placement);
+export function ownCost(instance: AroundInstance, placement: Placement): number {
+  let cost = standingCost(instance, placement) + driftCost(instance, placement);
   for (let i = 0; i < placement.leaders.length; i++) {
-    cost += shapeCost(scene, placement, placement.leaders[i]) + passageCost(scene, placement.leaders[i]);
+    cost += shapeCost(instance, placement, placement.leaders[i]) + passageCost(instance, placement.leaders[i]);
   }
-  return cost + startCost(scene, placement);
+  return cost + startCost(instance, placement);
 }
 
 function standingCost(
-  { em, unit, silhouette, wideness, problem }: Scene,
+  { em, unit, silhouette, wideness, problem }: AroundInstance,
   { side, box, from, to, offset, front }: Placement,
 ): number {
   const { margin, rotate } = problem.options;
@@ -136,7 +136,7 @@ function standingCost(
 }
 
 function shapeCost(
-  { em, unit, routing: { orthogonal }, problem }: Scene,
+  { em, unit, routing: { orthogonal }, problem }: AroundInstance,
   { side, port, offset, lane }: Placement,
   leader: Path,
 ): number {
@@ -156,7 +156,7 @@ function shapeCost(
   return length + RATE.rise * rise + RATE.inland * (offset - lane) + ems * unit;
 }
 
-function startCost({ em, problem, routing: { orthogonal } }: Scene, placement: Placement): number {
+function startCost({ em, problem, routing: { orthogonal } }: AroundInstance, placement: Placement): number {
   const { label, side, port, lane, leaders } = placement;
   const { starts, others, rowBefore, rowAfter } = label.aspects[side.index];
   const { from, to, back, front } = starts[placement.start];
@@ -174,7 +174,7 @@ function startCost({ em, problem, routing: { orthogonal } }: Scene, placement: P
   );
 }
 
-function passageCost({ em, silhouette, obstacles, controls }: Scene, leader: Path): number {
+function passageCost({ em, silhouette, obstacles, controls }: AroundInstance, leader: Path): number {
   let cost = silhouette ? RATE.overArtwork * silhouette.lengthOver(leader) : 0;
   if (obstacles.boxes.length + controls.boxes.length === 0) return cost;
   const bounds = boundsOf([leader]);
@@ -201,7 +201,7 @@ export function strikes(leader: Path, obstacle: Rect): boolean {
   return lengthInside(leader, obstacle, 0) > 1 && !holds(grown(obstacle, -0.75), leader[0], leader[1]);
 }
 
-function driftCost({ em, problem }: Scene, placement: Placement): number {
+function driftCost({ em, problem }: AroundInstance, placement: Placement): number {
   const { previous } = placement.label;
   if (!previous) return 0;
   const moved = (PRICE.moved + (problem.options.objective === "bends" ? PRICE.countedBend : 0)) * em;
@@ -219,22 +219,22 @@ function driftCost({ em, problem }: Scene, placement: Placement): number {
 }
 
 /** Whether a label is new to an earlier layout, has had its site or itself moved, or stands to gain a great deal. */
-export function isUnsettled(scene: Scene, placement: Placement): boolean {
+export function isUnsettled(instance: AroundInstance, placement: Placement): boolean {
   const { label, leaders, cost } = placement;
   const { previous, fixed, index } = label;
   if (!previous) return !fixed;
   const siteHasMoved = norm(leaders[0][0] - previous.leader[0], leaders[0][1] - previous.leader[1]) > 0.75;
-  const gain = cost - Math.min(...scene.waysOut[index]) * leaders.length;
-  return siteHasMoved || driftCost(scene, placement) > 0 || gain > PRICE.displaced * scene.em;
+  const gain = cost - Math.min(...instance.waysOut[index]) * leaders.length;
+  return siteHasMoved || driftCost(instance, placement) > 0 || gain > PRICE.displaced * instance.em;
 }
 
 /** Whether a break at this price is worth more than taking a label or two from their places. */
-export function isDear({ em }: Scene, breakPrice = Infinity): boolean {
+export function isDear({ em }: AroundInstance, breakPrice = Infinity): boolean {
   return breakPrice > 2 * PRICE.displaced * em;
 }
 
 /** The space that two labels would like between them: across their lines of text, and along them. */
-export function airBetween({ em, problem }: Scene, a: Placement, b: Placement, vertically: boolean): number {
+export function airBetween({ em, problem }: AroundInstance, a: Placement, b: Placement, vertically: boolean): number {
   const turned = problem.options.rotate && !a.side.upright && !b.side.upright;
   if (vertically === turned) return AIR.words * em;
   const isTall = Math.max(a.label.site.label.height, b.label.site.label.height) > 1.9 * em;
@@ -242,23 +242,26 @@ export function airBetween({ em, problem }: Scene, a: Placement, b: Placement, v
 }
 
 /** Two labels that do not overlap, with this much space between them in x and in y. */
-export function crowdingCost(scene: Scene, a: Placement, b: Placement, dx: number, dy: number): number {
-  const lack = Math.min(shortfall(dx, airBetween(scene, a, b, false)), shortfall(dy, airBetween(scene, a, b, true)));
-  return PRICE.crowded * scene.unit * lack * Math.sqrt(lack);
+export function crowdingCost(instance: AroundInstance, a: Placement, b: Placement, dx: number, dy: number): number {
+  const lack = Math.min(
+    shortfall(dx, airBetween(instance, a, b, false)),
+    shortfall(dy, airBetween(instance, a, b, true)),
+  );
+  return PRICE.crowded * instance.unit * lack * Math.sqrt(lack);
 }
 
 /** Two things that pass at a distance, where `comfortable` would be enough. */
-export function nearMissCost({ unit }: Scene, distance: number, comfortable: number): number {
+export function nearMissCost({ unit }: AroundInstance, distance: number, comfortable: number): number {
   return PRICE.nearMiss * unit * shortfall(distance, comfortable);
 }
 
 /** A leader that passes another's site at a distance. */
-export function pastSiteCost({ em, unit }: Scene, distance: number): number {
+export function pastSiteCost({ em, unit }: AroundInstance, distance: number): number {
   return PRICE.pastSite * unit * shortfall(distance, AIR.leg * em);
 }
 
 /** Two labels whose sites follow each other in a row or a column, which reads best on one side and in its own order. */
-export function rowCost({ em }: Scene, first: Placement, second: Placement, relation: number): number {
+export function rowCost({ em }: AroundInstance, first: Placement, second: Placement, relation: number): number {
   if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow))) return 0;
   const runsAlong = relation & (first.side.upright ? RELATION.aboveInColumn : RELATION.leftInRow);
   const isKept = first.side === second.side && !(runsAlong && first.port > second.port);
@@ -267,7 +270,7 @@ export function rowCost({ em }: Scene, first: Placement, second: Placement, rela
 
 /** The look of three labels in turn on one side, of which the first may be missing: flush edges, and an even fan. */
 export function runCost(
-  { em, unit, silhouette, routing: { orthogonal } }: Scene,
+  { em, unit, silhouette, routing: { orthogonal } }: AroundInstance,
   a: Placement | null,
   b: Placement,
   c: Placement,

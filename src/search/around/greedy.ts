@@ -1,11 +1,11 @@
 import type { BoundarySide } from "../../boundary/side.js";
 import { USUAL } from "../common/budget.js";
 import type { Configuration } from "./configuration.js";
+import type { AroundInstance } from "./instance.js";
 import type { Label } from "./label.js";
 import { Landing } from "./landing.js";
 import type { Placement } from "./placement.js";
 import { ANY, type Placer } from "./placer.js";
-import type { Scene } from "./scene.js";
 
 /** How far from level, in ems, a label is tried on each side. */
 const ASIDES = [0, -1.5, 1.5, -4, 4, -9, 9];
@@ -17,11 +17,11 @@ const ROUNDS = 100;
 
 /** Gives each label that has no placement the one that adds least. Stops at a label that has room nowhere, and returns it. */
 export function placeGreedily(configuration: Configuration, placer: Placer): Label | null {
-  const { scene, placements } = configuration;
-  const sides = scene.labels.length > USUAL ? nearestSides(scene) : [];
-  const waiting = scene.labels
+  const { instance, placements } = configuration;
+  const sides = instance.labels.length > USUAL ? nearestSides(instance) : [];
+  const waiting = instance.labels
     .filter(({ index }) => !placements[index])
-    .map((label) => ({ label, choices: choicesFor(scene, placer, label, sides[label.index]) }));
+    .map((label) => ({ label, choices: choicesFor(instance, placer, label, sides[label.index]) }));
   const homeless = waiting.find(({ choices }) => choices.length === 0);
   if (homeless) return homeless.label;
 
@@ -44,7 +44,7 @@ export function placeGreedily(configuration: Configuration, placer: Placer): Lab
  * Leaders to the nearest side seldom cross, and on a large figure any other start is slow to untangle. A side that
  * this would overfill is given a handicap, which grows until it is no fuller than the rest.
  */
-function nearestSides({ labels, sides, waysOut, em }: Scene): BoundarySide[] {
+function nearestSides({ labels, sides, waysOut, em }: AroundInstance): BoundarySide[] {
   const handicaps = sides.map(() => 0);
   const way = ({ index }: Label, side: BoundarySide): number => waysOut[index][side.index] + handicaps[side.index];
   for (let round = 0; ; round++) {
@@ -61,7 +61,12 @@ function nearestSides({ labels, sides, waysOut, em }: Scene): BoundarySide[] {
 }
 
 /** The cheapest first: on the given side if there is room there, and else on any. */
-function choicesFor({ em, page, problem }: Scene, placer: Placer, label: Label, side?: BoundarySide): Placement[] {
+function choicesFor(
+  { em, page, problem }: AroundInstance,
+  placer: Placer,
+  label: Label,
+  side?: BoundarySide,
+): Placement[] {
   const at = (sides: readonly BoundarySide[], asides: readonly number[]): Placement[] =>
     sides.flatMap((each) => {
       const { from, to } = label.aspects[each.index].starts[0];

@@ -63,21 +63,21 @@ export class Landing {
 
   /** The least port that `second` may have if it is to follow `first`. */
   portAfter(first: Placement, second: Placement): number {
-    const { scene } = this.configuration;
-    const air = this.airiness * airBetween(scene, first, second, first.side.upright);
-    const space = Math.max(scene.problem.options.gap, air) + headingRoom(first.label, second.label);
+    const { instance } = this.configuration;
+    const air = this.airiness * airBetween(instance, first, second, first.side.upright);
+    const space = Math.max(instance.problem.options.gap, air) + headingRoom(first.label, second.label);
     return first.to + space + second.port - second.from;
   }
 
   /** The same placement farther along its side. A lane that was hard to find is kept. */
   shifted(p: Placement, along: number): Placement | null {
     const hasOwnLane = p.leaders[0].length > (p.label.site.within ? 4 : 6);
-    const keepsLane = hasOwnLane && this.keepsOffset && this.configuration.scene.routing.orthogonal;
+    const keepsLane = hasOwnLane && this.keepsOffset && this.configuration.instance.routing.orthogonal;
     return this.placer.place(p.label, p.side, along, this.offsetLike(p), keepsLane ? p.lane : ANY);
   }
 
   offsetLike({ offset }: Placement): number {
-    return this.keepsOffset || !this.configuration.scene.silhouette ? offset : ANY;
+    return this.keepsOffset || !this.configuration.instance.silhouette ? offset : ANY;
   }
 }
 

@@ -5,11 +5,11 @@ import { lengthOf } from "../../geometry/plane.js";
 import type { Random } from "../common/random.js";
 import type { Configuration } from "./configuration.js";
 import { contactOf } from "./contact.js";
+import type { AroundInstance } from "./instance.js";
 import type { Label } from "./label.js";
 import { Landing, type Move } from "./landing.js";
 import type { Placement } from "./placement.js";
 import { ANY, type Placer } from "./placer.js";
-import type { Scene } from "./scene.js";
 
 /** How far each kind of move may go, in ems. One of these is picked, and then a distance within it. */
 const SLIDES = [0.15, 0.5, 1.5, 4];
@@ -18,7 +18,7 @@ const JUMPS = [0, 1, 4, 12, 30];
 const LONGEST_ROW = 24;
 
 export class Moves {
-  private readonly scene: Scene;
+  private readonly instance: AroundInstance;
   private readonly landing: Landing;
   /** Each kind of move, as many times over as it is to be tried. */
   private readonly kinds: ((placement: Placement) => Move)[];
@@ -28,7 +28,7 @@ export class Moves {
     private readonly placer: Placer,
     private readonly random: Random,
   ) {
-    const { silhouette, problem, labels, routing } = (this.scene = configuration.scene);
+    const { silhouette, problem, labels, routing } = (this.instance = configuration.instance);
     const { rows, leader } = problem.options;
     const hasRoutes = labels.some(({ site }) => site.orAt?.length || (routing.orthogonal && site.within));
     const hasTies = labels.some(({ groups, related }) => groups.length + related.length > 0);
@@ -65,14 +65,14 @@ export class Moves {
   uncross(p: Placement, q: Placement): Move {
     Object.assign(this.landing, { ceiling: Infinity, airiness: 0, keepsOffset: true });
     const move = this.exchange(p, q);
-    if (!move || contactOf(this.scene, move[0], move[1]) < 0) return null;
+    if (!move || contactOf(this.instance, move[0], move[1]) < 0) return null;
     const length = (a: Placement, b: Placement): number => lengthOf(a.leaders[0]) + lengthOf(b.leaders[0]);
-    return length(move[0], move[1]) < length(p, q) + this.scene.em ? move : null;
+    return length(move[0], move[1]) < length(p, q) + this.instance.em ? move : null;
   }
 
   private slide(p: Placement): Move {
     const { ports } = p.side;
-    const by = 0.5 + this.share() * this.pick(SLIDES) * this.scene.em;
+    const by = 0.5 + this.share() * this.pick(SLIDES) * this.instance.em;
     const along = this.random(2) ? ports.atOrAfter(p.port + by) : ports.atOrBefore(p.port - by);
     return this.landing.land(this.landing.shifted(p, along));
   }
@@ -83,7 +83,7 @@ export class Moves {
   }
 
   private jump({ label }: Placement): Move {
-    const { em, silhouette, waysOut } = this.scene;
+    const { em, silhouette, waysOut } = this.instance;
     const side = this.pick(label.sides);
     const { from, to } = this.pick(label.aspects[side.index].starts);
     const reach = this.pick(JUMPS) * em;
@@ -133,7 +133,7 @@ export class Moves {
   }
 
   private slideRun(p: Placement): Move {
-    const by = Math.round(this.pick(SLIDES) * this.scene.em * this.signedShare());
+    const by = Math.round(this.pick(SLIDES) * this.instance.em * this.signedShare());
     return by === 0
       ? null
       : this.landing.landRun(this.runAround(p).map((each) => this.landing.shifted(each, each.port + by)));
@@ -141,7 +141,7 @@ export class Moves {
 
   /** To another row; or along an outline, in to the artwork, flush with a neighbour, or a little in or out. */
   private changeOffset(p: Placement): Move {
-    const { em, silhouette } = this.scene;
+    const { em, silhouette } = this.instance;
     const how = this.random(4);
     const flush = how < 2 ? this.neighbourOf(p, 1)?.offset : undefined;
     const offset = how === 3 ? p.offset + this.pick(SLIDES) * em * this.signedShare() : (flush ?? ANY);
@@ -154,19 +154,19 @@ export class Moves {
     const run = this.runAround(p);
     const at = (least: number): (Placement | null)[] =>
       run.map(({ label, side, port }) => this.placer.place(label, side, port, least));
-    const wish = this.random(2) ? ANY : this.pick(run).offset + this.random(2) * this.scene.em * this.signedShare();
+    const wish = this.random(2) ? ANY : this.pick(run).offset + this.random(2) * this.instance.em * this.signedShare();
     return this.landing.landRun(at(at(wish).reduce((most, each) => Math.max(most, each?.offset ?? ANY), wish)));
   }
 
   /** The label stays, and its leader takes another lane or another start. */
   private reroute(p: Placement): Move {
     const { label, side, port, offset } = p;
-    const { leader, clearance } = this.scene.problem.options;
+    const { leader, clearance } = this.instance.problem.options;
     const { starts } = label.aspects[side.index];
     const start = this.random(starts.length);
     const { back, front } = starts[start];
     const other = this.configuration.heaviestOn(label) ?? p;
-    const spacing = (this.random(2) ? 1 : -1) * Math.max(clearance, this.share() * 0.7 * this.scene.em);
+    const spacing = (this.random(2) ? 1 : -1) * Math.max(clearance, this.share() * 0.7 * this.instance.em);
     const anywhere = back + this.share() * ((leader === "auto" ? offset : front) - back);
     const lane = leader === "angled" ? ANY : this.pick([front, p.lane + spacing, other.lane + spacing, anywhere]);
     const routed = label.fixed
@@ -184,7 +184,7 @@ export class Moves {
   /** A whole group, or a label and those related to it, goes to one stretch of a side, in the order of their bearings. */
   private carry(p: Placement): Move {
     const { landing, placer } = this;
-    const { em, routing, silhouette } = this.scene;
+    const { em, routing, silhouette } = this.instance;
     const labels = p.label.groups.length > 0 ? this.pick(p.label.groups).members : rowOf(p.label);
     const mate = this.configuration.placements[this.pick(labels).index]!;
     const side = this.random(2) ? mate.side : this.pick(p.label.sides);
@@ -226,7 +226,7 @@ export class Moves {
   /** Some labels in turn on one side, about this one, each close to the next. */
   private runAround(p: Placement): Placement[] {
     const list = this.configuration.sides[p.side.index];
-    const close = (this.random(3) ? 1.5 : 6) * this.scene.em;
+    const close = (this.random(3) ? 1.5 : 6) * this.instance.em;
     const follows = (at: number): boolean => at > 0 && at < list.length && list[at].from - list[at - 1].to < close;
     let first = list.indexOf(p);
     let end = first + 1;
@@ -236,7 +236,7 @@ export class Moves {
   }
 
   private anyRow(side: BoundarySide): number {
-    return this.placer.row(side, this.random(this.scene.problem.options.rows));
+    return this.placer.row(side, this.random(this.instance.problem.options.rows));
   }
 
   private pick<Item>(items: readonly Item[]): Item {

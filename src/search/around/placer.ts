@@ -5,10 +5,10 @@ import { norm, type Path } from "../../geometry/plane.js";
 import { slantStart } from "../../leaders/s-leader.js";
 import type { Work } from "../common/work.js";
 import { ownCost } from "./cost.js";
+import type { AroundInstance } from "./instance.js";
 import type { Aspect, Label, Spot } from "./label.js";
 import { Placement } from "./placement.js";
 import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
-import type { Scene } from "./scene.js";
 
 /**
  * The most that a slant may rise for each pixel outward. Past this it would graze its label, so the label moves out.
@@ -29,10 +29,10 @@ export class Placer {
   private readonly pitches: readonly number[];
 
   constructor(
-    private readonly scene: Scene,
+    private readonly instance: AroundInstance,
     private readonly work: Work,
   ) {
-    const { labels, sides, em, problem } = scene;
+    const { labels, sides, em, problem } = instance;
     const space = Math.max(problem.options.gap, ROW_SPACE * em);
     this.pitches = sides.map(({ index }) =>
       Math.ceil(labels.reduce((most, { aspects }) => Math.max(most, aspects[index].thickness), 0) + space),
@@ -44,27 +44,27 @@ export class Placer {
    * row nearest to `least`. Null if that is off the page, or past the overhang.
    */
   place(label: Label, side: BoundarySide, along: number, least: number, lane = ANY, only = ANY): Placement | null {
-    const { scene } = this;
+    const { instance } = this;
     const { starts, others, before, after, thickness } = label.aspects[side.index];
     const port = label.pin ?? nearestPort(side.ports, along);
     const from = port - before;
     const to = port + after;
-    if (label.fixed || !Number.isFinite(port) || !isWithinOverhang(scene, side, from, to)) return null;
+    if (label.fixed || !Number.isFinite(port) || !isWithinOverhang(instance, side, from, to)) return null;
 
-    let nearest = scene.silhouette ? Math.round(least) : this.rowNearest(side, least);
+    let nearest = instance.silhouette ? Math.round(least) : this.rowNearest(side, least);
     for (let i = 0; i < others.length; i++) nearest = Math.max(nearest, this.offsetToMeet(side, others[i], port));
     let best: Placement | null = null;
     for (let start = 0; start < starts.length; start++) {
       if (only !== ANY && only !== start) continue;
       const offset = clearOffset(
-        scene,
+        instance,
         side,
         from,
         to,
         thickness,
         Math.max(nearest, this.offsetToMeet(side, starts[start], port)),
       );
-      if (scene.page && !isOnPage(scene, rectOf(side, from, to, offset, offset + thickness))) continue;
+      if (instance.page && !isOnPage(instance, rectOf(side, from, to, offset, offset + thickness))) continue;
       const placement = this.routed(label, side, port, offset, lane, start);
       if (!best || placement.cost < best.cost) best = placement;
     }
@@ -102,12 +102,12 @@ export class Placer {
 
   private rowNearest(side: BoundarySide, offset: number): number {
     const row = Math.round((offset - portLineOf(side)) / this.pitches[side.index]);
-    return this.row(side, clamp(row, 0, this.scene.problem.options.rows - 1));
+    return this.row(side, clamp(row, 0, this.instance.problem.options.rows - 1));
   }
 
   /** The least offset of a port that a leader from this start meets head-on. */
   private offsetToMeet(side: BoundarySide, start: Extent, port: number): number {
-    const { em, silhouette, routing } = this.scene;
+    const { em, silhouette, routing } = this.instance;
     const rise = routing.orthogonal ? 0 : Math.abs(port - slantStart(start, port));
     const level = rise > 0 ? routing.levelRun * em : 0;
     if (!silhouette) return start.front + Math.max(0.5, rise / STEEPEST.frame + level / 4);
@@ -124,7 +124,7 @@ export class Placer {
     given: number,
     start: number,
   ): Placement {
-    const { routing } = this.scene;
+    const { routing } = this.instance;
     const aspect = label.aspects[side.index];
     const { starts, others } = aspect;
     const lanes = this.isLane(starts[start], offset, given)
@@ -147,17 +147,17 @@ export class Placer {
   }
 
   private priced(placement: Placement): Placement {
-    placement.cost = ownCost(this.scene, placement);
-    this.work.spend(60 + placement.leaders.length * (40 + 3 * Math.sqrt(this.scene.obstacles.boxes.length)));
+    placement.cost = ownCost(this.instance, placement);
+    this.work.spend(60 + placement.leaders.length * (40 + 3 * Math.sqrt(this.instance.obstacles.boxes.length)));
     return placement;
   }
 
   private isLane(start: Extent, offset: number, lane: number): boolean {
-    return lane !== ANY && lane <= offset - 0.5 && this.scene.routing.allows(start, lane);
+    return lane !== ANY && lane <= offset - 0.5 && this.instance.routing.allows(start, lane);
   }
 
   private usualLanes({ others, rowBefore, rowAfter }: Aspect, start: Extent, port: number, offset: number): number[] {
-    const { em, problem, routing } = this.scene;
+    const { em, problem, routing } = this.instance;
     const { leader, clearance, margin } = problem.options;
     const { from, to, back, front } = start;
     // Only a pin can put a port behind its site. The leader then doubles back, to meet it from the proper side.

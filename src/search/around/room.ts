@@ -2,8 +2,8 @@
 import { extentOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import type { BoundarySide } from "../../boundary/side.js";
 import type { BoxIndex } from "../../geometry/box-index.js";
-import type { Silhouette } from "../../geometry/silhouette.js";
 import type { Rect } from "../../geometry/plane.js";
+import type { Silhouette } from "../../geometry/silhouette.js";
 import { EPSILON } from "../../problem/limits.js";
 import type { ValidProblem } from "../../problem/validate.js";
 import type { Label } from "./label.js";

@@ -7,8 +7,8 @@ import { USUAL } from "../common/budget.js";
 import type { Work } from "../common/work.js";
 import { Annealer, movesFor, STEPS_A_MOVE, type Schedule } from "./annealer.js";
 import { isDear } from "./cost.js";
+import type { AroundInstance } from "./instance.js";
 import { spotOf, type Label } from "./label.js";
-import type { Scene } from "./scene.js";
 import { isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
 
 const COOLING: Schedule = { heat: 6, stiffness: 0, effort: 1, stages: 24 };
@@ -20,7 +20,7 @@ const MENDING = 0.25;
 const FEW = 20;
 
 /** The steps that the search usually takes. */
-export function aroundBudget({ labels }: Scene): number {
+export function aroundBudget({ labels }: AroundInstance): number {
   return STEPS_A_MOVE * movesFor(labels.length + 1);
 }
 
@@ -29,21 +29,21 @@ export function aroundBudget({ labels }: Scene): number {
  * fewer sides, and plain ones, which it solves exactly.
  */
 export function searchAround(
-  scene: Scene,
+  instance: AroundInstance,
   work: Work,
   solve: (problem: ValidProblem) => readonly PlacedLabel[],
   onBetter: (verdict: Verdict) => void,
 ): Verdict | Label {
-  const { labels, problem } = scene;
+  const { labels, problem } = instance;
   let best!: Verdict;
   let needsPolish = true;
-  const annealer = new Annealer(scene, work, (found, isRough) => {
-    if (best && !isBetter(scene, found, best)) return;
+  const annealer = new Annealer(instance, work, (found, isRough) => {
+    if (best && !isBetter(instance, found, best)) return;
     [best, needsPolish] = [found, isRough];
     onBetter(found);
   });
   const isDone = (): boolean =>
-    isFaultless(scene, best) && !(best.otherBreaks > 0 && isDear(scene, priceOfBreak(scene)));
+    isFaultless(instance, best) && !(best.otherBreaks > 0 && isDear(instance, priceOfBreak(instance)));
 
   // A sound layout, quickly. After a small edit that is all there is to do.
   const start = annealer.startFrom(({ previous }) => previous);
@@ -58,7 +58,7 @@ export function searchAround(
   do annealer.mend(annealer.cool(best, COOLING), MENDING);
   while (--coolings > 0 && !isDone());
 
-  for (const simpler of simplerProblems(scene, best)) {
+  for (const simpler of simplerProblems(instance, best)) {
     if (isDone()) break;
     const placed = new Map(solve(simpler).map((label) => [label.id, label]));
     if (placed.size === 0) continue;
@@ -75,14 +75,17 @@ export function searchAround(
  * Annealing keeps fewer rules than an exact search does, so where it leaves a fault the exact one has its turn. With
  * more than two sides, each two are solved as they would be on their own, so that more sides never give more breaks.
  */
-function simplerProblems(scene: Scene, { cramped, clashes, requiredBreaks, otherBreaks }: Verdict): ValidProblem[] {
-  const { problem, labels, silhouette, controls } = scene;
+function simplerProblems(
+  instance: AroundInstance,
+  { cramped, clashes, requiredBreaks, otherBreaks }: Verdict,
+): ValidProblem[] {
+  const { problem, labels, silhouette, controls } = instance;
   const { sides } = problem.options;
   const pairs = sides.flatMap((a, i) => sides.slice(0, i).map((b): Side[] => [b, a]));
   const opposite = pairs.filter(areParallel);
   const isTangled = cramped.length + clashes.length > 0;
 
-  if (sides.length > 2 && priceOfBreak(scene) === undefined && requiredBreaks + otherBreaks > 0) {
+  if (sides.length > 2 && priceOfBreak(instance) === undefined && requiredBreaks + otherBreaks > 0) {
     const adjacent = labels.length > FEW ? [] : pairs.filter((pair) => !areParallel(pair));
     return [...opposite, ...adjacent].flatMap((pair) => {
       const holdsPins = problem.sites.every(({ side, portAt }) => !side || portAt || pair.includes(side));

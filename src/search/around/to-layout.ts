@@ -1,20 +1,23 @@
-import type { Broken, Layout, PlacedLabel } from "../../layout/types.js";
+import { boundsOf, lengthOf, type Path } from "../../geometry/plane.js";
+import { headingRoom } from "../../instance/instance.js";
 import { brokenConstraints } from "../../layout/broken.js";
+import type { Broken, Layout, PlacedLabel } from "../../layout/types.js";
 import type { Point } from "../../problem/types.js";
 import { strikes } from "./cost.js";
-import { headingRoom } from "../../instance/instance.js";
+import type { AroundInstance } from "./instance.js";
 import type { Placement } from "./placement.js";
-import { boundsOf, lengthOf, type Path } from "../../geometry/plane.js";
 import { overhangOf } from "./room.js";
-import type { Scene } from "./scene.js";
 import { sidesOf, type Verdict } from "./verdict.js";
 
 /** A labeling in the problem's own coordinates. Nothing about it is proven. */
-export function layoutOf(scene: Scene, { placements, clashes, requiredBreaks, otherBreaks }: Verdict): Layout {
-  const { problem, labelOf, obstacles } = scene;
+export function layoutOf(
+  instance: AroundInstance,
+  { placements, clashes, requiredBreaks, otherBreaks }: Verdict,
+): Layout {
+  const { problem, labelOf, obstacles } = instance;
   const ordered = problem.sites.map(({ id }) => placements[labelOf(id).index]);
   const leaders = placements.flatMap((placement) => placement.leaders);
-  const sides = sidesOf(scene, placements);
+  const sides = sidesOf(instance, placements);
   const breaks = requiredBreaks + otherBreaks;
   const struck = ordered.flatMap(({ label, leaders }) =>
     leaders.flatMap((leader) =>
@@ -32,19 +35,19 @@ export function layoutOf(scene: Scene, { placements, clashes, requiredBreaks, ot
   );
   return {
     status: breaks + clashes.length > 0 ? "relaxed" : "feasible",
-    labels: ordered.map((placement) => placedLabel(scene, placement)),
+    labels: ordered.map((placement) => placedLabel(instance, placement)),
     length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
     bends: leaders.reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
     breaks,
     overhang: problem.options.overhang === "auto" ? Math.ceil(Math.max(0, ...reaches)) : problem.options.overhang,
-    broken: breaks > 0 ? brokenIn(scene, placements) : [],
+    broken: breaks > 0 ? brokenIn(instance, placements) : [],
     clashes: clashes.map(([a, b]) => [a.site.id, b.site.id]),
     ...(obstacles.boxes.length > 0 && { strikes: struck }),
     proven: false,
   };
 }
 
-function placedLabel({ problem }: Scene, { label: { site }, side, box, leaders }: Placement): PlacedLabel {
+function placedLabel({ problem }: AroundInstance, { label: { site }, side, box, leaders }: Placement): PlacedLabel {
   const { frame, options } = problem;
   const points = (path: Path): Point[] =>
     Array.from({ length: path.length / 2 }, (_, i) => [frame.x + path[2 * i] + 0, frame.y + path[2 * i + 1] + 0]);
@@ -60,9 +63,9 @@ function placedLabel({ problem }: Scene, { label: { site }, side, box, leaders }
   };
 }
 
-export function brokenIn(scene: Scene, placements: readonly Placement[]): Broken[] {
+export function brokenIn(instance: AroundInstance, placements: readonly Placement[]): Broken[] {
   return brokenConstraints(
-    scene.problem,
-    sidesOf(scene, placements).map((list) => list.map(({ label }) => label)),
+    instance.problem,
+    sidesOf(instance, placements).map((list) => list.map(({ label }) => label)),
   );
 }

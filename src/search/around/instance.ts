@@ -2,7 +2,6 @@
 import { clamp } from "../../boundary/ports.js";
 import { boundarySide, type BoundarySide } from "../../boundary/side.js";
 import { BoxIndex } from "../../geometry/box-index.js";
-
 import { Silhouette } from "../../geometry/silhouette.js";
 import { siteRows } from "../../geometry/site-rows.js";
 import { routingOf } from "../../leaders/clashes.js";
@@ -12,15 +11,12 @@ import { textSizeOf } from "../../problem/text-size.js";
 import type { Box, Side } from "../../problem/types.js";
 import type { ValidProblem } from "../../problem/validate.js";
 import { labelFor, pathIn, rectIn, type Label, type LabelGroup } from "./label.js";
-
 import { wayOut, type Room } from "./room.js";
 
-export type { Label };
-
-/** Bits of `Scene.relations`, each said of a first label and a second. */
+/** Bits of `AroundInstance.relations`, each said of a first label and a second. */
 export const RELATION = { precedes: 1, mustPrecede: 2, aboveInColumn: 4, leftInRow: 8, any: 16 };
 
-export interface Scene extends Room {
+export interface AroundInstance extends Room {
   /**
    * The length of leader that one unit of a price for looks is worth: about an em. Where leaders are short, an em more
    * on each would be a large share of them, so there it is less.
@@ -45,7 +41,7 @@ export interface Scene extends Room {
 
 const SIDES: readonly Side[] = ["left", "right", "top", "bottom"];
 
-export function sceneOf(problem: ValidProblem): Scene {
+export function aroundInstanceOf(problem: ValidProblem): AroundInstance {
   const { frame, sites, outline, options } = problem;
   const em = textSizeOf(sites);
   const isUsed = (side: Side): boolean => options.sides.includes(side) || sites.some((site) => site.side === side);
