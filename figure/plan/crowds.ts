@@ -1,8 +1,9 @@
-// Crowds that the solver's leaders cannot serve, however much room they have. Each remedy is put to the solver as pins,
-// so that its verdict is the solver's own, and an exported problem gives the same layout.
+// Crowds that the solver's leaders cannot serve, however much room they have. Each remedy is put to the solver as a
+// changed problem, so that its verdict is the solver's own, and an exported problem gives the same layout.
 import type { Layout } from "../../src/layout/types.js";
 import { areParallel } from "../../src/problem/plain.js";
 import type { Point, Problem, Side } from "../../src/problem/types.js";
+import { alongOf, outwardOf } from "../geometry.js";
 import { beyondEscapes, escapesOf, grazesPins, headersOn, sidesOfLines, throughEscapes } from "./headers.js";
 import { fannedOut } from "./stems.js";
 
@@ -14,6 +15,11 @@ export interface Solved {
 
 /** Solves a problem, with or without growing its spacing. */
 type Solve = (problem: Problem, grows: boolean) => Solved;
+
+/** A straight leader may rise this far for each pixel that it runs outward. A steeper one would graze its label. */
+const STEEPEST = 3.5;
+/** With more labels than this, straight leaders are a thicket too. */
+const MOST_SLANTED = 100;
 
 /** The one that was tried, unless it has more clashes, or as many and more breaks. */
 function unlessWorse(tried: Solved, best: Solved): Solved {
@@ -58,13 +64,11 @@ function withEscapes(first: Solved, side: Side, solve: Solve): Solved {
   for (const turn of headers.length > 0 ? ([-1, 1] as const) : []) {
     if (isClean(best)) break;
     const escapes = escapesOf(problem, headers, side, turn);
-    const beyond = solve(beyondEscapes(problem, escapes), true);
+    const beyond = solve(beyondEscapes(problem, side, escapes), true);
     if (unlessWorse(beyond, best) === best) continue;
     const routes = throughEscapes(beyond.layout, escapes);
-    best = unlessWorse(
-      solve(routed({ ...problem, options: beyond.problem.options }, beyond.layout, routes), false),
-      best,
-    );
+    const options = { ...beyond.problem.options, ...(problem.options?.rotate && { rotate: true }) };
+    best = unlessWorse(solve(routed({ ...problem, options }, beyond.layout, routes), false), best);
   }
   return best;
 }
@@ -80,6 +84,21 @@ export function withHeadersMended(first: Solved, solve: Solve): Solved {
   const { sides = ["right"], boundary } = first.problem.options ?? {};
   if (sides.length === 1) return mayReroute(first.problem) ? withEscapes(first, sides[0], solve) : first;
   return areParallel(sides) && boundary !== "outline" ? withLinesApart(first, sides, solve) : first;
+}
+
+/**
+ * Sites that crowd on a slant, such as those of a plasmid's cloning site, leave no room for level and upright leaders.
+ * Straight ones fan out from them. Undefined unless `best` has clashes and the straight leaders have none.
+ */
+export function withSlants({ problem }: Solved, best: Solved, solve: Solve): Solved | undefined {
+  if (best.layout.clashes.length === 0 || problem.sites.length > MOST_SLANTED || !mayReroute(problem)) return undefined;
+  const slanted = solve({ ...problem, options: { ...problem.options, leader: "straight" } }, true);
+  const { reason, clashes, labels } = slanted.layout;
+  const isSteep = labels.some(({ side, leader }) => {
+    const [rise, run] = [alongOf, outwardOf].map((of) => of(side, leader[leader.length - 1]) - of(side, leader[0]));
+    return Math.abs(rise) > STEEPEST * run;
+  });
+  return reason || clashes.length > 0 || isSteep ? undefined : slanted;
 }
 
 export function withStemsFanned(first: Solved, mayWiden: boolean, solve: Solve): Solved {

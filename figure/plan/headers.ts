@@ -3,7 +3,7 @@
 import type { Layout } from "../../src/layout/types.js";
 import type { Point, Problem, Side, Site } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { alongOf, outwardOf, pointAt, spanOutward } from "../geometry.js";
+import { alongOf, isUpright, outwardOf, pointAt, spanOutward, turned } from "../geometry.js";
 import { apart, type Segment, segmentsOf } from "../segments.js";
 
 export interface Header {
@@ -91,11 +91,15 @@ export function escapesOf(
   return escapes;
 }
 
-/** The problem with each site at the end of its escape, in a frame that holds them all. */
-export function beyondEscapes(problem: Problem, escapes: ReadonlyMap<string, Point[]>): Problem {
+/**
+ * The problem with each site at the end of its escape, in a frame that holds them all. Turned labels are given as the
+ * boxes that they take up, so that the exact search covers it.
+ */
+export function beyondEscapes(problem: Problem, side: Side, escapes: ReadonlyMap<string, Point[]>): Problem {
+  const { rotate, ...options } = problem.options ?? {};
   const sites = problem.sites.map((site) => {
     const [x, y] = escapes.get(site.id)?.at(-1) ?? pointOf(site);
-    return { ...site, x, y };
+    return { ...site, x, y, label: rotate && !isUpright(side) ? turned(site.label) : site.label };
   });
   const { x, y, width, height } = problem.frame;
   const [xs, ys] = [sites.map((site) => site.x), sites.map((site) => site.y)];
@@ -106,7 +110,7 @@ export function beyondEscapes(problem: Problem, escapes: ReadonlyMap<string, Poi
     width: Math.max(x + width, ...xs) - left,
     height: Math.max(y + height, ...ys) - top,
   };
-  return { ...problem, frame, sites };
+  return { ...problem, frame, sites, options };
 }
 
 /** The leaders of a layout of `beyondEscapes`, from the sites themselves. */

@@ -3,7 +3,7 @@ import { solve } from "../../src/index.js";
 import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
 import type { Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
-import { type Solved, withHeadersMended, withStemsFanned } from "./crowds.js";
+import { type Solved, withHeadersMended, withSlants, withStemsFanned } from "./crowds.js";
 
 /** Plain data, so that it can be sent to a worker. */
 export interface LayoutRequest {
@@ -24,6 +24,9 @@ const STEPS = [0.35, 1];
 
 /** More lanes than this would leave the labels too far from the figure to be of use. */
 const MOST_LANES = 40;
+
+/** Those lanes serve a crowd both ways, on each of two sides. No margin parts more clashing leaders than that. */
+const MOST_PARTED = 4 * MOST_LANES;
 
 function pricedForSpeed(problem: Problem): Problem {
   const { frame, options = {} } = problem;
@@ -48,7 +51,7 @@ function crampedBy(problem: Problem, layout: Layout): LayoutRequest["mayGrow"] {
   // On more than two sides, an automatic overhang has no limit.
   const hasLimit = sides.length <= 2 || typeof overhang === "number";
   const ends = hasLimit && (leader === "straight" || reachesLimit(problem, layout)) ? (["overhang"] as const) : [];
-  if (clashes.length > 0) return ["margin", ...ends];
+  if (clashes.length > 0) return new Set(clashes.flat()).size > MOST_PARTED ? [] : ["margin", ...ends];
   if (breaks === 0 || breakPrice !== undefined) return [];
   const lacksLanes = sides.length <= 2 && labels.some((label) => label.leader.length > 3);
   return lacksLanes ? ["margin", ...ends] : [...ends];
@@ -89,6 +92,8 @@ function grown(request: LayoutRequest, first: Solved, { onProgress }: Watcher): 
     const options = { ...best.problem.options, ...Object.fromEntries(names.map((name) => [name, room[name]])) };
     const wider = solved({ ...request, problem: { ...first.problem, options } }, { onProgress: onProgress && report });
     if (isBetter(wider.layout, best.layout)) best = wider;
+    // If some room mends no clash at all, lack of room is not their cause.
+    else if (best.layout.clashes.length > 0) break;
   }
   return best;
 }
@@ -105,5 +110,6 @@ export function layOut(request: LayoutRequest, watcher: Watcher = {}): Solved {
   const first = solved(request, watcher);
   const mended = withHeadersMended(first, solveOther);
   const best = mended === first ? grown(request, first, watcher) : mended;
-  return withStemsFanned(best, request.mayGrow.includes("margin"), solveOther);
+  const mayWiden = request.mayGrow.includes("margin");
+  return (mayWiden && withSlants(first, best, solveOther)) || withStemsFanned(best, mayWiden, solveOther);
 }

@@ -14,15 +14,16 @@ const RUN = 0.5;
 /** In labels' heights: the level end of a fan's leader, and the least gap at which stems are seen to be two. */
 const [LEVEL_END, VISIBLE_GAP] = [0.5, 0.75];
 
+/** How far out a leader runs along its side: at its site if it is an elbow or level, and in its lane if it is stepped. */
+function laneOf({ side, leader }: PlacedLabel): number {
+  return outwardOf(side, leader[leader.length - 2]);
+}
+
 function stemsOf(labels: readonly PlacedLabel[]): Stem[] {
-  return [...bucket(labels, ({ side, leader }) => `${side} ${leader[0].join()}`).values()].map((atPoint) => {
-    const [{ side, leader }] = atPoint;
-    const outward = outwardOf(side, leader[0]);
-    const onStem = atPoint
-      .flatMap((label) => label.leader.slice(0, 2))
-      .filter((point) => outwardOf(side, point) === outward);
-    const alongs = onStem.map((point) => alongOf(side, point));
-    return { labels: atPoint, outward, start: Math.min(...alongs), end: Math.max(...alongs) };
+  const stems = bucket(labels, (label) => `${label.side} ${label.leader[0].join()} ${laneOf(label)}`);
+  return [...stems.values()].map((sharing) => {
+    const alongs = sharing.flatMap(({ side, leader }) => leader.map((point) => alongOf(side, point)));
+    return { labels: sharing, outward: laneOf(sharing[0]), start: Math.min(...alongs), end: Math.max(...alongs) };
   });
 }
 
@@ -34,10 +35,10 @@ function areMistaken(a: Stem, b: Stem): boolean {
   const [first] = a.labels;
   const reach = VISIBLE_GAP * heightOf(first);
   return (
-    a !== b &&
+    first.leader[0].join() !== b.labels[0].leader[0].join() &&
     a.labels.length + b.labels.length > 2 &&
     first.side === b.labels[0].side &&
-    Math.abs(a.outward - b.outward) < reach / 4 &&
+    Math.abs(a.outward - b.outward) < reach / 2 &&
     Math.max(a.start - b.end, b.start - a.end) < reach
   );
 }

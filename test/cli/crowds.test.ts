@@ -30,6 +30,14 @@ describe("a two-row header", () => {
     expect(labels.map(({ side }) => side)).toEqual(HEADER.map((_, at) => (at % 2 ? "right" : "left")));
   });
 
+  it("has its turned labels side by side, in order", async () => {
+    const pins = HEADER.slice(0, 8).map(([label, x, y, order]) => [label, y, x, order]);
+    const { labels, clashes } = await layoutOf(table(pins), "--sides", "bottom", "--rotate", "--frame", "200x200");
+    expect(clashes).toEqual([]);
+    expect(labels.slice(1).map(({ box }, at) => box.x - labels[at].box.x)).toEqual(Array(7).fill(18));
+    expect(labels.every(({ rotated }) => rotated)).toBe(true);
+  });
+
   it("keeps the shape of leader that was asked for", async () => {
     const { labels } = await layoutOf(table(HEADER.slice(0, 8)), "--leader", "elbow", "--frame", "200x200", "-q");
     expect(Math.max(...labels.map(({ leader }) => leader.length))).toBeLessThanOrEqual(3);
@@ -45,13 +53,27 @@ describe("marks on the edge of a frame", () => {
     expect(new Set(labels.map(({ box }) => box.x))).toEqual(new Set([204]));
   });
 
-  it("that share two points near each other get leaders that are seen to be apart", async () => {
+  it.each([
+    ["alone", []],
+    ["in a row of marks", [["f", 200, 190, ""]]],
+  ])("that share two points near each other, %s, get leaders that are seen to be apart", async (_name, more) => {
     const rows = [..."abcde"].map((label, at) => [label, 200, at < 3 ? 100 : 110, ""]);
-    const { labels, clashes } = await layoutOf(table(rows), "--frame", "200x200");
+    const { labels, clashes } = await layoutOf(table([...rows, ...more]), "--frame", "200x200");
     expect(clashes).toEqual([]);
-    const [upper, lower] = [labels.slice(0, 3), labels.slice(3)];
+    const [upper, lower] = [labels.slice(0, 3), labels.slice(3, 5)];
     for (const a of upper) for (const b of lower) expect(gapBetween(a.leader, b.leader)).toBeGreaterThan(7);
     // None runs along the edge.
     for (const { leader } of labels) expect(leader[1][0]).toBeGreaterThan(200);
   });
+});
+
+it("sites that crowd on a plasmid fan out in their own order, with no clash", async () => {
+  const sites = numbers(8).map((at) => {
+    const angle = 0.93 + 0.013 * at;
+    return [`Enzyme ${at}`, 200 + 170 * Math.sin(angle), 200 - 170 * Math.cos(angle), ""];
+  });
+  const { labels, clashes } = await layoutOf(table(sites), "--frame", "400x400");
+  expect(clashes).toEqual([]);
+  const ys = labels.map(({ box }) => box.y);
+  expect(ys).toEqual(ys.toSorted((a, b) => a - b));
 });
