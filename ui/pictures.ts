@@ -4,11 +4,13 @@ import type { Backdrop } from "../figure/draw/backdrop.js";
 import { centre } from "../figure/geometry.js";
 import { backdropOf } from "../figure/picture/backdrop.js";
 import { traceOutline } from "../figure/picture/outline.js";
+import { findWords } from "../figure/picture/words.js";
 import { usualTypography } from "../figure/plan/metrics.js";
-import type { Point } from "../src/problem/types.js";
+import type { Box, Point } from "../src/problem/types.js";
 
 export interface Traced {
   outline: Point[][];
+  words: Box[];
   backdrop: Backdrop;
 }
 
@@ -47,7 +49,7 @@ function paint(
   context.restore();
 }
 
-/** Paints the pictures as the preview shows them, and reads the artwork's outline and colours off the result. */
+/** Paints the pictures as the preview shows them, and reads the artwork's outline, words and colours off the result. */
 export async function tracePictures(figure: Figure, pictures: Picture[]): Promise<Traced> {
   const { boundary, background } = figure;
   const images = await Promise.all(pictures.map(load));
@@ -60,5 +62,5 @@ export async function tracePictures(figure: Figure, pictures: Picture[]): Promis
   const raster = context.getImageData(0, 0, width, height);
   const box = { x: 0, y: 0, width: width / scale, height: height / scale };
   const outline = traceOutline(raster, box, background, usualTypography(figure).color);
-  return { outline, backdrop: backdropOf(raster, box, background) };
+  return { outline, words: findWords(raster, box, background), backdrop: backdropOf(raster, box, background) };
 }

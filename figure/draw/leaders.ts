@@ -1,5 +1,5 @@
 import type { Point, Site } from "../../src/problem/types.js";
-import { alongOf, centre, distance, pointAt, spanOutward, squareAround } from "../geometry.js";
+import { alongOf, centre, distance, pointAt, spanOutward, squareAround, toward } from "../geometry.js";
 import type { LeaderMark } from "../model/drawing.js";
 import type { Item } from "../model/figure.js";
 import { airOn } from "../plan/metrics.js";
@@ -45,6 +45,15 @@ function dress(
   return { ...mark, haloPoints: trimTo(squareAround(centre(anchor.box), marker + stroke.halo.weight), points, em) };
 }
 
+/** A dot on the edge of a control would cover its border, or the first letter of a text. */
+function withDotOutside(leader: LeaderMark): LeaderMark {
+  const { points, tip, stroke } = leader;
+  if (tip?.kind !== "dot") return leader;
+  const [start, next, ...rest] = points;
+  const step = Math.min(tip.size / 2 + stroke.weight, distance(start, next) / 2);
+  return { ...leader, points: [toward(start, next, step), next, ...rest] };
+}
+
 function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Point[][]): LeaderMark[] {
   const { leader, moreLeaders = [] } = callout.placed;
   const { item, route } = labelOf(plan, callout.key);
@@ -53,7 +62,8 @@ function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Po
   const isPlaced = site.within !== undefined || site.route !== undefined || (plan.look && item.anchor.inside?.length);
   const anchor = item.anchor.kind === "layer" && isPlaced ? point : item.anchor;
   const starts: Point[] = site.within ? [] : [[site.x, site.y], ...(site.orAt ?? [])];
-  const first = dress(plan, callout, anchor, carryOut(plan, callout, leader, starts), others);
+  const dressed = dress(plan, callout, anchor, carryOut(plan, callout, leader, starts), others);
+  const first = site.within ? withDotOutside(dressed) : dressed;
   return [
     route ? { ...first, points: route, ...(first.haloPoints && { haloPoints: route }) } : first,
     ...moreLeaders.map((more, branch) => ({

@@ -93,6 +93,8 @@ export interface Figure {
   notices: string[];
   /** The artwork's outer edges. They are traced from its pictures, so the main thread leaves this out. */
   outline?: Point[][];
+  /** The words and icons that its pictures show, if they are a screenshot. They are found with the outline. */
+  words?: Box[];
   /** Text as drawn, icons and controls within the figure. */
   obstacles?: Box[];
   /** Layers beside the figure, and those that the user asked to keep clear of. */

@@ -1,7 +1,7 @@
 // The score that picks a new figure's look: what a layout costs its reader, in ems of leader over the artwork.
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import type { Point } from "../../src/problem/types.js";
-import { alongOf, distance, enclose, intersect, isUpright, outwardOf, spanAlong, sum } from "../geometry.js";
+import { alongOf, distance, enclose, intersect, isUpright, outwardOf, type Size, spanAlong, sum } from "../geometry.js";
 import { lengthWithin, type Segment, segmentsOf } from "../segments.js";
 import type { Plan } from "./plan.js";
 import { isRectilinear } from "./rectilinear.js";
@@ -20,7 +20,7 @@ const PRICES = {
   overArtwork: 1,
   /** An em of leader over blank paper. */
   overPaper: 0.1,
-  /** An em more than the eye follows with ease, which is `LONG`. */
+  /** An em past `LONG`, of a leader that bends or slants. A level one is followed however far it goes. */
   long: 0.25,
   /** An em of leader close beside another. */
   bundle: 0.5,
@@ -28,11 +28,11 @@ const PRICES = {
   /** A leg of a leader too short to be read as one. */
   jog: 1,
   /** A leader that is neither level nor upright. */
-  slant: 1.5,
+  slant: 2,
   /** The same, on artwork whose own lines are level and upright. */
   slantOnGrid: 6,
-  /** A label along the outline of such artwork, and not round its frame. */
-  offGrid: 2,
+  /** A label in a look that is meant for another kind of artwork. */
+  misfit: 2,
   /** A label among the parts of such artwork, where it reads as one of them. */
   onArtwork: 15,
   /** Each edge that labels line up on. Two columns have two, and a ragged layout has one for each label. */
@@ -42,7 +42,9 @@ const PRICES = {
   /** A label that one side has in excess of the opposite. */
   lopsided: 1,
   /** An em of text that must be read sideways. */
-  turned: 1.2,
+  turned: 3,
+  /** The same, for one of a row of pins, which have room for nothing else. */
+  turnedPin: 0.8,
   /** A number that must be looked up in the legend. */
   lookUp: 9,
 };
@@ -53,6 +55,13 @@ type Fault = keyof typeof PRICES;
 const NEAR = 0.75;
 /** In ems, and twice the length of an illustrator's usual leader. */
 const LONG = 14;
+/** In ems: sites in a level row are pins if they are no farther apart than this. */
+const PITCH = 3;
+
+/** Beside an upright figure the eye runs down the labels, and each step in their edge and each slant shows. */
+function uprightness({ width, height }: Size): number {
+  return Math.min(Math.max(height / width, 0.5), 2);
+}
 
 function isSlanted([from, to]: Segment): boolean {
   return Math.min(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])) > 1;
@@ -74,13 +83,14 @@ function sideBySide(a: Segment, b: Segment, near: number): number {
 }
 
 function leaderFaults(
-  { figure, metrics: { em } }: Plan,
+  { figure, frame, metrics: { em } }: Plan,
   { labels }: Layout,
   onGrid: boolean,
 ): Partial<Record<Fault, number>> {
   const leaders = labels.map(({ leader, moreLeaders = [] }) => [leader, ...moreLeaders].map(segmentsOf));
   const byLabel = leaders.map((each) => each.flat());
   const segments = byLabel.flat();
+  const indirect = leaders.flat().filter((legs) => legs.length > 1 || legs.some(isSlanted));
   const { x = 0, y = 0, width, height } = figure.boundary;
   const whole: Point[] = [
     [x, y],
@@ -100,12 +110,19 @@ function leaderFaults(
   return {
     overArtwork: over / em,
     overPaper: (lengthOf(segments) - over) / em,
-    long: sum(leaders.flat().map((legs) => Math.max(0, lengthOf(legs) / em - LONG))),
+    long: sum(indirect.map((legs) => Math.max(0, lengthOf(legs) / em - LONG))),
     bundle: sum(byLabel.map(beside)) / em,
     bend: segments.length - leaders.flat().length,
     jog: leaders.flat().filter((legs) => legs.length > 1 && legs.some((leg) => distance(...leg) < NEAR * em)).length,
-    [onGrid ? "slantOnGrid" : "slant"]: byLabel.filter((own) => own.some(isSlanted)).length,
+    [onGrid ? "slantOnGrid" : "slant"]:
+      (onGrid ? 1 : uprightness(frame)) * byLabel.filter((own) => own.some(isSlanted)).length,
   };
+}
+
+/** An outline suits free forms, rows along a frame suit a grid, and turned labels suit pins. Columns suit anything. */
+function suits({ arrangement, sides }: Plan, onGrid: boolean, hasPins: boolean): boolean {
+  if (arrangement.boundary === "outline") return !onGrid;
+  return sides.every(isUpright) || (arrangement.rotate ? hasPins : onGrid);
 }
 
 function labelFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<Record<Fault, number>> {
@@ -124,17 +141,23 @@ function labelFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<R
     spanAlong(a.side, b.box).start - spanAlong(a.side, a.box).end <= plan.metrics.gap + 1;
   const count = (holds: (label: PlacedLabel, at: number, all: PlacedLabel[]) => boolean): number =>
     sum(plan.sides.map((side) => on(side).filter(holds).length));
-  // Beside an upright figure the eye runs down the labels, and each step in their edge shows.
-  const uprightness = Math.min(Math.max(frame.height / frame.width, 0.5), 2);
+  const turned = labels.filter(({ rotated }) => rotated);
+  const emsOf = (some: PlacedLabel[]): number => sum(some.map(({ box }) => box.height / em));
+  const isPin = ({ id, leader: [[x, y]] }: PlacedLabel): boolean =>
+    turned.some(
+      ({ id: other, leader: [start] }) =>
+        other !== id && Math.abs(start[1] - y) <= 1 && Math.abs(start[0] - x) <= PITCH * em,
+    );
   const all = enclose([frame, ...labels.map(({ box }) => box)]);
   return {
     growth: Math.max(all.width, all.height) / Math.max(frame.width, frame.height) - 1,
-    offGrid: onGrid && plan.arrangement.boundary === "outline" ? labels.length : 0,
+    misfit: suits(plan, onGrid, turned.some(isPin)) ? 0 : labels.length,
     onArtwork: onGrid ? labels.filter(({ box }) => intersect(box, frame)).length : 0,
-    edge: uprightness * count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
+    edge: uprightness(frame) * count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
     crowded: count((label, at, row) => isPressed(label, row[at + 1])),
     lopsided: Math.abs(on("left").length - on("right").length),
-    turned: sum(labels.map(({ rotated, side, box }) => (rotated && !isUpright(side) ? box.height / em : 0))),
+    turned: emsOf(turned.filter((label) => !isPin(label))),
+    turnedPin: emsOf(turned.filter(isPin)),
     lookUp: plan.style.numbered ? labels.length : 0,
   };
 }

@@ -2,6 +2,7 @@
 import type { Box, Problem } from "../../src/problem/types.js";
 import { type Size, sum } from "../geometry.js";
 import { bracketSpacing, headingOf } from "./lettering.js";
+import { obstaclesOf } from "./obstacles.js";
 import type { Setup } from "./setup.js";
 import { hasInlineHeadings } from "./sides.js";
 
@@ -65,7 +66,7 @@ export function surroundingsOf(setup: Setup): Surroundings {
   const depth = { width: marks.width + space, height: marks.height + space };
   const page = pageOf(setup);
   return {
-    obstacles: look === undefined ? [] : (figure.obstacles ?? []),
+    obstacles: look === undefined ? [] : obstaclesOf(figure, metrics.em),
     neighbours: neighboursOf(setup).map((box) => approach(box, frame, depth)),
     page: page && inset(page, depth),
   };

@@ -49,7 +49,9 @@ function sizeWithin(setup: Setup, item: Item, ems: number, room: number): LabelS
   // A long name is not made into a tower: it keeps to about three lines, and a note to a block five times as wide as high.
   if (look === undefined) return labelSize(item, Math.max(ems * em, 0.4 * own.width), measure);
   const block = Math.min(Math.sqrt(5 * own.width * item.label.typography.lineHeight), LONGEST * em);
-  const usual = labelSize(item, Math.max(ems * em, block), measure);
+  // Lines that the author broke are broken again only if they are long by any measure.
+  const least = own.lines.length > 1 && isStacked(setup, sides[0]) ? WIDTHS[0] : 0;
+  const usual = labelSize(item, Math.max(ems * em, least * em, block), measure);
   if (usual.width <= room || style.numbered) return usual;
   const narrow = labelSize(item, room, measure);
   // One that would be a tower in that room goes above or below, if it can.

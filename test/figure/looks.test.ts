@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { distance } from "../../figure/geometry.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
+import { cuts, segmentsOf } from "../../figure/segments.js";
 import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 
@@ -100,6 +102,22 @@ describe("the best look", () => {
   it("is Columns for an upright figure", () => {
     const items = times(12, (at) => point(`Segment ${at}`, 60 + ((at * 37) % 80), 70 + 50 * at));
     expect(best(oval(200, 700, items)).look).toBe("columns");
+  });
+
+  it("is Columns for an upright figure whose parts lie deep inside a narrow outline", () => {
+    const items = times(16, (at) => point(`Segment ${at}`, 170 + ((at * 37) % 61), 200 + 13 * at + ((at * 5) % 7)));
+    const body = times(40, (at) => ellipse(160, 900, (at * Math.PI) / 20)).map(([x, y]) => [x + 120, y]);
+    expect(best({ ...figure(items, { width: 400, height: 900 }), outline: [body] }).look).toBe("columns");
+  });
+
+  it("is All round for a screenshot, where no leader runs through a word or along the one that it names", () => {
+    const words = times(6, (at) => ({ x: 40 + 130 * (at % 2), y: 40 + 37 * at, width: 100, height: 12 }));
+    const items = [0, 3, 5].map((at) => point(`Field ${at}`, words[at].x + 50 + at, words[at].y + 6));
+    const subject = { ...figure([...items, point("Title", 400, 20)], { width: 800, height: 400 }), words };
+    const { look, layout } = best(subject);
+    expect(look).toBe("all-round");
+    const level = layout.labels.flatMap(({ leader }) => segmentsOf(leader)).filter(([a, b]) => a[1] === b[1]);
+    expect(level.filter((leg) => distance(...leg) > 12 && words.some((word) => cuts(leg, word)))).toEqual([]);
   });
 
   it("is Outline for a wide one that leaves its box half empty", () => {

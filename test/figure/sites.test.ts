@@ -13,13 +13,14 @@ const near = (values) => values.map((value) => expect.closeTo(value));
 const calloutOf = (drawing, key) => byKey(drawing.balloons ?? drawing.labels, key).box;
 
 describe("where a leader starts", () => {
-  it("is on the edge of a control, beside the text that would be in its way", () => {
+  it("is a dot that touches the edge of a control, beside the text that would be in its way", () => {
     const box = { x: 200, y: 100, width: 100, height: 60 };
     const text = { x: 320, y: 120, width: 60, height: 20 };
     const { drawing } = inLook({ ...figure([control("Button", box)]), obstacles: [box, text] }, "columns");
     const [[x, y], end] = drawing.leaders[0].points;
-    expect([x, end[1]]).toEqual([300, y]);
-    expect([contains(box, [x, y]), contains(text, [350, y])]).toEqual([true, false]);
+    const { tip, stroke } = drawing.leaders[0];
+    expect([x - tip.size / 2 - stroke.weight, end[1]]).toEqual([300, y]);
+    expect([contains(box, [300, y]), contains(text, [350, y])]).toEqual([true, false]);
   });
 
   it("is the point inside a shape that is nearest to the label, and not the middle of its box", () => {

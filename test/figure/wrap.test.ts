@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cssFont } from "../../figure/text/measure.js";
 import { wrapLines } from "../../figure/text/wrap.js";
-import { figure, item, label } from "./fixtures.js";
+import { figure, inLook, item, label } from "./fixtures.js";
 
 const letters = (line) => [...line].length;
 const LONG = "Superior mesenteric artery and its branches";
@@ -89,6 +89,13 @@ describe("labels made from layer names", () => {
     const { labels } = label(five, { arrangement: { sides: "top" } }).drawing;
     expect(labels.reduce((total, { box }) => total + box.width, 0)).toBeLessThan(400);
   });
+});
+
+it("a look wraps a long line, but leaves alone the lines that the author broke", () => {
+  const linesOf = (text) =>
+    inLook(figure([item("a", 300, 100, { text, label: { size: null } })]), "columns").drawing.labels[0].lines;
+  expect(linesOf("The main combustion chamber")).toHaveLength(2);
+  expect(linesOf("The main combustion chamber\n(skin)")).toEqual(["The main combustion chamber", "(skin)"]);
 });
 
 it.each([

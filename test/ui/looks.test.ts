@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
+import { layOut } from "../../figure/plan/lay-out.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { scoreLook } from "../../figure/plan/score.js";
 import { holdLabel, letGo } from "../../ui/state/dragging.js";
@@ -10,7 +11,7 @@ import { chooseLook, looksDue } from "../../ui/state/looks.js";
 import { addOrder } from "../../ui/state/orders.js";
 import { unpin } from "../../ui/state/pins.js";
 import { labelsOf } from "../../ui/state/rules.js";
-import { cancel, liveSearch } from "../../ui/state/searching.js";
+import { cancel, liveSearch, progressed } from "../../ui/state/searching.js";
 import { takeSplit } from "../../ui/state/trouble.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
@@ -39,6 +40,18 @@ describe("a new figure", () => {
     const [{ settings }] = panel.sent("apply");
     expect(settings.look).toBe(LOOKS[scores.indexOf(Math.min(...scores))].id);
     expect([settings.look === "columns", history.past, panel.sent("keep")]).toEqual([false, [], []]);
+  });
+
+  test("does not wait for a slow search that is already far behind, and keeps its picture", async () => {
+    const panel = openPanel(newFigure({ items: toolbar }));
+    await panel.showArtwork();
+    while (panel.looks.jobs.length > 0) await panel.looks.answerNext();
+    expect(panel.settings().look).toBe("columns");
+    const { job } = liveSearch(panel.session.get())!;
+    const { layout } = layOut(job.request);
+    panel.session.update((state) => progressed(state, job, { spent: 0.1, layout }));
+    expect(panel.settings().look).toBe("all-round");
+    expect(panel.session.get().thumbnails.columns?.tried).toMatchObject({ request: undefined, solved: { layout } });
   });
 
   test.each([

@@ -20,14 +20,12 @@ export function liveSettings({ items }: Figure, settings: Settings): Settings {
 export function inputsOf(state: State): Inputs | null {
   const stored = storedFigure(state);
   const { history, dragged, traced, measured } = state;
-  return stored && { stored, checkpoint: dragged?.checkpoint ?? history.present, outline: traced?.outline, measured };
+  return stored && { stored, checkpoint: dragged?.checkpoint ?? history.present, traced, measured };
 }
 
-export function isCurrent(state: State, { stored, checkpoint, outline, measured }: Inputs): boolean {
+export function isCurrent(state: State, { stored, checkpoint, traced, measured }: Inputs): boolean {
   const now = inputsOf(state);
-  return (
-    stored === now?.stored && checkpoint === now.checkpoint && outline === now.outline && measured === now.measured
-  );
+  return stored === now?.stored && checkpoint === now.checkpoint && traced === now.traced && measured === now.measured;
 }
 
 /** Whether the outline is that of the latest pictures. */
@@ -50,10 +48,15 @@ export function textBasis(inputs: Inputs): string {
   return JSON.stringify([texts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
 }
 
+/** The figure with what its pictures show. */
+export function asTraced(figure: Figure, traced: State["traced"]): Figure {
+  return { ...figure, outline: traced?.outline, words: traced?.words };
+}
+
 export function planOf(inputs: Inputs, measure: Measure): Plan {
-  const { checkpoint, outline, measured } = inputs;
+  const { checkpoint, traced, measured } = inputs;
   const { figure, settings } = resultOf(inputs);
   const sizes = measured && measured.basis === textBasis(inputs) ? measured.sizes : undefined;
   const previous = stillAnchored(checkpoint.previous, figure.items);
-  return planFigure({ ...figure, outline, previous }, settings, measure, sizes);
+  return planFigure({ ...asTraced(figure, traced), previous }, settings, measure, sizes);
 }

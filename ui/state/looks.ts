@@ -4,22 +4,39 @@ import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
 import { commit } from "./editing.js";
 import { rewrite } from "./history.js";
-import { inputsOf, isCurrent, isTraced, resultOf } from "./inputs.js";
-import { liveSearch } from "./searching.js";
+import { asTraced, inputsOf, isCurrent, isTraced, resultOf } from "./inputs.js";
+import { type LiveSearch, liveSearch } from "./searching.js";
 import { type Checkpoint, editedFigure, type Inputs, type State } from "./state.js";
 
 /** A figure that is gaining labels one by one changes its look only for one that scores this much of it, or less. */
 const LOYALTY = 0.85;
 
+/** A search that is still running may mend its faults, and bring the rest of its score down to this share. */
+const HOPE = 0.8;
+
 /** A look is always laid out afresh, so that it comes out as its thumbnail did. */
 export function inLook(inputs: Inputs, look: Look): Checkpoint {
   const { figure, settings } = resultOf(inputs);
-  return { ...inputs.checkpoint, settings: withLook(figure, settings, look), previous: undefined };
+  return {
+    ...inputs.checkpoint,
+    settings: withLook(asTraced(figure, inputs.traced), settings, look),
+    previous: undefined,
+  };
+}
+
+/** A look that is being left keeps its picture, and need not be solved again if its search had ended. */
+function withOwnThumbnail(state: State): State {
+  const [search, { shown }] = [liveSearch(state), state];
+  if (!search?.solved || !search.plan.look || shown?.layout !== search.solved.layout) return state;
+  const { inputs, job, phase, solved, plan } = search;
+  const request = phase === "finished" && !job.quick ? job.request : undefined;
+  const tried = { request, solved, plan, drawing: shown.drawing };
+  return { ...state, thumbnails: { ...state.thumbnails, [search.plan.look]: { inputs, tried } } };
 }
 
 export function chooseLook(state: State, look: Look): State {
   const inputs = inputsOf(state);
-  return inputs ? { ...commit(state, inLook(inputs, look)), look: "settled" } : state;
+  return inputs ? { ...commit(withOwnThumbnail(state), inLook(inputs, look)), look: "settled" } : state;
 }
 
 /** The looks whose thumbnails are to be made now. The look in use has the preview's own layout. */
@@ -39,27 +56,40 @@ export function isChoosingLook(state: State): boolean {
   return state.look === "awaited" && !state.placing && !state.dragged && Boolean(state.search?.plan?.labels.size);
 }
 
+/** The look with the best score, or nothing while the search of the look in use may yet change that. */
+function winner({ history, thumbnails }: State, search: LiveSearch): Look | undefined {
+  const { past, present } = history;
+  const isRunning = search.phase === "running";
+  if (isRunning && !search.solved) return undefined;
+  const loyalty = past.at(-1)?.edits.added.length && !present.settings.waiting ? LOYALTY : 1;
+  const { id } = bestLook(
+    LOOKS.map(({ id }) => {
+      const tried = thumbnails[id]?.tried;
+      if (id !== present.settings.look)
+        return { id, score: tried ? scoreLook(tried.plan, tried.solved.layout) : Infinity };
+      if (!search.solved) return { id, score: Infinity };
+      const { layout } = search.solved;
+      const score = isRunning
+        ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], strikes: [], breaks: 0 })
+        : scoreLook(search.plan, layout);
+      return { id, score: loyalty * score };
+    }),
+  );
+  return isRunning && id === present.settings.look ? undefined : id;
+}
+
 /** Gives a new figure its best look. That is how it starts and not an edit, so Undo does not take it back. */
 export function decideLook(state: State): State {
   if (!isChoosingLook(state)) return state;
   const [search, figure] = [liveSearch(state), editedFigure(state)];
   if (!search || !figure) return { ...state, look: "settled" };
-  if (search.phase === "running" || !isTraced(state) || looksDue(state).length > 0) return state;
-
-  const { past, present } = state.history;
-  const loyalty = past.at(-1)?.edits.added.length && !present.settings.waiting ? LOYALTY : 1;
-  const scores = LOOKS.map(({ id }) => {
-    const isInUse = id === present.settings.look;
-    const tried = isInUse ? search : state.thumbnails[id]?.tried;
-    const score = tried?.solved ? scoreLook(tried.plan, tried.solved.layout) : Infinity;
-    return { id, score: isInUse ? loyalty * score : score };
-  });
-  const { id } = bestLook(scores);
-  if (id === present.settings.look) return { ...state, look: "proposed" };
+  const id = isTraced(state) && looksDue(state).length === 0 && winner(state, search);
+  if (!id) return state;
+  if (id === state.history.present.settings.look) return { ...state, look: "proposed" };
   const change = (checkpoint: Checkpoint): Checkpoint => ({
     ...checkpoint,
-    settings: withLook(figure, checkpoint.settings, id),
+    settings: withLook(asTraced(figure, state.traced), checkpoint.settings, id),
     previous: undefined,
   });
-  return { ...state, look: "proposed", history: rewrite(state.history, change) };
+  return { ...withOwnThumbnail(state), look: "proposed", history: rewrite(state.history, change) };
 }

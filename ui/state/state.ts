@@ -8,7 +8,7 @@ import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
 import type { Fix, Layout, Reason } from "../../src/layout/types.js";
-import type { Point, PreviousLabel } from "../../src/problem/types.js";
+import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
 
@@ -22,7 +22,7 @@ export interface Inputs {
   /** The figure as the document has it. */
   stored: Figure;
   checkpoint: Checkpoint;
-  outline: Point[][] | undefined;
+  traced: State["traced"];
   measured: Measured | null;
 }
 
@@ -62,8 +62,8 @@ export interface Shown {
 /** The figure in a look that it does not have. */
 export interface Thumbnail {
   inputs: Inputs;
-  /** Null if the solver refused it. */
-  tried: { request: LayoutRequest; solved: Solved; plan: Plan; drawing: Drawing } | null;
+  /** Null if the solver refused it. There is no `request` if the search was left before its end. */
+  tried: { request?: LayoutRequest; solved: Solved; plan: Plan; drawing: Drawing } | null;
 }
 
 /** A group that costs a long detour, and the parts that it would fall into. */
@@ -113,8 +113,8 @@ export interface State {
   hasWorker: boolean;
   reading: Reading | null;
   artwork: ToPanel["artwork"] | null;
-  /** What the open figure's pictures show. Pictures that cannot be read show neither. */
-  traced: { pictures: object; outline?: Point[][]; backdrop?: Backdrop } | null;
+  /** What the open figure's pictures show. Pictures that cannot be read show nothing. */
+  traced: { pictures: object; outline?: Point[][]; words?: Box[]; backdrop?: Backdrop } | null;
   /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has had a say. */
   look: "awaited" | "proposed" | "settled";
   isHaloDecided: boolean;
