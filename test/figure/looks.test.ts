@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { distance } from "../../figure/geometry.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
-import { bestLook, scoreLook } from "../../figure/plan/score.js";
+import { bestLook, scoreLook, scoreTerms } from "../../figure/plan/score.js";
 import { cuts, segmentsOf } from "../../figure/segments.js";
 import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
 import { collisions } from "./geometry.js";
@@ -104,10 +104,14 @@ describe("the best look", () => {
     expect(best(oval(200, 700, items)).look).toBe("columns");
   });
 
-  it("is Columns for an upright figure whose parts lie deep inside a narrow outline", () => {
-    const items = times(16, (at) => point(`Segment ${at}`, 170 + ((at * 37) % 61), 200 + 13 * at + ((at * 5) % 7)));
-    const body = times(40, (at) => ellipse(160, 900, (at * Math.PI) / 20)).map(([x, y]) => [x + 120, y]);
-    expect(best({ ...figure(items, { width: 400, height: 900 }), outline: [body] }).look).toBe("columns");
+  it("minds slants and ragged edges more beside an upright figure than round a wide one", () => {
+    const items = times(5, (at) => point(`Segment ${at}`, 300 + 3 * at, 140 + 2 * at));
+    const { plan, layout } = inLook(oval(400, 300, items), "outline");
+    const [wide, upright] = [200, 800].map((height) =>
+      scoreTerms({ ...plan, frame: { ...plan.frame, height } }, layout),
+    );
+    expect(Math.min(wide.slant, wide.edge)).toBeGreaterThan(0);
+    expect([upright.slant, upright.edge]).toEqual([4 * wide.slant, 4 * wide.edge]);
   });
 
   it("is All round for a screenshot, where no leader runs through a word or along the one that it names", () => {

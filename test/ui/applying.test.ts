@@ -134,9 +134,9 @@ describe("the search", () => {
   });
 
   test("passes on the solver's refusal", async () => {
-    const { session, settle } = openPanel(figure({ settings: arranged({ gap: -1 }) }));
+    const { session, settle } = openPanel(figure({ settings: arranged({ overhang: -1 }) }));
     await settle();
-    expect(statusOf(session.get())).toMatchObject({ tone: "error", message: expect.stringContaining("gap") });
+    expect(statusOf(session.get())).toMatchObject({ tone: "error", message: expect.stringContaining("overhang") });
     expect(canApply(session.get())).toBe(false);
   });
 });
