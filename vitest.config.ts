@@ -1,8 +1,34 @@
-import { defineConfig } from "vitest/config";
+import { join } from "node:path";
+import { defineConfig, type Plugin } from "vitest/config";
+import { bundle, ROOT } from "./scripts/bundle/output.js";
+
+/**
+ * Vitest reads each imported name through a getter, which doubles the time of a search. So the tests get the library
+ * in one piece, as its users do. Only the error class stays outside, so that `instanceof` holds for all who import it.
+ */
+const bundledLibrary: Plugin = {
+  name: "bundled-library",
+  enforce: "pre",
+  async load(id) {
+    if (join(id) !== join(ROOT, "src/index.ts")) return;
+    const error = { path: join(ROOT, "src/problem/error.ts"), external: true };
+    const [map, code] = await bundle({
+      entryPoints: [id],
+      outdir: "src",
+      format: "esm",
+      packages: "external",
+      sourcemap: "external",
+      plugins: [{ name: "one-error", setup: (build) => build.onResolve({ filter: /\/error\.js$/ }, () => error) }],
+    });
+    for (const source of JSON.parse(map.text).sources) this.addWatchFile(join(ROOT, "src", source));
+    return { code: code.text, map: map.text };
+  },
+};
 
 const folders = ["figma", "browser", "package"].map((name) => `test/${name}/**`);
 
 export default defineConfig({
+  plugins: [bundledLibrary],
   test: {
     // Generous, because no test is about speed: a limit only ends one that hangs.
     testTimeout: 180_000,

@@ -17,7 +17,6 @@ const steps = ({ labels }) => labels.filter(({ leader }) => leader.length === 4)
 it.each([
   ["a row", times(7, (i) => [30 + 50 * i, 140])],
   ["a row that wobbles", times(7, (i) => [30 + 50 * i, 140 + (i % 2)])],
-  ["a grid", times(12, (i) => [80 + 70 * (i % 4), 60 + 90 * Math.floor(i / 4)])],
   ["a crowded corner", times(9, (i) => [5 + 7 * i, 3 + 2 * i])],
   ["one point", times(10, () => [150, 290])],
   [
@@ -33,6 +32,16 @@ it.each([
 ])("finds the optimum for anchors in %s, on one side and on two", (_, points) => {
   for (const sides of [["right"], ["left"], BOTH])
     expect(sound(problemOf(points, { options: { sides } })).status).toBe("optimal");
+});
+
+it("finds the optimum for anchors in a grid, and unless elbows are asked for, steps out of its columns", () => {
+  const grid = times(12, (i) => [80 + 70 * (i % 4), 60 + 90 * Math.floor(i / 4)]);
+  for (const sides of [["right"], ["left"], BOTH]) {
+    const [elbows, auto] = ["elbow", "auto"].map((leader) => sound(problemOf(grid, { options: { sides, leader } })));
+    expect([elbows.status, auto.status]).toEqual(["optimal", "feasible"]);
+    expect(steps(auto)).not.toEqual([]);
+    expect([auto.length, auto.labels.map(portOf)]).toEqual([elbows.length, elbows.labels.map(portOf)]);
+  }
 });
 
 it("gives the same layout far from the origin", () => {

@@ -1,5 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { diagnose } from "../../src/explain/diagnose.js";
+import { Trials } from "../../src/explain/trials.js";
 import { explain, solve } from "../../src/index.js";
+import { instanceOf } from "../../src/instance/instance-of.js";
+import { validate as validProblem } from "../../src/problem/validate.js";
 import { problems } from "../support/arbitraries.js";
 import { bruteForce } from "../support/brute-force.js";
 import { permutations } from "../support/permutations.js";
@@ -29,6 +33,13 @@ function canHoldInPrinciple({ sites, groups, orders, options }) {
   );
 }
 
+/** The reason that `explain` gives, without its search for fixes, which takes ten times as long. */
+function reasonFor(problem) {
+  const layout = solve(problem);
+  if (layout.status === "optimal" || layout.status === "feasible") return undefined;
+  return diagnose(instanceOf(validProblem(problem)), layout, new Trials(solve, Infinity, {}));
+}
+
 function expectMinimal(problem, { constraints, minimal }, canHold) {
   expect(minimal).toBe(true);
   expect(canHold(only(problem, constraints))).toBe(false);
@@ -49,7 +60,7 @@ describe("on random problems", () => {
     const kinds = new Set();
     forAll(problems({ minSites: 3, maxSites: 4, pins: false }), 200, (problem) => {
       const hasLayout = (variant) => bruteForce(withOptions(variant, { strict: true })) !== undefined;
-      const reason = explain(problem)?.reason;
+      const reason = reasonFor(problem);
       expect(reason === undefined).toBe(hasLayout(problem));
       if (!reason) return;
       kinds.add(reason.kind);

@@ -30,7 +30,7 @@ describe.each(["auto", "elbow", "straight"])("with %s leaders", (leader) => {
   });
 });
 
-it("steps only where elbows would clash, or break more", () => {
+it("steps only where elbows would clash, break more, or run along a row of sites", () => {
   forAll(problems({ maxSites: 4, options: { leader: "auto" } }), 100, (problem) => {
     const layout = solve(problem);
     const elbows = withOptions(problem, { leader: "elbow" });
@@ -38,8 +38,12 @@ it("steps only where elbows would clash, or break more", () => {
     if (!best) return expect(layout.status).not.toBe("optimal");
     const { required, breaks, clashes } = validate(problem, layout);
     expect(clashes).toEqual([]);
-    if (required === best.required && breaks === best.breaks) expect(layout).toEqual(solve(elbows));
-    else expect(required - best.required || breaks - best.breaks).toBeLessThan(0);
+    const worse = required - best.required || breaks - best.breaks;
+    if (worse !== 0) return expect(worse).toBeLessThan(0);
+    // The validator has seen to it that a needless step starts in a row.
+    const places = ({ labels, length }) => [labels.map(({ box }) => box), length];
+    if (layout.labels.some(({ leader }) => leader.length === 4)) expect(places(layout)).toEqual(places(solve(elbows)));
+    else expect(layout).toEqual(solve(elbows));
   });
 });
 

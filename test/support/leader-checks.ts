@@ -73,8 +73,18 @@ function plainShapeChecks(problem: Problem, label: PlacedLabel, all: readonly Pl
   if (kind === "elbow" || leader.length !== 4) return { "its leader is not an elbow": isSameLine(leader, plain) };
   return {
     "its leader is not a step": legsOf(leader, rail) === "out along out",
-    "its leader steps where an elbow would not clash": all.some((other) => clash(plain, other.leader, clearance)),
+    "its leader steps where an elbow would not clash":
+      all.some((other) => clash(plain, other.leader, clearance)) || isInRow(problem, leader[0], rail, all),
   };
+}
+
+/** Whether three sites stand in a line that runs with the side, to within a quarter of a label's height. */
+function isInRow({ sites }: Problem, start: Point, { along, across }: Rail, all: readonly PlacedLabel[]): boolean {
+  const offLine = Math.max(1, ...sites.map(({ label }) => label.height)) / 4;
+  const inLine = all
+    .map(({ leader }) => leader[0])
+    .filter((point) => Math.abs(point[across] - start[across]) <= offLine);
+  return new Set(inLine.map((point) => point[along])).size >= 3;
 }
 
 function isSameLine(a: readonly Point[], b: readonly Point[]): boolean {
