@@ -260,9 +260,9 @@ export function pastSiteCost({ em, unit }: AroundInstance, distance: number): nu
   return PRICE.pastSite * unit * shortfall(distance, AIR.leg * em);
 }
 
-/** Two labels whose sites follow each other in a row or a column, which reads best on one side and in its own order. */
+/** Two labels whose sites follow each other in a row, a column or a bunch, which reads best on one side and in its own order. */
 export function rowCost({ em }: AroundInstance, first: Placement, second: Placement, relation: number): number {
-  if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow))) return 0;
+  if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow | RELATION.inBunch))) return 0;
   const runsAlong = relation & (first.side.upright ? RELATION.aboveInColumn : RELATION.leftInRow);
   const isKept = first.side === second.side && !(runsAlong && first.port > second.port);
   return isKept ? 0 : PRICE.rowParted * em;

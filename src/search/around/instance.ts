@@ -2,6 +2,7 @@
 import { clamp } from "../../boundary/ports.js";
 import { boundarySide, type BoundarySide } from "../../boundary/side.js";
 import { BoxIndex } from "../../geometry/box-index.js";
+import { norm } from "../../geometry/plane.js";
 import { Silhouette } from "../../geometry/silhouette.js";
 import { siteRows } from "../../geometry/site-rows.js";
 import { routingOf } from "../../leaders/clashes.js";
@@ -14,7 +15,10 @@ import { labelFor, pathIn, rectIn, type Label, type LabelGroup } from "./label.j
 import { wayOut, type Room } from "./room.js";
 
 /** Bits of `AroundInstance.relations`, each said of a first label and a second. */
-export const RELATION = { precedes: 1, mustPrecede: 2, aboveInColumn: 4, leftInRow: 8, any: 16 };
+export const RELATION = { precedes: 1, mustPrecede: 2, aboveInColumn: 4, leftInRow: 8, inBunch: 16, any: 32 };
+
+/** Sites less than this many ems apart are told apart only by the order of their leaders. */
+const BUNCHED = 0.5;
 
 export interface AroundInstance extends Room {
   /**
@@ -122,6 +126,10 @@ function relate(
   for (const order of orders) {
     forEachPair(order, labelOf, (a, b) => note(a, b, isRequired(order) ? RELATION.mustPrecede : RELATION.precedes));
   }
+  labels.forEach((label, i) => {
+    const next = labels.find(({ index, x, y }) => index > i && norm(x - label.x, y - label.y) < BUNCHED * em);
+    if (next) note(label, next, RELATION.inBunch);
+  });
   for (const upright of [true, false]) {
     for (const row of siteRows(labels, upright ? "y" : "x", upright ? "x" : "y", em)) {
       row.forEach((label, at) => {

@@ -47,7 +47,7 @@ export interface Label {
   readonly fixed: Spot | null;
   readonly previous: Spot | null;
   readonly groups: LabelGroup[];
-  /** The labels that an order or a row of sites ties it to. */
+  /** The labels that an order, or a row or bunch of sites, ties it to. */
   readonly related: Label[];
 }
 

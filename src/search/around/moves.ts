@@ -192,8 +192,12 @@ export class Moves {
     const along = ({ x, y }: Label): number => alongOf(side, x, y);
     const mean = labels.reduce((sum, label) => sum + along(label), 0) / labels.length;
     const middle = side === mate.side && this.random(2) ? mate.port : mean + this.pick(JUMPS) * em * this.signedShare();
-    const least = silhouette && side === mate.side ? landing.offsetLike(mate) : ANY;
-    const offset = placer.place(p.label, side, middle, least)?.offset ?? portLineOf(side);
+    const wish = silhouette && side === mate.side ? landing.offsetLike(mate) : ANY;
+    const nearest = placer.place(p.label, side, middle, wish)?.offset ?? portLineOf(side);
+    // A fan of many leaders needs room to open.
+    const opens = silhouette && !routing.orthogonal && this.random(2);
+    const offset = opens ? nearest + (this.share() * labels.length * em) / 2 : nearest;
+    const least = opens ? offset : wish;
     const bearing = (label: Label): number =>
       (along(label) - middle) / Math.max(routing.orthogonal ? 1 : em, offset - offsetOf(side, label.x, label.y));
 
