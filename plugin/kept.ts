@@ -39,7 +39,7 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** Null discards what was kept. */
-export async function keep(figure: Figure, work: Unapplied | null): Promise<void> {
+async function store(figure: Figure, work: Unapplied | null): Promise<void> {
   const [place, base] = [placeOf(figure), figure.settings];
   const all = (await readStorage(KEY, KeptSchema)) ?? [];
   const others = all.filter((entry) => entry.place !== place);
@@ -51,7 +51,7 @@ export async function keep(figure: Figure, work: Unapplied | null): Promise<void
 }
 
 /** What was kept for a figure. Whatever the user had not touched follows the document, which may have moved on. */
-export async function keptFor(figure: Figure): Promise<Unapplied | undefined> {
+async function recall(figure: Figure): Promise<Unapplied | undefined> {
   const kept = (await readStorage(KEY, KeptSchema))?.find(({ place }) => place === placeOf(figure));
   const stored = figure.settings;
   if (kept === undefined || (kept.base === null) !== (stored === null)) return undefined;
@@ -62,4 +62,30 @@ export async function keptFor(figure: Figure): Promise<Unapplied | undefined> {
     settings: { ...kept.settings, ...Object.fromEntries(untouched.map((field) => [field, stored?.[field]])) },
     edits,
   };
+}
+
+export class KeptWork {
+  /** The panel may send a figure's work after the selection has moved on. */
+  private readonly seen = new Map<string, Figure>();
+  private opened: { id: string; work?: Unapplied } | null = null;
+
+  /** What was kept when this figure was opened. Call it with each reading, and with null if none is open. */
+  async since(figure: Figure | null): Promise<Unapplied | undefined> {
+    if (figure !== null) this.seen.set(figure.id, figure);
+    if (this.opened?.id !== figure?.id) this.opened = figure && { id: figure.id, work: await recall(figure) };
+    return this.opened?.work;
+  }
+
+  async keep(id: string, work: Unapplied): Promise<void> {
+    const figure = this.seen.get(id);
+    if (figure !== undefined) await store(figure, work);
+  }
+
+  /** Discards the open figure's work, once that is applied or its labels are removed. */
+  async discard(): Promise<void> {
+    const figure = this.opened && this.seen.get(this.opened.id);
+    if (!figure) return;
+    this.opened = { id: figure.id };
+    await store(figure, null);
+  }
 }

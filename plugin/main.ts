@@ -1,6 +1,6 @@
 import { showUI } from "@create-figma-plugin/utilities";
-import { type Errand, summary, workspaceOn } from "./batch.js";
 import { receive } from "./channel.js";
+import { Errand, workspaceOn } from "./errand.js";
 import { DEFAULT_WINDOW, loadPreferences } from "./preferences.js";
 import { holdersFor } from "./read/select.js";
 import { Session } from "./session.js";
@@ -17,24 +17,18 @@ async function openPanel(errand: Errand | null): Promise<void> {
 async function run(command: string): Promise<void> {
   if (command !== "update" && command !== "remove") return openPanel(null);
   const holders = await holdersFor(figma.currentPage.selection);
-  const errand: Errand = { figures: [], outcomes: [], notices: [] };
-  for (const holder of holders.length > 1 ? holders.map(({ id }) => id) : [null]) {
-    const workspace = await workspaceOn(holder);
+  const isUpdate = command === "update";
+  const errand = new Errand(isUpdate ? "Updated" : "Removed the labels of");
+  for (const target of holders.length > 1 ? holders.map(({ id }) => id) : [null]) {
+    const workspace = await workspaceOn(target);
     const scene = workspace.open?.scene;
     // An instance may show its component's button. A figure that is not yet labeled is seen before it is drawn.
-    if (command === "update" && holder === null && !scene?.stored) return openPanel(null);
-    if (command === "update" && scene && scene.members.length + scene.resting.length > 0) {
-      errand.figures.push(holder);
-    } else {
-      errand.outcomes.push(await workspace.remove());
-      if (command === "update") errand.notices.push(...(scene?.notices ?? []));
-    }
+    if (isUpdate && target === null && !scene?.stored) return openPanel(null);
+    if (isUpdate && scene && scene.members.length + scene.resting.length > 0) errand.targets.push(target);
+    else errand.note(await workspace.remove(), (isUpdate && scene?.notices) || []);
   }
-  if (errand.figures.length > 0) return openPanel(errand);
-  const error = errand.outcomes.some(({ state }) => state !== "done");
-  figma.notify(summary(command === "update" ? "Updated" : "Removed the labels of", errand.outcomes, errand.notices), {
-    error,
-  });
+  if (errand.targets.length > 0) return openPanel(errand);
+  figma.notify(errand.summary ?? "", { error: errand.hasFailed });
   figma.closePlugin();
 }
 

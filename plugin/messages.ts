@@ -27,7 +27,7 @@ export type Reading =
   | {
       state: "open";
       figure: Figure;
-      choices?: Choice[];
+      choices: Choice[];
       /** What `keep` had stored when this figure was opened. The panel takes it up once, on opening the figure. */
       kept?: Unapplied;
       /** The style of the old leaders that a new figure takes over, for the panel to start from. */
@@ -64,7 +64,7 @@ export interface ToPanel {
   start: { command: "open" | "update"; editor: "figma" | "figjam"; preferences: Preferences };
   reading: Reading;
   /** The figure without its labels and leaders, bottom first; how each `object` label looks; and what stands beside it. */
-  artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][]; neighbours?: Picture[] };
+  artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][]; neighbours: Picture[] };
   /** The items whose anchor, label or leader is selected on the canvas. */
   selected: Key[];
   /** Answers `apply`, `remove`, `undo` and `insert-sample`. It also follows a `choose` that writes to the document. */
@@ -82,11 +82,11 @@ export interface ToMain {
     settings: Settings;
     drawing: Drawing;
     measured: boolean;
-    edits?: Edits;
+    edits: Edits;
     /** The layout as the solver gave it. It is stored, and comes back as `Figure.previous`. */
-    placed?: PreviousLabel[];
+    placed: PreviousLabel[];
     /** What does not hold, in whole sentences. The outcome's message carries it. */
-    shortfall?: string | null;
+    shortfall: string | null;
   };
   remove: null;
   /** Takes the last Apply back, if the reading says that it is `undoable`. */

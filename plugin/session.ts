@@ -1,11 +1,11 @@
 import type { Size } from "../figure/model/figure.js";
 import type { Key } from "../figure/model/settings.js";
-import { type Errand, summary, workspaceOn } from "./batch.js";
 import { type Handlers, send } from "./channel.js";
+import { type Errand, type Target, workspaceOn } from "./errand.js";
 import { insertSample } from "./insert-sample.js";
-import { keep, keptFor } from "./kept.js";
+import { KeptWork } from "./kept.js";
 import { LastApply } from "./last-apply.js";
-import type { Outcome, PickPurpose, ToMain, ToPanel, Unapplied } from "./messages.js";
+import type { Outcome, PickPurpose, ToMain, ToPanel } from "./messages.js";
 import { answerPick } from "./picking.js";
 import { fitWindow, remember } from "./preferences.js";
 import { anchorText, chooseBoundary, pairAgain } from "./read/edit-intent.js";
@@ -14,7 +14,7 @@ import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
 import { watchCanvas } from "./watch.js";
 import { causeOf } from "./wording.js";
-import { type Open, Workspace } from "./workspace.js";
+import { Workspace } from "./workspace.js";
 import { explainFailure } from "./write/transaction.js";
 
 /** Milliseconds between readings: few enough for the preview to follow a drag. */
@@ -42,9 +42,7 @@ export class Session {
   private reporter = new Reporter();
   private readonly lastApply = new LastApply();
   private queue = Promise.resolve();
-  /** The figures that have been open, for `keep`, which may come after the selection has moved on. */
-  private readonly seen = new Map<string, Open["figure"]>();
-  private kept: { figure: string; work?: Unapplied } | null = null;
+  private readonly kept = new KeptWork();
   /** The selection that the panel asked for, while it lasts. */
   private ownSelection: Set<SceneNode> | null = null;
   private picking: PickPurpose | null = null;
@@ -54,7 +52,7 @@ export class Session {
   readonly handlers: Handlers = {
     ready: () => this.begin(),
     apply: (request) => this.answer(() => this.apply(request), true),
-    remove: () => this.answer(() => this.discardingKept(() => this.workspace.remove())),
+    remove: () => this.answer(async () => this.discardKept(await this.workspace.remove())),
     undo: () => this.answer(async () => this.lastApply.undo(await this.workspace.read())),
     choose: ({ id }) => this.answer(() => this.workspace.choose(id)),
     "insert-sample": () => this.answer(insert),
@@ -67,7 +65,7 @@ export class Session {
         this.workspace.assume(settings);
         return this.workspace.read();
       }),
-    keep: ({ figure, ...work }) => void (this.queue = this.queue.then(() => this.keep(figure, work))),
+    keep: ({ figure, ...work }) => void (this.queue = this.queue.then(() => this.kept.keep(figure, work))),
     pick: (request) => (this.picking = request?.purpose ?? null),
     resize,
     show: () => this.enqueue(() => this.finish(true)),
@@ -90,22 +88,16 @@ export class Session {
 
   private async report(): Promise<void> {
     const { reading, open } = this.workspace;
-    if (reading.state !== "open" || open === null) {
-      this.kept = null;
-      return this.reporter.report(reading, null, false);
-    }
-    const { figure } = open;
-    this.seen.set(figure.id, figure);
-    // An update is of the document as it is, and leaves the kept work for the next time that the panel opens.
-    if (this.kept?.figure !== figure.id)
-      this.kept = { figure: figure.id, work: this.errand ? undefined : await keptFor(figure) };
-    const extras = { undoable: this.lastApply.isUndoable(open), ...(this.kept.work && { kept: this.kept.work }) };
+    // An errand is of the document as it is, and leaves the kept work for the next time that the panel opens.
+    const kept = this.errand === null ? await this.kept.since(open?.figure ?? null) : undefined;
+    const extras = reading.state === "open" && { undoable: this.lastApply.isUndoable(open), ...(kept && { kept }) };
     // A look follows the outline, which the panel traces from the pictures.
-    this.reporter.report({ ...reading, ...extras }, open, this.errand === null || figure.settings?.look !== undefined);
+    const withArtwork = this.errand === null || open?.figure.settings?.look !== undefined;
+    this.reporter.report({ ...reading, ...extras }, open, withArtwork);
   }
 
   private begin(): void {
-    this.enqueue(() => this.open(this.errand?.figures[0] ?? null));
+    this.enqueue(() => this.open(this.errand?.targets[0] ?? null));
     watchCanvas(
       () => this.onSelection(),
       (changes) => this.onEdit(changes),
@@ -113,34 +105,21 @@ export class Session {
     );
   }
 
-  private async open(holder: string | null): Promise<void> {
+  private async open(target: Target): Promise<void> {
     send("start", this.start);
     this.reporter = new Reporter();
-    this.workspace = await workspaceOn(holder);
+    this.workspace = await workspaceOn(target);
   }
 
-  /** Goes on to the next figure of an errand. After the last it closes the plugin, or shows the one that needs the user. */
-  private async finish(troubled: boolean): Promise<void> {
+  private async finish(needsUser: boolean): Promise<void> {
     const { errand } = this;
-    if (errand === null) return troubled ? figma.ui.show() : figma.closePlugin();
-    const [present, ...rest] = errand.figures;
-    const isLast = rest.length === 0;
-    if (troubled && isLast && errand.troubled === undefined) {
-      if (errand.outcomes.length > 0)
-        figma.notify(summary("Updated", [...errand.outcomes, { state: "stale" }], errand.notices));
-      this.errand = null;
-      return figma.ui.show();
-    }
-    const waiting = errand.troubled ?? (troubled ? present : undefined);
-    if (isLast && waiting === undefined) {
-      return figma.closePlugin(
-        errand.outcomes.length > 0 ? summary("Updated", errand.outcomes, errand.notices) : undefined,
-      );
-    }
-    this.errand = isLast
-      ? { ...errand, figures: [waiting ?? null], troubled: undefined }
-      : { ...errand, figures: rest, troubled: waiting };
-    await this.open(this.errand.figures[0]);
+    const step = errand?.advance(needsUser) ?? (needsUser ? "show" : "close");
+    if (step === "next") return this.open(errand?.targets[0] ?? null);
+    const summary = errand?.summary;
+    if (step === "close") return figma.closePlugin(summary);
+    if (summary !== undefined) figma.notify(summary);
+    this.errand = null;
+    figma.ui.show();
   }
 
   private edit(change: Parameters<Workspace["edit"]>[0]): void {
@@ -152,34 +131,21 @@ export class Session {
       const { open } = this.workspace;
       const outcome = await this.lastApply.watch(task, isApply ? open : null);
       if (outcome !== null) send("outcome", outcome);
-      if (outcome?.state === "done") {
-        this.errand?.outcomes.push(outcome);
-        this.errand?.notices.push(...(open?.figure.notices ?? []));
-      }
+      if (outcome?.state === "done") this.errand?.note(outcome, open?.figure.notices ?? []);
       if (outcome?.state === "stale") this.reporter.forget("reading");
       await this.workspace.read();
     });
   }
 
   private async apply(request: ToMain["apply"]): Promise<Outcome> {
-    if (this.errand !== null) return this.workspace.apply(request);
-    const outcome = await this.discardingKept(() => this.workspace.apply(request));
-    if (outcome.state === "done") await remember("style", request.settings.style);
-    return outcome;
+    const outcome = await this.workspace.apply(request);
+    if (outcome.state === "done" && this.errand === null) await remember("style", request.settings.style);
+    return this.discardKept(outcome);
   }
 
-  private async discardingKept(write: () => Promise<Outcome>): Promise<Outcome> {
-    const figure = this.workspace.open?.figure.id;
-    const outcome = await write();
-    if (outcome.state !== "done" || figure === undefined) return outcome;
-    this.kept = { figure };
-    await this.keep(figure, null);
+  private async discardKept(outcome: Outcome): Promise<Outcome> {
+    if (outcome.state === "done") await this.kept.discard();
     return outcome;
-  }
-
-  private async keep(id: string, work: Unapplied | null): Promise<void> {
-    const figure = this.seen.get(id);
-    if (figure !== undefined && this.errand === null) await keep(figure, work);
   }
 
   private async select(keys: readonly Key[]): Promise<void> {

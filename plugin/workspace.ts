@@ -1,4 +1,4 @@
-import { applyEdits, NO_EDITS } from "../figure/model/edits.js";
+import { applyEdits } from "../figure/model/edits.js";
 import type { Figure } from "../figure/model/figure.js";
 import type { Settings } from "../figure/model/settings.js";
 import { forgetAbsent } from "./canvas/look-up.js";
@@ -112,7 +112,7 @@ export class Workspace {
   }
 
   apply(request: ToMain["apply"]): Promise<Outcome> {
-    const { revision, settings, drawing, edits = NO_EDITS } = request;
+    const { revision, settings, drawing, edits } = request;
     const itemsOf = ({ figure }: Open): Figure["items"] => applyEdits(figure, edits).items;
     this.assume(settings);
     return this.write({

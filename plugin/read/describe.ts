@@ -98,7 +98,8 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
   });
   const textsWhere = (test: (member: Member, item: Item) => boolean): string[] =>
     items.filter((item, at) => test(members[at], item)).map(({ text }) => text);
-  const previous = stored?.record.previous;
+  // A layout is in the space of the boundary that it was made for.
+  const previous = stored?.holder === boundary ? stored.record.previous : undefined;
   const byHand = handEditsOf(scene);
   return {
     boundary: { ...layerOf(boundary), ...sizeOf(space) },
@@ -106,14 +107,14 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
     background,
     ...withSurroundings(items, scene, models.avoided),
     typography: usual,
-    ...(previous && { previous }),
+    ...(previous?.length ? { previous } : {}),
     handPins: byHand.pins,
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
     settings: stored && pruneSettings(stored.record.settings, new Set(items.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
       ...scene.notices,
-      ...notice("These follow the layout, so Apply puts them back", byHand.overruled.map(nameOf)),
+      ...notice("These follow the layout, so they go back to their places", byHand.overruled.map(nameOf)),
       ...notice(
         "A font is missing, so these are moved but not aligned or wrapped",
         textsWhere((_, { label }) => label.kind !== "object" && !label.editable),

@@ -70,6 +70,7 @@ export function afterWriting(intent: Intent, { members }: Scene): (released: Rel
     chosen: { ...NOTHING, anchors, texts },
     passing: NOTHING,
     written: written.map((pair) => ({ ...pair, labelId: released.texts.get(pair.key)?.id ?? pair.labelId })),
+    bare: true,
     leftovers: released.leftovers.map(({ id }) => id),
   });
 }

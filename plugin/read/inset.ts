@@ -5,7 +5,8 @@ import { isWithin, lineageOf } from "../canvas/tree.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
 import type { Intent } from "./intent.js";
-import { intentOf, interpret } from "./interpret.js";
+import { interpret } from "./interpret.js";
+import { intentOf } from "./interpretation.js";
 import { anchorLayer, anchorPoint } from "./member.js";
 import type { Scene } from "./scene.js";
 

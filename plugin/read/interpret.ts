@@ -3,22 +3,14 @@ import { centreOf } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { boundariesFor } from "./boundary.js";
 import { designText } from "./evidence.js";
-import { type Intent, newIntent, type TextRole } from "./intent.js";
+import type { TextRole } from "./intent.js";
+import type { Interpretation } from "./interpretation.js";
 import { extentOf, isMovable } from "./kinds.js";
 import { withOldLeaders } from "./old-leaders.js";
 import type { Candidates } from "./pair.js";
 import { isPicture, pick, type Picked } from "./pick.js";
-import { asAnchors, layersOf, type Pair, pairLayers, propose } from "./propose.js";
+import { asAnchors, layersOf, type Pair, pairLayers } from "./propose.js";
 import { annotatedIn, looseTexts, partsOf } from "./scan.js";
-
-export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style"> {
-  /** None for a bare picture. */
-  pairs: Pair[];
-  spare: Candidates;
-  /** The frame or picture that was selected, or else the likeliest of `boundaries`. */
-  boundary: SceneNode | undefined;
-  boundaries: SceneNode[];
-}
 
 const NO_SPARE: Candidates = { anchors: [], labels: [] };
 
@@ -92,8 +84,4 @@ export function interpret(selection: readonly SceneNode[], role?: TextRole): Int
   return hasText
     ? { ...found, origin: { selection: selection.map(({ id }) => id), text: moves ? "labels" : "design" } }
     : found;
-}
-
-export function intentOf({ pairs, spare, origin, doubts, style }: Interpretation, boundary: SceneNode): Intent {
-  return { ...newIntent(boundary, propose(pairs, spare)), bare: pairs.length === 0, origin, doubts, style };
 }

@@ -4,7 +4,7 @@ import type { Style } from "../../figure/model/settings.js";
 import { carry, invert, tidy } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { isBeside } from "./evidence.js";
-import type { Interpretation } from "./interpret.js";
+import type { Interpretation } from "./interpretation.js";
 import { extentOf, isBlank, isMarker, isMovable } from "./kinds.js";
 import { idsOfPair, type Pair } from "./propose.js";
 import { looseTexts } from "./scan.js";

@@ -51,10 +51,9 @@ function typedNotes(parts: Parts): UserText[] {
 function whereLabelsAre(parts: Parts, swept: boolean): string[] {
   const root = parts.get(ROOT);
   const page = root && pageOf(root);
-  if (swept)
-    return ["This figure is without its labels. Apply makes them again, and Remove labels restores your text."];
+  if (swept) return ["This figure came without its labels, so it gets new ones."];
   return page && page !== figma.currentPage
-    ? [`The labels are on the page ${quote([page.name])}, and will be fetched.`]
+    ? [`Its labels were left on the page ${quote([page.name])}, so they are brought here.`]
     : [];
 }
 

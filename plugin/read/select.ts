@@ -10,7 +10,8 @@ import { boundariesFor } from "./boundary.js";
 import { type Intent, newIntent, NOTHING } from "./intent.js";
 import { chooseBoundary } from "./edit-intent.js";
 import { insetOf } from "./inset.js";
-import { intentOf, interpret, type Interpretation } from "./interpret.js";
+import { interpret } from "./interpret.js";
+import { intentOf, type Interpretation } from "./interpretation.js";
 import { labeledOriginal, type Original } from "./original.js";
 import { anchorLayer, anchorPoint } from "./member.js";
 import { layersOf, unpack } from "./propose.js";
@@ -113,7 +114,10 @@ function staysOpen(scene: Scene, selection: readonly SceneNode[], holders: reado
 /** The figure to show for this selection, given the one that is open. */
 export async function figureFor(open: Intent | null, selection: readonly SceneNode[]): Promise<Opening> {
   const holders = await holdersFor(selection);
-  if (holders.length > 1) return { notices: [`${holders.length} labeled figures are selected. Select one of them.`] };
+  if (holders.length > 1)
+    return {
+      notices: [`${holders.length} labeled figures are selected. Select one of them, or press Update labels for all.`],
+    };
   const original = holders.length === 0 && selection.length > 0 ? await labeledOriginal(selection[0]) : null;
   if (original?.showsLabels) return { original };
   const settled = open && { ...open, passing: NOTHING };

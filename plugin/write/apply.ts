@@ -1,5 +1,5 @@
 import { count } from "../../src/explain/wording.js";
-import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
+import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure, Item } from "../../figure/model/figure.js";
 import { cornersOf } from "../canvas/geometry.js";
 import { ancestorsOf } from "../canvas/tree.js";
@@ -51,7 +51,7 @@ export async function applyDrawing(
   request: ToMain["apply"],
   supplies: Supplies,
 ): Promise<Written> {
-  const { drawing, edits = NO_EDITS, shortfall } = request;
+  const { drawing, edits, shortfall } = request;
   const { items } = applyEdits(open.figure, edits);
   const drawn = new Set(drawing.labels.map(({ key }) => key));
   if (items.length === 0 || items.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");

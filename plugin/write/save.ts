@@ -12,7 +12,7 @@ import { hasRole, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
 import type { Piece } from "./piece.js";
 
 /** The commands are those of the manifest's relaunch buttons. */
-const RELAUNCH = { update: "", remove: "" };
+export const RELAUNCH = { update: "", remove: "" };
 
 export type Part = Pick<Piece, "part" | "node" | "style">;
 

@@ -7,6 +7,7 @@ import { ROOT } from "../record/tags.js";
 import { quote, Refusal } from "../wording.js";
 import { hasFonts, loadFonts } from "./fonts.js";
 import { keepOutOfFlow } from "./place.js";
+import { RELAUNCH } from "./save.js";
 import { transaction } from "./transaction.js";
 
 const WRAPPER = "wrapper";
@@ -33,6 +34,7 @@ export async function wrap(boundary: SceneNode, root: SceneNode): Promise<void> 
     group.name = `${boundary.name} with labels`;
     keepOutOfFlow(group, parent);
     writeEntry(group, WRAPPER, "1");
+    group.setRelaunchData(RELAUNCH);
     // Fastened anew, a connector drops the bends that it had before it changed its parent.
     for (const connector of descendants(root, ["CONNECTOR"]) as ConnectorNode[]) {
       Object.assign(connector, { connectorEnd: connector.connectorEnd });
@@ -48,6 +50,7 @@ export async function unwrap(boundary: SceneNode): Promise<void> {
   const group = boundary.removed ? null : boundary.parent;
   if (group?.type !== "GROUP" || readEntry(group, WRAPPER) === "") return;
   writeEntry(group, WRAPPER, "");
+  group.setRelaunchData({});
   const isSpare = group.children.length === 1 && group.layoutPositioning === "AUTO";
   if (isSpare && hasFonts(boundary, await loadFonts([boundary], []))) figma.ungroup(group);
 }

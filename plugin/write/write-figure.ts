@@ -136,7 +136,7 @@ export async function writeFigure(job: Job, context: DrawContext, subjects: Subj
   const leaving = (stored?.texts ?? []).filter(
     ({ layer, past }) => !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)),
   );
-  const released = await release(leaving, edits?.deleted ?? [], scene, supplies);
+  const released = await release(leaving, edits.deleted, scene, supplies);
   discardParts(parts, new Set([...keptNodes, ...released.texts.values()]));
   if (stored !== null && stored.holder !== boundary) forgetFigure(stored.holder);
 
@@ -149,7 +149,7 @@ export async function writeFigure(job: Job, context: DrawContext, subjects: Subj
     ],
     parts: kept,
     settings: withResting(settings, stored?.record.settings ?? settings, new Set(subjects.keys()), restingKeys),
-    previous: placed?.map(({ id, side, leader }) => ({ id, side, leader: leader.map(tidyPoint) })),
+    previous: placed.map(({ id, side, leader }) => ({ id, side, leader: leader.map(tidyPoint) })),
   });
   return released;
 }

@@ -71,9 +71,10 @@ describe("a bare picture", () => {
     const s = studio();
     const picture = PICTURES["a loose photo"](s);
     const before = s.editor.snapshot();
-    const panel = await s.label([picture], { edits: { added } });
+    await s.label([picture], { edits: { added } });
+    const panel = await s.open([picture]);
     await panel.apply({ edits: { deleted: added.map(({ key }) => key) } });
-    expect(s.editor.snapshot()).toEqual(before);
+    expect([s.editor.snapshot(), panel.figure.items]).toEqual([before, []]);
   });
 });
 

@@ -116,7 +116,7 @@ describe("a hand edit", () => {
     s.user.drag([number, s.text("Lens")], 0, 33);
     const box = number.absoluteBoundingBox;
     await s.settle();
-    expect(panel.figure.notices).toEqual([expect.stringMatching(/puts them back: “Lens”/)]);
+    expect(panel.figure.notices).toEqual([expect.stringMatching(/go back to their places: “Lens”/)]);
     await panel.apply();
     expect(number.absoluteBoundingBox).toEqual(near(box));
     expect(placedLabels(s).filter((label) => overlap(label.box, box!))).toEqual([]);

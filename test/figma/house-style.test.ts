@@ -177,6 +177,23 @@ describe("a figure that is already labeled", () => {
     expect([s.editor.snapshot(), anchorsOf(again)]).toEqual([before, near(ANCHORS)]);
   });
 
+  it("asks about a line that only comes near its text", async () => {
+    const s = studio();
+    const loose = [text("Spleen", 470, 93), line([440, 100], [370, 100])];
+    const panel = await s.open([s.user.add(frame([...drawn(), ...loose], { width: 600, height: 400 }))]);
+    expect(anchorsOf(panel)).toEqual(near(ANCHORS));
+    expect(panel.choices).toContainEqual(
+      expect.objectContaining({
+        message: expect.stringContaining("“Spleen”"),
+        points: expect.arrayContaining([[370, 100]]),
+      }),
+    );
+    await panel.choose("Take it over");
+    expect(anchorsOf(panel)).toEqual(near({ ...ANCHORS, Spleen: [[370, 100]] }));
+    await panel.apply();
+    expect(s.user.findAll("Line").filter(({ visible }) => visible)).toEqual([]);
+  });
+
   it("has the old leader of a label back when that is deleted in the panel, and a copy has its own", async () => {
     const s = studio();
     const figure = s.user.add(frame(drawn(), { width: 600, height: 400 }));

@@ -19,7 +19,7 @@ export type Changes = Partial<Omit<Settings, "style" | "arrangement">> & {
   style?: Partial<Style>;
   arrangement?: Partial<Arrangement>;
   edits?: Partial<Edits>;
-  shortfall?: string;
+  shortfall?: string | null;
 };
 
 export const measure: Measure = (line, { size }) => line.length * size * 0.5;
@@ -87,7 +87,7 @@ export class Panel {
     await this.send("choose", { id: choice.id });
   }
 
-  request({ edits: given, shortfall, ...changes }: Changes = {}, sizes?: [string, Size][]): ToMain["apply"] {
+  request({ edits: given, shortfall = null, ...changes }: Changes = {}, sizes?: [string, Size][]): ToMain["apply"] {
     const edits = { ...NO_EDITS, ...given };
     const figure = applyEdits(this.figure, edits);
     const stored = figure.settings ?? DEFAULT_SETTINGS;
@@ -102,7 +102,7 @@ export class Panel {
     const plan = planFigure(figure, settings, this.measure, new Map(sizes));
     const layout = this.solve(plan.problem);
     const drawing = drawFigure(plan, layout);
-    const placed = this.storesLayout ? layout.labels.map(({ id, side, leader }) => ({ id, side, leader })) : undefined;
+    const placed = this.storesLayout ? layout.labels.map(({ id, side, leader }) => ({ id, side, leader })) : [];
     return { revision: figure.revision, settings, drawing, measured: sizes !== undefined, edits, placed, shortfall };
   }
 

@@ -1,0 +1,60 @@
+// A relaunch button works on every labeled figure that is selected, one after another, with the panel hidden.
+import { count } from "../src/explain/wording.js";
+import { layerById } from "./canvas/look-up.js";
+import type { Outcome } from "./messages.js";
+import { Workspace } from "./workspace.js";
+
+/** The id of the layer that holds a figure's record. Null stands for whatever is selected. */
+export type Target = string | null;
+
+export async function workspaceOn(target: Target): Promise<Workspace> {
+  const workspace = new Workspace();
+  const holder = await layerById(target);
+  await workspace.follow(target === null ? figma.currentPage.selection : holder === null ? [] : [holder]);
+  return workspace;
+}
+
+/** An outcome's first sentence only counts labels. The rest says what does not hold, and what was left alone. */
+function remarksOf(message: string): string {
+  return message.slice(message.indexOf(".") + 1).trim();
+}
+
+export class Errand {
+  /** The figures that the panel has yet to lay out, the present one first. */
+  readonly targets: Target[] = [];
+  private readonly done: string[] = [];
+  private readonly failed: string[] = [];
+  private readonly notices: string[] = [];
+  private readonly postponed = new Set<Target>();
+
+  constructor(private readonly verb: string) {}
+
+  get hasFailed(): boolean {
+    return this.failed.length > 0;
+  }
+
+  note(outcome: Outcome, notices: readonly string[]): void {
+    if ("message" in outcome) this[outcome.state].push(outcome.message);
+    this.notices.push(...notices);
+  }
+
+  /** Leaves the present figure. One that needs the user is put off until the others are done. */
+  advance(needsUser: boolean): "next" | "show" | "close" {
+    const [present, ...rest] = this.targets;
+    if (needsUser && rest.every((target) => this.postponed.has(target))) return "show";
+    this.targets.shift();
+    if (needsUser) this.targets.push(present);
+    if (needsUser) this.postponed.add(present);
+    return this.targets.length > 0 ? "next" : "close";
+  }
+
+  /** One notification for all. Figma cuts it at 100 characters, so failures come first. */
+  get summary(): string | undefined {
+    const { done, failed, notices } = this;
+    const total = done.length + failed.length + this.targets.length;
+    if (total === this.targets.length) return undefined;
+    if (total === 1) return [...done, ...failed, ...notices].join(" ");
+    const tally = `${this.verb} ${done.length < total ? `${done.length} of ` : ""}${count(total, "figure")}.`;
+    return [...new Set([tally, ...failed, ...done.map(remarksOf), ...notices])].filter(Boolean).join(" ");
+  }
+}

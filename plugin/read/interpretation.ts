@@ -1,0 +1,17 @@
+import { type Intent, newIntent } from "./intent.js";
+import type { Candidates } from "./pair.js";
+import { type Pair, propose } from "./propose.js";
+
+/** What a selection would be as a new figure. */
+export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style"> {
+  /** None for a bare picture. */
+  pairs: Pair[];
+  spare: Candidates;
+  /** The frame or picture that was selected, or else the likeliest of `boundaries`. */
+  boundary: SceneNode | undefined;
+  boundaries: SceneNode[];
+}
+
+export function intentOf({ pairs, spare, origin, doubts, style }: Interpretation, boundary: SceneNode): Intent {
+  return { ...newIntent(boundary, propose(pairs, spare)), bare: pairs.length === 0, origin, doubts, style };
+}
