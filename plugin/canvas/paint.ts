@@ -24,6 +24,10 @@ export function fillsOf(node: SceneNode): Paint[] {
   return "fills" in node ? visiblePaints(node.fills) : [];
 }
 
+export function hasImage(node: SceneNode): boolean {
+  return fillsOf(node).some(({ type }) => type === "IMAGE");
+}
+
 /** The colour of the topmost paint that has one. A gradient gives its first. */
 export function colorOf(paints: Paints): Color | null {
   for (const paint of visiblePaints(paints).reverse()) {

@@ -1,99 +1,49 @@
-// Text is moved only on good evidence that it is a label. A label is typed by hand beside its part. The wording of a
-// design is typeset: it lines up with other layers, sits on buttons and fields, and comes in several sizes.
-import { bucket } from "../../figure/bucket.js";
+// Text is moved only on good evidence that it is a label: it was typed by hand, on a picture or beside a marker.
 import { foldName } from "../../figure/text/names.js";
-import type { Box } from "../../src/problem/types.js";
-import { boxOf, carry, centreOf, covers, distanceToBox, invert } from "../canvas/geometry.js";
-import { textsOf, typographyOf, wordsOf } from "../canvas/text.js";
-import { isHidden, lineageOf, present } from "../canvas/tree.js";
-import { badgeOf, extentOf, isBlank, isMarker, isMovable } from "./kinds.js";
-import type { Pair } from "./propose.js";
-import { layersOfTypes } from "./scan.js";
+import { carry, centreOf, covers, distanceToBox, invert } from "../canvas/geometry.js";
+import { wordsOf } from "../canvas/text.js";
+import { childrenOf, descendants, isWithin } from "../canvas/tree.js";
+import { extentOf, isMarker, isMovable } from "./kinds.js";
+import { layersOf, type Pair } from "./propose.js";
+import { commonest, sampleOf, sizeOfType, typesetting } from "./typesetting.js";
 
-/** This many texts, evenly spread, speak for the rest. */
-const SAMPLE = 60;
+/** In font sizes: how far a label stands from its anchor as a rule, and at most. */
+const BESIDE = 2;
+const NEARBY = 5;
 
-/** Edges this near were lined up on purpose. */
-const SNAP = 0.6;
-
-function sampleOf<Value>(values: readonly Value[]): Value[] {
-  return values.filter((_, at) => at % Math.ceil(values.length / SAMPLE) === 0);
-}
-
-function sizeOfType(node: SceneNode): number {
-  const [text] = textsOf(node);
-  return text === undefined ? node.height : typographyOf(text).size;
-}
-
-function commonest(values: readonly number[]): number[] {
-  return [...bucket(values, (value) => value).values()].sort((a, b) => b.length - a.length)[0] ?? [];
-}
-
-function stops(start: number, length: number): number[] {
-  return [start, start + length / 2, start + length];
-}
-
-/** Whether two boxes, near enough to be seen together, stand in a column or in a row. */
-function linesUp(a: Box, b: Box, em: number): boolean {
-  const gapX = Math.max(a.x - b.x - b.width, b.x - a.x - a.width);
-  const gapY = Math.max(a.y - b.y - b.height, b.y - a.y - a.height);
-  const agree = (one: number[], other: number[]): boolean => one.some((at, stop) => Math.abs(at - other[stop]) < SNAP);
-  if (gapY > -SNAP) return gapY < 6 * em && agree(stops(a.x, a.width), stops(b.x, b.width));
-  return gapX > 0 && gapX < 12 * em && agree(stops(a.y, a.height), stops(b.y, b.height));
-}
-
-/** Whether a box lies under a text as a button or a field does. */
-function isPlate(box: Box, text: Box, em: number): boolean {
-  const holds = box.x <= text.x + SNAP && box.y <= text.y + SNAP && box.y + box.height >= text.y + text.height - SNAP;
-  return holds && box.x + box.width >= text.x + text.width - em && box.height <= text.height + 3.5 * em;
-}
-
-/** Whether a label stands right by its anchor. */
-export function isBeside({ anchor, label }: Pair): boolean {
+/** Whether a label stands by its anchor. */
+export function isBeside({ anchor, label }: Pair, reach = BESIDE): boolean {
   if (anchor === null || label === null) return false;
   const own = { x: 0, y: 0, width: label.width, height: label.height };
   const gap = distanceToBox(carry(invert(label.absoluteTransform), centreOf(anchor)), own) - extentOf(anchor) / 2;
-  return gap <= 2 * sizeOfType(label);
+  return gap <= reach * sizeOfType(label);
 }
 
-interface Typesetting {
-  /** Whether the frame has the buttons, or the many sizes of type, of a screen. */
-  isInterface: boolean;
-  isPlated: (text: SceneNode) => boolean;
-  isAligned: (text: SceneNode) => boolean;
-  /** As bullets, radio buttons and the dots of a pager are. */
-  isInLine: (marker: SceneNode, em: number) => boolean;
+function isNamesake({ anchor, label }: Pair): boolean {
+  return anchor !== null && label !== null && foldName(anchor.name) === foldName(wordsOf(label));
 }
 
-function typesetting(frame: SceneNode, pairs: readonly Pair[]): Typesetting {
-  const fromPage = invert(frame.absoluteTransform);
-  const boxes = new Map<SceneNode, Box>();
-  const box = (node: SceneNode): Box => boxes.get(node) ?? (boxes.set(node, boxOf(node, fromPage)).get(node) as Box);
-  const labels = new Set(present(pairs.map(({ label }) => label)));
-  const inLabel = (node: SceneNode): boolean => lineageOf(node).some((at) => labels.has(at));
-  const anchors = present(pairs.map(({ anchor }) => anchor));
-  const markers = new Set(anchors.filter((node) => isMarker(node, extentOf(frame))));
-  const others = layersOfTypes(frame, ["TEXT"]).filter((text) => !isHidden(text) && !isBlank(text) && !inLabel(text));
-  const texts = [...labels, ...others];
-  const found = layersOfTypes(frame, ["RECTANGLE", "FRAME", "INSTANCE"]).filter((node) => !inLabel(node));
-  const shapes = [...new Set([...found, ...anchors])].filter((node) => node.visible && !markers.has(node));
+function isDrawn(node: SceneNode): boolean {
+  return node.type === "VECTOR" || (node.type === "GROUP" && descendants(node, ["VECTOR"]).length > 0);
+}
 
-  const isPlated = (text: SceneNode, em = sizeOfType(text)): boolean =>
-    text.type === "TEXT" && shapes.some((shape) => isPlate(box(shape), box(text), em));
-  const sample = sampleOf(texts);
-  const plated = sample.filter((text) => isPlated(text) || (!labels.has(text) && badgeOf(text, frame) !== null));
-  const sizes = sample.map(sizeOfType);
-  const isMixed = new Set(sizes).size > 2 && commonest(sizes).length < 0.6 * sizes.length;
-  return {
-    isInterface: 5 * plated.length >= sample.length || isMixed,
-    isPlated,
-    isAligned(text): boolean {
-      const [own, em] = [box(text), sizeOfType(text)];
-      const isCentred = Math.abs(own.x + own.width / 2 - frame.width / 2) < SNAP;
-      return isCentred || [...texts, ...shapes].some((other) => other !== text && linesUp(own, box(other), em));
-    },
-    isInLine: (marker, em) => [...markers].some((other) => other !== marker && linesUp(box(marker), box(other), em)),
-  };
+/** Whether an anchor was put there for its label. Any drawing has specks, so one must be compact and right by its text. */
+function isMeant(pair: Pair): boolean {
+  const { anchor } = pair;
+  if (anchor === null || isNamesake(pair)) return anchor !== null;
+  if (!isDrawn(anchor)) return isBeside(pair, NEARBY);
+  return isBeside(pair) && extentOf(anchor) < 1.6 * Math.min(anchor.width, anchor.height);
+}
+
+function isTrueOfMost<Value>(values: readonly Value[], test: (value: Value) => boolean): boolean {
+  const sample = sampleOf(values);
+  return 2 * sample.filter(test).length > sample.length;
+}
+
+/** Whether the shapes that a frame's text was paired with mark its parts, and are not just part of the drawing. */
+export function areMarked(pairs: readonly Pair[], frame: SceneNode): boolean {
+  const inside = pairs.filter(({ label }) => label !== null && covers(frame, [centreOf(label)]));
+  return 2 * inside.length <= pairs.length || isTrueOfMost(inside, isMeant);
 }
 
 export interface Case {
@@ -108,30 +58,44 @@ export interface Case {
 /** The text, of that which the pairs would move, that belongs to the design: all of it, or a title and a button or two. */
 export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode> {
   const moving = pairs.flatMap(({ anchor, label }) => (label !== null && isMovable(label) ? [{ anchor, label }] : []));
+  if (moving.length === 0) return new Set();
+  type Moving = (typeof moving)[0];
   const marks = (node: SceneNode | null): boolean => node !== null && isMarker(node, extentOf(frame));
   // To select text along with dots that are no larger than its letters is to say that they belong together.
-  const em = moving.length === 0 ? 0 : sizeOfType(moving[0].label);
+  const em = sizeOfType(moving[0].label);
   const isDot = (node: SceneNode | null): boolean => node !== null && marks(node) && extentOf(node) <= em;
-  if (moving.length === 0 || (picked && [...moving.map(({ anchor }) => anchor), ...spare].every(isDot)))
-    return new Set();
+  if (picked && [...moving.map(({ anchor }) => anchor), ...spare].every(isDot)) return new Set();
 
-  const { isInterface, isPlated, isAligned, isInLine } = typesetting(frame, pairs);
+  const { isInterface, isPlated, isAligned, isHeading, isOnPicture, isInLine } = typesetting(frame, pairs);
   const usual = commonest(sampleOf(moving).map(({ label }) => sizeOfType(label)));
-  const isOdd = ({ anchor, label }: (typeof moving)[0]): boolean =>
-    isPlated(label) || (anchor === null && !picked && Math.abs(sizeOfType(label) / usual[0] - 1) > 0.25);
-  const isEvident = (pair: (typeof moving)[0]): boolean => {
+  // The rest of a page that scrolls lies outside its frame too, but is not a note in the margin.
+  const isInMargin = ({ anchor, label }: Moving): boolean =>
+    !covers(frame, [centreOf(label)]) &&
+    (anchor === null ? !isWithin(label, frame) : covers(frame, [centreOf(anchor)]));
+  // To select all that a frame holds is to say nothing about its boxes and their captions.
+  const selected = new Set([...pairs.flatMap(layersOf), ...spare]);
+  const isAll = childrenOf(frame).every((child) => selected.has(child));
+  const areMeant = !picked && isTrueOfMost(moving, isMeant);
+  const isOdd = (pair: Moving): boolean => {
     const { anchor, label } = pair;
-    if (!covers(frame, [centreOf(label)])) return true;
+    if (isPlated(label)) return true;
+    if (anchor === null) return !picked && Math.abs(sizeOfType(label) / usual[0] - 1) > 0.25;
+    return areMeant && !isInMargin(pair) && !isNamesake(pair) && !isBeside(pair, 2 * NEARBY);
+  };
+
+  const isEvident = (pair: Moving): boolean => {
+    const { anchor, label } = pair;
+    if (isInMargin(pair)) return true;
     if (isOdd(pair)) return false;
-    if (anchor === null)
-      return picked ? !(isInterface && isAligned(label)) : usual.length > 1 && !isInterface && !isAligned(label);
-    const isNamesake = foldName(anchor.name) === foldName(wordsOf(label));
-    if (!marks(anchor)) return (isNamesake || (spare.length < moving.length && isBeside(pair))) && !isAligned(label);
-    if (isNamesake) return true;
+    if (anchor === null && picked) return !(isInterface && isAligned(label));
+    if (anchor === null) return usual.length > 1 && !isInterface && !isAligned(label) && isOnPicture(label);
+    if (!marks(anchor)) {
+      const isCaption = isHeading(label) || (isAll && !isDrawn(anchor));
+      return (isNamesake(pair) || (spare.length < moving.length && isBeside(pair) && !isCaption)) && !isAligned(label);
+    }
+    if (isNamesake(pair)) return true;
     const isListed = isInLine(anchor, sizeOfType(label));
     return isInterface ? isBeside(pair) && !isListed : !(isListed && isAligned(label));
   };
-  const jury = sampleOf(moving);
-  const areLabels = 2 * jury.filter(isEvident).length > jury.length;
-  return new Set((areLabels ? moving.filter(isOdd) : moving).map(({ label }) => label));
+  return new Set((isTrueOfMost(moving, isEvident) ? moving.filter(isOdd) : moving).map(({ label }) => label));
 }

@@ -2,7 +2,7 @@
 import { centreOf } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { boundariesFor } from "./boundary.js";
-import { designText } from "./evidence.js";
+import { areMarked, designText } from "./evidence.js";
 import type { TextRole } from "./intent.js";
 import type { Interpretation } from "./interpretation.js";
 import { extentOf, isMovable } from "./kinds.js";
@@ -19,6 +19,8 @@ interface Sorted extends Picked {
   likely: Pick<Interpretation, "pairs" | "spare">;
   /** The text in a scanned frame that could move. */
   loose: SceneNode[];
+  /** Its layers that have annotations, and so make it a design. */
+  annotated: SceneNode[];
 }
 
 function withBoundary(found: Omit<Interpretation, "boundary" | "boundaries">, frame: SceneNode | null): Interpretation {
@@ -33,9 +35,19 @@ function movedBy(pairs: readonly Pair[]): SceneNode[] {
   return present(pairs.map(({ label }) => label)).filter(isMovable);
 }
 
+/** Without markers that were meant for it, each text marks the place that it was typed on. */
+function pairsAsLabels({ layers, frame, scanned, extent, likely, loose }: Sorted, forced: boolean): Sorted["likely"] {
+  const moved = movedBy(likely.pairs);
+  if (forced) return moved.length === 0 ? pairLayers(loose, extent) : likely;
+  if (!scanned || frame === null || moved.length === 0 || areMarked(likely.pairs, frame)) return likely;
+  const typed = layers.filter((node) => node.type === "TEXT" && isMovable(node));
+  return pairLayers(typed, extent);
+}
+
 /** The pairs that a selection's text makes, less those that the evidence gives to the design, unless it is `forced`. */
-function asLabels({ layers, frame, scanned, extent, likely, loose }: Sorted, forced: boolean): Interpretation {
-  const guess = withBoundary(forced && movedBy(likely.pairs).length === 0 ? pairLayers(loose, extent) : likely, frame);
+function asLabels(sorted: Sorted, forced: boolean): Interpretation {
+  const { layers, frame, scanned, loose } = sorted;
+  const guess = withBoundary(pairsAsLabels(sorted, forced), frame);
   const { boundary, pairs, spare } = guess;
   const [largest] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => extentOf(b) - extentOf(a));
   const scope = boundary ?? largest;
@@ -54,8 +66,7 @@ function asLabels({ layers, frame, scanned, extent, likely, loose }: Sorted, for
 }
 
 /** No text moves: each part gets a label of its own, from its annotation or its name. */
-function asDesign({ layers, frame, scanned, likely }: Sorted): Interpretation {
-  const annotated = scanned && frame !== null ? annotatedIn(frame) : [];
+function asDesign({ layers, frame, scanned, likely, annotated }: Sorted): Interpretation {
   if (annotated.length > 0) return withBoundary({ pairs: asAnchors(annotated), spare: NO_SPARE }, frame);
   const found =
     movedBy(likely.pairs).length === 0
@@ -73,9 +84,12 @@ export function interpret(selection: readonly SceneNode[], role?: TextRole): Int
   if (frame === null && selection.length === 1 && layers[0] === selection[0] && isPicture(selection[0])) {
     return { pairs: [], spare: NO_SPARE, boundaries: [], boundary: selection[0] };
   }
-  const [likely, loose] = [pairLayers(layers, picked.extent), scanned && frame !== null ? looseTexts(frame) : []];
-  const sorted = { ...picked, likely, loose };
-  const labeled = role === "design" ? null : asLabels(sorted, role === "labels");
+  const likely = pairLayers(layers, picked.extent);
+  const [loose, annotated] = scanned && frame !== null ? [looseTexts(frame), annotatedIn(frame)] : [[], []];
+  const sorted = { ...picked, likely, loose, annotated };
+  const isDesign = role === undefined ? annotated.length > 0 : role === "design";
+  const evident = isDesign ? null : asLabels(sorted, false);
+  const labeled = role === "labels" && movedBy(evident?.pairs ?? []).length === 0 ? asLabels(sorted, true) : evident;
   const found =
     labeled && movedBy(labeled.pairs).length > 0 ? labeled : { ...asDesign(sorted), doubts: labeled?.doubts };
   if (found.pairs.length === 0 && (found.boundary === undefined || found.boundary.type === "SECTION")) return null;

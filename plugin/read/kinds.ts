@@ -1,6 +1,6 @@
 // What a layer is likely to be, going by its looks.
 import { centreOf, covers, reachesEdge } from "../canvas/geometry.js";
-import { fillsOf } from "../canvas/paint.js";
+import { fillsOf, hasImage } from "../canvas/paint.js";
 import { textsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, isInFlow, isMask, isShared, lineageOf, outerGroupOf } from "../canvas/tree.js";
 
@@ -21,7 +21,7 @@ export function isBlank(node: SceneNode): boolean {
 /** A plain shape, or a wrapper round circles. An icon or a photo is content, however small. */
 function isPlain(node: SceneNode): boolean {
   if ("children" in node) return node.children.every(({ type }) => type === "ELLIPSE");
-  return !fillsOf(node).some(({ type }) => type === "IMAGE");
+  return !hasImage(node);
 }
 
 /** Whether a layer only marks a spot on a figure whose longer side is `extent`. */

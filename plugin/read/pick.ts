@@ -1,6 +1,6 @@
 // The layers that a selection stands for.
 import { boundsOf, centreOf, covers } from "../canvas/geometry.js";
-import { fillsOf } from "../canvas/paint.js";
+import { hasImage } from "../canvas/paint.js";
 import { ancestorsOf, sharedAncestors } from "../canvas/tree.js";
 import { isAnnotated } from "./annotations.js";
 import { extentOf, holdsText, isMarker, isNamed } from "./kinds.js";
@@ -51,6 +51,6 @@ function isPart(node: SceneNode): boolean {
 /** Whether a layer that is selected by itself is a picture to put labels on, and not a part to be labeled. */
 export function isPicture(node: SceneNode): boolean {
   if (holdsText(node) || isPart(node) || isMarker(node, extentAround([node])) || node.type === "SECTION") return false;
-  const isPhoto = fillsOf(node).some(({ type }) => type === "IMAGE");
+  const isPhoto = hasImage(node);
   return Math.min(node.width, node.height) >= 1 && (isPhoto || "children" in node || ancestorsOf(node).length === 0);
 }

@@ -4,7 +4,7 @@ import type { Pin } from "../../figure/model/settings.js";
 import { distance, isUpright } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf, compose, tidy, tidyPoint, translation } from "../canvas/geometry.js";
-import { fillsOf } from "../canvas/paint.js";
+import { hasImage } from "../canvas/paint.js";
 import { textsOf, typographyOf } from "../canvas/text.js";
 import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel } from "../record/schema.js";
@@ -25,7 +25,7 @@ export function hasMoved(node: SceneNode, holder: SceneNode): boolean {
 export function stretchOf(holder: SceneNode, before: Size, now: Size, parts: Parts): Stretch {
   const [sx, sy] = [now.width / before.width, now.height / before.height];
   if (!Number.isFinite(sx * sy) || (sx === 1 && sy === 1)) return NO_STRETCH;
-  if (!("children" in holder) || fillsOf(holder).some(({ type }) => type === "IMAGE")) return [sx, sy];
+  if (!("children" in holder) || hasImage(holder)) return [sx, sy];
   const anchors = [...parts].filter(([name, node]) => isArtwork(name) && readTag(node) !== null);
   const stayed = anchors.filter(([, node]) => !hasMoved(node, holder));
   return Math.abs(sx - sy) < 0.002 && 2 * stayed.length <= anchors.length ? [sx, sy] : NO_STRETCH;

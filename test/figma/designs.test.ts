@@ -11,6 +11,23 @@ const rows = (words: string[], row: (words: string, y: number) => LayerSpec[]) =
   words.flatMap((one, at) => row(one, 100 + 56 * at));
 const screen = (children: LayerSpec[]) => frame(children, { name: "Screen", width: 360, height: 640 });
 
+const vector = (data: string, more: Partial<LayerSpec> = {}): LayerSpec => ({
+  ...{ type: "VECTOR", name: "Vector", vectorPaths: [{ windingRule: "NONE", data }] },
+  ...more,
+});
+const photo = (x: number, y: number, width: number, height: number) =>
+  box("Rectangle 9", x, y, width, height, { fills: [{ type: "IMAGE", scaleMode: "FILL", imageHash: null }] });
+/** Places that line up with nothing. */
+const SCATTER = [
+  [31, 97],
+  [207, 171],
+  [88, 263],
+  [243, 359],
+  [52, 451],
+];
+const scattered = (one: (words: string, x: number, y: number) => LayerSpec[]) =>
+  SCATTER.flatMap(([x, y], at) => one(["Start", "Browse", "Compare", "Pay now", "Done"][at], x, y));
+
 const SIGN_IN = [
   heading("Welcome back"),
   text("Email", 24, 100),
@@ -60,6 +77,74 @@ const DESIGNS: Record<string, LayerSpec[]> = {
     text(`${y}`, 140, y),
     text(`${2 * y}`, 220, y),
   ]),
+  "loose notes on an empty frame": scattered((words, x, y) => [text(words, x, y)]),
+  "notes on a background": [box("Rectangle 1", 0, 0, 360, 640), ...scattered((words, x, y) => [text(words, x, y)])],
+  "a wireframe that was put together by eye": scattered((words, x, y) => [
+    text(words, x, y),
+    box("Rectangle 1", x - 3, y + 19, 100, 30),
+  ]),
+  "a form with a divider": [
+    ...SIGN_IN,
+    ...[vector("M 24 407 L 165 407"), text("or", 174, 400), vector("M 195 407 L 336 407")],
+  ],
+  "links with arrows": rows(["Learn more", "See prices", "Contact us"], (words, y) => [
+    text(words, 24, y),
+    vector(`M 90 ${y + 7} L 110 ${y + 7} M 105 ${y + 3} L 110 ${y + 7} L 105 ${y + 11}`),
+    box("Rectangle 1", 16, y - 10, 328, 36, { fills: [] }),
+  ]),
+  "a list with ticks": rows(["Fast", "Private", "Unlimited", "Free"], (words, y) => [
+    vector(`M 24 ${y + 8} L 29 ${y + 13} L 40 ${y + 1}`),
+    text(words, 46, y),
+  ]),
+  "a list with bullets, on a card": [
+    box("Card", 10, 80, 340, 260),
+    ...rows(["Fast", "Private", "Unlimited", "Free"], (words, y) => [dot("Ellipse 1", 30, y + 7), text(words, 40, y)]),
+  ],
+  "a table of contents": [
+    box("Page", 0, 0, 360, 640),
+    ...rows(["Preface", "The first day", "Home", "Index of names"], (words, y) => [
+      text(words, 24, y),
+      vector(`M ${30 + 6 * words.length} ${y + 10} L 300 ${y + 10}`, { dashPattern: [1, 3] }),
+      text(`${y}`, 316, y),
+    ]),
+  ],
+  "a flow chart": scattered((words, x, y) => [
+    box("Ellipse 1", x - 20, y - 32.5, 40 + 6 * words.length, 80, { type: "ELLIPSE" }),
+    text(words, x, y),
+    vector(`M ${x + 15} ${y + 48} L 180 ${y + 85}`),
+  ]),
+  "a bar chart": [
+    vector("M 40 100 L 40 400 L 340 400"),
+    ...["Mon", "Tue", "Wed", "Thu"].flatMap((day, at) => [
+      box("Rectangle 1", 60 + 70 * at, 300 - 43 * at, 40, 100 + 43 * at),
+      text(`${17 + 9 * at}`, 74 + 70 * at, 280 - 43 * at),
+      text(day, 71 + 70 * at, 408),
+    ]),
+  ],
+  "a timeline": [
+    vector("M 20 300 L 340 300"),
+    ...["Idea", "Funding", "Beta", "Launch"].flatMap((words, at) => [
+      dot("Ellipse 1", 40 + 90 * at, 300),
+      text(words, 40 + 90 * at - 3 * words.length, at % 2 ? 275 : 310),
+    ]),
+  ],
+  "a sheet of icons": scattered((words, x, y) => [
+    vector(`M ${x} ${y} L ${x + 40} ${y} L ${x + 20} ${y + 40} Z`),
+    text(words, x + 20 - 3 * words.length, y + 46),
+  ]),
+  "a cover with words in its corners": [
+    photo(0, 0, 360, 640),
+    ...[text("No. 12", 20, 20), text("Spring", 304, 20), text("Travel", 20, 605), text("Food", 316, 605)],
+  ],
+  "a banner with confetti": [
+    ...["You did it", "Share your result", "Skip"].map((words, at) => text(words, 24, 200 + 30 * at)),
+    ...SCATTER.slice(1).map(([x, y]) => dot("Ellipse 1", x + 90, y + 150)),
+  ],
+  "a feed that scrolls": Array.from({ length: 24 }, (_, at) => [
+    photo(24, 20 + 100 * at, 312, 60),
+    text(`Story ${at}`, 24, 86 + 100 * at),
+  ]).flat(),
+  "a long page that scrolls": Array.from({ length: 47 }, (_, at) => text(`Clause ${at}`, 24, 20 + 40 * at)),
 };
 
 describe("a design", () => {
@@ -69,16 +154,17 @@ describe("a design", () => {
       const design = s.user.add<FrameNode>(screen(DESIGNS[name]));
       const layers = s.editor.layers();
       const before = boxesOf(s, layers);
+      const shown = () => s.editor.layers().filter(({ id, visible }) => visible && layers.some((own) => own.id === id));
       // Selecting nothing but a title, or dots and their text, is the user's word that those are labels.
-      if (selected === "layers" && /title|menu|table|bullets/.test(name)) continue;
+      if (selected === "layers" && /title|menu|table|bullets|notes|long|timeline|confetti|cover/.test(name)) continue;
       const panel = await s.open(selected === "frame" ? [design] : design.children);
       expect(
         panel.figure.items.filter(({ label }) => label.kind !== "made"),
         selected,
       ).toEqual([]);
-      expect(panel.choices).toMatchObject([{ message: expect.stringContaining("stays where it is") }]);
+      expect(panel.choices[0].message).toContain("stays where it is");
       if (panel.figure.items.length > 0) await panel.apply();
-      expect(boxesOf(s, layers)).toEqual(before);
+      expect([boxesOf(s, layers), shown().length]).toEqual([before, layers.length]);
     }
   });
 
@@ -87,6 +173,25 @@ describe("a design", () => {
     const controls = ["Search", "Filter", "Sort"].map((name, at) => box(name, 24, 80 + 60 * at, 200, 40));
     const panel = await s.open(s.user.add<FrameNode>(screen([heading("Orders", x), ...controls])).children);
     expect(panel.pairs).toEqual({ Orders: "Orders", Search: "Search", Filter: "Filter", Sort: "Sort" });
+  });
+
+  it("does not make its heading the label of a single control", async () => {
+    const s = studio();
+    s.user.add(
+      screen([
+        heading("Orders", 61),
+        box("Search", 24, 80, 200, 40),
+        ...rows(["A", "B"], (words, y) => [text(words, 24, y + 99)]),
+      ]),
+    );
+    expect((await s.open(s.find("Orders", "Search"))).pairs).toEqual({ Orders: "Orders", Search: "Search" });
+  });
+
+  it("is labeled by its annotations, even where its text could pass for labels", async () => {
+    const s = studio();
+    const map = { ...photo(0, 0, 360, 640), name: "Map", annotations: [{ label: "Pans and zooms" }] };
+    const panel = await s.open([s.user.add(screen([map, ...scattered((words, x, y) => [text(words, x, y)])]))]);
+    expect(panel.pairs).toEqual({ "Pans and zooms": "Map" });
   });
 
   it("keeps its caption when that is added to its labels along with a field", async () => {

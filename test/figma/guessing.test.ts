@@ -44,8 +44,17 @@ describe("a drawing that is selected by its frame", () => {
 
   it("keeps its pairs when a caption and a dot with no name even out the numbers", async () => {
     const panel = await read([artwork(), ...dots(), ...texts().slice(1), text("Figure 3. The eye", 250, 280)]);
-    expect(panel.pairs).toMatchObject(Object.fromEntries(Object.entries(PAIRS).slice(1)));
+    expect(panel.pairs).toEqual(Object.fromEntries(Object.entries(PAIRS).slice(1)));
   });
+
+  it.each(["VECTOR", "ELLIPSE"] as const)(
+    "does not take its own specks for markers, if they are each a %s",
+    async (type) => {
+      const specks = [20, 57, 111, 160, 183].map((x, at) => box("Vector", x, 250 + 7 * at, 4, 4, { type }));
+      const panel = await read([artwork(), ...specks, ...texts()]);
+      expect(panel.pairs).toEqual(Object.fromEntries(NAMES.map((name) => [name, null])));
+    },
+  );
 
   it("is labeled by the names of its dots, and keeps its title", async () => {
     const named = PARTS.map(([name, x, y]) => dot(name, x, y));

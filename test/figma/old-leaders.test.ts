@@ -82,6 +82,7 @@ describe("old leaders", () => {
       "arrow",
     ],
     ["with open arrowheads in the same path", (x, y) => [path(`${elbow(x, y)} ${arrow(x, y + 20)}`)], 1, "arrow"],
+    ["with a barb", (x, y) => [path(`M 55 ${y} L ${x} ${y + 20} L ${x - 6} ${y + 22}`)], 1, "none"],
     ["each in its own colour", (x, y) => [path(elbow(x, y), { strokes: paint(y / 200, 0, 0) })], 1, "none"],
   ])("are found: %s", (_, draw, layers, tip) => {
     const found = find([picture(), ...ROWS.flatMap((y, at) => draw(200 + 30 * at, y)), ...names()]);
@@ -129,6 +130,15 @@ describe("old leaders", () => {
     expect(found.map((leader) => leader.text)).toEqual(["Petal and sepal", "Style", "Ovary"]);
   });
 
+  it("go to a text that has none, when they start between two", () => {
+    const between = [text("Stigma", 14, 70), path("M 55 69 L 210 110")];
+    const found = find([picture(), ...ROWS.map((y, at) => straight(y, at)), ...names(), ...between]);
+    expect(found.slice(0, 2)).toMatchObject([
+      { text: "Petal", anchors: [[200, 80]] },
+      { text: "Stigma", anchors: [[210, 110]] },
+    ]);
+  });
+
   it("are unsure when there is only one, and nothing marks it out", () => {
     expect(find([picture(), straight(60, 0), ...names()])).toMatchObject([{ text: "Petal", sure: false }]);
   });
@@ -157,6 +167,18 @@ describe("strokes of the artwork", () => {
     ["lines to nowhere", [...ROWS.map((y, at) => art(`M 55 ${y} L ${80 + 5 * at} ${y}`)), ...names()]],
     ["the dividers of a list", [...ROWS.map((y) => art(`M 20 ${y + 14} L 380 ${y + 14}`)), ...names()]],
   ])("are no leaders: %s", (_, layers) => expect(find([picture(), ...layers])).toEqual([]));
+
+  it("stay when they are long and thin, and edged with the leaders' ink", () => {
+    const duct = art("M 60 259 L 160 260 L 160 262 L 60 261 Z", { fills: paint(1, 0.7, 0), strokeWeight: 0.3 });
+    const found = find([
+      picture(),
+      duct,
+      text("Stalk", 20, 252.5),
+      ...ROWS.map((y, at) => straight(y, at)),
+      ...names(),
+    ]);
+    expect(found.map((leader) => leader.text)).toEqual(NAMES);
+  });
 
   it("stay where names were typed on the parts, among fine strokes", () => {
     const part = art("M 10 30 C 200 -20 390 20 390 150 C 390 300 0 320 10 30 Z", { fills: paint(1, 0.7, 0.7) });

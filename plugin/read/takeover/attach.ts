@@ -16,6 +16,8 @@ export interface Attachment {
 
 /** In font sizes. */
 const MOST_SLACK = 2.5;
+/** A line that points at a text from this far may still be its leader, but only the user can say. */
+const DOUBTFUL_SLACK = 6;
 /** Added for a V that opens wide, since a bend that passes near a text is more often just a bend. */
 const WIDE_V_SLACK = 0.5;
 
@@ -23,7 +25,7 @@ const WIDE_V_SLACK = 0.5;
 function slackOf({ box, size }: Text, arm: readonly Point[]): number {
   const [start, next] = arm;
   const gap = distanceToBox(start, box);
-  if (gap > MOST_SLACK * size) return Infinity;
+  if (gap > DOUBTFUL_SLACK * size) return Infinity;
   const misses = [0.5, 1, 2, 3].map((ems) => distanceToBox(toward(start, next, -ems * size), box));
   const offCentre = Math.abs(start[1] - centre(box)[1]);
   return (gap + 2 * Math.min(gap, ...misses) + offCentre / 4) / size;
@@ -35,14 +37,15 @@ function readingsOf({ points }: Line): Point[][][] {
   return [[points], [[...points].reverse()], ...(arms === null ? [] : [arms])];
 }
 
-/** Null for a line that starts at no text, or stays beside one as an underline does. */
-export function attach(line: Line, texts: readonly Text[]): Attachment | null {
+/** Null for a line that starts at none of the texts but those `taken`, or stays beside one as an underline does. */
+function attach(line: Line, texts: readonly Text[], most: number, taken?: ReadonlySet<number>): Attachment | null {
   const isWide = armsOfV(line.points) === null;
   let best: Attachment | null = null;
   for (const arms of readingsOf(line)) {
     for (const [at, text] of texts.entries()) {
+      if (taken?.has(at)) continue;
       const slack = slackOf(text, arms[0]) + (arms.length > 1 && isWide ? WIDE_V_SLACK : 0);
-      if (slack > (best?.slack ?? MOST_SLACK)) continue;
+      if (slack > (best?.slack ?? most)) continue;
       const leaves = (arm: Point[]): boolean =>
         distanceToBox(lastOf(arm), text.box) > distanceToBox(arm[0], text.box) + text.size / 2 &&
         lengthOf(arm) < 2 * distance(arm[0], lastOf(arm));
@@ -50,4 +53,26 @@ export function attach(line: Line, texts: readonly Text[]): Attachment | null {
     }
   }
   return best;
+}
+
+/** Each line goes to the text that it fits best. But a text with none comes before one that has a better line elsewhere. */
+export function attachAll(lines: readonly Line[], texts: readonly Text[]): Attachment[] {
+  const best = lines.flatMap((line) => attach(line, texts, MOST_SLACK) ?? []);
+  const taken = new Set(best.map(({ text }) => text));
+  return best.map((own) => {
+    const isBetter = ({ text, slack, arms }: Attachment): boolean =>
+      text === own.text && slack < own.slack && distance(arms[0][0], own.arms[0][0]) > texts[text].size / 2;
+    const other = best.some(isBetter) ? attach(own.line, texts, Math.min(MOST_SLACK, own.slack + 1), taken) : null;
+    if (other !== null) taken.add(other.text);
+    return other ?? own;
+  });
+}
+
+/** The lines that point from afar at a text that is not `taken`. */
+export function attachFromAfar(
+  lines: Iterable<Line>,
+  texts: readonly Text[],
+  taken: ReadonlySet<number>,
+): Attachment[] {
+  return [...lines].flatMap((line) => attach(line, texts, DOUBTFUL_SLACK, taken) ?? []);
 }

@@ -15,7 +15,8 @@ function continues(first: Text, upper: Text, lower: Text): boolean {
   if (b.y <= a.y || gap > 0.7 * em || Math.abs(lower.size - em) > 0.25 * em) return false;
   const isAligned = [0, 0.5, 1].some((share) => Math.abs(a.x + share * a.width - b.x - share * b.width) < 0.6 * em);
   const [opening, next] = [first.words.trim().charAt(0), lower.words.trim().charAt(0)];
-  return isAligned && (next === "(" || (opening !== opening.toLowerCase() && next !== next.toUpperCase()));
+  if (next === "(") return isAligned || (a.x > b.x && a.x + a.width < b.x + b.width);
+  return isAligned && opening !== opening.toLowerCase() && next !== next.toUpperCase();
 }
 
 /** The texts of each label, from the top. Those that read as one name are joined, unless each has a line of its own. */

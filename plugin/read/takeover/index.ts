@@ -3,7 +3,7 @@ import type { Color } from "../../../figure/model/settings.js";
 import { distance } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
 import { angleOf, boxOf, carry, distanceToBox, rotation } from "../../canvas/geometry.js";
-import { fillsOf } from "../../canvas/paint.js";
+import { hasImage } from "../../canvas/paint.js";
 import { typographyOf, wordsOf } from "../../canvas/text.js";
 import { ancestorsOf, descendants, isHidden, isInFlow, isMask } from "../../canvas/tree.js";
 import { isUsers, readTag } from "../../record/tags.js";
@@ -67,8 +67,7 @@ export function findOldLeaders(candidates: readonly SceneNode[], scope: SceneNod
   const boxes = layers.map((node) => boxOf(node, fromPage));
   const marks = layers.flatMap((node, at) => marksOf(node, at, em, fromPage));
 
-  const isPicture =
-    !("children" in scope) || layers.length >= TOPMOST || fillsOf(scope).some(({ type }) => type === "IMAGE");
+  const isPicture = !("children" in scope) || layers.length >= TOPMOST || hasImage(scope);
   const frames = [...(isPicture ? [scope] : []), ...descendants(scope, ["FRAME", "INSTANCE"]).slice(-TOPMOST)].map(
     (node) => boxOf(node, fromPage),
   );

@@ -1,4 +1,5 @@
 // The layers among which old leaders are sought, as marks.
+import { contrast } from "../../../figure/color.js";
 import { grow, intersect } from "../../../figure/geometry.js";
 import type { Subpath } from "../../../figure/picture/path.js";
 import { boundsOf, boxOf } from "../../canvas/geometry.js";
@@ -48,6 +49,11 @@ export function marksOf(node: SceneNode, layer: number, em: number, fromPage: Tr
   const size = Math.max(node.width, node.height);
   const color = size < LARGEST_TIP * em ? (fill ?? stroke) : (stroke ?? fill);
   if (color === null) return [];
+  const hasEdge =
+    fill !== null &&
+    stroke !== null &&
+    weight > 0 &&
+    Math.min(contrast(stroke, fill), contrast(stroke, "#ffffff")) > 1.5;
   return subpathsOfLayer(node, fromPage).map((path) => ({
     ...path,
     layer,
@@ -55,5 +61,6 @@ export function marksOf(node: SceneNode, layer: number, em: number, fromPage: Tr
     color,
     weight,
     filled: fill !== null && path.points.length > 2,
+    edged: hasEdge && path.points.length > 2,
   }));
 }

@@ -14,6 +14,8 @@ export interface Mark extends Subpath {
   /** 0 for a shape that is only filled. */
   weight: number;
   filled: boolean;
+  /** Whether it is filled in one colour and edged in another, as a part of a drawing is. A pale edge is a halo. */
+  edged: boolean;
 }
 
 /** A mark that could be a leader, or a piece of one. */
@@ -91,12 +93,20 @@ const MOST_TURNING = 3.5;
 /** In font sizes. */
 const HEAVIEST = 0.3;
 
+/** The line without a short last stretch that turns back, as a barb does. */
+function withoutBarb(points: readonly Point[], em: number): Point[] {
+  const isBarbed = points.length > 2 && armsOfV(points.slice(-3)) !== null && lengthOf(points.slice(-2)) < 0.7 * em;
+  return points.slice(0, isBarbed ? -1 : undefined);
+}
+
 function lineOf(mark: Mark, em: number): Line | null {
+  if (mark.edged) return null;
   // A slip of the pen leaves a tiny hook.
-  const points: Point[] = [];
+  const smooth: Point[] = [];
   for (const point of mark.points) {
-    if (points.length === 0 || distance(point, lastOf(points)) > em / 4) points.push(point);
+    if (smooth.length === 0 || distance(point, lastOf(smooth)) > em / 4) smooth.push(point);
   }
+  const points = withoutBarb(withoutBarb(smooth, em).reverse(), em).reverse();
   const line = mark.closed || mark.filled ? spineOf(mark) : { points, weight: mark.weight, marks: [mark] };
   if (line === null || line.points.length < 2 || line.weight > 2 * HEAVIEST * em) return null;
   return sum((armsOfV(line.points) ?? [line.points]).map(turningOf)) <= MOST_TURNING ? line : null;

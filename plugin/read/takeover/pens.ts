@@ -3,7 +3,7 @@
 import { bucket } from "../../../figure/bucket.js";
 import type { Color } from "../../../figure/model/settings.js";
 import { distanceToBox } from "../../canvas/geometry.js";
-import { attach } from "./attach.js";
+import { attachAll, attachFromAfar } from "./attach.js";
 import type { Text } from "./captions.js";
 import { lastOf, lengthOf, type Line, type Mark } from "./marks.js";
 import { type Tipped, withTips } from "./tips.js";
@@ -13,19 +13,27 @@ import { growTree } from "./trees.js";
 export interface Pen {
   color: Color;
   trees: Tipped[];
-  /** How many texts those start from. */
+  /** Lines that point from afar at a text with none. They count as strays. */
+  distant: Tipped[];
+  /** How many texts the trees start from. */
   named: number;
   /** How many of its lines belong to no text. */
   strays: number;
-  /** The trees that may be the grid of a chart, or the rules of a table: parallel, equally long and without tips. */
+  /** The trees that may be a chart's grid, a table's rules or the arrows of links: alike, or level and ending in line. */
   rules: Tipped[];
 }
 
 function rulesAmong(trees: readonly Tipped[], em: number): Tipped[] {
   const span = ({ arms: [arm] }: Tipped): string =>
     [0, 1].map((axis) => Math.round((4 * (lastOf(arm)[axis] - arm[0][axis])) / em)).join();
-  const plain = trees.filter(({ arms, twigs, tips }) => twigs[0] === arms[0] && arms[0].length === 2 && !tips[0]);
-  const rules = [...bucket(plain, span).values()].filter(({ length }) => length > 2).flat();
+  const stop = ({ arms: [[[, y], [endX, endY]]] }: Tipped): number | null =>
+    Math.abs(endY - y) < em / 8 ? Math.round((4 * endX) / em) : null;
+  const straight = trees.filter(({ arms, twigs }) => twigs[0] === arms[0] && arms[0].length === 2);
+  const plain = straight.filter(({ tips }) => !tips[0]);
+  const arrows = straight.filter(({ arms, tips }) => tips[0] && lengthOf(arms[0]) < 2.5 * em);
+  const level = plain.filter((tree) => stop(tree) !== null);
+  const families = [...bucket([...plain, ...arrows], span).values(), ...bucket(level, stop).values()];
+  const rules = [...new Set(families.filter(({ length }) => length > 2).flat())];
   return rules.length > 0.7 * trees.length ? rules : [];
 }
 
@@ -35,7 +43,7 @@ export function isClean({ named, trees, strays }: Pen): boolean {
 }
 
 function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], em: number): Pen {
-  const starts = lines.flatMap((line) => attach(line, texts) ?? []);
+  const starts = attachAll(lines, texts);
   const read = (freely: boolean): Pen => {
     const loose = new Set(lines);
     for (const { line } of starts) loose.delete(line);
@@ -46,12 +54,19 @@ function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], 
         twigs.every((twig) => texts.every(({ box }) => distanceToBox(lastOf(twig), box) > em / 2)),
       );
     const trees = withTips(grown, small);
-    const strays = [...loose].filter(({ points }) => lengthOf(points) > em).length;
+    const strays = [...loose].filter(({ points }) => lengthOf(points) > em);
+    const named = new Set(trees.map(({ text }) => text));
+    const isMostlyLeaders = named.size > 1 && trees.length >= 2 * strays.length;
+    const distant = attachFromAfar(isMostlyLeaders ? strays : [], texts, named);
     return {
       color: lines[0].marks[0].color,
       trees,
-      named: new Set(trees.map(({ text }) => text)).size,
-      strays,
+      distant: withTips(
+        distant.map((start) => growTree(start, new Set(), em, false)),
+        small,
+      ),
+      named: named.size,
+      strays: strays.length,
       rules: rulesAmong(trees, em),
     };
   };

@@ -23,9 +23,14 @@ export interface Recognised {
 
 type Verdict = "sure" | "unsure" | "artwork";
 
-/** Whether a line runs straight at its text from close by, with no more than two bends. */
-function isNeat({ slack, line }: Tipped): boolean {
-  return slack < 1.2 && line.points.length <= 4 && line.marks[0].weight > 0;
+/** Whether a line is a stroke with no more than two bends. */
+function isPlain({ line }: Tipped): boolean {
+  return line.points.length <= 4 && line.marks[0].weight > 0;
+}
+
+/** Whether a plain line runs straight at its text from close by. */
+function isNeat(tree: Tipped): boolean {
+  return tree.slack < 1.2 && isPlain(tree);
 }
 
 /** `pens` has the likeliest first. */
@@ -40,7 +45,8 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
   }
   const isPlausible = isNeat(tree) || hasTip || (pen.strays === 0 && tree.slack < 1.2 && tree.line.marks[0].weight > 0);
   const isLeaders = pen.named > (pen === main ? 1 : 2) && pen.trees.length >= 2 * pen.strays;
-  if (!isLeaders && !isPlausible) return "artwork";
+  // Where the drawing shares the leaders' pen, a plain line from a text is still worth a question.
+  if (!isLeaders && !isPlausible) return pen === main && pen.named > 4 && isPlain(tree) ? "unsure" : "artwork";
   if (!(tree.inOneGo || isClean(pen)) || lengthOf(tree.arms[0]) < 0.7 * size) return "unsure";
   if (isLeaders && (pen === main || isPlausible)) return "sure";
 
@@ -91,10 +97,10 @@ export function recognise(
   for (const pen of pens) {
     // A text that has its leader from a likelier pen needs no other.
     const served = new Set(found.sure.map(({ text }) => text));
-    for (const tree of pen.trees) {
-      if (served.has(tree.text) || !tree.twigs.some((twig) => isOnArtwork(lastOf(twig), tree.marks))) continue;
-      found[judge(tree, pen, pens, texts[tree.text])].push(tree);
-    }
+    const isWanted = ({ text, twigs, marks }: Tipped): boolean =>
+      !served.has(text) && twigs.some((twig) => isOnArtwork(lastOf(twig), marks));
+    for (const tree of pen.trees.filter(isWanted)) found[judge(tree, pen, pens, texts[tree.text])].push(tree);
+    if (found.sure.some((tree) => pen.trees.includes(tree))) found.unsure.push(...pen.distant.filter(isWanted));
   }
   // In a figure that was labeled with leaders, more than the odd text has one.
   if (new Set(found.sure.map(({ text }) => text)).size < Math.min(5, 0.3 * texts.length)) {
