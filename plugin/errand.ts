@@ -2,6 +2,7 @@
 import { count } from "../src/explain/wording.js";
 import { layerById } from "./canvas/look-up.js";
 import type { Outcome } from "./messages.js";
+import { holdersFor } from "./read/select.js";
 import { Workspace } from "./workspace.js";
 
 /** The id of the layer that holds a figure's record. Null stands for whatever is selected. */
@@ -48,7 +49,7 @@ export class Errand {
     return this.targets.length > 0 ? "next" : "close";
   }
 
-  /** One notification for all. Figma cuts it at 100 characters, so failures come first. */
+  /** One message for all, with the failures first. */
   get summary(): string | undefined {
     const { done, failed, notices } = this;
     const total = done.length + failed.length + this.targets.length;
@@ -57,4 +58,22 @@ export class Errand {
     const tally = `${this.verb} ${done.length < total ? `${done.length} of ` : ""}${count(total, "figure")}.`;
     return [...new Set([tally, ...failed, ...done.map(remarksOf), ...notices])].filter(Boolean).join(" ");
   }
+}
+
+/**
+ * Does to the selected figures what needs no layout, and leaves the others as `targets`.
+ * Null if there is nothing to update yet: an instance may show its component's button, and a new figure is seen first.
+ */
+export async function beginErrand(command: "update" | "remove"): Promise<Errand | null> {
+  const holders = await holdersFor(figma.currentPage.selection);
+  const isUpdate = command === "update";
+  const errand = new Errand(isUpdate ? "Updated" : "Removed the labels of");
+  for (const target of holders.length > 1 ? holders.map(({ id }) => id) : [null]) {
+    const workspace = await workspaceOn(target);
+    const scene = workspace.open?.scene;
+    if (isUpdate && target === null && !scene?.stored) return null;
+    if (isUpdate && scene && scene.members.length + scene.resting.length > 0) errand.targets.push(target);
+    else errand.note(await workspace.remove(), (isUpdate && scene?.notices) || []);
+  }
+  return errand;
 }

@@ -30,7 +30,7 @@ export type Reading =
       choices: Choice[];
       /** What `keep` had stored when this figure was opened. The panel takes it up once, on opening the figure. */
       kept?: Unapplied;
-      /** The style of the old leaders that a new figure takes over, for the panel to start from. */
+      /** The style of the old leaders that a new figure takes over. It may come later, once the user settles a doubt. */
       style?: Partial<Style>;
       /** Whether the last Apply is still the last change to the document, so that `undo` can take it back. */
       undoable?: boolean;

@@ -5,8 +5,8 @@ import { findLayers, inTime, layersById } from "./canvas/look-up.js";
 import { wordsOf } from "./canvas/text.js";
 import { pageOf } from "./canvas/tree.js";
 import type { Choice, Outcome } from "./messages.js";
-import { settleDoubt } from "./read/edit-intent.js";
-import type { Intent } from "./read/intent.js";
+import { settleDoubts } from "./read/edit-intent.js";
+import type { Doubt, Intent } from "./read/intent.js";
 import { interpret } from "./read/interpret.js";
 import { intentOf } from "./read/interpretation.js";
 import { labeledOriginal, type Original } from "./read/original.js";
@@ -84,23 +84,24 @@ async function deleteLeftovers({ leftovers = [] }: Intent, { parts }: Scene): Pr
 async function unsureLeaders(intent: Intent, { space, members }: Scene): Promise<Offer[]> {
   const { doubts = [] } = intent;
   const layers = await findLayers(doubts.flatMap(({ labelId, old }) => [labelId, old?.layerIds[0]]));
-  return doubts.flatMap((doubt) => {
+  const settle = (settled: readonly Doubt[]) => (): Promise<Intent> => Promise.resolve(settleDoubts(intent, settled));
+  const open = doubts.flatMap((doubt) => {
     const [text, line] = [layers.get(doubt.labelId ?? ""), layers.get(doubt.old?.layerIds[0] ?? "")];
-    if (text === undefined || line === undefined || members.some(({ old }) => old.includes(line))) return [];
-    const points = doubt.old?.route.map((point) =>
-      tidyPoint(carry(space.fromPage, carry(line.absoluteTransform, point))),
-    );
-    const message = `This line may be the leader of ${quote([wordsOf(text)])}.`;
-    return [
-      {
-        id: `leader ${text.id}`,
-        message,
-        action: "Take it over",
-        points,
-        take: () => Promise.resolve(settleDoubt(intent, doubt)),
-      },
-    ];
+    return text && line && !members.some(({ old }) => old.includes(line)) ? [{ doubt, text, line }] : [];
   });
+  const each = open.map(({ doubt, text, line }) => ({
+    id: `leader ${text.id}`,
+    message: `This line may be the leader of ${quote([wordsOf(text)])}.`,
+    action: "Take it over",
+    points: doubt.old?.route.map((point) => tidyPoint(carry(space.fromPage, carry(line.absoluteTransform, point)))),
+    take: settle([doubt]),
+  }));
+  if (open.length < 3) return each;
+  const message = `${open.length} lines may be leaders.`;
+  return [
+    { id: "leaders", message, action: "Take them all over", take: settle(open.map(({ doubt }) => doubt)) },
+    ...each,
+  ];
 }
 
 export async function offersFor(intent: Intent, scene: Scene): Promise<Offer[]> {

@@ -1,11 +1,12 @@
 import type { Size } from "../figure/model/figure.js";
 import type { Key } from "../figure/model/settings.js";
 import { type Handlers, send } from "./channel.js";
-import { type Errand, type Target, workspaceOn } from "./errand.js";
+import { beginErrand, type Errand, type Target, workspaceOn } from "./errand.js";
 import { insertSample } from "./insert-sample.js";
 import { KeptWork } from "./kept.js";
 import { LastApply } from "./last-apply.js";
 import type { Outcome, PickPurpose, ToMain, ToPanel } from "./messages.js";
+import { notify } from "./notify.js";
 import { answerPick } from "./picking.js";
 import { fitWindow, remember } from "./preferences.js";
 import { anchorText, chooseBoundary, pairAgain } from "./read/edit-intent.js";
@@ -14,7 +15,7 @@ import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
 import { watchCanvas } from "./watch.js";
 import { causeOf } from "./wording.js";
-import { Workspace } from "./workspace.js";
+import { UPDATE_ALL, Workspace } from "./workspace.js";
 import { explainFailure } from "./write/transaction.js";
 
 /** Milliseconds between readings: few enough for the preview to follow a drag. */
@@ -54,7 +55,8 @@ export class Session {
     apply: (request) => this.answer(() => this.apply(request), true),
     remove: () => this.answer(async () => this.discardKept(await this.workspace.remove())),
     undo: () => this.answer(async () => this.lastApply.undo(await this.workspace.read())),
-    choose: ({ id }) => this.answer(() => this.workspace.choose(id)),
+    choose: ({ id }) =>
+      id === UPDATE_ALL ? this.enqueue(() => this.updateAll()) : this.answer(() => this.workspace.choose(id)),
     "insert-sample": () => this.answer(insert),
     select: (keys) => this.enqueue(() => this.select(keys)),
     pair: ({ anchor, text }) => this.edit((intent, scene) => pairAgain(intent, scene, anchor, text)),
@@ -74,7 +76,7 @@ export class Session {
 
   /** The panel is hidden for as long as there is an errand. */
   constructor(
-    private readonly start: ToPanel["start"],
+    private readonly start: Omit<ToPanel["start"], "command">,
     private errand: Errand | null,
   ) {}
 
@@ -83,7 +85,7 @@ export class Session {
     this.queue = this.queue
       .then(task)
       .then(() => this.report())
-      .catch((error: unknown) => void figma.notify(causeOf(error), { error: true }));
+      .catch((error: unknown) => notify(causeOf(error), true));
   }
 
   private async report(): Promise<void> {
@@ -106,18 +108,26 @@ export class Session {
   }
 
   private async open(target: Target): Promise<void> {
-    send("start", this.start);
+    send("start", { ...this.start, command: this.errand === null ? "open" : "update" });
     this.reporter = new Reporter();
     this.workspace = await workspaceOn(target);
+  }
+
+  private async updateAll(): Promise<void> {
+    const errand = await beginErrand("update");
+    if (errand === null) return;
+    this.errand = errand;
+    if (errand.targets.length === 0) return this.finish(false);
+    figma.ui.hide();
+    await this.open(errand.targets[0]);
   }
 
   private async finish(needsUser: boolean): Promise<void> {
     const { errand } = this;
     const step = errand?.advance(needsUser) ?? (needsUser ? "show" : "close");
     if (step === "next") return this.open(errand?.targets[0] ?? null);
-    const summary = errand?.summary;
-    if (step === "close") return figma.closePlugin(summary);
-    if (summary !== undefined) figma.notify(summary);
+    notify(errand?.summary, errand?.hasFailed);
+    if (step === "close") return figma.closePlugin();
     this.errand = null;
     figma.ui.show();
   }

@@ -7,13 +7,17 @@ import { goToOriginal, type Offer, offersFor } from "./offers.js";
 import { describe } from "./read/describe.js";
 import { afterWriting } from "./read/edit-intent.js";
 import type { Intent } from "./read/intent.js";
+import { whereToChange } from "./read/original.js";
 import { loadScene, type Scene } from "./read/scene.js";
 import { figureFor } from "./read/select.js";
-import { causeOf, quote, Refusal } from "./wording.js";
+import { causeOf, Refusal } from "./wording.js";
 import { applyDrawing, type Written } from "./write/apply.js";
 import { removeLabels } from "./write/remove.js";
 import { withSupplies, type Write } from "./write/supplies.js";
 import { explainFailure } from "./write/transaction.js";
+
+/** The offer that starts an errand. That is the session's work, since it takes a workspace for each figure. */
+export const UPDATE_ALL = "update all";
 
 export interface Open {
   intent: Intent;
@@ -49,8 +53,12 @@ export class Workspace {
       if ("notices" in opening) this.shut({ state: "empty", notices: opening.notices });
       if ("original" in opening) {
         const { original } = opening;
-        const message = `These labels belong to the main component ${quote([original.component.name])}. Change them there.`;
+        const message = whereToChange(original);
         this.shut({ state: "refused", message }, goToOriginal(original, "Every instance follows it."));
+      }
+      if ("several" in opening) {
+        const message = `${opening.several} labeled figures are selected. Select one of them to work on it.`;
+        this.shut({ state: "refused", message, choices: [{ id: UPDATE_ALL, message, action: "Update them all" }] });
       }
     } catch (error) {
       this.intent = null;

@@ -45,6 +45,21 @@ export function layerColor(node: SceneNode): Color | null {
   return first === undefined ? null : layerColor(first);
 }
 
+interface Finish {
+  opacity?: number;
+  blendMode?: BlendMode;
+  effects?: { type: string }[];
+}
+
+/** A layer's opacity, blend mode and effects, where they differ from a new layer's. */
+export function finishOf({ opacity, blendMode, effects }: GroupNode | TextNode): Finish {
+  return {
+    ...(opacity !== 1 && { opacity }),
+    ...(blendMode !== "PASS_THROUGH" && { blendMode }),
+    ...(effects.length > 0 && { effects: effects.map((effect) => ({ ...effect })) }),
+  };
+}
+
 /** What shows round a layer. */
 export function colorBehind(node: SceneNode): Color {
   for (const ancestor of ancestorsOf(node)) {

@@ -19,7 +19,8 @@ export function textsOf(node: SceneNode): TextNode[] {
 /** What a label says. An object with no text in it goes by its name. */
 export function wordsOf(node: SceneNode): string {
   if (node.type === "TEXT") return node.characters;
-  if (node.type === "STICKY" || node.type === "SHAPE_WITH_TEXT") return node.text.characters || node.name;
+  if (node.type === "STICKY" || node.type === "SHAPE_WITH_TEXT" || node.type === "CONNECTOR")
+    return node.text.characters || node.name;
   const texts = textsOf(node).filter((text) => text.visible);
   return texts.map((text) => text.characters).join(" ") || node.name;
 }
@@ -28,6 +29,12 @@ export function wordsOf(node: SceneNode): string {
 export function captionOf(label: SceneNode): TextNode | undefined {
   const texts = textsOf(label).filter((text) => text === label || text.visible);
   return texts.find(({ characters }) => /[^\d\s.#]/.test(characters)) ?? texts[0];
+}
+
+/** The words of a label's texts other than its caption. */
+export function asidesOf(label: SceneNode): string[] {
+  const caption = captionOf(label);
+  return textsOf(label).flatMap((text) => (text === caption ? [] : [text.characters]));
 }
 
 /** What to call a layer. The name of a text layer may be left from words that it no longer has. */

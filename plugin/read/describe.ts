@@ -114,7 +114,7 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
       ...scene.notices,
-      ...notice("These follow the layout, so they go back to their places", byHand.overruled.map(nameOf)),
+      ...byHand.notices,
       ...notice(
         "A font is missing, so these are moved but not aligned or wrapped",
         textsWhere((_, { label }) => label.kind !== "object" && !label.editable),

@@ -2,7 +2,7 @@
 import type { Key } from "../../figure/model/settings.js";
 import { carry, invert } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
-import { type Intent, merge, NOTHING, type PairIds } from "./intent.js";
+import { type Doubt, type Intent, merge, NOTHING, type PairIds } from "./intent.js";
 import { anchorLayer, anchorPoint, type Member, oldTexts } from "./member.js";
 import { freshKey, type Scene } from "./scene.js";
 
@@ -43,13 +43,18 @@ export function chooseBoundary(intent: Intent, layer: string): Intent {
   return { ...intent, boundaries: [layer, ...intent.boundaries.filter((id) => id !== layer)] };
 }
 
-/** Takes a line that was in doubt for its text's leader, and with it the others that are drawn in the same layer. */
-export function settleDoubt(intent: Intent, { old }: PairIds): Intent {
-  const isSettled = (doubt: PairIds): boolean => doubt.old?.layerIds.some((id) => old?.layerIds.includes(id)) === true;
-  const { doubts = [] } = intent;
+/** Takes lines that were in doubt for their texts' leaders, and with them the others that are drawn in the same layers. */
+export function settleDoubts(intent: Intent, settled: readonly Doubt[]): Intent {
+  const layers = new Set(settled.flatMap(({ old }) => old?.layerIds ?? []));
+  const isSettled = ({ old }: Doubt): boolean => old?.layerIds.some((id) => layers.has(id)) === true;
+  const { doubts = [], origin, style = settled[0].style } = intent;
+  // A figure with leaders is no design, so its parts are no longer labeled by their names.
+  const labeled = origin?.text === "design" ? { ...intent, chosen: NOTHING } : intent;
   return {
-    ...withChoice(intent, doubts.filter(isSettled), [], []),
+    ...withChoice(labeled, doubts.filter(isSettled), [], []),
     doubts: doubts.filter((doubt) => !isSettled(doubt)),
+    origin: origin && { ...origin, text: "labels" },
+    style,
   };
 }
 

@@ -35,15 +35,17 @@ function isMeant(pair: Pair): boolean {
   return isBeside(pair) && extentOf(anchor) < 1.6 * Math.min(anchor.width, anchor.height);
 }
 
-function isTrueOfMost<Value>(values: readonly Value[], test: (value: Value) => boolean): boolean {
+function isTrueOfMost<Value>(values: readonly Value[], test: (value: Value) => boolean, share = 0.5): boolean {
   const sample = sampleOf(values);
-  return 2 * sample.filter(test).length > sample.length;
+  return sample.filter(test).length > share * sample.length;
 }
 
 /** Whether the shapes that a frame's text was paired with mark its parts, and are not just part of the drawing. */
 export function areMarked(pairs: readonly Pair[], frame: SceneNode): boolean {
   const inside = pairs.filter(({ label }) => label !== null && covers(frame, [centreOf(label)]));
-  return 2 * inside.length <= pairs.length || isTrueOfMost(inside, isMeant);
+  // Among a drawing's many specks, some are sure to lie by a text.
+  const share = inside.every(({ anchor }) => anchor !== null && isDrawn(anchor)) ? 0.75 : 0.5;
+  return 2 * inside.length <= pairs.length || isTrueOfMost(inside, isMeant, share);
 }
 
 export interface Case {

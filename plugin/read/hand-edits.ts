@@ -1,19 +1,22 @@
 // Labels that were dragged and leaders that were bent on the canvas since the last Apply. Each becomes a pin.
+import { bucket } from "../../figure/bucket.js";
 import { alongOf, middle, outwardOf, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
 import type { Size } from "../../figure/model/figure.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { boxOf, carry, centreOf, compose, distanceToBox, invert, tidy, tidyPoint } from "../canvas/geometry.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
+import { nameOf } from "../canvas/text.js";
 import { isWithin, present } from "../canvas/tree.js";
 import { isTypedOver } from "../record/restyled.js";
 import { holdsSpare } from "../record/spare.js";
 import { hasRole, numberPart, partName, readTag, ROOT } from "../record/tags.js";
 import { SIDES } from "../record/version-1.js";
+import { notice } from "../wording.js";
 import { type Drift, driftOf, isScaled } from "./drift.js";
-import { anchorLayer, anchorPoint, type Member } from "./member.js";
+import { anchorLayer, anchorPoint, lineParts, type Member } from "./member.js";
 import type { Recalled } from "./recall.js";
-import type { Scene } from "./scene.js";
+import { type Scene, uprightOf } from "./scene.js";
 
 interface Evidence {
   stored: Recalled;
@@ -98,8 +101,20 @@ function pinOf(member: Member, { space, parts }: Scene, evidence: Evidence): Pin
   return { label: key, side, port: tidy(alongOf(side, at)), at, ...(route && { route }) };
 }
 
-/** `overruled` were moved or bent too, but no pin can hold them. */
-export function handEditsOf(scene: Scene): { pins: Pin[]; overruled: SceneNode[] } {
+/** The placed labels that stand at another angle than most. */
+function turnedByHand({ members }: Scene): SceneNode[] {
+  const placed = members.flatMap((member) => {
+    const axes = member.past?.drawn ? uprightOf(member) : null;
+    return axes === null ? [] : [{ label: member.label, cos: tidy(axes[0][0]), sin: tidy(axes[1][0]) }];
+  });
+  const [, ...odd] = [...bucket(placed, ({ cos, sin }) => `${cos} ${sin}`).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  return present(odd.flat().map(({ label }) => label));
+}
+
+/** The notices name what was changed by hand too, but cannot be held by a pin. */
+export function handEditsOf(scene: Scene): { pins: Pin[]; notices: string[] } {
   const { stored, parts, members } = scene;
   const named = (test: (name: string) => boolean): SceneNode[] =>
     [...parts].filter(([name, node]) => test(name) && node.type !== "CONNECTOR").map(([, node]) => node);
@@ -108,19 +123,26 @@ export function handEditsOf(scene: Scene): { pins: Pin[]; overruled: SceneNode[]
   const root = parts.get(ROOT);
   const voters = [...lines, ...lettering].filter((node) => root === undefined || isWithin(node, root));
   const drift = stored && !holdsSpare(stored.holder) && driftOf(stored.holder, voters);
-  if (!drift) return { pins: [], overruled: [] };
+  if (!drift) return { pins: [], notices: [] };
 
   const evidence = { stored, drift, toPage: compose(drift.transform, stored.holder.absoluteTransform) };
   const legend = members.filter(({ key }) => parts.has(numberPart(key)));
   const marks = named((name) => hasRole(name, "bracket", "note") && !name.startsWith(numberPart("")));
+  const pins = present(members.map((member) => pinOf(member, scene, evidence)));
+  const kept = new Set(pins.flatMap(({ label, route }) => (route ? [partName("leader", label)] : [])));
+  const redrawn = new Set(members.flatMap(lineParts).filter((name) => hasRole(name, "leader") && !kept.has(name)));
+  const overruled = [
+    ...present(
+      legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, evidence) ? label : null)),
+    ),
+    ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, evidence)),
+    ...named((name) => redrawn.has(name)).filter((node) => wasBent(node, evidence)),
+  ];
   return {
-    pins: present(members.map((member) => pinOf(member, scene, evidence))),
-    overruled: [
-      ...present(
-        legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, evidence) ? label : null)),
-      ),
-      ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, evidence)),
-      ...named((name) => hasRole(name, "leader") && /#\d+$/.test(name)).filter((node) => wasBent(node, evidence)),
+    pins,
+    notices: [
+      ...notice("These follow the layout, so they go back to their places", overruled.map(nameOf)),
+      ...notice("Labels follow their figure, so these are turned back", turnedByHand(scene).map(nameOf)),
     ],
   };
 }

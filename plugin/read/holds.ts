@@ -31,10 +31,10 @@ export function holdOnLayer(node: SceneNode): Hold | null {
 
 /** An anchor is only read, so locking the artwork once it is labeled does not hold its labels back. */
 export function holdOn(member: Member, parts: Parts): Hold | null {
-  const { key, label, past } = member;
+  const { key, label, old, past } = member;
   const anchor = anchorLayer(member);
   const leader = parts.get(partName("leader", key));
-  return holdOnLayers(present([anchor, label]), present([past === null ? anchor : null, label, leader]));
+  return holdOnLayers(present([anchor, label]), present([...(past === null ? [anchor, ...old] : []), label, leader]));
 }
 
 export function isOnFigure(member: Member, boundary: SceneNode, { width, height, fromPage }: Space): boolean {

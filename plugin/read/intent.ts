@@ -20,6 +20,9 @@ export interface PairIds {
   old?: OldLeaders;
 }
 
+/** A text with a line that may be its leader, and that line's style. */
+export type Doubt = PairIds & { style: Partial<Style> };
+
 export interface Proposal {
   pairs: PairIds[];
   /** Layers that found no partner. */
@@ -47,7 +50,7 @@ export interface Intent {
   /** How the selection that opened it was read, if it has text that could be read the other way. */
   origin?: { selection: string[]; text: TextRole };
   /** Lines that may be old leaders, for the user to settle. */
-  doubts?: PairIds[];
+  doubts?: Doubt[];
   /** The style of the old leaders. */
   style?: Partial<Style>;
   /** The panel's present settings. */

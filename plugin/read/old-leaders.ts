@@ -61,7 +61,7 @@ export function withOldLeaders(guess: Interpretation, layers: readonly SceneNode
   );
   const doubts = withFellows(wanted, found)
     .filter((leader) => !sure.includes(leader))
-    .map((leader) => idsOfPair(pairOf(leader)));
+    .map((leader) => ({ ...idsOfPair(pairOf(leader)), style: styleOf(leader) }));
   if (sure.length === 0) return { ...guess, doubts };
 
   const taken = new Set<SceneNode | null>(

@@ -3,6 +3,7 @@ import { inTime } from "../canvas/look-up.js";
 import { lineageOf } from "../canvas/tree.js";
 import { holdersIn, holdsRecord } from "../record/store.js";
 import { readTag, ROOT, taggedLayers } from "../record/tags.js";
+import { quote } from "../wording.js";
 
 export interface Original {
   component: ComponentNode;
@@ -19,4 +20,8 @@ export async function labeledOriginal(node: SceneNode): Promise<Original | null>
     if (showsLabels || holdsRecord(component) || holdersIn(component).length > 0) return { component, showsLabels };
   }
   return null;
+}
+
+export function whereToChange({ component }: Original): string {
+  return `The labels belong to the main component ${quote([component.name])}. Change them there.`;
 }

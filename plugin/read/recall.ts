@@ -3,6 +3,8 @@ import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
 import type { Point } from "../../src/problem/types.js";
 import { compose } from "../canvas/geometry.js";
+import { inTime } from "../canvas/look-up.js";
+import { asidesOf, textsOf } from "../canvas/text.js";
 import { pageOf, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { isTypedOver } from "../record/restyled.js";
@@ -18,7 +20,7 @@ export interface UserText {
   key: Key;
   /** Null if it went with our group, and has to be made again. */
   layer: SceneNode | null;
-  /** Null for a heading, a number or a legend's entry. */
+  /** Null for words that only their layer holds, as on a heading or a connector. */
   past: StoredLabel | null;
   anchor: Member["anchor"] | null;
 }
@@ -44,8 +46,18 @@ function wereSweptAway({ parts: stored }: FigureRecord, parts: Parts): boolean {
 }
 
 function typedNotes(parts: Parts): UserText[] {
-  const notes = [...parts].filter(([name, node]) => hasRole(name, "note") && isTypedOver(node));
+  const notes = [...parts].filter(([name, node]) =>
+    node.type === "CONNECTOR" ? node.text.characters !== "" : hasRole(name, "note") && isTypedOver(node),
+  );
   return notes.map(([key, layer]) => ({ key, layer, past: null, anchor: null }));
+}
+
+/** Whether the user has typed in a made instance elsewhere than in its caption. Rewording its component is not that. */
+async function hasTypedAside(label: InstanceNode, { asides }: StoredLabel): Promise<boolean> {
+  const changed = asides === undefined ? [] : asidesOf(label).filter((words) => !asides.includes(words));
+  const component = changed.length > 0 ? await inTime(() => label.getMainComponentAsync()) : null;
+  const shared = component === null ? [] : textsOf(component).map(({ characters }) => characters);
+  return changed.some((words) => !shared.includes(words));
 }
 
 function whereLabelsAre(parts: Parts, swept: boolean): string[] {
@@ -59,7 +71,7 @@ function whereLabelsAre(parts: Parts, swept: boolean): string[] {
 
 export async function recall(holder: SceneNode): Promise<Recalled> {
   const { record: kept, parts, toPage, stretch, pointOf, pathOf } = await findStored(holder);
-  const record = stretchLayout(kept, stretch);
+  const record = stretchLayout(kept, parts, stretch);
   const stored = new Set(record.parts.map(({ name }) => name));
   const swept = wereSweptAway(record, parts);
   const oldParts = bucket(
@@ -84,7 +96,7 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     const lost = (role: Role): boolean => stored.has(partName(role, key)) && part(role) === null;
     const [layer, label, source] = [part("anchor"), part(made ? "label" : "text"), part("source")];
     const place = (at: Point, branch?: number): Point =>
-      pointOf(at, part("tip", branch), present([part("leader", branch), label]));
+      pointOf(at, { dot: part("tip", branch), leader: part("leader", branch), label });
     const anchor = point === null ? layer : place(point);
 
     const before = stretchLabel(saved, label, stretch);
@@ -95,7 +107,11 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     };
     const past = { ...before, home, follows: before.follows && (anchor === null || !lost("source")) };
     const wasDeleted = !swept && (lost("label") || lost("text"));
-    if (!wasDeleted && !follows({ made, label, past })) recalled.texts.push({ key, layer: label, past, anchor });
+    if (label?.type === "INSTANCE" && (await hasTypedAside(label, past))) {
+      recalled.texts.push({ key, layer: label, past: null, anchor: null });
+    } else if (!wasDeleted && !follows({ made, label, past })) {
+      recalled.texts.push({ key, layer: label, past, anchor });
+    }
 
     if (anchor === null) {
       noAnchor.push(past.words);

@@ -93,7 +93,7 @@ async function gatherSpare(intent: Intent, stored: Recalled | null, members: Mem
 }
 
 /** A label's axes, as they would be had Apply not turned it. */
-function uprightOf({ label, past }: Member): Transform | null {
+export function uprightOf({ label, past }: Member): Transform | null {
   return label && compose(label.absoluteTransform, rotation(past?.turned ? QUARTER : 0));
 }
 

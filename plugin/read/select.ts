@@ -1,6 +1,6 @@
 // Decides which figure the selection means.
 import { carry, centreOf, covers, holds } from "../canvas/geometry.js";
-import { ancestorsOf, isWithin, lineageOf, present } from "../canvas/tree.js";
+import { ancestorsOf, isInInstance, isWithin, lineageOf, present } from "../canvas/tree.js";
 import { holderOfPart } from "../record/claims.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdersIn, holdsRecord } from "../record/store.js";
@@ -18,7 +18,7 @@ import { layersOf, unpack } from "./propose.js";
 import { loadScene, type Scene, userLayers } from "./scene.js";
 
 /** A figure to open, or why there is none. */
-export type Opening = Intent | { notices: string[] } | { original: Original };
+export type Opening = Intent | { notices: string[] } | { original: Original } | { several: number };
 
 /** What holds the record of the figure that a layer is in, or is part of. */
 async function holderOf(node: SceneNode): Promise<SceneNode | null> {
@@ -79,6 +79,8 @@ async function openNew(found: Interpretation): Promise<Opening> {
   const layers = pairs.flatMap(layersOf);
   const holder = boundaries.find(holdsRecord) ?? (await adriftAmong(layers));
   if (holder !== undefined) return openStored(holder, layers);
+  const original = layers.length > 0 && layers.every(isInInstance) ? await labeledOriginal(layers[0]) : null;
+  if (original?.showsLabels) return { original };
   if (boundary !== undefined) return intentOf(found, boundary);
   return { notices: [whyNoBoundary(layers)] };
 }
@@ -114,10 +116,7 @@ function staysOpen(scene: Scene, selection: readonly SceneNode[], holders: reado
 /** The figure to show for this selection, given the one that is open. */
 export async function figureFor(open: Intent | null, selection: readonly SceneNode[]): Promise<Opening> {
   const holders = await holdersFor(selection);
-  if (holders.length > 1)
-    return {
-      notices: [`${holders.length} labeled figures are selected. Select one of them, or press Update labels for all.`],
-    };
+  if (holders.length > 1) return { several: holders.length };
   const original = holders.length === 0 && selection.length > 0 ? await labeledOriginal(selection[0]) : null;
   if (original?.showsLabels) return { original };
   const settled = open && { ...open, passing: NOTHING };

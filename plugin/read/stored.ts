@@ -1,22 +1,27 @@
 // Finds a record's layers, and the way from what it stores to the page as that is now.
+import { distance } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf } from "../canvas/geometry.js";
+import { carry, centreOf, compose, invert, translation } from "../canvas/geometry.js";
+import { routeOf } from "../canvas/route.js";
 import { ownSpace } from "../canvas/space.js";
-import { ancestorsOf, childrenOf } from "../canvas/tree.js";
+import { ancestorsOf, childrenOf, present } from "../canvas/tree.js";
 import { findById, locateParts, type Parts } from "../record/locate.js";
 import type { FigureRecord, Home } from "../record/schema.js";
 import { holdsSpare, readSpare } from "../record/spare.js";
 import { readRecord } from "../record/store.js";
-import { hasRole, isArtwork } from "../record/tags.js";
+import { hasRole, isArtwork, readTag } from "../record/tags.js";
 import { hasMoved, NO_STRETCH, type Stretch, stretched, stretchOf } from "./stretch.js";
+
+/** The layers that were drawn for one point. */
+type Callout = Record<"dot" | "leader" | "label", SceneNode | null>;
 
 export interface Found {
   record: FigureRecord;
   parts: Parts;
   toPage: Transform;
   stretch: Stretch;
-  /** Where a stored point is now. `dot` marks it, and `others` were drawn with that. */
-  pointOf: (stored: Point, dot: SceneNode | null, others: SceneNode[]) => Point;
+  /** Where a stored point is now. */
+  pointOf: (stored: Point, drawn: Callout) => Point;
   pathOf: (home: Home, anchor: SceneNode | null) => Home["path"];
 }
 
@@ -26,9 +31,20 @@ export function drawnLayers(parts: Parts): SceneNode[] {
 }
 
 /** Where the user has dragged a point's dot. If its leader and label moved too, the whole drawing was displaced. */
-function draggedDot(dot: SceneNode | null, others: SceneNode[], holder: SceneNode): Point | null {
+function draggedDot({ dot, leader, label }: Callout, holder: SceneNode): Point | null {
   const moved = (node: SceneNode): boolean => hasMoved(node, holder);
-  return dot?.type === "ELLIPSE" && moved(dot) && !others.every(moved) ? centreOf(dot) : null;
+  return dot?.type === "ELLIPSE" && moved(dot) && !present([leader, label]).every(moved) ? centreOf(dot) : null;
+}
+
+/** How far the user has dragged the anchor's end of a leader, whose other end stands. In the boundary's coordinates. */
+function pullOn(leader: SceneNode | null, holder: SceneNode): Point {
+  const before = leader && readTag(leader)?.route;
+  const now = leader && before && routeOf(leader, invert(holder.absoluteTransform));
+  if (!before || !now) return [0, 0];
+  const standsAtLabel = (route: Point[]): boolean =>
+    distance(route[route.length - 1], before[before.length - 1]) < 0.25;
+  const [start] = [now, [...now].reverse()].find(standsAtLabel) ?? before;
+  return distance(start, before[0]) < 0.25 ? [0, 0] : [start[0] - before[0][0], start[1] - before[0][1]];
 }
 
 /** The path of a home in a copied figure: its containers within the boundary are found again by name. */
@@ -58,7 +74,10 @@ async function findOnBoundary(holder: SceneNode): Promise<Found> {
     parts,
     stretch,
     toPage: own.toPage,
-    pointOf: (point, dot, others) => draggedDot(dot, others, holder) ?? carry(own.toPage, stretched(point, stretch)),
+    pointOf(point, drawn): Point {
+      const pulled = compose(own.toPage, translation(...pullOn(drawn.leader, holder)));
+      return draggedDot(drawn, holder) ?? carry(pulled, stretched(point, stretch));
+    },
     pathOf: (home, anchor) => (holder.id === owner ? home.path : copiedPath(home, owner, holder, anchor)),
   };
 }
@@ -70,7 +89,7 @@ async function findSpare(root: SceneNode): Promise<Found> {
     parts: await findById(owner, record.parts),
     toPage,
     stretch: NO_STRETCH,
-    pointOf: (point, dot) => (dot?.type === "ELLIPSE" ? centreOf(dot) : carry(toPage, point)),
+    pointOf: (point, { dot }) => (dot?.type === "ELLIPSE" ? centreOf(dot) : carry(toPage, point)),
     // The user did away with the boundary, so it is not among the groups that are made again.
     pathOf: ({ path }) => path.filter(({ id }) => id !== owner),
   };

@@ -1,6 +1,6 @@
 // What is stored in a boundary's coordinates has to follow when the figure is scaled.
 import type { Size } from "../../figure/model/figure.js";
-import type { Pin } from "../../figure/model/settings.js";
+import type { Pin, Settings } from "../../figure/model/settings.js";
 import { distance, isUpright } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf, compose, tidy, tidyPoint, translation } from "../canvas/geometry.js";
@@ -8,7 +8,7 @@ import { hasImage } from "../canvas/paint.js";
 import { textsOf, typographyOf } from "../canvas/text.js";
 import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel } from "../record/schema.js";
-import { isArtwork, readTag } from "../record/tags.js";
+import { isArtwork, partName, readTag } from "../record/tags.js";
 
 /** The factors across and down. */
 export type Stretch = Point;
@@ -35,12 +35,17 @@ export function stretched([x, y]: Readonly<Point>, [sx, sy]: Stretch): Point {
   return [x * sx, y * sy];
 }
 
+/** How much a label's text has grown since it was stored. */
+function growthOf({ typography }: StoredLabel, label: SceneNode | null | undefined): number {
+  const [text] = label ? textsOf(label) : [];
+  return text === undefined ? 1 : typographyOf(text).size / typography.size;
+}
+
 /** A label's home keeps its middle on the same part of the picture, whether or not its text was scaled too. */
 export function stretchLabel(past: StoredLabel, label: SceneNode | null, stretch: Stretch): StoredLabel {
-  const { home, unwrapped, drawn, typography } = past;
+  const { home, unwrapped, drawn } = past;
   if (stretch === NO_STRETCH) return past;
-  const [text] = label === null ? [] : textsOf(label);
-  const growth = text === undefined ? 1 : typographyOf(text).size / typography.size;
+  const growth = growthOf(past, label);
   const { width, height } = unwrapped ?? drawn ?? { width: 0, height: 0 };
   const moved = (transform: Transform): Transform => {
     const [x, y] = stretched(carry(transform, [width / 2, height / 2]), stretch);
@@ -54,8 +59,23 @@ export function stretchLabel(past: StoredLabel, label: SceneNode | null, stretch
   };
 }
 
-/** The record with its pins and its last layout stretched. */
-export function stretchLayout(record: FigureRecord, stretch: Stretch): FigureRecord {
+/** The settings with the lengths that the user has set grown by this much. */
+function withGrownLengths(settings: Settings, growth: number): Settings {
+  const grown = <Values extends object>(values: Values, names: readonly (keyof Values)[]): Values => {
+    const set = names.flatMap((name) =>
+      typeof values[name] === "number" ? [[name, tidy(values[name] * growth)]] : [],
+    );
+    return { ...values, ...(Object.fromEntries(set) as Partial<Values>) };
+  };
+  return {
+    ...settings,
+    arrangement: grown(settings.arrangement, ["gap", "margin", "overhang", "breakPrice"]),
+    style: grown(settings.style, ["weight", "cornerRadius", "dotSize", "air", "wrapWidth"]),
+  };
+}
+
+/** The record with its pins and its last layout stretched. Its lengths follow if the labels were scaled as well. */
+export function stretchLayout(record: FigureRecord, parts: Parts, stretch: Stretch): FigureRecord {
   if (stretch === NO_STRETCH) return record;
   const move = (point: Point): Point => tidyPoint(stretched(point, stretch));
   const movePin = ({ port, at, route, ...pin }: Pin): Pin => ({
@@ -64,7 +84,12 @@ export function stretchLayout(record: FigureRecord, stretch: Stretch): FigureRec
     ...(at && { at: move(at) }),
     ...(route && { route: route.map(move) }),
   });
-  const { settings, previous } = record;
+  const { items, previous } = record;
+  const wasScaled = items.some(({ key, label }) => {
+    const growth = growthOf(label, parts.get(partName(label.made ? "label" : "text", key)));
+    return Math.abs(growth / stretch[0] - 1) < 0.01;
+  });
+  const settings = wasScaled ? withGrownLengths(record.settings, stretch[0]) : record.settings;
   return {
     ...record,
     settings: { ...settings, pins: settings.pins.map(movePin) },

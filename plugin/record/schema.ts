@@ -64,10 +64,28 @@ const RunSchema = v.object({
   textDecoration: figmas<TextDecoration>(),
   fills: figmas<Paint[]>(),
   hyperlink: figmas<HyperlinkTarget | null>(),
+  listOptions: v.optional(figmas<TextListOptions>()),
 });
 
 /** All that it takes to make a text layer again. */
-const TextSchema = v.object({ name: v.nullable(v.string()), sizing: first.SizingSchema, runs: v.array(RunSchema) });
+const TextSchema = v.object({
+  name: v.nullable(v.string()),
+  sizing: first.SizingSchema,
+  runs: v.array(RunSchema),
+  /** What the layer as a whole has that a new one has not. */
+  finish: v.optional(
+    v.partial(
+      v.object({
+        opacity: length,
+        blendMode: figmas<BlendMode>(),
+        effects: figmas<{ type: string }[]>(),
+        strokes: figmas<readonly Paint[]>(),
+        strokeWeight: length,
+        strokeAlign: figmas<TextNode["strokeAlign"]>(),
+      }),
+    ),
+  ),
+});
 
 const LabelSchema = v.object({
   ...first.LabelSchema.entries,
@@ -77,6 +95,8 @@ const LabelSchema = v.object({
   turned: flag,
   /** The `labelLike` that a made label was made after. */
   like: v.optional(v.string()),
+  /** What the other texts of a made label said when it was made, if it is an instance. */
+  asides: v.optional(v.array(v.string())),
   /** Whether a made label follows its anchor's name even if the anchor has an annotation. */
   ignoresAnnotation: flag,
   /** The variable collections whose mode we set on it. */

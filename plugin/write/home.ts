@@ -1,4 +1,5 @@
 // Remembers where the user's labels stood, and puts them back.
+import { finishOf } from "../canvas/paint.js";
 import type { Key } from "../../figure/model/settings.js";
 import { layersById } from "../canvas/look-up.js";
 import {
@@ -28,18 +29,10 @@ export interface Supplies {
 }
 
 /** A group vanishes if it held only labels, so what the user gave it is kept with them. */
-function lookOf({ opacity, blendMode, effects }: GroupNode): Pick<Step, "look"> {
-  const look = {
-    ...(opacity === 1 ? {} : { opacity }),
-    ...(blendMode === "PASS_THROUGH" ? {} : { blendMode }),
-    ...(effects.length === 0 ? {} : { effects: effects.map((effect) => ({ ...effect })) }),
-  };
-  return Object.keys(look).length > 0 ? { look } : {};
-}
-
 export function stepTo(node: SceneNode, index: number): Step {
   const step = { id: node.id, name: node.name, index };
-  return node.type === "GROUP" ? { ...step, group: true, ...lookOf(node) } : { ...step, group: false };
+  const look = node.type === "GROUP" ? finishOf(node) : {};
+  return { ...step, group: node.type === "GROUP", ...(Object.keys(look).length > 0 && { look }) };
 }
 
 /** The home of each of the user's labels, by key and in page space. Call it before any of them moves. */
@@ -117,7 +110,7 @@ export function sendHome(labels: readonly Homecoming[], supplies: Supplies): Sce
     } else if (tactic === "leave") {
       continue;
     }
-    place(label, home.transform);
+    if (label.type !== "CONNECTOR") place(label, home.transform);
   }
   const isAway = ({ label, home }: Homecoming): boolean =>
     tactic === "leave" || label.parent?.id !== (home.path[home.path.length - 1] ?? figma.currentPage).id;

@@ -2,7 +2,7 @@
 // keeps enough to make it again.
 import { sizeOf } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
-import { solid } from "../canvas/paint.js";
+import { finishOf, solid } from "../canvas/paint.js";
 import type { Typography } from "../../figure/model/figure.js";
 import type { Sizing, StoredLabel, StoredText } from "../record/schema.js";
 import { fontFor, type Fonts } from "./fonts.js";
@@ -17,7 +17,13 @@ const FIELDS = [
   "textDecoration",
   "fills",
   "hyperlink",
+  "listOptions",
 ] as const;
+
+/** Such as the white edge that keeps words legible on a picture. */
+function outlineOf({ strokes, strokeWeight, strokeAlign }: TextNode): StoredText["finish"] {
+  return strokes.length === 0 || typeof strokeWeight === "symbol" ? {} : { strokes, strokeWeight, strokeAlign };
+}
 
 /** `unwrapped` is how it was sized before we wrapped it. */
 export function storeText(text: TextNode, unwrapped: Sizing | null): StoredText {
@@ -25,6 +31,7 @@ export function storeText(text: TextNode, unwrapped: Sizing | null): StoredText 
     name: text.autoRename ? null : text.name,
     sizing: unwrapped ?? { ...sizeOf(text), mode: text.textAutoResize },
     runs: text.getStyledTextSegments([...STYLES, ...FIELDS]),
+    finish: { ...finishOf(text), ...outlineOf(text) },
   };
 }
 
@@ -52,7 +59,15 @@ export function setSizing(text: TextNode, { width, height, mode }: Sizing): void
   text.textAutoResize = mode;
 }
 
-/** A style or a variable may not have come along to this file. The words matter more, so its refusal is passed over. */
+/** A style or a variable may not have come along to this file. The words matter more, so a refusal is passed over. */
+function ifAllowed(write: () => unknown): void {
+  try {
+    write();
+  } catch {
+    return;
+  }
+}
+
 async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0], fonts: Fonts): Promise<void> {
   const { end, textStyleId, fillStyleId } = run;
   if (textStyleId !== "") await inTime(() => text.setRangeTextStyleIdAsync(start, end, textStyleId));
@@ -63,12 +78,8 @@ async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0
     const call = (verb: string, ...values: unknown[]): unknown =>
       (Reflect.get(text, verb + name) as (...values: unknown[]) => unknown).call(text, start, end, ...values);
     // Setting what a style has already set would detach it.
-    if (JSON.stringify(call("get")) === JSON.stringify(wanted[field])) continue;
-    try {
-      call("set", wanted[field]);
-    } catch {
-      continue;
-    }
+    if (wanted[field] === undefined || JSON.stringify(call("get")) === JSON.stringify(wanted[field])) continue;
+    ifAllowed(() => call("set", wanted[field]));
   }
 }
 
@@ -78,6 +89,7 @@ export async function remakeText({ words, typography, text: stored }: StoredLabe
   if (stored === undefined) return text;
   for (const [at, run] of stored.runs.entries()) await styleRun(text, stored.runs[at - 1]?.end ?? 0, run, fonts);
   if (stored.sizing.mode !== "WIDTH_AND_HEIGHT") setSizing(text, stored.sizing);
+  ifAllowed(() => Object.assign(text, stored.finish));
   if (stored.name !== null) text.name = stored.name;
   return text;
 }

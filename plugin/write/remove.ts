@@ -1,6 +1,7 @@
 import { count } from "../../src/explain/wording.js";
 import type { Key } from "../../figure/model/settings.js";
 import { isLocked } from "../canvas/tree.js";
+import { labeledOriginal, whereToChange } from "../read/original.js";
 import type { Scene } from "../read/scene.js";
 import { drawnLayers } from "../read/stored.js";
 import { quote, Refusal } from "../wording.js";
@@ -14,7 +15,10 @@ import { unwrap } from "./wrap.js";
 
 /** Deletes what the plugin made and puts the user's text back, in one undo step. */
 export async function removeLabels(scene: Scene, deleted: readonly Key[], supplies: Supplies): Promise<Written> {
-  if (scene.stored === null) throw new Refusal("This figure has no labels to remove.");
+  if (scene.stored === null) {
+    const original = await labeledOriginal(scene.boundary);
+    throw new Refusal(original ? whereToChange(original) : "This figure has no labels to remove.");
+  }
   const { holder, parts, texts, record } = scene.stored;
   const locked = drawnLayers(parts).filter(isLocked);
   if (locked.length > 0) {

@@ -1,4 +1,5 @@
 import { sizeOf, tidyPoint } from "../canvas/geometry.js";
+import { asidesOf } from "../canvas/text.js";
 import { isHidden, present } from "../canvas/tree.js";
 import type { ToMain } from "../messages.js";
 import { strayMarkers } from "../read/add.js";
@@ -83,6 +84,7 @@ function entryOf(
     ...(!follows && node.type === "TEXT" && { text: storeText(node, unwrapped) }),
     ...(turned && { turned }),
     like: made && member.label === null ? scene.models.label?.like : past?.like,
+    asides: made && member.label === null && node.type === "INSTANCE" ? asidesOf(node) : past?.asides,
     ignoresAnnotation: past?.ignoresAnnotation,
   };
   return { key, anchor, more: member.more, label };

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import type { Point } from "../../src/index.js";
 import { expectLabeled, near, overlap, placedLabels } from "./support/checks.js";
 import type { Changes } from "./support/panel.js";
-import { eye, NAMES } from "./support/specs.js";
+import { artwork, eye, frame, NAMES, texts } from "./support/specs.js";
 import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
 import { update } from "./support/update.js";
 
@@ -108,6 +108,45 @@ describe("a hand edit", () => {
     s.user.drag([figure], 1000, 0);
     await update(s);
     expect(s.text("Lens").box).toEqual(near({ ...box, x: box.x + 1000 }));
+  });
+
+  /** Drags the end of a leader that is on the picture. */
+  function redirect(s: Studio, name: string) {
+    const leader = s.user.find<VectorNode>(name);
+    const [first, ...rest] = leader.vectorNetwork.vertices;
+    const vertices = [{ ...first, x: first.x - 30, y: first.y + 25 }, ...rest];
+    s.user.set(leader, { vectorNetwork: { ...leader.vectorNetwork, vertices } });
+    return s.layer(name).points;
+  }
+
+  it.each(["none", "dot"] as const)(
+    "moves an anchor that is a point along with its leader's end (tip: %s)",
+    async (tip) => {
+      const { s } = await labeled({ style: { tip } }, {}, frame([artwork(), ...texts()]));
+      const points = redirect(s, "Leader: Retina");
+      for (const round of [1, 2]) {
+        await update(s);
+        expect(s.layer("Leader: Retina").points, `update ${round}`).toEqual(near(points));
+      }
+    },
+  );
+
+  it("that cannot be kept is named: a leader that was pulled off its marker, and a label that was turned", async () => {
+    const { s } = await labeled();
+    redirect(s, "Leader: Retina");
+    s.user.set(s.text("Lens"), { rotation: 20 });
+    expect(await update(s)).toMatch(/go back to their places: “Leader: Retina”.*turned back: “Lens”/);
+  });
+
+  it("is kept in a turned figure, and in a copy", async () => {
+    const { s } = await labeled({}, {}, eye({ rotation: 25, clipsContent: false }));
+    s.editor.close();
+    const [copy] = s.user.duplicate(s.find("Eye"), 2000, 0);
+    const label = s.user.findAll("Lens")[1];
+    s.user.drag([label], -30, 90);
+    const box = label.absoluteBoundingBox;
+    await s.label([copy]);
+    expect(label.absoluteBoundingBox).toEqual(near(box));
   });
 
   it("pins a number, and says that a line of the legend goes back", async () => {

@@ -194,6 +194,28 @@ describe("a figure that is already labeled", () => {
     expect(s.user.findAll("Line").filter(({ visible }) => visible)).toEqual([]);
   });
 
+  it("takes over with one click the lines of a pinout, which could be the rules of a table", async () => {
+    const s = studio();
+    const pins = ["VCC", "GND", "SDA", "SCL"].flatMap((name, at) => [
+      text(name, 100, 93 + 40 * at),
+      line([122, 100 + 40 * at], [205, 100 + 40 * at]),
+    ]);
+    const panel = await s.open([s.user.add(frame([box("Body", 200, 60, 200, 200), ...pins]))]);
+    await panel.choose("Take them all over");
+    expect(Object.values(anchorsOf(panel))).toEqual(near([100, 140, 180, 220].map((y) => [[205, y]])));
+    expect(panel.choices).toMatchObject([{ action: "Leave it in place" }]);
+  });
+
+  it("keeps a line that is locked, with its text", async () => {
+    const s = studio();
+    const figure = s.user.add(frame(drawn(), { width: 600, height: 400 }));
+    s.user.set(s.user.find("Line"), { locked: true });
+    const panel = await s.open([figure]);
+    expect(panel.figure.notices).toEqual(["Locked, so left alone: “Heart”."]);
+    await panel.apply();
+    expect([s.user.find("Line").visible, s.text("Heart").ancestors]).toEqual([true, ["Eye"]]);
+  });
+
   it("has the old leader of a label back when that is deleted in the panel, and a copy has its own", async () => {
     const s = studio();
     const figure = s.user.add(frame(drawn(), { width: 600, height: 400 }));

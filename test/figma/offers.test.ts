@@ -47,6 +47,19 @@ describe.each(BOTH_WAYS)("an instance of a labeled component, with the unverifie
     expect(panel.figure).toMatchObject({ boundary: { id: component.id }, labeled: true });
   });
 
+  it("gets none from a frame that it stands in, either", async () => {
+    const { s, instance } = await instanceOfLabeled(true);
+    const page = s.user.add<FrameNode>(frame([], { name: "Page", width: 900, height: 600 }));
+    s.user.edit(() => page.appendChild(instance));
+    expect((await s.open([page])).choices).toMatchObject([{ action: "Go to main component" }]);
+  });
+
+  it("is told where its labels are on Remove labels", async () => {
+    const { s, instance } = await instanceOfLabeled(false);
+    await s.open([instance], "remove");
+    expect(s.editor.notifications.at(-1)?.message).toContain("main component “Main”");
+  });
+
   it("can have labels of its own if it shows none", async () => {
     const { s, instance } = await instanceOfLabeled(false);
     const panel = await s.open([instance]);
@@ -89,6 +102,20 @@ describe("an update", () => {
       "Updated 3 figures. 2 leaders cross.",
       "Removed the labels of 3 figures. Your text is back where it was.",
     ]);
+  });
+
+  it("is offered in the panel for all the figures in a selected section", async () => {
+    const { s, figures } = await three();
+    const section = s.user.add<SectionNode>({ type: "SECTION", width: 2000, height: 3000 });
+    s.user.edit(() => figures.forEach((figure) => section.appendChild(figure)));
+    const panel = await s.open([section]);
+    await panel.choose("Update them all");
+    while (s.editor.running) {
+      expect([panel.last("start").command, s.editor.ui.window?.visible]).toEqual(["update", false]);
+      await panel.apply();
+      await panel.send("close", null);
+    }
+    expect([starts(s), s.editor.notifications.at(-1)?.message]).toEqual([near([137, 137, 137]), "Updated 3 figures."]);
   });
 
   it("does the others before it shows a figure that needs the user", async () => {

@@ -20,11 +20,22 @@ import { update } from "./support/update.js";
 
 const BOLD = { family: "Inter", style: "Bold" };
 const NOTE = "Cornea\nBends the light";
-const FIELDS = ["fontName", "fontSize", "fills", "lineHeight", "textDecoration", "hyperlink", "textStyleId"] as const;
+const FIELDS = [
+  "fontName",
+  "fontSize",
+  "fills",
+  "lineHeight",
+  "textDecoration",
+  "hyperlink",
+  "textStyleId",
+  "listOptions",
+] as const;
+const HALO = { strokes: paint(1, 1, 1), strokeWeight: 2, strokeAlign: "OUTSIDE", opacity: 0.8 };
 
 function richEye(s: Studio) {
   const ranges = [
     { start: 0, end: 6, fontName: BOLD, fontSize: 14, textStyleId: s.user.addStyle({ fontName: BOLD, fontSize: 14 }) },
+    { start: 7, end: 22, listOptions: { type: "UNORDERED" as const } },
     {
       start: 17,
       end: 22,
@@ -32,7 +43,7 @@ function richEye(s: Studio) {
       hyperlink: { type: "URL" as const, value: "https://example.org" },
     },
   ];
-  const note = text(NOTE, 68, 125, { name: "Note", width: 55, ranges });
+  const note = text(NOTE, 68, 125, { name: "Note", width: 55, ranges, ...HALO });
   return s.user.add<FrameNode>(frame([artwork(), ...dots(), group("Names", [note, ...texts().slice(1)])]));
 }
 
@@ -47,6 +58,7 @@ function writing(s: Studio) {
       ancestors,
       textAlign,
       sizing: node.textAutoResize,
+      halo: [node.strokes, node.strokeWeight, node.strokeAlign, node.opacity],
       runs: node.getStyledTextSegments([...FIELDS]),
     };
   });
@@ -114,6 +126,14 @@ describe("the user's text", () => {
       }
     },
   );
+
+  it("wraps as it did when the figure is scaled along with its labels", async () => {
+    const s = studio();
+    await s.label([s.user.add(eye())], { style: { wrapWidth: 40 }, arrangement: { margin: 20 } });
+    s.user.scale(s.find("Eye", "Eye labels"), 3);
+    const { settings } = (await s.open(s.find("Eye"))).figure;
+    expect(settings).toMatchObject({ style: { wrapWidth: 120 }, arrangement: { margin: 60 } });
+  });
 
   it("stays on its part when the frame is only made larger", async () => {
     const s = studio();
@@ -214,6 +234,36 @@ describe("a note typed over a label that the plugin made", () => {
     await panel.send("pair", { anchor: s.layer("Button").id, text: other.id });
     await panel.apply();
     expect(s.text(TYPED).ancestors).toEqual([]);
+  });
+
+  it("is kept on a connector too", async () => {
+    const s = studio({ editorType: "figjam" });
+    await s.label([s.user.add(eye())], { style: { connectors: true } });
+    const connector = s.user.find<ConnectorNode>("Leader: Lens");
+    s.user.edit(() => (connector.text.characters = TYPED));
+    await update(s);
+    await s.open(s.find("Eye"), "remove");
+    expect([s.leaders().length, connector.text.characters]).toEqual([1, TYPED]);
+    expect(s.editor.notifications.at(-1)?.message).toContain(`you typed: “${TYPED}”`);
+  });
+
+  it("is kept in the second line of a label component, which is not so when the component is reworded", async () => {
+    const s = studio();
+    const tag = s.user.add<ComponentNode>(
+      frame([text("Name", 0, 0), text("Details", 0, 16)], { type: "COMPONENT", y: 3000, width: 120, height: 32 }),
+    );
+    const figure = s.user.add(frame([box("Button", 20, 20, 90, 40), box("Field", 200, 200, 90, 40)]));
+    const panel = await s.open([figure]);
+    await panel.send("settings", panel.request({ style: { labelLike: tag.id } }).settings);
+    await panel.apply({ style: { labelLike: tag.id } });
+    s.user.type((s.user.find<GroupNode>("Labels").children[0] as InstanceNode).children[1], TYPED);
+    s.user.type(tag.children[1], "More");
+    await s.label([figure]);
+    await s.open([figure], "remove");
+    expect([s.text(TYPED).visible, s.editor.layers().filter(({ type }) => type === "INSTANCE").length]).toEqual([
+      true,
+      1,
+    ]);
   });
 
   it("is kept on a heading too", async () => {

@@ -22,6 +22,7 @@ const FIELDS: { [K in Field]: v.GenericSchema<unknown, CharacterStyle[K]> } = {
   textDecoration: v.picklist(["NONE", "UNDERLINE", "STRIKETHROUGH"]),
   fills: paints,
   hyperlink: v.nullable(v.strictObject({ type: v.picklist(["URL", "NODE"]), value: v.string() })),
+  listOptions: v.strictObject({ type: v.picklist(["ORDERED", "UNORDERED", "NONE"]) }),
 };
 const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
@@ -38,20 +39,21 @@ function restyle(layer: Layer, patch: Partial<CharacterStyle>, host: Host, start
   setStyle(layer, { ...patch, ...detached }, start, end);
 }
 
-/** The property, and its getter and setter for a range. */
+/** The getter and setter for a range, and the property where Figma has one. */
 function styleMembers(field: Field): Member[] {
   const schema: v.GenericSchema<unknown, unknown> = FIELDS[field];
   const types = field === "lineHeight" || field === "textDecoration" ? (["TEXT"] as const) : TEXTS;
   const suffix = `Range${field[0].toUpperCase()}${field.slice(1)}`;
   const valueOf = (styles: readonly CharacterStyle[]): unknown => common(styles.map((style) => style[field]));
+  const whole = property(
+    field,
+    types,
+    schema,
+    (layer) => valueOf(layer.characterStyles),
+    (layer, value, host) => restyle(layer, { [field]: value }, host),
+  );
   return [
-    property(
-      field,
-      types,
-      schema,
-      (layer) => valueOf(layer.characterStyles),
-      (layer, value, host) => restyle(layer, { [field]: value }, host),
-    ),
+    ...(field === "listOptions" ? [] : [whole]),
     method(`get${suffix}`, types, v.tuple([index, index]), (layer, range) => valueOf(stylesIn(layer, ...range))),
     action(`set${suffix}`, types, v.tuple([index, index, schema]), (layer, [start, end, value], host) => {
       stylesIn(layer, start, end);

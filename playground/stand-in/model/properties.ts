@@ -10,6 +10,8 @@ export interface CharacterStyle {
   textDecoration: TextDecoration;
   fills: readonly Paint[];
   hyperlink: HyperlinkTarget | null;
+  /** Kept, but not drawn. */
+  listOptions: TextListOptions;
   textStyleId: string;
   fillStyleId: string;
 }
@@ -27,6 +29,7 @@ const PLAIN_TEXT: CharacterStyle = {
   textDecoration: "NONE",
   fills: solid(0),
   hyperlink: null,
+  listOptions: { type: "NONE" },
   textStyleId: "",
   fillStyleId: "",
 };
