@@ -1,6 +1,6 @@
 import type { Layout } from "../../src/layout/types.js";
 import type { Box } from "../../src/problem/types.js";
-import { centre, enclose, grow, type Size, squareAround } from "../geometry.js";
+import { centre, enclose, grow, isUpright, type Size, squareAround } from "../geometry.js";
 import type { Drawing } from "../model/drawing.js";
 import type { Plan } from "../plan/plan.js";
 import { hasInlineHeadings, isPlainFrame } from "../plan/sides.js";
@@ -59,7 +59,9 @@ export function drawFigure(plan: Plan, layout: Layout): Drawing {
  */
 function inReadingOrder(plan: Plan, callouts: Callout[]): Callout[] {
   const { frame, orders = [] } = plan.problem;
-  if (!plan.style.numbered || isPlainFrame(plan) || orders.length > 0) return callouts;
+  const surrounds =
+    !isPlainFrame(plan) && (plan.arrangement.boundary === "outline" || !callouts.every(({ side }) => isUpright(side)));
+  if (!plan.style.numbered || !surrounds || orders.length > 0) return callouts;
   const [middleX, middleY] = centre(frame);
   const angleOf = ({ box }: Callout): number => {
     const [x, y] = centre(box);

@@ -18,6 +18,10 @@ export function widthOf(column: readonly Line[]): number {
   return Math.max(...column.map((line) => line.width));
 }
 
+function costOf(columns: readonly Line[][]): number {
+  return Math.max(...columns.map(heightOf)) + sum(columns.slice(1).map(([head]) => head.penalty));
+}
+
 /** Fills columns of at most this height. A column ends early where that spares a greater penalty. */
 function flow<Each extends Line>(lines: readonly Each[], limit: number): Each[][] {
   const columns: Each[][] = [];
@@ -35,6 +39,17 @@ function flow<Each extends Line>(lines: readonly Each[], limit: number): Each[][
   return columns;
 }
 
+/** As many columns or fewer, as even as they come. None is left with a line or two that the others could share. */
+export function evened<Each extends Line>(columns: Each[][]): Each[][] {
+  const tallest = Math.max(...columns.map(heightOf));
+  let best = columns;
+  for (let limit = tallest; limit > tallest / 2; limit /= 1.05) {
+    const way = flow(columns.flat(), limit);
+    if (way.length <= columns.length && costOf(way) < costOf(best)) best = way;
+  }
+  return best;
+}
+
 /** Within a width, the shallowest columns. Within a height, the fewest, and then the most even. */
 export function intoColumns<Each extends Line>(
   lines: readonly Each[],
@@ -50,7 +65,5 @@ export function intoColumns<Each extends Line>(
   const fits = (columns: Each[][]): boolean =>
     "width" in room && sum(columns.map(widthOf)) + gutter * (columns.length - 1) <= room.width;
   ways = ways.filter((columns) => columns.length === fewest || fits(columns));
-  const cost = (columns: Each[][]): number =>
-    Math.max(...columns.map(heightOf)) + sum(columns.slice(1).map(([head]) => head.penalty));
-  return ways.reduce((best, columns) => (cost(columns) < cost(best) ? columns : best));
+  return ways.reduce((best, columns) => (costOf(columns) < costOf(best) ? columns : best));
 }

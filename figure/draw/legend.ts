@@ -1,7 +1,7 @@
 import type { Drawing, NoteMark } from "../model/drawing.js";
 import type { Key } from "../model/settings.js";
 import type { Box, Side } from "../../src/problem/types.js";
-import { intoColumns, type Line, widthOf } from "./legend-columns.js";
+import { evened, intoColumns, type Line, widthOf } from "./legend-columns.js";
 import { type ActiveGroup, homeOf, smallest } from "../plan/constraints.js";
 import { headingOf, lettering, noteTypography } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
@@ -58,10 +58,17 @@ function entriesOf(plan: Plan, keys: readonly Key[]): Entry[] {
   const section = (group: ActiveGroup | undefined, x: number): Entry[] => {
     const own = numbered.filter(({ home }) => home === group);
     const inner = groups.filter((each) => parents.get(each) === group).sort((a, b) => firstOf(a) - firstOf(b));
-    const entries = [
-      ...own.map((entry) => entryOf(entry, x, group === undefined ? 0 : SHORT * typography.lineHeight)),
-      ...inner.flatMap((each) => section(each, group === undefined ? x : x + Math.round(em * 0.75))),
+    const penalty = group === undefined ? 0 : SHORT * typography.lineHeight;
+    const indent = group === undefined ? 0 : Math.round(em * 0.75);
+    const parts = [
+      ...own.map((entry) => ({ first: keys.indexOf(entry.key), isOwn: true, entries: [entryOf(entry, x, penalty)] })),
+      ...inner.map((each) => ({ first: firstOf(each), isOwn: false, entries: section(each, x + indent) })),
     ];
+    // Without a look, the labels that are in no inner group come first, whatever their numbers.
+    if (plan.look) parts.sort((a, b) => a.first - b.first);
+    const entries = parts.flatMap(({ isOwn, entries }, at) =>
+      isOwn && at > 0 && !parts[at - 1].isOwn ? [{ ...entries[0], spaceAbove: Math.round(1.2 * em) }] : entries,
+    );
     if (group === undefined || entries.length === 0) return entries;
     const { id, text, typography: bold, width, height } = headingOf(plan, group, "legend");
     const box = { x, y: 0, width, height };
@@ -73,11 +80,12 @@ function entriesOf(plan: Plan, keys: readonly Key[]): Entry[] {
 }
 
 /** The entries in columns, for the room that this side of the frame offers. The whole stands at the origin. */
-function setFor({ problem: { frame }, metrics }: Plan, entries: readonly Entry[], side: Side): Entry[] {
+function setFor({ look, problem: { frame }, metrics }: Plan, entries: readonly Entry[], side: Side): Entry[] {
   const gutter = Math.round(2 * metrics.em);
   const room = isUpright(side) ? { height: frame.height } : { width: frame.width };
   let x = 0;
-  return intoColumns(entries, room, gutter, SHORT * metrics.typography.lineHeight).flatMap((column) => {
+  const columns = intoColumns(entries, room, gutter, SHORT * metrics.typography.lineHeight);
+  return (look ? evened(columns) : columns).flatMap((column) => {
     let y = -column[0].spaceAbove;
     const set = column.map((entry) => {
       y += entry.spaceAbove + entry.height;

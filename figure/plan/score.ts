@@ -37,6 +37,8 @@ const PRICES = {
   onArtwork: 15,
   /** Each edge that labels line up on. Two columns have two, and a ragged layout has one for each label. */
   edge: 4,
+  /** A label in an outer row, which breaks the order of reading and sends its leader between two others. */
+  outerRow: 4,
   /** A label that is pressed against the next. */
   crowded: 1,
   /** A label that one side has in excess of the opposite. */
@@ -139,6 +141,8 @@ function labelFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<R
     isFlush(a, b) &&
     b !== undefined &&
     spanAlong(a.side, b.box).start - spanAlong(a.side, a.box).end <= plan.metrics.gap + 1;
+  const isInOuterRow = (label: PlacedLabel, _: number, row: PlacedLabel[]): boolean =>
+    row.some((other) => outwardOf(label.side, portOf(label)) - outwardOf(label.side, portOf(other)) > em);
   const count = (holds: (label: PlacedLabel, at: number, all: PlacedLabel[]) => boolean): number =>
     sum(plan.sides.map((side) => on(side).filter(holds).length));
   const turned = labels.filter(({ rotated }) => rotated);
@@ -154,6 +158,7 @@ function labelFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<R
     misfit: suits(plan, onGrid, turned.some(isPin)) ? 0 : labels.length,
     onArtwork: onGrid ? labels.filter(({ box }) => intersect(box, frame)).length : 0,
     edge: uprightness(frame) * count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
+    outerRow: plan.arrangement.boundary === "outline" ? 0 : count(isInOuterRow),
     crowded: count((label, at, row) => isPressed(label, row[at + 1])),
     lopsided: Math.abs(on("left").length - on("right").length),
     turned: emsOf(turned.filter((label) => !isPin(label))),

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { bucket } from "../../figure/bucket.js";
 import { distance } from "../../figure/geometry.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
@@ -55,6 +56,29 @@ describe("every look", () => {
       }),
       { seed: 3, numRuns: 12 },
     );
+  });
+});
+
+describe("the legend of Numbered", () => {
+  const items = [..."abcdefghijk"].map((key, at) =>
+    control(key, { x: at < 6 ? 10 : 350, y: 40 + 40 * (at % 6), width: 40, height: 20 }),
+  );
+  const legendOf = (groups) => inLook(figure(items), "numbered", { groups }).drawing;
+
+  it("counts up through groups and the labels between them, from the top left", () => {
+    const { notes, labels } = legendOf([group("G", "bc"), group("H", "hi")]);
+    expect(
+      notes
+        .filter(({ role }) => role === "legend")
+        .map(({ text }) => text)
+        .join(" "),
+    ).toBe("1 G 2 3 4 5 6 7 H 8 9 10 11");
+    expect(labels[0].key).toBe("a");
+  });
+
+  it("leaves no column with a single line", () => {
+    const columns = bucket(legendOf([]).labels, ({ box }) => box.x);
+    expect([...columns.values()].map(({ length }) => length)).toEqual([4, 4, 3]);
   });
 });
 
@@ -142,6 +166,11 @@ describe("the best look", () => {
     const pins = times(20, (at) => point(`GPIO ${at} (ADC)`, 100 + 20 * (at % 10), at < 10 ? 15 : 285));
     const { look, layout } = best(figure(pins, { width: 500, height: 300 }));
     expect([look, layout.bends]).toEqual(["pinout", 0]);
+  });
+
+  it("is Pinout for short names too, which level rows could hold only by staggering them", () => {
+    const pins = times(16, (at) => point(`PA${at}`, 100 + 20 * (at % 8), at < 8 ? 15 : 285));
+    expect(best(figure(pins, { width: 500, height: 300 })).look).toBe("pinout");
   });
 
   it("is All round for a toolbar, with the labels above it", () => {

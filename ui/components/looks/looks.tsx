@@ -28,7 +28,12 @@ function LookButton({ look, name }: { look: Look; name: string }): JSX.Element {
       title={faults ? `${name}: ${faults}` : name}
       onClick={() => session.update((now) => chooseLook(now, look))}
     >
-      <Miniature drawing={shown?.drawing} boundary={figure.boundary} background={figure.background} />
+      <Miniature
+        drawing={shown?.drawing}
+        boundary={figure.boundary}
+        background={figure.background}
+        ink={shown?.plan.metrics.color}
+      />
       <span class="truncated">{name}</span>
       <span class="truncated look-fault">{fault}</span>
     </button>

@@ -18,10 +18,11 @@ interface Props {
   drawing: Drawing | undefined;
   boundary: Size;
   background: Color;
+  ink: Color | undefined;
 }
 
 /** A drawing too small to read. Texts are bars and lines keep a visible weight, so that its shape still shows. */
-export function Miniature({ drawing, boundary, background }: Props): JSX.Element {
+export function Miniature({ drawing, boundary, background, ink }: Props): JSX.Element {
   return useMemo(() => {
     const { x, y, width, height } = drawing ? drawingBounds(drawing, boundary) : { x: 0, y: 0, ...boundary };
     const { leaders = [], labels = [], notes = [], balloons = [] } = drawing ?? {};
@@ -29,12 +30,12 @@ export function Miniature({ drawing, boundary, background }: Props): JSX.Element
     return (
       <svg viewBox={`${x} ${y} ${width} ${height}`} style={{ background }} aria-hidden="true">
         <use href={`#${ARTWORK_ID}`} />
-        <g stroke={leaders[0]?.stroke.color}>
+        <g stroke={ink}>
           <path class="miniature-leaders" d={leaders.map(({ points }) => `M${points.join("L")}`).join("")} />
           <path class="miniature-texts" d={texts.map(barOf).join("")} />
           <path class="miniature-balloons" d={balloons.map(({ box }) => `M${centre(box).join()}h0`).join("")} />
         </g>
       </svg>
     );
-  }, [drawing, boundary.width, boundary.height, background]);
+  }, [drawing, boundary.width, boundary.height, background, ink]);
 }
