@@ -24,13 +24,12 @@ export const OPO_LEADER: LeaderShape = {
 
 /** Whether the first segment of one leader comes within `apart` of another leader. */
 function stepsInto({ site: { along, across }, lane }: Leader, other: Leader, apart: number): boolean {
-  const meets = (top: number, bottom: number, from: number, to: number): boolean =>
-    isNear(along, along, top, bottom, apart) && isNear(across, lane, from, to, apart);
-  return (
-    meets(other.site.along, other.site.along, other.site.across, other.lane) ||
-    meets(other.site.along, other.port, other.lane, other.lane) ||
-    meets(other.port, other.port, other.lane, other.side.across)
-  );
+  const { site, side, port } = other;
+  if (!isNear(along, along, site.along, port, apart)) return false;
+  // Level with its site or its port, the other leader reaches back to the site or out to the side.
+  const from = Math.abs(along - site.along) < apart ? site.across : other.lane;
+  const to = Math.abs(along - port) < apart ? side.across : other.lane;
+  return isNear(across, lane, from, other.lane, apart) || isNear(across, lane, other.lane, to, apart);
 }
 
 export function isStepped({ site, lane }: Leader): boolean {

@@ -9,8 +9,8 @@ import { subproblemOf } from "./one-side/subproblem.js";
 import { completeSearch } from "./two-sides/complete-search.js";
 
 /** The steps that a bound may take, for each site. */
-const STEPS_A_SITE = 120_000;
-const MOST_STEPS = 30e6;
+const STEPS_A_SITE = 30_000;
+const MOST_STEPS = 6e6;
 
 /**
  * No layout of elbows without a clash has fewer breaks than this. Required rules and prices play no part: every break

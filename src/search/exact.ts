@@ -1,3 +1,4 @@
+import { breaksOf } from "../constraints/breaks.js";
 import { instanceOf } from "../instance/instance-of.js";
 import type { Instance, Labeling } from "../instance/instance.js";
 import { exactBudget } from "./common/budget.js";
@@ -10,17 +11,26 @@ import { searchTwoSides } from "./two-sides/search.js";
 
 /** The best layout with elbow leaders. `onBetter` hears of each improvement on the way. */
 export function searchExact(instance: Instance, work: Work, onBetter: (labeling: Labeling) => void): Finding {
-  if (instance.sides.length === 2) return searchTwoSides(instance, work, onBetter);
+  const search = instance.sides.length === 2 ? searchTwoSides : searchOnlySide;
+  const { labeling, proven, leastBreaks } = search(instance, work, onBetter);
+  if (!labeling || !countsBreaksAlike(instance)) return { labeling, proven };
+  return { labeling, proven, leastBreaks: proven ? breaksOf(instance, labeling).count : leastBreaks };
+}
+
+function searchOnlySide(instance: Instance, work: Work, onBetter: (labeling: Labeling) => void): Finding {
   const subproblem = subproblemOf(instance, instance.sides[0], instance.sites);
   const steps = instance.problem.options.exhaustive ? Infinity : exactBudget(instance);
   const result = searchOneSide(subproblem, work, { steps, onBetter: (leaders) => onBetter([leaders]) });
-  const isLight = (weight: number): boolean => weight === 1;
-  const isUnweighted = instance.sites.every(
-    ({ groups, orderWeights }) => orderWeights.every(isLight) && groups.every(({ weight }) => isLight(weight)),
+  return { labeling: result.leaders && [result.leaders], proven: isSettled(result), leastBreaks: result.leastBreaks };
+}
+
+/** With required rules or a price, the best layout need not be one with the fewest breaks. */
+function countsBreaksAlike({ sites, groups, problem }: Instance): boolean {
+  return (
+    problem.options.breakPrice === undefined &&
+    groups.every(({ weight }) => weight === 1) &&
+    sites.every(({ orderWeights }) => orderWeights.every((weight) => weight === 1))
   );
-  const leastBreaks =
-    isUnweighted && instance.problem.options.breakPrice === undefined ? result.leastBreaks : undefined;
-  return { labeling: result.leaders && [result.leaders], proven: isSettled(result), leastBreaks };
 }
 
 /** The first layout with elbow leaders that comes to hand, or a proof that there is none. */

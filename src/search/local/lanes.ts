@@ -57,12 +57,22 @@ function chooseLane(
   ) {
     leader.lane = lane * outward;
     work.spend(8 * nearby.length);
-    const clashing = nearby.filter((other) => OPO_LEADER.clash(leader, other, clearance));
-    if (clashing.length < best.clashes) best = { lane: leader.lane, clashes: clashing.length };
-    const beyond = clashing.map((other) => other.lane * outward + step).filter((next) => next > lane);
-    if (beyond.length === 0) break;
+    let clashes = 0;
+    // Of the lanes just beyond those that it clashes with.
+    let nearest = Infinity;
+    let farthest = -Infinity;
+    for (const other of nearby) {
+      if (!OPO_LEADER.clash(leader, other, clearance)) continue;
+      clashes++;
+      const beyond = other.lane * outward + step;
+      if (beyond <= lane) continue;
+      nearest = Math.min(nearest, beyond);
+      farthest = Math.max(farthest, beyond);
+    }
+    if (clashes < best.clashes) best = { lane: leader.lane, clashes };
+    if (nearest === Infinity) break;
     limit ??= limitOf(leader, all, clearance);
-    lane = tries < LANES_TRIED_IN_TURN ? Math.min(...beyond) : Math.max(...beyond);
+    lane = tries < LANES_TRIED_IN_TURN ? nearest : farthest;
   }
   leader.lane = best.lane;
 }
