@@ -4,6 +4,7 @@ import { contradictionIn, crossingIn } from "./explain/conflict.js";
 import { detoursOf } from "./explain/detours.js";
 import { unsolved } from "./explain/diagnose.js";
 import { explanationOf } from "./explain/explanation.js";
+import { ownLayout } from "./explain/own-layout.js";
 import { lackOfPage } from "./explain/page.js";
 import { lackOfRoom, unpackable } from "./explain/room.js";
 import { instanceOf } from "./instance/instance-of.js";
@@ -58,10 +59,11 @@ export function explain(problem: Problem, options: ExplainOptions = {}): Explana
  * The groups and orders that cost the problem's layout a long detour, the dearest first. Each was tried by solving the
  * problem without it.
  *
- * @throws {ProblemError} if the problem is malformed.
+ * @throws {ProblemError} if the problem is malformed, or the layout is not its own.
  */
 export function detours(problem: Problem, layout: Layout): Detour[] {
-  return detoursOf(validate(problem), layout, solve);
+  const valid = validate(problem);
+  return detoursOf(valid, ownLayout(valid, layout), solve);
 }
 
 /** The paper's problem: points in a rectangle, labeled on one side or two opposite ones. */

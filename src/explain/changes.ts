@@ -7,7 +7,7 @@ import { LIMITS } from "../problem/limits.js";
 import { isPlain } from "../problem/plain.js";
 import type { Box, Options, Side, Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
-import { constraintNames, counted, labelNames } from "./wording.js";
+import { constraintNames, counted, labelNames, listed } from "./wording.js";
 
 /** Each is worth trying by itself. */
 export function otherSides({ sites, options }: ValidProblem): Fix[] {
@@ -32,10 +32,12 @@ export function allSides({ sites, options }: ValidProblem): Fix[] {
   return [{ kind: "sides", message: "Use all four sides", options: { sides } }];
 }
 
-const room = (message: string, options: Options): Fix => ({ kind: "room", message, options });
+type RoomFix = Extract<Fix, { options: Options }>;
+
+const room = (message: string, options: Options): RoomFix => ({ kind: "room", message, options });
 
 /** From the least that could do to room enough for every label at either end; then sliding, and a wider margin. */
-export function moreRoom({ problem, sites, sides, overhang, clearance }: Instance, reason: Reason): Fix[] {
+export function moreRoom({ problem, sites, sides, overhang, clearance }: Instance, reason: Reason): RoomFix[] {
   const { leader, margin } = problem.options;
   const load = sites.reduce((sum, { half }) => sum + 2 * half, 0);
   const least = (reason.shortfall ?? 0) / (2 * sides.length);
@@ -68,7 +70,7 @@ export function turnedLabels({ options: { sides, rotate } }: ValidProblem): Fix[
 const isHorizontal = (side: Side): boolean => AXES[side].along === "x";
 
 /** Pages that leave ever more room round the frame, up to enough for all the labels in a line. */
-export function largerPages({ frame, sites, obstacles, options: { page, margin, gap } }: ValidProblem): Fix[] {
+export function largerPages({ frame, sites, obstacles, options: { page, margin, gap } }: ValidProblem): RoomFix[] {
   if (!page) return [];
   const sizes = sites.map(({ label }) => Math.max(label.width, label.height) + gap);
   const one = margin + Math.max(0, ...sizes);
@@ -85,6 +87,18 @@ export function largerPages({ frame, sites, obstacles, options: { page, margin, 
     room(`Enlarge the page to ${Math.ceil(box.width)} × ${Math.ceil(box.height)} px`, { page: box }),
   );
   return [...new Map(fixes.map((fix) => [fix.message, fix])).values()];
+}
+
+/** For labels that the overhang or the candidates would hold back even on a larger page. */
+export function largerPagesWithMoreRoom(instance: Instance, reason: Reason): Fix[] {
+  // The last fix for each option goes farthest.
+  const others = [...new Map(moreRoom(instance, reason).map((fix) => [Object.keys(fix.options)[0], fix])).values()];
+  if (others.length === 0) return [];
+  const deeds = others.map(({ message }) => message.charAt(0).toLowerCase() + message.slice(1));
+  const more = others.reduce((all, { options }): Options => ({ ...all, ...options }), {});
+  return largerPages(instance.problem).map(({ message, options }) =>
+    room(listed([message, ...deeds]), { ...options, ...more }),
+  );
 }
 
 function enclosing(boxes: readonly Box[], extra: number): Box {

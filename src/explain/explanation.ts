@@ -1,8 +1,10 @@
 import { instanceOf } from "../instance/instance-of.js";
 import type { ExplainOptions, Explanation } from "../layout/types.js";
+import { ProblemError, shown } from "../problem/error.js";
 import type { ValidProblem } from "../problem/validate.js";
 import { diagnose } from "./diagnose.js";
 import { fixesFor } from "./fixes.js";
+import { ownLayout } from "./own-layout.js";
 import { Trials, type Solve } from "./trials.js";
 import { withOptions } from "./variants.js";
 
@@ -10,7 +12,9 @@ import { withOptions } from "./variants.js";
 const LEAST_STEPS = 120e6;
 
 export function explanationOf(problem: ValidProblem, options: ExplainOptions, solve: Solve): Explanation | undefined {
-  const { layout = solve(problem), steps = Infinity } = options;
+  const { steps = Infinity } = options;
+  if (!(steps >= 0)) throw new ProblemError("steps", `must be a number of 0 or more, not ${shown(steps)}`);
+  const layout = options.layout === undefined ? solve(problem) : ownLayout(problem, options.layout);
   if (layout.status === "optimal" || layout.status === "feasible") return undefined;
   // A variant needs only to show whether it helps, so none is searched to the end.
   const instance = instanceOf(withOptions(problem, { exhaustive: false }));

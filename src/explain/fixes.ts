@@ -4,12 +4,12 @@ import { instanceOf } from "../instance/instance-of.js";
 import { sharesColumns, type Instance } from "../instance/instance.js";
 import type { Fix, Layout, Reason } from "../layout/types.js";
 import { isPlain } from "../problem/plain.js";
-import type { Problem } from "../problem/types.js";
 import { validate, type ValidProblem } from "../problem/validate.js";
 import {
   allSides,
   drop,
   largerPages,
+  largerPagesWithMoreRoom,
   moreRoom,
   moreRows,
   otherLeaders,
@@ -22,20 +22,26 @@ import { unpinned, withOptions, without } from "./variants.js";
 
 const MOST_DROPS = 4;
 
+const fits = (layout?: Layout): boolean => !!layout?.labels.length && layout.clashes.length === 0;
+const keepsAll = (layout?: Layout): boolean => fits(layout) && layout?.breaks === 0;
+
 /** Where the labels did not even fit, it is enough that they do so without a clash. */
 export function goalAfter({ options }: ValidProblem, layout: Layout): (changed?: Layout) => boolean {
-  const mustOnlyFit = layout.labels.length === 0 && !options.strict;
-  return (changed) => !!changed?.labels.length && changed.clashes.length === 0 && (mustOnlyFit || changed.breaks === 0);
+  return layout.labels.length === 0 && !options.strict ? fits : keepsAll;
 }
 
 export function fixesFor(instance: Instance, layout: Layout, reason: Reason, trials: Trials): Fix[] {
   const { problem } = instance;
   const suffices = goalAfter(problem, layout);
+  const isPriced = problem.options.breakPrice !== undefined && !instance.strict;
   const works = (fix: Fix): boolean => {
     const changed = applied(problem, fix);
     if ((layout.labels.length > 0 || instance.strict) && isHopeless(instanceOf(validate(changed)), reason, trials))
       return false;
-    return suffices(trials.layout(changed, suffices));
+    if (!isPriced || suffices === fits) return suffices(trials.layout(changed, suffices));
+    // A rule that could hold, and only gives way to its price, does not count against a fix.
+    const unpriced = withOptions(changed, { breakPrice: undefined });
+    return fits(trials.layout(changed, fits)) && keepsAll(trials.layout(unpriced, keepsAll));
   };
   const first = (fixes: readonly Fix[], most = 1): Fix[] => {
     const found: Fix[] = [];
@@ -47,19 +53,21 @@ export function fixesFor(instance: Instance, layout: Layout, reason: Reason, tri
   if (sides.length === 0) sides.push(...first(allSides(problem)));
   const rooms = [largerPages(problem), moreRoom(instance, reason), moreRows(problem), turnedLabels(problem)];
   const room = reason.kind === "contradiction" ? [] : rooms.flatMap((fixes) => first(fixes));
+  if (reason.kind === "room" && room.length === 0) room.push(...first(largerPagesWithMoreRoom(instance, reason)));
   const leaders = first(otherLeaders(problem, reason));
   const singly = reason.constraints.slice(0, 3 * MOST_DROPS).map((constraint) => drop(problem, [constraint]));
   const drops = first(singly, MOST_DROPS);
   if (drops.length === 0 && (reason.constraints.length > 0 || reason.kind === "undecided")) {
     // Several conflicts at once: no one constraint will do, but all that the best layout gives up may.
-    const relaxed = instance.strict ? trials.layout(withOptions(problem, { strict: false }), () => false) : layout;
+    const fewestBreaks = withOptions(problem, { strict: false, breakPrice: undefined });
+    const relaxed = instance.strict || isPriced ? trials.layout(fewestBreaks, () => false) : layout;
     const broken = relaxed?.broken.map(({ kind, index }) => ({ kind, index })) ?? [];
     if (broken.length > 0) drops.push(...first([drop(problem, broken)]));
   }
   return [...sides, ...room, ...leaders, ...drops, ...first(unpinnings(problem, reason))];
 }
 
-function applied(problem: ValidProblem, fix: Fix): Problem {
+function applied(problem: ValidProblem, fix: Fix): ValidProblem {
   if (fix.kind === "drop") return without(problem, fix.constraints);
   if (fix.kind !== "unpin") return withOptions(problem, fix.options);
   return { ...problem, sites: problem.sites.map((site) => (fix.sites.includes(site.id) ? unpinned(site) : site)) };

@@ -81,7 +81,7 @@ export interface Layout {
 
 /**
  * A change that was tried, and after which every rule held. Where the labels did not fit and `strict` is off, it is
- * enough that they fit without a clash. `message` suits a button.
+ * enough that they fit without a clash. With a `breakPrice`, rules may still give way to it. `message` suits a button.
  */
 export type Fix = { message: string } & (
   | { kind: "sides" | "room" | "leader"; options: Options }

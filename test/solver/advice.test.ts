@@ -23,6 +23,10 @@ const CASES = [
   ["Allow 2 rows", fullTop],
   ["Turn the labels", fullTop],
   ["Enlarge the page", problemOf(diagonal(6), { options: { sides: ALL, page: pageOf(20) } })],
+  [
+    "Enlarge the page to .* px and add \\d+ px at each end",
+    problemOf(diagonal(3), { options: { overhang: 0, page: pageOf(20) } }, { width: 60, height: 120 }),
+  ],
   ["Let the labels slide", problemOf(diagonal(3), { options: { candidates: { right: [50, 150] } } })],
   ["Move the labels \\d+ px farther out", problemOf(onEdge, { options: { margin: 0 } })],
   ["Let leaders step aside", problemOf(onEdge, { options: { leader: "elbow" } })],
@@ -86,6 +90,18 @@ describe("a reason", () => {
     const { reason } = explain(problemOf([...pinned, [300, 200]], { orders: [["s0", "s1"]] }));
     expect(reason).toMatchObject({ kind: "contradiction", message: expect.stringContaining("pins of “s0” and “s1”") });
   });
+});
+
+it("refuses the layout of another problem, and a budget that is no number", () => {
+  const [small, large] = [2, 3].map((count) => problemOf(diagonal(count)));
+  const refusal = (field, words) => expect.objectContaining({ field, message: expect.stringContaining(words) });
+  for (const call of [detours, (problem, layout) => explain(problem, { layout })]) {
+    expect(() => call(large, solve(small))).toThrow(refusal("layout", 'no label for "s2"'));
+    expect(() => call(small, solve(large))).toThrow(refusal("layout", "3 labels for 2 sites"));
+    expect(() => call(small, solve({ ...small, orders: cycle }))).toThrow(refusal("layout", "breaks orders["));
+    expect(() => call(small, null)).toThrow(refusal("layout", "not null"));
+  }
+  expect(() => explain(small, { steps: NaN })).toThrow(refusal("steps", "not NaN"));
 });
 
 it("keeps advice to the steps that it is given, and reports its progress", () => {

@@ -67,3 +67,14 @@ it("explains a break that was bought as that, and not as a conflict", () => {
     fixes: [],
   });
 });
+
+it("offers a fix for a contradiction, although another rule then gives way to its price", () => {
+  const orders = [
+    ["s0", "s2"],
+    ["s2", "s0"],
+  ];
+  const problem = { ...ends({ leader: "elbow" }), orders };
+  const drops = explain(problem).fixes.filter(({ kind }) => kind === "drop");
+  expect(drops.map(({ constraints }) => constraints)).toContainEqual([{ kind: "order", index: 1 }]);
+  expect(solve({ ...problem, orders: [orders[0]] }).broken).toMatchObject([{ kind: "group" }]);
+});
