@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { optionsOf } from "../test/support/rules.js";
 import type { Suite } from "./problems/case.js";
 
-const PAGE_PARTS = ["paper", "compare", "around", "looks", "scale", "hard"] as const;
+export const PAGE_PARTS = ["paper", "around", "looks", "scale", "compare", "hard"] as const;
 const PARTS = [...PAGE_PARTS, "growth", "cliffs"] as const;
 export type Part = (typeof PARTS)[number];
 
@@ -27,9 +27,9 @@ export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
   --suite NAME     compare on this suite; may be repeated
   --least-length   leave out the cases that ask for the fewest bends
   --only TEXT      only the cases whose name holds this
-  --limit SECONDS  HiGHS's time for each case (10; with --write, 2)
-  --patience SECONDS  when to give up on a case of scale, hard, growth or cliffs (60; with --write, 30)
-  --write          run what docs/benchmark.md shows, and rewrite its tables and plot
+  --limit SECONDS  HiGHS's time for each case (10)
+  --patience SECONDS  when to give up on a case of scale, hard, growth or cliffs (60)
+  --write          run what docs/benchmark.md shows, or the parts named, and rewrite its tables and plot
   --full           give the paper's dynamic program the instances without constraints too; takes many minutes
   --cpu            count processor time in place of wall time, for a busy machine`;
 
@@ -52,11 +52,13 @@ export function parseArguments(args: string[]): Arguments {
   });
   if (positionals.length > 1) throw new Error(`Give one folder at most, not ${positionals.join(", ")}.`);
   const narrowed = positionals.length > 0 || values.suite.length > 0;
-  if (values.write && (narrowed || values.part || values.only !== "" || values["least-length"])) {
-    throw new Error("--write fills the whole page, so it takes no folder, --part, --suite, --only or --least-length.");
+  if (values.write && (narrowed || values.only !== "" || values["least-length"] || values.limit)) {
+    throw new Error(
+      "--write fills the page's own rows, so it takes no folder, --suite, --only, --least-length or --limit.",
+    );
   }
   const parts: readonly string[] = values.part ?? (narrowed ? ["compare"] : values.write ? PAGE_PARTS : PARTS);
-  requireKnown("part", parts, PARTS);
+  requireKnown("part", parts, values.write ? PAGE_PARTS : PARTS);
   return {
     help: values.help,
     folder: positionals.at(0),
@@ -64,8 +66,8 @@ export function parseArguments(args: string[]): Arguments {
     suites: values.suite,
     only: values.only,
     leastLength: values["least-length"],
-    highsSeconds: seconds("limit", values.limit ?? (values.write ? "2" : "10")),
-    soloSeconds: seconds("patience", values.patience ?? (values.write ? "30" : "60")),
+    highsSeconds: seconds("limit", values.limit ?? "10"),
+    soloSeconds: seconds("patience", values.patience ?? "60"),
     write: values.write,
     full: values.full,
     cpu: values.cpu,

@@ -2,29 +2,54 @@
 import { table } from "./format.js";
 
 export const HEADS = {
-  summary: ["Measure", "Result", "Aim"],
+  summary: ["Measure", "Result", "Compare with"],
   paper: ["Constraints", "With a labeling", "Length added", "Ours", "Dynamic program", "Ratio"],
+  figures: ["Figure", "Labels", "First layout", "Time", "Drag", "Length", "Clashes", "Breaks", "Strikes"],
+  scale: ["Drawing", "First layout", "Time", "Peak MB", "Clashes", "Breaks", "Strikes"],
   rivals: ["Rival", "Outcomes", "Time ÷ ours", "Length", "Clashes", "Breaks", "Strikes"],
-  hard: ["Problem", "Status", "Time", "Breaks", "Lower bound"],
+  hard: ["Problem", "Status", "First layout", "Time", "Peak MB", "Breaks", "Lower bound"],
 };
 
-export type Rows = Partial<Record<keyof typeof HEADS, string[][]>>;
+type Table = keyof typeof HEADS;
+const TABLES = Object.keys(HEADS) as Table[];
 
-/** The page with new contents in its slots, and its prose as it was. */
+/** A row is known by its first cell. */
+export type Rows = Partial<Record<Table, string[][]>>;
+
+/** The page with these rows in its tables, and its prose as it was. A row takes the place of an earlier one of its name. */
 export function rewritten(page: string, parts: readonly Rows[], machine: string): string {
-  const tables = (Object.keys(HEADS) as (keyof typeof HEADS)[]).map((name) => [
-    name,
-    table(
-      HEADS[name],
-      parts.flatMap((rows) => rows[name] ?? []),
-    ),
-  ]);
-  return [...tables, ["machine", machine]].reduce((text, [name, contents]) => filled(text, name, contents), page);
+  return TABLES.reduce(
+    (text, name) => {
+      const rows = new Map(parts.flatMap((part) => part[name] ?? []).map((row) => [row[0], row]));
+      return filled(text, name, table(HEADS[name], [...rows.values()]));
+    },
+    filled(page, "machine", machine),
+  );
+}
+
+/** The rows that the page has, to keep beside new ones from the same machine. */
+export function rowsOn(page: string, machine: string): Rows {
+  const contentsOf = (name: string): string => page.slice(...slotOf(page, name)).trim();
+  const theirs = contentsOf("machine");
+  if (theirs !== "" && theirs !== machine) {
+    throw new Error(`The page was measured otherwise, so write all of it, without --part. It says: ${theirs}`);
+  }
+  const cellsOf = (line: string): string[] =>
+    line
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim());
+  return Object.fromEntries(TABLES.map((name) => [name, contentsOf(name).split("\n").slice(2).map(cellsOf)]));
 }
 
 function filled(page: string, name: string, contents: string): string {
+  const [start, end] = slotOf(page, name);
+  return `${page.slice(0, start)}\n\n${contents}\n\n${page.slice(end)}`;
+}
+
+function slotOf(page: string, name: string): [start: number, end: number] {
   const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
   const [start, end] = [page.indexOf(open), page.indexOf(close)];
   if (start < 0 || end < start) throw new Error(`The page lacks ${open} followed by ${close}.`);
-  return `${page.slice(0, start)}${open}\n\n${contents}\n\n${page.slice(end)}`;
+  return [start + open.length, end];
 }

@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { parseArguments, USAGE, type Arguments, type Part } from "./arguments.js";
+import { parseArguments, PAGE_PARTS, USAGE, type Arguments, type Part } from "./arguments.js";
 import { countProcessorTime } from "./clock.js";
-import { rewritten } from "./page.js";
+import { rewritten, rowsOn, type Rows } from "./page.js";
 import { cliffsPart, growthPart, hardPart, scalePart } from "./parts/alone.js";
 import { aroundPart, looksPart } from "./parts/around.js";
 import { comparePart } from "./parts/compare.js";
@@ -13,6 +13,8 @@ import type { Section } from "./parts/section.js";
 
 /** Set by main.ts, since the bundle runs from another folder. */
 declare const PROJECT_ROOT: string;
+
+const PAGE = path.join(PROJECT_ROOT, "docs/benchmark.md");
 
 const RUN: Record<Part, (args: Arguments) => Section | undefined> = {
   paper: paperPart,
@@ -30,20 +32,22 @@ function main(args: Arguments): void {
   if (args.cpu) countProcessorTime();
   const machine = `${args.cpu ? "Processor" : "Wall"} time on ${hardware()}`;
   console.log(machine);
+  // Read first, so that a page that cannot take the results is known before they are measured.
+  const isWhole = args.parts.length === PAGE_PARTS.length;
+  const kept = args.write && !isWhole ? rowsOn(fs.readFileSync(PAGE, "utf8"), machine) : {};
   const sections = args.parts.flatMap((part) => {
     const section = RUN[part](args);
     if (section) console.log(`\n${section.text}`);
     return section ?? [];
   });
   if (sections.length === 0) throw new Error("No case matches.");
-  if (args.write) write(sections, machine);
+  if (args.write) write(kept, sections, machine);
 }
 
-function write(sections: readonly Section[], machine: string): void {
+function write(kept: Rows, sections: readonly Section[], machine: string): void {
   if (process.exitCode) return console.error("A result was wrong, so the page is left as it was.");
-  const page = path.join(PROJECT_ROOT, "docs/benchmark.md");
-  const rows = sections.flatMap((section) => section.rows ?? []);
-  fs.writeFileSync(page, rewritten(fs.readFileSync(page, "utf8"), rows, machine));
+  const rows = [kept, ...sections.flatMap((section) => section.rows ?? [])];
+  fs.writeFileSync(PAGE, rewritten(fs.readFileSync(PAGE, "utf8"), rows, machine));
   for (const { plot } of sections) if (plot) fs.writeFileSync(path.join(PROJECT_ROOT, "docs/benchmark.svg"), plot);
 }
 

@@ -1,7 +1,9 @@
-import { solve, type Layout, type PlacedLabel, type Problem } from "../src/index.js";
+import { layOut } from "../figure/plan/lay-out.js";
+import { solve, type Layout, type PlacedLabel, type Problem, type Watcher } from "../src/index.js";
 import { measure, type Measures } from "../test/support/measure.js";
 import { faultsOf } from "../test/support/validate.js";
 import { now } from "./clock.js";
+import type { Case } from "./problems/case.js";
 
 /** One solver on one problem. Measuring the result is not part of its time. */
 export interface Run {
@@ -21,15 +23,20 @@ export interface OurRun extends Run {
   faults: string[];
 }
 
-export function runOurs(problem: Problem): OurRun {
+/** `onSolved` is called before the layout is checked. */
+export function runOurs({ problem: given, request }: Omit<Case, "name">, onSolved?: () => void): OurRun {
   let firstMs: number | undefined;
   const start = now();
   const notice = (layout: Layout | undefined): void => {
     if (layout && isSound(layout)) firstMs ??= now() - start;
   };
-  const layout = solve(problem, { onProgress: (progress) => notice(progress.layout) });
+  const watcher: Watcher = { onProgress: (progress) => notice(progress.layout) };
+  const { problem, layout } = request
+    ? layOut({ ...request, problem: given }, watcher)
+    : { problem: given, layout: solve(given, watcher) };
   notice(layout);
   const ms = now() - start;
+  onSolved?.();
   const seen = isDrawn(layout) ? measure(problem, layout.labels) : undefined;
   const { status, proven, overhang, leastBreaks, labels } = layout;
   return {

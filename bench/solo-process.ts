@@ -7,6 +7,13 @@ export interface SoloRun extends OurRun {
   megabytes: number;
 }
 
-const run = runOurs(JSON.parse(fs.readFileSync(0, "utf8")) as Problem);
-const report: SoloRun = { ...run, megabytes: process.resourceUsage().maxRSS / 1024 };
-console.log(JSON.stringify(report));
+/** On Linux, `maxRSS` starts from the size of the parent process, and the process's own status does not. */
+function peakMegabytes(): number {
+  const status = process.platform === "linux" ? fs.readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+) kB/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
+}
+
+let megabytes = 0;
+const problem = JSON.parse(fs.readFileSync(0, "utf8")) as Problem;
+const run = runOurs({ problem }, () => (megabytes = peakMegabytes()));
+console.log(JSON.stringify({ ...run, megabytes } satisfies SoloRun));

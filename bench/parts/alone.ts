@@ -1,5 +1,5 @@
 // The parts in which each problem is solved by a new process, with no rival.
-import type { Side } from "../../src/index.js";
+import type { Options, Side } from "../../src/index.js";
 import type { Arguments } from "../arguments.js";
 import { count, duration } from "../format.js";
 import { drawing } from "../problems/artwork.js";
@@ -29,45 +29,46 @@ export function cliffsPart(args: Arguments): Section | undefined {
 
 /** Drawings with 10 obstacles and 100 points of outline for each label. */
 export function scalePart(args: Arguments): Section | undefined {
-  const sizes = [25, 50, 100, 200];
   const options = { sides: ["left", "right", "top", "bottom"], boundary: "outline", leader: "straight" } as const;
-  const cases = sizes.map((size) => ({
+  const cases = [25, 50, 100, 200].map((size) => ({
     name: `${size} labels, ${count(10 * size)} obstacles, ${count(100 * size)} points of outline`,
     problem: { ...drawing(size, 10 * size, 100 * size), options },
   }));
   const solos = solveEach(cases, args);
-  const runs = solos.map(({ run }) => run);
-  const summary = [
-    [
-      `Drawings of ${sizes.join(", ")} labels`,
-      runs.map((run) => (run ? duration(run.ms) : "timed out")).join(", "),
-      "5 s",
-    ],
-    ["Their peak memory", `${runs.map((run) => count(run?.megabytes)).join(", ")} MB`, "500 MB"],
-    ["Their clashes", runs.map((run) => count(run?.seen?.clashes.length)).join(", "), "0"],
-  ];
-  return sectionOf("Growth round the artwork", solos, { summary });
+  const scale = solos.map(({ name, run }) => [
+    name,
+    duration(run?.firstMs),
+    run ? duration(run.ms) : "timed out",
+    ...[run?.megabytes, run?.seen?.clashes.length, run?.seen?.breaks, run?.seen?.strikes.length].map(count),
+  ]);
+  const summary = solos.slice(-1).map(({ name, run }) => {
+    const result =
+      run && `${duration(run.ms)}, ${count(run.megabytes)} MB, clashes: ${count(run.seen?.clashes.length)}`;
+    return [name, result ?? "timed out", "aim: 5 s, 500 MB"];
+  });
+  return sectionOf("Growth round the artwork", solos, { summary, scale });
 }
 
-/** Where the exact search has most to do: many groups that must break, and sliding labels of mixed widths. */
+/** Where the exact searches have most to do: long sides, groups that must break, and labels of mixed widths. */
 export function hardPart(args: Arguments): Section | undefined {
-  const grouped = (country: string, size: number, sides: Side[]): Case["problem"] =>
-    cityProblem(country, size, "groups", { sides, leader: "auto" });
-  const onTop = (country: string, size: number): Case["problem"] =>
-    cityProblem(country, size, "free", { sides: ["top"], overhang: "auto" });
-  const cases: Case[] = [
-    { name: "100 French cities in groups", problem: grouped("FR", 100, ["right"]) },
-    { name: "200 German cities in groups", problem: grouped("DE", 200, ["right"]) },
-    { name: "200 German cities in groups, two sides", problem: grouped("DE", 200, ["left", "right"]) },
-    { name: "30 German cities along the top", problem: onTop("DE", 30) },
-    { name: "45 Italian cities along the top", problem: onTop("IT", 45) },
-  ];
+  const [right, both] = SIDES;
+  const onTop: Options = { sides: ["top"], overhang: "auto" };
+  const cases = Object.entries({
+    "50 German cities in groups": cityProblem("DE", 50, "groups", { sides: right }),
+    "100 German cities in groups": cityProblem("DE", 100, "groups", { sides: right }),
+    "100 French cities in groups": cityProblem("FR", 100, "groups", { sides: right }),
+    "200 German cities in groups": cityProblem("DE", 200, "groups", { sides: right, leader: "auto" }),
+    "200 German cities in groups, two sides": cityProblem("DE", 200, "groups", { sides: both, leader: "auto" }),
+    "30 German cities along the top": cityProblem("DE", 30, "free", onTop),
+    "45 Italian cities along the top": cityProblem("IT", 45, "free", onTop),
+  }).map(([name, problem]) => ({ name, problem }));
   const solos = solveEach(cases, args);
   const hard = solos.map(({ name, run }) => [
     name,
     run?.status ?? "timed out",
+    duration(run?.firstMs),
     duration(run?.ms),
-    ...[run?.seen?.breaks, run?.leastBreaks].map(count),
+    ...[run?.megabytes, run?.seen?.breaks, run?.leastBreaks].map(count),
   ]);
   return sectionOf("Hard for the exact search", solos, { hard });
 }

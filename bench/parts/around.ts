@@ -9,6 +9,7 @@ import { now } from "../clock.js";
 import { rivalRow } from "../comparison.js";
 import { drag, type Step } from "../drag.js";
 import { count, duration, spread, table } from "../format.js";
+import { HEADS } from "../page.js";
 import type { Suite } from "../problems/case.js";
 import { folderSuites } from "../problems/folder.js";
 import { planIn, subjects, subjectSuites } from "../problems/subjects.js";
@@ -17,15 +18,13 @@ import { comparison, contests } from "./compare.js";
 import { announce, type Section } from "./section.js";
 import { warmUp } from "./warm-up.js";
 
-const HEAD = ["Problem", "Labels", "First layout", "Time", "Drag", "Length", "Clashes", "Breaks", "Strikes"];
-
 export function aroundPart(args: Arguments): Section | undefined {
   const offered = args.folder === undefined ? subjectSuites(subjects()) : folderSuites(args.folder).map(withoutPlain);
   const suites = selected(offered, args);
   if (suites.length === 0) return undefined;
   const results = contests(suites, args);
   const all = results.flatMap((result) => result.contests);
-  const drags = all.map(({ problem, ours }) => drag(problem, ours.labels));
+  const drags = all.map((contest) => drag(contest, contest.ours.labels));
   const rows = all.map(({ name, problem, ours: { firstMs, ms, seen } }, i) => [
     name,
     count(problem.sites.length),
@@ -34,18 +33,17 @@ export function aroundPart(args: Arguments): Section | undefined {
     dragCell(drags[i]),
     ...[seen?.length, seen?.clashes.length, seen?.breaks, seen?.strikes.length].map(count),
   ]);
-  const sizes = all.map(({ problem }) => problem.sites.length);
-  const figures = `${all.length} figures of ${Math.min(...sizes)} to ${Math.max(...sizes)} labels`;
   const firsts = all.flatMap(({ ours }) => ours.firstMs ?? []);
   const missing = firsts.length < all.length ? `; none for ${all.length - firsts.length}` : "";
   return {
-    text: ["## Round the artwork", table(HEAD, rows), comparison(results)].join("\n\n"),
+    text: ["## Round the artwork", table(HEADS.figures, rows), comparison(results)].join("\n\n"),
     rows: {
       summary: [
-        [`First layout without clashes, ${figures}`, spread(firsts) + missing, "50 ms"],
-        ["Their final layout", spread(all.map(({ ours }) => ours.ms)), "400 ms"],
-        ["One step of a drag", dragCell(drags.flat()), "16 ms"],
+        ["A figure's first layout without clashes", spread(firsts) + missing, "aim: 50 ms"],
+        ["Its final layout", spread(all.map(({ ours }) => ours.ms)), "aim: 400 ms"],
+        ["One step of a drag", dragCell(drags.flat()), "aim: 16 ms"],
       ],
+      figures: rows,
       rivals: [rivalRow("d3fc-label-layout", all, "d3fc")],
     },
   };
@@ -77,6 +75,6 @@ export function looksPart({ only }: Arguments): Section | undefined {
   const rows = figures.map(({ name }, i) => [name, ...[...times[i], sum(times[i])].map(duration)]);
   return {
     text: `## Thumbnails\n\n${table(["Figure", ...LOOKS.map(({ name }) => name), "All"], rows)}`,
-    rows: { summary: [[`Thumbnails of all ${LOOKS.length} looks, on one core`, spread(times.map(sum)), "1.5 s"]] },
+    rows: { summary: [["The thumbnails of all looks, on one core", spread(times.map(sum)), "aim: 1.5 s"]] },
   };
 }

@@ -16,7 +16,7 @@ export function comparePart(args: Arguments): Section | undefined {
   const limit = `stopped at ${args.highsSeconds} s a case`;
   return {
     text: ["## Beside other solvers", `HiGHS is ${limit}.`, comparison(results)].join("\n\n"),
-    rows: { rivals: [rivalRow(`HiGHS, ${limit}`, all, "HiGHS"), rivalRow("Labella", all, "Labella")] },
+    rows: { rivals: [rivalRow("HiGHS", all, "HiGHS"), rivalRow("Labella", all, "Labella")] },
   };
 }
 

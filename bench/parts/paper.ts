@@ -23,7 +23,7 @@ export function paperPart({ only, full }: Arguments): Section | undefined {
   if (trials.length === 0) return undefined;
   warmUp();
   // Ours runs first and alone, so that it does not pay for clearing away the dynamic program's tables.
-  const ourRuns = trials.map(({ problem }) => runOurs(problem));
+  const ourRuns = trials.map((trial) => runOurs(trial));
   const outcomes = trials.map((trial, i): Outcome => {
     const [{ name, problem, constraints }, ours] = [trial, ourRuns[i]];
     announce(`paper/${name}`);
@@ -40,21 +40,30 @@ export function paperPart({ only, full }: Arguments): Section | undefined {
     return own.length > 0 ? [[NAMES[kind], share(own), lengthAdded(own, outcomes), ...timesOf(own)]] : [];
   });
   const constrained = outcomes.filter(({ constraints }) => constraints !== "free");
-  const [ours, paper] = totalsOf(constrained);
-  const summary = [
-    [
-      `The paper's ${constrained.length} instances with constraints`,
-      `solved ${significant(paper / ours)} times as fast as by its dynamic program`,
-      NONE,
-    ],
-    ["Those that have a labeling", share(constrained), NONE],
-  ];
-  const inAll = constrained.length > 0 ? summary.map(([what, result]) => `${what}: ${result}.`) : [];
+  const summary = constrained.length > 0 ? summaryOf(constrained) : [];
+  const inAll = summary.map(([what, result]) => `${what}: ${result}.`);
   return {
     text: ["## The paper's experiment", table(HEADS.paper, rows), ...inAll].join("\n\n"),
     rows: { summary, paper: rows },
     plot: plot(constrained),
   };
+}
+
+function summaryOf(constrained: readonly Outcome[]): string[][] {
+  const [ours, paper] = totalsOf(constrained);
+  // The one size for which the paper puts a time into words.
+  const stated = constrained.filter(({ size, dataset }) => size === 25 && dataset === "2x");
+  const slowest = (who: "ours" | "paper"): string =>
+    duration(stated.length > 0 ? Math.max(...stated.map((outcome) => outcome[who]?.ms ?? 0)) : undefined);
+  return [
+    ["The paper's instances with constraints that have a labeling", share(constrained), "paper: about half"],
+    ["Its dynamic program's time on them ÷ ours", significant(paper / ours), NONE],
+    [
+      "The slowest with 25 sites and 50 candidates",
+      `its program ${slowest("paper")}, ours ${slowest("ours")}`,
+      "paper: a few seconds",
+    ],
+  ];
 }
 
 function share(outcomes: readonly Outcome[]): string {

@@ -5,7 +5,7 @@ import { settingsOfFile } from "../../figure/file/settings.js";
 import type { FramedFile } from "../../figure/file/read.js";
 import type { Look, Settings } from "../../figure/model/settings.js";
 import { withLook } from "../../figure/plan/looks.js";
-import { planFigure, type Plan } from "../../figure/plan/plan.js";
+import { planFigure, requestOf, type Plan } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
 import italy from "../../playground/samples/italy.json";
 import { SAMPLE } from "../../plugin/sample/index.js";
@@ -46,7 +46,10 @@ export function subjectSuites(all: readonly Subject[]): Suite[] {
     name,
     cases: all
       .filter(({ suite }) => suite === name)
-      .map((subject) => ({ name: subject.name, problem: planIn(subject, subject.look).problem })),
+      .map((subject) => {
+        const { problem, ...request } = requestOf(planIn(subject, subject.look));
+        return { name: subject.name, problem, request };
+      }),
   }));
 }
 

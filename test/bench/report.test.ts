@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { parseArguments, selected } from "../../bench/arguments.js";
 import { comparisonTable, losses } from "../../bench/comparison.js";
 import { contradictions, type Contest } from "../../bench/contest.js";
-import { rewritten } from "../../bench/page.js";
+import { rewritten, rowsOn } from "../../bench/page.js";
 import { folderSuites } from "../../bench/problems/folder.js";
 import { solveWithD3fc } from "../../bench/rivals/d3fc.js";
 import { solveWithLabella } from "../../bench/rivals/labella.js";
@@ -89,8 +89,26 @@ describe("the page", () => {
     expect(rewritten(fresh, parts, "A machine.")).toBe(fresh);
   });
 
+  it("keeps the other rows where one part is run again, unless they are another machine's", () => {
+    const whole = rewritten(
+      page,
+      [
+        {
+          summary: [
+            ["first", "1", "2"],
+            ["second", "3", "4"],
+          ],
+        },
+      ],
+      "A machine.",
+    );
+    const again = rewritten(whole, [rowsOn(whole, "A machine."), { summary: [["first", "5", "6"]] }], "A machine.");
+    expect(again.replace(/ +/g, " ")).toContain("- |\n| first | 5 | 6 |\n| second | 3 | 4 |\n\n<!-- /summary -->");
+    expect(() => rowsOn(whole, "Another.")).toThrow("It says: A machine.");
+  });
+
   it("is never written from a part of the cases, or without a slot", () => {
-    expect(() => parseArguments(["--write", "--only", "AT"])).toThrow("--write fills the whole page");
+    expect(() => parseArguments(["--write", "--only", "AT"])).toThrow("--write fills the page's own rows");
     expect(() => rewritten(page.replace("<!-- /hard -->", ""), [], "")).toThrow("lacks <!-- hard -->");
   });
 });
