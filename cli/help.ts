@@ -17,6 +17,7 @@ Tables
       --unit UNIT        of x and y: px, %, fraction, mm, cm, in, pt, pc, mil, viewbox, or the pixels in one unit
       --y-up             y grows upward (--y-down: it does not, even in a circuit board's list)
       --origin X,Y       the table's coordinates of the frame's top left corner
+      --boxes            x, y, width and height are a box, on whose edge the leader starts
       --merge            one label for rows of the same name, with a leader to each
 
 Layout (each overrides the problem's own option; spacing that is not set grows until the layout is clean)

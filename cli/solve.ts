@@ -12,7 +12,7 @@ import type { Plan } from "../figure/plan/plan.js";
 import { bestLook, scoreLook } from "../figure/plan/score.js";
 import type { Measure } from "../figure/text/measure.js";
 import type { Layout, Point, Problem } from "../src/index.js";
-import { fitInto } from "./artwork/artwork.js";
+import { fitInto, isPaintable, refuseUnpaintable } from "./artwork/artwork.js";
 import type { Flags } from "./flags/flags.js";
 import type { Loaded } from "./input/load.js";
 import { overridden } from "./input/override.js";
@@ -40,11 +40,17 @@ function misfit({ frame, canvas = frame }: FramedFile, { artwork }: Loaded): str
   return [`The artwork (${art}) has another shape than the frame (${box}), so it is centred in it. Check the anchors.`];
 }
 
-async function see({ artwork }: Loaded, file: FramedFile): Promise<Seen> {
-  const isAsked = (file.look !== undefined && !isExported(file)) || file.options?.boundary === "outline";
+async function see({ artwork }: Loaded, file: FramedFile, notices: string[]): Promise<Seen> {
+  const followsOutline = (file.options?.boundary ?? file.look) === "outline";
+  const isAsked = (file.look !== undefined && !isExported(file)) || followsOutline;
   if (artwork === undefined || !isAsked) return {};
-  const { isPaintable, readPixels } = await import("./artwork/paint.js");
-  if (file.outline && !isPaintable(artwork)) return {};
+  if (!isPaintable(artwork)) {
+    if (file.outline) return {};
+    if (followsOutline) refuseUnpaintable(artwork, "tracing an outline");
+    notices.push("The artwork is too large to trace, so only its frame counts. A PNG of it can be traced.");
+    return {};
+  }
+  const { readPixels } = await import("./artwork/paint.js");
   const ink = file.color?.startsWith("#") ? file.color : undefined;
   return readPixels(artwork, fitInto(file.canvas ?? file.frame, artwork), file.background ?? "#ffffff", ink);
 }
@@ -83,7 +89,7 @@ export async function labelFigure(
   const files = looks.map((look) => fileFor(loaded, flags, look));
   const count = files[0].sites.length;
   notices.push(...misfit(files[0], loaded));
-  const seen = await see(loaded, files[0]);
+  const seen = await see(loaded, files[0], notices);
 
   const tried = files.map((each) => {
     const file = { ...each, outline: each.outline ?? seen.outline };
@@ -97,7 +103,7 @@ export async function labelFigure(
   const best = bestLook(tried);
   const { file, plan } = best;
   if (flags.look === "auto") notices.push(`Chose --look ${file.look}.`);
-  if (plan.arrangement.boundary === "outline" && file.outline === undefined) {
+  if (plan.arrangement.boundary === "outline" && file.outline === undefined && loaded.artwork === undefined) {
     notices.push("There is no --artwork to take an outline from, so the labels stand round the frame.");
   }
   return { ...best, drawing: draw(plan, best, file, loaded.artwork !== undefined, flags, seen) };

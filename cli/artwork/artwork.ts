@@ -1,5 +1,6 @@
 import type { Box } from "../../src/index.js";
-import { MEGABYTE } from "../files.js";
+import { MEGABYTE, sizeInWords } from "../files.js";
+import { InputError } from "../input-error.js";
 
 export interface Artwork {
   /** In pixels, as a browser shows it. */
@@ -32,6 +33,20 @@ export const ARTWORK_LIMITS = {
   styleRules: 50_000,
   depth: 1_000,
 };
+
+export function isPaintable({ elements = 0, markup, bytes }: Artwork): boolean {
+  const { paintedElements, paintedBytes } = ARTWORK_LIMITS;
+  return bytes !== undefined || (elements <= paintedElements && markup.length <= paintedBytes);
+}
+
+export function refuseUnpaintable(artwork: Artwork, purpose: string): void {
+  if (isPaintable(artwork)) return;
+  const { paintedElements, paintedBytes } = ARTWORK_LIMITS;
+  throw new InputError(
+    `The SVG has ${artwork.elements} elements in ${sizeInWords(artwork.markup.length)}, and the limit for ${purpose} ` +
+      `is ${paintedElements} in ${sizeInWords(paintedBytes)}. Export it as a PNG, and give that to --artwork.`,
+  );
+}
 
 /** Where the artwork lies when it is fitted into a box, and by how much it is enlarged. */
 export function fitInto(box: Box, { width, height }: Pick<Box, "width" | "height">): Box & { scale: number } {

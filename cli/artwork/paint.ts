@@ -7,27 +7,12 @@ import { traceOutline } from "../../figure/picture/outline.js";
 import { backdropOf } from "../../figure/picture/backdrop.js";
 import type { Raster } from "../../figure/picture/raster.js";
 import type { Box, Point } from "../../src/index.js";
-import { sizeInWords } from "../files.js";
 import { InputError } from "../input-error.js";
-import { type Artwork, ARTWORK_LIMITS } from "./artwork.js";
+import type { Artwork } from "./artwork.js";
 import { imageMarkup, sharp, upright } from "./raster.js";
 
 /** Pixels along the longer side of a picture whose outline is traced. */
 const TRACED_SIZE = 800;
-
-export function isPaintable({ elements = 0, markup, bytes }: Artwork): boolean {
-  const { paintedElements, paintedBytes } = ARTWORK_LIMITS;
-  return bytes !== undefined || (elements <= paintedElements && markup.length <= paintedBytes);
-}
-
-function refuseUnpaintable(artwork: Artwork, purpose: string): void {
-  if (isPaintable(artwork)) return;
-  const { paintedElements, paintedBytes } = ARTWORK_LIMITS;
-  throw new InputError(
-    `The SVG has ${artwork.elements} elements in ${sizeInWords(artwork.markup.length)}, and the limit for ${purpose} ` +
-      `is ${paintedElements} in ${sizeInWords(paintedBytes)}. Export it as a PNG, and give that to --artwork.`,
-  );
-}
 
 /** Renders a document of ours. The artwork in it has been measured against our own limits. */
 export async function paintSvg(svg: string, encode: (picture: Sharp) => Sharp): Promise<Buffer> {
@@ -48,7 +33,6 @@ function damaged(): never {
 
 /** The artwork on a clear ground. */
 async function rasterOf(artwork: Artwork): Promise<Raster> {
-  refuseUnpaintable(artwork, "tracing an outline");
   const { width, height } = scaled(artwork, TRACED_SIZE / Math.max(artwork.width, artwork.height));
   const raw = (picture: Sharp): Sharp => picture.toColourspace("srgb").ensureAlpha().raw();
   if (artwork.bytes) {
@@ -75,7 +59,6 @@ export async function readPixels(
 
 /** The artwork for a PNG in which it is enlarged by `scale`. A photograph keeps no more pixels than will show. */
 export async function forPainting(artwork: Artwork, scale: number): Promise<Artwork> {
-  refuseUnpaintable(artwork, "writing a PNG");
   if (artwork.bytes === undefined) return artwork;
   const { width, height } = scaled(artwork, Math.min(1, scale));
   const picture = upright(artwork.bytes).resize(width, height, { fit: "fill" });

@@ -31,7 +31,7 @@ const FORMATS: [name: string, start: RegExp][] = [
   ["an icon (ICO)", /^~{6}[^~]~?[^]{10}~~/],
 ];
 
-function formatOf(bytes: Buffer): string | undefined {
+export function formatOf(bytes: Buffer): string | undefined {
   const head = [...bytes.subarray(0, 140)].map((byte) => (byte < 32 && byte !== 10 && byte !== 13 ? 126 : byte));
   return FORMATS.find(([, start]) => start.test(String.fromCharCode(...head)))?.[0];
 }

@@ -15,6 +15,8 @@ export interface TableFlags {
   /** The table's coordinates of the picture's top left corner. */
   origin?: Point;
   yUp?: boolean;
+  /** Each row is a box, of which x and y are a corner. */
+  boxes?: boolean;
   merge?: boolean;
 }
 
@@ -49,6 +51,7 @@ export function readTableFlags(values: Values): TableFlags {
     unit: given(values, "unit", readUnit),
     origin: given(values, "origin", readOrigin),
     yUp: values["y-up"] ? true : values["y-down"] ? false : undefined,
+    boxes: values.boxes ? true : undefined,
     merge: values.merge ? true : undefined,
   });
 }

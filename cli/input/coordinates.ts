@@ -94,10 +94,47 @@ function convert(
     const value = place(point, axis);
     return value === point[axis] ? value : +value.toFixed(6) + 0;
   };
-  return points.map((point) => ({ ...point, x: tidy(point, "x"), y: tidy(point, "y") }));
+  return points.map((point) => {
+    const [across, down] = AXES.map((axis) => rulerOf(unitOf(point, axis), axis, surface).scale);
+    const size = point.size && { width: point.size.width * across, height: point.size.height * down };
+    return { ...point, x: tidy(point, "x"), y: tidy(point, "y"), size };
+  });
 }
 
-export function placePoints(list: PointList, given: TableFlags, surface: Surface, notices: string[]): PlacedTerm[] {
+/** With `boxes`, each point is the middle of its box. Without, no point has a size. */
+function centred({ points }: PointList, { boxes }: TableFlags, notices: string[]): PlacedTerm[] {
+  const hasSizes = points[0].size !== undefined;
+  if (boxes && !hasSizes) throw new InputError("--boxes needs a width and a height in every row.");
+  if (hasSizes && !boxes) notices.push("Width and height are ignored. If x and y are a box's corner, give --boxes.");
+  return points.map(({ size, ...point }) =>
+    boxes && size ? { ...point, x: point.x + size.width / 2, y: point.y + size.height / 2, size } : point,
+  );
+}
+
+/** Numbers in a unit that is larger than a pixel end up huddled in the frame's first corner. */
+function isHuddled(points: readonly PlacedTerm[], frame: Box): boolean {
+  const share = points.length >= 4 ? 0.28 : points.length > 1 ? 0.05 : 0;
+  return share > 0 && allWithin(points, { ...frame, width: share * frame.width, height: share * frame.height });
+}
+
+export function placePoints(list: PointList, flags: TableFlags, surface: Surface, notices: string[]): PlacedTerm[] {
+  const points = centred(list, flags, notices);
+  const guesses: string[] = [];
+  const placed = inPixels({ ...list, points }, flags, surface, guesses);
+  if (
+    guesses.length === 0 &&
+    flags.unit === undefined &&
+    surface.artwork &&
+    surface.frame &&
+    isHuddled(placed, surface.frame)
+  ) {
+    guesses.push("All the points lie in the artwork's top left corner. If they are not in pixels, give --unit.");
+  }
+  notices.push(...guesses);
+  return placed;
+}
+
+function inPixels(list: PointList, given: TableFlags, surface: Surface, notices: string[]): PlacedTerm[] {
   const { points, isBoard } = list;
   const { frame, artwork } = surface;
   const flags = { yUp: isBoard, ...given };

@@ -3,8 +3,8 @@ import { parseProblemFile } from "../../figure/file/read.js";
 import { decodeText, EncodingError } from "../../figure/table/index.js";
 import { listed } from "../../src/explain/wording.js";
 import type { PreviousLabel } from "../../src/index.js";
-import { type Artwork, ARTWORK_LIMITS } from "../artwork/artwork.js";
-import { readArtwork } from "../artwork/read.js";
+import { type Artwork, ARTWORK_LIMITS, refuseUnpaintable } from "../artwork/artwork.js";
+import { formatOf, readArtwork } from "../artwork/read.js";
 import { MEGABYTE, nameOf, readAs } from "../files.js";
 import type { Flags } from "../flags/flags.js";
 import { flagOf } from "../flags/option-flags.js";
@@ -26,6 +26,8 @@ export interface Loaded {
 /** The largest problem file or table, and the largest font. */
 const [MOST_TEXT, MOST_FONT] = [10 * MEGABYTE, 64 * MEGABYTE];
 
+const GIVE_ARTWORK = "Artwork goes after --artwork.";
+
 /** Reads the files that the flags name. Guesses and oddities that the user should check are added to `notices`. */
 export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
   const read = <Value>(
@@ -44,6 +46,7 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
 
   const artwork =
     flags.artwork === undefined ? undefined : await readAs(flags.artwork, ARTWORK_LIMITS.bytes, readArtwork);
+  if (artwork && flags.format === "png") refuseUnpaintable(artwork, "writing a PNG");
   notices.push(...(artwork?.notices ?? []).map((notice) => `${nameOf(flags.artwork ?? "")}: ${notice}`));
   const input = await read(flags.input, MOST_TEXT, (bytes, own) => readInput(bytes, flags, artwork, own));
   const font = flags.font === undefined ? undefined : await readAs(flags.font, MOST_FONT, readFont);
@@ -57,7 +60,14 @@ function readInput(
   artwork: Artwork | undefined,
   notices: string[],
 ): Pick<Loaded, "file" | "rows"> {
+  const format = formatOf(bytes);
+  // The decoder has its own advice for a workbook, and a label may start as these short signatures do.
+  const isPicture = format !== undefined && /^(PNG|JPEG|WebP)$|GIF|TIFF|PDF/.test(format);
+  if (isPicture) throw new InputError(`This is a picture, and not a list of points. ${GIVE_ARTWORK}`);
   const text = decode(bytes, flags.encoding, notices);
+  if (/^\s*<(\?xml|!doctype|svg|html)/i.test(text)) {
+    throw new InputError(`This is SVG or other XML, and not a table or a problem file. ${GIVE_ARTWORK}`);
+  }
   const picture = artwork && { x: 0, y: 0, width: artwork.width, height: artwork.height };
   if (!isJson(text, flags.input)) {
     const frame = flags.frame ?? picture;

@@ -1,5 +1,6 @@
 import { bucket } from "../../figure/bucket.js";
 import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
+import { boxAround } from "../../figure/geometry.js";
 import { ColumnsError, constraintsOf, type PlacedTerm, type PointList, readPoints } from "../../figure/table/index.js";
 import type { Point, Side } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
@@ -17,7 +18,7 @@ export function readPointList(text: string, { columns }: TableFlags): PointList 
     return readPoints(text, columns);
   } catch (error) {
     if (!(error instanceof ColumnsError)) throw error;
-    const pairs = error.missing.map((column) => `${column}=NAME`).join(",");
+    const pairs = error.missing.map((column) => `${column}=NAME`).join(",") || "label=N,x=N,y=N";
     const numbers = error.missing.includes("label") ? ' With "label=#" the rows are numbered.' : "";
     throw new InputError(`${error.message} Say which to take with --columns ${pairs}.${numbers}`);
   }
@@ -59,7 +60,7 @@ function idMaker(terms: PlacedTerm[]): (label: string) => string {
 }
 
 function siteOf(id: string, rows: PlacedTerm[]): FileSite {
-  const [{ label, x, y }] = rows;
+  const [{ label, x, y, size }] = rows;
   const first = <Field extends keyof PlacedTerm>(field: Field): PlacedTerm[Field] | undefined =>
     rows.find((row) => row[field] !== undefined)?.[field];
   const side = first("side");
@@ -72,6 +73,7 @@ function siteOf(id: string, rows: PlacedTerm[]): FileSite {
     id,
     x,
     y,
+    within: size && size.width > 0 && size.height > 0 ? boxAround([x, y], size) : undefined,
     alsoAt: more.length > 0 ? more : undefined,
     label: onlyGiven({ text: label, bold: first("bold"), italic: first("italic") }),
     color: first("color"),

@@ -2,7 +2,19 @@
 import { foldName } from "../text/names.js";
 import { splitHeading } from "./units.js";
 
-export const POINT_COLUMNS = ["label", "x", "y", "group", "order", "side", "color", "bold", "italic"] as const;
+export const POINT_COLUMNS = [
+  "label",
+  "x",
+  "y",
+  "width",
+  "height",
+  "group",
+  "order",
+  "side",
+  "color",
+  "bold",
+  "italic",
+] as const;
 export type Column = (typeof POINT_COLUMNS)[number] | "translation";
 
 /** For some columns, the heading that the user says it has, or its place from 1. An empty one leaves the column out. */
@@ -33,10 +45,13 @@ export const TERM_WORDS: Vocabulary = {
 export const POINT_WORDS: Vocabulary = {
   label: words(
     "label labels term name text ref|reference|refdes|designator title|caption|annotation " +
-      "landmark|marker|part|pin|gene|symbol classification|class regionattributes.+",
+      "landmark|marker|part|pin|gene|symbol classification|class regionattributes.+ " +
+      "bezeichnung|beschriftung|nom|libellé|étiquette|nombre|etiqueta|nome|etichetta|naam",
   ),
   x: coordinate("x"),
   y: coordinate("y"),
+  width: words("width w"),
+  height: words("height h"),
   group: TERM_WORDS.group,
   order: TERM_WORDS.order,
   side: TERM_WORDS.side,

@@ -34,10 +34,24 @@ export function plainText(text: string): string {
   if (isMoreThan(MOST_CELLS, /[\t;,]|\r\n?|\n/g, filled)) {
     throw new TableError(`The table has more than ${MOST_CELLS} cells, which is the limit.`);
   }
-  return filled
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/^(```\w*|"?sep=."?) *$/gim, "");
+  return withoutBars(
+    filled
+      .replace(/^\uFEFF/, "")
+      .replace(/\r\n?/g, "\n")
+      .replace(/^(```\w*|"?sep=."?) *$/gim, ""),
+  );
+}
+
+/** A Markdown table, which is known by the rule below its header, with tabs between its cells. */
+function withoutBars(text: string): string {
+  const rule = /^ *\|[ :]*-[ :|-]*$/m;
+  if (!rule.test(text)) return text;
+  const cellsOf = (line: string): string[] =>
+    line
+      .trim()
+      .replace(/^\||(?<!\\)\|$/g, "")
+      .split(/(?<!\\)\|/);
+  return text.replace(rule, "").replace(/^ *\|.*/gm, (line) => cellsOf(line).join("\t").replaceAll("\\|", "|"));
 }
 
 function split(text: string, separator: string): Grid {

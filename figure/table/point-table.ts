@@ -1,11 +1,12 @@
 // Finds the columns of a point list, be it written by hand or exported by ImageJ, QuPath, napari, KiCad and their like.
 import { listed } from "../../src/explain/wording.js";
-import { type Column, findColumns, type Mapping, nameIn, POINT_WORDS } from "./columns.js";
-import { dividesMostRows, gridsOf, plainText, spacedGrid, unpacked } from "./grid.js";
-import { isNumber } from "./numbers.js";
-import { findHeader, type Header, type Table, tableOf } from "./read-table.js";
+import { type Column, findColumns, type Mapping, POINT_WORDS } from "./columns.js";
+import { plainText, unpacked } from "./grid.js";
+import { locateHeader, subheadersOf } from "./point-header.js";
+import { findLabels, type Labels, rowNumbers } from "./point-labels.js";
+import { type Header, type Table, tableOf } from "./read-table.js";
 import { ColumnsError, TableError } from "./table-error.js";
-import { splitCell } from "./units.js";
+import { isCoordinate, withUnit } from "./units.js";
 
 export interface PointTable extends Table {
   /** The header as it is written, or the assumed one. */
@@ -14,54 +15,33 @@ export interface PointTable extends Table {
   notices: string[];
 }
 
-const ASSUMED = ["label", "x", "y", "group", "order", "side"];
+export const ASSUMED = ["label", "x", "y", "group", "order", "side"];
 const NEEDED = ["label", "x", "y"] as const;
 /** As a label's column: the rows are numbered from 1. */
 const ROW_NUMBERS = "#";
 const MOST_NAMED = 24;
 
-/** ImageJ's "Label" is the name of the image, and then that of the selection if it has one. */
-const IMAGE_NAME = /^[^:]*\.(tiff?|png|jpe?g|gif|bmp|czi|lif|nd2|dcm)(:|$)/i;
-
-function isCoordinate(cell: string | undefined): boolean {
-  return isNumber(splitCell(cell ?? "").number);
+function assumedHeadings(cells: readonly string[][], mapping: Mapping): string[] {
+  const rows = cells.filter((row) => row.some(Boolean));
+  const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  if (longest === 2 && rows.flat().every(isCoordinate)) return ["x", "y"];
+  // Once some columns are given by their place, nothing is assumed of those after label, x and y.
+  return Object.keys(mapping).length > 0 ? Array.from({ length: longest }, (_, at) => NEEDED[at] ?? "") : ASSUMED;
 }
 
-/** Where no row is known for a header, the first full one is taken for it unless it holds a point. */
-function locateHeader(text: string, mapping: Mapping): Header {
-  const grids = gridsOf(text);
-  const { color, bold, italic, ...telling } = POINT_WORDS;
-  // Any row has a third cell, so a column that is given by its place does not tell a header.
-  const named = Object.fromEntries(Object.entries(mapping).filter(([, wanted]) => !/^\d+$/.test(wanted)));
-  const divided = grids.find(dividesMostRows);
-  const header =
-    findHeader(grids, telling, named) ?? (divided ? undefined : findHeader([spacedGrid(text)], telling, named));
-  if (header) return header;
-
-  const grid = divided ?? grids[0];
-  const widths = grid.cells.map((cells) => cells.filter(Boolean).length);
-  const index = Math.max(
-    widths.findIndex((width) => width >= NEEDED.length),
-    0,
-  );
-  const first = grid.cells[index] ?? [];
-  const x = first[/^\d+$/.test(mapping.x ?? "") ? Number(mapping.x) - 1 : 1];
-  return { grid, index: isCoordinate(x) || !first.some(Boolean) ? -1 : index };
+function refuseUnfound({ index }: Header, headings: string[], found: Map<Column, unknown>, mapping: Mapping): void {
+  for (const [column, wanted] of Object.entries(mapping)) {
+    if (wanted === "" || found.has(column as Column) || (column === "label" && wanted === ROW_NUMBERS)) continue;
+    const has = index < 0 ? "has no header" : `has ${listed(headings.filter(Boolean), String, MOST_NAMED)}`;
+    throw new TableError(`There is no column "${wanted}" to take for ${column}. The table ${has}.`);
+  }
 }
 
-/** A column that counts the rows: ImageJ and pandas leave its heading empty. */
-function counterIn(headings: readonly string[]): number[] {
-  return headings.flatMap((heading, place) =>
-    /^(id|index|no|nr|number)$/.test(nameIn(heading)) || (place === 0 && nameIn(heading) === "") ? place : [],
-  );
-}
-
-function refusal({ index }: Header, headings: string[], places: ReadonlyMap<Column, unknown>): ColumnsError {
-  const missing = NEEDED.filter((column) => !places.has(column));
+function refusal({ index }: Header, headings: string[], missing: readonly string[]): ColumnsError {
   const names = headings.filter(Boolean).map((heading) => heading.slice(0, 60));
   const found = names.length > MOST_NAMED ? listed(names, String, MOST_NAMED) : names.join(", ");
   return new ColumnsError(
-    places.size === 0
+    missing.length === NEEDED.length
       ? `Row ${index + 1} is neither a header of label, x and y, nor a label with its x and y. It names ${found}.`
       : `The header has no ${missing.map((column) => `"${column}"`).join(" or ")} column; it names ${found}.`,
     missing,
@@ -71,40 +51,48 @@ function refusal({ index }: Header, headings: string[], places: ReadonlyMap<Colu
 export function readPointTable(text: string, mapping: Mapping): PointTable {
   const header = locateHeader(plainText(text), mapping);
   const { grid, index } = header;
-  const isMapped = Object.keys(mapping).length > 0;
-  const longest = grid.cells.reduce((most, cells) => Math.max(most, cells.length), 0);
-  // Once some columns are given by their place, nothing is assumed of those after label, x and y.
-  const assumed = isMapped ? Array.from({ length: longest }, (_, place) => NEEDED[place] ?? "") : ASSUMED;
-  const [headings, ...below] = index < 0 ? [assumed, ...grid.cells] : unpacked(grid.cells.slice(index));
-  const rows = below.filter((cells) => cells.some(Boolean));
+  const [headings, ...below] =
+    index < 0 ? [assumedHeadings(grid.cells, mapping), ...grid.cells] : unpacked(grid.cells.slice(index));
   const found = findColumns(headings, POINT_WORDS, mapping);
-  const isNumbered = mapping.label === ROW_NUMBERS;
-  for (const [column, wanted] of Object.entries(mapping)) {
-    if (wanted === "" || found.has(column as Column) || (column === "label" && isNumbered)) continue;
-    const has = index < 0 ? "has no header" : `has ${listed(headings.filter(Boolean), String, MOST_NAMED)}`;
-    throw new TableError(`There is no column "${wanted}" to take for ${column}. The table ${has}.`);
+  refuseUnfound(header, headings, found, mapping);
+  const places = new Map([...found].flatMap(([column, [place]]) => (column === "label" ? [] : [[column, place]])));
+  const [x, y] = [places.get("x"), places.get("y")];
+  const named = found.get("label") ?? [];
+  const isLabeled = named.length > 0 || mapping.label === ROW_NUMBERS;
+  if (x === undefined || y === undefined) {
+    const missing = NEEDED.filter((column) => (column === "label" ? !isLabeled : !places.has(column)));
+    throw refusal(header, headings, missing);
   }
 
-  const named = found.get("label") ?? [];
-  const counters = mapping.label === undefined && index >= 0 ? counterIn(headings) : [];
-  const isImageJ = counters[0] === 0 && rows.every((cells) => IMAGE_NAME.test(cells[named[0]] ?? ""));
-  const labelIn = (cell = ""): string => (isImageJ ? cell.replace(IMAGE_NAME, "") : cell);
-  const candidates = [...named, ...counters];
-  const label = candidates.find((place) => rows.some((cells) => labelIn(cells[place]))) ?? candidates.at(0);
-  if (label !== undefined || isNumbered) found.set("label", [label ?? -1]);
-  if (NEEDED.some((column) => !found.has(column))) throw refusal(header, headings, found);
+  const subheaders = index < 0 ? [] : subheadersOf(below, x, y);
+  const rows = below.slice(subheaders.length).filter((cells) => cells.some(Boolean));
+  const labels: Labels | undefined =
+    mapping.label === ROW_NUMBERS
+      ? { texts: rowNumbers(rows) }
+      : mapping.label
+        ? { texts: rows.map((cells) => cells[named[0]] ?? "") }
+        : findLabels(headings, rows, named, [...places.values()]);
+  if (labels === undefined) throw refusal(header, headings, ["label"]);
 
-  const places = new Map([...found].map(([column, [place]]) => [column, place]));
   const cells = [...grid.cells.slice(0, index + 1), ...below];
-  const table = tableOf({ grid: { ...grid, cells }, index }, places, headings.length);
-  const isWords = (place: number): boolean => rows.every((row) => row[place] && !isCoordinate(row[place]));
-  const unread = headings.filter((_, place) => ![...places.values(), ...named].includes(place) && isWords(place));
-  const isCounted = label !== undefined && counters.includes(label) && unread.length > 0;
+  const last = index + subheaders.length;
+  const table = tableOf(
+    { grid: { ...grid, cells }, index: last },
+    new Map([["label", -1], ...places]),
+    headings.length,
+  );
+  const units = subheaders.at(-1) ?? [];
   return {
     ...table,
-    rows: table.rows.map((row, at) => ({ ...row, label: isNumbered ? `${at + 1}` : labelIn(row.label) })),
-    headings,
+    rows: table.rows.map((row, at) => ({ ...row, label: labels.texts[at] })),
+    headings: headings.map((heading, place) => withUnit(heading, units[place])),
     places,
-    notices: isCounted ? [`The labels are taken from column ${label + 1}, and not from ${listed(unread)}.`] : [],
+    notices: [
+      ...(last > index ? [`The header is taken to go on to row ${last + 1}, as there is no point in it.`] : []),
+      ...(labels.notice ? [labels.notice] : []),
+      ...(headings === ASSUMED && labels.texts.every(isCoordinate) && labels.texts.some((text) => /[.,]/.test(text))
+        ? ["The table has no header, so its first column is taken for labels, and the next two for x and y."]
+        : []),
+    ],
   };
 }

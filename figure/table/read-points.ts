@@ -1,15 +1,16 @@
 import type { Side } from "../../src/problem/types.js";
 import { fromChannels } from "../color.js";
 import { readColor } from "../css-color.js";
+import type { Size } from "../geometry.js";
 import type { Color } from "../model/settings.js";
 import { foldName } from "../text/names.js";
 import { type Mapping, nameIn } from "./columns.js";
 import { numberReader } from "./numbers.js";
-import { type PointTable, readPointTable } from "./point-table.js";
+import { ASSUMED, type PointTable, readPointTable } from "./point-table.js";
 import type { Row } from "./read-table.js";
 import { termsOf, type Term } from "./read-terms.js";
-import { TableError } from "./table-error.js";
-import { splitCell, splitHeading, unitNamed } from "./units.js";
+import { ColumnsError, TableError } from "./table-error.js";
+import { isCoordinate, splitCell, splitHeading, unitNamed } from "./units.js";
 
 export interface PlacedTerm extends Term {
   x: number;
@@ -17,6 +18,8 @@ export interface PlacedTerm extends Term {
   /** Where the cell or its heading states one. */
   xUnit?: string;
   yUnit?: string;
+  /** Where the table has a width and a height for every row. They are in the units of x and y. */
+  size?: Size;
   side: Side | undefined;
   color?: Color;
   bold?: boolean;
@@ -36,11 +39,25 @@ const SIDES: Side[] = ["left", "right", "top", "bottom"];
 /** Reads a table of `label, x, y`, with `group`, `order`, `side`, `color`, `bold` and `italic` if it has them. */
 export function readPoints(text: string, mapping: Mapping = {}): PointList {
   const table = readPointTable(text, mapping);
+  try {
+    return pointsOf(table, text, mapping);
+  } catch (error) {
+    if (!(error instanceof TableError) || table.header || Object.keys(mapping).length > 0) throw error;
+    const assumption = `With no header, the columns are taken to be ${ASSUMED.join(", ")}.`;
+    throw new ColumnsError(`${error.message} ${assumption}`, []);
+  }
+}
+
+function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList {
   const isBoard = isPlacementFile(table);
   // KiCad's "Side" is the face of the board.
   const hasFaces =
     isBoard && mapping.side === undefined && table.rows.every(({ side }) => /^(top|bottom|)$/i.test(side));
-  const rows = table.rows.map((row) => ({ ...row, x: splitCell(row.x).number, y: splitCell(row.y).number }));
+  const hasSizes = table.rows.every(({ width, height }) => isCoordinate(width) && isCoordinate(height));
+  const rows = table.rows.map((row) => {
+    const [x, y, width, height] = [row.x, row.y, row.width, row.height].map((cell) => splitCell(cell).number);
+    return { ...row, x, y, width, height };
+  });
   const readNumber = numberReader({ ...table, rows }, ["x", "y"]);
   const stated = /^## Unit = (\w+)/m.exec(text)?.[1];
   const unitOf = (row: Row, axis: "x" | "y"): string | undefined =>
@@ -68,6 +85,7 @@ export function readPoints(text: string, mapping: Mapping = {}): PointList {
     y: readNumber(rows[at], "y"),
     xUnit: unitOf(table.rows[at], "x"),
     yUnit: unitOf(table.rows[at], "y"),
+    ...(hasSizes && { size: { width: readNumber(rows[at], "width"), height: readNumber(rows[at], "height") } }),
     side: hasFaces ? undefined : readSide(rows[at]),
     color: colors[at],
     bold: bolds[at],

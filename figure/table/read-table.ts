@@ -43,8 +43,8 @@ export function findHeader(grids: Grid[], known: Vocabulary, mapping: Mapping): 
       if (size > most) [best, most] = [{ grid, index }, size];
     }
   }
-  // "x" beside "x_mm" is one thing in two units, of which the first is taken.
-  const names = best?.grid.cells[best.index].map((cell) => foldName(cell.replace(/^#|[([].*[)\]]$/g, ""))) ?? [];
+  // "x" beside "x (mm)" is one thing in two units, of which the first is taken.
+  const names = best?.grid.cells[best.index].map((cell) => foldName(cell.replace(/^#/, ""))) ?? [];
   const twice = Object.keys(known).find((name) => !(name in mapping) && names.indexOf(name) < names.lastIndexOf(name));
   if (best && twice) throw new TableError(`Row ${best.index + 1} names the column "${twice}" twice.`);
   return best;
@@ -66,6 +66,8 @@ const EMPTY = {
   label: "",
   x: "",
   y: "",
+  width: "",
+  height: "",
   group: "",
   order: "",
   side: "",

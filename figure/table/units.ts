@@ -1,5 +1,6 @@
 // The units that a table states, in a heading or after a number.
 import { foldName } from "../text/names.js";
+import { isNumber } from "./numbers.js";
 
 /** Each unit, with its other spellings. NFKC has made the micro sign a Greek mu. */
 const SPELLINGS = {
@@ -42,4 +43,15 @@ export function splitCell(cell: string): { number: string; unit?: string } {
   const [, number, rest = ""] = /^(.*[\d.,]) ?([^\d.,]+)$/.exec(cell.slice(0, 100).normalize("NFKC")) ?? [];
   const unit = knownUnit(rest);
   return unit === undefined ? { number: cell } : { number, unit };
+}
+
+/** Whether a cell holds a number, with or without a unit. */
+export function isCoordinate(cell = ""): boolean {
+  return isNumber(splitCell(cell).number);
+}
+
+/** A heading with the unit that the cell below it states, if that is one: "mm" or "(micron)". */
+export function withUnit(heading: string, below = ""): string {
+  const unit = /^[([](.+)[)\]]$/.exec(below)?.[1] ?? knownUnit(below);
+  return unit === undefined ? heading : `${splitHeading(heading).name} (${unit})`;
 }

@@ -149,6 +149,11 @@ it.each([
   });
 });
 
+it("artwork that is too large to trace counts by its frame in a look that needs no outline", async () => {
+  const { status, stderr } = await over(svg("<g/>".repeat(50_001)), "--look", "columns");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("too large to trace")]);
+});
+
 describe("a PNG", () => {
   it.each([
     [[], 2],

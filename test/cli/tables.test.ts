@@ -36,6 +36,7 @@ describe("units", () => {
     ["label,x (furlongs),y\nA,30,40", inPixels, "A 30 40", '"furlongs" cannot be converted'],
     ["label,x (in),y (in)\nA,1,1.5", inPixels, "A 96 144", "96 pixels to the inch"],
     ["label,x (mm),y (mm)\nA,300,150", inPixels, "A 300 150", "taken for the frame's own"],
+    ["label,x,y\nA,1.2,0.8\nA,1.2,0.8", inPixels, "A 1 1", "top left corner"],
     ["label,x,y\nA,30,20", onPaper, "A 30 20", "--unit viewbox"],
   ])("that are in doubt in %j get a notice", async (table, artwork, point, notice) => {
     expect(await read(table, ...artwork())).toEqual({ points: [point], stderr: expect.stringContaining(notice) });
@@ -71,6 +72,12 @@ describe("the point list of", () => {
     ["ImageJ, with named selections", " ,Label,X,Y\n1,cells.tif:Nucleus,50,40", ["Nucleus 50 40"]],
     ["QuPath", "Image\tName\tClassification\tCentroid X px\tCentroid Y px\na.svs\t\tTumor\t50\t40", ["Tumor 50 40"]],
     ["QuPath's counter", "x\ty\tclass\tname\tcolor\n50\t40\t\tMitosis\t-3342337", ["Mitosis 50 40"]],
+    ["ImageJ, with the window's title", " ,Label,X,Y\n1,blobs,50,40\n2,blobs,90,70", ["1 50 40", "2 90 70"]],
+    ["ImageJ's cell counter", " ,Type,X(micron),Y(micron),X,Y\n1,2,5,4,50,40", ["1 50 40"]],
+    ["QuPath, half named", "x\ty\tclass\tname\n50\t40\tTumor\tA\n90\t70\tStroma\t", ["A 50 40", "Stroma 90 70"]],
+    ["CellProfiler, unnamed", "ImageNumber,ObjectNumber,Location_Center_X,Location_Center_Y\n1,7,50,40", ["7 50 40"]],
+    ["R, with row names", '"x" "y"\n"Left lobe" 50 40', ["Left lobe 50 40"]],
+    ["Markdown", "| label | x | y |\n|:--|--:|---|\n| A \\| B | 50 | 40 |", ["A | B 50 40"]],
     ["napari", "index,axis-0,axis-1,label\n0,40,50,Pole", ["Pole 50 40"]],
     ["napari in 3D", "index,axis-0,axis-1,axis-2\n0,7,40,50", ["0 50 40"]],
     ["CellProfiler", "Name,Location_Center_X,Location_Center_Y\nCell,50,40", ["Cell 50 40"]],
@@ -81,6 +88,16 @@ describe("the point list of", () => {
     ],
   ])("%s is read", async (_tool, table, points) => {
     expect(await read(table)).toEqual({ points, stderr: "" });
+  });
+
+  it.each([
+    ["ImageJ's XY coordinates", "50\t40\n90\t70", ["1 50 40", "2 90 70"], "the rows are numbered"],
+    ["x and y alone", "X,Y\n50,40", ["1 50 40"], "the rows are numbered"],
+    ["x, y and z", "50.5,40,7", ["50.5 40 7"], "its first column is taken for labels"],
+    ["TrackMate", "LABEL,POSITION_X,POSITION_Y\nLabel,X,Y\n,(micron),(micron)\nID1,50,40", ["ID1 50 40"], '"µm"'],
+    ["boxes", "label,x,y,width,height\nA,50,40,30,10", ["A 50 40"], "give --boxes"],
+  ])("%s is read with a notice", async (_tool, table, points, notice) => {
+    expect(await read(table)).toEqual({ points, stderr: expect.stringContaining(notice) });
   });
 
   it.each([
@@ -111,6 +128,7 @@ describe("--columns", () => {
     ["label,l,p,s\nF-1,1,2,3", [], /no "x" or "y" column; it names label, l, p, s\. .*--columns x=NAME,y=NAME/],
     ["Teil;Links;Oben\nNabe;50;40", [], /It names Teil, Links, Oben\. .*--columns label=NAME,x=NAME,y=NAME/],
     [TABLE, ["--columns", "label=Teil,x=Links,y=Unten"], /no column "Unten" to take for y.*Teil, Links, Oben and side/],
+    ["Hub,50,40,a.jpg,400,260", [], /With no header, the columns are taken to be label, x, y, .*--columns/],
     [TABLE, ["--columns", "z=Oben"], /--columns must be one of label, x, y/],
     [{ sites: [] }, ["--columns", "x=a"], /--columns is for tables/],
   ])("is named in the refusal of %j", async (table, flags, message) => {
@@ -125,6 +143,20 @@ describe("rows", () => {
     );
     expect(lines.map(({ text }) => text)).toEqual(["Kidney", "Liver"]);
     expect(leaders.map(({ points }) => points.split(" ")[0])).toEqual(["20,20", "60,40", "60,90"]);
+  });
+
+  it.each([
+    ["label,x,y,width,height\nA,50,40,30,20", []],
+    ["label,x,y,w,h\nA,25,70,15,10", ["--unit", "2", "--y-up"]],
+  ])("are boxes with --boxes, on whose edge the leader starts: %j", async (table, flags) => {
+    expect(await read(table, "--boxes", ...flags, ...inPixels())).toEqual({ points: ["A 80 50"], stderr: "" });
+  });
+
+  it.each([
+    ['<?xml version="1.0"?>\n<svg/>', "This is SVG or other XML"],
+    ["GIF89a", "This is a picture"],
+  ])("are not looked for in %j", async (file, message) => {
+    expect(await commandOn(file)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   });
 
   it("may name any sides", async () => {

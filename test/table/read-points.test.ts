@@ -73,7 +73,7 @@ describe("readPoints", () => {
     ["", "The table is empty."],
     ["label,x,y\n\n", "no rows below its header"],
     ["label,x\nA,1", 'no "y" column; it names label, x'],
-    ["x,y\n1,2", 'no "label" column'],
+    ["x,y,note\n1,2,Hub", 'no "label" column'],
     ["label,x,y,X\nA,1,2,3", 'Row 1 names the column "x" twice'],
     ["Teil,Links,Oben\nA,1,2", "Row 1 is neither a header"],
     ["label,x,y\nA,1,2\n,3,4", "Row 3 has no label"],
