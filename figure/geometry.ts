@@ -1,4 +1,5 @@
 // A side has two directions: along it, and outward from the frame. Code written in those serves all four sides.
+import { isUpright } from "../src/problem/sides.js";
 import type { Box, Point, Side } from "../src/problem/types.js";
 
 export type Size = Pick<Box, "width" | "height">;
@@ -8,11 +9,6 @@ export type Align = "left" | "center" | "right";
 export interface Span {
   start: number;
   end: number;
-}
-
-/** Whether the side runs from top to bottom, so that its labels form a column. */
-export function isUpright(side: Side): boolean {
-  return side === "left" || side === "right";
 }
 
 function outwardSign(side: Side): number {

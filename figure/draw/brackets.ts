@@ -1,7 +1,8 @@
 // Brackets stand beyond the labels, in tiers. One that overlaps a shorter one, or its name, goes in a farther tier.
+import { isUpright } from "../../src/problem/sides.js";
 import type { BracketMark, NoteMark } from "../model/drawing.js";
 import type { Box } from "../../src/problem/types.js";
-import { alignToward, boxAt, enclose, isUpright, lengthOn, middle, overlap, pointAt } from "../geometry.js";
+import { alignToward, boxAt, enclose, lengthOn, middle, overlap, pointAt } from "../geometry.js";
 import { type Span, spanAlong, spanOutward, turned } from "../geometry.js";
 import { plainStroke } from "./strokes.js";
 import { bracketSpacing, headingOf, type Lettering } from "../plan/lettering.js";

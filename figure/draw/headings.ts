@@ -1,6 +1,7 @@
 // In a column, groups read as a nested list: a heading above each run, and its labels indented, so that its end shows too.
+import { isUpright } from "../../src/problem/sides.js";
 import type { Box } from "../../src/problem/types.js";
-import { alignToward, boxAt, isUpright, lengthOn, spanAlong, spanOutward } from "../geometry.js";
+import { alignToward, boxAt, lengthOn, spanAlong, spanOutward } from "../geometry.js";
 import type { NoteMark } from "../model/drawing.js";
 import { headingOf, indentOf } from "../plan/lettering.js";
 import { airOn } from "../plan/metrics.js";

@@ -1,3 +1,4 @@
+import { isUpright } from "../../src/problem/sides.js";
 import type { Drawing, NoteMark } from "../model/drawing.js";
 import type { Key } from "../model/settings.js";
 import type { Box, Side } from "../../src/problem/types.js";
@@ -6,7 +7,7 @@ import { type ActiveGroup, homeOf, smallest } from "../plan/constraints.js";
 import { headingOf, lettering, noteTypography } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
 import { pageOf } from "../plan/surroundings.js";
-import { boxAt, enclose, holds, isUpright, spanAlong, spanOutward, squareAround } from "../geometry.js";
+import { boxAt, enclose, holds, spanAlong, spanOutward, squareAround } from "../geometry.js";
 import { labelMark } from "./callouts.js";
 import { firstClear, type Taken } from "./taken.js";
 

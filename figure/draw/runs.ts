@@ -1,4 +1,5 @@
 import type { PlacedLabel } from "../../src/layout/types.js";
+import { SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
 import type { ActiveGroup } from "../plan/constraints.js";
 import { alongOf } from "../geometry.js";
@@ -24,8 +25,6 @@ export interface Run {
 function portOf({ side, leader }: PlacedLabel): number {
   return alongOf(side, leader[leader.length - 1]);
 }
-
-const SIDES: Side[] = ["left", "right", "top", "bottom"];
 
 /** The sides in reading order, each with its labels and their runs. */
 export function labelsBySide(placed: readonly PlacedLabel[], groups: readonly ActiveGroup[]): SideLabels[] {

@@ -1,7 +1,7 @@
 // What a problem file means when it names no look and no style: a plain drawing, with the library's spacing.
 // Builds depend on these numbers, so they stay as they were released.
+import { isUpright } from "../../src/problem/sides.js";
 import type { Options } from "../../src/problem/types.js";
-import { isUpright } from "../geometry.js";
 import type { Plan } from "../plan/plan.js";
 import type { Measure } from "../text/measure.js";
 import { widest } from "../text/wrap.js";

@@ -1,6 +1,6 @@
 // Plans a problem file. The panel's planning fills in what the file leaves out, and never overrules what it states.
+import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
-import { isUpright } from "../geometry.js";
 import type { LayoutRequest } from "../plan/lay-out.js";
 import { withLook } from "../plan/looks.js";
 import { type Plan, planFigure, requestOf } from "../plan/plan.js";

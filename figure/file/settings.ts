@@ -1,10 +1,9 @@
-import type { Options, Point, Side } from "../../src/problem/types.js";
-import { isUpright } from "../geometry.js";
+import { isUpright } from "../../src/problem/sides.js";
+import type { Options, Point } from "../../src/problem/types.js";
+import { nameSides } from "../plan/sides.js";
 import type { ProblemFile } from "./schema.js";
 import { type Arrangement, DEFAULT_SETTINGS, type GroupSetting, type OrderSetting } from "../model/settings.js";
-import type { Pin, Settings, Sides } from "../model/settings.js";
-
-const SIDES: Side[] = ["left", "right", "top", "bottom"];
+import type { Pin, Settings } from "../model/settings.js";
 
 type Steps = OrderSetting["steps"];
 
@@ -69,7 +68,7 @@ export function withOptions(arrangement: Arrangement, options: Options): Arrange
   return {
     ...arrangement,
     ...alike,
-    ...(sides && { sides: SIDES.filter((side) => sides.includes(side)).join("-") as Sides }),
+    ...(sides && { sides: nameSides(sides) }),
     ...(typeof overhang === "number" && { overhang }),
     ...(Object.keys(candidates ?? {}).length > 0 && { positions: "even" }),
   };

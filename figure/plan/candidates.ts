@@ -1,5 +1,6 @@
+import { isUpright } from "../../src/problem/sides.js";
 import type { Options } from "../../src/problem/types.js";
-import { isUpright, lengthOn, middle, spanAlong, sum } from "../geometry.js";
+import { lengthOn, middle, spanAlong, sum } from "../geometry.js";
 import { deepestHeadings, type Demand, lengthOf } from "./room.js";
 
 /** Either of two sides has places for this share of the labels, so that whole groups can go where they belong. */

@@ -1,9 +1,10 @@
 // A two-row header: two lines of sites along a side, level with each other in pairs. The outer site of a pair blocks
 // the inner one's way out.
 import type { Layout } from "../../src/layout/types.js";
+import { isUpright } from "../../src/problem/sides.js";
 import type { Point, Problem, Side, Site } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { alongOf, isUpright, outwardOf, pointAt, spanOutward, turned } from "../geometry.js";
+import { alongOf, outwardOf, pointAt, spanOutward, turned } from "../geometry.js";
 import { apart, type Segment, segmentsOf } from "../segments.js";
 
 export interface Header {

@@ -1,7 +1,8 @@
 // Where a dragged label is pinned.
 import type { Layout } from "../../src/layout/types.js";
+import { isUpright } from "../../src/problem/sides.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { alongOf, boxAround, centre, isUpright, lengthOn, middle, outwardOf, pointAt } from "../geometry.js";
+import { alongOf, boxAround, centre, lengthOn, middle, outwardOf, pointAt } from "../geometry.js";
 import { spanAlong, spanOutward, squareAround, turned } from "../geometry.js";
 import type { Key, Pin } from "../model/settings.js";
 import { labelOf, type Plan } from "./plan.js";

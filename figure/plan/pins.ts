@@ -1,5 +1,6 @@
+import { isUpright } from "../../src/problem/sides.js";
 import type { Options, Point, Site } from "../../src/problem/types.js";
-import { alongOf, distance, grow, holds, isUpright, outwardOf, pointAt, squareAround } from "../geometry.js";
+import { alongOf, distance, grow, holds, outwardOf, pointAt, squareAround } from "../geometry.js";
 import type { Item } from "../model/figure.js";
 import type { Pin } from "../model/settings.js";
 import { airOn } from "./metrics.js";

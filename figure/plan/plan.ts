@@ -1,5 +1,5 @@
+import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Options, Problem, Site } from "../../src/problem/types.js";
-import { isUpright } from "../geometry.js";
 import type { Figure, Size } from "../model/figure.js";
 import type { Key, Pin, Settings } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";

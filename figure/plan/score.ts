@@ -1,7 +1,8 @@
 // The score that picks a new figure's look: what a layout costs its reader, in ems of leader over the artwork.
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
+import { isUpright } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
-import { alongOf, distance, enclose, intersect, isUpright, outwardOf, type Size, spanAlong, sum } from "../geometry.js";
+import { alongOf, distance, enclose, intersect, outwardOf, type Size, spanAlong, sum } from "../geometry.js";
 import { lengthWithin, type Segment, segmentsOf } from "../segments.js";
 import type { Plan } from "./plan.js";
 import { isRectilinear } from "./rectilinear.js";

@@ -1,12 +1,16 @@
 // How labels stand on the sides that the settings offer.
+import { isUpright, SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
-import { isUpright } from "../geometry.js";
 import type { Arrangement, Settings } from "../model/settings.js";
 
 type Choices = Pick<Settings, "arrangement" | "style">;
 
 export function sidesOf({ sides }: Arrangement): Side[] {
   return sides.split("-") as Side[];
+}
+
+export function nameSides(sides: readonly Side[]): Arrangement["sides"] {
+  return SIDES.filter((side) => sides.includes(side)).join("-") as Arrangement["sides"];
 }
 
 /** Whether labels on top and bottom are turned. Numbers never are. */

@@ -1,5 +1,6 @@
 // The width to which each label is wrapped, where the user has set none.
-import { isUpright, overlap, spanAlong, spanOutward, sum } from "../geometry.js";
+import { isUpright } from "../../src/problem/sides.js";
+import { overlap, spanAlong, spanOutward, sum } from "../geometry.js";
 import type { Item } from "../model/figure.js";
 import { type LabelSize, labelSize } from "./label-size.js";
 import { airOn } from "./metrics.js";

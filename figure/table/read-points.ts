@@ -1,3 +1,4 @@
+import { SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
 import { fromChannels } from "../color.js";
 import { readColor } from "../css-color.js";
@@ -33,8 +34,6 @@ export interface PointList {
   /** Guesses that the user should check. */
   notices: string[];
 }
-
-const SIDES: Side[] = ["left", "right", "top", "bottom"];
 
 /** Reads a table of `label, x, y`, with `group`, `order`, `side`, `color`, `bold` and `italic` if it has them. */
 export function readPoints(text: string, mapping: Mapping = {}): PointList {

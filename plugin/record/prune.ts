@@ -1,19 +1,9 @@
+import { restrictTo } from "../../figure/model/restrict.js";
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
 /** The settings without what they say of labels other than these, and those that still wait for an anchor. */
 export function pruneSettings(settings: Settings, labels: ReadonlySet<Key>): Settings {
-  const keys = new Set([...labels, ...(settings.waiting ?? []).map(({ key }) => key)]);
-  const groups = settings.groups
-    .map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) }))
-    .filter(({ members }) => members.length > 0);
-  const ids = new Set(groups.map(({ id }) => id));
-  const orders = settings.orders
-    .map((order) => ({
-      ...order,
-      steps: order.steps.filter((step) => ("label" in step ? keys.has(step.label) : ids.has(step.group))),
-    }))
-    .filter(({ steps }) => steps.length > 1);
-  return { ...settings, groups, orders, pins: settings.pins.filter(({ label }) => keys.has(label)) };
+  return restrictTo(settings, new Set([...labels, ...(settings.waiting ?? []).map(({ key }) => key)]));
 }
 
 /** Puts the entries of `before` that were withheld back into `after`, each at its old index. */

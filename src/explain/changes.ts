@@ -5,6 +5,7 @@ import type { Instance } from "../instance/instance.js";
 import type { Constraint, Fix, Reason } from "../layout/types.js";
 import { LIMITS } from "../problem/limits.js";
 import { isPlain } from "../problem/plain.js";
+import { SIDES } from "../problem/sides.js";
 import type { Box, Options, Side, Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
 import { constraintNames, counted, labelNames, listed } from "./wording.js";
@@ -27,9 +28,8 @@ export function otherSides({ sites, options }: ValidProblem): Fix[] {
 const needsOneSide = ({ port, side }: Site): boolean => port !== undefined && !side;
 
 export function allSides({ sites, options }: ValidProblem): Fix[] {
-  const sides: Side[] = ["left", "right", "top", "bottom"];
-  if (options.sides.length === sides.length || sites.some(needsOneSide)) return [];
-  return [{ kind: "sides", message: "Use all four sides", options: { sides } }];
+  if (options.sides.length === SIDES.length || sites.some(needsOneSide)) return [];
+  return [{ kind: "sides", message: "Use all four sides", options: { sides: [...SIDES] } }];
 }
 
 type RoomFix = Extract<Fix, { options: Options }>;

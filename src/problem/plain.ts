@@ -1,9 +1,8 @@
 // A plain problem is the paper's: points in a rectangle, labeled on one side or two opposite ones.
 import { stepsOf } from "./orders.js";
+import { isUpright } from "./sides.js";
 import type { Side, Site } from "./types.js";
 import type { ValidProblem } from "./validate.js";
-
-const isUpright = (side: Side): boolean => side === "left" || side === "right";
 
 export function areParallel(sides: readonly Side[]): boolean {
   return sides.every((side) => isUpright(side) === isUpright(sides[0]));

@@ -1,5 +1,6 @@
 // Moving a label or an anchor in the preview, by pointer or by arrow key.
-import { isUpright, middle, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
+import { isUpright } from "../../src/problem/sides.js";
+import { middle, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Key, Pin } from "../../figure/model/settings.js";
 import { pinAt } from "../../figure/plan/pin-at.js";

@@ -2,7 +2,8 @@ import type { Arrangement, Settings } from "../../figure/model/settings.js";
 import type { Constraint, Fix } from "../../src/layout/types.js";
 import type { Options } from "../../src/problem/types.js";
 import type { Plan } from "../../figure/plan/plan.js";
-import { nameSides, unpin } from "./pins.js";
+import { nameSides } from "../../figure/plan/sides.js";
+import { unpin } from "./pins.js";
 import { flagRules } from "./rules.js";
 
 export function ruleId(plan: Plan, { kind, index }: Constraint): string {

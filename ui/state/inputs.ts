@@ -1,11 +1,11 @@
 // From what the panel knows to a plan for the solver.
 import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
+import { restrictTo } from "../../figure/model/restrict.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { type Plan, planFigure } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
 import { stillAnchored } from "./previous.js";
-import { restrictTo } from "./rules.js";
 import { type Inputs, type State, storedFigure } from "./state.js";
 
 /** The history keeps the rules of a deleted label until the next edit, so that undoing the deletion restores them. */

@@ -1,10 +1,11 @@
 import type { Item } from "../../figure/model/figure.js";
+import { filterSteps, type Step } from "../../figure/model/restrict.js";
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { sidesOf } from "../../figure/plan/sides.js";
 import { isEqual } from "./history.js";
 import { addPins } from "./pins.js";
-import { filterSteps, newRuleId, type Step } from "./rules.js";
+import { newRuleId } from "./rules.js";
 
 export type Sorting = "alphabet" | "number" | "layers" | "picked";
 

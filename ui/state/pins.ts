@@ -1,14 +1,9 @@
+import { isUpright, SIDES } from "../../src/problem/sides.js";
 import type { Arrangement, Key, Pin, Settings } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Side } from "../../src/problem/types.js";
-import { centre, isUpright } from "../../figure/geometry.js";
-import { sidesOf } from "../../figure/plan/sides.js";
-
-const SIDES: Side[] = ["left", "right", "top", "bottom"];
-
-export function nameSides(sides: readonly Side[]): Arrangement["sides"] {
-  return SIDES.filter((side) => sides.includes(side)).join("-") as Arrangement["sides"];
-}
+import { centre } from "../../figure/geometry.js";
+import { nameSides, sidesOf } from "../../figure/plan/sides.js";
 
 /** The sides that a label can be pinned to: those on offer, and the opposite of a single one. */
 export function pinnableSides(arrangement: Arrangement): Side[] {

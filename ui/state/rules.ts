@@ -1,8 +1,8 @@
 // A rule is a group or an order. These are the edits that the two have in common.
+import { filterSteps } from "../../figure/model/restrict.js";
 import type { GroupSetting, Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
 export type Rule = GroupSetting | OrderSetting;
-export type Step = OrderSetting["steps"][number];
 
 export function newRuleId(settings: Settings, prefix: "g" | "o"): string {
   const taken = new Set([...settings.groups, ...settings.orders].map(({ id }) => id));
@@ -20,32 +20,12 @@ export function flagRules(
   return { ...settings, groups: settings.groups.map(flag), orders: settings.orders.map(flag) };
 }
 
-/** Keeps the steps that pass, and the orders that then still have two. */
-export function filterSteps(
-  orders: OrderSetting[],
-  keep: (step: Step, order: OrderSetting) => boolean,
-): OrderSetting[] {
-  return orders
-    .map((order) => ({ ...order, steps: order.steps.filter((step) => keep(step, order)) }))
-    .filter(({ steps }) => steps.length > 1);
-}
-
 export function deleteRule(settings: Settings, id: string): Settings {
   return {
     ...settings,
     groups: settings.groups.filter((group) => group.id !== id),
     orders: filterSteps(settings.orders, (step, order) => order.id !== id && !("group" in step && step.group === id)),
   };
-}
-
-/** The settings without any mention of a label that is not among `keys`. */
-export function restrictTo(settings: Settings, keys: Set<Key>): Settings {
-  const groups = settings.groups
-    .map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) }))
-    .filter(({ members }) => members.length > 0);
-  const ids = new Set(groups.map(({ id }) => id));
-  const orders = filterSteps(settings.orders, (step) => ("label" in step ? keys.has(step.label) : ids.has(step.group)));
-  return { ...settings, groups, orders, pins: settings.pins.filter(({ label }) => keys.has(label)) };
 }
 
 export function labelsOf(settings: Settings, rule: Rule): Key[] {

@@ -8,6 +8,7 @@ import { siteRows } from "../../geometry/site-rows.js";
 import { routingOf } from "../../leaders/clashes.js";
 import type { Routing } from "../../leaders/shape.js";
 import { forEachPair, isRequired } from "../../problem/orders.js";
+import { SIDES } from "../../problem/sides.js";
 import { textSizeOf } from "../../problem/text-size.js";
 import type { Box, Side } from "../../problem/types.js";
 import type { ValidProblem } from "../../problem/validate.js";
@@ -42,8 +43,6 @@ export interface AroundInstance extends Room {
 
   readonly routing: Routing;
 }
-
-const SIDES: readonly Side[] = ["left", "right", "top", "bottom"];
 
 export function aroundInstanceOf(problem: ValidProblem): AroundInstance {
   const { frame, sites, outline, options } = problem;

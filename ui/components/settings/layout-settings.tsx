@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isUpright } from "../../../figure/geometry.js";
+import { isUpright } from "../../../src/problem/sides.js";
 import type { Arrangement } from "../../../figure/model/settings.js";
 import { sidesOf } from "../../../figure/plan/sides.js";
 import { CheckField, LengthField, Section, SegmentField, SelectField } from "../controls/fields.js";

@@ -1,0 +1,23 @@
+import type { Key, OrderSetting, Settings } from "./settings.js";
+
+export type Step = OrderSetting["steps"][number];
+
+/** Keeps the steps that pass, and the orders that then still have two. */
+export function filterSteps(
+  orders: OrderSetting[],
+  keep: (step: Step, order: OrderSetting) => boolean,
+): OrderSetting[] {
+  return orders
+    .map((order) => ({ ...order, steps: order.steps.filter((step) => keep(step, order)) }))
+    .filter(({ steps }) => steps.length > 1);
+}
+
+/** The settings without any mention of a label that is not among `keys`. */
+export function restrictTo(settings: Settings, keys: ReadonlySet<Key>): Settings {
+  const groups = settings.groups
+    .map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) }))
+    .filter(({ members }) => members.length > 0);
+  const ids = new Set(groups.map(({ id }) => id));
+  const orders = filterSteps(settings.orders, (step) => ("label" in step ? keys.has(step.label) : ids.has(step.group)));
+  return { ...settings, groups, orders, pins: settings.pins.filter(({ label }) => keys.has(label)) };
+}
