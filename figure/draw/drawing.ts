@@ -1,6 +1,7 @@
 import type { Layout } from "../../src/layout/types.js";
+import { isUpright } from "../../src/problem/sides.js";
 import type { Box } from "../../src/problem/types.js";
-import { centre, enclose, grow, isUpright, type Size, squareAround } from "../geometry.js";
+import { centre, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing } from "../model/drawing.js";
 import type { Plan } from "../plan/plan.js";
 import { hasInlineHeadings, isPlainFrame } from "../plan/sides.js";

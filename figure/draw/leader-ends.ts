@@ -1,7 +1,18 @@
 // What is done to the two ends of the solver's leader before it is drawn. None of it makes leaders cross.
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { centre, distance, enclose, grow, intersect, outwardOf, pointAt, spanOutward, squareAround, toward } from "../geometry.js";
+import {
+  centre,
+  distance,
+  enclose,
+  grow,
+  intersect,
+  outwardOf,
+  pointAt,
+  spanOutward,
+  squareAround,
+  toward,
+} from "../geometry.js";
 import { apart, cuts, type Segment, segmentsOf } from "../segments.js";
 
 /**
