@@ -2,7 +2,7 @@
 import { count } from "../src/explain/wording.js";
 import { layerById } from "./canvas/look-up.js";
 import type { Outcome } from "./messages.js";
-import { holdersFor } from "./read/select.js";
+import { holdersFor } from "./read/figure-for.js";
 import { Workspace } from "./workspace.js";
 
 /** The id of the layer that holds a figure's record. Null stands for whatever is selected. */
@@ -70,10 +70,10 @@ export async function beginErrand(command: "update" | "remove"): Promise<Errand 
   const errand = new Errand(isUpdate ? "Updated" : "Removed the labels of");
   for (const target of holders.length > 1 ? holders.map(({ id }) => id) : [null]) {
     const workspace = await workspaceOn(target);
-    const scene = workspace.open?.scene;
-    if (isUpdate && target === null && !scene?.stored) return null;
-    if (isUpdate && scene && scene.members.length + scene.resting.length > 0) errand.targets.push(target);
-    else errand.note(await workspace.remove(), (isUpdate && scene?.notices) || []);
+    const live = workspace.open?.live;
+    if (isUpdate && target === null && !live?.stored) return null;
+    if (isUpdate && live && live.members.length + live.resting.length > 0) errand.targets.push(target);
+    else errand.note(await workspace.remove(), (isUpdate && live?.notices) || []);
   }
   return errand;
 }

@@ -51,7 +51,7 @@ async function store(figure: Figure, work: Unapplied | null): Promise<void> {
 }
 
 /** What was kept for a figure. Whatever the user had not touched follows the document, which may have moved on. */
-async function recall(figure: Figure): Promise<Unapplied | undefined> {
+async function keptFor(figure: Figure): Promise<Unapplied | undefined> {
   const kept = (await readStorage(KEY, KeptSchema))?.find(({ place }) => place === placeOf(figure));
   const stored = figure.settings;
   if (kept === undefined || (kept.base === null) !== (stored === null)) return undefined;
@@ -72,7 +72,7 @@ export class KeptWork {
   /** What was kept when this figure was opened. Call it with each reading, and with null if none is open. */
   async since(figure: Figure | null): Promise<Unapplied | undefined> {
     if (figure !== null) this.seen.set(figure.id, figure);
-    if (this.opened?.id !== figure?.id) this.opened = figure && { id: figure.id, work: await recall(figure) };
+    if (this.opened?.id !== figure?.id) this.opened = figure && { id: figure.id, work: await keptFor(figure) };
     return this.opened?.work;
   }
 

@@ -22,7 +22,7 @@ export class LastApply {
     write: () => Promise<Result>,
     before: Open | null = null,
   ): Promise<Result> {
-    const boundary = before?.scene.boundary;
+    const boundary = before?.live.boundary;
     const applied = boundary?.removed === false ? { boundary: boundary.id, recordBefore: rawRecord(boundary) } : null;
     this.writes++;
     try {

@@ -10,7 +10,7 @@ import type { Doubt, Intent } from "./read/intent.js";
 import { interpret } from "./read/interpret.js";
 import { intentOf } from "./read/interpretation.js";
 import { labeledOriginal, type Original } from "./read/original.js";
-import type { Scene } from "./read/scene.js";
+import type { LiveFigure } from "./read/live-figure.js";
 import { quote, Refusal } from "./wording.js";
 import { transaction } from "./write/transaction.js";
 import { canWrap, looseLabels, wrap } from "./write/wrap.js";
@@ -20,7 +20,7 @@ export interface Offer extends Choice {
   take: () => Promise<Intent | Outcome | null>;
 }
 
-function otherReading(intent: Intent, { stored }: Scene): Offer[] {
+function otherReading(intent: Intent, { stored }: LiveFigure): Offer[] {
   const { origin } = intent;
   if (origin === undefined || stored !== null) return [];
   const moves = origin.text === "labels";
@@ -34,10 +34,10 @@ function otherReading(intent: Intent, { stored }: Scene): Offer[] {
   return [{ id: "text", message, action: moves ? "Leave it in place" : "Use it as labels", take }];
 }
 
-function moveAsOne(scene: Scene): Offer[] {
-  const { boundary } = scene;
-  const root = looseLabels(scene);
-  if (root === null || !canWrap(scene, root)) return [];
+function moveAsOne(live: LiveFigure): Offer[] {
+  const { boundary } = live;
+  const root = looseLabels(live);
+  if (root === null || !canWrap(live, root)) return [];
   const isScreen = boundary.type === "FRAME" && boundary.parent?.type !== "FRAME" && boundary.parent?.type !== "GROUP";
   const caveat = isScreen ? " A frame in a group cannot be a screen of a prototype." : "";
   const take = async (): Promise<Outcome> => {
@@ -61,14 +61,14 @@ export function goToOriginal({ component }: Original, message: string): Offer[] 
   return [{ id: "original", message, action: "Go to main component", take }];
 }
 
-async function sharedLabels({ boundary, stored }: Scene): Promise<Offer[]> {
+async function sharedLabels({ boundary, stored }: LiveFigure): Promise<Offer[]> {
   const original = stored === null ? await labeledOriginal(boundary) : null;
   return original
     ? goToOriginal(original, "Its main component is labeled. Apply gives this instance labels of its own.")
     : [];
 }
 
-async function deleteLeftovers({ leftovers = [] }: Intent, { parts }: Scene): Promise<Offer[]> {
+async function deleteLeftovers({ leftovers = [] }: Intent, { parts }: LiveFigure): Promise<Offer[]> {
   const inUse = new Set(parts.values());
   const texts = (await layersById(leftovers)).filter((node) => !inUse.has(node));
   if (texts.length === 0) return [];
@@ -81,7 +81,7 @@ async function deleteLeftovers({ leftovers = [] }: Intent, { parts }: Scene): Pr
   return [{ id: "leftovers", message, action: "Delete them", take }];
 }
 
-async function unsureLeaders(intent: Intent, { space, members }: Scene): Promise<Offer[]> {
+async function unsureLeaders(intent: Intent, { space, members }: LiveFigure): Promise<Offer[]> {
   const { doubts = [] } = intent;
   const layers = await findLayers(doubts.flatMap(({ labelId, old }) => [labelId, old?.layerIds[0]]));
   const settle = (settled: readonly Doubt[]) => (): Promise<Intent> => Promise.resolve(settleDoubts(intent, settled));
@@ -104,7 +104,7 @@ async function unsureLeaders(intent: Intent, { space, members }: Scene): Promise
   ];
 }
 
-export async function offersFor(intent: Intent, scene: Scene): Promise<Offer[]> {
-  const waited = await Promise.all([deleteLeftovers(intent, scene), sharedLabels(scene), unsureLeaders(intent, scene)]);
-  return [...otherReading(intent, scene), ...waited.flat(), ...moveAsOne(scene)];
+export async function offersFor(intent: Intent, live: LiveFigure): Promise<Offer[]> {
+  const waited = await Promise.all([deleteLeftovers(intent, live), sharedLabels(live), unsureLeaders(intent, live)]);
+  return [...otherReading(intent, live), ...waited.flat(), ...moveAsOne(live)];
 }

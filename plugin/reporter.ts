@@ -4,15 +4,15 @@ import type { Reading } from "./messages.js";
 import { exportArtwork, NEIGHBOURS_SHOWN } from "./read/artwork.js";
 import { anchorLayer } from "./read/member.js";
 import { pastsOf } from "./read/recall.js";
-import { labelingLayers } from "./read/scene.js";
-import { selectedKeys } from "./read/selected.js";
+import { labelingLayers } from "./read/live-figure.js";
+import { selectedKeys } from "./read/selected-keys.js";
 import type { Open } from "./workspace.js";
 
 type Topic = "reading" | "selected" | "artwork";
 
 /** Changes when the preview needs other pictures even though no artwork was edited. */
-function framingOf({ figure, scene }: Open): unknown {
-  const { members, stored } = scene;
+function framingOf({ figure, live }: Open): unknown {
+  const { members, stored } = live;
   const labels = members.map(({ label, made }) => (made && label?.type === "TEXT" ? null : label));
   const layers = present([
     ...members.map(anchorLayer),
@@ -29,11 +29,11 @@ function framingOf({ figure, scene }: Open): unknown {
 }
 
 /** `ours` says that the changes came of our own write, which deletes no artwork. */
-export function touchesArtwork(changes: readonly NodeChange[], { scene }: Open, ours: boolean): boolean {
-  const { boundary, members } = scene;
+export function touchesArtwork(changes: readonly NodeChange[], { live }: Open, ours: boolean): boolean {
+  const { boundary, members } = live;
   const objects = members.map(({ label }) => label).filter((label) => label?.type !== "TEXT");
   const shown = new Set([boundary, ...members.map(anchorLayer), ...objects]);
-  const drawn = new Set(labelingLayers(scene));
+  const drawn = new Set(labelingLayers(live));
   return changes.some((change) => {
     const { node } = change;
     if (change.type === "PROPERTY_CHANGE" && change.properties.every((name) => name === "pluginData")) return false;
@@ -56,7 +56,7 @@ export class Reporter {
       this.forget("artwork");
       return;
     }
-    const selected = selectedKeys(open.scene);
+    const selected = selectedKeys(open.live);
     if (this.isNews("selected", [open.figure.id, selected])) send("selected", selected);
     if (withArtwork && this.isNews("artwork", framingOf(open))) void this.sendArtwork(open);
   }
@@ -68,7 +68,7 @@ export class Reporter {
 
   /** Takes the selection as known, because the panel asked for it. */
   assumeSelection(open: Open): void {
-    this.isNews("selected", [open.figure.id, selectedKeys(open.scene)]);
+    this.isNews("selected", [open.figure.id, selectedKeys(open.live)]);
   }
 
   private isNews(topic: Topic, value: unknown): boolean {
@@ -77,11 +77,11 @@ export class Reporter {
     return now !== before;
   }
 
-  private async sendArtwork({ scene, figure }: Open): Promise<void> {
+  private async sendArtwork({ live, figure }: Open): Promise<void> {
     const turn = ++this.exports;
     const isLatest = (): boolean => turn === this.exports;
     // The panel waits for the pictures, so it gets an answer even if there are none.
-    const artwork = await exportArtwork(scene, isLatest).catch(() => ({ pictures: [], labels: [], neighbours: [] }));
+    const artwork = await exportArtwork(live, isLatest).catch(() => ({ pictures: [], labels: [], neighbours: [] }));
     if (isLatest()) send("artwork", { figure: figure.id, ...artwork });
   }
 }

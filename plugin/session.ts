@@ -10,7 +10,7 @@ import { notify } from "./notify.js";
 import { answerPick } from "./picking.js";
 import { fitWindow, remember } from "./preferences.js";
 import { anchorText, chooseBoundary, pairAgain } from "./read/edit-intent.js";
-import { layersToSelect } from "./read/selected.js";
+import { layersToSelect } from "./read/selected-keys.js";
 import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
 import { watchCanvas } from "./watch.js";
@@ -59,8 +59,8 @@ export class Session {
       id === UPDATE_ALL ? this.enqueue(() => this.updateAll()) : this.answer(() => this.workspace.choose(id)),
     "insert-sample": () => this.answer(insert),
     select: (keys) => this.enqueue(() => this.select(keys)),
-    pair: ({ anchor, text }) => this.edit((intent, scene) => pairAgain(intent, scene, anchor, text)),
-    "anchor-text": ({ text }) => this.edit((intent, scene) => anchorText(intent, scene, text)),
+    pair: ({ anchor, text }) => this.edit((intent, live) => pairAgain(intent, live, anchor, text)),
+    "anchor-text": ({ text }) => this.edit((intent, live) => anchorText(intent, live, text)),
     "choose-boundary": ({ layer }) => this.edit((intent) => chooseBoundary(intent, layer)),
     settings: (settings) =>
       this.enqueue(() => {
@@ -161,7 +161,7 @@ export class Session {
   private async select(keys: readonly Key[]): Promise<void> {
     const open = await this.workspace.read();
     if (open === null) return;
-    figma.currentPage.selection = layersToSelect(open.scene, keys);
+    figma.currentPage.selection = layersToSelect(open.live, keys);
     this.ownSelection = new Set(figma.currentPage.selection);
     this.reporter.assumeSelection(open);
   }

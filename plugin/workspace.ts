@@ -8,8 +8,8 @@ import { describe } from "./read/describe.js";
 import { afterWriting } from "./read/edit-intent.js";
 import type { Intent } from "./read/intent.js";
 import { whereToChange } from "./read/original.js";
-import { loadScene, type Scene } from "./read/scene.js";
-import { figureFor } from "./read/select.js";
+import { loadLiveFigure, type LiveFigure } from "./read/live-figure.js";
+import { figureFor } from "./read/figure-for.js";
 import { causeOf, Refusal } from "./wording.js";
 import { applyDrawing, type Written } from "./write/apply.js";
 import { removeLabels } from "./write/remove.js";
@@ -21,7 +21,7 @@ export const UPDATE_ALL = "update all";
 
 export interface Open {
   intent: Intent;
-  scene: Scene;
+  live: LiveFigure;
   figure: Figure;
 }
 
@@ -72,32 +72,32 @@ export class Workspace {
     const { intent } = this;
     if (intent === null) return null;
     try {
-      const scene = await loadScene(intent);
-      if (scene === null) return this.shut({ state: "empty", notices: [] });
-      if (scene.stored === null && scene.members.length === 0 && !intent.bare) {
-        return this.shut({ state: "empty", notices: scene.notices });
+      const live = await loadLiveFigure(intent);
+      if (live === null) return this.shut({ state: "empty", notices: [] });
+      if (live.stored === null && live.members.length === 0 && !intent.bare) {
+        return this.shut({ state: "empty", notices: live.notices });
       }
-      const described = describe(scene);
+      const described = describe(live);
       const { boundaries, unpaired, labeled, notices, ...laidOutFrom } = described;
       const of = JSON.stringify(laidOutFrom);
       if (of !== this.revision.of) this.revision = { number: this.revision.number + 1, of };
       const figure = { id: intent.id, revision: `${this.revision.number}`, ...described };
-      this.offers = await offersFor(intent, scene);
+      this.offers = await offersFor(intent, live);
       this.reading = {
         state: "open",
         figure,
         choices: choicesOf(this.offers),
         ...(intent.style && { style: intent.style }),
       };
-      return (this.open = { intent, scene, figure });
+      return (this.open = { intent, live, figure });
     } catch (error) {
       return this.shut(refused(error));
     }
   }
 
-  async edit(change: (intent: Intent, scene: Scene) => Intent): Promise<void> {
+  async edit(change: (intent: Intent, live: LiveFigure) => Intent): Promise<void> {
     const open = await this.read();
-    if (open !== null) this.intent = change(open.intent, open.scene);
+    if (open !== null) this.intent = change(open.intent, open.live);
     await this.read();
   }
 
@@ -129,7 +129,7 @@ export class Workspace {
         [...itemsOf(open).map(({ label }) => label), ...drawing.notes].map(({ typography }) => typography),
       run: (open, supplies) =>
         edits.deleted.length > 0 && itemsOf(open).length === 0
-          ? removeLabels(open.scene, edits.deleted, supplies)
+          ? removeLabels(open.live, edits.deleted, supplies)
           : applyDrawing(open, request, supplies),
     });
   }
@@ -138,7 +138,7 @@ export class Workspace {
     return this.write({
       isCurrent: () => true,
       fonts: () => [],
-      run: ({ scene }, supplies) => removeLabels(scene, [], supplies),
+      run: ({ live }, supplies) => removeLabels(live, [], supplies),
     });
   }
 
@@ -146,7 +146,7 @@ export class Workspace {
     forgetAbsent();
     const open = await this.read();
     if (open === null) return { state: "failed", message: this.whyShut() };
-    const next = afterWriting(open.intent, open.scene);
+    const next = afterWriting(open.intent, open.live);
     const read = async (): Promise<Open | null> => {
       const now = await this.read();
       return now !== null && isCurrent(now) ? now : null;

@@ -3,4 +3,4 @@
 export { createEditor, type Editor, type EditorOptions } from "./editor.js";
 export { CONTRARY_FACTS, LIKELY_FACTS } from "./facts.js";
 export type { LayerView, Snapshot } from "./inspect.js";
-export type { LayerSpec } from "./scene.js";
+export type { LayerSpec } from "./layer-spec.js";

@@ -5,7 +5,7 @@ import { originOf } from "./model/matrix.js";
 import type { CharacterStyle } from "./model/properties.js";
 import { moveOnPage, place, scale } from "./model/transform.js";
 import { insert, remove } from "./model/tree.js";
-import { addLayer, setProperties, type LayerProperties, type LayerSpec } from "./scene.js";
+import { addLayer, setProperties, type LayerProperties, type LayerSpec } from "./layer-spec.js";
 import type { Host } from "./session/host.js";
 
 /** A node, or its id. */

@@ -44,7 +44,7 @@ export function nameOf(node: SceneNode): string {
 
 type Run = Pick<StyledTextSegment, "fontName" | "fontSize" | "lineHeight" | "fills" | "start" | "end">;
 
-/** The text's stretches of one style. Empty text has none, but still has a style. */
+/** The text's runs of one style. Empty text has none, but still has a style. */
 function runsOf(text: TextNode): Run[] {
   const { fontName, fontSize, lineHeight, fills } = text;
   const mixed =
@@ -65,7 +65,7 @@ export function lineHeightOf({ lineHeight, fontSize }: Pick<Run, "lineHeight" | 
   return tidy(lineHeight.value * (lineHeight.unit === "PERCENT" ? fontSize / 100 : 1));
 }
 
-/** The style of the longest stretch of the text. */
+/** The style of the longest run of the text. */
 export function typographyOf(text: TextNode): Typography {
   const [{ fontName, fontSize, lineHeight, fills }] = runsOf(text).sort((a, b) => b.end - b.start - (a.end - a.start));
   return {

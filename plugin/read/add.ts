@@ -10,41 +10,41 @@ import { isMarker, isNamed, likenessOf } from "./kinds.js";
 import { anchorLayer, anchorPoint, follows } from "./member.js";
 import { asAnchors, layersOf, type Pair, pairLayers, propose, unpack } from "./propose.js";
 import { layersOfTypes, looseTexts } from "./scan.js";
-import { freshKey, type Scene, userLayers } from "./scene.js";
+import { freshKey, type LiveFigure, userLayers } from "./live-figure.js";
 
 /** The markers in the boundary that look like the figure's own but are not among them. */
-export function strayMarkers(scene: Scene): SceneNode[] {
-  const { boundary, space, members, resting } = scene;
+export function strayMarkers(live: LiveFigure): SceneNode[] {
+  const { boundary, space, members, resting } = live;
   const anchors = new Set(present([...members, ...resting].map(anchorLayer)));
   const markers = [...anchors].filter((anchor) => isMarker(anchor, Math.max(space.width, space.height)));
   const likenesses = new Set(markers.map(likenessOf));
   const candidates = layersOfTypes(boundary, new Set(markers.map(({ type }) => type)));
   const strays = candidates.filter((node) => !anchors.has(node) && likenesses.has(likenessOf(node)));
-  return withoutInsets(scene, strays);
+  return withoutInsets(live, strays);
 }
 
 /** Selecting the boundary of a figure that had all its markers labeled picks up new ones, with any free text. */
-function newcomers(scene: Scene, isNew: (node: SceneNode) => boolean): SceneNode[] {
-  const markers = scene.stored?.record.complete === true ? strayMarkers(scene).filter(isNew) : [];
+function newcomers(live: LiveFigure, isNew: (node: SceneNode) => boolean): SceneNode[] {
+  const markers = live.stored?.record.complete === true ? strayMarkers(live).filter(isNew) : [];
   if (markers.length === 0) return [];
-  const texts = looseTexts(scene.boundary);
-  return [...markers, ...withoutInsets(scene, texts.filter(isNew))];
+  const texts = looseTexts(live.boundary);
+  return [...markers, ...withoutInsets(live, texts.filter(isNew))];
 }
 
 /** Whether a layer with no partner makes a label, as others in the figure do, or was only clicked on. */
-function standsAlone({ anchor }: Pair, { members }: Scene, extent: number): boolean {
+function standsAlone({ anchor }: Pair, { members }: LiveFigure, extent: number): boolean {
   if (anchor === null) return members.some((member) => anchorLayer(member) === null);
   return members.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
 }
 
 /** The selected layers that are new to the figure. Its containers and its background are not candidates. */
-function strangers(scene: Scene, selection: readonly SceneNode[], extent: number): SceneNode[] {
-  const { boundary, members } = scene;
+function strangers(live: LiveFigure, selection: readonly SceneNode[], extent: number): SceneNode[] {
+  const { boundary, members } = live;
   const labels = new Set(members.map(({ label }) => label));
-  const known = new Set([boundary, ...userLayers(scene), ...scene.parts.values()].flatMap(lineageOf));
+  const known = new Set([boundary, ...userLayers(live), ...live.parts.values()].flatMap(lineageOf));
   const isNew = (node: SceneNode): boolean => !known.has(node) && !lineageOf(node).some((at) => labels.has(at));
-  const picked = selection.filter(isNew).flatMap((node) => unpack(node, extent));
-  const found = [...picked, ...(selection.includes(boundary) ? newcomers(scene, isNew) : [])];
+  const selected = selection.filter(isNew).flatMap((node) => unpack(node, extent));
+  const found = [...selected, ...(selection.includes(boundary) ? newcomers(live, isNew) : [])];
   const points = found.length > 0 ? members.map(anchorPoint) : [];
   return found.filter((node) => points.length < 2 || !covers(node, points));
 }
@@ -58,46 +58,46 @@ async function waitingMarkers({ pairs, anchors }: Proposal, extent: number): Pro
 /** Text that belongs to the design is no label here either. If the user selected it, it is one more part. */
 function pairNewLayers(
   layers: readonly SceneNode[],
-  { boundary, space }: Scene,
+  { boundary, space }: LiveFigure,
   selection: readonly SceneNode[],
 ): ReturnType<typeof pairLayers> {
   const extent = Math.max(space.width, space.height);
   const likely = pairLayers(layers, extent);
-  const picked = !selection.includes(boundary);
-  const design = designText({ pairs: likely.pairs, spare: likely.spare.anchors, frame: boundary, picked });
+  const selected = !selection.includes(boundary);
+  const design = designText({ pairs: likely.pairs, unpaired: likely.unpaired.anchors, frame: boundary, selected });
   if (design.size === 0) return likely;
-  const { pairs, spare } = pairLayers(
+  const { pairs, unpaired } = pairLayers(
     layers.filter((node) => !design.has(node)),
     extent,
   );
-  return { pairs: [...pairs, ...asAnchors(picked ? [...design] : [])], spare };
+  return { pairs: [...pairs, ...asAnchors(selected ? [...design] : [])], unpaired };
 }
 
-function withFreshKeys(proposal: Proposal, scene: Scene): Proposal {
-  return { ...proposal, pairs: proposal.pairs.map((one) => ({ ...one, key: freshKey(one.key, scene) })) };
+function withFreshKeys(proposal: Proposal, live: LiveFigure): Proposal {
+  return { ...proposal, pairs: proposal.pairs.map((one) => ({ ...one, key: freshKey(one.key, live) })) };
 }
 
 /** A pair joins the figure for good. A layer by itself is part of it only while it is selected. */
-export async function addLayers(intent: Intent, scene: Scene, selection: readonly SceneNode[]): Promise<Intent> {
-  const extent = Math.max(scene.space.width, scene.space.height);
-  const fresh = strangers(scene, selection, extent);
+export async function addLayers(intent: Intent, live: LiveFigure, selection: readonly SceneNode[]): Promise<Intent> {
+  const extent = Math.max(live.space.width, live.space.height);
+  const fresh = strangers(live, selection, extent);
   if (fresh.length === 0) return { ...intent, passing: NOTHING };
 
   const waiting = fresh.every(({ type }) => type === "TEXT") ? await waitingMarkers(intent.passing, extent) : [];
-  const unpaired = [...scene.unpaired.anchors, ...scene.unpaired.texts].filter((node) => selection.includes(node));
-  const { pairs, spare } = pairNewLayers([...new Set([...fresh, ...waiting, ...unpaired])], scene, selection);
+  const reselected = [...live.unpaired.anchors, ...live.unpaired.texts].filter((node) => selection.includes(node));
+  const { pairs, unpaired } = pairNewLayers([...new Set([...fresh, ...waiting, ...reselected])], live, selection);
   const fates = bucket(pairs, (pair) =>
-    layersOf(pair).length === 2 ? "joins" : standsAlone(pair, scene, extent) ? "passes" : "waits",
+    layersOf(pair).length === 2 ? "joins" : standsAlone(pair, live, extent) ? "passes" : "waits",
   );
   const idle = fates.get("waits") ?? [];
   const passing = propose(fates.get("passes") ?? [], {
-    anchors: [...spare.anchors, ...present(idle.map(({ anchor }) => anchor))],
-    labels: [...spare.labels, ...present(idle.map(({ label }) => label))],
+    anchors: [...unpaired.anchors, ...present(idle.map(({ anchor }) => anchor))],
+    labels: [...unpaired.labels, ...present(idle.map(({ label }) => label))],
   });
   const joining = propose(fates.get("joins") ?? [], { anchors: [], labels: [] });
   return {
     ...intent,
-    chosen: merge(intent.chosen, withFreshKeys(joining, scene)),
-    passing: withFreshKeys(passing, scene),
+    chosen: merge(intent.chosen, withFreshKeys(joining, live)),
+    passing: withFreshKeys(passing, live),
   };
 }

@@ -7,7 +7,7 @@ import { ancestorsOf, bottomFirst, childrenOf, isMask, isWithin, present } from 
 import type { ToPanel } from "../messages.js";
 import { fillPictures, pictureAt } from "./fills.js";
 import { anchorLayer } from "./member.js";
-import { labelingLayers, type Scene } from "./scene.js";
+import { labelingLayers, type LiveFigure } from "./live-figure.js";
 import { neighboursOf } from "./surroundings/index.js";
 
 /** The longer side of the figure's picture, and of a neighbour's, which is only shown faintly. */
@@ -50,9 +50,9 @@ async function runAll(exports: readonly Export[], isWanted: () => boolean): Prom
 }
 
 /** Bottom first. */
-function planExports(scene: Scene): Export[] {
-  const { boundary, members, space } = scene;
-  const leftOut = new Set(labelingLayers(scene));
+function planExports(live: LiveFigure): Export[] {
+  const { boundary, members, space } = live;
+  const leftOut = new Set(labelingLayers(live));
   const holders = new Set<SceneNode>([...leftOut].flatMap(ancestorsOf));
   const plan = (node: SceneNode): Export[] => {
     if (leftOut.has(node)) return [];
@@ -71,15 +71,15 @@ function planExports(scene: Scene): Export[] {
 
 /** Stops early once it is no longer wanted. */
 export async function exportArtwork(
-  scene: Scene,
+  live: LiveFigure,
   isWanted: () => boolean,
 ): Promise<Omit<ToPanel["artwork"], "figure">> {
-  const { members, space } = scene;
+  const { members, space } = live;
   const objects = members.flatMap(({ key, label }) =>
     label === null || label.type === "TEXT" ? [] : [{ key, label }],
   );
-  const neighbours = neighboursOf(scene).slice(0, NEIGHBOURS_SHOWN);
-  const pictures = await runAll(planExports(scene), isWanted);
+  const neighbours = neighboursOf(live).slice(0, NEIGHBOURS_SHOWN);
+  const pictures = await runAll(planExports(live), isWanted);
   const labels = await runAll(
     objects.map(
       ({ label }) =>

@@ -6,7 +6,7 @@ import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
 import { type Member, oldTexts, wordsOfLabel } from "./member.js";
 import { hasOtherModel } from "./models.js";
-import type { Scene } from "./scene.js";
+import type { LiveFigure } from "./live-figure.js";
 
 /** How the text was sized before we wrapped it. Null if it is not wrapped, or the user has sized it since. */
 export function wrappedFrom({ label, past }: Member): Sizing | null {
@@ -37,7 +37,7 @@ function borrow(text: TextNode): Typography {
 }
 
 /** For new labels: like their model, or like the figure's other labels, or else in proportion to the figure. */
-export function usualTypography({ members, space, models }: Scene, background: Color): Typography {
+export function usualTypography({ members, space, models }: LiveFigure, background: Color): Typography {
   const model = models.label && captionOf(models.label.layer);
   if (model) return borrow(model);
   const text = members.find(({ label }) => label?.type === "TEXT")?.label;
@@ -51,7 +51,7 @@ function legibleOn(background: Color, typography: Typography): Typography {
 }
 
 /** What the figure as a whole has to say about its labels. */
-export interface Defaults extends Pick<Scene, "models"> {
+export interface Defaults extends Pick<LiveFigure, "models"> {
   usual: Typography;
   background: Color;
 }

@@ -16,7 +16,7 @@ import { describeLabel, usualTypography } from "./describe-label.js";
 import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
-import type { Scene } from "./scene.js";
+import type { LiveFigure } from "./live-figure.js";
 import { withSurroundings } from "./surroundings/index.js";
 
 function layerOf(node: SceneNode): Layer {
@@ -30,7 +30,7 @@ function anchorBox(anchor: SceneNode, fromPage: Transform): Box {
   return tidyBox({ x: x - air, y: y - air, width: width + 2 * air, height: height + 2 * air });
 }
 
-function describeAnchor({ anchor }: Member, { space }: Scene): Item["anchor"] {
+function describeAnchor({ anchor }: Member, { space }: LiveFigure): Item["anchor"] {
   if (Array.isArray(anchor)) {
     const [x, y] = carry(space.fromPage, anchor);
     return { kind: "point", box: tidyBox({ x, y, width: 0, height: 0 }), layer: null, color: null };
@@ -57,7 +57,7 @@ function pathOf(member: Member, outer: ReadonlySet<string>): Layer[] {
   return path.filter(({ id }) => !outer.has(id)).map(({ id, name }) => ({ id, name }));
 }
 
-function otherBoundaries({ boundary, members, stored }: Scene): SceneNode[] {
+function otherBoundaries({ boundary, members, stored }: LiveFigure): SceneNode[] {
   // Once its text has moved out, a point has no layer. It is taken to lie on top of everything in the boundary.
   const anchors = present(members.map(stored === null ? listed : anchorLayer));
   const layers = anchors.length > 0 ? anchors : [boundary, ...childrenOf(boundary)].slice(-1);
@@ -71,10 +71,10 @@ function isYetToRepeatText(member: Member): boolean {
   return member.made && member.label === null && member.past === null && text?.type === "TEXT" && !isAnnotated(text);
 }
 
-export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
-  const { boundary, space, members, parts, stored, unpaired, models } = scene;
+export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
+  const { boundary, space, members, parts, stored, unpaired, models } = live;
   const background = colorBehind(boundary);
-  const usual = usualTypography(scene, background);
+  const usual = usualTypography(live, background);
   const outer = new Set(lineageOf(boundary).map(({ id }) => id));
   const topFirst = bottomFirst(present(members.map(listed))).reverse();
   const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));
@@ -82,12 +82,12 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
   const items = members.map((member): Item => {
     const text = wordsOfMember(member);
     const anchor = anchorLayer(member);
-    const category = anchor && scene.categories.get(anchor);
+    const category = anchor && live.categories.get(anchor);
     const moreAnchors = member.more.map((point) => tidyPoint(carry(space.fromPage, point)));
     return {
       key: member.key,
       text,
-      anchor: describeAnchor(member, scene),
+      anchor: describeAnchor(member, live),
       label: describeLabel(member, text, { models, usual, background }),
       ...(moreAnchors.length > 0 && { moreAnchors }),
       ...(category ? { category } : {}),
@@ -100,12 +100,12 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
     items.filter((item, at) => test(members[at], item)).map(({ text }) => text);
   // A layout is in the space of the boundary that it was made for.
   const previous = stored?.holder === boundary ? stored.record.previous : undefined;
-  const byHand = handEditsOf(scene);
+  const byHand = handEditsOf(live);
   return {
     boundary: { ...layerOf(boundary), ...sizeOf(space) },
-    boundaries: otherBoundaries(scene).map(layerOf),
+    boundaries: otherBoundaries(live).map(layerOf),
     background,
-    ...withSurroundings(items, scene, models.avoided),
+    ...withSurroundings(items, live, models.avoided),
     typography: usual,
     ...(previous?.length ? { previous } : {}),
     handPins: byHand.pins,
@@ -113,7 +113,7 @@ export function describe(scene: Scene): Omit<Figure, "id" | "revision"> {
     settings: stored && pruneSettings(stored.record.settings, new Set(items.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
-      ...scene.notices,
+      ...live.notices,
       ...byHand.notices,
       ...notice(
         "A font is missing, so these are moved but not aligned or wrapped",

@@ -4,7 +4,7 @@ import { carry, invert } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { type Doubt, type Intent, merge, NOTHING, type PairIds } from "./intent.js";
 import { anchorLayer, anchorPoint, type Member, oldTexts } from "./member.js";
-import { freshKey, type Scene } from "./scene.js";
+import { freshKey, type LiveFigure } from "./live-figure.js";
 
 function idsOf(member: Member): PairIds {
   const text = member.made ? (member.source ?? oldTexts(member)[0]) : member.label;
@@ -22,21 +22,21 @@ function withChoice(intent: Intent, pairs: PairIds[], anchors: string[], texts: 
 }
 
 /** Gives an anchor a text. If that was another anchor's, the two swap, which mends a mix-up in one step. */
-export function pairAgain(intent: Intent, scene: Scene, anchorId: string, text: string | null): Intent {
-  const pairs = scene.members.map(idsOf);
+export function pairAgain(intent: Intent, live: LiveFigure, anchorId: string, text: string | null): Intent {
+  const pairs = live.members.map(idsOf);
   const taker = pairs.find((pair) => pair.anchorId === anchorId);
   const giver = pairs.find((pair) => text !== null && pair.labelId === text && pair !== taker);
   const freed = taker?.labelId ?? null;
   const swapped =
     giver !== undefined && giver.anchorId !== null && freed !== null ? [{ ...giver, labelId: freed }] : [];
   // A text that was its own anchor keeps its key, and so its groups and orders.
-  const key = taker?.key ?? (giver?.anchorId === null ? giver.key : freshKey(anchorId, scene));
+  const key = taker?.key ?? (giver?.anchorId === null ? giver.key : freshKey(anchorId, live));
   const paired = { key, anchorId, labelId: text };
   return withChoice(intent, [paired, ...swapped], present([giver?.anchorId]), present([freed]));
 }
 
-export function anchorText(intent: Intent, scene: Scene, text: string): Intent {
-  return withChoice(intent, [{ key: freshKey(text, scene), anchorId: null, labelId: text }], [], []);
+export function anchorText(intent: Intent, live: LiveFigure, text: string): Intent {
+  return withChoice(intent, [{ key: freshKey(text, live), anchorId: null, labelId: text }], [], []);
 }
 
 export function chooseBoundary(intent: Intent, layer: string): Intent {
@@ -66,8 +66,8 @@ export interface Released {
   leftovers: SceneNode[];
 }
 
-/** The intent once the figure has been applied or removed. Call it before either, while the scene is good. */
-export function afterWriting(intent: Intent, { members }: Scene): (released: Released) => Intent {
+/** The intent once the figure has been applied or removed. Call it before either, while the live figure is good. */
+export function afterWriting(intent: Intent, { members }: LiveFigure): (released: Released) => Intent {
   const { anchors, texts } = intent.chosen;
   const written = members.map(idsOf);
   return (released) => ({

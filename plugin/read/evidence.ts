@@ -51,14 +51,14 @@ export function areMarked(pairs: readonly Pair[], frame: SceneNode): boolean {
 export interface Case {
   pairs: readonly Pair[];
   /** The anchors that got no text. */
-  spare: readonly SceneNode[];
+  unpaired: readonly SceneNode[];
   frame: SceneNode;
   /** Whether the user selected the text itself, rather than a frame with text in it. */
-  picked: boolean;
+  selected: boolean;
 }
 
 /** The text, of that which the pairs would move, that belongs to the design: all of it, or a title and a button or two. */
-export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode> {
+export function designText({ pairs, unpaired, frame, selected }: Case): Set<SceneNode> {
   const moving = pairs.flatMap(({ anchor, label }) => (label !== null && isMovable(label) ? [{ anchor, label }] : []));
   if (moving.length === 0) return new Set();
   type Moving = (typeof moving)[0];
@@ -66,7 +66,7 @@ export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode
   // To select text along with dots that are no larger than its letters is to say that they belong together.
   const em = sizeOfType(moving[0].label);
   const isDot = (node: SceneNode | null): boolean => node !== null && marks(node) && extentOf(node) <= em;
-  if (picked && [...moving.map(({ anchor }) => anchor), ...spare].every(isDot)) return new Set();
+  if (selected && [...moving.map(({ anchor }) => anchor), ...unpaired].every(isDot)) return new Set();
 
   const { isInterface, isPlated, isAligned, isHeading, isOnPicture, isInLine } = typesetting(frame, pairs);
   const usual = commonest(sampleOf(moving).map(({ label }) => sizeOfType(label)));
@@ -75,13 +75,13 @@ export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode
     !covers(frame, [centreOf(label)]) &&
     (anchor === null ? !isWithin(label, frame) : covers(frame, [centreOf(anchor)]));
   // To select all that a frame holds is to say nothing about its boxes and their captions.
-  const selected = new Set([...pairs.flatMap(layersOf), ...spare]);
-  const isAll = childrenOf(frame).every((child) => selected.has(child));
-  const areMeant = !picked && isTrueOfMost(moving, isMeant);
+  const offered = new Set([...pairs.flatMap(layersOf), ...unpaired]);
+  const isAll = childrenOf(frame).every((child) => offered.has(child));
+  const areMeant = !selected && isTrueOfMost(moving, isMeant);
   const isOdd = (pair: Moving): boolean => {
     const { anchor, label } = pair;
     if (isPlated(label)) return true;
-    if (anchor === null) return !picked && Math.abs(sizeOfType(label) / usual[0] - 1) > 0.25;
+    if (anchor === null) return !selected && Math.abs(sizeOfType(label) / usual[0] - 1) > 0.25;
     return areMeant && !isInMargin(pair) && !isNamesake(pair) && !isBeside(pair, 2 * NEARBY);
   };
 
@@ -89,11 +89,13 @@ export function designText({ pairs, spare, frame, picked }: Case): Set<SceneNode
     const { anchor, label } = pair;
     if (isInMargin(pair)) return true;
     if (isOdd(pair)) return false;
-    if (anchor === null && picked) return !(isInterface && isAligned(label));
+    if (anchor === null && selected) return !(isInterface && isAligned(label));
     if (anchor === null) return usual.length > 1 && !isInterface && !isAligned(label) && isOnPicture(label);
     if (!marks(anchor)) {
       const isCaption = isHeading(label) || (isAll && !isDrawn(anchor));
-      return (isNamesake(pair) || (spare.length < moving.length && isBeside(pair) && !isCaption)) && !isAligned(label);
+      return (
+        (isNamesake(pair) || (unpaired.length < moving.length && isBeside(pair) && !isCaption)) && !isAligned(label)
+      );
     }
     if (isNamesake(pair)) return true;
     const isListed = isInLine(anchor, sizeOfType(label));

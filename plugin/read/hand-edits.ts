@@ -16,9 +16,10 @@ import { notice } from "../wording.js";
 import { type Drift, driftOf, isScaled } from "./drift.js";
 import { anchorLayer, anchorPoint, lineParts, type Member } from "./member.js";
 import type { Recalled } from "./recall.js";
-import { type Scene, uprightOf } from "./scene.js";
+import { type LiveFigure, uprightOf } from "./live-figure.js";
 
-interface Evidence {
+/** How Apply left the figure, to compare the canvas with. */
+interface Baseline {
   stored: Recalled;
   drift: Drift;
   /** From what a tag stores to where that would be on the page, untouched. */
@@ -26,7 +27,7 @@ interface Evidence {
 }
 
 /** Typing makes a text grow from an edge or from its middle, and neither is a drag. */
-function wasDragged(node: SceneNode, drawn: Size | null, { stored, drift, toPage }: Evidence): boolean {
+function wasDragged(node: SceneNode, drawn: Size | null, { stored, drift, toPage }: Baseline): boolean {
   const at = readTag(node)?.at;
   if (at === undefined || followsItsFrame(node, stored)) return false;
   const [x, y] = carry(invert(node.absoluteTransform), carry(toPage, at));
@@ -43,12 +44,12 @@ function followsItsFrame(node: SceneNode, { holder, record }: Recalled): boolean
   return resized && "constraints" in node && Object.values(node.constraints).some((rule) => rule !== "MIN");
 }
 
-function wasBent(leader: SceneNode, evidence: Evidence): boolean {
-  const { drift, toPage } = evidence;
+function wasBent(leader: SceneNode, baseline: Baseline): boolean {
+  const { drift, toPage } = baseline;
   const [before, now] = [readTag(leader)?.route, routeOf(leader, invert(toPage))];
   if (now === null) return false;
   // Version 1 kept no route. Its leaders have at most one bend.
-  if (before === undefined) return now.length > 3 || wasDragged(leader, null, evidence);
+  if (before === undefined) return now.length > 3 || wasDragged(leader, null, baseline);
   return ![now, [...now].reverse()].some((route) => isSameShape(route, before, drift.tolerance / drift.scale));
 }
 
@@ -66,17 +67,17 @@ function standingRoute(route: Point[] | null, anchor: Box, label: Box, em: numbe
   return (route && [route, [...route].reverse()].find(stands)?.map(tidyPoint)) ?? null;
 }
 
-function pinOf(member: Member, { space, parts }: Scene, evidence: Evidence): Pin | null {
+function pinOf(member: Member, { space, parts }: LiveFigure, baseline: Baseline): Pin | null {
   const { key, past } = member;
-  const { stored, drift } = evidence;
+  const { stored, drift } = baseline;
   const number = parts.get(numberPart(key));
   const text = number ?? parts.get(partName(member.made ? "label" : "text", key));
   if (past === null || text === undefined) return null;
   const [leader, balloon] = [parts.get(partName("leader", key)), parts.get(partName("balloon", key))];
   const dragged = present([balloon, text]).find((node) =>
-    wasDragged(node, node === text && !number ? past.drawn : null, evidence),
+    wasDragged(node, node === text && !number ? past.drawn : null, baseline),
   );
-  const bent = leader !== undefined && wasBent(leader, evidence);
+  const bent = leader !== undefined && wasBent(leader, baseline);
   if (dragged === undefined && !bent) return null;
 
   // Labels that stayed behind are seen as if they had come along, unless this one was dragged after the figure.
@@ -102,7 +103,7 @@ function pinOf(member: Member, { space, parts }: Scene, evidence: Evidence): Pin
 }
 
 /** The placed labels that stand at another angle than most. */
-function turnedByHand({ members }: Scene): SceneNode[] {
+function turnedByHand({ members }: LiveFigure): SceneNode[] {
   const placed = members.flatMap((member) => {
     const axes = member.past?.drawn ? uprightOf(member) : null;
     return axes === null ? [] : [{ label: member.label, cos: tidy(axes[0][0]), sin: tidy(axes[1][0]) }];
@@ -114,8 +115,8 @@ function turnedByHand({ members }: Scene): SceneNode[] {
 }
 
 /** The notices name what was changed by hand too, but cannot be held by a pin. */
-export function handEditsOf(scene: Scene): { pins: Pin[]; notices: string[] } {
-  const { stored, parts, members } = scene;
+export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] } {
+  const { stored, parts, members } = live;
   const named = (test: (name: string) => boolean): SceneNode[] =>
     [...parts].filter(([name, node]) => test(name) && node.type !== "CONNECTOR").map(([, node]) => node);
   const lines = named((name) => hasRole(name, "leader", "tip", "bracket"));
@@ -125,24 +126,24 @@ export function handEditsOf(scene: Scene): { pins: Pin[]; notices: string[] } {
   const drift = stored && !holdsSpare(stored.holder) && driftOf(stored.holder, voters);
   if (!drift) return { pins: [], notices: [] };
 
-  const evidence = { stored, drift, toPage: compose(drift.transform, stored.holder.absoluteTransform) };
+  const baseline = { stored, drift, toPage: compose(drift.transform, stored.holder.absoluteTransform) };
   const legend = members.filter(({ key }) => parts.has(numberPart(key)));
   const marks = named((name) => hasRole(name, "bracket", "note") && !name.startsWith(numberPart("")));
-  const pins = present(members.map((member) => pinOf(member, scene, evidence)));
+  const pins = present(members.map((member) => pinOf(member, live, baseline)));
   const kept = new Set(pins.flatMap(({ label, route }) => (route ? [partName("leader", label)] : [])));
   const redrawn = new Set(members.flatMap(lineParts).filter((name) => hasRole(name, "leader") && !kept.has(name)));
   const overruled = [
     ...present(
-      legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, evidence) ? label : null)),
+      legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, baseline) ? label : null)),
     ),
-    ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, evidence)),
-    ...named((name) => redrawn.has(name)).filter((node) => wasBent(node, evidence)),
+    ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, baseline)),
+    ...named((name) => redrawn.has(name)).filter((node) => wasBent(node, baseline)),
   ];
   return {
     pins,
     notices: [
       ...notice("These follow the layout, so they go back to their places", overruled.map(nameOf)),
-      ...notice("Labels follow their figure, so these are turned back", turnedByHand(scene).map(nameOf)),
+      ...notice("Labels follow their figure, so these are turned back", turnedByHand(live).map(nameOf)),
     ],
   };
 }

@@ -8,7 +8,7 @@ import type { Intent } from "./intent.js";
 import { interpret } from "./interpret.js";
 import { intentOf } from "./interpretation.js";
 import { anchorLayer, anchorPoint } from "./member.js";
-import type { Scene } from "./scene.js";
+import type { LiveFigure } from "./live-figure.js";
 
 /** The layers from a node up to a boundary round it, without that. */
 function pathUpTo(boundary: SceneNode, node: SceneNode): SceneNode[] {
@@ -17,7 +17,7 @@ function pathUpTo(boundary: SceneNode, node: SceneNode): SceneNode[] {
 }
 
 /** The frames round these layers, within the boundary, that have none of the figure's anchors. */
-function freeFrames({ boundary, members, resting }: Scene, layers: readonly SceneNode[]): SceneNode[] {
+function freeFrames({ boundary, members, resting }: LiveFigure, layers: readonly SceneNode[]): SceneNode[] {
   const isFree = (frame: SceneNode): boolean =>
     [...members, ...resting].every((member) => {
       const anchor = anchorLayer(member);
@@ -28,23 +28,23 @@ function freeFrames({ boundary, members, resting }: Scene, layers: readonly Scen
 }
 
 /** Leaves out the layers of other figures within the boundary, and those that come several to a frame of their own. */
-export function withoutInsets(scene: Scene, layers: readonly SceneNode[]): SceneNode[] {
-  const free = new Set(freeFrames(scene, layers));
+export function withoutInsets(live: LiveFigure, layers: readonly SceneNode[]): SceneNode[] {
+  const free = new Set(freeFrames(live, layers));
   const visits = bucket(
-    layers.flatMap((node) => pathUpTo(scene.boundary, node)),
+    layers.flatMap((node) => pathUpTo(live.boundary, node)),
     (node) => node,
   );
   const isInset = (node: SceneNode): boolean =>
     holdsRecord(node) || holdsSpare(node) || (free.has(node) && visits.get(node)?.length !== 1);
-  return layers.filter((node) => !pathUpTo(scene.boundary, node).some(isInset));
+  return layers.filter((node) => !pathUpTo(live.boundary, node).some(isInset));
 }
 
 /** The inset that a selection means: a free frame that brings several labels. */
-export function insetOf(scene: Scene, selection: readonly SceneNode[]): Intent | null {
-  const frames = freeFrames(scene, selection);
+export function insetOf(live: LiveFigure, selection: readonly SceneNode[]): Intent | null {
+  const frames = freeFrames(live, selection);
   const found = frames.length > 0 ? interpret(selection) : null;
   if (found?.boundary === undefined || !frames.includes(found.boundary)) return null;
-  // Text with no anchor counts only if the user picked it. Otherwise it is the wording of a design.
+  // Text with no anchor counts only if the user selected it. Otherwise it is the wording of a design.
   const brought = found.pairs.filter(({ anchor, label }) => label && (anchor !== null || selection.includes(label)));
   return brought.length > 1 ? intentOf(found, found.boundary) : null;
 }

@@ -8,15 +8,15 @@ import type { Interpretation } from "./interpretation.js";
 import { extentOf, isMovable } from "./kinds.js";
 import { withOldLeaders } from "./old-leaders.js";
 import type { Candidates } from "./pair.js";
-import { isPicture, pick, type Picked } from "./pick.js";
+import { isPicture, selectedBy, type Selected } from "./selection.js";
 import { asAnchors, layersOf, type Pair, pairLayers } from "./propose.js";
-import { annotatedIn, looseTexts, partsOf } from "./scan.js";
+import { annotatedIn, looseTexts, namedLayersOf } from "./scan.js";
 
-const NO_SPARE: Candidates = { anchors: [], labels: [] };
+const NONE_UNPAIRED: Candidates = { anchors: [], labels: [] };
 
 /** A selection, with its layers paired as if all their text were labels. */
-interface Sorted extends Picked {
-  likely: Pick<Interpretation, "pairs" | "spare">;
+interface Sorted extends Selected {
+  likely: Pick<Interpretation, "pairs" | "unpaired">;
   /** The text in a scanned frame that could move. */
   loose: SceneNode[];
   /** Its layers that have annotations, and so make it a design. */
@@ -48,45 +48,45 @@ function pairsAsLabels({ layers, frame, scanned, extent, likely, loose }: Sorted
 function asLabels(sorted: Sorted, forced: boolean): Interpretation {
   const { layers, frame, scanned, loose } = sorted;
   const guess = withBoundary(pairsAsLabels(sorted, forced), frame);
-  const { boundary, pairs, spare } = guess;
+  const { boundary, pairs, unpaired } = guess;
   const [largest] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => extentOf(b) - extentOf(a));
   const scope = boundary ?? largest;
   const led = scope === undefined ? guess : withOldLeaders(guess, [...loose, ...layers], scope);
   if (forced || boundary === undefined || led.pairs.some(({ old }) => old !== undefined)) return led;
-  const design = designText({ pairs, spare: spare.anchors, frame: boundary, picked: !scanned });
+  const design = designText({ pairs, unpaired: unpaired.anchors, frame: boundary, selected: !scanned });
   const left = pairs.filter(({ label }) => label !== null && design.has(label));
   return {
     ...led,
     pairs: pairs.filter((pair) => !left.includes(pair)),
-    spare: {
-      anchors: [...spare.anchors, ...present(left.map(({ anchor }) => anchor))],
-      labels: [...spare.labels, ...design],
+    unpaired: {
+      anchors: [...unpaired.anchors, ...present(left.map(({ anchor }) => anchor))],
+      labels: [...unpaired.labels, ...design],
     },
   };
 }
 
 /** No text moves: each part gets a label of its own, from its annotation or its name. */
 function asDesign({ layers, frame, scanned, likely, annotated }: Sorted): Interpretation {
-  if (annotated.length > 0) return withBoundary({ pairs: asAnchors(annotated), spare: NO_SPARE }, frame);
+  if (annotated.length > 0) return withBoundary({ pairs: asAnchors(annotated), unpaired: NONE_UNPAIRED }, frame);
   const found =
     movedBy(likely.pairs).length === 0
       ? likely
-      : { pairs: asAnchors(scanned && frame ? partsOf(frame) : layers), spare: NO_SPARE };
+      : { pairs: asAnchors(scanned && frame ? namedLayersOf(frame) : layers), unpaired: NONE_UNPAIRED };
   // The one part of a frame is its picture, whatever that is called.
   const [only] = found.pairs.length === 1 && scanned ? layersOf(found.pairs[0]) : [];
-  return withBoundary(only !== undefined && isPicture(only) ? { pairs: [], spare: NO_SPARE } : found, frame);
+  return withBoundary(only !== undefined && isPicture(only) ? { pairs: [], unpaired: NONE_UNPAIRED } : found, frame);
 }
 
 /** Null if there is nothing to label. `role` overrules the evidence on what the text is. */
 export function interpret(selection: readonly SceneNode[], role?: TextRole): Interpretation | null {
-  const picked = pick(selection);
-  const { layers, frame, scanned } = picked;
+  const selected = selectedBy(selection);
+  const { layers, frame, scanned } = selected;
   if (frame === null && selection.length === 1 && layers[0] === selection[0] && isPicture(selection[0])) {
-    return { pairs: [], spare: NO_SPARE, boundaries: [], boundary: selection[0] };
+    return { pairs: [], unpaired: NONE_UNPAIRED, boundaries: [], boundary: selection[0] };
   }
-  const likely = pairLayers(layers, picked.extent);
+  const likely = pairLayers(layers, selected.extent);
   const [loose, annotated] = scanned && frame !== null ? [looseTexts(frame), annotatedIn(frame)] : [[], []];
-  const sorted = { ...picked, likely, loose, annotated };
+  const sorted = { ...selected, likely, loose, annotated };
   const isDesign = role === undefined ? annotated.length > 0 : role === "design";
   const evident = isDesign ? null : asLabels(sorted, false);
   const labeled = role === "labels" && movedBy(evident?.pairs ?? []).length === 0 ? asLabels(sorted, true) : evident;

@@ -6,12 +6,12 @@ import { type Pair, propose } from "./propose.js";
 export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style"> {
   /** None for a bare picture. */
   pairs: Pair[];
-  spare: Candidates;
+  unpaired: Candidates;
   /** The frame or picture that was selected, or else the likeliest of `boundaries`. */
   boundary: SceneNode | undefined;
   boundaries: SceneNode[];
 }
 
-export function intentOf({ pairs, spare, origin, doubts, style }: Interpretation, boundary: SceneNode): Intent {
-  return { ...newIntent(boundary, propose(pairs, spare)), bare: pairs.length === 0, origin, doubts, style };
+export function intentOf({ pairs, unpaired, origin, doubts, style }: Interpretation, boundary: SceneNode): Intent {
+  return { ...newIntent(boundary, propose(pairs, unpaired)), bare: pairs.length === 0, origin, doubts, style };
 }

@@ -69,6 +69,13 @@ export function withOldLeaders(guess: Interpretation, layers: readonly SceneNode
   );
   const others = marked.filter(({ anchor, label }) => !taken.has(anchor) && !taken.has(label));
   const used = new Set([...taken, ...present(others.map(({ label }) => label))]);
-  const spare = { anchors: [], labels: [...texts].filter((text) => !used.has(text)) };
-  return { ...guess, boundary: scope, pairs: [...sure.map(pairOf), ...others], spare, doubts, style: usualStyle(sure) };
+  const unpaired = { anchors: [], labels: [...texts].filter((text) => !used.has(text)) };
+  return {
+    ...guess,
+    boundary: scope,
+    pairs: [...sure.map(pairOf), ...others],
+    unpaired,
+    doubts,
+    style: usualStyle(sure),
+  };
 }

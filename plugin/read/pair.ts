@@ -14,7 +14,7 @@ export interface Candidates {
 /** Each anchor's label. */
 type Matching = Map<SceneNode, SceneNode>;
 
-function unpaired({ anchors, labels }: Candidates, matching: Matching): Candidates {
+function leftOver({ anchors, labels }: Candidates, matching: Matching): Candidates {
   const taken = new Set(matching.values());
   return { anchors: anchors.filter((node) => !matching.has(node)), labels: labels.filter((node) => !taken.has(node)) };
 }
@@ -33,7 +33,7 @@ function byNearness({ anchors, labels }: Candidates, matching: Matching): void {
 /** By a label's words, then by its layer's name. Nearness decides among namesakes. */
 function byName(candidates: Candidates, matching: Matching): void {
   for (const nameOf of [wordsOf, (label: SceneNode) => label.name]) {
-    const { anchors, labels } = unpaired(candidates, matching);
+    const { anchors, labels } = leftOver(candidates, matching);
     const named = bucket(anchors.filter(isNamed), (anchor) => foldName(anchor.name));
     for (const [name, namesakes] of bucket(labels, (label) => foldName(nameOf(label)))) {
       byNearness({ anchors: named.get(name) ?? [], labels: namesakes }, matching);
@@ -64,10 +64,10 @@ export function pairUp(candidates: Candidates, extent: number): { matching: Matc
   const matching: Matching = new Map();
   for (const group of [...sharedGroups(candidates), candidates]) {
     byName(group, matching);
-    const { anchors, labels } = unpaired(group, matching);
+    const { anchors, labels } = leftOver(group, matching);
     // Where there are markers enough, larger shapes are artwork that was selected along with them.
     const markers = anchors.filter((anchor) => isMarker(anchor, extent));
     byNearness({ anchors: markers.length >= labels.length ? markers : anchors, labels }, matching);
   }
-  return { matching, left: unpaired(candidates, matching) };
+  return { matching, left: leftOver(candidates, matching) };
 }

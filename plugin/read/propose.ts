@@ -60,13 +60,13 @@ export function backdropOf(layers: readonly SceneNode[], extent: number): SceneN
 
 /**
  * Free text is a label, and a layer with no text in it is an anchor. A badge, or text that cannot move, could be
- * either: it is a label if it has a partner by group or by name, or if there are markers to spare for most of them.
+ * either: it is a label if it has a partner by group or by name, or if there are markers left for most of them.
  */
 function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   const shapes = new Set(layers.filter((node) => !holdsText(node)));
   const free = new Set(layers.filter((node) => node.type === "TEXT" && isMovable(node)));
   const doubtful = layers.length - shapes.size - free.size;
-  const spare = [...shapes].filter((shape) => isMarker(shape, extent) && !isInFlow(shape)).length - free.size;
+  const surplus = [...shapes].filter((shape) => isMarker(shape, extent) && !isInFlow(shape)).length - free.size;
   const names = new Set([...shapes].filter(isNamed).map(({ name }) => foldName(name)));
   const hasPartner = (node: SceneNode): boolean => {
     const [parent] = ancestorsOf(node);
@@ -74,7 +74,7 @@ function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
     return coupled || names.has(foldName(wordsOf(node)));
   };
   const isLabel = (node: SceneNode): boolean =>
-    free.has(node) || (!shapes.has(node) && (2 * spare > doubtful || hasPartner(node)));
+    free.has(node) || (!shapes.has(node) && (2 * surplus > doubtful || hasPartner(node)));
   const sorted = bucket(layers, isLabel);
   return { anchors: sorted.get(false) ?? [], labels: sorted.get(true) ?? [] };
 }
@@ -86,7 +86,7 @@ export interface Pair {
 }
 
 /** What to do with these layers, whatever the order in which they come. */
-export function pairLayers(selected: readonly SceneNode[], extent: number): { pairs: Pair[]; spare: Candidates } {
+export function pairLayers(selected: readonly SceneNode[], extent: number): { pairs: Pair[]; unpaired: Candidates } {
   const layers = bottomFirst(selected.filter((node) => !isBlank(node)));
   const { anchors, labels } = sortLayers(layers, extent);
   // Text that is an anchor has words of its own, and needs no partner.
@@ -98,7 +98,7 @@ export function pairLayers(selected: readonly SceneNode[], extent: number): { pa
     const label = matching.get(node) ?? null;
     return label !== null || !mixed || node.type === "TEXT" ? [{ anchor: node, label }] : [];
   });
-  return { pairs, spare: mixed ? left : { anchors: [], labels: [] } };
+  return { pairs, unpaired: mixed ? left : { anchors: [], labels: [] } };
 }
 
 /** Each layer as an anchor, with a label made from its name. */
@@ -120,11 +120,11 @@ export function idsOfPair(pair: Pair): PairIds {
 }
 
 /** Hidden and locked layers are paired like any other, so that their partners do not go to someone else. */
-export function propose(pairs: readonly Pair[], spare: Candidates): Proposal {
+export function propose(pairs: readonly Pair[], unpaired: Candidates): Proposal {
   const ids = (nodes: SceneNode[]): string[] => nodes.map(({ id }) => id);
   return {
     pairs: pairs.map(idsOfPair),
-    anchors: ids(spare.anchors),
-    texts: ids(spare.labels),
+    anchors: ids(unpaired.anchors),
+    texts: ids(unpaired.labels),
   };
 }

@@ -87,9 +87,9 @@ function namedDots(frame: SceneNode): SceneNode[] {
 }
 
 /** The named parts of a design, below any wrappers and without its background. */
-export function partsOf(frame: SceneNode): SceneNode[] {
+export function namedLayersOf(frame: SceneNode): SceneNode[] {
   const children = childrenOf(frame);
-  if (children.length === 1 && "children" in children[0]) return partsOf(children[0]);
+  if (children.length === 1 && "children" in children[0]) return namedLayersOf(children[0]);
   if (children.length > PART_LIMIT) return [];
   const area = frame.width * frame.height;
   return children.filter((child) => !isHidden(child) && isNamed(child) && child.width * child.height < 0.9 * area);
@@ -135,6 +135,6 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
   const typed = free.filter((label) => beside.includes(label) || typedOn(label));
   // Where buttons and fields have as many words as stand free, those are a design's heading and small print.
   const isDesign = beside.length === 0 && 2 * typed.length <= labels.length;
-  const parts = typed.length === 0 || isDesign ? partsOf(frame) : [];
+  const parts = typed.length === 0 || isDesign ? namedLayersOf(frame) : [];
   return parts.length > typed.length ? parts : typed;
 }

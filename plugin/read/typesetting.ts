@@ -59,7 +59,7 @@ function isCentredOn(box: Box, text: Box): boolean {
 }
 
 /** The boxes of a frame's photos and drawn shapes. A plain rectangle is a picture only if it is named and is no paper. */
-function picturesIn(frame: SceneNode, box: (node: SceneNode) => Box, em: number): Box[] {
+function pictureBoxes(frame: SceneNode, box: (node: SceneNode) => Box, em: number): Box[] {
   const strokes = descendants(frame, ["VECTOR", "ELLIPSE", "POLYGON", "STAR"]);
   if (!("children" in frame) || hasImage(frame) || strokes.length > MANY_STROKES) return [box(frame)];
   const paper = colorOf(fillsOf(frame)) ?? colorBehind(frame);
@@ -107,7 +107,7 @@ export function typesetting(frame: SceneNode, pairs: readonly Pair[]): Typesetti
   const isMixed = new Set(sizes).size > 2 && usual.length < 0.6 * sizes.length;
   let pictures: Box[] | undefined;
   const picturesNear = (text: SceneNode, reach: number): Box[] =>
-    (pictures ??= picturesIn(frame, box, usual[0])).filter((one) => distanceToBox(centre(box(text)), one) <= reach);
+    (pictures ??= pictureBoxes(frame, box, usual[0])).filter((one) => distanceToBox(centre(box(text)), one) <= reach);
   return {
     isInterface: 5 * plated.length >= sample.length || isMixed,
     isPlated,

@@ -51,7 +51,7 @@ function figmas<Value>(): v.GenericSchema<Value> {
   return v.custom<Value>((value) => value !== undefined);
 }
 
-/** A stretch of text in one style. It starts where the one before it ends. */
+/** A run of text in one style. It starts where the one before it ends. */
 const RunSchema = v.object({
   end: index,
   textStyleId: v.string(),

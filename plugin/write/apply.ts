@@ -6,11 +6,11 @@ import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
 import type { Released } from "../read/edit-intent.js";
 import { follows, type Member, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/member.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { partName } from "../record/tags.js";
 import { notice, Refusal } from "../wording.js";
 import type { Subject } from "./draw.js";
-import { editScene } from "./edit-scene.js";
+import { withPanelEdits } from "./panel-edits.js";
 import { hasFonts, isStuck } from "./fonts.js";
 import type { Supplies } from "./home.js";
 import { shows } from "./host.js";
@@ -24,15 +24,15 @@ export interface Written {
   released?: Released;
 }
 
-function canSlide({ key }: Member, label: SceneNode, { request, scene }: Job): boolean {
+function canSlide({ key }: Member, label: SceneNode, { request, live }: Job): boolean {
   const [parent] = ancestorsOf(label);
   const mark = request.drawing.labels.find((candidate) => candidate.key === key);
-  return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, scene.space.toPage));
+  return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, live.space.toPage));
 }
 
 function subjectOf(member: Member, item: Item, job: Job): Subject {
   const { label, made } = member;
-  const { supplies, scene } = job;
+  const { supplies, live } = job;
   const subject = { member, item, filed: true, follows: follows(member) };
   if (label === null || hasFonts(label, supplies.fonts)) return subject;
   const unmade = { ...item, label: { ...item.label, kind: "made" as const, layer: null, size: null } };
@@ -40,14 +40,14 @@ function subjectOf(member: Member, item: Item, job: Job): Subject {
   if (made && wordsOfLabel(label, made) !== item.text) return renewed;
   if (!isStuck(label, supplies)) return subject;
   if (supplies.tactic === "slide" && canSlide(member, label, job)) {
-    return { ...subject, filed: label.parent === scene.parts.get(partName("folder", "Labels")) };
+    return { ...subject, filed: label.parent === live.parts.get(partName("folder", "Labels")) };
   }
   return made ? renewed : { ...renewed, member: withOwnLabel(member), follows: member.words === undefined };
 }
 
 /** Draws the figure in one undo step. A measurement's scratch layers share that step, also with a second request. */
 export async function applyDrawing(
-  open: { scene: Scene; figure: Figure },
+  open: { live: LiveFigure; figure: Figure },
   request: ToMain["apply"],
   supplies: Supplies,
 ): Promise<Written> {
@@ -55,8 +55,8 @@ export async function applyDrawing(
   const { items } = applyEdits(open.figure, edits);
   const drawn = new Set(drawing.labels.map(({ key }) => key));
   if (items.length === 0 || items.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
-  const job = { ...editScene(open.scene, items, edits), request, supplies };
-  const { boundary, members, space, parts, models } = job.scene;
+  const job = { ...withPanelEdits(open.live, items, edits), request, supplies };
+  const { boundary, members, space, parts, models } = job.live;
   const subjects = members.map((member, at) => subjectOf(member, items[at], job));
   const byKey = new Map(subjects.map((subject) => [subject.member.key, subject]));
   const context = { space, parts, models, fonts: supplies.fonts };

@@ -10,7 +10,7 @@ import {
   isInInstance,
   stackIndexer,
 } from "../canvas/tree.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { drawnLayers } from "../read/stored.js";
 import type { Home, Step, StoredLabel } from "../record/schema.js";
 import { type Fonts, isEditable, isStuck, type Tactic } from "./fonts.js";
@@ -36,7 +36,7 @@ export function stepTo(node: SceneNode, index: number): Step {
 }
 
 /** The home of each of the user's labels, by key and in page space. Call it before any of them moves. */
-export function homesOf({ members, parts }: Scene): Map<Key, Home | null> {
+export function homesOf({ members, parts }: LiveFigure): Map<Key, Home | null> {
   const indexOf = stackIndexer();
   const ours = new Set(drawnLayers(parts));
   const here = (label: SceneNode): Home => ({

@@ -20,15 +20,15 @@ const ALIGNMENTS = { left: "LEFT", center: "CENTER", right: "RIGHT" } as const;
 const SHARES = { left: 0, center: 0.5, right: 1 };
 const NOTE_FOLDERS = { heading: "Headings", number: "Numbers", legend: "Legend" } as const;
 
-type Mark = Pick<LabelMark, "box" | "align" | "rotated">;
+type Placing = Pick<LabelMark, "box" | "align" | "rotated">;
 
 /** A mark's box as its text reads. */
-export function readingBox({ box, rotated }: Mark): Box {
+export function readingBox({ box, rotated }: Placing): Box {
   return rotated ? { ...box, width: box.height, height: box.width } : box;
 }
 
 /** Where a layer stands in a mark's box, which may be a little larger. */
-function placeIn(mark: Mark, node: SceneNode): Transform {
+function placeIn(mark: Placing, node: SceneNode): Transform {
   const { x, y, width, height } = readingBox(mark);
   const corner = mark.rotated ? compose(translation(x, y + width), rotation(-QUARTER)) : translation(x, y);
   return compose(corner, translation((width - node.width) * SHARES[mark.align], (height - node.height) / 2));

@@ -45,7 +45,11 @@ function placeOfBent(line: VectorNode, points: readonly Point[], fromPage: Trans
 }
 
 /** Caps and radii belong to the vertices, so the user's are read before those are replaced. */
-async function reshape(node: VectorNode, { points, stroke }: Line, taken: Record<string, string>): Promise<Transform> {
+async function reshape(
+  node: VectorNode,
+  { points, stroke }: Polyline,
+  taken: Record<string, string>,
+): Promise<Transform> {
   const { at, vertices } = fromOrigin(points);
   const { strokeCap, cornerRadius } = node;
   if (typeof strokeCap === "symbol") await reshapeWithCaps(node, vertices);
@@ -56,10 +60,10 @@ async function reshape(node: VectorNode, { points, stroke }: Line, taken: Record
   return at;
 }
 
-type Line = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
+type Polyline = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
 
 /** A line that is `bent` keeps its own geometry, curves and all. */
-async function drawLine(context: DrawContext, line: Line, bent = false): Promise<Piece> {
+async function drawLine(context: DrawContext, line: Polyline, bent = false): Promise<Piece> {
   const { part, folder, name, points, stroke } = line;
   const node = reuse(context, part, "VECTOR", () =>
     Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
@@ -103,7 +107,13 @@ export async function drawLeader(
 ): Promise<Piece[]> {
   const { points, haloPoints = points, stroke } = mark;
   const key = numberedKey(mark.key, mark.branch);
-  const leader: Line = { part: partName("leader", key), folder: "Leaders", name: `Leader: ${name}`, points, stroke };
+  const leader: Polyline = {
+    part: partName("leader", key),
+    folder: "Leaders",
+    name: `Leader: ${name}`,
+    points,
+    stroke,
+  };
   const pieces = [await drawLine(context, leader, bent)];
   if (stroke.halo !== null) {
     const halo = { points: haloPoints, stroke: { ...stroke, ...stroke.halo, dash: [] } };

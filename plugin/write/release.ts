@@ -5,7 +5,7 @@ import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, isShared, lineageOf } from "../canvas/tree.js";
 import type { Released } from "../read/edit-intent.js";
 import type { UserText } from "../read/recall.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { drawnLayers } from "../read/stored.js";
 import type { Home } from "../record/schema.js";
 import { writeTag } from "../record/tags.js";
@@ -17,8 +17,8 @@ import { remakeText } from "./remake.js";
  * A typed label has no home. One that marks a point goes onto that point, where it can be labeled again. Any other
  * stays where it stands, or if it had to be made again, goes over its anchor without joining the artwork.
  */
-function newHome(label: SceneNode, { layer, anchor }: UserText, scene: Scene, { containers }: Supplies): Home {
-  const { boundary, space, parts } = scene;
+function newHome(label: SceneNode, { layer, anchor }: UserText, live: LiveFigure, { containers }: Supplies): Home {
+  const { boundary, space, parts } = live;
   const ours = new Set(drawnLayers(parts));
   const onPoint = Array.isArray(anchor);
   const around = onPoint ? lineageOf(boundary) : layer === null ? [] : ancestorsOf(layer);
@@ -39,7 +39,7 @@ function newHome(label: SceneNode, { layer, anchor }: UserText, scene: Scene, { 
 export async function release(
   texts: readonly UserText[],
   deleted: readonly Key[],
-  scene: Scene,
+  live: LiveFigure,
   supplies: Supplies,
 ): Promise<Released & { told: string[] }> {
   const leaving: (Homecoming & { key: Key; typed: boolean })[] = [];
@@ -49,7 +49,7 @@ export async function release(
     if (deleted.includes(key) && (typed || layer === null)) continue;
     const label = layer ?? (past && (await remakeText(past, supplies.fonts)));
     if (label === null) continue;
-    const home = past?.home ?? newHome(label, text, scene, supplies);
+    const home = past?.home ?? newHome(label, text, live, supplies);
     leaving.push({ key, typed, label, home, unwrapped: past?.home ? past.unwrapped : null, modes: past?.modes });
   }
   const stuck = sendHome(leaving, supplies);

@@ -2,7 +2,7 @@ import { count } from "../../src/explain/wording.js";
 import type { Key } from "../../figure/model/settings.js";
 import { isLocked } from "../canvas/tree.js";
 import { labeledOriginal, whereToChange } from "../read/original.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { drawnLayers } from "../read/stored.js";
 import { quote, Refusal } from "../wording.js";
 import type { Written } from "./apply.js";
@@ -14,12 +14,12 @@ import { transaction } from "./transaction.js";
 import { unwrap } from "./wrap.js";
 
 /** Deletes what the plugin made and puts the user's text back, in one undo step. */
-export async function removeLabels(scene: Scene, deleted: readonly Key[], supplies: Supplies): Promise<Written> {
-  if (scene.stored === null) {
-    const original = await labeledOriginal(scene.boundary);
+export async function removeLabels(live: LiveFigure, deleted: readonly Key[], supplies: Supplies): Promise<Written> {
+  if (live.stored === null) {
+    const original = await labeledOriginal(live.boundary);
     throw new Refusal(original ? whereToChange(original) : "This figure has no labels to remove.");
   }
-  const { holder, parts, texts, record } = scene.stored;
+  const { holder, parts, texts, record } = live.stored;
   const locked = drawnLayers(parts).filter(isLocked);
   if (locked.length > 0) {
     const names = locked.filter((node) => node.locked).map(({ name }) => name);
@@ -27,7 +27,7 @@ export async function removeLabels(scene: Scene, deleted: readonly Key[], suppli
   }
   const { told, ...released } = await transaction(holder, async () => {
     fetchLabels(parts);
-    const result = await release(texts, deleted, scene, supplies);
+    const result = await release(texts, deleted, live, supplies);
     discardParts(parts, new Set(result.texts.values()));
     forgetFigure(holder);
     await unwrap(holder);

@@ -1,6 +1,6 @@
 // Everything that a write has to wait for is loaded ahead, so that the user gets no turn halfway through it.
 import { present } from "../canvas/tree.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { ROOT } from "../record/tags.js";
 import { Refusal } from "../wording.js";
 import { hasFonts, loadFonts, type Tactic, TACTICS } from "./fonts.js";
@@ -10,25 +10,25 @@ import { fontsToRemake } from "./remake.js";
 import { UndoFailed } from "./transaction.js";
 
 /** The layers with text in them that a write may move or copy. */
-function lettering({ members, parts, stored, models }: Scene): SceneNode[] {
+function lettering({ members, parts, stored, models }: LiveFigure): SceneNode[] {
   const layers = [...members.map(({ label }) => label), ...(stored?.texts ?? []).map(({ layer }) => layer)];
   return [...new Set(present([...layers, parts.get(ROOT), models.label?.layer]))];
 }
 
-async function loadSupplies(scene: Scene, wanted: readonly FontName[], tactic: Tactic): Promise<Supplies> {
-  const pasts = present((scene.stored?.texts ?? []).map(({ past }) => past));
-  const layers = lettering(scene);
+async function loadSupplies(live: LiveFigure, wanted: readonly FontName[], tactic: Tactic): Promise<Supplies> {
+  const pasts = present((live.stored?.texts ?? []).map(({ past }) => past));
+  const layers = lettering(live);
   const loadingFonts = loadFonts(layers, [...wanted, ...pasts.flatMap(fontsToRemake)]);
   const containers = await findContainers(pasts);
   const collections = await loadCollections(
-    [scene.boundary, ...layers, ...containers.values()].filter(({ removed }) => !removed),
+    [live.boundary, ...layers, ...containers.values()].filter(({ removed }) => !removed),
   );
   return { fonts: await loadingFonts, containers, collections, tactic };
 }
 
 export interface Write<Source, Result> {
   /** Reads the document as it is now. Null calls the write off. */
-  read: () => Promise<(Source & { scene: Scene }) | null>;
+  read: () => Promise<(Source & { live: LiveFigure }) | null>;
   /** The fonts of the text that it makes. */
   fonts: (source: Source) => FontName[];
   run: (source: Source, supplies: Supplies) => Promise<Result>;
@@ -40,14 +40,14 @@ export interface Write<Source, Result> {
  */
 export async function withSupplies<Source, Result>(
   write: Write<Source, Result>,
-  first: (Source & { scene: Scene }) | null,
+  first: (Source & { live: LiveFigure }) | null,
   [tactic, ...others]: readonly Tactic[] = TACTICS,
 ): Promise<Result | null> {
-  const supplies = first && (await loadSupplies(first.scene, write.fonts(first), tactic));
+  const supplies = first && (await loadSupplies(first.live, write.fonts(first), tactic));
   // The user may have gone on editing while those loaded.
   const source = supplies && (await write.read());
   if (supplies === null || source === null) return null;
-  const mayRetry = others.length > 0 && lettering(source.scene).some((node) => !hasFonts(node, supplies.fonts));
+  const mayRetry = others.length > 0 && lettering(source.live).some((node) => !hasFonts(node, supplies.fonts));
   try {
     return await write.run(source, supplies);
   } catch (error) {

@@ -1,7 +1,7 @@
 // Labels that stand beside their figure stay behind when it is moved. A group round both makes them move as one.
 import { childrenOf, descendants, isInFlow, isLocked, isShared, isWithin, present } from "../canvas/tree.js";
 import { anchorLayer } from "../read/member.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { readEntry, writeEntry } from "../record/entries.js";
 import { ROOT } from "../record/tags.js";
 import { quote, Refusal } from "../wording.js";
@@ -13,14 +13,14 @@ import { transaction } from "./transaction.js";
 const WRAPPER = "wrapper";
 
 /** The group of labels, if it would not move with the boundary. */
-export function looseLabels({ boundary, parts }: Scene): SceneNode | null {
+export function looseLabels({ boundary, parts }: LiveFigure): SceneNode | null {
   const root = parts.get(ROOT);
   if (root === undefined || isWithin(root, boundary)) return null;
   return root.parent?.type === "GROUP" && isWithin(boundary, root.parent) ? null : root;
 }
 
 /** Whether a group round the two would take all of the figure along, and leave everything where it is. */
-export function canWrap({ boundary, members }: Scene, root: SceneNode): boolean {
+export function canWrap({ boundary, members }: LiveFigure, root: SceneNode): boolean {
   const isWhole = present(members.map(anchorLayer)).every((anchor) => isWithin(anchor, boundary));
   const isFree = !isInFlow(boundary) && !isLocked(boundary) && boundary.type !== "SECTION";
   return isWhole && isFree && root.parent === boundary.parent && root.parent !== null && !isShared(root.parent);
@@ -51,6 +51,6 @@ export async function unwrap(boundary: SceneNode): Promise<void> {
   if (group?.type !== "GROUP" || readEntry(group, WRAPPER) === "") return;
   writeEntry(group, WRAPPER, "");
   group.setRelaunchData({});
-  const isSpare = group.children.length === 1 && group.layoutPositioning === "AUTO";
-  if (isSpare && hasFonts(boundary, await loadFonts([boundary], []))) figma.ungroup(group);
+  const isIdle = group.children.length === 1 && group.layoutPositioning === "AUTO";
+  if (isIdle && hasFonts(boundary, await loadFonts([boundary], []))) figma.ungroup(group);
 }

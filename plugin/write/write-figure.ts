@@ -4,12 +4,12 @@ import { isHidden, present } from "../canvas/tree.js";
 import type { ToMain } from "../messages.js";
 import { strayMarkers } from "../read/add.js";
 import { anchorLayer, lineParts, type Member } from "../read/member.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { withResting } from "../record/prune.js";
 import type { StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, readTag, ROOT } from "../record/tags.js";
 import { drawLines, drawText, lookUp, placePieces, reachOf, type Subject, type Subjects } from "./draw.js";
-import { type MarkerMove, moveMarkers } from "./edit-scene.js";
+import { type MarkerMove, moveMarkers } from "./panel-edits.js";
 import { fetchLabels, fileAway } from "./folders.js";
 import { isStuck } from "./fonts.js";
 import { homesOf, modesAt, type Supplies } from "./home.js";
@@ -21,9 +21,9 @@ import { release } from "./release.js";
 import { storeText } from "./remake.js";
 import { discardParts, type Entry, forgetFigure, type Part, saveFigure } from "./save.js";
 
-/** A request, with everything that had to be waited for. The scene has the panel's edits in it. */
+/** A request, with everything that had to be waited for. The live figure has the panel's edits in it. */
 export interface Job {
-  scene: Scene;
+  live: LiveFigure;
   moves: MarkerMove[];
   request: ToMain["apply"];
   supplies: Supplies;
@@ -44,7 +44,7 @@ function fixedParts(member: Member): Part[] {
 }
 
 /** A resting member keeps what it has, but for the line to a label that is hidden. */
-function restingParts({ resting, parts }: Scene): Part[] {
+function restingParts({ resting, parts }: LiveFigure): Part[] {
   return resting.flatMap((member) => {
     const { key, label, made } = member;
     const lines = label === null || isHidden(label) ? [] : lineParts(member);
@@ -54,7 +54,7 @@ function restingParts({ resting, parts }: Scene): Part[] {
 }
 
 /** The folders that hold only resting parts. */
-function restingFolders({ parts }: Scene, resting: readonly Part[], inUse: readonly Part[]): Part[] {
+function restingFolders({ parts }: LiveFigure, resting: readonly Part[], inUse: readonly Part[]): Part[] {
   const parents = new Set<BaseNode | null>(resting.map(({ node }) => node.parent));
   const isIdle = (part: string): boolean => hasRole(part, "folder") && !inUse.some((used) => used.part === part);
   return partsOf([...parts].filter(([part, node]) => parents.has(node) && isIdle(part)));
@@ -64,7 +64,7 @@ function entryOf(
   subject: Subject,
   piece: LabelPiece,
   more: Pick<StoredLabel, "home" | "modes">,
-  { scene, request }: Job,
+  { live, request }: Job,
 ): Entry {
   const { member, item, follows } = subject;
   const { key, anchor, made, past } = member;
@@ -83,7 +83,7 @@ function entryOf(
     ...more,
     ...(!follows && node.type === "TEXT" && { text: storeText(node, unwrapped) }),
     ...(turned && { turned }),
-    like: made && member.label === null ? scene.models.label?.like : past?.like,
+    like: made && member.label === null ? live.models.label?.like : past?.like,
     asides: made && member.label === null && node.type === "INSTANCE" ? asidesOf(node) : past?.asides,
     ignoresAnnotation: past?.ignoresAnnotation,
   };
@@ -92,11 +92,11 @@ function entryOf(
 
 /** Every write of an Apply: draws, files and places the pieces, lets go of the rest, and stores the record. */
 export async function writeFigure(job: Job, context: DrawContext, subjects: Subjects): ReturnType<typeof release> {
-  const { scene, request, supplies } = job;
-  const { boundary, space, stored, parts, resting } = scene;
+  const { live, request, supplies } = job;
+  const { boundary, space, stored, parts, resting } = live;
   const { drawing, settings, placed, edits } = request;
   const members = [...subjects.values()].map(({ member }) => member);
-  const homes = homesOf({ ...scene, members });
+  const homes = homesOf({ ...live, members });
   const modes = members.map(({ label, past }) =>
     label !== null && past === null
       ? modesOf(label)
@@ -104,7 +104,7 @@ export async function writeFigure(job: Job, context: DrawContext, subjects: Subj
         ? modesAt(past.home, label ?? boundary, supplies.containers)
         : modesOf(boundary),
   );
-  const complete = strayMarkers(scene).length === 0;
+  const complete = strayMarkers(live).length === 0;
   fetchLabels(parts);
   const host = chooseHost(boundary, parts.get(ROOT), reachOf(drawing, space));
 
@@ -125,25 +125,25 @@ export async function writeFigure(job: Job, context: DrawContext, subjects: Subj
   placePieces(pieces, space);
   for (const node of members.flatMap(({ old }) => old)) if (node.visible) node.visible = false;
 
-  const untouched = restingParts(scene);
+  const untouched = restingParts(live);
   const kept = [
     ...members.flatMap(fixedParts),
     ...pieces,
     ...untouched,
     ...folders,
-    ...restingFolders(scene, untouched, folders),
+    ...restingFolders(live, untouched, folders),
   ];
   const keptNodes = new Set(kept.map(({ node }) => node));
   const pasts = new Set([...members, ...resting].map(({ past }) => past));
   const leaving = (stored?.texts ?? []).filter(
     ({ layer, past }) => !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)),
   );
-  const released = await release(leaving, edits.deleted, scene, supplies);
+  const released = await release(leaving, edits.deleted, live, supplies);
   discardParts(parts, new Set([...keptNodes, ...released.texts.values()]));
   if (stored !== null && stored.holder !== boundary) forgetFigure(stored.holder);
 
   const restingKeys = new Set(resting.map(({ key }) => key));
-  saveFigure(boundary, scene.own, {
+  saveFigure(boundary, live.own, {
     complete,
     items: [
       ...entries,

@@ -243,7 +243,7 @@ describe("a note typed over a label that the plugin made", () => {
     s.user.edit(() => (connector.text.characters = TYPED));
     await update(s);
     await s.open(s.find("Eye"), "remove");
-    expect([s.leaders().length, connector.text.characters]).toEqual([1, TYPED]);
+    expect([s.leaders(), connector.text.characters]).toEqual([[], TYPED]);
     expect(s.editor.notifications.at(-1)?.message).toContain(`you typed: “${TYPED}”`);
   });
 

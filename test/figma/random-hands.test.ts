@@ -1,25 +1,34 @@
 // Hand edits mixed with Apply, Update, Remove, copying and deleting. The document is checked after every step.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { LayerView } from "../../playground/stand-in/index.js";
+import type { LayerSpec, LayerView } from "../../playground/stand-in/index.js";
 import { near } from "./support/checks.js";
 import type { Changes } from "./support/panel.js";
-import { artwork, box, dots, frame, group, text, texts } from "./support/specs.js";
+import { artwork, box, dots, frame, group, MISSING_FONT, PARTS, text, texts } from "./support/specs.js";
 import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
 
 const BOLD = { ranges: [{ start: 0, end: 3, fontName: { family: "Inter", style: "Bold" } }] };
 
-const FIGURES = [
-  [artwork(), ...dots(), group("Names", texts(BOLD))],
-  [artwork(), ...texts()],
-  [
+function callout([name, x, y]: (typeof PARTS)[0], at: number): LayerSpec[] {
+  const data = `M ${14 + 6 * name.length} ${37 + 55 * at} L ${x + 40} ${y}`;
+  return [
+    text(name, 10, 30 + 55 * at, BOLD),
+    { type: "VECTOR", name: "Line", vectorPaths: [{ windingRule: "NONE", data }] },
+  ];
+}
+
+const FIGURES = {
+  dots: [artwork(), ...dots(), group("Names", texts(BOLD))],
+  typed: [artwork(), ...texts(BOLD)],
+  design: [
     text("Sign in", 24, 20, { fontSize: 24 }),
     text("Email", 24, 80),
     box("Field", 24, 100, 300, 40),
     box("Button", 24, 200, 300, 40),
     text("Go", 168, 212),
   ],
-];
+  leaders: [box("Drawing", 95, 10, 290, 280), ...PARTS.flatMap(callout)],
+};
 
 const STYLES: Changes[] = [
   {},
@@ -34,16 +43,38 @@ class Stage {
   /** Words that the user wrote, and has neither deleted nor typed over. */
   readonly words: Set<string>;
   /** Words that went with the group of labels, and that the next write must bring back. */
-  owed = new Set<string>();
+  readonly owed = new Set<string>();
   /** Words typed since the last Apply. No record has them, so they go with their layer. */
   readonly unsaved = new Set<string>();
+  /** Words that begin in bold. */
+  readonly bold: Set<string>;
+  /** The names of the layers that must never move. */
+  private readonly fixed: Set<string>;
   private typed = 0;
 
   constructor(
     readonly s: Studio,
     public figure: FrameNode,
+    isDesign: boolean,
   ) {
-    this.words = new Set(figure.findAllWithCriteria({ types: ["TEXT"] }).map(({ characters }) => characters));
+    this.words = new Set(this.texts.map(({ characters }) => characters));
+    this.bold = new Set(isDesign ? [] : this.words);
+    const fixed = figure.findAll(({ type }) => (type === "TEXT" ? isDesign : type !== "GROUP"));
+    this.fixed = new Set([figure, ...fixed].map(({ name }) => name));
+  }
+
+  get texts() {
+    return this.s.editor.figma.currentPage.findAllWithCriteria({ types: ["TEXT"] });
+  }
+
+  get root() {
+    return this.s.editor.layers().find(({ name }) => name === "Eye labels");
+  }
+
+  /** The frame, with its labels if they stand beside it and are wanted. */
+  whole(withLabels: boolean) {
+    const { root, figure } = this;
+    return withLabels && root && root.parent === figure.parent?.id ? [figure, root] : [figure];
   }
 
   inFolder(name: string): LayerView[] {
@@ -56,26 +87,46 @@ class Stage {
     return words;
   }
 
-  async write(command: string, changesFor: (keys: string[]) => Changes = () => ({})) {
-    const panel = await this.s.open([this.figure], command);
+  /** Runs the plugin, which must move no layer of the artwork. */
+  async run(command: string, figure: SceneNode, changesFor: (keys: string[]) => Changes = () => ({})) {
+    const places = () => this.s.editor.layers().map(({ id, name, box, ancestors }) => ({ id, name, box, ancestors }));
+    const before = places().filter(
+      ({ name, ancestors }) => this.fixed.has(name) && ancestors.join() === (name === "Eye" ? "" : "Eye"),
+    );
+    const panel = await this.s.open([figure], command);
     if (this.s.editor.running && panel.last("reading").state === "open" && panel.figure.items.length > 0) {
       await panel.apply(changesFor(panel.figure.items.map(({ key }) => key)));
     }
     this.s.editor.close();
+    expect(places().filter(({ id }) => before.some((layer) => layer.id === id))).toEqual(near(before));
+  }
+
+  async write(command: string, changesFor?: (keys: string[]) => Changes) {
+    await this.run(command, this.figure, changesFor);
     this.owed.clear();
     this.unsaved.clear();
   }
 
   /** The layers that leave the page are owed, but for words that were never stored. */
   lose(act: () => void) {
-    const before = this.s.editor.layers().map(({ characters }) => characters);
+    const before = this.texts.map(({ characters }) => characters);
     act();
-    const after = new Set(this.s.editor.layers().map(({ characters }) => characters));
-    for (const words of before) {
-      if (words === undefined || after.has(words)) continue;
+    const after = new Set(this.texts.map(({ characters }) => characters));
+    for (const words of before.filter((words) => !after.has(words))) {
       if (this.unsaved.has(words)) this.words.delete(words);
       else this.owed.add(words);
     }
+  }
+
+  expectWords() {
+    const shown = this.texts.filter(({ visible }) => visible);
+    const isShown = (words: string) =>
+      shown.some(
+        (node) =>
+          node.characters === words &&
+          (!this.bold.has(words) || (node.getRangeFontName(0, 3) as FontName).style === "Bold"),
+      );
+    expect([...this.words].filter((words) => !isShown(words) && !this.owed.has(words))).toEqual([]);
   }
 }
 
@@ -83,16 +134,21 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
   apply: (stage, n) => stage.write("", () => pick(STYLES, n)!),
   update: (stage) => stage.write("update"),
   remove: (stage) => stage.write("remove"),
+  "write and undo": async (stage, n) => {
+    const { editor, user } = stage.s;
+    const [before, steps] = [editor.snapshot(), editor.undoSteps];
+    await stage.run(n % 2 === 0 ? "update" : "remove", stage.figure);
+    if (editor.undoSteps > steps) user.undo();
+    expect(editor.snapshot()).toEqual(before);
+  },
   "add and delete in the panel": (stage, n) =>
     stage.write("", (keys) => {
-      const added = {
-        key: `key ${stage.words.size} ${n} ${keys.length}`,
-        text: stage.newWords(),
-        point: [40 + 9 * n, 280] as [number, number],
+      const words = stage.newWords();
+      const marker = stage.s.editor.layers().find(({ id, type }) => type === "ELLIPSE" && keys.includes(id));
+      const isUsers = marker && stage.root && keys.length > 2;
+      return {
+        edits: { added: [{ key: words, text: words, point: [40 + 9 * n, 280] }], deleted: isUsers ? [marker.id] : [] },
       };
-      const own = stage.inFolder("Labels").length > 0 && keys.length > 2 && keys.find((key) => !key.startsWith("key"));
-      const label = own ? stage.s.editor.layers().find(({ id }) => id === own) : undefined;
-      return { edits: { added: [added], deleted: label?.type === "ELLIPSE" ? [label.id] : [] } };
     }),
   "drag a label": (stage, n) => {
     const label = pick(stage.inFolder("Labels"), n);
@@ -109,12 +165,18 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
   },
   "type over a label": (stage, n) => {
     const label = pick(stage.inFolder("Labels"), n);
-    if (!label) return;
-    const isOnlyOne = stage.s.editor.layers().filter(({ characters }) => characters === label.characters).length === 1;
-    if (isOnlyOne) stage.words.delete(label.characters!);
+    const namesakes = stage.texts.filter(({ characters }) => characters === label?.characters);
+    if (!label || namesakes.some(({ hasMissingFont }) => hasMissingFont)) return;
+    if (namesakes.length === 1) stage.words.delete(label.characters!);
     const words = stage.newWords();
     stage.unsaved.add(words);
     stage.s.user.type(label, words);
+  },
+  "lose a label's font": (stage, n) => {
+    const label = pick(stage.inFolder("Labels"), n);
+    if (!label) return;
+    stage.bold.delete(label.characters!);
+    stage.s.user.set(label, { fontName: MISSING_FONT });
   },
   "delete an anchor": ({ s, figure }, n) => {
     const anchor = pick(
@@ -124,16 +186,31 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
     if (anchor) s.user.delete([anchor]);
   },
   "delete the labels": (stage) => {
-    const root = stage.s.editor.layers().find(({ name }) => name === "Eye labels");
-    if (root) return stage.lose(() => stage.s.user.delete([root]));
+    const { root } = stage;
+    const isStored = stage.figure.getSharedPluginData("boundarylabels", "record").includes('"version"');
+    if (root && isStored && stage.s.leaders().length > 0) stage.lose(() => stage.s.user.delete([root]));
   },
-  "move the frame": ({ s, figure }, n) => s.user.drag([figure], 10 * n, -n),
+  "move the frame": (stage, n) => stage.s.user.drag(stage.whole(n % 2 === 0), 10 * n, -n),
+  "turn the frame": ({ s, figure }, n) => s.user.set(figure, { rotation: 12 * n }),
+  "scale the frame": (stage, n) => stage.s.user.scale(stage.whole(n % 2 === 0), stage.figure.width > 400 ? 1 / 3 : 3),
+  "work on a duplicate": async (stage, n) => {
+    const { editor, user } = stage.s;
+    const looks = () => editor.layers().map(({ selected, ...layer }) => layer);
+    const before = looks();
+    const [copy] = user.duplicate(stage.whole(n % 2 === 0), 9000, 0);
+    await stage.run(n % 3 === 0 ? "remove" : "update", copy);
+    user.delete(editor.layers().filter(({ id }) => !before.some((layer) => layer.id === id)));
+    expect(looks()).toEqual(before);
+  },
   "cut or copy to a new page": (stage, n) => {
     const { s, figure } = stage;
     if (!figure.getSharedPluginData("boundarylabels", "record")) return;
-    // Plain text that lies loose on the old page stays there, in the user's hands.
-    const loose = s.editor.layers().filter(({ type, ancestors }) => type === "TEXT" && ancestors.length === 0);
-    for (const { characters } of loose) stage.words.delete(characters!);
+    // Plain text that lies outside the frame stays on the old page, in the user's hands.
+    const loose = s.editor.layers().filter(({ type, ancestors }) => type === "TEXT" && ancestors[0] !== "Eye");
+    const plain = stage.texts.filter(
+      (node) => loose.some(({ id }) => id === node.id) && !node.getSharedPluginData("boundarylabels", "tag"),
+    );
+    for (const { characters } of plain) stage.words.delete(characters);
     return stage.lose(() => {
       [stage.figure] = s.user.paste([figure], s.user.addPage("Next")) as FrameNode[];
       if (n % 2 === 0) s.user.delete([figure]);
@@ -141,46 +218,30 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
   },
 };
 
-/** Where the frame's own drawing stands in it. Labels are no part of that, but a design's text is. */
-function artworkOf({ s, figure }: Stage, isDesign: boolean) {
-  const own = s.editor
-    .layers()
-    .filter(
-      ({ parent, type, name }) =>
-        parent === figure.id && (type === "TEXT" ? isDesign && !name.startsWith("Note") : type !== "GROUP"),
-    );
-  return own.map(({ name, box, visible }) => ({
-    name,
-    visible,
-    box: { ...box, x: box.x - figure.x, y: box.y - figure.y },
-  }));
-}
-
 describe.each(BOTH_WAYS)("in any run of edits, with the unverified facts $way", ({ facts }) => {
-  it("no text that the user wrote disappears, and no layer of the artwork moves", async () => {
-    const step = fc.tuple(fc.constantFrom("apply", "update", ...Object.keys(STEPS)), fc.nat(30));
-    const runs = fc.sample(fc.array(step, { minLength: 8, maxLength: 12 }), {
-      seed: facts.vectorsRefit ? 11 : 12,
-      numRuns: 9 * Number(process.env.THOROUGH ?? 1),
-    });
-    for (const [run, steps] of runs.entries()) {
-      const s = studio({ facts: { ...facts, copiesKeepPluginData: true, absentIdsThrow: run % 2 === 0 } });
-      const isDesign = run % 3 === 2;
-      const stage = new Stage(s, s.user.add(frame(FIGURES[run % 3], { clipsContent: run % 2 === 0 })));
-      const story = [`figure ${run}`];
-      for (const [name, n] of [["apply", 0] as const, ...steps, ["remove", 0] as const]) {
-        story.push(`${name} ${n}`);
-        const before = artworkOf(stage, isDesign);
-        await STEPS[name](stage, n);
-        if (name !== "delete an anchor") expect(artworkOf(stage, isDesign), story.join("; ")).toEqual(near(before));
-        const shown = new Set(s.editor.layers().flatMap(({ characters, visible }) => (visible ? [characters] : [])));
-        expect(
-          [...stage.words].filter((words) => !shown.has(words) && !stage.owed.has(words)),
-          story.join("; "),
-        ).toEqual([]);
-      }
-      expect(s.leaders(), story.join("; ")).toEqual([]);
-      s.editor.close();
-    }
+  const step = fc.tuple(fc.constantFrom("apply", "update", ...Object.keys(STEPS)), fc.nat(30));
+  const runs = fc.sample(fc.array(step, { minLength: 8, maxLength: 12 }), {
+    seed: facts.vectorsRefit ? 11 : 12,
+    numRuns: 8 * Number(process.env.THOROUGH ?? 1),
   });
+
+  it.each([...runs.keys()])(
+    "no text that the user wrote disappears, and no layer of the artwork moves: run %d",
+    async (run) => {
+      const s = studio({ facts: { ...facts, copiesKeepPluginData: true, absentIdsThrow: run % 2 === 0 } });
+      const [kind, layers] = pick(Object.entries(FIGURES), run)!;
+      const stage = new Stage(s, s.user.add(frame(layers, { clipsContent: run % 8 < 4 })), kind === "design");
+      const story = [kind];
+      try {
+        for (const [name, n] of [["apply", 0] as const, ...runs[run], ["remove", 0] as const]) {
+          story.push(`${name} ${n}`);
+          await STEPS[name](stage, n);
+          stage.expectWords();
+        }
+        expect([s.leaders(), s.editor.layers().filter(({ visible }) => !visible)]).toEqual([[], []]);
+      } catch (cause) {
+        throw new Error(story.join("; "), { cause });
+      }
+    },
+  );
 });

@@ -2,7 +2,7 @@
 import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
 import { multiply, translation } from "../model/matrix.js";
 import type { Measure } from "../model/store.js";
-import type { LayerSpec } from "../scene.js";
+import type { LayerSpec } from "../layer-spec.js";
 import { type Context, elementsIn, enter, hrefOf, numberOf, target } from "./context.js";
 import { vectorOf } from "./shapes.js";
 import { textOf } from "./text.js";

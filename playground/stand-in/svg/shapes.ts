@@ -1,7 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import svgpath from "svgpath";
 import { networkOf } from "../model/vector.js";
-import type { LayerSpec } from "../scene.js";
+import type { LayerSpec } from "../layer-spec.js";
 import { type Context, numberOf, paintsOf, scaleOf, target } from "./context.js";
 
 /** Null for an element that is no shape. */

@@ -2,7 +2,7 @@ import type { Element } from "@xmldom/xmldom";
 import { mapPoint, multiply, translation } from "../model/matrix.js";
 import type { Measure } from "../model/store.js";
 import { BASELINE } from "../render/draw-text.js";
-import type { LayerSpec } from "../scene.js";
+import type { LayerSpec } from "../layer-spec.js";
 import { type Context, elementsIn, enter, numberOf, paintsOf, scaleOf } from "./context.js";
 
 const ALIGNMENTS: Partial<Record<string, [TextNode["textAlignHorizontal"], share: number]>> = {

@@ -3,7 +3,7 @@ import type { Figure, Item } from "../../../figure/model/figure.js";
 import { boxOf, tidyBox } from "../../canvas/geometry.js";
 import { nameOf } from "../../canvas/text.js";
 import { lineageOf } from "../../canvas/tree.js";
-import type { Scene } from "../scene.js";
+import type { LiveFigure } from "../live-figure.js";
 import { layersAround } from "./neighbours.js";
 import { findObstacles } from "./obstacles.js";
 import { pointsInShapes } from "./shapes.js";
@@ -13,13 +13,13 @@ import { titleHeightOf } from "./title.js";
 type Surrounded = Pick<Figure, "items" | "obstacles" | "neighbours" | "artboard">;
 
 /** The layers beside a figure, nearest first. */
-export function neighboursOf(scene: Scene): Sighting[] {
-  return layersAround(surveyOf(scene)).beside;
+export function neighboursOf(live: LiveFigure): Sighting[] {
+  return layersAround(surveyOf(live)).beside;
 }
 
-/** `items` describe the scene's members. `avoided` are the layers that the user asked to keep clear of. */
-export function withSurroundings(items: readonly Item[], scene: Scene, avoided: readonly SceneNode[]): Surrounded {
-  const survey = surveyOf(scene);
+/** `items` describe the live figure's members. `avoided` are the layers that the user asked to keep clear of. */
+export function withSurroundings(items: readonly Item[], live: LiveFigure, avoided: readonly SceneNode[]): Surrounded {
+  const survey = surveyOf(live);
   const { beside, upon } = layersAround(survey);
   const { found, iconSize } = findObstacles(survey, upon);
   const asked = avoided.flatMap((node) => {
@@ -27,14 +27,14 @@ export function withSurroundings(items: readonly Item[], scene: Scene, avoided: 
     return box === null ? [] : [{ node, box }];
   });
   const neighbours = [...asked, ...beside.filter(({ node }) => !avoided.includes(node))];
-  const artboard = lineageOf(scene.boundary)
+  const artboard = lineageOf(live.boundary)
     .filter((node) => "clipsContent" in node)
     .pop();
   const boxes = found.map(({ box }) => tidyBox(box));
   const points = pointsInShapes(survey, iconSize);
   return {
     items: items.map((item, at) => {
-      const { anchor, label } = scene.members[at];
+      const { anchor, label } = live.members[at];
       const inside = !Array.isArray(anchor) && points.get(anchor);
       const titleHeight = label && titleHeightOf(label);
       return {

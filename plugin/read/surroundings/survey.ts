@@ -4,7 +4,7 @@ import { boundsOf, boxOf, cornersOf } from "../../canvas/geometry.js";
 import { ancestorsOf, present } from "../../canvas/tree.js";
 import { isMarker } from "../kinds.js";
 import { anchorLayer } from "../member.js";
-import { labelingLayers, type Scene } from "../scene.js";
+import { labelingLayers, type LiveFigure } from "../live-figure.js";
 
 export interface Sighting {
   node: SceneNode;
@@ -53,13 +53,13 @@ export function drawnBox(node: SceneNode, fromPage: Transform): Box | null {
   return Math.abs(fromPage[0][0] * fromPage[0][1]) < 1e-6 ? ink : common(ink, box);
 }
 
-export function surveyOf(scene: Scene): Survey {
-  const { boundary, space, members, resting } = scene;
+export function surveyOf(live: LiveFigure): Survey {
+  const { boundary, space, members, resting } = live;
   const { width, height, fromPage } = space;
   const all = [...members, ...resting];
   const layers = present(all.map(anchorLayer));
   const markers = new Set(layers.filter((node) => isMarker(node, Math.max(width, height))));
-  const ours = new Set([...present(resting.map(({ label }) => label)), ...labelingLayers(scene), ...markers]);
+  const ours = new Set([...present(resting.map(({ label }) => label)), ...labelingLayers(live), ...markers]);
 
   const windows = new Map<SceneNode, Box | null>();
   const isOut = (node: SceneNode): boolean => ours.has(node) || !node.visible || ("opacity" in node && !node.opacity);

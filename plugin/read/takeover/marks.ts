@@ -71,7 +71,7 @@ export function sizeOfMark({ box }: Mark): number {
   return Math.max(box.width, box.height);
 }
 
-function areaOf(points: readonly Point[]): number {
+function areaWithin(points: readonly Point[]): number {
   const next = (at: number): Point => points[(at + 1) % points.length];
   return Math.abs(sum(points.map(([x, y], at) => x * next(at)[1] - y * next(at)[0]))) / 2;
 }
@@ -83,7 +83,7 @@ function spineOf(mark: Mark): Line | null {
   const start = farthestFrom(points[0]);
   const ends = [start, farthestFrom(start)];
   const length = lengthOf(ends);
-  const weight = areaOf(points) / length + mark.weight;
+  const weight = areaWithin(points) / length + mark.weight;
   const isThin = length > 8 * weight && points.every((point) => distanceToLine(ends, point) <= 1.5 * weight);
   return isThin ? { points: ends, weight, marks: [mark] } : null;
 }

@@ -24,13 +24,13 @@ export interface Recognised {
 type Verdict = "sure" | "unsure" | "artwork";
 
 /** Whether a line is a stroke with no more than two bends. */
-function isPlain({ line }: Tipped): boolean {
+function isSimple({ line }: Tipped): boolean {
   return line.points.length <= 4 && line.marks[0].weight > 0;
 }
 
-/** Whether a plain line runs straight at its text from close by. */
+/** Whether a simple line runs straight at its text from close by. */
 function isNeat(tree: Tipped): boolean {
-  return tree.slack < 1.2 && isPlain(tree);
+  return tree.slack < 1.2 && isSimple(tree);
 }
 
 /** `pens` has the likeliest first. */
@@ -45,8 +45,8 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
   }
   const isPlausible = isNeat(tree) || hasTip || (pen.strays === 0 && tree.slack < 1.2 && tree.line.marks[0].weight > 0);
   const isLeaders = pen.named > (pen === main ? 1 : 2) && pen.trees.length >= 2 * pen.strays;
-  // Where the drawing shares the leaders' pen, a plain line from a text is still worth a question.
-  if (!isLeaders && !isPlausible) return pen === main && pen.named > 4 && isPlain(tree) ? "unsure" : "artwork";
+  // Where the drawing shares the leaders' pen, a simple line from a text is still worth a question.
+  if (!isLeaders && !isPlausible) return pen === main && pen.named > 4 && isSimple(tree) ? "unsure" : "artwork";
   if (!(tree.inOneGo || isClean(pen)) || lengthOf(tree.arms[0]) < 0.7 * size) return "unsure";
   if (isLeaders && (pen === main || isPlausible)) return "sure";
 
@@ -68,7 +68,7 @@ function crediblePens(pens: readonly Pen[], texts: readonly Text[], marks: reado
   return pens.filter((pen) => isCredible(pen) || (pen.strays === 0 && colors.has(pen.color)));
 }
 
-function gather(texts: number[], trees: readonly Tipped[], sure: boolean): Recognised {
+function recognisedOf(texts: number[], trees: readonly Tipped[], sure: boolean): Recognised {
   const [{ arms, twigs, tips, line }] = trees;
   const anchors = trees.flatMap((tree) => tree.twigs.map((twig, at) => tree.tips[at]?.point ?? lastOf(twig)));
   const points = twigs[0] === arms[0] ? arms[0] : [...arms[0], ...twigs[0]];
@@ -119,7 +119,7 @@ export function recognise(
   );
   return joinCaptions(texts, (text) => sure.has(text)).flatMap((caption) => {
     const [taken, doubted] = [sure, unsure].map((trees) => caption.flatMap((text) => trees.get(text) ?? []));
-    if (taken.length > 0) return [gather(caption, taken, true)];
-    return doubted.slice(0, 1).map((tree) => gather(caption, [tree], false));
+    if (taken.length > 0) return [recognisedOf(caption, taken, true)];
+    return doubted.slice(0, 1).map((tree) => recognisedOf(caption, [tree], false));
   });
 }

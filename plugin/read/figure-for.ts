@@ -15,7 +15,7 @@ import { intentOf, type Interpretation } from "./interpretation.js";
 import { labeledOriginal, type Original } from "./original.js";
 import { anchorLayer, anchorPoint } from "./member.js";
 import { layersOf, unpack } from "./propose.js";
-import { loadScene, type Scene, userLayers } from "./scene.js";
+import { loadLiveFigure, type LiveFigure, userLayers } from "./live-figure.js";
 
 /** A figure to open, or why there is none. */
 export type Opening = Intent | { notices: string[] } | { original: Original } | { several: number };
@@ -51,7 +51,7 @@ export async function holdersFor(selection: readonly SceneNode[]): Promise<Scene
 }
 
 /** The layer that takes the place of a boundary that is gone. */
-function heirOf({ boundary: root, resting }: Scene): SceneNode | undefined {
+function heirOf({ boundary: root, resting }: LiveFigure): SceneNode | undefined {
   if (resting.length === 0) return undefined;
   const anchors = present(resting.map(anchorLayer));
   const labels = new Set(present(resting.map(({ label }) => label)));
@@ -61,10 +61,10 @@ function heirOf({ boundary: root, resting }: Scene): SceneNode | undefined {
 
 export async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Opening> {
   const intent = newIntent(holder, NOTHING);
-  const scene = await loadScene(intent);
-  if (scene === null) return { notices: [] };
-  if (!holdsSpare(holder)) return insetOf(scene, selection) ?? addLayers(intent, scene, selection);
-  const boundary = heirOf(scene);
+  const live = await loadLiveFigure(intent);
+  if (live === null) return { notices: [] };
+  if (!holdsSpare(holder)) return insetOf(live, selection) ?? addLayers(intent, live, selection);
+  const boundary = heirOf(live);
   return boundary === undefined ? intent : chooseBoundary(intent, boundary.id);
 }
 
@@ -86,7 +86,7 @@ async function openNew(found: Interpretation): Promise<Opening> {
 }
 
 /** Whether a layer is in the boundary, or lies on it as the anchors on a picture do. */
-function isInside(node: SceneNode, { boundary, space }: Scene): boolean {
+function isInside(node: SceneNode, { boundary, space }: LiveFigure): boolean {
   if (isWithin(node, boundary)) return true;
   const frame = ancestorsOf(node).find(({ type }) => type !== "GROUP");
   const small = node.width * node.height < (space.width * space.height) / 2;
@@ -95,22 +95,22 @@ function isInside(node: SceneNode, { boundary, space }: Scene): boolean {
 }
 
 /** Whether the selection leaves an open figure open. Before the first Apply, several new layers mean a new start. */
-function staysOpen(scene: Scene, selection: readonly SceneNode[], holders: readonly SceneNode[]): boolean {
+function staysOpen(live: LiveFigure, selection: readonly SceneNode[], holders: readonly SceneNode[]): boolean {
   const [holder] = holders;
-  if (holdsSpare(scene.boundary)) return selection.length === 0;
-  const inInset = scene.stored === null && ancestorsOf(scene.boundary).some((node) => node === holder);
-  if (holder !== undefined && !(inInset && selection.every((node) => isWithin(node, scene.boundary)))) {
-    return holder === scene.stored?.holder && insetOf(scene, selection) === null;
+  if (holdsSpare(live.boundary)) return selection.length === 0;
+  const inInset = live.stored === null && ancestorsOf(live.boundary).some((node) => node === holder);
+  if (holder !== undefined && !(inInset && selection.every((node) => isWithin(node, live.boundary)))) {
+    return holder === live.stored?.holder && insetOf(live, selection) === null;
   }
-  const known = new Set([...userLayers(scene), ...scene.parts.values()]);
-  const extent = Math.max(scene.space.width, scene.space.height);
+  const known = new Set([...userLayers(live), ...live.parts.values()]);
+  const extent = Math.max(live.space.width, live.space.height);
   const strangers = selection
-    .filter((node) => node !== scene.boundary)
+    .filter((node) => node !== live.boundary)
     .flatMap((node) => (known.has(node) ? [] : unpack(node, extent)))
     .filter((node) => !lineageOf(node).some((at) => known.has(at)));
   if (strangers.length === 0) return true;
-  const adding = scene.stored !== null || (selection.length === 1 && scene.members.length > 1);
-  return adding && strangers.some((node) => isInside(node, scene));
+  const adding = live.stored !== null || (selection.length === 1 && live.members.length > 1);
+  return adding && strangers.some((node) => isInside(node, live));
 }
 
 /** The figure to show for this selection, given the one that is open. */
@@ -121,8 +121,8 @@ export async function figureFor(open: Intent | null, selection: readonly SceneNo
   if (original?.showsLabels) return { original };
   const settled = open && { ...open, passing: NOTHING };
   // A figure that can no longer be read must not keep the user from opening another.
-  const scene = settled && (await loadScene(settled).catch(() => null));
-  if (open !== null && scene !== null && staysOpen(scene, selection, holders)) return addLayers(open, scene, selection);
+  const live = settled && (await loadLiveFigure(settled).catch(() => null));
+  if (open !== null && live !== null && staysOpen(live, selection, holders)) return addLayers(open, live, selection);
   if (holders.length > 0) return openStored(holders[0], selection);
   const found = selection.length > 0 ? interpret(selection) : null;
   return found === null ? { notices: [] } : openNew(found);

@@ -17,7 +17,7 @@ import { pastsOf, recall, type Recalled } from "./recall.js";
 import { drawnLayers } from "./stored.js";
 
 /** An open figure as layers of the document: its record, with the intent on top. Good only until the next edit. */
-export interface Scene {
+export interface LiveFigure {
   /** While a figure has lost its boundary and no other is in sight, its group of labels stands in. */
   boundary: SceneNode;
   own: Space;
@@ -82,7 +82,11 @@ async function gatherMembers(intent: Intent, stored: Recalled | null, drawn: rea
 }
 
 /** The layers that were offered, or that lost their partner, and are in no member. */
-async function gatherSpare(intent: Intent, stored: Recalled | null, members: Member[]): Promise<Scene["unpaired"]> {
+async function gatherUnpaired(
+  intent: Intent,
+  stored: Recalled | null,
+  members: Member[],
+): Promise<LiveFigure["unpaired"]> {
   const used = new Set(members.flatMap((member) => [...layersOfMember(member), ...member.old]));
   const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
   const { anchors, texts } = merge(intent.chosen, intent.passing);
@@ -98,7 +102,7 @@ export function uprightOf({ label, past }: Member): Transform | null {
 }
 
 /** Null once the boundary is gone. Refuses a figure whose record cannot be read. */
-export async function loadScene(intent: Intent): Promise<Scene | null> {
+export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null> {
   const boundaries = await layersById(intent.boundaries);
   const [boundary] = boundaries;
   if (boundary === undefined) return null;
@@ -107,7 +111,7 @@ export async function loadScene(intent: Intent): Promise<Scene | null> {
   const parts = stored?.parts ?? new Map<string, SceneNode>();
   const drawn = drawnLayers(parts);
   const all = await gatherMembers(intent, stored, drawn);
-  const { anchors, texts } = await gatherSpare(intent, stored, all);
+  const { anchors, texts } = await gatherUnpaired(intent, stored, all);
 
   const adrift = holdsSpare(boundary);
   const holds = new Map(all.map((member) => [member, adrift ? "adrift" : holdOn(member, parts)]));
@@ -137,18 +141,18 @@ export async function loadScene(intent: Intent): Promise<Scene | null> {
 }
 
 /** The key for a new member: its anchor's id, unless a member of a figure pasted from another file has that. */
-export function freshKey(id: string, scene: Scene): Key {
-  return [...scene.members, ...scene.resting].some(({ key }) => key === id) ? freshKey(`${id}+`, scene) : id;
+export function freshKey(id: string, live: LiveFigure): Key {
+  return [...live.members, ...live.resting].some(({ key }) => key === id) ? freshKey(`${id}+`, live) : id;
 }
 
 /** Every layer of the user's that the figure has a use for. */
-export function userLayers({ members, resting, unpaired }: Scene): SceneNode[] {
+export function userLayers({ members, resting, unpaired }: LiveFigure): SceneNode[] {
   return [...members, ...resting]
     .flatMap((member) => [...layersOfMember(member), ...member.old])
     .concat(unpaired.anchors, unpaired.texts);
 }
 
 /** The layers that are no part of the picture: labels, leaders old and new, and all else that Apply draws. */
-export function labelingLayers({ members, parts }: Scene): SceneNode[] {
+export function labelingLayers({ members, parts }: LiveFigure): SceneNode[] {
   return [...present(members.flatMap(({ label, old }) => [label, ...old])), ...drawnLayers(parts)];
 }

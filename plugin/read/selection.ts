@@ -14,7 +14,7 @@ function extentAround(layers: readonly SceneNode[]): number {
   return frame === undefined ? Math.max(width, height) : extentOf(frame);
 }
 
-export interface Picked {
+export interface Selected {
   /** The layers that the selection stands for. */
   layers: SceneNode[];
   /** The frame or picture that they are on, if that was selected. */
@@ -24,7 +24,7 @@ export interface Picked {
   extent: number;
 }
 
-export function pick(selection: readonly SceneNode[]): Picked {
+export function selectedBy(selection: readonly SceneNode[]): Selected {
   const around = extentAround(selection);
   const unpacked = selection.flatMap((node) => unpack(node, around));
   const frame = backdropOf(unpacked, around);

@@ -1,4 +1,4 @@
-// The panel's edits, as changes to the scene that Apply then writes.
+// The panel's edits, as changes to the live figure that Apply then writes.
 import type { Edits } from "../../figure/model/edits.js";
 import type { Item } from "../../figure/model/figure.js";
 import type { Point } from "../../src/problem/types.js";
@@ -6,20 +6,20 @@ import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
 import { isLocked } from "../canvas/tree.js";
 import { isMovable } from "../read/kinds.js";
 import { anchorLayer, type Member, newMember, wordsOfMember } from "../read/member.js";
-import type { Scene } from "../read/scene.js";
+import type { LiveFigure } from "../read/live-figure.js";
 import { place } from "./place.js";
 
 /** A marker that the user dragged in the preview, and where to on the page. */
 export type MarkerMove = [marker: SceneNode, to: Point];
 
 /** `items` have the edits applied. The members that are returned match them one to one. */
-export function editScene(
-  scene: Scene,
+export function withPanelEdits(
+  live: LiveFigure,
   items: readonly Item[],
   { moved, moreAnchors }: Edits,
-): { scene: Scene; moves: MarkerMove[] } {
-  const onPage = (point: Point): Point => carry(scene.space.toPage, point);
-  const known = new Map(scene.members.map((member) => [member.key, member]));
+): { live: LiveFigure; moves: MarkerMove[] } {
+  const onPage = (point: Point): Point => carry(live.space.toPage, point);
+  const known = new Map(live.members.map((member) => [member.key, member]));
   const moves: MarkerMove[] = [];
   const members = items.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): Member => {
     const point = onPage([box.x + box.width / 2, box.y + box.height / 2]);
@@ -37,7 +37,7 @@ export function editScene(
       before !== undefined && wordsOfMember(before) === text && anchorLayer(before) === anchorLayer(member);
     return isSame ? member : { ...member, words: text };
   });
-  return { scene: { ...scene, members }, moves };
+  return { live: { ...live, members }, moves };
 }
 
 export function moveMarkers(moves: readonly MarkerMove[]): void {
