@@ -1,5 +1,5 @@
 // From the files as they were read to a layout, in the look that was asked for or in the best of them.
-import { type Backdrop, needsHalo } from "../figure/draw/backdrop.js";
+import { needsHalo } from "../figure/draw/backdrop.js";
 import { drawFigure } from "../figure/draw/drawing.js";
 import type { Drawing } from "../figure/model/drawing.js";
 import { isPlain } from "../figure/file/plain.js";
@@ -11,8 +11,9 @@ import { LOOKS } from "../figure/plan/looks.js";
 import type { Plan } from "../figure/plan/plan.js";
 import { bestLook, scoreLook } from "../figure/plan/score.js";
 import type { Measure } from "../figure/text/measure.js";
-import type { Layout, Point, Problem } from "../src/index.js";
+import type { Layout, Problem } from "../src/index.js";
 import { fitInto, isPaintable, refuseUnpaintable } from "./artwork/artwork.js";
+import type { Seen } from "./artwork/paint.js";
 import type { Flags } from "./flags/flags.js";
 import type { Loaded } from "./input/load.js";
 import { overridden } from "./input/override.js";
@@ -22,12 +23,6 @@ export interface Labeled extends Solved {
   file: FramedFile;
   plan: Plan;
   drawing: Drawing;
-}
-
-/** What the artwork's pixels tell. */
-interface Seen {
-  outline?: Point[][];
-  backdrop?: Backdrop;
 }
 
 function fileFor({ file, font, previous }: Loaded, flags: Flags, look: Look | undefined): FramedFile {
@@ -93,7 +88,7 @@ export async function labelFigure(
 
   const tried = files.map((each) => {
     const file = { ...each, outline: each.outline ?? seen.outline };
-    const { plan, request } = planProblemFile(file, measure, flags.style);
+    const { plan, request } = planProblemFile(file, measure, flags.style, seen.words);
     const solved = layOut(
       request,
       meter.watch(`Placing ${count} labels${file.look ? ` in the look ${file.look}` : ""}`),

@@ -14,8 +14,8 @@ export interface Artwork {
   viewBox?: Box;
   /** For an SVG: how many elements it has. */
   elements?: number;
-  /** For an SVG: whether it shows pictures that are other files. */
-  hasLinks?: boolean;
+  /** For an SVG: what a browser shows of it and a PNG cannot. */
+  unpainted?: string[];
   /** For a picture of pixels: its file. */
   bytes?: Buffer;
   notices: string[];

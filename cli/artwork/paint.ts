@@ -6,10 +6,18 @@ import type { Color } from "../../figure/model/settings.js";
 import { traceOutline } from "../../figure/picture/outline.js";
 import { backdropOf } from "../../figure/picture/backdrop.js";
 import type { Raster } from "../../figure/picture/raster.js";
+import { findWords } from "../../figure/picture/words.js";
 import type { Box, Point } from "../../src/index.js";
 import { InputError } from "../input-error.js";
 import type { Artwork } from "./artwork.js";
 import { imageMarkup, sharp, upright } from "./raster.js";
+
+/** What the artwork's pixels tell. */
+export interface Seen {
+  outline?: Point[][];
+  words?: Box[];
+  backdrop?: Backdrop;
+}
 
 /** Pixels along the longer side of a picture whose outline is traced. */
 const TRACED_SIZE = 800;
@@ -46,15 +54,14 @@ async function rasterOf(artwork: Artwork): Promise<Raster> {
   return { data: await paintSvg(svg, raw), width, height };
 }
 
-/** The outline and the colours of artwork that covers `box`, on a page of this colour, for labels in `ink`. */
-export async function readPixels(
-  artwork: Artwork,
-  box: Box,
-  page: Color,
-  ink: Color | undefined,
-): Promise<{ outline: Point[][]; backdrop: Backdrop }> {
+/** The outline, the words and the colours of artwork that covers `box`, on a page of this colour, for labels in `ink`. */
+export async function readPixels(artwork: Artwork, box: Box, page: Color, ink: Color | undefined): Promise<Seen> {
   const raster = await rasterOf(artwork);
-  return { outline: traceOutline(raster, box, page, ink), backdrop: backdropOf(raster, box, page) };
+  return {
+    outline: traceOutline(raster, box, page, ink),
+    words: findWords(raster, box, page),
+    backdrop: backdropOf(raster, box, page),
+  };
 }
 
 /** The artwork for a PNG in which it is enlarged by `scale`. A photograph keeps no more pixels than will show. */

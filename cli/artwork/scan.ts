@@ -19,7 +19,11 @@ export interface Scanned {
   /** What each `style` element holds. */
   sheets: (Span & { css: string })[];
   elements: number;
+  /** Whether it shows pictures that are other files, and HTML that has no SVG to stand in for it. */
   hasLinks: boolean;
+  hasHtml: boolean;
+  /** The colour of the page in Inkscape, if that is not clear. */
+  pageColor?: string;
 }
 
 /** Illustrator declares namespaces and styles as entities, which the parser does not expand. */
@@ -39,11 +43,19 @@ function expandEntities(text: string): string {
 export function scanSvg(source: string): Scanned {
   const text = expandEntities(source.trimStart());
   const root = { name: "", attributes: {} };
-  const found: Scanned = { text, root, body: { start: 0, end: 0 }, sheets: [], elements: 0, hasLinks: false };
+  const found: Scanned = {
+    text,
+    root,
+    body: { start: 0, end: 0 },
+    sheets: [],
+    elements: 0,
+    hasLinks: false,
+    hasHtml: false,
+  };
   const parser = new SaxesParser({ xmlns: true });
   /** Where the content of the element that has just been closed ends. */
   const contentEnd = (start: number): number => Math.max(start, text.lastIndexOf("</", parser.position - 1));
-  let depth = 0;
+  const open: string[] = [];
   let sheet: Scanned["sheets"][number] | undefined;
   const addCss = (css: string): void => {
     if (sheet) sheet.css += css;
@@ -55,7 +67,8 @@ export function scanSvg(source: string): Scanned {
     throw new InputError(`The SVG is not well formed: ${cause}.`);
   });
   parser.on("opentag", ({ name, local, attributes, isSelfClosing }) => {
-    if (++depth > ARTWORK_LIMITS.depth) throw new InputError(`The SVG nests more than ${ARTWORK_LIMITS.depth} deep.`);
+    if (open.push(local) > ARTWORK_LIMITS.depth)
+      throw new InputError(`The SVG nests more than ${ARTWORK_LIMITS.depth} deep.`);
     const { position } = parser;
     if (found.elements++ === 0) {
       if (local !== "svg") refuseOtherXml();
@@ -70,12 +83,17 @@ export function scanSvg(source: string): Scanned {
       found.hasLinks ||= Object.values(attributes).some(
         ({ local, value }) => local === "href" && !/^\s*data:/.test(value),
       );
+    } else if (local === "foreignObject") {
+      found.hasHtml ||= open.at(-2) !== "switch";
+    } else if (local === "namedview" && Number(attributes["inkscape:pageopacity"]?.value) > 0.5) {
+      found.pageColor = attributes.pagecolor?.value;
     }
   });
   parser.on("text", addCss);
   parser.on("cdata", addCss);
   parser.on("closetag", ({ local, isSelfClosing }) => {
-    if (--depth === 0 && !isSelfClosing) found.body.end = contentEnd(found.body.start);
+    open.pop();
+    if (open.length === 0 && !isSelfClosing) found.body.end = contentEnd(found.body.start);
     if (local !== "style" || sheet === undefined) return;
     found.sheets.push({ ...sheet, end: contentEnd(sheet.start) });
     sheet = undefined;

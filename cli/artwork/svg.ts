@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { element, markupOf, startTag } from "../../figure/draw/svg-tree.js";
 import { readColor } from "../../figure/css-color.js";
+import type { Size } from "../../figure/geometry.js";
 import { decodeText } from "../../figure/table/index.js";
 import type { Box } from "../../src/index.js";
 import { InputError } from "../input-error.js";
@@ -48,7 +49,12 @@ function sizeOf(
 
 /** The last background that is declared. Of a light and a dark one, paper takes the light. */
 function backgroundOf(declarations: Sheet["ofRoot"]): { color?: string; notices: string[] } {
-  const values = declarations.filter(([name]) => /^(background(-color|-image)?|viewport-fill)$/.test(name));
+  const variables = new Map(declarations);
+  const resolved = (value: string): string =>
+    value.replace(/var\(\s*(--[\w-]+)[^)]*\)/g, (all, name: string) => variables.get(name.toLowerCase()) ?? all);
+  const values = declarations
+    .filter(([name]) => /^(background(-color|-image)?|viewport-fill)$/.test(name))
+    .map(([name, value]) => [name, resolved(value)]);
   const colors = values.map(([, value]) => {
     const light = /^light-dark\(/.test(value)
       ? /#\w+|(rgb|hsl)a?\([^)]*\)|(?<=\()[a-z]+(?=,)/i.exec(value)?.[0]
@@ -72,11 +78,23 @@ function confineSheets({ root, sheets }: Scanned, scope: string): Sheet[] {
   return sheets.map(({ css }) => confine(css, scope, names));
 }
 
+/** A document's root is transformed about its middle, and a nested element about its corner. */
+function transformed(drawing: string, transform: string | undefined, { width, height }: Size): string {
+  if (transform === undefined) return drawing;
+  const about = `translate(${width / 2} ${height / 2}) ${transform} translate(${-width / 2} ${-height / 2})`;
+  return `${startTag(element("g", { transform: about }))}${drawing}</g>`;
+}
+
+function unpaintedIn({ text, hasLinks, hasHtml }: Scanned): string[] {
+  const kinds = { "linked pictures": hasLinks, "HTML text": hasHtml, "CSS variables": text.includes("var(--") };
+  return Object.entries(kinds).flatMap(([kind, isThere]) => (isThere ? kind : []));
+}
+
 /** `start` is the start of the file, read as Latin-1. */
 export function readSvg(bytes: Buffer, start: string): Artwork {
   const decoded = decodeText(bytes, DECLARED.exec(start)?.[1]);
   const scanned = scanSvg(decoded.text);
-  const { text, root, body, elements, hasLinks } = scanned;
+  const { text, root, body, elements, pageColor = "none" } = scanned;
   // Named for its content, so that two figures in one page keep their own rules.
   const scope = `boundary-artwork-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}`;
   const sheets = confineSheets(scanned, scope);
@@ -84,9 +102,9 @@ export function readSvg(bytes: Buffer, start: string): Artwork {
   const declared = [...Object.entries(root.attributes), ...sheets.flatMap(({ ofRoot }) => ofRoot), ...inline];
   const size = sizeOf(root, new Map(inline));
   const { width, height } = size;
-  const background = backgroundOf(declared);
+  const background = backgroundOf([["background", pageColor], ...declared]);
 
-  const { x, y, style, ...attributes } = root.attributes;
+  const { x, y, style, transform, ...attributes } = root.attributes;
   const kept = inline.filter(([name]) => !OF_A_DOCUMENT.test(name)).map((pair) => pair.join(":"));
   const rootTag = element(root.name, {
     ...attributes,
@@ -99,14 +117,16 @@ export function readSvg(bytes: Buffer, start: string): Artwork {
   const content = scanned.sheets.map(
     ({ start }, at) => text.slice(ends[at], start) + markupOf(sheets[at].css.replace(/\s/g, " ")),
   );
-  const drawing = `${startTag(rootTag)}${content.join("")}${text.slice(ends.at(-1), body.end)}</${root.name}>`;
+  const nested = `${startTag(rootTag)}${content.join("")}${text.slice(ends.at(-1), body.end)}</${root.name}>`;
+  const drawing = transformed(nested, transform, size);
   const ground = background.color && element("rect", { width, height, style: `fill:${background.color};stroke:none` });
-  const imports = sheets.flatMap((sheet) => sheet.imports);
+  const linked = text.slice(0, body.start).matchAll(/<\?xml-stylesheet[^>]*href=["']([^"']{1,100})/g);
+  const imports = [...[...linked].map(([, address]) => address), ...sheets.flatMap((sheet) => sheet.imports)];
   return {
     ...size,
     markup: (ground ? markupOf(ground) : "") + (sheets.length > 0 ? `<g class="${scope}">${drawing}</g>` : drawing),
     elements,
-    hasLinks,
+    unpainted: unpaintedIn(scanned),
     notices: [
       ...(decoded.notice ? [decoded.notice] : []),
       ...background.notices,

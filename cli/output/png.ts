@@ -1,3 +1,4 @@
+import { listed } from "../../src/explain/wording.js";
 import { fitInto } from "../artwork/artwork.js";
 import { forPainting, paintSvg } from "../artwork/paint.js";
 import { InputError } from "../input-error.js";
@@ -28,8 +29,8 @@ export async function pngOf(
   const scale = asked ?? [USUAL_SCALE, 1].find((each) => each <= most) ?? most;
   if (scale < 1 && asked === undefined)
     notices.push(`The PNG is scaled by ${scale}, to keep within its limit of pixels.`);
-  if (paper.artwork?.hasLinks)
-    notices.push("The artwork links to other pictures, which the PNG leaves out. Embed them.");
+  const unpainted = paper.artwork?.unpainted ?? [];
+  if (unpainted.length > 0) notices.push(`The PNG cannot show the artwork's ${listed(unpainted)}. An SVG can.`);
 
   const { canvas, frame } = labeled.file;
   const artwork =

@@ -1,6 +1,6 @@
 // Plans a problem file. The panel's planning fills in what the file leaves out, and never overrules what it states.
 import { isUpright } from "../../src/problem/sides.js";
-import type { Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
+import type { Box, Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
 import type { LayoutRequest } from "../plan/lay-out.js";
 import { withLook } from "../plan/looks.js";
 import { type Plan, planFigure, requestOf } from "../plan/plan.js";
@@ -66,8 +66,16 @@ function groupsFor({ groups = [] }: FramedFile, plan: Plan, isFlush: boolean): G
   });
 }
 
-/** `changes` are laid over the file's style. Unlike a `style` in the file, they leave a plain drawing plain. */
-export function planProblemFile(given: FramedFile, measure: Measure, changes: Partial<Style> = {}): PlannedFile {
+/**
+ * `changes` are laid over the file's style. Unlike a `style` in the file, they leave a plain drawing plain. `words` are
+ * those that the artwork shows, if it is a screenshot.
+ */
+export function planProblemFile(
+  given: FramedFile,
+  measure: Measure,
+  changes: Partial<Style> = {},
+  words?: Box[],
+): PlannedFile {
   const sides: readonly Side[] = given.options?.sides ?? ["right"];
   const typography = typographyOfFile(given, measure);
   const em = typography.size;
@@ -77,7 +85,7 @@ export function planProblemFile(given: FramedFile, measure: Measure, changes: Pa
   const style = { ...(isPlain(given) && plainStyle(given, em)), ...(isNumbered && { numbered: true }), ...changes };
   const file = { ...given, sites };
 
-  const figure = figureOfFile({ ...file, style: { ...file.style, ...changes } }, measure);
+  const figure = { ...figureOfFile({ ...file, style: { ...file.style, ...changes } }, measure), words };
   const settings = settingsFor(file, figure, style);
   const isOneAxis = sides.every((side) => isUpright(side) === isUpright(sides[0]));
   const isFlush = isPlain(file) && settings.style.groupMarks === "headings" && isOneAxis && !file.options?.rotate;

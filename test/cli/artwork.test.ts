@@ -84,10 +84,20 @@ describe("an SVG", () => {
     ["the shorthand", svg("", 'style="background: black none repeat"')],
     ["a light and a dark one", svg("", 'style="background: #fff; background-color: light-dark(#000, #fff)"')],
     ["a rule for svg", svg("<style>svg { background: #000 } rect { fill: red !important }</style>")],
+    ["a variable", svg("<style>:root { --Page: #000; background: var(--Page) }</style>")],
+    [
+      "Inkscape's page",
+      svg('<s:namedview pagecolor="#000000" inkscape:pageopacity="1"/>', 'xmlns:s="s" xmlns:inkscape="i"'),
+    ],
     ["a rule for its id", svg("<style>#chart { background: #000 !important }</style>", 'id="chart"')],
   ])("keeps the background of %s", async (_name, art) => {
     const { at } = await seen(art);
     expect([at(10, 10), at(-5, 10)]).toEqual([BLACK, WHITE]);
+  });
+
+  it("that is flipped as a whole stays in its frame", async () => {
+    const { at } = await seen(svg(CORNER, 'transform="scale(1,-1)"'));
+    expect([at(10, 10), at(10, 30)]).toEqual([WHITE, RED]);
   });
 
   it("has no background that is transparent, and says so of one that cannot be drawn", async () => {
@@ -197,6 +207,15 @@ describe("a PNG", () => {
     await over(photo, "-o", path, "--scale", "1", "--background", "none");
     expect((await colorsOf(readFileSync(path), [-12, -12]))(10, 10)).toBe(RED);
     expect((await sharp(path).raw().toBuffer())[3]).toBe(0);
+  });
+
+  it.each([
+    ['<image href="photo.jpg"/>', "linked pictures"],
+    ["<foreignObject/>", "HTML text"],
+    ['<rect style="fill: var(--ink)"/>', "CSS variables"],
+  ])("says that it cannot show %s", async (content, kind) => {
+    const { stderr } = await over(svg(content), "-o", folderWith()("figure.png"));
+    expect(stderr).toContain(`cannot show the artwork's ${kind}`);
   });
 
   it("past the limit of pixels is refused", async () => {
