@@ -166,7 +166,7 @@ export class Placer {
 
     const lanes = routing.lanes(start, offset, em);
     // Several leaders of one label make a bracket before it.
-    if (leader === "auto" && others.length > 0) lanes.push(Math.max(front, offset - Math.min(margin / 2, em)));
+    if (leader === "auto" && others.length > 0) lanes.push(Math.max(front, offset - clamp(margin / 2, 1, em)));
     else if (leader === "auto" && (rowBefore + rowAfter > 0 || back < front)) {
       // The steps of a row nest: the leader that has the most sites ahead of it turns last.
       const spacing = Math.max(clearance, Math.min(LANE_SPACE * em, (offset - front) / (rowBefore + rowAfter + 3)));

@@ -18,6 +18,8 @@ const POLISH: Schedule = { heat: 3, stiffness: 1, effort: 0.5, stages: 12 };
 const MENDING = 0.25;
 /** Up to this many labels, two sides that meet at a corner are tried on their own too. */
 const FEW = 20;
+/** Up to this many, one cooling finds all that another would. */
+const TINY = 5;
 
 /** The steps that the search usually takes. */
 export function aroundBudget({ labels }: AroundInstance): number {
@@ -54,7 +56,8 @@ export function searchAround(
   if (isEdit && isDone()) return best;
 
   // A good one. Another cooling often keeps a rule that the last gave up, the more so with more sides to choose from.
-  let coolings = isEdit || labels.length > USUAL ? 1 : Math.max(2, problem.options.sides.length);
+  const gainsByMore = !isEdit && labels.length > TINY && labels.length <= USUAL;
+  let coolings = gainsByMore ? Math.max(2, problem.options.sides.length) : 1;
   do annealer.mend(annealer.cool(best, COOLING), MENDING);
   while (--coolings > 0 && !isDone());
 

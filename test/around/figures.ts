@@ -1,0 +1,194 @@
+// Small figures that mix every rule of labeling round the artwork. The frame is 300 by 200 and text is 12 high.
+import fc from "fast-check";
+import type { Box, Options, Point, PreviousLabel, Problem, Side, Site } from "../../src/problem/types.js";
+import { groups, orders } from "../support/arbitraries.js";
+import { range } from "../support/permutations.js";
+import { isUpright, SIDES } from "../support/rules.js";
+
+const [WIDTH, HEIGHT] = [300, 200];
+
+const polygon = (text: string): Point[] => text.split(" ").map((point) => point.split(",").map(Number) as Point);
+
+const OUTLINES = {
+  round: [
+    range(16).map((i): Point => [150 + 130 * Math.cos((i * Math.PI) / 8), 100 + 90 * Math.sin((i * Math.PI) / 8)]),
+  ],
+  "with a bay": [polygon("10,10 290,10 290,45 90,45 90,155 290,155 290,190 10,190")],
+  "with notches": [polygon("0,200 0,0 40,120 80,0 120,120 160,0 200,120 240,0 300,200")],
+  "in pieces": [
+    polygon("10,10 90,10 90,70 10,70"),
+    polygon("200,120 290,100 250,195"),
+    polygon("148,98 152,98 150,102"),
+  ],
+  "far from most sites": [polygon("130,80 170,80 170,120 130,120")],
+  "past the frame": [polygon("-40,100 150,-30 340,100 150,230")],
+  absent: [],
+};
+
+/** What a figure may use. Each that is allowed appears in some of the figures. */
+const FEATURES = [
+  "outline",
+  "obstacles",
+  "starts",
+  "pins",
+  "points",
+  "rules",
+  "candidates",
+  "page",
+  "previous",
+] as const;
+type Feature = (typeof FEATURES)[number];
+
+export interface Family {
+  maxSites?: number;
+  /** These appear in no figure. */
+  without?: readonly Feature[];
+  /** These appear in every figure. */
+  always?: readonly Feature[];
+  /** Fixed options. All others vary. */
+  options?: Options;
+}
+
+interface Recipe {
+  features: Feature[];
+  ids: string[];
+  sides: Side[];
+  corner: Point;
+  grain: number;
+}
+
+export function figures({ maxSites = 8, without = [], always = [], options = {} }: Family = {}): fc.Arbitrary<Problem> {
+  const recipes = fc.record({
+    features: fc.subarray(FEATURES.filter((feature) => !without.includes(feature))).map((some) => [...some, ...always]),
+    ids: between(1, maxSites).map((count) => range(count).map((i) => `s${i}`)),
+    sides: options.sides ? fc.constant([...options.sides]) : fc.shuffledSubarray([...SIDES], { minLength: 1 }),
+    corner: fc.constantFrom<Point>([0, 0], [0, 0], [-130, 47], [1000.25, -7.625]),
+    grain: fc.constantFrom(1, 1, 0.125),
+  });
+  return fc.noBias(recipes.chain((recipe) => figureOf(recipe, options)));
+}
+
+function figureOf(recipe: Recipe, fixed: Options): fc.Arbitrary<Problem> {
+  const { ids, corner, features } = recipe;
+  const using = <Value>(feature: Feature, values: fc.Arbitrary<Value>): fc.Arbitrary<Value | undefined> =>
+    features.includes(feature) ? values : fc.constant(undefined);
+  const shifted = (rings: Point[][]): Point[][] =>
+    rings.map((ring) => ring.map(([x, y]) => [x + corner[0], y + corner[1]]));
+  const parts = fc.record({
+    frame: fc.constant({ x: corner[0], y: corner[1], width: WIDTH, height: HEIGHT }),
+    sites: fc.tuple(...ids.map((id) => siteOf(recipe, id))),
+    groups: using("rules", groups(ids, [12, 20.5])),
+    orders: using("rules", orders(ids)),
+    outline: using("outline", fc.constantFrom(...Object.values(OUTLINES)).map(shifted)),
+    obstacles: using("obstacles", fc.array(boxes(recipe, 60), { minLength: 1, maxLength: 6 })),
+    covered: using("obstacles", fc.subarray(range(ids.length), { maxLength: Math.min(2, ids.length) })),
+    previous: using(
+      "previous",
+      fc.subarray([...ids, "gone"]).chain((some) => fc.tuple(...some.map((id) => previousOf(recipe, id)))),
+    ),
+    options: optionsOf(recipe).map((options) => ({ ...options, ...fixed })),
+  });
+  return parts.map(({ covered = [], obstacles, ...problem }) => {
+    const over = covered
+      .map((i) => problem.sites[i])
+      .map(({ x, y, within }) => within ?? { x: x - 9, y: y - 6, width: 30, height: 12 });
+    // As a file would hold it: with nothing undefined, and no object shared.
+    return JSON.parse(JSON.stringify({ ...problem, obstacles: obstacles && [...obstacles, ...over] }));
+  });
+}
+
+function between(least: number, most: number, grain = 1): fc.Arbitrary<number> {
+  return fc.nat(Math.floor((most - least) / grain)).map((steps) => least + steps * grain);
+}
+
+function sometimes<Value>(oneIn: number, values: fc.Arbitrary<Value>): fc.Arbitrary<Value | undefined> {
+  return fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: values });
+}
+
+/** Points up to `beyond` outside the frame. Many share a line, or lie on the frame's edge. */
+function points({ corner, grain }: Recipe, beyond = 0): fc.Arbitrary<Point> {
+  const coordinate = (start: number, extent: number): fc.Arbitrary<number> =>
+    fc
+      .tuple(between(-beyond, extent + beyond, grain), sometimes(4, fc.constantFrom(0, 60, 60, 62, extent)))
+      .map(([free, tied]) => start + (tied ?? free));
+  return fc.tuple(coordinate(corner[0], WIDTH), coordinate(corner[1], HEIGHT));
+}
+
+function boxes(recipe: Recipe, beyond: number): fc.Arbitrary<Box> {
+  const sizes = [between(4, 70, recipe.grain), between(4, 40, recipe.grain)] as const;
+  return fc.tuple(points(recipe, beyond), ...sizes).map(([[x, y], width, height]) => ({ x, y, width, height }));
+}
+
+function siteOf(recipe: Recipe, id: string): fc.Arbitrary<Site> {
+  const { features, sides, grain } = recipe;
+  const rarely = <Value>(
+    feature: Feature,
+    oneIn: number,
+    values: fc.Arbitrary<Value>,
+  ): fc.Arbitrary<Value | undefined> =>
+    features.includes(feature) ? sometimes(oneIn, values) : fc.constant(undefined);
+  const some = fc.array(points(recipe), { minLength: 1, maxLength: 2 });
+  const parts = fc.record({
+    point: points(recipe),
+    label: fc.record({
+      width: between(12, 70, grain),
+      height: fc.constantFrom(12, 12, 12, 26, 13.5),
+      portY: rarely("starts", 4, fc.constant(6)),
+    }),
+    start: rarely("starts", 2, fc.oneof(fc.record({ orAt: some }), fc.record({ reach: between(2, 20, grain) }))),
+    alsoAt: rarely("starts", 5, some),
+    pin: rarely("pins", 3, fc.record({ side: fc.constantFrom(...sides), at: sometimes(2, points(recipe)) })),
+    dragged: rarely(
+      "points",
+      4,
+      fc.record({ side: fc.constantFrom(...SIDES), to: points(recipe, 60), via: sometimes(3, points(recipe)) }),
+    ),
+  });
+  return parts.map(({ point: [x, y], label, start, alsoAt, pin, dragged }): Site => {
+    const { orAt, reach } = { orAt: undefined, reach: undefined, ...start };
+    const within = reach && { x: x - reach, y: y - reach / 2, width: 2 * reach, height: reach };
+    const site = { id, x, y, label, orAt, within: within || undefined, alsoAt };
+    if (!dragged) return { ...site, side: pin?.side, port: pin?.at?.[isUpright(pin.side) ? 1 : 0] };
+    return { ...site, side: dragged.side, portAt: dragged.to, route: dragged.via && [[x, y], dragged.via, dragged.to] };
+  });
+}
+
+function previousOf(recipe: Recipe, id: string): fc.Arbitrary<PreviousLabel> {
+  return fc.record({
+    id: fc.constant(id),
+    side: fc.constantFrom(...SIDES),
+    leader: fc.tuple(points(recipe), points(recipe, 40)),
+  });
+}
+
+function optionsOf({ features, sides, corner: [x, y] }: Recipe): fc.Arbitrary<Options> {
+  const ports = (side: Side, step: number): number[] =>
+    range(Math.floor((isUpright(side) ? HEIGHT : WIDTH) / step) + 1).map((i) => (isUpright(side) ? y : x) + i * step);
+  const candidates = fc
+    .tuple(fc.subarray(sides, { minLength: 1 }), fc.constantFrom(10, 17.5, 40))
+    .map(([some, step]) => Object.fromEntries(some.map((side) => [side, ports(side, step)])));
+  // From a page that is the frame itself to one with room for any label.
+  const room = fc.constantFrom(0, 30, 60, 90, 120, 200);
+  const page = fc.tuple(room, room, room, room).map(([left, top, right, bottom]) => ({
+    x: x - left,
+    y: y - top,
+    width: left + WIDTH + right,
+    height: top + HEIGHT + bottom,
+  }));
+  return fc.record({
+    sides: fc.constant(sides),
+    leader: fc.constantFrom("auto", "elbow", "straight", "angled"),
+    boundary: fc.constant(features.includes("outline") ? "outline" : "frame"),
+    objective: fc.constantFrom("length", "length", "bends"),
+    rows: fc.constantFrom(1, 1, 2, 3),
+    rotate: fc.constantFrom(false, false, true),
+    strict: fc.constantFrom(false, false, false, true),
+    breakPrice: fc.constantFrom(undefined, undefined, 0, 150),
+    gap: fc.constantFrom(2, 0, 6.5),
+    clearance: fc.constantFrom(3, 3, 0, 8),
+    margin: fc.constantFrom(16, 16, 4, 0, 20.5),
+    overhang: fc.constantFrom<Options["overhang"]>("auto", "auto", "auto", 0, 25),
+    candidates: features.includes("candidates") ? candidates : fc.constant(undefined),
+    page: features.includes("page") ? page : fc.constant(undefined),
+  });
+}

@@ -1,0 +1,66 @@
+// What must hold between the layouts of two problems.
+import { expect, it } from "vitest";
+import { solve, type Problem, type Side } from "../../src/index.js";
+import { forAll, withOptions } from "../solver/helpers.js";
+import { pairsAmong, portOf } from "../support/measure.js";
+import { validate } from "../support/validate.js";
+import { figures } from "./figures.js";
+
+/** What a problem's layout comes to, if it has one without a clash. */
+function clean(problem: Problem) {
+  const layout = solve(problem);
+  const seen = validate(problem, layout);
+  return layout.labels.length > 0 && seen.clashes.length === 0 ? { ...seen, labels: layout.labels } : undefined;
+}
+
+const ROOMY = { strict: false, overhang: "auto" } as const;
+
+it("never breaks more on four sides than on any two of them", () => {
+  const sides: Side[] = ["left", "right", "top", "bottom"];
+  const options = { ...ROOMY, sides, breakPrice: undefined };
+  forAll(figures({ maxSites: 5, always: ["rules"], without: ["pins", "previous"], options }), 8, (problem) => {
+    const all = clean(problem);
+    // Nothing can do better than no break.
+    if (all?.breaks === 0) return;
+    for (const two of pairsAmong(sides)) {
+      const fewer = clean(withOptions(problem, { sides: two }));
+      if (!fewer) continue;
+      expect(all, `it is clean on ${two}`).toBeDefined();
+      expect(all!.required - fewer.required || all!.breaks - fewer.breaks, `${two}`).toBeLessThanOrEqual(0);
+    }
+  });
+});
+
+it("never trades a required rule for length", () => {
+  const family = figures({
+    maxSites: 5,
+    always: ["rules"],
+    without: ["previous"],
+    options: { ...ROOMY, breakPrice: 0 },
+  });
+  forAll(family, 15, (free) => {
+    const problem = { ...free, groups: free.groups?.map((group) => ({ ...group, required: true })) };
+    const priced = clean(problem);
+    if (!priced?.required) return;
+    expect(clean(withOptions(problem, { breakPrice: undefined }))?.required ?? Infinity).toBeGreaterThanOrEqual(
+      priced.required,
+    );
+  });
+});
+
+it("gives a strict problem the clean layout that it finds without strict", () => {
+  forAll(figures({ maxSites: 5, options: { strict: true, breakPrice: undefined } }), 20, (problem) => {
+    if (clean(problem)) return;
+    expect(clean(withOptions(problem, { strict: false }))?.breaks).not.toBe(0);
+  });
+});
+
+it("moves no label of a clean layout when nothing has changed, or when a name in it is gone", () => {
+  forAll(figures({ maxSites: 6, without: ["previous"], options: ROOMY }), 20, (problem) => {
+    const first = clean(problem);
+    if (!first || first.breaks > 0 || first.strikes.length > 0) return;
+    const previous = [...first.labels, { ...first.labels[0], id: "gone" }];
+    const places = (labels: typeof first.labels = []) => labels.map((label) => [label.id, label.side, portOf(label)]);
+    expect(places(clean({ ...problem, previous })?.labels)).toEqual(places(first.labels));
+  });
+});
