@@ -56,7 +56,9 @@ it("gives a strict problem the clean layout that it finds without strict", () =>
 });
 
 it("moves no label of a clean layout when nothing has changed, or when a name in it is gone", () => {
-  forAll(figures({ maxSites: 6, without: ["previous"], options: ROOMY }), 20, (problem) => {
+  // Without a margin, a plain layout may have a leader of no length, which this search never draws.
+  const options = { ...ROOMY, margin: 4 };
+  forAll(figures({ maxSites: 6, without: ["previous"], options }), 20, (problem) => {
     const first = clean(problem);
     if (!first || first.breaks > 0 || first.strikes.length > 0) return;
     const previous = [...first.labels, { ...first.labels[0], id: "gone" }];

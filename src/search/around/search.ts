@@ -88,7 +88,9 @@ function simplerProblems(
   const opposite = pairs.filter(areParallel);
   const isTangled = cramped.length + clashes.length > 0;
 
-  if (sides.length > 2 && priceOfBreak(instance) === undefined && requiredBreaks + otherBreaks > 0) {
+  const unpricedBreaks = requiredBreaks + (priceOfBreak(instance) === undefined ? otherBreaks : 0);
+
+  if (sides.length > 2 && unpricedBreaks > 0) {
     const adjacent = labels.length > FEW ? [] : pairs.filter((pair) => !areParallel(pair));
     return [...opposite, ...adjacent].flatMap((pair) => {
       const holdsPins = problem.sites.every(({ side, portAt }) => !side || portAt || pair.includes(side));
