@@ -56,11 +56,11 @@ function summaryOf(constrained: readonly Outcome[]): string[][] {
   const slowest = (who: "ours" | "paper"): string =>
     duration(stated.length > 0 ? Math.max(...stated.map((outcome) => outcome[who]?.ms ?? 0)) : undefined);
   return [
-    ["The paper's instances with constraints that have a labeling", share(constrained), "paper: about half"],
-    ["Its dynamic program's time on them ÷ ours", significant(paper / ours), NONE],
+    ["The paper's experiment: instances that have a labeling", share(constrained), "paper: about half"],
+    ["Time of the paper's dynamic program ÷ time of our search", significant(paper / ours), NONE],
     [
-      "The slowest with 25 sites and 50 candidates",
-      `its program ${slowest("paper")}, ours ${slowest("ours")}`,
+      "Slowest instance with 25 sites and 50 candidates",
+      `dynamic program ${slowest("paper")}, ours ${slowest("ours")}`,
       "paper: a few seconds",
     ],
   ];

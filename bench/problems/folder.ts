@@ -19,7 +19,7 @@ function casesIn(file: string): Case[] {
   const lines = fs.readFileSync(file, "utf8").split("\n");
   return lines.flatMap((line, i) => {
     if (line.trim() === "") return [];
-    const parsed = v.safeParse(CASE, line);
+    const parsed = v.safeParse(CASE, line.trim());
     if (!parsed.success) throw new Error(`${file}, line ${i + 1}: expected JSON with a "name" and a "problem".`);
     return [parsed.output];
   });

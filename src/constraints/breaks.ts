@@ -1,4 +1,4 @@
-import type { IndexedGroup, IndexedSite, Instance, Labeling } from "../instance/instance.js";
+import type { IndexedSite, Instance, Labeling } from "../instance/instance.js";
 
 export interface Breaks {
   count: number;
@@ -6,11 +6,10 @@ export interface Breaks {
   weight: number;
   /** Pairs of labels that should stand together, or the other way round. */
   strays: [IndexedSite, IndexedSite][];
-  groups: IndexedGroup[];
 }
 
 export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
-  const breaks: Breaks = { count: 0, weight: 0, strays: [], groups: [] };
+  const breaks: Breaks = { count: 0, weight: 0, strays: [] };
   if (instance.bindings === 0) return breaks;
   const { place, isReversed } = placesOf(instance, labeling);
   const charge = (weight: number, a: IndexedSite, b: IndexedSite): void => {
@@ -22,11 +21,9 @@ export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
     const members = group.members
       .filter(({ index }) => place[index] >= 0)
       .sort((a, b) => place[a.index] - place[b.index]);
-    const before = breaks.count;
     for (let i = 1; i < members.length; i++) {
       if (place[members[i].index] > place[members[i - 1].index] + 1) charge(group.weight, members[i - 1], members[i]);
     }
-    if (breaks.count > before) breaks.groups.push(group);
   }
   for (const site of instance.sites) {
     site.successors.forEach((after, i) => {
@@ -37,7 +34,7 @@ export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
 }
 
 /** Numbers the labels down one side after another, with a gap between sides. A site without a leader is NaN. */
-export function placesOf(
+function placesOf(
   instance: Instance,
   labeling: Labeling,
 ): { place: number[]; isReversed: (a: IndexedSite, b: IndexedSite) => boolean } {

@@ -29,12 +29,12 @@ it.each([
     ],
   ],
   ["fractions", times(8, (i) => [20.31 + 41.7 * i, 130.49 + 3.3 * i])],
-])("finds the optimum for anchors in %s, on one side and on two", (_, points) => {
+])("finds the optimum for sites in %s, on one side and on two", (_, points) => {
   for (const sides of [["right"], ["left"], BOTH])
     expect(sound(problemOf(points, { options: { sides } })).status).toBe("optimal");
 });
 
-it("finds the optimum for anchors in a grid, and unless elbows are asked for, steps out of its columns", () => {
+it("finds the optimum for sites in a grid, and unless elbows are asked for, steps out of its columns", () => {
   const grid = times(12, (i) => [80 + 70 * (i % 4), 60 + 90 * Math.floor(i / 4)]);
   for (const sides of [["right"], ["left"], BOTH]) {
     const [elbows, auto] = ["elbow", "auto"].map((leader) => sound(problemOf(grid, { options: { sides, leader } })));
@@ -51,7 +51,7 @@ it("gives the same layout far from the origin", () => {
   expect(far.labels.map(({ box }) => box)).toEqual(solve(near).labels.map(({ box }) => shift(box)));
 });
 
-it("orders labels whose anchors share a point", () => {
+it("orders labels whose sites share a point", () => {
   const problem = problemOf(
     times(4, () => [200, 150]),
     { orders: [{ sequence: ["s2", "s0", "s3", "s1"] }] },
@@ -144,7 +144,7 @@ describe("a pin header", () => {
   });
 
   it.each([
-    ["with anchors a pixel out of line", header(340).map(([x, y], i) => [x + (i % 3) - 1, y]), {}],
+    ["with sites a pixel out of line", header(340).map(([x, y], i) => [x + (i % 3) - 1, y]), {}],
     ["on each of two sides", [...header(30), ...header(370)], { sides: BOTH }],
     ["along the top", times(14, (i) => [130 + 10 * i, 30]), { sides: ["top"] }],
     ["of forty pins", times(40, (i) => [300, 30 + 6 * i]), {}],

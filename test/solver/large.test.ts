@@ -30,7 +30,7 @@ function sound(problem) {
 }
 
 it("gives 300 labels the least length that any assignment to ports has", () => {
-  // Between half-pixel anchors a leader always finds a way, so no crossing rule adds to the plain assignment.
+  // Between half-pixel sites a leader always finds a way, so no crossing rule adds to the plain assignment.
   const base = scatter(300, { clearance: 0.25, gap: 0, overhang: 0, margin: 0 });
   const candidates = times(420, (i) => 10 + 20 * i);
   const sites = base.sites.map((site, i) => ({ ...site, x: 7 * ((i * 131) % 300), y: site.y + 0.5 }));

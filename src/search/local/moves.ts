@@ -21,8 +21,8 @@ export function neighbour({ sites, sides }: Instance, solution: Solution, random
   const first = random(2);
   const [mover, partner] = [pair[first], pair[1 - first]];
   const [side, place] = [sideOf(mover), placeOf(mover)];
-  const component = mover.groups.length > 0 && random(3) === 0 ? pick(mover.groups) : null;
-  const movers = component ? ordering.flat().filter(({ groups }) => groups.includes(component)) : [mover];
+  const group = mover.groups.length > 0 && random(3) === 0 ? pick(mover.groups) : null;
+  const movers = group ? ordering.flat().filter(({ groups }) => groups.includes(group)) : [mover];
 
   switch (random(sides.length > 1 ? 5 : 4)) {
     case 0: {

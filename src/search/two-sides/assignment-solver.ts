@@ -65,7 +65,7 @@ export class AssignmentSolver {
           left.across - right.across < apart - EPSILON ||
           (!care.complete && Math.abs(left.along - right.along) >= apart);
         if (forced)
-          stack(start, left.along < right.along ? left : right, left.along < right.along ? right : left, apart);
+          passAbove(start, left.along < right.along ? left : right, left.along < right.along ? right : left, apart);
       }
     }
 
@@ -109,7 +109,7 @@ function mayMeet(left: IndexedSite, right: IndexedSite, apart: number): boolean 
 }
 
 /** Has one leader pass above the other's site, and the other below the first's. Says whether that narrowed anything. */
-function stack(ranges: Range[], upper: IndexedSite, lower: IndexedSite, apart: number): boolean {
+function passAbove(ranges: Range[], upper: IndexedSite, lower: IndexedSite, apart: number): boolean {
   const [above, below] = [ranges[upper.index], ranges[lower.index]];
   if (above.high <= lower.along - apart && below.low >= upper.along + apart) return false;
   ranges[upper.index] = { low: above.low, high: Math.min(above.high, lower.along - apart) };
@@ -131,8 +131,8 @@ function waysOut([a, b]: [Leader, Leader], ranges: readonly Range[], clearance: 
   const apart = separation(a.site, b.site, clearance);
   const [first, second] = (a.site.along - b.site.along || a.port - b.port) < 0 ? [a, b] : [b, a];
   const [asIs, reversed] = [[...ranges], [...ranges]];
-  const narrowsAsIs = stack(asIs, first.site, second.site, apart);
-  const narrowsReversed = stack(reversed, second.site, first.site, apart);
+  const narrowsAsIs = passAbove(asIs, first.site, second.site, apart);
+  const narrowsReversed = passAbove(reversed, second.site, first.site, apart);
   if (narrowsAsIs && narrowsReversed) return [reversed, asIs];
 
   // They already pass clear of each other's sites, so it is the ports that are too close. Draw a line between them.
