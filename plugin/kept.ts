@@ -5,20 +5,45 @@ import type { Figure } from "../figure/model/figure.js";
 import type { Settings } from "../figure/model/settings.js";
 import type { Unapplied } from "./messages.js";
 import { readStorage, writeStorage } from "./preferences.js";
-import { SettingsSchema } from "./record/schema.js";
+import type { Intent } from "./read/intent.js";
+import { SettingsSchema, StyleSchema } from "./record/schema.js";
 import { point } from "./record/version-1.js";
+import type { Open } from "./workspace.js";
 
 const KEY = "kept";
 const MOST_FIGURES = 20;
 
 const [key, text] = [v.string(), v.string()];
 
+const ids = v.array(v.string());
+const pair = {
+  key,
+  anchorId: v.nullable(v.string()),
+  labelId: v.nullable(v.string()),
+  old: v.optional(v.object({ layerIds: ids, anchors: v.array(point), route: v.array(point) })),
+};
+const proposal = v.object({ pairs: v.array(v.object(pair)), anchors: ids, texts: ids });
+const style = v.partial(StyleSchema);
+const IntentSchema = v.object({
+  id: v.string(),
+  boundaries: ids,
+  chosen: proposal,
+  passing: proposal,
+  written: v.array(v.object(pair)),
+  bare: v.optional(v.boolean()),
+  corrected: v.optional(v.boolean()),
+  origin: v.optional(v.object({ selection: ids, text: v.picklist(["labels", "design"]) })),
+  doubts: v.optional(v.array(v.object({ ...pair, style }))),
+  style: v.optional(style),
+});
 const KeptSchema = v.array(
   v.object({
     place: v.string(),
     /** The stored settings that the work began from. */
     base: v.nullable(SettingsSchema),
     settings: SettingsSchema,
+    /** The layers that the work is about. Working in the panel changes the selection, so that no longer says. */
+    intent: IntentSchema,
     edits: v.object({
       added: v.array(v.object({ key, text, point })),
       renamed: v.array(v.object({ key, text })),
@@ -28,6 +53,8 @@ const KeptSchema = v.array(
     }),
   }),
 );
+
+type Seen = Pick<Open, "figure" | "intent">;
 
 /** Ids repeat from file to file, and a plugin is not told which file it is in. So names have to help. */
 function placeOf({ boundary }: Figure): string {
@@ -39,11 +66,11 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** Null discards what was kept. */
-async function store(figure: Figure, work: Unapplied | null): Promise<void> {
+async function store({ figure, intent }: Seen, work: Unapplied | null): Promise<void> {
   const [place, base] = [placeOf(figure), figure.settings];
   const all = (await readStorage(KEY, KeptSchema)) ?? [];
   const others = all.filter((entry) => entry.place !== place);
-  const checked = v.safeParse(KeptSchema.item, { place, base, ...work });
+  const checked = v.safeParse(KeptSchema.item, { place, base, intent, ...work });
   const isNews =
     checked.success && (hasEdits(checked.output.edits) || !isSame(checked.output.settings, checked.output.base));
   if (isNews) await writeStorage(KEY, [checked.output, ...others].slice(0, MOST_FIGURES));
@@ -51,41 +78,47 @@ async function store(figure: Figure, work: Unapplied | null): Promise<void> {
 }
 
 /** What was kept for a figure. Whatever the user had not touched follows the document, which may have moved on. */
-async function keptFor(figure: Figure): Promise<Unapplied | undefined> {
+export async function keptFor(figure: Figure): Promise<(Unapplied & { intent: Intent }) | undefined> {
   const kept = (await readStorage(KEY, KeptSchema))?.find(({ place }) => place === placeOf(figure));
   const stored = figure.settings;
   if (kept === undefined || (kept.base === null) !== (stored === null)) return undefined;
-  const { base, edits } = kept;
+  const { base, edits, intent } = kept;
   const fields = Object.keys(stored ?? {}) as (keyof Settings)[];
   const untouched = fields.filter((field) => isSame(kept.settings[field], base?.[field]));
   return {
     settings: { ...kept.settings, ...Object.fromEntries(untouched.map((field) => [field, stored?.[field]])) },
     edits,
+    intent,
   };
 }
 
 export class KeptWork {
   /** The panel may send a figure's work after the selection has moved on. */
-  private readonly seen = new Map<string, Figure>();
+  private readonly seen = new Map<string, Seen>();
   private opened: { id: string; work?: Unapplied } | null = null;
 
   /** What was kept when this figure was opened. Call it with each reading, and with null if none is open. */
-  async since(figure: Figure | null): Promise<Unapplied | undefined> {
-    if (figure !== null) this.seen.set(figure.id, figure);
-    if (this.opened?.id !== figure?.id) this.opened = figure && { id: figure.id, work: await keptFor(figure) };
+  async since(open: Seen | null): Promise<Unapplied | undefined> {
+    if (open === null) return void (this.opened = null);
+    const { figure, intent } = open;
+    this.seen.set(figure.id, { figure, intent });
+    if (this.opened?.id !== figure.id) {
+      const kept = await keptFor(figure);
+      this.opened = { id: figure.id, work: kept && { settings: kept.settings, edits: kept.edits } };
+    }
     return this.opened?.work;
   }
 
   async keep(id: string, work: Unapplied): Promise<void> {
-    const figure = this.seen.get(id);
-    if (figure !== undefined) await store(figure, work);
+    const seen = this.seen.get(id);
+    if (seen !== undefined) await store(seen, work);
   }
 
   /** Discards the open figure's work, once that is applied or its labels are removed. */
   async discard(): Promise<void> {
-    const figure = this.opened && this.seen.get(this.opened.id);
-    if (!figure) return;
-    this.opened = { id: figure.id };
-    await store(figure, null);
+    const seen = this.opened && this.seen.get(this.opened.id);
+    if (!seen) return;
+    this.opened = { id: seen.figure.id };
+    await store(seen, null);
   }
 }

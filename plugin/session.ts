@@ -3,7 +3,7 @@ import type { Key } from "../figure/model/settings.js";
 import { type Handlers, send } from "./channel.js";
 import { beginErrand, type Errand, type Target, workspaceOn } from "./errand.js";
 import { insertSample } from "./insert-sample.js";
-import { KeptWork } from "./kept.js";
+import { keptFor, KeptWork } from "./kept.js";
 import { LastApply } from "./last-apply.js";
 import type { Outcome, PickPurpose, ToMain, ToPanel } from "./messages.js";
 import { notify } from "./notify.js";
@@ -91,7 +91,7 @@ export class Session {
   private async report(): Promise<void> {
     const { reading, open } = this.workspace;
     // An errand is of the document as it is, and leaves the kept work for the next time that the panel opens.
-    const kept = this.errand === null ? await this.kept.since(open?.figure ?? null) : undefined;
+    const kept = this.errand === null ? await this.kept.since(open) : undefined;
     const extras = reading.state === "open" && { undoable: this.lastApply.isUndoable(open), ...(kept && { kept }) };
     // A look follows the outline, which the panel traces from the pictures.
     const withArtwork = this.errand === null || open?.figure.settings?.look !== undefined;
@@ -111,6 +111,9 @@ export class Session {
     send("start", { ...this.start, command: this.errand === null ? "open" : "update" });
     this.reporter = new Reporter();
     this.workspace = await workspaceOn(target);
+    const { open } = this.workspace;
+    const kept = this.errand === null && open !== null ? await keptFor(open.figure) : undefined;
+    if (kept !== undefined) await this.workspace.resume(kept.intent);
   }
 
   private async updateAll(): Promise<void> {

@@ -67,6 +67,15 @@ export class Workspace {
     await this.read();
   }
 
+  /** Follows the selection as if the panel had stayed open since it had this intent. */
+  async resume(intent: Intent): Promise<void> {
+    const { selection } = figma.currentPage;
+    // A frame that is selected as a whole is better read afresh, since it may have new layers.
+    if (!intent.corrected && selection.some(({ id }) => id === intent.boundaries[0])) return;
+    this.intent = intent;
+    await this.follow(selection);
+  }
+
   /** Reads the open figure again. One whose boundary is gone is kept in mind, since an undo may bring it back. */
   async read(): Promise<Open | null> {
     const { intent } = this;
@@ -97,7 +106,7 @@ export class Workspace {
 
   async edit(change: (intent: Intent, live: LiveFigure) => Intent): Promise<void> {
     const open = await this.read();
-    if (open !== null) this.intent = change(open.intent, open.live);
+    if (open !== null) this.intent = { ...change(open.intent, open.live), corrected: true };
     await this.read();
   }
 
@@ -112,7 +121,7 @@ export class Workspace {
     try {
       const result = (await this.offers.find((offer) => offer.id === id)?.take()) ?? null;
       if (result === null || "state" in result) return result;
-      this.intent = result;
+      this.intent = { ...result, corrected: true };
       return null;
     } catch (error) {
       return { state: "failed", message: explainFailure(error) };

@@ -121,7 +121,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
       ),
       ...notice(
         "Text that is part of the artwork stays there and gets a label of its own",
-        textsWhere(isYetToRepeatText),
+        live.isNewDesign ? [] : textsWhere(isYetToRepeatText),
       ),
     ],
   };

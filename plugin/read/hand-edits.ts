@@ -1,6 +1,7 @@
 // Labels that were dragged and leaders that were bent on the canvas since the last Apply. Each becomes a pin.
 import { bucket } from "../../figure/bucket.js";
 import { alongOf, middle, outwardOf, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
+import { segmentsOf } from "../../figure/segments.js";
 import type { Size } from "../../figure/model/figure.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
@@ -44,12 +45,18 @@ function followsItsFrame(node: SceneNode, { holder, record }: Recalled): boolean
   return resized && "constraints" in node && Object.values(node.constraints).some((rule) => rule !== "MIN");
 }
 
+/** Version 1 kept no route. Its leaders have up to two bends, and only their first leg may slant. */
+function couldBeFromVersion1(leader: SceneNode): boolean {
+  const route = routeOf(leader, invert(leader.absoluteTransform)) ?? [];
+  const isSquare = ([[x, y], [toX, toY]]: Point[]): boolean => Math.min(Math.abs(toX - x), Math.abs(toY - y)) < 0.1;
+  return route.length < 5 && segmentsOf(route).slice(1).every(isSquare);
+}
+
 function wasBent(leader: SceneNode, baseline: Baseline): boolean {
   const { drift, toPage } = baseline;
   const [before, now] = [readTag(leader)?.route, routeOf(leader, invert(toPage))];
   if (now === null) return false;
-  // Version 1 kept no route. Its leaders have at most one bend.
-  if (before === undefined) return now.length > 3 || wasDragged(leader, null, baseline);
+  if (before === undefined) return !couldBeFromVersion1(leader) || wasDragged(leader, null, baseline);
   return ![now, [...now].reverse()].some((route) => isSameShape(route, before, drift.tolerance / drift.scale));
 }
 

@@ -53,6 +53,8 @@ export interface Intent {
   doubts?: Doubt[];
   /** The style of the old leaders. */
   style?: Partial<Style>;
+  /** Whether the user has corrected how the selection was read. */
+  corrected?: boolean;
   /** The panel's present settings. */
   settings?: Settings;
   /** Text of the user's that the last write let go of, and that they may want deleted. */

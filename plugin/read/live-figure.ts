@@ -31,6 +31,8 @@ export interface LiveFigure {
   models: Models;
   /** By anchor. */
   categories: Map<SceneNode, string>;
+  /** Whether the user is being told that all its text stays, as a design's. */
+  isNewDesign: boolean;
   notices: string[];
 }
 
@@ -136,6 +138,7 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
     unpaired: { anchors: anchors.filter(isFree), texts: texts.filter(isFree) },
     models,
     categories,
+    isNewDesign: stored === null && intent.origin?.text === "design",
     notices: [...(stored?.notices ?? []), ...models.notices, ...holdNotices(holds, [...anchors, ...texts])],
   };
 }

@@ -163,6 +163,7 @@ describe("a design", () => {
         selected,
       ).toEqual([]);
       expect(panel.choices[0].message).toContain("stays where it is");
+      expect(panel.figure.notices.join()).not.toContain("stays there");
       if (panel.figure.items.length > 0) await panel.apply();
       expect([boxesOf(s, layers), shown().length]).toEqual([before, layers.length]);
     }

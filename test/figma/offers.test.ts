@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { NO_EDITS } from "../../figure/model/edits.js";
 import { expectLabeled, near } from "./support/checks.js";
-import { box, eye, frame, paint, PAIRS, text } from "./support/specs.js";
+import type { Panel } from "./support/panel.js";
+import { box, dot, eye, frame, paint, PAIRS, text } from "./support/specs.js";
 import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
 import { update } from "./support/update.js";
 
@@ -179,6 +180,37 @@ describe("work that was not applied", () => {
     expect([kept(second.last("reading")), s.editor.counts.writes]).toEqual([work, 0]);
     await second.apply();
     expect(kept((await s.open([figure])).last("reading"))).toBeUndefined();
+  });
+
+  const someWork = (panel: Panel) =>
+    panel.send("keep", {
+      figure: panel.figure.id,
+      settings: panel.request({ style: { halo: true } }).settings,
+      edits: NO_EDITS,
+    });
+
+  it.each([1, 2])("is about the whole figure, though %d of its labels were left selected", async (selected) => {
+    const s = studio();
+    const first = await s.open([s.user.add(eye())]);
+    await first.send("select", first.keys("Lens", "Retina").slice(0, selected));
+    await someWork(first);
+    const second = await s.open();
+    expect([second.pairs, kept(second.last("reading"))]).toMatchObject([
+      PAIRS,
+      { settings: { style: { halo: true } } },
+    ]);
+  });
+
+  it("includes the reading that the user chose, and leaves room for new layers otherwise", async () => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    await someWork(await s.open([figure]));
+    for (const spec of [dot("Ellipse 9", 90, 250), text("Iris", 98, 243)]) s.user.add(spec, figure);
+    const second = await s.open([figure]);
+    expect(second.pairs).toEqual({ ...PAIRS, Iris: "Ellipse 9" });
+    await second.choose("Leave it in place");
+    await someWork(second);
+    expect((await s.open([figure])).choices).toMatchObject([{ action: "Use it as labels" }]);
   });
 
   it("outlives an update, and does not overrule the pins that came of it", async () => {
