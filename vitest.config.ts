@@ -25,7 +25,20 @@ const bundledLibrary: Plugin = {
   },
 };
 
-const folders = ["figma", "browser", "package"].map((name) => `test/${name}/**`);
+/** The tests that take long, by project. All others are unit tests. */
+const SLOW = {
+  // Hundreds of random problems, judged by brute force, HiGHS or the validator.
+  search: [
+    "test/solver/{bounds,exact,explain,large,priced,sound}.test.ts",
+    "test/around/{promises,sound}.test.ts",
+    "test/bench/{highs-model,paper}.test.ts",
+    "test/constraints/highs.test.ts",
+    "test/support/brute-force.test.ts",
+  ],
+  figma: ["test/figma/**/*.test.ts"],
+  browser: ["test/browser/**/*.test.ts"],
+  package: ["test/package/**/*.test.ts"],
+};
 
 export default defineConfig({
   plugins: [bundledLibrary],
@@ -40,10 +53,8 @@ export default defineConfig({
     unstubGlobals: true,
     unstubEnvs: true,
     projects: [
-      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: folders } },
-      { extends: true, test: { name: "figma", include: ["test/figma/**/*.test.ts"] } },
-      { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.ts"] } },
-      { extends: true, test: { name: "package", include: ["test/package/**/*.test.ts"] } },
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: Object.values(SLOW).flat() } },
+      ...Object.entries(SLOW).map(([name, include]) => ({ extends: true as const, test: { name, include } })),
     ],
   },
 });

@@ -78,6 +78,18 @@ it("runs the library without any of the command line's dependencies", () => {
   expect(shell("node run.mjs", bare)).toBe('[[[10,20],[116,20]],null,"ProblemError"]\n');
 });
 
+it("exports only what was meant, since every export must be kept for good", () => {
+  writeFileSync(join(project, "names.js"), 'console.log(Object.keys(await import("boundary-labels")).join(" "))');
+  expect(shell("node names.js", project)).toBe("ProblemError detours explain solve\n");
+  const types = [...filesIn(project)]
+    .filter(([path]) => path.endsWith("/types.d.ts"))
+    .flatMap(([, text]) => text.match(/(?<=^export (type|interface) )\w+/gm));
+  expect(types.sort().join(" ")).toBe(
+    "Box Broken Constraint Detour ExplainOptions Explanation Fix Group Layout Options Order PlacedLabel Point " +
+      "PreviousLabel Problem Progress Reason Sequence Side Site Status Watcher",
+  );
+});
+
 it("brings nothing of Figma or Preact, and bundles for a browser with its schema library alone", () => {
   for (const name of ["preact", "@figma", "@create-figma-plugin"]) {
     expect(existsSync(join(project, "node_modules", name)), name).toBe(false);

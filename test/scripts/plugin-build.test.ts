@@ -7,6 +7,10 @@ test("the manifest asks for no network and loads pages on demand", () => {
   expect(manifest.editorType).toEqual(["figma", "figjam"]);
 });
 
+test("the manifest keeps the commands that labeled documents carry on their buttons", () => {
+  expect(manifest.relaunchButtons.map(({ command }) => command)).toEqual(["update", "remove"]);
+});
+
 test.each(['import("x")', 'say("cannot import (yet)")', "import /* why */ (x)"])("the build refuses %s", (main) => {
   expect(() => checkPlugin(main, "")).toThrow("dynamic import");
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-/** Checks a property on seeded problems. `THOROUGH=20 npm run test:unit` runs twenty times as many, on another seed. */
+/** Checks a property on seeded problems. `THOROUGH=20 npm run test:search` runs twenty times as many, on another seed. */
 export function forAll(arbitrary, runs, check) {
   const factor = Number(process.env.THOROUGH ?? 1);
   fc.assert(
