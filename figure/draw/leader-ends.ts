@@ -17,7 +17,7 @@ import { apart, cuts, type Segment, segmentsOf } from "../segments.js";
 
 /**
  * The solver rounds a site to a whole pixel. This moves the first segment of an upright or level leader back onto the
- * site, by half a pixel at most, which cannot make it cross a leader that was a pixel away.
+ * site, by half a pixel at most, which cannot make it cross a leader that was more than a pixel away.
  */
 export function startAt(site: Point, points: readonly Point[]): Point[] {
   const [first, second, ...rest] = points;

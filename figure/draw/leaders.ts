@@ -1,5 +1,16 @@
 import type { Point, Site } from "../../src/problem/types.js";
-import { alongOf, centre, distance, pointAt, spanOutward, squareAround, toward } from "../geometry.js";
+import {
+  alongOf,
+  centre,
+  distance,
+  enclose,
+  grow,
+  intersect,
+  pointAt,
+  spanOutward,
+  squareAround,
+  toward,
+} from "../geometry.js";
 import type { LeaderMark } from "../model/drawing.js";
 import type { Item } from "../model/figure.js";
 import { airOn } from "../plan/metrics.js";
@@ -15,6 +26,12 @@ function carryOut(plan: Plan, { side, box }: Callout, leader: readonly Point[], 
   const start = starts.find((point) => distance(point, leader[0]) < 1);
   const end = pointAt(side, alongOf(side, leader[leader.length - 1]), spanOutward(side, box).start - airOn(plan, side));
   return extendTo(end, side, start && plan.problem.options?.leader !== "straight" ? startAt(start, leader) : leader);
+}
+
+/** Whether another leader is so near that the two could meet if each moved by half a pixel. */
+function isTight([start, next]: readonly Point[], others: readonly Point[][]): boolean {
+  const reach = grow(enclose([start, next].map((point) => squareAround(point, 0))), 1.5);
+  return others.some((other) => other.some((point) => intersect(reach, squareAround(point, 0))));
 }
 
 /** A leader in its style, with its start fitted to its anchor and its tip. */
@@ -61,13 +78,19 @@ function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Po
   // A leader is cut at a layer's edge only if the solver knew no better place to start than the layer's middle.
   const isPlaced = site.within !== undefined || site.route !== undefined || (plan.look && item.anchor.inside?.length);
   const anchor = item.anchor.kind === "layer" && isPlaced ? point : item.anchor;
-  const starts: Point[] = site.within ? [] : [[site.x, site.y], ...(site.orAt ?? [])];
+  const starts: Point[] = site.within || isTight(leader, others) ? [] : [[site.x, site.y], ...(site.orAt ?? [])];
   const dressed = dress(plan, callout, anchor, carryOut(plan, callout, leader, starts), others);
   const first = site.within ? withDotOutside(dressed) : dressed;
   return [
     route ? { ...first, points: route, ...(first.haloPoints && { haloPoints: route }) } : first,
     ...moreLeaders.map((more, branch) => ({
-      ...dress(plan, callout, point, carryOut(plan, callout, more, site.alsoAt ?? []), others),
+      ...dress(
+        plan,
+        callout,
+        point,
+        carryOut(plan, callout, more, isTight(more, others) ? [] : (site.alsoAt ?? [])),
+        others,
+      ),
       branch,
     })),
   ];

@@ -18,10 +18,11 @@ export interface Contents {
   sample?: string;
   /** The text of a problem file, or the value that it holds. */
   problem?: unknown;
-  /** The problem's SVG, which stays one picture. */
+  /** An SVG that stays one picture: the problem's, or else a bare one. */
   artwork?: string;
-  /** An SVG to take apart into text, vectors and groups, and the name of its frame. */
+  /** An SVG to take apart into text, vectors and groups, */
   drawing?: string;
+  /** The name of the layer that holds a drawing or a bare picture. */
   name?: string;
   scene?: LayerSpec[];
   /** The names of the layers to select. By default, a sample's anchors or a scene's top level. */
@@ -58,16 +59,17 @@ async function addProblem(editor: Editor, { problem, artwork }: Contents): Promi
   return sample;
 }
 
-function addDrawing(editor: Editor, svg: string, name = "Drawing"): Caption {
-  addLayers(editor, { scene: [{ ...frameOfSvg(svg, editor.host.options.measure), name }] });
+function addPicture(editor: Editor, layer: LayerSpec, name = "Picture"): Caption {
+  addLayers(editor, { scene: [{ ...layer, name }] });
   return { name, credit: "" };
 }
 
 export async function fillDocument(editor: Editor, contents: Contents): Promise<Caption | undefined> {
-  const { sample, problem, drawing, name } = contents;
+  const { sample, problem, artwork, drawing, name } = contents;
   let caption: Caption | undefined;
   if (problem !== undefined) caption = await addProblem(editor, contents);
-  else if (drawing !== undefined) caption = addDrawing(editor, drawing, name);
+  else if (drawing !== undefined) caption = addPicture(editor, frameOfSvg(drawing, editor.host.options.measure), name);
+  else if (artwork !== undefined) caption = addPicture(editor, { type: "SVG", svg: artwork }, name);
   else if (sample !== undefined) caption = await addSample(editor, sample);
   if (caption) editor.user.set(editor.host.page, { backgrounds: PAPER });
   addLayers(editor, contents);

@@ -3,6 +3,7 @@ import { useRef } from "preact/hooks";
 import manifest from "../../manifest.json";
 import { DESIGNS, SAMPLES } from "../samples/index.js";
 import { lineageOf } from "../stand-in/model/layer.js";
+import { ACCEPTED } from "./open-files.js";
 import type { Workspace } from "./workspace.js";
 
 interface Props {
@@ -41,7 +42,7 @@ export function Toolbar({ workspace, showsLayers, onToggleLayers, onFiles }: Pro
       <input
         ref={chooser}
         type="file"
-        accept=".json,.svg"
+        accept={ACCEPTED}
         multiple
         hidden
         onChange={({ currentTarget }) => {

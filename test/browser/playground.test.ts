@@ -97,12 +97,18 @@ describe("the page", () => {
       [file("bad.json", JSON.stringify({ ...problem, frame: {} })), "frame.x"],
       [file("bad.json", JSON.stringify({ ...problem, orders: [["a", "z"]] })), '"z"'],
       [file("notes.txt", ""), "Choose one problem file"],
+      [file("bad.png", "no pixels"), "bad.png cannot be read"],
       [file("bad.svg", "<svg><g></svg>"), "not well formed"],
     ]) {
       await choose(faulty);
       await tab.page.getByRole("alert").getByText(message).waitFor();
     }
     expect(await tab.snapshot()).toEqual(before);
+
+    await choose(file("Shot.png", await tab.page.screenshot({ clip: { x: 0, y: 0, width: 300, height: 40 } })));
+    await tab.page.locator(".frame-title", { hasText: "Shot" }).waitFor();
+    await (await tab.panel()).getByText("Click a part of the picture").waitFor();
+    expect((await tab.layer("Shot")).box).toMatchObject({ width: 300, height: 40 });
   });
 });
 
