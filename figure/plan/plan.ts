@@ -14,6 +14,7 @@ import { type Demand, laneMargin, overhangFor } from "./room.js";
 import type { Setup } from "./setup.js";
 import { hasInlineHeadings, isPlainFrame, isTurned, sidesOf } from "./sides.js";
 import { balloonAround, frameOf, type Label, siteOf } from "./sites.js";
+import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
 
@@ -108,7 +109,7 @@ function optionsOf(
   const needsLanes = margin === null && leader === "auto" && (isPlainFrame(setup) || rotate);
   const lanes = needsLanes ? sides.map((side) => laneMargin(demand, side)) : [];
   return {
-    sides,
+    sides: offeredSides(setup, demand),
     objective,
     leader,
     strict,

@@ -29,7 +29,7 @@ const PRICES = {
   /** A leg of a leader too short to be read as one. */
   jog: 1,
   /** A leader that is neither level nor upright. */
-  slant: 2,
+  slant: 2.5,
   /** The same, on artwork whose own lines are level and upright. */
   slantOnGrid: 6,
   /** A label in a look that is meant for another kind of artwork. */
