@@ -1,9 +1,10 @@
 // Solves a problem, and widens the spacing that the user did not set until the layout is clean.
 import { solve } from "../../src/index.js";
 import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
-import type { Problem } from "../../src/problem/types.js";
+import type { Box, Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
 import { type Solved, withHeadersMended, withSlants, withStemsFanned } from "./crowds.js";
+import { keptOnSheet } from "./on-sheet.js";
 
 /** Plain data, so that it can be sent to a worker. */
 export interface LayoutRequest {
@@ -15,6 +16,8 @@ export interface LayoutRequest {
    * seconds. With this it gives a rule up once that saves twice the way round the frame, and is as quick as without rules.
    */
   quick?: boolean;
+  /** A page that the labels keep to if they easily can. It counts only where the margin is left to us. */
+  sheet?: Box;
 }
 
 export type { Solved };
@@ -111,5 +114,7 @@ export function layOut(request: LayoutRequest, watcher: Watcher = {}): Solved {
   const mended = withHeadersMended(first, solveOther);
   const best = mended === first ? grown(request, first, watcher) : mended;
   const mayWiden = request.mayGrow.includes("margin");
-  return (mayWiden && withSlants(first, best, solveOther)) || withStemsFanned(best, mayWiden, solveOther);
+  const clean = (mayWiden && withSlants(first, best, solveOther)) || withStemsFanned(best, mayWiden, solveOther);
+  const { sheet } = request;
+  return sheet && mayWiden ? keptOnSheet(clean, sheet, (problem) => solveOther(problem, false)) : clean;
 }

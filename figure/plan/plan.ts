@@ -5,6 +5,7 @@ import type { Key, Pin, Settings } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import { evenCandidates } from "./candidates.js";
 import { activeGroups, activeOrders } from "./constraints.js";
+import { frameOf, sheetOf } from "./frame.js";
 import { resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
 import { headingRoom, numberSize } from "./lettering.js";
@@ -13,7 +14,7 @@ import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
 import type { Setup } from "./setup.js";
 import { hasInlineHeadings, isPlainFrame, isTurned, sidesOf } from "./sides.js";
-import { balloonAround, frameOf, type Label, siteOf } from "./sites.js";
+import { balloonAround, type Label, siteOf } from "./sites.js";
 import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
@@ -128,9 +129,10 @@ function optionsOf(
 }
 
 /** What `layOut` needs of a plan. Equal requests give equal layouts. */
-export function requestOf({ problem, look, arrangement }: Plan): LayoutRequest {
+export function requestOf({ figure, problem, look, arrangement }: Plan): LayoutRequest {
   const mayGrow = (["margin", "overhang"] as const).filter((name) => arrangement[name] === null);
-  return { problem, mayGrow, ...(look && { quick: true }) };
+  const sheet = problem.options?.page ? undefined : sheetOf(figure, look);
+  return { problem, mayGrow, ...(look && { quick: true }), ...(sheet && { sheet }) };
 }
 
 export function labelOf(plan: Plan, key: Key): Label {

@@ -13,7 +13,7 @@ export interface Setup {
   arrangement: Arrangement;
   style: Style;
   sides: Side[];
-  /** The boundary, grown by whole pixels to take in anchors that lie outside it. */
+  /** What the labels stand round. It is usually the boundary. */
   frame: Box;
   metrics: Metrics;
   groups: ActiveGroup[];

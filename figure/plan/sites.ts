@@ -1,7 +1,7 @@
 // An item as the solver sees it: where its leader may start, and the box that its label needs.
-import type { Box, Point, Site } from "../../src/problem/types.js";
-import { centre, enclose, intersection, type Size, squareAround } from "../geometry.js";
-import type { Figure, Item } from "../model/figure.js";
+import type { Point, Site } from "../../src/problem/types.js";
+import { centre, intersection, type Size } from "../geometry.js";
+import type { Item } from "../model/figure.js";
 import type { Key, Look } from "../model/settings.js";
 import type { LabelSize } from "./label-size.js";
 import { indentOf } from "./lettering.js";
@@ -19,17 +19,8 @@ export interface Label {
 }
 
 /** The points at which the item's first leader may start, the best first. */
-function startsOf({ anchor }: Item, look: Look | undefined): Point[] {
+export function startsOf({ anchor }: Item, look: Look | undefined): Point[] {
   return look !== undefined && anchor.inside?.length ? anchor.inside : [centre(anchor.box)];
-}
-
-export function frameOf({ boundary, items }: Figure, look: Look | undefined): Box {
-  const { x = 0, y = 0, width, height } = boundary;
-  const outside = items
-    .flatMap((item) => [...startsOf(item, look), ...(item.moreAnchors ?? [])])
-    .filter((point) => point[0] < x || point[0] > x + width || point[1] < y || point[1] > y + height)
-    .map((point) => squareAround([Math.round(point[0]), Math.round(point[1])], 2));
-  return enclose([{ x, y, width: Math.max(width, 1), height: Math.max(height, 1) }, ...outside]);
 }
 
 /** A circle round a short text, and round a longer one a box with round ends. */

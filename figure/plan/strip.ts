@@ -1,7 +1,8 @@
 // A long, low subject, such as an engine or a train, is labeled above and below. A leader to one of its ends would run
 // lengthwise over other parts, and a label there would make the picture wider still.
 import type { Side } from "../../src/problem/types.js";
-import { isUpright, sum } from "../geometry.js";
+import { isUpright } from "../../src/problem/sides.js";
+import { sum } from "../geometry.js";
 import type { Demand } from "./room.js";
 import type { Setup } from "./setup.js";
 

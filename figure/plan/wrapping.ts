@@ -2,6 +2,7 @@
 import { isUpright } from "../../src/problem/sides.js";
 import { overlap, spanAlong, spanOutward, sum } from "../geometry.js";
 import type { Item } from "../model/figure.js";
+import { boundaryBox } from "./frame.js";
 import { type LabelSize, labelSize } from "./label-size.js";
 import { airOn } from "./metrics.js";
 import type { Setup } from "./setup.js";
@@ -19,11 +20,14 @@ const NARROWEST = 4;
 
 /** The room between the labels' inner edge and whatever stands beside the figure, on the narrower usable side. */
 function roomBeside(setup: Setup, { neighbours, page }: Surroundings): number {
-  const { frame, metrics, sides } = setup;
+  const { figure, frame, metrics, sides } = setup;
   const rooms = sides.filter(isUpright).map((side) => {
     const edge = spanOutward(side, frame).end;
     const facing = neighbours.filter((box) => overlap(spanAlong(side, box), spanAlong(side, frame)));
     const limits = facing.map((box) => spanOutward(side, box).start).filter((limit) => limit >= edge);
+    // The frame stands back from the boundary only to leave the labels a margin.
+    const sheet = spanOutward(side, boundaryBox(figure)).end;
+    if (sheet > edge + metrics.em) limits.push(sheet);
     // The air is counted twice, which leaves room for a label's padding.
     return (
       Math.min(page ? spanOutward(side, page).end : Infinity, ...limits) -

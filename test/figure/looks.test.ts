@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { bucket } from "../../figure/bucket.js";
-import { distance } from "../../figure/geometry.js";
+import { distance, holds } from "../../figure/geometry.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
 import { bestLook, scoreLook, scoreTerms } from "../../figure/plan/score.js";
 import { cuts, segmentsOf } from "../../figure/segments.js";
+import { solve } from "../../src/index.js";
 import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 
@@ -91,6 +92,45 @@ it("Outline leaves the ends of a long, low figure free, unless a label belongs t
   expect(sidesIn(parts)).toEqual(["bottom", "top"]);
   expect(sidesIn([...parts, point("Nose", 10, 90)])).toContain("left");
   expect(sidesIn(parts, [{ label: "Compressor 0", side: "left", port: null }])).toContain("left");
+});
+
+describe("a drawing on a sheet with margins", () => {
+  const sheet = { x: 0, y: 0, width: 600, height: 300 };
+  const onSheet = (...items) => ({
+    ...figure(items, sheet),
+    outline: [
+      [
+        [200, 10],
+        [400, 10],
+        [400, 290],
+        [200, 290],
+      ],
+    ],
+  });
+  const parts = [
+    point("Stem", 230, 100),
+    point("The outer wall of the ovary, in section", 370, 160),
+    point("Root", 220, 221),
+  ];
+  const off = ({ drawing }) => drawing.labels.filter(({ box }) => !holds(sheet, box)).map(({ key }) => key);
+
+  it("has its columns in those margins, wrapped to them", () => {
+    expect(off(inLook(onSheet(...parts), "columns"))).toEqual([]);
+  });
+
+  it("has a label that would cross the sheet's edge brought in, unless it is pinned there", () => {
+    const subject = onSheet(...parts, point("Tip", 245, 25));
+    const { plan } = inLook(subject, "outline");
+    expect(solve(plan.problem).labels.filter(({ box }) => !holds(sheet, box))).toHaveLength(1);
+    expect(off(inLook(subject, "outline"))).toEqual([]);
+    const pins = [{ label: "Tip", side: "top", port: 245, at: [245, -5] }];
+    expect(off(inLook(subject, "outline", { pins }))).toEqual(["Tip"]);
+  });
+
+  it("is not what a screen is, whose margins are part of it", () => {
+    const subject = onSheet(control("Button", { x: 250, y: 100, width: 100, height: 30 }));
+    expect(inLook(subject, "columns").plan.frame).toEqual(sheet);
+  });
 });
 
 describe("choosing a look", () => {

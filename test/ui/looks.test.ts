@@ -66,6 +66,13 @@ describe("a new figure", () => {
     expect(panel.settings().look).toBe("columns");
   });
 
+  test("takes the style of old leaders that are settled later, except for what the user has set", () => {
+    const panel = openPanel(newFigure());
+    panel.session.edit((now) => ({ ...now, style: { ...now.style, weight: 3 } }));
+    panel.read(newFigure({ revision: "2" }), { style: { weight: 0.5, color: "#33518a" } });
+    expect(panel.settings().style).toMatchObject({ weight: 3, color: "#33518a" });
+  });
+
   test("starts with its annotations' categories as groups", () => {
     const items = toolbar.map((each, at) => ({ ...each, category: at < 2 ? "Content" : "Interaction" }));
     expect(openPanel(newFigure({ items })).settings().groups).toMatchObject([

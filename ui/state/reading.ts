@@ -1,11 +1,11 @@
 // How the panel follows the document.
 import { hasEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
-import type { Key, Settings } from "../../figure/model/settings.js";
+import type { Key, Settings, Style } from "../../figure/model/settings.js";
 import type { Reading } from "../../plugin/messages.js";
 import { presentPlaces } from "./editing.js";
 import { followHandPins } from "./hand-pins.js";
-import { type History, isEqual, record } from "./history.js";
+import { type History, isEqual, record, rewrite } from "./history.js";
 import { liveSettings } from "./inputs.js";
 import { itemOf } from "./labeling.js";
 import { close, open } from "./opening.js";
@@ -53,6 +53,20 @@ function isApplyUndone({ beforeApply, history }: State, before: Figure, figure: 
   return isEqual(now, old) && !isEqual(now, last);
 }
 
+/** Old leaders that are taken over after the figure has opened bring their style too. It is how the figure starts. */
+function withTakenStyle(state: State, style: Partial<Style> | undefined): State {
+  const { reading, history } = state;
+  if (!style || reading?.state !== "open" || reading.style || reading.figure.labeled) return state;
+  // What the user has changed since the figure opened is theirs.
+  const [first, now] = [history.past.at(0) ?? history.present, history.present].map(({ settings }) => settings.style);
+  const taken = Object.entries(style).filter(([name]) => first[name as keyof Style] === now[name as keyof Style]);
+  const restyle = ({ settings, ...rest }: Checkpoint): Checkpoint => ({
+    ...rest,
+    settings: { ...settings, style: { ...settings.style, ...Object.fromEntries(taken) } },
+  });
+  return { ...state, history: rewrite(history, restyle) };
+}
+
 function refresh(state: State, before: Figure, figure: Figure): State {
   if (state.beforeApply && isApplyUndone(state, before, figure)) {
     return { ...state, history: state.beforeApply.history, beforeApply: null, note: null };
@@ -96,7 +110,10 @@ export function read(state: State, reading: Reading): State {
   if (reading.state !== "open") return { ...close(state), reading };
   const { figure } = reading;
   const before = storedFigure(state);
-  const next = before?.id === figure.id ? refresh(state, before, figure) : open(close(state), reading);
+  const next =
+    before?.id === figure.id
+      ? refresh(withTakenStyle(state, reading.style), before, figure)
+      : open(close(state), reading);
   return {
     ...next,
     reading,

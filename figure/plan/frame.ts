@@ -1,0 +1,57 @@
+// The box that labels stand round. A drawing on a sheet with wide margins is labeled on that sheet, and not beyond it.
+import type { Box, Point, Side } from "../../src/problem/types.js";
+import { SIDES } from "../../src/problem/sides.js";
+import { enclose, spanOutward, squareAround } from "../geometry.js";
+import type { Figure } from "../model/figure.js";
+import type { Look } from "../model/settings.js";
+import { usualTypography } from "./metrics.js";
+import { isRectilinear } from "./rectilinear.js";
+import { startsOf } from "./sites.js";
+
+/** In ems: the narrowest margin that holds a column or a row of labels. */
+const HOLDS: Record<Side, number> = { left: 9, right: 9, top: 4, bottom: 4 };
+/** In ems: a boundary that is so much wider than its drawing was made to hold labels. */
+const SPARE = 6;
+
+export function boundaryBox({ boundary: { x = 0, y = 0, width, height } }: Figure): Box {
+  return { x, y, width: Math.max(width, 1), height: Math.max(height, 1) };
+}
+
+function anchorPoints({ items }: Figure, look: Look | undefined): Point[] {
+  return items.flatMap((item) => [...startsOf(item, look), ...(item.moreAnchors ?? [])]);
+}
+
+/** The blank space on each side of a drawing, in whole pixels. The margins of a screen are part of it, so it has none. */
+function marginsOf(figure: Figure, look: Look | undefined): Record<Side, number> {
+  const margins = { left: 0, right: 0, top: 0, bottom: 0 };
+  if (look === undefined || !figure.outline?.length || isRectilinear(figure)) return margins;
+  const shapes = [...figure.outline, anchorPoints(figure, look)].filter(({ length }) => length > 0);
+  const drawn = enclose(shapes.map((points) => enclose(points.map((point) => squareAround(point, 0)))));
+  for (const side of SIDES) {
+    margins[side] = Math.max(0, Math.floor(spanOutward(side, boundaryBox(figure)).end - spanOutward(side, drawn).end));
+  }
+  return margins;
+}
+
+/** The boundary, less the margins that can hold labels, and grown by whole pixels to take in anchors outside it. */
+export function frameOf(figure: Figure, look: Look | undefined): Box {
+  const { x, y, width, height } = boundaryBox(figure);
+  const [margins, em] = [marginsOf(figure, look), usualTypography(figure).size];
+  const cut = (side: Side): number => (margins[side] >= HOLDS[side] * em ? margins[side] : 0);
+  const inner = {
+    x: x + cut("left"),
+    y: y + cut("top"),
+    width: Math.max(1, width - cut("left") - cut("right")),
+    height: Math.max(1, height - cut("top") - cut("bottom")),
+  };
+  const outside = anchorPoints(figure, look)
+    .filter((point) => point[0] < x || point[0] > x + width || point[1] < y || point[1] > y + height)
+    .map((point) => squareAround([Math.round(point[0]), Math.round(point[1])], 2));
+  return enclose([inner, ...outside]);
+}
+
+/** The boundary, if it has margins for labels. They are best kept on it, since a frame may clip what crosses its edge. */
+export function sheetOf(figure: Figure, look: Look | undefined): Box | undefined {
+  const { left, right } = marginsOf(figure, look);
+  return left + right >= SPARE * usualTypography(figure).size ? boundaryBox(figure) : undefined;
+}
