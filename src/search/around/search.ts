@@ -58,7 +58,8 @@ export function searchAround(
   // A good one. Another cooling often keeps a rule that the last gave up, the more so with more sides to choose from.
   const gainsByMore = !isEdit && labels.length > TINY && labels.length <= USUAL;
   let coolings = gainsByMore ? Math.max(2, problem.options.sides.length) : 1;
-  do annealer.mend(annealer.cool(best, COOLING), MENDING);
+  const origin = best;
+  do annealer.mend(annealer.cool(origin, COOLING), MENDING);
   while (--coolings > 0 && !isDone());
 
   for (const simpler of simplerProblems(instance, best)) {
