@@ -10,7 +10,8 @@ function piecesOf(message: string): string[] {
   return [message.slice(0, cut), ...piecesOf(message.slice(cut).trim())];
 }
 
+/** An error begins with its cause, and stays one notification. The panel has the rest of it. */
 export function notify(message: string | undefined, error = false): void {
   if (message === undefined) return;
-  for (const piece of piecesOf(message).slice(0, MOST)) figma.notify(piece, { error });
+  for (const piece of error ? [message] : piecesOf(message).slice(0, MOST)) figma.notify(piece, { error });
 }

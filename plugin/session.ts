@@ -1,5 +1,6 @@
 import type { Size } from "../figure/model/figure.js";
 import type { Key } from "../figure/model/settings.js";
+import { inTime } from "./canvas/look-up.js";
 import { type Handlers, send } from "./channel.js";
 import { beginErrand, type Errand, type Target, workspaceOn } from "./errand.js";
 import { insertSample } from "./insert-sample.js";
@@ -46,7 +47,8 @@ export class Session {
   private readonly kept = new KeptWork();
   /** The selection that the panel asked for, while it lasts. */
   private ownSelection: Set<SceneNode> | null = null;
-  private picking: PickPurpose | null = null;
+  /** The user may leave the figure's page to pick a layer, and is brought back. */
+  private picking: { purpose: PickPurpose; page: PageNode } | null = null;
   private readPending = false;
   private exportTimer: number | undefined;
 
@@ -68,7 +70,7 @@ export class Session {
         return this.workspace.read();
       }),
     keep: ({ figure, ...work }) => void (this.queue = this.queue.then(() => this.kept.keep(figure, work))),
-    pick: (request) => (this.picking = request?.purpose ?? null),
+    pick: (request) => (this.picking = request && { ...request, page: figma.currentPage }),
     resize,
     show: () => this.enqueue(() => this.finish(true)),
     close: () => this.enqueue(() => this.finish(false)),
@@ -173,8 +175,11 @@ export class Session {
     const [own, { selection }] = [this.ownSelection, figma.currentPage];
     if (this.errand !== null || (own?.size === selection.length && selection.every((node) => own.has(node)))) return;
     this.ownSelection = null;
-    if (this.picking === null) this.enqueue(() => this.workspace.follow());
-    else if (answerPick(this.picking, selection)) this.picking = null;
+    const { picking } = this;
+    if (picking === null) return this.enqueue(() => this.workspace.follow());
+    if (!answerPick(picking.purpose, selection)) return;
+    this.picking = null;
+    if (picking.page !== figma.currentPage) this.enqueue(() => inTime(() => figma.setCurrentPageAsync(picking.page)));
   }
 
   private onEdit(changes: readonly NodeChange[]): void {

@@ -1,6 +1,6 @@
 // The layers that the settings name: those that labels and leaders are to look like, and those to keep clear of.
 import type { Settings } from "../../figure/model/settings.js";
-import { findLayers } from "../canvas/look-up.js";
+import { findLayers, layerOnOtherPage } from "../canvas/look-up.js";
 import { captionOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
 import { type Member, withNewLabel } from "./member.js";
@@ -27,10 +27,13 @@ export async function findModels(settings: Settings | undefined, members: readon
   const { labelLike, leaderLike } = settings?.style ?? {};
   const keepClearOf = settings?.arrangement.keepClearOf ?? [];
   const layers = await findLayers([labelLike, leaderLike, ...keepClearOf]);
+  // A team keeps its components on a page of their own.
+  const find = async (id: string | undefined): Promise<SceneNode | null> =>
+    id === undefined ? null : (layers.get(id) ?? layerOnOtherPage(id));
   const copies = labelLike === undefined ? [] : members.filter(({ past }) => past?.like === labelLike);
-  const layer = present([layers.get(labelLike ?? ""), ...copies.map(({ label }) => label)]).find(isLabelModel);
-  const leader = present([layers.get(leaderLike ?? "")]).find(isLeaderModel) ?? null;
-  const gone = (what: string): string => `The layer that ${what} copy is not on this page. Pick another.`;
+  const layer = present([await find(labelLike), ...copies.map(({ label }) => label)]).find(isLabelModel);
+  const leader = present([await find(leaderLike)]).find(isLeaderModel) ?? null;
+  const gone = (what: string): string => `The layer that ${what} copy is gone. Pick another.`;
   return {
     label: labelLike !== undefined && layer !== undefined ? { like: labelLike, layer } : null,
     leader,

@@ -58,6 +58,7 @@ function shape(text: TextNode, mark: LabelMark, unwrapped: Sizing | null): Sizin
 /** A copy keeps the model's styles and variables. A text that is copied is as wide as its words. */
 function copyOf(model: SceneNode): SceneNode {
   const copy = model.type === "COMPONENT" ? model.createInstance() : model.clone();
+  if (copy.parent !== figma.currentPage) figma.currentPage.appendChild(copy);
   Object.assign(copy, { visible: true, locked: false });
   writeTag(copy, null);
   return copy.type === "TEXT" ? Object.assign(copy, { autoRename: true, textAutoResize: "WIDTH_AND_HEIGHT" }) : copy;

@@ -82,6 +82,29 @@ describe("labels of the plugin's making", () => {
   );
 });
 
+describe("a model on another page", () => {
+  it.each(["TEXT", "COMPONENT"])("can be picked there, and serves from then on: a %s", async (type) => {
+    const s = studio();
+    const [home, library] = [s.editor.figma.currentPage, s.user.addPage("Components")];
+    const words = text("Label", 0, 0, { fontSize: 17 });
+    const model = s.user.add(
+      type === "TEXT" ? words : frame([words], { type: "COMPONENT", name: "Tag", width: 110, height: 24 }),
+      library,
+    );
+    const panel = await s.open([s.user.add(namedDots())]);
+    await panel.send("pick", { purpose: "label-like" });
+    s.user.openPage(library);
+    await s.settle();
+    s.user.select([model]);
+    await s.settle();
+    expect([panel.last("picked").layer.id, s.editor.figma.currentPage]).toEqual([model.id, home]);
+    await restyle(panel, { labelLike: model.id });
+    await update(s);
+    expectLabeled(s, "Eye", 5);
+    expect([s.text("Lens").fontSize, s.user.edit(() => library.children.length)]).toEqual([17, 1]);
+  });
+});
+
 describe("leaders", () => {
   it.each(["style", "variable"])("take the stroke of a layer, with its %s", async (kind) => {
     const s = studio();
