@@ -1,9 +1,10 @@
 // Crowds that the solver's leaders cannot serve, however much room they have. Each remedy is put to the solver as a
 // changed problem, so that its verdict is the solver's own, and an exported problem gives the same layout.
-import type { Layout } from "../../src/layout/types.js";
+import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import { areParallel } from "../../src/problem/plain.js";
+import { isUpright } from "../../src/problem/sides.js";
 import type { Point, Problem, Side } from "../../src/problem/types.js";
-import { alongOf, outwardOf } from "../geometry.js";
+import { alongOf, outwardOf, sum } from "../geometry.js";
 import { beyondEscapes, escapesOf, grazesPins, headersOn, sidesOfLines, throughEscapes } from "./headers.js";
 import { fannedOut } from "./stems.js";
 
@@ -99,6 +100,29 @@ export function withSlants({ problem }: Solved, best: Solved, solve: Solve): Sol
     return Math.abs(rise) > STEEPEST * run;
   });
   return reason || clashes.length > 0 || isSteep ? undefined : slanted;
+}
+
+/** The pairs of labels on one side that stand the other way round from their sites. */
+function inversionsIn({ labels }: Layout): number {
+  const ahead = (a: PlacedLabel, b: PlacedLabel, end: 0 | -1): number =>
+    alongOf(a.side, a.leader.at(end) as Point) - alongOf(b.side, b.leader.at(end) as Point);
+  return sum(
+    labels.map((a) => labels.filter((b) => a.side === b.side && ahead(a, b, 0) < 0 && ahead(a, b, -1) > 0).length),
+  );
+}
+
+/**
+ * Turned labels along an axis, as over a lollipop chart, are read in the order of their sites. Elbows pass under each
+ * other and lose that order, and angled leaders mostly keep it. Undefined unless they keep it better here.
+ */
+export function withAxisOrder({ problem, layout }: Solved, solve: Solve): Solved | undefined {
+  const { rotate, sides = ["right"] } = problem.options ?? {};
+  const hasRules = problem.groups?.length || problem.orders?.length || problem.sites.some(({ portAt }) => portAt);
+  if (!rotate || isUpright(sides[0]) || hasRules || !mayReroute(problem) || inversionsIn(layout) === 0)
+    return undefined;
+  const angled = solve({ ...problem, options: { ...problem.options, leader: "angled" } }, false);
+  const isClean = angled.layout.reason === undefined && angled.layout.clashes.length === 0;
+  return isClean && inversionsIn(angled.layout) < inversionsIn(layout) ? angled : undefined;
 }
 
 export function withStemsFanned(first: Solved, mayWiden: boolean, solve: Solve): Solved {

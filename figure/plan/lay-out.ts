@@ -3,7 +3,7 @@ import { solve } from "../../src/index.js";
 import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
 import type { Box, Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
-import { type Solved, withHeadersMended, withSlants, withStemsFanned } from "./crowds.js";
+import { type Solved, withAxisOrder, withHeadersMended, withSlants, withStemsFanned } from "./crowds.js";
 import { keptOnSheet } from "./on-sheet.js";
 
 /** Plain data, so that it can be sent to a worker. */
@@ -114,7 +114,8 @@ export function layOut(request: LayoutRequest, watcher: Watcher = {}): Solved {
   const mended = withHeadersMended(first, solveOther);
   const best = mended === first ? grown(request, first, watcher) : mended;
   const mayWiden = request.mayGrow.includes("margin");
-  const clean = (mayWiden && withSlants(first, best, solveOther)) || withStemsFanned(best, mayWiden, solveOther);
+  const slanted = mayWiden ? (withSlants(first, best, solveOther) ?? withAxisOrder(best, solveOther)) : undefined;
+  const clean = slanted ?? withStemsFanned(best, mayWiden, solveOther);
   const { sheet } = request;
   return sheet && mayWiden ? keptOnSheet(clean, sheet, (problem) => solveOther(problem, false)) : clean;
 }

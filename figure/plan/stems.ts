@@ -3,6 +3,7 @@ import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Point } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
 import { alongOf, outwardOf, pointAt, type Span } from "../geometry.js";
+import { segmentsOf } from "../segments.js";
 
 interface Stem extends Span {
   labels: PlacedLabel[];
@@ -19,8 +20,15 @@ function laneOf({ side, leader }: PlacedLabel): number {
   return outwardOf(side, leader[leader.length - 2]);
 }
 
+function isOrthogonal({ leader }: PlacedLabel): boolean {
+  return segmentsOf(leader).every(([from, to]) => from[0] === to[0] || from[1] === to[1]);
+}
+
 function stemsOf(labels: readonly PlacedLabel[]): Stem[] {
-  const stems = bucket(labels, (label) => `${label.side} ${label.leader[0].join()} ${laneOf(label)}`);
+  const stems = bucket(
+    labels.filter(isOrthogonal),
+    (label) => `${label.side} ${label.leader[0].join()} ${laneOf(label)}`,
+  );
   return [...stems.values()].map((sharing) => {
     const alongs = sharing.flatMap(({ side, leader }) => leader.map((point) => alongOf(side, point)));
     return { labels: sharing, outward: laneOf(sharing[0]), start: Math.min(...alongs), end: Math.max(...alongs) };

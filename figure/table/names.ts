@@ -3,6 +3,7 @@ export function cleanText(text: string): string {
   return text
     .normalize("NFC")
     .replace(/\t/g, " ")
+    .replace(/\p{Cc}\[[\d;]*m/gu, (code) => (code.startsWith("\u001B") ? "" : code)) // a terminal's colours
     .replace(/(?!\n)[\p{Cc}\u200B\uFEFF]/gu, "")
     .replace(/ *\n */g, "\n")
     .trim();

@@ -77,3 +77,12 @@ it("sites that crowd on a plasmid fan out in their own order, with no clash", as
   const ys = labels.map(({ box }) => box.y);
   expect(ys).toEqual(ys.toSorted((a, b) => a - b));
 });
+
+it("turned labels over a lollipop chart keep the order of their sites", async () => {
+  const heights = [170, 120, 160, 110, 150, 170];
+  const sites = heights.map((y, at) => [`Variant ${at}`, 100 + 7 * at, y, ""]);
+  const { labels, clashes } = await layoutOf(table(sites), "--frame", "240x200", "--sides", "top", "--rotate");
+  expect(clashes).toEqual([]);
+  const xs = labels.map(({ box }) => box.x);
+  expect(xs).toEqual(xs.toSorted((a, b) => a - b));
+});

@@ -77,6 +77,7 @@ describe("the point list of", () => {
     ["QuPath, half named", "x\ty\tclass\tname\n50\t40\tTumor\tA\n90\t70\tStroma\t", ["A 50 40", "Stroma 90 70"]],
     ["CellProfiler, unnamed", "ImageNumber,ObjectNumber,Location_Center_X,Location_Center_Y\n1,7,50,40", ["7 50 40"]],
     ["R, with row names", '"x" "y"\n"Left lobe" 50 40', ["Left lobe 50 40"]],
+    ["a terminal", "\u001B[32mHub\u001B[0m,50,40", ["Hub 50 40"]],
     ["Markdown", "| label | x | y |\n|:--|--:|---|\n| A \\| B | 50 | 40 |", ["A | B 50 40"]],
     ["napari", "index,axis-0,axis-1,label\n0,40,50,Pole", ["Pole 50 40"]],
     ["napari in 3D", "index,axis-0,axis-1,axis-2\n0,7,40,50", ["0 50 40"]],
