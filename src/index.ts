@@ -51,6 +51,9 @@ export function solve(problem: Problem, watcher: Watcher = {}): Layout {
  *
  * @throws {ProblemError} if the problem is malformed.
  */
+export function explain(problem: Problem, options?: ExplainOptions): Explanation | undefined;
+/** This form lets `problems.map(explain)` compile, which passes an index in place of options. */
+export function explain(problem: Problem): Explanation | undefined;
 export function explain(problem: Problem, options: ExplainOptions = {}): Explanation | undefined {
   return explanationOf(validate(problem), options, solve);
 }
