@@ -111,6 +111,9 @@ export function layOut(request: LayoutRequest, watcher: Watcher = {}): Solved {
     return grows ? grown(request, other, unseen) : other;
   };
   const first = solved(request, watcher);
+  // Afresh there may be a layout, or else a proof that says how much room is missing.
+  const { previous, ...afresh } = request.problem;
+  if (first.layout.reason && previous?.length) return layOut({ ...request, problem: afresh }, watcher);
   const mended = withHeadersMended(first, solveOther);
   const best = mended === first ? grown(request, first, watcher) : mended;
   const mayWiden = request.mayGrow.includes("margin");

@@ -133,7 +133,8 @@ test("markup, quotes and emoji in names stay text", async () => {
   const panel = await open({ scene: framed(pairs(names.map((name, at) => [name, 300, 40 + 60 * at]))) });
   await panel.group("<b>&amp;</b>", names[0], names[1]);
   expect(await panel.rows("Right")).toEqual(names);
-  expect(await panel.frame.locator(".preview text").allTextContents()).toEqual(names);
+  const lines = await panel.frame.locator(".preview :is(text:not(:has(tspan)), tspan)").allTextContents();
+  expect(lines.join(" ")).toBe(names.join(" "));
   await panel.openTab("Style");
   await panel.segment("Show as", "Headings");
   expect((await panel.apply()).side("right")).toEqual(["<b>&amp;</b>", ...names]);

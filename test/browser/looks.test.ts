@@ -46,7 +46,7 @@ test("a thumbnail says what its look breaks, and a costly group is split in one 
   await panel.chooseLook("Columns");
   await panel.group("Apart", "Cornea", "Iris", "Retina", "Fovea");
   await panel.frame.getByText(/Splitting “Apart” would shorten the leaders by \d+%/).waitFor();
-  await eventually(() => panel.button("Pinout").innerText()).toMatch(/Splits 1 group/);
+  await eventually(() => panel.button("Pinout").locator("..").innerText()).toMatch(/Splits 1 group/);
   await panel.button("Split").click();
   const figure = await panel.apply();
   expect([figure.side("left"), await panel.rule("Apart").count()]).toEqual([["Cornea", "Iris", "Lens"], 2]);

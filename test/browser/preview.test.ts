@@ -15,7 +15,7 @@ function inkOf(elements: SVGGraphicsElement[], { space, x, y }: { space: string;
       points
         .map((point) => point.matrixTransform(element.getScreenCTM()!).matrixTransform(fromScreen))
         .flatMap((point) => [point.x - x, point.y - y]);
-    if (element instanceof SVGTextElement) {
+    if (element instanceof SVGTextContentElement) {
       const { fill, fontSize, fontWeight } = getComputedStyle(element.firstElementChild ?? element);
       const words = element.textContent.trimEnd();
       const [first, last] = [element.getExtentOfChar(0), element.getExtentOfChar(words.length - 1)];
@@ -33,7 +33,7 @@ type Ink = ReturnType<typeof inkOf>[number];
 
 async function expectAppliedAsShown({ frame, tab }: Panel, least: number) {
   const shown = await frame
-    .locator(".preview .drawing :is(path, text)")
+    .locator(".preview .drawing :is(path, text:not(:has(tspan)), tspan)")
     .evaluateAll(inkOf, { space: ".preview .boundary", x: 0, y: 0 });
   const drawn = await tab.page
     .locator(".canvas .layers :is(path, text)")

@@ -38,6 +38,15 @@ test("advice about earlier settings is dropped", async () => {
   expect(session.get().advice).toEqual({ phase: "idle", reason: null, fixes: [], splits: [] });
 });
 
+test("an edit that leaves too little room is told how much is missing", async () => {
+  const { session, settle } = openPanel(figure({ settings: arranged({ sides: "right", gap: 100 }) }));
+  await settle();
+  session.edit((now) => arranged({ overhang: 0 }, now));
+  await settle();
+  expect(session.get().history.present.previous).toHaveLength(4);
+  expect(troubleOf(session.get())?.reason?.message).toMatch(/\d+ px more/);
+});
+
 test("without a worker, advice waits to be asked for", async () => {
   const { session, settle } = openPanel(figure({ settings: conflict() }));
   session.update((state) => ({ ...state, hasWorker: false }));

@@ -19,24 +19,26 @@ function LookButton({ look, name }: { look: Look; name: string }): JSX.Element {
   const fault = shown && worstFault(shown.layout);
   const faults = shown && (listed(faultsOf(shown.layout)) || fault || "everything holds");
   return (
-    <button
-      class="look"
-      aria-label={name}
-      aria-description={faults ?? undefined}
-      aria-pressed={isInUse}
-      data-stale={isStale}
-      title={faults ? `${name}: ${faults}` : name}
-      onClick={() => session.update((now) => chooseLook(now, look))}
-    >
-      <Miniature
-        drawing={shown?.drawing}
-        boundary={figure.boundary}
-        background={figure.background}
-        ink={shown?.plan.metrics.color}
-      />
-      <span class="truncated">{name}</span>
-      <span class="truncated look-fault">{fault}</span>
-    </button>
+    <div>
+      <button
+        class="look"
+        aria-label={name}
+        aria-description={faults ?? undefined}
+        aria-pressed={isInUse}
+        data-stale={isStale}
+        title={faults ? `${name}: ${faults}` : name}
+        onClick={() => session.update((now) => chooseLook(now, look))}
+      >
+        <Miniature
+          drawing={shown?.drawing}
+          boundary={figure.boundary}
+          background={figure.background}
+          ink={shown?.plan.metrics.color}
+        />
+        <span class="truncated">{name}</span>
+      </button>
+      <p class="truncated look-fault">{fault}</p>
+    </div>
   );
 }
 
