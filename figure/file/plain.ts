@@ -50,7 +50,7 @@ export function plainSpacing(file: FramedFile, { figure, style, labels, measure 
   );
   const gap = style.balloons ? 1 / 3 : isInRows(file) ? 1 : isWrapped && !style.numbered ? 2 / 3 : 1 / 6;
   // A straight leader keeps only half the clearance from another's dot, and balloons leave room for more.
-  const clearance = style.balloons && file.options?.leader === "straight" ? 4 / 3 : 1 / 4;
+  const clearance = style.balloons && file.options?.leader === "straight" ? 1 : 1 / 4;
   return { gap: ems(gap), clearance: ems(clearance), margin: ems(4 / 3) };
 }
 

@@ -4,6 +4,7 @@ import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import { areParallel } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Point, Problem, Side } from "../../src/problem/types.js";
+import { bucket } from "../bucket.js";
 import { alongOf, outwardOf, sum } from "../geometry.js";
 import { beyondEscapes, escapesOf, grazesPins, headersOn, sidesOfLines, throughEscapes } from "./headers.js";
 import { fannedOut } from "./stems.js";
@@ -113,16 +114,23 @@ function inversionsIn({ labels }: Layout): number {
 
 /**
  * Turned labels along an axis, as over a lollipop chart, are read in the order of their sites. Elbows pass under each
- * other and lose that order, and angled leaders mostly keep it. Undefined unless they keep it better here.
+ * other and lose that order, and angled leaders can keep it. Undefined unless they keep it better here.
  */
 export function withAxisOrder({ problem, layout }: Solved, solve: Solve): Solved | undefined {
   const { rotate, sides = ["right"] } = problem.options ?? {};
-  const hasRules = problem.groups?.length || problem.orders?.length || problem.sites.some(({ portAt }) => portAt);
+  const hasRules =
+    problem.groups?.length || problem.orders?.length || problem.sites.some(({ portAt, alsoAt }) => portAt ?? alsoAt);
   if (!rotate || isUpright(sides[0]) || hasRules || !mayReroute(problem) || inversionsIn(layout) === 0)
     return undefined;
-  const angled = solve({ ...problem, options: { ...problem.options, leader: "angled" } }, false);
-  const isClean = angled.layout.reason === undefined && angled.layout.clashes.length === 0;
-  return isClean && inversionsIn(angled.layout) < inversionsIn(layout) ? angled : undefined;
+  const angled: Problem = { ...problem, options: { ...problem.options, leader: "angled" } };
+  const sequence = [...bucket(problem.sites, ({ x }) => x)]
+    .sort(([a], [b]) => a - b)
+    .map(([, sites]) => sites.map(({ id }) => id));
+  const ordered = solve({ ...angled, orders: [{ sequence }] }, false).layout;
+  if (ordered.reason || ordered.clashes.length > 0 || inversionsIn(ordered) >= inversionsIn(layout)) return undefined;
+  // The order is not the user's, so the problem that comes back holds its result as pins.
+  const routes = ordered.labels.map(({ leader }) => leader);
+  return solve(routed(angled, ordered, routes), false);
 }
 
 export function withStemsFanned(first: Solved, mayWiden: boolean, solve: Solve): Solved {

@@ -97,10 +97,13 @@ describe("--look", () => {
   );
 
   it("auto says what it chose, and a flag overrides a look", async () => {
-    const chosen = await commandOn(...onDisc("--look", "auto"));
+    // Columns would run their leaders the length of this bar.
+    const art = folderWith({ art: DISC.replace(/<circle.*?>/, '<rect y="180" width="600" height="40"/>') })("art");
+    const onBar = (look) => commandOn("A,150,190\nB,250,210\nC,350,195\nD,450,205", "-a", art, "--look", look);
+    const chosen = await onBar("auto");
     const [, look] = /^Chose --look (\S+)\.\n$/.exec(chosen.stderr);
     expect(look).toMatch(/outline|all-round/);
-    expect(chosen.stdout).toBe((await commandOn(...onDisc("--look", look))).stdout);
+    expect(chosen.stdout).toBe((await onBar(look)).stdout);
     const { labels } = await layoutOf(...onDisc("--look", "outline", "--sides", "left"));
     expect(new Set(labels.map(({ side }) => side))).toEqual(new Set(["left"]));
   });
