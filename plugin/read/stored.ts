@@ -68,7 +68,7 @@ async function findOnBoundary(holder: SceneNode): Promise<Found> {
   const { owner, record } = readRecord(holder);
   const parts = await locateParts(holder, owner, record.parts);
   const own = ownSpace(holder, drawnLayers(parts));
-  const stretch = stretchOf(holder, record.size, own, parts);
+  const stretch = stretchOf(holder, record, own, parts);
   return {
     record,
     parts,

@@ -4,12 +4,13 @@ import type { Size } from "../../figure/model/figure.js";
 import type { Pin, Settings } from "../../figure/model/settings.js";
 import { distance } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf, compose, tidy, tidyPoint, translation } from "../canvas/geometry.js";
+import { carry, centreOf, compose, sizeOf, tidy, tidyPoint, translation } from "../canvas/geometry.js";
 import { hasImage } from "../canvas/paint.js";
 import { textsOf, typographyOf } from "../canvas/text.js";
+import { childrenOf } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel } from "../record/schema.js";
-import { isArtwork, partName, readTag } from "../record/tags.js";
+import { isArtwork, partName, readTag, ROOT } from "../record/tags.js";
 
 /** The factors across and down. */
 export type Stretch = Point;
@@ -22,11 +23,26 @@ export function hasMoved(node: SceneNode, holder: SceneNode): boolean {
   return at !== undefined && distance(centreOf(node), carry(holder.absoluteTransform, at)) > 0.25;
 }
 
-/** A picture stretches with its box. So does a frame that keeps its shape, unless its anchors have stayed put. */
-export function stretchOf(holder: SceneNode, before: Size, now: Size, parts: Parts): Stretch {
-  const [sx, sy] = [now.width / before.width, now.height / before.height];
+/** The largest of this many layers at the bottom of a frame speaks for its drawing. */
+const BOTTOM_LAYERS = 20;
+
+/** The size of the drawing in a frame. It tells a frame that was scaled from one that was only given more room. */
+export function drawingSizeOf(frame: SceneNode): Size | undefined {
+  const isDrawing = (node: SceneNode): boolean => node.type !== "TEXT" && readTag(node)?.part !== ROOT;
+  const sizes = childrenOf(frame).slice(0, BOTTOM_LAYERS).filter(isDrawing).map(sizeOf);
+  return sizes.sort((a, b) => b.width * b.height - a.width * a.height).find(({ width, height }) => width * height > 0);
+}
+
+/** A picture stretches with its box. So does a frame whose anchors, or else whose drawing, were scaled with it. */
+export function stretchOf(holder: SceneNode, { size, drawingSize }: FigureRecord, now: Size, parts: Parts): Stretch {
+  const [sx, sy] = [now.width / size.width, now.height / size.height];
   if (!Number.isFinite(sx * sy) || (sx === 1 && sy === 1)) return NO_STRETCH;
   if (!("children" in holder) || hasImage(holder)) return [sx, sy];
+  const drawing = drawingSize && drawingSizeOf(holder);
+  if (drawingSize && drawing) {
+    const [across, down] = [drawing.width / drawingSize.width, drawing.height / drawingSize.height];
+    return Math.abs(across / sx - 1) + Math.abs(down / sy - 1) < 0.01 ? [sx, sy] : NO_STRETCH;
+  }
   const anchors = [...parts].filter(([name, node]) => isArtwork(name) && readTag(node) !== null);
   const stayed = anchors.filter(([, node]) => !hasMoved(node, holder));
   return Math.abs(sx - sy) < 0.002 && 2 * stayed.length <= anchors.length ? [sx, sy] : NO_STRETCH;

@@ -112,6 +112,8 @@ export const RecordSchema = v.object({
     v.check((items) => new Set(items.map(({ key }) => key)).size === items.length, "Two labels share a key"),
   ),
   settings: SettingsSchema,
+  /** For a frame with no layers as anchors: the size of the largest layer at its bottom. */
+  drawingSize: v.optional(first.RecordSchema.entries.size),
   /** The layout as the solver gave it, in figure space. */
   previous: v.optional(v.array(v.object({ id: v.string(), side: v.picklist(SIDES), leader: points }))),
 });

@@ -8,7 +8,8 @@ import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
 import { eraseSpare, writeSpare } from "../record/spare.js";
 import { eraseRecord, writeRecord } from "../record/store.js";
-import { hasRole, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
+import { hasRole, isArtwork, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
+import { drawingSizeOf } from "../read/stretch.js";
 import type { Piece } from "./piece.js";
 
 /** The commands are those of the manifest's relaunch buttons. */
@@ -40,6 +41,7 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...r
   const json = encodeRecord({
     ...rest,
     size: sizeOf(own),
+    drawingSize: parts.some(({ part }) => isArtwork(part)) ? undefined : drawingSizeOf(boundary),
     parts: stored,
     items: items.map(({ key, anchor, more = [], label }) => ({
       key,

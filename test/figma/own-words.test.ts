@@ -145,6 +145,22 @@ describe("the user's text", () => {
     expect(s.text("Lens").box).toEqual(near(box));
   });
 
+  it.each([
+    ["stays where it was typed when the frame alone grows", "MIN", 600, [1, 1]],
+    ["follows a drawing that is stretched with its frame", "SCALE", 450, [2, 1.5]],
+  ])("%s, with no markers to go by", async (_, rule, height, [across, down]) => {
+    const s = studio();
+    const drawing = { ...artwork(), constraints: { horizontal: rule, vertical: rule } };
+    const figure = s.user.add(frame([drawing, ...texts()]));
+    const [x, y] = middle(s.text("Lens").box);
+    await s.label([figure]);
+    s.user.set(figure, { width: 800, height });
+    await s.label([figure]);
+    expect(s.layer("Leader: Lens").points![0]).toEqual(near([across * x, down * y]));
+    await s.open([figure], "remove");
+    expect(middle(s.text("Lens").box)).toEqual(near([across * x, down * y]));
+  });
+
   it("keeps the variable modes of its frame while it is away, and follows when they change", async () => {
     const s = studio();
     const figure = s.user.add(eye());
