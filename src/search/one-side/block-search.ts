@@ -6,41 +6,29 @@ import type { Work } from "../common/work.js";
 import type { Block, Blocks, Split } from "./blocks.js";
 import { Branches, mostPromising, type Branch } from "./branches.js";
 import { leastBreaksOfSplit } from "./least-breaks.js";
-import { Memo, raise, type Answer, type BlockLabeling, type Window } from "./memo.js";
+import { Memo, raise, type BlockLabeling, type Bound, type Window } from "./memo.js";
 import { stackingBoundOf, Stacks, suitsStacks } from "./stacks.js";
 import type { Subproblem } from "./subproblem.js";
 
 /** Costs that differ by less than this are equal. */
 export const TOLERANCE = 1e-5;
 
-/** A search of mixed sizes gets its dearer tools after so many steps. Then a block's orders are listed after so many visits. */
-const LONG = 300_000;
+/** What is known of a block in a window: a bound, and the best layout seen. */
+export interface Answer extends Window, Bound {
+  best: BlockLabeling | null;
+}
+
+/** A search of mixed sizes gets its dearer tools once it has spent about what they cost to build. */
+const stepsBeforeTools = (count: number): number => clamp(100 * count ** 3, 300_000, 4.8e6);
+/** Then a block's orders are listed after so many visits. */
 const OFTEN = 50;
-/** Where the labels fit beside the frame, few of them touch, and the tools seldom pay. */
-const LONG_IF_ROOMY = 16 * LONG;
 /** Past this many steps, no more are spent on a stacking bound that is not yet whole. */
 const LONGEST = 20e6;
 
 const EMPTY: Answer = { top: -Infinity, bottom: Infinity, bound: 0, breaks: 0, best: null };
 
-/**
- * A block is asked about one window at a time, since the search of a part never comes back to the whole. So each block
- * has one answer, which is overwritten: making millions of them would keep the garbage collector busy.
- */
-function answered(block: Block, top: number, bottom: number, bound: number, breaks: number): Answer {
-  const answer = (block.answer ??= { top, bottom, bound, breaks, best: null });
-  answer.top = top;
-  answer.bottom = bottom;
-  answer.bound = bound;
-  answer.breaks = breaks;
-  answer.best = null;
-  return answer;
-}
-
-function solved(block: Block, top: number, bottom: number, best: BlockLabeling | null): Answer {
-  const answer = answered(block, top, bottom, best ? best.cost : Infinity, best ? best.breaks : 0);
-  answer.best = best;
-  return answer;
+function solved(best: BlockLabeling | null, top: number, bottom: number): Answer {
+  return { top, bottom, bound: best ? best.cost : Infinity, breaks: best ? best.breaks : 0, best };
 }
 
 export class BlockSearch {
@@ -58,8 +46,7 @@ export class BlockSearch {
     private readonly work: Work,
   ) {
     this.branches = new Branches(subproblem, blocks, work);
-    const isRoomy = subproblem.members.reduce((sum, { half }) => sum + 2 * half, 0) < subproblem.side.length;
-    this.patience = !suitsStacks(subproblem) ? Infinity : isRoomy ? LONG_IF_ROOMY : LONG;
+    this.patience = suitsStacks(subproblem) ? stepsBeforeTools(subproblem.members.length) : Infinity;
     this.ports = subproblem.side.ports;
     this.breakPrice = subproblem.instance.prices.break;
   }
@@ -90,7 +77,7 @@ export class BlockSearch {
     if (block.members.length === 1) return this.single(block, top, bottom);
     const { memo } = block;
     const listed = block.visits >= OFTEN ? this.stacks?.best(block, top, bottom) : undefined;
-    if (listed !== undefined) return solved(block, top, bottom, listed);
+    if (listed !== undefined) return solved(listed, top, bottom);
     this.work.spend(30 + block.members.length + (memo ? memo.size >> 2 : 0));
     const lengthBound = this.blocks.lengthBoundOf(block);
     const first = this.ports.atOrAfter(top + lengthBound.half);
@@ -98,7 +85,7 @@ export class BlockSearch {
     let bound = last - first >= lengthBound.span - EPSILON ? lengthBound.between(first, last) : Infinity;
     if (block.stacking) bound = Math.max(bound, block.stacking.between(top, bottom));
     bound += block.leastBreaks * this.breakPrice + this.branches.bendCost(block, top, bottom);
-    const answer = answered(block, top, bottom, bound, block.leastBreaks);
+    const answer = { top, bottom, bound, breaks: block.leastBreaks, best: null };
     memo?.recallBound(answer);
     return answer;
   }
@@ -106,11 +93,11 @@ export class BlockSearch {
   private single(block: Block, top: number, bottom: number): Answer {
     const splits = this.blocks.splitsOf(block);
     this.work.spend(20);
-    if (splits.length === 0) return solved(block, top, bottom, null);
+    if (splits.length === 0) return solved(null, top, bottom);
     const split = splits[0];
     const low = Math.max(split.low, this.ports.atOrAfter(top + split.roomAbove));
     const high = Math.min(split.high, this.ports.atOrBefore(bottom - split.roomBelow));
-    return solved(block, top, bottom, this.join(split, low, high, null, null));
+    return solved(this.join(split, low, high, null, null), top, bottom);
   }
 
   /** Follows branches, lowest bound first, until none is left that could beat the cutoff or the best layout. */
@@ -129,7 +116,7 @@ export class BlockSearch {
     while (branch && Math.max(branch.bound, answer.bound) < goal - TOLERANCE) {
       this.work.spend(20 + branches.length);
       if (this.stacks && ++block.visits === OFTEN && this.stacks.of(block))
-        return this.known(block, answer.top, answer.bottom);
+        return Object.assign(answer, this.known(block, answer.top, answer.bottom));
       const { breaks } = branch;
       if (Number.isNaN(branch.favourite)) {
         const least = countsBreaks ? leastBreaksOfSplit(this.blocks, block, branch.split, breaks, this.work) : 0;

@@ -3,7 +3,7 @@ import { roomBetween, separation, type IndexedSite } from "../../instance/instan
 import { EPSILON } from "../../problem/limits.js";
 import type { Work } from "../common/work.js";
 import { LengthBound, type StackingBound } from "./length-bound.js";
-import type { Answer, Memo } from "./memo.js";
+import type { Memo } from "./memo.js";
 import { SplitBreaks } from "./split-breaks.js";
 import { bitOf, GROUP_BITS, type Member, type Subproblem } from "./subproblem.js";
 import { hashOf, isSlice, isTwin, pivotsOf } from "./twins.js";
@@ -25,8 +25,6 @@ export interface Block {
   leastBreaks: number;
   isTight: boolean;
   memo: Memo | null;
-  /** For the window that was last asked about. */
-  answer: Answer | null;
   stacking: StackingBound | null;
   /** How many of its branches a long search has taken up, in all windows. */
   visits: number;
@@ -208,7 +206,6 @@ export class Blocks {
       leastBreaks: 0,
       isTight: false,
       memo: null,
-      answer: null,
       stacking: null,
       visits: 0,
     };

@@ -31,13 +31,6 @@ export interface BlockLabeling extends Window {
   readonly lower: BlockLabeling | null;
 }
 
-/** What is known of a block in a window: a bound, and the best layout seen. */
-export interface Answer extends Bound {
-  top: number;
-  bottom: number;
-  best: BlockLabeling | null;
-}
-
 /**
  * What the search has learnt of one block. More room never costs more, so a bound holds for every window inside its
  * own, and a layout serves every window that it fits.
