@@ -16,7 +16,7 @@ const USES = {
 const LAYERS = {
   src: ["geometry problem", "boundary", "instance", "leaders constraints", "layout", "search", "explain", "index"],
   "src/search": ["common", "one-side", "two-sides", "exact", "break-bound local around"],
-  figure: ["bucket geometry", "model", "color css-color text", "picture plan table", "draw file"],
+  figure: ["bucket geometry", "model segments", "color css-color text", "picture plan table", "draw file"],
   plugin: ["canvas sample", "record", "read", "write"],
   ui: ["state solver", "session", "components"],
   cli: ["flags artwork", "input output"],
@@ -103,6 +103,7 @@ export default {
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: {
     tsPreCompilationDeps: true,
+    exclude: { path: "^test/.*/fixtures/" },
     doNotFollow: { path: "node_modules" },
     skipAnalysisNotInRules: true,
     enhancedResolveOptions: {

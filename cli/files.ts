@@ -4,8 +4,8 @@ import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { messageOf } from "../src/explain/wording.js";
 import { ProblemFileError } from "../figure/file/read.js";
-import { TableError } from "../figure/table/index.js";
 import { ProblemError } from "../src/index.js";
+import { TableError } from "../figure/table/table-error.js";
 import { InputError } from "./input-error.js";
 
 export function nameOf(path: string): string {

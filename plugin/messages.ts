@@ -1,8 +1,9 @@
 // Everything that crosses between the main thread and the panel. All of it is plain data.
 import type { Point, PreviousLabel } from "../src/problem/types.js";
+import type { Size } from "../figure/geometry.js";
 import type { Drawing } from "../figure/model/drawing.js";
 import type { Edits } from "../figure/model/edits.js";
-import type { Figure, Layer, Picture, Size } from "../figure/model/figure.js";
+import type { Figure, Layer, Picture } from "../figure/model/figure.js";
 import type { Key, Settings, Style } from "../figure/model/settings.js";
 
 /** An offer, which the panel shows as a sentence with one button and answers with `choose`. */

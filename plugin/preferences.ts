@@ -1,6 +1,6 @@
 // Kept on this computer, which may lose them or refuse them at any time. Neither is worth troubling the user with.
 import * as v from "valibot";
-import type { Size } from "../figure/model/figure.js";
+import type { Size } from "../figure/geometry.js";
 import type { Preferences } from "./messages.js";
 import { StyleSchema } from "./record/schema.js";
 

@@ -1,4 +1,4 @@
-import type { Size } from "../figure/model/figure.js";
+import type { Size } from "../figure/geometry.js";
 import type { Key } from "../figure/model/settings.js";
 import { inTime } from "./canvas/look-up.js";
 import { type Handlers, send } from "./channel.js";

@@ -5,7 +5,7 @@ import type { Point } from "../../src/index.js";
 import { InputError } from "../input-error.js";
 import { asNumber, asSize, each, given, oneOf, onlyGiven, type Reader, type Values } from "./values.js";
 
-export const UNITS = ["px", "%", "fraction", "mm", "cm", "in", "pt", "pc", "mil", "viewbox"] as const;
+const UNITS = ["px", "%", "fraction", "mm", "cm", "in", "pt", "pc", "mil", "viewbox"] as const;
 
 /** Only what was given. */
 export interface TableFlags {

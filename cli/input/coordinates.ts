@@ -1,6 +1,6 @@
 // From a table's numbers to the frame's pixels. Whatever has to be guessed on the way is said in a notice.
-import type { PlacedTerm, PointList } from "../../figure/table/index.js";
 import type { Box } from "../../src/index.js";
+import type { PlacedTerm, PointList } from "../../figure/table/read-points.js";
 import { type Artwork, fitInto } from "../artwork/artwork.js";
 import type { TableFlags } from "../flags/table-flags.js";
 import { InputError } from "../input-error.js";

@@ -1,8 +1,9 @@
 import type { ProblemFile } from "../../figure/file/schema.js";
 import { parseProblemFile } from "../../figure/file/read.js";
-import { decodeText, EncodingError } from "../../figure/table/index.js";
+import { decodeText } from "../../figure/table/decode-text.js";
 import { listed } from "../../src/explain/wording.js";
 import type { PreviousLabel } from "../../src/index.js";
+import { EncodingError } from "../../figure/table/table-error.js";
 import { type Artwork, ARTWORK_LIMITS, refuseUnpaintable } from "../artwork/artwork.js";
 import { formatOf, readArtwork } from "../artwork/read.js";
 import { MEGABYTE, nameOf, readAs } from "../files.js";

@@ -1,9 +1,11 @@
 import { bucket } from "../../figure/bucket.js";
 import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
 import { boxAround } from "../../figure/geometry.js";
-import { ColumnsError, constraintsOf, type PlacedTerm, type PointList, readPoints } from "../../figure/table/index.js";
+import { constraintsOf } from "../../figure/table/constraints.js";
 import type { Point, Side } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
+import { type PlacedTerm, type PointList, readPoints } from "../../figure/table/read-points.js";
+import { ColumnsError } from "../../figure/table/table-error.js";
 import type { TableFlags } from "../flags/table-flags.js";
 import { onlyGiven } from "../flags/values.js";
 import { InputError } from "../input-error.js";

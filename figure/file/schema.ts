@@ -3,7 +3,8 @@
 import * as v from "valibot";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box, Group, Problem, Site } from "../../src/problem/types.js";
-import type { Item, LineStyle, Size } from "../model/figure.js";
+import type { Size } from "../geometry.js";
+import type { Item, LineStyle } from "../model/figure.js";
 import { readColor } from "../css-color.js";
 import type { Color, Look, Style } from "../model/settings.js";
 
@@ -17,7 +18,7 @@ export interface TextStyle {
   color?: Color;
 }
 
-export interface FileLabel extends Partial<Site["label"]>, TextStyle {
+interface FileLabel extends Partial<Site["label"]>, TextStyle {
   bold?: boolean;
   italic?: boolean;
   /** The text as it was wrapped. */

@@ -1,9 +1,10 @@
 // The type in which a file's labels are set, and how their text is fitted to the boxes that the file gives.
 import { isUpright } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
+import type { Size } from "../geometry.js";
 import type { Measure } from "../text/measure.js";
 import { balancedWidth, type LineWidth, ownLines, widest, wrapLines } from "../text/wrap.js";
-import type { Size, Typography } from "../model/figure.js";
+import type { Typography } from "../model/figure.js";
 import type { FileSite } from "./schema.js";
 import { type FramedFile, textOf } from "./read.js";
 

@@ -4,8 +4,6 @@ import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
 import type { Color, Key, Pin, Settings } from "./settings.js";
 
-export type { Size };
-
 export interface Layer {
   id: string;
   name: string;

@@ -1,4 +1,5 @@
-import type { Item, Size } from "../model/figure.js";
+import type { Size } from "../geometry.js";
+import type { Item } from "../model/figure.js";
 import type { Measure } from "../text/measure.js";
 import { balancedWidth, type LineWidth, ownLines, widest, wrapLines } from "../text/wrap.js";
 
@@ -14,7 +15,7 @@ const FONT_SPREAD = 1.3;
 const SLACK = 0.2;
 
 /** Measures an item's text. The panel may lack its font, so Figma's size for the whole label corrects the scale. */
-export function lineWidthOf({ text, label }: Item, measure: Measure): LineWidth {
+function lineWidthOf({ text, label }: Item, measure: Measure): LineWidth {
   const raw: LineWidth = (line) => measure(line, label.typography);
   const lines = ownLines(text);
   if (label.size === null || Math.round(label.size.height / label.typography.lineHeight) !== lines.length) return raw;

@@ -1,7 +1,8 @@
 // The text that the plugin writes itself: headings and numbers.
 import { isUpright } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
-import type { Size, Typography } from "../model/figure.js";
+import type { Size } from "../geometry.js";
+import type { Typography } from "../model/figure.js";
 import type { ActiveGroup } from "./constraints.js";
 import { legible } from "../color.js";
 import type { Setup } from "./setup.js";

@@ -1,4 +1,5 @@
-import type { Figure, Item, Size, Typography } from "../model/figure.js";
+import type { Size } from "../geometry.js";
+import type { Figure, Item, Typography } from "../model/figure.js";
 import type { Color, Settings, Style } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { contrast, opposite } from "../color.js";

@@ -1,6 +1,7 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Options, Problem, Site } from "../../src/problem/types.js";
-import type { Figure, Size } from "../model/figure.js";
+import type { Size } from "../geometry.js";
+import type { Figure } from "../model/figure.js";
 import type { Key, Pin, Settings } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import { evenCandidates } from "./candidates.js";
@@ -18,8 +19,6 @@ import { balloonAround, type Label, siteOf } from "./sites.js";
 import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
-
-export { sidesOf };
 
 export interface Plan extends Setup {
   /** Plain JSON. The ids of its sites are the items' keys. */

@@ -1,5 +1,6 @@
 import type { Box, Side } from "../../src/problem/types.js";
-import type { Figure, Size } from "../model/figure.js";
+import type { Size } from "../geometry.js";
+import type { Figure } from "../model/figure.js";
 import type { Arrangement, Look, Style } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";

@@ -1,8 +1,4 @@
-import type { Column } from "./columns.js";
-import type { Row, Table } from "./read-table.js";
-import { TableError } from "./table-error.js";
-
-type Mark = "." | ",";
+export type Mark = "." | ",";
 
 /** How numbers are spelled, by their decimal mark. The other mark, a space or an apostrophe may part thousands. */
 const SPELLING: Record<Mark, RegExp> = {
@@ -10,7 +6,7 @@ const SPELLING: Record<Mark, RegExp> = {
   ",": /^[+-]?((\d+|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
 };
 
-function readAs(cell: string, mark: Mark): number | undefined {
+export function readAs(cell: string, mark: Mark): number | undefined {
   const text = cell.normalize("NFKC").replace("−", "-");
   if (!SPELLING[mark].test(text)) return undefined;
   const value = Number(text.replace(mark === "." ? /[, '’]/g : /[. '’]/g, "").replace(",", "."));
@@ -19,28 +15,4 @@ function readAs(cell: string, mark: Mark): number | undefined {
 
 export function isNumber(cell: string): boolean {
   return (readAs(cell, ".") ?? readAs(cell, ",")) !== undefined;
-}
-
-/**
- * Reads the numbers of these columns. "1,234" and "1.234" can be read two ways, so they follow the cells that can be
- * read only one way. Where no cell tells, only the mark that is usual with the table's separator is believed.
- */
-export function numberReader(table: Table, columns: Column[]): (row: Row, column: Column) => number {
-  const cells = table.rows.flatMap((row) => columns.map((column) => row[column]));
-  const proven = ([".", ","] as const).filter((mark) =>
-    cells.some((cell) => readAs(cell, mark) !== undefined && readAs(cell, mark === "." ? "," : ".") === undefined),
-  );
-  const usual: Mark = table.separator === ";" ? "," : ".";
-
-  return (row, column) => {
-    const cell = row[column];
-    const refusal = (fault: string): TableError => new TableError(`Row ${row.row}: ${column} is ${fault}.`);
-    const [point, comma] = [readAs(cell, "."), readAs(cell, ",")];
-    const value = point ?? comma;
-    if (value === undefined) throw refusal(cell ? `"${cell}", which is not a number` : "empty");
-    if (comma === undefined || comma === value) return value;
-    if (proven.length === 1) return proven[0] === "." ? value : comma;
-    if (cell.includes(usual)) return usual === "." ? value : comma;
-    throw refusal(`"${cell}", which could be ${value} or ${comma}. Leave out the thousands mark, or add a 0`);
-  };
 }

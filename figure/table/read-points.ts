@@ -6,7 +6,7 @@ import type { Size } from "../geometry.js";
 import type { Color } from "../model/settings.js";
 import { foldName } from "../text/names.js";
 import { type Mapping, nameIn } from "./columns.js";
-import { numberReader } from "./numbers.js";
+import { numberReader } from "./number-reader.js";
 import { ASSUMED, type PointTable, readPointTable } from "./point-table.js";
 import type { Row } from "./read-table.js";
 import { termsOf, type Term } from "./read-terms.js";

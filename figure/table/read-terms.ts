@@ -1,6 +1,6 @@
 import { foldName } from "../text/names.js";
 import { cleanText } from "./names.js";
-import { numberReader } from "./numbers.js";
+import { numberReader } from "./number-reader.js";
 import { readTable, requireColumns, type Table } from "./read-table.js";
 import { TableError } from "./table-error.js";
 

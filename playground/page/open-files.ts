@@ -1,5 +1,5 @@
 import { readProblemFile } from "../../figure/file/read.js";
-import { decodeText } from "../../figure/table/index.js";
+import { decodeText } from "../../figure/table/decode-text.js";
 import { base64Of } from "../stand-in/render/draw-image.js";
 import type { Source } from "./workspace.js";
 

@@ -1,6 +1,6 @@
 // Matrices rather than angles throughout, since an angle cannot tell a flip from a turn.
 import type { Box, Point } from "../../src/problem/types.js";
-import type { Size } from "../../figure/model/figure.js";
+import type { Size } from "../../figure/geometry.js";
 
 export function translation(x: number, y: number): Transform {
   return [

@@ -1,5 +1,5 @@
 import type { Point } from "../../src/problem/types.js";
-import type { Size } from "../../figure/model/figure.js";
+import type { Size } from "../../figure/geometry.js";
 import {
   angleOf,
   boundsOf,

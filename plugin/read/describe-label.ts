@@ -1,7 +1,8 @@
+import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
 import { inkOn } from "../canvas/paint.js";
 import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf, typographyOf } from "../canvas/text.js";
-import type { Item, Size, Typography } from "../../figure/model/figure.js";
+import type { Item, Typography } from "../../figure/model/figure.js";
 import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
 import { type Member, oldTexts, wordsOfLabel } from "./member.js";

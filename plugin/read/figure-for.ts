@@ -59,7 +59,7 @@ function heirOf({ boundary: root, resting }: LiveFigure): SceneNode | undefined 
   return boundariesFor(spots, true).find((node) => !holdsRecord(node));
 }
 
-export async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Opening> {
+async function openStored(holder: SceneNode, selection: readonly SceneNode[]): Promise<Opening> {
   const intent = newIntent(holder, NOTHING);
   const live = await loadLiveFigure(intent);
   if (live === null) return { notices: [] };

@@ -1,5 +1,6 @@
 // A frame's own fills as pictures. Figma cannot export them without the frame's children.
-import type { Picture, Size } from "../../figure/model/figure.js";
+import type { Size } from "../../figure/geometry.js";
+import type { Picture } from "../../figure/model/figure.js";
 import type { Box } from "../../src/problem/types.js";
 import {
   angleOf,

@@ -1,8 +1,7 @@
 // Labels that were dragged and leaders that were bent on the canvas since the last Apply. Each becomes a pin.
 import { bucket } from "../../figure/bucket.js";
-import { alongOf, middle, outwardOf, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
+import { alongOf, middle, outwardOf, pointAt, type Size, spanAlong, spanOutward } from "../../figure/geometry.js";
 import { segmentsOf } from "../../figure/segments.js";
-import type { Size } from "../../figure/model/figure.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { boxOf, carry, centreOf, compose, distanceToBox, invert, tidy, tidyPoint } from "../canvas/geometry.js";

@@ -1,8 +1,7 @@
 // What is stored in a boundary's coordinates has to follow when the figure is scaled.
 import { isUpright } from "../../src/problem/sides.js";
-import type { Size } from "../../figure/model/figure.js";
 import type { Pin, Settings } from "../../figure/model/settings.js";
-import { distance } from "../../figure/geometry.js";
+import { distance, type Size } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf, compose, sizeOf, tidy, tidyPoint, translation } from "../canvas/geometry.js";
 import { hasImage } from "../canvas/paint.js";

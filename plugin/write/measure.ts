@@ -1,8 +1,8 @@
 // The panel can only estimate the size of text that is yet to be made or wrapped. Figma sets it here on scratch
 // layers, so that a wrong estimate is found before any layer of the user's is touched, and needs no undo.
+import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
-import type { Size } from "../../figure/model/figure.js";
 import { wordsOfLabel } from "../read/member.js";
 import { lookUp, type Subjects } from "./draw.js";
 import { hasFonts } from "./fonts.js";

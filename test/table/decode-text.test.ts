@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { decodeText } from "../../figure/table/index.js";
+import { decodeText } from "../../figure/table/decode-text.js";
 
 const TEXT = "label,group\nCornée,眼 👁\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

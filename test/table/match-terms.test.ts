@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { matchTerms, readTerms } from "../../figure/table/index.js";
+import { matchTerms } from "../../figure/table/match-terms.js";
+import { readTerms } from "../../figure/table/read-terms.js";
 import { writeTerms } from "../../figure/table/write-terms.js";
 
 /** The labels' keys are a, b, c and so on. */

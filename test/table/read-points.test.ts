@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readPoints } from "../../figure/table/index.js";
+import { readPoints } from "../../figure/table/read-points.js";
 
 const CLEAN = 'label,x,y,group,order,side\nCornée,40.5,120,Coat,1,left\n"Lens, front",90,1125.25,,,\n';
 const POINTS = [

@@ -1,7 +1,7 @@
 import { useWindowResize } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useCallback, useLayoutEffect, useState } from "preact/hooks";
-import type { Size } from "../../figure/model/figure.js";
+import type { Size } from "../../figure/geometry.js";
 import type { Session } from "../session/session.js";
 import { isTraced } from "../state/inputs.js";
 import { isChoosingLook } from "../state/looks.js";

@@ -98,7 +98,7 @@ export function addAnchor(state: State, key: Key, point: Point): State {
 }
 
 /** The next anchor takes the place of a first one that is deleted. The label goes with its last. */
-export function deleteAnchor(state: State, key: Key, index: number): State {
+function deleteAnchor(state: State, key: Key, index: number): State {
   const item = itemOf(state, key);
   const [first, ...points] = item ? anchorsOf(item).filter((_, at) => at !== index) : [];
   if (!first) return deleteLabels(state, [key]);

@@ -1,8 +1,9 @@
 // All that the panel knows. Transitions are the plain functions in this folder; ui/session/ carries out their effects.
 import type { Backdrop } from "../../figure/draw/backdrop.js";
+import type { Size } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
-import type { Figure, Size } from "../../figure/model/figure.js";
+import type { Figure } from "../../figure/model/figure.js";
 import { DEFAULT_SETTINGS, type Key, type Look, type Style } from "../../figure/model/settings.js";
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
@@ -97,7 +98,7 @@ interface Note {
 }
 
 /** What the next click in the preview gives an anchor to. */
-export type Placing =
+type Placing =
   /** The first waiting term that has not been passed over. */
   { kind: "term"; skipped: Key[] } | { kind: "new-label" } | { kind: "further-anchor"; key: Key };
 

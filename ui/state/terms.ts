@@ -21,7 +21,7 @@ const MOST_REMARKS = 5;
  * A group of a name that exists takes the table's members, so a corrected table can be read over an earlier one. One
  * whose members exist under another name takes the table's name, so headings are translated with the labels.
  */
-export function applyRules(settings: Settings, { groups, orders, ambiguous }: Match, labels: Named[]): Settings {
+function applyRules(settings: Settings, { groups, orders, ambiguous }: Match, labels: Named[]): Settings {
   const unsure = new Set(ambiguous.map(({ label }) => foldName(label)));
   const untold = new Set(labels.filter(({ text }) => unsure.has(foldName(text))).map(({ key }) => key));
   const names = new Set(groups.map(({ name }) => foldName(name)));

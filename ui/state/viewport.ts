@@ -1,6 +1,5 @@
-import type { Size } from "../../figure/model/figure.js";
 import type { Box, Point } from "../../src/problem/types.js";
-import { centre } from "../../figure/geometry.js";
+import { centre, type Size } from "../../figure/geometry.js";
 
 /** The point of the figure at the middle of the preview, and how many screen pixels one of the figure's takes. */
 export interface Viewport {

@@ -1,6 +1,7 @@
+import type { Size } from "../../../figure/geometry.js";
 import type { Drawing } from "../../../figure/model/drawing.js";
 import { applyEdits, NO_EDITS, type Edits } from "../../../figure/model/edits.js";
-import type { Figure, Size } from "../../../figure/model/figure.js";
+import type { Figure } from "../../../figure/model/figure.js";
 import type { Outcome, ToMain, ToPanel } from "../../../plugin/messages.js";
 import { DEFAULT_SETTINGS, type Arrangement, type Settings, type Style } from "../../../figure/model/settings.js";
 import { solve, type Layout, type Problem } from "../../../src/index.js";

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { drawingBounds } from "../../../figure/draw/drawing.js";
-import { centre } from "../../../figure/geometry.js";
+import { centre, type Size } from "../../../figure/geometry.js";
 import type { Drawing } from "../../../figure/model/drawing.js";
-import type { Size } from "../../../figure/model/figure.js";
 import type { Color } from "../../../figure/model/settings.js";
 import type { Box } from "../../../src/problem/types.js";
 import { ARTWORK_ID } from "../preview/artwork.js";

@@ -1,8 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { drawingBounds } from "../../../figure/draw/drawing.js";
-import { enclose } from "../../../figure/geometry.js";
-import type { Size } from "../../../figure/model/figure.js";
+import { enclose, type Size } from "../../../figure/geometry.js";
 import type { Box, Point } from "../../../src/problem/types.js";
 import { storedFigure } from "../../state/state.js";
 import { fit, type Viewport, visibleBox } from "../../state/viewport.js";
