@@ -76,7 +76,7 @@ export function designText({ pairs, unpaired, frame, selected }: Case): Set<Scen
     (anchor === null ? !isWithin(label, frame) : covers(frame, [centreOf(anchor)]));
   // To select all that a frame holds is to say nothing about its boxes and their captions.
   const offered = new Set([...pairs.flatMap(layersOf), ...unpaired]);
-  const isAll = childrenOf(frame).every((child) => offered.has(child));
+  const isAll = selected && childrenOf(frame).every((child) => offered.has(child));
   const areMeant = !selected && isTrueOfMost(moving, isMeant);
   const isOdd = (pair: Moving): boolean => {
     const { anchor, label } = pair;
