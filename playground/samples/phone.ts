@@ -49,7 +49,7 @@ function reading(name: string, x: number, title: string, value: string): LayerSp
 
 const DETAIL = screen("Plant", 0, "Tab bar", [
   icon("Back", 14, 22, ICONS.back),
-  centred(text("My plants", 100, 26, 16, INK, "Semi Bold"), 120),
+  { ...centred(text("My plants", 100, 26, 16, INK, "Semi Bold"), 120), name: "Screen title" },
   icon("Favourite", 278, 22, ICONS.heart),
   frame("Photo", [20, 68, 280, 184], MINT, [plant()], { cornerRadius: 16 }),
   { ...text("Rubber fig", 20, 266, 22, INK, "Bold"), name: "Plant name" },
@@ -95,6 +95,6 @@ export const PHONE: Design = {
   scene: [LIST, DETAIL, SETTINGS],
   select: [
     ...["Back", "Favourite", "Photo", "Plant name", "Health badge", "Soil moisture", "Light level"],
-    ...["Reminder switch", "Note field", "Main action", "Tab bar"],
+    ...["Reminder switch", "Note field", "Main action", "Tab bar", "Screen title"],
   ],
 };

@@ -55,7 +55,9 @@ export class Panel {
 
   async screenshot(path: string): Promise<void> {
     await this.frame.locator(".preview image").first().waitFor();
-    await this.frame.locator('.look[data-stale="true"]').first().waitFor({ state: "detached" });
+    // Thumbnails wait until all the terms are placed.
+    const stale = this.frame.locator('main:not(:has([data-placing="true"])) .look[data-stale="true"]');
+    await stale.first().waitFor({ state: "detached" });
     await this.tab.page.mouse.move(0, 0);
     await this.tab.screenshotPanel(path);
   }
