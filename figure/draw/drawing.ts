@@ -1,8 +1,10 @@
 import type { Layout } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box } from "../../src/problem/types.js";
+import { bucket } from "../bucket.js";
 import { centre, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing } from "../model/drawing.js";
+import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
 import { hasInlineHeadings, isPlainFrame } from "../plan/sides.js";
 import { drawBrackets } from "./brackets.js";
@@ -77,7 +79,9 @@ function inReadingOrder(plan: Plan, callouts: Callout[]): Callout[] {
     return split * round.length + Math.min(at, round.length - at);
   });
   const first = costs.indexOf(Math.min(...costs));
-  return [...round.slice(first), ...round.slice(0, first)];
+  // A group that the count comes to is counted to its end, so that the legend has no gaps.
+  const counted = [...round.slice(first), ...round.slice(0, first)];
+  return [...bucket(counted, ({ key }) => homeOf(key, plan.groups) ?? key).values()].flat();
 }
 
 /** The headings or brackets of one side. */

@@ -77,6 +77,13 @@ describe("the legend of Numbered", () => {
     expect(labels[0].key).toBe("a");
   });
 
+  it("gives a group numbers in a row, though it stands in pieces round the figure", () => {
+    const round = [point("a", 200, 20), point("b", 380, 150), point("c", 210, 280), point("d", 20, 160)];
+    const pins = ["top", "right", "bottom", "left"].map((side, at) => ({ label: "abcd"[at], side, port: null }));
+    const { notes } = inLook(figure(round), "numbered", { groups: [group("G", "ac")], pins }).drawing;
+    expect(notes.filter(({ role }) => role === "legend").map(({ text }) => text)).toEqual(["G", "1", "2", "3", "4"]);
+  });
+
   it("leaves no column with a single line", () => {
     const columns = bucket(legendOf([]).labels, ({ box }) => box.x);
     expect([...columns.values()].map(({ length }) => length)).toEqual([4, 4, 3]);
