@@ -12,6 +12,8 @@ import { startsOf } from "./sites.js";
 const HOLDS: Record<Side, number> = { left: 9, right: 9, top: 4, bottom: 4 };
 /** In ems: a boundary that is so much wider than its drawing was made to hold labels. */
 const SPARE = 6;
+/** In ems: a piece of the outline up to this size may be just a marker. */
+const MARKER = 2;
 
 export function boundaryBox({ boundary: { x = 0, y = 0, width, height } }: Figure): Box {
   return { x, y, width: Math.max(width, 1), height: Math.max(height, 1) };
@@ -25,8 +27,11 @@ function anchorPoints({ items }: Figure, look: Look | undefined): Point[] {
 function marginsOf(figure: Figure, look: Look | undefined): Record<Side, number> {
   const margins = { left: 0, right: 0, top: 0, bottom: 0 };
   if (look === undefined || !figure.outline?.length || isRectilinear(figure)) return margins;
-  const shapes = [...figure.outline, anchorPoints(figure, look)].filter(({ length }) => length > 0);
-  const drawn = enclose(shapes.map((points) => enclose(points.map((point) => squareAround(point, 0)))));
+  const pieces = figure.outline.map((ring) => enclose(ring.map((point) => squareAround(point, 0))));
+  // Markers alone are no drawing.
+  const marker = MARKER * usualTypography(figure).size;
+  if (pieces.every(({ width, height }) => Math.max(width, height) <= marker)) return margins;
+  const drawn = enclose([...pieces, ...anchorPoints(figure, look).map((point) => squareAround(point, 0))]);
   for (const side of SIDES) {
     margins[side] = Math.max(0, Math.floor(spanOutward(side, boundaryBox(figure)).end - spanOutward(side, drawn).end));
   }

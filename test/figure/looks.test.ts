@@ -134,6 +134,17 @@ describe("a drawing on a sheet with margins", () => {
     expect(off(inLook(subject, "outline", { pins }))).toEqual(["Tip"]);
   });
 
+  it("is more than a few markers", () => {
+    const outline = [
+      [
+        [228, 98],
+        [232, 98],
+        [230, 102],
+      ],
+    ];
+    expect(inLook({ ...onSheet(...parts), outline }, "columns").plan.frame).toEqual(sheet);
+  });
+
   it("is not what a screen is, whose margins are part of it", () => {
     const subject = onSheet(control("Button", { x: 250, y: 100, width: 100, height: 30 }));
     expect(inLook(subject, "columns").plan.frame).toEqual(sheet);
