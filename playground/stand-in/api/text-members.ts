@@ -42,7 +42,7 @@ function restyle(layer: Layer, patch: Partial<CharacterStyle>, host: Host, start
 /** The getter and setter for a range, and the property where Figma has one. */
 function styleMembers(field: Field): Member[] {
   const schema: v.GenericSchema<unknown, unknown> = FIELDS[field];
-  const types = field === "lineHeight" || field === "textDecoration" ? (["TEXT"] as const) : TEXTS;
+  const types = ["lineHeight", "textDecoration", "listOptions"].includes(field) ? (["TEXT"] as const) : TEXTS;
   const suffix = `Range${field[0].toUpperCase()}${field.slice(1)}`;
   const valueOf = (styles: readonly CharacterStyle[]): unknown => common(styles.map((style) => style[field]));
   const whole = property(
