@@ -81,7 +81,13 @@ export class Placer {
     const knee = leader.length > 4 ? offsetOf(side, leader[leader.length - 4], leader[leader.length - 3]) : ANY;
     // An elbow from a point turns at that point, wherever it now is.
     const isElbow = knee === back && !label.site.within;
-    return this.place(label, side, port, offset, isElbow ? starts[start].front : knee, start);
+    const at = (least: number): Placement | null =>
+      this.place(label, side, port, least, isElbow ? starts[start].front : knee, start);
+    const nearest = at(offset);
+    if (this.instance.silhouette || nearest?.offset === offset) return nearest;
+    // A label that a slant or an obstacle has pushed out may be nearer to the next row than to its own.
+    const pushed = at(offset - this.pitches[side.index]);
+    return pushed && Math.abs(pushed.offset - offset) < 0.5 ? pushed : nearest;
   }
 
   /** A label that is pinned to a point stands there, whatever it covers. */
