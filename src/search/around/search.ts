@@ -1,4 +1,5 @@
 // The search round the artwork: annealing, from a greedy start and from what simpler problems give.
+import { clamp } from "../../boundary/ports.js";
 import type { PlacedLabel } from "../../layout/types.js";
 import { areParallel, isPlain, plainOn } from "../../problem/plain.js";
 import type { Side } from "../../problem/types.js";
@@ -55,12 +56,11 @@ export function searchAround(
   if (isEdit) annealer.settle(sound);
   if (isEdit && isDone()) return best;
 
-  // A good one. Another cooling often keeps a rule that the last gave up, the more so with more sides to choose from.
-  const gainsByMore = !isEdit && labels.length > TINY && labels.length <= USUAL;
-  let coolings = gainsByMore ? Math.max(2, problem.options.sides.length) : 1;
+  // A good one. Another cooling often keeps a rule that the last gave up. They take turns to start afresh and from the best.
   const origin = best;
-  do annealer.mend(annealer.cool(origin, COOLING), MENDING);
-  while (--coolings > 0 && !isDone());
+  for (let done = 0; done < (isEdit ? 1 : mostCoolings(instance)) && (done === 0 || !isDone()); done++) {
+    annealer.mend(annealer.cool(done % 2 === 0 ? origin : best, COOLING), MENDING);
+  }
 
   for (const simpler of simplerProblems(instance, best)) {
     if (isDone()) break;
@@ -73,6 +73,14 @@ export function searchAround(
   }
   if (needsPolish) annealer.cool(best, POLISH);
   return best;
+}
+
+/** Coolings differ most where there are many labels and sides to choose from. A price for a break asks for a quick answer. */
+function mostCoolings(instance: AroundInstance): number {
+  const { length } = instance.labels;
+  if (length <= TINY || length > USUAL) return 1;
+  if (instance.problem.options.sides.length <= 2) return 2;
+  return clamp(Math.round(length / 4), 2, priceOfBreak(instance) === undefined ? Infinity : 4);
 }
 
 /**
