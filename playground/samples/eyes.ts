@@ -1,4 +1,4 @@
-// The plugin's eye as people bring a figure: bare, or with text and lines that were put there by hand.
+// The plugin's eye as people bring a figure: bare, or with untidy text and lines.
 import { SAMPLE } from "../../plugin/sample/index.js";
 import type { LayerSpec } from "../stand-in/index.js";
 import { type Design, frame, group, line, text } from "./layers.js";
@@ -37,8 +37,8 @@ export const BARE_EYE: Design = {
 };
 
 export const LABELED_EYE: Design = {
-  id: "by-hand",
-  name: "A figure labeled by hand",
+  id: "labeled",
+  name: "An already labeled figure",
   credit,
   scene: [
     frame("Eye", [0, 0, width + 2 * MARGIN, height], "#ffffff", [picture(MARGIN), ...callouts()], {

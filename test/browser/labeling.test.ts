@@ -53,8 +53,8 @@ test("a bare picture and a pasted list of 12 terms become a labeled figure in 14
   (await panel.apply()).expectSound(12);
 });
 
-test("a figure that was labeled by hand becomes a tidy one, and goes back to what it was", async () => {
-  const panel = await open({ sample: "by-hand", looks: true });
+test("a figure that already has labels becomes a tidy one, and goes back to what it was", async () => {
+  const panel = await open({ sample: "labeled", looks: true });
   const shown = async () => (await panel.tab.layers()).filter(({ visible }) => visible);
   const look = async () => (await shown()).map(({ id, parent, box, characters }) => ({ id, parent, box, characters }));
   const before = await look();
