@@ -2,7 +2,7 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { BracketMark, NoteMark } from "../model/drawing.js";
 import type { Box } from "../../src/problem/types.js";
-import { alignToward, boxAt, enclose, lengthOn, middle, overlap, pointAt } from "../geometry.js";
+import { alignToward, boxAt, enclose, grow, lengthOn, middle, overlap, pointAt } from "../geometry.js";
 import { type Span, spanAlong, spanOutward, turned } from "../geometry.js";
 import { plainStroke } from "./strokes.js";
 import { bracketSpacing, headingOf, type Lettering } from "../plan/lettering.js";
@@ -19,6 +19,9 @@ interface Bracket {
   reach: Span;
 }
 
+/** In ems: a bracket that stands farther from its labels no longer reads as theirs. */
+const FAR = 2;
+
 function tiersOf(setup: Setup, { side, runs }: SideLabels, boxes: readonly Box[]): Bracket[][] {
   const tiers: Bracket[][] = [];
   for (const run of [...runs].reverse().sort((a, b) => a.last - a.first - (b.last - b.first))) {
@@ -30,6 +33,21 @@ function tiersOf(setup: Setup, { side, runs }: SideLabels, boxes: readonly Box[]
     (tiers[inTheWay.lastIndexOf(true) + 1] ??= []).push({ run, name, span, reach });
   }
   return tiers;
+}
+
+/**
+ * A place for the name just before or after a bracket whose arms start at `start`, if the bracket itself has room there.
+ * The name is centred on the spine, or else reaches back from it.
+ */
+function nameAtAnEnd(setup: Setup, side: Side, { name, span }: Bracket, start: number, taken: Taken): Box | undefined {
+  const { space, arm } = bracketSpacing(setup, side);
+  const isClear = (along: Span, outward: Span): boolean =>
+    firstClear(taken, side, along, outward, space) === outward.start;
+  if (!isClear(span, { start, end: start + arm + space })) return undefined;
+  const [length, depth] = [lengthOn(side, name), lengthOn(side, turned(name))];
+  return [start + arm - depth / 2, start + arm - depth]
+    .flatMap((outward) => [span.start - space - length, span.end + space].map((at) => boxAt(side, at, outward, name)))
+    .find((box) => isClear(spanAlong(side, grow(box, space / 2)), spanOutward(side, grow(box, space / 2))));
 }
 
 /**
@@ -52,6 +70,7 @@ export function drawBrackets(
     const depth = arm + space + (name.text === "" ? 0 : lengthOn(side, turned(name)));
     return firstClear(taken, side, reach, { start, end: start + depth }, space);
   };
+  const isOutline = setup.arrangement.boundary === "outline";
   let shared = -Infinity;
   for (const tier of tiersOf(setup, onSide, boxes)) {
     // On a frame the brackets of a tier line up. Along an outline each keeps to its own labels.
@@ -60,7 +79,10 @@ export function drawBrackets(
     for (const bracket of tier) {
       const { run, name, span } = bracket;
       const own = beyond(boxes.slice(run.first, run.last + 1)) + space;
-      const spine = clearFrom(bracket, setup.arrangement.boundary === "outline" ? own : shared - arm) + arm;
+      const clear = clearFrom(bracket, isOutline ? own : shared - arm);
+      // A bracket that made way for its name by crossing some artwork would seem to embrace that.
+      const aside = isOutline && clear - own > FAR * setup.metrics.em && nameAtAnEnd(setup, side, bracket, own, taken);
+      const spine = (aside ? own : clear) + arm;
       // The ends are drawn in, so that neighbouring brackets do not touch even when their labels do.
       const inset = Math.min(setup.metrics.weight, (span.end - span.start) / 4);
       const ends = [span.start + inset, span.end - inset];
@@ -71,7 +93,7 @@ export function drawBrackets(
       taken.lines.push(points);
       if (name.text === "") continue;
       const { id, text, typography } = name;
-      const box = boxAt(side, middle(span) - lengthOn(side, name) / 2, spine + space, name);
+      const box = aside || boxAt(side, middle(span) - lengthOn(side, name) / 2, spine + space, name);
       notes.push({ id, role: "heading", key: null, text, box, align: alignToward(side), typography });
       standing.push(box);
       taken.boxes.push(box);

@@ -31,6 +31,22 @@ const BAYS = [
   ],
 ];
 
+it("keeps a bracket by its labels when only its name would lie on an island", () => {
+  const ring = (left, top, right, bottom) => [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
+  const outline = [ring(0, 0, 100, 300), ring(190, 100, 400, 200)];
+  const subject = { ...figure([item("a", 95, 140), item("b", 95, 165)]), outline };
+  const groups = [group("Islanders", "ab")];
+  const { drawing } = inLook(subject, "outline", { groups, style: { groupMarks: "brackets" } });
+  expect(drawing.notes.map(({ text }) => text)).toEqual(["Islanders"]);
+  expect(Math.max(...drawing.brackets[0].points.map(([x]) => x))).toBeLessThan(190);
+  expect(collisions(drawing, subject.boundary, { outline })).toEqual([]);
+});
+
 describe("every look", () => {
   const styles = fc.record({
     groupMarks: fc.constantFrom("none", "headings", "brackets"),
