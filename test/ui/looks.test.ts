@@ -73,12 +73,17 @@ describe("a new figure", () => {
     expect(panel.settings().style).toMatchObject({ weight: 3, color: "#33518a" });
   });
 
-  test("starts with its annotations' categories as groups", () => {
+  test("starts with its annotations' categories as groups, each named on the figure", async () => {
     const items = toolbar.map((each, at) => ({ ...each, category: at < 2 ? "Content" : "Interaction" }));
-    expect(openPanel(newFigure({ items })).settings().groups).toMatchObject([
+    const panel = openPanel(newFigure({ items }));
+    expect(panel.settings().groups).toMatchObject([
       { name: "Content", members: ["a", "b"] },
       { name: "Interaction", members: ["c", "d"] },
     ]);
+    await panel.showArtwork();
+    await panel.settle();
+    const notes = panel.session.get().shown?.drawing.notes.map(({ text }) => text);
+    expect(notes).toEqual(expect.arrayContaining(["Content", "Interaction"]));
   });
 });
 

@@ -42,9 +42,10 @@ function lacksLook({ hidden }: State, { settings, labeled }: Figure): boolean {
 /** The categories of a design's annotations are groups that someone has already made, so they need no suggesting. */
 function withCategories(settings: Settings, { items }: Figure): Settings {
   const groups = suggestGroups(items).find(({ source }) => source === "categories")?.groups ?? [];
-  return groups.length > 0
-    ? { ...addGroups(settings, groups), style: { ...settings.style, colorByGroup: true } }
-    : settings;
+  if (groups.length === 0) return settings;
+  // In print, colours alone would not say what the categories are.
+  const groupMarks = settings.style.groupMarks === "none" ? "headings" : settings.style.groupMarks;
+  return { ...addGroups(settings, groups), style: { ...settings.style, colorByGroup: true, groupMarks } };
 }
 
 function firstSettings(state: State, { figure, style: taken }: OpenReading): Settings {
