@@ -47,6 +47,21 @@ test("an edit that leaves too little room is told how much is missing", async ()
   expect(troubleOf(session.get())?.reason?.message).toMatch(/\d+ px more/);
 });
 
+test("labels that do not fit on the artboard are told so, and the fix says what it does", async () => {
+  const items = [item("a", 220, 50, "Title of the page"), item("b", 260, 110)];
+  const artboard = { x: 0, y: 0, width: 400, height: 300 };
+  const { session, settle } = openPanel(figure({ items, artboard, settings: arranged({ onArtboard: true }) }));
+  await settle();
+  const { advice, search } = session.get();
+  expect(troubleOf(session.get())?.reason?.message).toBe(
+    "There is no room on the artboard for “Title of the page” and “B”.",
+  );
+  expect(advice.fixes.map(({ message }) => message)).toEqual(["Let labels leave the artboard"]);
+  session.edit((now) => applyFix(now, search!.plan!, advice.fixes[0]));
+  await settle();
+  expect(session.get().shown?.drawing.labels).toHaveLength(2);
+});
+
 test("without a worker, advice waits to be asked for", async () => {
   const { session, settle } = openPanel(figure({ settings: conflict() }));
   session.update((state) => ({ ...state, hasWorker: false }));

@@ -9,6 +9,7 @@ import { applyFix, ruleId } from "../state/fixes.js";
 import { planOf } from "../state/inputs.js";
 import { hasLabels, keepsEveryRule, type LiveSearch, liveSearch } from "../state/searching.js";
 import type { Advice, Job, Split, State } from "../state/state.js";
+import { inPanelWords } from "../state/words.js";
 import type { Store } from "./store.js";
 
 /** The solver names only the first way to make room that works, and even steps are the likeliest cause of a lack. */
@@ -50,7 +51,7 @@ async function* advise(solver: Solver, measure: Measure, state: State): AsyncGen
     const request = requestOf(planOf({ ...inputs, checkpoint }, measure));
     const { layout } = await solver.ask({ kind: "lay-out", request, pace: "silent" });
     if (!cures(solved.layout, layout, checkpoint.settings)) continue;
-    fixes.push(fix);
+    fixes.push({ ...fix, message: inPanelWords(fix.message) });
     yield { fixes: [...fixes] };
   }
 }
