@@ -1,7 +1,7 @@
 // Brackets stand beyond the labels, in tiers. One that overlaps a shorter one, or its name, goes in a farther tier.
 import { isUpright } from "../../src/problem/sides.js";
 import type { BracketMark, NoteMark } from "../model/drawing.js";
-import type { Box } from "../../src/problem/types.js";
+import type { Box, Side } from "../../src/problem/types.js";
 import { alignToward, boxAt, enclose, grow, lengthOn, middle, overlap, pointAt } from "../geometry.js";
 import { type Span, spanAlong, spanOutward, turned } from "../geometry.js";
 import { plainStroke } from "./strokes.js";

@@ -62,6 +62,16 @@ test("labels that do not fit on the artboard are told so, and the fix says what 
   expect(session.get().shown?.drawing.labels).toHaveLength(2);
 });
 
+test.each([
+  [500, "4 labels placed, but some text is off the artboard."],
+  [700, "4 labels placed. No leaders cross."],
+])("a legend is kept on an artboard %i px wide, or the user is told", async (width, message) => {
+  const settings = { ...arranged({ onArtboard: true }), style: { ...arranged({}).style, numbered: true } };
+  const { session, settle } = openPanel(figure({ artboard: { x: 0, y: 0, width, height: 300 }, settings }));
+  await settle();
+  expect(statusOf(session.get()).message).toBe(message);
+});
+
 test("without a worker, advice waits to be asked for", async () => {
   const { session, settle } = openPanel(figure({ settings: conflict() }));
   session.update((state) => ({ ...state, hasWorker: false }));

@@ -1,11 +1,20 @@
 // What a layout does not keep to, in words.
+import { grow, holds } from "../../figure/geometry.js";
+import type { Drawing } from "../../figure/model/drawing.js";
 import type { Settings } from "../../figure/model/settings.js";
+import { pageOf } from "../../figure/plan/surroundings.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import { count, listed } from "../../src/explain/wording.js";
 import type { Layout } from "../../src/layout/types.js";
 import { ruleId } from "./fixes.js";
 import type { Shown } from "./state.js";
 import { labelNames, stepNames } from "./words.js";
+
+/** A layout, with its drawing if it has one. */
+export type Result = Pick<Shown, "plan" | "layout"> & { drawing?: Drawing };
+
+/** Text is set on whole pixels. */
+const ROUNDING = 1;
 
 /** Past this many, rules and labels are counted and not named. */
 const NAMED = 4;
@@ -16,21 +25,30 @@ function tally({ broken, clashes, strikes = [] }: Layout): Record<"groups" | "or
   return { groups, orders: broken.length - groups, clashes: clashes.length, strikes: striking.size };
 }
 
+/** The search keeps labels on the artboard, but a legend may fit nowhere on it, and a pin may lie beyond it. */
+function leavesArtboard({ plan, drawing }: Result): boolean {
+  const page = pageOf(plan);
+  if (!page || !drawing) return false;
+  return [...drawing.labels, ...drawing.notes].some(({ box }) => !holds(grow(page, ROUNDING), box));
+}
+
 /** A clause for each kind of fault. */
-export function faultsOf(layout: Layout): string[] {
-  const { groups, orders, clashes, strikes } = tally(layout);
+export function faultsOf(result: Result): string[] {
+  const { groups, orders, clashes, strikes } = tally(result.layout);
   return [
     groups > 0 && `${count(groups, "group is", "groups are")} split`,
     orders > 0 && `${count(orders, "order is", "orders are")} not kept`,
     clashes > 0 && `${count(clashes, "pair")} of leaders cross or touch`,
     strikes > 0 && `${count(strikes, "leader runs", "leaders run")} over text or a control`,
+    leavesArtboard(result) && "some text is off the artboard",
   ].filter((fault) => fault !== false);
 }
 
 /** The worst fault in two or three words, to stand under a thumbnail. */
-export function worstFault(layout: Layout): string | null {
+export function worstFault(result: Result): string | null {
+  const { layout } = result;
   const { groups, orders, clashes, strikes } = tally(layout);
-  if (layout.labels.length === 0) return "Does not fit";
+  if (layout.labels.length === 0 || leavesArtboard(result)) return "Does not fit";
   if (clashes > 0) return count(clashes, "crossing");
   if (groups > 0 && orders > 0) return `Breaks ${groups + orders} rules`;
   if (groups > 0) return `Splits ${count(groups, "group")}`;
@@ -39,7 +57,8 @@ export function worstFault(layout: Layout): string | null {
 }
 
 /** What does not hold, in whole sentences and the user's own names. Null when everything does. */
-export function shortfallOf({ plan, layout }: Pick<Shown, "plan" | "layout">, settings: Settings): string | null {
+export function shortfallOf(result: Result, settings: Settings): string | null {
+  const { plan, layout } = result;
   const names = labelNames(plan.figure.items);
   const quoted = (texts: string[]): string => listed(texts, (text) => `“${text}”`, NAMED);
   const leadersOf = (keys: string[]): string => quoted([...new Set(keys)].map((key) => names.get(key) ?? key));
@@ -53,6 +72,7 @@ export function shortfallOf({ plan, layout }: Pick<Shown, "plan" | "layout">, se
     rules.length > 0 && `This layout does not keep ${quoted(rules)}.`,
     layout.clashes.length > 0 && `The leaders of ${leadersOf(layout.clashes.flat())} cross or touch.`,
     striking.length > 0 && `Text or a control lies in the way of ${leadersOf(striking)}.`,
+    leavesArtboard(result) && "Some text is off the artboard.",
   ];
   return sentences.filter(Boolean).join(" ") || null;
 }

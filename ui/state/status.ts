@@ -1,7 +1,7 @@
 import { count, listed } from "../../src/explain/wording.js";
-import type { Layout, Reason } from "../../src/layout/types.js";
+import type { Reason } from "../../src/layout/types.js";
 import { isChoosingLook } from "./looks.js";
-import { faultsOf } from "./shortfall.js";
+import { faultsOf, type Result } from "./shortfall.js";
 import type { State } from "./state.js";
 
 export interface Status {
@@ -19,12 +19,13 @@ const NO_LAYOUT: Record<Reason["kind"], string> = {
 const LET_GO = { label: "Let go to pin the label here.", anchor: "Let go to leave the anchor here." };
 
 /** `explained` is the reason that a longer look has found. */
-function describe(layout: Layout, explained: Reason | null): Status {
+function describe(result: Result, explained: Reason | null): Status {
+  const { layout } = result;
   const { labels } = layout;
   const reason = explained ?? layout.reason;
   if (reason && labels.length === 0) return { tone: "error", message: NO_LAYOUT[reason.kind] };
   if (labels.length === 0) return { tone: "hint", message: "Nothing is written until you press Apply." };
-  const [placed, faults] = [`${count(labels.length, "label")} placed`, faultsOf(layout)];
+  const [placed, faults] = [`${count(labels.length, "label")} placed`, faultsOf(result)];
   if (faults.length === 0) return { tone: "fine", message: `${placed}. No leaders cross.` };
   return { tone: "warning", message: `${placed}, but ${listed(faults)}.` };
 }
@@ -45,6 +46,7 @@ export function statusOf(state: State): Status {
   if (isChoosingLook(state)) return busy("Finding the best look…");
   if (write) return busy("Reading the picture…");
   if (!search.solved) return { tone: "warning", message: "Stopped before a layout was found." };
-  const status = describe(search.solved.layout, state.advice.reason);
+  const result = { plan: search.plan, layout: search.solved.layout, drawing: state.shown?.drawing };
+  const status = describe(result, state.advice.reason);
   return search.phase === "stopped" ? { ...status, message: `Stopped early. ${status.message}` } : status;
 }

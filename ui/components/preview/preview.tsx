@@ -1,6 +1,8 @@
 import { IconMinusSmall24, IconPlusSmall24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { holds } from "../../../figure/geometry.js";
+import { boundaryBox } from "../../../figure/plan/frame.js";
 import { layOutAfresh } from "../../state/editing.js";
 import { zoom, ZOOM_STEP } from "../../state/viewport.js";
 import { ToolButton } from "../controls/tool-button.js";
@@ -41,6 +43,7 @@ export function Preview(): JSX.Element {
   const { session, state, figure, settings } = usePanel();
   const { shown, placing, dragged, history } = state;
   const { width, height } = figure.boundary;
+  const { artboard } = figure;
   const ref = useRef<HTMLDivElement>(null);
   const view = useView(ref);
   const { visible } = view;
@@ -78,6 +81,7 @@ export function Preview(): JSX.Element {
         onKeyDown={(event) => pressKey(session, view, event)}
       >
         {artwork}
+        {artboard && !holds(boundaryBox(figure), artboard) && <rect class="artboard" {...artboard} />}
         <rect
           class="boundary"
           x={0}
