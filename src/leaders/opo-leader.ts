@@ -3,7 +3,7 @@ import { siteRows } from "../geometry/site-rows.js";
 import { separation, type IndexedSite, type Instance, type Labeling, type Leader } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
 import { textSizeOf } from "../problem/text-size.js";
-import { PO_LEADER } from "./po-leader.js";
+import { elbowsMeet, PO_LEADER } from "./po-leader.js";
 import { isLevel, isNear, type LeaderShape } from "./shape.js";
 
 const MOST_LANES_TRIED = 100;
@@ -16,9 +16,12 @@ export const OPO_LEADER: LeaderShape = {
   allows: ({ back }, lane) => lane >= back,
 
   clash(a, b, clearance) {
+    // Most leaders to opposite sides point away from each other.
+    if (a.side.outward !== b.side.outward && (a.site.across - b.site.across) * a.side.outward >= clearance)
+      return false;
     const apart = separation(a.site, b.site, clearance) - 2 * EPSILON;
     if (!isNear(a.site.along, a.port, b.site.along, b.port, apart)) return false;
-    return stepsInto(a, b, apart) || stepsInto(b, a, apart) || PO_LEADER.clash(a, b, clearance);
+    return stepsInto(a, b, apart) || stepsInto(b, a, apart) || elbowsMeet(a, b, apart);
   },
 };
 

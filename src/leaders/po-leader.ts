@@ -33,8 +33,7 @@ export const PO_LEADER: LeaderShape = {
 
   clash(a, b, clearance) {
     const apart = separation(a.site, b.site, clearance) - 2 * EPSILON;
-    if (!isNear(a.site.along, a.port, b.site.along, b.port, apart)) return false;
-    return isNear(a.lane, a.lane, b.lane, b.lane, apart) || runsInto(a, b, apart) || runsInto(b, a, apart);
+    return isNear(a.site.along, a.port, b.site.along, b.port, apart) && elbowsMeet(a, b, apart);
   },
 
   /** Sites in one column keep their order. */
@@ -45,6 +44,11 @@ export const PO_LEADER: LeaderShape = {
     return ahead > 0 ? upper.port >= lower.site.along : ahead < 0 && lower.port <= upper.site.along;
   },
 };
+
+/** Whether two leaders that are near each other along the side come within `apart`, from their lanes on. */
+export function elbowsMeet(a: Leader, b: Leader, apart: number): boolean {
+  return Math.abs(a.lane - b.lane) < apart || runsInto(a, b, apart) || runsInto(b, a, apart);
+}
 
 /** Whether the last segment of one leader comes within `apart` of the last two of another. */
 function runsInto({ lane, side, port }: Leader, other: Leader, apart: number): boolean {

@@ -36,5 +36,8 @@ export function isLevel({ site, port }: Leader): boolean {
 
 /** Whether two intervals, each given by its ends in any order, are less than `apart` from each other. */
 export function isNear(a1: number, a2: number, b1: number, b2: number, apart: number): boolean {
-  return apart > 0 && Math.min(a1, a2) - Math.max(b1, b2) < apart && Math.min(b1, b2) - Math.max(a1, a2) < apart;
+  // The searches spend much of their time here, and `Math.min` is slower for its care of NaN and -0.
+  const aboveB = (b1 < b2 ? b1 : b2) - (a1 < a2 ? a2 : a1);
+  const belowB = (a1 < a2 ? a1 : a2) - (b1 < b2 ? b2 : b1);
+  return apart > 0 && aboveB < apart && belowB < apart;
 }
