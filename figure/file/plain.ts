@@ -49,9 +49,7 @@ export function plainSpacing(file: FramedFile, { figure, style, labels, measure 
       (labels.get(site.id)?.size.wrapped || figure.items[at].text !== plainLines(site).join("\n")),
   );
   const gap = style.balloons ? 1 / 3 : isInRows(file) ? 1 : isWrapped && !style.numbered ? 2 / 3 : 1 / 6;
-  // A straight leader keeps only half the clearance from another's dot, and balloons leave room for more.
-  const clearance = style.balloons && file.options?.leader === "straight" ? 1 : 1 / 4;
-  return { gap: ems(gap), clearance: ems(clearance), margin: ems(4 / 3) };
+  return { gap: ems(gap), clearance: ems(1 / 4), margin: ems(4 / 3) };
 }
 
 /** The room includes some space that sets the heading off from the label before it. */

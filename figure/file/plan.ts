@@ -3,6 +3,7 @@ import { isUpright } from "../../src/problem/sides.js";
 import type { Box, Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
 import type { LayoutRequest } from "../plan/lay-out.js";
 import { withLook } from "../plan/looks.js";
+import { dotSize } from "../plan/metrics.js";
 import { type Plan, planFigure, requestOf } from "../plan/plan.js";
 import { sidesOf } from "../plan/sides.js";
 import type { Measure } from "../text/measure.js";
@@ -36,7 +37,13 @@ function settingsFor(file: FramedFile, figure: Figure, style: Partial<Style>): S
   const own = settingsOfFile(file);
   if (file.look === undefined || isExported(file)) {
     const arrangement = withOptions(own.arrangement, { sides: file.options?.sides ?? ["right"] });
-    return { ...own, arrangement, style: { ...own.style, ...style } };
+    // As on an artboard, there is something to hit, so the labels' boxes must hold their air and indents.
+    const isHemmedIn = file.options?.page !== undefined || !!file.obstacles?.length;
+    return {
+      ...own,
+      arrangement: { ...arrangement, ...(isHemmedIn && { onArtboard: true }) },
+      style: { ...own.style, ...style },
+    };
   }
   const look = withLook(figure, own, file.look);
   const sides = [...sidesOf(look.arrangement), ...own.pins.flatMap(({ side, at }) => (at ? [] : side))];
@@ -119,8 +126,10 @@ export function planProblemFile(
     const { color = group.color } = file.groups?.[settings.groups.findIndex(({ id }) => id === group.id)] ?? {};
     return { ...group, color };
   });
+  const clearsSites = problem.options?.leader === "straight" && isFree("clearance");
+  const siteDistance = dotSize(plan.style, em, metrics.weight) / 2 + em / 4;
   return {
     plan: { ...plan, problem, metrics, groups: colored },
-    request: { ...request, mayGrow: request.mayGrow.filter(isFree) },
+    request: { ...request, mayGrow: request.mayGrow.filter(isFree), ...(clearsSites && { siteDistance }) },
   };
 }

@@ -1,11 +1,13 @@
 // Crowds that the solver's leaders cannot serve, however much room they have. Each remedy is put to the solver as a
 // changed problem, so that its verdict is the solver's own, and an exported problem gives the same layout.
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
-import { areParallel } from "../../src/problem/plain.js";
+import { areParallel, isPlain } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Point, Problem, Side } from "../../src/problem/types.js";
+import { validate } from "../../src/problem/validate.js";
 import { bucket } from "../bucket.js";
-import { alongOf, outwardOf, sum } from "../geometry.js";
+import { alongOf, distance, outwardOf, sum } from "../geometry.js";
+import { apart } from "../segments.js";
 import { beyondEscapes, escapesOf, grazesPins, headersOn, sidesOfLines, throughEscapes } from "./headers.js";
 import { fannedOut } from "./stems.js";
 
@@ -22,6 +24,8 @@ type Solve = (problem: Problem, grows: boolean) => Solved;
 const STEEPEST = 3.5;
 /** With more labels than this, straight leaders are a thicket too. */
 const MOST_SLANTED = 100;
+/** A leader may fall short of its distance from a site by this share of it, and nobody will see. */
+const SLIGHT = 0.1;
 
 /** The one that was tried, unless it has more clashes, or as many and more breaks. */
 function unlessWorse(tried: Solved, best: Solved): Solved {
@@ -101,6 +105,32 @@ export function withSlants({ problem }: Solved, best: Solved, solve: Solve): Sol
     return Math.abs(rise) > STEEPEST * run;
   });
   return reason || clashes.length > 0 || isSteep ? undefined : slanted;
+}
+
+/** By how much in all the leaders pass other sites too closely. Sites that are nearer each other excuse some of it. */
+function grazingIn({ labels }: Layout, wanted: number): number {
+  const lack = ([from, to]: readonly Point[], [site]: readonly Point[]): number =>
+    Math.max(0, Math.min(wanted, distance(from, site)) - apart([from, to], [site, site]));
+  return sum(labels.flatMap((a) => labels.map((b) => lack(a.leader, b.leader))));
+}
+
+/**
+ * A straight leader that grazes another's dot seems to start there. On a plain problem it keeps half the clearance from
+ * the dot, measured along the side, so a steep one needs several times the distance that is wanted.
+ */
+export function withSitesCleared(first: Solved, wanted: number, solve: Solve): Solved {
+  const { problem, layout } = first;
+  if (problem.sites.length > MOST_SLANTED || layout.reason || !isPlain(validate(problem))) return first;
+  let best = first;
+  for (const times of [2, 4]) {
+    const grazing = grazingIn(best.layout, wanted);
+    if (grazing < SLIGHT * wanted) break;
+    const options = { ...problem.options, clearance: Math.ceil(times * wanted) };
+    const wider = solve({ ...problem, options }, false);
+    if (unlessWorse(wider, best) === best || wider.layout.breaks > best.layout.breaks) break;
+    if (grazingIn(wider.layout, wanted) < grazing) best = wider;
+  }
+  return best;
 }
 
 /** The pairs of labels on one side that stand the other way round from their sites. */

@@ -3,7 +3,14 @@ import { solve } from "../../src/index.js";
 import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
 import type { Box, Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
-import { type Solved, withAxisOrder, withHeadersMended, withSlants, withStemsFanned } from "./crowds.js";
+import {
+  type Solved,
+  withAxisOrder,
+  withHeadersMended,
+  withSitesCleared,
+  withSlants,
+  withStemsFanned,
+} from "./crowds.js";
 import { keptOnSheet } from "./on-sheet.js";
 
 /** Plain data, so that it can be sent to a worker. */
@@ -18,6 +25,8 @@ export interface LayoutRequest {
   quick?: boolean;
   /** A page that the labels keep to if they easily can. It counts only where the margin is left to us. */
   sheet?: Box;
+  /** How far a straight leader should pass from another site. Given only where the clearance is left to us. */
+  siteDistance?: number;
 }
 
 export type { Solved };
@@ -118,7 +127,8 @@ export function layOut(request: LayoutRequest, watcher: Watcher = {}): Solved {
   const best = mended === first ? grown(request, first, watcher) : mended;
   const mayWiden = request.mayGrow.includes("margin");
   const slanted = mayWiden ? (withSlants(first, best, solveOther) ?? withAxisOrder(best, solveOther)) : undefined;
-  const clean = slanted ?? withStemsFanned(best, mayWiden, solveOther);
-  const { sheet } = request;
+  const fanned = slanted ?? withStemsFanned(best, mayWiden, solveOther);
+  const { sheet, siteDistance } = request;
+  const clean = siteDistance === undefined ? fanned : withSitesCleared(fanned, siteDistance, solveOther);
   return sheet && mayWiden ? keptOnSheet(clean, sheet, (problem) => solveOther(problem, false)) : clean;
 }

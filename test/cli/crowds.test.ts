@@ -86,3 +86,23 @@ it("turned labels over a lollipop chart keep the order of their sites", async ()
   const xs = labels.map(({ box }) => box.x);
   expect(xs).toEqual(xs.toSorted((a, b) => a - b));
 });
+
+describe("a straight leader on a slant past another site", () => {
+  // To keep the order, A's leader has to pass above B, which is nearer the side and higher up.
+  const sites = table([
+    ["A", 20, 190, 1],
+    ["B", 120, 110, 2],
+  ]);
+  const passes = async (...flags) => {
+    const { labels } = await layoutOf(sites, "--frame", "200x200", "--leader", "straight", ...flags);
+    return gapBetween(labels[0].leader, [labels[1].leader[0], labels[1].leader[0]]);
+  };
+
+  it("keeps clear of its dot", async () => {
+    expect(await passes()).toBeGreaterThan(4.5);
+  });
+
+  it("keeps to a clearance that was set", async () => {
+    expect(await passes("--clearance", "3")).toBeLessThan(2);
+  });
+});
