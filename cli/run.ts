@@ -8,7 +8,7 @@ import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
 import { load, type Loaded } from "./input/load.js";
 import { layoutJson } from "./output/layout-json.js";
-import { svgOf } from "./output/page.js";
+import { overflowOf, svgOf } from "./output/page.js";
 import { type Meter, meterOn } from "./output/progress.js";
 import { adviceOn, faultsOf } from "./output/report.js";
 import { type Labeled, labelFigure } from "./solve.js";
@@ -73,6 +73,7 @@ async function render(
   notices: string[],
 ): Promise<string | Buffer> {
   if (flags.format === "json") return layoutJson(labeled.layout);
+  notices.push(...overflowOf(labeled, fonts));
   const paper = { artwork, fonts, isClear: flags.background === "none" };
   if (flags.format === "svg") return svgOf(labeled, paper);
   return (await import("./output/png.js")).pngOf(labeled, paper, flags.scale, notices);

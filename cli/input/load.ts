@@ -52,6 +52,9 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
   const input = await read(flags.input, MOST_TEXT, (bytes, own) => readInput(bytes, flags, artwork, own));
   const font = flags.font === undefined ? undefined : await readAs(flags.font, MOST_FONT, readFont);
   const previous = flags.previous === undefined ? undefined : await readAs(flags.previous, MOST_TEXT, readPrevious);
+  if (previous && !namesSome(previous, input.file)) {
+    notices.push(`${nameOf(flags.previous ?? "")}: None of its labels has the id of a site, so all are placed anew.`);
+  }
   return { ...input, artwork, font, previous };
 }
 
@@ -104,6 +107,12 @@ function decode(bytes: Buffer, encoding: string | undefined, notices: string[]):
 /** The name decides; for standard input and other names, the first character does. */
 function isJson(text: string, path: string): boolean {
   return /\.(geo)?json$/i.test(path) || (!/\.[ct]sv$/i.test(path) && /^\s*[{[]/.test(text));
+}
+
+/** The labels have not been checked yet, so any of them may be null. */
+function namesSome(previous: readonly (PreviousLabel | null)[], { sites }: ProblemFile): boolean {
+  const ids = new Set(previous.map((label) => label?.id));
+  return sites.some(({ id }) => ids.has(id));
 }
 
 /** The library checks the labels themselves. */

@@ -29,6 +29,20 @@ export function pageOf({ file, plan, drawing }: Labeled, { measure }: Fonts): Bo
   return { x: left, y: top, width: Math.ceil(x + width) - left, height: Math.ceil(y + height) - top };
 }
 
+/** The solver keeps labels on the page, but knows nothing of what is drawn beside them. */
+export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
+  const { frame, canvas = frame, options } = labeled.file;
+  if (!options?.page) return [];
+  const [drawn, allowed] = [pageOf(labeled, fonts), enclose([options.page, canvas])];
+  const excess = Math.max(drawn.width - allowed.width, drawn.height - allowed.height);
+  // Rounding outward adds up to a pixel at each end.
+  if (excess <= 2) return [];
+  return [
+    `The drawing is ${drawn.width} × ${drawn.height} px, which is larger than the page. ` +
+      "Brackets, headings, a legend, and labels with a given size or a pinned point can reach past it.",
+  ];
+}
+
 /** In the order of the file, so that a small change to a layout is a small change to its SVG. */
 function inFileOrder({ file, drawing }: Labeled): Drawing {
   const places = new Map(file.sites.map(({ id }, at) => [id, at]));

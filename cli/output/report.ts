@@ -38,10 +38,19 @@ export function adviceOn({ problem, layout }: Solved, options: ExplainOptions): 
   const isTooStrict = layout.reason && problem.options?.strict && layout.reason.kind !== "room";
   return [
     reason.message,
-    ...(fixes.length > 0 ? ["Every rule holds after any one of these changes:", ...fixes.map(describeFix)] : []),
+    ...(fixes.length > 0
+      ? [`${promiseOf({ problem, layout })} after any one of these changes:`, ...fixes.map(describeFix)]
+      : []),
     ...(cutShort && fixes.length === 0 ? ["No fix was found in the time allowed for looking."] : []),
     ...(isTooStrict ? ["With --no-strict, the layout breaks as little as it can."] : []),
   ];
+}
+
+/** What the fixes were tried for. Where the labels did not even fit, that was all. */
+function promiseOf({ problem: { groups, orders, options }, layout }: Solved): string {
+  if (options?.strict || !(groups?.length || orders?.length)) return "Every rule holds";
+  if (layout.labels.length === 0) return "The labels fit";
+  return options?.breakPrice === undefined ? "Every rule holds" : "Every rule can hold";
 }
 
 function describeFix(fix: Fix): string {

@@ -8,7 +8,7 @@ import { ownLayout } from "./own-layout.js";
 import { Trials, type Solve } from "./trials.js";
 import { withOptions } from "./variants.js";
 
-/** However few steps are asked for, a small problem gets all its fixes. This takes about a second. */
+/** However few steps are asked for, a small plain problem gets all its fixes. This takes about a second. */
 const LEAST_STEPS = 120e6;
 
 export function explanationOf(problem: ValidProblem, options: ExplainOptions, solve: Solve): Explanation | undefined {

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { commandOn, FRAME, PROBLEM, site } from "./command.js";
+import { commandOn, elementsOf, folderWith, FRAME, layoutOf, PROBLEM, site } from "./command.js";
 
 const CYCLE = { ...PROBLEM, orders: [{ sequence: ["a", "b"] }, { sequence: ["b", "a"] }] };
 const OVERFULL = {
@@ -73,5 +73,38 @@ describe("progress", () => {
 
   it("is left out with --quiet", async () => {
     expect((await slowly(true, "--quiet")).stderr).toBe("");
+  });
+});
+
+it("does not promise that rules hold after a fix that only makes the labels fit", async () => {
+  const { stderr } = await commandOn({ ...OVERFULL, orders: CYCLE.orders }, "--no-strict");
+  expect(stderr).toMatch(/The labels fit after any one of these changes:[^]*--overhang/);
+});
+
+it("says when --previous names none of the sites", async () => {
+  const before = folderWith({ before: await layoutOf(PROBLEM) })("before");
+  expect((await commandOn(PROBLEM, "--previous", before)).stderr).toBe("");
+  expect((await commandOn("Other,50,50", "--previous", before)).stderr).toContain("None of its labels has the id");
+});
+
+describe("with --page", () => {
+  const table = "label,x,y,group\nHub,50,40,Wheel\nRim,90,70,Wheel";
+  const on = (width, ...flags) => commandOn(table, "--frame", "200x100", "--page", `${width}x100`, ...flags);
+
+  it.each([[[]], [["--headings"]]])(
+    "measured labels are drawn on the tightest page that takes them %j",
+    async (flags) => {
+      const [{ box }] = (await layoutOf(table, "--frame", "200x100", "--page", "400x100", ...flags)).labels;
+      const width = Math.ceil(box.x + box.width);
+      const { stdout } = await on(width, ...flags);
+      const texts = elementsOf(stdout, "text").filter(({ textContent }) => textContent === "Hub");
+      // In 12 px Arial, "Hub" is 22 px wide.
+      expect(Number(texts[0].getAttribute("x")) + 22).toBeLessThanOrEqual(width);
+    },
+  );
+
+  it("a notice says when brackets reach past it", async () => {
+    expect((await on(250, "--brackets")).stderr).toContain("larger than the page");
+    expect((await on(400, "--brackets")).stderr).toBe("");
   });
 });
