@@ -1,7 +1,7 @@
 // What must hold between the layouts of two problems.
 import { expect, it } from "vitest";
 import { solve, type Problem, type Side } from "../../src/index.js";
-import { forAll, withOptions } from "../solver/helpers.js";
+import { forAll, problemOf, withOptions } from "../solver/helpers.js";
 import { pairsAmong, portOf } from "../support/measure.js";
 import { validate } from "../support/validate.js";
 import { figures } from "./figures.js";
@@ -53,6 +53,26 @@ it("gives a strict problem the clean layout that it finds without strict", () =>
     if (clean(problem)) return;
     expect(clean(withOptions(problem, { strict: false }))?.breaks).not.toBe(0);
   });
+});
+
+it("does not rearrange a layout for its looks while it searches in vain for fewer breaks", () => {
+  const orders = [
+    ["s0", "s1"],
+    ["s1", "s0"],
+  ];
+  const problem = problemOf(
+    [
+      [113, 141],
+      [139, 146],
+      [124, 128],
+      [140, 183],
+      [90, 150],
+    ],
+    { orders },
+  );
+  const { labels, breaks } = solve(problem);
+  expect(breaks).toBe(1);
+  expect(solve({ ...problem, previous: labels }).labels.map(portOf)).toEqual(labels.map(portOf));
 });
 
 it("moves no label of a clean layout when nothing has changed, or when a name in it is gone", () => {

@@ -45,7 +45,7 @@ const PRICE = {
   rowParted: 5,
 
   /** A label that leaves its previous place at all, and one that goes far from it. */
-  moved: 3,
+  moved: 6,
   displaced: 25,
 };
 

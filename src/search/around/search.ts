@@ -10,7 +10,7 @@ import { Annealer, movesFor, STEPS_A_MOVE, type Schedule } from "./annealer.js";
 import { isDear } from "./cost.js";
 import type { AroundInstance } from "./instance.js";
 import { spotOf, type Label } from "./label.js";
-import { isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
+import { compareFaults, isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
 
 const COOLING: Schedule = { heat: 6, stiffness: 0, effort: 1, stages: 24 };
 /** Tidies a labeling without giving up any rule that it keeps. */
@@ -39,9 +39,12 @@ export function searchAround(
 ): Verdict | Label {
   const { labels, problem } = instance;
   let best!: Verdict;
+  let edited: Verdict | undefined;
   let needsPolish = true;
   const annealer = new Annealer(instance, work, (found, isRough) => {
     if (best && !isBetter(instance, found, best)) return;
+    // An earlier layout is not given up for looks alone.
+    if (edited && found.otherBreaks >= edited.otherBreaks && compareFaults(instance, found, edited) >= 0) return;
     [best, needsPolish] = [found, isRough];
     onBetter(found);
   });
@@ -53,8 +56,11 @@ export function searchAround(
   if (!("placements" in start) || labels.length === 0) return start;
   const sound = annealer.mend(start, MENDING);
   const isEdit = labels.filter(({ previous }) => previous).length > labels.length / 2;
-  if (isEdit) annealer.settle(sound);
-  if (isEdit && isDone()) return best;
+  if (isEdit) {
+    annealer.settle(sound);
+    if (isDone()) return best;
+    [edited, needsPolish] = [best, false];
+  }
 
   // A good one. Another cooling often keeps a rule that the last gave up. They take turns to start afresh and from the best.
   const origin = best;

@@ -67,7 +67,7 @@ export function priceOfBreak({ problem: { options } }: AroundInstance): number |
 }
 
 /** Negative if the first breaks the rules less, leaving aside breaks that have a price. */
-function compareFaults(instance: AroundInstance, a: Verdict, b: Verdict): number {
+export function compareFaults(instance: AroundInstance, a: Verdict, b: Verdict): number {
   return (
     a.cramped.length - b.cramped.length ||
     a.clashes.length - b.clashes.length ||
