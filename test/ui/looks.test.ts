@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { layOut } from "../../figure/plan/lay-out.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { scoreLook } from "../../figure/plan/score.js";
+import { keepOnArtboard, outgrowsArtboard } from "../../ui/state/artboard.js";
 import { holdLabel, letGo } from "../../ui/state/dragging.js";
 import { layOutAfresh } from "../../ui/state/editing.js";
 import { addGroup, splitGroup } from "../../ui/state/groups.js";
@@ -84,6 +85,37 @@ describe("a new figure", () => {
     await panel.settle();
     const notes = panel.session.get().shown?.drawing.notes.map(({ text }) => text);
     expect(notes).toEqual(expect.arrayContaining(["Content", "Interaction"]));
+  });
+});
+
+describe("a figure that is taken over, and would outgrow its artboard", () => {
+  async function keptOn(items: ReturnType<typeof item>[]) {
+    const artboard = { x: 0, y: 0, width: 400, height: 300 };
+    const panel = openPanel(newFigure({ items, artboard }), {}, { style: { weight: 1 } });
+    await panel.showArtwork();
+    await panel.settle();
+    const before = panel.settings().look;
+    expect(outgrowsArtboard(panel.session.get())).toBe(true);
+    panel.session.update(keepOnArtboard);
+    await panel.settle();
+    expect(outgrowsArtboard(panel.session.get())).toBe(false);
+    return { before, after: panel.settings().look, labels: panel.session.get().shown?.drawing.labels };
+  }
+
+  test("is kept on it in one click, in a look that fits", async () => {
+    const { before, after, labels } = await keptOn([item("a", 40, 140), item("b", 360, 160)]);
+    expect([before, after]).toEqual(["columns", "outline"]);
+    expect(labels?.filter(({ box }) => box.x >= 0 && box.x + box.width <= 400)).toHaveLength(2);
+  });
+
+  test("keeps its look if none fits", async () => {
+    const wide = toolbar.map((each) => ({
+      ...each,
+      label: { ...each.label, editable: false, size: { width: 420, height: 16 } },
+      text: "W".repeat(70),
+    }));
+    const { before, after } = await keptOn(wide);
+    expect([before === "columns", after]).toEqual([false, before]);
   });
 });
 

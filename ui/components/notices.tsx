@@ -1,6 +1,8 @@
 import { Button, IconCloseSmall24, IconInfo16, IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { count } from "../../src/explain/wording.js";
+import { keepOnArtboard, outgrowsArtboard } from "../state/artboard.js";
 import { heldByHand } from "../state/hand-pins.js";
 import { discardKept } from "../state/opening.js";
 import { unpin } from "../state/pins.js";
@@ -59,6 +61,11 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
       action: { text: "Discard", run: () => session.update(discardKept) },
     },
     handNotice(panel),
+    outgrowsArtboard(state) && {
+      id: "artboard",
+      lines: ["Some labels would stand off the artboard."],
+      action: { text: "Keep them on it", run: () => session.update(keepOnArtboard) },
+    },
     ...choicesOf(state).map(({ id, message, action }) => ({
       id,
       lines: [message],
@@ -74,12 +81,14 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
 export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Element {
   const panel = usePanel();
   const { session, state } = panel;
-  const notices = noticesOf(panel, onShowPairs).filter(({ id }) => !state.dismissed.includes(id));
+  // One that came or went during a drag would move the preview under the pointer.
+  const notices = useRef<Notice[]>([]);
+  if (!state.dragged) notices.current = noticesOf(panel, onShowPairs).filter(({ id }) => !state.dismissed.includes(id));
   const point = (pointedChoice: string | null) => (): void => session.update((now) => ({ ...now, pointedChoice }));
   const hide = (id: string): void => session.update((now) => ({ ...now, dismissed: [...now.dismissed, id] }));
   return (
     <div class="notices" aria-live="polite">
-      {notices.map(({ id, lines, action, isError, dismiss }) => (
+      {notices.current.map(({ id, lines, action, isError, dismiss }) => (
         <div key={id} class="notice" onPointerEnter={point(id)} onPointerLeave={point(null)} onFocusIn={point(id)}>
           {isError ? <IconWarning16 class="warning-icon" /> : <IconInfo16 />}
           <div class="notice-lines">

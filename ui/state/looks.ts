@@ -2,6 +2,7 @@
 import type { Look } from "../../figure/model/settings.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
+import { leavesArtboard } from "./artboard.js";
 import { commit } from "./editing.js";
 import { rewrite } from "./history.js";
 import { asTraced, inputsOf, isCurrent, isTraced, resultOf } from "./inputs.js";
@@ -57,17 +58,17 @@ export function isChoosingLook(state: State): boolean {
 }
 
 /** The look with the best score, or nothing while the search of the look in use may yet change that. */
-function winner({ history, thumbnails }: State, search: LiveSearch): Look | undefined {
+function winner({ history, thumbnails, shown }: State, search: LiveSearch): Look | undefined {
   const { past, present } = history;
   const isRunning = search.phase === "running";
   if (isRunning && !search.solved) return undefined;
   const loyalty = past.at(-1)?.edits.added.length && !present.settings.waiting ? LOYALTY : 1;
-  const { id } = bestLook(
+  const { id, score } = bestLook(
     LOOKS.map(({ id }) => {
       const tried = thumbnails[id]?.tried;
       if (id !== present.settings.look)
-        return { id, score: tried ? scoreLook(tried.plan, tried.solved.layout) : Infinity };
-      if (!search.solved) return { id, score: Infinity };
+        return { id, score: tried && !leavesArtboard(tried) ? scoreLook(tried.plan, tried.solved.layout) : Infinity };
+      if (!search.solved || (shown && leavesArtboard(shown))) return { id, score: Infinity };
       const { layout } = search.solved;
       const score = isRunning
         ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], strikes: [], breaks: 0 })
@@ -75,7 +76,8 @@ function winner({ history, thumbnails }: State, search: LiveSearch): Look | unde
       return { id, score: loyalty * score };
     }),
   );
-  return isRunning && id === present.settings.look ? undefined : id;
+  const best = score === Infinity ? (present.settings.look ?? id) : id;
+  return isRunning && best === present.settings.look ? undefined : best;
 }
 
 /** Gives a new figure its best look. That is how it starts and not an edit, so Undo does not take it back. */

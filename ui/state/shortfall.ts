@@ -1,20 +1,16 @@
 // What a layout does not keep to, in words.
-import { grow, holds } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Settings } from "../../figure/model/settings.js";
-import { pageOf } from "../../figure/plan/surroundings.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import { count, listed } from "../../src/explain/wording.js";
 import type { Layout } from "../../src/layout/types.js";
+import { leavesArtboard } from "./artboard.js";
 import { ruleId } from "./fixes.js";
 import type { Shown } from "./state.js";
 import { labelNames, stepNames } from "./words.js";
 
 /** A layout, with its drawing if it has one. */
 export type Result = Pick<Shown, "plan" | "layout"> & { drawing?: Drawing };
-
-/** Text is set on whole pixels. */
-const ROUNDING = 1;
 
 /** Past this many, rules and labels are counted and not named. */
 const NAMED = 4;
@@ -23,13 +19,6 @@ function tally({ broken, clashes, strikes = [] }: Layout): Record<"groups" | "or
   const groups = broken.filter(({ kind }) => kind === "group").length;
   const striking = new Set(strikes.map(({ site }) => site));
   return { groups, orders: broken.length - groups, clashes: clashes.length, strikes: striking.size };
-}
-
-/** The search keeps labels on the artboard, but a legend may fit nowhere on it, and a pin may lie beyond it. */
-function leavesArtboard({ plan, drawing }: Result): boolean {
-  const page = pageOf(plan);
-  if (!page || !drawing) return false;
-  return [...drawing.labels, ...drawing.notes].some(({ box }) => !holds(grow(page, ROUNDING), box));
 }
 
 /** A clause for each kind of fault. */
