@@ -7,7 +7,7 @@ import { ANCHORS, framed, pairs, text } from "./panel/scenes.js";
 const open = usePlayground();
 
 async function seriousFaults({ frame }: Panel) {
-  await frame.evaluate(axe.source);
+  if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(axe.source);
   const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run("main"));
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
