@@ -1,18 +1,7 @@
 // What is done to the two ends of the solver's leader before it is drawn. None of it makes leaders cross.
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import {
-  centre,
-  distance,
-  enclose,
-  grow,
-  intersect,
-  outwardOf,
-  pointAt,
-  spanOutward,
-  squareAround,
-  toward,
-} from "../geometry.js";
+import { boundsOf, centre, distance, grow, intersect, outwardOf, pointAt, spanOutward, toward } from "../geometry.js";
 import { apart, cuts, type Segment, segmentsOf } from "../segments.js";
 
 /**
@@ -63,9 +52,8 @@ export function leaveAtCorner(
   if (corner <= outwardOf(side, start) || corner >= outwardOf(side, next)) return [...points];
 
   const moved = [start, bend].map((point) => pointAt(side, point[along], corner));
-  const boxOf = (ends: readonly Point[]): Box => enclose(ends.map((point) => squareAround(point, 0)));
-  const kept = grow(boxOf(moved), clearance);
-  const isTaken = others.some((other) => other.slice(1).some((to, at) => intersect(kept, boxOf([other[at], to]))));
+  const kept = grow(boundsOf(moved), clearance);
+  const isTaken = others.some((other) => other.slice(1).some((to, at) => intersect(kept, boundsOf([other[at], to]))));
   return isTaken ? [...points] : [...moved, ...points.slice(2)];
 }
 

@@ -1,9 +1,9 @@
 import type { Point, Site } from "../../src/problem/types.js";
 import {
   alongOf,
+  boundsOf,
   centre,
   distance,
-  enclose,
   grow,
   intersect,
   pointAt,
@@ -30,7 +30,7 @@ function carryOut(plan: Plan, { side, box }: Callout, leader: readonly Point[], 
 
 /** Whether another leader is so near that the two could meet if each moved by half a pixel. */
 function isTight([start, next]: readonly Point[], others: readonly Point[][]): boolean {
-  const reach = grow(enclose([start, next].map((point) => squareAround(point, 0))), 1.5);
+  const reach = grow(boundsOf([start, next]), 1.5);
   return others.some((other) => other.some((point) => intersect(reach, squareAround(point, 0))));
 }
 

@@ -1,5 +1,5 @@
 // Plans a problem file. The panel's planning fills in what the file leaves out, and never overrules what it states.
-import { isUpright } from "../../src/problem/sides.js";
+import { areParallel } from "../../src/problem/plain.js";
 import type { Box, Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
 import type { LayoutRequest } from "../plan/lay-out.js";
 import { withLook } from "../plan/looks.js";
@@ -94,8 +94,8 @@ export function planProblemFile(
 
   const figure = { ...figureOfFile({ ...file, style: { ...file.style, ...changes } }, measure), words };
   const settings = settingsFor(file, figure, style);
-  const isOneAxis = sides.every((side) => isUpright(side) === isUpright(sides[0]));
-  const isFlush = isPlain(file) && settings.style.groupMarks === "headings" && isOneAxis && !file.options?.rotate;
+  const isFlush =
+    isPlain(file) && settings.style.groupMarks === "headings" && areParallel(sides) && !file.options?.rotate;
   // Unless all groups are to have headings, a plain drawing heads those for which the file keeps room.
   const isUnheaded = (at: number): boolean => isFlush && !changes.groupMarks && !file.groups?.[at].heading;
   const groups = settings.groups.map((group, at) => (isUnheaded(at) ? { ...group, name: "" } : group));

@@ -1,5 +1,6 @@
 // Crowds that the solver's leaders cannot serve, however much room they have. Each remedy is put to the solver as a
 // changed problem, so that its verdict is the solver's own, and an exported problem gives the same layout.
+import { STEEPEST_SLANT } from "../../src/leaders/s-leader.js";
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import { areParallel, isPlain } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
@@ -20,8 +21,6 @@ export interface Solved {
 /** Solves a problem, with or without growing its spacing. */
 type Solve = (problem: Problem, grows: boolean) => Solved;
 
-/** A straight leader may rise this far for each pixel that it runs outward. A steeper one would graze its label. */
-const STEEPEST = 3.5;
 /** With more labels than this, straight leaders are a thicket too. */
 const MOST_SLANTED = 100;
 /** A leader may fall short of its distance from a site by this share of it, and nobody will see. */
@@ -102,7 +101,7 @@ export function withSlants({ problem }: Solved, best: Solved, solve: Solve): Sol
   const { reason, clashes, labels } = slanted.layout;
   const isSteep = labels.some(({ side, leader }) => {
     const [rise, run] = [alongOf, outwardOf].map((of) => of(side, leader[leader.length - 1]) - of(side, leader[0]));
-    return Math.abs(rise) > STEEPEST * run;
+    return Math.abs(rise) > STEEPEST_SLANT * run;
   });
   return reason || clashes.length > 0 || isSteep ? undefined : slanted;
 }

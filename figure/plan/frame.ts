@@ -1,7 +1,7 @@
 // The box that labels stand round. A drawing on a sheet with wide margins is labeled on that sheet, and not beyond it.
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { SIDES } from "../../src/problem/sides.js";
-import { enclose, spanOutward, squareAround } from "../geometry.js";
+import { boundsOf, enclose, spanOutward, squareAround } from "../geometry.js";
 import type { Figure } from "../model/figure.js";
 import type { Look } from "../model/settings.js";
 import { usualTypography } from "./metrics.js";
@@ -27,7 +27,7 @@ function anchorPoints({ items }: Figure, look: Look | undefined): Point[] {
 function marginsOf(figure: Figure, look: Look | undefined): Record<Side, number> {
   const margins = { left: 0, right: 0, top: 0, bottom: 0 };
   if (look === undefined || !figure.outline?.length || isRectilinear(figure)) return margins;
-  const pieces = figure.outline.map((ring) => enclose(ring.map((point) => squareAround(point, 0))));
+  const pieces = figure.outline.map(boundsOf);
   // Markers alone are no drawing.
   const marker = MARKER * usualTypography(figure).size;
   if (pieces.every(({ width, height }) => Math.max(width, height) <= marker)) return margins;

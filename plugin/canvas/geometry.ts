@@ -1,6 +1,6 @@
 // Matrices rather than angles throughout, since an angle cannot tell a flip from a turn.
 import type { Box, Point } from "../../src/problem/types.js";
-import type { Size } from "../../figure/geometry.js";
+import { boundsOf, type Size } from "../../figure/geometry.js";
 
 export function translation(x: number, y: number): Transform {
   return [
@@ -72,14 +72,6 @@ export function tidyTransform(transform: Transform): Transform {
 /** How far a point is from a box. Zero inside it. */
 export function distanceToBox([x, y]: Point, box: Box): number {
   return Math.hypot(Math.max(0, box.x - x, x - box.x - box.width), Math.max(0, box.y - y, y - box.y - box.height));
-}
-
-export function boundsOf(points: readonly Point[]): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 export function cornersOf({ x = 0, y = 0, width, height }: Size & Partial<Box>, transform: Transform): Point[] {

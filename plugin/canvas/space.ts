@@ -1,8 +1,7 @@
 import type { Point } from "../../src/problem/types.js";
-import type { Size } from "../../figure/geometry.js";
+import { boundsOf, type Size } from "../../figure/geometry.js";
 import {
   angleOf,
-  boundsOf,
   boxOf,
   compose,
   cornersOf,

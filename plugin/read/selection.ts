@@ -1,5 +1,6 @@
 // The layers that a selection stands for.
-import { boundsOf, centreOf, covers } from "../canvas/geometry.js";
+import { boundsOf } from "../../figure/geometry.js";
+import { centreOf, covers } from "../canvas/geometry.js";
 import { hasImage } from "../canvas/paint.js";
 import { ancestorsOf, sharedAncestors } from "../canvas/tree.js";
 import { isAnnotated } from "./annotations.js";

@@ -5,6 +5,9 @@ import { depth, separation, type Leader } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
 import { isNear, type LeaderShape } from "./shape.js";
 
+/** The most that a slant may rise for each pixel outward. A steeper one would graze its label. */
+export const STEEPEST_SLANT = 3.5;
+
 export const S_LEADER: LeaderShape = {
   orthogonal: false,
   hasLanes: false,

@@ -1,6 +1,7 @@
 // The ground rules for looking round a figure: which layers are ours, and how much of the others shows.
+import { boundsOf } from "../../../figure/geometry.js";
 import type { Box } from "../../../src/problem/types.js";
-import { boundsOf, boxOf, cornersOf } from "../../canvas/geometry.js";
+import { boxOf, cornersOf } from "../../canvas/geometry.js";
 import { ancestorsOf, present } from "../../canvas/tree.js";
 import { isMarker } from "../kinds.js";
 import { anchorLayer } from "../member.js";

@@ -1,8 +1,8 @@
 // The layers among which old leaders are sought, as marks.
 import { contrast } from "../../../figure/color.js";
-import { grow, intersect } from "../../../figure/geometry.js";
+import { boundsOf, grow, intersect } from "../../../figure/geometry.js";
 import type { Subpath } from "../../../figure/picture/path.js";
-import { boundsOf, boxOf } from "../../canvas/geometry.js";
+import { boxOf } from "../../canvas/geometry.js";
 import { colorOf, fillsOf } from "../../canvas/paint.js";
 import { shapeOf, subpathsOf } from "../../canvas/shape.js";
 import { childrenOf, descendants, lineageOf } from "../../canvas/tree.js";

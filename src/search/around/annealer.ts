@@ -118,7 +118,7 @@ export class Annealer {
 
   /**
    * Swaps the ends of leaders that cross, whatever else that does. A swap may cross a third leader or an obstacle, which
-   * is why annealing shuns it; but it shortens the two, so the swaps come to an end.
+   * is why annealing shuns it; but it nearly always shortens the two, so the swaps soon run out.
    */
   private uncrossed(start: Verdict): Verdict {
     const { configuration, instance } = this;

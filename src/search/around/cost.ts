@@ -43,7 +43,6 @@ const PRICE = {
   ragged: 1.7,
   /** Neighbours in a row of sites that go to different sides, or change places. */
   rowParted: 5,
-
   /** A label that leaves its previous place at all, and one that goes far from it. */
   moved: 6,
   displaced: 25,

@@ -61,7 +61,7 @@ export class Moves {
     return label.site.route ? null : this.reroute(placement);
   }
 
-  /** Two labels change places, if that parts their leaders without lengthening them. */
+  /** Two labels change places, if that parts their leaders and lengthens them by less than an em. */
   uncross(p: Placement, q: Placement): Move {
     Object.assign(this.landing, { ceiling: Infinity, airiness: 0, keepsOffset: true });
     const move = this.exchange(p, q);

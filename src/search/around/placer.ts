@@ -2,7 +2,7 @@ import { alongOf, offsetOf, portLineOf, rectOf, toPlane, type Extent } from "../
 import { clamp, nearestPort } from "../../boundary/ports.js";
 import type { BoundarySide } from "../../boundary/side.js";
 import { norm, type Path } from "../../geometry/plane.js";
-import { slantStart } from "../../leaders/s-leader.js";
+import { slantStart, STEEPEST_SLANT } from "../../leaders/s-leader.js";
 import type { Work } from "../common/work.js";
 import { ownCost } from "./cost.js";
 import type { AroundInstance } from "./instance.js";
@@ -14,7 +14,7 @@ import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
  * The most that a slant may rise for each pixel outward. Past this it would graze its label, so the label moves out.
  * That makes the staircases at the top of a round shape.
  */
-const STEEPEST = { outline: 1.7, outlineRow: 1.2, frame: 3.5 };
+const STEEPEST = { outline: 1.7, outlineRow: 1.2, frame: STEEPEST_SLANT };
 /** In ems: the shortest leader to an outline, and the space between rows of labels and between lanes. */
 const SHORTEST = 1;
 const ROW_SPACE = 0.6;

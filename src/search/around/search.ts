@@ -10,7 +10,7 @@ import { Annealer, movesFor, STEPS_A_MOVE, type Schedule } from "./annealer.js";
 import { isDear } from "./cost.js";
 import type { AroundInstance } from "./instance.js";
 import { spotOf, type Label } from "./label.js";
-import { compareFaults, isBetter, isFaultless, priceOfBreak, type Verdict } from "./verdict.js";
+import { compareFaults, isBetter, isFaultless, priceOfBreak, unpricedBreaks, type Verdict } from "./verdict.js";
 
 const COOLING: Schedule = { heat: 6, stiffness: 0, effort: 1, stages: 24 };
 /** Tidies a labeling without giving up any rule that it keeps. */
@@ -93,19 +93,14 @@ function mostCoolings(instance: AroundInstance): number {
  * Annealing keeps fewer rules than an exact search does, so where it leaves a fault the exact one has its turn. With
  * more than two sides, each two are solved as they would be on their own, so that more sides never give more breaks.
  */
-function simplerProblems(
-  instance: AroundInstance,
-  { cramped, clashes, requiredBreaks, otherBreaks }: Verdict,
-): ValidProblem[] {
+function simplerProblems(instance: AroundInstance, best: Verdict): ValidProblem[] {
   const { problem, labels, silhouette, controls } = instance;
   const { sides } = problem.options;
   const pairs = sides.flatMap((a, i) => sides.slice(0, i).map((b): Side[] => [b, a]));
   const opposite = pairs.filter(areParallel);
-  const isTangled = cramped.length + clashes.length > 0;
+  const isTangled = best.cramped.length + best.clashes.length > 0;
 
-  const unpricedBreaks = requiredBreaks + (priceOfBreak(instance) === undefined ? otherBreaks : 0);
-
-  if (sides.length > 2 && unpricedBreaks > 0) {
+  if (sides.length > 2 && unpricedBreaks(instance, best) > 0) {
     const adjacent = labels.length > FEW ? [] : pairs.filter((pair) => !areParallel(pair));
     return [...opposite, ...adjacent].flatMap((pair) => {
       const holdsPins = problem.sites.every(({ side, portAt }) => !side || portAt || pair.includes(side));

@@ -66,13 +66,18 @@ export function priceOfBreak({ problem: { options } }: AroundInstance): number |
   return options.strict ? undefined : options.breakPrice;
 }
 
+/** The breaks that have no price: those of required rules, and without a `breakPrice` all the others. */
+export function unpricedBreaks(instance: AroundInstance, { requiredBreaks, otherBreaks }: Verdict): number {
+  return requiredBreaks + (priceOfBreak(instance) === undefined ? otherBreaks : 0);
+}
+
 /** Negative if the first breaks the rules less, leaving aside breaks that have a price. */
 export function compareFaults(instance: AroundInstance, a: Verdict, b: Verdict): number {
   return (
     a.cramped.length - b.cramped.length ||
     a.clashes.length - b.clashes.length ||
     a.requiredBreaks - b.requiredBreaks ||
-    (priceOfBreak(instance) === undefined ? a.otherBreaks - b.otherBreaks : 0)
+    unpricedBreaks(instance, a) - unpricedBreaks(instance, b)
   );
 }
 
@@ -82,11 +87,6 @@ export function isBetter(instance: AroundInstance, a: Verdict, b: Verdict): bool
 }
 
 /** Whether nothing is left to mend but the cost. */
-export function isFaultless(
-  instance: AroundInstance,
-  { cramped, clashes, requiredBreaks, otherBreaks }: Verdict,
-): boolean {
-  return (
-    cramped.length + clashes.length + requiredBreaks + (priceOfBreak(instance) === undefined ? otherBreaks : 0) === 0
-  );
+export function isFaultless(instance: AroundInstance, verdict: Verdict): boolean {
+  return verdict.cramped.length + verdict.clashes.length + unpricedBreaks(instance, verdict) === 0;
 }
