@@ -41,13 +41,11 @@ export function findGround(raster: Raster, page: Rgb): Ground | null {
 function paintedBox(raster: Raster): Box | null {
   let [left, top, right, bottom] = [raster.width, raster.height, -1, -1];
   for (let y = 0; y < raster.height; y++) {
-    for (let x = 0; x < raster.width; x++) {
-      if (alphaAt(raster, x, y) === 0) continue;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = y;
-    }
+    let [first, last] = [0, raster.width - 1];
+    while (first <= last && alphaAt(raster, first, y) === 0) first++;
+    if (first > last) continue;
+    while (alphaAt(raster, last, y) === 0) last--;
+    [left, top, right, bottom] = [Math.min(left, first), Math.min(top, y), Math.max(right, last), y];
   }
   return right < 0 ? null : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }
@@ -78,14 +76,15 @@ function fitGround(rim: Sample[]): Ground | null {
 function fitPlane(samples: Sample[]): Ground["at"] {
   const mean = (of: (sample: Sample) => number): number => sum(samples.map(of)) / samples.length;
   const centre = [0, 1].map((axis) => mean(({ point }) => point[axis]));
-  const planes = [0, 1, 2].map((channel) => {
-    const slopes = centre.map((middle, axis) => {
+  const [red, green, blue] = [0, 1, 2].map((channel) => {
+    const level = mean(({ color }) => color[channel]);
+    const [across, down] = centre.map((middle, axis) => {
       const variance = mean(({ point }) => (point[axis] - middle) ** 2);
       return mean(({ point, color }) => (point[axis] - middle) * color[channel]) / (variance || 1);
     });
-    return [mean(({ color }) => color[channel]), ...slopes];
+    return (x: number, y: number): number => level + across * (x - centre[0]) + down * (y - centre[1]);
   });
-  return (x, y) => planes.map((plane) => plane[0] + plane[1] * (x - centre[0]) + plane[2] * (y - centre[1]));
+  return (x, y) => [red(x, y), green(x, y), blue(x, y)];
 }
 
 function median(values: number[]): number {

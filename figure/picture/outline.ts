@@ -5,7 +5,7 @@ import type { Box, Point } from "../../src/problem/types.js";
 import { channels, contrast, fromChannels, opposite } from "../color.js";
 import type { Color } from "../model/settings.js";
 import { findGround, type Ground } from "./ground.js";
-import { alphaAt, colorAt, difference, type Raster, type Rgb } from "./raster.js";
+import { alphaAt, areAlike, colorAt, difference, type Raster, type Rgb } from "./raster.js";
 
 /** Cells along the longer side. A raster of about twice as many pixels is enough. */
 const CELLS = 400;
@@ -67,12 +67,18 @@ function differenceGrid(raster: Raster, ground: Ground, page: Rgb): Grid {
   const step = Math.max(1, Math.round(Math.max(raster.width, raster.height) / CELLS));
   const [width, height] = [Math.ceil(raster.width / step), Math.ceil(raster.height / step)];
   const values = new Uint8Array(width * height);
-  for (let y = 0; y < raster.height; y++) {
-    for (let x = 0; x < raster.width; x++) {
-      if (alphaAt(raster, x, y) === 0) continue;
-      const cell = Math.floor(y / step) * width + Math.floor(x / step);
-      const value = Math.min(255, difference(colorAt(raster, x, y, page), ground.at(x, y)));
-      values[cell] = Math.max(values[cell], value);
+  for (let cell = 0; cell < values.length; cell++) {
+    const left = (cell % width) * step;
+    const top = Math.floor(cell / width) * step;
+    const corner = top * raster.width + left;
+    // The light hardly changes across a cell.
+    const behind = ground.at(left, top);
+    for (let y = top; y < top + step && y < raster.height; y++) {
+      for (let x = left; x < left + step && x < raster.width; x++) {
+        const pixel = y * raster.width + x;
+        if ((pixel !== corner && areAlike(raster, pixel, corner)) || alphaAt(raster, x, y) === 0) continue;
+        values[cell] = Math.max(values[cell], Math.min(255, difference(colorAt(raster, x, y, page), behind)));
+      }
     }
   }
   return { values, width, height, step };
@@ -81,8 +87,7 @@ function differenceGrid(raster: Raster, ground: Ground, page: Rgb): Grid {
 /** In pixels. Washes are left out, unless the artwork is little else. */
 function tracePieces(grid: Grid, grain: number): Point[][] {
   const [firm, faint] = [WASH, VISIBLE].map((least) => silhouette(grid, Math.max(least, grain)));
-  const count = (cells: Uint8Array): number => cells.reduce((total, cell) => total + cell, 0);
-  const cells = count(firm) < 0.15 * count(faint) ? faint : firm;
+  const { cells } = firm.area < 0.15 * faint.area ? faint : firm;
   const { coordinates } = contours().size([grid.width, grid.height]).smooth(false).contour(Array.from(cells), 0.5);
   return coordinates
     .map(([ring]) => ring.map(([x, y]) => ({ x, y })))
@@ -96,12 +101,14 @@ function tracePieces(grid: Grid, grain: number): Point[][] {
 }
 
 /** 1 for the cells of more than this difference, and for all that they enclose. */
-function silhouette({ values, width, height }: Grid, least: number): Uint8Array {
+function silhouette({ values, width, height }: Grid, least: number): { cells: Uint8Array; area: number } {
   const cells = new Uint8Array(values.length).fill(1);
+  let area = cells.length;
   const open: number[] = [];
   const reach = (cell: number): void => {
     if (cells[cell] === 0 || values[cell] > least) return;
     cells[cell] = 0;
+    area--;
     open.push(cell);
   };
   for (let x = 0; x < width; x++) [x, (height - 1) * width + x].forEach(reach);
@@ -112,7 +119,7 @@ function silhouette({ values, width, height }: Grid, least: number): Uint8Array 
     if (cell >= width) reach(cell - width);
     if (cell < cells.length - width) reach(cell + width);
   }
-  return cells;
+  return { cells, area };
 }
 
 function extent(values: number[]): number {

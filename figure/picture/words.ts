@@ -3,7 +3,7 @@ import type { Box } from "../../src/problem/types.js";
 import { channels } from "../color.js";
 import { sum } from "../geometry.js";
 import type { Color } from "../model/settings.js";
-import { colorAt, difference, type Raster, type Rgb } from "./raster.js";
+import { areAlike, colorAt, difference, type Raster, type Rgb } from "./raster.js";
 
 /** Neighbouring pixels that differ by more than this lie on an edge. */
 const SHARP = 20;
@@ -32,7 +32,8 @@ function markEdges(edges: Uint8Array, raster: Raster, page: Rgb, longest: number
     for (let at = 0; at <= length; at++) {
       const x = dx ? line : at;
       const y = dx ? at : line;
-      if (at < length && difference(colorAt(raster, x, y, page), colorAt(raster, x + dx, y + dy, page)) > SHARP) run++;
+      const differs = at < length && !areAlike(raster, y * width + x, (y + dy) * width + x + dx);
+      if (differs && difference(colorAt(raster, x, y, page), colorAt(raster, x + dx, y + dy, page)) > SHARP) run++;
       else {
         for (; run > 0 && run <= longest; run--) edges[(y - run * dx) * width + x - run * dy] = 1;
         run = 0;
