@@ -14,6 +14,9 @@ const UNUSED_FEATURES = [
   ...["DestroyProfileOnBrowserClose", "HttpsUpgrades", "LensOverlay", "PaintHolding", "Translate"],
 ];
 
+/** A panel and its workers live for seconds, so compiling their code well costs more than it saves. */
+const LAZY_COMPILER = "--js-flags=--max-opt=2 --invocation-count-for-maglev=8000";
+
 /**
  * The browser that the tests drive: CHROMIUM_PATH, else one on the PATH or in a usual place, else Playwright's own.
  * @returns {string | undefined}
@@ -42,7 +45,7 @@ export function launchChromium() {
   if (!executablePath) {
     throw new Error('Found no Chromium. Run "node scripts/install.js --browser", or set CHROMIUM_PATH.');
   }
-  const args = ["--disable-gpu", `--disable-features=${UNUSED_FEATURES.join()}`];
+  const args = ["--disable-gpu", LAZY_COMPILER, `--disable-features=${UNUSED_FEATURES.join()}`];
   return playwright().launch({ executablePath, args });
 }
 

@@ -18,6 +18,8 @@ export interface TabOptions extends Source {
   scale?: number;
   /** For a test that changes the playground's page itself, which no later test may then use. */
   ownPage?: boolean;
+  /** Runs in the page and in each panel, before their own scripts. */
+  initScript?: () => void;
 }
 
 export interface Playground {
@@ -32,11 +34,11 @@ export async function startPlayground(): Promise<Playground> {
   const server = await startServer(0);
   const spare = new Map<string, Page>();
   return {
-    async open({ theme = "light", viewport = VIEWPORT, scale = 1, ownPage = false, ...source } = {}) {
+    async open({ theme = "light", viewport = VIEWPORT, scale = 1, ownPage = false, initScript, ...source } = {}) {
       const screen = { viewport, deviceScaleFactor: scale, colorScheme: theme };
-      const key = JSON.stringify(screen);
+      const key = JSON.stringify([screen, initScript?.name]);
       const page = spare.get(key) ?? (await browser.newPage(screen));
-      spare.delete(key);
+      if (!spare.delete(key) && initScript) await page.addInitScript(initScript);
       const tab = new Tab(page, async () => {
         if (ownPage || spare.has(key)) await page.close();
         else spare.set(key, page);

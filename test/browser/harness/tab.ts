@@ -129,19 +129,32 @@ export class Tab {
     return this.page.evaluate(() => window.playground.editor.settle());
   }
 
-  /** Waits until the main thread has heard the panel out and finished, and the panel has heard its answers. */
-  async deliver(panel: Frame): Promise<void> {
-    // Messages between two windows keep their order, so all earlier ones have arrived when this one does.
-    const flush = async (from: Frame, to: Frame): Promise<void> => {
-      const heard = await to.evaluateHandle(() => ({
-        flushed: new Promise<void>((resolve) => addEventListener("message", ({ data }) => data.flush && resolve())),
-      }));
-      await from.evaluate(() => (window === parent ? frames[0] : parent).postMessage({ flush: true }, "*"));
-      await heard.evaluate(({ flushed }) => flushed);
-    };
-    await flush(panel, this.page.mainFrame());
-    await this.settle();
-    await flush(this.page.mainFrame(), panel);
+  /**
+   * Waits until the main thread has heard the panel out and finished, and the panel has heard its answers. It then
+   * waits for something in the panel to match `awaited`. This follows every step of a test, so it is one call.
+   */
+  async deliver(panel: Frame, awaited = "body"): Promise<void> {
+    await panel.evaluate(
+      async ([selector, timeout]) => {
+        // Messages between two windows keep their order, so all earlier ones have arrived when this one does.
+        await new Promise<void>((resolve) => {
+          addEventListener("message", ({ data }) => data.flush && resolve());
+          parent.postMessage({ flush: true }, "*");
+        });
+        await new Promise<void>((resolve, reject) => {
+          const check = (): void => {
+            if (!document.querySelector(selector)) return;
+            observer.disconnect();
+            resolve();
+          };
+          const observer = new MutationObserver(check);
+          observer.observe(document, { subtree: true, childList: true, attributes: true });
+          setTimeout(() => reject(new Error(`Nothing came to match ${selector}.`)), timeout);
+          check();
+        });
+      },
+      [awaited, PATIENCE.timeout] as const,
+    );
   }
 
   async screenshot(path: string): Promise<void> {
@@ -171,6 +184,11 @@ export class Tab {
     await this.page.goto(url);
     await this.page.waitForFunction(() => document.body.textContent.trim() !== "");
     if (!(await this.page.evaluate(() => "playground" in window))) throw new Error(await this.page.innerText("body"));
+    await this.page.evaluate(() => {
+      addEventListener("message", ({ data, source }) => {
+        if (data.flush) void window.playground.editor.settle().then(() => (source as Window).postMessage(data, "*"));
+      });
+    });
   }
 
   private async middleOf(id: string): Promise<Point> {

@@ -5,6 +5,7 @@ import { PATIENCE, type Tab, type TabOptions } from "../harness/index.js";
 import { sharedPlayground } from "../harness/shared.js";
 import { middleOf, readFigure } from "./document.js";
 import { ANCHORS, framed, pairs } from "./scenes.js";
+import { withoutThumbnails } from "./workers.js";
 
 export function eventually<Value>(read: () => Promise<Value>) {
   return expect.poll(read, PATIENCE);
@@ -20,10 +21,7 @@ export async function drive(tab: Tab) {
   const button = (name: string | RegExp, scope: Frame | Locator = frame) =>
     scope.getByRole("button", { name, exact: true });
   const row = (name: string) => frame.getByRole("option", { name, exact: true });
-  const idle = async () => {
-    await tab.deliver(frame);
-    await frame.locator('main[aria-busy="false"]').waitFor();
-  };
+  const idle = () => tab.deliver(frame, 'main[aria-busy="false"]');
   const part = async (kind: string, name: string) =>
     frame.locator(`.preview [data-part="${kind}"][data-key="${await row(name).getAttribute("data-key")}"]`);
   await idle();
@@ -123,8 +121,7 @@ export async function drive(tab: Tab) {
       return [left + dx, top + dy];
     },
     async written(name?: string) {
-      await idle();
-      await frame.locator('.status[data-tone="done"]').waitFor();
+      await tab.deliver(frame, '.status[data-tone="done"]');
       await idle();
       return panel.figure(name);
     },
@@ -139,20 +136,6 @@ export async function drive(tab: Tab) {
 }
 
 export type Panel = Awaited<ReturnType<typeof drive>>;
-
-/**
- * Runs in the panel. Most tests know where labels stand in two columns, and thumbnails would double their cost. So this
- * chooses Columns, and leaves unanswered the workers that are asked for nothing but thumbnails.
- */
-function keepToColumns() {
-  const { postMessage } = Worker.prototype;
-  const needed = new WeakSet<Worker>();
-  Worker.prototype.postMessage = function (this: Worker, request: { pace?: string }) {
-    if (request.pace !== "silent") needed.add(this);
-    if (needed.has(this)) postMessage.call(this, request);
-  };
-  document.querySelector<HTMLElement>('.look[aria-label="Columns"]')?.click();
-}
 
 /**
  * Opens panels for a file of tests, in Columns unless the test is about `looks`. Each test fails if anything was thrown
@@ -170,13 +153,12 @@ export function usePlayground() {
     expect(errors).toEqual([]);
   });
   return async ({ looks = false, ...options }: TabOptions & { looks?: boolean } = {}) => {
-    const tab = await playground.open({ ...(options.sample ? {} : { scene: framed(pairs(ANCHORS)) }), ...options });
+    const tab = await playground.open({
+      ...(options.sample ? {} : { scene: framed(pairs(ANCHORS)) }),
+      ...(looks ? {} : { initScript: withoutThumbnails }),
+      ...options,
+    });
     tabs.push(tab);
-    if (!looks) {
-      const frame = await tab.panel();
-      await frame.locator(".looks, .empty").waitFor();
-      await frame.evaluate(keepToColumns);
-    }
     return drive(tab);
   };
 }
