@@ -1,26 +1,28 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
 import { bundle, ROOT } from "./scripts/bundle/output.js";
 
+const BUSIEST = ["src/index.ts", "playground/stand-in/index.ts", "test/support/brute-force.ts"];
+
 /**
- * Vitest reads each imported name through a getter, which doubles the time of a search. So the tests get the library
- * in one piece, as its users do. Only the error class stays outside, so that `instanceof` holds for all who import it.
+ * Vitest reads each imported name through a getter, which doubles the time of a search. So the tests get the busiest
+ * modules each in one piece. Only the library's error class stays outside, so that `instanceof` holds for all.
  */
-const bundledLibrary: Plugin = {
-  name: "bundled-library",
+const inOnePiece: Plugin = {
+  name: "in-one-piece",
   enforce: "pre",
   async load(id) {
-    if (join(id) !== join(ROOT, "src/index.ts")) return;
+    if (!BUSIEST.some((path) => join(ROOT, path) === join(id))) return;
     const error = { path: join(ROOT, "src/problem/error.ts"), external: true };
     const [map, code] = await bundle({
       entryPoints: [id],
-      outdir: "src",
+      outdir: dirname(id),
       format: "esm",
       packages: "external",
       sourcemap: "external",
       plugins: [{ name: "one-error", setup: (build) => build.onResolve({ filter: /\/error\.js$/ }, () => error) }],
     });
-    for (const source of JSON.parse(map.text).sources) this.addWatchFile(join(ROOT, "src", source));
+    for (const source of JSON.parse(map.text).sources) this.addWatchFile(join(dirname(id), source));
     return { code: code.text, map: map.text };
   },
 };
@@ -41,7 +43,7 @@ const SLOW = {
 };
 
 export default defineConfig({
-  plugins: [bundledLibrary],
+  plugins: [inOnePiece],
   test: {
     // Generous, because no test is about speed: a limit only ends one that hangs.
     testTimeout: 180_000,

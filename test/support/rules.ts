@@ -76,10 +76,9 @@ export function railOf(problem: Problem, side: Side): Rail {
   const { margin, candidates } = optionsOf(problem);
   const outward = side === "right" || side === "bottom" ? 1 : -1;
   const edge = { left: x, right: x + width, top: y, bottom: y + height }[side] + outward * margin;
-  const common = { side, outward, edge, candidates: candidates[side] } as const;
   return isUpright(side)
-    ? { ...common, along: 1, across: 0, start: y, end: y + height }
-    : { ...common, along: 0, across: 1, start: x, end: x + width };
+    ? { side, outward, edge, candidates: candidates[side], along: 1, across: 0, start: y, end: y + height }
+    : { side, outward, edge, candidates: candidates[side], along: 0, across: 1, start: x, end: x + width };
 }
 
 /** How much of the side a label or a box takes. */

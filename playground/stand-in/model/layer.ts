@@ -19,7 +19,13 @@ export function lineageOf(layer: Layer): Layer[] {
 
 /** In paint order: each layer before its children, and bottom first. */
 export function descendantsOf(layer: Layer): Layer[] {
-  return layer.children.flatMap(subtreeOf);
+  const found: Layer[] = [];
+  const visit = (next: Layer): void => {
+    found.push(next);
+    next.children.forEach(visit);
+  };
+  layer.children.forEach(visit);
+  return found;
 }
 
 export function subtreeOf(layer: Layer): Layer[] {

@@ -11,7 +11,8 @@ const TOLERANCE = 1e-9;
 /** Lets auto-layout frames and instances catch up with what has changed. */
 export function reflow(store: Store): void {
   while (store.stale.size > 0) {
-    const affected = new Set([...store.stale].flatMap(lineageOf));
+    const affected = new Set<Layer>();
+    for (const stale of store.stale) for (const layer of lineageOf(stale)) affected.add(layer);
     store.stale.clear();
     for (const layer of affected) {
       if (layer.layoutMode !== "NONE") arrange(layer);

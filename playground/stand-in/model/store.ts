@@ -62,8 +62,9 @@ export class Store {
 
   /** A layer that is in no tree yet. */
   create(type: LayerType, properties: Partial<Properties> = {}, source: Layer | null = null, id?: string): Layer {
-    const place = { id: id ?? `1:${this.layers.size}`, parent: null, children: [] };
-    const layer: Layer = { ...defaultsOf(type), ...properties, ...place, store: this, type, source, overrides: [] };
+    const place = { id: id ?? `1:${this.layers.size}`, parent: null, children: [], store: this };
+    // An object that begins with a spread gets a shape of its own in V8, and thousands of shapes slow every read.
+    const layer: Layer = { type, source, overrides: [], ...place, ...defaultsOf(type), ...properties };
     this.layers.set(layer.id, layer);
     if (type === "INSTANCE") this.instances.add(layer);
     if (type === "CONNECTOR") this.connectors.add(layer);

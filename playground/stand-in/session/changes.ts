@@ -19,7 +19,8 @@ export function reportChanges(host: Host): () => void {
 
   host.store.observer = (layer, properties) => {
     const entry = pending.get(layer) ?? { page: pageOf(layer), properties: new Set<string>() };
-    for (const name of properties.flatMap((property) => REPORTED_AS[property] ?? property)) entry.properties.add(name);
+    for (const property of properties)
+      for (const name of REPORTED_AS[property] ?? [property]) entry.properties.add(name);
     pending.set(layer, entry);
   };
 

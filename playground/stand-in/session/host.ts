@@ -54,7 +54,9 @@ export class Host {
 
   /** The same object every time. */
   nodeOf(layer: Layer): BaseNode {
-    const node = this.nodes.get(layer) ?? this.createNode(this, layer);
+    const known = this.nodes.get(layer);
+    if (known) return known;
+    const node = this.createNode(this, layer);
     this.nodes.set(layer, node);
     this.layers.set(node, layer);
     return node;
