@@ -42,6 +42,14 @@ const SLOW = {
   package: ["test/package/**/*.test.ts"],
 };
 
+/**
+ * Left to itself, Node 20 spends a third of the run compiling code that the next test no longer needs. Later versions
+ * have a quicker compiler for that, and refuse the first of these flags.
+ */
+const LAZY_COMPILER = process.versions.node.startsWith("20.")
+  ? ["--interrupt-budget=1500000", "--max-inlined-bytecode-size-cumulative=250"]
+  : [];
+
 export default defineConfig({
   plugins: [inOnePiece],
   test: {
@@ -50,6 +58,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Files share a process, so that each need not load and warm the same modules again.
     isolate: false,
+    execArgv: LAZY_COMPILER,
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: "100%",
     unstubGlobals: true,
