@@ -6,16 +6,25 @@ import { ANCHORS, framed, pairs, text } from "./panel/scenes.js";
 
 const open = usePlayground();
 
+/** The themes differ only in their colours, so the dark one is held only to the rules about colour. */
 async function seriousFaults({ frame }: Panel) {
   if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(axe.source);
-  const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run("main"));
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  return frame.evaluate(async () => {
+    const checker = (window as unknown as { axe: typeof axe }).axe;
+    const colorRules = checker.getRules(["cat.color"]).filter(({ tags }) => !tags.includes("wcag2aaa"));
+    const faults = [];
+    for (const [theme, runOnly] of [["dark", colorRules.map(({ ruleId }) => ruleId)], ["light"]] as const) {
+      document.documentElement.className = `figma-${theme}`;
+      const { violations } = await checker.run("main", { runOnly, resultTypes: ["violations"] });
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      faults.push(...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}, ${id}: ${html}`)));
+    }
+    return faults;
+  });
 }
 
-test.each([undefined, "dark"] as const)("axe-core finds nothing serious on any tab (theme: %s)", async (theme) => {
-  const panel = await open({ theme, scene: framed([...pairs(ANCHORS), text(["Macula", 300, 285])]) });
+test("axe-core finds nothing serious on any tab, in either theme", async () => {
+  const panel = await open({ scene: framed([...pairs(ANCHORS), text(["Macula", 300, 285])]) });
   await panel.oneSide();
   await panel.group("Off", "Iris", "Lens");
   await panel.button("Switch off").click();
@@ -35,7 +44,7 @@ test.each([undefined, "dark"] as const)("axe-core finds nothing serious on any t
   await panel.row("Lens").dblclick();
   await panel.frame.getByLabel("Name", { exact: true }).waitFor();
   expect(await seriousFaults(panel), "naming").toEqual([]);
-  expect(await seriousFaults(await open({ theme, scene: [], select: [] }))).toEqual([]);
+  expect(await seriousFaults(await open({ scene: [], select: [] }))).toEqual([]);
 });
 
 test("a figure is grouped, ordered, pinned, styled and applied by keyboard alone", async () => {

@@ -1,21 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { eventually, usePlayground } from "./panel/driver.js";
+import { CONFLICT, oneSided } from "./panel/scenes.js";
 
 const open = usePlayground();
 
 describe("a conflict", () => {
-  /** The order puts Choroid between the two labels that the group keeps together. */
-  async function openConflict() {
-    const panel = await open();
-    await panel.oneSide();
-    await panel.group("Ends", "Sclera", "Retina");
-    await panel.order("Sclera", "Choroid", "Retina");
+  async function openConflict(problem = CONFLICT) {
+    const panel = await open({ problem });
     const card = panel.frame.getByRole("region", { name: "Conflict" });
     return { panel, card, order: panel.rule("Sclera → Choroid → Retina") };
   }
 
   test("is named and marked, and one click fixes it", async () => {
-    const { panel, card } = await openConflict();
+    const { panel, card } = await openConflict(oneSided());
+    await panel.group("Ends", "Sclera", "Retina");
+    await panel.order("Sclera", "Choroid", "Retina");
     await card.getByText(/Ends.*contradict|contradict.*Ends/).waitFor();
     expect(await panel.status()).toMatch(/^7 labels placed, but 1 (group is split|order is not kept)\.$/);
     expect(await panel.frame.locator(".rule .warning-icon").count()).toBe(2);

@@ -3,13 +3,12 @@ import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import type { Layout, Problem } from "../../src/index.js";
 import { usePlayground } from "./panel/driver.js";
-import { ANCHORS } from "./panel/scenes.js";
+import { ANCHORS, oneSided } from "./panel/scenes.js";
 
 const open = usePlayground();
 
 test("a pasted table makes groups and orders, and rows that match nothing are listed", async () => {
-  const panel = await open();
-  await panel.oneSide();
+  const panel = await open({ problem: oneSided() });
   await panel.openTab("Figure");
   await panel.frame.getByLabel("Terms", { exact: true }).click();
   await panel.keyboard.insertText("Label\tGroup\tOrder\nretina\tCoats\t1\nChoroid\tCoats\t2\nLense\tOptics\t\n");

@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
 import { LOOKS } from "../../figure/plan/looks.js";
-import { SAMPLE } from "../../plugin/sample/index.js";
 import { middleOf } from "./panel/document.js";
 import { drive, eventually, usePlayground } from "./panel/driver.js";
 import { ANCHORS, FRAME, framed, pairs } from "./panel/scenes.js";
 
 const open = usePlayground();
 
+const NAMES = ANCHORS.map(([name]) => name);
 const about = (value: number) => expect.closeTo(value, -0.7);
 
 test("each look is one click, comes out as its thumbnail, and stays with the figure", async () => {
-  const panel = await open({ sample: "eye", looks: true });
+  const ball = { type: "ELLIPSE" as const, name: "Ball", x: 20, y: 10, width: 360, height: 280 };
+  const panel = await open({ scene: framed([ball, ...pairs(ANCHORS)]), select: NAMES, looks: true });
   const { frame, tab } = panel;
   await eventually(() => frame.locator('.look[data-stale="true"]').count()).toBe(0);
   const sketchOf = (name: string) => panel.button(name).locator(".miniature-leaders").getAttribute("d");
@@ -23,18 +24,18 @@ test("each look is one click, comes out as its thumbnail, and stays with the fig
 
   await panel.chooseLook("Outline");
   const label = await panel.part("label", "Fovea");
-  await panel.hold(label, await panel.inPreview(SAMPLE.width + 40, 30));
+  await panel.hold(label, await panel.inPreview(FRAME.width + 40, 30));
   await panel.mouse.up();
-  const figure = await panel.apply(SAMPLE.name);
-  figure.expectSound(SAMPLE.anchors.length);
+  const figure = await panel.apply();
+  figure.expectSound(ANCHORS.length);
   const [x, y] = middleOf(figure.label("Fovea").box);
-  expect([x - figure.frame.x, y - figure.frame.y]).toEqual([about(SAMPLE.width + 40), about(30)]);
+  expect([x - figure.frame.x, y - figure.frame.y]).toEqual([about(FRAME.width + 40), about(30)]);
 
-  await tab.user("select", [(await tab.layer(SAMPLE.name, "FRAME")).id]);
+  await tab.user("select", [(await tab.layer("Eye", "FRAME")).id]);
   await tab.launch("update");
   await eventually(() => tab.running()).toBe(false);
-  const updated = await panel.figure(SAMPLE.name);
-  for (const { text } of SAMPLE.anchors) {
+  const updated = await panel.figure();
+  for (const text of NAMES) {
     expect(middleOf(updated.label(text).box), text).toEqual(middleOf(figure.label(text).box).map(about));
   }
   await tab.launch();

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { eventually, middle, usePlayground } from "./panel/driver.js";
+import { CONFLICT } from "./panel/scenes.js";
 
 const open = usePlayground();
 
@@ -66,10 +67,7 @@ test("a label that is pinned in place stays when its anchor moves", async () => 
 });
 
 test("the preview holds still under a drag, though a conflict is on show", async () => {
-  const panel = await open();
-  await panel.oneSide();
-  await panel.group("Ends", "Sclera", "Retina");
-  await panel.order("Sclera", "Choroid", "Retina");
+  const panel = await open({ problem: CONFLICT });
   await panel.frame.locator('.trouble[aria-busy="false"]').waitFor();
   const target = await panel.inPreview(440, 290);
   await panel.hold(await panel.part("label", "Fovea"), target);

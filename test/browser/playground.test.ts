@@ -2,6 +2,7 @@ import { afterEach, describe, expect, test } from "vitest";
 import { SAMPLES } from "../../playground/samples/index.js";
 import { PATIENCE } from "./harness/index.js";
 import { sharedPlayground } from "./harness/shared.js";
+import { withoutThumbnails } from "./panel/workers.js";
 
 const dot = (name, x, y) => ({ type: "ELLIPSE", name, x, y, width: 12, height: 12 });
 const SCENE = [
@@ -22,6 +23,7 @@ afterEach(async () => {
   expect(errors).toEqual([]);
 });
 
+const visit = () => playground.open({ initScript: withoutThumbnails });
 const leaders = async () => (await tab.layers()).filter(({ name }) => name.startsWith("Leader: "));
 const selected = async () => (await tab.layers()).filter((layer) => layer.selected).map(({ name }) => name);
 const button = (name) => tab.page.getByRole("button", { name, exact: true });
@@ -44,7 +46,7 @@ describe("the page", () => {
   });
 
   test("offers every sample, with its credit", async () => {
-    tab = await playground.open();
+    tab = await visit();
     for (const { name, credit, anchors } of [...SAMPLES].reverse()) {
       await tab.page.getByLabel("Sample").selectOption({ label: name });
       await tab.page.getByText(credit).waitFor();
@@ -53,7 +55,7 @@ describe("the page", () => {
   });
 
   test("offers the relaunch buttons of the selection, and shows the plugin's notification", async () => {
-    tab = await playground.open();
+    tab = await visit();
     await apply(SAMPLES[0].anchors.length);
     await button("Close plugin").click();
     await tab.user("select", []);
@@ -66,7 +68,7 @@ describe("the page", () => {
   });
 
   test("serves the panel as Figma does, in Inter, and changes its theme in place", async () => {
-    tab = await playground.open();
+    tab = await visit();
     const panel = await tab.panel();
     const inter = () => [...document.fonts].some(({ family, status }) => family === "Inter" && status === "loaded");
     expect(await panel.evaluate(() => [origin, document.compatMode])).toEqual(["null", "BackCompat"]);
@@ -78,7 +80,7 @@ describe("the page", () => {
   });
 
   test("opens a problem file with its artwork, and keeps the document when a file is faulty", async () => {
-    tab = await playground.open();
+    tab = await visit();
     const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
     const site = (id, x, y) => ({ id, x, y, label: { text: `</script>${id}` } });
     const sites = [site("a", 1030, 40), site("b", 1090, 80)];

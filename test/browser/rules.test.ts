@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { middle, type Panel, usePlayground } from "./panel/driver.js";
-import { type Anchor, ANCHORS, framed, marker, pairs, text } from "./panel/scenes.js";
+import { type Anchor, ANCHORS, framed, marker, oneSided, pairs, text } from "./panel/scenes.js";
 
 const open = usePlayground();
 
@@ -140,10 +140,11 @@ describe("orders", () => {
   });
 
   test("put one group before another", async () => {
-    const panel = await open();
-    await panel.oneSide();
-    await panel.group("Front", "Cornea", "Iris", "Lens");
-    await panel.group("Back", "Retina", "Fovea");
+    const groups = [
+      { name: "Front", sites: ["Cornea", "Iris", "Lens"] },
+      { name: "Back", sites: ["Retina", "Fovea"] },
+    ];
+    const panel = await open({ problem: oneSided({ groups }) });
     await panel.button("Details", panel.rule("Back")).click();
     await panel.choose("Put before", "Front");
     const side = (await panel.apply()).side("right");

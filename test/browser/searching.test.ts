@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { drive, eventually, type Panel, usePlayground } from "./panel/driver.js";
+import { CONFLICT } from "./panel/scenes.js";
 
 const open = usePlayground();
 
@@ -79,10 +80,7 @@ test("a newer edit supersedes a solve, and Apply waits for the newer layout", as
 });
 
 test("with no worker to be had, it still labels a figure and finds fixes", async () => {
-  const panel = await open({ workers: false });
-  await panel.oneSide();
-  await panel.group("Ends", "Sclera", "Retina");
-  await panel.order("Sclera", "Choroid", "Retina");
+  const panel = await open({ problem: CONFLICT, workers: false });
   await panel.frame.getByText(/^This layout does not keep “(Ends|Sclera → Choroid → Retina)”\.$/).waitFor();
   await panel.button("Look for fixes").click();
   await panel.button(/Ends/, panel.frame.getByRole("region", { name: "Conflict" })).click();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { drive, eventually, usePlayground } from "./panel/driver.js";
-import { type Anchor, ANCHORS, FRAME, framed, pairs } from "./panel/scenes.js";
+import { type Anchor, ANCHORS, FRAME, framed, oneSided, pairs } from "./panel/scenes.js";
 
 const open = usePlayground();
 
@@ -57,8 +57,7 @@ describe("the layout", () => {
   });
 
   test("says how much room is missing, and one click finds it", async () => {
-    const panel = await open();
-    await panel.oneSide();
+    const panel = await open({ problem: oneSided() });
     await panel.openTab("Layout");
     await panel.type("Between labels", "50");
     await panel.type("Past the ends", "0");
@@ -72,9 +71,7 @@ describe("the layout", () => {
 
 describe("the style", () => {
   test("of the leaders reaches the document", async () => {
-    const panel = await open();
-    await panel.oneSide();
-    await panel.order("Cornea", "Sclera");
+    const panel = await open({ problem: oneSided({ orders: [["Cornea", "Sclera"]] }) });
     await panel.openTab("Style");
     await panel.type("Weight", "2");
     await panel.keyboard.press("ArrowUp");

@@ -1,6 +1,5 @@
 // Drives the built playground in Chromium. `npm run build` must have run.
 import type { Page } from "playwright-core";
-import type { Theme } from "../../../playground/page/theme.js";
 import type { Source } from "../../../playground/page/workspace.js";
 import { launchChromium } from "../../../scripts/chromium.js";
 import { startServer } from "../../../scripts/server.js";
@@ -12,7 +11,6 @@ export type { Tab };
 const VIEWPORT = { width: 1600, height: 900 };
 
 export interface TabOptions extends Source {
-  theme?: Theme;
   viewport?: { width: number; height: number };
   /** Device pixels to a CSS pixel. */
   scale?: number;
@@ -34,8 +32,8 @@ export async function startPlayground(): Promise<Playground> {
   const server = await startServer(0);
   const spare = new Map<string, Page>();
   return {
-    async open({ theme = "light", viewport = VIEWPORT, scale = 1, ownPage = false, initScript, ...source } = {}) {
-      const screen = { viewport, deviceScaleFactor: scale, colorScheme: theme };
+    async open({ viewport = VIEWPORT, scale = 1, ownPage = false, initScript, ...source } = {}) {
+      const screen = { viewport, deviceScaleFactor: scale };
       const key = JSON.stringify([screen, initScript?.name]);
       const page = spare.get(key) ?? (await browser.newPage(screen));
       if (!spare.delete(key) && initScript) await page.addInitScript(initScript);

@@ -15,6 +15,25 @@ export const ANCHORS: Anchor[] = [
 
 export const FRAME = { x: 200, y: 100, width: 400, height: 300 };
 
+/** The same anchors as a problem file, for a test that starts with its rules made. All labels are on the right. */
+export function oneSided(rules: object = {}) {
+  const sites = ANCHORS.map(([id, x, y]) => ({ id, x, y }));
+  return {
+    name: "Eye",
+    frame: { ...FRAME, x: 0, y: 0 },
+    sites,
+    look: "columns",
+    options: { sides: ["right"] },
+    ...rules,
+  };
+}
+
+/** The order puts Choroid between the two labels that the group keeps together. */
+export const CONFLICT = oneSided({
+  groups: [{ name: "Ends", sites: ["Sclera", "Retina"] }],
+  orders: [{ sequence: ["Sclera", "Choroid", "Retina"] }],
+});
+
 export function marker([name, x, y]: Anchor, color = { r: 0, g: 0, b: 0 }): LayerSpec {
   return { type: "ELLIPSE", name, x: x - 3, y: y - 3, width: 6, height: 6, fills: [{ type: "SOLID", color }] };
 }
