@@ -8,9 +8,8 @@ import { beforeAll, expect, it } from "vitest";
 import { PACKAGE, PLUGIN_FILES, ROOT, scratchFolder, shell } from "./project.js";
 
 const NOT_SOURCE = /^(\.git|node_modules|dist|build|release)$/;
-/** npm installs every development tool before it builds from git. These are large, and only tests and lint use them. */
-const NOT_FOR_BUILDING =
-  /eslint|vitest|knip|cruiser|prettier|publint|playwright|axe-core|open-pencil|quickjs|highs|cities|atlas|d3fc/;
+/** npm installs every development tool before it builds from git. Only tests, lint and the playground use the others. */
+const FOR_BUILDING = /^(esbuild|tsx|typescript|preact|fflate|munkres|@create-figma-plugin\/.*)$/;
 const FIXTURES = join(ROOT, "test/package/fixtures");
 const USAGE = `
   import { explain, ProblemError, solve } from "boundary-labels";
@@ -117,7 +116,7 @@ it.each(["--module nodenext", "--module esnext --moduleResolution bundler"])(
 it("builds the very same files when it is installed from a git URL", { timeout: 900_000 }, () => {
   const source = join(folder, "source");
   cpSync(ROOT, source, { recursive: true, filter: (path) => !NOT_SOURCE.test(relative(ROOT, path)) });
-  const tools = Object.entries(PACKAGE.devDependencies).filter(([name]) => !NOT_FOR_BUILDING.test(name));
+  const tools = Object.entries(PACKAGE.devDependencies).filter(([name]) => FOR_BUILDING.test(name));
   writeFileSync(
     join(source, "package.json"),
     JSON.stringify({ ...PACKAGE, devDependencies: Object.fromEntries(tools) }),

@@ -118,7 +118,11 @@ test("every fix on offer leads to a layout that keeps every rule, or finds the r
 
 const header = Array.from({ length: 8 }, (_, at) => item(`pin ${at}`, 399, 130 + 7 * at));
 const column = [20, 50, 80].map((y) => item(`at ${y}`, 300, y));
-const pinned = addPins(addOrder(arranged({ sides: "right" }), labelSteps(["a", "b"])), [
+const row = Array.from({ length: 12 }, (_, at) => item(`in row ${at}`, 20 + 32 * at, 40 + 10 * at));
+const tall = row.map((each) => ({ ...each, label: { ...each.label, size: { width: 16, height: 48 } } }));
+const ring = Array.from({ length: 8 }, (_, at) => item(`on ${at}`, 200 + 150 * Math.cos(at), 150 + 120 * Math.sin(at)));
+const inOrder = (more = {}) => addOrder(arranged({ sides: "right", ...more }), labelSteps(["a", "b"]));
+const pinned = addPins(inOrder(), [
   { label: "a", side: "right", port: 200 },
   { label: "b", side: "right", port: 100 },
 ]);
@@ -132,6 +136,11 @@ test.each([
   [/^Add \d+ px at each end/, undefined, arranged({ sides: "right", gap: 100, overhang: 0 })],
   [/^Add \d+ px at each end/, undefined, conflict({ gap: 100, overhang: 0 })],
   [/^Let the labels slide/, column, arranged({ sides: "right", positions: "even", leader: "elbow" })],
+  [/^Allow \d+ rows/, row, arranged({ sides: "top", overhang: 0 })],
+  [/^Turn the labels a quarter/, row, arranged({ sides: "top", overhang: 0 })],
+  [/^Keep the labels level/, tall, arranged({ sides: "top", overhang: 0, rotate: true })],
+  [/^Use all four sides/, ring, arranged({ sides: "left-right", gap: 100, overhang: 0 })],
+  [/^Use elbow leaders/, [item("a", 360, 280), item("b", 140, 20)], inOrder({ leader: "straight", overhang: 0 })],
   [/^Ignore .*Ends/, undefined, conflict()],
   [/^Unpin/, undefined, pinned],
 ])("the fix %s reaches the user, and works", async (wording, items = figure().items, settings) => {

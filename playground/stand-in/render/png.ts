@@ -9,8 +9,17 @@ export function sizeOfPng(bytes: Uint8Array): { width: number; height: number } 
   return { width: header.getUint32(16), height: header.getUint32(20) };
 }
 
-/** A valid PNG, all black, for where nothing can draw. */
+const blanks = new Map<string, Uint8Array>();
+
+/** A valid PNG, all black, for where nothing can draw. The same few sizes are asked for again and again. */
 export function blankPng(width: number, height: number): Uint8Array {
+  const size = `${width} ${height}`;
+  const png = blanks.get(size) ?? encodeBlank(width, height);
+  blanks.set(size, png);
+  return png.slice();
+}
+
+function encodeBlank(width: number, height: number): Uint8Array {
   const oneBitGrey = [1, 0, 0, 0, 0];
   const rows = new Uint8Array((1 + Math.ceil(width / 8)) * height);
   return Uint8Array.from([
