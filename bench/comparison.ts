@@ -2,7 +2,8 @@ import type { Measures } from "../test/support/measure.js";
 import { beats, EXACT_RIVALS, HEURISTIC_RIVALS, RIVALS, type Contest, type Rival } from "./contest.js";
 import { count, duration, NONE, significant, table } from "./format.js";
 import type { OurRun, Run } from "./runs.js";
-import { median, sum } from "./statistics.js";
+import { sum } from "../figure/geometry.js";
+import { median } from "./statistics.js";
 
 export interface Results {
   suite: string;

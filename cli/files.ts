@@ -8,7 +8,7 @@ import { ProblemError } from "../src/index.js";
 import { TableError } from "../figure/table/table-error.js";
 import { InputError } from "./input-error.js";
 
-export function nameOf(path: string): string {
+export function sourceName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
@@ -39,14 +39,14 @@ export async function readAs<Value>(
   parse: (bytes: Buffer) => Value | Promise<Value>,
 ): Promise<Value> {
   const bytes = await readUpTo(path, limit).catch((error: unknown) => {
-    throw new InputError(`Cannot read ${nameOf(path)}: ${causeOf(error)}.`);
+    throw new InputError(`Cannot read ${sourceName(path)}: ${causeOf(error)}.`);
   });
   try {
     if (bytes === undefined) throw new InputError(`The file is larger than ${sizeInWords(limit)}, which is the limit.`);
     return await parse(bytes);
   } catch (error) {
     if (![InputError, TableError, ProblemError, ProblemFileError].some((kind) => error instanceof kind)) throw error;
-    throw new InputError(`${nameOf(path)}: ${messageOf(error)}`);
+    throw new InputError(`${sourceName(path)}: ${messageOf(error)}`);
   }
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { create, type Font as Face } from "fontkit";
 import type { Typography } from "../figure/model/figure.js";
-import { BOLD_WIDTH } from "../figure/file/plain.js";
+import { BOLD_WIDTH } from "../figure/file/unstyled.js";
 import { DEFAULT_FAMILY } from "../figure/file/typeset.js";
 import { fontWeight, isItalic, type Measure } from "../figure/text/measure.js";
 import { InputError } from "./input-error.js";
@@ -16,7 +16,7 @@ export interface Font {
 }
 
 /** A face that has a character, and what it lacks of the typography that was asked for. */
-export interface Match {
+export interface FaceMatch {
   face: Face;
   needsBold: boolean;
   needsSlant: boolean;
@@ -26,7 +26,7 @@ export interface Fonts {
   measure: Measure;
   /** The CSS that selects a family. */
   stackOf: (family: string) => string;
-  match: (code: number, typography: Typography) => Match | undefined;
+  match: (code: number, typography: Typography) => FaceMatch | undefined;
 }
 
 /** Arimo comes in one file for each script. */

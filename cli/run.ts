@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { ProblemError } from "../src/index.js";
-import { nameOf, print, refuseToOverwrite, writeWhole } from "./files.js";
+import { sourceName, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { type Flags, readFlags } from "./flags/flags.js";
 import { flagOf } from "./flags/option-flags.js";
 import { type Fonts, fontsWith } from "./font.js";
@@ -10,7 +10,7 @@ import { load, type Loaded } from "./input/load.js";
 import { layoutJson } from "./output/layout-json.js";
 import { overflowOf, svgOf } from "./output/page.js";
 import { type Meter, meterOn } from "./output/progress.js";
-import { adviceOn, faultsOf } from "./output/report.js";
+import { adviceOn, faultLines } from "./output/report.js";
 import { type Labeled, labelFigure } from "./solve.js";
 
 const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
@@ -58,7 +58,7 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
     await (flags.output === undefined ? print(content) : writeWhole(flags.output, content));
   }
   if (found && flags.quiet) return EXIT.done;
-  say([...notices, ...faultsOf(labeled)]);
+  say([...notices, ...faultLines(labeled)]);
   const advice = adviceOn(labeled, { steps: ADVICE_SHARE * meter.steps(), ...meter.watch("Looking for fixes") });
   meter.clear();
   say(advice);
@@ -87,7 +87,7 @@ function inUsersWords({ message }: ProblemError, { rows }: Loaded, flags: Flags)
   const path = flags.previous !== undefined && worded.startsWith("previous") ? flags.previous : flags.input;
   const hint =
     rows && worded.includes("outside the frame") ? ". For other coordinates, see --unit, --origin and --y-up." : "";
-  return new InputError(worded.startsWith("--") ? worded : `${nameOf(path)}: ${worded}${hint}`);
+  return new InputError(worded.startsWith("--") ? worded : `${sourceName(path)}: ${worded}${hint}`);
 }
 
 function version(): string {

@@ -2,7 +2,7 @@
 import { needsHalo } from "../figure/draw/backdrop.js";
 import { drawFigure } from "../figure/draw/drawing.js";
 import type { Drawing } from "../figure/model/drawing.js";
-import { isPlain } from "../figure/file/plain.js";
+import { isUnstyled } from "../figure/file/unstyled.js";
 import { isExported, planProblemFile } from "../figure/file/plan.js";
 import { type FramedFile, framed } from "../figure/file/read.js";
 import type { Look } from "../figure/model/settings.js";
@@ -50,13 +50,13 @@ async function see({ artwork }: Loaded, file: FramedFile, notices: string[]): Pr
   return readPixels(artwork, fitInto(file.canvas ?? file.frame, artwork), file.background ?? "#ffffff", ink);
 }
 
-/** A plain drawing shows the very leaders of its layout, which start on whole pixels. */
+/** An unstyled drawing shows the very leaders of its layout, which start on whole pixels. */
 function startingAsSolved(problem: Problem, { labels }: Layout): Problem {
   const sites = labels.map(({ leader: [[x, y]] }, at) => ({ ...problem.sites[at], x, y, orAt: [], alsoAt: [] }));
   return { ...problem, sites };
 }
 
-/** A plain drawing has halos over any artwork. One in a look has them where a leader would be lost, as in the panel. */
+/** An unstyled drawing has halos over any artwork. One in a look has them where a leader would be lost, as in the panel. */
 function draw(
   plan: Plan,
   { layout }: Solved,
@@ -65,11 +65,11 @@ function draw(
   flags: Flags,
   { backdrop }: Seen,
 ): Drawing {
-  const problem = isPlain(file) ? startingAsSolved(plan.problem, layout) : plan.problem;
+  const problem = isUnstyled(file) ? startingAsSolved(plan.problem, layout) : plan.problem;
   const withHalo = (halo: boolean): Drawing => drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout);
   const stated = flags.style.halo ?? file.style?.halo;
   if (stated !== undefined || !hasArtwork) return withHalo(stated ?? false);
-  if (isPlain(file) || backdrop === undefined) return withHalo(true);
+  if (isUnstyled(file) || backdrop === undefined) return withHalo(true);
   return withHalo(needsHalo(plan, withHalo(false), backdrop));
 }
 

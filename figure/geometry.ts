@@ -38,7 +38,7 @@ export function spanOutward(side: Side, box: Box): Span {
   return { start, end: start + depth };
 }
 
-export function alongOf(side: Side, point: Point): number {
+export function positionAlong(side: Side, point: Point): number {
   return point[isUpright(side) ? 1 : 0];
 }
 
@@ -90,7 +90,7 @@ export function intersect(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-export function holds(outer: Box, { x, y, width, height }: Box): boolean {
+export function contains(outer: Box, { x, y, width, height }: Box): boolean {
   return outer.x <= x && outer.y <= y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
 }
 

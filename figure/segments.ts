@@ -9,7 +9,7 @@ export function segmentsOf(line: readonly Point[]): Segment[] {
 }
 
 /** Whether a segment passes through the inside of a box. */
-export function cuts([from, to]: Segment, { x, y, width, height }: Box): boolean {
+export function pierces([from, to]: Segment, { x, y, width, height }: Box): boolean {
   const [xs, ys] = [
     [x, x + width],
     [y, y + height],

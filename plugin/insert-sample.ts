@@ -7,7 +7,7 @@ import type { Typography } from "../figure/model/figure.js";
 import { partName } from "./record/tags.js";
 import type { Sample, SampleAnchor } from "./sample/types.js";
 import { DEFAULT_SETTINGS, type Settings } from "../figure/model/settings.js";
-import { type Fonts, loadFonts } from "./write/fonts.js";
+import { type LoadedFonts, loadFonts } from "./write/fonts.js";
 import { setType } from "./write/remake.js";
 import { saveFigure } from "./write/save.js";
 import { transaction } from "./write/transaction.js";
@@ -46,7 +46,7 @@ function build(
   sample: Sample,
   settings: Settings,
   typography: Typography,
-  fonts: Fonts,
+  fonts: LoadedFonts,
 ): { frame: FrameNode; layers: SceneNode[] } {
   const { name, width, height, fontSize } = sample;
   const { center } = figma.viewport;

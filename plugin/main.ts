@@ -3,13 +3,13 @@ import { receive } from "./channel.js";
 import { beginErrand, type Errand } from "./errand.js";
 import { notify } from "./notify.js";
 import { DEFAULT_WINDOW, loadPreferences } from "./preferences.js";
-import { Session } from "./session.js";
+import { PluginSession } from "./session.js";
 import { causeOf } from "./wording.js";
 
 async function openPanel(errand: Errand | null): Promise<void> {
   const preferences = await loadPreferences();
   const editor = figma.editorType === "figjam" ? "figjam" : "figma";
-  receive(new Session({ editor, preferences }, errand).handlers);
+  receive(new PluginSession({ editor, preferences }, errand).handlers);
   showUI({ ...(preferences.window ?? DEFAULT_WINDOW), title: "Boundary Labels", visible: errand === null });
 }
 

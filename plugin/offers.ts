@@ -3,7 +3,7 @@ import { count } from "../src/explain/wording.js";
 import { carry, tidyPoint } from "./canvas/geometry.js";
 import { findLayers, inTime, layersById } from "./canvas/look-up.js";
 import { wordsOf } from "./canvas/text.js";
-import { pageOf } from "./canvas/tree.js";
+import { figmaPageOf } from "./canvas/tree.js";
 import type { Choice, Outcome } from "./messages.js";
 import { settleDoubts } from "./read/edit-intent.js";
 import type { Doubt, Intent } from "./read/intent.js";
@@ -50,7 +50,7 @@ function moveAsOne(live: LiveFigure): Offer[] {
 
 /** A component from a library is in another file. */
 export function goToOriginal({ component }: Original, message: string): Offer[] {
-  const page = pageOf(component);
+  const page = figmaPageOf(component);
   if (page === null) return [];
   const take = async (): Promise<null> => {
     await inTime(() => figma.setCurrentPageAsync(page));

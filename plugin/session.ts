@@ -39,7 +39,7 @@ function insert(): Promise<Outcome> {
 }
 
 /** The conversation with the panel. */
-export class Session {
+export class PluginSession {
   private workspace = new Workspace();
   private reporter = new Reporter();
   private readonly lastApply = new LastApply();

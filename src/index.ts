@@ -20,7 +20,7 @@ import { isFaultless, type Verdict } from "./search/around/verdict.js";
 import { validate, type ValidProblem } from "./problem/validate.js";
 import { leastBreaksOfElbows } from "./search/break-bound.js";
 import { exactBudget } from "./search/common/budget.js";
-import { Reporter } from "./search/common/progress.js";
+import { ProgressReporter } from "./search/common/progress.js";
 import { searchExact } from "./search/exact.js";
 import { localBudget } from "./search/local/late-acceptance.js";
 import { isUsable, searchLocally, stepsThatBreakLess } from "./search/local/search.js";
@@ -73,7 +73,7 @@ export function detours(problem: Problem, layout: Layout): Detour[] {
 function solvePlain(problem: ValidProblem, watcher: Watcher): Layout {
   const instance = instanceOf(problem);
   const { leader, strict } = instance.problem.options;
-  const reporter = new Reporter(exactBudget(instance) + localBudget(instance), watcher);
+  const reporter = new ProgressReporter(exactBudget(instance) + localBudget(instance), watcher);
   const { work } = reporter;
   const onBetter = (labeling: Labeling): void => reporter.report(() => assemble(instance, labeling, false));
 
@@ -106,7 +106,7 @@ function solvePlain(problem: ValidProblem, watcher: Watcher): Layout {
 function solveAround(problem: ValidProblem, watcher: Watcher): Layout {
   const around = aroundInstanceOf(problem);
   const { strict, overhang } = problem.options;
-  const reporter = new Reporter(aroundBudget(around), watcher);
+  const reporter = new ProgressReporter(aroundBudget(around), watcher);
   const limits = { overhang: overhang === "auto" ? 0 : overhang };
 
   // What can be refuted without a search.

@@ -13,7 +13,7 @@ import { HEADS } from "../page.js";
 import type { Suite } from "../problems/case.js";
 import { folderSuites } from "../problems/folder.js";
 import { planIn, subjects, subjectSuites } from "../problems/subjects.js";
-import { sum } from "../statistics.js";
+import { sum } from "../../figure/geometry.js";
 import { comparison, contests } from "./compare.js";
 import { announce, type Section } from "./section.js";
 import { warmUp } from "./warm-up.js";

@@ -7,7 +7,7 @@ import { plot, type Outcome } from "../plot.js";
 import { CONSTRAINTS, experimentTrials, type Trial } from "../problems/experiment.js";
 import { solveWithPaper } from "../rivals/paper/dynamic-program.js";
 import { runOurs, runRival } from "../runs.js";
-import { sum } from "../statistics.js";
+import { sum } from "../../figure/geometry.js";
 import { announce, complain, type Section } from "./section.js";
 import { warmUp } from "./warm-up.js";
 

@@ -6,7 +6,7 @@ import type { PreviousLabel } from "../../src/index.js";
 import { EncodingError } from "../../figure/table/table-error.js";
 import { type Artwork, ARTWORK_LIMITS, refuseUnpaintable } from "../artwork/artwork.js";
 import { formatOf, readArtwork } from "../artwork/read.js";
-import { MEGABYTE, nameOf, readAs } from "../files.js";
+import { MEGABYTE, sourceName, readAs } from "../files.js";
 import type { Flags } from "../flags/flags.js";
 import { flagOf } from "../flags/option-flags.js";
 import { type Font, readFont } from "../font.js";
@@ -41,19 +41,21 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
       try {
         return await parse(bytes, own);
       } finally {
-        notices.push(...own.map((notice) => `${nameOf(path)}: ${notice}`));
+        notices.push(...own.map((notice) => `${sourceName(path)}: ${notice}`));
       }
     });
 
   const artwork =
     flags.artwork === undefined ? undefined : await readAs(flags.artwork, ARTWORK_LIMITS.bytes, readArtwork);
   if (artwork && flags.format === "png") refuseUnpaintable(artwork, "writing a PNG");
-  notices.push(...(artwork?.notices ?? []).map((notice) => `${nameOf(flags.artwork ?? "")}: ${notice}`));
+  notices.push(...(artwork?.notices ?? []).map((notice) => `${sourceName(flags.artwork ?? "")}: ${notice}`));
   const input = await read(flags.input, MOST_TEXT, (bytes, own) => readInput(bytes, flags, artwork, own));
   const font = flags.font === undefined ? undefined : await readAs(flags.font, MOST_FONT, readFont);
   const previous = flags.previous === undefined ? undefined : await readAs(flags.previous, MOST_TEXT, readPrevious);
   if (previous && !namesSome(previous, input.file)) {
-    notices.push(`${nameOf(flags.previous ?? "")}: None of its labels has the id of a site, so all are placed anew.`);
+    notices.push(
+      `${sourceName(flags.previous ?? "")}: None of its labels has the id of a site, so all are placed anew.`,
+    );
   }
   return { ...input, artwork, font, previous };
 }

@@ -1,7 +1,7 @@
 import { bucket } from "../../figure/bucket.js";
 import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
 import { boxAround } from "../../figure/geometry.js";
-import { constraintsOf } from "../../figure/table/constraints.js";
+import { constraintsOfTerms } from "../../figure/table/constraints.js";
 import type { Point, Side } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import { type PlacedTerm, type PointList, readPoints } from "../../figure/table/read-points.js";
@@ -39,7 +39,7 @@ export function fileOfPoints(terms: PlacedTerm[], merge = false): { file: Proble
   const sites = lists.map((rows) => siteOf(idFor(rows[0].label), rows));
   const entries = lists.flatMap((rows, index) => rows.map((term) => ({ ...term, key: sites[index].id })));
 
-  const { groups, orders } = constraintsOf(entries);
+  const { groups, orders } = constraintsOfTerms(entries);
   const file = {
     sites,
     groups: groups.map(({ name, members }) => ({ name, sites: members })),

@@ -2,14 +2,14 @@
 import { hasRightToLeft, type Paragraph, setLines } from "../../figure/draw/svg-text.js";
 import { element, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
 import type { Typography } from "../../figure/model/figure.js";
-import type { Fonts, Match } from "../font.js";
+import type { Fonts, FaceMatch } from "../font.js";
 
 /** For a face that is not bold or slanted itself: the weight of an added edge in ems, and the tangent of the slant. */
 const [EMBOLDENING, SLANT] = [1 / 28, 0.2];
 
 /** The line in runs of one face. Undefined if some character is in none. */
-function runsOf(line: string, typography: Typography, fonts: Fonts): (Match & { text: string })[] | undefined {
-  const runs: (Match & { text: string })[] = [];
+function runsOf(line: string, typography: Typography, fonts: Fonts): (FaceMatch & { text: string })[] | undefined {
+  const runs: (FaceMatch & { text: string })[] = [];
   for (const character of line.normalize()) {
     const match = fonts.match(character.codePointAt(0) ?? 0, typography);
     if (match === undefined) return undefined;
@@ -21,7 +21,7 @@ function runsOf(line: string, typography: Typography, fonts: Fonts): (Match & { 
 }
 
 /** The outlines of a line that starts at 0, 0 on its baseline, and its width. */
-function shape(runs: (Match & { text: string })[], size: number): { d: string; width: number } {
+function shape(runs: (FaceMatch & { text: string })[], size: number): { d: string; width: number } {
   let [d, pen] = ["", 0];
   for (const { face, text, needsSlant } of runs) {
     const scale = size / face.unitsPerEm;

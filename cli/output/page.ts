@@ -1,11 +1,11 @@
 // The drawing on its page, over the artwork, as an SVG document.
 import { drawingBounds } from "../../figure/draw/drawing.js";
-import { boundsOf, type Paragraph, paragraphsOf, textElement } from "../../figure/draw/svg-text.js";
+import { textBounds, type Paragraph, paragraphsOf, textElement } from "../../figure/draw/svg-text.js";
 import { element, markupOf, startTag, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
 import { svgLayers } from "../../figure/draw/svg.js";
 import { enclose, grow } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
-import { isPlain } from "../../figure/file/plain.js";
+import { isUnstyled } from "../../figure/file/unstyled.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import type { Box } from "../../src/index.js";
 import type { Artwork } from "../artwork/artwork.js";
@@ -19,9 +19,9 @@ export interface Paper {
 }
 
 /** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
-export function pageOf({ file, plan, drawing }: Labeled, { measure }: Fonts): Box {
+export function outputBox({ file, plan, drawing }: Labeled, { measure }: Fonts): Box {
   const { frame, canvas = frame, options } = file;
-  const texts = paragraphsOf(drawing).map((text) => boundsOf(text, measure));
+  const texts = paragraphsOf(drawing).map((text) => textBounds(text, measure));
   const spared = grow(enclose([frame, ...texts, ...(drawing.balloons ?? []).map(({ box }) => box)]), plan.metrics.em);
   const lines = drawingBounds({ ...drawing, labels: [], notes: [] }, frame);
   const { x, y, width, height } = enclose([canvas, lines, ...(options?.page ? [options.page, ...texts] : [spared])]);
@@ -33,7 +33,7 @@ export function pageOf({ file, plan, drawing }: Labeled, { measure }: Fonts): Bo
 export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
   const { frame, canvas = frame, options } = labeled.file;
   if (!options?.page) return [];
-  const [drawn, allowed] = [pageOf(labeled, fonts), enclose([options.page, canvas])];
+  const [drawn, allowed] = [outputBox(labeled, fonts), enclose([options.page, canvas])];
   const excess = Math.max(drawn.width - allowed.width, drawn.height - allowed.height);
   // Rounding outward adds up to a pixel at each end.
   if (excess <= 2) return [];
@@ -70,9 +70,9 @@ export function svgOf(
   painted?: { scale: number; outline: (text: Paragraph) => SvgElement | undefined },
 ): string {
   const { file, plan } = labeled;
-  const page = pageOf(labeled, fonts);
+  const page = outputBox(labeled, fonts);
   const layers = svgLayers(inFileOrder(labeled), fonts.measure, {
-    softHalos: isPlain(file),
+    softHalos: isUnstyled(file),
     setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf(text.typography.family)),
   });
   const [width, height] = [page.width, page.height].map((length) => Math.ceil(length * (painted?.scale ?? 1)));

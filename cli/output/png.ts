@@ -4,7 +4,7 @@ import { forPainting, paintSvg } from "../artwork/paint.js";
 import { InputError } from "../input-error.js";
 import type { Labeled } from "../solve.js";
 import { outlineText } from "./glyphs.js";
-import { pageOf, type Paper, svgOf } from "./page.js";
+import { outputBox, type Paper, svgOf } from "./page.js";
 
 /** Enough for an A4 page at 400 pixels to the inch. */
 const MOST_PIXELS = 16e6;
@@ -18,7 +18,7 @@ export async function pngOf(
   asked: number | undefined,
   notices: string[],
 ): Promise<Buffer> {
-  const { width, height } = pageOf(labeled, paper.fonts);
+  const { width, height } = outputBox(labeled, paper.fonts);
   const largest = Math.min(Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / Math.max(width, height));
   const most = Math.floor(largest * 1000) / 1000 || largest;
   if (asked !== undefined && asked > most) {

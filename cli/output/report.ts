@@ -6,7 +6,7 @@ import { writeOptions } from "../flags/option-flags.js";
 const MOST_LISTED = 9;
 
 /** What a layout breaks, or that there is none. Empty when every rule holds. */
-export function faultsOf({ problem, layout }: Solved): string[] {
+export function faultLines({ problem, layout }: Solved): string[] {
   if (layout.status === "infeasible" || layout.status === "unknown") return ["No layout was found."];
   const texts = new Map(problem.sites.map(({ id, label }) => [id, quoted(label.text ?? id)]));
   const nameOf = (id: string): string => texts.get(id) ?? id;

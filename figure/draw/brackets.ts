@@ -4,7 +4,7 @@ import type { BracketMark, NoteMark } from "../model/drawing.js";
 import type { Box, Side } from "../../src/problem/types.js";
 import { alignToward, boxAt, enclose, grow, lengthOn, middle, overlap, pointAt } from "../geometry.js";
 import { type Span, spanAlong, spanOutward, turned } from "../geometry.js";
-import { plainStroke } from "./strokes.js";
+import { baseStroke } from "./strokes.js";
 import { bracketSpacing, headingOf, type Lettering } from "../plan/lettering.js";
 import type { Setup } from "../plan/setup.js";
 import type { SideLabels, Run } from "./runs.js";
@@ -89,7 +89,7 @@ export function drawBrackets(
       const line = ends.map((end) => pointAt(side, end, spine));
       const [from, to] = ends.map((end) => pointAt(side, end, spine - arm));
       const points = arm > 0 ? [from, ...line, to] : line;
-      brackets.push({ name: run.group.name, points, stroke: plainStroke(setup, run.group) });
+      brackets.push({ name: run.group.name, points, stroke: baseStroke(setup, run.group) });
       taken.lines.push(points);
       if (name.text === "") continue;
       const { id, text, typography } = name;

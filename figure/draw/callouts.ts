@@ -18,7 +18,7 @@ import { homeOf } from "../plan/constraints.js";
 import { noteTypography, numberId, numberSize } from "../plan/lettering.js";
 import { airOn } from "../plan/metrics.js";
 import { labelOf, type Plan } from "../plan/plan.js";
-import { plainStroke } from "./strokes.js";
+import { baseStroke } from "./strokes.js";
 
 /** A placed label, with the box in which its callout is drawn. */
 export interface Callout {
@@ -68,5 +68,5 @@ export function drawNumbers(plan: Plan, callouts: readonly Callout[]): NoteMark[
 }
 
 export function drawBalloon(plan: Plan, { key, box }: Callout): BalloonMark {
-  return { key, box, stroke: plainStroke(plan, homeOf(key, plan.groups)), fill: plan.figure.background };
+  return { key, box, stroke: baseStroke(plan, homeOf(key, plan.groups)), fill: plan.figure.background };
 }

@@ -6,7 +6,7 @@ import { centre, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing } from "../model/drawing.js";
 import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
-import { hasInlineHeadings, isPlainFrame } from "../plan/sides.js";
+import { hasInlineHeadings, standsInLines } from "../plan/sides.js";
 import { drawBrackets } from "./brackets.js";
 import { type Callout, calloutOf, drawBalloon, drawLabel, drawNumbers } from "./callouts.js";
 import { drawHeadings, indentAt } from "./headings.js";
@@ -63,7 +63,7 @@ export function drawFigure(plan: Plan, layout: Layout): Drawing {
 function inReadingOrder(plan: Plan, callouts: Callout[]): Callout[] {
   const { frame, orders = [] } = plan.problem;
   const surrounds =
-    !isPlainFrame(plan) && (plan.arrangement.boundary === "outline" || !callouts.every(({ side }) => isUpright(side)));
+    !standsInLines(plan) && (plan.arrangement.boundary === "outline" || !callouts.every(({ side }) => isUpright(side)));
   if (!plan.style.numbered || !surrounds || orders.length > 0) return callouts;
   const [middleX, middleY] = centre(frame);
   const angleOf = ({ box }: Callout): number => {

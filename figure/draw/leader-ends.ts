@@ -2,7 +2,7 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { boundsOf, centre, distance, grow, intersect, outwardOf, pointAt, spanOutward, toward } from "../geometry.js";
-import { apart, cuts, type Segment, segmentsOf } from "../segments.js";
+import { apart, pierces, type Segment, segmentsOf } from "../segments.js";
 
 /**
  * The solver rounds a site to a whole pixel. This moves the first segment of an upright or level leader back onto the
@@ -97,7 +97,7 @@ export function aimAtCentre(
   if (before[0] === last[0] || before[1] === last[1]) return [...points];
   const aimed: Segment = [before, toward(centre(box), before, box.width / 2)];
   const isBlocked =
-    boxes.some((other) => cuts(aimed, other) && !cuts([before, last], other)) ||
+    boxes.some((other) => pierces(aimed, other) && !pierces([before, last], other)) ||
     lines.flatMap(segmentsOf).some((other) => apart(aimed, other) < Math.min(clearance, apart([before, last], other)));
   return isBlocked ? [...points] : [...points.slice(0, -1), aimed[1]];
 }

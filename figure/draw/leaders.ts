@@ -1,6 +1,6 @@
 import type { Point, Site } from "../../src/problem/types.js";
 import {
-  alongOf,
+  positionAlong,
   boundsOf,
   centre,
   distance,
@@ -24,7 +24,11 @@ type Anchor = Pick<Item["anchor"], "kind" | "box">;
 /** The solver's leader, from the very point that it rounded to just short of the callout. */
 function carryOut(plan: Plan, { side, box }: Callout, leader: readonly Point[], starts: readonly Point[]): Point[] {
   const start = starts.find((point) => distance(point, leader[0]) < 1);
-  const end = pointAt(side, alongOf(side, leader[leader.length - 1]), spanOutward(side, box).start - airOn(plan, side));
+  const end = pointAt(
+    side,
+    positionAlong(side, leader[leader.length - 1]),
+    spanOutward(side, box).start - airOn(plan, side),
+  );
   return extendTo(end, side, start && plan.problem.options?.leader !== "straight" ? startAt(start, leader) : leader);
 }
 

@@ -1,7 +1,7 @@
 import { sum } from "../geometry.js";
 
 /** One line of a list that is set in columns. */
-export interface Line {
+export interface LegendLine {
   width: number;
   height: number;
   /** Left out where it heads a column. */
@@ -10,20 +10,20 @@ export interface Line {
   penalty: number;
 }
 
-function heightOf(column: readonly Line[]): number {
+function heightOf(column: readonly LegendLine[]): number {
   return sum(column.map((line) => line.spaceAbove + line.height)) - column[0].spaceAbove;
 }
 
-export function widthOf(column: readonly Line[]): number {
+export function widthOf(column: readonly LegendLine[]): number {
   return Math.max(...column.map((line) => line.width));
 }
 
-function costOf(columns: readonly Line[][]): number {
+function costOf(columns: readonly LegendLine[][]): number {
   return Math.max(...columns.map(heightOf)) + sum(columns.slice(1).map(([head]) => head.penalty));
 }
 
 /** Fills columns of at most this height. A column ends early where that spares a greater penalty. */
-function flow<Each extends Line>(lines: readonly Each[], limit: number): Each[][] {
+function flow<Each extends LegendLine>(lines: readonly Each[], limit: number): Each[][] {
   const columns: Each[][] = [];
   for (let first = 0; first < lines.length;) {
     let [end, least, height] = [lines.length, Infinity, -lines[first].spaceAbove];
@@ -40,7 +40,7 @@ function flow<Each extends Line>(lines: readonly Each[], limit: number): Each[][
 }
 
 /** As many columns or fewer, as even as they come. None is left with a line or two that the others could share. */
-export function evened<Each extends Line>(columns: Each[][]): Each[][] {
+export function evened<Each extends LegendLine>(columns: Each[][]): Each[][] {
   const tallest = Math.max(...columns.map(heightOf));
   let best = columns;
   for (let limit = tallest; limit > tallest / 2; limit /= 1.05) {
@@ -51,7 +51,7 @@ export function evened<Each extends Line>(columns: Each[][]): Each[][] {
 }
 
 /** Within a width, the shallowest columns. Within a height, the fewest, and then the most even. */
-export function intoColumns<Each extends Line>(
+export function intoColumns<Each extends LegendLine>(
   lines: readonly Each[],
   room: { width: number } | { height: number },
   gutter: number,

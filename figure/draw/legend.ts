@@ -2,19 +2,19 @@ import { isUpright } from "../../src/problem/sides.js";
 import type { Drawing, NoteMark } from "../model/drawing.js";
 import type { Key } from "../model/settings.js";
 import type { Box, Side } from "../../src/problem/types.js";
-import { evened, intoColumns, type Line, widthOf } from "./legend-columns.js";
+import { evened, intoColumns, type LegendLine, widthOf } from "./legend-columns.js";
 import { type ActiveGroup, homeOf, smallest } from "../plan/constraints.js";
 import { headingOf, lettering, noteTypography } from "../plan/lettering.js";
 import { labelOf, type Plan } from "../plan/plan.js";
 import { pageOf } from "../plan/surroundings.js";
-import { boxAt, enclose, holds, spanAlong, spanOutward, squareAround } from "../geometry.js";
+import { boxAt, enclose, contains, spanAlong, spanOutward, squareAround } from "../geometry.js";
 import { labelMark } from "./callouts.js";
 import { firstClear, type Taken } from "./taken.js";
 
 type Marks = Pick<Drawing, "labels" | "notes">;
 
 /** A heading, or a number with its label. Its marks stand as if it were at the origin. */
-interface Entry extends Line, Marks {}
+interface Entry extends LegendLine, Marks {}
 
 /** So many lines are too few to be worth a column of their own, or to split a group for. */
 const SHORT = 7;
@@ -23,9 +23,9 @@ const SHORT = 7;
 function entriesOf(plan: Plan, keys: readonly Key[]): Entry[] {
   const { em, typography } = plan.metrics;
   const groups = plan.groups.filter((group) => group.name !== "");
-  const contains = (outer: ActiveGroup, inner: ActiveGroup): boolean =>
+  const includes = (outer: ActiveGroup, inner: ActiveGroup): boolean =>
     outer.members.size > inner.members.size && [...inner.members].every((key) => outer.members.has(key));
-  const parents = new Map(groups.map((group) => [group, smallest(groups.filter((outer) => contains(outer, group)))]));
+  const parents = new Map(groups.map((group) => [group, smallest(groups.filter((outer) => includes(outer, group)))]));
   const firstOf = (group: ActiveGroup): number => keys.findIndex((key) => group.members.has(key));
   const numbered = keys.map((key, at) => {
     const home = homeOf(key, groups);
@@ -125,7 +125,7 @@ export function drawLegend(plan: Plan, keys: readonly Key[], drawn: Box, taken: 
     const along = spanAlong(side, wish);
     const clear = firstClear(taken, side, along, spanOutward(side, wish), gutter);
     const box = boxAt(side, along.start, clear, size);
-    return { marks: moved(marks, box.x, box.y), isNear: clear === start, isOnPage: !page || holds(page, box) };
+    return { marks: moved(marks, box.x, box.y), isNear: clear === start, isOnPage: !page || contains(page, box) };
   });
   const onPage = places.filter(({ isOnPage }) => isOnPage);
   return (onPage.find(({ isNear }) => isNear) ?? onPage.at(0) ?? places.find(({ isNear }) => isNear) ?? places[0])

@@ -2,7 +2,7 @@ import type { PlacedLabel } from "../../src/layout/types.js";
 import { SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
 import type { ActiveGroup } from "../plan/constraints.js";
-import { alongOf } from "../geometry.js";
+import { positionAlong } from "../geometry.js";
 
 /** The labels of one side, from top to bottom or from left to right. */
 export interface SideLabels {
@@ -23,7 +23,7 @@ export interface Run {
 }
 
 function portOf({ side, leader }: PlacedLabel): number {
-  return alongOf(side, leader[leader.length - 1]);
+  return positionAlong(side, leader[leader.length - 1]);
 }
 
 /** The sides in reading order, each with its labels and their runs. */

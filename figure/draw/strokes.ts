@@ -11,7 +11,7 @@ import type { Setup } from "../plan/setup.js";
 const GROUP_CONTRAST = 2.2;
 
 /** A solid line in the figure's style, or in the group's colour where the style asks for that. */
-export function plainStroke({ figure, style, metrics }: Setup, group: ActiveGroup | undefined): Stroke {
+export function baseStroke({ figure, style, metrics }: Setup, group: ActiveGroup | undefined): Stroke {
   const color: Color =
     group !== undefined && style.colorByGroup ? legible(group.color, figure.background, GROUP_CONTRAST) : metrics.color;
   return { weight: metrics.weight, color, dash: [], cornerRadius: metrics.cornerRadius, halo: null };
@@ -20,14 +20,14 @@ export function plainStroke({ figure, style, metrics }: Setup, group: ActiveGrou
 /** What the user has changed on this leader in Figma is kept, and its halo and tip follow. */
 export function leaderStroke(setup: Setup, { key, restyled }: Item): Stroke {
   const { figure, style, metrics } = setup;
-  const plain = plainStroke(setup, homeOf(key, setup.groups));
-  const weight = restyled?.weight ?? plain.weight;
+  const base = baseStroke(setup, homeOf(key, setup.groups));
+  const weight = restyled?.weight ?? base.weight;
   // Round caps add a weight to each dash and take one from each space. A dot is a dash that is all cap.
   const dash = { solid: [], dashed: [4 * weight, 4 * weight], dotted: [0.01, 3 * weight] }[style.dash];
   // In the background's colour, a halo shows only where it is needed: over the artwork.
   const ink = restyled?.color ?? metrics.color;
   const color = contrast(ink, figure.background) >= LINE_CONTRAST ? figure.background : opposite(ink);
-  return { ...plain, dash, halo: style.halo ? { weight: 3 * weight, color } : null, ...restyled };
+  return { ...base, dash, halo: style.halo ? { weight: 3 * weight, color } : null, ...restyled };
 }
 
 export function tipOf(

@@ -64,7 +64,7 @@ export function setLines(paragraph: Paragraph): { x: number; share: number; ys: 
 }
 
 /** What the lines take up, which may be more or less than their box. */
-export function boundsOf({ lines, box, align, typography, rotated }: Paragraph, measure: Measure): Box {
+export function textBounds({ lines, box, align, typography, rotated }: Paragraph, measure: Measure): Box {
   const length = widest(lines, (line) => measure(line, typography));
   const depth = lines.length * typography.lineHeight;
   const [width, height] = rotated ? [depth, length] : [length, depth];

@@ -1,9 +1,9 @@
 // The space that is already taken, so that headings, brackets and the legend can stand clear of it.
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { alongOf, middle, outwardOf, overlap, pointAt, type Span, spanAlong, spanOutward } from "../geometry.js";
+import { positionAlong, middle, outwardOf, overlap, pointAt, type Span, spanAlong, spanOutward } from "../geometry.js";
 import { encloses, type Segment, segmentsOf } from "../segments.js";
 import type { Plan } from "../plan/plan.js";
-import { neighboursOf } from "../plan/surroundings.js";
+import { neighbourBoxes } from "../plan/surroundings.js";
 
 export interface Taken {
   boxes: Box[];
@@ -17,12 +17,12 @@ export function takenBy(plan: Plan): Taken {
   const { frame, outline, options } = plan.problem;
   const rings = options?.boundary === "outline" ? (outline ?? []) : [];
   const artwork = rings.length === 0 ? [frame] : plan.look === undefined ? [] : (plan.figure.obstacles ?? []);
-  return { boxes: [...artwork, ...neighboursOf(plan)], lines: rings.map((ring) => [...ring, ring[0]]), rings };
+  return { boxes: [...artwork, ...neighbourBoxes(plan)], lines: rings.map((ring) => [...ring, ring[0]]), rings };
 }
 
 /** How far out the part of a segment lies that is within a strip of the side. */
 function crossingOf(side: Side, strip: Span, segment: Segment): Span[] {
-  const [a, b] = segment.map((point) => alongOf(side, point));
+  const [a, b] = segment.map((point) => positionAlong(side, point));
   if (Math.max(a, b) <= strip.start || Math.min(a, b) >= strip.end) return [];
   const [from, to] = segment.map((point) => outwardOf(side, point));
   const shares =

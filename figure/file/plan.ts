@@ -10,8 +10,8 @@ import type { Measure } from "../text/measure.js";
 import { oneLine } from "../text/wrap.js";
 import type { Figure } from "../model/figure.js";
 import { figureOfFile } from "./figure.js";
-import { flushHeadingRoom, hasNumberBoxes, isPlain, plainSpacing, plainStyle } from "./plain.js";
-import { settingsOfFile, withOptions } from "./settings.js";
+import { flushHeadingRoom, hasNumberBoxes, isUnstyled, standardSpacing, standardStyle } from "./unstyled.js";
+import { settingsOfFile, arrangementWith } from "./settings.js";
 import { typographyOfFile } from "./typeset.js";
 import type { FramedFile } from "./read.js";
 import type { Settings, Style } from "../model/settings.js";
@@ -36,7 +36,7 @@ function measureFor({ groups = [], fontSize }: FramedFile, measure: Measure): Me
 function settingsFor(file: FramedFile, figure: Figure, style: Partial<Style>): Settings {
   const own = settingsOfFile(file);
   if (file.look === undefined || isExported(file)) {
-    const arrangement = withOptions(own.arrangement, { sides: file.options?.sides ?? ["right"] });
+    const arrangement = arrangementWith(own.arrangement, { sides: file.options?.sides ?? ["right"] });
     // As on an artboard, there is something to hit, so the labels' boxes must hold their air and indents.
     const isHemmedIn = file.options?.page !== undefined || !!file.obstacles?.length;
     return {
@@ -47,7 +47,7 @@ function settingsFor(file: FramedFile, figure: Figure, style: Partial<Style>): S
   }
   const look = withLook(figure, own, file.look);
   const sides = [...sidesOf(look.arrangement), ...own.pins.flatMap(({ side, at }) => (at ? [] : side))];
-  const arrangement = withOptions(look.arrangement, { sides, ...file.options });
+  const arrangement = arrangementWith(look.arrangement, { sides, ...file.options });
   return { ...look, arrangement, style: { ...look.style, ...file.style, ...style } };
 }
 
@@ -74,7 +74,7 @@ function groupsFor({ groups = [] }: FramedFile, plan: Plan, isFlush: boolean): G
 }
 
 /**
- * `changes` are laid over the file's style. Unlike a `style` in the file, they leave a plain drawing plain. `words` are
+ * `changes` are laid over the file's style. Unlike a `style` in the file, they leave the drawing unstyled. `words` are
  * those that the artwork shows, if it is a screenshot.
  */
 export function planProblemFile(
@@ -89,14 +89,18 @@ export function planProblemFile(
   const isNumbered = hasNumberBoxes(given, measure);
   // The first release exported a numbered figure as its numbers' boxes, with the names for their text.
   const sites = isNumbered ? given.sites.map((site) => ({ ...site, label: { text: site.label.text } })) : given.sites;
-  const style = { ...(isPlain(given) && plainStyle(given, em)), ...(isNumbered && { numbered: true }), ...changes };
+  const style = {
+    ...(isUnstyled(given) && standardStyle(given, em)),
+    ...(isNumbered && { numbered: true }),
+    ...changes,
+  };
   const file = { ...given, sites };
 
   const figure = { ...figureOfFile({ ...file, style: { ...file.style, ...changes } }, measure), words };
   const settings = settingsFor(file, figure, style);
   const isFlush =
-    isPlain(file) && settings.style.groupMarks === "headings" && areParallel(sides) && !file.options?.rotate;
-  // Unless all groups are to have headings, a plain drawing heads those for which the file keeps room.
+    isUnstyled(file) && settings.style.groupMarks === "headings" && areParallel(sides) && !file.options?.rotate;
+  // Unless all groups are to have headings, an unstyled drawing heads those for which the file keeps room.
   const isUnheaded = (at: number): boolean => isFlush && !changes.groupMarks && !file.groups?.[at].heading;
   const groups = settings.groups.map((group, at) => (isUnheaded(at) ? { ...group, name: "" } : group));
   const plan = planFigure(
@@ -118,7 +122,7 @@ export function planProblemFile(
       : planned,
     groups: groupsFor(file, { ...plan, metrics }, isFlush),
     orders: file.orders,
-    options: { ...(isPlanned ? plan.problem.options : plainSpacing(given, plan)), ...options },
+    options: { ...(isPlanned ? plan.problem.options : standardSpacing(given, plan)), ...options },
   };
   const isFree = (name: keyof Options): boolean => !isExported(file) && (options[name] ?? "auto") === "auto";
   const request = requestOf({ ...plan, problem });

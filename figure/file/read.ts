@@ -6,7 +6,7 @@ import { LIMITS } from "../../src/problem/limits.js";
 import type { Box } from "../../src/problem/types.js";
 import { validate } from "../../src/problem/validate.js";
 import { FILE, type FileSite, type ProblemFile } from "./schema.js";
-import { VERSION } from "./write.js";
+import { FILE_VERSION } from "./write.js";
 
 /** A file that is no problem file at all, as opposed to one with a bad field. */
 export class ProblemFileError extends Error {
@@ -91,12 +91,12 @@ function refuseOthers(value: unknown): asserts value is Record<string, unknown> 
         'but no "sites". Export its points as a table of label, x and y.',
     );
   }
-  if ("version" in value && value.version !== VERSION) {
-    if (!(typeof value.version === "number" && value.version > VERSION)) {
-      throw new ProblemError("version", `must be ${VERSION}, not ${shown(value.version)}`);
+  if ("version" in value && value.version !== FILE_VERSION) {
+    if (!(typeof value.version === "number" && value.version > FILE_VERSION)) {
+      throw new ProblemError("version", `must be ${FILE_VERSION}, not ${shown(value.version)}`);
     }
     throw new ProblemFileError(
-      `This is a version ${value.version} problem file, but this release reads version ${VERSION}. Update boundary-labels.`,
+      `This is a version ${value.version} problem file, but this release reads version ${FILE_VERSION}. Update boundary-labels.`,
     );
   }
   if ("sites" in value && Array.isArray(value.sites) && value.sites.length > LIMITS.sites) {

@@ -63,7 +63,7 @@ function pinsOf({ sites, options }: ProblemFile, [x, y]: Point): Pin[] {
 }
 
 /** An arrangement with these options set. It has no place for `clearance`, for a `page` or for given ports. */
-export function withOptions(arrangement: Arrangement, options: Options): Arrangement {
+export function arrangementWith(arrangement: Arrangement, options: Options): Arrangement {
   const { sides, overhang, candidates, clearance, page, exhaustive, ...alike } = options;
   return {
     ...arrangement,
@@ -86,7 +86,7 @@ export function settingsOfFile(file: ProblemFile, origin: Point = [0, 0]): Setti
     groups,
     orders: ordersOf(file, groups),
     pins: pinsOf(file, origin),
-    arrangement: withOptions(DEFAULT_SETTINGS.arrangement, file.options ?? {}),
+    arrangement: arrangementWith(DEFAULT_SETTINGS.arrangement, file.options ?? {}),
     style: { ...DEFAULT_SETTINGS.style, ...file.style },
     ...(file.look && { look: file.look }),
   };

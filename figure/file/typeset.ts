@@ -23,7 +23,7 @@ export interface SetLabel {
   size: Size;
 }
 
-export function plainLines(site: FileSite): string[] {
+export function unwrappedLines(site: FileSite): string[] {
   return ownLines(textOf(site)).map((line) => line.replace(/[ \t]+/g, " ").trim());
 }
 
@@ -35,7 +35,7 @@ export function typographyOfFile(file: FramedFile, measure: Measure): Typography
     const sizes = file.sites.flatMap((site) => {
       const { width, height } = site.label;
       if (width === undefined || height === undefined) return [];
-      const lines = plainLines(site);
+      const lines = unwrappedLines(site);
       return Math.min(height / lines.length / LINE_HEIGHT, width / widest(lines, (line) => measure(line, unit)));
     });
     const median = sizes.sort((a, b) => a - b).at(sizes.length >> 1);
@@ -94,7 +94,7 @@ export function setLabel(
   const typography = typographyOfSite(site, usual);
   const widthOf: LineWidth = (line) => measure(line, typography);
   const { width, height } = site.label.textSize ?? site.label;
-  const own = site.label.lines?.length ? site.label.lines : plainLines(site);
+  const own = site.label.lines?.length ? site.label.lines : unwrappedLines(site);
   if (width !== undefined && height !== undefined && file.lineHeight !== undefined) {
     // The file says just how its text was set.
     return { lines: own, typography, size: { width, height } };

@@ -6,7 +6,7 @@ import type { Typography } from "../model/figure.js";
 import type { FileGroup, FileSite, FileStyle, TextStyle } from "./schema.js";
 import type { Look } from "../model/settings.js";
 
-export const VERSION = 1;
+export const FILE_VERSION = 1;
 
 function textStyleOf({ family, style, size, lineHeight, color }: Typography): TextStyle {
   return { fontSize: size, fontFamily: family, fontStyle: style, lineHeight, color };
@@ -48,7 +48,7 @@ export function writeProblemFile(plan: Plan, problem: Problem, look?: Look): { n
   const { name, x, y, width, height } = plan.figure.boundary;
   const { connectors, labelLike, leaderLike, flushHeadings, ...style } = plan.style;
   const file = {
-    version: VERSION,
+    version: FILE_VERSION,
     name,
     ...textStyleOf(plan.metrics.typography),
     background: plan.figure.background,

@@ -1,6 +1,6 @@
 import type { Point } from "../../src/problem/types.js";
 import { squareAround } from "../geometry.js";
-import type { Figure, Item, Typography } from "./figure.js";
+import { DEFAULT_TYPOGRAPHY, type Figure, type Item } from "./figure.js";
 import type { Key } from "./settings.js";
 
 /** Changes to a figure's labels that were made in the panel. The document gets them with the next Apply. */
@@ -15,8 +15,6 @@ export interface Edits {
 }
 
 export const NO_EDITS: Edits = { added: [], renamed: [], moved: [], moreAnchors: [], deleted: [] };
-
-const PLAIN: Typography = { family: "Inter", style: "Regular", size: 12, lineHeight: 15, color: "#000000" };
 
 export function hasEdits({ added, renamed, moved, moreAnchors, deleted }: Edits): boolean {
   return [added, renamed, moved, moreAnchors, deleted].some((list) => list.length > 0);
@@ -47,7 +45,7 @@ export function applyEdits(figure: Figure, edits: Edits): Figure {
   const points = new Map(edits.moved.map(({ key, point }) => [key, point]));
   const more = new Map(edits.moreAnchors.map(({ key, points }) => [key, points]));
   const known = new Set(figure.items.map(({ key }) => key));
-  const typography = figure.typography ?? figure.items[0]?.label.typography ?? PLAIN;
+  const typography = figure.typography ?? figure.items[0]?.label.typography ?? DEFAULT_TYPOGRAPHY;
   const lastOrder = Math.max(-1, ...figure.items.map(({ layerOrder }) => layerOrder));
 
   const added = edits.added

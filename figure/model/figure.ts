@@ -18,6 +18,15 @@ export interface Typography {
   color: Color;
 }
 
+/** As Figma sets new text. */
+export const DEFAULT_TYPOGRAPHY: Typography = {
+  family: "Inter",
+  style: "Regular",
+  size: 12,
+  lineHeight: 15,
+  color: "#000000",
+};
+
 export interface LineStyle {
   weight: number;
   color: Color;

@@ -1,11 +1,11 @@
 import type { Key, OrderSetting, Settings } from "./settings.js";
 
-export type Step = OrderSetting["steps"][number];
+export type OrderStep = OrderSetting["steps"][number];
 
 /** Keeps the steps that pass, and the orders that then still have two. */
 export function filterSteps(
   orders: OrderSetting[],
-  keep: (step: Step, order: OrderSetting) => boolean,
+  keep: (step: OrderStep, order: OrderSetting) => boolean,
 ): OrderSetting[] {
   return orders
     .map((order) => ({ ...order, steps: order.steps.filter((step) => keep(step, order)) }))

@@ -16,14 +16,14 @@ interface Sample {
 }
 
 /** Within this difference from the ground, a pixel of the rim is taken as ground. */
-const PLAIN = 32;
-/** The share of the rim that a plain ground holds. The subject may run off the picture along the rest. */
-const PLAIN_SHARE = 0.6;
+const EVEN = 32;
+/** The share of the rim that an even ground holds. The subject may run off the picture along the rest. */
+const EVEN_SHARE = 0.6;
 /** A sheet within this difference from the page is paper. A stronger one, such as a circuit board, is the subject. */
 const PAPER = 72;
 const SAMPLES_A_SIDE = 100;
 
-/** Null for a picture that has no plain ground. */
+/** Null for a picture that has no even ground. */
 export function findGround(raster: Raster, page: Rgb): Ground | null {
   const bare: Ground = { at: () => page, grain: 0 };
   const sheet = paintedBox(raster);
@@ -66,10 +66,10 @@ function fitGround(rim: Sample[]): Ground | null {
   const middle = [0, 1, 2].map((channel) => median(rim.map(({ color }) => color[channel])));
   let at: Ground["at"] = () => middle;
   const stray = ({ point, color }: Sample): number => difference(color, at(...point));
-  const plain = (): Sample[] => rim.filter((sample) => stray(sample) <= PLAIN);
-  for (let round = 0; round < 3 && plain().length > 0; round++) at = fitPlane(plain());
+  const agreeing = (): Sample[] => rim.filter((sample) => stray(sample) <= EVEN);
+  for (let round = 0; round < 3 && agreeing().length > 0; round++) at = fitPlane(agreeing());
   // Hardly one pixel in ten thousand strays three and a half times as far as the median one.
-  return plain().length < PLAIN_SHARE * rim.length ? null : { at, grain: 3.5 * median(plain().map(stray)) };
+  return agreeing().length < EVEN_SHARE * rim.length ? null : { at, grain: 3.5 * median(agreeing().map(stray)) };
 }
 
 /** Least squares, an axis at a time: round a rectangle, x and y are all but independent. */

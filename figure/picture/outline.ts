@@ -31,7 +31,7 @@ interface Grid {
 
 /**
  * The outer edges of what a picture shows, as polygons, for a raster that covers `box`. `page` is the colour behind it.
- * A picture is its box if it has no plain ground, has nothing on it, or has a ground on which `ink` cannot be read.
+ * A picture is its box if it has no even ground, has nothing on it, or has a ground on which `ink` cannot be read.
  */
 export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff", ink = opposite(page)): Point[][] {
   const { data, width, height } = raster;

@@ -1,7 +1,7 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Options } from "../../src/problem/types.js";
 import { lengthOn, middle, spanAlong, sum } from "../geometry.js";
-import { deepestHeadings, type Demand, lengthOf } from "./room.js";
+import { deepestHeadings, type Demand, lengthTaken } from "./room.js";
 
 /** Either of two sides has places for this share of the labels, so that whole groups can go where they belong. */
 const SHARE = 0.6;
@@ -15,7 +15,7 @@ function loadOf(demand: Demand): number {
     isUpright(side) ? x < frame.x + frame.width / 2 : y < frame.y + frame.height / 2,
   ).length;
   // Sites that crowd to one side may stay on it, for as long as it has room.
-  const usual = sum(sites.map((site) => lengthOf(demand, side, site) + gap)) / sites.length;
+  const usual = sum(sites.map((site) => lengthTaken(demand, side, site) + gap)) / sites.length;
   const nearest = Math.min(Math.max(before, sites.length - before), Math.floor(lengthOn(side, frame) / usual));
   const pinned = sides.map((each) => sites.filter((site) => site.side === each).length);
   return Math.max(Math.ceil(sites.length * SHARE), nearest, ...pinned, ...groups.map((group) => group.sites.length));
@@ -35,7 +35,7 @@ function evenPorts(demand: Demand): number[] {
   const [side] = sides;
   const length = lengthOn(side, frame);
   const lengths = sites
-    .map((site) => Math.ceil(lengthOf(demand, side, site) + gap))
+    .map((site) => Math.ceil(lengthTaken(demand, side, site) + gap))
     .sort((a, b) => b - a)
     .slice(0, loadOf(demand));
   const headings = groups.map((group) => group.heading ?? 0);

@@ -7,10 +7,10 @@ import { isUpright } from "../../src/problem/sides.js";
 import type { Point, Problem, Side } from "../../src/problem/types.js";
 import { validate } from "../../src/problem/validate.js";
 import { bucket } from "../bucket.js";
-import { alongOf, distance, outwardOf, sum } from "../geometry.js";
+import { positionAlong, distance, outwardOf, sum } from "../geometry.js";
 import { apart } from "../segments.js";
 import { beyondEscapes, escapesOf, grazesPins, headersOn, sidesOfLines, throughEscapes } from "./headers.js";
-import { fannedOut } from "./stems.js";
+import { fannedStems } from "./stems.js";
 
 export interface Solved {
   /** The request's problem, with the spacing and the pins that the layout was found with. */
@@ -100,7 +100,9 @@ export function withSlants({ problem }: Solved, best: Solved, solve: Solve): Sol
   const slanted = solve({ ...problem, options: { ...problem.options, leader: "straight" } }, true);
   const { reason, clashes, labels } = slanted.layout;
   const isSteep = labels.some(({ side, leader }) => {
-    const [rise, run] = [alongOf, outwardOf].map((of) => of(side, leader[leader.length - 1]) - of(side, leader[0]));
+    const [rise, run] = [positionAlong, outwardOf].map(
+      (of) => of(side, leader[leader.length - 1]) - of(side, leader[0]),
+    );
     return Math.abs(rise) > STEEPEST_SLANT * run;
   });
   return reason || clashes.length > 0 || isSteep ? undefined : slanted;
@@ -135,7 +137,7 @@ export function withSitesCleared(first: Solved, wanted: number, solve: Solve): S
 /** The pairs of labels on one side that stand the other way round from their sites. */
 function inversionsIn({ labels }: Layout): number {
   const ahead = (a: PlacedLabel, b: PlacedLabel, end: 0 | -1): number =>
-    alongOf(a.side, a.leader.at(end) as Point) - alongOf(b.side, b.leader.at(end) as Point);
+    positionAlong(a.side, a.leader.at(end) as Point) - positionAlong(b.side, b.leader.at(end) as Point);
   return sum(
     labels.map((a) => labels.filter((b) => a.side === b.side && ahead(a, b, 0) < 0 && ahead(a, b, -1) > 0).length),
   );
@@ -165,6 +167,6 @@ export function withAxisOrder({ problem, layout }: Solved, solve: Solve): Solved
 export function withStemsFanned(first: Solved, mayWiden: boolean, solve: Solve): Solved {
   const { problem, layout } = first;
   const isFree = !problem.obstacles?.length && !problem.sites.some(({ portAt }) => portAt);
-  const fans = mayReroute(problem) ? fannedOut(layout.labels, mayWiden && isFree) : undefined;
+  const fans = mayReroute(problem) ? fannedStems(layout.labels, mayWiden && isFree) : undefined;
   return fans ? unlessWorse(solve(routed(problem, layout, fans), false), first) : first;
 }

@@ -4,10 +4,10 @@ import type { Layout } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Point, Problem, Side, Site } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { alongOf, outwardOf, pointAt, spanOutward, turned } from "../geometry.js";
+import { positionAlong, outwardOf, pointAt, spanOutward, turned } from "../geometry.js";
 import { apart, type Segment, segmentsOf } from "../segments.js";
 
-export interface Header {
+export interface PinHeader {
   pairs: { inner: Site; outer: Site }[];
   /** The least distance from one pair to the next. */
   pitch: number;
@@ -24,13 +24,13 @@ function pointOf({ x, y }: Site): Point {
 }
 
 /** The headers that run along this side. */
-export function headersOn({ sites }: Problem, side: Side): Header[] {
-  const along = (site: Site): number => alongOf(side, pointOf(site));
+export function headersOn({ sites }: Problem, side: Side): PinHeader[] {
+  const along = (site: Site): number => positionAlong(side, pointOf(site));
   const points = sites.filter(({ within, orAt, portAt }) => !within && !orAt?.length && !portAt);
   const lines = [...bucket(points, (site) => Math.round(outwardOf(side, pointOf(site))))]
     .filter(([, line]) => line.length >= FEWEST_PAIRS)
     .sort(([a], [b]) => b - a);
-  const headers: Header[] = [];
+  const headers: PinHeader[] = [];
   for (let at = 1; at < lines.length; at++) {
     const [[far, outers], [near, inners]] = [lines[at - 1], lines[at]];
     const pairs = inners
@@ -48,7 +48,7 @@ export function headersOn({ sites }: Problem, side: Side): Header[] {
 }
 
 /** Whether some leader passes a pin that is not its own within a third of the pitch, where its pad is likely to be. */
-export function grazesPins({ labels }: Layout, headers: readonly Header[]): boolean {
+export function grazesPins({ labels }: Layout, headers: readonly PinHeader[]): boolean {
   return headers.some(({ pairs, pitch }) =>
     pairs
       .flatMap(({ inner, outer }) => [inner, outer])
@@ -62,7 +62,7 @@ export function grazesPins({ labels }: Layout, headers: readonly Header[]): bool
 }
 
 /** Where both ways out are on offer, each line takes the one that is not blocked. */
-export function sidesOfLines(headers: readonly Header[], [side, opposite]: readonly Side[]): Map<string, Side> {
+export function sidesOfLines(headers: readonly PinHeader[], [side, opposite]: readonly Side[]): Map<string, Side> {
   const pairs = headers.flatMap((header) => header.pairs).filter(({ inner, outer }) => !inner.side && !outer.side);
   return new Map(pairs.flatMap(({ inner, outer }) => [[outer.id, side] as const, [inner.id, opposite] as const]));
 }
@@ -73,7 +73,7 @@ export function sidesOfLines(headers: readonly Header[], [side, opposite]: reado
  */
 export function escapesOf(
   { frame }: Problem,
-  headers: readonly Header[],
+  headers: readonly PinHeader[],
   side: Side,
   turn: 1 | -1,
 ): Map<string, Point[]> {
@@ -82,8 +82,8 @@ export function escapesOf(
     for (const { inner, outer } of pairs) {
       const [from, past] = [inner, outer].map((site) => outwardOf(side, pointOf(site)));
       const beyond = Math.round(Math.min(past + pitch / 2, spanOutward(side, frame).end));
-      const between = Math.round(alongOf(side, pointOf(inner)) + (turn * pitch) / 2);
-      const level = Math.round(alongOf(side, pointOf(outer)));
+      const between = Math.round(positionAlong(side, pointOf(inner)) + (turn * pitch) / 2);
+      const level = Math.round(positionAlong(side, pointOf(outer)));
       const bend = pointAt(side, between, from + Math.min(pitch, past - from) / 2);
       escapes.set(inner.id, [pointOf(inner), bend, pointAt(side, between, beyond)]);
       escapes.set(outer.id, [pointOf(outer), pointAt(side, level, beyond)]);

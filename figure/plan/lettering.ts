@@ -41,7 +41,7 @@ export function headingOf(setup: Setup, group: ActiveGroup, place: number | "leg
 }
 
 /** What the solver keeps free before a group in a column: its heading, and space that sets it off from above. */
-export function headingRoom(setup: Setup, group: ActiveGroup): number {
+export function groupHeadingRoom(setup: Setup, group: ActiveGroup): number {
   const heights = [...group.members].map((_, run) => headingOf(setup, group, run).height);
   return Math.max(...heights) + Math.round(setup.metrics.em * 0.6);
 }

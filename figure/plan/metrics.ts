@@ -1,10 +1,10 @@
 import type { Size } from "../geometry.js";
-import type { Figure, Item, Typography } from "../model/figure.js";
+import { DEFAULT_TYPOGRAPHY, type Figure, type Item, type Typography } from "../model/figure.js";
 import type { Color, Settings, Style } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { contrast, opposite } from "../color.js";
 import { ownLines } from "../text/wrap.js";
-import { isPlainFrame, isStacked, sidesOf } from "./sides.js";
+import { standsInLines, isStacked, sidesOf } from "./sides.js";
 
 /** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
 export interface Metrics {
@@ -28,13 +28,11 @@ export interface Metrics {
 /** WCAG's least contrast for a line that carries meaning. */
 export const LINE_CONTRAST = 3;
 
-const PLAIN: Typography = { family: "Inter", style: "Regular", size: 12, lineHeight: 15, color: "#000000" };
-
 /** The typography that most labels share. Text inside a badge counts only when there is no other. */
 export function usualTypography({ items, typography }: Figure): Typography {
   const texts = items.filter((item) => item.label.kind !== "object");
   const counts = new Map<string, number>();
-  let [usual, most] = [typography ?? PLAIN, 0];
+  let [usual, most] = [typography ?? DEFAULT_TYPOGRAPHY, 0];
   for (const { label } of texts.length > 0 ? texts : items) {
     const { family, style, size, color } = label.typography;
     const name = [family, style, size, color].join();
@@ -82,7 +80,7 @@ function gapOn({ items }: Figure, settings: Settings, em: number, side: Side): n
 function paddingOf(figure: Figure, settings: Settings, em: number): Size {
   const { look, arrangement, pins } = settings;
   const isAlone = !arrangement.onArtboard && !arrangement.keepClearOf?.length && !pins.some(({ at }) => at);
-  if (look === undefined && isPlainFrame(settings) && isAlone) return { width: 0, height: 0 };
+  if (look === undefined && standsInLines(settings) && isAlone) return { width: 0, height: 0 };
   const sides = sidesOf(arrangement);
   const [column, row] = [true, false].map((stacked) => sides.find((side) => isStacked(settings, side) === stacked));
   const height = row ? airOf(settings, em, row) : 0;

@@ -1,6 +1,6 @@
 // What leaders go round within a figure: what its layers tell of, and the words that only its picture shows.
 import type { Box, Point } from "../../src/problem/types.js";
-import { centre, holds, intersect, squareAround } from "../geometry.js";
+import { centre, contains, intersect, squareAround } from "../geometry.js";
 import type { Figure } from "../model/figure.js";
 
 /** The words that are no layers. If most of them are, the picture is no screenshot, and the layers know better. */
@@ -14,7 +14,7 @@ export function screenshotWords({ words = [], obstacles = [] }: Figure): Box[] {
  * in the word makes it leave upward or downward. An icon is too small for that to matter.
  */
 function partedAt(point: Point, word: Box, reach: number): Box[] {
-  if (word.width <= 2 * word.height || !holds(word, squareAround(point, 0))) return [word];
+  if (word.width <= 2 * word.height || !contains(word, squareAround(point, 0))) return [word];
   const [end, start] = [point[0] - reach, point[0] + reach];
   const parts = [
     { ...word, width: end - word.x },

@@ -1,7 +1,7 @@
 // Brings the few labels that cross the edge of a sheet back onto it, where that costs little.
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Problem } from "../../src/problem/types.js";
-import { distance, holds } from "../geometry.js";
+import { distance, contains } from "../geometry.js";
 import type { Solved } from "./crowds.js";
 
 /** The leaders may grow to this many times their length. */
@@ -21,7 +21,7 @@ function isAsGood(a: Layout, b: Layout): boolean {
 
 export function keptOnSheet(first: Solved, sheet: Box, solve: (problem: Problem) => Solved): Solved {
   const { problem, layout } = first;
-  const off = layout.labels.filter(({ box }) => !holds(sheet, box));
+  const off = layout.labels.filter(({ box }) => !contains(sheet, box));
   if (off.length === 0 || 2 * off.length > layout.labels.length || off.some((label) => isSettled(problem, label)))
     return first;
   const kept = solve({ ...problem, options: { ...problem.options, page: sheet } });

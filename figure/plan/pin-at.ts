@@ -2,7 +2,7 @@
 import type { Layout } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { alongOf, boxAround, centre, lengthOn, middle, outwardOf, pointAt } from "../geometry.js";
+import { positionAlong, boxAround, centre, lengthOn, middle, outwardOf, pointAt } from "../geometry.js";
 import { spanAlong, spanOutward, squareAround, turned } from "../geometry.js";
 import type { Key, Pin } from "../model/settings.js";
 import { labelOf, type Plan } from "./plan.js";
@@ -25,7 +25,7 @@ export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin 
   const heldOn = (side: Side): Box => boxAround(point, isTurned(plan) && !isUpright(side) ? turned(callout) : callout);
   if (options?.boundary === "outline") {
     const side = sideToward(plan, squareAround(centre(item.anchor.box), 0), point);
-    const port = alongOf(side, point);
+    const port = positionAlong(side, point);
     return { label: key, side, port, at: pointAt(side, port, spanOutward(side, heldOn(side)).start) };
   }
   const side = sideToward(plan, frame, point);
@@ -36,5 +36,5 @@ export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin 
   const now = middle(spanAlong(side, placed?.box ?? frame));
   const [least, most] = [Math.ceil(Math.min(start - reach, now)), Math.floor(Math.max(end + reach, now))];
   // Adding zero turns -0, which does not survive being stored, into 0.
-  return { label: key, side, port: Math.min(Math.max(Math.round(alongOf(side, point)), least), most) + 0 };
+  return { label: key, side, port: Math.min(Math.max(Math.round(positionAlong(side, point)), least), most) + 0 };
 }

@@ -1,15 +1,15 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Options, Point, Site } from "../../src/problem/types.js";
-import { alongOf, distance, grow, holds, outwardOf, pointAt, squareAround } from "../geometry.js";
+import { positionAlong, distance, grow, contains, outwardOf, pointAt, squareAround } from "../geometry.js";
 import type { Item } from "../model/figure.js";
 import type { Pin } from "../model/settings.js";
 import { airOn } from "./metrics.js";
-import { type Demand, headingsOf, lengthOf } from "./room.js";
+import { type Demand, headingsOf, lengthTaken } from "./room.js";
 import type { Setup } from "./setup.js";
 
 /** A leader that the user bent is kept for as long as it starts on its anchor. */
 function standsOn({ anchor }: Item, [start]: readonly Point[], em: number): boolean {
-  return holds(grow(anchor.box, em / 2), squareAround(start, 0));
+  return contains(grow(anchor.box, em / 2), squareAround(start, 0));
 }
 
 /** The pins, less the bent leaders whose anchors have moved away. */
@@ -23,7 +23,7 @@ export function standingPins({ figure, metrics }: Setup, pins: readonly Pin[]): 
 /** The site with the port that has its callout drawn at `at`, and with the leader that the user bent. */
 function holdAt(setup: Setup, site: Site, { side, route }: Pin, at: Point): Site {
   const { height, portY = height / 2 } = site.label;
-  const along = alongOf(side, at) + (isUpright(side) ? portY - height / 2 : 0);
+  const along = positionAlong(side, at) + (isUpright(side) ? portY - height / 2 : 0);
   const portAt = pointAt(side, along, outwardOf(side, at) - airOn(setup, side));
   if (route === undefined) return { ...site, side, portAt };
   // As drawn, a leader may stop short of its anchor and of its port. The solver's reaches both.
@@ -61,7 +61,7 @@ export function settlePins(demand: Demand, pins: readonly Pin[], candidates: Opt
     const taken = [...settled.values()]
       .filter((other) => other.side === side)
       .map((other) => {
-        const reach = (lengthOf(demand, side, other) + lengthOf(demand, side, site)) / 2 + gap;
+        const reach = (lengthTaken(demand, side, other) + lengthTaken(demand, side, site)) / 2 + gap;
         return {
           start: other.port - reach - headingsOf(other, demand),
           end: other.port + reach + headingsOf(site, demand),

@@ -9,13 +9,13 @@ import { activeGroups, activeOrders } from "./constraints.js";
 import { frameOf, sheetOf } from "./frame.js";
 import { resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
-import { headingRoom, numberSize } from "./lettering.js";
+import { groupHeadingRoom, numberSize } from "./lettering.js";
 import { metricsOf } from "./metrics.js";
 import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
 import type { Setup } from "./setup.js";
-import { hasInlineHeadings, isPlainFrame, isTurned, sidesOf } from "./sides.js";
-import { balloonAround, type Label, siteOf } from "./sites.js";
+import { hasInlineHeadings, standsInLines, isTurned, sidesOf } from "./sides.js";
+import { balloonAround, type SizedItem, siteOf } from "./sites.js";
 import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
@@ -27,7 +27,7 @@ export interface Plan extends Setup {
   groupIds: string[];
   /** The id of the setting behind each of the problem's orders. */
   orderIds: string[];
-  labels: ReadonlyMap<Key, Label>;
+  labels: ReadonlyMap<Key, SizedItem>;
 }
 
 /** Turns a figure and its settings into a problem for the solver, and keeps what `drawFigure` will need. */
@@ -70,7 +70,7 @@ export function planFigure(
   };
 }
 
-function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, Label> {
+function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, SizedItem> {
   const { figure, style, metrics, measure, sizes } = setup;
   const number = style.numbered ? numberSize(setup) : undefined;
   const routes = new Map(pins.map(({ label, route }) => [label, route]));
@@ -90,7 +90,7 @@ function demandOf(setup: Setup, sites: Site[]): Demand {
   const groups = setup.groups.map((group): Group => ({
     sites: [...group.members],
     ...(group.name !== "" && { name: group.name }),
-    ...(group.name !== "" && inline && { heading: headingRoom(setup, group) }),
+    ...(group.name !== "" && inline && { heading: groupHeadingRoom(setup, group) }),
     ...(group.required && { required: true }),
   }));
   // The padding above and below a label is part of the gap.
@@ -106,7 +106,7 @@ function optionsOf(
 ): Options & { margin: number } {
   const { objective, leader, strict, margin, overhang, boundary, rows = 1, breakPrice } = setup.arrangement;
   const { sides, gap, clearance, rotate } = demand;
-  const needsLanes = margin === null && leader === "auto" && (isPlainFrame(setup) || rotate);
+  const needsLanes = margin === null && leader === "auto" && (standsInLines(setup) || rotate);
   const lanes = needsLanes ? sides.map((side) => laneMargin(demand, side)) : [];
   return {
     sides: offeredSides(setup, demand),
@@ -117,7 +117,7 @@ function optionsOf(
     clearance,
     // The solver's labels touch their leaders. They are drawn `air` farther out.
     margin: Math.max(setup.metrics.margin - setup.metrics.air, 0, ...lanes),
-    overhang: overhang ?? (isPlainFrame(setup) ? overhangFor(demand, candidates?.[sides[0]]) : "auto"),
+    overhang: overhang ?? (standsInLines(setup) ? overhangFor(demand, candidates?.[sides[0]]) : "auto"),
     ...(candidates && { candidates }),
     ...(boundary === "outline" && { boundary }),
     ...(rows > 1 && boundary !== "outline" && { rows }),
@@ -134,7 +134,7 @@ export function requestOf({ figure, problem, look, arrangement }: Plan): LayoutR
   return { problem, mayGrow, ...(look && { quick: true }), ...(sheet && { sheet }) };
 }
 
-export function labelOf(plan: Plan, key: Key): Label {
+export function labelOf(plan: Plan, key: Key): SizedItem {
   const label = plan.labels.get(key);
   if (label === undefined) throw new Error(`The layout places "${key}", which is not in the figure.`);
   return label;

@@ -1,7 +1,7 @@
 // How far the labels must be allowed to stand from the frame, and past its ends.
 import { autoOverhang } from "../../src/boundary/overhang.js";
 import type { Box, Group, Side, Site } from "../../src/problem/types.js";
-import { alongOf, lengthOn, outwardOf, spanAlong, spanOutward, sum } from "../geometry.js";
+import { positionAlong, lengthOn, outwardOf, spanAlong, spanOutward, sum } from "../geometry.js";
 
 /** What the sides have to hold. */
 export interface Demand {
@@ -15,7 +15,7 @@ export interface Demand {
 }
 
 /** How much of the side a site's label takes up. */
-export function lengthOf({ rotate }: Demand, side: Side, { label }: Site): number {
+export function lengthTaken({ rotate }: Demand, side: Side, { label }: Site): number {
   return rotate ? label.height : lengthOn(side, label);
 }
 
@@ -30,10 +30,10 @@ export function deepestHeadings(demand: Demand): number {
 
 /** The most labels in a row that push each other aside, of sites that stand in one line along the side. */
 function longestCrowd(demand: Demand, side: Side, line: readonly Site[]): number {
-  const along = (site: Site): number => alongOf(side, [site.x, site.y]);
+  const along = (site: Site): number => positionAlong(side, [site.x, site.y]);
   let [longest, count, end] = [0, 0, -Infinity];
   for (const site of [...line].sort((a, b) => along(a) - along(b))) {
-    const length = lengthOf(demand, side, site);
+    const length = lengthTaken(demand, side, site);
     const start = along(site) - length / 2;
     count = start < end ? count + 1 : 1;
     end = Math.max(start, end) + length + demand.gap;
@@ -71,7 +71,7 @@ export function overhangFor(demand: Demand, candidates: readonly number[] | unde
   if (ports.length === 0) return "auto";
 
   const { start, end } = spanAlong(sides[0], frame);
-  const largest = Math.max(...sites.map((site) => lengthOf(demand, sides[0], site))) + gap;
+  const largest = Math.max(...sites.map((site) => lengthTaken(demand, sides[0], site))) + gap;
   const farthest = Math.max(...ports.map((port) => Math.max(start - port, port - end))) + deepestHeadings(demand);
   const usable = end - start - gap - pins.length * largest - sum(groups.map((group) => group.heading ?? 0));
   const shorter = { frame: { ...frame, width: usable, height: usable }, sites, groups: [], options: demand };

@@ -2,7 +2,7 @@
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
-import { alongOf, distance, enclose, intersect, outwardOf, type Size, spanAlong, sum } from "../geometry.js";
+import { positionAlong, distance, enclose, intersect, outwardOf, type Size, spanAlong, sum } from "../geometry.js";
 import { lengthWithin, type Segment, segmentsOf } from "../segments.js";
 import type { Plan } from "./plan.js";
 import { isRectilinear } from "./rectilinear.js";
@@ -135,7 +135,9 @@ function labelFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<R
   } = plan;
   const portOf = ({ leader }: PlacedLabel): Point => leader[leader.length - 1];
   const on = (side: PlacedLabel["side"]): PlacedLabel[] =>
-    labels.filter((label) => label.side === side).sort((a, b) => alongOf(side, portOf(a)) - alongOf(side, portOf(b)));
+    labels
+      .filter((label) => label.side === side)
+      .sort((a, b) => positionAlong(side, portOf(a)) - positionAlong(side, portOf(b)));
   const isFlush = (a: PlacedLabel, b: PlacedLabel | undefined): boolean =>
     b !== undefined && Math.abs(outwardOf(a.side, portOf(a)) - outwardOf(a.side, portOf(b))) <= 1;
   const isPressed = (a: PlacedLabel, b: PlacedLabel | undefined): boolean =>

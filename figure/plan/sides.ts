@@ -24,7 +24,7 @@ export function isStacked(choices: Choices, side: Side): boolean {
 }
 
 /** Whether the labels stand unturned in one straight line, or in two opposite ones. */
-export function isPlainFrame(choices: Choices): boolean {
+export function standsInLines(choices: Choices): boolean {
   const { boundary, rows = 1 } = choices.arrangement;
   const upright = sidesOf(choices.arrangement).map(isUpright);
   return boundary !== "outline" && !upright.includes(!upright[0]) && (upright[0] || (rows === 1 && !isTurned(choices)));

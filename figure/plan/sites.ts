@@ -8,7 +8,7 @@ import { indentOf } from "./lettering.js";
 import type { Setup } from "./setup.js";
 
 /** An item with its sizes. */
-export interface Label {
+export interface SizedItem {
   item: Item;
   /** Of its text, unturned. */
   size: LabelSize;
@@ -32,7 +32,7 @@ export function balloonAround({ width, height }: Size, em: number): Size {
 }
 
 /** The callout with its padding. A leader meets a title, and not the description beneath it. */
-function boxOf(setup: Setup, key: Key, { item, size, callout }: Label): Site["label"] {
+function boxOf(setup: Setup, key: Key, { item, size, callout }: SizedItem): Site["label"] {
   const { look, style, metrics, groups } = setup;
   const { padding, em } = metrics;
   const isText = look !== undefined && !style.numbered && !style.balloons;
@@ -49,7 +49,7 @@ function boxOf(setup: Setup, key: Key, { item, size, callout }: Label): Site["la
   };
 }
 
-export function siteOf(setup: Setup, label: Label): Site {
+export function siteOf(setup: Setup, label: SizedItem): Site {
   const { key, anchor, moreAnchors } = label.item;
   const [[x, y], ...orAt] = startsOf(label.item, setup.look);
   const isControl = setup.look !== undefined && anchor.kind === "layer" && !anchor.inside?.length;

@@ -2,7 +2,7 @@
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Point } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { alongOf, outwardOf, pointAt, type Span } from "../geometry.js";
+import { positionAlong, outwardOf, pointAt, type Span } from "../geometry.js";
 import { segmentsOf } from "../segments.js";
 
 interface Stem extends Span {
@@ -30,7 +30,7 @@ function stemsOf(labels: readonly PlacedLabel[]): Stem[] {
     (label) => `${label.side} ${label.leader[0].join()} ${laneOf(label)}`,
   );
   return [...stems.values()].map((sharing) => {
-    const alongs = sharing.flatMap(({ side, leader }) => leader.map((point) => alongOf(side, point)));
+    const alongs = sharing.flatMap(({ side, leader }) => leader.map((point) => positionAlong(side, point)));
     return { labels: sharing, outward: laneOf(sharing[0]), start: Math.min(...alongs), end: Math.max(...alongs) };
   });
 }
@@ -55,7 +55,7 @@ function areMistaken(a: Stem, b: Stem): boolean {
  * The layout's leaders, with a fan in place of each stem that could be mistaken; undefined if none could. With
  * `mayWiden` all labels move out as far as the fans need.
  */
-export function fannedOut(labels: readonly PlacedLabel[], mayWiden: boolean): Point[][] | undefined {
+export function fannedStems(labels: readonly PlacedLabel[], mayWiden: boolean): Point[][] | undefined {
   const stems = stemsOf(labels);
   const shared = stems.filter((stem) => stem.labels.length > 1 && stem.end > stem.start);
   const mistaken = stems.filter((stem) =>
@@ -68,14 +68,14 @@ export function fannedOut(labels: readonly PlacedLabel[], mayWiden: boolean): Po
     const { side, leader } = label;
     const [site, port] = [leader[0], leader[leader.length - 1]];
     const room = outwardOf(side, port) - outwardOf(side, site) - LEVEL_END * heightOf(label);
-    return { rise: Math.abs(alongOf(side, port) - alongOf(side, site)), room };
+    return { rise: Math.abs(positionAlong(side, port) - positionAlong(side, site)), room };
   });
   const run = Math.ceil(RUN * Math.max(...measures.map(({ rise }) => rise)));
   const widening = mayWiden ? Math.ceil(Math.max(0, ...measures.map(({ room }) => run - room))) : 0;
   return labels.map((label) => {
     const { side, leader } = label;
     const [site, end] = [leader[0], leader[leader.length - 1]];
-    const [along, outward] = [alongOf(side, end), outwardOf(side, end) + widening];
+    const [along, outward] = [positionAlong(side, end), outwardOf(side, end) + widening];
     const port = pointAt(side, along, outward);
     if (!fanned.has(label)) return [...leader.slice(0, -1), port];
     const latest = (outward + Math.max(outwardOf(side, site), outward - 2 * LEVEL_END * heightOf(label))) / 2;

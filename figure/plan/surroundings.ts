@@ -50,7 +50,7 @@ function inset({ x, y, width, height }: Box, by: Size): Box {
 }
 
 /** The layers that count as neighbours. Without a look, they are only those that the user named. */
-export function neighboursOf({ figure, look, arrangement }: Setup): Box[] {
+export function neighbourBoxes({ figure, look, arrangement }: Setup): Box[] {
   const counted = figure.neighbours?.filter(({ id }) => look !== undefined || arrangement.keepClearOf?.includes(id));
   return counted?.map(({ box }) => box) ?? [];
 }
@@ -67,7 +67,7 @@ export function surroundingsOf(setup: Setup): Surroundings {
   const page = pageOf(setup);
   return {
     obstacles: look === undefined ? [] : obstaclesOf(figure, metrics.em),
-    neighbours: neighboursOf(setup).map((box) => approach(box, frame, depth)),
+    neighbours: neighbourBoxes(setup).map((box) => approach(box, frame, depth)),
     page: page && inset(page, depth),
   };
 }

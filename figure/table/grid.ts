@@ -24,7 +24,7 @@ function isMoreThan(most: number, pattern: RegExp, text: string): boolean {
 }
 
 /** The text with plain line ends, and without the empty rows with which a spreadsheet may end it. */
-export function plainText(text: string): string {
+export function tidyText(text: string): string {
   if (isMoreThan(MOST_ROWS + 1, /[^\s,;"][^\r\n]*/g, text)) {
     throw new TableError(`The table has more than ${MOST_ROWS} rows, which is the limit.`);
   }

@@ -1,12 +1,12 @@
-export type Mark = "." | ",";
+export type DecimalMark = "." | ",";
 
 /** How numbers are spelled, by their decimal mark. The other mark, a space or an apostrophe may part thousands. */
-const SPELLING: Record<Mark, RegExp> = {
+const SPELLING: Record<DecimalMark, RegExp> = {
   ".": /^[+-]?((\d+|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
   ",": /^[+-]?((\d+|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
 };
 
-export function readAs(cell: string, mark: Mark): number | undefined {
+export function numberWith(cell: string, mark: DecimalMark): number | undefined {
   const text = cell.normalize("NFKC").replace("−", "-");
   if (!SPELLING[mark].test(text)) return undefined;
   const value = Number(text.replace(mark === "." ? /[, '’]/g : /[. '’]/g, "").replace(",", "."));
@@ -14,5 +14,5 @@ export function readAs(cell: string, mark: Mark): number | undefined {
 }
 
 export function isNumber(cell: string): boolean {
-  return (readAs(cell, ".") ?? readAs(cell, ",")) !== undefined;
+  return (numberWith(cell, ".") ?? numberWith(cell, ",")) !== undefined;
 }

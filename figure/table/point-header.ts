@@ -1,7 +1,7 @@
 // Where a point list's header is, and what belongs to it.
 import { type Mapping, POINT_WORDS } from "./columns.js";
 import { dividesMostRows, type Grid, gridsOf, spacedGrid } from "./grid.js";
-import { findHeader, type Header } from "./read-table.js";
+import { findHeader, type HeaderRow } from "./read-table.js";
 import { isCoordinate } from "./units.js";
 
 /** TrackMate writes this many rows of names and units below its header. */
@@ -13,7 +13,7 @@ function firstFull({ cells }: Grid): number {
 }
 
 /** R leaves out the heading of its row names, so that its header is one cell short. */
-function withRowNames({ grid, index }: Header): Header {
+function withRowNames({ grid, index }: HeaderRow): HeaderRow {
   const headings = grid.cells[index];
   const rows = grid.cells.slice(index + 1).filter((row) => row.some(Boolean));
   // Between commas or semicolons, a cell too many is more likely a label that lacks its quotes.
@@ -23,7 +23,7 @@ function withRowNames({ grid, index }: Header): Header {
 }
 
 /** Where no row is known for a header, the first full one is taken for it unless it holds a point. */
-export function locateHeader(text: string, mapping: Mapping): Header {
+export function locateHeader(text: string, mapping: Mapping): HeaderRow {
   const grids = gridsOf(text);
   const { color, bold, italic, width, height, ...telling } = POINT_WORDS;
   // Any row has a third cell, so a column that is given by its place does not tell a header.

@@ -1,10 +1,10 @@
 // Finds the columns of a point list, be it written by hand or exported by ImageJ, QuPath, napari, KiCad and their like.
 import { listed } from "../../src/explain/wording.js";
 import { type Column, findColumns, type Mapping, POINT_WORDS } from "./columns.js";
-import { plainText, unpacked } from "./grid.js";
+import { tidyText, unpacked } from "./grid.js";
 import { locateHeader, subheadersOf } from "./point-header.js";
 import { findLabels, type Labels, rowNumbers } from "./point-labels.js";
-import { type Header, type Table, tableOf } from "./read-table.js";
+import { type HeaderRow, type Table, tableOf } from "./read-table.js";
 import { ColumnsError, TableError } from "./table-error.js";
 import { isCoordinate, withUnit } from "./units.js";
 
@@ -29,7 +29,7 @@ function assumedHeadings(cells: readonly string[][], mapping: Mapping): string[]
   return Object.keys(mapping).length > 0 ? Array.from({ length: longest }, (_, at) => NEEDED[at] ?? "") : ASSUMED;
 }
 
-function refuseUnfound({ index }: Header, headings: string[], found: Map<Column, unknown>, mapping: Mapping): void {
+function refuseUnfound({ index }: HeaderRow, headings: string[], found: Map<Column, unknown>, mapping: Mapping): void {
   for (const [column, wanted] of Object.entries(mapping)) {
     if (wanted === "" || found.has(column as Column) || (column === "label" && wanted === ROW_NUMBERS)) continue;
     const has = index < 0 ? "has no header" : `has ${listed(headings.filter(Boolean), String, MOST_NAMED)}`;
@@ -37,7 +37,7 @@ function refuseUnfound({ index }: Header, headings: string[], found: Map<Column,
   }
 }
 
-function refusal({ index }: Header, headings: string[], missing: readonly string[]): ColumnsError {
+function refusal({ index }: HeaderRow, headings: string[], missing: readonly string[]): ColumnsError {
   const names = headings.filter(Boolean).map((heading) => heading.slice(0, 60));
   const found = names.length > MOST_NAMED ? listed(names, String, MOST_NAMED) : names.join(", ");
   return new ColumnsError(
@@ -49,7 +49,7 @@ function refusal({ index }: Header, headings: string[], missing: readonly string
 }
 
 export function readPointTable(text: string, mapping: Mapping): PointTable {
-  const header = locateHeader(plainText(text), mapping);
+  const header = locateHeader(tidyText(text), mapping);
   const { grid, index } = header;
   const [headings, ...below] =
     index < 0 ? [assumedHeadings(grid.cells, mapping), ...grid.cells] : unpacked(grid.cells.slice(index));

@@ -8,7 +8,7 @@ import { foldName } from "../text/names.js";
 import { type Mapping, nameIn } from "./columns.js";
 import { numberReader } from "./number-reader.js";
 import { ASSUMED, type PointTable, readPointTable } from "./point-table.js";
-import type { Row } from "./read-table.js";
+import type { TableRow } from "./read-table.js";
 import { termsOf, type Term } from "./read-terms.js";
 import { ColumnsError, TableError } from "./table-error.js";
 import { isCoordinate, splitCell, splitHeading, unitNamed } from "./units.js";
@@ -59,7 +59,7 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
   });
   const readNumber = numberReader({ ...table, rows }, ["x", "y"]);
   const stated = /^## Unit = (\w+)/m.exec(text)?.[1];
-  const unitOf = (row: Row, axis: "x" | "y"): string | undefined =>
+  const unitOf = (row: TableRow, axis: "x" | "y"): string | undefined =>
     splitCell(row[axis]).unit ??
     splitHeading(table.headings[table.places.get(axis) ?? 0]).unit ??
     (stated && unitNamed(stated));
@@ -124,7 +124,7 @@ function refuseTotals(points: PlacedTerm[]): void {
   }
 }
 
-function readSide({ row, side }: Row): Side | undefined {
+function readSide({ row, side }: TableRow): Side | undefined {
   if (!side) return undefined;
   const match = SIDES.find((name) => name === foldName(side) || name[0] === foldName(side));
   if (!match) throw new TableError(`Row ${row}: side is "${side}", but must be left, right, top, bottom or empty.`);

@@ -1,20 +1,20 @@
 import { foldName } from "../text/names.js";
 import { type Column, findColumns, type Mapping, TERM_WORDS, type Vocabulary } from "./columns.js";
-import { dividesMostRows, type Grid, gridsOf, plainText } from "./grid.js";
+import { dividesMostRows, type Grid, gridsOf, tidyText } from "./grid.js";
 import { TableError } from "./table-error.js";
 
 /** `row` counts from 1, as a spreadsheet does. A column that the table lacks has empty cells. */
-export type Row = Record<Column, string> & { row: number };
+export type TableRow = Record<Column, string> & { row: number };
 
 export interface Table {
   separator: string;
   /** The columns that the header names, or undefined where there is no header. */
   header: Column[] | undefined;
-  rows: Row[];
+  rows: TableRow[];
 }
 
 /** A row of a grid, from 0. */
-export interface Header {
+export interface HeaderRow {
   grid: Grid;
   index: number;
 }
@@ -24,7 +24,7 @@ const MOST_TITLES = 100;
 
 /** Finds the separator and the header, and reads the rows below it. Without a header the columns are `assumed`. */
 export function readTable(text: string, assumed: Column[]): Table {
-  const grids = gridsOf(plainText(text));
+  const grids = gridsOf(tidyText(text));
   const header = findHeader(grids, TERM_WORDS, {});
   const { grid, index } = header ?? { grid: grids.find(dividesMostRows) ?? grids[0], index: -1 };
   const headings = header ? grid.cells[index] : assumed;
@@ -33,8 +33,8 @@ export function readTable(text: string, assumed: Column[]): Table {
 }
 
 /** The first row that names the most columns. One word is not enough: a label may well be "Name" or "X". */
-export function findHeader(grids: Grid[], known: Vocabulary, mapping: Mapping): Header | undefined {
-  let best: Header | undefined;
+export function findHeader(grids: Grid[], known: Vocabulary, mapping: Mapping): HeaderRow | undefined {
+  let best: HeaderRow | undefined;
   let most = 1;
   for (const grid of grids) {
     const filled = [...grid.cells.keys()].filter((index) => grid.cells[index].some(Boolean));
@@ -51,7 +51,7 @@ export function findHeader(grids: Grid[], known: Vocabulary, mapping: Mapping): 
 }
 
 /** The rows below a header, or from the top if its index is -1, with each column taken from its place. */
-export function tableOf({ grid, index }: Header, places: ReadonlyMap<Column, number>, width: number): Table {
+export function tableOf({ grid, index }: HeaderRow, places: ReadonlyMap<Column, number>, width: number): Table {
   if (grid.misquoted !== undefined) {
     throw new TableError(`Row ${grid.misquoted + 1} has a quotation mark (") that is not closed where its cell ends.`);
   }
@@ -77,14 +77,14 @@ const EMPTY = {
   italic: "",
 };
 
-function readRow(cells: string[], number: number, places: ReadonlyMap<Column, number>, width: number): Row {
+function readRow(cells: string[], number: number, places: ReadonlyMap<Column, number>, width: number): TableRow {
   if (cells.slice(width).some(Boolean)) {
     throw new TableError(
       `Row ${number} has ${cells.length} cells, but the table has ${width} columns. ` +
         "Name each column in a header row, and put quotes round a cell that holds the separator.",
     );
   }
-  const row: Row = { ...EMPTY, row: number };
+  const row: TableRow = { ...EMPTY, row: number };
   for (const [column, place] of places) row[column] = cells[place] ?? "";
   return row;
 }

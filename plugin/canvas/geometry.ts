@@ -101,7 +101,7 @@ export function boxOf(node: SceneNode, fromPage: Transform = translation(0, 0)):
 /** A point on the edge counts, whichever way rounding took it. */
 const EDGE = 0.005;
 
-export function holds({ width, height }: Size, [x, y]: Point): boolean {
+export function isInsideSize({ width, height }: Size, [x, y]: Point): boolean {
   return x >= -EDGE && y >= -EDGE && x <= width + EDGE && y <= height + EDGE;
 }
 
@@ -114,5 +114,5 @@ export function reachesEdge(node: SceneNode, group: SceneNode): boolean {
 /** Whether all these points of the page lie on a layer's box. */
 export function covers(node: SceneNode, points: readonly Point[]): boolean {
   const [size, fromPage] = [{ width: node.width, height: node.height }, invert(node.absoluteTransform)];
-  return points.every((point) => holds(size, carry(fromPage, point)));
+  return points.every((point) => isInsideSize(size, carry(fromPage, point)));
 }

@@ -1,6 +1,6 @@
 // Asked for an id that it does not have, Figma may throw, or wait for its server. We ask for deleted layers all the
 // time, and one task at a time runs, so no answer is waited for without a limit.
-import { pageOf, present } from "./tree.js";
+import { figmaPageOf, present } from "./tree.js";
 
 /** Milliseconds. A layer on the current page is at hand, but anything else may have to be loaded. */
 const PAGE_WAIT = 100;
@@ -35,7 +35,7 @@ export async function findLayers(ids: readonly (string | null | undefined)[]): P
   const unanswered = new Set(wanted);
   const ask = async (id: string): Promise<void> => {
     const layer = asLayer(await figma.getNodeByIdAsync(id));
-    if (unanswered.delete(id) && layer !== null && pageOf(layer) === figma.currentPage) found.set(id, layer);
+    if (unanswered.delete(id) && layer !== null && figmaPageOf(layer) === figma.currentPage) found.set(id, layer);
   };
   if (wanted.length > 0) await inTime(() => Promise.all(wanted.map((id) => ask(id).catch(() => null))), PAGE_WAIT);
 
@@ -62,7 +62,7 @@ export async function layerOnOtherPage(id: string): Promise<SceneNode | null> {
   if (nowhere.has(id)) return null;
   const answer = await inTime(async () => {
     const layer = asLayer(await figma.getNodeByIdAsync(id));
-    const page = layer && pageOf(layer);
+    const page = layer && figmaPageOf(layer);
     await page?.loadAsync();
     return { layer: page === figma.currentPage ? null : layer };
   });

@@ -38,7 +38,7 @@ export function descendants(node: SceneNode, types: SceneNode["type"][]): SceneN
 }
 
 /** Null for a component from a library. */
-export function pageOf(node: SceneNode): PageNode | null {
+export function figmaPageOf(node: SceneNode): PageNode | null {
   const top = lineageOf(node).pop()?.parent;
   return top?.type === "PAGE" ? top : null;
 }

@@ -8,7 +8,7 @@ import { type Intent, merge, NOTHING, type Proposal } from "./intent.js";
 import { withoutInsets } from "./inset.js";
 import { isMarker, isNamed, likenessOf } from "./kinds.js";
 import { anchorLayer, anchorPoint, follows } from "./member.js";
-import { asAnchors, layersOf, type Pair, pairLayers, propose, unpack } from "./propose.js";
+import { asAnchors, layersOf, type LayerPair, pairLayers, propose, unpack } from "./propose.js";
 import { layersOfTypes, looseTexts } from "./scan.js";
 import { freshKey, type LiveFigure, userLayers } from "./live-figure.js";
 
@@ -32,7 +32,7 @@ function newcomers(live: LiveFigure, isNew: (node: SceneNode) => boolean): Scene
 }
 
 /** Whether a layer with no partner makes a label, as others in the figure do, or was only clicked on. */
-function standsAlone({ anchor }: Pair, { members }: LiveFigure, extent: number): boolean {
+function standsAlone({ anchor }: LayerPair, { members }: LiveFigure, extent: number): boolean {
   if (anchor === null) return members.some((member) => anchorLayer(member) === null);
   return members.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
 }

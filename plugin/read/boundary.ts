@@ -2,7 +2,7 @@ import type { Point } from "../../src/problem/types.js";
 import { covers } from "../canvas/geometry.js";
 import { childrenOf, type Container, lineageOf, sharedAncestors } from "../canvas/tree.js";
 import { isArtwork, readTag } from "../record/tags.js";
-import { extentOf, isMarker, isWrapper } from "./kinds.js";
+import { longerSideOf, isMarker, isWrapper } from "./kinds.js";
 
 /** The anchors of a figure, or the text that stands for them, and their places on the page. */
 export interface Spots {
@@ -33,7 +33,7 @@ function picturesIn(container: Container, { layers, points, labels }: Spots, dep
 
 /** Whether a container only keeps markers and text together, and has no artwork. */
 function isBare(container: SceneNode, labels: ReadonlySet<SceneNode>): boolean {
-  const extent = extentOf(container);
+  const extent = longerSideOf(container);
   const isBit = (node: SceneNode): boolean =>
     node.type === "TEXT" || labels.has(node) || (node.type !== "VECTOR" && isMarker(node, extent));
   return isWrapper(container) && childrenOf(container).every((child) => isBit(child) || isBare(child, labels));

@@ -38,7 +38,7 @@ function borrow(text: TextNode): Typography {
 }
 
 /** For new labels: like their model, or like the figure's other labels, or else in proportion to the figure. */
-export function usualTypography({ members, space, models }: LiveFigure, background: Color): Typography {
+export function newLabelTypography({ members, space, models }: LiveFigure, background: Color): Typography {
   const model = models.label && captionOf(models.label.layer);
   if (model) return borrow(model);
   const text = members.find(({ label }) => label?.type === "TEXT")?.label;

@@ -12,7 +12,7 @@ import { hasRole, partName } from "../record/tags.js";
 import { notice } from "../wording.js";
 import { isAnnotated } from "./annotations.js";
 import { boundariesFor } from "./boundary.js";
-import { describeLabel, usualTypography } from "./describe-label.js";
+import { describeLabel, newLabelTypography } from "./describe-label.js";
 import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
@@ -74,7 +74,7 @@ function isYetToRepeatText(member: Member): boolean {
 export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
   const { boundary, space, members, parts, stored, unpaired, models } = live;
   const background = colorBehind(boundary);
-  const usual = usualTypography(live, background);
+  const usual = newLabelTypography(live, background);
   const outer = new Set(lineageOf(boundary).map(({ id }) => id));
   const topFirst = bottomFirst(present(members.map(listed))).reverse();
   const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));

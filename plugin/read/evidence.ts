@@ -3,8 +3,8 @@ import { foldName } from "../../figure/text/names.js";
 import { carry, centreOf, covers, distanceToBox, invert } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { childrenOf, descendants, isWithin } from "../canvas/tree.js";
-import { extentOf, isMarker, isMovable } from "./kinds.js";
-import { layersOf, type Pair } from "./propose.js";
+import { longerSideOf, isMarker, isMovable } from "./kinds.js";
+import { layersOf, type LayerPair } from "./propose.js";
 import { commonest, sampleOf, sizeOfType, typesetting } from "./typesetting.js";
 
 /** In font sizes: how far a label stands from its anchor as a rule, and at most. */
@@ -12,14 +12,14 @@ const BESIDE = 2;
 const NEARBY = 5;
 
 /** Whether a label stands by its anchor. */
-export function isBeside({ anchor, label }: Pair, reach = BESIDE): boolean {
+export function isBeside({ anchor, label }: LayerPair, reach = BESIDE): boolean {
   if (anchor === null || label === null) return false;
   const own = { x: 0, y: 0, width: label.width, height: label.height };
-  const gap = distanceToBox(carry(invert(label.absoluteTransform), centreOf(anchor)), own) - extentOf(anchor) / 2;
+  const gap = distanceToBox(carry(invert(label.absoluteTransform), centreOf(anchor)), own) - longerSideOf(anchor) / 2;
   return gap <= reach * sizeOfType(label);
 }
 
-function isNamesake({ anchor, label }: Pair): boolean {
+function isNamesake({ anchor, label }: LayerPair): boolean {
   return anchor !== null && label !== null && foldName(anchor.name) === foldName(wordsOf(label));
 }
 
@@ -28,11 +28,11 @@ function isDrawn(node: SceneNode): boolean {
 }
 
 /** Whether an anchor was put there for its label. Any drawing has specks, so one must be compact and right by its text. */
-function isMeant(pair: Pair): boolean {
+function isMeant(pair: LayerPair): boolean {
   const { anchor } = pair;
   if (anchor === null || isNamesake(pair)) return anchor !== null;
   if (!isDrawn(anchor)) return isBeside(pair, NEARBY);
-  return isBeside(pair) && extentOf(anchor) < 1.6 * Math.min(anchor.width, anchor.height);
+  return isBeside(pair) && longerSideOf(anchor) < 1.6 * Math.min(anchor.width, anchor.height);
 }
 
 function isTrueOfMost<Value>(values: readonly Value[], test: (value: Value) => boolean, share = 0.5): boolean {
@@ -41,7 +41,7 @@ function isTrueOfMost<Value>(values: readonly Value[], test: (value: Value) => b
 }
 
 /** Whether the shapes that a frame's text was paired with mark its parts, and are not just part of the drawing. */
-export function areMarked(pairs: readonly Pair[], frame: SceneNode): boolean {
+export function areMarked(pairs: readonly LayerPair[], frame: SceneNode): boolean {
   const inside = pairs.filter(({ label }) => label !== null && covers(frame, [centreOf(label)]));
   // Among a drawing's many specks, some are sure to lie by a text.
   const share = inside.every(({ anchor }) => anchor !== null && isDrawn(anchor)) ? 0.75 : 0.5;
@@ -49,7 +49,7 @@ export function areMarked(pairs: readonly Pair[], frame: SceneNode): boolean {
 }
 
 export interface Case {
-  pairs: readonly Pair[];
+  pairs: readonly LayerPair[];
   /** The anchors that got no text. */
   unpaired: readonly SceneNode[];
   frame: SceneNode;
@@ -62,10 +62,10 @@ export function designText({ pairs, unpaired, frame, selected }: Case): Set<Scen
   const moving = pairs.flatMap(({ anchor, label }) => (label !== null && isMovable(label) ? [{ anchor, label }] : []));
   if (moving.length === 0) return new Set();
   type Moving = (typeof moving)[0];
-  const marks = (node: SceneNode | null): boolean => node !== null && isMarker(node, extentOf(frame));
+  const marks = (node: SceneNode | null): boolean => node !== null && isMarker(node, longerSideOf(frame));
   // To select text along with dots that are no larger than its letters is to say that they belong together.
   const em = sizeOfType(moving[0].label);
-  const isDot = (node: SceneNode | null): boolean => node !== null && marks(node) && extentOf(node) <= em;
+  const isDot = (node: SceneNode | null): boolean => node !== null && marks(node) && longerSideOf(node) <= em;
   if (selected && [...moving.map(({ anchor }) => anchor), ...unpaired].every(isDot)) return new Set();
 
   const { isInterface, isPlated, isAligned, isHeading, isOnPicture, isInLine } = typesetting(frame, pairs);

@@ -1,5 +1,5 @@
 // Decides which figure the selection means.
-import { carry, centreOf, covers, holds } from "../canvas/geometry.js";
+import { carry, centreOf, covers, isInsideSize } from "../canvas/geometry.js";
 import { ancestorsOf, isInInstance, isWithin, lineageOf, present } from "../canvas/tree.js";
 import { holderOfPart } from "../record/claims.js";
 import { holdsSpare } from "../record/spare.js";
@@ -91,7 +91,7 @@ function isInside(node: SceneNode, { boundary, space }: LiveFigure): boolean {
   const frame = ancestorsOf(node).find(({ type }) => type !== "GROUP");
   const small = node.width * node.height < (space.width * space.height) / 2;
   const beside = frame === undefined || isWithin(boundary, frame);
-  return small && beside && holds(space, carry(space.fromPage, centreOf(node)));
+  return small && beside && isInsideSize(space, carry(space.fromPage, centreOf(node)));
 }
 
 /** Whether the selection leaves an open figure open. Before the first Apply, several new layers mean a new start. */

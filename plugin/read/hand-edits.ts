@@ -1,6 +1,6 @@
 // Labels that were dragged and leaders that were bent on the canvas since the last Apply. Each becomes a pin.
 import { bucket } from "../../figure/bucket.js";
-import { alongOf, middle, outwardOf, pointAt, type Size, spanAlong, spanOutward } from "../../figure/geometry.js";
+import { positionAlong, middle, outwardOf, pointAt, type Size, spanAlong, spanOutward } from "../../figure/geometry.js";
 import { segmentsOf } from "../../figure/segments.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
@@ -105,7 +105,7 @@ function pinOf(member: Member, { space, parts }: LiveFigure, baseline: Baseline)
   const offered = SIDES.filter((one) => settings.arrangement.sides.includes(one));
   const side = sideOf(box, anchor, [before, offered], em);
   const at = tidyPoint(pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start));
-  return { label: key, side, port: tidy(alongOf(side, at)), at, ...(route && { route }) };
+  return { label: key, side, port: tidy(positionAlong(side, at)), at, ...(route && { route }) };
 }
 
 /** The placed labels that stand at another angle than most. */

@@ -1,5 +1,5 @@
 // The reasons for which a layer is left alone. Figma lets a plugin change locked layers, so that is our own rule.
-import { carry, holds } from "../canvas/geometry.js";
+import { carry, isInsideSize } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import { nameOf } from "../canvas/text.js";
 import { isHidden, isLocked, isWithin, present } from "../canvas/tree.js";
@@ -43,7 +43,7 @@ export function isOnFigure(member: Member, boundary: SceneNode, { width, height,
     "clipsContent" in boundary && boundary.clipsContent && (anchor === null || isWithin(anchor, boundary));
   const reach = cropped ? 0 : OVERHANG * Math.max(width, height);
   const [x, y] = carry(fromPage, anchorPoint(member));
-  return holds({ width: width + 2 * reach, height: height + 2 * reach }, [x + reach, y + reach]);
+  return isInsideSize({ width: width + 2 * reach, height: height + 2 * reach }, [x + reach, y + reach]);
 }
 
 export function holdNotices(members: ReadonlyMap<Member, Hold | null>, layers: readonly SceneNode[]): string[] {

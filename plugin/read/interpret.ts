@@ -5,11 +5,11 @@ import { boundariesFor } from "./boundary.js";
 import { areMarked, designText } from "./evidence.js";
 import type { TextRole } from "./intent.js";
 import type { Interpretation } from "./interpretation.js";
-import { extentOf, isMovable } from "./kinds.js";
+import { longerSideOf, isMovable } from "./kinds.js";
 import { withOldLeaders } from "./old-leaders.js";
 import type { Candidates } from "./pair.js";
 import { isPicture, selectedBy, type Selected } from "./selection.js";
-import { asAnchors, layersOf, type Pair, pairLayers } from "./propose.js";
+import { asAnchors, layersOf, type LayerPair, pairLayers } from "./propose.js";
 import { annotatedIn, looseTexts, namedLayersOf } from "./scan.js";
 
 const NONE_UNPAIRED: Candidates = { anchors: [], labels: [] };
@@ -31,7 +31,7 @@ function withBoundary(found: Omit<Interpretation, "boundary" | "boundaries">, fr
   return { ...found, boundaries, boundary: frame !== null && frame.type !== "SECTION" ? frame : boundaries[0] };
 }
 
-function movedBy(pairs: readonly Pair[]): SceneNode[] {
+function movedBy(pairs: readonly LayerPair[]): SceneNode[] {
   return present(pairs.map(({ label }) => label)).filter(isMovable);
 }
 
@@ -49,7 +49,7 @@ function asLabels(sorted: Sorted, forced: boolean): Interpretation {
   const { layers, frame, scanned, loose } = sorted;
   const guess = withBoundary(pairsAsLabels(sorted, forced), frame);
   const { boundary, pairs, unpaired } = guess;
-  const [largest] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => extentOf(b) - extentOf(a));
+  const [largest] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => longerSideOf(b) - longerSideOf(a));
   const scope = boundary ?? largest;
   const led = scope === undefined ? guess : withOldLeaders(guess, [...loose, ...layers], scope);
   if (forced || boundary === undefined || led.pairs.some(({ old }) => old !== undefined)) return led;

@@ -1,11 +1,11 @@
 import { type Intent, newIntent } from "./intent.js";
 import type { Candidates } from "./pair.js";
-import { type Pair, propose } from "./propose.js";
+import { type LayerPair, propose } from "./propose.js";
 
 /** What a selection would be as a new figure. */
 export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style"> {
   /** None for a bare picture. */
-  pairs: Pair[];
+  pairs: LayerPair[];
   unpaired: Candidates;
   /** The frame or picture that was selected, or else the likeliest of `boundaries`. */
   boundary: SceneNode | undefined;

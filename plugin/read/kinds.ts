@@ -4,7 +4,7 @@ import { fillsOf, hasImage } from "../canvas/paint.js";
 import { textsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, isInFlow, isMask, isShared, lineageOf, outerGroupOf } from "../canvas/tree.js";
 
-export function extentOf({ width, height }: SceneNode): number {
+export function longerSideOf({ width, height }: SceneNode): number {
   return Math.max(width, height);
 }
 
@@ -19,16 +19,16 @@ export function isBlank(node: SceneNode): boolean {
 }
 
 /** A plain shape, or a wrapper round circles. An icon or a photo is content, however small. */
-function isPlain(node: SceneNode): boolean {
+function isSimpleShape(node: SceneNode): boolean {
   if ("children" in node) return node.children.every(({ type }) => type === "ELLIPSE");
   return !hasImage(node);
 }
 
 /** Whether a layer only marks a spot on a figure whose longer side is `extent`. */
 export function isMarker(node: SceneNode, extent: number): boolean {
-  const size = extentOf(node);
+  const size = longerSideOf(node);
   if (size > Math.max(24, extent * 0.03) || node.type === "TEXT_PATH" || holdsText(node)) return false;
-  const round = node.type !== "VECTOR" && node.type !== "RECTANGLE" && isPlain(node);
+  const round = node.type !== "VECTOR" && node.type !== "RECTANGLE" && isSimpleShape(node);
   return round || size <= Math.max(12, extent * 0.01);
 }
 

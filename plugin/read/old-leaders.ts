@@ -5,8 +5,8 @@ import { carry, invert, tidy } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { isBeside } from "./evidence.js";
 import type { Interpretation } from "./interpretation.js";
-import { extentOf, isBlank, isMarker, isMovable } from "./kinds.js";
-import { idsOfPair, type Pair } from "./propose.js";
+import { longerSideOf, isBlank, isMarker, isMovable } from "./kinds.js";
+import { idsOfPair, type LayerPair } from "./propose.js";
 import { looseTexts } from "./scan.js";
 import { findOldLeaders, type OldLeader } from "./takeover/index.js";
 
@@ -14,7 +14,7 @@ import { findOldLeaders, type OldLeader } from "./takeover/index.js";
 const WELL_MARKED = 0.8;
 
 /** A name in several layers gets one label, and its layers are hidden like the lines. */
-function pairOf({ text, moreTexts, layers, anchors, points }: OldLeader): Pair {
+function pairOf({ text, moreTexts, layers, anchors, points }: OldLeader): LayerPair {
   const fromPage = invert(layers[0].absoluteTransform);
   const hidden = moreTexts.length > 0 ? [...layers, text, ...moreTexts] : layers;
   const [ends, route] = [anchors, points].map((list) => list.map((point) => carry(fromPage, point)));
@@ -49,7 +49,7 @@ function withFellows(chosen: readonly OldLeader[], all: readonly OldLeader[]): O
 export function withOldLeaders(guess: Interpretation, layers: readonly SceneNode[], scope: SceneNode): Interpretation {
   const texts = new Set(layers.filter((node) => node.type === "TEXT" && !isBlank(node) && isMovable(node)));
   const marked = guess.pairs.filter(
-    (pair) => pair.anchor !== null && isMarker(pair.anchor, extentOf(scope)) && isBeside(pair),
+    (pair) => pair.anchor !== null && isMarker(pair.anchor, longerSideOf(scope)) && isBeside(pair),
   );
   if (marked.length >= WELL_MARKED * texts.size) return guess;
 

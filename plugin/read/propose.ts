@@ -6,7 +6,7 @@ import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, isInFlow, present } from "../canvas/tree.js";
 import type { OldLeaders, PairIds, Proposal } from "./intent.js";
 import {
-  extentOf,
+  longerSideOf,
   holdsText,
   isBlank,
   isCouple,
@@ -46,12 +46,14 @@ export function unpack(node: SceneNode, extent: number): SceneNode[] {
 }
 
 /** The selected layer that the others stand on: the frame that holds the figure, or its picture. */
-export function backdropOf(layers: readonly SceneNode[], extent: number): SceneNode | null {
+export function underlayOf(layers: readonly SceneNode[], extent: number): SceneNode | null {
   const texts = layers.filter(({ type }) => type === "TEXT");
-  const [largest, ...shapes] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => extentOf(b) - extentOf(a));
+  const [largest, ...shapes] = layers
+    .filter(({ type }) => type !== "TEXT")
+    .sort((a, b) => longerSideOf(b) - longerSideOf(a));
   if (largest === undefined || isMarker(largest, extent)) return null;
   if (shapes.length > 0) {
-    const markers = shapes.filter((shape) => isMarker(shape, extentOf(largest)));
+    const markers = shapes.filter((shape) => isMarker(shape, longerSideOf(largest)));
     return markers.length > 0 && covers(largest, markers.map(centreOf)) ? largest : null;
   }
   if (texts.length === 0) return childrenOf(largest).length > 0 ? largest : null;
@@ -79,21 +81,24 @@ function sortLayers(layers: readonly SceneNode[], extent: number): Candidates {
   return { anchors: sorted.get(false) ?? [], labels: sorted.get(true) ?? [] };
 }
 
-export interface Pair {
+export interface LayerPair {
   anchor: SceneNode | null;
   label: SceneNode | null;
   old?: OldLeaders;
 }
 
 /** What to do with these layers, whatever the order in which they come. */
-export function pairLayers(selected: readonly SceneNode[], extent: number): { pairs: Pair[]; unpaired: Candidates } {
+export function pairLayers(
+  selected: readonly SceneNode[],
+  extent: number,
+): { pairs: LayerPair[]; unpaired: Candidates } {
   const layers = bottomFirst(selected.filter((node) => !isBlank(node)));
   const { anchors, labels } = sortLayers(layers, extent);
   // Text that is an anchor has words of its own, and needs no partner.
   const shapes = anchors.filter(({ type }) => type !== "TEXT");
   const { matching, left } = pairUp({ anchors: shapes, labels }, extent);
   const [isAnchor, mixed] = [new Set(anchors), matching.size > 0];
-  const pairs = layers.flatMap((node): Pair[] => {
+  const pairs = layers.flatMap((node): LayerPair[] => {
     if (!isAnchor.has(node)) return mixed ? [] : [{ anchor: null, label: node }];
     const label = matching.get(node) ?? null;
     return label !== null || !mixed || node.type === "TEXT" ? [{ anchor: node, label }] : [];
@@ -102,15 +107,15 @@ export function pairLayers(selected: readonly SceneNode[], extent: number): { pa
 }
 
 /** Each layer as an anchor, with a label made from its name. */
-export function asAnchors(layers: readonly SceneNode[]): Pair[] {
+export function asAnchors(layers: readonly SceneNode[]): LayerPair[] {
   return bottomFirst(layers.filter((node) => !isBlank(node))).map((anchor) => ({ anchor, label: null }));
 }
 
-export function layersOf({ anchor, label }: Pair): SceneNode[] {
+export function layersOf({ anchor, label }: LayerPair): SceneNode[] {
   return present([anchor, label]);
 }
 
-export function idsOfPair(pair: Pair): PairIds {
+export function idsOfPair(pair: LayerPair): PairIds {
   return {
     key: layersOf(pair)[0].id,
     anchorId: pair.anchor?.id ?? null,
@@ -120,7 +125,7 @@ export function idsOfPair(pair: Pair): PairIds {
 }
 
 /** Hidden and locked layers are paired like any other, so that their partners do not go to someone else. */
-export function propose(pairs: readonly Pair[], unpaired: Candidates): Proposal {
+export function propose(pairs: readonly LayerPair[], unpaired: Candidates): Proposal {
   const ids = (nodes: SceneNode[]): string[] => nodes.map(({ id }) => id);
   return {
     pairs: pairs.map(idsOfPair),

@@ -5,7 +5,7 @@ import type { Point } from "../../src/problem/types.js";
 import { compose } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
 import { asidesOf, textsOf } from "../canvas/text.js";
-import { pageOf, present } from "../canvas/tree.js";
+import { figmaPageOf, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { isTypedOver } from "../record/restyled.js";
 import type { FigureRecord, StoredLabel } from "../record/schema.js";
@@ -62,7 +62,7 @@ async function hasTypedAside(label: InstanceNode, { asides }: StoredLabel): Prom
 
 function whereLabelsAre(parts: Parts, swept: boolean): string[] {
   const root = parts.get(ROOT);
-  const page = root && pageOf(root);
+  const page = root && figmaPageOf(root);
   if (swept) return ["This figure came without its labels, so it gets new ones."];
   return page && page !== figma.currentPage
     ? [`Its labels were left on the page ${quote([page.name])}, so they are brought here.`]

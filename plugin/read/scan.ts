@@ -6,7 +6,7 @@ import { ancestorsOf, childrenOf, descendants, isHidden, isInFlow, isWithin } fr
 import { isAnnotated } from "./annotations.js";
 import {
   badgeOf,
-  extentOf,
+  longerSideOf,
   holdsText,
   isBlank,
   isCouple,
@@ -64,7 +64,7 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
     return (byName.get(foldName(wordsOf(label))) ?? []).filter((node) => !isWithin(label, node));
   });
   const known = new Set(partners.flat());
-  const extent = extentOf(frame);
+  const extent = longerSideOf(frame);
   const markers = outermost(layers.filter((node) => known.has(node) || isMarker(node, extent)));
   // A dot that an auto-layout has placed is a bullet or a status light.
   const others = markers.filter((node) => !known.has(node) && !isInFlow(node));
@@ -78,7 +78,7 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
 /** The most dots of one size that each have a name of their own. */
 function namedDots(frame: SceneNode): SceneNode[] {
   const dots = layersOfTypes(frame, ["ELLIPSE"]).filter(
-    (node) => isNamed(node) && isMarker(node, extentOf(frame)) && !isInFlow(node),
+    (node) => isNamed(node) && isMarker(node, longerSideOf(frame)) && !isInFlow(node),
   );
   const families = [...bucket(dots, likenessOf).values()].filter(
     (family) => 2 * bucket(family, ({ name }) => foldName(name)).size > family.length + 1,
@@ -127,7 +127,7 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
   if (free.length > 0 && anchors.length > 0) return [...anchors, ...movable];
   // Badges and fixed text are labels only if nearly all have a marker. Otherwise this is a design with a dot or two.
   const candidates = movable.length > 0 ? movable : labels;
-  const markers = anchors.filter((node) => isMarker(node, extentOf(frame)));
+  const markers = anchors.filter((node) => isMarker(node, longerSideOf(frame)));
   if (markers.length > 0.7 * candidates.length) return [...markers, ...candidates];
 
   const typedOn = (label: SceneNode): boolean =>

@@ -1,5 +1,5 @@
 // The selection on the canvas, in the panel's terms and back.
-import { lineageOf, pageOf, present } from "../canvas/tree.js";
+import { lineageOf, figmaPageOf, present } from "../canvas/tree.js";
 import { numberPart } from "../record/tags.js";
 import type { Key } from "../../figure/model/settings.js";
 import { anchorLayer, layersOfMember, lineParts, type Member } from "./member.js";
@@ -23,5 +23,5 @@ export function layersToSelect({ members }: LiveFigure, keys: readonly Key[]): S
   return members
     .filter(({ key }) => wanted.has(key))
     .flatMap((member) => present([anchorLayer(member), member.label]))
-    .filter((node) => pageOf(node) === figma.currentPage);
+    .filter((node) => figmaPageOf(node) === figma.currentPage);
 }

@@ -4,15 +4,15 @@ import { centreOf, covers } from "../canvas/geometry.js";
 import { hasImage } from "../canvas/paint.js";
 import { ancestorsOf, sharedAncestors } from "../canvas/tree.js";
 import { isAnnotated } from "./annotations.js";
-import { extentOf, holdsText, isMarker, isNamed } from "./kinds.js";
-import { backdropOf, unpack } from "./propose.js";
+import { longerSideOf, holdsText, isMarker, isNamed } from "./kinds.js";
+import { underlayOf, unpack } from "./propose.js";
 import { scanFrame } from "./scan.js";
 
 /** The size of the figure that these layers are on, before its boundary is known. */
 function extentAround(layers: readonly SceneNode[]): number {
   const frame = sharedAncestors(layers).find(({ type }) => type !== "GROUP" && type !== "SECTION");
   const { width, height } = boundsOf(layers.map(centreOf));
-  return frame === undefined ? Math.max(width, height) : extentOf(frame);
+  return frame === undefined ? Math.max(width, height) : longerSideOf(frame);
 }
 
 export interface Selected {
@@ -28,7 +28,7 @@ export interface Selected {
 export function selectedBy(selection: readonly SceneNode[]): Selected {
   const around = extentAround(selection);
   const unpacked = selection.flatMap((node) => unpack(node, around));
-  const frame = backdropOf(unpacked, around);
+  const frame = underlayOf(unpacked, around);
   const plain = { layers: unpacked, frame: null, scanned: false, extent: around };
   if (frame === null) return plain;
 
@@ -36,7 +36,7 @@ export function selectedBy(selection: readonly SceneNode[]): Selected {
   // Text that was selected on top of the frame is all that the user wants labeled. Text beside it is for its anchors.
   const typedOn = others.length > 0 && covers(frame, others.map(centreOf));
   const scanned = "children" in frame && !typedOn && others.every(({ type }) => type === "TEXT");
-  const extent = extentOf(frame);
+  const extent = longerSideOf(frame);
   const layers = (scanned ? scanFrame(frame, others) : others).flatMap((node) => unpack(node, extent));
   const isWhole = others.length === 0 && (holdsText(frame) ? !isPart(frame) : isPicture(frame));
   return layers.length > 0 || isWhole ? { layers, frame, scanned, extent } : plain;

@@ -2,14 +2,14 @@
 // comes in several sizes.
 import { bucket } from "../../figure/bucket.js";
 import { contrast } from "../../figure/color.js";
-import { centre, grow, holds } from "../../figure/geometry.js";
+import { centre, grow, contains } from "../../figure/geometry.js";
 import type { Box } from "../../src/problem/types.js";
 import { boxOf, distanceToBox, invert } from "../canvas/geometry.js";
 import { colorBehind, colorOf, fillsOf, hasImage } from "../canvas/paint.js";
 import { textsOf, typographyOf } from "../canvas/text.js";
 import { descendants, isHidden, lineageOf, present } from "../canvas/tree.js";
-import { badgeOf, extentOf, isBlank, isMarker, isNamed } from "./kinds.js";
-import type { Pair } from "./propose.js";
+import { badgeOf, longerSideOf, isBlank, isMarker, isNamed } from "./kinds.js";
+import type { LayerPair } from "./propose.js";
 import { layersOfTypes } from "./scan.js";
 
 /** This many texts, evenly spread, speak for the rest. */
@@ -64,9 +64,9 @@ function pictureBoxes(frame: SceneNode, box: (node: SceneNode) => Box, em: numbe
   if (!("children" in frame) || hasImage(frame) || strokes.length > MANY_STROKES) return [box(frame)];
   const paper = colorOf(fillsOf(frame)) ?? colorBehind(frame);
   const isPaper = (node: SceneNode): boolean =>
-    contrast(colorOf(fillsOf(node)) ?? paper, paper) < 1.15 && holds(grow(box(node), em), box(frame));
+    contrast(colorOf(fillsOf(node)) ?? paper, paper) < 1.15 && contains(grow(box(node), em), box(frame));
   const pictures = [
-    ...strokes.filter((node) => extentOf(node) > 2 * em),
+    ...strokes.filter((node) => longerSideOf(node) > 2 * em),
     ...layersOfTypes(frame, ["RECTANGLE"]).filter(isNamed),
   ];
   const photos = layersOfTypes(frame, ["RECTANGLE", "FRAME", "INSTANCE"]).filter(hasImage);
@@ -85,14 +85,14 @@ export interface Typesetting {
   isInLine: (marker: SceneNode, em: number) => boolean;
 }
 
-export function typesetting(frame: SceneNode, pairs: readonly Pair[]): Typesetting {
+export function typesetting(frame: SceneNode, pairs: readonly LayerPair[]): Typesetting {
   const fromPage = invert(frame.absoluteTransform);
   const boxes = new Map<SceneNode, Box>();
   const box = (node: SceneNode): Box => boxes.get(node) ?? (boxes.set(node, boxOf(node, fromPage)).get(node) as Box);
   const labels = new Set(present(pairs.map(({ label }) => label)));
   const inLabel = (node: SceneNode): boolean => lineageOf(node).some((at) => labels.has(at));
   const anchors = present(pairs.map(({ anchor }) => anchor));
-  const markers = new Set(anchors.filter((node) => isMarker(node, extentOf(frame))));
+  const markers = new Set(anchors.filter((node) => isMarker(node, longerSideOf(frame))));
   const others = layersOfTypes(frame, ["TEXT"]).filter((text) => !isHidden(text) && !isBlank(text) && !inLabel(text));
   const texts = [...labels, ...others];
   const found = layersOfTypes(frame, ["RECTANGLE", "FRAME", "INSTANCE"]).filter((node) => !inLabel(node));

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { quote, Refusal } from "../wording.js";
 import { decode, readEntry, writeEntry } from "./entries.js";
 import { decodeRecord } from "./migrate.js";
-import { ChunkedSchema, type FigureRecord, RecordSchema, VERSION, VersionSchema } from "./schema.js";
+import { ChunkedSchema, type FigureRecord, RecordSchema, RECORD_VERSION, VersionSchema } from "./schema.js";
 
 /** Figma allows 100 kB an entry. Chunks are ASCII, and fit whether it counts one byte a character or two. */
 const CHUNK_LENGTH = 45_000;
@@ -29,8 +29,8 @@ export function readChunked<Schema extends v.GenericSchema<unknown, object>>(
   schema: Schema,
 ): { header: v.InferOutput<Schema>; record: FigureRecord } {
   const name = quote([node.name]);
-  const version = decode(VersionSchema, readEntry(node, key))?.version ?? VERSION;
-  if (version > VERSION) {
+  const version = decode(VersionSchema, readEntry(node, key))?.version ?? RECORD_VERSION;
+  if (version > RECORD_VERSION) {
     throw new Refusal(`${name} was labeled by a newer version of Boundary Labels. Update the plugin to edit it.`);
   }
   const header = decode(schema, readEntry(node, key));
@@ -66,7 +66,7 @@ export function writeChunked(node: SceneNode, key: string, header: object, json:
     writeEntry(node, `${key}.${index}`, json.slice(index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH));
   }
   for (const chunk of chunkKeys(node, key).slice(chunks)) writeEntry(node, chunk, "");
-  writeEntry(node, key, JSON.stringify({ version: VERSION, ...header, chunks }));
+  writeEntry(node, key, JSON.stringify({ version: RECORD_VERSION, ...header, chunks }));
 }
 
 export function eraseChunked(node: SceneNode, key: string): void {

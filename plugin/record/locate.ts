@@ -1,7 +1,7 @@
 // Finds the layers that a record names.
 import { bucket } from "../../figure/bucket.js";
 import { findLayers, layerOnOtherPage } from "../canvas/look-up.js";
-import { descendants, isInInstance, pageOf } from "../canvas/tree.js";
+import { descendants, isInInstance, figmaPageOf } from "../canvas/tree.js";
 import { claimant, isInPlace, offset, outlived } from "./claims.js";
 import type { StoredPart, Tag } from "./schema.js";
 import { holdersOf } from "./store.js";
@@ -74,7 +74,7 @@ function findByLooks(holder: SceneNode, stored: readonly StoredPart[], parts: Pa
 async function findLeftBehind(owner: string, stored: readonly StoredPart[]): Promise<Parts> {
   const id = stored.find(({ name }) => name === ROOT)?.id;
   const root = id === undefined ? null : await layerOnOtherPage(id);
-  const page = root && pageOf(root);
+  const page = root && figmaPageOf(root);
   if (root?.type !== "GROUP" || page === null || readTag(root)?.figure !== owner) return new Map();
   const partsAmong = (nodes: SceneNode[]): [string, SceneNode][] =>
     nodes.flatMap((node) => {

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import type { Arrangement, Pin, Settings, Sides, Style } from "../../figure/model/settings.js";
 import * as first from "./version-1.js";
 
-export const VERSION = 2;
+export const RECORD_VERSION = 2;
 
 const { index, length, point, row, SIDES } = first;
 const points = v.array(point);
@@ -158,8 +158,8 @@ export type FigureRecord = v.InferOutput<typeof RecordSchema>;
 export type StoredLabel = v.InferOutput<typeof LabelSchema>;
 export type StoredPart = v.InferOutput<typeof first.PartSchema>;
 export type Home = v.InferOutput<typeof first.HomeSchema>;
-export type Step = Home["path"][number];
+export type HomeStep = Home["path"][number];
 export type Sizing = v.InferOutput<typeof first.SizingSchema>;
 export type StoredText = v.InferOutput<typeof TextSchema>;
-export type Header = v.InferOutput<typeof HeaderSchema>;
+export type RecordHeader = v.InferOutput<typeof HeaderSchema>;
 export type Tag = v.InferOutput<typeof TagSchema>;

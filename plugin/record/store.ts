@@ -1,7 +1,7 @@
 import { type Container, isInInstance } from "../canvas/tree.js";
 import { eraseChunked, readChunked, readChunks, writeChunked } from "./chunks.js";
 import { decode, findWithEntry, readEntry } from "./entries.js";
-import { type FigureRecord, type Header, HeaderSchema } from "./schema.js";
+import { type FigureRecord, type RecordHeader, HeaderSchema } from "./schema.js";
 
 const HEADER = "record";
 
@@ -9,7 +9,7 @@ function isInstance(node: SceneNode): boolean {
   return node.type === "INSTANCE" || isInInstance(node);
 }
 
-function headerOf(node: SceneNode): Header | null {
+function headerOf(node: SceneNode): RecordHeader | null {
   return decode(HeaderSchema, readEntry(node, HEADER));
 }
 

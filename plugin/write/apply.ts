@@ -16,7 +16,7 @@ import type { Supplies } from "./home.js";
 import { shows } from "./host.js";
 import { overflow } from "./measure.js";
 import { guarded } from "./transaction.js";
-import { type Job, writeFigure } from "./write-figure.js";
+import { type WriteJob, writeFigure } from "./write-figure.js";
 
 /** How a write went, and what it let go of if it was done. */
 export interface Written {
@@ -24,13 +24,13 @@ export interface Written {
   released?: Released;
 }
 
-function canSlide({ key }: Member, label: SceneNode, { request, live }: Job): boolean {
+function canSlide({ key }: Member, label: SceneNode, { request, live }: WriteJob): boolean {
   const [parent] = ancestorsOf(label);
   const mark = request.drawing.labels.find((candidate) => candidate.key === key);
   return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, live.space.toPage));
 }
 
-function subjectOf(member: Member, item: Item, job: Job): Subject {
+function subjectOf(member: Member, item: Item, job: WriteJob): Subject {
   const { label, made } = member;
   const { supplies, live } = job;
   const subject = { member, item, filed: true, follows: follows(member) };

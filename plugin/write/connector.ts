@@ -3,7 +3,7 @@ import type { Point } from "../../src/problem/types.js";
 import { carry } from "../canvas/geometry.js";
 import type { LeaderMark } from "../../figure/model/drawing.js";
 import { numberedKey, partName } from "../record/tags.js";
-import { drawTip } from "./lines.js";
+import { writeTip } from "./lines.js";
 import { type DrawContext, type Piece, reuse } from "./piece.js";
 import { restyleLikeModel, strokeAppearance } from "./strokes.js";
 
@@ -26,7 +26,7 @@ export async function drawConnector(
   [anchor, label]: [SceneNode | null, SceneNode],
 ): Promise<Piece[]> {
   const { key, branch, points, side, stroke, tip } = mark;
-  const dots = anchor === null && tip?.kind === "dot" ? await drawTip(context, mark, name) : [];
+  const dots = anchor === null && tip?.kind === "dot" ? await writeTip(context, mark, name) : [];
   const start = anchor ?? dots[0]?.node;
   const [first, second] = points;
   const straight = points.length === 2 && first[0] !== second[0] && first[1] !== second[1];

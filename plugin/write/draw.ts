@@ -8,8 +8,8 @@ import { anchorLayer, type Member } from "../read/member.js";
 import type { Key } from "../../figure/model/settings.js";
 import { Refusal } from "../wording.js";
 import { drawConnector } from "./connector.js";
-import { drawLabel, drawNote, type LabelPiece } from "./lettering.js";
-import { drawBalloon, drawBrackets, drawLeader } from "./lines.js";
+import { writeLabel, writeNote, type LabelPiece } from "./lettering.js";
+import { writeBalloon, writeBrackets, writeLeader } from "./lines.js";
 import type { DrawContext, Piece } from "./piece.js";
 import { place } from "./place.js";
 
@@ -37,16 +37,16 @@ export function lookUp<Value>(values: ReadonlyMap<Key | null, Value>, key: Key):
   return value;
 }
 
-export async function drawText(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<Lettered> {
+export async function writeText(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<Lettered> {
   const labels = new Map<Key, LabelPiece>();
   for (const mark of drawing.labels) {
     const { member, item, filed } = lookUp(subjects, mark.key);
-    labels.set(mark.key, { ...(await drawLabel(context, member, item, mark)), ...(filed ? {} : { folder: null }) });
+    labels.set(mark.key, { ...(await writeLabel(context, member, item, mark)), ...(filed ? {} : { folder: null }) });
   }
-  return { labels, notes: new Map(drawing.notes.map((note) => [note.id, drawNote(context, note)])) };
+  return { labels, notes: new Map(drawing.notes.map((note) => [note.id, writeNote(context, note)])) };
 }
 
-export async function drawLines(
+export async function writeLines(
   context: DrawContext,
   { drawing, settings }: ToMain["apply"],
   subjects: Subjects,
@@ -57,7 +57,7 @@ export async function drawLines(
   for (const { role, key, id } of drawing.notes) if (role === "number") ends.set(key, lookUp(text.notes, id));
   const pieces: Piece[] = [];
   for (const mark of drawing.balloons ?? []) {
-    const balloon = await drawBalloon(context, mark, nameOf(mark.key));
+    const balloon = await writeBalloon(context, mark, nameOf(mark.key));
     ends.set(mark.key, balloon);
     pieces.push(balloon);
   }
@@ -68,10 +68,10 @@ export async function drawLines(
       const anchor = branch === undefined ? anchorLayer(lookUp(subjects, key).member) : null;
       pieces.push(...(await drawConnector(context, mark, nameOf(key), [anchor, lookUp(ends, key).node])));
     } else {
-      pieces.push(...(await drawLeader(context, mark, nameOf(key), branch === undefined && routed.has(key))));
+      pieces.push(...(await writeLeader(context, mark, nameOf(key), branch === undefined && routed.has(key))));
     }
   }
-  return [...pieces, ...(await drawBrackets(context, drawing.brackets))];
+  return [...pieces, ...(await writeBrackets(context, drawing.brackets))];
 }
 
 export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {
@@ -80,7 +80,10 @@ export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {
 }
 
 /** The points of the page that a drawing reaches to. */
-export function reachOf({ labels, notes, leaders, brackets, balloons = [] }: Drawing, { toPage }: Space): Point[] {
+export function pointsReached(
+  { labels, notes, leaders, brackets, balloons = [] }: Drawing,
+  { toPage }: Space,
+): Point[] {
   return [
     ...[...labels, ...notes, ...balloons].flatMap(({ box }) => cornersOf(box, toPage)),
     ...[...leaders, ...brackets].flatMap(({ points }) => points.map((point) => carry(toPage, point))),

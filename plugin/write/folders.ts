@@ -1,5 +1,5 @@
 import { bucket } from "../../figure/bucket.js";
-import { childrenOf, type Container, pageOf, present } from "../canvas/tree.js";
+import { childrenOf, type Container, figmaPageOf, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName, ROOT } from "../record/tags.js";
 import { FOLDERS, type Piece, restyle } from "./piece.js";
@@ -62,5 +62,5 @@ export function fileAway(
 /** Brings over the group of labels that stayed on another page when its figure was cut from there. */
 export function fetchLabels(parts: Parts): void {
   const root = parts.get(ROOT);
-  if (root !== undefined && pageOf(root) !== figma.currentPage) figma.currentPage.appendChild(root);
+  if (root !== undefined && figmaPageOf(root) !== figma.currentPage) figma.currentPage.appendChild(root);
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_FONT, fontsOf } from "../canvas/text.js";
 
 /** The fonts that loaded. They are loaded ahead, so that writing need not wait, nor give the user a turn halfway. */
-export type Fonts = ReadonlySet<string>;
+export type LoadedFonts = ReadonlySet<string>;
 
 function idOf({ family, style }: FontName): string {
   return `${family}\n${style}`;
@@ -13,7 +13,7 @@ function choicesFor({ family, style }: FontName): FontName[] {
 }
 
 /** Loads the fonts of these layers, and for each that is wanted the best font that there is. */
-export async function loadFonts(layers: readonly SceneNode[], wanted: readonly FontName[]): Promise<Fonts> {
+export async function loadFonts(layers: readonly SceneNode[], wanted: readonly FontName[]): Promise<LoadedFonts> {
   const loaded = new Set<string>();
   const load = async (choices: FontName[]): Promise<void> => {
     for (const font of choices) {
@@ -29,15 +29,15 @@ export async function loadFonts(layers: readonly SceneNode[], wanted: readonly F
   return loaded;
 }
 
-export function fontFor(wanted: FontName, fonts: Fonts): FontName {
+export function fontFor(wanted: FontName, fonts: LoadedFonts): FontName {
   return choicesFor(wanted).find((font) => fonts.has(idOf(font))) ?? DEFAULT_FONT;
 }
 
-export function hasFonts(node: SceneNode, fonts: Fonts): boolean {
+export function hasFonts(node: SceneNode, fonts: LoadedFonts): boolean {
   return fontsOf(node).every((font) => fonts.has(idOf(font)));
 }
 
-export function isEditable(node: SceneNode, fonts: Fonts): node is TextNode {
+export function isEditable(node: SceneNode, fonts: LoadedFonts): node is TextNode {
   return node.type === "TEXT" && !node.hasMissingFont && hasFonts(node, fonts);
 }
 
@@ -50,6 +50,6 @@ export type Tactic = "file" | "slide" | "leave";
 export const TACTICS: readonly Tactic[] = ["file", "slide", "leave"];
 
 /** Whether a layer must keep its parent. */
-export function isStuck(node: SceneNode, { fonts, tactic }: { fonts: Fonts; tactic: Tactic }): boolean {
+export function isStuck(node: SceneNode, { fonts, tactic }: { fonts: LoadedFonts; tactic: Tactic }): boolean {
   return tactic !== "file" && !hasFonts(node, fonts);
 }

@@ -12,8 +12,8 @@ import {
 } from "../canvas/tree.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { drawnLayers } from "../read/stored.js";
-import type { Home, Step, StoredLabel } from "../record/schema.js";
-import { type Fonts, isEditable, isStuck, type Tactic } from "./fonts.js";
+import type { Home, HomeStep, StoredLabel } from "../record/schema.js";
+import { type LoadedFonts, isEditable, isStuck, type Tactic } from "./fonts.js";
 import { setAlignment } from "./lettering.js";
 import { type Collections, keepModes, type Modes, modesOf } from "./modes.js";
 import { aim, keepOutOfFlow, place } from "./place.js";
@@ -21,7 +21,7 @@ import { setSizing } from "./remake.js";
 
 /** All that a write has to wait for, and how it treats text in a missing font. */
 export interface Supplies {
-  fonts: Fonts;
+  fonts: LoadedFonts;
   /** The layers that labels came from, by id. */
   containers: Map<string, Container>;
   collections: Collections;
@@ -29,7 +29,7 @@ export interface Supplies {
 }
 
 /** A group vanishes if it held only labels, so what the user gave it is kept with them. */
-export function stepTo(node: SceneNode, index: number): Step {
+export function stepTo(node: SceneNode, index: number): HomeStep {
   const step = { id: node.id, name: node.name, index };
   const look = node.type === "GROUP" ? finishOf(node) : {};
   return { ...step, group: node.type === "GROUP", ...(Object.keys(look).length > 0 && { look }) };

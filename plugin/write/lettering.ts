@@ -77,7 +77,7 @@ export interface LabelPiece extends Piece {
   turned?: boolean;
 }
 
-export async function drawLabel(
+export async function writeLabel(
   context: DrawContext,
   member: Member,
   item: Item,
@@ -99,7 +99,7 @@ export async function drawLabel(
 }
 
 /** Words that the user has typed over a note stay. */
-export function drawNote(context: DrawContext, mark: NoteMark): Piece {
+export function writeNote(context: DrawContext, mark: NoteMark): Piece {
   const { id, role, text, align, typography } = mark;
   const part = partName("note", id);
   const node = reuse(context, part, "TEXT", () => figma.createText());

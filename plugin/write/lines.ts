@@ -64,7 +64,7 @@ async function reshape(
 type Polyline = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
 
 /** A line that is `bent` keeps its own geometry, curves and all. */
-async function drawLine(context: DrawContext, line: Polyline, bent = false): Promise<Piece> {
+async function writeLine(context: DrawContext, line: Polyline, bent = false): Promise<Piece> {
   const { part, folder, name, points, stroke } = line;
   const node = reuse(context, part, "VECTOR", () =>
     Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
@@ -80,7 +80,7 @@ async function drawLine(context: DrawContext, line: Polyline, bent = false): Pro
   return { part, node, folder, at, style: await restyleLikeModel(context, node, appearance, taken) };
 }
 
-export async function drawTip(context: DrawContext, mark: LeaderMark, name: string): Promise<Piece[]> {
+export async function writeTip(context: DrawContext, mark: LeaderMark, name: string): Promise<Piece[]> {
   const { key, branch, points, stroke, tip } = mark;
   if (tip === null) return [];
   const part = partName("tip", numberedKey(key, branch));
@@ -100,7 +100,7 @@ export async function drawTip(context: DrawContext, mark: LeaderMark, name: stri
 }
 
 /** A leader with its halo and tip. */
-export async function drawLeader(
+export async function writeLeader(
   context: DrawContext,
   mark: LeaderMark,
   name: string,
@@ -115,17 +115,17 @@ export async function drawLeader(
     points,
     stroke,
   };
-  const pieces = [await drawLine(context, leader, bent)];
+  const pieces = [await writeLine(context, leader, bent)];
   if (stroke.halo !== null) {
     const halo = { points: haloPoints, stroke: { ...stroke, ...stroke.halo, dash: [] } };
     pieces.push(
-      await drawLine(context, { part: partName("halo", key), folder: "Halos", name: `Halo: ${name}`, ...halo }),
+      await writeLine(context, { part: partName("halo", key), folder: "Halos", name: `Halo: ${name}`, ...halo }),
     );
   }
-  return [...pieces, ...(await drawTip(context, mark, name))];
+  return [...pieces, ...(await writeTip(context, mark, name))];
 }
 
-export async function drawBalloon(
+export async function writeBalloon(
   context: DrawContext,
   { key, box, stroke, fill }: BalloonMark,
   name: string,
@@ -141,12 +141,12 @@ export async function drawBalloon(
   return { part, node, folder: "Balloons", at: translation(box.x, box.y), style };
 }
 
-export async function drawBrackets(context: DrawContext, marks: readonly BracketMark[]): Promise<Piece[]> {
+export async function writeBrackets(context: DrawContext, marks: readonly BracketMark[]): Promise<Piece[]> {
   const pieces = [];
   for (const [index, { name, points, stroke }] of marks.entries()) {
     const run = marks.slice(0, index).filter((other) => other.name === name).length;
     const part = partName("bracket", `${run}:${name}`);
-    pieces.push(await drawLine(context, { part, folder: "Brackets", name: `Bracket: ${name}`, points, stroke }));
+    pieces.push(await writeLine(context, { part, folder: "Brackets", name: `Bracket: ${name}`, points, stroke }));
   }
   return pieces;
 }

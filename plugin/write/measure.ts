@@ -6,7 +6,7 @@ import type { Drawing } from "../../figure/model/drawing.js";
 import { wordsOfLabel } from "../read/member.js";
 import { lookUp, type Subjects } from "./draw.js";
 import { hasFonts } from "./fonts.js";
-import { drawLabel, drawNote, readingBox } from "./lettering.js";
+import { writeLabel, writeNote, readingBox } from "./lettering.js";
 import type { DrawContext, Piece } from "./piece.js";
 
 /** Figma rounds the size of text up, and so may differ by this much from an estimate that is right. */
@@ -24,7 +24,7 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
   const estimated = drawing.notes.map((note) => ({
     id: note.id,
     box: readingBox(note),
-    size: scrap(drawNote(scratch, note)),
+    size: scrap(writeNote(scratch, note)),
   }));
   for (const mark of drawing.labels) {
     const { member, item } = lookUp(subjects, mark.key);
@@ -33,7 +33,7 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
     if (isKnown && !mark.wrapped) continue;
     const size =
       label === null || hasFonts(label, context.fonts)
-        ? scrap(await drawLabel(scratch, { ...member, label: label?.clone() ?? null }, item, mark))
+        ? scrap(await writeLabel(scratch, { ...member, label: label?.clone() ?? null }, item, mark))
         : sizeOf(label);
     estimated.push({ id: mark.key, box: readingBox(mark), size });
   }

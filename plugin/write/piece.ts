@@ -3,7 +3,7 @@ import type { Models } from "../read/models.js";
 import type { Parts } from "../record/locate.js";
 import { imprint, type Appearance, takenOver } from "../record/restyled.js";
 import type { Tag } from "../record/schema.js";
-import type { Fonts } from "./fonts.js";
+import type { LoadedFonts } from "./fonts.js";
 
 /** The groups that Apply sorts its layers into, bottom first. */
 export const FOLDERS = [
@@ -36,7 +36,7 @@ export interface DrawContext {
   space: Space;
   /** The layers of the last Apply. They are used again, so that they keep their ids and whatever the user gave them. */
   parts: Parts;
-  fonts: Fonts;
+  fonts: LoadedFonts;
   models: Models;
 }
 

@@ -5,7 +5,7 @@ import { inTime } from "../canvas/look-up.js";
 import { finishOf, solid } from "../canvas/paint.js";
 import type { Typography } from "../../figure/model/figure.js";
 import type { Sizing, StoredLabel, StoredText } from "../record/schema.js";
-import { fontFor, type Fonts } from "./fonts.js";
+import { fontFor, type LoadedFonts } from "./fonts.js";
 
 const STYLES = ["textStyleId", "fillStyleId"] as const;
 const FIELDS = [
@@ -40,7 +40,7 @@ export function fontsToRemake({ typography, text }: StoredLabel): FontName[] {
 }
 
 /** Sets our own text, which is as wide as its words. */
-export function setType(text: TextNode, words: string, typography: Typography, fonts: Fonts): TextNode {
+export function setType(text: TextNode, words: string, typography: Typography, fonts: LoadedFonts): TextNode {
   text.fontName = fontFor(typography, fonts);
   text.fontSize = typography.size;
   text.lineHeight = { unit: "PIXELS", value: typography.lineHeight };
@@ -49,7 +49,7 @@ export function setType(text: TextNode, words: string, typography: Typography, f
   return text;
 }
 
-export function makeText(words: string, typography: Typography, fonts: Fonts): TextNode {
+export function makeText(words: string, typography: Typography, fonts: LoadedFonts): TextNode {
   return Object.assign(setType(figma.createText(), words, typography, fonts), { fills: solid(typography.color) });
 }
 
@@ -68,7 +68,7 @@ function ifAllowed(write: () => unknown): void {
   }
 }
 
-async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0], fonts: Fonts): Promise<void> {
+async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0], fonts: LoadedFonts): Promise<void> {
   const { end, textStyleId, fillStyleId } = run;
   if (textStyleId !== "") await inTime(() => text.setRangeTextStyleIdAsync(start, end, textStyleId));
   if (fillStyleId !== "") await inTime(() => text.setRangeFillStyleIdAsync(start, end, fillStyleId));
@@ -84,7 +84,10 @@ async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0
 }
 
 /** A label as the last Apply stored it. An object, or a text stored by version 1, comes back in one style. */
-export async function remakeText({ words, typography, text: stored }: StoredLabel, fonts: Fonts): Promise<TextNode> {
+export async function remakeText(
+  { words, typography, text: stored }: StoredLabel,
+  fonts: LoadedFonts,
+): Promise<TextNode> {
   const text = makeText(words, typography, fonts);
   if (stored === undefined) return text;
   for (const [at, run] of stored.runs.entries()) await styleRun(text, stored.runs[at - 1]?.end ?? 0, run, fonts);

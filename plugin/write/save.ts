@@ -18,13 +18,13 @@ export const RELAUNCH = { update: "", remove: "" };
 export type Part = Pick<Piece, "part" | "node" | "style">;
 
 /** An item of the record, with its point and its home still in page space. */
-export interface Entry extends Pick<Member, "key" | "anchor"> {
+export interface UnsavedItem extends Pick<Member, "key" | "anchor"> {
   more?: Member["more"];
   label: StoredLabel;
 }
 
 interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous"> {
-  items: Entry[];
+  items: UnsavedItem[];
   parts: Part[];
 }
 

@@ -1,7 +1,7 @@
 // Changes a label's words, and keeps its styled ranges: a bold title stays bold in another language.
 import { captionOf, textsOf } from "../canvas/text.js";
 import { quote, Refusal } from "../wording.js";
-import { type Fonts, isEditable } from "./fonts.js";
+import { type LoadedFonts, isEditable } from "./fonts.js";
 
 function sharedLength(a: readonly string[], b: readonly string[]): number {
   const length = a.findIndex((letter, at) => letter !== b[at]);
@@ -37,7 +37,7 @@ function retype(text: TextNode, words: string): void {
 }
 
 /** `made` says that the label is ours. Of the user's own objects, only one with a single text can be reworded. */
-export function setWords(label: SceneNode, words: string, made: boolean, fonts: Fonts): void {
+export function setWords(label: SceneNode, words: string, made: boolean, fonts: LoadedFonts): void {
   const text = captionOf(label);
   if (text === undefined || (!made && textsOf(label).filter(({ visible }) => visible).length > 1)) {
     throw new Refusal(`${quote([label.name])} is not a single text. Change its words on the canvas.`);

@@ -8,7 +8,7 @@ import type { LiveFigure } from "../read/live-figure.js";
 import { withResting } from "../record/prune.js";
 import type { StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, readTag, ROOT } from "../record/tags.js";
-import { drawLines, drawText, lookUp, placePieces, reachOf, type Subject, type Subjects } from "./draw.js";
+import { writeLines, writeText, lookUp, placePieces, pointsReached, type Subject, type Subjects } from "./draw.js";
 import { type MarkerMove, moveMarkers } from "./panel-edits.js";
 import { fetchLabels, fileAway } from "./folders.js";
 import { isStuck } from "./fonts.js";
@@ -19,10 +19,10 @@ import { keepModes, modesOf } from "./modes.js";
 import type { DrawContext } from "./piece.js";
 import { release } from "./release.js";
 import { storeText } from "./remake.js";
-import { discardParts, type Entry, forgetFigure, type Part, saveFigure } from "./save.js";
+import { discardParts, type UnsavedItem, forgetFigure, type Part, saveFigure } from "./save.js";
 
 /** A request, with everything that had to be waited for. The live figure has the panel's edits in it. */
-export interface Job {
+export interface WriteJob {
   live: LiveFigure;
   moves: MarkerMove[];
   request: ToMain["apply"];
@@ -64,8 +64,8 @@ function entryOf(
   subject: Subject,
   piece: LabelPiece,
   more: Pick<StoredLabel, "home" | "modes">,
-  { live, request }: Job,
-): Entry {
+  { live, request }: WriteJob,
+): UnsavedItem {
   const { member, item, follows } = subject;
   const { key, anchor, made, past } = member;
   const { node, unwrapped, turned } = piece;
@@ -91,7 +91,7 @@ function entryOf(
 }
 
 /** Every write of an Apply: draws, files and places the pieces, lets go of the rest, and stores the record. */
-export async function writeFigure(job: Job, context: DrawContext, subjects: Subjects): ReturnType<typeof release> {
+export async function writeFigure(job: WriteJob, context: DrawContext, subjects: Subjects): ReturnType<typeof release> {
   const { live, request, supplies } = job;
   const { boundary, space, stored, parts, resting } = live;
   const { drawing, settings, placed, edits } = request;
@@ -106,14 +106,14 @@ export async function writeFigure(job: Job, context: DrawContext, subjects: Subj
   );
   const complete = strayMarkers(live).length === 0;
   fetchLabels(parts);
-  const host = chooseHost(boundary, parts.get(ROOT), reachOf(drawing, space));
+  const host = chooseHost(boundary, parts.get(ROOT), pointsReached(drawing, space));
 
   moveMarkers(job.moves);
-  const text = await drawText(context, drawing, subjects);
+  const text = await writeText(context, drawing, subjects);
   const pieces = [
     ...text.labels.values(),
     ...text.notes.values(),
-    ...(await drawLines(context, request, subjects, text)),
+    ...(await writeLines(context, request, subjects, text)),
   ];
   const folders = fileAway(pieces, parts, host, boundary.name, (node) => isStuck(node, supplies));
   const entries = members.map(({ key, past }, at) => {

@@ -27,6 +27,6 @@ export const AXES: Record<Side, Axes> = {
 };
 
 /** The point that lies so far along and across from the frame's corner. */
-export function pointAt(axes: Axes, frame: Box, along: number, across: number): Point {
+export function pointFromCorner(axes: Axes, frame: Box, along: number, across: number): Point {
   return axes.along === "y" ? [frame.x + across, frame.y + along] : [frame.x + along, frame.y + across];
 }

@@ -2,7 +2,7 @@
 import type { Reason } from "../layout/types.js";
 import type { AroundInstance } from "../search/around/instance.js";
 import type { Label } from "../search/around/label.js";
-import { brokenIn } from "../search/around/to-layout.js";
+import { brokenByPlacements } from "../search/around/to-layout.js";
 import type { Verdict } from "../search/around/verdict.js";
 import { constraintNames, labelNames } from "./wording.js";
 
@@ -16,7 +16,7 @@ export function unplaced(instance: AroundInstance, found: Verdict | Label): Reas
     return { kind: "room", message, sites: cramped, constraints: [], minimal: false };
   }
   const clashing = idsOf(found.clashes.flat());
-  const broken = clashing.length > 0 ? [] : brokenIn(instance, found.placements);
+  const broken = clashing.length > 0 ? [] : brokenByPlacements(instance, found.placements);
   const constraints = broken.map(({ kind, index }) => ({ kind, index }));
   const aim =
     clashing.length > 0

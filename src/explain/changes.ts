@@ -5,7 +5,7 @@ import type { Instance } from "../instance/instance.js";
 import type { Constraint, Fix, Reason } from "../layout/types.js";
 import { LIMITS } from "../problem/limits.js";
 import { isPlain } from "../problem/plain.js";
-import { SIDES } from "../problem/sides.js";
+import { isUpright, SIDES } from "../problem/sides.js";
 import type { Box, Options, Side, Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
 import { constraintNames, counted, labelNames, listed } from "./wording.js";
@@ -57,17 +57,15 @@ export function moreRoom({ problem, sites, sides, overhang, clearance }: Instanc
 }
 
 export function moreRows({ options: { sides, boundary, rows } }: ValidProblem): Fix[] {
-  if (boundary !== "frame" || !sides.some(isHorizontal)) return [];
+  if (boundary !== "frame" || sides.every(isUpright)) return [];
   const counts = new Set([rows + 1, rows + 2, 2 * rows + 2, LIMITS.rows].filter((n) => n > rows && n <= LIMITS.rows));
   return [...counts].map((count) => room(`Allow ${count} rows of labels`, { rows: count }));
 }
 
 export function turnedLabels({ options: { sides, rotate } }: ValidProblem): Fix[] {
-  if (!sides.some(isHorizontal)) return [];
+  if (sides.every(isUpright)) return [];
   return [room(rotate ? "Keep the labels level" : "Turn the labels a quarter", { rotate: !rotate })];
 }
-
-const isHorizontal = (side: Side): boolean => AXES[side].along === "x";
 
 /** Pages that leave ever more room round the frame, up to enough for all the labels in a line. */
 export function largerPages({ frame, sites, obstacles, options: { page, margin, gap } }: ValidProblem): RoomFix[] {

@@ -16,7 +16,7 @@ export function grown({ x0, y0, x1, y1 }: Rect, by: number): Rect {
   return { x0: x0 - by, y0: y0 - by, x1: x1 + by, y1: y1 + by };
 }
 
-export function holds({ x0, y0, x1, y1 }: Rect, x: number, y: number): boolean {
+export function hasPoint({ x0, y0, x1, y1 }: Rect, x: number, y: number): boolean {
   return x >= x0 && x <= x1 && y >= y0 && y <= y1;
 }
 
@@ -25,7 +25,7 @@ export function gapBetween(a: Rect, b: Rect): number {
   return Math.max(a.x0 - b.x1, b.x0 - a.x1, a.y0 - b.y1, b.y0 - a.y1);
 }
 
-export function boundsOf(paths: readonly Path[], first = NOWHERE): Rect {
+export function rectAround(paths: readonly Path[], first = NOWHERE): Rect {
   let { x0, y0, x1, y1 } = first;
   for (const path of paths) {
     for (let i = 0; i < path.length; i += 2) {

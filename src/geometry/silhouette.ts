@@ -1,4 +1,4 @@
-import { boundsOf, norm, type Path, type Rect } from "./plane.js";
+import { rectAround, norm, type Path, type Rect } from "./plane.js";
 
 /** A direction: along x if `upright`, as from an upright side, and else along y; forward if `outward` is 1. */
 interface Heading {
@@ -23,7 +23,7 @@ export class Silhouette {
   private readonly sums: Int32Array;
 
   constructor(rings: readonly Path[], finest: number) {
-    const { x0, y0, x1, y1 } = (this.bounds = boundsOf(rings));
+    const { x0, y0, x1, y1 } = (this.bounds = rectAround(rings));
     this.cell = Math.max(finest, Math.max(x1 - x0, y1 - y0) / MOST_CELLS);
     this.columns = Math.floor((x1 - x0) / this.cell) + 1;
     this.rows = Math.floor((y1 - y0) / this.cell) + 1;

@@ -1,9 +1,9 @@
 // From a labeling in the axes of its sides to labels and leaders in the problem's own coordinates.
-import { AXES, pointAt } from "../boundary/axes.js";
+import { AXES, pointFromCorner } from "../boundary/axes.js";
 import { portLineOf } from "../boundary/extent.js";
 import { breaksOf } from "../constraints/breaks.js";
 import { type Instance, type Labeling, type Leader } from "../instance/instance.js";
-import { clashesOf, shapeOf } from "../leaders/clashes.js";
+import { clashesOf, leaderShapeOf } from "../leaders/clashes.js";
 import { airLanes, isStepped } from "../leaders/opo-leader.js";
 import { isLevel } from "../leaders/shape.js";
 
@@ -16,7 +16,7 @@ export function assemble(instance: Instance, found: Labeling, provenBest: boolea
   const labeling = airLanes(instance, found);
   // Proofs are about elbows.
   const proven = provenBest && !labeling.some((leaders) => leaders.some(isStepped));
-  const shape = shapeOf(instance);
+  const shape = leaderShapeOf(instance);
   const leaders: Leader[] = [];
   for (const leader of labeling.flat()) leaders[leader.site.index] = leader;
   const labels = instance.problem.sites.map((site) => labelOf(instance, site, leaders[instance.siteOf(site.id).index]));
@@ -52,10 +52,10 @@ export function refusal(
 function labelOf(instance: Instance, { id, label }: Site, leader: Leader): PlacedLabel {
   const { site, side, port } = leader;
   const axes = AXES[side.name];
-  const at = (along: number, across: number): Point => pointAt(axes, instance.problem.frame, along, across);
+  const at = (along: number, across: number): Point => pointFromCorner(axes, instance.problem.frame, along, across);
   const { outward } = side;
   const start = { from: site.along, to: site.along, back: site.across * outward, front: site.across * outward };
-  const path = shapeOf(instance).route(
+  const path = leaderShapeOf(instance).route(
     start,
     isLevel(leader) ? site.along : port,
     portLineOf(side),

@@ -7,16 +7,16 @@ import { S_LEADER } from "./s-leader.js";
 import type { LeaderShape, Routing } from "./shape.js";
 
 export function routingOf(problem: ValidProblem): Routing {
-  return problem.options.leader === "angled" ? DO_LEADER : shapeOf({ problem });
+  return problem.options.leader === "angled" ? DO_LEADER : leaderShapeOf({ problem });
 }
 
-export function shapeOf({ problem: { options } }: Pick<Instance, "problem">): LeaderShape {
+export function leaderShapeOf({ problem: { options } }: Pick<Instance, "problem">): LeaderShape {
   return options.leader === "elbow" ? PO_LEADER : options.leader === "auto" ? OPO_LEADER : S_LEADER;
 }
 
 export function clashesOf(instance: Instance, labeling: Labeling): [IndexedSite, IndexedSite][] {
   const { clearance } = instance;
-  const shape = shapeOf(instance);
+  const shape = leaderShapeOf(instance);
   const topOf = ({ site, port }: Leader): number => Math.min(site.along, port);
   const leaders = labeling.flat().sort((a, b) => topOf(a) - topOf(b));
   const pairs: [IndexedSite, IndexedSite][] = [];

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { bucket } from "../../figure/bucket.js";
-import { distance, holds } from "../../figure/geometry.js";
+import { distance, contains } from "../../figure/geometry.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
 import { bestLook, scoreLook, scoreTerms } from "../../figure/plan/score.js";
-import { cuts, segmentsOf } from "../../figure/segments.js";
+import { pierces, segmentsOf } from "../../figure/segments.js";
 import { solve } from "../../src/index.js";
 import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
 import { collisions } from "./geometry.js";
@@ -135,7 +135,7 @@ describe("a drawing on a sheet with margins", () => {
     point("The outer wall of the ovary, in section", 370, 160),
     point("Root", 220, 221),
   ];
-  const off = ({ drawing }) => drawing.labels.filter(({ box }) => !holds(sheet, box)).map(({ key }) => key);
+  const off = ({ drawing }) => drawing.labels.filter(({ box }) => !contains(sheet, box)).map(({ key }) => key);
 
   it("has its columns in those margins, wrapped to them", () => {
     expect(off(inLook(onSheet(...parts), "columns"))).toEqual([]);
@@ -144,7 +144,7 @@ describe("a drawing on a sheet with margins", () => {
   it("has a label that would cross the sheet's edge brought in, unless it is pinned there", () => {
     const subject = onSheet(...parts, point("Tip", 245, 25));
     const { plan } = inLook(subject, "outline");
-    expect(solve(plan.problem).labels.filter(({ box }) => !holds(sheet, box))).toHaveLength(1);
+    expect(solve(plan.problem).labels.filter(({ box }) => !contains(sheet, box))).toHaveLength(1);
     expect(off(inLook(subject, "outline"))).toEqual([]);
     const pins = [{ label: "Tip", side: "top", port: 245, at: [245, -5] }];
     expect(off(inLook(subject, "outline", { pins }))).toEqual(["Tip"]);
@@ -230,7 +230,7 @@ describe("the best look", () => {
     const { look, layout } = best(subject);
     expect(look).toBe("all-round");
     const level = layout.labels.flatMap(({ leader }) => segmentsOf(leader)).filter(([a, b]) => a[1] === b[1]);
-    expect(level.filter((leg) => distance(...leg) > 12 && words.some((word) => cuts(leg, word)))).toEqual([]);
+    expect(level.filter((leg) => distance(...leg) > 12 && words.some((word) => pierces(leg, word)))).toEqual([]);
   });
 
   it("is Outline for a wide one that leaves its box half empty", () => {

@@ -12,7 +12,7 @@ import {
   rowToward,
 } from "../../ui/state/list.js";
 import { afterClick, selectionOf } from "../../ui/state/selection.js";
-import { labelNames } from "../../ui/state/words.js";
+import { namesByKey } from "../../ui/state/words.js";
 import { figure, item } from "./fixtures.js";
 
 const left: SideRows = { side: "left", keys: [..."abcd"] };
@@ -36,7 +36,7 @@ test("columns follow the layout, leave out what is gone, and keep apart what it 
 });
 
 test("the filter ignores case, accents and line breaks, and knows the groups' names", () => {
-  const names = labelNames([item("a", 0, 0, "Forlì\nCesena"), item("b", 0, 0, "Roma"), item("c", 0, 0, "(.*)")]);
+  const names = namesByKey([item("a", 0, 0, "Forlì\nCesena"), item("b", 0, 0, "Roma"), item("c", 0, 0, "(.*)")]);
   const { groups } = addGroup(DEFAULT_SETTINGS, ["b", "c"], "Lazio");
   const find = (query: string) => filterRows([left], query, names, groups)[0].keys.join("");
   expect(["FORLI ces", "lazio", ".*", ""].map(find)).toEqual(["a", "bc", "c", "abcd"]);

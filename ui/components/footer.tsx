@@ -4,12 +4,12 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { LOOKS } from "../../figure/plan/looks.js";
 import { isChoosingLook } from "../state/looks.js";
 import { cancel, liveSearch, searchAgain } from "../state/searching.js";
-import { type Status, statusOf } from "../state/status.js";
+import { type StatusLine, statusOf } from "../state/status.js";
 import { canApply, wantApply } from "../state/writing.js";
 import { usePanel } from "./panel-context.js";
 import "./footer.css";
 
-const ICONS: Record<Status["tone"], JSX.Element> = {
+const ICONS: Record<StatusLine["tone"], JSX.Element> = {
   busy: <LoadingIndicator />,
   hint: <IconInfo16 />,
   fine: <IconCheck16 />,
@@ -21,7 +21,7 @@ const ICONS: Record<Status["tone"], JSX.Element> = {
 /** Work that ends sooner than this is not announced, or the line would flicker on every edit. */
 const QUIET_MS = 300;
 
-function useCalm(status: Status): Status {
+function useCalm(status: StatusLine): StatusLine {
   const isBusy = status.tone === "busy";
   const [isSlow, setSlow] = useState(false);
   const last = useRef(status);

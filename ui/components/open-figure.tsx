@@ -7,7 +7,7 @@ import type { Session } from "../session/session.js";
 import { liveSettings } from "../state/inputs.js";
 import type { State } from "../state/state.js";
 import { troubleOf } from "../state/trouble.js";
-import { labelNames } from "../state/words.js";
+import { namesByKey } from "../state/words.js";
 import { passThrough } from "./controls/pass-through.js";
 import { FigureTab } from "./figure/figure-tab.js";
 import { Footer } from "./footer.js";
@@ -40,7 +40,7 @@ export function OpenFigure({ session, state, stored }: Props): JSX.Element {
   const { edits } = state.dragged?.checkpoint ?? present;
   const figure = useMemo(() => applyEdits(stored, edits), [stored, edits]);
   const settings = useMemo(() => liveSettings(figure, present.settings), [figure, present.settings]);
-  const names = useMemo(() => labelNames([...figure.items, ...(settings.waiting ?? [])]), [figure, settings]);
+  const names = useMemo(() => namesByKey([...figure.items, ...(settings.waiting ?? [])]), [figure, settings]);
   useShortcuts(session);
   return (
     <PanelContext.Provider value={{ session, state, figure, settings, names, trouble: troubleOf(state) }}>

@@ -8,7 +8,7 @@ import { nextCheckpoint } from "../state/editing.js";
 import { applyFix, ruleId } from "../state/fixes.js";
 import { planOf } from "../state/inputs.js";
 import { hasLabels, keepsEveryRule, type LiveSearch, liveSearch } from "../state/searching.js";
-import type { Advice, Job, Split, State } from "../state/state.js";
+import type { Advice, SearchJob, GroupSplit, State } from "../state/state.js";
 import { inPanelWords } from "../state/words.js";
 import type { Store } from "./store.js";
 
@@ -21,7 +21,7 @@ function cures(before: Layout, after: Layout, { arrangement }: Settings): boolea
   return hasLabels(after) && after.clashes.length === 0;
 }
 
-async function findSplits(solver: Solver, { plan }: LiveSearch, solved: Solved): Promise<Split[]> {
+async function findSplits(solver: Solver, { plan }: LiveSearch, solved: Solved): Promise<GroupSplit[]> {
   const detours = await solver.ask({ kind: "detours", solved });
   return detours.flatMap(({ constraint, parts, share }) =>
     constraint.kind === "group" && parts ? [{ group: ruleId(plan, constraint), parts, saving: share }] : [],
@@ -58,9 +58,9 @@ async function* advise(solver: Solver, measure: Measure, state: State): AsyncGen
 
 /** Seeks advice while the state asks for it. It has a solver of its own, so the layout's is always free and warm. */
 export function followAdvice(store: Store, solver: Solver, measure: Measure): void {
-  let started: Job | null = null;
+  let started: SearchJob | null = null;
 
-  async function seek(job: Job, current: State): Promise<void> {
+  async function seek(job: SearchJob, current: State): Promise<void> {
     const report = (news: Partial<Advice>): void =>
       store.update((state) => (started === job ? { ...state, advice: { ...state.advice, ...news } } : state));
     try {

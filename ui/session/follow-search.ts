@@ -1,11 +1,11 @@
 import type { Solver } from "../solver/client.js";
 import { failed, finished, liveSearch, progressed } from "../state/searching.js";
-import type { Job } from "../state/state.js";
+import type { SearchJob } from "../state/state.js";
 import type { Store } from "./store.js";
 
 /** Keeps the solver on the job that the state says is running, and on no other. */
 export function followSearch(store: Store, solver: Solver): void {
-  let started: Job | null = null;
+  let started: SearchJob | null = null;
   store.subscribe((current) => {
     const search = liveSearch(current);
     const job = search?.phase === "running" ? search.job : null;

@@ -24,7 +24,7 @@ import { followLooks } from "./follow-looks.js";
 import { followSearch } from "./follow-search.js";
 import { createStore, type Store } from "./store.js";
 
-export interface Ports {
+export interface PanelHost {
   send: Send;
   listen: <Name extends keyof ToPanel>(name: Name, handler: (payload: ToPanel[Name]) => void) => void;
   createSolver: () => Solver;
@@ -46,7 +46,7 @@ export interface Session extends Store {
   redo(): void;
 }
 
-export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: Ports): Session {
+export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: PanelHost): Session {
   const plan = (state: State): State => replan(state, measure);
   // The look and the halo are judged on the current layout, and each is then itself a change to plan for.
   const stages = [pruneSelection, stopWhenPlaced, plan, decideLook, plan, decideHalo, plan, adviseIfDue];

@@ -1,5 +1,5 @@
 // Text that stands off the artboard, where an export of the artboard would lack it.
-import { grow, holds } from "../../figure/geometry.js";
+import { grow, contains } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import { pageOf } from "../../figure/plan/surroundings.js";
@@ -11,7 +11,7 @@ import type { State } from "./state.js";
 const ROUNDING = 1;
 
 function hasTextOff({ labels, notes }: Drawing, artboard: Box | undefined): boolean {
-  return artboard !== undefined && [...labels, ...notes].some(({ box }) => !holds(grow(artboard, ROUNDING), box));
+  return artboard !== undefined && [...labels, ...notes].some(({ box }) => !contains(grow(artboard, ROUNDING), box));
 }
 
 /** The search keeps labels on the artboard when asked, but a legend may fit nowhere on it, and a pin may lie beyond it. */

@@ -20,7 +20,7 @@ export function placedLabel({ shown }: State, key: Key): PlacedLabel | undefined
 }
 
 /** What stands at the end of an item's leader: its number if it has one, and else its label. */
-export function drawnBox({ notes, labels }: Drawing, key: Key): Box | undefined {
+export function calloutBox({ notes, labels }: Drawing, key: Key): Box | undefined {
   return (notes.find((note) => note.role === "number" && note.key === key) ?? labels.find((mark) => mark.key === key))
     ?.box;
 }
@@ -65,7 +65,7 @@ export function pinInPlace({ plan, drawing }: Shown, label: PlacedLabel): Pin {
   const { id, side } = label;
   const pin = { label: id, side, port: portOf(label) };
   if (plan.arrangement.boundary !== "outline") return pin;
-  const box = drawnBox(drawing, id) ?? label.box;
+  const box = calloutBox(drawing, id) ?? label.box;
   return { ...pin, at: pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start) };
 }
 

@@ -1,5 +1,5 @@
 import type { Item } from "../../figure/model/figure.js";
-import { filterSteps, type Step } from "../../figure/model/restrict.js";
+import { filterSteps, type OrderStep } from "../../figure/model/restrict.js";
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { sidesOf } from "../../figure/plan/sides.js";
@@ -29,7 +29,7 @@ export function sortKeys(items: Item[], keys: Key[], sorting: Sorting): Key[] {
   return picked.sort(COMPARE[sorting]).map(({ key }) => key);
 }
 
-export function labelSteps(keys: Key[]): Step[] {
+export function labelSteps(keys: Key[]): OrderStep[] {
   return keys.map((label) => ({ label }));
 }
 
@@ -38,7 +38,7 @@ function changeOrder(settings: Settings, id: string, change: Partial<OrderSettin
 }
 
 /** An order whose steps are all among the new ones could only repeat or contradict them, so it gives way. */
-export function addOrder(settings: Settings, steps: Step[]): Settings {
+export function addOrder(settings: Settings, steps: OrderStep[]): Settings {
   if (steps.length < 2) return settings;
   const covered = settings.orders.filter((order) => order.steps.every((a) => steps.some((b) => isEqual(a, b))));
   const twin = covered.find((order) => order.steps.length === steps.length);

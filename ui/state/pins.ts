@@ -25,7 +25,7 @@ export function unpin(settings: Settings, keys: readonly Key[]): Settings {
 }
 
 /** The labels stay where they are, and the solver draws their leaders again. */
-export function straighten(settings: Settings, keys: readonly Key[]): Settings {
+export function dropRoutes(settings: Settings, keys: readonly Key[]): Settings {
   const straight = ({ route, ...pin }: Pin): Pin => pin;
   return { ...settings, pins: settings.pins.map((pin) => (keys.includes(pin.label) ? straight(pin) : pin)) };
 }

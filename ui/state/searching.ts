@@ -8,7 +8,7 @@ import type { Layout, Progress } from "../../src/layout/types.js";
 import { isEqual } from "./history.js";
 import { inputsOf, isCurrent, planOf } from "./inputs.js";
 import { placesOf } from "./previous.js";
-import { type Inputs, type Job, NO_ADVICE, type Search, type State } from "./state.js";
+import { type Inputs, type SearchJob, NO_ADVICE, type Search, type State } from "./state.js";
 
 export type LiveSearch = Exclude<Search, { phase: "failed" }>;
 
@@ -40,7 +40,7 @@ function fail(state: State, inputs: Inputs, plan: Plan | null, error: unknown): 
 }
 
 /** Whether a search serves a job: it has the same request, or one that only adds "and keep your own result". */
-function serves({ job: own, solved, phase }: LiveSearch, { request, quick }: Job): boolean {
+function serves({ job: own, solved, phase }: LiveSearch, { request, quick }: SearchJob): boolean {
   if (own.quick !== quick) return false;
   if (isEqual(own.request, request)) return true;
   const afresh = ({ problem, ...rest }: LayoutRequest): unknown => [rest, { ...problem, previous: null }];
@@ -76,12 +76,12 @@ export function replan(state: State, measure: Measure): State {
 }
 
 /** News of a job counts only while that job is the one running. */
-function ifRunning(state: State, job: Job, change: (search: LiveSearch) => State): State {
+function ifRunning(state: State, job: SearchJob, change: (search: LiveSearch) => State): State {
   const search = liveSearch(state);
   return search?.job === job && search.phase === "running" ? change(search) : state;
 }
 
-export function progressed(state: State, job: Job, { spent, layout }: Progress): State {
+export function progressed(state: State, job: SearchJob, { spent, layout }: Progress): State {
   return ifRunning(state, job, (search) =>
     layout
       ? show(state, { ...search, spent, solved: { problem: job.request.problem, layout } })
@@ -89,11 +89,11 @@ export function progressed(state: State, job: Job, { spent, layout }: Progress):
   );
 }
 
-export function finished(state: State, job: Job, solved: Solved): State {
+export function finished(state: State, job: SearchJob, solved: Solved): State {
   return ifRunning(state, job, (search) => show(state, { ...search, phase: "finished", solved }));
 }
 
-export function failed(state: State, job: Job, error: unknown): State {
+export function failed(state: State, job: SearchJob, error: unknown): State {
   return ifRunning(state, job, ({ inputs, plan }) => fail(state, inputs, plan, error));
 }
 

@@ -7,7 +7,7 @@ import type { Layout } from "../../src/layout/types.js";
 import { leavesArtboard } from "./artboard.js";
 import { ruleId } from "./fixes.js";
 import type { Shown } from "./state.js";
-import { labelNames, stepNames } from "./words.js";
+import { namesByKey, stepNames } from "./words.js";
 
 /** A layout, with its drawing if it has one. */
 export type Result = Pick<Shown, "plan" | "layout"> & { drawing?: Drawing };
@@ -48,7 +48,7 @@ export function worstFault(result: Result): string | null {
 /** What does not hold, in whole sentences and the user's own names. Null when everything does. */
 export function shortfallOf(result: Result, settings: Settings): string | null {
   const { plan, layout } = result;
-  const names = labelNames(plan.figure.items);
+  const names = namesByKey(plan.figure.items);
   const quoted = (texts: string[]): string => listed(texts, (text) => `“${text}”`, NAMED);
   const leadersOf = (keys: string[]): string => quoted([...new Set(keys)].map((key) => names.get(key) ?? key));
   const broken = new Set(layout.broken.map((constraint) => ruleId(plan, constraint)));

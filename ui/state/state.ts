@@ -33,7 +33,7 @@ interface Measured {
   sizes: Map<string, Size>;
 }
 
-export interface Job {
+export interface SearchJob {
   request: LayoutRequest;
   /** Under a drag, the first good layout will do. */
   quick: boolean;
@@ -47,7 +47,7 @@ export type Search = { inputs: Inputs } &
         phase: "running" | "finished" | "stopped";
         plan: Plan;
         /** Outlives edits that leave the problem as it was, such as a new colour. */
-        job: Job;
+        job: SearchJob;
         spent: number;
         /** The best so far. */
         solved: Solved | null;
@@ -68,7 +68,7 @@ export interface Thumbnail {
 }
 
 /** A group that costs a long detour, and the parts that it would fall into. */
-export interface Split {
+export interface GroupSplit {
   group: string;
   parts: Key[][];
   /** Of the leaders' length, from 0 to 1. */
@@ -80,7 +80,7 @@ export interface Advice {
   phase: "idle" | "searching" | "stopped" | "finished";
   reason: Reason | null;
   fixes: Fix[];
-  splits: Split[];
+  splits: GroupSplit[];
 }
 
 type Write =

@@ -4,7 +4,7 @@ import { isChoosingLook } from "./looks.js";
 import { faultsOf, type Result } from "./shortfall.js";
 import type { State } from "./state.js";
 
-export interface Status {
+export interface StatusLine {
   tone: "busy" | "hint" | "fine" | "done" | "warning" | "error";
   message: string;
 }
@@ -19,7 +19,7 @@ const NO_LAYOUT: Record<Reason["kind"], string> = {
 const LET_GO = { label: "Let go to pin the label here.", anchor: "Let go to leave the anchor here." };
 
 /** `explained` is the reason that a longer look has found. */
-function describe(result: Result, explained: Reason | null): Status {
+function describe(result: Result, explained: Reason | null): StatusLine {
   const { layout } = result;
   const { labels } = layout;
   const reason = explained ?? layout.reason;
@@ -30,9 +30,9 @@ function describe(result: Result, explained: Reason | null): Status {
   return { tone: "warning", message: `${placed}, but ${listed(faults)}.` };
 }
 
-export function statusOf(state: State): Status {
+export function statusOf(state: State): StatusLine {
   const { search, write, note, dragged } = state;
-  const busy = (doing: string): Status => ({
+  const busy = (doing: string): StatusLine => ({
     tone: "busy",
     message: write ? `${doing} It will be applied when ready.` : doing,
   });

@@ -1,7 +1,7 @@
 import { fileName } from "../../figure/file/write.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Settings } from "../../figure/model/settings.js";
-import { constraintsOf } from "../../figure/table/constraints.js";
+import { constraintsOfTerms } from "../../figure/table/constraints.js";
 import type { Term } from "../../figure/table/read-terms.js";
 import { writeTerms } from "../../figure/table/write-terms.js";
 import { isEqual } from "./history.js";
@@ -21,7 +21,7 @@ export function termList(figure: Figure, { groups, orders, waiting = [] }: Setti
       order: sequences.map((keys) => keys.indexOf(key) + 1).find((place) => place > 0) ?? null,
     }));
   // One column of numbers cannot say every set of orders, and must not be read back as another.
-  const isFaithful = constraintsOf(entries).orders.every(({ steps }) =>
+  const isFaithful = constraintsOfTerms(entries).orders.every(({ steps }) =>
     sequences.some((keys) =>
       isEqual(
         keys.map((key) => [key]),

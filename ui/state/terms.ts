@@ -1,6 +1,6 @@
 // A list or a table, read into the figure as terms to place, as groups and orders, and as new wording.
 import type { Settings } from "../../figure/model/settings.js";
-import { type Match, matchTerms } from "../../figure/table/match-terms.js";
+import { type TermMatch, matchTerms } from "../../figure/table/match-terms.js";
 import { readTerms, type Term } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 import { oneLine } from "../../figure/text/wrap.js";
@@ -21,7 +21,7 @@ const MOST_REMARKS = 5;
  * A group of a name that exists takes the table's members, so a corrected table can be read over an earlier one. One
  * whose members exist under another name takes the table's name, so headings are translated with the labels.
  */
-function applyRules(settings: Settings, { groups, orders, ambiguous }: Match, labels: Named[]): Settings {
+function applyRules(settings: Settings, { groups, orders, ambiguous }: TermMatch, labels: Named[]): Settings {
   const unsure = new Set(ambiguous.map(({ label }) => foldName(label)));
   const untold = new Set(labels.filter(({ text }) => unsure.has(foldName(text))).map(({ key }) => key));
   const names = new Set(groups.map(({ name }) => foldName(name)));
@@ -44,7 +44,7 @@ function remarksOn(...kinds: [terms: Term[], remark: string][]): string[] {
   return rest.length > 1 ? [...lines.slice(0, MOST_REMARKS), `See also rows ${listed(rest)}.`] : lines;
 }
 
-function describeMatch({ matched, unmatched, ambiguous }: Match, { groups, orders }: Match): string[] {
+function describeMatch({ matched, unmatched, ambiguous }: TermMatch, { groups, orders }: TermMatch): string[] {
   const rows = count(matched.length + unmatched.length + ambiguous.length, "row");
   return [
     `${matched.length} of ${rows} matched: ${count(groups.length, "group")} and ${count(orders.length, "order")}.`,

@@ -4,7 +4,7 @@ import { commit, nextCheckpoint } from "./editing.js";
 import { ruleId } from "./fixes.js";
 import { splitGroup } from "./groups.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
-import { NO_ADVICE, type Split, type State } from "./state.js";
+import { NO_ADVICE, type GroupSplit, type State } from "./state.js";
 import { inPanelWords } from "./words.js";
 
 /** What to mark in the list and the preview. */
@@ -38,7 +38,7 @@ export function wantAdvice(state: State): State {
 }
 
 /** The saving that was promised is that of a layout found afresh. */
-export function takeSplit(state: State, { group, parts }: Split): State {
+export function takeSplit(state: State, { group, parts }: GroupSplit): State {
   const next = nextCheckpoint(state, ({ settings }) => ({ settings: splitGroup(settings, group, parts) }));
   return commit(state, { ...next, previous: undefined });
 }

@@ -1,7 +1,7 @@
 // What is typed into a field. Null is "automatic"; as in Figma, what cannot be read leaves the value as it was.
 import type { Color } from "../../figure/model/settings.js";
 
-export interface Range {
+export interface FieldLimits {
   least: number;
   most: number;
   step: number;
@@ -9,17 +9,17 @@ export interface Range {
 
 const AUTOMATIC = /^(auto|none)?$/i;
 
-function clamp(length: number, { least, most }: Range): number {
+function clamp(length: number, { least, most }: FieldLimits): number {
   return Math.min(Math.max(Math.round(length * 100) / 100, least), most);
 }
 
-export function parseLength(text: string, range: Range, current: number | null): number | null {
+export function parseLength(text: string, range: FieldLimits, current: number | null): number | null {
   if (AUTOMATIC.test(text.trim())) return null;
   const number = /^(-?(?:\d+[.,]?\d*|[.,]\d+))\s*(?:px)?$/i.exec(text.trim())?.[1];
   return number === undefined ? current : clamp(Number(number.replace(",", ".")), range);
 }
 
-export function stepLength(length: number, steps: number, range: Range): number {
+export function stepLength(length: number, steps: number, range: FieldLimits): number {
   return clamp(length + steps * range.step, range);
 }
 

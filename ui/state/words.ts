@@ -1,7 +1,7 @@
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 import { oneLine } from "../../figure/text/wrap.js";
 
-export function labelNames(items: { key: Key; text: string }[]): Map<Key, string> {
+export function namesByKey(items: { key: Key; text: string }[]): Map<Key, string> {
   return new Map(items.map(({ key, text }) => [key, oneLine(text) || "Empty label"]));
 }
 

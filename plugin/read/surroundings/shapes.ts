@@ -6,7 +6,7 @@ import { tidyPoint } from "../../canvas/geometry.js";
 import { fillsOf } from "../../canvas/paint.js";
 import { shapeOf } from "../../canvas/shape.js";
 import { bottomFirst, childrenOf, descendants, isInFlow, isMask, isWithin } from "../../canvas/tree.js";
-import { extentOf, isWrapper } from "../kinds.js";
+import { longerSideOf, isWrapper } from "../kinds.js";
 import { areaOf, common, type Sighting, type Survey } from "./survey.js";
 
 const SHAPES: SceneNode["type"][] = ["VECTOR", "BOOLEAN_OPERATION", "ELLIPSE", "POLYGON", "STAR", "LINE"];
@@ -18,7 +18,7 @@ const BUDGET = 1000;
 const LARGEST = 8;
 
 function isShape(node: SceneNode, iconSize: number): boolean {
-  if (extentOf(node) <= iconSize || isInFlow(node)) return false;
+  if (longerSideOf(node) <= iconSize || isInFlow(node)) return false;
   if (SHAPES.includes(node.type)) return !fillsOf(node).some(({ type }) => type === "IMAGE");
   const isDesign = (): boolean => descendants(node, ["TEXT", "INSTANCE"]).length > 0;
   return isWrapper(node) && !isDesign() && descendants(node, SHAPES).length > 0;

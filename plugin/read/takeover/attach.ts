@@ -3,7 +3,7 @@ import { centre, distance, toward } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
 import { distanceToBox } from "../../canvas/geometry.js";
 import type { Text } from "./captions.js";
-import { armsOfV, lastOf, lengthOf, type Line, splitAt } from "./marks.js";
+import { armsOfV, lastOf, polylineLength, type Line, splitAt } from "./marks.js";
 
 export interface Attachment {
   line: Line;
@@ -48,7 +48,7 @@ function attach(line: Line, texts: readonly Text[], most: number, taken?: Readon
       if (slack > (best?.slack ?? most)) continue;
       const leaves = (arm: Point[]): boolean =>
         distanceToBox(lastOf(arm), text.box) > distanceToBox(arm[0], text.box) + text.size / 2 &&
-        lengthOf(arm) < 2 * distance(arm[0], lastOf(arm));
+        polylineLength(arm) < 2 * distance(arm[0], lastOf(arm));
       if (arms.every(leaves)) best = { line, text: at, arms, slack };
     }
   }

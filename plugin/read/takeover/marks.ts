@@ -26,7 +26,7 @@ export interface Line {
   marks: Mark[];
 }
 
-export function lengthOf(points: readonly Point[]): number {
+export function polylineLength(points: readonly Point[]): number {
   return sum(segmentsOf(points).map((segment) => distance(...segment)));
 }
 
@@ -82,7 +82,7 @@ function spineOf(mark: Mark): Line | null {
   const farthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
   const start = farthestFrom(points[0]);
   const ends = [start, farthestFrom(start)];
-  const length = lengthOf(ends);
+  const length = polylineLength(ends);
   const weight = areaWithin(points) / length + mark.weight;
   const isThin = length > 8 * weight && points.every((point) => distanceToLine(ends, point) <= 1.5 * weight);
   return isThin ? { points: ends, weight, marks: [mark] } : null;
@@ -95,7 +95,8 @@ const HEAVIEST = 0.3;
 
 /** The line without a short last stretch that turns back, as a barb does. */
 function withoutBarb(points: readonly Point[], em: number): Point[] {
-  const isBarbed = points.length > 2 && armsOfV(points.slice(-3)) !== null && lengthOf(points.slice(-2)) < 0.7 * em;
+  const isBarbed =
+    points.length > 2 && armsOfV(points.slice(-3)) !== null && polylineLength(points.slice(-2)) < 0.7 * em;
   return points.slice(0, isBarbed ? -1 : undefined);
 }
 
@@ -121,7 +122,7 @@ export function linesAmong(marks: readonly Mark[], em: number): Line[] {
     const ends = [line.points[0], lastOf(line.points)];
     const isTwin = ({ points }: Line): boolean =>
       [points[0], lastOf(points)].every((end) => ends.some((own) => distance(own, end) < em / 8)) &&
-      Math.abs(lengthOf(points) - lengthOf(line.points)) < em / 4;
+      Math.abs(polylineLength(points) - polylineLength(line.points)) < em / 4;
     // A halo is drawn just before its line, or along with the other halos.
     const twin = lines.slice(-100).find(isTwin);
     if (twin) twin.marks.push(mark);

@@ -5,7 +5,7 @@ import type { Color } from "../../../figure/model/settings.js";
 import { distanceToBox } from "../../canvas/geometry.js";
 import { attachAll, attachFromAfar } from "./attach.js";
 import type { Text } from "./captions.js";
-import { lastOf, lengthOf, type Line, type Mark } from "./marks.js";
+import { lastOf, polylineLength, type Line, type Mark } from "./marks.js";
 import { type Tipped, withTips } from "./tips.js";
 import { growTree } from "./trees.js";
 
@@ -30,7 +30,7 @@ function rulesAmong(trees: readonly Tipped[], em: number): Tipped[] {
     Math.abs(endY - y) < em / 8 ? Math.round((4 * endX) / em) : null;
   const straight = trees.filter(({ arms, twigs }) => twigs[0] === arms[0] && arms[0].length === 2);
   const plain = straight.filter(({ tips }) => !tips[0]);
-  const arrows = straight.filter(({ arms, tips }) => tips[0] && lengthOf(arms[0]) < 2.5 * em);
+  const arrows = straight.filter(({ arms, tips }) => tips[0] && polylineLength(arms[0]) < 2.5 * em);
   const level = plain.filter((tree) => stop(tree) !== null);
   const families = [...bucket([...plain, ...arrows], span).values(), ...bucket(level, stop).values()];
   const rules = [...new Set(families.filter(({ length }) => length > 2).flat())];
@@ -54,7 +54,7 @@ function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], 
         twigs.every((twig) => texts.every(({ box }) => distanceToBox(lastOf(twig), box) > em / 2)),
       );
     const trees = withTips(grown, small);
-    const strays = [...loose].filter(({ points }) => lengthOf(points) > em);
+    const strays = [...loose].filter(({ points }) => polylineLength(points) > em);
     const named = new Set(trees.map(({ text }) => text));
     const isMostlyLeaders = named.size > 1 && trees.length >= 2 * strays.length;
     const distant = attachFromAfar(isMostlyLeaders ? strays : [], texts, named);

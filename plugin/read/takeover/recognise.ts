@@ -5,7 +5,7 @@ import type { Point } from "../../../src/problem/types.js";
 import { distanceToBox } from "../../canvas/geometry.js";
 import { joinCaptions, type Text } from "./captions.js";
 import { standsClear } from "./clear.js";
-import { lastOf, lengthOf, linesAmong, type Mark, sizeOfMark } from "./marks.js";
+import { lastOf, polylineLength, linesAmong, type Mark, sizeOfMark } from "./marks.js";
 import { isClean, type Pen, readPens } from "./pens.js";
 import { LARGEST_TIP, type Tip, type Tipped } from "./tips.js";
 
@@ -47,7 +47,7 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
   const isLeaders = pen.named > (pen === main ? 1 : 2) && pen.trees.length >= 2 * pen.strays;
   // Where the drawing shares the leaders' pen, a simple line from a text is still worth a question.
   if (!isLeaders && !isPlausible) return pen === main && pen.named > 4 && isSimple(tree) ? "unsure" : "artwork";
-  if (!(tree.inOneGo || isClean(pen)) || lengthOf(tree.arms[0]) < 0.7 * size) return "unsure";
+  if (!(tree.inOneGo || isClean(pen)) || polylineLength(tree.arms[0]) < 0.7 * size) return "unsure";
   if (isLeaders && (pen === main || isPlausible)) return "sure";
 
   // Leaders that were each given their own colour or weight vouch for each other.

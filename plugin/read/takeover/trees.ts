@@ -2,7 +2,7 @@
 import { distance } from "../../../figure/geometry.js";
 import type { Point } from "../../../src/problem/types.js";
 import type { Attachment } from "./attach.js";
-import { distanceToLine, isNearInStack, lastOf, lengthOf, type Line, type Mark, splitAt } from "./marks.js";
+import { distanceToLine, isNearInStack, lastOf, polylineLength, type Line, type Mark, splitAt } from "./marks.js";
 
 /** A leader with all its branches. */
 export interface Tree extends Attachment {
@@ -21,7 +21,7 @@ function armsFrom(arm: readonly Point[], { points }: Line, touch: number, em: nu
   if (onward !== undefined) return [onward];
   const prongs = points.length > 2 && distanceToLine(points, lastOf(arm)) < touch ? splitAt(points, lastOf(arm)) : [];
   // Short prongs are an arrowhead.
-  return prongs.some((prong) => lengthOf(prong) > 1.2 * em) ? prongs : [];
+  return prongs.some((prong) => polylineLength(prong) > 1.2 * em) ? prongs : [];
 }
 
 /**
@@ -35,7 +35,7 @@ export function growTree(start: Attachment, loose: Set<Line>, em: number, freely
   let inOneGo = true;
   for (const arm of arms) {
     for (const line of loose) {
-      const more = lines.includes(line) || lengthOf(line.points) < em ? [] : armsFrom(arm, line, touch, em);
+      const more = lines.includes(line) || polylineLength(line.points) < em ? [] : armsFrom(arm, line, touch, em);
       if (more.length === 0 || lines.length > MOST_PIECES) continue;
       const isNext = lines.some(({ marks }) => isNearInStack(line.marks[0], marks));
       if (!isNext && !freely && !(more.length === 1 && meets(more[0][0], lastOf(arm)))) continue;

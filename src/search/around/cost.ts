@@ -2,7 +2,16 @@
 
 import { alongOf, offsetOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import { clamp } from "../../boundary/ports.js";
-import { boundsOf, grown, holds, lengthInside, lengthOf, norm, type Path, type Rect } from "../../geometry/plane.js";
+import {
+  rectAround,
+  grown,
+  hasPoint,
+  lengthInside,
+  lengthOf,
+  norm,
+  type Path,
+  type Rect,
+} from "../../geometry/plane.js";
 import { RELATION, type AroundInstance } from "./instance.js";
 import type { Placement } from "./placement.js";
 import { overhangOf } from "./room.js";
@@ -176,17 +185,17 @@ function startCost({ em, problem, routing: { orthogonal } }: AroundInstance, pla
 function passageCost({ em, silhouette, obstacles, controls }: AroundInstance, leader: Path): number {
   let cost = silhouette ? RATE.overArtwork * silhouette.lengthOver(leader) : 0;
   if (obstacles.boxes.length + controls.boxes.length === 0) return cost;
-  const bounds = boundsOf([leader]);
+  const bounds = rectAround([leader]);
   const passing = AIR.passing * em;
   let ems = 0;
   for (const index of obstacles.near(bounds, passing)) {
     const box = obstacles.boxes[index];
-    if (holds(grown(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
+    if (hasPoint(grown(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
     if (lengthInside(leader, box, passing) > 0) ems += strikes(leader, box) ? PRICE.strike : PRICE.graze;
   }
   for (const index of controls.near(bounds, passing)) {
     const box = controls.boxes[index];
-    const beside = holds(grown(box, 0.5), leader[0], leader[1]) ? 0 : lengthInside(leader, box, passing);
+    const beside = hasPoint(grown(box, 0.5), leader[0], leader[1]) ? 0 : lengthInside(leader, box, passing);
     if (beside === 0) continue;
     const within = lengthInside(leader, box, -passing);
     ems += within > 0 ? PRICE.trespass : PRICE.graze;
@@ -197,7 +206,7 @@ function passageCost({ em, silhouette, obstacles, controls }: AroundInstance, le
 
 /** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
 export function strikes(leader: Path, obstacle: Rect): boolean {
-  return lengthInside(leader, obstacle, 0) > 1 && !holds(grown(obstacle, -0.75), leader[0], leader[1]);
+  return lengthInside(leader, obstacle, 0) > 1 && !hasPoint(grown(obstacle, -0.75), leader[0], leader[1]);
 }
 
 function driftCost({ em, problem }: AroundInstance, placement: Placement): number {

@@ -1,6 +1,6 @@
 import { alongOf, offsetOf, rectOf } from "../../boundary/extent.js";
 import type { BoundarySide } from "../../boundary/side.js";
-import { boundsOf, type Path, type Rect } from "../../geometry/plane.js";
+import { rectAround, type Path, type Rect } from "../../geometry/plane.js";
 import type { Label } from "./label.js";
 
 /** One way to place one label: its box and its leaders. Once it is priced it never changes. */
@@ -40,6 +40,6 @@ export class Placement {
 
   /** Round the box and the leaders. Most placements are turned down before this is asked for. */
   get bounds(): Rect {
-    return (this.knownBounds ??= boundsOf(this.leaders, this.box));
+    return (this.knownBounds ??= rectAround(this.leaders, this.box));
   }
 }

@@ -1,4 +1,4 @@
-import { boundsOf, lengthOf, type Path } from "../../geometry/plane.js";
+import { rectAround, lengthOf, type Path } from "../../geometry/plane.js";
 import { headingRoom } from "../../instance/instance.js";
 import { brokenConstraints } from "../../layout/broken.js";
 import type { Broken, Layout, PlacedLabel } from "../../layout/types.js";
@@ -7,7 +7,7 @@ import { strikes } from "./cost.js";
 import type { AroundInstance } from "./instance.js";
 import type { Placement } from "./placement.js";
 import { overhangOf } from "./room.js";
-import { sidesOf, type Verdict } from "./verdict.js";
+import { placementsBySide, type Verdict } from "./verdict.js";
 
 /** A labeling in the problem's own coordinates. Nothing about it is proven. */
 export function layoutOf(
@@ -17,12 +17,12 @@ export function layoutOf(
   const { problem, labelOf, obstacles } = instance;
   const ordered = problem.sites.map(({ id }) => placements[labelOf(id).index]);
   const leaders = placements.flatMap((placement) => placement.leaders);
-  const sides = sidesOf(instance, placements);
+  const sides = placementsBySide(instance, placements);
   const breaks = requiredBreaks + otherBreaks;
   const struck = ordered.flatMap(({ label, leaders }) =>
     leaders.flatMap((leader) =>
       obstacles
-        .near(boundsOf([leader]), 1)
+        .near(rectAround([leader]), 1)
         .filter((obstacle) => strikes(leader, obstacles.boxes[obstacle]))
         .sort((a, b) => a - b)
         .map((obstacle) => ({ site: label.site.id, obstacle })),
@@ -40,7 +40,7 @@ export function layoutOf(
     bends: leaders.reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
     breaks,
     overhang: problem.options.overhang === "auto" ? Math.ceil(Math.max(0, ...reaches)) : problem.options.overhang,
-    broken: breaks > 0 ? brokenIn(instance, placements) : [],
+    broken: breaks > 0 ? brokenByPlacements(instance, placements) : [],
     clashes: clashes.map(([a, b]) => [a.site.id, b.site.id]),
     ...(obstacles.boxes.length > 0 && { strikes: struck }),
     proven: false,
@@ -63,9 +63,9 @@ function placedLabel({ problem }: AroundInstance, { label: { site }, side, box, 
   };
 }
 
-export function brokenIn(instance: AroundInstance, placements: readonly Placement[]): Broken[] {
+export function brokenByPlacements(instance: AroundInstance, placements: readonly Placement[]): Broken[] {
   return brokenConstraints(
     instance.problem,
-    sidesOf(instance, placements).map((list) => list.map(({ label }) => label)),
+    placementsBySide(instance, placements).map((list) => list.map(({ label }) => label)),
   );
 }

@@ -18,7 +18,7 @@ export interface Verdict {
   readonly cost: number;
 }
 
-export function sidesOf({ sides }: AroundInstance, placements: readonly Placement[]): Placement[][] {
+export function placementsBySide({ sides }: AroundInstance, placements: readonly Placement[]): Placement[][] {
   return sides.map((side) => placements.filter((each) => each.side === side).sort((a, b) => a.port - b.port));
 }
 
@@ -47,7 +47,7 @@ export function verdictOn(instance: AroundInstance, placements: readonly Placeme
     }
   }
   for (const { members, required } of instance.groups) breaks[required ? "required" : "other"] += members.length - 1;
-  for (const list of sidesOf(instance, placements)) {
+  for (const list of placementsBySide(instance, placements)) {
     list.forEach((placement, i) => {
       const before = list[i - 1] ?? null;
       if (isCramped(instance, before, placement)) cramped.push(placement.label);

@@ -13,7 +13,7 @@ export interface Finding {
 }
 
 /** A count of work that keeps a watcher informed. */
-export class Reporter {
+export class ProgressReporter {
   readonly work = new Work(() => this.report());
   /** The steps of the solves that this one has started. */
   private nested = 0;

@@ -1,6 +1,6 @@
 import { breaksOf } from "../../constraints/breaks.js";
 import type { IndexedSite, Instance, Labeling } from "../../instance/instance.js";
-import { clashesOf, shapeOf } from "../../leaders/clashes.js";
+import { clashesOf, leaderShapeOf } from "../../leaders/clashes.js";
 import { isStepped } from "../../leaders/opo-leader.js";
 import { isLevel } from "../../leaders/shape.js";
 import type { Work } from "../common/work.js";
@@ -36,7 +36,7 @@ export function solutionOf(instance: Instance, ordering: Ordering, work: Work): 
 /** Gives the leaders their lanes, and weighs the result. */
 export function judge(instance: Instance, labeling: Labeling, overflow: number, work: Work): Solution {
   const { clearance, prices } = instance;
-  const shape = shapeOf(instance);
+  const shape = leaderShapeOf(instance);
   if (shape.hasLanes) assignLanes(labeling, clearance, work);
 
   const { weight, strays } = breaksOf(instance, labeling);

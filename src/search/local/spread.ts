@@ -11,7 +11,7 @@ import {
   type Instance,
   type Leader,
 } from "../../instance/instance.js";
-import { shapeOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/clashes.js";
 import { poLeader } from "../../leaders/po-leader.js";
 import { EPSILON } from "../../problem/limits.js";
 import { IsotonicFit } from "../common/isotonic.js";
@@ -86,7 +86,7 @@ function spreadWith(clearance: number, side: BoundarySide, order: readonly Index
  */
 export function steering(instance: Instance, side: BoundarySide, order: readonly IndexedSite[]): Steering {
   const { clearance } = instance;
-  const shape = shapeOf(instance);
+  const shape = leaderShapeOf(instance);
   const { ports } = side;
   const depths = order.map((site) => depth(site, side));
   return (i, earliest, latest) => {

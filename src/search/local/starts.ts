@@ -3,7 +3,7 @@ import type { BoundarySide } from "../../boundary/side.js";
 import { consistentOrdering } from "../../constraints/contradiction.js";
 import { instanceOf } from "../../instance/instance-of.js";
 import type { IndexedSite, Instance, Labeling, Leader } from "../../instance/instance.js";
-import { shapeOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/clashes.js";
 import { poLeader } from "../../leaders/po-leader.js";
 import { USUAL } from "../common/budget.js";
 import type { Work } from "../common/work.js";
@@ -39,13 +39,13 @@ function* solutionsFor(instance: Instance, assignment: Assignment, work: Work, s
   const untangled = sorted(({ pin, along }) => pin ?? along).map((order, side) =>
     untangle(instance, sides[side], order, work),
   );
-  const plain = solutionOf(instance, untangled, work);
-  yield plain;
+  const natural = solutionOf(instance, untangled, work);
+  yield natural;
   if (instance.bindings > 0) {
     const consistent = untangled.map((order) => consistentOrdering(instance, order) ?? order);
     yield solutionOf(instance, consistent, work);
   }
-  if (plain.overflow > 0) {
+  if (natural.overflow > 0) {
     // Labels of one size waste the fewest candidates when they stand together.
     for (const sign of [1, -1]) {
       const bySize = sorted(({ half }) => sign * half);
@@ -53,7 +53,7 @@ function* solutionsFor(instance: Instance, assignment: Assignment, work: Work, s
     }
   } else if (problem.options.leader !== "elbow") {
     const asIs = (side: number): Leader[] =>
-      plain.labeling[side].map(({ site, side, port }) => poLeader(site, side, port));
+      natural.labeling[side].map(({ site, side, port }) => poLeader(site, side, port));
     const labeling = bySide.map(
       (sites, side) => searched(instance, sides[side], sites, work, steps / sides.length) ?? asIs(side),
     );
@@ -68,7 +68,7 @@ function searched(
   work: Work,
   steps: number,
 ): Leader[] | undefined {
-  const starts = shapeOf(instance).hasLanes ? fannedOut(instance, side, sites) : sites;
+  const starts = leaderShapeOf(instance).hasLanes ? fannedOut(instance, side, sites) : sites;
   const subproblem = subproblemOf({ ...instance, strict: false }, side, starts);
   const { leaders } = searchOneSide(subproblem, work, { steps, slack: (sites[0]?.half ?? 0) / 8 });
   return leaders?.map(({ site, port }) => poLeader(instance.sites[site.index], side, port));
@@ -81,18 +81,18 @@ function* likelyAssignments(instance: Instance, work: Work, steps: number): Gene
     return;
   }
   // The best upright cut, and the best one with its groups together.
-  const plain = cuts(instance);
+  const upright = cuts(instance);
   const together = (choices: readonly Assignment[]): Assignment[] => {
     const whole = choices.map((assignment) => gathered(instance, assignment));
     return ranked(instance, whole, Infinity, work);
   };
-  yield ranked({ ...instance, groups: [] }, plain, Infinity, work).at(0) ?? plain[plain.length >> 1];
-  if (instance.bindings > 0) yield* together(plain).slice(0, 1);
+  yield ranked({ ...instance, groups: [] }, upright, Infinity, work).at(0) ?? upright[upright.length >> 1];
+  if (instance.bindings > 0) yield* together(upright).slice(0, 1);
   if (sites.length > USUAL) return;
   if (instance.bindings > 0 && problem.options.leader === "straight") yield* assignmentOfElbows(instance, work, steps);
 
   // No upright line parts a column of sites well. It may go whole to one side, or half to each.
-  const [allRight, allLeft] = [plain[0], plain[plain.length - 1]];
+  const [allRight, allLeft] = [upright[0], upright[upright.length - 1]];
   const upper = sites.slice(0, sites.length >> 1);
   yield* together([allRight, allLeft, moved(allRight, upper, 0), moved(allLeft, upper, 1)]);
 }

@@ -1,6 +1,6 @@
 import type { BoundarySide } from "../../boundary/side.js";
 import type { IndexedSite, Instance } from "../../instance/instance.js";
-import { shapeOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/clashes.js";
 import { poLeader } from "../../leaders/po-leader.js";
 import type { Work } from "../common/work.js";
 import { spread } from "./spread.js";
@@ -15,7 +15,7 @@ export function untangle(
   work: Work,
 ): IndexedSite[] {
   const { leaders } = spread(instance, side, order);
-  const shape = shapeOf(instance);
+  const shape = leaderShapeOf(instance);
   for (let sweep = 0, swapped = true; swapped && sweep < MOST_SWEEPS; sweep++) {
     swapped = false;
     work.spend(leaders.length * leaders.length);

@@ -5,14 +5,14 @@ import type { Work } from "../common/work.js";
 import { LengthBound, type StackingBound } from "./length-bound.js";
 import type { Memo } from "./memo.js";
 import { SplitBreaks } from "./split-breaks.js";
-import { bitOf, GROUP_BITS, type Member, type Subproblem } from "./subproblem.js";
+import { bitOf, GROUP_BITS, type SideMember, type Subproblem } from "./subproblem.js";
 import { hashOf, isSlice, isTwin, pivotsOf } from "./twins.js";
 
 /** Members that end up as consecutive labels, between two given neighbours. */
 export interface Block {
   /** From top to bottom. Never empty. */
-  readonly members: readonly Member[];
-  readonly pivot: Member;
+  readonly members: readonly SideMember[];
+  readonly pivot: SideMember;
   /** The labels just outside it. Any others of the same context would make the same block. */
   readonly above: IndexedSite | null;
   readonly below: IndexedSite | null;
@@ -32,8 +32,8 @@ export interface Block {
 
 /** The pivot's leader parts a block: the first `count` of the `rest` go above it, and the others below. */
 export interface Split {
-  readonly pivot: Member;
-  readonly rest: readonly Member[];
+  readonly pivot: SideMember;
+  readonly rest: readonly SideMember[];
   readonly count: number;
   /** The breaks that it makes certain. */
   readonly breaks: number;
@@ -94,7 +94,7 @@ export class Blocks {
     return split.lower;
   }
 
-  private addSplits(block: Block, pivot: Member, splits: Split[]): void {
+  private addSplits(block: Block, pivot: SideMember, splits: Split[]): void {
     const { instance, side, members, shape } = this.subproblem;
     const { clearance } = instance;
     this.work.spend(100 + 2 * members.length + this.workPerMember * block.members.length);
@@ -138,7 +138,7 @@ export class Blocks {
   }
 
   /** The port at which the pivot's leader just passes above (-1) or below (1) a nearer member. */
-  private passing(pivot: Member, other: Member, hand: number): number {
+  private passing(pivot: SideMember, other: SideMember, hand: number): number {
     const { instance, side, shape } = this.subproblem;
     return shape.passing(pivot.site, other.site, hand * separation(pivot.site, other.site, instance.clearance), side);
   }
@@ -163,7 +163,7 @@ export class Blocks {
 
   /** A block holds every member between its two ends that is nearer than its pivot, so those three name it. */
   private find(
-    list: readonly Member[],
+    list: readonly SideMember[],
     from: number,
     to: number,
     above: IndexedSite | null,
@@ -218,7 +218,7 @@ export class Blocks {
   private contextOf(
     neighbour: IndexedSite | null,
     bits: number,
-    list: readonly Member[],
+    list: readonly SideMember[],
     from: number,
     to: number,
   ): number {

@@ -8,7 +8,7 @@ import type { Block, Blocks, Split } from "./blocks.js";
 import { knownBreaks } from "./least-breaks.js";
 import { fewestBends } from "./length-bound.js";
 import { raise, type Bound, type Window } from "./memo.js";
-import type { Member, Subproblem } from "./subproblem.js";
+import type { SideMember, Subproblem } from "./subproblem.js";
 
 /** A split with a range of its ports. */
 export interface Branch extends Range, Bound {
@@ -125,7 +125,7 @@ export class Branches {
   }
 
   /** The least that a leader costs with its port in a range, apart from its way out, which no port changes. */
-  leaderCost(member: Member, low: number, high: number): number {
+  leaderCost(member: SideMember, low: number, high: number): number {
     const rise = Math.abs(clamp(member.nearest, low, high) - member.along);
     return rise > EPSILON ? rise + this.bendPrice : 0;
   }

@@ -1,6 +1,6 @@
 import { EPSILON } from "../../problem/limits.js";
 import { IsotonicFit } from "../common/isotonic.js";
-import type { Member, Subproblem } from "./subproblem.js";
+import type { SideMember, Subproblem } from "./subproblem.js";
 
 /**
  * A lower bound on the length of some members' leaders as consecutive labels, that leaves out crossings, groups and orders.
@@ -16,7 +16,7 @@ export class LengthBound {
   readonly span: number;
   private readonly fit = new IsotonicFit();
 
-  constructor(members: readonly Member[], { side }: Subproblem) {
+  constructor(members: readonly SideMember[], { side }: Subproblem) {
     let half = Infinity;
     for (const member of members) if (member.half < half) half = member.half;
     const stride = side.ports.stride(2 * half);
@@ -62,7 +62,7 @@ export class StackingBound {
 }
 
 /** All but the most labels that can be level with their sites at once in a window, which is interval scheduling. */
-export function fewestBends(members: readonly Member[], top: number, bottom: number): number {
+export function fewestBends(members: readonly SideMember[], top: number, bottom: number): number {
   let level = 0;
   let reach = -Infinity;
   for (const { along, half, share } of members) {

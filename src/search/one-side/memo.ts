@@ -1,5 +1,5 @@
 import { EPSILON } from "../../problem/limits.js";
-import type { Member } from "./subproblem.js";
+import type { SideMember } from "./subproblem.js";
 
 const ROW = 4;
 
@@ -25,7 +25,7 @@ export function raise(known: Bound, bound: number, breaks: number): void {
 export interface BlockLabeling extends Window {
   readonly cost: number;
   readonly breaks: number;
-  readonly pivot: Member;
+  readonly pivot: SideMember;
   readonly port: number;
   readonly upper: BlockLabeling | null;
   readonly lower: BlockLabeling | null;

@@ -1,5 +1,5 @@
 import type { IndexedGroup, IndexedSite, Instance } from "../../instance/instance.js";
-import type { Member } from "./subproblem.js";
+import type { SideMember } from "./subproblem.js";
 
 /** Where a group's members stand in a list: the first and last, and the runs of them at either end. */
 interface Presence {
@@ -25,7 +25,7 @@ export class SplitBreaks {
   }
 
   /** The breaks of putting the first k of `rest` above the pivot, for each k. */
-  of(above: IndexedSite | null, pivot: IndexedSite, rest: readonly Member[], below: IndexedSite | null): number[] {
+  of(above: IndexedSite | null, pivot: IndexedSite, rest: readonly SideMember[], below: IndexedSite | null): number[] {
     // Each rule charges a range of k, so breaks are gathered as differences and summed at the end.
     const breaks = new Array<number>(rest.length + 2).fill(0);
     this.chargeGroups(breaks, above, pivot, rest, below);
@@ -47,7 +47,7 @@ export class SplitBreaks {
     breaks: number[],
     above: IndexedSite | null,
     pivot: IndexedSite,
-    rest: readonly Member[],
+    rest: readonly SideMember[],
     below: IndexedSite | null,
   ): void {
     const count = rest.length;
@@ -65,7 +65,7 @@ export class SplitBreaks {
   }
 
   /** Fills in the presence of every group that the block has a member of, and lists those groups. */
-  private survey(pivot: IndexedSite, rest: readonly Member[]): IndexedGroup[] {
+  private survey(pivot: IndexedSite, rest: readonly SideMember[]): IndexedGroup[] {
     const present: IndexedGroup[] = [];
     for (let i = 0; i < rest.length; i++) {
       for (const group of rest[i].site.groups) {
@@ -89,7 +89,7 @@ export class SplitBreaks {
   }
 
   /** An order is broken at the split that parts its two labels the wrong way round. */
-  private chargeOrders(breaks: number[], pivot: IndexedSite, rest: readonly Member[]): void {
+  private chargeOrders(breaks: number[], pivot: IndexedSite, rest: readonly SideMember[]): void {
     const { place } = this;
     for (let i = 0; i < rest.length; i++) place[rest[i].site.index] = i;
     for (let s = 0; s < pivot.successors.length; s++) {

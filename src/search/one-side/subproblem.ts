@@ -10,14 +10,14 @@ import {
   type Instance,
   type Range,
 } from "../../instance/instance.js";
-import { shapeOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/clashes.js";
 import type { LeaderShape } from "../../leaders/shape.js";
 import { EPSILON } from "../../problem/limits.js";
 
 export const GROUP_BITS = 30;
 
 /** A site as one side's search sees it. */
-export interface Member extends Range {
+export interface SideMember extends Range {
   readonly site: IndexedSite;
   /** Its place in the subproblem, from the top. */
   readonly index: number;
@@ -42,7 +42,7 @@ export interface Subproblem {
   readonly instance: Instance;
   readonly side: BoundarySide;
   /** From top to bottom. */
-  readonly members: readonly Member[];
+  readonly members: readonly SideMember[];
   /** Unless it is orthogonal, the cost is only a guide: how far each port is from level. */
   readonly shape: LeaderShape;
   /** The labels just outside it, if it is a stretch of a longer subproblem. */
@@ -59,7 +59,7 @@ export function subproblemOf(
 ): Subproblem {
   const members = sites.map((site, i) => memberOf(site, i, side, ranges?.[site.index] ?? rangeOn(site, side)));
   const ranked = [...members].sort((a, b) => b.depth - a.depth || a.index - b.index);
-  const shape = shapeOf(instance);
+  const shape = leaderShapeOf(instance);
   ranked.forEach((far, rank) => {
     far.rank = rank;
     for (let next = rank + 1; next < ranked.length && far.depth - ranked[next].depth < instance.clearance; next++) {
@@ -70,7 +70,7 @@ export function subproblemOf(
 }
 
 /** Elbows that would run too close side by side may not pass each other's site. Twins share a stem instead. */
-function breakTie(far: Member, near: Member, clearance: number, shape: LeaderShape): void {
+function breakTie(far: SideMember, near: SideMember, clearance: number, shape: LeaderShape): void {
   const apart = separation(far.site, near.site, clearance);
   if (apart === 0) {
     far.twinned = near.twinned = true;
@@ -82,7 +82,7 @@ function breakTie(far: Member, near: Member, clearance: number, shape: LeaderSha
 }
 
 /** The least distance between the ports of two neighbours. */
-export function pitch({ instance }: Subproblem, above: Member, below: Member): number {
+export function pitch({ instance }: Subproblem, above: SideMember, below: SideMember): number {
   return above.half + roomBetween(above.site, below.site, instance.clearance) + below.half;
 }
 
@@ -90,7 +90,7 @@ export function bitOf({ index }: IndexedGroup): number {
   return 1 << (index % GROUP_BITS);
 }
 
-function memberOf(site: IndexedSite, index: number, side: BoundarySide, range: Range): Member {
+function memberOf(site: IndexedSite, index: number, side: BoundarySide, range: Range): SideMember {
   const { along, half } = site;
   const before = side.ports.atOrBefore(along);
   const after = side.ports.atOrAfter(along);

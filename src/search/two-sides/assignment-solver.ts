@@ -19,7 +19,7 @@ import type { SideResult } from "../one-side/solve-subproblem.js";
 import { subproblemOf } from "../one-side/subproblem.js";
 import { fixedCost, lengthBounds, sitesBySide, type Assignment } from "./assignment.js";
 
-export interface Solved {
+export interface SolvedAssignment {
   readonly assignment: Assignment;
   readonly labeling: Labeling;
   readonly cost: number;
@@ -47,7 +47,7 @@ export class AssignmentSolver {
   ) {}
 
   /** The best layout of the sites that have a side, if it costs less than the cutoff. The others count at their least. */
-  best(assignment: Assignment, cutoff: number): Solved | null {
+  best(assignment: Assignment, cutoff: number): SolvedAssignment | null {
     const { instance, care } = this;
     const { sites, sides, clearance } = instance;
     const bySide = sitesBySide(instance, assignment);
@@ -70,7 +70,7 @@ export class AssignmentSolver {
     }
 
     // Each side is solved by itself. Where the two clash, every way out is tried, each with narrower ranges.
-    let best: Solved | null = null;
+    let best: SolvedAssignment | null = null;
     const open = [start];
     for (let branches = 0; open.length > 0 && (care.complete || branches <= 2 * BRANCHES); branches++) {
       const ranges = open.pop()!;

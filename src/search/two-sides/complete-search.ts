@@ -1,6 +1,6 @@
 import { depth, type IndexedSite, type Instance } from "../../instance/instance.js";
 import type { Work } from "../common/work.js";
-import { AssignmentSolver, type Solved } from "./assignment-solver.js";
+import { AssignmentSolver, type SolvedAssignment } from "./assignment-solver.js";
 import { moved, UNDECIDED, type Assignment } from "./assignment.js";
 
 /**
@@ -12,7 +12,7 @@ export function completeSearch(
   work: Work,
   slack: number,
   cutoff: number,
-  onBetter: (found: Solved) => void,
+  onBetter: (found: SolvedAssignment) => void,
 ): void {
   const { sites, sides } = instance;
   const exact = new AssignmentSolver(instance, work, { steps: Infinity, slack: 0, complete: true });

@@ -3,7 +3,7 @@ import { breaksOf } from "../../constraints/breaks.js";
 import type { Instance } from "../../instance/instance.js";
 import { seededRandom } from "../common/random.js";
 import type { Work } from "../common/work.js";
-import type { AssignmentSolver, Solved } from "./assignment-solver.js";
+import type { AssignmentSolver, SolvedAssignment } from "./assignment-solver.js";
 import { cuts, gathered, moved, ranked, type Assignment } from "./assignment.js";
 
 /** A kick may cost this many breaks, and a little length, before it is given up. */
@@ -17,13 +17,13 @@ export class IteratedDescent {
   private readonly instance: Instance;
   private readonly random = seededRandom();
   /** For each choice that was solved, its layout, or the cutoff that it missed. */
-  private readonly seen = new Map<string, Solved | number>();
-  private best: Solved | null = null;
+  private readonly seen = new Map<string, SolvedAssignment | number>();
+  private best: SolvedAssignment | null = null;
 
   constructor(
     private readonly solver: AssignmentSolver,
     private readonly work: Work,
-    private readonly onBetter: (found: Solved) => void,
+    private readonly onBetter: (found: SolvedAssignment) => void,
   ) {
     this.instance = solver.instance;
   }
@@ -35,9 +35,9 @@ export class IteratedDescent {
   /** Starts from the best upright cut, and from the best one with its groups brought together. */
   start(): void {
     const { instance, work } = this;
-    const plain = cuts(instance);
-    const whole = instance.groups.length > 0 ? plain.map((assignment) => gathered(instance, assignment)) : [];
-    const starts = [plain, whole].map((choices) =>
+    const upright = cuts(instance);
+    const whole = instance.groups.length > 0 ? upright.map((assignment) => gathered(instance, assignment)) : [];
+    const starts = [upright, whole].map((choices) =>
       this.firstBelow(ranked(instance, choices, Infinity, work), Infinity),
     );
     for (const start of starts.filter((found) => found !== null).sort((a, b) => a.cost - b.cost)) this.descend(start);
@@ -63,11 +63,11 @@ export class IteratedDescent {
     }
   }
 
-  private breaksIn({ labeling }: Solved): number {
+  private breaksIn({ labeling }: SolvedAssignment): number {
     return breaksOf(this.instance, labeling).weight;
   }
 
-  private descend(start: Solved): Solved {
+  private descend(start: SolvedAssignment): SolvedAssignment {
     const { instance, work } = this;
     let here = start;
     for (;;) {
@@ -116,7 +116,7 @@ export class IteratedDescent {
     return result;
   }
 
-  private firstBelow(choices: readonly Assignment[], cutoff: number): Solved | null {
+  private firstBelow(choices: readonly Assignment[], cutoff: number): SolvedAssignment | null {
     for (const assignment of choices) {
       const found = this.solve(assignment, cutoff);
       if (found) return found;
@@ -124,7 +124,7 @@ export class IteratedDescent {
     return null;
   }
 
-  private solve(assignment: Assignment, cutoff: number): Solved | null {
+  private solve(assignment: Assignment, cutoff: number): SolvedAssignment | null {
     const key = assignment.join("");
     const seen = this.seen.get(key) ?? 0;
     if (typeof seen !== "number") return seen.cost < cutoff ? seen : null;

@@ -2,7 +2,7 @@ import type { Instance, Labeling } from "../../instance/instance.js";
 import { exactBudget, USUAL } from "../common/budget.js";
 import type { Finding } from "../common/progress.js";
 import type { Work } from "../common/work.js";
-import { AssignmentSolver, type Solved } from "./assignment-solver.js";
+import { AssignmentSolver, type SolvedAssignment } from "./assignment-solver.js";
 import { fixedCost, UNDECIDED, type Assignment } from "./assignment.js";
 import { completeSearch } from "./complete-search.js";
 import { IteratedDescent } from "./iterated-descent.js";
@@ -23,7 +23,7 @@ export function searchTwoSides(instance: Instance, work: Work, onBetter: (labeli
   let labeling: Labeling | null = null;
   let assignment: Assignment | null = null;
   let cutoff = instance.strict ? instance.prices.break : Infinity;
-  const offer = (found: Solved): void => {
+  const offer = (found: SolvedAssignment): void => {
     if (found.cost >= cutoff) return;
     ({ labeling, assignment, cost: cutoff } = found);
     onBetter(found.labeling);

@@ -1,7 +1,7 @@
 import { Checkbox, SegmentedControl, Text, Textbox } from "@create-figma-plugin/ui";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { parseColor, parseLength, type Range, stepLength } from "../../state/typed-values.js";
+import { parseColor, parseLength, type FieldLimits, stepLength } from "../../state/typed-values.js";
 import { type Choices, Select } from "./menus.js";
 import { passThrough } from "./pass-through.js";
 import "./controls.css";
@@ -22,7 +22,7 @@ export function Section({ title, children }: { title: string; children: Componen
   );
 }
 
-export function Row({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+export function FieldRow({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
   return (
     <div class="field">
       <span class="muted">{label}</span>
@@ -33,9 +33,9 @@ export function Row({ label, children }: { label: string; children: ComponentChi
 
 export function SelectField<Value extends string>(props: Field<Value> & { choices: Choices<Value> }): JSX.Element {
   return (
-    <Row label={props.label}>
+    <FieldRow label={props.label}>
       <Select {...props} />
-    </Row>
+    </FieldRow>
   );
 }
 
@@ -55,9 +55,9 @@ export function Segments<Value extends string>(props: Field<Value> & { choices: 
 
 export function SegmentField<Value extends string>(props: Field<Value> & { choices: Choices<Value> }): JSX.Element {
   return (
-    <Row label={props.label}>
+    <FieldRow label={props.label}>
       <Segments {...props} />
-    </Row>
+    </FieldRow>
   );
 }
 
@@ -111,7 +111,7 @@ export function TextInput({ label, value, onChange, placeholder, onStep }: TextI
 }
 
 interface LengthProps extends Field<number | null> {
-  range: Range;
+  range: FieldLimits;
   /** What an empty field means, and the length that the arrow keys then start from. */
   blank: string;
   automatic: number;
@@ -119,7 +119,7 @@ interface LengthProps extends Field<number | null> {
 
 export function LengthField({ label, value, onChange, range, blank, automatic }: LengthProps): JSX.Element {
   return (
-    <Row label={label}>
+    <FieldRow label={label}>
       <TextInput
         label={label}
         placeholder={blank}
@@ -127,7 +127,7 @@ export function LengthField({ label, value, onChange, range, blank, automatic }:
         onChange={(text) => onChange(parseLength(text, range, value))}
         onStep={(by) => onChange(stepLength(value ?? automatic, by, range), label)}
       />
-    </Row>
+    </FieldRow>
   );
 }
 
@@ -138,7 +138,7 @@ export function ColorField({
   automatic,
 }: Field<string | null> & { automatic: string }): JSX.Element {
   return (
-    <Row label={label}>
+    <FieldRow label={label}>
       <div class="color-field">
         <TextInput
           label={label}
@@ -153,6 +153,6 @@ export function ColorField({
           onInput={({ currentTarget }) => onChange(currentTarget.value, label)}
         />
       </div>
-    </Row>
+    </FieldRow>
   );
 }

@@ -5,7 +5,7 @@ import { pinInPlace, placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
 import { deleteSelection, itemOf } from "../../state/labeling.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
-import { addPins, pinnableSides, straighten, unpin } from "../../state/pins.js";
+import { addPins, pinnableSides, dropRoutes, unpin } from "../../state/pins.js";
 import { askForAnchor, startNaming } from "../../state/placing.js";
 import { newRuleId } from "../../state/rules.js";
 import { type Action, Menu } from "../controls/menus.js";
@@ -48,7 +48,7 @@ function pinActions({ session, state, settings }: Panel): Action[] {
       ),
     ),
     ...(settings.pins.some(({ label, route }) => route && keys.includes(label))
-      ? [{ text: "Redraw the bent leader", run: () => session.edit((now) => straighten(now, keys)) }]
+      ? [{ text: "Redraw the bent leader", run: () => session.edit((now) => dropRoutes(now, keys)) }]
       : []),
     ...release("Unpin", keys),
     ...release(

@@ -28,7 +28,7 @@ function Pictures({ id, pictures }: { id: string; pictures: PictureUrls["artwork
 }
 
 /** The figure, and faintly what stands beside it. */
-export function Artwork({ urls }: { urls: PictureUrls }): JSX.Element {
+export function ArtworkView({ urls }: { urls: PictureUrls }): JSX.Element {
   return (
     <>
       <Pictures id="neighbours" pictures={urls.neighbours} />

@@ -4,7 +4,7 @@ import { centre, intersect, squareAround } from "../../../figure/geometry.js";
 import type { Key } from "../../../figure/model/settings.js";
 import type { Point } from "../../../src/problem/types.js";
 import type { Session } from "../../session/session.js";
-import { drawnBox, holdAnchor, holdLabel, letGo, placedLabel } from "../../state/dragging.js";
+import { calloutBox, holdAnchor, holdLabel, letGo, placedLabel } from "../../state/dragging.js";
 import { isEqual } from "../../state/history.js";
 import { placeAt, startNaming } from "../../state/placing.js";
 import { afterClick, selectionOf, selectMode } from "../../state/selection.js";
@@ -56,7 +56,7 @@ export function press(session: Session, { viewport, setViewport, setHeld, setCur
     part === "balloon" || part === (state.history.present.settings.style.numbered ? "number" : "label");
   const label = key !== undefined && standsOnSide ? placedLabel(state, key) : undefined;
   const start = figurePoint(svg, event);
-  const grip = centre((label && state.shown && drawnBox(state.shown.drawing, label.id)) ?? squareAround(start, 0));
+  const grip = centre((label && state.shown && calloutBox(state.shown.drawing, label.id)) ?? squareAround(start, 0));
 
   function onMove(move: PointerEvent): void {
     const [x, y] = figurePoint(svg, move);

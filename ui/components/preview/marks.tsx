@@ -5,7 +5,7 @@ import { grow, squareAround } from "../../../figure/geometry.js";
 import type { Drawing } from "../../../figure/model/drawing.js";
 import type { Item } from "../../../figure/model/figure.js";
 import type { Point } from "../../../src/problem/types.js";
-import { drawnBox } from "../../state/dragging.js";
+import { calloutBox } from "../../state/dragging.js";
 import { anchorsOf } from "../../state/labeling.js";
 import { activePins } from "../../state/pins.js";
 import { choicesOf } from "../../state/state.js";
@@ -98,7 +98,7 @@ export function Marks({ pixel, view: { held, cursor } }: Scaled & { view: View }
     return trouble?.labels.has(key) ? "troubled" : null;
   };
   const pins = new Map(activePins(settings).map((pin) => [pin.label, pin]));
-  const ghost = held && dragged && shown && drawnBox(shown.drawing, dragged.key);
+  const ghost = held && dragged && shown && calloutBox(shown.drawing, dragged.key);
   return (
     <g class="marks">
       {choicesOf(state).map(

@@ -1,13 +1,13 @@
 import { IconMinusSmall24, IconPlusSmall24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { holds } from "../../../figure/geometry.js";
+import { contains } from "../../../figure/geometry.js";
 import { boundaryBox } from "../../../figure/plan/frame.js";
 import { layOutAfresh } from "../../state/editing.js";
 import { zoom, ZOOM_STEP } from "../../state/viewport.js";
 import { ToolButton } from "../controls/tool-button.js";
 import { hovering, usePanel } from "../panel-context.js";
-import { Artwork } from "./artwork.js";
+import { ArtworkView } from "./artwork.js";
 import { DrawingView } from "./drawing-view.js";
 import { doubleClick, hover, press, wheel } from "./gestures.js";
 import { KEY_HELP, pressKey } from "./keys.js";
@@ -49,7 +49,7 @@ export function Preview(): JSX.Element {
   const { visible } = view;
   const pixel = 1 / view.viewport.scale;
   const urls = usePictureUrls(state.artwork?.figure === figure.id ? state.artwork : null);
-  const artwork = useMemo(() => <Artwork urls={urls} />, [urls]);
+  const artwork = useMemo(() => <ArtworkView urls={urls} />, [urls]);
   const { renamed } = history.present.edits;
   // A label's picture shows its old words.
   const pictures = useMemo(
@@ -81,7 +81,7 @@ export function Preview(): JSX.Element {
         onKeyDown={(event) => pressKey(session, view, event)}
       >
         {artwork}
-        {artboard && !holds(boundaryBox(figure), artboard) && <rect class="artboard" {...artboard} />}
+        {artboard && !contains(boundaryBox(figure), artboard) && <rect class="artboard" {...artboard} />}
         <rect
           class="boundary"
           x={0}

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { oneLine } from "../../../figure/text/wrap.js";
 import type { PickPurpose } from "../../../plugin/messages.js";
 import { pickedIds, withPicked } from "../../state/picking.js";
-import { Row } from "../controls/fields.js";
+import { FieldRow } from "../controls/fields.js";
 import { ToolButton } from "../controls/tool-button.js";
 import { usePanel } from "../panel-context.js";
 
@@ -25,7 +25,7 @@ export function PickField({ label, purpose }: { label: string; purpose: PickPurp
       ),
     );
   return (
-    <Row label={label}>
+    <FieldRow label={label}>
       <div class="picked">
         {ids.map((id) => (
           <div key={id}>
@@ -46,6 +46,6 @@ export function PickField({ label, purpose }: { label: string; purpose: PickPurp
           </Button>
         )}
       </div>
-    </Row>
+    </FieldRow>
   );
 }

@@ -1,4 +1,4 @@
-// What a problem file means when it names no look and no style: a plain drawing, with the library's spacing.
+// What a problem file means when it names no look and no style: an unstyled drawing, with the library's spacing.
 // Builds depend on these numbers, so they stay as they were released.
 import { isUpright } from "../../src/problem/sides.js";
 import type { Options } from "../../src/problem/types.js";
@@ -6,14 +6,14 @@ import type { Plan } from "../plan/plan.js";
 import type { Measure } from "../text/measure.js";
 import { widest } from "../text/wrap.js";
 import type { ProblemFile } from "./schema.js";
-import { LINE_HEIGHT, plainLines, typographyOfFile } from "./typeset.js";
+import { LINE_HEIGHT, unwrappedLines, typographyOfFile } from "./typeset.js";
 import type { FramedFile } from "./read.js";
 import type { Style } from "../model/settings.js";
 
 /** Bold text is at most this much wider. */
 export const BOLD_WIDTH = 1.12;
 
-export function isPlain({ look, style }: ProblemFile): boolean {
+export function isUnstyled({ look, style }: ProblemFile): boolean {
   return look === undefined && style === undefined;
 }
 
@@ -23,7 +23,7 @@ function isInRows({ options }: ProblemFile): boolean {
 }
 
 /** In proportion to the text, so that a poster looks like a thumbnail enlarged. */
-export function plainStyle(file: ProblemFile, em: number): Partial<Style> {
+export function standardStyle(file: ProblemFile, em: number): Partial<Style> {
   const weight = em / 14;
   return {
     weight,
@@ -39,14 +39,14 @@ export function plainStyle(file: ProblemFile, em: number): Partial<Style> {
  * A file that sizes its own labels is solved just as the library would solve it. Other files get the library's defaults
  * at 12 px, except that labels side by side, wrapped ones and balloons need more space to read as separate things.
  */
-export function plainSpacing(file: FramedFile, { figure, style, labels, measure }: Plan): Options {
+export function standardSpacing(file: FramedFile, { figure, style, labels, measure }: Plan): Options {
   if (file.sites.every(({ label }) => label.width !== undefined && label.height !== undefined)) return {};
   const { size } = typographyOfFile(file, measure);
   const ems = (count: number): number => Math.max(1, Math.round(count * size));
   const isWrapped = file.sites.some(
     (site, at) =>
       site.label.width === undefined &&
-      (labels.get(site.id)?.size.wrapped || figure.items[at].text !== plainLines(site).join("\n")),
+      (labels.get(site.id)?.size.wrapped || figure.items[at].text !== unwrappedLines(site).join("\n")),
   );
   const gap = style.balloons ? 1 / 3 : isInRows(file) ? 1 : isWrapped && !style.numbered ? 2 / 3 : 1 / 6;
   return { gap: ems(gap), clearance: ems(1 / 4), margin: ems(4 / 3) };
@@ -62,9 +62,11 @@ export function flushHeadingRoom({ sides, metrics, measure }: Plan, name: string
 export function hasNumberBoxes(file: FramedFile, measure: Measure): boolean {
   const { sites, fontSize, options } = file;
   const { width, height } = sites.at(0)?.label ?? {};
-  if (!isPlain(file) || !fontSize || !width || !height || options?.clearance === undefined) return false;
+  if (!isUnstyled(file) || !fontSize || !width || !height || options?.clearance === undefined) return false;
   const typography = typographyOfFile(file, measure);
-  const tooWide = sites.filter((site) => widest(plainLines(site), (line) => measure(line, typography)) > 1.5 * width);
+  const tooWide = sites.filter(
+    (site) => widest(unwrappedLines(site), (line) => measure(line, typography)) > 1.5 * width,
+  );
   return (
     sites.every(({ label }) => label.width === width && label.height === height) &&
     width <= 0.8 * fontSize * `${sites.length}`.length + 1 &&
