@@ -12,6 +12,7 @@ import type { Plan } from "../figure/plan/plan.js";
 import { bestLook, scoreLook } from "../figure/plan/score.js";
 import type { Measure } from "../figure/text/measure.js";
 import type { Layout, Problem } from "../src/index.js";
+import { isUpright } from "../src/problem/sides.js";
 import { fitInto, isPaintable, refuseUnpaintable } from "./artwork/artwork.js";
 import type { Seen } from "./artwork/paint.js";
 import type { Flags } from "./flags/flags.js";
@@ -100,6 +101,10 @@ export async function labelFigure(
   if (flags.look === "auto") notices.push(`Chose --look ${file.look}.`);
   if (plan.arrangement.boundary === "outline" && file.outline === undefined && loaded.artwork === undefined) {
     notices.push("There is no --artwork to take an outline from, so the labels stand round the frame.");
+  }
+  const { rows = 1, rotate } = flags.options;
+  if ((rows > 1 || rotate) && plan.sides.every(isUpright)) {
+    notices.push(`${rotate ? "--rotate" : "--rows"} has no effect, since --sides has neither top nor bottom.`);
   }
   return { ...best, drawing: draw(plan, best, file, loaded.artwork !== undefined, flags, seen) };
 }

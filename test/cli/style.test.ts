@@ -114,6 +114,13 @@ describe("--look", () => {
     expect((await commandOn(file, "--look", "outline")).stderr).toContain("no --artwork");
   });
 
+  it.each([["--rotate"], ["--rows", "2"]])("says when %s has no side to work on", async (...flags) => {
+    const file = { frame: FRAME, sites: [{ id: "a", x: 5, y: 50 }] };
+    expect((await commandOn(file, ...flags)).stderr).toContain(`${flags[0]} has no effect`);
+    expect((await commandOn(file, ...flags, "--sides", "left,top")).stderr).not.toContain("no effect");
+    expect((await commandOn(file, ...flags, "--look", "all-round")).stderr).not.toContain("no effect");
+  });
+
   it("draws a halo only where a leader would be lost", async () => {
     const hasHalos = async (...flags) => (await commandOn(...flags)).stdout.includes("boundary-halos");
     const pale = folderWith({ art: DISC.replace("<circle", '<circle fill="#fed"') })("art");
