@@ -10,7 +10,7 @@ import type { Measure } from "../text/measure.js";
 import { oneLine } from "../text/wrap.js";
 import type { Figure } from "../model/figure.js";
 import { figureOfFile } from "./figure.js";
-import { flushHeadingRoom, hasNumberBoxes, isUnstyled, standardSpacing, standardStyle } from "./unstyled.js";
+import { flushHeadingRoom, hasNumberBoxes, isUnstyled, unstyledSpacing, unstyledDefaults } from "./unstyled.js";
 import { settingsOfFile, arrangementWith } from "./settings.js";
 import { typographyOfFile } from "./typeset.js";
 import type { FramedFile } from "./read.js";
@@ -90,7 +90,7 @@ export function planProblemFile(
   // The first release exported a numbered figure as its numbers' boxes, with the names for their text.
   const sites = isNumbered ? given.sites.map((site) => ({ ...site, label: { text: site.label.text } })) : given.sites;
   const style = {
-    ...(isUnstyled(given) && standardStyle(given, em)),
+    ...(isUnstyled(given) && unstyledDefaults(given, em)),
     ...(isNumbered && { numbered: true }),
     ...changes,
   };
@@ -122,7 +122,7 @@ export function planProblemFile(
       : planned,
     groups: groupsFor(file, { ...plan, metrics }, isFlush),
     orders: file.orders,
-    options: { ...(isPlanned ? plan.problem.options : standardSpacing(given, plan)), ...options },
+    options: { ...(isPlanned ? plan.problem.options : unstyledSpacing(given, plan)), ...options },
   };
   const isFree = (name: keyof Options): boolean => !isExported(file) && (options[name] ?? "auto") === "auto";
   const request = requestOf({ ...plan, problem });

@@ -23,7 +23,7 @@ function isInRows({ options }: ProblemFile): boolean {
 }
 
 /** In proportion to the text, so that a poster looks like a thumbnail enlarged. */
-export function standardStyle(file: ProblemFile, em: number): Partial<Style> {
+export function unstyledDefaults(file: ProblemFile, em: number): Partial<Style> {
   const weight = em / 14;
   return {
     weight,
@@ -39,7 +39,7 @@ export function standardStyle(file: ProblemFile, em: number): Partial<Style> {
  * A file that sizes its own labels is solved just as the library would solve it. Other files get the library's defaults
  * at 12 px, except that labels side by side, wrapped ones and balloons need more space to read as separate things.
  */
-export function standardSpacing(file: FramedFile, { figure, style, labels, measure }: Plan): Options {
+export function unstyledSpacing(file: FramedFile, { figure, style, labels, measure }: Plan): Options {
   if (file.sites.every(({ label }) => label.width !== undefined && label.height !== undefined)) return {};
   const { size } = typographyOfFile(file, measure);
   const ems = (count: number): number => Math.max(1, Math.round(count * size));

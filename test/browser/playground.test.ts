@@ -79,6 +79,16 @@ describe("the page", () => {
     await expect.poll(background, PATIENCE).toBe("rgb(44, 44, 44)");
   });
 
+  test("opens the panel in the dark theme for a visitor who prefers it", async () => {
+    tab = await playground.open({ scene: [], launch: false, ownPage: true });
+    await tab.page.emulateMedia({ colorScheme: "dark" });
+    await tab.page.reload();
+    await tab.page.waitForFunction(() => "playground" in window);
+    await tab.page.evaluate(() => window.playground.open({ scene: [] }));
+    const panel = await tab.panel();
+    expect(await panel.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(44, 44, 44)");
+  });
+
   test("opens a problem file with its artwork, and keeps the document when a file is faulty", async () => {
     tab = await visit();
     const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });

@@ -7,7 +7,7 @@ const open = usePlayground();
 const NAMES = ANCHORS.map(([name]) => name);
 
 test("the empty state says what to select, and its sample is one click from labeled", async () => {
-  const panel = await open({ scene: [], select: [] });
+  const panel = await open({ scene: [], select: [], looks: true });
   await panel.frame.getByRole("heading", { name: /^Select a picture/ }).waitFor();
   await panel.button("Insert a sample figure").click();
   await eventually(panel.status).toMatch(/labels placed/);

@@ -117,7 +117,7 @@ describe("tracing an outline", () => {
   });
 
   it.each<[string, Painter]>([
-    ["no plain ground", (x, y) => [x, 255 * Math.abs(noise(x >> 4, y >> 4)), y, 255]],
+    ["no even ground", (x, y) => [x, 255 * Math.abs(noise(x >> 4, y >> 4)), y, 255]],
     ["nothing on it", () => CLEAR],
   ])("gives the box of a picture with %s", (_, painter) => {
     const outline = traceOutline(paint(painter), { x: 10, y: -5, width: 100, height: 80 });

@@ -141,16 +141,15 @@ export class Tab {
           addEventListener("message", ({ data }) => data.flush && resolve());
           parent.postMessage({ flush: true }, "*");
         });
+        if (document.querySelector(selector)) return;
+        // No function may have a name here: tsx, which runs the scripts, would wrap it in a helper that the page lacks.
         await new Promise<void>((resolve, reject) => {
-          const check = (): void => {
+          new MutationObserver((_, observer) => {
             if (!document.querySelector(selector)) return;
             observer.disconnect();
             resolve();
-          };
-          const observer = new MutationObserver(check);
-          observer.observe(document, { subtree: true, childList: true, attributes: true });
+          }).observe(document, { subtree: true, childList: true, attributes: true });
           setTimeout(() => reject(new Error(`Nothing came to match ${selector}.`)), timeout);
-          check();
         });
       },
       [awaited, PATIENCE.timeout] as const,
