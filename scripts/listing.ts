@@ -46,7 +46,7 @@ async function coverPage(icon: string): Promise<string> {
       p { margin: 0; font-size: 40px; line-height: 1.3; color: #c9dcf0 }
       main { padding: 60px 40px } main > svg { width: 100%; height: 100% }
     </style>
-    <header>${icon}<h1>Boundary Labels</h1><p>Tidy labels round any figure, with leaders that never cross.</p></header>
+    <header>${icon}<h1>Boundary Labels</h1><p>Tidy labels round any figure, with no tangle of leaders.</p></header>
     <main>${await labeledSample(regular)}</main>`;
 }
 

@@ -106,7 +106,7 @@ export function LayoutSettings(): JSX.Element {
         <LengthField
           label="Longest detour"
           range={SPACE}
-          blank="Any, to keep a rule"
+          blank="Long, to keep a rule"
           automatic={Math.round(10 * (shown?.plan.metrics.em ?? 12))}
           {...optional("breakPrice", null)}
         />
