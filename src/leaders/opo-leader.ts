@@ -4,7 +4,7 @@ import { separation, type IndexedSite, type Instance, type Labeling, type Leader
 import { EPSILON } from "../problem/limits.js";
 import { textSizeOf } from "../problem/text-size.js";
 import { elbowsMeet, PO_LEADER } from "./po-leader.js";
-import { isBeside, isLevel, isNear, type LeaderShape } from "./shape.js";
+import { isNearSpan, isLevel, isNear, type LeaderShape } from "./shape.js";
 
 const MOST_LANES_TRIED = 100;
 /** More steps than this make a thicket with no room to move, and trying takes cubic time. */
@@ -28,7 +28,7 @@ export const OPO_LEADER: LeaderShape = {
 /** Whether the first segment of one leader comes within `apart` of another leader. */
 function stepsInto({ site: { along, across }, lane }: Leader, other: Leader, apart: number): boolean {
   const { site, side, port } = other;
-  if (!isBeside(along, site.along, port, apart)) return false;
+  if (!isNearSpan(along, site.along, port, apart)) return false;
   // Level with its site or its port, the other leader reaches back to the site or out to the side.
   const from = Math.abs(along - site.along) < apart ? site.across : other.lane;
   const to = Math.abs(along - port) < apart ? side.across : other.lane;

@@ -2,7 +2,7 @@
 import type { BoundarySide } from "../boundary/side.js";
 import { depth, separation, type IndexedSite, type Leader } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
-import { isBeside, isNear, type LeaderShape } from "./shape.js";
+import { isNearSpan, isNear, type LeaderShape } from "./shape.js";
 
 export function poLeader(site: IndexedSite, side: BoundarySide, port: number): Leader {
   return { site, side, port, lane: site.across };
@@ -53,8 +53,8 @@ export function elbowsMeet(a: Leader, b: Leader, apart: number): boolean {
 /** Whether the last segment of one leader comes within `apart` of the last two of another. */
 function runsInto({ lane, side, port }: Leader, other: Leader, apart: number): boolean {
   return (
-    isBeside(port, other.site.along, other.port, apart) &&
-    (isBeside(other.lane, lane, side.across, apart) ||
+    isNearSpan(port, other.site.along, other.port, apart) &&
+    (isNearSpan(other.lane, lane, side.across, apart) ||
       (Math.abs(port - other.port) < apart && isNear(lane, side.across, other.lane, other.side.across, apart)))
   );
 }

@@ -43,6 +43,6 @@ export function isNear(a1: number, a2: number, b1: number, b2: number, apart: nu
 }
 
 /** The same for one value and an interval, where `apart` is positive. */
-export function isBeside(a: number, b1: number, b2: number, apart: number): boolean {
+export function isNearSpan(a: number, b1: number, b2: number, apart: number): boolean {
   return b1 < b2 ? b1 - a < apart && a - b2 < apart : b2 - a < apart && a - b1 < apart;
 }
