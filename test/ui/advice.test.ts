@@ -119,7 +119,7 @@ test("every fix on offer leads to a layout that keeps every rule, or finds the r
 const header = Array.from({ length: 8 }, (_, at) => item(`pin ${at}`, 399, 130 + 7 * at));
 const column = [20, 50, 80].map((y) => item(`at ${y}`, 300, y));
 const row = Array.from({ length: 12 }, (_, at) => item(`in row ${at}`, 20 + 32 * at, 40 + 10 * at));
-const tall = row.map((each) => ({ ...each, label: { ...each.label, size: { width: 16, height: 48 } } }));
+const tall = column.map((each) => ({ ...each, label: { ...each.label, size: { width: 16, height: 140 } } }));
 const ring = Array.from({ length: 8 }, (_, at) => item(`on ${at}`, 200 + 150 * Math.cos(at), 150 + 120 * Math.sin(at)));
 const inOrder = (more = {}) => addOrder(arranged({ sides: "right", ...more }), labelSteps(["a", "b"]));
 const pinned = addPins(inOrder(), [
