@@ -22,7 +22,7 @@ function freeArea(panelWidth: number | undefined, showsLayers: boolean): Rect {
 }
 
 export function App({ workspace }: { workspace: Workspace }): JSX.Element {
-  const { editor, serial, source, sample, theme } = workspace;
+  const { editor, serial, panelSerial, source, sample, theme } = workspace;
   const [, refresh] = useState({});
   const [showsLayers, setShowsLayers] = useState(false);
   const panel = editor.ui.window;
@@ -64,7 +64,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
       </footer>
       {panel && (
         <PluginFrame
-          key={`${serial} ${panel.serial}`}
+          key={`${panelSerial} ${panel.serial}`}
           {...{ editor, theme }}
           state={panel}
           workers={source.workers ?? true}

@@ -21,6 +21,8 @@ export interface Source extends Contents, Pick<EditorOptions, "editorType" | "fa
   launch?: boolean;
   /** False forbids workers in the panel. */
   workers?: boolean;
+  /** For tests: the page keeps the last document's panel, which the caller must tell to start afresh. */
+  keepsPanel?: boolean;
 }
 
 /** The open document, with the built plugin to run on it. */
@@ -30,6 +32,8 @@ export class Workspace {
   sample: Caption | undefined;
   /** Rises with each document. */
   serial = 0;
+  /** Rises with each document that gets a panel of its own. */
+  panelSerial = 0;
   theme: Theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   /** Told when anything on the page may have changed. */
   onChange = (): void => {};
@@ -71,7 +75,7 @@ export class Workspace {
   }
 
   private async replaceDocument(source: Source): Promise<void> {
-    const { editorType, facts, launch = true } = source;
+    const { editorType, facts, launch = true, keepsPanel = false } = source;
     const editor = createEditor({ editorType, facts, measure: createMeasure(), rasterize });
     const { host } = editor;
     const sample = await fillDocument(editor, source);
@@ -79,11 +83,15 @@ export class Workspace {
     host.revealed = null;
     editor.resetCounts();
 
+    // The page is not drawn again until the documents have changed places.
+    this.editor.host.watchers.clear();
     this.editor.close();
     Object.assign(this, { editor, source, sample, serial: this.serial + 1 });
-    host.watchers.add(() => this.onChange());
     host.tasks.onError = (error) => this.complain(error);
     if (launch) this.launch();
+    if (keepsPanel) await editor.settle();
+    else this.panelSerial++;
+    host.watchers.add(() => this.onChange());
     this.onChange();
   }
 }

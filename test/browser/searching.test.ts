@@ -4,6 +4,9 @@ import { CONFLICT } from "./panel/scenes.js";
 
 const open = usePlayground();
 
+/** These tests change how the panel's workers behave. */
+const OWN_PANEL = { sharesPanel: false };
+
 /** Makes solves long without a clock: the real worker reports its progress, but its answers are held back. */
 async function holdAnswers({ frame }: Panel) {
   const gate = await frame.evaluateHandle(() => {
@@ -46,7 +49,7 @@ async function pin({ row, button, frame }: Panel, name: string, side: string) {
 }
 
 test("a long solve shows its progress and its best layout, and Cancel ends it and keeps that layout", async () => {
-  const panel = await open();
+  const panel = await open(OWN_PANEL);
   const gate = await holdAnswers(panel);
   await pin(panel, "Lens", "right");
   await panel.frame.getByRole("progressbar").waitFor();
@@ -58,13 +61,13 @@ test("a long solve shows its progress and its best layout, and Cancel ends it an
   expect(await panel.status()).toMatch(/^Stopped early\. 7 labels placed/);
   expect((await panel.apply()).side("right")).toContain("Lens");
 
-  await gate.open();
+  await gate.open(OWN_PANEL);
   await panel.button("Search again").click();
   await eventually(panel.status).toBe("7 labels placed. No leaders cross.");
 });
 
 test("a newer edit supersedes a solve, and Apply waits for the newer layout", async () => {
-  const panel = await open();
+  const panel = await open(OWN_PANEL);
   const before = await panel.tab.snapshot();
   const gate = await holdAnswers(panel);
   await pin(panel, "Lens", "right");
@@ -74,13 +77,13 @@ test("a newer edit supersedes a solve, and Apply waits for the newer layout", as
   await eventually(gate.held).toBe(2);
   expect([await gate.ended(), await panel.tab.snapshot()]).toEqual([1, before]);
 
-  await gate.open();
+  await gate.open(OWN_PANEL);
   const figure = await panel.written();
   expect([figure.side("left")[0], figure.side("right").includes("Lens")]).toEqual(["Sclera", true]);
 });
 
 test("with no worker to be had, it still labels a figure and finds fixes", async () => {
-  const panel = await open({ problem: CONFLICT, workers: false });
+  const panel = await open({ ...OWN_PANEL, problem: CONFLICT, workers: false });
   await panel.frame.getByText(/^This layout does not keep “(Ends|Sclera → Choroid → Retina)”\.$/).waitFor();
   await panel.button("Look for fixes").click();
   await panel.button(/Ends/, panel.frame.getByRole("region", { name: "Conflict" })).click();

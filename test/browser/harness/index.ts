@@ -10,12 +10,14 @@ export type { Tab };
 
 const VIEWPORT = { width: 1600, height: 900 };
 
-export interface TabOptions extends Source {
+export interface TabOptions extends Omit<Source, "keepsPanel"> {
   viewport?: { width: number; height: number };
   /** Device pixels to a CSS pixel. */
   scale?: number;
   /** For a test that changes the playground's page itself, which no later test may then use. */
   ownPage?: boolean;
+  /** May take over the panel of an earlier test, and leave it to a later one. Loading one is a third of a test. */
+  sharesPanel?: boolean;
   /** Runs in the page and in each panel, before their own scripts. */
   initScript?: () => void;
 }
@@ -26,18 +28,18 @@ export interface Playground {
   close(): Promise<void>;
 }
 
-/** A new page takes longer than most tests, so a closed tab leaves its page to the next. Document and panel are new. */
+/** A new page takes longer than most tests, so a closed tab leaves its page to the next. The document is new. */
 export async function startPlayground(): Promise<Playground> {
   const browser = await launchChromium();
   const server = await startServer(0);
   const spare = new Map<string, Page>();
   return {
-    async open({ viewport = VIEWPORT, scale = 1, ownPage = false, initScript, ...source } = {}) {
+    async open({ viewport = VIEWPORT, scale = 1, ownPage = false, sharesPanel = false, initScript, ...source } = {}) {
       const screen = { viewport, deviceScaleFactor: scale };
       const key = JSON.stringify([screen, initScript?.name]);
       const page = spare.get(key) ?? (await browser.newPage(screen));
       if (!spare.delete(key) && initScript) await page.addInitScript(initScript);
-      const tab = new Tab(page, async () => {
+      const tab = new Tab(page, sharesPanel, async () => {
         if (ownPage || spare.has(key)) await page.close();
         else spare.set(key, page);
       });

@@ -17,6 +17,7 @@ export class Tab {
 
   constructor(
     readonly page: Page,
+    private readonly sharesPanel: boolean,
     private readonly release: () => Promise<void>,
   ) {
     page.setDefaultTimeout(PATIENCE.timeout);
@@ -29,11 +30,17 @@ export class Tab {
     if (isVisit) return;
     const hasContent = [source.sample, source.scene, source.problem].some((content) => content !== undefined);
     const opened = hasContent ? source : { ...source, sample: SAMPLES[0].id };
-    await this.page.evaluate(async (given) => {
-      await window.playground.open(given);
-      // Until the page is drawn again, it still shows the last document's panel.
-      await new Promise(requestAnimationFrame);
-    }, opened);
+    await this.page.evaluate(
+      async ([given, sharesPanel]) => {
+        const { playground } = window;
+        const keepsPanel = sharesPanel && playground.editor.running;
+        await playground.open({ ...given, keepsPanel });
+        // Until the page is drawn again, it still shows the last document's panel.
+        await new Promise(requestAnimationFrame);
+        if (keepsPanel) playground.editor.ui.send(["ready", null]);
+      },
+      [opened, this.sharesPanel] as const,
+    );
   }
 
   /** The plugin's iframe, once it has loaded. Each launch makes a new one. */
@@ -171,10 +178,16 @@ export class Tab {
   }
 
   async close(): Promise<void> {
-    await this.page.evaluate(() => window.playground.editor.close());
     // Nothing stays pressed, and nothing in the next panel starts under the pointer.
     await this.page.mouse.move(0, 0);
     await this.page.mouse.up();
+    await this.page.evaluate(async (sharesPanel) => {
+      const { editor } = window.playground;
+      if (!sharesPanel || editor.ui.window?.serial !== 1) return editor.close();
+      // The first message, "start", makes the panel forget all that it knew and stop its solvers.
+      await editor.settle();
+      frames[0].postMessage({ pluginMessage: editor.ui.received[0] }, "*");
+    }, this.sharesPanel);
     this.page.off("pageerror", this.onError);
     await this.release();
   }
