@@ -1,4 +1,5 @@
 // How labels stand on the sides that the settings offer.
+import { areParallel } from "../../src/problem/plain.js";
 import { isUpright, SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
 import type { Arrangement, Settings } from "../model/settings.js";
@@ -26,8 +27,8 @@ export function isStacked(choices: Choices, side: Side): boolean {
 /** Whether the labels stand unturned in one straight line, or in two opposite ones. */
 export function standsInLines(choices: Choices): boolean {
   const { boundary, rows = 1 } = choices.arrangement;
-  const upright = sidesOf(choices.arrangement).map(isUpright);
-  return boundary !== "outline" && !upright.includes(!upright[0]) && (upright[0] || (rows === 1 && !isTurned(choices)));
+  const sides = sidesOf(choices.arrangement);
+  return boundary !== "outline" && areParallel(sides) && (isUpright(sides[0]) || (rows === 1 && !isTurned(choices)));
 }
 
 /** Whether headings stand among the labels of this side. Otherwise they stand beyond them, on a rule. */

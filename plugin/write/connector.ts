@@ -19,7 +19,7 @@ const FACING = { left: "RIGHT", right: "LEFT", top: "BOTTOM", bottom: "TOP" } as
 const CAPS = { dot: "CIRCLE_FILLED", arrow: "TRIANGLE_FILLED", none: "NONE" } as const;
 
 /** `anchor` is null for a point, whose connector holds on to its dot if it has one. */
-export async function drawConnector(
+export async function writeConnector(
   context: DrawContext,
   mark: LeaderMark,
   name: string,

@@ -7,7 +7,7 @@ import type { ToMain } from "../messages.js";
 import { anchorLayer, type Member } from "../read/member.js";
 import type { Key } from "../../figure/model/settings.js";
 import { Refusal } from "../wording.js";
-import { drawConnector } from "./connector.js";
+import { writeConnector } from "./connector.js";
 import { writeLabel, writeNote, type LabelPiece } from "./lettering.js";
 import { writeBalloon, writeBrackets, writeLeader } from "./lines.js";
 import type { DrawContext, Piece } from "./piece.js";
@@ -66,7 +66,7 @@ export async function writeLines(
     const { key, branch } = mark;
     if (settings.style.connectors && figma.editorType === "figjam") {
       const anchor = branch === undefined ? anchorLayer(lookUp(subjects, key).member) : null;
-      pieces.push(...(await drawConnector(context, mark, nameOf(key), [anchor, lookUp(ends, key).node])));
+      pieces.push(...(await writeConnector(context, mark, nameOf(key), [anchor, lookUp(ends, key).node])));
     } else {
       pieces.push(...(await writeLeader(context, mark, nameOf(key), branch === undefined && routed.has(key))));
     }
