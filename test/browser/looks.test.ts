@@ -2,11 +2,10 @@ import { expect, test } from "vitest";
 import { LOOKS } from "../../figure/plan/looks.js";
 import { middleOf } from "./panel/document.js";
 import { drive, eventually, usePlayground } from "./panel/driver.js";
-import { ANCHORS, FRAME, framed, pairs } from "./panel/scenes.js";
+import { ANCHORS, FRAME, framed, NAMES, pairs } from "./panel/scenes.js";
 
 const open = usePlayground();
 
-const NAMES = ANCHORS.map(([name]) => name);
 const about = (value: number) => expect.closeTo(value, -0.7);
 
 test("each look is one click, comes out as its thumbnail, and stays with the figure", async () => {

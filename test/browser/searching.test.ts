@@ -61,7 +61,7 @@ test("a long solve shows its progress and its best layout, and Cancel ends it an
   expect(await panel.status()).toMatch(/^Stopped early\. 7 labels placed/);
   expect((await panel.apply()).side("right")).toContain("Lens");
 
-  await gate.open(OWN_PANEL);
+  await gate.open();
   await panel.button("Search again").click();
   await eventually(panel.status).toBe("7 labels placed. No leaders cross.");
 });
@@ -77,7 +77,7 @@ test("a newer edit supersedes a solve, and Apply waits for the newer layout", as
   await eventually(gate.held).toBe(2);
   expect([await gate.ended(), await panel.tab.snapshot()]).toEqual([1, before]);
 
-  await gate.open(OWN_PANEL);
+  await gate.open();
   const figure = await panel.written();
   expect([figure.side("left")[0], figure.side("right").includes("Lens")]).toEqual(["Sclera", true]);
 });

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { SAMPLE } from "../../plugin/sample/index.js";
 import { eventually, usePlayground } from "./panel/driver.js";
-import { ANCHORS, FRAME, framed, marker, pairs, text } from "./panel/scenes.js";
+import { ANCHORS, FRAME, framed, marker, NAMES, pairs, text } from "./panel/scenes.js";
 
 const open = usePlayground();
-const NAMES = ANCHORS.map(([name]) => name);
 
 test("the empty state says what to select, and its sample is one click from labeled", async () => {
   const panel = await open({ scene: [], select: [], looks: true });

@@ -37,8 +37,10 @@ export async function startPlayground(): Promise<Playground> {
     async open({ viewport = VIEWPORT, scale = 1, ownPage = false, sharesPanel = false, initScript, ...source } = {}) {
       const screen = { viewport, deviceScaleFactor: scale };
       const key = JSON.stringify([screen, initScript?.name]);
-      const page = spare.get(key) ?? (await browser.newPage(screen));
-      if (!spare.delete(key) && initScript) await page.addInitScript(initScript);
+      const used = spare.get(key);
+      spare.delete(key);
+      const page = used ?? (await browser.newPage(screen));
+      if (!used && initScript) await page.addInitScript(initScript);
       const tab = new Tab(page, sharesPanel, async () => {
         if (ownPage || spare.has(key)) await page.close();
         else spare.set(key, page);

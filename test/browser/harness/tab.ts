@@ -144,10 +144,12 @@ export class Tab {
     await panel.evaluate(
       async ([selector, timeout]) => {
         // Messages between two windows keep their order, so all earlier ones have arrived when this one does.
+        const listening = new AbortController();
         await new Promise<void>((resolve) => {
-          addEventListener("message", ({ data }) => data.flush && resolve());
+          addEventListener("message", ({ data }) => data.flush && resolve(), { signal: listening.signal });
           parent.postMessage({ flush: true }, "*");
         });
+        listening.abort();
         if (document.querySelector(selector)) return;
         // No function may have a name here: tsx, which runs the scripts, would wrap it in a helper that the page lacks.
         await new Promise<void>((resolve, reject) => {

@@ -155,7 +155,7 @@ export function usePlayground() {
   return async ({ looks = false, ...options }: TabOptions & { looks?: boolean } = {}) => {
     const tab = await playground.open({
       ...(options.sample || options.problem ? {} : { scene: framed(pairs(ANCHORS)) }),
-      ...(looks ? {} : { initScript: withoutThumbnails, sharesPanel: !options.ownPage }),
+      ...(looks ? {} : { initScript: withoutThumbnails, sharesPanel: true }),
       ...options,
     });
     tabs.push(tab);

@@ -13,6 +13,8 @@ export const ANCHORS: Anchor[] = [
   ["Fovea", 340, 250],
 ];
 
+export const NAMES = ANCHORS.map(([name]) => name);
+
 export const FRAME = { x: 200, y: 100, width: 400, height: 300 };
 
 /** The same anchors as a problem file, for a test that starts with its rules made. All labels are on the right. */
