@@ -31,6 +31,8 @@ Layout (each overrides the problem's own option; spacing that is not set grows u
       --strict           every group and order holds, or there is no layout
       --no-strict        break as few as possible (the default)
       --break-price PX   the length of leader that is worth a break of a group or an order
+      --orders-across-sides break   two ordered labels on different sides count as a break (default: free)
+      --near-sides       no leader crosses the picture for the sake of an order
       --gap PX           least space between labels (default: 2)
       --clearance PX     least space between leaders (default: 3)
       --margin PX        space between the frame and the labels (default: 16)

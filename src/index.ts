@@ -1,4 +1,5 @@
 import { contradictionsIn, contradicts } from "./constraints/contradiction.js";
+import { onNearSides } from "./constraints/near-sides.js";
 import { unplaced } from "./explain/around.js";
 import { contradictionIn, crossingIn } from "./explain/conflict.js";
 import { detoursOf } from "./explain/detours.js";
@@ -41,8 +42,15 @@ const FEW = 12;
  */
 export function solve(problem: Problem, watcher: Watcher = {}): Layout {
   const valid = validate(problem);
-  const layout = isPlain(valid) ? solvePlain(valid, watcher) : solveAround(valid, watcher);
-  return withLeastBreaks(layout, () => contradictionsIn(instanceOf(valid)));
+  const near = onNearSides(valid);
+  const layout = solveValid(near, watcher);
+  // A leader across the picture is better than no layout.
+  return layout.reason && near !== valid ? solveValid(valid, watcher) : layout;
+}
+
+function solveValid(problem: ValidProblem, watcher: Watcher): Layout {
+  const layout = isPlain(problem) ? solvePlain(problem, watcher) : solveAround(problem, watcher);
+  return withLeastBreaks(layout, () => contradictionsIn(instanceOf(problem)));
 }
 
 /**

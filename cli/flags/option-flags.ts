@@ -18,10 +18,13 @@ const READERS: Partial<Record<keyof Options, Reader<unknown>>> = {
   overhang: (flag, text) => (text === "auto" ? text : asNumber(flag, text)),
   rows: asNumber,
   breakPrice: asNumber,
+  ordersAcrossSides: asText,
   page: asBox,
 };
 
-export const OPTION_SWITCHES = ["strict", "rotate", "exhaustive"];
+const SWITCHES = ["strict", "rotate", "exhaustive", "nearSides"];
+
+export const OPTION_SWITCHES = SWITCHES.map(flagOf);
 export const OPTION_VALUES = Object.keys(READERS).map(flagOf);
 
 /** "breakPrice" is "break-price". */
@@ -34,7 +37,7 @@ export function readOptions(values: Values): Options {
   const candidates = each(values, "candidates", readCandidates);
   return onlyGiven({
     ...Object.fromEntries(Object.entries(READERS).map(([name, read]) => [name, given(values, flagOf(name), read)])),
-    ...Object.fromEntries(OPTION_SWITCHES.map((name) => [name, switched(values, name)])),
+    ...Object.fromEntries(SWITCHES.map((name) => [name, switched(values, flagOf(name))])),
     candidates: candidates && Object.fromEntries(candidates.flat()),
   });
 }
@@ -49,7 +52,7 @@ function readCandidates(flag: string, text: string): [side: string, ports: numbe
 /** The flags that set these options. */
 export function writeOptions({ candidates, page, ...simple }: Options): string {
   const flags = Object.entries(simple).map(([name, value]) =>
-    typeof value === "boolean" ? `--${value ? "" : "no-"}${name}` : `--${flagOf(name)} ${String(value)}`,
+    typeof value === "boolean" ? `--${value ? "" : "no-"}${flagOf(name)}` : `--${flagOf(name)} ${String(value)}`,
   );
   if (page) flags.push(`--page=${page.x},${page.y},${page.width},${page.height}`);
   if (candidates) {

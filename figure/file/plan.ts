@@ -126,14 +126,10 @@ export function planProblemFile(
   };
   const isFree = (name: keyof Options): boolean => !isExported(file) && (options[name] ?? "auto") === "auto";
   const request = requestOf({ ...plan, problem });
-  const colored = plan.groups.map((group) => {
-    const { color = group.color } = file.groups?.[settings.groups.findIndex(({ id }) => id === group.id)] ?? {};
-    return { ...group, color };
-  });
   const clearsSites = problem.options?.leader === "straight" && isFree("clearance");
   const siteDistance = dotSize(plan.style, em, metrics.weight) / 2 + em / 4;
   return {
-    plan: { ...plan, problem, metrics, groups: colored },
+    plan: { ...plan, problem, metrics },
     request: { ...request, mayGrow: request.mayGrow.filter(isFree), ...(clearsSites && { siteDistance }) },
   };
 }

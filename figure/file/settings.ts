@@ -64,7 +64,7 @@ function pinsOf({ sites, options }: ProblemFile, [x, y]: Point): Pin[] {
 
 /** An arrangement with these options set. It has no place for `clearance`, for a `page` or for given ports. */
 export function arrangementWith(arrangement: Arrangement, options: Options): Arrangement {
-  const { sides, overhang, candidates, clearance, page, exhaustive, ...alike } = options;
+  const { sides, overhang, candidates, clearance, page, exhaustive, ordersAcrossSides, nearSides, ...alike } = options;
   return {
     ...arrangement,
     ...alike,
@@ -79,8 +79,8 @@ export function arrangementWith(arrangement: Arrangement, options: Options): Arr
  * Pins are measured from `origin`.
  */
 export function settingsOfFile(file: ProblemFile, origin: Point = [0, 0]): Settings {
-  const groups = (file.groups ?? []).map(({ name = "", sites, required = false }, at) => {
-    return { id: `group-${at}`, name, members: [...sites], required, enabled: true };
+  const groups = (file.groups ?? []).map(({ name = "", sites, required = false, color }, at) => {
+    return { id: `group-${at}`, name, members: [...sites], required, enabled: true, ...(color && { color }) };
   });
   return {
     groups,

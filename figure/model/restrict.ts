@@ -1,4 +1,5 @@
-import type { Key, OrderSetting, Settings } from "./settings.js";
+import { colorOfGroup, groupColor } from "../color.js";
+import type { GroupSetting, Key, OrderSetting, Settings } from "./settings.js";
 
 export type OrderStep = OrderSetting["steps"][number];
 
@@ -12,11 +13,20 @@ export function filterSteps(
     .filter(({ steps }) => steps.length > 1);
 }
 
+/** Keeps the groups that pass, each in the colour that it had. */
+export function filterGroups(groups: GroupSetting[], keep: (group: GroupSetting) => boolean): GroupSetting[] {
+  return groups.filter(keep).map((group, place) => {
+    const color = colorOfGroup(groups, group);
+    return group.color || color === groupColor(place) ? group : { ...group, color };
+  });
+}
+
 /** The settings without any mention of a label that is not among `keys`. */
 export function restrictTo(settings: Settings, keys: ReadonlySet<Key>): Settings {
-  const groups = settings.groups
-    .map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) }))
-    .filter(({ members }) => members.length > 0);
+  const groups = filterGroups(
+    settings.groups.map((group) => ({ ...group, members: group.members.filter((key) => keys.has(key)) })),
+    ({ members }) => members.length > 0,
+  );
   const ids = new Set(groups.map(({ id }) => id));
   const orders = filterSteps(settings.orders, (step) => ("label" in step ? keys.has(step.label) : ids.has(step.group)));
   return { ...settings, groups, orders, pins: settings.pins.filter(({ label }) => keys.has(label)) };

@@ -13,6 +13,8 @@ export interface GroupSetting {
   members: Key[];
   enabled: boolean;
   required: boolean;
+  /** Left out, it is the colour of the group's place in the list. */
+  color?: Color;
 }
 
 export interface OrderSetting {

@@ -1,6 +1,6 @@
 import type { Color, Key, Settings } from "../model/settings.js";
 import type { Sequence } from "../../src/problem/types.js";
-import { groupColor } from "../color.js";
+import { colorOfGroup } from "../color.js";
 import { oneLine } from "../text/wrap.js";
 
 /** A group that is switched on, with those of its members that are in the figure. */
@@ -14,10 +14,11 @@ export interface ActiveGroup {
 }
 
 export function activeGroups({ groups }: Settings, keys: ReadonlySet<Key>): ActiveGroup[] {
-  return groups.flatMap(({ id, name, members, enabled, required }, index) => {
+  return groups.flatMap((group) => {
+    const { id, name, members, enabled, required } = group;
     const present = new Set(members.filter((key) => keys.has(key)));
     if (!enabled || present.size === 0) return [];
-    return [{ id, name: oneLine(name), members: present, required, color: groupColor(index) }];
+    return [{ id, name: oneLine(name), members: present, required, color: colorOfGroup(groups, group) }];
   });
 }
 

@@ -50,8 +50,8 @@ export function planFigure(
   const demand = demandOf(setup, pinSites(setup, sites, pins));
   const candidates = arrangement.positions === "even" && keys.size > 0 ? evenCandidates(demand) : undefined;
   const settled = { ...demand, sites: settlePins(demand, pins, candidates) };
-  const options = optionsOf(setup, settled, candidates, surroundings);
   const orders = activeOrders(settings, keys);
+  const options = optionsOf(setup, settled, candidates, surroundings);
   return {
     ...setup,
     metrics: { ...metrics, margin: options.margin + metrics.air },
@@ -123,6 +123,8 @@ function optionsOf(
     ...(rows > 1 && boundary !== "outline" && { rows }),
     ...(rotate && { rotate }),
     ...(breakPrice !== undefined && { breakPrice }),
+    ordersAcrossSides: "break",
+    nearSides: true,
     ...(page && { page }),
   };
 }

@@ -1,6 +1,6 @@
 // What is stored in a document today, as docs/record.md describes it: version 1, with what version 2 adds.
 import * as v from "valibot";
-import type { Arrangement, Pin, Settings, Sides, Style } from "../../figure/model/settings.js";
+import type { Arrangement, GroupSetting, Pin, Settings, Sides, Style } from "../../figure/model/settings.js";
 import * as first from "./version-1.js";
 
 export const RECORD_VERSION = 2;
@@ -21,10 +21,11 @@ export const StyleSchema = v.object({
   leaderLike: v.optional(v.string()),
 } satisfies Fields<Style>);
 
-const { pins, arrangement } = first.SettingsSchema.entries;
+const { groups, pins, arrangement } = first.SettingsSchema.entries;
 
 export const SettingsSchema = v.object({
   ...first.SettingsSchema.entries,
+  groups: v.array(v.object({ ...groups.item.entries, color: v.optional(first.color) } satisfies Fields<GroupSetting>)),
   pins: v.array(
     v.object({ ...pins.item.entries, at: v.optional(point), route: v.optional(points) } satisfies Fields<Pin>),
   ),

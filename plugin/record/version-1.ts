@@ -4,7 +4,7 @@ import * as v from "valibot";
 const number = v.pipe(v.number(), v.finite());
 export const length = v.pipe(number, v.minValue(0));
 export const index = v.pipe(length, v.integer());
-const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i));
+export const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i));
 export const point = v.tuple([number, number]);
 const size = v.object({ width: length, height: length });
 export const row = v.tuple([number, number, number]);

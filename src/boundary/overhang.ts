@@ -1,5 +1,5 @@
 import type { Site } from "../problem/types.js";
-import type { ValidProblem } from "../problem/validate.js";
+import { sidesOpenTo, type ValidProblem } from "../problem/validate.js";
 import { AXES } from "./axes.js";
 
 /** What one side, or two opposite ones, have to hold. */
@@ -16,7 +16,9 @@ export function autoOverhang({ frame, sites, groups, options }: Load): number {
   const headings = groups.reduce((sum, group) => sum + (group.heading ?? 0) * group.sites.length, 0);
   const excess = (pitchOf: (site: Site) => number): number => {
     const load = (some: readonly Site[]): number => some.reduce((sum, site) => sum + pitchOf(site), 0);
-    const pinned = options.sides.map((side) => load(sites.filter((site) => site.side === side)));
+    const pinned = options.sides.map((side) =>
+      load(sites.filter((site) => sidesOpenTo(site, options.sides).every((open) => open === side))),
+    );
     return Math.max(load(sites) / options.sides.length, ...pinned) + headings - options.gap - frame[sizeAlong];
   };
   // Whole-pixel ports waste a little between labels. On a very long side that outgrows the largest label's size.

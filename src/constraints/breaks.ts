@@ -11,7 +11,7 @@ export interface Breaks {
 export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
   const breaks: Breaks = { count: 0, weight: 0, strays: [] };
   if (instance.bindings === 0) return breaks;
-  const { place, isReversed } = placesOf(instance, labeling);
+  const { place, isOutOfOrder } = placesOf(instance, labeling);
   const charge = (weight: number, a: IndexedSite, b: IndexedSite): void => {
     breaks.count++;
     breaks.weight += weight;
@@ -27,7 +27,7 @@ export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
   }
   for (const site of instance.sites) {
     site.successors.forEach((after, i) => {
-      if (isReversed(site, after)) charge(site.orderWeights[i], site, after);
+      if (isOutOfOrder(site, after)) charge(site.orderWeights[i], site, after);
     });
   }
   return breaks;
@@ -37,12 +37,15 @@ export function breaksOf(instance: Instance, labeling: Labeling): Breaks {
 function placesOf(
   instance: Instance,
   labeling: Labeling,
-): { place: number[]; isReversed: (a: IndexedSite, b: IndexedSite) => boolean } {
+): { place: number[]; isOutOfOrder: (a: IndexedSite, b: IndexedSite) => boolean } {
   const perSide = instance.sites.length + 1;
   const place = instance.sites.map(() => NaN);
   labeling.forEach((leaders, side) => leaders.forEach(({ site }, i) => (place[site.index] = side * perSide + i)));
   const sideOf = ({ index }: IndexedSite): number => Math.floor(place[index] / perSide);
-  const isReversed = (before: IndexedSite, after: IndexedSite): boolean =>
-    place[before.index] > place[after.index] && sideOf(before) === sideOf(after);
-  return { place, isReversed };
+  const bindsAcross = instance.problem.options.ordersAcrossSides === "break";
+  const isOutOfOrder = (before: IndexedSite, after: IndexedSite): boolean =>
+    sideOf(before) === sideOf(after)
+      ? place[before.index] > place[after.index]
+      : bindsAcross && place[before.index] + place[after.index] >= 0;
+  return { place, isOutOfOrder };
 }

@@ -1,5 +1,5 @@
 // Whether groups, orders and pins exclude each other wherever the sites are.
-import type { IndexedGroup, IndexedSite, Instance } from "../instance/instance.js";
+import type { IndexedSite, Instance } from "../instance/instance.js";
 import { consistentOrder } from "./pq-a-graph.js";
 
 export function contradicts(instance: Instance): boolean {
@@ -36,18 +36,20 @@ export function consistentOrdering(
   return consistentOrder(side.length, binding, arcs)?.map((leaf) => side[leaf]);
 }
 
-/** Sets of sites that must share a side, through groups or pins. Between two of them no order need bind. */
-function componentsOf({ sites, sides }: Instance): IndexedSite[][] {
+/** Sets of sites that must share a side, through ties or pins. Between two of them no order need bind. */
+function componentsOf({ sites, sides, ties }: Instance): IndexedSite[][] {
+  const tiesOf = sites.map((): (readonly IndexedSite[])[] => []);
+  for (const tie of ties) for (const { index } of tie) tiesOf[index].push(tie);
   const pinned = sides.map((side) => sites.filter((site) => site.sides.length === 1 && site.sides[0] === side));
   const seen = new Set<IndexedSite>();
   const components: IndexedSite[][] = [];
   for (const seed of [...pinned, ...sites.map((site) => [site])]) {
     const component = new Set(seed.filter((site) => !seen.has(site)));
-    const followed = new Set<IndexedGroup>();
+    const followed = new Set<readonly IndexedSite[]>();
     for (const site of component) {
       seen.add(site);
-      for (const group of site.groups)
-        if (!followed.has(group) && followed.add(group)) group.members.forEach((member) => component.add(member));
+      for (const tie of tiesOf[site.index])
+        if (!followed.has(tie) && followed.add(tie)) tie.forEach((member) => component.add(member));
     }
     if (component.size > 1) components.push([...component]);
   }

@@ -8,8 +8,8 @@ import type { Solution } from "../search/local/solution.js";
 import { contradictionIn, crossingIn } from "./conflict.js";
 import { goalAfter } from "./fixes.js";
 import type { Trials } from "./trials.js";
-import { isAmong, keeping, withOptions } from "./variants.js";
-import { capitalised, constraintNames, labelNames } from "./wording.js";
+import { atAnyLength, isAmong, keeping, mayGiveWay, withOptions } from "./variants.js";
+import { constraintNames, labelNames } from "./wording.js";
 
 /** The steps that narrowing a conflict may take when an explanation is asked for. */
 const THOROUGH = 400e6;
@@ -26,8 +26,7 @@ export function diagnose(instance: Instance, layout: Layout, trials: Trials): Re
 
   const { leader } = problem.options;
   // With a price on breaks, a proven layout may break what could have been kept.
-  const isRefuted =
-    layout.proven && leader === "elbow" && (instance.strict || problem.options.breakPrice === undefined);
+  const isRefuted = layout.proven && leader === "elbow" && !mayGiveWay(problem);
   if (leader !== "straight" && isPlain(problem) && (isRefuted || trials.refutes(instance))) {
     const crossing = crossingIn(instance, trials.work, steps());
     if (leader === "elbow") return crossing;
@@ -41,15 +40,14 @@ export function diagnose(instance: Instance, layout: Layout, trials: Trials): Re
   return traded(problem, layout, trials) ?? inTheWay(problem, layout, reason ?? undecided(instance, layout), trials);
 }
 
-/** The reason if every rule holds once breaks have no price. */
+/** The reason if every rule holds once leaders may be of any length. */
 function traded(problem: ValidProblem, layout: Layout, trials: Trials): Reason | undefined {
-  const { breakPrice, strict } = problem.options;
-  if (breakPrice === undefined || strict || layout.breaks === 0 || layout.clashes.length > 0) return undefined;
+  if (!mayGiveWay(problem) || layout.breaks === 0 || layout.clashes.length > 0) return undefined;
   const suffices = goalAfter(problem, layout);
-  if (!suffices(trials.layout(withOptions(problem, { breakPrice: undefined }), suffices))) return undefined;
+  if (!suffices(trials.layout(atAnyLength(problem), suffices))) return undefined;
   const constraints = layout.broken.map(({ kind, index }) => ({ kind, index }));
-  const names = capitalised(constraintNames(problem, constraints));
-  const message = `${names} gave way to shorter leaders, at ${breakPrice} px a break.`;
+  const [names, they] = [constraintNames(problem, constraints), constraints.length > 1 ? "they" : "it"];
+  const message = `Keeping ${names} would take much longer leaders, so ${they} gave way.`;
   const sites = [...new Set(layout.broken.flatMap((each) => each.sites))];
   return { kind: "crossing", traded: true, message, sites, constraints, minimal: false };
 }

@@ -1,3 +1,4 @@
+import { onNearSides } from "../constraints/near-sides.js";
 import { instanceOf } from "../instance/instance-of.js";
 import type { ExplainOptions, Explanation } from "../layout/types.js";
 import { ProblemError, shown } from "../problem/error.js";
@@ -17,7 +18,8 @@ export function explanationOf(problem: ValidProblem, options: ExplainOptions, so
   const layout = options.layout === undefined ? solve(problem) : ownLayout(problem, options.layout);
   if (layout.status === "optimal" || layout.status === "feasible") return undefined;
   // A variant needs only to show whether it helps, so none is searched to the end.
-  const instance = instanceOf(withOptions(problem, { exhaustive: false }));
+  // Conflicts are sought with all sides open, so that none is blamed on the labels' keeping to their near sides.
+  const instance = instanceOf(withOptions({ ...problem, orders: onNearSides(problem).orders }, { exhaustive: false }));
   const trials = new Trials(solve, Math.max(steps, LEAST_STEPS), options);
   const reason = diagnose(instance, layout, trials);
   // Rules that gave way to their price are in no conflict.

@@ -18,7 +18,7 @@ import {
   unpinnings,
 } from "./changes.js";
 import type { Trials } from "./trials.js";
-import { unpinned, withOptions, without } from "./variants.js";
+import { atAnyLength, mayGiveWay, unpinned, withOptions, without } from "./variants.js";
 
 const MOST_DROPS = 4;
 
@@ -33,15 +33,15 @@ export function goalAfter({ options }: ValidProblem, layout: Layout): (changed?:
 export function fixesFor(instance: Instance, layout: Layout, reason: Reason, trials: Trials): Fix[] {
   const { problem } = instance;
   const suffices = goalAfter(problem, layout);
-  const isPriced = problem.options.breakPrice !== undefined && !instance.strict;
+  const isPriced = mayGiveWay(problem);
   const works = (fix: Fix): boolean => {
     const changed = applied(problem, fix);
     if ((layout.labels.length > 0 || instance.strict) && isHopeless(instanceOf(validate(changed)), reason, trials))
       return false;
     if (!isPriced || suffices === fits) return suffices(trials.layout(changed, suffices));
     // A rule that could hold, and only gives way to its price, does not count against a fix.
-    const unpriced = withOptions(changed, { breakPrice: undefined });
-    return fits(trials.layout(changed, fits)) && keepsAll(trials.layout(unpriced, keepsAll));
+    const priced = trials.layout(changed, fits);
+    return keepsAll(priced) || (fits(priced) && keepsAll(trials.layout(atAnyLength(changed), keepsAll)));
   };
   const first = (fixes: readonly Fix[], most = 1): Fix[] => {
     const found: Fix[] = [];

@@ -1,4 +1,5 @@
 // A problem with something changed.
+import { onNearSides } from "../constraints/near-sides.js";
 import type { Constraint } from "../layout/types.js";
 import type { Options, Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
@@ -31,6 +32,17 @@ export function without(problem: ValidProblem, constraints: readonly Constraint[
 
 export function withOptions(problem: ValidProblem, options: Options): ValidProblem {
   return { ...problem, options: { ...problem.options, ...options } };
+}
+
+/** Whether a rule that could hold may be broken for the sake of shorter leaders. */
+export function mayGiveWay(problem: ValidProblem): boolean {
+  const { strict, breakPrice } = problem.options;
+  return !strict && (breakPrice !== undefined || onNearSides(problem) !== problem);
+}
+
+/** The problem in which no rule gives way to shorter leaders. */
+export function atAnyLength(problem: ValidProblem): ValidProblem {
+  return withOptions(problem, { breakPrice: undefined, nearSides: false });
 }
 
 export function unpinned(site: Site): Site {

@@ -3,9 +3,9 @@ import { autoOverhang } from "../boundary/overhang.js";
 import { clamp, nearestPort, PIXELS } from "../boundary/ports.js";
 import { boundarySide, type BoundarySide } from "../boundary/side.js";
 import { EPSILON } from "../problem/limits.js";
-import { forEachPair, isRequired } from "../problem/orders.js";
+import { forEachPair, isRequired, stepsOf } from "../problem/orders.js";
 import type { Box, Site } from "../problem/types.js";
-import type { ValidProblem } from "../problem/validate.js";
+import { sidesOpenTo, type ValidProblem } from "../problem/validate.js";
 import type { IndexedGroup, IndexedSite, Instance } from "./instance.js";
 
 /** Leaders never touch, even with a clearance of zero. */
@@ -21,11 +21,10 @@ export function instanceOf(problem: ValidProblem): Instance {
     .sort((a, b) => AXES[a].outward - AXES[b].outward)
     .map((name, index) => boundarySide(problem, name, index, overhang));
 
-  const offered = sides.filter(({ name }) => options.sides.includes(name));
   const snap = sides.some((side) => side.ports === PIXELS) ? Math.round : Number;
   const sites: IndexedSite[] = problem.sites
     .map((site) => {
-      const own = site.side ? sides.filter((side) => side.name === site.side) : offered;
+      const own = sides.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name));
       return {
         id: site.id,
         index: 0,
@@ -70,6 +69,7 @@ export function instanceOf(problem: ValidProblem): Instance {
     siteOf,
     sides,
     groups,
+    ties: [...groups.map(({ members }) => members), ...orderedSets(problem, siteOf)],
     bindings: sites.reduce((sum, { groups, successors }) => sum + groups.length + successors.length, 0),
     strict: options.strict,
     clearance: Math.max(options.clearance, LEAST_CLEARANCE),
@@ -100,6 +100,15 @@ function orderedPairs({ sites, orders }: ValidProblem, siteOf: (id: string) => I
     });
   }
   return pairs;
+}
+
+/** The sites of each order, where its labels must share a side. */
+function orderedSets({ orders, options }: ValidProblem, siteOf: (id: string) => IndexedSite): IndexedSite[][] {
+  if (options.ordersAcrossSides === "free") return [];
+  return orders
+    .flatMap((order) => [stepsOf(order).slice(0, order.runsOnAt), stepsOf(order).slice(order.runsOnAt ?? Infinity)])
+    .filter((steps) => steps.filter((step) => step.length > 0).length > 1)
+    .map((steps) => [...new Set(steps.flat())].map(siteOf).sort((a, b) => a.index - b.index));
 }
 
 interface Pricing {

@@ -36,6 +36,8 @@ export interface Instance {
   readonly siteOf: (id: string) => IndexedSite;
   readonly sides: readonly BoundarySide[];
   readonly groups: readonly IndexedGroup[];
+  /** The sets of sites that cost a break unless they share a side: groups, and orders that bind across sides. */
+  readonly ties: readonly (readonly IndexedSite[])[];
   /** How many memberships and ordered pairs bind. */
   readonly bindings: number;
   readonly strict: boolean;

@@ -9,7 +9,8 @@ interface Numbered {
 }
 
 /** The problem's own groups and orders that do not hold, given the sites of each side in the order of their labels. */
-export function brokenConstraints({ groups, orders }: ValidProblem, sides: readonly (readonly Numbered[])[]): Broken[] {
+export function brokenConstraints(problem: ValidProblem, sides: readonly (readonly Numbered[])[]): Broken[] {
+  const { groups, orders, options } = problem;
   const places = new Map(sides.flatMap((sites, side) => sites.map((site, at) => [site.id, { ...site, side, at }])));
   const placeOf = (id: string): Numbered & { side: number; at: number } => places.get(id)!;
   const broken: Broken[] = [];
@@ -22,7 +23,8 @@ export function brokenConstraints({ groups, orders }: ValidProblem, sides: reado
   orders.forEach((order, index) => {
     const reversed = new Set<string>();
     forEachPair(order, placeOf, (before, after) => {
-      if (before.side === after.side && before.at > after.at) reversed.add(before.id).add(after.id);
+      const isBroken = before.side === after.side ? before.at > after.at : options.ordersAcrossSides === "break";
+      if (isBroken) reversed.add(before.id).add(after.id);
     });
     if (reversed.size > 0) broken.push({ kind: "order", index, sites: [...reversed] });
   });

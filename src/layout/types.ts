@@ -50,7 +50,7 @@ export interface Reason {
   minimal: boolean;
   /** For `room`: the pixels that are missing, where more length would help. */
   shortfall?: number;
-  /** True if the constraints can all hold, and gave way to shorter leaders at `breakPrice`. Only from `explain`. */
+  /** True if the constraints can all hold, and gave way to `breakPrice` or `nearSides`. Only from `explain`. */
   traded?: boolean;
 }
 

@@ -86,6 +86,8 @@ const options = v.strictObject(
     ),
     rotate: flag,
     breakPrice: v.optional(distance),
+    ordersAcrossSides: v.optional(oneOf("free", "break")),
+    nearSides: flag,
     page: v.optional(area),
     exhaustive: flag,
   },

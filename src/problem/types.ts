@@ -53,7 +53,7 @@ export interface Sequence {
   required?: boolean;
 }
 
-/** `[a, b]` puts a above b (on top and bottom, left of b). Orders bind only between labels on the same side. */
+/** `[a, b]` puts a above b (on top and bottom, left of b). See `ordersAcrossSides` for labels on different sides. */
 export type Order = readonly [before: string, after: string] | Sequence;
 
 export interface Options {
@@ -83,6 +83,13 @@ export interface Options {
   rotate?: boolean;
   /** The length that a break is worth. Left out, the fewest breaks come first, whatever their length. */
   breakPrice?: number;
+  /** Whether an ordered pair on different sides is `"free"`, as by default, or counts as a `"break"`. */
+  ordersAcrossSides?: "free" | "break";
+  /**
+   * True: no leader crosses the picture for the sake of an order that is not required, and a long sequence may run on
+   * from the left column to the right. Default false.
+   */
+  nearSides?: boolean;
   /** Labels stay inside this box. */
   page?: Box;
   /** Lifts the budget of work from the exact searches, which then run until they have a proof. Default false. */

@@ -1,12 +1,19 @@
 import * as v from "valibot";
 import { ProblemError, shown } from "./error.js";
 import { EPSILON, LIMITS } from "./limits.js";
-import { stepsOf } from "./orders.js";
+import { stepsOf, type ValidOrder } from "./orders.js";
 import { PROBLEM } from "./schema.js";
 import type { Box, Options, Problem, Side, Site } from "./types.js";
 
+export interface ValidSite extends Site {
+  /** The sides that are open to its label, where `nearSides` leaves fewer than the options offer. */
+  sides?: readonly Side[];
+}
+
 /** A sound problem with every default filled in. */
 export interface ValidProblem extends Required<Problem> {
+  sites: readonly ValidSite[];
+  orders: readonly ValidOrder[];
   options: Required<Omit<Options, "breakPrice" | "page">> & Options;
 }
 
@@ -23,8 +30,15 @@ const DEFAULTS = {
   boundary: "frame",
   rows: 1,
   rotate: false,
+  ordersAcrossSides: "free",
+  nearSides: false,
   exhaustive: false,
 } as const;
+
+/** The sides that a site's label may stand on. */
+export function sidesOpenTo({ side, sides }: ValidSite, offered: readonly Side[]): readonly Side[] {
+  return side ? [side] : (sides ?? offered);
+}
 
 /** Returns a copy with the defaults filled in, or throws a `ProblemError`. */
 export function validate(input: Problem): ValidProblem {

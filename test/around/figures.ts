@@ -184,6 +184,7 @@ function optionsOf({ features, sides, corner: [x, y] }: Recipe): fc.Arbitrary<Op
     rotate: fc.constantFrom(false, false, true),
     strict: fc.constantFrom(false, false, false, true),
     breakPrice: fc.constantFrom(undefined, undefined, 0, 150),
+    ordersAcrossSides: fc.constantFrom("free", "break"),
     gap: fc.constantFrom(2, 0, 6.5),
     clearance: fc.constantFrom(3, 3, 0, 8),
     margin: fc.constantFrom(16, 16, 4, 0, 20.5),

@@ -1,7 +1,7 @@
 // What must hold between the layouts of two problems.
 import { expect, it } from "vitest";
 import { solve, type Problem, type Side } from "../../src/index.js";
-import { forAll, problemOf, withOptions } from "../solver/helpers.js";
+import { forSome, problemOf, withOptions } from "../solver/helpers.js";
 import { pairsAmong, portOf } from "../support/measure.js";
 import { validate } from "../support/validate.js";
 import { figures } from "./figures.js";
@@ -18,16 +18,19 @@ const ROOMY = { strict: false, overhang: "auto" } as const;
 it("never breaks more on four sides than on any two of them", () => {
   const sides: Side[] = ["left", "right", "top", "bottom"];
   const options = { ...ROOMY, sides, breakPrice: undefined };
-  forAll(figures({ maxSites: 5, always: ["rules"], without: ["pins", "previous"], options }), 8, (problem) => {
+  forSome(figures({ maxSites: 5, always: ["rules"], without: ["pins", "previous"], options }), 16, 2, (problem) => {
     const all = clean(problem);
     // Nothing can do better than no break.
-    if (all?.breaks === 0) return;
+    if (all?.breaks === 0) return false;
+    let compared = false;
     for (const two of pairsAmong(sides)) {
       const fewer = clean(withOptions(problem, { sides: two }));
       if (!fewer) continue;
+      compared = true;
       expect(all, `it is clean on ${two}`).toBeDefined();
       expect(all!.required - fewer.required || all!.breaks - fewer.breaks, `${two}`).toBeLessThanOrEqual(0);
     }
+    return compared;
   });
 });
 
@@ -38,20 +41,19 @@ it("never trades a required rule for length", () => {
     without: ["previous"],
     options: { ...ROOMY, breakPrice: 0 },
   });
-  forAll(family, 15, (free) => {
+  forSome(family, 15, 8, (free) => {
     const problem = { ...free, groups: free.groups?.map((group) => ({ ...group, required: true })) };
     const priced = clean(problem);
-    if (!priced?.required) return;
-    expect(clean(withOptions(problem, { breakPrice: undefined }))?.required ?? Infinity).toBeGreaterThanOrEqual(
-      priced.required,
-    );
+    const unpriced = priced && clean(withOptions(problem, { breakPrice: undefined }));
+    if (!unpriced) return false;
+    expect(priced.required).toBeLessThanOrEqual(unpriced.required);
   });
 });
 
 it("gives a strict problem the clean layout that it finds without strict", () => {
-  forAll(figures({ maxSites: 5, options: { strict: true, breakPrice: undefined } }), 20, (problem) => {
-    if (clean(problem)) return;
-    expect(clean(withOptions(problem, { strict: false }))?.breaks).not.toBe(0);
+  forSome(figures({ maxSites: 5, options: { strict: false, breakPrice: undefined } }), 20, 5, (problem) => {
+    if (clean(problem)?.breaks !== 0) return false;
+    expect(clean(withOptions(problem, { strict: true }))?.breaks).toBe(0);
   });
 });
 
@@ -78,9 +80,9 @@ it("does not rearrange a layout for its looks while it searches in vain for fewe
 it("moves no label of a clean layout when nothing has changed, or when a name in it is gone", () => {
   // Without a margin, a plain layout may have a leader of no length, which this search never draws.
   const options = { ...ROOMY, margin: 4 };
-  forAll(figures({ maxSites: 6, without: ["previous"], options }), 20, (problem) => {
+  forSome(figures({ maxSites: 6, without: ["previous"], options }), 20, 5, (problem) => {
     const first = clean(problem);
-    if (!first || first.breaks > 0 || first.strikes.length > 0) return;
+    if (!first || first.breaks > 0 || first.strikes.length > 0) return false;
     const previous = [...first.labels, { ...first.labels[0], id: "gone" }];
     const places = (labels: typeof first.labels = []) => labels.map((label) => [label.id, label.side, portOf(label)]);
     expect(places(clean({ ...problem, previous })?.labels)).toEqual(places(first.labels));

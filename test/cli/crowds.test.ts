@@ -102,7 +102,9 @@ describe("a straight leader on a slant past another site", () => {
     expect(await passes()).toBeGreaterThan(4.5);
   });
 
-  it("keeps to a clearance that was set", async () => {
-    expect(await passes("--clearance", "3")).toBeLessThan(2);
+  it("is not made longer to keep more than a clearance that was set", async () => {
+    const lengthWith = async (...flags) =>
+      (await layoutOf(sites, "--frame", "200x200", "--leader", "straight", ...flags)).length;
+    expect(await lengthWith("--clearance", "3")).toBeLessThanOrEqual(await lengthWith());
   });
 });

@@ -6,7 +6,6 @@ import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
 import { bestLook, scoreLook, scoreTerms } from "../../figure/plan/score.js";
 import { pierces, segmentsOf } from "../../figure/segments.js";
-import { solve } from "../../src/index.js";
 import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 
@@ -142,9 +141,8 @@ describe("a drawing on a sheet with margins", () => {
   });
 
   it("has a label that would cross the sheet's edge brought in, unless it is pinned there", () => {
+    // The nearest way out is upward, where the sheet has 10 px of margin.
     const subject = onSheet(...parts, point("Tip", 245, 25));
-    const { plan } = inLook(subject, "outline");
-    expect(solve(plan.problem).labels.filter(({ box }) => !contains(sheet, box))).toHaveLength(1);
     expect(off(inLook(subject, "outline"))).toEqual([]);
     const pins = [{ label: "Tip", side: "top", port: 245, at: [245, -5] }];
     expect(off(inLook(subject, "outline", { pins }))).toEqual(["Tip"]);

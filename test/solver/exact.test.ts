@@ -32,6 +32,14 @@ describe("elbow leaders match brute force", () => {
     forAll(problems({ sides: TWO_SIDES, ports, minSites: 2 }), 150, agreesWithBruteForce);
   });
 
+  it("on two sides, where an order across them is a break", () => {
+    forAll(
+      problems({ sides: TWO_SIDES, minSites: 2, options: { ordersAcrossSides: "break" } }),
+      150,
+      agreesWithBruteForce,
+    );
+  });
+
   it("with an automatic overhang", () => {
     forAll(problems({ maxSites: 4, options: { overhang: "auto" } }), 100, agreesWithBruteForce);
   });

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { expect } from "vitest";
 
 /** Checks a property on seeded problems. `THOROUGH=20 npm run test:search` runs twenty times as many, on another seed. */
 export function forAll(arbitrary, runs, check) {
@@ -7,6 +8,13 @@ export function forAll(arbitrary, runs, check) {
     fc.property(arbitrary, (value) => void check(value)),
     { seed: factor, numRuns: runs * factor },
   );
+}
+
+/** As `forAll`, for a check that applies only to some values and returns false for the others. It must apply `least` times. */
+export function forSome(arbitrary, runs, least, check) {
+  let checked = 0;
+  forAll(arbitrary, runs, (value) => (checked += Number(check(value) !== false)));
+  expect(checked, "cases that were checked").toBeGreaterThanOrEqual(least);
 }
 
 /** Sites named s0, s1, … at the given points of a 400 by 300 frame. */

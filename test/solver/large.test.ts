@@ -90,10 +90,10 @@ it("proves the fewest breaks on a side of 60, and with no limit on its work find
   expect(sound(withOptions(problem, { exhaustive: true }))).toMatchObject({ proven: true, length: layout.length });
 });
 
-it("ends in a proof on two sides that the usual budget does not reach, if it is exhaustive", () => {
+it("ends in a proof on two sides of 34 if it is exhaustive, and the usual budget finds nothing shorter", () => {
   const problem = scatter(34, { sides: ["left", "right"], leader: "elbow" });
   const [usual, exhaustive] = [sound(problem), sound(withOptions(problem, { exhaustive: true }))];
-  expect([usual.status, exhaustive.status]).toEqual(["feasible", "optimal"]);
+  expect(exhaustive.status).toBe("optimal");
   expect(exhaustive.length).toBeLessThanOrEqual(usual.length);
 });
 

@@ -104,7 +104,7 @@ export function rank(problem: Problem, { required, breaks, bends, length }: Scor
 }
 
 export function breaksOf(
-  { groups = [] }: Problem,
+  problem: Problem,
   precedences: readonly Precedence[],
   columns: Columns,
 ): Pick<Score, "required" | "breaks"> {
@@ -113,17 +113,19 @@ export function breaksOf(
     tally.breaks += breaks;
     if (required) tally.required += breaks;
   };
-  for (const group of groups) add(Math.max(0, runsOf(group.sites, columns) - 1), group.required);
-  for (const { before, after, required } of precedences) if (isReversed(before, after, columns)) add(1, required);
+  for (const group of problem.groups ?? []) add(Math.max(0, runsOf(group.sites, columns) - 1), group.required);
+  for (const { before, after, required } of precedences)
+    if (isViolated(problem, before, after, columns)) add(1, required);
   return tally;
 }
 
-function brokenOf({ groups = [], orders = [] }: Problem, columns: Columns): Broken[] {
+function brokenOf(problem: Problem, columns: Columns): Broken[] {
+  const { groups = [], orders = [] } = problem;
   const ofGroups = groups.map(({ sites }, index): Broken => {
     return { kind: "group", index, sites: runsOf(sites, columns) > 1 ? [...new Set(sites)] : [] };
   });
   const ofOrders = orders.map((order, index): Broken => {
-    const reversed = pairsOf(order).filter(([before, after]) => isReversed(before, after, columns));
+    const reversed = pairsOf(order).filter(([before, after]) => isViolated(problem, before, after, columns));
     return { kind: "order", index, sites: [...new Set(reversed.flat())] };
   });
   return [...ofGroups, ...ofOrders].filter(({ sites }) => sites.length > 0);
@@ -133,6 +135,7 @@ function runsOf(members: readonly string[], columns: Columns): number {
   return columns.flatMap((ids) => ids.filter((id, i) => members.includes(id) && !members.includes(ids[i - 1]))).length;
 }
 
-function isReversed(before: string, after: string, columns: Columns): boolean {
-  return columns.some((ids) => ids.includes(after) && ids.indexOf(after) < ids.indexOf(before));
+function isViolated({ options }: Problem, before: string, after: string, columns: Columns): boolean {
+  const ids = columns.find((column) => column.includes(after)) ?? [];
+  return ids.includes(before) ? ids.indexOf(after) < ids.indexOf(before) : options?.ordersAcrossSides === "break";
 }

@@ -5,7 +5,10 @@ import type { Box, Options, Order, Point, Problem, Side, Site } from "../../src/
 /** Lengths that differ by less than this are equal. */
 export const EPSILON = 1e-6;
 
-export type AllOptions = Required<Omit<Options, "breakPrice" | "page" | "exhaustive">> & Pick<Options, "page">;
+export type AllOptions = Required<
+  Omit<Options, "breakPrice" | "page" | "exhaustive" | "ordersAcrossSides" | "nearSides">
+> &
+  Pick<Options, "page">;
 
 export function optionsOf({ options = {}, outline = [] }: Problem): AllOptions {
   return {

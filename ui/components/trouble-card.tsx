@@ -49,9 +49,7 @@ function explanationOf(
             </Button>
           </div>
         )}
-        {phase === "finished" && fixes.length === 0 && !reason?.traded && (
-          <p class="muted">No single change was found to fix this.</p>
-        )}
+        {phase === "finished" && fixes.length === 0 && <p class="muted">No single change was found to fix this.</p>}
       </div>
     </>
   );

@@ -5,7 +5,7 @@ import type { Measure } from "../../figure/text/measure.js";
 import type { Fix, Layout } from "../../src/layout/types.js";
 import type { Solver } from "../solver/client.js";
 import { nextCheckpoint } from "../state/editing.js";
-import { applyFix, ruleId } from "../state/fixes.js";
+import { applyFix, remediesForTrade, type Remedy, requiring, ruleId } from "../state/fixes.js";
 import { planOf } from "../state/inputs.js";
 import { hasLabels, keepsEveryRule, type LiveSearch, liveSearch } from "../state/searching.js";
 import type { Advice, SearchJob, GroupSplit, State } from "../state/state.js";
@@ -44,14 +44,26 @@ async function* advise(solver: Solver, measure: Measure, state: State): AsyncGen
   const explanation = await solver.ask({ kind: "explain", solved });
   if (!explanation) return;
   yield { reason: explanation.reason };
-  const fixes: Fix[] = [];
-  const own = plan.arrangement.positions === "even" ? [SLIDE] : [];
-  for (const fix of [...own, ...explanation.fixes.filter(({ message }) => message !== SLIDE.message)]) {
+  const fixes: Remedy[] = [];
+  const { traded, constraints } = explanation.reason;
+  const own = traded ? remediesForTrade(plan, constraints) : plan.arrangement.positions === "even" ? [SLIDE] : [];
+  const attempt = async (fix: Remedy): Promise<{ isCure: boolean; broken: string[] }> => {
     const checkpoint = nextCheckpoint(state, ({ settings }) => ({ settings: applyFix(settings, plan, fix) }));
-    const request = requestOf(planOf({ ...inputs, checkpoint }, measure));
-    const { layout } = await solver.ask({ kind: "lay-out", request, pace: "silent" });
-    if (!cures(solved.layout, layout, checkpoint.settings)) continue;
-    fixes.push({ ...fix, message: inPanelWords(fix.message) });
+    const planned = planOf({ ...inputs, checkpoint }, measure);
+    const { layout } = await solver.ask({ kind: "lay-out", request: requestOf(planned), pace: "silent" });
+    const broken = layout.broken.map((constraint) => ruleId(planned, constraint));
+    return { isCure: cures(solved.layout, layout, checkpoint.settings), broken };
+  };
+  for (const offered of [...own, ...explanation.fixes.filter(({ message }) => message !== SLIDE.message)]) {
+    let fix: Remedy = { ...offered, message: inPanelWords(offered.message) };
+    let tried = await attempt(fix);
+    // Once a conflict is gone, the rules that are left may still give way to shorter leaders.
+    if (!tried.isCure && fix.kind === "drop" && tried.broken.length > 0) {
+      fix = requiring(fix, tried.broken);
+      tried = await attempt(fix);
+    }
+    if (!tried.isCure) continue;
+    fixes.push(fix);
     yield { fixes: [...fixes] };
   }
 }

@@ -38,7 +38,7 @@ export function nextCheckpoint(state: State, change: (now: Unapplied) => Partial
   const now = { settings: liveSettings(applyEdits(stored, present.edits), present.settings), edits: present.edits };
   const next = { ...now, ...change(now) };
   if (isEqual(now, next)) return present;
-  return { ...next, previous: carriedOver(presentPlaces(state), now.settings, next.settings) };
+  return { ...next, previous: carriedOver(presentPlaces(state), now.settings, next.settings, stored.boundary) };
 }
 
 export function commit(state: State, checkpoint: Checkpoint, topic?: string): State {

@@ -6,6 +6,22 @@ import { nameSides } from "../../figure/plan/sides.js";
 import { unpin } from "./pins.js";
 import { flagRules } from "./rules.js";
 
+/** A button of the conflict card. It may make rules required, by their ids, beside or in place of a fix. */
+export type Remedy = (Fix | { kind: "keep"; message: string }) & { required?: string[] };
+
+export function requiring(fix: Remedy, required: string[]): Remedy {
+  return { ...fix, required, message: `${fix.message}, and require the ${required.length > 1 ? "others" : "other"}` };
+}
+
+/** The choices for rules that gave way to shorter leaders. */
+export function remediesForTrade(plan: Plan, constraints: Constraint[]): Remedy[] {
+  const them = constraints.length > 1 ? "them" : "it";
+  return [
+    { kind: "keep", message: `Keep ${them} anyway`, required: constraints.map((each) => ruleId(plan, each)) },
+    { kind: "drop", message: `Switch ${them} off`, constraints },
+  ];
+}
+
 export function ruleId(plan: Plan, { kind, index }: Constraint): string {
   return (kind === "group" ? plan.groupIds : plan.orderIds)[index];
 }
@@ -29,8 +45,11 @@ function rearrange(arrangement: Arrangement, { problem, metrics }: Plan, options
 }
 
 /** A dropped rule is switched off and not deleted, so that it can come back. */
-export function applyFix(settings: Settings, plan: Plan, fix: Fix): Settings {
+export function applyFix(before: Settings, plan: Plan, fix: Remedy): Settings {
+  const settings = fix.required ? flagRules(before, fix.required, { required: true }) : before;
   switch (fix.kind) {
+    case "keep":
+      return settings;
     case "drop":
       return flagRules(
         settings,

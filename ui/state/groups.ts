@@ -1,3 +1,4 @@
+import { freshColor, groupColor } from "../../figure/color.js";
 import type { GroupSetting, Key, Settings } from "../../figure/model/settings.js";
 import { deleteRule, newRuleId } from "./rules.js";
 
@@ -16,7 +17,9 @@ export function groupWith(settings: Settings, members: readonly Key[]): GroupSet
 
 export function addGroup(settings: Settings, members: readonly Key[], name: string = unusedName(settings)): Settings {
   const group = { id: newRuleId(settings, "g"), name, members: [...new Set(members)], enabled: true, required: false };
-  return { ...settings, groups: [...settings.groups, group] };
+  const color = freshColor(settings.groups);
+  const isByPlace = color === groupColor(settings.groups.length);
+  return { ...settings, groups: [...settings.groups, isByPlace ? group : { ...group, color }] };
 }
 
 export function addGroups(settings: Settings, groups: { name: string; members: Key[] }[]): Settings {

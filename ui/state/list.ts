@@ -2,6 +2,7 @@
 import type { Item } from "../../figure/model/figure.js";
 import type { GroupSetting, Key } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
+import { SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
 import { centre } from "../../figure/geometry.js";
 import { foldForSearch } from "../../figure/text/names.js";
@@ -27,7 +28,9 @@ export function rowsBySide(items: Item[], placed: PlacedLabel[], sides: Side[]):
   const unplaced = new Map(items.map((item) => [item.key, centre(item.anchor.box)[1]]));
   const standing = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
   // An empty column is a place to drop rows in, but of four sides it would mostly be a waste of room.
-  const columns = (standing.length > 0 ? sides : [])
+  // A label that is pinned to a spot may stand on a side that is not on offer.
+  const used = SIDES.filter((side) => sides.includes(side) || standing.some((label) => label.side === side));
+  const columns = (standing.length > 0 ? used : [])
     .map((side) => ({ side, keys: standing.filter((label) => label.side === side).map(({ id }) => id) }))
     .filter(({ keys }) => keys.length > 0 || sides.length <= 2);
   const rest = [...unplaced].sort(([, a], [, b]) => a - b).map(([key]) => key);

@@ -72,7 +72,7 @@ export function open(state: State, reading: OpenReading): State {
   if (!resumed || state.hidden || isEqual(resumed, { edits: NO_EDITS, settings })) {
     return { ...state, history, look: lacksLook(state, figure) ? "awaited" : "settled", isHaloDecided: false };
   }
-  const previous = carriedOver(figure.previous, settings, resumed.settings);
+  const previous = carriedOver(figure.previous, settings, resumed.settings, figure.boundary);
   return { ...state, history: record(history, { ...resumed, previous }), withoutKept: first };
 }
 

@@ -37,12 +37,19 @@ function changeOrder(settings: Settings, id: string, change: Partial<OrderSettin
   return { ...settings, orders: settings.orders.map((order) => (order.id === id ? { ...order, ...change } : order)) };
 }
 
-/** An order whose steps are all among the new ones could only repeat or contradict them, so it gives way. */
+/**
+ * An order whose steps are all among the new ones could only repeat or contradict them, so it gives way. A required
+ * one always stays, and any conflict with it is then shown.
+ */
 export function addOrder(settings: Settings, steps: OrderStep[]): Settings {
   if (steps.length < 2) return settings;
-  const covered = settings.orders.filter((order) => order.steps.every((a) => steps.some((b) => isEqual(a, b))));
+  const same = settings.orders.find((order) => order.required && isEqual(order.steps, steps));
+  if (same) return changeOrder(settings, same.id, { enabled: true });
+  const covered = settings.orders.filter(
+    (order) => !order.required && order.steps.every((a) => steps.some((b) => isEqual(a, b))),
+  );
   const twin = covered.find((order) => order.steps.length === steps.length);
-  const order = { id: twin?.id ?? newRuleId(settings, "o"), steps, enabled: true, required: twin?.required ?? false };
+  const order = { id: twin?.id ?? newRuleId(settings, "o"), steps, enabled: true, required: false };
   return { ...settings, orders: [...settings.orders.filter((other) => !covered.includes(other)), order] };
 }
 
@@ -63,11 +70,11 @@ function keysOf({ steps }: OrderSetting): Key[] {
   return steps.flatMap((step) => ("label" in step ? [step.label] : []));
 }
 
-/** Takes the moved rows out of each order that would pull them back: the latest gesture wins. */
+/** Takes the moved rows out of each order that would pull them back, unless it is required. */
 function release(orders: OrderSetting[], { moved, above, below }: Drop): OrderSetting[] {
   const column = [...above, ...moved, ...below];
   return filterSteps(orders, (step, order) => {
-    if (!order.enabled || !("label" in step) || !moved.includes(step.label)) return true;
+    if (!order.enabled || order.required || !("label" in step) || !moved.includes(step.label)) return true;
     const keys = keysOf(order).filter((key) => column.includes(key));
     const isBefore = (list: Key[], key: Key): boolean => list.indexOf(key) < list.indexOf(step.label);
     return keys.every((key) => isBefore(keys, key) === isBefore(column, key));
@@ -86,7 +93,8 @@ export function dropRows(settings: Settings, drop: Drop): Settings {
     const rest = keysOf(order).filter((key) => !moved.includes(key));
     const standing = column.filter((key) => rest.includes(key));
     const isOfLabels = order.steps.every((step) => "label" in step);
-    return order.enabled && isOfLabels && isEqual(rest, standing) && rest.some((key) => run.includes(key));
+    const mayChange = order.enabled && (!order.required || isEqual(rest, keysOf(order)));
+    return mayChange && isOfLabels && isEqual(rest, standing) && rest.some((key) => run.includes(key));
   });
   const steps = labelSteps(column.filter((key) => run.includes(key) || (host && keysOf(host).includes(key))));
   const hosted = host ? changeOrder(settings, host.id, { steps }) : addOrder(settings, steps);
@@ -95,7 +103,7 @@ export function dropRows(settings: Settings, drop: Drop): Settings {
   // A pinned position would hold a moved row where it was.
   const pins = ordered.pins.filter(({ label }) => !moved.includes(label));
   if (isEqual(sidesOf(settings.arrangement), [side])) return { ...ordered, pins };
-  // An order binds only within a side, so the cheapest way to meet it could be to send a label across.
+  // An order says nothing of sides, and the rows are to stand in the column where they were let go.
   const loose = run.filter((key) => !pins.some((pin) => pin.label === key && pin.side === side));
   return addPins(
     { ...ordered, pins },

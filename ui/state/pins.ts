@@ -11,9 +11,9 @@ export function pinnableSides(arrangement: Arrangement): Side[] {
   return sides.length > 1 ? sides : SIDES.filter((side) => isUpright(side) === isUpright(sides[0]));
 }
 
-/** The pins that bind. The others wait until their side is on offer again. */
+/** The pins that bind. One to a very spot always does. The others wait until their side is on offer again. */
 export function activePins({ pins, arrangement }: Settings): Pin[] {
-  return pins.filter(({ side }) => sidesOf(arrangement).includes(side));
+  return pins.filter(({ side, at }) => at ?? sidesOf(arrangement).includes(side));
 }
 
 export function portOf({ side, box }: PlacedLabel): number {

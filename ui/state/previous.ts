@@ -2,8 +2,10 @@
 import { centre, distance, grow, intersect, squareAround } from "../../figure/geometry.js";
 import type { Item } from "../../figure/model/figure.js";
 import type { Key, Settings } from "../../figure/model/settings.js";
+import { sidesOf } from "../../figure/plan/sides.js";
+import { isAcross } from "../../src/constraints/near-sides.js";
 import type { Layout } from "../../src/layout/types.js";
-import type { Point, PreviousLabel } from "../../src/problem/types.js";
+import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
 import { isEqual } from "./history.js";
 import { labelsOf, type Rule } from "./rules.js";
 
@@ -38,8 +40,9 @@ export function schemeOf({ look, arrangement, style }: Settings): unknown {
 /** The labels that a pin, a group or an order held before an edit, and no longer holds in the same way. */
 function released(before: Settings, after: Settings): Set<Key> {
   const rulesOf = ({ groups, orders }: Settings): Rule[] => [...groups, ...orders].filter(({ enabled }) => enabled);
-  const labelsAfter = new Map(rulesOf(after).map((rule) => [rule.id, labelsOf(after, rule)]));
-  const changed = rulesOf(before).filter((rule) => !isEqual(labelsOf(before, rule), labelsAfter.get(rule.id)));
+  const termsOf = (settings: Settings, rule: Rule): unknown => [labelsOf(settings, rule), rule.required];
+  const labelsAfter = new Map(rulesOf(after).map((rule) => [rule.id, termsOf(after, rule)]));
+  const changed = rulesOf(before).filter((rule) => !isEqual(termsOf(before, rule), labelsAfter.get(rule.id)));
   const unpinned = before.pins.filter((pin) => !after.pins.some((other) => isEqual(pin, other)));
   return new Set([...changed.flatMap((rule) => labelsOf(before, rule)), ...unpinned.map(({ label }) => label)]);
 }
@@ -49,8 +52,14 @@ export function carriedOver(
   places: PreviousLabel[] | undefined,
   before: Settings,
   after: Settings,
+  { width, height }: Pick<Box, "width" | "height">,
 ): PreviousLabel[] | undefined {
   if (!isEqual(schemeOf(before), schemeOf(after))) return undefined;
   const free = released(before, after);
-  return free.size === 0 ? places : places?.filter(({ id }) => !free.has(id));
+  if (free.size === 0) return places;
+  // What held those labels may have pushed others across the picture, and they may now come back.
+  const frame = { x: 0, y: 0, width, height };
+  const isThrown = ({ side, leader: [[x, y]] }: PreviousLabel): boolean =>
+    isAcross(frame, sidesOf(after.arrangement), { x, y }, side);
+  return places?.filter((place) => !free.has(place.id) && !isThrown(place));
 }

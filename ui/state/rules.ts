@@ -1,5 +1,5 @@
 // A rule is a group or an order. These are the edits that the two have in common.
-import { filterSteps } from "../../figure/model/restrict.js";
+import { filterGroups, filterSteps } from "../../figure/model/restrict.js";
 import type { GroupSetting, Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
 export type Rule = GroupSetting | OrderSetting;
@@ -23,7 +23,7 @@ export function flagRules(
 export function deleteRule(settings: Settings, id: string): Settings {
   return {
     ...settings,
-    groups: settings.groups.filter((group) => group.id !== id),
+    groups: filterGroups(settings.groups, (group) => group.id !== id),
     orders: filterSteps(settings.orders, (step, order) => order.id !== id && !("group" in step && step.group === id)),
   };
 }

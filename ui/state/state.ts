@@ -8,8 +8,9 @@ import { DEFAULT_SETTINGS, type Key, type Look, type Style } from "../../figure/
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
-import type { Fix, Layout, Reason } from "../../src/layout/types.js";
+import type { Layout, Reason } from "../../src/layout/types.js";
 import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
+import type { Remedy } from "./fixes.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
 
@@ -79,7 +80,7 @@ export interface GroupSplit {
 export interface Advice {
   phase: "idle" | "searching" | "stopped" | "finished";
   reason: Reason | null;
-  fixes: Fix[];
+  fixes: Remedy[];
   splits: GroupSplit[];
 }
 

@@ -32,6 +32,11 @@ export function isCramped(instance: AroundInstance, before: Placement | null, pl
   );
 }
 
+/** Whether two labels break an order that puts the first before the second. */
+export function isOutOfOrder({ problem }: AroundInstance, first: Placement, second: Placement): boolean {
+  return first.side === second.side ? first.port > second.port : problem.options.ordersAcrossSides === "break";
+}
+
 /**
  * A placement for each label, or as yet for some, and the energy of the whole. That has three kinds of term: each
  * placement's own cost, one for each pair that is near or related, and one for each side's labels in turn.
@@ -201,10 +206,9 @@ export class Configuration {
     const { instance, penalties } = this;
     const relation = instance.relations[first.label.index * instance.labels.length + second.label.index];
     if (relation === 0) return 0;
-    const isReversed = first.side === second.side && first.port > second.port;
     const price =
       relation & RELATION.mustPrecede ? penalties.requiredBreak : relation & RELATION.precedes ? penalties.break : 0;
-    return (isReversed ? price : 0) + rowCost(instance, first, second, relation);
+    return (isOutOfOrder(instance, first, second) ? price : 0) + rowCost(instance, first, second, relation);
   }
 
   private sideAfter(sideIndex: number, move: readonly Placement[]): Placement[] {

@@ -2,6 +2,8 @@
 
 import { alongOf, offsetOf, portLineOf, rectOf } from "../../boundary/extent.js";
 import { clamp } from "../../boundary/ports.js";
+import type { BoundarySide } from "../../boundary/side.js";
+import { isAcross } from "../../constraints/near-sides.js";
 import {
   rectAround,
   grown,
@@ -55,6 +57,8 @@ const PRICE = {
   /** A label that leaves its previous place at all, and one that goes far from it. */
   moved: 6,
   displaced: 25,
+  /** A label that an edit sends across the picture. Several neighbours had better make room for it. */
+  thrown: 110,
 };
 
 /** Prices for each pixel. */
@@ -210,12 +214,18 @@ export function strikes(leader: Path, obstacle: Rect): boolean {
 }
 
 function driftCost({ em, problem }: AroundInstance, placement: Placement): number {
-  const { previous } = placement.label;
-  if (!previous) return 0;
+  const { label, side } = placement;
+  const { previous } = label;
+  if (problem.previous.length === 0) return 0;
+  const crosses = ({ name }: BoundarySide): boolean => isAcross(problem.frame, problem.options.sides, label.site, name);
+  const thrown = side !== previous?.side && label.sides.length > 1 && crosses(side) ? PRICE.thrown * em : 0;
+  if (!previous) return thrown;
   const moved = (PRICE.moved + (problem.options.objective === "bends" ? PRICE.countedBend : 0)) * em;
+  // A label that had to cross the picture comes back once it can.
+  if (previous.side !== side && crosses(previous.side)) return moved;
   // What counts as a great gain grows with the leader that was approved.
-  if (previous.side !== placement.side)
-    return moved + (PRICE.displaced + 8 * RATE.drift) * em + lengthOf(previous.leader) / 2;
+  if (previous.side !== side)
+    return thrown + moved + (PRICE.displaced + 8 * RATE.drift) * em + lengthOf(previous.leader) / 2;
   const way = norm(placement.port - previous.port, placement.offset - previous.offset);
   if (way < 0.75) return 0;
   // A level leader may follow its site.

@@ -4,7 +4,7 @@ import { nearestPort, PIXELS } from "../../boundary/ports.js";
 import type { BoundarySide } from "../../boundary/side.js";
 import type { Path, Rect } from "../../geometry/plane.js";
 import type { Box, Point, PreviousLabel, Site } from "../../problem/types.js";
-import type { ValidProblem } from "../../problem/validate.js";
+import { sidesOpenTo, type ValidProblem } from "../../problem/validate.js";
 
 /** A site with its label, as one side sees them. */
 export interface Aspect {
@@ -82,7 +82,7 @@ export function labelFor(
     return { starts: seen(starts), others: seen(others), before, after, thickness, rowBefore: 0, rowAfter: 0 };
   });
 
-  const sides = all.filter(({ name }) => (site.side ? name === site.side : options.sides.includes(name)));
+  const sides = all.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name));
   const leader = site.portAt && [...(site.route?.slice(0, -1) ?? []), site.portAt];
   return {
     id: site.id,

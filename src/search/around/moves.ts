@@ -5,7 +5,7 @@ import { lengthOf } from "../../geometry/plane.js";
 import type { Random } from "../common/random.js";
 import type { Configuration } from "./configuration.js";
 import { contactOf } from "./contact.js";
-import type { AroundInstance } from "./instance.js";
+import { RELATION, type AroundInstance } from "./instance.js";
 import type { Label } from "./label.js";
 import { Landing, type Move } from "./landing.js";
 import type { Placement } from "./placement.js";
@@ -181,11 +181,12 @@ export class Moves {
     return mates.length > 0 ? this.beside(label, this.configuration.placements[this.pick(mates).index]!) : null;
   }
 
-  /** A whole group, or a label and those related to it, goes to one stretch of a side, in the order of their bearings. */
+  /** A whole group, or a label and those related to it, goes to one stretch of a side, as orders or else bearings rank them. */
   private carry(p: Placement): Move {
     const { landing, placer } = this;
     const { em, routing, silhouette } = this.instance;
-    const labels = p.label.groups.length > 0 ? this.pick(p.label.groups).members : rowOf(p.label);
+    const isGroup = p.label.groups.length > 0 && (p.label.related.length === 0 || this.random(3) > 0);
+    const labels = isGroup ? this.pick(p.label.groups).members : rowOf(p.label);
     const mate = this.configuration.placements[this.pick(labels).index]!;
     const side = this.random(2) ? mate.side : this.pick(p.label.sides);
     if (labels.some(({ sides }) => !sides.includes(side))) return null;
@@ -206,7 +207,8 @@ export class Moves {
     const top = middle - labels.reduce((sum, label) => sum + sizeOf(label), 0) / 2;
     const level = this.random(3) === 0;
     const run: Placement[] = [];
-    for (const label of [...labels].sort((a, b) => bearing(a) - bearing(b))) {
+    const rank = new Map(labels.map((label) => [label, this.predecessorsAmong(labels, label)]));
+    for (const label of [...labels].sort((a, b) => rank.get(a)! - rank.get(b)! || bearing(a) - bearing(b))) {
       let placement = placer.place(label, side, level ? along(label) : top + sizeOf(label) / 2, least);
       const needed = placement && run.length > 0 ? landing.portAfter(run[run.length - 1], placement) : -Infinity;
       if (placement && placement.port < needed)
@@ -215,6 +217,12 @@ export class Moves {
       run.push(placement);
     }
     return landing.landRun(run);
+  }
+
+  private predecessorsAmong(some: readonly Label[], { index }: Label): number {
+    const { relations, labels } = this.instance;
+    const ordered = RELATION.precedes | RELATION.mustPrecede;
+    return some.filter((other) => relations[other.index * labels.length + index] & ordered).length;
   }
 
   private goBack({ label }: Placement): Move {

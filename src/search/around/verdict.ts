@@ -1,6 +1,6 @@
 // A whole labeling, measured afresh, so that nothing that is reported rests on the search's running sums.
 import { gapBetween } from "../../geometry/plane.js";
-import { isCramped } from "./configuration.js";
+import { isCramped, isOutOfOrder } from "./configuration.js";
 import { CLASH, contactOf, OVERLAP, reachOf } from "./contact.js";
 import { rowCost, runCost } from "./cost.js";
 import { RELATION, type AroundInstance } from "./instance.js";
@@ -41,7 +41,7 @@ export function verdictOn(instance: AroundInstance, placements: readonly Placeme
       const b = placements[index];
       const relation = instance.relations[a.label.index * placements.length + index];
       cost += rowCost(instance, a, b, relation);
-      if (a.side !== b.side || a.port <= b.port) continue;
+      if (!isOutOfOrder(instance, a, b)) continue;
       if (relation & RELATION.mustPrecede) breaks.required++;
       else if (relation & RELATION.precedes) breaks.other++;
     }

@@ -14,8 +14,8 @@ export function sitesBySide({ sites, sides }: Instance, assignment: Assignment):
   return sides.map((side) => sites.filter(({ index }) => assignment[index] === side.index));
 }
 
-/** What no choice of ports changes: each leader's way out, and a break for each group that is on both sides. */
-export function fixedCost({ sites, sides, groups, prices }: Instance, assignment: Assignment): number {
+/** What no choice of ports changes: each leader's way out, and the breaks of rules that are on both sides. */
+export function fixedCost({ problem, sites, sides, groups, prices }: Instance, assignment: Assignment): number {
   let cost = 0;
   for (const site of sites) {
     const side = assignment[site.index];
@@ -24,6 +24,12 @@ export function fixedCost({ sites, sides, groups, prices }: Instance, assignment
   for (const { members, weight } of groups) {
     const isOn = (side: number): boolean => members.some(({ index }) => assignment[index] === side);
     if (isOn(0) && isOn(1)) cost += weight * prices.break;
+  }
+  if (problem.options.ordersAcrossSides === "free") return cost;
+  for (const { index, successors, orderWeights } of sites) {
+    successors.forEach((after, i) => {
+      if (assignment[index] + assignment[after.index] === 1) cost += orderWeights[i] * prices.break;
+    });
   }
   return cost;
 }
@@ -76,10 +82,10 @@ export function cuts({ sites }: Instance): Assignment[] {
   return tried.map((count) => moved(allRight, byX.slice(0, count), 0));
 }
 
-/** Brings each group to the side where most of it is, or where it is pinned. Larger groups have the last word. */
-export function gathered({ groups }: Instance, assignment: Assignment): Assignment {
+/** Brings each tie to the side where most of it is, or where it is pinned. Larger ties have the last word. */
+export function gathered({ ties }: Instance, assignment: Assignment): Assignment {
   let result = assignment;
-  for (const { members } of [...groups].sort((a, b) => a.members.length - b.members.length)) {
+  for (const members of [...ties].sort((a, b) => a.length - b.length)) {
     const pinned = members.filter(({ sides }) => sides.length === 1);
     const voters = pinned.length > 0 ? pinned : members;
     const onRight = voters.filter(({ index }) => result[index] === 1).length;

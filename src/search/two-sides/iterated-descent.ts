@@ -36,7 +36,7 @@ export class IteratedDescent {
   start(): void {
     const { instance, work } = this;
     const upright = cuts(instance);
-    const whole = instance.groups.length > 0 ? upright.map((assignment) => gathered(instance, assignment)) : [];
+    const whole = instance.ties.length > 0 ? upright.map((assignment) => gathered(instance, assignment)) : [];
     const starts = [upright, whole].map((choices) =>
       this.firstBelow(ranked(instance, choices, Infinity, work), Infinity),
     );
@@ -80,12 +80,12 @@ export class IteratedDescent {
     }
   }
 
-  /** One site, or one group, to the other side. */
+  /** One site, or one tie, to the other side. */
   private moves(assignment: Assignment): Assignment[] {
-    const { sites, groups } = this.instance;
+    const { sites, ties } = this.instance;
     return [
       ...sites.map((site) => moved(assignment, [site], 1 - assignment[site.index])),
-      ...groups.flatMap(({ members }) => [moved(assignment, members, 0), moved(assignment, members, 1)]),
+      ...ties.flatMap((members) => [moved(assignment, members, 0), moved(assignment, members, 1)]),
     ];
   }
 
@@ -106,11 +106,10 @@ export class IteratedDescent {
 
   private kicked(assignment: Assignment): Assignment {
     const { random } = this;
-    const { sites, groups } = this.instance;
+    const { sites, ties } = this.instance;
     let result = assignment;
     for (let kicks = 1 + random(3); kicks > 0; kicks--) {
-      const some =
-        groups.length > 0 && random(3) > 0 ? groups[random(groups.length)].members : [sites[random(sites.length)]];
+      const some = ties.length > 0 && random(3) > 0 ? ties[random(ties.length)] : [sites[random(sites.length)]];
       result = moved(result, some, 1 - result[some[random(some.length)].index]);
     }
     return result;

@@ -2,7 +2,7 @@ import { IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
-import { groupColor } from "../../../figure/color.js";
+import { colorOfGroup } from "../../../figure/color.js";
 import { groupRunsOf, type SideRows } from "../../state/list.js";
 import { activePins } from "../../state/pins.js";
 import { askedTerm } from "../../state/placing.js";
@@ -87,7 +87,7 @@ export function ListColumn({
             title={group.name}
             data-broken={trouble?.broken.has(group.id)}
             style={{
-              "--group": groupColor(settings.groups.indexOf(group)),
+              "--group": colorOfGroup(settings.groups, group),
               "--lane": lane,
               "--first": first,
               "--rows": last - first + 1,

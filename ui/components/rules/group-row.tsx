@@ -2,7 +2,7 @@ import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { GroupSetting, Key } from "../../../figure/model/settings.js";
-import { groupColor } from "../../../figure/color.js";
+import { colorOfGroup } from "../../../figure/color.js";
 import { renameGroup, setMembers } from "../../state/groups.js";
 import { addOrder } from "../../state/orders.js";
 import { selectionOf } from "../../state/selection.js";
@@ -67,7 +67,7 @@ export function GroupRow({ group, isNaming, onNamed }: Props): JSX.Element {
 
   const summary = (
     <>
-      <div class="swatch" style={{ "--group": groupColor(settings.groups.indexOf(group)) }} />
+      <div class="swatch" style={{ "--group": colorOfGroup(settings.groups, group) }} />
       <div class="group-name" ref={nameRef}>
         <TextInput
           label="Group name"
