@@ -3,7 +3,10 @@
 import type { Point } from "../../src/problem/types.js";
 import { distance } from "../../figure/geometry.js";
 import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
-import { readTag } from "../record/tags.js";
+import { isWithin } from "../canvas/tree.js";
+import type { Parts } from "../record/locate.js";
+import type { FigureRecord } from "../record/schema.js";
+import { hasRole, readTag, type Role, ROOT } from "../record/tags.js";
 
 export interface Drift {
   /** From where a part would be, had it kept its place by the boundary, to where it is. */
@@ -42,10 +45,29 @@ function similarity(a: Shift, b: Shift): Transform {
   return compose(turn, translation(-a.from[0], -a.from[1]));
 }
 
-/** The drift that at least half of these parts share, or null. On a tie the earlier parts decide. */
-export function driftOf(holder: SceneNode, parts: readonly SceneNode[]): Drift | null {
+/** Whether Figma may have moved a layer by its constraints, when the frame was resized. */
+export function followsItsFrame(
+  node: SceneNode,
+  { holder, record }: { holder: SceneNode; record: FigureRecord },
+): boolean {
+  const resized = Math.abs(holder.width - record.size.width) + Math.abs(holder.height - record.size.height) > 0.1;
+  return resized && "constraints" in node && Object.values(node.constraints).some((rule) => rule !== "MIN");
+}
+
+/** The parts that move with the group of labels, lines first. A connector goes wherever its ends do. */
+function votersAmong(parts: Parts): SceneNode[] {
+  const root = parts.get(ROOT);
+  const named = (...roles: Role[]): SceneNode[] =>
+    [...parts].filter(([name]) => hasRole(name, ...roles)).map(([, node]) => node);
+  return [...named("leader", "tip", "bracket"), ...named("text", "label", "note")].filter(
+    (node) => node.type !== "CONNECTOR" && (root === undefined || isWithin(node, root)),
+  );
+}
+
+/** The drift that at least half of a figure's lines and labels share, or null. On a tie the lines decide. */
+export function driftOf(holder: SceneNode, parts: Parts): Drift | null {
   const toPage = holder.absoluteTransform;
-  const shifts = parts.flatMap((node): Shift[] => {
+  const shifts = votersAmong(parts).flatMap((node): Shift[] => {
     const at = readTag(node)?.at;
     return at === undefined ? [] : [{ from: carry(toPage, at), to: centreOf(node) }];
   });

@@ -7,13 +7,13 @@ import type { Box, Point, Side } from "../../src/problem/types.js";
 import { boxOf, carry, centreOf, compose, distanceToBox, invert, tidy, tidyPoint } from "../canvas/geometry.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
 import { nameOf } from "../canvas/text.js";
-import { isWithin, present } from "../canvas/tree.js";
+import { present } from "../canvas/tree.js";
 import { isTypedOver } from "../record/restyled.js";
 import { holdsSpare } from "../record/spare.js";
-import { hasRole, numberPart, partName, readTag, ROOT } from "../record/tags.js";
+import { hasRole, numberPart, partName, readTag } from "../record/tags.js";
 import { SIDES } from "../record/version-1.js";
 import { notice } from "../wording.js";
-import { type Drift, driftOf, isScaled } from "./drift.js";
+import { type Drift, driftOf, followsItsFrame, isScaled } from "./drift.js";
 import { anchorLayer, anchorPoint, lineParts, type Member } from "./member.js";
 import type { Recalled } from "./recall.js";
 import { type LiveFigure, uprightOf } from "./live-figure.js";
@@ -36,12 +36,6 @@ function wasDragged(node: SceneNode, drawn: Size | null, { stored, drift, toPage
   const { width, height } = node;
   const before = drawn ? [drawn.width * drift.scale, drawn.height * drift.scale] : [width, height];
   return !stands(x, width, before[0]) || !stands(y, height, before[1]);
-}
-
-/** Whether Figma may have moved a layer by its constraints, when the frame was resized. */
-function followsItsFrame(node: SceneNode, { holder, record }: Recalled): boolean {
-  const resized = Math.abs(holder.width - record.size.width) + Math.abs(holder.height - record.size.height) > 0.1;
-  return resized && "constraints" in node && Object.values(node.constraints).some((rule) => rule !== "MIN");
 }
 
 /** Version 1 kept no route. Its leaders have up to two bends, and only their first leg may slant. */
@@ -125,11 +119,7 @@ export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] 
   const { stored, parts, members } = live;
   const named = (test: (name: string) => boolean): SceneNode[] =>
     [...parts].filter(([name, node]) => test(name) && node.type !== "CONNECTOR").map(([, node]) => node);
-  const lines = named((name) => hasRole(name, "leader", "tip", "bracket"));
-  const lettering = named((name) => hasRole(name, "text", "label", "note"));
-  const root = parts.get(ROOT);
-  const voters = [...lines, ...lettering].filter((node) => root === undefined || isWithin(node, root));
-  const drift = stored && !holdsSpare(stored.holder) && driftOf(stored.holder, voters);
+  const drift = stored && !holdsSpare(stored.holder) && driftOf(stored.holder, parts);
   if (!drift) return { pins: [], notices: [] };
 
   const baseline = { stored, drift, toPage: compose(drift.transform, stored.holder.absoluteTransform) };
@@ -144,11 +134,12 @@ export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] 
     ),
     ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, baseline)),
     ...named((name) => redrawn.has(name)).filter((node) => wasBent(node, baseline)),
+    ...stored.strays,
   ];
   return {
     pins,
     notices: [
-      ...notice("These follow the layout, so they go back to their places", overruled.map(nameOf)),
+      ...notice("These follow the layout, so they go back to their places", [...new Set(overruled)].map(nameOf)),
       ...notice("Labels follow their figure, so these are turned back", turnedByHand(live).map(nameOf)),
     ],
   };

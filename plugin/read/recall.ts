@@ -1,7 +1,6 @@
 // From a stored record back to members.
 import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
-import type { Point } from "../../src/problem/types.js";
 import { compose } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
 import { asidesOf, textsOf } from "../canvas/text.js";
@@ -11,6 +10,7 @@ import { isTypedOver } from "../record/restyled.js";
 import type { FigureRecord, StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, type Role, ROOT } from "../record/tags.js";
 import { notice, quote } from "../wording.js";
+import type { Pointer } from "./dragged-anchors.js";
 import { follows, type Member } from "./member.js";
 import { findStored } from "./stored.js";
 import { stretchLabel, stretchLayout } from "./stretch.js";
@@ -35,6 +35,8 @@ export interface Recalled {
   texts: UserText[];
   /** Anchors whose label was deleted. */
   unlabeled: SceneNode[];
+  /** Tips and leaders that were dragged where their anchors cannot follow. */
+  strays: SceneNode[];
   notices: string[];
 }
 
@@ -70,7 +72,7 @@ function whereLabelsAre(parts: Parts, swept: boolean): string[] {
 }
 
 export async function recall(holder: SceneNode): Promise<Recalled> {
-  const { record: kept, parts, toPage, stretch, pointOf, pathOf } = await findStored(holder);
+  const { record: kept, parts, toPage, stretch, pointOf, follow, pathOf } = await findStored(holder);
   const record = stretchLayout(kept, parts, stretch);
   const stored = new Set(record.parts.map(({ name }) => name));
   const swept = wereSweptAway(record, parts);
@@ -86,18 +88,24 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     members: [],
     texts: typedNotes(parts),
     unlabeled: [],
+    strays: [],
     notices: [],
   };
-  const [noAnchor, noLabel]: string[][] = [[], []];
+  const [noAnchor, noLabel, uncertain]: string[][] = [[], [], []];
   for (const { key, point, more = [], label: saved } of record.items) {
     const { made } = saved;
     const part = (role: Role, branch?: number): SceneNode | null =>
       parts.get(partName(role, numberedKey(key, branch))) ?? null;
     const lost = (role: Role): boolean => stored.has(partName(role, key)) && part(role) === null;
     const [layer, label, source] = [part("anchor"), part(made ? "label" : "text"), part("source")];
-    const place = (at: Point, branch?: number): Point =>
-      pointOf(at, { dot: part("tip", branch), leader: part("leader", branch), label });
-    const anchor = point === null ? layer : place(point);
+    const pointer = (branch?: number): Pointer => ({
+      tip: part("tip", branch),
+      leader: part("leader", branch),
+      em: saved.typography.size,
+    });
+    const first = point === null ? layer && follow.layer(layer, pointer()) : follow.point(pointOf(point), pointer());
+    const further = more.map((at, branch) => follow.point(pointOf(at), pointer(branch)));
+    const anchor = first?.anchor ?? null;
 
     const before = stretchLabel(saved, label, stretch);
     const home = before.home && {
@@ -120,12 +128,16 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       recalled.unlabeled.push(...present([layer]));
     } else {
       const old = present((oldParts.get(partName("old", key)) ?? []).map((name) => parts.get(name)));
-      recalled.members.push({ key, anchor, more: more.map(place), old, label, made, source, past });
+      recalled.members.push({ key, anchor, more: further.map((one) => one.anchor), old, label, made, source, past });
+      const followed = present([first, ...further]);
+      recalled.strays.push(...present(followed.map(({ stray }) => stray)));
+      if (followed.some(({ isUncertain }) => isUncertain)) uncertain.push(past.words);
     }
   }
   recalled.notices = [
     ...notice("No longer labeled, as the anchor was deleted", noAnchor),
     ...notice("No longer labeled, as the label was deleted", noLabel),
+    ...notice("The figure moved without its labels, so check the anchors that you dragged", uncertain),
     ...whereLabelsAre(parts, swept),
   ];
   return recalled;

@@ -1,50 +1,30 @@
 // Finds a record's layers, and the way from what it stores to the page as that is now.
-import { distance } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf, compose, invert, translation } from "../canvas/geometry.js";
-import { routeOf } from "../canvas/route.js";
+import { carry, centreOf } from "../canvas/geometry.js";
 import { ownSpace } from "../canvas/space.js";
-import { ancestorsOf, childrenOf, present } from "../canvas/tree.js";
+import { ancestorsOf, childrenOf } from "../canvas/tree.js";
 import { findById, locateParts, type Parts } from "../record/locate.js";
 import type { FigureRecord, Home } from "../record/schema.js";
 import { holdsSpare, readSpare } from "../record/spare.js";
 import { readRecord } from "../record/store.js";
-import { hasRole, isArtwork, readTag } from "../record/tags.js";
-import { hasMoved, NO_STRETCH, type Stretch, stretched, stretchOf } from "./stretch.js";
-
-/** The layers that were drawn for one point. */
-type Callout = Record<"dot" | "leader" | "label", SceneNode | null>;
+import { hasRole, isArtwork } from "../record/tags.js";
+import { anchorFollower, type AnchorFollower, UNMOVED } from "./dragged-anchors.js";
+import { NO_STRETCH, type Stretch, stretched, stretchOf } from "./stretch.js";
 
 export interface Found {
   record: FigureRecord;
   parts: Parts;
   toPage: Transform;
   stretch: Stretch;
-  /** Where a stored point is now. */
-  pointOf: (stored: Point, drawn: Callout) => Point;
+  /** Where a stored point is now, unless the user has dragged it. */
+  pointOf: (stored: Point) => Point;
+  follow: AnchorFollower;
   pathOf: (home: Home, anchor: SceneNode | null) => Home["path"];
 }
 
 /** The labels that the figure has moved or made, its lines, and the groups that hold them. */
 export function drawnLayers(parts: Parts): SceneNode[] {
   return [...parts].filter(([name]) => !isArtwork(name) && !hasRole(name, "old")).map(([, node]) => node);
-}
-
-/** Where the user has dragged a point's dot. If its leader and label moved too, the whole drawing was displaced. */
-function draggedDot({ dot, leader, label }: Callout, holder: SceneNode): Point | null {
-  const moved = (node: SceneNode): boolean => hasMoved(node, holder);
-  return dot?.type === "ELLIPSE" && moved(dot) && !present([leader, label]).every(moved) ? centreOf(dot) : null;
-}
-
-/** How far the user has dragged the anchor's end of a leader, whose other end stands. In the boundary's coordinates. */
-function pullOn(leader: SceneNode | null, holder: SceneNode): Point {
-  const before = leader && readTag(leader)?.route;
-  const now = leader && before && routeOf(leader, invert(holder.absoluteTransform));
-  if (!before || !now) return [0, 0];
-  const standsAtLabel = (route: Point[]): boolean =>
-    distance(route[route.length - 1], before[before.length - 1]) < 0.25;
-  const [start] = [now, [...now].reverse()].find(standsAtLabel) ?? before;
-  return distance(start, before[0]) < 0.25 ? [0, 0] : [start[0] - before[0][0], start[1] - before[0][1]];
 }
 
 /** The path of a home in a copied figure: its containers within the boundary are found again by name. */
@@ -74,10 +54,8 @@ async function findOnBoundary(holder: SceneNode): Promise<Found> {
     parts,
     stretch,
     toPage: own.toPage,
-    pointOf(point, drawn): Point {
-      const pulled = compose(own.toPage, translation(...pullOn(drawn.leader, holder)));
-      return draggedDot(drawn, holder) ?? carry(pulled, stretched(point, stretch));
-    },
+    pointOf: (point) => carry(own.toPage, stretched(point, stretch)),
+    follow: anchorFollower(holder, record, own, parts),
     pathOf: (home, anchor) => (holder.id === owner ? home.path : copiedPath(home, owner, holder, anchor)),
   };
 }
@@ -89,7 +67,8 @@ async function findSpare(root: SceneNode): Promise<Found> {
     parts: await findById(owner, record.parts),
     toPage,
     stretch: NO_STRETCH,
-    pointOf: (point, { dot }) => (dot?.type === "ELLIPSE" ? centreOf(dot) : carry(toPage, point)),
+    pointOf: (point) => carry(toPage, point),
+    follow: { ...UNMOVED, point: (point, { tip }) => ({ anchor: tip?.type === "ELLIPSE" ? centreOf(tip) : point }) },
     // The user did away with the boundary, so it is not among the groups that are made again.
     pathOf: ({ path }) => path.filter(({ id }) => id !== owner),
   };

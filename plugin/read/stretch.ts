@@ -17,7 +17,7 @@ export type Stretch = Point;
 export const NO_STRETCH: Stretch = [1, 1];
 
 /** Whether a part has left the place where Apply saw it, as seen from the boundary. */
-export function hasMoved(node: SceneNode, holder: SceneNode): boolean {
+function hasMoved(node: SceneNode, holder: SceneNode): boolean {
   const at = readTag(node)?.at;
   return at !== undefined && distance(centreOf(node), carry(holder.absoluteTransform, at)) > 0.25;
 }
