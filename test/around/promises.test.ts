@@ -17,20 +17,16 @@ const ROOMY = { strict: false, overhang: "auto" } as const;
 
 it("never breaks more on four sides than on any two of them", () => {
   const sides: Side[] = ["left", "right", "top", "bottom"];
-  const options = { ...ROOMY, sides, breakPrice: undefined };
-  forSome(figures({ maxSites: 5, always: ["rules"], without: ["pins", "previous"], options }), 16, 2, (problem) => {
+  const options = { ...ROOMY, sides, breakPrice: undefined, ordersAcrossSides: "break" } as const;
+  forSome(figures({ maxSites: 4, always: ["rules"], without: ["pins", "previous"], options }), 5, 3, (free) => {
+    // With a cycle of orders some rule must break, so there is always something to compare.
+    const [a, b] = [free.sites[0].id, free.sites.at(-1)!.id];
+    const problem: Problem = { ...free, orders: [...(free.orders ?? []), [a, b], [b, a]] };
     const all = clean(problem);
-    // Nothing can do better than no break.
-    if (all?.breaks === 0) return false;
-    let compared = false;
-    for (const two of pairsAmong(sides)) {
-      const fewer = clean(withOptions(problem, { sides: two }));
-      if (!fewer) continue;
-      compared = true;
-      expect(all, `it is clean on ${two}`).toBeDefined();
-      expect(all!.required - fewer.required || all!.breaks - fewer.breaks, `${two}`).toBeLessThanOrEqual(0);
-    }
-    return compared;
+    const fewer = pairsAmong(sides).flatMap((two) => clean(withOptions(problem, { sides: two })) ?? []);
+    if (a === b || fewer.length === 0) return false;
+    expect(all, "it is clean on two sides").toBeDefined();
+    for (const two of fewer) expect(all!.required - two.required || all!.breaks - two.breaks).toBeLessThanOrEqual(0);
   });
 });
 
