@@ -1,9 +1,11 @@
 // A relaunch button works on every labeled figure that is selected, one after another, with the panel hidden.
 import { count } from "../src/explain/wording.js";
 import { layerById } from "./canvas/look-up.js";
+import { hasWaitingWork } from "./kept.js";
 import type { Outcome } from "./messages.js";
 import { holdersFor } from "./read/figure-for.js";
-import { Workspace } from "./workspace.js";
+import { quote } from "./wording.js";
+import { type Open, Workspace } from "./workspace.js";
 
 /** The id of the layer that holds a figure's record. Null stands for whatever is selected. */
 export type Target = string | null;
@@ -13,6 +15,21 @@ export async function workspaceOn(target: Target): Promise<Workspace> {
   const holder = await layerById(target);
   await workspace.follow(target === null ? figma.currentPage.selection : holder === null ? [] : [holder]);
   return workspace;
+}
+
+/** A layer that only happens to be selected gets no label from an errand, since nobody sees it in the preview first. */
+export async function workspaceForErrand(target: Target): Promise<Workspace> {
+  const workspace = await workspaceOn(target);
+  const { open } = workspace;
+  if (open?.live.stored && open.intent.passing.pairs.length > 0) await workspace.follow([open.live.boundary]);
+  return workspace;
+}
+
+/** What an update has to say if the figure has work in the panel, which it leaves there. */
+export async function waitingNotices(open: Open | null): Promise<string[]> {
+  if (open === null || !(await hasWaitingWork(open.figure))) return [];
+  const name = quote([open.figure.boundary.name]);
+  return [`Your edits to ${name} in the panel are not applied yet. Open the plugin to apply or discard them.`];
 }
 
 /** An outcome's first sentence only counts labels. The rest says what does not hold, and what was left alone. */
@@ -69,7 +86,7 @@ export async function beginErrand(command: "update" | "remove"): Promise<Errand 
   const isUpdate = command === "update";
   const errand = new Errand(isUpdate ? "Updated" : "Removed the labels of");
   for (const target of holders.length > 1 ? holders.map(({ id }) => id) : [null]) {
-    const workspace = await workspaceOn(target);
+    const workspace = await workspaceForErrand(target);
     const live = workspace.open?.live;
     if (isUpdate && target === null && !live?.stored) return null;
     if (isUpdate && live && live.members.length + live.resting.length > 0) errand.targets.push(target);

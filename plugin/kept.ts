@@ -92,6 +92,17 @@ export async function keptFor(figure: Figure): Promise<(Unapplied & { intent: In
   };
 }
 
+/** Whether anything is kept for a figure that its document does not have yet. */
+export async function hasWaitingWork(figure: Figure): Promise<boolean> {
+  const kept = await keptFor(figure);
+  if (kept === undefined) return false;
+  // The schema puts the fields of both in the same order.
+  const [waiting, stored] = [kept.settings, figure.settings].map(
+    (settings) => v.safeParse(SettingsSchema, settings).output,
+  );
+  return hasEdits(kept.edits) || !isSame(waiting, stored);
+}
+
 export class KeptWork {
   /** The panel may send a figure's work after the selection has moved on. */
   private readonly seen = new Map<string, Seen>();

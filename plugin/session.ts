@@ -2,7 +2,7 @@ import type { Size } from "../figure/geometry.js";
 import type { Key } from "../figure/model/settings.js";
 import { inTime } from "./canvas/look-up.js";
 import { type Handlers, send } from "./channel.js";
-import { beginErrand, type Errand, type Target, workspaceOn } from "./errand.js";
+import { beginErrand, type Errand, type Target, waitingNotices, workspaceForErrand, workspaceOn } from "./errand.js";
 import { insertSample } from "./insert-sample.js";
 import { keptFor, KeptWork } from "./kept.js";
 import { LastApply } from "./last-apply.js";
@@ -112,7 +112,7 @@ export class PluginSession {
   private async open(target: Target): Promise<void> {
     send("start", { ...this.start, command: this.errand === null ? "open" : "update" });
     this.reporter = new Reporter();
-    this.workspace = await workspaceOn(target);
+    this.workspace = await (this.errand === null ? workspaceOn(target) : workspaceForErrand(target));
     const { open } = this.workspace;
     const kept = this.errand === null && open !== null ? await keptFor(open.figure) : undefined;
     if (kept !== undefined) await this.workspace.resume(kept.intent);
@@ -146,9 +146,10 @@ export class PluginSession {
       const { open } = this.workspace;
       const outcome = await this.lastApply.watch(task, isApply ? open : null);
       if (outcome !== null) send("outcome", outcome);
-      if (outcome?.state === "done") this.errand?.note(outcome, open?.figure.notices ?? []);
       if (outcome?.state === "stale") this.reporter.forget("reading");
-      await this.workspace.read();
+      const after = await this.workspace.read();
+      if (outcome?.state !== "done" || this.errand === null) return;
+      this.errand.note(outcome, [...(await waitingNotices(after)), ...(open?.figure.notices ?? [])]);
     });
   }
 

@@ -1,6 +1,7 @@
 import type { Solved } from "../../figure/plan/lay-out.js";
 import { listed, quoted } from "../../src/explain/wording.js";
 import { type Broken, explain, type ExplainOptions, type Fix } from "../../src/index.js";
+import { clashesByKind } from "../../src/layout/clash-kinds.js";
 import { writeOptions } from "../flags/option-flags.js";
 
 const MOST_LISTED = 9;
@@ -17,9 +18,12 @@ export function faultLines({ problem, layout }: Solved): string[] {
     const name = problem.groups?.[index].name;
     return `Split group: ${name ? quoted(name) : list(sites)}`;
   };
+  const { labels, through, leaders } = clashesByKind(problem, layout);
   const faults = [
     ...layout.broken.map(describe),
-    ...layout.clashes.map((pair) => `Leaders cross or crowd: ${list(pair)}`),
+    ...labels.map((pair) => `Pinned labels overlap or crowd: ${list(pair)}`),
+    ...through.map((pair) => `A leader runs through a label: ${list(pair)}`),
+    ...leaders.map((pair) => `Leaders cross or crowd: ${list(pair)}`),
   ];
   const striking = [...new Set(layout.strikes?.map(({ site }) => site))];
   return [

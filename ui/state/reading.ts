@@ -106,6 +106,13 @@ export function pruneSelection(state: State): State {
   return kept.length === selection.keys.length ? state : { ...state, selection: followCanvas(selection, kept) };
 }
 
+/** Whether the canvas has left the last write behind, as by Figma's undo, so that its message is no longer true. */
+function isWriteOutdated({ reading: before, beforeApply }: State, now: Reading): boolean {
+  if (before?.state !== "open" || now.state !== "open") return false;
+  if (beforeApply === null) return !before.figure.labeled && now.figure.labeled;
+  return now.figure.revision !== before.figure.revision && before.undoable === true && now.undoable !== true;
+}
+
 export function read(state: State, reading: Reading): State {
   if (reading.state !== "open") return { ...close(state), reading };
   const { figure } = reading;
@@ -117,6 +124,7 @@ export function read(state: State, reading: Reading): State {
   return {
     ...next,
     reading,
+    note: next.note?.tone === "done" && isWriteOutdated(state, reading) ? null : next.note,
     write: next.write?.phase === "rereading" ? { phase: "wanted", measured: false } : next.write,
   };
 }
