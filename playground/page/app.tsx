@@ -34,12 +34,19 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
     return () => removeEventListener("resize", workspace.onChange);
   }, [workspace]);
   useLayoutEffect(() => {
+    const askFirst = (event: BeforeUnloadEvent): void => {
+      if (workspace.hasWork) event.preventDefault();
+    };
+    addEventListener("beforeunload", askFirst);
+    return () => removeEventListener("beforeunload", askFirst);
+  }, [workspace]);
+  useLayoutEffect(() => {
     document.documentElement.className = themeClass(theme);
   }, [theme]);
 
   const openFiles = (files: File[]): void => {
     sourceOfFiles(files)
-      .then((chosen) => workspace.open(chosen))
+      .then((chosen) => workspace.openAsked(chosen))
       .catch((error: unknown) => workspace.complain(error));
   };
 
@@ -68,10 +75,11 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           {...{ editor, theme }}
           state={panel}
           workers={source.workers ?? true}
+          onSend={(message) => workspace.fromPanel(message)}
         />
       )}
       {showsLayers && <LayerList editor={editor} />}
-      <Toast notice={editor.notifications.at(-1)} />
+      <Toast key={`toast ${serial}`} notices={editor.notifications} />
     </main>
   );
 }

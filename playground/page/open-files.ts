@@ -1,6 +1,7 @@
 import { readProblemFile } from "../../figure/file/read.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import { base64Of } from "../stand-in/render/draw-image.js";
+import { omissionsOf } from "../stand-in/svg/omissions.js";
 import type { Source } from "./workspace.js";
 
 const [PROBLEM, DRAWING, PHOTO] = [/\.json$/i, /\.svg$/i, /\.(png|jpe?g|webp)$/i];
@@ -33,7 +34,8 @@ export async function sourceOfFiles(files: File[]): Promise<Source> {
   const artwork = picture && (await svgOf(picture));
   if (problem === undefined) {
     const name = files[0].name.replace(/\.\w+$/, "");
-    return DRAWING.test(files[0].name) ? { drawing: artwork, name } : { artwork, name };
+    const isDrawing = artwork !== undefined && DRAWING.test(files[0].name);
+    return isDrawing ? { drawing: artwork, name, notices: omissionsOf(artwork) } : { artwork, name };
   }
   try {
     return { problem: readProblemFile(decodeText(await bytesOf(problem)).text), artwork };

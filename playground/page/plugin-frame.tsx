@@ -11,10 +11,11 @@ interface Props {
   state: WindowState;
   theme: Theme;
   workers: boolean;
+  onSend: (message: unknown) => void;
 }
 
 /** The plugin's window. It relays messages between the panel in its iframe and the main thread. */
-export function PluginFrame({ editor, state, theme, workers }: Props): JSX.Element {
+export function PluginFrame({ editor, state, theme, workers, onSend }: Props): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
   const [isLoaded, setLoaded] = useState(false);
   // Figma holds messages back until the panel has loaded.
@@ -26,7 +27,7 @@ export function PluginFrame({ editor, state, theme, workers }: Props): JSX.Eleme
   useLayoutEffect(() => {
     const onMessage = ({ source, data }: MessageEvent<{ pluginMessage?: unknown } | null>): void => {
       if (source !== frame.current?.contentWindow || data?.pluginMessage === undefined) return;
-      editor.host.tasks.run(() => editor.ui.send(data.pluginMessage));
+      onSend(data.pluginMessage);
     };
     addEventListener("message", onMessage);
     const stop = editor.ui.listen((message) => (early.current ? early.current.push(message) : relay(message)));

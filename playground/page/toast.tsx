@@ -1,19 +1,29 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Notice } from "../stand-in/api/figma.js";
 
 const SHOWN_MS = { plain: 4000, error: 10_000 };
 
-/** Shows the latest notice for a while. */
-export function Toast({ notice }: { notice: Notice | undefined }): JSX.Element {
-  const [expired, setExpired] = useState<Notice>();
+/** Shows the latest notices for a while. A long message comes as several at once, and they are shown together. */
+export function Toast({ notices }: { notices: readonly Notice[] }): JSX.Element {
+  const latest = useRef({ end: 0, batch: [] as Notice[] });
+  if (notices.length > latest.current.end) {
+    latest.current = { end: notices.length, batch: notices.slice(latest.current.end) };
+  }
+  const { batch } = latest.current;
+  const [expired, setExpired] = useState<Notice[]>();
   useEffect(() => {
-    const timer = setTimeout(() => setExpired(notice), SHOWN_MS[notice?.error ? "error" : "plain"]);
+    const time = batch.reduce((sum, { error }) => sum + SHOWN_MS[error ? "error" : "plain"], 0);
+    const timer = setTimeout(() => setExpired(batch), time);
     return () => clearTimeout(timer);
-  }, [notice]);
+  }, [batch]);
   return (
     <div class="toasts" role="alert">
-      {notice && notice !== expired && <p class={notice.error ? "error" : undefined}>{notice.message}</p>}
+      {batch.length > 0 && batch !== expired && (
+        <p class={batch.some(({ error }) => error) ? "error" : undefined}>
+          {batch.map(({ message }) => message).join(" ")}
+        </p>
+      )}
     </div>
   );
 }

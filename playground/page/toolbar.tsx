@@ -27,7 +27,7 @@ export function Toolbar({ workspace, showsLayers, onToggleLayers, onFiles }: Pro
       <select
         aria-label="Sample"
         value={source.sample ?? ""}
-        onChange={(event) => void workspace.open({ sample: event.currentTarget.value })}
+        onChange={(event) => void workspace.openAsked({ sample: event.currentTarget.value })}
       >
         {source.sample === undefined && <option value="">{sample?.name ?? "Untitled"}</option>}
         {[...SAMPLES, ...DESIGNS].map(({ id, name }) => (

@@ -17,6 +17,8 @@ declare global {
 
 /** What to open, and how, as plain data. */
 export interface Source extends Contents, Pick<EditorOptions, "editorType" | "facts"> {
+  /** What the visitor is told once it is open. */
+  notices?: string[];
   /** False leaves the plugin closed. */
   launch?: boolean;
   /** False forbids workers in the panel. */
@@ -38,6 +40,7 @@ export class Workspace {
   /** Told when anything on the page may have changed. */
   onChange = (): void => {};
 
+  private hasPanelWork = false;
   private opening: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly plugin: Plugin) {}
@@ -48,6 +51,24 @@ export class Workspace {
     const opened = this.opening.then(() => this.replaceDocument(source));
     this.opening = opened.catch(() => {});
     return opened;
+  }
+
+  /** Whether the visitor has changed the document, or anything in the panel. The page stores neither. */
+  get hasWork(): boolean {
+    return this.hasPanelWork || this.editor.undoSteps > 0;
+  }
+
+  /** Opens what the visitor chose, unless they would rather keep their work. */
+  async openAsked(source: Source): Promise<void> {
+    if (!this.hasWork || confirm("Open it, and discard your work on this figure?")) return this.open(source);
+    this.onChange();
+  }
+
+  /** Passes a message of the panel's on to the main thread. */
+  fromPanel(message: unknown): void {
+    const { editor } = this;
+    this.hasPanelWork ||= Array.isArray(message) && message[0] === "keep";
+    editor.host.tasks.run(() => editor.ui.send(message));
   }
 
   launch(command = ""): void {
@@ -75,7 +96,7 @@ export class Workspace {
   }
 
   private async replaceDocument(source: Source): Promise<void> {
-    const { editorType, facts, launch = true, keepsPanel = false } = source;
+    const { editorType, facts, launch = true, keepsPanel = false, notices = [] } = source;
     const editor = createEditor({ editorType, facts, measure: createMeasure(), rasterize });
     const { host } = editor;
     const sample = await fillDocument(editor, source);
@@ -86,7 +107,8 @@ export class Workspace {
     // The page is not drawn again until the documents have changed places.
     this.editor.host.watchers.clear();
     this.editor.close();
-    Object.assign(this, { editor, source, sample, serial: this.serial + 1 });
+    Object.assign(this, { editor, source, sample, serial: this.serial + 1, hasPanelWork: false });
+    editor.notifications.push(...notices.map((message) => ({ message, error: false })));
     host.tasks.onError = (error) => this.complain(error);
     if (launch) this.launch();
     if (keepsPanel) await editor.settle();

@@ -2,9 +2,9 @@
 import type { Reason } from "../layout/types.js";
 import type { AroundInstance } from "../search/around/instance.js";
 import type { Label } from "../search/around/label.js";
-import { brokenByPlacements } from "../search/around/to-layout.js";
+import { brokenByPlacements, layoutOf } from "../search/around/to-layout.js";
 import type { Verdict } from "../search/around/verdict.js";
-import { constraintNames, labelNames } from "./wording.js";
+import { constraintNames, keepingApart, labelNames } from "./wording.js";
 
 export function unplaced(instance: AroundInstance, found: Verdict | Label): Reason {
   const { problem } = instance;
@@ -20,7 +20,7 @@ export function unplaced(instance: AroundInstance, found: Verdict | Label): Reas
   const constraints = broken.map(({ kind, index }) => ({ kind, index }));
   const aim =
     clashing.length > 0
-      ? `keeps apart the leaders of ${labelNames(problem, clashing)}`
+      ? keepingApart(problem, layoutOf(instance, found))
       : `keeps ${constraintNames(problem, constraints)}`;
   const sites = [...new Set([...clashing, ...broken.flatMap((each) => each.sites)])];
   return { kind: "undecided", message: `No layout was found that ${aim}.`, sites, constraints, minimal: false };

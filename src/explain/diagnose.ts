@@ -9,7 +9,7 @@ import { contradictionIn, crossingIn } from "./conflict.js";
 import { goalAfter } from "./fixes.js";
 import type { Trials } from "./trials.js";
 import { atAnyLength, isAmong, keeping, mayGiveWay, withOptions } from "./variants.js";
-import { constraintNames, labelNames } from "./wording.js";
+import { constraintNames, keepingApart, labelNames } from "./wording.js";
 
 /** The steps that narrowing a conflict may take when an explanation is asked for. */
 const THOROUGH = 400e6;
@@ -63,13 +63,12 @@ function inTheWay(problem: ValidProblem, layout: Layout, reason: Reason, trials:
   return reason;
 }
 
-function undecided({ problem }: Instance, { clashes, broken }: Layout): Reason {
+function undecided({ problem }: Instance, layout: Layout): Reason {
+  const { clashes, broken } = layout;
   const constraints = broken.map(({ kind, index }) => ({ kind, index }));
   const clashing = [...new Set(clashes.flat())];
   const aim =
-    clashing.length > 0
-      ? `keeps apart the leaders of ${labelNames(problem, clashing)}`
-      : `also keeps ${constraintNames(problem, constraints)}`;
+    clashing.length > 0 ? keepingApart(problem, layout) : `also keeps ${constraintNames(problem, constraints)}`;
   const sites = [...new Set([...clashing, ...broken.flatMap((each) => each.sites)])];
   return notFound(aim, sites, constraints);
 }

@@ -1,5 +1,6 @@
 // The parts of messages: lists, counts, and names for labels and constraints as the user gave them.
-import type { Constraint } from "../layout/types.js";
+import { clashesByKind } from "../layout/clash-kinds.js";
+import type { Constraint, Layout } from "../layout/types.js";
 import { stepsOf } from "../problem/orders.js";
 import type { ValidProblem } from "../problem/validate.js";
 
@@ -57,4 +58,16 @@ function constraintName(problem: ValidProblem, { kind, index }: Constraint): str
 
 export function quoted(text: string): string {
   return `“${text.replace(/\s+/g, " ")}”`;
+}
+
+/** What a layout with clashes fails to do, to follow "No layout was found that". */
+export function keepingApart(problem: ValidProblem, layout: Layout): string {
+  const { labels, through, leaders } = clashesByKind(problem, layout);
+  const names = (pairs: Layout["clashes"]): string => labelNames(problem, [...new Set(pairs.flat())]);
+  const aims = [
+    labels.length > 0 && `keeps apart the pinned labels ${names(labels)}`,
+    through.length > 0 && `keeps the leaders of ${names(through)} off each other’s labels`,
+    leaders.length > 0 && `keeps apart the leaders of ${names(leaders)}`,
+  ];
+  return aims.filter(Boolean).join(", and ");
 }

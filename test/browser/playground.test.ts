@@ -67,6 +67,29 @@ describe("the page", () => {
     expect(await tab.page.getByRole("alert").innerText()).toBe((await tab.notifications()).at(-1).message);
   });
 
+  test("shows all the pieces of a long message", async () => {
+    tab = await playground.open({ scene: SCENE, launch: false });
+    await tab.page.evaluate(() => ["One.", "Two."].forEach((piece) => window.playground.editor.figma.notify(piece)));
+    await tab.page.getByRole("alert").getByText("One. Two.").waitFor();
+  });
+
+  test("asks before a reload or another sample discards work, and not while there is none", async () => {
+    tab = await playground.open({ scene: SCENE, launch: false, ownPage: true });
+    const asked: string[] = [];
+    tab.page.on("dialog", (dialog) => {
+      asked.push(dialog.type());
+      void dialog.dismiss();
+    });
+    const holdsBack = () => tab.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    expect(await holdsBack()).toBe(false);
+    await tab.drag((await tab.layer("a")).id, 40, 100);
+    const before = await tab.snapshot();
+    await tab.page.getByLabel("Sample").selectOption({ label: SAMPLES[0].name });
+    await tab.page.evaluate(() => location.reload());
+    await expect.poll(() => asked, PATIENCE).toEqual(["confirm", "beforeunload"]);
+    expect([await tab.snapshot(), await tab.page.getByLabel("Sample").inputValue()]).toEqual([before, ""]);
+  });
+
   test("serves the panel as Figma does, in Inter, and changes its theme in place", async () => {
     tab = await visit();
     const panel = await tab.panel();
@@ -103,6 +126,8 @@ describe("the page", () => {
     expect(marker.box.x + marker.box.width / 2 - frame.box.x).toBeCloseTo(30);
     await apply(2);
 
+    const accept = (dialog) => dialog.accept();
+    tab.page.on("dialog", accept);
     const before = await tab.snapshot();
     for (const [faulty, message] of [
       [file("bad.json", "{"), "bad.json: Not valid JSON"],
@@ -121,6 +146,7 @@ describe("the page", () => {
     await tab.page.locator(".frame-title", { hasText: "Shot" }).waitFor();
     await (await tab.panel()).getByText("Click a part of the picture").waitFor();
     expect((await tab.layer("Shot")).box).toMatchObject({ width: 300, height: 40 });
+    tab.page.off("dialog", accept);
   });
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { createEditor } from "../../playground/stand-in/index.js";
 import { frameOfSvg } from "../../playground/stand-in/svg/layers.js";
+import { omissionsOf } from "../../playground/stand-in/svg/omissions.js";
 
 const measure = (line: string, _font: unknown, size: number) => line.length * size * 0.5;
 
@@ -62,4 +63,30 @@ test("a faulty SVG is refused with its fault", () => {
   expect(() => imported("<g>")).toThrow("not well formed");
   expect(() => imported("", "")).toThrow("no size");
   expect(() => frameOfSvg("<html/>", measure)).toThrow("not an SVG");
+});
+
+const PIXELS = 'href="data:image/png;base64,AAAA"';
+
+test("an embedded image is a layer in its place, be it by itself, used, or the pattern of a shape", () => {
+  const { frame } = imported(`
+    <defs><pattern id="p"><use href="#photo"/></pattern><image id="photo" width="5" height="10" ${PIXELS}/></defs>
+    <image x="20" y="5" width="30" height="10" transform="translate(10 0)" ${PIXELS}/>
+    <use href="#photo" x="100"/>
+    <rect x="10" y="30" width="20" height="20" fill="url(#p)"/>`);
+  expect(frame.children.map((layer) => `${layer.name} ${placed(layer)}`)).toEqual([
+    "Image FRAME 40 10 60 20",
+    "Image FRAME 180 0 10 20",
+    "Image FRAME 0 60 40 40",
+  ]);
+});
+
+test.each([
+  ['<image width="5" height="5" href="photo.jpg"/>', ["only links to “photo.jpg”"]],
+  [`<image ${PIXELS}/>`, ["no width and height"]],
+  ["<style/><mask/>", ["masks and style sheets"]],
+  [`<image width="5" height="5" ${PIXELS}/>`, []],
+])("what cannot be shown of an SVG is named: %s", (body, told) => {
+  expect(omissionsOf(`<svg viewBox="0 0 9 9">${body}</svg>`)).toEqual(
+    told.map((words) => expect.stringContaining(words)),
+  );
 });

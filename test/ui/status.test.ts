@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS, type Pin } from "../../figure/model/settings.js";
 import { statusOf } from "../../ui/state/status.js";
+import { troubleOf } from "../../ui/state/trouble.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
@@ -55,8 +56,9 @@ describe("labels that were dragged, and have grown since", () => {
     const panel = openPanel(figure({ items, settings: { ...DEFAULT_SETTINGS, pins } }));
     await panel.settle();
     const { message } = status(panel);
+    const card = troubleOf(panel.session.get())?.reason?.message;
     panel.session.update(wantApply);
-    return [message, panel.sent("apply")[0].shortfall];
+    return [message, panel.sent("apply")[0].shortfall, card];
   }
   const pin = (label: string, x: number, y: number): Pin => ({ label, side: "right", port: y, at: [x, y] });
 
@@ -64,6 +66,7 @@ describe("labels that were dragged, and have grown since", () => {
     expect(await updated([pin("a", 420, 80), pin("b", 420, 110)], { width: 90, height: 64 })).toEqual([
       "2 labels placed, but 1 pair of labels overlap or touch.",
       "The pinned labels “A” and “B” overlap or touch. Drag them apart, or unpin one.",
+      expect.stringContaining("keeps apart the pinned labels “A” and “B”"),
     ]);
   });
 
@@ -71,6 +74,7 @@ describe("labels that were dragged, and have grown since", () => {
     expect(await updated([pin("a", 420, 80), pin("b", 600, 110)], { width: 90, height: 96 })).toEqual([
       "2 labels placed, but 1 leader runs through a label.",
       "A leader runs through a label, among “A” and “B”.",
+      expect.stringContaining("off each other’s labels"),
     ]);
   });
 });

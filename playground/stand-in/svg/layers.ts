@@ -1,9 +1,10 @@
-// An SVG as layers, much as Figma imports one. Clips, masks, filters, pictures and style sheets are left out.
+// An SVG as layers, much as Figma imports one. `omissions.ts` says what is left out.
 import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
 import { multiply, translation } from "../model/matrix.js";
 import type { Measure } from "../model/store.js";
 import type { LayerSpec } from "../layer-spec.js";
 import { type Context, elementsIn, enter, hrefOf, numberOf, target } from "./context.js";
+import { cornersOfImage, imagePatternOf, isEmbedded, pictureOf } from "./pictures.js";
 import { vectorOf } from "./shapes.js";
 import { textOf } from "./text.js";
 
@@ -15,6 +16,15 @@ function pixelsOf(length: string | null): number {
   return numberOf(length) * (PIXELS_PER[(length ?? "").replace(/^[\d.\s]+/, "")] ?? 0);
 }
 
+/** Points that enclose a shape: its vertices, and the handles of its curves. */
+function hullOf({ vertices, segments }: VectorNetwork): Vector[] {
+  const handle = (at: number, { x, y } = { x: 0, y: 0 }): Vector => ({ x: vertices[at].x + x, y: vertices[at].y + y });
+  return [
+    ...vertices,
+    ...segments.flatMap((one) => [handle(one.start, one.tangentStart), handle(one.end, one.tangentEnd)]),
+  ];
+}
+
 function layersOf(element: Element, outer: Context, measure: Measure, uses = 0): LayerSpec[] {
   const context = enter(element, outer);
   const { display, visibility, opacity } = context.style;
@@ -23,6 +33,10 @@ function layersOf(element: Element, outer: Context, measure: Measure, uses = 0):
     elements.flatMap((child) => layersOf(child, inner, measure, depth));
   const dressed = (spec: LayerSpec | null): LayerSpec[] =>
     spec === null ? [] : [{ ...spec, opacity: Math.min(1, numberOf(opacity, 1)) }];
+  const pictured = (corners: Vector[]): LayerSpec[] => {
+    const picture = pictureOf(element, outer, corners);
+    return picture === null ? [] : [picture];
+  };
 
   switch (element.localName) {
     case "svg":
@@ -45,12 +59,16 @@ function layersOf(element: Element, outer: Context, measure: Measure, uses = 0):
     }
     case "text":
       return dressed(textOf(element, context, measure));
-    default:
-      return dressed(vectorOf(element, context));
+    case "image":
+      return pictured(isEmbedded(element) ? cornersOfImage(element, context) : []);
+    default: {
+      const vector = vectorOf(element, context);
+      return vector && imagePatternOf(context) ? pictured(hullOf(vector.vectorNetwork)) : dressed(vector);
+    }
   }
 }
 
-function parse(svg: string): Element {
+export function parseSvg(svg: string): Element {
   try {
     const { documentElement } = new DOMParser({ onError: onErrorStopParsing }).parseFromString(
       svg.trim(),
@@ -65,7 +83,7 @@ function parse(svg: string): Element {
 
 /** A frame of text, vectors and groups. */
 export function frameOfSvg(svg: string, measure: Measure): LayerSpec {
-  const root = parse(svg);
+  const root = parseSvg(svg);
   const view = (root.getAttribute("viewBox") ?? "").trim().split(/[\s,]+/);
   const [x, y, viewWidth, viewHeight] = [0, 1, 2, 3].map((at) => numberOf(view[at]));
   const width = pixelsOf(root.getAttribute("width")) || viewWidth;

@@ -43,7 +43,7 @@ function capOf(marker: Element | undefined): StrokeCap | undefined {
   return isRound ? "CIRCLE_FILLED" : "ARROW_EQUILATERAL";
 }
 
-export function vectorOf(element: Element, context: Context): LayerSpec | null {
+export function vectorOf(element: Element, context: Context): (LayerSpec & { vectorNetwork: VectorNetwork }) | null {
   const commands = commandsOf(pathDataOf(element) ?? "", context.transform);
   if (commands.length < 2) return null;
   const { style } = context;
