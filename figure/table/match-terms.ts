@@ -11,11 +11,18 @@ export interface TermMatch extends Constraints {
   ambiguous: Term[];
 }
 
-/** Matches rows to labels by name: to those spelled exactly so if there are any, and otherwise by `foldName`. */
-export function matchTerms(terms: readonly Term[], labels: readonly { key: string; text: string }[]): TermMatch {
+type Labels = readonly { key: string; text: string }[];
+
+/** Finds the labels of a name: those spelled exactly so if there are any, and otherwise by `foldName`. */
+export function labelFinder(labels: Labels): (name: string) => Labels | undefined {
   const exact = bucket(labels, ({ text }) => cleanText(text));
   const folded = bucket(labels, ({ text }) => foldName(text));
-  const found = terms.map((term) => ({ term, bearers: exact.get(term.label) ?? folded.get(foldName(term.label)) }));
+  return (name) => exact.get(name) ?? folded.get(foldName(name));
+}
+
+export function matchTerms(terms: readonly Term[], labels: Labels): TermMatch {
+  const bearersOf = labelFinder(labels);
+  const found = terms.map((term) => ({ term, bearers: bearersOf(term.label) }));
   const claims = bucket(found, ({ bearers }) => bearers?.[0].key);
 
   const rows: Omit<TermMatch, keyof Constraints> = { matched: [], unmatched: [], ambiguous: [] };

@@ -1,6 +1,6 @@
 import { foldName } from "../text/names.js";
-import { type Column, findColumns, type Mapping, TERM_WORDS, type Vocabulary } from "./columns.js";
-import { dividesMostRows, type Grid, gridsOf, tidyText } from "./grid.js";
+import { type Column, findColumns, type Mapping, type Vocabulary } from "./columns.js";
+import type { Grid } from "./grid.js";
 import { TableError } from "./table-error.js";
 
 /** `row` counts from 1, as a spreadsheet does. A column that the table lacks has empty cells. */
@@ -21,16 +21,6 @@ export interface HeaderRow {
 
 /** Titles may stand above the header, but no more than so many lines of them. */
 const MOST_TITLES = 100;
-
-/** Finds the separator and the header, and reads the rows below it. Without a header the columns are `assumed`. */
-export function readTable(text: string, assumed: Column[]): Table {
-  const grids = gridsOf(tidyText(text));
-  const header = findHeader(grids, TERM_WORDS, {});
-  const { grid, index } = header ?? { grid: grids.find(dividesMostRows) ?? grids[0], index: -1 };
-  const headings = header ? grid.cells[index] : assumed;
-  const places = [...findColumns(headings, TERM_WORDS, {})].map(([column, [place]]) => [column, place] as const);
-  return tableOf({ grid, index }, new Map(places), headings.length);
-}
 
 /** The first row that names the most columns. One word is not enough: a label may well be "Name" or "X". */
 export function findHeader(grids: Grid[], known: Vocabulary, mapping: Mapping): HeaderRow | undefined {

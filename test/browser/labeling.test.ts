@@ -25,6 +25,20 @@ function startsOf(figure: Awaited<ReturnType<Panel["figure"]>>, text: string) {
   return own.map(({ points }) => [points![0][0] - figure.frame.x, points![0][1] - figure.frame.y]);
 }
 
+test("a paste is read another way by its switch, and a double-click places one term", async () => {
+  const panel = await open({ sample: "bare" });
+  await panel.paste("Lens, Optics\nIris, Optics");
+  await panel.button("Read as: One term a line").click();
+  await panel.frame.getByText("Term and group").click();
+  const asked = () => panel.frame.locator(".prompt strong").allInnerTexts();
+  await eventually(asked).toEqual(["Lens"]);
+  await panel.mouse.dblclick(...(await panel.inPreview(100, 100)));
+  await eventually(asked).toEqual(["Iris"]);
+  await panel.mouse.dblclick(...(await panel.inPreview(200, 200)));
+  await panel.idle();
+  expect([await asked(), await panel.frame.locator(".name-field").count()]).toEqual([[], 0]);
+});
+
 test("a bare picture and a pasted list of 12 terms become a labeled figure in 14 actions", async () => {
   const panel = await open({ sample: "bare", looks: true });
   const terms = SAMPLE.anchors.filter(({ text }) => !text.includes("\n")).slice(0, 12);

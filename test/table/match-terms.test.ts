@@ -1,18 +1,20 @@
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { matchTerms } from "../../figure/table/match-terms.js";
-import { readTerms } from "../../figure/table/read-terms.js";
+import { termReadings } from "../../figure/table/term-readings.js";
 import { writeTerms } from "../../figure/table/write-terms.js";
+
+const readTerms = (text, isKnown?) => termReadings(text, isKnown)[0].read();
 
 /** The labels' keys are a, b, c and so on. */
 const match = (table, ...texts) =>
   matchTerms(
-    readTerms(table),
+    (termReadings(table).find(({ name }) => name === "Term and group") ?? termReadings(table)[0]).read(),
     texts.map((text, index) => ({ key: "abcdef"[index], text })),
   );
 const rows = (terms) => terms.map(({ row }) => row);
 
-describe("readTerms", () => {
+describe("termReadings", () => {
   it.each(["\t", ";", ","])("reads cells pasted without a header, parted by %j", (separator) => {
     expect(readTerms("Name_Optics | Front_2\nIris__1\nX".replaceAll("_", separator))).toEqual([
       { row: 1, label: "Name", groups: ["Optics", "Front"], order: 2 },
@@ -22,7 +24,7 @@ describe("readTerms", () => {
   });
 
   it("takes a comma in pasted cells for part of a name", () => {
-    expect(readTerms("Lens, front\tOptics").map(({ label }) => label)).toEqual(["Lens, front"]);
+    expect(readTerms("Lens, front\tOptics\nIris\tOptics").map(({ label }) => label)).toEqual(["Lens, front", "Iris"]);
   });
 
   it.each([
@@ -33,14 +35,49 @@ describe("readTerms", () => {
     ["1,2-diol\nWater\nSalt", ["1,2-diol", "Water", "Salt"]],
     ['"Eye" of the needle\n12" pipe\n"Lens, front"', ['"Eye" of the needle', '12" pipe', "Lens, front"]],
     ["1. Lens\n2) Iris\n• Pupil", ["Lens", "Iris", "Pupil"]],
+    ...[
+      ["Kidney, Left", "Lung, Left", "Kidney, Right"],
+      ["Kidney, Left"],
+      ["1,3-Bisphosphoglycerate"],
+      ["1,3-Bisphosphoglycerate", "2,3-Bisphosphoglycerate"],
+      ["1,2,3-Trichloropropane"],
+      ["N,N-Dimethylformamide", "cis,trans-Muconate"],
+      ["Schraube 1,5 mm", "Mutter 2,5 mm"],
+      ["Label", "Input", "Label"],
+      ["A. carotis", "V. cava"],
+      ["Origin", "x, y", "Slope"],
+    ].map((labels) => [labels.join("\n"), labels]),
+    ["1.\tCell wall\r\n2.\tKidney, Left\r\na.\tNucleus\r\niv)\tPore", ["Cell wall", "Kidney, Left", "Nucleus", "Pore"]],
+    ["•\tLens\no\tIris\n\uF0A7\tPupil", ["Lens", "Iris", "Pupil"]],
+    ["•\tLens", ["Lens"]],
+    ["1\tLens\n2\tIris", ["Lens", "Iris"]],
+    ["Lens\tIris\tPupil\tOptic nerve\r\n", ["Lens", "Iris", "Pupil", "Optic nerve"]],
+    ["Lens\tIris", ["Lens", "Iris"]],
+    ["Eye\n\tLens\n\t\tCapsule\n  Iris", ["Eye", "Lens", "Capsule", "Iris"]],
+    ['"Optic\nnerve"\nLens', ["Optic\nnerve", "Lens"]],
     ["- 5 V\nGND", ["- 5 V", "GND"]],
     ["Lens, Iris, Pupil, Optic nerve", ["Lens", "Iris", "Pupil", "Optic nerve"]],
   ])("reads the plain list %j", (text, labels) => {
     expect(readTerms(text).map(({ label, groups }) => [label, ...groups])).toEqual(labels.map((label) => [label]));
   });
 
-  it("takes a comma and a space for a separator when the second cells are groups", () => {
-    expect(readTerms("Lens, Optics\nIris, Optics").map(({ groups }) => groups)).toEqual([["Optics"], ["Optics"]]);
+  it.each([
+    ["Lens, Optics\nIris, Optics", "Term and group", ["Lens/Optics", "Iris/Optics"]],
+    ["Eye:\n\t- Lens\n\t- Wall\n\t\t- Sclera\nEar", "Indented terms in groups", ["Lens/Eye", "Sclera/Eye/Wall", "Ear"]],
+    ["Label\nLens", "A heading, then terms", ["Lens"]],
+    ["Terms\nLens", "One term a line", ["Terms", "Lens"]],
+    ["1. Rippe\n2. Rippe", "Lines with their marks", ["1. Rippe", "2. Rippe"]],
+    ["Lens\tIris\nPupil\tFovea", "One term a cell", ["Lens", "Iris", "Pupil", "Fovea"]],
+    ["Nerve, optic, left", "One term a line", ["Nerve, optic, left"]],
+  ])("offers to read %j as: %s", (text, name, terms) => {
+    const other = termReadings(text)
+      .slice(1)
+      .find((reading) => reading.name === name);
+    expect(other?.read().map(({ label, groups }) => [label, ...groups].join("/"))).toEqual(terms);
+  });
+
+  it.each(["Lens\nIris", "•\tLens\n•\tIris", "label,group\nLens,Optics"])("has no doubt about %j", (text) => {
+    expect(termReadings(text)).toHaveLength(1);
   });
 
   it("takes two columns for old and new wording if they say so, or if the first is of known labels", () => {
@@ -51,6 +88,9 @@ describe("readTerms", () => {
       "Linse",
       "Iris; Regenbogenhaut",
     ]);
+    for (const half of ["Lens\tLinse\nIris\t\nPupil", "Lens,Linse\nIris,\nPupil,"]) {
+      expect(wording(half, ["Lens", "Iris", "Pupil"])).toEqual(["Linse", undefined, undefined]);
+    }
     expect(wording("Lens\tOptics\nIris\tOptics", ["Lens", "Iris"])).toEqual([undefined, undefined]);
     expect(wording("Lens\tLinse\nIris\tIris")).toEqual([undefined, undefined]);
   });

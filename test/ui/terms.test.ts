@@ -4,11 +4,11 @@ import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { SAMPLE } from "../../plugin/sample/index.js";
 import { addGroup } from "../../ui/state/groups.js";
 import { addOrder, labelSteps } from "../../ui/state/orders.js";
-import { askedTerm, placeAt, skipTerm, waitingTerms } from "../../ui/state/placing.js";
+import { canReadAgain, readAgain, takeList } from "../../ui/state/pasting.js";
+import { askedTerm, finishNaming, placeAt, skipTerm, waitingTerms } from "../../ui/state/placing.js";
 import { labelsOf } from "../../ui/state/rules.js";
 import { editedFigure } from "../../ui/state/state.js";
 import { termList } from "../../ui/state/term-list.js";
-import { takeList } from "../../ui/state/terms.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
@@ -24,13 +24,50 @@ describe("a list of new terms", () => {
     const panel = openPanel(newFigure({ items: [] }));
     const { session } = panel;
     const asked = () => askedTerm(session.get())?.text;
-    expect([take(panel, "Lens\nIris\nLens\nPupil"), asked()]).toEqual([undefined, "Lens"]);
+    expect([take(panel, "Lens\nIris\nPupil"), asked()]).toEqual([undefined, "Lens"]);
     session.update((state) => placeAt(state, [10, 10]));
     session.undo();
     expect(asked()).toBe("Lens");
     session.update((state) => placeAt(skipTerm(placeAt(state, [20, 20])), [30, 30]));
     expect([texts(panel), session.get().placing]).toEqual([["Lens", "Pupil"], null]);
     expect(waitingTerms(session.get())).toMatchObject([{ text: "Iris" }]);
+  });
+
+  test("has a label for each time that it names a term, however often it is pasted", () => {
+    const panel = openPanel();
+    const waiting = () => waitingTerms(panel.session.get()).map(({ text }) => text);
+    expect(take(panel, "Rib\nA\nRib\nA")).toEqual(["The figure already has 1 of 4 terms."]);
+    take(panel, "Rib\nA\nRib\nA");
+    expect(waiting()).toEqual(["Rib", "Rib", "A"]);
+    take(panel, "label,group\nUlna,Arm\nUlna,Bones\nToe,Foot\nToe,Foot");
+    expect(waiting().slice(3)).toEqual(["Ulna", "Toe", "Toe"]);
+    expect(panel.settings().groups.find(({ name }) => name === "Foot")?.members).toHaveLength(2);
+  });
+
+  test("is read in another way in the same step, but not over work that was done since", async () => {
+    const panel = openPanel();
+    const { session } = panel;
+    const waiting = () => waitingTerms(session.get()).map(({ text }) => text);
+    take(panel, "Kidney, Left\nLung, Left");
+    await panel.settle();
+    const other = session.get().report!.paste!.readings.findIndex(({ name }) => name === "Term and group");
+    session.update((state) => readAgain(state, other));
+    expect([waiting(), panel.settings().groups.length]).toEqual([["Kidney", "Lung"], 1]);
+    session.update((state) => readAgain(placeAt(state, [10, 10]), 0));
+    expect([waiting(), canReadAgain(session.get())]).toEqual([["Lung"], false]);
+    session.undo();
+    session.update((state) => readAgain(state, 0));
+    expect([waiting(), panel.settings().groups]).toEqual([["Kidney, Left", "Lung, Left"], []]);
+  });
+
+  test("is asked for again when its last anchor is undone, and when the figure is reopened", () => {
+    const panel = openPanel();
+    take(panel, "Lens");
+    const settings = panel.settings();
+    panel.session.update((state) => placeAt(state, [10, 10]));
+    panel.session.undo();
+    const reopened = openPanel(figure({ settings }));
+    expect([panel, reopened].map(({ session }) => askedTerm(session.get())?.text)).toEqual(["Lens", "Lens"]);
   });
 
   test("keeps the groups and orders of terms that have yet to be placed, through Apply", async () => {
@@ -54,6 +91,14 @@ describe("a list of new terms", () => {
     const panel = openPanel();
     expect([take(panel, text), panel.session.get().history.past]).toEqual([[expect.stringMatching(cause)], []]);
   });
+});
+
+test("a name is kept for next time as it is typed, until it is given up", () => {
+  const { session, sent } = openPanel();
+  session.update((state) => placeAt(state, [10, 10]));
+  session.update((state) => ({ ...state, typed: { naming: state.naming!, text: "Fov" } }));
+  session.update((state) => finishNaming(state, null));
+  expect(sent("keep").map(({ edits }) => edits.added)).toMatchObject([[{ text: "Fov", point: [10, 10] }], []]);
 });
 
 test("a corrected table replaces what the first one made, and rows that match nothing are named", () => {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { ownLines } from "../../figure/text/wrap.js";
-import { finishNaming } from "../state/placing.js";
+import { finishNaming, typedName } from "../state/placing.js";
 import type { Naming } from "../state/state.js";
 import { usePanel } from "./panel-context.js";
 
@@ -21,10 +21,10 @@ function place(field: HTMLElement, isNew: boolean): void {
 
 /** Takes a label's words on Enter or on leaving. Shift and Enter start a new line, and Escape gives up. */
 export function NameField({ naming }: { naming: Naming }): JSX.Element {
-  const { session, figure, settings } = usePanel();
+  const { session, state, figure, settings } = usePanel();
   const named = "key" in naming && [...figure.items, ...(settings.waiting ?? [])].find(({ key }) => key === naming.key);
   const first = named ? ownLines(named.text).join("\n") : "";
-  const [text, setText] = useState(first);
+  const text = typedName(state) ?? first;
   const ref = useRef<HTMLTextAreaElement>(null);
   const opener = useRef(document.activeElement);
 
@@ -35,7 +35,7 @@ export function NameField({ naming }: { naming: Naming }): JSX.Element {
   }, []);
 
   function finish(typed: string | null): void {
-    session.update((state) => (state.naming === naming ? finishNaming(state, typed === first ? null : typed) : state));
+    session.update((now) => (now.naming === naming ? finishNaming(now, typed === first ? null : typed) : now));
   }
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLTextAreaElement>): void {
@@ -56,7 +56,9 @@ export function NameField({ naming }: { naming: Naming }): JSX.Element {
       rows={ownLines(text).length}
       style={{ width: WIDTH }}
       value={text}
-      onInput={({ currentTarget }) => setText(currentTarget.value)}
+      onInput={({ currentTarget }) =>
+        session.update((now) => ({ ...now, typed: { naming, text: currentTarget.value } }))
+      }
       onKeyDown={onKeyDown}
       onBlur={({ currentTarget }) => finish(currentTarget.value)}
     />

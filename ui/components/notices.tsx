@@ -6,16 +6,18 @@ import { keepOnArtboard, outgrowsArtboard } from "../state/artboard.js";
 import { heldByHand } from "../state/hand-pins.js";
 import { discardKept } from "../state/opening.js";
 import { unpin } from "../state/pins.js";
-import { choicesOf } from "../state/state.js";
+import { choicesOf, type Paste } from "../state/state.js";
 import type { Action } from "./controls/menus.js";
 import { ToolButton } from "./controls/tool-button.js";
 import { type Panel, usePanel } from "./panel-context.js";
+import { PasteSwitch } from "./paste-switch.js";
 
 interface Notice {
   id: string;
   lines: string[];
   action?: Action;
   isError?: boolean;
+  paste?: Paste;
   /** For one that may be said again in the same words. */
   dismiss?: () => void;
 }
@@ -88,10 +90,11 @@ export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Eleme
   const hide = (id: string): void => session.update((now) => ({ ...now, dismissed: [...now.dismissed, id] }));
   return (
     <div class="notices" aria-live="polite">
-      {notices.current.map(({ id, lines, action, isError, dismiss }) => (
+      {notices.current.map(({ id, lines, action, isError, paste, dismiss }) => (
         <div key={id} class="notice" onPointerEnter={point(id)} onPointerLeave={point(null)} onFocusIn={point(id)}>
           {isError ? <IconWarning16 class="warning-icon" /> : <IconInfo16 />}
           <div class="notice-lines">
+            {paste && <PasteSwitch paste={paste} />}
             {lines.map((line, index) => (
               <p key={index}>{line}</p>
             ))}

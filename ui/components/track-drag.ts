@@ -3,8 +3,8 @@ interface DragHandlers {
   onDrop: () => void;
   /** Escape was pressed, or the browser took the pointer away. */
   onCancel: () => void;
-  /** The pointer was let go without having moved. */
-  onClick: () => void;
+  /** The pointer was let go without having moved. `isRepeat` marks the second click of a double-click. */
+  onClick: (isRepeat: boolean) => void;
 }
 
 /** How far a press may stray, in screen pixels, and still be a click. */
@@ -16,6 +16,7 @@ export function trackDrag(element: Element, press: PointerEvent, handlers: DragH
   const listening = new AbortController();
   const { signal } = listening;
   let hasMoved = false;
+  let isRepeat = false;
 
   function end(handler: () => void): void {
     listening.abort();
@@ -28,8 +29,12 @@ export function trackDrag(element: Element, press: PointerEvent, handlers: DragH
   }
 
   element.setPointerCapture(press.pointerId);
+  // Only mouse events count clicks, and this one follows the press.
+  window.addEventListener("mousedown", ({ detail }) => (isRepeat = detail > 1), { signal });
   window.addEventListener("pointermove", onMove, { signal });
-  window.addEventListener("pointerup", () => end(hasMoved ? handlers.onDrop : handlers.onClick), { signal });
+  window.addEventListener("pointerup", () => end(hasMoved ? handlers.onDrop : () => handlers.onClick(isRepeat)), {
+    signal,
+  });
   window.addEventListener("pointercancel", () => end(handlers.onCancel), { signal });
   window.addEventListener("keydown", ({ key }) => key === "Escape" && end(handlers.onCancel), { signal });
 }

@@ -2,7 +2,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { Session } from "../session/session.js";
 import { stopPlacing } from "../state/placing.js";
-import { takeList } from "../state/terms.js";
+import { takeList } from "../state/pasting.js";
 
 /** A text field has an undo, a paste and an Escape of its own. */
 function isTyping({ target }: Event): boolean {

@@ -3,6 +3,7 @@ import type { PickPurpose, ToMain } from "../../plugin/messages.js";
 import { isEqual } from "../state/history.js";
 import { inputsOf, resultOf } from "../state/inputs.js";
 import { pickedIds } from "../state/picking.js";
+import { finishNaming, typedName } from "../state/placing.js";
 import { type Checkpoint, type State, storedFigure } from "../state/state.js";
 import { advanceApply, updateEnding } from "../state/writing.js";
 import { netEdits } from "../state/edit-list.js";
@@ -26,7 +27,7 @@ function followWrites(store: Store, send: Send): void {
   });
 }
 
-/** Figma gives no warning that the panel is closing, so each step of the user's is kept at once. */
+/** Figma gives no warning that the panel is closing, so each step of the user's is kept at once, even a letter. */
 function keepUnapplied(store: Store, send: Send): void {
   let last: State = store.get();
   const workOf = ({ settings, edits }: Checkpoint): unknown[] => [settings, edits];
@@ -38,9 +39,11 @@ function keepUnapplied(store: Store, send: Send): void {
     if (!inputs || state.hidden || inputs.stored.id !== storedFigure(before)?.id) return;
     // A figure that was only looked at has nothing to keep, and neither has one that has just been applied.
     const isUsers = past.length + future.length > 0 || before.write?.phase === "undo";
-    if (!isUsers || isEqual(workOf(present), workOf(before.history.present))) return;
-    const { settings } = resultOf({ ...inputs, checkpoint: present });
-    send("keep", { figure: inputs.stored.id, settings, edits: netEdits(inputs.stored, present.edits) });
+    const isEdited = isUsers && !isEqual(workOf(present), workOf(before.history.present));
+    if (!isEdited && typedName(state) === typedName(before)) return;
+    const checkpoint = finishNaming(state, typedName(state)).history.present;
+    const { settings } = resultOf({ ...inputs, checkpoint });
+    send("keep", { figure: inputs.stored.id, settings, edits: netEdits(inputs.stored, checkpoint.edits) });
   });
 }
 

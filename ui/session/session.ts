@@ -10,7 +10,7 @@ import { redo, undo } from "../state/history.js";
 import { decideLook } from "../state/looks.js";
 import { start } from "../state/opening.js";
 import { receivePicked } from "../state/picking.js";
-import { stopWhenPlaced } from "../state/placing.js";
+import { resumePlacing, stopWhenPlaced } from "../state/placing.js";
 import { followSelection, pruneSelection, read, selectedOnCanvas } from "../state/reading.js";
 import { replan } from "../state/searching.js";
 import type { Selection } from "../state/selection.js";
@@ -58,7 +58,7 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
   followDocument(store, send);
 
   listen("start", (message) => store.update((state) => start(state, message)));
-  listen("reading", (reading) => store.update((state) => read(state, reading)));
+  listen("reading", (reading) => store.update((state) => resumePlacing(state, read(state, reading))));
   listen("artwork", (artwork) => store.update((state) => ({ ...state, artwork })));
   listen("selected", (keys) => store.update((state) => followSelection(state, keys)));
   listen("picked", (picked) => store.update((state) => receivePicked(state, picked)));
@@ -73,7 +73,9 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
   // The outcome of a write speaks of the history as it was sent.
   const travel = (step: typeof undo): void =>
     store.update((state) =>
-      state.write && state.write.phase !== "wanted" ? state : withHistory(state, step(state.history)),
+      state.write && state.write.phase !== "wanted"
+        ? state
+        : resumePlacing(state, withHistory(state, step(state.history))),
     );
   return {
     ...store,

@@ -26,6 +26,13 @@ export function askForTerms(state: State, from?: Key): State {
   return { ...state, placing: { kind: "term", skipped }, naming: null };
 }
 
+/** Asks for a term that has come to wait since `before`, as when a figure is opened or an anchor is undone. */
+export function resumePlacing(before: State, state: State): State {
+  const waited = new Set(waitingTerms(before).map(({ key }) => key));
+  const term = waitingTerms(state).find(({ key }) => !waited.has(key));
+  return term && !state.hidden && !state.naming ? askForTerms(state, term.key) : state;
+}
+
 export function skipTerm(state: State): State {
   const [{ placing }, term] = [state, askedTerm(state)];
   if (placing?.kind !== "term" || !term) return state;
@@ -69,6 +76,11 @@ export function askForAnchor(state: State): State {
 
 export function askForLabel(state: State): State {
   return { ...state, placing: { kind: "new-label" }, selection: selectionOf([]) };
+}
+
+/** The words in the name field, once they differ from those that it opened with. */
+export function typedName({ naming, typed }: State): string | null {
+  return typed?.naming === naming ? typed.text : null;
 }
 
 /** Takes the name that was typed. Null gives it up. */

@@ -7,6 +7,7 @@ import type { Figure } from "../../figure/model/figure.js";
 import { DEFAULT_SETTINGS, type Key, type Look, type Style } from "../../figure/model/settings.js";
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
+import type { TermReading } from "../../figure/table/term-readings.js";
 import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
 import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
@@ -106,6 +107,18 @@ type Placing =
 /** The name that is being typed: a label's, or that of one to be made at a point. */
 export type Naming = { in: "list" | "preview"; key: Key } | { in: "preview"; point: Point };
 
+/** A pasted text that can be read in several ways. */
+export interface Paste {
+  readings: TermReading[];
+  chosen: number;
+  /** What there was to say about its file. */
+  notice: string | undefined;
+  /** Of its step in the history. */
+  topic: string;
+  before: Checkpoint;
+  after: Checkpoint;
+}
+
 export interface State {
   editor: "figma" | "figjam";
   /** True through an update from the relaunch button, until it needs the user. */
@@ -133,6 +146,8 @@ export interface State {
   dragged: { key: Key; part: "label" | "anchor"; checkpoint: Checkpoint } | null;
   placing: Placing | null;
   naming: Naming | null;
+  /** What has been typed so far, which counts for as long as its naming lasts. */
+  typed: { naming: Naming; text: string } | null;
   /** What the next selection on the canvas is for. */
   picking: PickPurpose | null;
   /** The names of the layers that were picked, by id. */
@@ -141,7 +156,7 @@ export interface State {
   dismissed: string[];
   pointedChoice: string | null;
   /** What came of the last list of terms. */
-  report: { lines: string[]; isError: boolean } | null;
+  report: { lines: string[]; isError: boolean; paste?: Paste } | null;
   measured: Measured | null;
   search: Search | null;
   /** What the preview shows: the last layout that placed the labels, until a newer one does or proves that none can. */
@@ -174,6 +189,7 @@ export const INITIAL_STATE: State = {
   dragged: null,
   placing: null,
   naming: null,
+  typed: null,
   picking: null,
   pickedNames: new Map(),
   dismissed: [],

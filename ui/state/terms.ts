@@ -1,10 +1,11 @@
 // A list or a table, read into the figure as terms to place, as groups and orders, and as new wording.
+import { bucket } from "../../figure/bucket.js";
 import type { Settings } from "../../figure/model/settings.js";
-import { type TermMatch, matchTerms } from "../../figure/table/match-terms.js";
-import { readTerms, type Term } from "../../figure/table/read-terms.js";
+import { labelFinder, type TermMatch, matchTerms } from "../../figure/table/match-terms.js";
+import type { Term } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 import { oneLine } from "../../figure/text/wrap.js";
-import { count, listed, messageOf } from "../../src/explain/wording.js";
+import { count, listed } from "../../src/explain/wording.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import { commit, nextCheckpoint } from "./editing.js";
 import { addGroup, groupWith, renameGroup, setMembers } from "./groups.js";
@@ -65,21 +66,36 @@ function describeTranslation(state: State, labels: Named[], { wording, unmatched
   ];
 }
 
-function take(state: State, text: string): [state: State, lines: string[]] {
+/** Rows that say just the same are so many labels. Those that differ speak of one label, as for each of its groups. */
+function sameRows(terms: Term[]): Term[][] {
+  return [...bucket(terms, ({ label, groups, order }) => JSON.stringify([label, groups, order])).values()];
+}
+
+/** The terms that the figure has fewer labels for than the list asks, in the list's order. */
+function lackingTerms(terms: Term[], labels: Named[]): Term[] {
+  const bearersOf = labelFinder(labels);
+  const copies = new Map(sameRows(terms).flatMap((rows) => rows.map((term, copy) => [term, copy] as const)));
+  const added = new Map<string, number>();
+  return terms.filter((term) => {
+    const more = added.get(term.label) ?? 0;
+    const isLacking = (copies.get(term) ?? 0) >= (bearersOf(term.label)?.length ?? 0) + more;
+    if (isLacking) added.set(term.label, more + 1);
+    return isLacking;
+  });
+}
+
+/** Takes the terms as one edit about `topic`, and says what came of them. Throws if they are too many. */
+export function takeTerms(state: State, terms: Term[], topic: string): [state: State, lines: string[]] {
   const items = editedFigure(state)?.items ?? [];
   const labels = [...items, ...waitingTerms(state)];
-  const known = new Set(labels.map((label) => foldName(label.text)));
-  const terms = readTerms(text, (label) => known.has(foldName(label)));
   const isTranslation = labels.length > 0 && terms.some(({ translation }) => translation);
 
-  // A term that the table repeats, as for each of its groups, is one term.
-  const match = matchTerms(terms, labels);
-  const unknown = new Set(isTranslation ? [] : match.unmatched.map(({ label }) => label));
-  const fresh = [...unknown].map((label) => ({ key: newKey(), text: label }));
+  const fresh = isTranslation ? [] : lackingTerms(terms, labels).map(({ label }) => ({ key: newKey(), text: label }));
   const all = [...labels, ...fresh];
   if (all.length > LIMITS.sites) throw new Error(`That would make ${all.length} labels. The limit is ${LIMITS.sites}.`);
 
-  const rules = matchTerms(terms, all);
+  const distinct = sameRows(terms).map(([first]) => first);
+  const [match, rules] = [matchTerms(distinct, labels), matchTerms(distinct, all)];
   const { groups } = state.history.present.settings;
   const translation = translate(terms, [...all, ...groups.map(({ id, name }) => ({ key: id, text: name }))]);
   const checkpoint = nextCheckpoint(state, ({ settings, edits }) => {
@@ -88,23 +104,12 @@ function take(state: State, text: string): [state: State, lines: string[]] {
     const renamed = groups.reduce((next, { id }) => renameGroup(next, id, translation.wording.get(id) ?? ""), ruled);
     return reword({ settings: renamed, edits }, items, translation.wording);
   });
-  const next = fresh.length > 0 ? askForTerms(commit(state, checkpoint), fresh[0].key) : commit(state, checkpoint);
+  const taken = commit(state, checkpoint, topic);
+  const next = fresh.length > 0 ? askForTerms(taken, fresh[0].key) : taken;
   if (isTranslation) return [next, describeTranslation(state, labels, translation)];
   // When every row is new, the panel's question says all that there is to say.
-  return [next, match.unmatched.length === terms.length ? [] : describeMatch(match, rules)];
-}
-
-export function refuseList(state: State, error: unknown): State {
-  return { ...state, report: { lines: [messageOf(error)], isError: true } };
-}
-
-/** Takes a list or a table as one edit, whole or not at all. `notice` is what there was to say about its file. */
-export function takeList(state: State, text: string, notice?: string): State {
-  try {
-    const [next, said] = take(state, text);
-    const lines = notice ? [...said, notice] : said;
-    return { ...next, report: lines.length > 0 ? { lines, isError: false } : null };
-  } catch (error) {
-    return refuseList(state, error);
-  }
+  if (match.unmatched.length === distinct.length) return [next, []];
+  if (terms.some(({ groups, order }) => groups.length > 0 || order !== null))
+    return [next, describeMatch(match, rules)];
+  return [next, [`The figure already has ${terms.length - fresh.length} of ${count(terms.length, "term")}.`]];
 }

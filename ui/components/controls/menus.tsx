@@ -27,10 +27,11 @@ interface SelectProps<Value extends string> {
   value: Value | null;
   onChange: (value: Value) => void;
   startsOpen?: boolean;
+  disabled?: boolean;
 }
 
 export function Select<Value extends string>(props: SelectProps<Value>): JSX.Element {
-  const { label, choices, value, onChange, startsOpen } = props;
+  const { label, choices, value, onChange, startsOpen, disabled } = props;
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (startsOpen && ref.current) openMenu(ref.current);
@@ -41,6 +42,8 @@ export function Select<Value extends string>(props: SelectProps<Value>): JSX.Ele
       ref={ref}
       {...AS_BUTTON}
       aria-label={chosen ? `${label}: ${chosen[1]}` : label}
+      aria-disabled={disabled}
+      disabled={disabled}
       placeholder="Choose…"
       options={choices.map(([value, text]) => ({ value, text }))}
       value={chosen ? value : null}

@@ -2,7 +2,7 @@ import { Button, FileUploadButton, TextboxMultiline } from "@create-figma-plugin
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { decodeText } from "../../../figure/table/decode-text.js";
-import { refuseList, takeList } from "../../state/terms.js";
+import { refuseList, takeList } from "../../state/pasting.js";
 import { usePanel } from "../panel-context.js";
 
 /** Far more than the longest list that a figure can hold, and little enough to read at once. */

@@ -15,6 +15,9 @@ import type { View } from "./use-view.js";
 
 type Press = JSX.TargetedPointerEvent<SVGSVGElement>;
 
+/** Whether the last single click gave an anchor. If it turns out to be half of a double-click, that is all it does. */
+let hasPlaced = false;
+
 function figurePoint(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): Point {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
   return [Math.round(10 * x) / 10, Math.round(10 * y) / 10];
@@ -32,8 +35,10 @@ export function hover(session: Session, event: Press): void {
   session.update((state) => (isEqual(state.hovered, hovered) ? state : { ...state, hovered }));
 }
 
-function click(session: Session, event: Press, point: Point): void {
+function click(session: Session, event: Press, point: Point, isRepeat: boolean): void {
+  if (isRepeat && hasPlaced) return;
   const state = session.get();
+  hasPlaced = state.placing !== null && state.placing.kind !== "new-label";
   const { key, part, index } = targetOf(state, event);
   // As on Figma's canvas, shift adds to the selection: a picture has no rows to range over.
   const mode = selectMode(event) === "only" ? "only" : "toggle";
@@ -79,13 +84,13 @@ export function press(session: Session, { viewport, setViewport, setHeld, setCur
     onMove,
     onDrop: () => end(letGo),
     onCancel: () => end((now) => ({ ...now, dragged: null })),
-    onClick: () => click(session, event, start),
+    onClick: (isRepeat) => click(session, event, start, isRepeat),
   });
 }
 
 /** The first of the two clicks has selected the label. */
 export function doubleClick(session: Session): void {
-  session.update((state) => (state.naming ? state : startNaming(state, "preview")));
+  session.update((state) => (state.naming || hasPlaced ? state : startNaming(state, "preview")));
 }
 
 /** As on Figma's canvas: the wheel pans, and with command or a pinch it zooms. */

@@ -67,6 +67,8 @@ function editingKeys(session: Session, { viewport, setViewport, cursor, setCurso
 export function pressKey(session: Session, view: View, event: KeyboardEvent): void {
   const { dragged, placing } = session.get();
   if (dragged || event.metaKey || event.ctrlKey) return;
+  // A key that is held a moment too long would give every waiting term the same spot.
+  if (placing && event.repeat && (event.key === "Enter" || event.key === " ")) return;
   const zoomBy = (factor: number) => (): void => view.setViewport(zoom(view.viewport, factor));
   const keys: Keys = {
     ...(placing ? aimingKeys : editingKeys)(session, view, event.shiftKey ? 10 : 1),
