@@ -54,10 +54,7 @@ export class LastApply {
         message: "The document has changed since Apply. Click the canvas and use Figma’s Undo.",
       };
     }
-    const isUndone = await takeBack(
-      applied.boundary,
-      (node) => node.type !== "PAGE" && rawRecord(node) === applied.recordBefore,
-    );
+    const isUndone = await takeBack(applied.boundary, (node) => rawRecord(node) === applied.recordBefore);
     return isUndone
       ? { state: "done", message: "Took the last Apply back." }
       : { state: "failed", message: "Figma did not take Apply back. Click the canvas and use Figma’s Undo." };

@@ -30,6 +30,18 @@ export interface Facts {
   unicodePropertiesWork: boolean;
   /** A connector that is reparented while it is attached keeps its bends where they were. */
   reparentedConnectorsKeepBends: boolean;
+  /** Writing plugin data and nothing else makes an undo step. */
+  pluginDataMakesUndoStep: boolean;
+  /** A change of selection is a step for `triggerUndo` to take back. */
+  selectionIsUndoStep: boolean;
+  /** Loading a font that is not installed throws. If not, it never answers. */
+  missingFontsThrow: boolean;
+  /** Inter is a variable font, so its name is read with the value of every axis. */
+  interHasAxes: boolean;
+  /** FigJam has `figma.variables`, and its layers have modes. */
+  figJamHasVariables: boolean;
+  /** Reading `componentProperties` throws if two variants of the instance's component set have the same name. */
+  faultyVariantsThrow: boolean;
 }
 
 export const LIKELY_FACTS: Facts = {
@@ -50,6 +62,12 @@ export const LIKELY_FACTS: Facts = {
   absentIdsThrow: true,
   unicodePropertiesWork: true,
   reparentedConnectorsKeepBends: true,
+  pluginDataMakesUndoStep: true,
+  selectionIsUndoStep: true,
+  missingFontsThrow: true,
+  interHasAxes: true,
+  figJamHasVariables: false,
+  faultyVariantsThrow: true,
 };
 
 export const CONTRARY_FACTS: Facts = {

@@ -57,7 +57,11 @@ const RunSchema = v.object({
   end: index,
   textStyleId: v.string(),
   fillStyleId: v.string(),
-  fontName: v.object({ family: v.string(), style: v.string() }),
+  fontName: v.object({
+    family: v.string(),
+    style: v.string(),
+    variationSettings: v.optional(v.record(v.string(), v.number())),
+  }),
   fontSize: length,
   lineHeight: figmas<LineHeight>(),
   letterSpacing: figmas<LetterSpacing>(),

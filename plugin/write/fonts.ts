@@ -1,8 +1,13 @@
+import { inTime } from "../canvas/look-up.js";
 import { DEFAULT_FONT, fontsOf } from "../canvas/text.js";
 
 /** The fonts that loaded. They are loaded ahead, so that writing need not wait, nor give the user a turn halfway. */
 export type LoadedFonts = ReadonlySet<string>;
 
+/** Milliseconds. A font that takes longer to load counts as missing. */
+const FONT_WAIT = 5000;
+
+/** Axes change how a font is drawn, and not what has to be loaded. */
 function idOf({ family, style }: FontName): string {
   return `${family}\n${style}`;
 }
@@ -17,10 +22,7 @@ export async function loadFonts(layers: readonly SceneNode[], wanted: readonly F
   const loaded = new Set<string>();
   const load = async (choices: FontName[]): Promise<void> => {
     for (const font of choices) {
-      const found = await figma.loadFontAsync(font).then(
-        () => true,
-        () => false,
-      );
+      const found = await inTime(() => figma.loadFontAsync(font).then(() => true), FONT_WAIT);
       if (found) return void loaded.add(idOf(font));
     }
   };
@@ -31,6 +33,12 @@ export async function loadFonts(layers: readonly SceneNode[], wanted: readonly F
 
 export function fontFor(wanted: FontName, fonts: LoadedFonts): FontName {
   return choicesFor(wanted).find((font) => fonts.has(idOf(font))) ?? DEFAULT_FONT;
+}
+
+/** Whether a font that was read is the wanted one. A variable font is read with every axis, but may be stored without. */
+export function isFont(read: FontName, wanted: FontName): boolean {
+  const axes = Object.entries(wanted.variationSettings ?? {});
+  return idOf(read) === idOf(wanted) && axes.every(([axis, value]) => read.variationSettings?.[axis] === value);
 }
 
 export function hasFonts(node: SceneNode, fonts: LoadedFonts): boolean {

@@ -8,8 +8,10 @@ export type Collections = ReadonlyMap<string, VariableCollection>;
 /** Mode ids, by collection id. */
 export type Modes = Readonly<Record<string, string>>;
 
+/** FigJam is said to have neither variables nor modes, whatever the typings promise. */
 export function modesOf(node: SceneNode | PageNode): Modes {
-  return node.type === "PAGE" ? node.explicitVariableModes : node.resolvedVariableModes;
+  if (figma.variables === undefined) return {};
+  return (node.type === "PAGE" ? node.explicitVariableModes : node.resolvedVariableModes) ?? {};
 }
 
 /** The collections that have a mode at any of these layers. One that Figma cannot load is left out. */

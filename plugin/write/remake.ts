@@ -5,11 +5,10 @@ import { inTime } from "../canvas/look-up.js";
 import { finishOf, solid } from "../canvas/paint.js";
 import type { Typography } from "../../figure/model/figure.js";
 import type { Sizing, StoredLabel, StoredText } from "../record/schema.js";
-import { fontFor, type LoadedFonts } from "./fonts.js";
+import { fontFor, isFont, type LoadedFonts } from "./fonts.js";
 
 const STYLES = ["textStyleId", "fillStyleId"] as const;
 const FIELDS = [
-  "fontName",
   "fontSize",
   "lineHeight",
   "letterSpacing",
@@ -30,7 +29,7 @@ export function storeText(text: TextNode, unwrapped: Sizing | null): StoredText 
   return {
     name: text.autoRename ? null : text.name,
     sizing: unwrapped ?? { ...sizeOf(text), mode: text.textAutoResize },
-    runs: text.getStyledTextSegments([...STYLES, ...FIELDS]),
+    runs: text.getStyledTextSegments([...STYLES, "fontName", ...FIELDS]),
     finish: { ...finishOf(text), ...outlineOf(text) },
   };
 }
@@ -68,18 +67,27 @@ function ifAllowed(write: () => unknown): void {
   }
 }
 
+/** The font may be static on this computer, and then refuses its axes. So they come second. */
+function setFont(text: TextNode, start: number, end: number, wanted: FontName, fonts: LoadedFonts): void {
+  const best = fontFor(wanted, fonts);
+  for (const font of isFont(wanted, best) ? [best, wanted] : [best]) {
+    const present = text.getRangeFontName(start, end);
+    if (typeof present === "symbol" || !isFont(present, font)) ifAllowed(() => text.setRangeFontName(start, end, font));
+  }
+}
+
 async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0], fonts: LoadedFonts): Promise<void> {
   const { end, textStyleId, fillStyleId } = run;
   if (textStyleId !== "") await inTime(() => text.setRangeTextStyleIdAsync(start, end, textStyleId));
   if (fillStyleId !== "") await inTime(() => text.setRangeFillStyleIdAsync(start, end, fillStyleId));
-  const wanted = { ...run, fontName: fontFor(run.fontName, fonts) };
+  setFont(text, start, end, run.fontName, fonts);
   for (const field of FIELDS) {
     const name = `Range${field[0].toUpperCase()}${field.slice(1)}`;
     const call = (verb: string, ...values: unknown[]): unknown =>
       (Reflect.get(text, verb + name) as (...values: unknown[]) => unknown).call(text, start, end, ...values);
     // Setting what a style has already set would detach it.
-    if (wanted[field] === undefined || JSON.stringify(call("get")) === JSON.stringify(wanted[field])) continue;
-    ifAllowed(() => call("set", wanted[field]));
+    if (run[field] === undefined || JSON.stringify(call("get")) === JSON.stringify(run[field])) continue;
+    ifAllowed(() => call("set", run[field]));
   }
 }
 

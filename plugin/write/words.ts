@@ -36,6 +36,15 @@ function retype(text: TextNode, words: string): void {
   }
 }
 
+/** Figma throws if the instance's component set has an error. The text can still be typed over. */
+function hasProperty(instance: InstanceNode, property: string): boolean {
+  try {
+    return property in instance.componentProperties;
+  } catch {
+    return false;
+  }
+}
+
 /** `made` says that the label is ours. Of the user's own objects, only one with a single text can be reworded. */
 export function setWords(label: SceneNode, words: string, made: boolean, fonts: LoadedFonts): void {
   const text = captionOf(label);
@@ -44,7 +53,7 @@ export function setWords(label: SceneNode, words: string, made: boolean, fonts: 
   }
   if (!isEditable(text, fonts)) throw new Refusal(`${quote([label.name])} cannot be reworded, as its font is missing.`);
   const property = text.componentPropertyReferences?.characters;
-  if (label.type === "INSTANCE" && property !== undefined && property in label.componentProperties) {
+  if (label.type === "INSTANCE" && property !== undefined && hasProperty(label, property)) {
     label.setProperties({ [property]: words });
   } else {
     retype(text, words);

@@ -77,8 +77,8 @@ describe("nothing is lost", () => {
 const UNDOS = [
   { way: "at once", facts: {} },
   {
-    way: "late, and outdates nodes",
-    facts: { undoNeedsCommit: false, undoIsImmediate: false, undoRevivesNodes: false },
+    way: "late, outdates nodes, and skips mere plugin data",
+    facts: { undoNeedsCommit: false, undoIsImmediate: false, undoRevivesNodes: false, pluginDataMakesUndoStep: false },
   },
 ];
 

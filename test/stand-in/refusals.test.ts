@@ -181,6 +181,30 @@ describe("each unconfirmed fact can be switched", () => {
       editor.launch({ main: String.raw`new RegExp("\\p{L}", "u")` });
       return editor.errors.length === 0;
     },
+    pluginDataMakesUndoStep({ editor, figma, frame }) {
+      const steps = editor.undoSteps;
+      frame.setPluginData("k", "v");
+      figma.commitUndo();
+      return editor.undoSteps > steps;
+    },
+    selectionIsUndoStep({ editor, figma, frame, otherPage }) {
+      editor.user.select([frame]);
+      figma.triggerUndo();
+      return !otherPage.removed;
+    },
+    async missingFontsThrow({ editor, figma }) {
+      let threw = false;
+      figma.loadFontAsync({ family: "Missing", style: "Regular" }).catch(() => (threw = true));
+      await editor.settle();
+      return threw;
+    },
+    interHasAxes: ({ text }) => "variationSettings" in text.fontName,
+    figJamHasVariables: ({ editor }) =>
+      createEditor({ editorType: "figjam", facts: editor.host.options.facts }).figma.variables !== undefined,
+    async faultyVariantsThrow({ figma, component, instance }) {
+      figma.combineAsVariants([component, Object.assign(figma.createComponent(), { name: "Card" })], figma.currentPage);
+      return !(await succeeds(() => instance.componentProperties));
+    },
     async reparentedConnectorsKeepBends({ editor, figma, frame }) {
       const { user } = editor;
       const connector = user.add({ type: "CONNECTOR", connectorStart: { endpointNodeId: frame.id, magnet: "RIGHT" } });

@@ -56,6 +56,13 @@ export function creation(host: Host): object {
     createSticky: creator("STICKY", "figjam"),
     createShapeWithText: creator("SHAPE_WITH_TEXT", "figjam"),
     createNodeFromSvg: (svg: string) => add(() => importSvg(store, svg)),
+    combineAsVariants: (nodes: unknown[], parent: unknown) =>
+      host.write(() => {
+        const set = store.create("COMPONENT_SET");
+        insert(host.layerOf(parent), set);
+        for (const node of nodes) insert(set, host.layerOf(node));
+        return host.nodeOf(set);
+      }),
     group: grouper("GROUP"),
     union: grouper("BOOLEAN_OPERATION"),
     ungroup: (node: unknown) =>

@@ -71,7 +71,8 @@ export function createFigma(host: Host, shell: Shell): PluginAPI {
     },
     loadFontAsync(font: unknown): Promise<void> {
       const wanted = parse(fontName, font);
-      return tasks.later(() => loadFont(host, wanted));
+      const loading = tasks.later(() => loadFont(host, wanted));
+      return host.options.facts.missingFontsThrow ? loading : loading.catch(() => new Promise<never>(() => {}));
     },
 
     commitUndo: () => store.commit(),

@@ -4,6 +4,26 @@ import type { Host } from "../session/host.js";
 
 const keyOf = ({ family, style }: FontName): string => `${family} ${style}`;
 
+/** The axes that a font's style stands for, or null if the font is static. Only Inter may be variable. */
+function namedAxes(host: Host, { family, style }: FontName): Record<string, number> | null {
+  if (family !== "Inter" || !host.options.facts.interHasAxes) return null;
+  return { slnt: style.includes("Italic") ? -10 : 0, wght: style.includes("Bold") ? 700 : 400 };
+}
+
+/** A font as the plugin reads it, with every axis. */
+export function fontAsRead(host: Host, font: FontName): FontName {
+  const named = namedAxes(host, font);
+  return named ? { ...font, variationSettings: { ...named, ...font.variationSettings } } : font;
+}
+
+/** A font as the document keeps it, with only the axes that depart from its style. */
+export function fontAsKept(host: Host, { variationSettings = {}, ...font }: FontName): FontName {
+  const named = namedAxes(host, font) ?? {};
+  const own = Object.entries(variationSettings).filter(([axis, value]) => named[axis] !== value);
+  if (own.some(([axis]) => !(axis in named))) throw new Error(`The font "${keyOf(font)}" has no such axis`);
+  return own.length > 0 ? { ...font, variationSettings: Object.fromEntries(own) } : font;
+}
+
 export function loadFont(host: Host, font: FontName): void {
   if (host.options.missingFonts.includes(font.family)) throw new Error(`The font "${keyOf(font)}" could not be loaded`);
   host.loadedFonts.add(keyOf(font));

@@ -22,6 +22,28 @@ const annotation = v.strictObject({
   categoryId: v.optional(text),
 });
 
+function hasVariables({ options }: Host): boolean {
+  return options.editorType !== "figjam" || options.facts.figJamHasVariables;
+}
+
+function modesIn(layers: Layer[], host: Host): object | undefined {
+  if (!hasVariables(host)) return undefined;
+  return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer.explicitVariableModes)));
+}
+
+function propertiesOfInstance(instance: Layer, host: Host): object {
+  const set = instance.source?.parent;
+  const variants = set?.type === "COMPONENT_SET" ? set.children.map(({ name }) => name) : [];
+  if (host.options.facts.faultyVariantsThrow && new Set(variants).size < variants.length) {
+    throw new Error("Component set for node has existing errors");
+  }
+  return Object.fromEntries(
+    descendantsOf(instance).flatMap(({ componentPropertyReferences: references, characters: value }) =>
+      references?.characters === undefined ? [] : [[references.characters, { type: "TEXT", value }]],
+    ),
+  );
+}
+
 /** Has `change` write the style with this id to a layer, in a later task. */
 function withStyle(
   layer: Layer,
@@ -65,14 +87,8 @@ export const LIBRARY_MEMBERS: Member[] = [
     withStyle(layer, id, host, ({ fills = [] }) => layer.store.update(layer, { strokes: fills, strokeStyleId: id })),
   ),
 
-  readOnly("explicitVariableModes", MODED, (layer) => ({ ...layer.explicitVariableModes })),
-  readOnly("resolvedVariableModes", SCENE, (layer) =>
-    Object.fromEntries(
-      lineageOf(layer)
-        .reverse()
-        .flatMap((at) => Object.entries(at.explicitVariableModes)),
-    ),
-  ),
+  readOnly("explicitVariableModes", MODED, (layer, host) => modesIn([layer], host)),
+  readOnly("resolvedVariableModes", SCENE, (layer, host) => modesIn(lineageOf(layer).reverse(), host)),
   action("setExplicitVariableModeForCollection", MODED, v.tuple([collection, text]), (layer, [{ id }, mode]) =>
     layer.store.update(layer, { explicitVariableModes: { ...layer.explicitVariableModes, [id]: mode } }),
   ),
@@ -82,13 +98,7 @@ export const LIBRARY_MEMBERS: Member[] = [
   }),
 
   stored("componentPropertyReferences", SCENE, v.nullable(v.strictObject({ characters: v.optional(text) }))),
-  readOnly("componentProperties", ["INSTANCE"], (instance) =>
-    Object.fromEntries(
-      descendantsOf(instance).flatMap(({ componentPropertyReferences: references, characters: value }) =>
-        references?.characters === undefined ? [] : [[references.characters, { type: "TEXT", value }]],
-      ),
-    ),
-  ),
+  readOnly("componentProperties", ["INSTANCE"], propertiesOfInstance),
   action("setProperties", ["INSTANCE"], v.tuple([v.record(text, text)]), (instance, [values], host) => {
     for (const [name, value] of Object.entries(values)) {
       const layers = descendantsOf(instance).filter((layer) => layer.componentPropertyReferences?.characters === name);
@@ -106,10 +116,11 @@ export const LIBRARY_MEMBERS: Member[] = [
 /** The members of `figma` for these. Modes are inherited, but no variable has a value. */
 export function libraries(host: Host): object {
   const { store, tasks } = host;
+  const variables = strict(host, "figma.variables", {
+    getVariableCollectionByIdAsync: (id: string) => tasks.later(() => strict(host, "VariableCollection", { id })),
+  });
   return {
-    variables: strict(host, "figma.variables", {
-      getVariableCollectionByIdAsync: (id: string) => tasks.later(() => strict(host, "VariableCollection", { id })),
-    }),
+    variables: hasVariables(host) ? variables : undefined,
     annotations: strict(host, "figma.annotations", {
       getAnnotationCategoriesAsync: () =>
         tasks.later(() => [...store.categories].map(([id, label]) => ({ id, label }))),

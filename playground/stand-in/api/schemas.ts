@@ -11,7 +11,11 @@ export const point = v.strictObject({ x: finite, y: finite });
 const row = v.strictTuple([finite, finite, finite]);
 export const transform = v.strictTuple([row, row]);
 
-export const fontName = v.strictObject({ family: v.string(), style: v.string() });
+export const fontName = v.strictObject({
+  family: v.string(),
+  style: v.string(),
+  variationSettings: v.optional(v.record(v.string(), finite)),
+});
 
 export const strokeJoin = v.picklist(["MITER", "BEVEL", "ROUND"]);
 const HEADS = ["ARROW_LINES", "ARROW_EQUILATERAL", "DIAMOND_FILLED", "TRIANGLE_FILLED", "CIRCLE_FILLED"] as const;

@@ -3,7 +3,7 @@ import { NOTES, TEXTS, type Layer } from "../model/layer.js";
 import type { CharacterStyle } from "../model/properties.js";
 import { fitText, fontsOf, hasMissingFont, runsOf, setCharacters, setStyle, splice } from "../model/text.js";
 import type { Host } from "../session/host.js";
-import { checkFonts, checkFontsOf } from "./fonts.js";
+import { checkFonts, checkFontsOf, fontAsKept, fontAsRead } from "./fonts.js";
 import { action, common, method, parse, property, readOnly, stored, type Member } from "./member.js";
 import { finite, fontName, index, length, paints } from "./schemas.js";
 import { strict } from "./strict.js";
@@ -36,7 +36,12 @@ function stylesIn(layer: Layer, start: number, end: number): CharacterStyle[] {
 function restyle(layer: Layer, patch: Partial<CharacterStyle>, host: Host, start?: number, end?: number): void {
   if (!patch.fills) checkFonts(host, patch.fontName ? [patch.fontName] : fontsOf(layer));
   const detached = patch.fills ? { fillStyleId: "" } : (patch.fontName ?? patch.fontSize) ? { textStyleId: "" } : {};
-  setStyle(layer, { ...patch, ...detached }, start, end);
+  const font = patch.fontName && { fontName: fontAsKept(host, patch.fontName) };
+  setStyle(layer, { ...patch, ...font, ...detached }, start, end);
+}
+
+function read(style: CharacterStyle, field: keyof CharacterStyle, host: Host): unknown {
+  return field === "fontName" ? fontAsRead(host, style.fontName) : style[field];
 }
 
 /** The getter and setter for a range, and the property where Figma has one. */
@@ -44,17 +49,20 @@ function styleMembers(field: Field): Member[] {
   const schema: v.GenericSchema<unknown, unknown> = FIELDS[field];
   const types = ["lineHeight", "textDecoration", "listOptions"].includes(field) ? (["TEXT"] as const) : TEXTS;
   const suffix = `Range${field[0].toUpperCase()}${field.slice(1)}`;
-  const valueOf = (styles: readonly CharacterStyle[]): unknown => common(styles.map((style) => style[field]));
+  const valueOf = (styles: readonly CharacterStyle[], host: Host): unknown =>
+    common([...new Set(styles)].map((style) => read(style, field, host)));
   const whole = property(
     field,
     types,
     schema,
-    (layer) => valueOf(layer.characterStyles),
+    (layer, host) => valueOf(layer.characterStyles, host),
     (layer, value, host) => restyle(layer, { [field]: value }, host),
   );
   return [
     ...(field === "listOptions" ? [] : [whole]),
-    method(`get${suffix}`, types, v.tuple([index, index]), (layer, range) => valueOf(stylesIn(layer, ...range))),
+    method(`get${suffix}`, types, v.tuple([index, index]), (layer, range, host) =>
+      valueOf(stylesIn(layer, ...range), host),
+    ),
     action(`set${suffix}`, types, v.tuple([index, index, schema]), (layer, [start, end, value], host) => {
       stylesIn(layer, start, end);
       restyle(layer, { [field]: value }, host, start, end);
@@ -125,20 +133,20 @@ export const TEXT_MEMBERS: Member[] = [
   setting("textAlignHorizontal", TEXTS, v.picklist(["LEFT", "CENTER", "RIGHT", "JUSTIFIED"])),
   setting("textAlignVertical", TEXTS, v.picklist(["TOP", "CENTER", "BOTTOM"])),
   ...FIELD_NAMES.flatMap(styleMembers),
-  method("getRangeAllFontNames", TEXTS, v.tuple([index, index]), (layer, range) => {
-    const fonts = stylesIn(layer, ...range).map((style) => style.fontName);
+  method("getRangeAllFontNames", TEXTS, v.tuple([index, index]), (layer, range, host) => {
+    const fonts = stylesIn(layer, ...range).map((style) => fontAsRead(host, style.fontName));
     return [...new Map(fonts.map((font) => [JSON.stringify(font), { ...font }])).values()];
   }),
   method(
     "getStyledTextSegments",
     TEXTS,
     v.tuple([v.array(v.picklist([...FIELD_NAMES, ...STYLE_IDS])), v.optional(index), v.optional(index)]),
-    (layer, [fields, from = 0, to = layer.characters.length]) =>
+    (layer, [fields, from = 0, to = layer.characters.length], host) =>
       runsOf(layer, from, Math.min(to, layer.characters.length), fields).map(({ start, end, style }) => ({
         characters: layer.characters.slice(start, end),
         start,
         end,
-        ...Object.fromEntries(fields.map((field) => [field, structuredClone(style[field])])),
+        ...Object.fromEntries(fields.map((field) => [field, structuredClone(read(style, field, host))])),
       })),
   ),
   readOnly("text", [...NOTES, "CONNECTOR"], sublayerOf),

@@ -53,6 +53,8 @@ export class Store {
 
   private readonly layers = new Map<string, Layer>();
   private step: Step = new Map();
+  /** Whether the open step holds more than plugin data. */
+  private changesLayers = false;
   private readonly past: Step[] = [];
   private readonly future: Step[] = [];
 
@@ -115,8 +117,8 @@ export class Store {
 
   commit(): void {
     if (this.isCommitted) return;
-    this.past.push(this.step);
-    this.step = new Map();
+    if (this.changesLayers || this.environment.facts.pluginDataMakesUndoStep) this.past.push(this.step);
+    this.beginStep();
     this.future.length = 0;
   }
 
@@ -143,12 +145,18 @@ export class Store {
     }
     for (const [layer, before] of step) Object.assign(layer, before);
     to.push(this.step);
-    this.step = new Map();
+    this.beginStep();
     this.stale.clear();
     this.revision++;
   }
 
+  private beginStep(): void {
+    this.step = new Map();
+    this.changesLayers = false;
+  }
+
   private touch(layer: Layer, properties: string[]): void {
+    this.changesLayers ||= String(properties) !== "pluginData";
     this.observer?.(layer, properties);
     if (!this.step.has(layer)) this.step.set(layer, { ...layer, children: [...layer.children] });
     this.stale.add(layer);

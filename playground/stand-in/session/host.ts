@@ -38,6 +38,8 @@ export class Host {
   writesUntilFailure = Infinity;
 
   private readonly selections = new Map<Layer, Layer[]>();
+  /** The selections that `triggerUndo` can go back to, each with the number of undo steps that came before it. */
+  private clicks: { steps: number; page: Layer; before: Layer[] }[] = [];
   private readonly nodes = new Map<Layer, BaseNode>();
   private readonly layers = new Map<unknown, Layer>();
 
@@ -103,12 +105,17 @@ export class Host {
     if (layers.some((layer) => layer === page || pageOf(layer) !== page)) {
       throw new Error("The selection of a page can only include nodes in that page");
     }
+    const before = this.selectionOn(page);
     // Figma promises no order. This one is neither that of the clicks nor that of the layers.
     const scrambled = ({ id }: Layer): string => [...id].reverse().join("");
     this.selections.set(
       page,
       topmost(layers).sort((a, b) => (scrambled(a) < scrambled(b) ? -1 : 1)),
     );
+    const isStep = this.options.facts.selectionIsUndoStep && this.store.isCommitted;
+    if (isStep && String(before.map(scrambled)) !== String(this.selectionOn(page).map(scrambled))) {
+      this.clicks.push({ steps: this.store.undoSteps, page, before });
+    }
     this.changed();
   }
 
@@ -121,6 +128,7 @@ export class Host {
 
   travel(direction: "undo" | "redo"): void {
     this.store[direction]();
+    this.clicks = this.clicks.filter(({ steps }) => steps <= this.store.undoSteps);
     if (isRemoved(this.page)) this.openPage(this.store.root.children[0]);
     this.changed();
   }
@@ -130,6 +138,12 @@ export class Host {
     const { undoNeedsCommit, undoIsImmediate, undoRevivesNodes } = this.options.facts;
     if (undoNeedsCommit && !this.store.isCommitted) return;
     const undo = (): void => {
+      const click = this.clicks.at(-1);
+      if (click?.steps === this.store.undoSteps) {
+        this.clicks.pop();
+        this.selections.set(click.page, click.before);
+        return this.changed();
+      }
       for (const [layer, node] of this.nodes) {
         if (undoRevivesNodes || !isRemoved(layer)) continue;
         this.nodes.delete(layer);

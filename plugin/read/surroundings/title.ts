@@ -2,6 +2,13 @@
 import { boxOf, invert, tidy } from "../../canvas/geometry.js";
 import { lineHeightOf, textsOf } from "../../canvas/text.js";
 
+/** A variable font may be made heavier by its axis alone, and keep the name of its style. */
+function isBolder(title: FontName, body: FontName): boolean {
+  const [weight, bodyWeight] = [title, body].map((font) => font.variationSettings?.wght);
+  if (weight !== undefined && bodyWeight !== undefined && weight !== bodyWeight) return weight > bodyWeight;
+  return /bold|medium|black|heavy/i.test(title.style) && title.style !== body.style;
+}
+
 /** A first paragraph that is larger than all the rest, or as large and in another font. */
 function titleOfText(text: TextNode): number | null {
   const end = text.characters.search(/[\n\u2028]/);
@@ -10,9 +17,7 @@ function titleOfText(text: TextNode): number | null {
   const [title] = runs;
   const body = runs.filter((run) => run.end > end + 1).sort((a, b) => b.end - b.start - (a.end - a.start))[0];
   if (body === undefined || title.end < end || title.end > end + 1) return null;
-  const isBolder =
-    /bold|medium|black|heavy/i.test(title.fontName.style) && title.fontName.style !== body.fontName.style;
-  return title.fontSize > body.fontSize || isBolder ? lineHeightOf(title) : null;
+  return title.fontSize > body.fontSize || isBolder(title.fontName, body.fontName) ? lineHeightOf(title) : null;
 }
 
 /** The height of a label's top part, at whose middle the title stands. Null for a label that is all of a piece. */
