@@ -142,11 +142,28 @@ function inPixels(list: PointList, given: TableFlags, surface: Surface, notices:
     notices.push("On a board y grows upward, so it is read that way, or give --y-down.");
   const guess = flags.unit === undefined ? guessUnit(list, surface) : { unit: flags.unit };
   const unitOf = (point: PlacedTerm, axis: Axis): Unit => flags.unit ?? point[`${axis}Unit`] ?? guess.unit;
+  const units = [...new Set(points.flatMap((point) => AXES.map((axis) => `${unitOf(point, axis)}`)))];
+  // The first release read every table in pixels. One of bare numbers is still read so if its unit leads nowhere.
+  const asPixels = convert(points, () => "px", flags, surface);
+  const mayBePixels = flags.unit === undefined && !list.hasUnitsInCells && !isBoard;
+  const hasShares = units.some((unit) => Object.hasOwn(SHARES, unit));
+  if (mayBePixels && hasShares && !frame) {
+    notices.push(
+      "The points look like shares of a frame, but there is none, so they are read as pixels. Give --artwork or --frame.",
+    );
+    return asPixels;
+  }
   const placed = convert(points, unitOf, flags, surface);
+  const isOwnUnit = frame !== undefined && !allWithin(placed, frame) && allWithin(asPixels, frame);
+  if (mayBePixels && isOwnUnit && (hasShares || artwork?.pixelsPerInch)) {
+    notices.push(
+      `In "${units[0]}" some points lie outside the frame, so all are read as pixels. If that is wrong, give --unit.`,
+    );
+    return asPixels;
+  }
   if (guess.notice) notices.push(guess.notice);
   if (flags.unit !== undefined) return placed;
 
-  const units = [...new Set(points.flatMap((point) => AXES.map((axis) => `${unitOf(point, axis)}`)))];
   const unknown = units.find((unit) => unit !== "px" && !Object.hasOwn(INCHES, unit) && !Object.hasOwn(SHARES, unit));
   if (unknown)
     notices.push(`The unit "${unknown}" cannot be converted, so the numbers are read as pixels. ${GIVE_UNIT}`);
@@ -158,8 +175,6 @@ function inPixels(list: PointList, given: TableFlags, surface: Surface, notices:
     return placed;
   }
   // A frame with no size on paper may itself be drawn in the table's unit.
-  const asPixels = convert(points, () => "px", flags, surface);
-  const isOwnUnit = !allWithin(placed, frame) && allWithin(asPixels, frame);
   const reading = isOwnUnit ? "is taken for the frame's own" : "is converted at 96 pixels to the inch";
   notices.push(`The frame has no size on paper, so the unit "${length}" ${reading}. If that is wrong, give --unit.`);
   return isOwnUnit ? asPixels : placed;

@@ -1,7 +1,6 @@
 import type { ProblemFile } from "../../figure/file/schema.js";
 import { parseProblemFile } from "../../figure/file/read.js";
 import { decodeText } from "../../figure/table/decode-text.js";
-import { listed } from "../../src/explain/wording.js";
 import type { PreviousLabel } from "../../src/index.js";
 import { EncodingError } from "../../figure/table/table-error.js";
 import { type Artwork, ARTWORK_LIMITS, refuseUnpaintable } from "../artwork/artwork.js";
@@ -83,16 +82,13 @@ function readInput(
     return { file: { ...file, frame }, rows };
   }
 
-  const { file, ignored } = parseProblemFile(text);
+  const { file, notices: ignored } = parseProblemFile(text, { frame: flags.frame, picture });
   const [forTables] = Object.keys(flags.table);
   if (forTables) throw new InputError(`--${flagOf(forTables)} is for tables, and this is a problem file.`);
-  if (ignored.length > 0) {
-    const rest = ignored.length > 1 ? "are not known fields, and are" : "is not a known field, and is";
-    notices.push(`${listed(ignored, (field) => `"${field}"`)} ${rest} ignored.`);
-  }
-  const frame = flags.frame ?? file.frame ?? file.canvas ?? picture;
-  if (areFractions(file.sites, frame)) notices.push("Every x and y is between 0 and 1, but they are read as pixels.");
-  return { file: { ...file, frame } };
+  notices.push(...ignored);
+  if (areFractions(file.sites, file.frame))
+    notices.push("Every x and y is between 0 and 1, but they are read as pixels.");
+  return { file };
 }
 
 function decode(bytes: Buffer, encoding: string | undefined, notices: string[]): string {

@@ -1,10 +1,10 @@
 // The one reader of problem files. Whatever is wrong with a file, it throws a `ProblemError` or a `ProblemFileError`.
-import * as v from "valibot";
 import { listed } from "../../src/explain/wording.js";
 import { ProblemError, shown } from "../../src/problem/error.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box } from "../../src/problem/types.js";
 import { validate } from "../../src/problem/validate.js";
+import { type Omission, omissionNotices, parseFields, withUsableCanvas, withUsableGeometry } from "./optional.js";
 import { FILE, type FileSite, type ProblemFile } from "./schema.js";
 import { FILE_VERSION } from "./write.js";
 
@@ -21,20 +21,24 @@ export function readProblemFile(json: unknown): FramedFile {
   return framed(parseProblemFile(json).file);
 }
 
-/** Reads a file that may yet be changed, and so is not checked whole. `ignored` fields may be misspelled ones. */
-export function parseProblemFile(json: unknown): { file: ProblemFile; ignored: string[] } {
+/**
+ * Reads a file that may yet be changed, and so is not checked whole. The notices say what is ignored. `frame` overrules
+ * the file's own, and `picture` is the frame of a file that has neither one nor a canvas.
+ */
+export function parseProblemFile(
+  json: unknown,
+  { frame, picture }: { frame?: Box; picture?: Box } = {},
+): { file: ProblemFile; notices: string[] } {
   const value = typeof json === "string" ? parseJson(json) : json;
   refuseOthers(value);
-  const { success, output, issues } = v.safeParse(FILE, value, { abortEarly: true });
-  if (success) {
-    const ignored = Object.keys(value).filter((field) => field !== "version" && !Object.hasOwn(FILE.entries, field));
-    return { file: output as unknown as ProblemFile, ignored };
-  }
-  const [issue] = issues;
-  const field = v.getDotPath(issue)?.replace(/\.(\d+)/g, "[$1]") ?? "problem";
-  if (issue.expected === "never") throw new ProblemError(field, "is not a known field");
-  const complaint = issue.input === undefined ? "is missing" : `must be ${issue.message}, not ${shown(issue.input)}`;
-  throw new ProblemError(field, complaint);
+  const omissions: Omission[] = [];
+  const given = withUsableCanvas({ ...parseFields(value, omissions), ...(frame && { frame }) }, omissions);
+  const file = withUsableGeometry({ ...given, frame: given.frame ?? given.canvas ?? picture }, omissions);
+
+  const unknown = Object.keys(value).filter((field) => field !== "version" && !Object.hasOwn(FILE.entries, field));
+  const rest = unknown.length > 1 ? "are not known fields, and are" : "is not a known field, and is";
+  const strangers = unknown.length > 0 ? [`${listed(unknown, (field) => `"${field}"`)} ${rest} ignored.`] : [];
+  return { file, notices: [...strangers, ...omissionNotices(omissions)] };
 }
 
 /** Gives the file a frame if it has none, and has the library check it. */

@@ -31,6 +31,8 @@ export interface PointList {
   points: PlacedTerm[];
   /** Whether it places the parts of a circuit board. Such lists are in millimetres, with a y that grows upward. */
   isBoard: boolean;
+  /** Whether any number has its unit beside it, as in "25%". */
+  hasUnitsInCells: boolean;
   /** Guesses that the user should check. */
   notices: string[];
 }
@@ -58,6 +60,8 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
     return { ...row, x, y, width, height };
   });
   const readNumber = numberReader({ ...table, rows }, ["x", "y"]);
+  // Sizes are often not wanted, so one that can be read in two ways is no reason to refuse the table.
+  const sizes = hasSizes ? sizesOf(rows, readNumber) : undefined;
   const stated = /^## Unit = (\w+)/m.exec(text)?.[1];
   const unitOf = (row: TableRow, axis: "x" | "y"): string | undefined =>
     splitCell(row[axis]).unit ??
@@ -74,6 +78,7 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
     return [];
   };
   const [colors, bolds, italics] = [style("color", colorIn), style("bold", yesOrNo), style("italic", yesOrNo)];
+  if (hasSizes && !sizes) notices.push("Width and height are ignored, since some can be read in two ways.");
   if (hasFaces && new Set(rows.map(({ side }) => foldName(side))).size > 1) {
     notices.push("The Side column is the board's face. The parts of both faces are labeled.");
   }
@@ -84,14 +89,24 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
     y: readNumber(rows[at], "y"),
     xUnit: unitOf(table.rows[at], "x"),
     yUnit: unitOf(table.rows[at], "y"),
-    ...(hasSizes && { size: { width: readNumber(rows[at], "width"), height: readNumber(rows[at], "height") } }),
+    ...(sizes && { size: sizes[at] }),
     side: hasFaces ? undefined : readSide(rows[at]),
     color: colors[at],
     bold: bolds[at],
     italic: italics[at],
   }));
   refuseTotals(points);
-  return { points, isBoard, notices };
+  const hasUnitsInCells = table.rows.some(({ x, y }) => splitCell(x).unit ?? splitCell(y).unit);
+  return { points, isBoard, hasUnitsInCells, notices };
+}
+
+function sizesOf(rows: TableRow[], readNumber: ReturnType<typeof numberReader>): Size[] | undefined {
+  try {
+    return rows.map((row) => ({ width: readNumber(row, "width"), height: readNumber(row, "height") }));
+  } catch (error) {
+    if (error instanceof TableError) return undefined;
+    throw error;
+  }
 }
 
 /** The pick-and-place files of KiCad, Altium and the assembly houses. */

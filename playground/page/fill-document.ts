@@ -1,6 +1,6 @@
 // Puts a sample, a problem file, an SVG or a list of layers into an empty document.
 import { settingsOfFile } from "../../figure/file/settings.js";
-import { readProblemFile } from "../../figure/file/read.js";
+import { framed, parseProblemFile } from "../../figure/file/read.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { insertSample } from "../../plugin/insert-sample.js";
 import type { Sample } from "../../plugin/sample/types.js";
@@ -52,7 +52,9 @@ async function addSample(editor: Editor, id: string): Promise<Caption> {
 }
 
 async function addProblem(editor: Editor, { problem, artwork }: Contents): Promise<Caption> {
-  const file = readProblemFile(problem);
+  const { file: given, notices } = parseProblemFile(problem);
+  const file = framed(given);
+  editor.notifications.push(...notices.map((message) => ({ message, error: false })));
   const sample = sampleOfProblem(file, artwork, editor.host.options.measure);
   const frame = await insertWith(editor, sample, settingsOfFile(file, [file.frame.x, file.frame.y]));
   for (const obstacle of obstaclesOfProblem(file)) editor.user.add(obstacle, frame);

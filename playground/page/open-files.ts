@@ -38,7 +38,10 @@ export async function sourceOfFiles(files: File[]): Promise<Source> {
     return isDrawing ? { drawing: artwork, name, notices: omissionsOf(artwork) } : { artwork, name };
   }
   try {
-    return { problem: readProblemFile(decodeText(await bytesOf(problem)).text), artwork };
+    const { text } = decodeText(await bytesOf(problem));
+    // A bad file is refused here, while the document that it would replace is still open.
+    readProblemFile(text);
+    return { problem: text, artwork };
   } catch (cause) {
     throw new Error(`${problem.name}: ${(cause as Error).message}`, { cause });
   }

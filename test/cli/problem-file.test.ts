@@ -68,8 +68,6 @@ it.each([
   [{ version: "5.2.1", shapes: [], imagePath: "a.png" }, "looks like a LabelMe annotation"],
   [{ points: [], units: "px" }, 'another tool, with "points" and "units" but no "sites"'],
   [{ sites: [sites[0], sites[0]] }, '"a" is used twice'],
-  [{ sites, style: { tips: "arrow" } }, "style.tips: is not a known field"],
-  [{ sites: [{ ...sites[0], label: { color: "reed" } }] }, "sites[0].label.color: must be a colour such as black"],
 ])("%j is refused with the cause", (json, message) => {
   expect(() => readProblemFile(json)).toThrow(message);
 });

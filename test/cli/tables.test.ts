@@ -55,8 +55,8 @@ describe("units", () => {
     expect(await read(table, ...flags.split(" "), ...artwork())).toEqual({ points: [point], stderr: "" });
   });
 
-  it.each(["A,25%,50%", "A,0.25,0.5\nB,0.75,0.1"])("of %j need a frame to be shares of", async (table) => {
-    expect(await commandOn(table)).toMatchObject({
+  it("in cells need a frame to be shares of", async () => {
+    expect(await commandOn("A,25%,50%")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("Give --artwork or --frame"),
     });
