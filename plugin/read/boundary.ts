@@ -2,7 +2,7 @@ import type { Point } from "../../src/problem/types.js";
 import { covers } from "../canvas/geometry.js";
 import { childrenOf, type Container, lineageOf, sharedAncestors } from "../canvas/tree.js";
 import { isArtwork, readTag } from "../record/tags.js";
-import { longerSideOf, isMarker, isWrapper } from "./kinds.js";
+import { longerSideOf, isMarker, isMovable, isWrapper } from "./kinds.js";
 
 /** The anchors of a figure, or the text that stands for them, and their places on the page. */
 export interface Spots {
@@ -39,13 +39,21 @@ function isBare(container: SceneNode, labels: ReadonlySet<SceneNode>): boolean {
   return isWrapper(container) && childrenOf(container).every((child) => isBit(child) || isBare(child, labels));
 }
 
+/** Whether a layer is a group that would vanish once these labels had moved out of it. */
+export function holdsOnly(node: SceneNode, labels: ReadonlySet<SceneNode>): boolean {
+  const leaves = (child: SceneNode): boolean => (labels.has(child) ? isMovable(child) : holdsOnly(child, labels));
+  return node.type === "GROUP" && node.children.every(leaves);
+}
+
 /**
  * The layers that could be the boundary, the default first: the nearest frame, group or component round the spots,
  * or else the picture beneath them. Sections and groups with no artwork come last.
  * Only when `thorough`, and as a last resort, is every layer beneath them tried, since that may be the whole page.
  */
 export function boundariesFor(spots: Spots, thorough: boolean): SceneNode[] {
-  const around = sharedAncestors(spots.layers).filter((node) => node.type !== "BOOLEAN_OPERATION" && hasArea(node));
+  const around = sharedAncestors(spots.layers).filter(
+    (node) => node.type !== "BOOLEAN_OPERATION" && hasArea(node) && !holdsOnly(node, spots.labels),
+  );
   const frames = around.filter((node) => node.type !== "SECTION" && !isBare(node, spots.labels));
   const containers =
     frames.length > 0 ? around.slice(0, around.indexOf(frames[0]) + 1) : [...around, figma.currentPage];

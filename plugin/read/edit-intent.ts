@@ -64,17 +64,24 @@ export interface Released {
   texts: Map<Key, SceneNode>;
   /** Those of them that the user may not have expected to stay. */
   leftovers: SceneNode[];
+  /** Old texts that stay hidden for good, as one of those stands in their place. */
+  replaced: SceneNode[];
 }
 
 /** The intent once the figure has been applied or removed. Call it before either, while the live figure is good. */
 export function afterWriting(intent: Intent, { members }: LiveFigure): (released: Released) => Intent {
   const { anchors, texts } = intent.chosen;
   const written = members.map(idsOf);
+  const after = ({ old, ...pair }: PairIds, { texts, replaced }: Released): PairIds => ({
+    ...pair,
+    labelId: texts.get(pair.key)?.id ?? pair.labelId,
+    ...(old && { old: { ...old, layerIds: old.layerIds.filter((id) => !replaced.some((node) => node.id === id)) } }),
+  });
   return (released) => ({
     ...intent,
     chosen: { ...NOTHING, anchors, texts },
     passing: NOTHING,
-    written: written.map((pair) => ({ ...pair, labelId: released.texts.get(pair.key)?.id ?? pair.labelId })),
+    written: written.map((pair) => after(pair, released)),
     bare: true,
     leftovers: released.leftovers.map(({ id }) => id),
   });

@@ -25,16 +25,22 @@ function holdOnLayers(mustShow: readonly SceneNode[], mustBeUnlocked: readonly S
   return mustBeUnlocked.some(isLocked) ? "locked" : null;
 }
 
-export function holdOnLayer(node: SceneNode): Hold | null {
-  return holdOnLayers([node], [node]);
+export function holdsOnUnpaired(
+  anchors: readonly SceneNode[],
+  texts: readonly SceneNode[],
+): Map<SceneNode, Hold | null> {
+  return new Map([
+    ...anchors.map((node) => [node, holdOnLayers([node], [])] as const),
+    ...texts.map((node) => [node, holdOnLayers([node], [node])] as const),
+  ]);
 }
 
-/** An anchor is only read, so locking the artwork once it is labeled does not hold its labels back. */
+/** An anchor is only read, so a lock on it does not hold its label back. */
 export function holdOn(member: Member, parts: Parts): Hold | null {
   const { key, label, old, past } = member;
   const anchor = anchorLayer(member);
   const leader = parts.get(partName("leader", key));
-  return holdOnLayers(present([anchor, label]), present([...(past === null ? [anchor, ...old] : []), label, leader]));
+  return holdOnLayers(present([anchor, label]), present([...(past === null ? old : []), label, leader]));
 }
 
 export function isOnFigure(member: Member, boundary: SceneNode, { width, height, fromPage }: Space): boolean {
@@ -46,11 +52,14 @@ export function isOnFigure(member: Member, boundary: SceneNode, { width, height,
   return isInsideSize({ width: width + 2 * reach, height: height + 2 * reach }, [x + reach, y + reach]);
 }
 
-export function holdNotices(members: ReadonlyMap<Member, Hold | null>, layers: readonly SceneNode[]): string[] {
+export function holdNotices(
+  members: ReadonlyMap<Member, Hold | null>,
+  layers: ReadonlyMap<SceneNode, Hold | null>,
+): string[] {
   return Object.entries(REASONS).flatMap(([kind, reason]) =>
     notice(reason, [
       ...[...members].filter(([, hold]) => hold === kind).map(([member]) => wordsOfMember(member)),
-      ...layers.filter((node) => holdOnLayer(node) === kind).map(nameOf),
+      ...[...layers].filter(([, hold]) => hold === kind).map(([node]) => nameOf(node)),
     ]),
   );
 }

@@ -1,7 +1,7 @@
 // What a selection would be as a new figure.
 import { centreOf } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
-import { boundariesFor } from "./boundary.js";
+import { boundariesFor, holdsOnly } from "./boundary.js";
 import { areMarked, designText } from "./evidence.js";
 import type { TextRole } from "./intent.js";
 import type { Interpretation } from "./interpretation.js";
@@ -28,7 +28,8 @@ function withBoundary(found: Omit<Interpretation, "boundary" | "boundaries">, fr
   if (layers.length === 0) return { ...found, boundaries: [], boundary: frame ?? undefined };
   const labels = new Set(present(found.pairs.map(({ label }) => label)));
   const boundaries = boundariesFor({ layers, points: layers.map(centreOf), labels }, frame === null);
-  return { ...found, boundaries, boundary: frame !== null && frame.type !== "SECTION" ? frame : boundaries[0] };
+  const isBoundary = frame !== null && frame.type !== "SECTION" && !holdsOnly(frame, labels);
+  return { ...found, boundaries, boundary: isBoundary ? frame : boundaries[0] };
 }
 
 function movedBy(pairs: readonly LayerPair[]): SceneNode[] {

@@ -9,12 +9,12 @@ import { holdsRecord } from "../record/store.js";
 import type { Key } from "../../figure/model/settings.js";
 import { categoriesOf } from "./annotations.js";
 import { type Intent, merge, type PairIds } from "./intent.js";
-import { holdNotices, holdOn, holdOnLayer, isOnFigure } from "./holds.js";
+import { holdNotices, holdOn, holdsOnUnpaired, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
 import { anchorLayer, drawable, layersOfMember, type Member, newMember, oldTexts, withLayerNames } from "./member.js";
 import { findModels, type Models, withModel } from "./models.js";
 import { pastsOf, recall, type Recalled } from "./recall.js";
-import { drawnLayers } from "./stored.js";
+import { drawnLayers, oldLayers } from "./stored.js";
 
 /** An open figure as layers of the document: its record, with the intent on top. Good only until the next edit. */
 export interface LiveFigure {
@@ -119,14 +119,19 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
   const holds = new Map(all.map((member) => [member, adrift ? "adrift" : holdOn(member, parts)]));
   // A new label that is held stays in the artwork, and so counts toward the size of a group.
   const moving = all.filter((member) => member.past !== null || !holds.get(member));
-  const own = ownSpace(boundary, [...present(moving.flatMap(({ label, old }) => [label, ...old])), ...drawn]);
+  const own = ownSpace(boundary, [
+    ...present(moving.flatMap(({ label, old }) => [label, ...old])),
+    ...drawn,
+    ...oldLayers(parts),
+  ]);
   const space = figureSpace(own, present(moving.map(uprightOf)));
   for (const member of all) if (!isOnFigure(member, boundary, space)) holds.set(member, holds.get(member) ?? "outside");
 
+  const looseHolds = holdsOnUnpaired(anchors, texts);
+  const isFree = (node: SceneNode): boolean => !looseHolds.get(node);
   const active = all.filter((member) => !holds.get(member));
   const models = await findModels(intent.settings ?? stored?.record.settings, all);
   const categories = await categoriesOf(present(active.map(anchorLayer)));
-  const isFree = (node: SceneNode): boolean => holdOnLayer(node) === null;
   return {
     boundary,
     own,
@@ -139,7 +144,7 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
     models,
     categories,
     isNewDesign: stored === null && intent.origin?.text === "design",
-    notices: [...(stored?.notices ?? []), ...models.notices, ...holdNotices(holds, [...anchors, ...texts])],
+    notices: [...(stored?.notices ?? []), ...models.notices, ...holdNotices(holds, looseHolds)],
   };
 }
 

@@ -49,7 +49,7 @@ export function anchorPoint({ anchor }: Member): Point {
   return Array.isArray(anchor) ? anchor : centreOf(anchor);
 }
 
-export function oldTexts({ old }: Member): TextNode[] {
+export function oldTexts({ old }: Pick<Member, "old">): TextNode[] {
   return old.filter((node) => node.type === "TEXT");
 }
 

@@ -11,7 +11,7 @@ import type { FigureRecord, StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, type Role, ROOT } from "../record/tags.js";
 import { notice, quote } from "../wording.js";
 import type { Pointer } from "./dragged-anchors.js";
-import { follows, type Member } from "./member.js";
+import { follows, type Member, oldTexts } from "./member.js";
 import { findStored } from "./stored.js";
 import { stretchLabel, stretchLayout } from "./stretch.js";
 
@@ -23,6 +23,8 @@ export interface UserText {
   /** Null for words that only their layer holds, as on a heading or a connector. */
   past: StoredLabel | null;
   anchor: Member["anchor"] | null;
+  /** The hidden texts that a made label stood for, before it was given other words. */
+  replaces?: SceneNode[];
 }
 
 export interface Recalled {
@@ -33,6 +35,10 @@ export interface Recalled {
   members: Member[];
   /** All that must outlive the figure, whether or not it still has an anchor. */
   texts: UserText[];
+  /** The labels that were deleted on the canvas. */
+  deleted: Key[];
+  /** The user's layers that stay hidden because their label was deleted, lately or earlier. */
+  shelved: SceneNode[];
   /** Anchors whose label was deleted. */
   unlabeled: SceneNode[];
   /** Tips and leaders that were dragged where their anchors cannot follow. */
@@ -52,6 +58,16 @@ function typedNotes(parts: Parts): UserText[] {
     node.type === "CONNECTOR" ? node.text.characters !== "" : hasRole(name, "note") && isTypedOver(node),
   );
   return notes.map(([key, layer]) => ({ key, layer, past: null, anchor: null }));
+}
+
+/** The typed notes that went with their folder. */
+function lostNotes({ notes = [] }: FigureRecord, parts: Parts, toPage: Transform): UserText[] {
+  return notes
+    .filter(({ part, folder }) => !parts.has(part) && !parts.has(partName("folder", folder)))
+    .map(({ part, label }) => {
+      const home = label.home && { ...label.home, transform: compose(toPage, label.home.transform) };
+      return { key: part, layer: null, past: { ...label, home }, anchor: null };
+    });
 }
 
 /** Whether the user has typed in a made instance elsewhere than in its caption. Rewording its component is not that. */
@@ -80,13 +96,17 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     [...stored].filter((name) => hasRole(name, "old")),
     (name) => name.replace(/#\d+$/, ""),
   );
+  const oldOf = (key: Key): SceneNode[] =>
+    present((oldParts.get(partName("old", key)) ?? []).map((name) => parts.get(name)));
 
   const recalled: Recalled = {
     holder,
     record,
     parts,
     members: [],
-    texts: typedNotes(parts),
+    texts: [...typedNotes(parts), ...lostNotes(record, parts, toPage)],
+    deleted: [],
+    shelved: oldOf("").filter(({ visible }) => !visible),
     unlabeled: [],
     strays: [],
     notices: [],
@@ -115,10 +135,16 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     };
     const past = { ...before, home, follows: before.follows && (anchor === null || !lost("source")) };
     const wasDeleted = !swept && (lost("label") || lost("text"));
-    if (label?.type === "INSTANCE" && (await hasTypedAside(label, past))) {
+    const old = oldOf(key);
+    if (wasDeleted) {
+      recalled.deleted.push(key);
+      recalled.shelved.push(...old);
+      // Remove labels shows the old leader again, so that needs its text to lead to.
+      if (!made && old.length > 0) recalled.texts.push({ key, layer: null, past, anchor });
+    } else if (label?.type === "INSTANCE" && (await hasTypedAside(label, past))) {
       recalled.texts.push({ key, layer: label, past: null, anchor: null });
-    } else if (!wasDeleted && !follows({ made, label, past })) {
-      recalled.texts.push({ key, layer: label, past, anchor });
+    } else if (!follows({ made, label, past })) {
+      recalled.texts.push({ key, layer: label, past, anchor, replaces: made ? oldTexts({ old }) : [] });
     }
 
     if (anchor === null) {
@@ -127,7 +153,6 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       noLabel.push(past.words);
       recalled.unlabeled.push(...present([layer]));
     } else {
-      const old = present((oldParts.get(partName("old", key)) ?? []).map((name) => parts.get(name)));
       recalled.members.push({ key, anchor, more: further.map((one) => one.anchor), old, label, made, source, past });
       const followed = present([first, ...further]);
       recalled.strays.push(...present(followed.map(({ stray }) => stray)));

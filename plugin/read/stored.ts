@@ -27,6 +27,11 @@ export function drawnLayers(parts: Parts): SceneNode[] {
   return [...parts].filter(([name]) => !isArtwork(name) && !hasRole(name, "old")).map(([, node]) => node);
 }
 
+/** The user's layers that are hidden until Remove labels. */
+export function oldLayers(parts: Parts): SceneNode[] {
+  return [...parts].filter(([name]) => hasRole(name, "old")).map(([, node]) => node);
+}
+
 /** The path of a home in a copied figure: its containers within the boundary are found again by name. */
 function copiedPath({ path }: Home, owner: string, holder: SceneNode, anchor: SceneNode | null): Home["path"] {
   const outer = ancestorsOf(holder).reverse();
@@ -47,7 +52,7 @@ function copiedPath({ path }: Home, owner: string, holder: SceneNode, anchor: Sc
 async function findOnBoundary(holder: SceneNode): Promise<Found> {
   const { owner, record } = readRecord(holder);
   const parts = await locateParts(holder, owner, record.parts);
-  const own = ownSpace(holder, drawnLayers(parts));
+  const own = ownSpace(holder, [...drawnLayers(parts), ...oldLayers(parts)]);
   const stretch = stretchOf(holder, record, own, parts);
   return {
     record,

@@ -119,6 +119,8 @@ export const RecordSchema = v.object({
   settings: SettingsSchema,
   /** For a frame with no layers as anchors: the size of the largest layer at its bottom. */
   drawingSize: v.optional(first.RecordSchema.entries.size),
+  /** The notes that the user typed over, by part, in case they are deleted along with their folder. */
+  notes: v.optional(v.array(v.object({ part: v.string(), folder: v.string(), label: LabelSchema }))),
   /** The layout as the solver gave it, in figure space. */
   previous: v.optional(v.array(v.object({ id: v.string(), side: v.picklist(SIDES), leader: points }))),
 });

@@ -8,7 +8,8 @@ const TAG = "tag";
 
 /**
  * What a layer is to its figure. `source` is text that stays in the artwork and lends a label its words. `text` is the
- * user's own label, and `label` one that we made. `old` is a leader of the user's that ours replace, and so is hidden.
+ * user's own label, and `label` one that we made. `old` is a layer of the user's that is hidden until Remove labels:
+ * a leader that ours replace, or what is left of a deleted label.
  */
 export type Role =
   "anchor" | "source" | "text" | "old" | "label" | LineRole | "balloon" | "note" | "bracket" | "folder";
@@ -24,6 +25,11 @@ export function partName(role: Role, key: string): string {
 /** Tells apart the parts of which an item has several. The first leader has no number. */
 export function numberedKey(key: string, number: number | undefined): string {
   return number === undefined ? key : `${key}#${number}`;
+}
+
+/** The hidden layers of deleted labels belong to no item, so their key is empty. */
+export function shelvedPart(number: number): string {
+  return partName("old", numberedKey("", number));
 }
 
 /** The note that shows an item's number. */

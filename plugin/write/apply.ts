@@ -4,17 +4,19 @@ import type { Figure, Item } from "../../figure/model/figure.js";
 import { cornersOf } from "../canvas/geometry.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
+import { holdsOnly } from "../read/boundary.js";
 import type { Released } from "../read/edit-intent.js";
 import { follows, type Member, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/member.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { partName } from "../record/tags.js";
-import { notice, Refusal } from "../wording.js";
+import { notice, quote, Refusal } from "../wording.js";
 import type { Subject } from "./draw.js";
 import { withPanelEdits } from "./panel-edits.js";
 import { hasFonts, isStuck } from "./fonts.js";
 import type { Supplies } from "./home.js";
 import { shows } from "./host.js";
 import { overflow } from "./measure.js";
+import { lostWordsOf } from "./typed-notes.js";
 import { guarded } from "./transaction.js";
 import { type WriteJob, writeFigure } from "./write-figure.js";
 
@@ -59,7 +61,11 @@ export async function applyDrawing(
   const { boundary, members, space, parts, models } = job.live;
   const subjects = members.map((member, at) => subjectOf(member, items[at], job));
   const byKey = new Map(subjects.map((subject) => [subject.member.key, subject]));
-  const context = { space, parts, models, fonts: supplies.fonts };
+  const moving = subjects.flatMap(({ member, filed }) => (filed && member.label ? [member.label] : []));
+  if (holdsOnly(boundary, new Set(moving))) {
+    throw new Refusal(`${quote([boundary.name])} holds only text. Put it in a frame with its artwork.`);
+  }
+  const context = { space, parts, models, fonts: supplies.fonts, lostWords: lostWordsOf(job.live) };
   if (!request.measured) {
     figma.commitUndo();
     const sizes = await guarded(boundary, () => overflow(context, drawing, byKey));

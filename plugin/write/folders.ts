@@ -7,6 +7,13 @@ import { keepOutOfFlow, place } from "./place.js";
 
 type Test = (node: SceneNode) => boolean;
 
+/** A folder may hold resting parts or the user's own layers, which nothing else would put back in place. */
+function moveInPlace(node: SceneNode, move: () => void): void {
+  const before = node.type === "GROUP" ? node.absoluteTransform : null;
+  move();
+  if (before !== null) place(node, before);
+}
+
 /**
  * Puts layers in a group in this order, bottom first, but for those that are stuck, which end up on top.
  * A group vanishes with its last child, and is then made anew.
@@ -20,8 +27,8 @@ function gather(nodes: readonly SceneNode[], known: SceneNode | undefined, isStu
   const wanted = new Set(free);
   const held = childrenOf(group).filter((child) => wanted.has(child));
   if (free.every((node, index) => node === held[index])) return group;
-  if (free.length === nodes.length) for (const node of free) group.appendChild(node);
-  else for (const node of free.reverse()) group.insertChild(0, node);
+  if (free.length === nodes.length) for (const node of free) moveInPlace(node, () => group.appendChild(node));
+  else for (const node of free.reverse()) moveInPlace(node, () => group.insertChild(0, node));
   return group;
 }
 
@@ -50,11 +57,10 @@ export function fileAway(
     `${name} labels`,
   );
   if (root.node.parent !== host && !isStuck(root.node)) {
-    const { absoluteTransform } = root.node;
-    host.appendChild(root.node);
-    keepOutOfFlow(root.node, host);
-    // An old group may hold resting parts or the user's own layers, which nothing else will put back in place.
-    if (root.node === parts.get(ROOT)) place(root.node, absoluteTransform);
+    moveInPlace(root.node, () => {
+      host.appendChild(root.node);
+      keepOutOfFlow(root.node, host);
+    });
   }
   return [...folders, root];
 }

@@ -39,9 +39,10 @@ export function stepTo(node: SceneNode, index: number): HomeStep {
 export function homesOf({ members, parts }: LiveFigure): Map<Key, Home | null> {
   const indexOf = stackIndexer();
   const ours = new Set(drawnLayers(parts));
+  // A text that began among the labels, as a copy of one does, has no home.
+  const hasHome = (label: SceneNode): boolean => !ancestorsOf(label).some((node) => ours.has(node));
   const here = (label: SceneNode): Home => ({
     path: ancestorsOf(label)
-      .filter((node) => !ours.has(node))
       .reverse()
       .map((node) => stepTo(node, indexOf(node))),
     index: indexOf(label),
@@ -49,7 +50,10 @@ export function homesOf({ members, parts }: LiveFigure): Map<Key, Home | null> {
     align: label.type === "TEXT" ? { horizontal: label.textAlignHorizontal, vertical: label.textAlignVertical } : null,
   });
   return new Map(
-    members.map(({ key, label, made, past }) => [key, made ? null : (past?.home ?? (label && here(label)))]),
+    members.map(({ key, label, made, past }) => [
+      key,
+      made ? null : (past?.home ?? (label && hasHome(label) ? here(label) : null)),
+    ]),
   );
 }
 
@@ -65,6 +69,28 @@ export async function findContainers(pasts: readonly StoredLabel[]): Promise<Map
 export function modesAt({ path }: Home, label: SceneNode, containers: Supplies["containers"]): Modes {
   const container = path.length === 0 ? figma.currentPage : containers.get(path[path.length - 1].id);
   return modesOf(container?.removed === false ? container : label);
+}
+
+/** A home with its indices counted without the labels that stay away, and the groups that vanished with those. */
+function closingGaps(home: Home, away: readonly Home[], containers: Supplies["containers"]): Home {
+  const { path } = home;
+  const without = (index: number, depth: number): number => {
+    const gaps = away.flatMap((other) => {
+      const step: HomeStep | undefined = other.path[depth];
+      const isSibling = other.path[depth - 1]?.id === path[depth - 1]?.id;
+      return isSibling && (step === undefined || containers.get(step.id)?.removed !== false)
+        ? [(step ?? other).index]
+        : [];
+    });
+    return index - new Set(gaps.filter((gap) => gap < index)).size;
+  };
+  const steps = path.map((step, depth) => ({ ...step, index: without(step.index, depth) }));
+  return { ...home, path: steps, index: without(home.index, path.length) };
+}
+
+/** A home that names the groups which were made again, in place of those that vanished. */
+export function renewed(home: Home, containers: Supplies["containers"]): Home {
+  return { ...home, path: home.path.map((step) => ({ ...step, id: containers.get(step.id)?.id ?? step.id })) };
 }
 
 /** Puts a label in its container. Groups that vanished when their text left are made again. */
@@ -90,8 +116,11 @@ export interface Homecoming extends Pick<StoredLabel, "unwrapped" | "modes"> {
   home: Home;
 }
 
-/** Gives labels back their place, their alignment and their sizing. Returns those that a missing font held up. */
-export function sendHome(labels: readonly Homecoming[], supplies: Supplies): SceneNode[] {
+/**
+ * Gives labels back their place, their alignment and their sizing. `away` are the homes of those that stay labels.
+ * Returns the ones that a missing font held up.
+ */
+export function sendHome(labels: readonly Homecoming[], away: readonly Home[], supplies: Supplies): SceneNode[] {
   const { fonts, containers, collections, tactic } = supplies;
   const stackOf = ({ home }: Homecoming): number[] => [...home.path.map(({ index }) => index), home.index];
   const stuck = labels.filter(({ label }) => isStuck(label, supplies));
@@ -105,7 +134,7 @@ export function sendHome(labels: readonly Homecoming[], supplies: Supplies): Sce
     }
     if (!isStuck(label, supplies)) {
       const wanted = modesAt(home, label, containers);
-      moveIn(label, home, containers);
+      moveIn(label, closingGaps(home, away, containers), containers);
       keepModes(label, wanted, modes, collections);
     } else if (tactic === "leave") {
       continue;

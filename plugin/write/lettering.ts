@@ -106,5 +106,7 @@ export function writeNote(context: DrawContext, mark: NoteMark): Piece {
   const taken = takenOver(node);
   if (!("characters" in taken)) setAlignment(setType(node, text, typography, context.fonts), ALIGNMENTS[align], "TOP");
   const style = restyle(node, { fills: solid(typography.color), characters: text }, taken);
+  const typed = context.lostWords.get(part);
+  if (typed !== undefined) node.characters = typed;
   return { part, node, folder: NOTE_FOLDERS[role], at: placeIn(mark, node), style };
 }

@@ -20,7 +20,7 @@ function scrap({ node }: Piece): Size {
 
 /** If Figma sets any text larger than its box, the sizes of all the text that the panel had to estimate. */
 export async function overflow(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<[string, Size][]> {
-  const scratch = { ...context, parts: new Map() };
+  const scratch = { ...context, parts: new Map(), lostWords: new Map() };
   const estimated = drawing.notes.map((note) => ({
     id: note.id,
     box: readingBox(note),

@@ -16,8 +16,8 @@ export type MarkerMove = [marker: SceneNode, to: Point];
 export function withPanelEdits(
   live: LiveFigure,
   items: readonly Item[],
-  { moved, moreAnchors }: Edits,
-): { live: LiveFigure; moves: MarkerMove[] } {
+  { moved, moreAnchors, deleted }: Edits,
+): { live: LiveFigure; moves: MarkerMove[]; deleted: Member[] } {
   const onPage = (point: Point): Point => carry(live.space.toPage, point);
   const known = new Map(live.members.map((member) => [member.key, member]));
   const moves: MarkerMove[] = [];
@@ -37,7 +37,7 @@ export function withPanelEdits(
       before !== undefined && wordsOfMember(before) === text && anchorLayer(before) === anchorLayer(member);
     return isSame ? member : { ...member, words: text };
   });
-  return { live: { ...live, members }, moves };
+  return { live: { ...live, members }, moves, deleted: live.members.filter(({ key }) => deleted.includes(key)) };
 }
 
 export function moveMarkers(moves: readonly MarkerMove[]): void {

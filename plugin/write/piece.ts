@@ -38,6 +38,8 @@ export interface DrawContext {
   parts: Parts;
   fonts: LoadedFonts;
   models: Models;
+  /** The words that the user had typed over notes that have to be made again, by part. */
+  lostWords: ReadonlyMap<string, string>;
 }
 
 /** The layer that this part had last time if it is of this type, or a new one. */

@@ -3,9 +3,10 @@ import type { Key } from "../../figure/model/settings.js";
 import { isLocked } from "../canvas/tree.js";
 import { labeledOriginal, whereToChange } from "../read/original.js";
 import type { LiveFigure } from "../read/live-figure.js";
-import { drawnLayers } from "../read/stored.js";
+import { drawnLayers, oldLayers } from "../read/stored.js";
 import { quote, Refusal } from "../wording.js";
 import type { Written } from "./apply.js";
+import { settleDuplicates } from "./duplicates.js";
 import { fetchLabels } from "./folders.js";
 import type { Supplies } from "./home.js";
 import { release } from "./release.js";
@@ -19,23 +20,32 @@ export async function removeLabels(live: LiveFigure, deleted: readonly Key[], su
     const original = await labeledOriginal(live.boundary);
     throw new Refusal(original ? whereToChange(original) : "This figure has no labels to remove.");
   }
-  const { holder, parts, texts, record } = live.stored;
+  const { stored } = live;
+  const { holder, parts, texts, record } = stored;
   const locked = drawnLayers(parts).filter(isLocked);
   if (locked.length > 0) {
     const names = locked.filter((node) => node.locked).map(({ name }) => name);
     throw new Refusal(`Unlock ${names.length > 0 ? quote(names) : "the layer that holds the labels"} first.`);
   }
-  const { told, ...released } = await transaction(holder, async () => {
+  const { told, copies, ...released } = await transaction(holder, async () => {
     fetchLabels(parts);
+    const clearCopies = settleDuplicates(stored, supplies);
     const result = await release(texts, deleted, live, supplies);
-    discardParts(parts, new Set(result.texts.values()));
+    discardParts(parts, new Set([...result.texts.values(), ...result.replaced]));
+    const copies = clearCopies([
+      ...result.texts.values(),
+      ...oldLayers(parts).filter((node) => node.type === "TEXT" && node.visible),
+    ]);
     forgetFigure(holder);
     await unwrap(holder);
-    return result;
+    return { ...result, copies };
   });
   const back = told.length === 0 && released.texts.size > 0 ? ["Your text is back where it was."] : told;
   return {
-    outcome: { state: "done", message: [`Removed ${count(record.items.length, "label")}.`, ...back].join(" ") },
+    outcome: {
+      state: "done",
+      message: [`Removed ${count(record.items.length, "label")}.`, ...back, ...copies].join(" "),
+    },
     released,
   };
 }

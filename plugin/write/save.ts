@@ -23,13 +23,13 @@ export interface UnsavedItem extends Pick<Member, "key" | "anchor"> {
   label: StoredLabel;
 }
 
-interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous"> {
+interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous" | "notes"> {
   items: UnsavedItem[];
   parts: Part[];
 }
 
 /** Stores a figure with its boundary, and tags its layers. `own` is the boundary's own space. */
-export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...rest }: Contents): void {
+export function saveFigure(boundary: SceneNode, own: Space, { items, parts, notes = [], ...rest }: Contents): void {
   const fromPage = invert(boundary.absoluteTransform);
   const stored = parts.map(({ part, node, style }): StoredPart => {
     const at = tidyPoint(carry(fromPage, centreOf(node)));
@@ -37,6 +37,10 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...r
     const route = hasRole(part, "leader") ? routeOf(node, fromPage)?.map(tidyPoint) : undefined;
     writeTag(node, { figure: boundary.id, part, self: node.id, at, style, route });
     return { name: part, id: node.id };
+  });
+  const inOwnSpace = ({ home, ...label }: StoredLabel): StoredLabel => ({
+    ...label,
+    home: home && { ...home, transform: tidyTransform(compose(own.fromPage, home.transform)) },
   });
   const json = encodeRecord({
     ...rest,
@@ -47,11 +51,9 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, ...r
       key,
       point: Array.isArray(anchor) ? tidyPoint(carry(own.fromPage, anchor)) : null,
       ...(more.length > 0 && { more: more.map((point) => tidyPoint(carry(own.fromPage, point))) }),
-      label: {
-        ...label,
-        home: label.home && { ...label.home, transform: tidyTransform(compose(own.fromPage, label.home.transform)) },
-      },
+      label: inOwnSpace(label),
     })),
+    ...(notes.length > 0 && { notes: notes.map((note) => ({ ...note, label: inOwnSpace(note.label) })) }),
   });
   writeRecord(boundary, json);
   const root = parts.find(({ part }) => part === ROOT)?.node;

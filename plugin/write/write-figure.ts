@@ -12,7 +12,7 @@ import { writeLines, writeText, lookUp, placePieces, pointsReached, type Subject
 import { type MarkerMove, moveMarkers } from "./panel-edits.js";
 import { fetchLabels, fileAway } from "./folders.js";
 import { isStuck } from "./fonts.js";
-import { homesOf, modesAt, type Supplies } from "./home.js";
+import { homesOf, modesAt, renewed, type Supplies } from "./home.js";
 import { chooseHost } from "./host.js";
 import type { LabelPiece } from "./lettering.js";
 import { keepModes, modesOf } from "./modes.js";
@@ -20,11 +20,15 @@ import type { DrawContext } from "./piece.js";
 import { release } from "./release.js";
 import { storeText } from "./remake.js";
 import { discardParts, type UnsavedItem, forgetFigure, type Part, saveFigure } from "./save.js";
+import { shelve } from "./shelve.js";
+import { storeNotes } from "./typed-notes.js";
 
 /** A request, with everything that had to be waited for. The live figure has the panel's edits in it. */
 export interface WriteJob {
   live: LiveFigure;
   moves: MarkerMove[];
+  /** The members that were deleted in the panel. */
+  deleted: Member[];
   request: ToMain["apply"];
   supplies: Supplies;
 }
@@ -136,22 +140,32 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   const keptNodes = new Set(kept.map(({ node }) => node));
   const pasts = new Set([...members, ...resting].map(({ past }) => past));
   const leaving = (stored?.texts ?? []).filter(
-    ({ layer, past }) => !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)),
+    ({ key, layer, past }) =>
+      !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)) && !pieces.some(({ part }) => part === key),
   );
   const released = await release(leaving, edits.deleted, live, supplies);
-  discardParts(parts, new Set([...keptNodes, ...released.texts.values()]));
+  const shelf = shelve(job.deleted, live, released, keptNodes);
+  discardParts(
+    parts,
+    new Set([...keptNodes, ...released.texts.values(), ...released.replaced, ...shelf.parts.map(({ node }) => node)]),
+  );
   if (stored !== null && stored.holder !== boundary) forgetFigure(stored.holder);
 
   const restingKeys = new Set(resting.map(({ key }) => key));
+  const items = [
+    ...entries,
+    ...present(resting.map(({ key, anchor, more, past }) => past && { key, anchor, more, label: past })),
+  ];
   saveFigure(boundary, live.own, {
     complete,
-    items: [
-      ...entries,
-      ...present(resting.map(({ key, anchor, more, past }) => past && { key, anchor, more, label: past })),
-    ],
-    parts: kept,
+    items: items.map(({ label, ...item }) => ({
+      ...item,
+      label: { ...label, home: label.home && renewed(label.home, supplies.containers) },
+    })),
+    notes: storeNotes([...text.notes.values()]),
+    parts: [...kept, ...shelf.parts],
     settings: withResting(settings, stored?.record.settings ?? settings, new Set(subjects.keys()), restingKeys),
     previous: placed.map(({ id, side, leader }) => ({ id, side, leader: leader.map(tidyPoint) })),
   });
-  return released;
+  return { ...released, told: [...released.told, ...shelf.told] };
 }

@@ -132,15 +132,15 @@ describe("the panel's edits", () => {
     );
   });
 
-  it("send a deleted text home, and delete it only when the user says so", async () => {
+  it("send a deleted text home, where it is hidden", async () => {
     const s = studio();
     const panel = await s.label([s.user.add(eye())]);
-    expect(await panel.apply({ edits: { deleted: panel.keys("Lens") } })).toContain("Back where you typed it: “Lens”");
-    expect(s.text("Lens")).toMatchObject({ ancestors: ["Eye"], box: { x: 138, y: 145 } });
-    await panel.choose("Delete them");
+    expect(await panel.apply({ edits: { deleted: panel.keys("Lens") } })).toContain(
+      "Hidden until you remove the labels: “Lens”",
+    );
     await update(s);
     expectLabeled(s, "Eye", 4);
-    expect(s.editor.layers().filter(({ name }) => name === "Lens")).toEqual([]);
+    expect(s.text("Lens")).toMatchObject({ visible: false, ancestors: ["Eye"], box: { x: 138, y: 145 } });
   });
 
   it("give a label further anchors, whose dots can be dragged and which can be taken away", async () => {

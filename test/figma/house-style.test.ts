@@ -239,7 +239,7 @@ describe("a figure that is already labeled", () => {
     expect([s.user.find("Line").visible, s.text("Heart").ancestors]).toEqual([true, ["Eye"]]);
   });
 
-  it("has the old leader of a label back when that is deleted in the panel, and a copy has its own", async () => {
+  it("keeps the old leader of a deleted label hidden, and a copy has its own", async () => {
     const s = studio();
     const figure = s.user.add(frame(drawn(), { width: 600, height: 400 }));
     const panel = await s.label([figure]);
@@ -248,8 +248,8 @@ describe("a figure that is already labeled", () => {
     await s.settle();
     await panel.apply({ edits: { deleted: panel.keys("Heart") } });
     const lines = () => s.user.findAll("Line").map(({ visible }) => visible);
-    expect(lines()).toEqual([true, ...Array(7).fill(false)]);
+    expect(lines()).toEqual(Array(8).fill(false));
     await s.open([copy], "remove");
-    expect(lines()).toEqual([true, false, false, false, true, true, true, true]);
+    expect(lines()).toEqual([false, false, false, false, true, true, true, true]);
   });
 });

@@ -8,7 +8,6 @@ describe("hidden and locked layers", () => {
     ["Hidden", "Lens", { visible: false }],
     ["Hidden", "Ellipse 2", { visible: false }],
     ["Locked", "Lens", { locked: true }],
-    ["Locked", "Ellipse 2", { locked: true }],
   ])("%s: %s is left alone with its partner, and the user is told", async (state, name, change) => {
     const s = studio();
     s.user.add(eye());
@@ -46,6 +45,14 @@ describe("hidden and locked layers", () => {
     expect(panel.figure.settings).toEqual({ ...settings, arrangement: { ...settings!.arrangement, margin: 60 } });
     await panel.apply();
     expectLabeled(s, "Eye", 5);
+  });
+
+  it("labels an anchor that is locked, since that is only read", async () => {
+    const s = studio();
+    s.user.add(eye());
+    s.user.set(s.user.find("Ellipse 2"), { locked: true });
+    const panel = await s.label(s.find("Eye"));
+    expect([panel.pairs, panel.figure.notices]).toEqual([PAIRS, []]);
   });
 
   it("leaves nothing to label in a locked frame, until it is unlocked", async () => {

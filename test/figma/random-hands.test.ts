@@ -2,8 +2,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { LayerSpec, LayerView } from "../../playground/stand-in/index.js";
-import { near } from "./support/checks.js";
-import type { Changes } from "./support/panel.js";
+import type { Point } from "../../src/index.js";
+import { NO_EDITS } from "../../figure/model/edits.js";
+import { middle, near } from "./support/checks.js";
+import type { Changes, Panel } from "./support/panel.js";
 import { artwork, box, dots, frame, group, MISSING_FONT, PARTS, text, texts } from "./support/specs.js";
 import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
 
@@ -32,11 +34,13 @@ const FIGURES = {
 
 const STYLES: Changes[] = [
   {},
-  { style: { numbered: true } },
+  { style: { numbered: true, tip: "dot" } },
   { style: { numbered: false, halo: true, wrapWidth: 40 } },
 ];
 
 const pick = <Value>(values: readonly Value[], n: number): Value | undefined => values[n % values.length];
+
+const isAt = ([x, y]: Point, [toX, toY]: Point) => Math.hypot(x - toX, y - toY) < 1;
 
 /** One figure, and what the user is owed. */
 class Stage {
@@ -46,6 +50,14 @@ class Stage {
   readonly owed = new Set<string>();
   /** Words typed since the last Apply. No record has them, so they go with their layer. */
   readonly unsaved = new Set<string>();
+  /** The same for good, as they are on a copy of a label. */
+  readonly unrecorded = new Set<string>();
+  /** The words of deleted labels, which are out of sight until Remove labels. */
+  readonly shelved = new Set<string>();
+  /** The ids of the shapes that the user put among the labels. */
+  readonly shapes = new Set<string>();
+  /** All that the last run of the plugin said. */
+  told = "";
   /** Words that begin in bold. */
   readonly bold: Set<string>;
   /** The names of the layers that must never move. */
@@ -87,22 +99,51 @@ class Stage {
     return words;
   }
 
-  /** Runs the plugin, which must move no layer of the artwork. */
-  async run(command: string, figure: SceneNode, changesFor: (keys: string[]) => Changes = () => ({})) {
-    const places = () => this.s.editor.layers().map(({ id, name, box, ancestors }) => ({ id, name, box, ancestors }));
+  /** Runs the plugin, which must move no layer of the artwork, and none of the user's shapes. */
+  async run(command: string, selected: { id: string }, changesFor: (panel: Panel) => Changes = () => ({})) {
+    const { editor } = this.s;
+    const places = () =>
+      editor
+        .layers()
+        .map(({ id, name, box, ancestors }) => ({ id, name, box, ancestors: this.shapes.has(id) ? [] : ancestors }));
     const before = places().filter(
-      ({ name, ancestors }) => this.fixed.has(name) && ancestors.join() === (name === "Eye" ? "" : "Eye"),
+      ({ id, name, ancestors }) =>
+        this.shapes.has(id) || (this.fixed.has(name) && ancestors.join() === (name === "Eye" ? "" : "Eye")),
     );
-    const panel = await this.s.open([figure], command);
-    if (this.s.editor.running && panel.last("reading").state === "open" && panel.figure.items.length > 0) {
-      await panel.apply(changesFor(panel.figure.items.map(({ key }) => key)));
+    const earlier = editor.notifications.length;
+    const panel = await this.s.open([selected], command);
+    const said: string[] = [];
+    if (editor.running && panel.last("reading").state === "open" && panel.figure.items.length > 0) {
+      const { notices } = panel.figure;
+      const message = await panel.apply(changesFor(panel));
+      if (command === "") said.push(...notices, message);
+      else await panel.send("close", null);
     }
-    this.s.editor.close();
+    this.told = [...said, ...editor.notifications.slice(earlier).map(({ message }) => message)].join(" ");
+    editor.close();
     expect(places().filter(({ id }) => before.some((layer) => layer.id === id))).toEqual(near(before));
   }
 
-  async write(command: string, changesFor?: (keys: string[]) => Changes) {
+  /** Updates the figure, so that the next edit is the only one. Gives a label whose words no other has, as it is drawn. */
+  async oneLabel(n: number, changes: Changes = {}) {
+    await this.write("", () => ({ ...changes, style: { numbered: false, ...changes.style } }));
+    const leader = pick(this.s.leaders(), n);
+    const words = leader?.name.slice("Leader: ".length) ?? "";
+    const labels = this.inFolder("Labels").filter(({ characters }) => characters === words);
+    if (!leader || labels.length !== 1 || this.s.leaders().length < 3) return null;
+    const dot = this.s.editor.layers().find(({ name }) => name === `Dot: ${words}`);
+    return { words, label: labels[0], leader, dot };
+  }
+
+  /** Updates the figure, after which an edit to this label must still hold, or have been named. */
+  async expectKeptOrNamed(words: string, isKept: () => boolean) {
+    await this.write("update");
+    expect(isKept() || this.told.includes(`${words}”`), `“${words}” after: ${this.told}`).toBe(true);
+  }
+
+  async write(command: string, changesFor?: (panel: Panel) => Changes) {
     await this.run(command, this.figure, changesFor);
+    if (this.told.startsWith("Removed")) this.shelved.clear();
     this.owed.clear();
     this.unsaved.clear();
   }
@@ -113,7 +154,7 @@ class Stage {
     act();
     const after = new Set(this.texts.map(({ characters }) => characters));
     for (const words of before.filter((words) => !after.has(words))) {
-      if (this.unsaved.has(words)) this.words.delete(words);
+      if (this.unsaved.has(words) || this.unrecorded.has(words)) this.words.delete(words);
       else this.owed.add(words);
     }
   }
@@ -126,7 +167,9 @@ class Stage {
           node.characters === words &&
           (!this.bold.has(words) || (node.getRangeFontName(0, 3) as FontName).style === "Bold"),
       );
-    expect([...this.words].filter((words) => !isShown(words) && !this.owed.has(words))).toEqual([]);
+    expect(
+      [...this.words].filter((words) => !isShown(words) && !this.owed.has(words) && !this.shelved.has(words)),
+    ).toEqual([]);
   }
 }
 
@@ -142,14 +185,109 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
     expect(editor.snapshot()).toEqual(before);
   },
   "add and delete in the panel": (stage, n) =>
-    stage.write("", (keys) => {
+    stage.write("", ({ figure: { items } }) => {
       const words = stage.newWords();
-      const marker = stage.s.editor.layers().find(({ id, type }) => type === "ELLIPSE" && keys.includes(id));
-      const isUsers = marker && stage.root && keys.length > 2;
-      return {
-        edits: { added: [{ key: words, text: words, point: [40 + 9 * n, 280] }], deleted: isUsers ? [marker.id] : [] },
-      };
+      const doomed = items.length > 2 ? [pick(items, n)!] : [];
+      for (const { text, label } of doomed) {
+        if (label.kind === "text") stage.shelved.add(text);
+        else if (text.startsWith("Note")) stage.words.delete(text);
+      }
+      const added = [{ key: words, text: words, point: [40 + 9 * n, 280] as Point }];
+      return { edits: { added, deleted: doomed.map(({ key }) => key) } };
     }),
+  "delete a label, which leaves the picture": async (stage, n) => {
+    const one = await stage.oneLabel(n);
+    if (!one) return;
+    const { s } = stage;
+    const { words, label } = one;
+    const shown = () =>
+      s.editor.layers().filter(({ visible, name, characters }) => visible && (characters === words || name === "Line"));
+    const others = shown()
+      .filter(({ id }) => id !== label.id)
+      .map(({ id }) => id);
+    stage.words.delete(words);
+    if (n % 2 === 0) s.user.delete([label]);
+    else await stage.write("", (panel) => ({ edits: { deleted: panel.keys(words) } }));
+    await stage.write("update");
+    expect(shown().map(({ id }) => id)).toEqual(others);
+    expect(s.leaders().filter(({ name }) => name === one.leader.name)).toEqual([]);
+  },
+  "drag an anchor, which is kept or named": async (stage, n) => {
+    const one = await stage.oneLabel(n, { style: { tip: n % 4 === 3 ? "none" : "dot" } });
+    if (!one) return;
+    const { s, figure } = stage;
+    const { words, label, leader, dot } = one;
+    if (n % 4 === 1) s.user.drag([figure], 3, 2);
+    const [x, y] = s.layer(leader.name).points![0];
+    s.user.drag(dot === undefined ? [leader] : n % 4 === 2 ? [dot, leader, label] : [dot], 9, -7);
+    await stage.expectKeptOrNamed(words, () => isAt(s.layer(leader.name).points![0], [x + 9, y - 7]));
+  },
+  "drag a label, which is kept or named": async (stage, n) => {
+    const one = await stage.oneLabel(n);
+    if (!one) return;
+    const { s } = stage;
+    s.user.drag([one.label], n - 15, 11);
+    const now = () => middle(s.editor.layers().find(({ id }) => id === one.label.id)!.box);
+    const dragged = now();
+    await stage.expectKeptOrNamed(one.words, () => isAt(now(), dragged));
+  },
+  "update with other text selected": async (stage, n) => {
+    if (!(await stage.oneLabel(n))) return;
+    const { s, figure } = stage;
+    const { length } = s.leaders();
+    const caption = s.user.add(text("Caption", 200, 262), figure);
+    await stage.run("update", caption);
+    expect(s.leaders()).toHaveLength(length);
+    s.user.delete([caption]);
+  },
+  "update with edits waiting in the panel": async (stage, n) => {
+    const one = await stage.oneLabel(n);
+    if (!one) return;
+    const { s, figure } = stage;
+    const panel = await s.open([figure]);
+    const edits = { ...NO_EDITS, renamed: [{ key: panel.item(one.words).key, text: "Waiting" }] };
+    await panel.send("keep", { figure: panel.figure.id, settings: panel.figure.settings!, edits });
+    s.editor.close();
+    await stage.write("update");
+    expect(stage.told).toContain("not applied yet");
+  },
+  "put a shape among the labels": (stage, n) => {
+    const { s } = stage;
+    const folder = pick(stage.inFolder("Eye labels"), n);
+    if (folder?.type === "GROUP") stage.shapes.add(s.user.add(box("Star", 5 * n, 20, 30, 20), folder).id);
+  },
+  "ungroup the labels": ({ s, root }) => {
+    if (root) s.user.edit(() => s.editor.figma.ungroup(s.user.find<GroupNode>("Eye labels")));
+  },
+  "type over a heading": async (stage, n) => {
+    const rule = { id: `group ${n}`, name: "Front", enabled: true, required: false };
+    await stage.write("", ({ figure }) => ({
+      groups: [{ ...rule, members: figure.items.slice(0, 2).map(({ key }) => key) }],
+      style: { groupMarks: "headings" },
+    }));
+    const heading = stage.inFolder("Headings").find(({ characters }) => characters === "Front");
+    if (!heading) return;
+    stage.s.user.type(heading, stage.newWords());
+    await stage.write("update");
+  },
+  "duplicate a label": async (stage, n) => {
+    const one = await stage.oneLabel(n);
+    if (!one || stage.texts.some(({ hasMissingFont }) => hasMissingFont)) return;
+    const [copy] = stage.s.user.duplicate([one.label], n, 8);
+    if (n % 2 === 0) return;
+    const words = stage.newWords();
+    stage.unrecorded.add(words);
+    stage.s.user.type(copy, words);
+  },
+  "lock the artwork": async (stage) => {
+    await stage.write("update");
+    const { s, figure } = stage;
+    const { length } = s.leaders();
+    const layers = figure.children.filter(({ name }) => /^(Ellipse|Field|Button|Drawing)/.test(name));
+    for (const layer of layers) s.user.set(layer, { locked: true });
+    await stage.write("update");
+    expect(s.leaders()).toHaveLength(length);
+  },
   "drag a label": (stage, n) => {
     const label = pick(stage.inFolder("Labels"), n);
     if (label) stage.s.user.drag([label], n - 15, 3 * n);
@@ -167,15 +305,16 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
     const label = pick(stage.inFolder("Labels"), n);
     const namesakes = stage.texts.filter(({ characters }) => characters === label?.characters);
     if (!label || namesakes.some(({ hasMissingFont }) => hasMissingFont)) return;
-    if (namesakes.length === 1) stage.words.delete(label.characters!);
+    if (!label.characters) return;
+    if (namesakes.length === 1) stage.words.delete(label.characters);
     const words = stage.newWords();
     stage.unsaved.add(words);
     stage.s.user.type(label, words);
   },
   "lose a label's font": (stage, n) => {
     const label = pick(stage.inFolder("Labels"), n);
-    if (!label) return;
-    stage.bold.delete(label.characters!);
+    if (!label?.characters) return;
+    stage.bold.delete(label.characters);
     stage.s.user.set(label, { fontName: MISSING_FONT });
   },
   "delete an anchor": ({ s, figure }, n) => {
@@ -222,11 +361,11 @@ describe.each(BOTH_WAYS)("in any run of edits, with the unverified facts $way", 
   const step = fc.tuple(fc.constantFrom("apply", "update", ...Object.keys(STEPS)), fc.nat(30));
   const runs = fc.sample(fc.array(step, { minLength: 8, maxLength: 12 }), {
     seed: facts.vectorsRefit ? 11 : 12,
-    numRuns: 8 * Number(process.env.THOROUGH ?? 1),
+    numRuns: 12 * Number(process.env.THOROUGH ?? 1),
   });
 
   it.each([...runs.keys()])(
-    "no text that the user wrote disappears, and no layer of the artwork moves: run %d",
+    "no text that the user wrote disappears, none of their layers moves unasked, and each edit is kept or named: run %d",
     async (run) => {
       const s = studio({ facts: { ...facts, copiesKeepPluginData: true, absentIdsThrow: run % 2 === 0 } });
       const [kind, layers] = pick(Object.entries(FIGURES), run)!;
