@@ -57,8 +57,10 @@ function sitesFor(file: FramedFile, { problem, style }: Plan, isPlanned: boolean
     const site = planned.get(given.id) as Site;
     // A box that the file gives is the solver's, unless a look is to pad it or something other than its text stands there.
     const isKept = textSize === undefined ? !isPlanned && !style.numbered && !style.balloons : isExported(file);
+    // The file cannot know how tall a label will be measured.
+    const port = { portY: portY && Math.min(portY, site.label.height) };
     const label =
-      isKept && width && height ? { text, width, height, portY } : { ...site.label, ...(!isPlanned && { portY }) };
+      isKept && width && height ? { text, width, height, portY } : { ...site.label, ...(!isPlanned && port) };
     return { ...(isPlanned && site), ...given, label };
   });
 }

@@ -43,6 +43,14 @@ export function readPoints(text: string, mapping: Mapping = {}): PointList {
   try {
     return pointsOf(table, text, mapping);
   } catch (error) {
+    // "Order #" may be a purchase order. A column that only resembles one of ours is left out if it does not fit.
+    for (const column of ["order", "side"] as const) {
+      const heading = table.headings[table.places.get(column) ?? -1];
+      const isGuess = heading !== undefined && !(column in mapping) && foldName(heading) !== column;
+      if (!isGuess || !(error instanceof TableError) || !error.message.includes(`: ${column} is `)) continue;
+      const list = readPoints(text, { ...mapping, [column]: "" });
+      return { ...list, notices: [...list.notices, `${error.message} The column "${heading}" is ignored.`] };
+    }
     if (!(error instanceof TableError) || table.header || Object.keys(mapping).length > 0) throw error;
     const assumption = `With no header, the columns are taken to be ${ASSUMED.join(", ")}.`;
     throw new ColumnsError(`${error.message} ${assumption}`, []);

@@ -63,10 +63,15 @@ describe("what the first release ignored", () => {
     [onSites(() => ({ alsoAt: [[900, 5]] })), "900 is outside the frame"],
     [{ sites: PROBLEM.sites, canvas: { width: 4, height: 3 } }, '"canvas" is ignored'],
     ["label,x (%),y (%)\nA,10,20\nB,60,70", "read as pixels"],
+    ["label,x,y,Order #,Side*\nA,10,20,PO-7,buy", 'The column "Order #" is ignored.'],
     ["label,x,y\nA,0.1,0.2\nB,0.6,0.7", "read as pixels"],
     ['label,x,y,width,height\nA,10,20,"1,234",5\nB,60,70,4,5', "Width and height are ignored"],
   ])("%j opens with a notice", async (input, notice) => {
     expect(await commandOn(input)).toMatchObject({ status: 0, stderr: expect.stringContaining(notice) });
+  });
+
+  it("opens with a portY that is below the measured label", async () => {
+    expect((await commandOn(onSites(() => ({ label: { text: "A", portY: 50 } })))).status).toBe(0);
   });
 
   it("does not take the rest of a style with it", async () => {
