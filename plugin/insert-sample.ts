@@ -14,6 +14,18 @@ import { transaction } from "./write/transaction.js";
 
 const INK = "#1e1e1e";
 
+/** Where a sample goes. `center` is in the parent's space. */
+interface Spot {
+  parent: PageNode | FrameNode;
+  center: Vector;
+}
+
+interface Inserted {
+  frame: FrameNode;
+  /** Its anchors and texts. */
+  layers: SceneNode[];
+}
+
 function settingsOf({ groups, orders }: Sample): Settings {
   const rule = { enabled: true, required: false };
   return {
@@ -47,10 +59,11 @@ function build(
   settings: Settings,
   typography: Typography,
   fonts: LoadedFonts,
-): { frame: FrameNode; layers: SceneNode[] } {
+  { parent, center }: Spot,
+): Inserted {
   const { name, width, height, fontSize } = sample;
-  const { center } = figma.viewport;
   const frame = Object.assign(figma.createFrame(), { name, clipsContent: false, fills: solid("#ffffff") });
+  parent.appendChild(frame);
   frame.resize(width, height);
   Object.assign(frame, { x: Math.round(center.x - width / 2), y: Math.round(center.y - height / 2) });
   const { canvas = { x: 0, y: 0, width, height } } = sample;
@@ -83,12 +96,18 @@ function build(
   return { frame, layers: [...anchors, ...present(texts)] };
 }
 
-/** Adds a figure that is ready to be labeled, with its groups and orders, and selects its anchors and text. */
-export async function insertSample(sample: Sample, settings = settingsOf(sample)): Promise<FrameNode> {
+/** Adds a figure that is ready to be labeled, with its groups and orders. */
+export async function addSample(sample: Sample, spot: Spot, settings = settingsOf(sample)): Promise<Inserted> {
   const size = sample.fontSize;
   const typography = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: INK };
   const fonts = await loadFonts([], [typography]);
-  const { frame, layers } = await transaction(figma.currentPage, () => build(sample, settings, typography, fonts));
+  return transaction(spot.parent, () => build(sample, settings, typography, fonts, spot));
+}
+
+/** Adds it where the user is looking, and selects its anchors and text. */
+export async function insertSample(sample: Sample, settings?: Settings): Promise<FrameNode> {
+  const spot = { parent: figma.currentPage, center: figma.viewport.center };
+  const { frame, layers } = await addSample(sample, spot, settings);
   figma.currentPage.selection = layers;
   figma.viewport.scrollAndZoomIntoView([frame]);
   return frame;

@@ -6,7 +6,7 @@ import type { Open } from "./workspace.js";
 import { takeBack } from "./write/transaction.js";
 
 /** Figma reports our writes as it does the user's, and late. What comes within this many milliseconds is ours. */
-const ECHO = 300;
+export const ECHO = 300;
 
 export class LastApply {
   private applied: { boundary: string; recordBefore: string; revision?: string } | null = null;

@@ -72,6 +72,8 @@ export interface ToPanel {
   outcome: Outcome;
   /** Answers `pick`. A layer that cannot serve is refused with a notification, and the picking goes on. */
   picked: { purpose: PickPurpose; layer: Layer };
+  /** Ends the self-check. The panel shows the report in place of all else. */
+  "self-check": { failures: number; report: string };
 }
 
 /** From the panel to the main thread. */

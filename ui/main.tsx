@@ -1,8 +1,10 @@
 import { render } from "@create-figma-plugin/ui";
 import { emit, on } from "@create-figma-plugin/utilities";
 import { App } from "./components/app.js";
+import { SelfCheck } from "./components/self-check.js";
 import { canvasMeasure } from "./canvas-measure.js";
 import { tracePictures } from "./pictures.js";
+import { followSelfCheck } from "./session/follow-self-check.js";
 import { startSession } from "./session/session.js";
 import { createSolver } from "./solver/client.js";
 import { createSpawn } from "./solver/threads.js";
@@ -19,4 +21,6 @@ const session = startSession({
   spareThreads: Math.max(2, (navigator.hardwareConcurrency || 0) - 1),
 });
 
-render(App)(document.getElementById("create-figma-plugin") ?? document.body, { session });
+const root = document.getElementById("create-figma-plugin") ?? document.body;
+render(App)(root, { session });
+followSelfCheck(session, on, (result) => render(SelfCheck)(root, result));

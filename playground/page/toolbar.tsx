@@ -62,6 +62,7 @@ export function Toolbar({ workspace, showsLayers, onToggleLayers, onFiles }: Pro
       <button class={editor.running ? "outlined" : "primary"} onClick={() => workspace.launch()}>
         Run plugin
       </button>
+      <button onClick={() => workspace.launch("self-check")}>Run self-check</button>
       <button aria-pressed={showsLayers} onClick={onToggleLayers}>
         Layers
       </button>

@@ -51,10 +51,10 @@ export class Editor {
     });
   }
 
-  /** Starts the plugin afresh, from the menu or with the command of a relaunch button. */
+  /** Starts the plugin afresh, with the command of a menu item or a relaunch button. */
   launch({ main, ui = "" }: Plugin, command = ""): void {
     const { host } = this;
-    if (command && !manifest.relaunchButtons.some((button) => button.command === command)) {
+    if (command && ![...manifest.menu, ...manifest.relaunchButtons].some((item) => item.command === command)) {
       throw new Error(`The manifest has no command "${command}".`);
     }
     this.close();

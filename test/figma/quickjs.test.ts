@@ -1,9 +1,10 @@
 // Only what OpenPencil does as Figma does is checked here: frames, ellipses, text, vectors, plugin data and cloning,
 // by their unrotated places on the page. Its groups, its rotation and its undo differ.
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { middle, near, overlap } from "./support/checks.js";
 import { openPencil } from "./support/open-pencil.js";
 import type { Panel } from "./support/panel.js";
+import { reportIn } from "./support/self-check.js";
 import { PAIRS, PARTS } from "./support/specs.js";
 
 function eye(figma: PluginAPI, { x = 0, y = 0, withDots = true, withTexts = true } = {}) {
@@ -100,6 +101,30 @@ describe("the built main file in QuickJS, on OpenPencil", () => {
     expect(second.drawing).not.toEqual(first.drawing);
     expectDrawn(figma, second, frame);
     expect(ids()).toEqual(before);
+  });
+
+  it("runs the self-check, and reports what OpenPencil lacks", async () => {
+    const { figma, open } = openPencil();
+    const { frame } = eye(figma);
+    const layers = () => figma.currentPage.findAll().map(({ id, absoluteBoundingBox }) => [id, absoluteBoundingBox]);
+    const before = layers();
+    // Each question about undo waits in vain.
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    let panel: Panel | undefined;
+    const running = open([frame], "self-check").then((opened) => (panel = opened));
+    while (panel === undefined) await Promise.race([running, vi.advanceTimersByTimeAsync(100)]);
+    const { report, facts, failed } = reportIn([["self-check", panel.last("self-check")]]);
+    expect(report).toContain("ok: The sample is labeled\nok: An update follows a moved anchor");
+    // It has no styled ranges, undo or events, and its groups outlive their last layer.
+    expect(failed).toEqual([
+      expect.stringContaining("A styled range"),
+      "FAILED: Plugin data is undone with the layers. Undo did nothing.",
+      "FAILED: A write is reported in time",
+      "FAILED: Remove labels restores the sample. Layers are left: GROUP.",
+    ]);
+    expect(facts).toMatchObject({ copiesKeepPluginData: true, instanceSublayersMove: true, undoNeedsCommit: "open" });
+    expect(layers()).toEqual(before);
   });
 
   it("updates a clone and leaves the original", async () => {

@@ -5,6 +5,7 @@ import { expect, onTestFinished } from "vitest";
 import { Tasks } from "../../../playground/stand-in/session/tasks.js";
 import { measure, Panel } from "./panel.js";
 import { runInQuickJS } from "./quickjs.js";
+import { hiddenPanel } from "./self-check.js";
 
 fontManager.setOnlineFontProviders({});
 
@@ -51,9 +52,15 @@ export function openPencil() {
     const figma = api as unknown as PluginAPI;
     const tasks = new Tasks();
     const received: unknown[] = [];
-    const ui = { postMessage: (message: unknown) => void received.push(message), onmessage: (_: unknown) => {} };
+    const send = (message: unknown) => void tasks.schedule(() => ui.onmessage(message));
+    const answer = command === "self-check" ? hiddenPanel(send, received) : () => {};
+    const postMessage = (message: unknown) => {
+      received.push(message);
+      answer(message);
+    };
+    const ui = { postMessage, onmessage: (_: unknown) => {}, show: () => {} };
     const cancels: (() => void)[] = [];
-    Object.assign(api.currentPage, { selection, backgrounds: [], on: () => {} });
+    Object.assign(api.currentPage, { selection, backgrounds: [], on: () => {}, off: () => {} });
     Object.assign(api, {
       command,
       editorType: "figma",
@@ -63,6 +70,7 @@ export function openPencil() {
       closePlugin: (message?: string) => message && notifications.push(message),
       notify: (message: string) => notifications.push(message),
       clientStorage: { getAsync: async () => undefined, setAsync: async () => {} },
+      createNodeFromSvg: () => api.createFrame(),
       getNodeByIdAsync: async (id: string) => api.getNodeById(id),
     });
     const globals = {
@@ -77,7 +85,7 @@ export function openPencil() {
       expect([...run.errors, ...tasks.errors]).toEqual([]);
     });
     const panel = new Panel({ send: (message) => ui.onmessage(message), received, settle: () => tasks.settle() });
-    await tasks.settle();
+    if (command !== "self-check") await tasks.settle();
     if (command !== "remove") await panel.send("ready", null);
     return panel;
   }

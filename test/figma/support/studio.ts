@@ -23,10 +23,12 @@ export function studio({ realTime = false, ...options }: EditorOptions & { realT
     expect(editor.errors).toEqual([]);
   });
 
+  const launch = (command: string) => editor.launch({ main }, command);
+
   async function open(selection?: readonly { id: string }[], command = "") {
     if (selection) user.select(selection);
     const panel = new Panel({ send: (message) => ui.send(message), received: ui.received, settle });
-    editor.launch({ main }, command);
+    launch(command);
     await settle();
     if (editor.running) await panel.send("ready", null);
     return panel;
@@ -47,7 +49,7 @@ export function studio({ realTime = false, ...options }: EditorOptions & { realT
   const text = (characters: string) => only(editor.layers().filter((layer) => layer.characters === characters));
   const layer = (name: string) => only(editor.layers().filter((view) => view.name === name));
   const leaders = () => editor.layers().filter(({ name }) => name.startsWith("Leader: "));
-  return { editor, user, open, label, settle, find, text, layer, leaders };
+  return { editor, user, launch, open, label, settle, find, text, layer, leaders };
 }
 
 export type Studio = ReturnType<typeof studio>;
