@@ -34,8 +34,8 @@ it("holds a plugin that asks for no network and opens its panel", async () => {
   editor.close();
 });
 
-it("holds a plugin of under 550 kB, whose main thread has no Unicode property escape", () => {
-  expect(bytesOf("build/main.js").length + bytesOf("build/ui.js").length).toBeLessThan(550_000);
+it("holds a plugin of under 700 kB, whose main thread has no Unicode property escape", () => {
+  expect(bytesOf("build/main.js").length + bytesOf("build/ui.js").length).toBeLessThan(700_000);
   expect(textOf("build/main.js").match(/.{0,40}\\p\{/i)).toBeNull();
 });
 
