@@ -44,7 +44,10 @@ export function settleDuplicates(stored: Recalled, supplies: Supplies): (back: r
   for (const copy of repeats) copy.remove();
   const reworded = loose.filter(({ isSame }) => !isSame).map(({ copy }) => copy);
   for (const copy of reworded) writeTag(copy, null);
-  const labeled = present(stored.texts.map(({ layer, past }) => (past?.made === false && !past.home ? layer : null)));
+  // A sample's text has no home either until its first Apply, but has not been drawn.
+  const labeled = present(
+    stored.texts.map(({ layer, past }) => (past?.made === false && !past.home && past.drawn ? layer : null)),
+  );
 
   return (back) => {
     const moved: SceneNode[] = [];
