@@ -14,8 +14,21 @@ const USES = {
 
 /** The parts of a folder, lowest layer first. A part imports only from lower layers, so parts of one layer stay apart. */
 const LAYERS = {
-  src: ["geometry problem", "boundary", "instance", "leaders constraints", "layout", "search", "explain", "index"],
-  "src/search": ["common", "one-side", "two-sides", "exact", "break-bound local around"],
+  src: [
+    "geometry problem",
+    "boundary",
+    "instance",
+    "leaders constraints",
+    "candidates",
+    "cost",
+    "layout",
+    "search",
+    "explain",
+    "solve",
+    "index",
+  ],
+  "src/search": ["common", "exact", "local anneal proposals", "judged"],
+  "src/search/exact": ["one-side", "two-sides", "search", "break-bound"],
   figure: ["bucket geometry", "model segments", "color css-color text", "picture plan table", "draw file"],
   plugin: ["canvas sample", "record", "read", "write"],
   ui: ["state solver", "session", "components"],

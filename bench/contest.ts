@@ -25,29 +25,29 @@ const MOST_SITES_FOR_HIGHS = 100;
 /** The dynamic program has no time limit, and its table holds (sites × candidates)² numbers. This is the paper's largest. */
 const MOST_LEADERS_FOR_PAPER = 45 * 130;
 
-export function contest(item: Case, highsSeconds: number): Contest {
-  const { problem } = item;
-  const ours = runOurs(item);
+export function contest(term: Case, highsSeconds: number): Contest {
+  const { problem } = term;
+  const ours = runOurs(term);
   const { sites, options } = problem;
   const plain = isPlain(problem);
   const candidates = Object.values(options?.candidates ?? {}).flat();
   const runIf = (entered: boolean, rival: Parameters<typeof runRival>[1]): Run | undefined =>
     entered ? runRival(problem, rival) : undefined;
   return {
-    ...item,
+    ...term,
     ours,
     "the paper": runIf(isInPaperModel(problem) && sites.length * candidates.length <= MOST_LEADERS_FOR_PAPER, () =>
       solveWithPaper(problem, ours.overhang),
     ),
     HiGHS: runIf(
-      plain && !item.request && options?.breakPrice === undefined && sites.length <= MOST_SITES_FOR_HIGHS,
+      plain && !term.request && options?.breakPrice === undefined && sites.length <= MOST_SITES_FOR_HIGHS,
       () => solveWithHighs(problem, ours.overhang, highsSeconds),
     ),
-    Labella: runIf(plain && !item.request, () => ({
+    Labella: runIf(plain && !term.request, () => ({
       status: "drawn",
       labels: solveWithLabella(problem, ours.overhang),
     })),
-    d3fc: runIf(!plain || !!item.request, () => ({ status: "drawn", labels: solveWithD3fc(problem) })),
+    d3fc: runIf(!plain || !!term.request, () => ({ status: "drawn", labels: solveWithD3fc(problem) })),
   };
 }
 

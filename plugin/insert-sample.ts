@@ -82,7 +82,7 @@ function build(
   saveFigure(frame, ownSpace(frame, []), {
     complete: true,
     settings,
-    items: sample.anchors.map(({ id, text, more }, at) => ({
+    terms: sample.anchors.map(({ id, text, more }, at) => ({
       key: id,
       anchor: anchors[at],
       more: more?.map((point) => carry(frame.absoluteTransform, point)),

@@ -66,7 +66,7 @@ export interface ToPanel {
   reading: Reading;
   /** The figure without its labels and leaders, bottom first; how each `object` label looks; and what stands beside it. */
   artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][]; neighbours: Picture[] };
-  /** The items whose anchor, label or leader is selected on the canvas. */
+  /** The terms whose anchor, label or leader is selected on the canvas. */
   selected: Key[];
   /** Answers `apply`, `remove`, `undo` and `insert-sample`. It also follows a `choose` that writes to the document. */
   outcome: Outcome;
@@ -101,7 +101,7 @@ export interface ToMain {
   choose: { id: string };
   /** Has the next selection on the canvas answered with `picked`, and leaves the figure open. Null cancels. */
   pick: { purpose: PickPurpose } | null;
-  /** Selects these items on the canvas. The figure stays open. */
+  /** Selects these terms on the canvas. The figure stays open. */
   select: Key[];
   /** Gives an anchor this text layer, or with null a label made from its name. Stored by the next Apply. */
   pair: { anchor: string; text: string | null };

@@ -130,14 +130,14 @@ export class Workspace {
 
   apply(request: ToMain["apply"]): Promise<Outcome> {
     const { revision, settings, drawing, edits } = request;
-    const itemsOf = ({ figure }: Open): Figure["items"] => applyEdits(figure, edits).items;
+    const termsOf = ({ figure }: Open): Figure["terms"] => applyEdits(figure, edits).terms;
     this.assume(settings);
     return this.write({
       isCurrent: ({ figure }) => figure.revision === revision,
       fonts: (open) =>
-        [...itemsOf(open).map(({ label }) => label), ...drawing.notes].map(({ typography }) => typography),
+        [...termsOf(open).map(({ label }) => label), ...drawing.notes].map(({ typography }) => typography),
       run: (open, supplies) =>
-        edits.deleted.length > 0 && itemsOf(open).length === 0
+        edits.deleted.length > 0 && termsOf(open).length === 0
           ? removeLabels(open.live, edits.deleted, supplies)
           : applyDrawing(open, request, supplies),
     });

@@ -76,9 +76,9 @@ export function hardPart(args: Arguments): Section | undefined {
 function solveEach(cases: readonly Case[], { only, soloSeconds }: Arguments): Solo[] {
   return cases
     .filter(({ name }) => name.includes(only))
-    .map((item) => {
-      announce(item.name);
-      const solo = runSolo(item, soloSeconds);
+    .map((term) => {
+      announce(term.name);
+      const solo = runSolo(term, soloSeconds);
       complain(solo.run?.faults ?? []);
       return solo;
     });

@@ -24,9 +24,9 @@ export function contests(suites: readonly Suite[], { highsSeconds }: Arguments):
   warmUp();
   return suites.map(({ name: suite, cases }) => ({
     suite,
-    contests: cases.map((item) => {
-      announce(`${suite}/${item.name}`);
-      const result = contest(item, highsSeconds);
+    contests: cases.map((term) => {
+      announce(`${suite}/${term.name}`);
+      const result = contest(term, highsSeconds);
       complain(contradictions(result));
       return result;
     }),

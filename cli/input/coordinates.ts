@@ -1,6 +1,6 @@
 // From a table's numbers to the frame's pixels. Whatever has to be guessed on the way is said in a notice.
 import type { Box } from "../../src/index.js";
-import type { PlacedTerm, PointList } from "../../figure/table/read-points.js";
+import type { PlacedRow, PointList } from "../../figure/table/read-points.js";
 import { type Artwork, fitInto } from "../artwork/artwork.js";
 import type { TableFlags } from "../flags/table-flags.js";
 import { InputError } from "../input-error.js";
@@ -71,16 +71,16 @@ function guessUnit({ points, isBoard }: PointList, { frame, artwork }: Surface):
 }
 
 function convert(
-  points: readonly PlacedTerm[],
-  unitOf: (point: PlacedTerm, axis: Axis) => Unit,
+  points: readonly PlacedRow[],
+  unitOf: (point: PlacedRow, axis: Axis) => Unit,
   flags: TableFlags,
   surface: Surface,
-): PlacedTerm[] {
+): PlacedRow[] {
   const { frame } = surface;
   const { origin, yUp } = flags;
   // A y that grows upward counts from the bottom edge, unless it is never above 0: then it counts from the top.
   const hangsDown = points.every(({ y }) => y <= 0) && points.some(({ y }) => y < 0);
-  const place = (point: PlacedTerm, axis: Axis): number => {
+  const place = (point: PlacedRow, axis: Axis): number => {
     const { start, scale } = rulerOf(unitOf(point, axis), axis, surface);
     const sign = axis === "y" && yUp ? -1 : 1;
     const corner = frame?.[axis] ?? 0;
@@ -90,7 +90,7 @@ function convert(
     return 2 * frame.y + frame.height - (start + point.y * scale);
   };
   // 11.5% of 260 is 29.9, and not 29.900000000000002.
-  const tidy = (point: PlacedTerm, axis: Axis): number => {
+  const tidy = (point: PlacedRow, axis: Axis): number => {
     const value = place(point, axis);
     return value === point[axis] ? value : +value.toFixed(6) + 0;
   };
@@ -102,7 +102,7 @@ function convert(
 }
 
 /** With `boxes`, each point is the middle of its box. Without, no point has a size. */
-function centred({ points }: PointList, { boxes }: TableFlags, notices: string[]): PlacedTerm[] {
+function centred({ points }: PointList, { boxes }: TableFlags, notices: string[]): PlacedRow[] {
   const hasSizes = points[0].size !== undefined;
   if (boxes && !hasSizes) throw new InputError("--boxes needs a width and a height in every row.");
   if (hasSizes && !boxes) notices.push("Width and height are ignored. If x and y are a box's corner, give --boxes.");
@@ -112,12 +112,12 @@ function centred({ points }: PointList, { boxes }: TableFlags, notices: string[]
 }
 
 /** Numbers in a unit that is larger than a pixel end up huddled in the frame's first corner. */
-function isHuddled(points: readonly PlacedTerm[], frame: Box): boolean {
+function isHuddled(points: readonly PlacedRow[], frame: Box): boolean {
   const share = points.length >= 4 ? 0.28 : points.length > 1 ? 0.05 : 0;
   return share > 0 && allWithin(points, { ...frame, width: share * frame.width, height: share * frame.height });
 }
 
-export function placePoints(list: PointList, flags: TableFlags, surface: Surface, notices: string[]): PlacedTerm[] {
+export function placePoints(list: PointList, flags: TableFlags, surface: Surface, notices: string[]): PlacedRow[] {
   const points = centred(list, flags, notices);
   const guesses: string[] = [];
   const placed = inPixels({ ...list, points }, flags, surface, guesses);
@@ -134,14 +134,14 @@ export function placePoints(list: PointList, flags: TableFlags, surface: Surface
   return placed;
 }
 
-function inPixels(list: PointList, given: TableFlags, surface: Surface, notices: string[]): PlacedTerm[] {
+function inPixels(list: PointList, given: TableFlags, surface: Surface, notices: string[]): PlacedRow[] {
   const { points, isBoard } = list;
   const { frame, artwork } = surface;
   const flags = { yUp: isBoard, ...given };
   if (isBoard && given.yUp === undefined)
     notices.push("On a board y grows upward, so it is read that way, or give --y-down.");
   const guess = flags.unit === undefined ? guessUnit(list, surface) : { unit: flags.unit };
-  const unitOf = (point: PlacedTerm, axis: Axis): Unit => flags.unit ?? point[`${axis}Unit`] ?? guess.unit;
+  const unitOf = (point: PlacedRow, axis: Axis): Unit => flags.unit ?? point[`${axis}Unit`] ?? guess.unit;
   const units = [...new Set(points.flatMap((point) => AXES.map((axis) => `${unitOf(point, axis)}`)))];
   // The first release read every table in pixels. One of bare numbers is still read so if its unit leads nowhere.
   const asPixels = convert(points, () => "px", flags, surface);

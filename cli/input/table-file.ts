@@ -4,7 +4,7 @@ import { boxAround } from "../../figure/geometry.js";
 import { constraintsOfTerms } from "../../figure/table/constraints.js";
 import type { Point, Side } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
-import { type PlacedTerm, type PointList, readPoints } from "../../figure/table/read-points.js";
+import { type PlacedRow, type PointList, readPoints } from "../../figure/table/read-points.js";
 import { ColumnsError } from "../../figure/table/table-error.js";
 import type { TableFlags } from "../flags/table-flags.js";
 import { onlyGiven } from "../flags/values.js";
@@ -30,7 +30,7 @@ export function readPointList(text: string, { columns }: TableFlags): PointList 
  * A site's id is its label. Rows with the same label and point are one site, which is how it joins several groups.
  * With `merge`, so are all rows with the same label. `rows` has the first row of each site.
  */
-export function fileOfPoints(terms: PlacedTerm[], merge = false): { file: ProblemFile; rows: number[] } {
+export function fileOfPoints(terms: PlacedRow[], merge = false): { file: ProblemFile; rows: number[] } {
   const lists = [...bucket(terms, ({ label, x, y }) => (merge ? label : `${x} ${y} ${label}`)).values()];
   if (lists.length > LIMITS.sites) {
     throw new InputError(`The table has ${lists.length} labels, and the limit is ${LIMITS.sites}.`);
@@ -50,7 +50,7 @@ export function fileOfPoints(terms: PlacedTerm[], merge = false): { file: Proble
 }
 
 /** Gives each label as its own id the first time, and after that with a number that no other label has. */
-function idMaker(terms: PlacedTerm[]): (label: string) => string {
+function idMaker(terms: PlacedRow[]): (label: string) => string {
   const labels = new Set(terms.map(({ label }) => label));
   const copies = new Map<string, number>();
   return (label) => {
@@ -61,9 +61,9 @@ function idMaker(terms: PlacedTerm[]): (label: string) => string {
   };
 }
 
-function siteOf(id: string, rows: PlacedTerm[]): FileSite {
+function siteOf(id: string, rows: PlacedRow[]): FileSite {
   const [{ label, x, y, size }] = rows;
-  const first = <Field extends keyof PlacedTerm>(field: Field): PlacedTerm[Field] | undefined =>
+  const first = <Field extends keyof PlacedRow>(field: Field): PlacedRow[Field] | undefined =>
     rows.find((row) => row[field] !== undefined)?.[field];
   const side = first("side");
   const other = rows.find((row) => row.side && row.side !== side);

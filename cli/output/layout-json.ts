@@ -4,8 +4,8 @@ import type { Layout } from "../../src/index.js";
 export function layoutJson(layout: Layout): string {
   const fields = Object.entries(layout).flatMap(([name, value]: [string, unknown]) => {
     if (value === undefined) return [];
-    const items = Array.isArray(value) ? value.map((item) => `    ${JSON.stringify(item)}`) : [];
-    return [`  "${name}": ${items.length > 0 ? `[\n${items.join(",\n")}\n  ]` : JSON.stringify(value)}`];
+    const terms = Array.isArray(value) ? value.map((term) => `    ${JSON.stringify(term)}`) : [];
+    return [`  "${name}": ${terms.length > 0 ? `[\n${terms.join(",\n")}\n  ]` : JSON.stringify(value)}`];
   });
   return `{\n${fields.join(",\n")}\n}\n`;
 }

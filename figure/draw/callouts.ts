@@ -39,8 +39,8 @@ export function calloutOf(plan: Plan, placed: PlacedLabel, indent: number): Call
 }
 
 export function labelMark(plan: Plan, key: Key, box: Box, align: LabelMark["align"]): LabelMark {
-  const { item, size } = labelOf(plan, key);
-  return { key, box, align, wrapped: size.wrapped, lines: size.lines, typography: item.label.typography };
+  const { term, size } = labelOf(plan, key);
+  return { key, box, align, wrapped: size.wrapped, lines: size.lines, typography: term.label.typography };
 }
 
 export function drawLabel(plan: Plan, { key, side, placed: { rotated }, box }: Callout): LabelMark {

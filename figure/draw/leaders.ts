@@ -12,14 +12,14 @@ import {
   toward,
 } from "../geometry.js";
 import type { LeaderMark } from "../model/drawing.js";
-import type { Item } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import { airOn } from "../plan/metrics.js";
 import { labelOf, type Plan } from "../plan/plan.js";
 import type { Callout } from "./callouts.js";
 import { aimAtCentre, cutCorner, extendTo, leaveAtCorner, startAt, trimTo } from "./leader-ends.js";
 import { leaderStroke, tipOf } from "./strokes.js";
 
-type Anchor = Pick<Item["anchor"], "kind" | "box">;
+type Anchor = Pick<Term["anchor"], "kind" | "box">;
 
 /** The solver's leader, from the very point that it rounded to just short of the callout. */
 function carryOut(plan: Plan, { side, box }: Callout, leader: readonly Point[], starts: readonly Point[]): Point[] {
@@ -47,7 +47,7 @@ function dress(
   others: readonly Point[][],
 ): LeaderMark {
   const { em, clearance } = plan.metrics;
-  const stroke = leaderStroke(plan, labelOf(plan, key).item);
+  const stroke = leaderStroke(plan, labelOf(plan, key).term);
   const tip = tipOf(plan, key, anchor, stroke);
   const marker = anchor.kind === "marker" ? Math.max(anchor.box.width, anchor.box.height) : 0;
   let points = path;
@@ -77,11 +77,11 @@ function withDotOutside(leader: LeaderMark): LeaderMark {
 
 function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Point[][]): LeaderMark[] {
   const { leader, moreLeaders = [] } = callout.placed;
-  const { item, route } = labelOf(plan, callout.key);
+  const { term, route } = labelOf(plan, callout.key);
   const point: Anchor = { kind: "point", box: squareAround(leader[0], 0) };
   // A leader is cut at a layer's edge only if the solver knew no better place to start than the layer's middle.
-  const isPlaced = site.within !== undefined || site.route !== undefined || (plan.look && item.anchor.inside?.length);
-  const anchor = item.anchor.kind === "layer" && isPlaced ? point : item.anchor;
+  const isPlaced = site.within !== undefined || site.route !== undefined || (plan.look && term.anchor.inside?.length);
+  const anchor = term.anchor.kind === "layer" && isPlaced ? point : term.anchor;
   const starts: Point[] = site.within || isTight(leader, others) ? [] : [[site.x, site.y], ...(site.orAt ?? [])];
   const dressed = dress(plan, callout, anchor, carryOut(plan, callout, leader, starts), others);
   const first = site.within ? withDotOutside(dressed) : dressed;

@@ -34,9 +34,9 @@ function entriesOf(plan: Plan, keys: readonly Key[]): Entry[] {
   const numberWidth = Math.max(...numbered.map(({ number }) => number.width));
 
   const entryOf = ({ key, number }: (typeof numbered)[number], x: number, penalty: number): Entry => {
-    const { item, size } = labelOf(plan, key);
+    const { term, size } = labelOf(plan, key);
     // The number is level with the first line of a text, and with the middle of a badge.
-    const line = item.label.kind === "object" ? size.height : Math.min(item.label.typography.lineHeight, size.height);
+    const line = term.label.kind === "object" ? size.height : Math.min(term.label.typography.lineHeight, size.height);
     const drop = Math.round((line - number.height) / 2);
     const numberBox = { x, y: Math.max(drop, 0), width: numberWidth, height: number.height };
     const box = {

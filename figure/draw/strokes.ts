@@ -1,7 +1,7 @@
 // The style of lines, and of the tips of leaders.
 import { contrast, legible, opposite } from "../color.js";
 import type { LeaderMark, Stroke } from "../model/drawing.js";
-import type { Item } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import type { Color, Key } from "../model/settings.js";
 import { type ActiveGroup, homeOf } from "../plan/constraints.js";
 import { dotSize, LINE_CONTRAST } from "../plan/metrics.js";
@@ -18,7 +18,7 @@ export function baseStroke({ figure, style, metrics }: Setup, group: ActiveGroup
 }
 
 /** What the user has changed on this leader in Figma is kept, and its halo and tip follow. */
-export function leaderStroke(setup: Setup, { key, restyled }: Item): Stroke {
+export function leaderStroke(setup: Setup, { key, restyled }: Term): Stroke {
   const { figure, style, metrics } = setup;
   const base = baseStroke(setup, homeOf(key, setup.groups));
   const weight = restyled?.weight ?? base.weight;
@@ -33,7 +33,7 @@ export function leaderStroke(setup: Setup, { key, restyled }: Item): Stroke {
 export function tipOf(
   { style, metrics, groups }: Setup,
   key: Key,
-  anchor: Pick<Item["anchor"], "kind" | "box">,
+  anchor: Pick<Term["anchor"], "kind" | "box">,
   { weight }: Stroke,
 ): LeaderMark["tip"] {
   const { em } = metrics;

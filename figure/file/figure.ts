@@ -1,11 +1,11 @@
 import { squareAround } from "../geometry.js";
 import type { Measure } from "../text/measure.js";
-import type { Figure, Item } from "../model/figure.js";
+import type { Figure, Term } from "../model/figure.js";
 import type { FileSite } from "./schema.js";
 import { setLabel, typographyOfFile } from "./typeset.js";
 import type { FramedFile } from "./read.js";
 
-function anchorOf({ x, y, within, anchor }: FileSite): Item["anchor"] {
+function anchorOf({ x, y, within, anchor }: FileSite): Term["anchor"] {
   const unknown = { layer: null, color: null };
   if (anchor !== undefined) {
     const { kind, inside, ...box } = anchor;
@@ -24,7 +24,7 @@ export function figureOfFile(file: FramedFile, measure: Measure): Figure {
   // A look wraps labels by rules of its own.
   const wrapsNotes = wrapWidth === undefined && file.look === undefined;
 
-  const items = file.sites.map((site, layerOrder): Item => {
+  const terms = file.sites.map((site, layerOrder): Term => {
     const { lines, typography, size } = setLabel(site, file, usual, { measure, wrapsNotes });
     const { width, height, portY, textSize } = site.label;
     const titleHeight = textSize ? textSize.titleHeight : portY && 2 * portY;
@@ -53,7 +53,7 @@ export function figureOfFile(file: FramedFile, measure: Measure): Figure {
     boundary: { ...frame, id: name, name },
     boundaries: [],
     background,
-    items,
+    terms,
     typography: usual,
     unpaired: { anchors: [], texts: [] },
     settings: null,

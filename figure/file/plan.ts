@@ -3,14 +3,13 @@ import { areParallel } from "../../src/problem/plain.js";
 import type { Box, Group, Options, Problem, Side, Site } from "../../src/problem/types.js";
 import type { LayoutRequest } from "../plan/lay-out.js";
 import { withLook } from "../plan/looks.js";
-import { dotSize } from "../plan/metrics.js";
 import { type Plan, planFigure, requestOf } from "../plan/plan.js";
 import { sidesOf } from "../plan/sides.js";
 import type { Measure } from "../text/measure.js";
 import { oneLine } from "../text/wrap.js";
 import type { Figure } from "../model/figure.js";
 import { figureOfFile } from "./figure.js";
-import { flushHeadingRoom, hasNumberBoxes, isUnstyled, unstyledSpacing, unstyledDefaults } from "./unstyled.js";
+import { flushHeadingRoom, hasNumberBoxes, isUnstyled, unstyledOptions, unstyledDefaults } from "./unstyled.js";
 import { settingsOfFile, arrangementWith } from "./settings.js";
 import { typographyOfFile } from "./typeset.js";
 import type { FramedFile } from "./read.js";
@@ -70,8 +69,9 @@ function groupsFor({ groups = [] }: FramedFile, plan: Plan, isFlush: boolean): G
   return groups.map(({ color, nameWidth, ...group }, at) => {
     const place = plan.groupIds.indexOf(`group-${at}`);
     const name = plan.groups[place]?.name;
-    const heading = isFlush && name ? flushHeadingRoom(plan, name) : plan.problem.groups?.[place]?.heading;
-    return { ...(heading !== undefined && { heading }), ...group };
+    const { heading: planned, headingWidth, bracket } = plan.problem.groups?.[place] ?? {};
+    const heading = isFlush && name ? flushHeadingRoom(plan, name) : planned;
+    return { heading, headingWidth, bracket, ...group };
   });
 }
 
@@ -124,14 +124,12 @@ export function planProblemFile(
       : planned,
     groups: groupsFor(file, { ...plan, metrics }, isFlush),
     orders: file.orders,
-    options: { ...(isPlanned ? plan.problem.options : unstyledSpacing(given, plan)), ...options },
+    options: { ...(isPlanned ? plan.problem.options : unstyledOptions(given, { ...plan, metrics })), ...options },
   };
   const isFree = (name: keyof Options): boolean => !isExported(file) && (options[name] ?? "auto") === "auto";
   const request = requestOf({ ...plan, problem });
-  const clearsSites = problem.options?.leader === "straight" && isFree("clearance");
-  const siteDistance = dotSize(plan.style, em, metrics.weight) / 2 + em / 4;
   return {
     plan: { ...plan, problem, metrics },
-    request: { ...request, mayGrow: request.mayGrow.filter(isFree), ...(clearsSites && { siteDistance }) },
+    request: { ...request, mayGrow: request.mayGrow.filter(isFree) },
   };
 }

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box, Group, Problem, Site } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
-import type { Item, LineStyle } from "../model/figure.js";
+import type { Term, LineStyle } from "../model/figure.js";
 import { readColor } from "../css-color.js";
 import type { Color, Look, Style } from "../model/settings.js";
 
@@ -33,7 +33,7 @@ export interface FileSite extends Omit<Site, "label"> {
   color?: Color;
   stroke?: Partial<LineStyle>;
   /** What the site stands for in the artwork. */
-  anchor?: Box & Pick<Item["anchor"], "kind" | "inside">;
+  anchor?: Box & Pick<Term["anchor"], "kind" | "inside">;
 }
 
 export interface FileGroup extends Group {

@@ -64,7 +64,10 @@ function pinsOf({ sites, options }: ProblemFile, [x, y]: Point): Pin[] {
 
 /** An arrangement with these options set. It has no place for `clearance`, for a `page` or for given ports. */
 export function arrangementWith(arrangement: Arrangement, options: Options): Arrangement {
-  const { sides, overhang, candidates, clearance, page, exhaustive, ordersAcrossSides, nearSides, ...alike } = options;
+  const { sides, overhang, candidates, objective, leader, strict, gap, margin, boundary, rows, rotate, breakPrice } =
+    options;
+  const given = Object.entries({ objective, leader, strict, gap, margin, boundary, rows, rotate, breakPrice });
+  const alike = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   return {
     ...arrangement,
     ...alike,

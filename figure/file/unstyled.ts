@@ -1,7 +1,9 @@
 // What a problem file means when it names no look and no style: an unstyled drawing, with the library's spacing.
 // Builds depend on these numbers, so they stay as they were released.
+import { areParallel } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Options } from "../../src/problem/types.js";
+import { berthOf } from "../plan/metrics.js";
 import type { Plan } from "../plan/plan.js";
 import type { Measure } from "../text/measure.js";
 import { widest } from "../text/wrap.js";
@@ -39,17 +41,27 @@ export function unstyledDefaults(file: ProblemFile, em: number): Partial<Style> 
  * A file that sizes its own labels is solved just as the library would solve it. Other files get the library's defaults
  * at 12 px, except that labels side by side, wrapped ones and balloons need more space to read as separate things.
  */
-export function unstyledSpacing(file: FramedFile, { figure, style, labels, measure }: Plan): Options {
+function unstyledSpacing(file: FramedFile, { figure, style, labels, measure }: Plan): Options {
   if (file.sites.every(({ label }) => label.width !== undefined && label.height !== undefined)) return {};
   const { size } = typographyOfFile(file, measure);
   const ems = (count: number): number => Math.max(1, Math.round(count * size));
   const isWrapped = file.sites.some(
     (site, at) =>
       site.label.width === undefined &&
-      (labels.get(site.id)?.size.wrapped || figure.items[at].text !== unwrappedLines(site).join("\n")),
+      (labels.get(site.id)?.size.wrapped || figure.terms[at].text !== unwrappedLines(site).join("\n")),
   );
   const gap = style.balloons ? 1 / 3 : isInRows(file) ? 1 : isWrapped && !style.numbered ? 2 / 3 : 1 / 6;
   return { gap: ems(gap), clearance: ems(1 / 4), margin: ems(4 / 3) };
+}
+
+/** Crowds are rerouted, and straight leaders keep off other dots, unless the file sets a clearance of its own. */
+export function unstyledOptions(file: FramedFile, plan: Plan): Options {
+  const { leader = "auto", clearance, boundary, sides = ["right"] } = file.options ?? {};
+  return {
+    ...unstyledSpacing(file, plan),
+    ...(leader === "auto" && boundary !== "outline" && areParallel(sides) && { reroute: true }),
+    ...(leader === "straight" && clearance === undefined && { berth: berthOf(plan) }),
+  };
 }
 
 /** The room includes some space that sets the heading off from the label before it. */

@@ -13,21 +13,21 @@ function textStyleOf({ family, style, size, lineHeight, color }: Typography): Te
 }
 
 function siteOf(plan: Plan, site: Site): FileSite {
-  const { item, size } = labelOf(plan, site.id);
+  const { term, size } = labelOf(plan, site.id);
   const { width, height, lines } = size;
   const usual: Record<string, unknown> = { ...textStyleOf(plan.metrics.typography) };
-  const unusual = Object.entries(textStyleOf(item.label.typography)).filter(([name, value]) => usual[name] !== value);
-  const { kind, box, inside } = item.anchor;
+  const unusual = Object.entries(textStyleOf(term.label.typography)).filter(([name, value]) => usual[name] !== value);
+  const { kind, box, inside } = term.anchor;
   return {
     ...site,
     label: {
       ...site.label,
       ...Object.fromEntries(unusual),
-      ...(lines.join("\n") !== item.text && { lines }),
-      textSize: { width, height, titleHeight: item.label.titleHeight },
+      ...(lines.join("\n") !== term.text && { lines }),
+      textSize: { width, height, titleHeight: term.label.titleHeight },
     },
     ...(kind !== "point" && { anchor: { kind, ...box, inside } }),
-    ...(item.restyled && { stroke: item.restyled }),
+    ...(term.restyled && { stroke: term.restyled }),
   };
 }
 

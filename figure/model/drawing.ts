@@ -6,7 +6,7 @@ import type { Color, Key } from "./settings.js";
 
 export type { Align };
 
-/** Where an item's label goes. In a numbered figure that is its line of the legend. */
+/** Where a term's label goes. In a numbered figure that is its line of the legend. */
 export interface LabelMark {
   key: Key;
   box: Box;
@@ -27,7 +27,7 @@ export interface Stroke extends LineStyle {
 
 export interface LeaderMark {
   key: Key;
-  /** For a leader from one of the item's `moreAnchors`: that anchor's place in the list. */
+  /** For a leader from one of the term's `moreAnchors`: that anchor's place in the list. */
   branch?: number;
   side: Side;
   /** As drawn: from the anchor, or a layer's edge, to just short of the text. */
@@ -44,7 +44,7 @@ export interface NoteMark {
   /** Unique in the drawing and the same from one Apply to the next. Never equal to a key. */
   id: string;
   role: "heading" | "number" | "legend";
-  /** For a number: the item whose leader ends at it. */
+  /** For a number: the term whose leader ends at it. */
   key: Key | null;
   text: string;
   box: Box;

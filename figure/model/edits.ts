@@ -1,15 +1,15 @@
 import type { Point } from "../../src/problem/types.js";
 import { squareAround } from "../geometry.js";
-import { DEFAULT_TYPOGRAPHY, type Figure, type Item } from "./figure.js";
+import { DEFAULT_TYPOGRAPHY, type Figure, type Term } from "./figure.js";
 import type { Key } from "./settings.js";
 
 /** Changes to a figure's labels that were made in the panel. The document gets them with the next Apply. */
 export interface Edits {
   added: { key: Key; text: string; point: Point }[];
   renamed: { key: Key; text: string }[];
-  /** The new place of an item's first anchor. */
+  /** The new place of a term's first anchor. */
   moved: { key: Key; point: Point }[];
-  /** All the further anchors that an item now has. */
+  /** All the further anchors that a term now has. */
   moreAnchors: { key: Key; points: Point[] }[];
   deleted: Key[];
 }
@@ -20,49 +20,49 @@ export function hasEdits({ added, renamed, moved, moreAnchors, deleted }: Edits)
   return [added, renamed, moved, moreAnchors, deleted].some((list) => list.length > 0);
 }
 
-function pointAnchor(point: Point): Item["anchor"] {
+function pointAnchor(point: Point): Term["anchor"] {
   return { kind: "point", box: squareAround(point, 0), layer: null, color: null };
 }
 
 /** A marker goes along. Any other layer is artwork, which stays where it is and is no longer the anchor. */
-function moveAnchor(anchor: Item["anchor"], [x, y]: Point): Item["anchor"] {
+function moveAnchor(anchor: Term["anchor"], [x, y]: Point): Term["anchor"] {
   const { kind, box } = anchor;
   if (kind !== "marker") return pointAnchor([x, y]);
   return { ...anchor, box: { ...box, x: x - box.width / 2, y: y - box.height / 2 } };
 }
 
 /** New words have yet to be measured. An object keeps its size until Figma says otherwise. */
-function rename(item: Item, text: string): Item {
-  if (text === item.text) return item;
-  const { titleHeight, ...label } = item.label;
-  return { ...item, text, label: label.kind === "object" ? item.label : { ...label, size: null } };
+function rename(term: Term, text: string): Term {
+  if (text === term.text) return term;
+  const { titleHeight, ...label } = term.label;
+  return { ...term, text, label: label.kind === "object" ? term.label : { ...label, size: null } };
 }
 
-/** The figure as it will be once the edits are applied. An edit of an item that is gone does nothing. */
+/** The figure as it will be once the edits are applied. An edit of a term that is gone does nothing. */
 export function applyEdits(figure: Figure, edits: Edits): Figure {
   if (!hasEdits(edits)) return figure;
   const texts = new Map(edits.renamed.map(({ key, text }) => [key, text]));
   const points = new Map(edits.moved.map(({ key, point }) => [key, point]));
   const more = new Map(edits.moreAnchors.map(({ key, points }) => [key, points]));
-  const known = new Set(figure.items.map(({ key }) => key));
-  const typography = figure.typography ?? figure.items[0]?.label.typography ?? DEFAULT_TYPOGRAPHY;
-  const lastOrder = Math.max(-1, ...figure.items.map(({ layerOrder }) => layerOrder));
+  const known = new Set(figure.terms.map(({ key }) => key));
+  const typography = figure.typography ?? figure.terms[0]?.label.typography ?? DEFAULT_TYPOGRAPHY;
+  const lastOrder = Math.max(-1, ...figure.terms.map(({ layerOrder }) => layerOrder));
 
   const added = edits.added
     .filter(({ key }) => !known.has(key))
-    .map(({ key, text, point }, index): Item => {
+    .map(({ key, text, point }, index): Term => {
       const label = { kind: "made", layer: null, size: null, typography, editable: true } as const;
       return { key, text, anchor: pointAnchor(point), label, path: [], layerOrder: lastOrder + 1 + index };
     });
-  const items = [...figure.items, ...added]
+  const terms = [...figure.terms, ...added]
     .filter(({ key }) => !edits.deleted.includes(key))
-    .map((item) => {
-      const [point, moreAnchors] = [points.get(item.key), more.get(item.key)];
+    .map((term) => {
+      const [point, moreAnchors] = [points.get(term.key), more.get(term.key)];
       return {
-        ...rename(item, texts.get(item.key) ?? item.text),
-        ...(point && { anchor: moveAnchor(item.anchor, point) }),
+        ...rename(term, texts.get(term.key) ?? term.text),
+        ...(point && { anchor: moveAnchor(term.anchor, point) }),
         ...(moreAnchors && { moreAnchors }),
       };
     });
-  return { ...figure, items };
+  return { ...figure, terms };
 }

@@ -36,7 +36,7 @@ export interface LineStyle {
 }
 
 /** An anchor with its label. */
-export interface Item {
+export interface Term {
   key: Key;
   text: string;
   anchor: {
@@ -87,10 +87,10 @@ export interface Figure {
   boundaries: Layer[];
   /** The colour that labels will stand on. */
   background: Color;
-  items: Item[];
+  terms: Term[];
   /** What a label that is added will be set in. */
   typography?: Typography;
-  /** Selected layers that are in no item. */
+  /** Selected layers that are in no term. */
   unpaired: { anchors: Layer[]; texts: Layer[] };
   /** What the last Apply stored, less anything that names a label that is gone. Null before the first. */
   settings: Settings | null;

@@ -19,8 +19,8 @@ export function boundaryBox({ boundary: { x = 0, y = 0, width, height } }: Figur
   return { x, y, width: Math.max(width, 1), height: Math.max(height, 1) };
 }
 
-function anchorPoints({ items }: Figure, look: Look | undefined): Point[] {
-  return items.flatMap((item) => [...startsOf(item, look), ...(item.moreAnchors ?? [])]);
+function anchorPoints({ terms }: Figure, look: Look | undefined): Point[] {
+  return terms.flatMap((term) => [...startsOf(term, look), ...(term.moreAnchors ?? [])]);
 }
 
 /** The blank space on each side of a drawing, in whole pixels. The margins of a screen are part of it, so it has none. */

@@ -40,12 +40,6 @@ export function headingOf(setup: Setup, group: ActiveGroup, place: number | "leg
   return lettering(setup, `heading:${group.id}:${place}`, group.name, typography);
 }
 
-/** What the solver keeps free before a group in a column: its heading, and space that sets it off from above. */
-export function groupHeadingRoom(setup: Setup, group: ActiveGroup): number {
-  const heights = [...group.members].map((_, run) => headingOf(setup, group, run).height);
-  return Math.max(...heights) + Math.round(setup.metrics.em * 0.6);
-}
-
 /** How far a label is indented under each of its headings. A slanted leader would need a jog to follow it. */
 export function indentOf({ look, arrangement, style, metrics }: Setup): number {
   const isSlanted = arrangement.boundary === "outline" || (look !== undefined && arrangement.leader === "straight");
@@ -65,7 +59,7 @@ export function numberId(key: string): string {
 /** A box that holds any of the figure's numbers. Which label gets which is known only after solving. */
 export function numberSize(setup: Setup): Size {
   const { figure, metrics } = setup;
-  const numbers = figure.items.map(({ key }, at) => lettering(setup, numberId(key), `${at + 1}`, metrics.typography));
+  const numbers = figure.terms.map(({ key }, at) => lettering(setup, numberId(key), `${at + 1}`, metrics.typography));
   return {
     width: Math.max(1, ...numbers.map((number) => number.width)),
     height: Math.max(1, ...numbers.map((number) => number.height)),

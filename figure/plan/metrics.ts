@@ -1,5 +1,5 @@
 import type { Size } from "../geometry.js";
-import { DEFAULT_TYPOGRAPHY, type Figure, type Item, type Typography } from "../model/figure.js";
+import { DEFAULT_TYPOGRAPHY, type Figure, type Term, type Typography } from "../model/figure.js";
 import type { Color, Settings, Style } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { contrast, opposite } from "../color.js";
@@ -29,11 +29,11 @@ export interface Metrics {
 export const LINE_CONTRAST = 3;
 
 /** The typography that most labels share. Text inside a badge counts only when there is no other. */
-export function usualTypography({ items, typography }: Figure): Typography {
-  const texts = items.filter((item) => item.label.kind !== "object");
+export function usualTypography({ terms, typography }: Figure): Typography {
+  const texts = terms.filter((term) => term.label.kind !== "object");
   const counts = new Map<string, number>();
   let [usual, most] = [typography ?? DEFAULT_TYPOGRAPHY, 0];
-  for (const { label } of texts.length > 0 ? texts : items) {
+  for (const { label } of texts.length > 0 ? texts : terms) {
     const { family, style, size, color } = label.typography;
     const name = [family, style, size, color].join();
     const count = (counts.get(name) ?? 0) + 1;
@@ -44,14 +44,19 @@ export function usualTypography({ items, typography }: Figure): Typography {
 }
 
 /** The median radius of the markers, or 0 when there are none. */
-function markerRadius(items: readonly Item[]): number {
-  const markers = items.filter(({ anchor }) => anchor.kind === "marker");
+function markerRadius(terms: readonly Term[]): number {
+  const markers = terms.filter(({ anchor }) => anchor.kind === "marker");
   const radii = markers.map(({ anchor: { box } }) => Math.max(box.width, box.height) / 2).sort((a, b) => a - b);
   return radii[radii.length >> 1] ?? 0;
 }
 
 export function dotSize(style: Style, em: number, weight: number): number {
   return style.dotSize ?? Math.max(Math.round(em * 0.35), 3 * weight);
+}
+
+/** How far a leader should pass from the dot of another. */
+export function berthOf({ style, metrics: { em, weight } }: Pick<Settings, "style"> & { metrics: Metrics }): number {
+  return dotSize(style, em, weight) / 2 + em / 4;
 }
 
 function airOf(settings: Pick<Settings, "arrangement" | "style">, em: number, side: Side): number {
@@ -65,10 +70,10 @@ export function airOn(setup: Pick<Settings, "arrangement" | "style"> & { metrics
   return airOf(setup, setup.metrics.em, side);
 }
 
-function gapOn({ items }: Figure, settings: Settings, em: number, side: Side): number {
+function gapOn({ terms }: Figure, settings: Settings, em: number, side: Side): number {
   const { arrangement, style, look } = settings;
   // Labels of several lines run together, unless they are farther apart than their lines. A look pads just those.
-  const tall = look === undefined && (style.wrapWidth !== null || items.some(({ text }) => ownLines(text).length > 1));
+  const tall = look === undefined && (style.wrapWidth !== null || terms.some(({ text }) => ownLines(text).length > 1));
   const ems = style.balloons ? 0.4 : !isStacked(settings, side) ? 1.2 : tall && !style.numbered ? 0.55 : 0.35;
   return arrangement.gap ?? Math.round(em * ems);
 }
@@ -90,9 +95,9 @@ function paddingOf(figure: Figure, settings: Settings, em: number): Size {
 }
 
 /** A leader that grazes another's dot looks as if it started there. */
-function clearanceOf({ items }: Figure, { look, arrangement, style }: Settings, em: number, weight: number): number {
+function clearanceOf({ terms }: Figure, { look, arrangement, style }: Settings, em: number, weight: number): number {
   // A large marker is artwork, not a dot.
-  const marker = Math.min(markerRadius(items), em * (look === undefined ? 0.4 : 0.6));
+  const marker = Math.min(markerRadius(terms), em * (look === undefined ? 0.4 : 0.6));
   const radius = Math.max(
     marker,
     em * 0.2,

@@ -24,7 +24,7 @@ function partedAt(point: Point, word: Box, reach: number): Box[] {
 }
 
 export function obstaclesOf(figure: Figure, em: number): Box[] {
-  const points = figure.items.flatMap(({ anchor, moreAnchors = [] }) =>
+  const points = figure.terms.flatMap(({ anchor, moreAnchors = [] }) =>
     anchor.kind === "layer" ? moreAnchors : [centre(anchor.box), ...moreAnchors],
   );
   const words = points.reduce(

@@ -21,10 +21,10 @@ function sideToward({ sides }: Plan, box: Box, point: Point): Side {
  */
 export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin {
   const { frame, options } = plan.problem;
-  const { item, callout } = labelOf(plan, key);
+  const { term, callout } = labelOf(plan, key);
   const heldOn = (side: Side): Box => boxAround(point, isTurned(plan) && !isUpright(side) ? turned(callout) : callout);
   if (options?.boundary === "outline") {
-    const side = sideToward(plan, squareAround(centre(item.anchor.box), 0), point);
+    const side = sideToward(plan, squareAround(centre(term.anchor.box), 0), point);
     const port = positionAlong(side, point);
     return { label: key, side, port, at: pointAt(side, port, spanOutward(side, heldOn(side)).start) };
   }

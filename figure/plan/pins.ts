@@ -1,22 +1,22 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Options, Point, Site } from "../../src/problem/types.js";
 import { positionAlong, distance, grow, contains, outwardOf, pointAt, squareAround } from "../geometry.js";
-import type { Item } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import type { Pin } from "../model/settings.js";
 import { airOn } from "./metrics.js";
 import { type Demand, headingsOf, lengthTaken } from "./room.js";
 import type { Setup } from "./setup.js";
 
 /** A leader that the user bent is kept for as long as it starts on its anchor. */
-function standsOn({ anchor }: Item, [start]: readonly Point[], em: number): boolean {
+function standsOn({ anchor }: Term, [start]: readonly Point[], em: number): boolean {
   return contains(grow(anchor.box, em / 2), squareAround(start, 0));
 }
 
 /** The pins, less the bent leaders whose anchors have moved away. */
 export function standingPins({ figure, metrics }: Setup, pins: readonly Pin[]): Pin[] {
   return pins.map(({ route, ...pin }) => {
-    const item = route && pin.at && route.length > 1 ? figure.items.find(({ key }) => key === pin.label) : undefined;
-    return route && item && standsOn(item, route, metrics.em) ? { ...pin, route } : pin;
+    const term = route && pin.at && route.length > 1 ? figure.terms.find(({ key }) => key === pin.label) : undefined;
+    return route && term && standsOn(term, route, metrics.em) ? { ...pin, route } : pin;
   });
 }
 

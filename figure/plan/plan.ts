@@ -1,3 +1,4 @@
+import { areParallel } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Options, Problem, Site } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
@@ -7,27 +8,28 @@ import type { Measure } from "../text/measure.js";
 import { evenCandidates } from "./candidates.js";
 import { activeGroups, activeOrders } from "./constraints.js";
 import { frameOf, sheetOf } from "./frame.js";
+import { roomForMarks } from "./group-room.js";
 import { resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
-import { groupHeadingRoom, numberSize } from "./lettering.js";
-import { metricsOf } from "./metrics.js";
+import { numberSize } from "./lettering.js";
+import { berthOf, metricsOf } from "./metrics.js";
 import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
 import type { Setup } from "./setup.js";
-import { hasInlineHeadings, standsInLines, isTurned, sidesOf } from "./sides.js";
-import { balloonAround, type SizedItem, siteOf } from "./sites.js";
+import { standsInLines, isTurned, sidesOf } from "./sides.js";
+import { balloonAround, type SizedTerm, siteOf } from "./sites.js";
 import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
 
 export interface Plan extends Setup {
-  /** Plain JSON. The ids of its sites are the items' keys. */
+  /** Plain JSON. The ids of its sites are the terms' keys. */
   problem: Problem;
   /** The id of the setting behind each of the problem's groups. */
   groupIds: string[];
   /** The id of the setting behind each of the problem's orders. */
   orderIds: string[];
-  labels: ReadonlyMap<Key, SizedItem>;
+  labels: ReadonlyMap<Key, SizedTerm>;
 }
 
 /** Turns a figure and its settings into a problem for the solver, and keeps what `drawFigure` will need. */
@@ -38,7 +40,7 @@ export function planFigure(
   sizes: ReadonlyMap<string, Size> = new Map(),
 ): Plan {
   const { look, arrangement, style } = settings;
-  const keys = new Set(figure.items.map((item) => item.key));
+  const keys = new Set(figure.terms.map((term) => term.key));
   const [sides, frame, metrics] = [sidesOf(arrangement), frameOf(figure, look), metricsOf(figure, settings)];
   const groups = activeGroups(settings, keys);
   const setup: Setup = { figure, look, arrangement, style, sides, frame, metrics, groups, measure, sizes };
@@ -70,27 +72,26 @@ export function planFigure(
   };
 }
 
-function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, SizedItem> {
+function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, SizedTerm> {
   const { figure, style, metrics, measure, sizes } = setup;
   const number = style.numbered ? numberSize(setup) : undefined;
   const routes = new Map(pins.map(({ label, route }) => [label, route]));
   return new Map(
     wrapLabels(setup, surroundings).map((ours, at) => {
-      const item = figure.items[at];
-      const size = resized(item, ours, sizes.get(item.key), measure);
+      const term = figure.terms[at];
+      const size = resized(term, ours, sizes.get(term.key), measure);
       const { width, height } = style.balloons ? balloonAround(number ?? size, metrics.em) : (number ?? size);
-      return [item.key, { item, size, callout: { width, height }, route: routes.get(item.key) }];
+      return [term.key, { term, size, callout: { width, height }, route: routes.get(term.key) }];
     }),
   );
 }
 
 function demandOf(setup: Setup, sites: Site[]): Demand {
   const { frame, sides, metrics } = setup;
-  const inline = sides.some((side) => isUpright(side) && hasInlineHeadings(setup, side));
   const groups = setup.groups.map((group): Group => ({
     sites: [...group.members],
     ...(group.name !== "" && { name: group.name }),
-    ...(group.name !== "" && inline && { heading: groupHeadingRoom(setup, group) }),
+    ...roomForMarks(setup, group),
     ...(group.required && { required: true }),
   }));
   // The padding above and below a label is part of the gap.
@@ -104,8 +105,14 @@ function optionsOf(
   candidates: Options["candidates"],
   { page }: Surroundings,
 ): Options & { margin: number } {
-  const { objective, leader, strict, margin, overhang, boundary, rows = 1, breakPrice } = setup.arrangement;
-  const { sides, gap, clearance, rotate } = demand;
+  const { objective, leader, strict, margin, overhang, boundary, rows = 1 } = setup.arrangement;
+  const { frame, sides, gap, clearance, rotate } = demand;
+  // To be sure of the fewest breaks, the solver would solve every two sides in turn, which takes seconds. Instead a rule
+  // gives way once that saves twice the way round the frame.
+  const isWide = setup.look !== undefined && sides.length > 2 && !strict;
+  const breakPrice = setup.arrangement.breakPrice ?? (isWide ? 4 * (frame.width + frame.height) : undefined);
+  const sheet = page || margin !== null ? undefined : sheetOf(setup.figure, setup.look);
+  const standsOnFrame = boundary !== "outline" && areParallel(sides);
   const needsLanes = margin === null && leader === "auto" && (standsInLines(setup) || rotate);
   const lanes = needsLanes ? sides.map((side) => laneMargin(demand, side)) : [];
   return {
@@ -125,18 +132,20 @@ function optionsOf(
     ...(breakPrice !== undefined && { breakPrice }),
     ordersAcrossSides: "break",
     nearSides: true,
-    ...(page && { page }),
+    ...(standsOnFrame && leader === "auto" && { reroute: true }),
+    ...(page && { page, pageName: "artboard" }),
+    ...(sheet && { sheet }),
+    berth: berthOf(setup),
   };
 }
 
 /** What `layOut` needs of a plan. Equal requests give equal layouts. */
-export function requestOf({ figure, problem, look, arrangement }: Plan): LayoutRequest {
-  const mayGrow = (["margin", "overhang"] as const).filter((name) => arrangement[name] === null);
-  const sheet = problem.options?.page ? undefined : sheetOf(figure, look);
-  return { problem, mayGrow, ...(look && { quick: true }), ...(sheet && { sheet }) };
+export function requestOf({ problem, arrangement }: Plan): LayoutRequest {
+  const unset = (["margin", "overhang"] as const).filter((name) => arrangement[name] === null);
+  return { problem, mayGrow: [...unset, "page"] };
 }
 
-export function labelOf(plan: Plan, key: Key): SizedItem {
+export function labelOf(plan: Plan, key: Key): SizedTerm {
   const label = plan.labels.get(key);
   if (label === undefined) throw new Error(`The layout places "${key}", which is not in the figure.`);
   return label;

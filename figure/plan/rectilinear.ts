@@ -11,10 +11,10 @@ const LINE = 3;
  */
 export function isRectilinear(figure: Figure): boolean {
   if (screenshotWords(figure).length > 0) return true;
-  const { items } = figure;
-  const points = items.map(({ anchor }) => centre(anchor.box));
+  const { terms } = figure;
+  const points = terms.map(({ anchor }) => centre(anchor.box));
   const isInLine = (at: number): boolean =>
     [0, 1].some((axis) => points.filter((point) => Math.abs(point[axis] - points[at][axis]) <= 0.5).length >= LINE);
-  const onGrid = items.filter(({ anchor }, at) => (anchor.kind === "layer" && !anchor.inside?.length) || isInLine(at));
-  return 2 * onGrid.length > items.length;
+  const onGrid = terms.filter(({ anchor }, at) => (anchor.kind === "layer" && !anchor.inside?.length) || isInLine(at));
+  return 2 * onGrid.length > terms.length;
 }

@@ -1,15 +1,15 @@
-// An item as the solver sees it: where its leader may start, and the box that its label needs.
+// A term as the solver sees it: where its leader may start, and the box that its label needs.
 import type { Point, Site } from "../../src/problem/types.js";
 import { centre, intersection, type Size } from "../geometry.js";
-import type { Item } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import type { Key, Look } from "../model/settings.js";
 import type { LabelSize } from "./label-size.js";
 import { indentOf } from "./lettering.js";
 import type { Setup } from "./setup.js";
 
-/** An item with its sizes. */
-export interface SizedItem {
-  item: Item;
+/** A term with its sizes. */
+export interface SizedTerm {
+  term: Term;
   /** Of its text, unturned. */
   size: LabelSize;
   /** Of what stands at its leader's end: its text, its number, or a balloon round either. */
@@ -18,8 +18,8 @@ export interface SizedItem {
   route?: Point[];
 }
 
-/** The points at which the item's first leader may start, the best first. */
-export function startsOf({ anchor }: Item, look: Look | undefined): Point[] {
+/** The points at which the term's first leader may start, the best first. */
+export function startsOf({ anchor }: Term, look: Look | undefined): Point[] {
   return look !== undefined && anchor.inside?.length ? anchor.inside : [centre(anchor.box)];
 }
 
@@ -32,7 +32,7 @@ export function balloonAround({ width, height }: Size, em: number): Size {
 }
 
 /** The callout with its padding. A leader meets a title, and not the description beneath it. */
-function boxOf(setup: Setup, key: Key, { item, size, callout }: SizedItem): Site["label"] {
+function boxOf(setup: Setup, key: Key, { term, size, callout }: SizedTerm): Site["label"] {
   const { look, style, metrics, groups } = setup;
   const { padding, em } = metrics;
   const isText = look !== undefined && !style.numbered && !style.balloons;
@@ -40,18 +40,18 @@ function boxOf(setup: Setup, key: Key, { item, size, callout }: SizedItem): Site
   const apart = isText && size.lines.length > 1 && setup.arrangement.gap === null ? 2 * Math.round(em * 0.15) : 0;
   const indent =
     padding.width > 0 ? indentOf(setup) * groups.filter((each) => each.name && each.members.has(key)).length : 0;
-  const { titleHeight = callout.height } = item.label;
+  const { titleHeight = callout.height } = term.label;
   return {
-    text: item.text,
+    text: term.text,
     width: callout.width + padding.width + indent,
     height: callout.height + padding.height + apart,
     ...(isText && titleHeight < callout.height && { portY: (padding.height + apart + titleHeight) / 2 }),
   };
 }
 
-export function siteOf(setup: Setup, label: SizedItem): Site {
-  const { key, anchor, moreAnchors } = label.item;
-  const [[x, y], ...orAt] = startsOf(label.item, setup.look);
+export function siteOf(setup: Setup, label: SizedTerm): Site {
+  const { key, anchor, moreAnchors } = label.term;
+  const [[x, y], ...orAt] = startsOf(label.term, setup.look);
   const isControl = setup.look !== undefined && anchor.kind === "layer" && !anchor.inside?.length;
   const within = isControl ? intersection(anchor.box, setup.frame) : undefined;
   return {

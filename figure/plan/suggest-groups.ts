@@ -1,4 +1,4 @@
-import type { Item } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import type { Color, Key } from "../model/settings.js";
 import { channels } from "../color.js";
 import { foldName } from "../text/names.js";
@@ -9,7 +9,7 @@ export interface Suggestion {
   groups: { name: string; members: Key[] }[];
 }
 
-/** Something that items may have in common. Those with the same `id` form a group. */
+/** Something that terms may have in common. Those with the same `id` form a group. */
 interface Trait {
   id: string;
   name: string;
@@ -39,15 +39,15 @@ function colorName(color: Color): string {
 }
 
 /** Every beginning of the label's name, or failing that of its anchor's: "A / B / C" is in "A" and in its "B". */
-function prefixes({ text, anchor }: Item): Trait[] {
+function prefixes({ text, anchor }: Term): Trait[] {
   const split = [text, anchor.layer?.name ?? ""].map((name) => name.split(SEPARATOR).map((part) => part.trim()));
   const parts = split.find((each) => each.length > 1)?.slice(0, -1) ?? [];
   return parts.map((name, at) => ({ id: JSON.stringify(parts.slice(0, at + 1).map(foldName)), name }));
 }
 
-const TRAITS: [source: Suggestion["source"], traitsOf: (item: Item) => Trait[]][] = [
+const TRAITS: [source: Suggestion["source"], traitsOf: (term: Term) => Trait[]][] = [
   ["categories", ({ category }) => (category ? [{ id: foldName(category), name: category }] : [])],
-  ["layers", (item) => item.path],
+  ["layers", (term) => term.path],
   ["names", prefixes],
   ["colors", ({ anchor: { color } }) => (color === null ? [] : [{ id: color.toLowerCase(), name: colorName(color) }])],
 ];
@@ -55,19 +55,19 @@ const TRAITS: [source: Suggestion["source"], traitsOf: (item: Item) => Trait[]][
 /** Names that Figma gives, which say nothing about what a layer holds. */
 const UNNAMED = /^((Group|Frame|Section|Component)( \d+)?)?$/;
 
-function groupsBy(items: readonly Item[], traitsOf: (item: Item) => Trait[]): Suggestion["groups"] {
+function groupsBy(terms: readonly Term[], traitsOf: (term: Term) => Trait[]): Suggestion["groups"] {
   const byTrait = new Map<string, Suggestion["groups"][number]>();
-  for (const item of items) {
-    for (const { id, name } of traitsOf(item)) {
+  for (const term of terms) {
+    for (const { id, name } of traitsOf(term)) {
       const group = byTrait.get(id) ?? { name, members: [] };
-      group.members.push(item.key);
+      group.members.push(term.key);
       byTrait.set(id, group);
     }
   }
   // One label, or all of them, is no grouping. Of wrappers round the same labels, the outermost with a name speaks.
   const byMembers = new Map<string, Suggestion["groups"][number]>();
   for (const group of byTrait.values()) {
-    if (group.members.length < 2 || group.members.length === items.length) continue;
+    if (group.members.length < 2 || group.members.length === terms.length) continue;
     const members = JSON.stringify(group.members);
     if (UNNAMED.test(byMembers.get(members)?.name ?? "")) byMembers.set(members, group);
   }
@@ -80,7 +80,7 @@ function groupsBy(items: readonly Item[], traitsOf: (item: Item) => Trait[]): Su
 }
 
 /** Groups that the layer tree, the names and the anchors' colours suggest. A source that finds none is left out. */
-export function suggestGroups(items: readonly Item[]): Suggestion[] {
-  const suggestions = TRAITS.map(([source, traitsOf]) => ({ source, groups: groupsBy(items, traitsOf) }));
+export function suggestGroups(terms: readonly Term[]): Suggestion[] {
+  const suggestions = TRAITS.map(([source, traitsOf]) => ({ source, groups: groupsBy(terms, traitsOf) }));
   return suggestions.filter(({ groups }) => groups.length > 0);
 }

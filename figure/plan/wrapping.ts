@@ -1,8 +1,9 @@
 // The width to which each label is wrapped, where the user has set none.
 import { isUpright } from "../../src/problem/sides.js";
 import { overlap, spanAlong, spanOutward, sum } from "../geometry.js";
-import type { Item } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import { boundaryBox } from "./frame.js";
+import { deepestBrackets } from "./group-room.js";
 import { type LabelSize, labelSize } from "./label-size.js";
 import { airOn } from "./metrics.js";
 import type { Setup } from "./setup.js";
@@ -33,7 +34,8 @@ function roomBeside(setup: Setup, { neighbours, page }: Surroundings): number {
       Math.min(page ? spanOutward(side, page).end : Infinity, ...limits) -
       edge -
       metrics.margin -
-      2 * airOn(setup, side)
+      2 * airOn(setup, side) -
+      deepestBrackets(setup)
     );
   });
   return Math.min(...rooms.filter((room) => room >= NARROWEST * metrics.em));
@@ -46,28 +48,28 @@ function usualEms(setup: Setup): number {
   return arrangement.boundary === "outline" ? 11 : Math.min(Math.max((0.3 * frame.width) / metrics.em, 12), WIDTHS[0]);
 }
 
-function sizeWithin(setup: Setup, item: Item, ems: number, room: number): LabelSize {
+function sizeWithin(setup: Setup, term: Term, ems: number, room: number): LabelSize {
   const { look, style, sides, metrics, measure } = setup;
   const { em } = metrics;
-  const own = labelSize(item, style.wrapWidth ?? Infinity, measure);
-  if (style.wrapWidth !== null || (look === undefined && item.label.kind !== "made")) return own;
+  const own = labelSize(term, style.wrapWidth ?? Infinity, measure);
+  if (style.wrapWidth !== null || (look === undefined && term.label.kind !== "made")) return own;
   // A long name is not made into a tower: it keeps to about three lines, and a note to a block five times as wide as high.
-  if (look === undefined) return labelSize(item, Math.max(ems * em, 0.4 * own.width), measure);
-  const block = Math.min(Math.sqrt(5 * own.width * item.label.typography.lineHeight), LONGEST * em);
+  if (look === undefined) return labelSize(term, Math.max(ems * em, 0.4 * own.width), measure);
+  const block = Math.min(Math.sqrt(5 * own.width * term.label.typography.lineHeight), LONGEST * em);
   // Lines that the author broke are broken again only if they are long by any measure.
   const least = own.lines.length > 1 && isStacked(setup, sides[0]) ? WIDTHS[0] : 0;
-  const usual = labelSize(item, Math.max(ems * em, least * em, block), measure);
+  const usual = labelSize(term, Math.max(ems * em, least * em, block), measure);
   if (usual.width <= room || style.numbered) return usual;
-  const narrow = labelSize(item, room, measure);
+  const narrow = labelSize(term, room, measure);
   // One that would be a tower in that room goes above or below, if it can.
   return sides.every(isUpright) || (narrow.width <= room && narrow.lines.length <= 3) ? narrow : usual;
 }
 
-/** The size of each item's label, in the order of the items. */
+/** The size of each term's label, in the order of the terms. */
 export function wrapLabels(setup: Setup, surroundings: Surroundings): LabelSize[] {
   const { figure, look, arrangement, style, sides, frame, metrics } = setup;
   const room = roomBeside(setup, surroundings);
-  const sizesAt = (ems: number): LabelSize[] => figure.items.map((item) => sizeWithin(setup, item, ems, room));
+  const sizesAt = (ems: number): LabelSize[] => figure.terms.map((term) => sizeWithin(setup, term, ems, room));
   const widest = look === undefined ? WIDTHS[0] : usualEms(setup);
   if (style.numbered || sides.some((side) => isStacked(setup, side))) return sizesAt(widest);
 

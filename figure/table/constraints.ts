@@ -1,9 +1,9 @@
 import { bucket } from "../bucket.js";
 import { foldName } from "../text/names.js";
-import type { Term } from "./read-terms.js";
+import type { TermRow } from "./read-terms.js";
 
 /** A row with the key of a label that it speaks of. */
-export type KeyedTerm = Term & { key: string };
+export type KeyedRow = TermRow & { key: string };
 
 export interface Constraints {
   groups: { name: string; members: string[] }[];
@@ -13,14 +13,14 @@ export interface Constraints {
 
 interface Section {
   name?: string;
-  entries: KeyedTerm[];
+  entries: KeyedRow[];
 }
 
 /**
  * The groups and orders that rows ask for. Numbers that run through the table make one order; numbers that start
  * again in another group make an order for each group, and one for the rows without a group.
  */
-export function constraintsOfTerms(entries: KeyedTerm[]): Constraints {
+export function constraintsOfTerms(entries: KeyedRow[]): Constraints {
   const groups = sectionsByGroup(entries);
   const ungrouped = { entries: entries.filter((entry) => entry.groups.length === 0) };
   const sections: Section[] = numbersRestart(entries) ? [...groups, ungrouped] : [{ entries }];
@@ -32,28 +32,28 @@ export function constraintsOfTerms(entries: KeyedTerm[]): Constraints {
   };
 }
 
-function sectionsByGroup(entries: KeyedTerm[]): Required<Section>[] {
+function sectionsByGroup(entries: KeyedRow[]): Required<Section>[] {
   const memberships = entries.flatMap((entry) => entry.groups.map((name) => ({ name, entry })));
   const lists = bucket(memberships, ({ name }) => foldName(name));
   return [...lists.values()].map((list) => ({ name: list[0].name, entries: list.map(({ entry }) => entry) }));
 }
 
-function byNumber(entries: KeyedTerm[]): KeyedTerm[][] {
+function byNumber(entries: KeyedRow[]): KeyedRow[][] {
   const lists = bucket(entries, ({ order }) => order ?? NaN);
   lists.delete(NaN);
   return [...lists].sort(([a], [b]) => a - b).map(([, list]) => list);
 }
 
 /** Whether different labels in different groups bear the same number. */
-function numbersRestart(entries: KeyedTerm[]): boolean {
-  const groupsOf = ({ groups }: KeyedTerm): string => groups.map(foldName).sort().join("\n");
+function numbersRestart(entries: KeyedRow[]): boolean {
+  const groupsOf = ({ groups }: KeyedRow): string => groups.map(foldName).sort().join("\n");
   return byNumber(entries).some((list) =>
     list.some((entry) => entry.key !== list[0].key && groupsOf(entry) !== groupsOf(list[0])),
   );
 }
 
 /** A label that is numbered twice stands at its lower number. */
-function stepsOf(entries: KeyedTerm[]): string[][] {
+function stepsOf(entries: KeyedRow[]): string[][] {
   const placed = new Set<string>();
   return byNumber(entries)
     .map((list) => list.map(({ key }) => key).filter((key) => !placed.has(key) && placed.add(key)))

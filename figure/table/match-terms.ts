@@ -1,14 +1,14 @@
 import { bucket } from "../bucket.js";
-import { constraintsOfTerms, type Constraints, type KeyedTerm } from "./constraints.js";
+import { constraintsOfTerms, type Constraints, type KeyedRow } from "./constraints.js";
 import { foldName } from "../text/names.js";
 import { cleanText } from "./names.js";
-import type { Term } from "./read-terms.js";
+import type { TermRow } from "./read-terms.js";
 
 export interface TermMatch extends Constraints {
-  matched: Term[];
-  unmatched: Term[];
+  matched: TermRow[];
+  unmatched: TermRow[];
   /** Rows that cannot be told apart: several of them and several labels bear one name. They are not applied. */
-  ambiguous: Term[];
+  ambiguous: TermRow[];
 }
 
 type Labels = readonly { key: string; text: string }[];
@@ -20,13 +20,13 @@ export function labelFinder(labels: Labels): (name: string) => Labels | undefine
   return (name) => exact.get(name) ?? folded.get(foldName(name));
 }
 
-export function matchTerms(terms: readonly Term[], labels: Labels): TermMatch {
+export function matchTerms(terms: readonly TermRow[], labels: Labels): TermMatch {
   const bearersOf = labelFinder(labels);
   const found = terms.map((term) => ({ term, bearers: bearersOf(term.label) }));
   const claims = bucket(found, ({ bearers }) => bearers?.[0].key);
 
   const rows: Omit<TermMatch, keyof Constraints> = { matched: [], unmatched: [], ambiguous: [] };
-  const entries: KeyedTerm[] = [];
+  const entries: KeyedRow[] = [];
   for (const { term, bearers } of found) {
     if (!bearers) rows.unmatched.push(term);
     else if (bearers.length > 1 && claims.get(bearers[0].key)?.length !== 1) rows.ambiguous.push(term);

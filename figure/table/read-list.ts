@@ -1,6 +1,6 @@
 // A list as people type it and word processors copy it: a term a line, perhaps with bullets, numbers and indents.
 import { cleanText } from "./names.js";
-import { type Term, unguarded } from "./read-terms.js";
+import { type TermRow, unguarded } from "./read-terms.js";
 
 export interface ListLine {
   /** From 1. */
@@ -48,13 +48,13 @@ export function withoutTypedMarks(lines: ListLine[]): ListLine[] {
   return lines.map((line) => ({ ...line, text: line.text.replace(TYPED_MARK, "") }));
 }
 
-export function termOfLine({ row, text }: Omit<ListLine, "indent">): Term {
+export function termOfLine({ row, text }: Omit<ListLine, "indent">): TermRow {
   const quoted = /^"([^"]*(?:""[^"]*)*)"$/.exec(text)?.[1].replaceAll('""', '"');
   return { row, label: unguarded(quoted || text), groups: [], order: null };
 }
 
 /** A line with others indented below it names their group. */
-export function termsOfOutline(lines: ListLine[]): Term[] {
+export function termsOfOutline(lines: ListLine[]): TermRow[] {
   let above: ListLine[] = [];
   return lines.flatMap((line, at) => {
     above = above.filter(({ indent }) => indent < line.indent);

@@ -9,11 +9,11 @@ import { type Mapping, nameIn } from "./columns.js";
 import { numberReader } from "./number-reader.js";
 import { ASSUMED, type PointTable, readPointTable } from "./point-table.js";
 import type { TableRow } from "./read-table.js";
-import { termsOf, type Term } from "./read-terms.js";
+import { termsOf, type TermRow } from "./read-terms.js";
 import { ColumnsError, TableError } from "./table-error.js";
 import { isCoordinate, splitCell, splitHeading, unitNamed } from "./units.js";
 
-export interface PlacedTerm extends Term {
+export interface PlacedRow extends TermRow {
   x: number;
   y: number;
   /** Where the cell or its heading states one. */
@@ -28,7 +28,7 @@ export interface PlacedTerm extends Term {
 }
 
 export interface PointList {
-  points: PlacedTerm[];
+  points: PlacedRow[];
   /** Whether it places the parts of a circuit board. Such lists are in millimetres, with a y that grows upward. */
   isBoard: boolean;
   /** Whether any number has its unit beside it, as in "25%". */
@@ -139,7 +139,7 @@ function yesOrNo(cell: string): boolean | undefined {
 }
 
 /** "Total" may well name a part of a chart, so only a last row that also holds the sum of the others is refused. */
-function refuseTotals(points: PlacedTerm[]): void {
+function refuseTotals(points: PlacedRow[]): void {
   const { row, label, x } = points[points.length - 1];
   const sum = points.slice(0, -1).reduce((total, point) => total + point.x, 0);
   if (points.length > 2 && /total|sum/i.test(label) && Math.abs(x - sum) < 0.01) {

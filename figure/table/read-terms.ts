@@ -3,7 +3,7 @@ import { requireColumns, type Table } from "./read-table.js";
 import { TableError } from "./table-error.js";
 
 /** One row of a term list. */
-export interface Term {
+export interface TermRow {
   /** From 1, as a spreadsheet counts. */
   row: number;
   label: string;
@@ -21,7 +21,7 @@ export function unguarded(cell: string): string {
 }
 
 /** One term for each row. A cell names several groups with `;` or `|` between them, unless a backslash comes first. */
-export function termsOf(table: Table): Term[] {
+export function termsOf(table: Table): TermRow[] {
   requireColumns(table, "label");
   const readNumber = numberReader(table, ["order"]);
   return table.rows.map((row) => {

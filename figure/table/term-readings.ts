@@ -11,14 +11,14 @@ import {
   withoutTypedMarks,
 } from "./read-list.js";
 import { findHeader, type HeaderRow, tableOf } from "./read-table.js";
-import { type Term, termsOf } from "./read-terms.js";
+import { type TermRow, termsOf } from "./read-terms.js";
 import { TableError } from "./table-error.js";
 
 export interface TermReading {
   /** For the user to choose by. No two readings of a text have the same. */
   name: string;
   /** Throws a `TableError` if the text does not bear this reading. */
-  read: () => Term[];
+  read: () => TermRow[];
 }
 
 interface Candidate extends TermReading {
@@ -33,12 +33,12 @@ type IsKnown = (label: string) => boolean;
 const BARE_SEPARATOR = /\D[,;](?! )|[,;](?![ \d])/;
 const WHOLE_NUMBER = /^\d+$/;
 
-function termsByRoles(header: HeaderRow, roles: Roles): Term[] {
+function termsByRoles(header: HeaderRow, roles: Roles): TermRow[] {
   const places = new Map(roles.flatMap((role, place) => (role ? [[role, place] as const] : [])));
   return termsOf(tableOf(header, places, roles.length));
 }
 
-function termsByHeader(header: HeaderRow): Term[] {
+function termsByHeader(header: HeaderRow): TermRow[] {
   const headings = header.grid.cells[header.index];
   const columns = [...findColumns(headings, TERM_WORDS, {})];
   const roles = headings.map((_, at) => columns.find(([, [place]]) => place === at)?.[0] ?? null);

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { ownLines } from "../text/wrap.js";
-import type { Term } from "./read-terms.js";
+import type { TermRow } from "./read-terms.js";
 
 /** What a spreadsheet would take for a formula, or `termsOf` for a cell that is guarded already. */
 const FORMULA = /^'*[=+\-@]/;
@@ -9,7 +9,7 @@ const FORMULA = /^'*[=+\-@]/;
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** CSV that `termsOf` reads back, in which every cell stays text in a spreadsheet. */
-export function writeTerms(terms: readonly Omit<Term, "row">[]): string {
+export function writeTerms(terms: readonly Omit<TermRow, "row">[]): string {
   const cell = (text: string): string => ownLines(text.trim()).join("\n");
   const data = terms.map(({ label, translation = "", groups, order }) => [
     cell(label),

@@ -2,7 +2,7 @@ import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
 import { inkOn } from "../canvas/paint.js";
 import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf, typographyOf } from "../canvas/text.js";
-import type { Item, Typography } from "../../figure/model/figure.js";
+import type { Term, Typography } from "../../figure/model/figure.js";
 import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
 import { type Member, oldTexts, wordsOfLabel } from "./member.js";
@@ -57,7 +57,7 @@ export interface Defaults extends Pick<LiveFigure, "models"> {
   background: Color;
 }
 
-function describeUnmade(member: Member, { models, usual, background }: Defaults): Item["label"] {
+function describeUnmade(member: Member, { models, usual, background }: Defaults): Term["label"] {
   const { made, source, past } = member;
   const unmade = { layer: null, size: null, editable: true };
   if (!made && past !== null) return { ...unmade, kind: "text", size: past.planned, typography: past.typography };
@@ -67,7 +67,7 @@ function describeUnmade(member: Member, { models, usual, background }: Defaults)
   return { ...unmade, kind: "made", typography };
 }
 
-export function describeLabel(member: Member, words: string, defaults: Defaults): Item["label"] {
+export function describeLabel(member: Member, words: string, defaults: Defaults): Term["label"] {
   const { label, made } = member;
   if (label === null) return describeUnmade(member, defaults);
   const text = made ? captionOf(label) : textsOf(label)[0];

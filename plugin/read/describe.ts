@@ -4,7 +4,7 @@ import { boxOf, carry, sizeOf, tidyBox, tidyPoint } from "../canvas/geometry.js"
 import { colorBehind, layerColor } from "../canvas/paint.js";
 import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
-import type { Figure, Item, Layer } from "../../figure/model/figure.js";
+import type { Figure, Term, Layer } from "../../figure/model/figure.js";
 import { pruneSettings } from "../record/prune.js";
 import { restyledStroke } from "../record/restyled.js";
 import { holdsRecord } from "../record/store.js";
@@ -30,7 +30,7 @@ function anchorBox(anchor: SceneNode, fromPage: Transform): Box {
   return tidyBox({ x: x - air, y: y - air, width: width + 2 * air, height: height + 2 * air });
 }
 
-function describeAnchor({ anchor }: Member, { space }: LiveFigure): Item["anchor"] {
+function describeAnchor({ anchor }: Member, { space }: LiveFigure): Term["anchor"] {
   if (Array.isArray(anchor)) {
     const [x, y] = carry(space.fromPage, anchor);
     return { kind: "point", box: tidyBox({ x, y, width: 0, height: 0 }), layer: null, color: null };
@@ -79,7 +79,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
   const topFirst = bottomFirst(present(members.map(listed))).reverse();
   const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));
 
-  const items = members.map((member): Item => {
+  const terms = members.map((member): Term => {
     const text = wordsOfMember(member);
     const anchor = anchorLayer(member);
     const category = anchor && live.categories.get(anchor);
@@ -96,8 +96,8 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
       ...restyledStroke(parts.get(partName("leader", member.key)), models.leader),
     };
   });
-  const textsWhere = (test: (member: Member, item: Item) => boolean): string[] =>
-    items.filter((item, at) => test(members[at], item)).map(({ text }) => text);
+  const textsWhere = (test: (member: Member, term: Term) => boolean): string[] =>
+    terms.filter((term, at) => test(members[at], term)).map(({ text }) => text);
   // A layout is in the space of the boundary that it was made for.
   const previous = stored?.holder === boundary ? stored.record.previous : undefined;
   const byHand = handEditsOf(live);
@@ -105,12 +105,12 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
     boundary: { ...layerOf(boundary), ...sizeOf(space) },
     boundaries: otherBoundaries(live).map(layerOf),
     background,
-    ...withSurroundings(items, live, models.avoided),
+    ...withSurroundings(terms, live, models.avoided),
     typography: usual,
     ...(previous?.length ? { previous } : {}),
     handPins: byHand.pins,
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
-    settings: stored && pruneSettings(stored.record.settings, new Set(items.map(({ key }) => key))),
+    settings: stored && pruneSettings(stored.record.settings, new Set(terms.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
       ...live.notices,

@@ -1,7 +1,7 @@
 // Tells the user's changes to a layer from our own, by remembering in its tag what we last set.
 import { tidy } from "../canvas/geometry.js";
 import { colorOf } from "../canvas/paint.js";
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import { readTag } from "./tags.js";
 
 /** The properties that the user may take over, each on its own. */
@@ -40,7 +40,7 @@ export function isTypedOver(note: SceneNode): boolean {
 function strokeOf(
   line: SceneNode | null | undefined,
   counts: (property: keyof Appearance) => boolean,
-): Item["restyled"] {
+): Term["restyled"] {
   if (!line || !("strokes" in line)) return {};
   const { strokeWeight } = line;
   const radius = "cornerRadius" in line && counts("cornerRadius") ? line.cornerRadius : null;
@@ -54,7 +54,7 @@ function strokeOf(
 }
 
 /** What the preview must know of a leader that copies a model's stroke, or that the user has restyled. */
-export function restyledStroke(leader: SceneNode | undefined, model: SceneNode | null): Pick<Item, "restyled"> {
+export function restyledStroke(leader: SceneNode | undefined, model: SceneNode | null): Pick<Term, "restyled"> {
   const taken = leader === undefined ? {} : takenOver(leader);
   const restyled = {
     ...strokeOf(model, (property) => property !== "cornerRadius"),

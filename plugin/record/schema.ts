@@ -108,12 +108,12 @@ const LabelSchema = v.object({
   modes: v.optional(v.array(v.string())),
 });
 
-const ItemSchema = v.object({ ...first.ItemSchema.entries, label: LabelSchema, more: v.optional(points) });
+const TermSchema = v.object({ ...first.ItemSchema.entries, label: LabelSchema, more: v.optional(points) });
 
 export const RecordSchema = v.object({
   ...first.RecordSchema.entries,
   items: v.pipe(
-    v.array(ItemSchema),
+    v.array(TermSchema),
     v.check((items) => new Set(items.map(({ key }) => key)).size === items.length, "Two labels share a key"),
   ),
   settings: SettingsSchema,

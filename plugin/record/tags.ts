@@ -22,17 +22,17 @@ export function partName(role: Role, key: string): string {
   return `${role}:${key}`;
 }
 
-/** Tells apart the parts of which an item has several. The first leader has no number. */
+/** Tells apart the parts of which a term has several. The first leader has no number. */
 export function numberedKey(key: string, number: number | undefined): string {
   return number === undefined ? key : `${key}#${number}`;
 }
 
-/** The hidden layers of deleted labels belong to no item, so their key is empty. */
+/** The hidden layers of deleted labels belong to no term, so their key is empty. */
 export function shelvedPart(number: number): string {
   return partName("old", numberedKey("", number));
 }
 
-/** The note that shows an item's number. */
+/** The note that shows a term's number. */
 export function numberPart(key: string): string {
   return partName("note", `number:${key}`);
 }

@@ -1,6 +1,6 @@
 import { count } from "../../src/explain/wording.js";
 import { applyEdits } from "../../figure/model/edits.js";
-import type { Figure, Item } from "../../figure/model/figure.js";
+import type { Figure, Term } from "../../figure/model/figure.js";
 import { cornersOf } from "../canvas/geometry.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
@@ -32,14 +32,14 @@ function canSlide({ key }: Member, label: SceneNode, { request, live }: WriteJob
   return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, live.space.toPage));
 }
 
-function subjectOf(member: Member, item: Item, job: WriteJob): Subject {
+function subjectOf(member: Member, term: Term, job: WriteJob): Subject {
   const { label, made } = member;
   const { supplies, live } = job;
-  const subject = { member, item, filed: true, follows: follows(member) };
+  const subject = { member, term, filed: true, follows: follows(member) };
   if (label === null || hasFonts(label, supplies.fonts)) return subject;
-  const unmade = { ...item, label: { ...item.label, kind: "made" as const, layer: null, size: null } };
-  const renewed = { ...subject, member: withNewLabel(member), item: unmade };
-  if (made && wordsOfLabel(label, made) !== item.text) return renewed;
+  const unmade = { ...term, label: { ...term.label, kind: "made" as const, layer: null, size: null } };
+  const renewed = { ...subject, member: withNewLabel(member), term: unmade };
+  if (made && wordsOfLabel(label, made) !== term.text) return renewed;
   if (!isStuck(label, supplies)) return subject;
   if (supplies.tactic === "slide" && canSlide(member, label, job)) {
     return { ...subject, filed: label.parent === live.parts.get(partName("folder", "Labels")) };
@@ -54,12 +54,12 @@ export async function applyDrawing(
   supplies: Supplies,
 ): Promise<Written> {
   const { drawing, edits, shortfall } = request;
-  const { items } = applyEdits(open.figure, edits);
+  const { terms } = applyEdits(open.figure, edits);
   const drawn = new Set(drawing.labels.map(({ key }) => key));
-  if (items.length === 0 || items.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
-  const job = { ...withPanelEdits(open.live, items, edits), request, supplies };
+  if (terms.length === 0 || terms.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
+  const job = { ...withPanelEdits(open.live, terms, edits), request, supplies };
   const { boundary, members, space, parts, models } = job.live;
-  const subjects = members.map((member, at) => subjectOf(member, items[at], job));
+  const subjects = members.map((member, at) => subjectOf(member, terms[at], job));
   const byKey = new Map(subjects.map((subject) => [subject.member.key, subject]));
   const moving = subjects.flatMap(({ member, filed }) => (filed && member.label ? [member.label] : []));
   if (holdsOnly(boundary, new Set(moving))) {
@@ -73,9 +73,9 @@ export async function applyDrawing(
   }
   const { told, ...released } = await guarded(boundary, () => writeFigure(job, context, byKey));
   figma.commitUndo();
-  const left = subjects.filter(({ member }, at) => member.made !== members[at].made).map(({ item }) => item.text);
+  const left = subjects.filter(({ member }, at) => member.made !== members[at].made).map(({ term }) => term.text);
   const message = [
-    `Placed ${count(items.length, "label")}.`,
+    `Placed ${count(terms.length, "label")}.`,
     ...(shortfall ? [shortfall] : []),
     ...notice("Text in a missing font could not move, so these got labels of their own", left),
     ...told,

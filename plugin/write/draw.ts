@@ -2,7 +2,7 @@ import type { Point } from "../../src/problem/types.js";
 import { carry, compose, cornersOf } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import type { Drawing } from "../../figure/model/drawing.js";
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import type { ToMain } from "../messages.js";
 import { anchorLayer, type Member } from "../read/member.js";
 import type { Key } from "../../figure/model/settings.js";
@@ -16,7 +16,7 @@ import { place } from "./place.js";
 /** A member with what the panel was told of it. */
 export interface Subject {
   member: Member;
-  item: Item;
+  term: Term;
   /** Whether the label joins the others in their group, or stays in the layer that it is in. */
   filed: boolean;
   /** Whether a made label repeats its source or anchor, as that stood before any writing. */
@@ -40,8 +40,8 @@ export function lookUp<Value>(values: ReadonlyMap<Key | null, Value>, key: Key):
 export async function writeText(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<Lettered> {
   const labels = new Map<Key, LabelPiece>();
   for (const mark of drawing.labels) {
-    const { member, item, filed } = lookUp(subjects, mark.key);
-    labels.set(mark.key, { ...(await writeLabel(context, member, item, mark)), ...(filed ? {} : { folder: null }) });
+    const { member, term, filed } = lookUp(subjects, mark.key);
+    labels.set(mark.key, { ...(await writeLabel(context, member, term, mark)), ...(filed ? {} : { folder: null }) });
   }
   return { labels, notes: new Map(drawing.notes.map((note) => [note.id, writeNote(context, note)])) };
 }
@@ -52,7 +52,7 @@ export async function writeLines(
   subjects: Subjects,
   text: Lettered,
 ): Promise<Piece[]> {
-  const nameOf = (key: Key): string => lookUp(subjects, key).item.text.replace(/\s+/g, " ").trim();
+  const nameOf = (key: Key): string => lookUp(subjects, key).term.text.replace(/\s+/g, " ").trim();
   const ends = new Map<Key | null, Piece>(text.labels);
   for (const { role, key, id } of drawing.notes) if (role === "number") ends.set(key, lookUp(text.notes, id));
   const pieces: Piece[] = [];

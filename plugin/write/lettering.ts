@@ -4,7 +4,7 @@ import { compose, rotation, sizeOf, translation } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import { QUARTER } from "../canvas/space.js";
 import type { LabelMark, NoteMark } from "../../figure/model/drawing.js";
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import { wrappedFrom } from "../read/describe-label.js";
 import { type Member, wordsOfLabel } from "../read/member.js";
 import { hasOtherModel } from "../read/models.js";
@@ -64,12 +64,12 @@ function copyOf(model: SceneNode): SceneNode {
   return copy.type === "TEXT" ? Object.assign(copy, { autoRename: true, textAutoResize: "WIDTH_AND_HEIGHT" }) : copy;
 }
 
-async function makeLabel({ fonts, models }: DrawContext, member: Member, item: Item): Promise<SceneNode> {
+async function makeLabel({ fonts, models }: DrawContext, member: Member, term: Term): Promise<SceneNode> {
   const { made, past } = member;
   const model = made ? models.label?.layer : undefined;
   if (model !== undefined && hasFonts(model, fonts)) return copyOf(model);
   const isUsers = past !== null && (!made || (past.text !== undefined && !hasOtherModel(member, models)));
-  return isUsers ? remakeText(past, fonts) : makeText(item.text, item.label.typography, fonts);
+  return isUsers ? remakeText(past, fonts) : makeText(term.text, term.label.typography, fonts);
 }
 
 export interface LabelPiece extends Piece {
@@ -80,13 +80,13 @@ export interface LabelPiece extends Piece {
 export async function writeLabel(
   context: DrawContext,
   member: Member,
-  item: Item,
+  term: Term,
   mark: LabelMark,
 ): Promise<LabelPiece> {
   const { fonts } = context;
   const { key, made } = member;
-  const node = member.label ?? (await makeLabel(context, member, item));
-  if (wordsOfLabel(node, made) !== item.text) setWords(node, item.text, made, fonts);
+  const node = member.label ?? (await makeLabel(context, member, term));
+  if (wordsOfLabel(node, made) !== term.text) setWords(node, term.text, made, fonts);
   const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(member)) : wrappedFrom(member);
   return {
     part: partName(made ? "label" : "text", key),

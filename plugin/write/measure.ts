@@ -27,13 +27,13 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
     size: scrap(writeNote(scratch, note)),
   }));
   for (const mark of drawing.labels) {
-    const { member, item } = lookUp(subjects, mark.key);
+    const { member, term } = lookUp(subjects, mark.key);
     const { label, made } = member;
-    const isKnown = label !== null && item.label.size !== null && wordsOfLabel(label, made) === item.text;
+    const isKnown = label !== null && term.label.size !== null && wordsOfLabel(label, made) === term.text;
     if (isKnown && !mark.wrapped) continue;
     const size =
       label === null || hasFonts(label, context.fonts)
-        ? scrap(await writeLabel(scratch, { ...member, label: label?.clone() ?? null }, item, mark))
+        ? scrap(await writeLabel(scratch, { ...member, label: label?.clone() ?? null }, term, mark))
         : sizeOf(label);
     estimated.push({ id: mark.key, box: readingBox(mark), size });
   }

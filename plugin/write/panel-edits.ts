@@ -1,6 +1,6 @@
 // The panel's edits, as changes to the live figure that Apply then writes.
 import type { Edits } from "../../figure/model/edits.js";
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
 import { isLocked } from "../canvas/tree.js";
@@ -12,16 +12,16 @@ import { place } from "./place.js";
 /** A marker that the user dragged in the preview, and where to on the page. */
 export type MarkerMove = [marker: SceneNode, to: Point];
 
-/** `items` have the edits applied. The members that are returned match them one to one. */
+/** `terms` have the edits applied. The members that are returned match them one to one. */
 export function withPanelEdits(
   live: LiveFigure,
-  items: readonly Item[],
+  terms: readonly Term[],
   { moved, moreAnchors, deleted }: Edits,
 ): { live: LiveFigure; moves: MarkerMove[]; deleted: Member[] } {
   const onPage = (point: Point): Point => carry(live.space.toPage, point);
   const known = new Map(live.members.map((member) => [member.key, member]));
   const moves: MarkerMove[] = [];
-  const members = items.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): Member => {
+  const members = terms.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): Member => {
     const point = onPage([box.x + box.width / 2, box.y + box.height / 2]);
     const before = known.get(key);
     const member = { ...(before ?? newMember(key, point)) };

@@ -17,19 +17,19 @@ export const RELAUNCH = { update: "", remove: "" };
 
 export type Part = Pick<Piece, "part" | "node" | "style">;
 
-/** An item of the record, with its point and its home still in page space. */
-export interface UnsavedItem extends Pick<Member, "key" | "anchor"> {
+/** A term of the record, with its point and its home still in page space. */
+export interface UnsavedTerm extends Pick<Member, "key" | "anchor"> {
   more?: Member["more"];
   label: StoredLabel;
 }
 
 interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous" | "notes"> {
-  items: UnsavedItem[];
+  terms: UnsavedTerm[];
   parts: Part[];
 }
 
 /** Stores a figure with its boundary, and tags its layers. `own` is the boundary's own space. */
-export function saveFigure(boundary: SceneNode, own: Space, { items, parts, notes = [], ...rest }: Contents): void {
+export function saveFigure(boundary: SceneNode, own: Space, { terms, parts, notes = [], ...rest }: Contents): void {
   const fromPage = invert(boundary.absoluteTransform);
   const stored = parts.map(({ part, node, style }): StoredPart => {
     const at = tidyPoint(carry(fromPage, centreOf(node)));
@@ -47,7 +47,7 @@ export function saveFigure(boundary: SceneNode, own: Space, { items, parts, note
     size: sizeOf(own),
     drawingSize: parts.some(({ part }) => isArtwork(part)) ? undefined : drawingSizeOf(boundary),
     parts: stored,
-    items: items.map(({ key, anchor, more = [], label }) => ({
+    items: terms.map(({ key, anchor, more = [], label }) => ({
       key,
       point: Array.isArray(anchor) ? tidyPoint(carry(own.fromPage, anchor)) : null,
       ...(more.length > 0 && { more: more.map((point) => tidyPoint(carry(own.fromPage, point))) }),

@@ -19,7 +19,7 @@ import { keepModes, modesOf } from "./modes.js";
 import type { DrawContext } from "./piece.js";
 import { release } from "./release.js";
 import { storeText } from "./remake.js";
-import { discardParts, type UnsavedItem, forgetFigure, type Part, saveFigure } from "./save.js";
+import { discardParts, type UnsavedTerm, forgetFigure, type Part, saveFigure } from "./save.js";
 import { shelve } from "./shelve.js";
 import { storeNotes } from "./typed-notes.js";
 
@@ -69,17 +69,17 @@ function entryOf(
   piece: LabelPiece,
   more: Pick<StoredLabel, "home" | "modes">,
   { live, request }: WriteJob,
-): UnsavedItem {
-  const { member, item, follows } = subject;
+): UnsavedTerm {
+  const { member, term, follows } = subject;
   const { key, anchor, made, past } = member;
   const { node, unwrapped, turned } = piece;
-  const { size, typography } = item.label;
+  const { size, typography } = term.label;
   const drawn = sizeOf(node);
   const planned = size ?? (request.measured && unwrapped === null ? drawn : null);
   const label: StoredLabel = {
     made,
     follows,
-    words: item.text,
+    words: term.text,
     typography,
     planned,
     drawn,
@@ -152,14 +152,14 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   if (stored !== null && stored.holder !== boundary) forgetFigure(stored.holder);
 
   const restingKeys = new Set(resting.map(({ key }) => key));
-  const items = [
+  const terms = [
     ...entries,
     ...present(resting.map(({ key, anchor, more, past }) => past && { key, anchor, more, label: past })),
   ];
   saveFigure(boundary, live.own, {
     complete,
-    items: items.map(({ label, ...item }) => ({
-      ...item,
+    terms: terms.map(({ label, ...term }) => ({
+      ...term,
       label: { ...label, home: label.home && renewed(label.home, supplies.containers) },
     })),
     notes: storeNotes([...text.notes.values()]),

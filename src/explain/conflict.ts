@@ -6,7 +6,7 @@ import type { Constraint, Reason } from "../layout/types.js";
 import { stepsOf } from "../problem/orders.js";
 import type { Finding } from "../search/common/progress.js";
 import type { Work } from "../search/common/work.js";
-import { anyElbows, packing } from "../search/exact.js";
+import { anyElbows, packing } from "../search/exact/search.js";
 import { unpackable } from "./room.js";
 import { constraintsOf, keeping, unpinned, withOptions } from "./variants.js";
 import { capitalised, constraintNames, counted, labelNames } from "./wording.js";

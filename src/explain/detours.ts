@@ -1,11 +1,8 @@
 // Groups and orders that hold only at the cost of much longer leaders.
-import { AXES } from "../boundary/axes.js";
-import { breaksOf } from "../constraints/breaks.js";
+import { breaksOf, brokenRules } from "../constraints/breaks.js";
 import { instanceOf } from "../instance/instance-of.js";
-import type { Instance, Labeling } from "../instance/instance.js";
-import { brokenIn } from "../layout/assemble.js";
+import type { Columns, Instance } from "../instance/instance.js";
 import type { Broken, Constraint, Detour, Layout } from "../layout/types.js";
-import { poLeader } from "../leaders/po-leader.js";
 import { isRequired } from "../problem/orders.js";
 import type { Point } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
@@ -37,29 +34,29 @@ export function detoursOf(given: ValidProblem, layout: Layout, solve: Solve): De
   const instance = instanceOf(problem);
   const [before, after] = [lengthsIn(layout), lengthsIn(free)];
   const gain = ({ sites: ids }: Broken): number => ids.reduce((sum, id) => sum + before.get(id)! - after.get(id)!, 0);
-  const suspects = brokenIn(instance, labelingOf(instance, free)).filter(mayGo);
+  const suspects = brokenRules(instance, columnsOf(instance, free)).filter(mayGo);
   const detours: Detour[] = [];
   for (const { kind, index } of suspects.sort((a, b) => gain(b) - gain(a)).slice(0, MOST_TRIED)) {
     const constraint = { kind, index };
     const split = solve(without(problem, [constraint]));
     if (!savesMuch(split, layout) || (afresh.labels.length > 0 && !savesMuch(split, afresh))) continue;
     if (split.breaks > layout.breaks || faultsIn(split) > faultsIn(layout)) continue;
-    const labeling = labelingOf(instance, split);
+    const columns = columnsOf(instance, split);
     // A saving that leaves the constraint whole is the heuristic's luck.
-    if (!isAmong(brokenIn(instance, labeling), constraint)) continue;
+    if (!isAmong(brokenRules(instance, columns), constraint)) continue;
     const saving = layout.length - split.length;
     const share = saving / layout.length;
     const deed = `${kind === "group" ? "Splitting" : "Giving up"} ${constraintNames(problem, [constraint])}`;
     const message = `${deed} would shorten the leaders by ${Math.round(100 * share)}%.`;
-    const parts = kind === "group" ? runsOf(groups[index].sites, labeling) : [];
-    detours.push({ constraint, parts, saving, share, breaks: breaksOf(instance, labeling).count, message });
+    const parts = kind === "group" ? runsOf(groups[index].sites, columns) : [];
+    detours.push({ constraint, parts, saving, share, breaks: breaksOf(instance, columns).count, message });
   }
   return detours.sort((a, b) => b.saving - a.saving);
 }
 
-function runsOf(members: readonly string[], labeling: Labeling): string[][] {
+function runsOf(members: readonly string[], columns: Columns): string[][] {
   const runs: string[][] = [];
-  for (const leaders of labeling) {
+  for (const leaders of columns) {
     leaders.forEach(({ site }, i) => {
       if (!members.includes(site.id)) return;
       if (i === 0 || !members.includes(leaders[i - 1].site.id)) runs.push([]);
@@ -80,13 +77,11 @@ function lengthsIn({ labels }: Layout): Map<string, number> {
 }
 
 /** The labels of each side in the order of their ports, which is all that breaks depend on. */
-function labelingOf({ sides, siteOf }: Instance, { labels }: Layout): Labeling {
+function columnsOf({ sides, siteOf }: Instance, { labels }: Layout): Columns {
   return sides.map((side) =>
     labels
       .filter((label) => label.side === side.name)
-      .map(({ id, leader }) =>
-        poLeader(siteOf(id), side, leader[leader.length - 1][AXES[side.name].along === "x" ? 0 : 1]),
-      )
+      .map(({ id, leader }) => ({ site: siteOf(id), port: leader[leader.length - 1][side.upright ? 1 : 0] }))
       .sort((a, b) => a.port - b.port),
   );
 }

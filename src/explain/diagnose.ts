@@ -59,7 +59,7 @@ function inTheWay(problem: ValidProblem, layout: Layout, reason: Reason, trials:
   const saying = (cause: string): Reason => ({ ...reason, message: `${reason.message} ${cause}` });
   if (problem.obstacles.length > 0 && helps({ ...problem, obstacles: [] })) return saying("Obstacles are in the way.");
   if (problem.options.page && reason.kind !== "room" && helps(withOptions(problem, { page: undefined })))
-    return saying("The page is too tight.");
+    return saying(`The ${problem.options.pageName} is too tight.`);
   return reason;
 }
 

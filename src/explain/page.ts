@@ -19,9 +19,9 @@ interface Strip {
 }
 
 export function lackOfPage(problem: ValidProblem): Reason | undefined {
-  const { sides, page, gap, rotate } = problem.options;
+  const { sides, page, pageName, gap, rotate } = problem.options;
   const strips = sides.map((side) => stripOf(problem, side));
-  const where = page ? "on the page" : "within the overhang";
+  const where = page ? `on the ${pageName}` : "within the overhang";
   const free = problem.sites.filter(({ portAt }) => !portAt).sort((a, b) => (a.id < b.id ? -1 : 1));
   const fits = ({ label, side, port }: Site, { name, from, to, depth }: Strip): boolean => {
     const { along, sizeAlong, sizeAcross } = AXES[name];
@@ -45,7 +45,7 @@ export function lackOfPage(problem: ValidProblem): Reason | undefined {
   const inStrips = strips.reduce((sum, { from, to, depth }) => sum + area(to - from, depth), 0);
   const ratio = needed / Math.min(inStrips, area(page.width, page.height));
   if (!(ratio > 1 + EPSILON)) return undefined;
-  const message = `The labels need at least ${Math.max(1, Math.floor(100 * (ratio - 1)))}% more room than the page leaves them.`;
+  const message = `The labels need at least ${Math.max(1, Math.floor(100 * (ratio - 1)))}% more room than the ${pageName} leaves them.`;
   return roomReason(
     message,
     free.map(({ id }) => id),

@@ -4,7 +4,7 @@ import type { BoundarySide } from "../boundary/side.js";
 import { idsOf, rangeOn, type IndexedSite, type Instance } from "../instance/instance.js";
 import type { Reason } from "../layout/types.js";
 import { EPSILON } from "../problem/limits.js";
-import { overcrowded } from "../search/one-side/crowding.js";
+import { overcrowded } from "../search/exact/one-side/crowding.js";
 import { labelNames } from "./wording.js";
 
 export function lackOfRoom(instance: Instance): Reason | undefined {

@@ -3,7 +3,7 @@ import type { Layout, Progress, Watcher } from "../layout/types.js";
 import type { Problem } from "../problem/types.js";
 import type { Finding } from "../search/common/progress.js";
 import { firstOf, Work } from "../search/common/work.js";
-import { anyElbows } from "../search/exact.js";
+import { anyElbows } from "../search/exact/search.js";
 
 export type Solve = (problem: Problem, watcher?: Watcher) => Layout;
 

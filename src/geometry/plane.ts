@@ -48,6 +48,16 @@ export function lengthOf(path: Path): number {
   return length;
 }
 
+/** The path without the points at which it neither turns nor ends. */
+export function withoutIdlePoints(path: Path): number[] {
+  const kept = path.slice(0, 2);
+  for (let i = 2; i < path.length - 2; i += 2) {
+    const [dx, dy] = [path[i] - kept[kept.length - 2], path[i + 1] - kept[kept.length - 1]];
+    if (dx * (path[i + 3] - path[i + 1]) !== dy * (path[i + 2] - path[i])) kept.push(path[i], path[i + 1]);
+  }
+  return [...kept, ...path.slice(-2)];
+}
+
 /** The length of a path that lies strictly inside a rectangle grown by `by`, by Liang and Barsky's clipping. */
 export function lengthInside(path: Path, rect: Rect, by: number): number {
   const x0 = rect.x0 - by;

@@ -4,35 +4,45 @@ import { clamp, nearestPort, PIXELS } from "../boundary/ports.js";
 import { boundarySide, type BoundarySide } from "../boundary/side.js";
 import { EPSILON } from "../problem/limits.js";
 import { forEachPair, isRequired, stepsOf } from "../problem/orders.js";
+import { SIDES } from "../problem/sides.js";
 import type { Box, Site } from "../problem/types.js";
 import { sidesOpenTo, type ValidProblem } from "../problem/validate.js";
+import { aspectsOf, spotOf } from "./aspect.js";
 import type { IndexedGroup, IndexedSite, Instance } from "./instance.js";
 
 /** Leaders never touch, even with a clearance of zero. */
 const LEAST_CLEARANCE = 1e-4;
 
-/** Unless the problem `isPlain`, only its groups, orders and pins carry over. */
 export function instanceOf(problem: ValidProblem): Instance {
   const { frame, options } = problem;
-  const { along, across, sizeAlong, sizeAcross } = AXES[options.sides[0]];
+  const { along, across, sizeAlong, sizeAcross } = AXES[SIDES.find((name) => options.sides.includes(name))!];
   const overhang = options.overhang === "auto" ? autoOverhang(problem) : options.overhang;
   // A label may be pinned to a point on a side that is not on offer.
-  const sides = [...new Set([...options.sides, ...problem.sites.flatMap(({ side }) => side ?? [])])]
+  const sides = SIDES.filter((name) => options.sides.includes(name) || problem.sites.some(({ side }) => side === name))
     .sort((a, b) => AXES[a].outward - AXES[b].outward)
     .map((name, index) => boundarySide(problem, name, index, overhang));
 
   const snap = sides.some((side) => side.ports === PIXELS) ? Math.round : Number;
-  const sites: IndexedSite[] = problem.sites
-    .map((site) => {
+  const previous = new Map(problem.previous.map((label) => [label.id, label]));
+  const sites = problem.sites
+    .map((site): IndexedSite => {
       const own = sides.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name));
+      const leader = site.portAt && [...(site.route?.slice(0, -1) ?? []), site.portAt];
+      const before = previous.get(site.id);
       return {
         id: site.id,
         index: 0,
+        given: site,
+        x: snap(site.x - frame.x),
+        y: snap(site.y - frame.y),
         across: clamp(snap(site[across] - frame[across]), -options.margin, frame[sizeAcross] + options.margin),
         along: snap(site[along] - frame[along]),
         half: (site.label[sizeAlong] + options.gap) / 2,
         sides: own,
+        aspects: aspectsOf(problem, sides, site, snap),
         pin: pinOf(site, own[0], frame),
+        fixed: leader ? spotOf(frame, own, { side: own[0].name, leader }) : null,
+        previous: before ? spotOf(frame, own, before) : null,
         groups: [],
         successors: [],
         orderWeights: [],
@@ -56,9 +66,11 @@ export function instanceOf(problem: ValidProblem): Instance {
     before.orderWeights.push(weightOf(required));
   });
   const groups = problem.groups
-    .map(({ sites: ids, required, heading = 0 }, index): IndexedGroup => {
+    .map(({ sites: ids, required = false, heading = 0, headingWidth = 0, bracket }, index): IndexedGroup => {
       const members = [...new Set(ids)].map(siteOf).sort((a, b) => a.index - b.index);
-      return { index, members, weight: weightOf(required), heading };
+      for (const { aspects } of bracket ? members : [])
+        for (const side of sides) aspects[side.index].beyond += bracket![AXES[side.name].sizeAcross];
+      return { index, members, weight: weightOf(required), required, heading, headingWidth };
     })
     .filter(({ members, heading }) => members.length > (heading > 0 ? 0 : 1));
   for (const group of groups) for (const member of group.members) member.groups.push(group);
@@ -75,6 +87,7 @@ export function instanceOf(problem: ValidProblem): Instance {
     clearance: Math.max(options.clearance, LEAST_CLEARANCE),
     overhang,
     prices,
+    requiredWeight: weightOf(true),
   };
 }
 

@@ -1,19 +1,31 @@
-// A problem as the exact searches read it: on one side or two opposite ones, in their axes (see boundary/axes.ts).
+// A problem as every search reads it: indexed, with its rules attached to its sites, and measured from the frame's corner.
 import type { BoundarySide } from "../boundary/side.js";
+import type { Site } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
+import type { Aspect, Spot } from "./aspect.js";
 
 /** A site with its constraints, measured from the frame's corner. */
 export interface IndexedSite {
   readonly id: string;
   /** Its place in `Instance.sites`. */
   readonly index: number;
+  readonly given: Site;
+  readonly x: number;
+  readonly y: number;
+  /** The same point in the axes of the first side (see boundary/axes.ts), which the searches over parallel sides use. */
   readonly across: number;
   readonly along: number;
   /** How far its label reaches to either side of its port, with half the gap. Such extents may touch. */
   readonly half: number;
   /** The sides that its label may stand on. */
   readonly sides: readonly BoundarySide[];
+  /** By the index of a side. */
+  readonly aspects: readonly Aspect[];
+  /** The port that its label is pinned to. */
   readonly pin: number | null;
+  /** The very point that it is pinned to. */
+  readonly fixed: Spot | null;
+  readonly previous: Spot | null;
   readonly groups: IndexedGroup[];
   /** The sites that orders put after it, and what each such order weighs. */
   readonly successors: IndexedSite[];
@@ -26,7 +38,9 @@ export interface IndexedGroup {
   readonly members: IndexedSite[];
   /** What each of its breaks counts for. */
   readonly weight: number;
+  readonly required: boolean;
   readonly heading: number;
+  readonly headingWidth: number;
 }
 
 export interface Instance {
@@ -48,6 +62,8 @@ export interface Instance {
    * bends and lengths together. A bend, where bends count, costs more than all lengths.
    */
   readonly prices: { readonly bend: number; readonly break: number; readonly traded: boolean };
+  /** The weight of a required rule, which no other has. */
+  readonly requiredWeight: number;
 }
 
 /** Where one label stands, and how its leader gets there. */
@@ -61,6 +77,9 @@ export interface Leader {
 
 /** The leaders on each side, from top to bottom. */
 export type Labeling = readonly (readonly Leader[])[];
+
+/** All that groups and orders depend on: the sites of each side, in the order of their labels. */
+export type Columns = readonly (readonly { readonly site: IndexedSite }[])[];
 
 export function idsOf(sites: Iterable<IndexedSite>): string[] {
   return [...sites].map(({ id }) => id);

@@ -1,15 +1,15 @@
 // From a labeling in the axes of its sides to labels and leaders in the problem's own coordinates.
 import { AXES, pointFromCorner } from "../boundary/axes.js";
 import { portLineOf } from "../boundary/extent.js";
-import { breaksOf } from "../constraints/breaks.js";
+import { breaksOf, brokenRules } from "../constraints/breaks.js";
 import { type Instance, type Labeling, type Leader } from "../instance/instance.js";
-import { clashesOf, leaderShapeOf } from "../leaders/clashes.js";
+import { clashesOf } from "../leaders/clashes.js";
+import { leaderShapeOf } from "../leaders/kinds.js";
 import { airLanes, isStepped } from "../leaders/opo-leader.js";
 import { isLevel } from "../leaders/shape.js";
 
 import type { Point, Site } from "../problem/types.js";
-import { brokenConstraints } from "./broken.js";
-import type { Broken, Layout, PlacedLabel, Reason } from "./types.js";
+import type { Layout, PlacedLabel, Reason } from "./types.js";
 
 /** Draws a labeling and measures what was drawn. The status follows from that, and from whether there was a proof. */
 export function assemble(instance: Instance, found: Labeling, provenBest: boolean): Layout {
@@ -34,7 +34,7 @@ export function assemble(instance: Instance, found: Labeling, provenBest: boolea
     bends,
     breaks: breaks.count,
     overhang: instance.overhang,
-    broken: breaks.count > 0 ? brokenIn(instance, labeling) : [],
+    broken: breaks.count > 0 ? brokenRules(instance, labeling) : [],
     clashes: clashes.map(([a, b]) => [a.id, b.id]),
     proven,
   };
@@ -64,11 +64,4 @@ function labelOf(instance: Instance, { id, label }: Site, leader: Leader): Place
   const route = Array.from({ length: path.length / 2 }, (_, i) => at(path[2 * i], path[2 * i + 1] * outward));
   const [x, y] = at(port - label[axes.sizeAlong] / 2, side.across - (side.outward > 0 ? 0 : label[axes.sizeAcross]));
   return { id, side: side.name, box: { x, y, width: label.width, height: label.height }, leader: route };
-}
-
-export function brokenIn({ problem }: Instance, labeling: Labeling): Broken[] {
-  return brokenConstraints(
-    problem,
-    labeling.map((leaders) => leaders.map(({ site }) => site)),
-  );
 }

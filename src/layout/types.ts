@@ -73,6 +73,11 @@ export interface Layout {
    * is for elbows without a clash, as its proofs are.
    */
   leastBreaks?: number;
+  /**
+   * What the layout costs its reader, by cause, in pixels of leader. Absent for a plain problem that asks only for short
+   * leaders. The names and prices are a matter of taste, and may change between releases.
+   */
+  terms?: Record<string, number>;
   /** Whether a complete search stands behind the result. For `relaxed`: no layout of elbows breaks less. */
   proven: boolean;
   /** Why there is no layout. Present when `infeasible` or `unknown`. */

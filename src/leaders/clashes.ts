@@ -1,19 +1,7 @@
 import type { IndexedSite, Instance, Labeling, Leader } from "../instance/instance.js";
-import type { ValidProblem } from "../problem/validate.js";
-import { DO_LEADER } from "./do-leader.js";
-import { OPO_LEADER } from "./opo-leader.js";
-import { PO_LEADER } from "./po-leader.js";
-import { S_LEADER } from "./s-leader.js";
-import type { LeaderShape, Routing } from "./shape.js";
+import { leaderShapeOf } from "./kinds.js";
 
-export function routingOf(problem: ValidProblem): Routing {
-  return problem.options.leader === "angled" ? DO_LEADER : leaderShapeOf({ problem });
-}
-
-export function leaderShapeOf({ problem: { options } }: Pick<Instance, "problem">): LeaderShape {
-  return options.leader === "elbow" ? PO_LEADER : options.leader === "auto" ? OPO_LEADER : S_LEADER;
-}
-
+/** The clashes of a labeling of parallel sides, by tests that each shape does in the axes of those sides. */
 export function clashesOf(instance: Instance, labeling: Labeling): [IndexedSite, IndexedSite][] {
   const { clearance } = instance;
   const shape = leaderShapeOf(instance);

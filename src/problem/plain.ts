@@ -26,9 +26,24 @@ export function isPlain({ sites, outline, obstacles, previous, options }: ValidP
   );
 }
 
+/** Whether the problem would be plain without what stands round the figure, its earlier layout, and the turn of its labels. */
+export function isPlainAtHeart(problem: ValidProblem): boolean {
+  return isPlain({
+    ...problem,
+    obstacles: [],
+    previous: [],
+    options: { ...problem.options, page: undefined, rotate: false },
+  });
+}
+
+/** Whether the problem asks for more than the paper does, which is short leaders that keep the rules. */
+export function asksForLooks({ options }: ValidProblem): boolean {
+  return options.reroute || options.berth !== undefined || options.sheet !== undefined;
+}
+
 /** The nearest plain problem on these parallel sides. It leaves out the labels that are pinned to other sides. */
 export function plainOn(problem: ValidProblem, sides: readonly Side[]): ValidProblem {
-  const { page: _, ...options } = problem.options;
+  const { page, sheet, berth, ...options } = problem.options;
   const turned = options.rotate && !isUpright(sides[0]);
   const sites = problem.sites
     .filter(({ side }) => !side || sides.includes(side))
@@ -47,6 +62,6 @@ export function plainOn(problem: ValidProblem, sides: readonly Side[]): ValidPro
     outline: [],
     obstacles: [],
     previous: [],
-    options: { ...options, sides, leader, boundary: "frame", rows: 1, rotate: false },
+    options: { ...options, sides, leader, boundary: "frame", rows: 1, rotate: false, reroute: false },
   };
 }

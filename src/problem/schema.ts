@@ -55,7 +55,17 @@ const site = v.object(
   OBJECT,
 );
 
-const group = v.object({ name: v.optional(text), sites: ids, required: flag, heading: v.optional(distance) }, OBJECT);
+const group = v.object(
+  {
+    name: v.optional(text),
+    sites: ids,
+    required: flag,
+    heading: v.optional(distance),
+    headingWidth: v.optional(distance),
+    bracket: v.optional(v.object({ width: distance, height: distance }, OBJECT)),
+  },
+  OBJECT,
+);
 
 const pair = v.custom<[string, string]>(
   (value) => Array.isArray(value) && value.length === 2 && typeof value[0] === "string" && typeof value[1] === "string",
@@ -89,6 +99,10 @@ const options = v.strictObject(
     ordersAcrossSides: v.optional(oneOf("free", "break")),
     nearSides: flag,
     page: v.optional(area),
+    sheet: v.optional(area),
+    pageName: v.optional(text),
+    reroute: flag,
+    berth: v.optional(distance),
     exhaustive: flag,
   },
   OBJECT,

@@ -44,6 +44,10 @@ export interface Group {
   required?: boolean;
   /** Room to keep free before each run of the group's labels, for a heading. */
   heading?: number;
+  /** How far that heading reaches outward. The page and the obstacles must leave it so much room. */
+  headingWidth?: number;
+  /** Room to keep free beyond the group's labels, for a bracket: `width` beside the figure, `height` above and below. */
+  bracket?: { width: number; height: number };
 }
 
 /** Every site of a step comes before every site of each later step. A step is one id or several. */
@@ -92,6 +96,17 @@ export interface Options {
   nearSides?: boolean;
   /** Labels stay inside this box. */
   page?: Box;
+  /** Labels stay inside this box if they can, and else as near to it as they can. */
+  sheet?: Box;
+  /** What messages call the page. Default `"page"`. */
+  pageName?: string;
+  /**
+   * With the leader `"auto"`: where sites crowd, a leader may slip out between two pins, fan out or slant, if that
+   * reads better than elbows and steps. Default false.
+   */
+  reroute?: boolean;
+  /** How far a slanted leader should pass from the sites of others, such as the radius of a dot and some air. */
+  berth?: number;
   /** Lifts the budget of work from the exact searches, which then run until they have a proof. Default false. */
   exhaustive?: boolean;
 }

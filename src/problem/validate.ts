@@ -14,7 +14,7 @@ export interface ValidSite extends Site {
 export interface ValidProblem extends Required<Problem> {
   sites: readonly ValidSite[];
   orders: readonly ValidOrder[];
-  options: Required<Omit<Options, "breakPrice" | "page">> & Options;
+  options: Required<Omit<Options, "breakPrice" | "page" | "sheet" | "berth">> & Options;
 }
 
 const DEFAULTS = {
@@ -32,6 +32,8 @@ const DEFAULTS = {
   rotate: false,
   ordersAcrossSides: "free",
   nearSides: false,
+  pageName: "page",
+  reroute: false,
   exhaustive: false,
 } as const;
 

@@ -61,7 +61,7 @@ it("refuses a page that has no room for a label, and offers only fixes that work
 
 /** A layout with its lists in an order that does not follow that of the sites. */
 function sorted({ labels, clashes, strikes, length, ...rest }: Layout) {
-  const inOrder = (items: unknown[] = []) => items.map((item) => JSON.stringify(item)).sort();
+  const inOrder = (terms: unknown[] = []) => terms.map((term) => JSON.stringify(term)).sort();
   const pairs = clashes.map((pair) => pair.toSorted());
   return {
     ...rest,

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { apart, segmentsOf } from "../../figure/segments.js";
+import { solve } from "../../src/index.js";
 import { layoutOf } from "./command.js";
 
 const table = (rows, header = "label,x,y,order") => [header, ...rows.map((row) => row.join())].join("\n");
@@ -102,9 +103,14 @@ describe("a straight leader on a slant past another site", () => {
     expect(await passes()).toBeGreaterThan(4.5);
   });
 
-  it("is not made longer to keep more than a clearance that was set", async () => {
-    const lengthWith = async (...flags) =>
-      (await layoutOf(sites, "--frame", "200x200", "--leader", "straight", ...flags)).length;
-    expect(await lengthWith("--clearance", "3")).toBeLessThanOrEqual(await lengthWith());
+  it("is the library's own at a clearance that was set", async () => {
+    const { labels } = await layoutOf(sites, "--frame", "200x200", "--leader", "straight", "--clearance", "3");
+    const problem = {
+      frame: { x: 0, y: 0, width: 200, height: 200 },
+      sites: labels.map(({ id, box, leader: [[x, y]] }) => ({ id, x, y, label: box })),
+      orders: [["A", "B"]],
+      options: { leader: "straight", clearance: 3 },
+    };
+    expect(labels).toEqual(solve(problem).labels);
   });
 });

@@ -41,16 +41,16 @@ describe("a problem file as settings", () => {
 });
 
 describe("a problem file as a figure", () => {
-  const itemOf = (site) =>
-    figureOfFile(readProblemFile({ frame, sites: [{ ...sites[0], ...site }] }), measure).items[0];
+  const termOf = (site) =>
+    figureOfFile(readProblemFile({ frame, sites: [{ ...sites[0], ...site }] }), measure).terms[0];
 
   it("takes a label that is only its text, or is left out", () => {
-    expect(itemOf({ label: "Corona" })).toMatchObject({ text: "Corona", label: { size: { width: 36, height: 16 } } });
-    expect(itemOf({}).text).toBe("a");
+    expect(termOf({ label: "Corona" })).toMatchObject({ text: "Corona", label: { size: { width: 36, height: 16 } } });
+    expect(termOf({}).text).toBe("a");
   });
 
   it("has each label's own type, and a site's colour on its label and its leader", () => {
-    expect(itemOf({ color: "navy", label: { bold: true, italic: true } })).toMatchObject({
+    expect(termOf({ color: "navy", label: { bold: true, italic: true } })).toMatchObject({
       label: { typography: { style: "Bold Italic", color: "#000080" } },
       restyled: { color: "#000080" },
     });
@@ -58,8 +58,8 @@ describe("a problem file as a figure", () => {
 
   it("has a box for a site that is one, and its further anchors", () => {
     const within = { x: 1005, y: 55, width: 10, height: 10 };
-    expect(itemOf({ within }).anchor).toMatchObject({ kind: "layer", box: within });
-    expect(itemOf({ alsoAt: [[1100, 70]] }).moreAnchors).toEqual([[1100, 70]]);
+    expect(termOf({ within }).anchor).toMatchObject({ kind: "layer", box: within });
+    expect(termOf({ alsoAt: [[1100, 70]] }).moreAnchors).toEqual([[1100, 70]]);
   });
 });
 

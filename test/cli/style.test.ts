@@ -6,17 +6,17 @@ import { writeProblemFile } from "../../figure/file/write.js";
 import { layOut } from "../../figure/plan/lay-out.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure, requestOf } from "../../figure/plan/plan.js";
-import { figure, group, item, measure, settings } from "../figure/fixtures.js";
+import { figure, group, term, measure, settings } from "../figure/fixtures.js";
 import { commandOn, elementsOf, folderWith, FRAME, layoutOf } from "./command.js";
 import { paintOf, pictureOf } from "./picture.js";
 
 const FIGURE = {
   ...figure([
-    item("a", 60, 60, { text: "Lateral rectus muscle" }),
-    item("b", 90, 120.5, { text: "Lens\n(front)", color: "#aa0000" }),
-    item("c", 300, 100, { text: "Retina", size: 14 }),
-    item("d", 310, 220, { text: "Nerve", anchor: { kind: "layer", box: { x: 290, y: 205, width: 40, height: 30 } } }),
-    { ...item("e", 200, 260, { text: "Vessels" }), moreAnchors: [[240, 270]], restyled: { weight: 2 } },
+    term("a", 60, 60, { text: "Lateral rectus muscle" }),
+    term("b", 90, 120.5, { text: "Lens\n(front)", color: "#aa0000" }),
+    term("c", 300, 100, { text: "Retina", size: 14 }),
+    term("d", 310, 220, { text: "Nerve", anchor: { kind: "layer", box: { x: 290, y: 205, width: 40, height: 30 } } }),
+    { ...term("e", 200, 260, { text: "Vessels" }), moreAnchors: [[240, 270]], restyled: { weight: 2 } },
   ]),
   outline: [
     [

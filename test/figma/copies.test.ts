@@ -137,9 +137,9 @@ describe("copies", () => {
     const originals = top(s).slice(1);
     const before = stateOf(s, originals);
     const [copy] = s.user.duplicate(originals, 0, 1000) as InstanceNode[];
-    const { items } = (await s.label([copy])).figure;
-    expect(items.map(({ key, anchor }) => [key, anchor.layer?.id])).toEqual(
-      first.items.map(({ key }, at) => [key, copy.children[at].id]),
+    const { terms } = (await s.label([copy])).figure;
+    expect(terms.map(({ key, anchor }) => [key, anchor.layer?.id])).toEqual(
+      first.terms.map(({ key }, at) => [key, copy.children[at].id]),
     );
     expect(s.leaders()).toHaveLength(6);
     expect(stateOf(s, originals)).toEqual(before);

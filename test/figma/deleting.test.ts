@@ -36,7 +36,7 @@ const WAYS: Record<string, (s: Studio, panel: Panel, words: string) => Promise<u
   },
   "on the canvas": async (s, panel, words) => {
     await panel.apply();
-    s.user.delete([panel.item(words).label.layer!]);
+    s.user.delete([panel.term(words).label.layer!]);
     await update(s);
   },
 };

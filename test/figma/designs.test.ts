@@ -159,12 +159,12 @@ describe("a design", () => {
       if (selected === "layers" && /title|menu|table|bullets|notes|long|timeline|confetti|cover/.test(name)) continue;
       const panel = await s.open(selected === "frame" ? [design] : design.children);
       expect(
-        panel.figure.items.filter(({ label }) => label.kind !== "made"),
+        panel.figure.terms.filter(({ label }) => label.kind !== "made"),
         selected,
       ).toEqual([]);
       expect(panel.choices[0].message).toContain("stays where it is");
       expect(panel.figure.notices.join()).not.toContain("stays there");
-      if (panel.figure.items.length > 0) await panel.apply();
+      if (panel.figure.terms.length > 0) await panel.apply();
       expect([boxesOf(s, layers), shown().length]).toEqual([before, layers.length]);
     }
   });
@@ -222,7 +222,7 @@ describe("the reading that was taken", () => {
   it("can be switched from the design to labels, and back", async () => {
     const s = studio();
     const panel = await s.open([s.user.add(screen(DESIGNS["a menu"]))]);
-    const kinds = () => panel.figure.items.map(({ label }) => label.kind);
+    const kinds = () => panel.figure.terms.map(({ label }) => label.kind);
     const { id } = panel.figure;
     await panel.choose("Use it as labels");
     expect([panel.figure.id, kinds()]).toEqual([id, Array(4).fill("text")]);

@@ -22,7 +22,7 @@ function groupsOf(panel: Panel): Changes {
 
 /** The document holds what the drawing says and nothing else, for a boundary at the origin. */
 function expectDrawn(s: Studio, { drawing, figure }: Panel) {
-  const textOf = (key: string) => figure.items.find((item) => item.key === key)!.text;
+  const textOf = (key: string) => figure.terms.find((term) => term.key === key)!.text;
   const line = (name: string, points: Point[], { color, weight }: { color: string; weight: number }) =>
     expect(s.layer(name)).toMatchObject({
       type: "VECTOR",

@@ -44,12 +44,12 @@ describe("a bare picture", () => {
       const s = studio();
       const picture = PICTURES[name](s);
       const panel = await s.open([picture]);
-      expect(panel.figure).toMatchObject({ boundary: { id: picture.id }, items: [], typography: { family: "Inter" } });
+      expect(panel.figure).toMatchObject({ boundary: { id: picture.id }, terms: [], typography: { family: "Inter" } });
       expect([panel.last("artwork").pictures.length > 0, s.editor.counts.writes]).toEqual([true, 0]);
       await panel.apply({ edits: { added } });
       expectLabeled(s, "Eye", 5);
       const again = await s.open([picture]);
-      expect(again.figure.items.map(({ key, text, anchor }) => ({ key, text, point: middle(anchor.box) }))).toEqual(
+      expect(again.figure.terms.map(({ key, text, anchor }) => ({ key, text, point: middle(anchor.box) }))).toEqual(
         added,
       );
     },
@@ -64,7 +64,7 @@ describe("a bare picture", () => {
     expect(NAMES.map((name) => middle(s.text(name).box))).toEqual(near(added.map(({ point }) => point)));
     expect(Object.keys(panel.pairs)).toEqual(NAMES);
     await panel.choose("Delete them");
-    expect([s.editor.snapshot(), panel.figure.items]).toEqual([before, []]);
+    expect([s.editor.snapshot(), panel.figure.terms]).toEqual([before, []]);
   });
 
   it("is bare again once all its labels are deleted in the panel", async () => {
@@ -74,7 +74,7 @@ describe("a bare picture", () => {
     await s.label([picture], { edits: { added } });
     const panel = await s.open([picture]);
     await panel.apply({ edits: { deleted: added.map(({ key }) => key) } });
-    expect([s.editor.snapshot(), panel.figure.items]).toEqual([before, []]);
+    expect([s.editor.snapshot(), panel.figure.terms]).toEqual([before, []]);
   });
 });
 
@@ -85,7 +85,7 @@ describe("the panel's edits", () => {
       ranges: [{ start: 0, end: 6, fontName: { family: "Inter", style: "Bold" } }],
     });
     const panel = await s.open([s.user.add(frame([artwork(), ...dots(), note, ...texts().slice(1)]))]);
-    const { key, label } = panel.item("Cornea\nBends light");
+    const { key, label } = panel.term("Cornea\nBends light");
     const node = s.editor.figma.currentPage.findOne(({ id }) => id === label.layer!.id) as TextNode;
     for (const [title, rest] of [
       ["Hornhaut", "\nBricht das Licht"],
@@ -162,7 +162,7 @@ describe("the panel's edits", () => {
     );
     s.user.drag(s.find("Dot: Retina"), 10, 5);
     await s.settle();
-    expect(panel.item("Retina").moreAnchors).toEqual(near([[340, 175]]));
+    expect(panel.term("Retina").moreAnchors).toEqual(near([[340, 175]]));
     await panel.apply({ edits: { moreAnchors: [{ key, points: [] }] } });
     expectLabeled(s, "Eye", 5);
   });

@@ -74,7 +74,7 @@ describe("a drawing that is selected by its frame", () => {
 
   it("opens as a bare picture when nothing in it has a name", async () => {
     const panel = await read([artwork(), ...dots()]);
-    expect(panel.figure).toMatchObject({ boundary: { name: "Eye" }, items: [] });
+    expect(panel.figure).toMatchObject({ boundary: { name: "Eye" }, terms: [] });
   });
 
   it("is asked for alone when two are selected", async () => {

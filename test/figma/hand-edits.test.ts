@@ -41,7 +41,7 @@ describe.each(BOTH_WAYS)("with the unverified facts $way", ({ facts }) => {
     s.user.drag(s.find("Retina"), ...(by(s) as Point));
     await s.settle();
     const { box } = s.text("Retina");
-    expect(panel.figure.handPins).toMatchObject([{ label: panel.item("Retina").key }]);
+    expect(panel.figure.handPins).toMatchObject([{ label: panel.term("Retina").key }]);
     for (const round of [1, 2]) {
       await update(s);
       expect(s.text("Retina").box, `update ${round}`).toEqual(near(box));

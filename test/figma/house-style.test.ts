@@ -142,7 +142,7 @@ describe("a screen with Dev Mode annotations", () => {
     const panel = await s.label([
       s.user.add(frame([title, box("Photo", 20, 80, 90, 90), frame([button], { name: "Footer", fills: [] })])),
     ]);
-    expect(panel.figure.items.map(({ text, category }) => [text, category])).toEqual([
+    expect(panel.figure.terms.map(({ text, category }) => [text, category])).toEqual([
       ["Heading level 1", "Accessibility"],
       ["Primary action, see docs and on_save\nCorner radius: 8", undefined],
     ]);
@@ -175,7 +175,7 @@ describe("a figure that is already labeled", () => {
   ];
   const anchorsOf = ({ figure }: Panel) =>
     Object.fromEntries(
-      figure.items.map(({ text, anchor, moreAnchors = [] }) => [
+      figure.terms.map(({ text, anchor, moreAnchors = [] }) => [
         text,
         [middle(anchor.box), ...moreAnchors].sort((a, b) => a[1] - b[1]),
       ]),

@@ -45,7 +45,7 @@ describe.each(BOTH_WAYS)("labels, with the unverified facts $way", ({ facts }) =
     s.user.add({ ...KINDS["a badge"], type: "COMPONENT", name: "Tag", y: 900 });
     const selection = eyeWith(s, { type: "INSTANCE", of: "Tag", x: 68, y: 130 });
     const panel = await s.label(selection);
-    expect(panel.item("Cornea").label).toMatchObject({ kind: "object", layer: { id: selection[5].id } });
+    expect(panel.term("Cornea").label).toMatchObject({ kind: "object", layer: { id: selection[5].id } });
     expectLabeled(s, "Eye", 5);
   });
 
@@ -56,7 +56,7 @@ describe.each(BOTH_WAYS)("labels, with the unverified facts $way", ({ facts }) =
     const panel = await s.label(selection, { style: { wrapWidth: 100 } });
     expect(s.text(LONG).box.width).toBeLessThanOrEqual(100);
     expect(s.text(LONG).box.height).toBeGreaterThan(2 * own.height);
-    expect(panel.item(LONG).label.size).toEqual({ width: own.width, height: own.height });
+    expect(panel.term(LONG).label.size).toEqual({ width: own.width, height: own.height });
     await panel.apply({ style: { wrapWidth: null } });
     expect(s.text(LONG).box).toMatchObject({ width: own.width, height: own.height });
     expect(s.user.find<TextNode>(LONG).textAutoResize).toBe("WIDTH_AND_HEIGHT");
@@ -93,7 +93,7 @@ describe("text", () => {
   it("on a path is not taken for a label", async () => {
     const s = studio();
     const panel = await s.open(eyeWith(s, { type: "TEXT_PATH", name: "Curved", characters: "Curved", x: 68, y: 130 }));
-    expect(panel.figure.items.map(({ label }) => label.layer?.name)).not.toContain("Curved");
+    expect(panel.figure.terms.map(({ label }) => label.layer?.name)).not.toContain("Curved");
   });
 
   it("that Figma sets larger than the panel thought is measured with no undo, and laid out again", async () => {

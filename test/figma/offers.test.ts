@@ -261,7 +261,7 @@ describe.each([{ absentIdsThrow: true }, { absentIdsThrow: false }])(
       const panel = await s.label([s.user.add(eye())]);
       s.user.delete(s.find("Ellipse 2", "Leader: Retina"));
       await s.settle();
-      expect(panel.figure.items).toHaveLength(4);
+      expect(panel.figure.terms).toHaveLength(4);
       s.user.undo();
       await s.settle();
       expect(panel.pairs).toEqual(PAIRS);

@@ -42,7 +42,7 @@ describe("pairing", () => {
       frame([text(name, 4, 2)], { name: "Badge", x, y, width: 50, height: 20, fills: paint(0, 0, 1) });
     const panel = await open([dot("A", 50, 50), dot("B", 250, 200), badge("One", 60, 40), badge("Two", 260, 190)]);
     expect(panel.pairs).toEqual({ One: "A", Two: "B" });
-    expect(panel.figure.items.map(({ label }) => label.kind)).toEqual(["object", "object"]);
+    expect(panel.figure.terms.map(({ label }) => label.kind)).toEqual(["object", "object"]);
   });
 });
 

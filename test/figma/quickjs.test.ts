@@ -36,7 +36,7 @@ function pointsOf({ vectorNetwork, absoluteTransform: [[, , left], [, , top]] }:
 function expectDrawn(figma: PluginAPI, { drawing, figure }: Panel, frame: FrameNode) {
   const leaders = leadersOf(figma).map((leader) => [leader.name, pointsOf(leader)]);
   expect(drawing.labels).toHaveLength(5);
-  for (const { key, text, label } of figure.items) {
+  for (const { key, text, label } of figure.terms) {
     const { points } = drawing.leaders.find((mark) => mark.key === key)!;
     expect(leaders).toContainEqual([`Leader: ${text}`, near(points.map(([x, y]) => [frame.x + x, frame.y + y]))]);
     const { box } = drawing.labels.find((mark) => mark.key === key)!;

@@ -14,7 +14,7 @@ interface Stage {
 }
 
 const pick = <Value>(values: Value[], n: number) => values[n % values.length];
-const item = ({ panel }: Stage, n: number) => pick(panel.figure.items, n);
+const term = ({ panel }: Stage, n: number) => pick(panel.figure.terms, n);
 const STYLES = [{ numbered: true }, { numbered: false, halo: true }, { tip: "arrow", wrapWidth: 40 }, {}] as const;
 
 const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
@@ -23,17 +23,17 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
   clip: ({ s, figure }) => s.user.set(figure, { clipsContent: !figure.clipsContent }),
   turn: ({ s, figure }, n) => s.user.set(figure, { rotation: 10 * n, x: n }),
   "pair again": (stage, n) => {
-    const [anchor, label] = [item(stage, n).anchor.layer, item(stage, n >> 2).label];
+    const [anchor, label] = [term(stage, n).anchor.layer, term(stage, n >> 2).label];
     const text = label.kind === "text" ? label.layer!.id : null;
     return anchor && stage.panel.send("pair", { anchor: anchor.id, text: n % 5 === 0 ? null : text });
   },
   "delete an anchor": (stage, n) => {
-    const { layer } = item(stage, n).anchor;
-    if (layer && stage.panel.figure.items.length > 2) stage.s.user.delete([layer]);
+    const { layer } = term(stage, n).anchor;
+    if (layer && stage.panel.figure.terms.length > 2) stage.s.user.delete([layer]);
   },
   "delete a label": (stage, n) => {
-    const { layer } = item(stage, n).label;
-    if (!layer || stage.panel.figure.items.length <= 2) return;
+    const { layer } = term(stage, n).label;
+    if (!layer || stage.panel.figure.terms.length <= 2) return;
     stage.typed.delete(layer.id);
     stage.s.user.delete([layer]);
   },
@@ -61,7 +61,7 @@ describe("after any run of edits", () => {
       }
       const story = steps.join("; ");
       await panel.apply();
-      const { length } = panel.figure.items;
+      const { length } = panel.figure.terms;
       expect([placedLabels(s).length, s.leaders().length], story).toEqual([length, length]);
 
       await panel.send("remove", null);

@@ -113,7 +113,7 @@ class Stage {
     const earlier = editor.notifications.length;
     const panel = await this.s.open([selected], command);
     const said: string[] = [];
-    if (editor.running && panel.last("reading").state === "open" && panel.figure.items.length > 0) {
+    if (editor.running && panel.last("reading").state === "open" && panel.figure.terms.length > 0) {
       const { notices } = panel.figure;
       const message = await panel.apply(changesFor(panel));
       if (command === "") said.push(...notices, message);
@@ -185,9 +185,9 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
     expect(editor.snapshot()).toEqual(before);
   },
   "add and delete in the panel": (stage, n) =>
-    stage.write("", ({ figure: { items } }) => {
+    stage.write("", ({ figure: { terms } }) => {
       const words = stage.newWords();
-      const doomed = items.length > 2 ? [pick(items, n)!] : [];
+      const doomed = terms.length > 2 ? [pick(terms, n)!] : [];
       for (const { text, label } of doomed) {
         if (label.kind === "text") stage.shelved.add(text);
         else if (text.startsWith("Note")) stage.words.delete(text);
@@ -245,7 +245,7 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
     if (!one) return;
     const { s, figure } = stage;
     const panel = await s.open([figure]);
-    const edits = { ...NO_EDITS, renamed: [{ key: panel.item(one.words).key, text: "Waiting" }] };
+    const edits = { ...NO_EDITS, renamed: [{ key: panel.term(one.words).key, text: "Waiting" }] };
     await panel.send("keep", { figure: panel.figure.id, settings: panel.figure.settings!, edits });
     s.editor.close();
     await stage.write("update");
@@ -262,7 +262,7 @@ const STEPS: Record<string, (stage: Stage, n: number) => unknown> = {
   "type over a heading": async (stage, n) => {
     const rule = { id: `group ${n}`, name: "Front", enabled: true, required: false };
     await stage.write("", ({ figure }) => ({
-      groups: [{ ...rule, members: figure.items.slice(0, 2).map(({ key }) => key) }],
+      groups: [{ ...rule, members: figure.terms.slice(0, 2).map(({ key }) => key) }],
       style: { groupMarks: "headings" },
     }));
     const heading = stage.inFolder("Headings").find(({ characters }) => characters === "Front");

@@ -45,7 +45,7 @@ describe.each([false, true])("a document stored by version 1 (as a copy: %s)", (
     restore(s, asCopy);
     const panel = await s.open(s.find("Eye"));
     expect(panel.pairs).toEqual({ "Cornea and tear film": "Ellipse 1", Lens: null, Retina: "Retina" });
-    expect(panel.figure.items.map(({ label }) => label.kind)).toEqual(["text", "text", "made"]);
+    expect(panel.figure.terms.map(({ label }) => label.kind)).toEqual(["text", "text", "made"]);
     const [cornea, lens, retina] = panel.keys("Cornea and tear film", "Lens", "Retina");
     expect(panel.figure).toMatchObject({
       labeled: true,

@@ -70,7 +70,7 @@ describe.each(BOTH_WAYS)("a figure whose boundary is gone, with the unverified f
     s.user.delete(s.find("Drawing"));
     const panel = await s.open(s.find("Eye labels"));
     expect(panel.figure).toMatchObject({
-      items: [],
+      terms: [],
       labeled: true,
       notices: [expect.stringContaining("frame is gone")],
     });

@@ -16,7 +16,7 @@ describe("nothing is lost", () => {
     for (const selection of [[copy], [unadopted], s.find(...MARKS)]) {
       const panel = await s.open(selection);
       await panel.send("select", panel.keys("Lens"));
-      await panel.send("pair", { anchor: panel.item("Lens").anchor.layer!.id, text: null });
+      await panel.send("pair", { anchor: panel.term("Lens").anchor.layer!.id, text: null });
       await panel.send("choose-boundary", { layer: panel.figure.boundaries[0].id });
       expect(panel.last("artwork").pictures).not.toEqual([]);
     }
@@ -118,7 +118,7 @@ describe.each(UNDOS)("when each write fails in turn, and an undo comes $way", ({
 
   const rich = (panel: Panel) => ({
     groups: [
-      { id: "g", name: "All", members: panel.figure.items.map(({ key }) => key), enabled: true, required: false },
+      { id: "g", name: "All", members: panel.figure.terms.map(({ key }) => key), enabled: true, required: false },
     ],
     style: { halo: true, tip: "arrow", groupMarks: "brackets", wrapWidth: 80 } as const,
   });

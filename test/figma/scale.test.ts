@@ -47,7 +47,7 @@ describe("a figure of 1,000 labels", () => {
     const panel = await s.open([figure]);
     const pairs = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [name(at), `Ellipse ${at}`]));
     expect(panel.pairs).toEqual(pairs);
-    const keys = panel.figure.items.map(({ key }) => key);
+    const keys = panel.figure.terms.map(({ key }) => key);
     const orders = [{ id: "o", steps: keys.map((label) => ({ label })), enabled: true, required: false }];
     panel.solve = column;
     await panel.apply({ orders });
@@ -88,7 +88,7 @@ describe("80 labels on a drawing of 20,000 vectors", () => {
     const reads = async (selection: readonly SceneNode[]) => {
       s.editor.resetCounts();
       const panel = await s.open(selection);
-      expect(panel.figure.items).toHaveLength(80);
+      expect(panel.figure.terms).toHaveLength(80);
       expect(panel.all("artwork")).toHaveLength(1);
       return { ...s.editor.counts, panel };
     };

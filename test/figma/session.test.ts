@@ -16,7 +16,7 @@ describe("the open panel", () => {
     s.user.drag(s.find("Ellipse 2"), 10, 20);
     s.user.type(s.text("Cornea"), "Tear film");
     await s.settle();
-    expect(panel.item("Lens").anchor.box).toEqual({ x: 137, y: 169, width: 6, height: 6 });
+    expect(panel.term("Lens").anchor.box).toEqual({ x: 137, y: 169, width: 6, height: 6 });
     expect(panel.pairs["Tear film"]).toBe("Ellipse 1");
 
     const readings = panel.all("reading").length;
@@ -93,7 +93,7 @@ describe("the open panel", () => {
     await select(s, [s.user.add(eye())]);
     s.user.drag(s.find("Ellipse 2"), 10, 0);
     await s.settle();
-    expect(panel.item("Lens").anchor.box.x).toBe(137);
+    expect(panel.term("Lens").anchor.box.x).toBe(137);
   });
 
   it("closes a figure whose frame is deleted", async () => {
@@ -110,12 +110,12 @@ describe("the open panel", () => {
     const front = frame([dot("Iris", 20, 20, { fills: paint(1, 0, 0) })], { name: "Front", width: 90, height: 90 });
     s.user.add(frame([front, dot("Fovea", 300, 100)]));
     const panel = await s.open(s.find("Iris", "Fovea"));
-    expect(panel.item("Iris")).toMatchObject({
+    expect(panel.term("Iris")).toMatchObject({
       layerOrder: 1,
       path: [{ name: "Front" }],
       anchor: { color: "#ff0000" },
     });
-    expect(panel.item("Fovea")).toMatchObject({ layerOrder: 0, path: [] });
+    expect(panel.term("Fovea")).toMatchObject({ layerOrder: 0, path: [] });
   });
 
   it("remembers its size and the last style", async () => {
@@ -151,9 +151,9 @@ describe("the open panel", () => {
     const s = studio();
     const panel = await s.open([]);
     await panel.send("insert-sample", null);
-    const { labeled, settings, items, unpaired } = panel.figure;
+    const { labeled, settings, terms, unpaired } = panel.figure;
     expect([labeled, unpaired, s.editor.undoSteps]).toEqual([false, { anchors: [], texts: [] }, 1]);
-    expect(items.map(({ text }) => text)).toEqual(SAMPLE.anchors.map(({ text }) => text));
+    expect(terms.map(({ text }) => text)).toEqual(SAMPLE.anchors.map(({ text }) => text));
     expect(settings!.groups).toMatchObject(SAMPLE.groups);
     await panel.apply();
     expectLabeled(s, SAMPLE.name, SAMPLE.anchors.length);

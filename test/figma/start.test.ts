@@ -98,7 +98,7 @@ describe("a frame selected alone", () => {
     const s = studio();
     const named = PARTS.map(([name, x, y]) => dot(name, x, y));
     const panel = await s.open([s.user.add(frame([artwork(), ...named, dot("Fovea", 350, 280), ...texts()]))]);
-    expect(panel.figure.items).toHaveLength(5);
+    expect(panel.figure.terms).toHaveLength(5);
     expect(panel.figure.unpaired.anchors.map(({ name }) => name)).toEqual(["Fovea"]);
   });
 

@@ -42,7 +42,7 @@ describe("obstacles", () => {
       at(20, 160, 260, 40),
       at(270, 300, 30, 15),
     ]);
-    expect(figure.items.map(({ anchor }) => anchor.inside)).toEqual([undefined, undefined]);
+    expect(figure.terms.map(({ anchor }) => anchor.inside)).toEqual([undefined, undefined]);
   });
 
   it("are only the lettering of a drawing, and never the figure's own labels, markers or leaders", async () => {
@@ -112,8 +112,8 @@ describe("a shape as an anchor", () => {
     const s = studio();
     s.user.add(frame([...layers, box("Stand", 330, 10, 60, 80)], { x: 70, y: 30 }));
     const panel = await s.open(s.find("Organ", "Stand"));
-    expect(panel.item("Stand").anchor.inside).toBeUndefined();
-    const inside = panel.item("Organ").anchor.inside ?? [];
+    expect(panel.term("Stand").anchor.inside).toBeUndefined();
+    const inside = panel.term("Organ").anchor.inside ?? [];
     expect(inside.length).toBeGreaterThan(1);
     return inside;
   }
@@ -159,6 +159,6 @@ it("tells the height of a label's title, in a text or in a card", async () => {
   const figure = s.user.add<FrameNode>(
     frame([dot("Lens", 50, 50), dot("Optic nerve", 50, 150), dot("Iris", 200, 210), ...labels]),
   );
-  const { items } = (await s.open(figure.children)).figure;
-  expect(items.map(({ label }) => label.titleHeight)).toEqual([24, undefined, 23]);
+  const { terms } = (await s.open(figure.children)).figure;
+  expect(terms.map(({ label }) => label.titleHeight)).toEqual([24, undefined, 23]);
 });

@@ -30,7 +30,7 @@ describe("a layer that happens to be selected", () => {
 describe("work that waits in the panel", () => {
   const WAITING =
     "Placed 5 labels. Your edits to “Eye” in the panel are not applied yet. Open the plugin to apply or discard them.";
-  const renamed = (panel: Panel) => ({ ...NO_EDITS, renamed: [{ key: panel.item("Lens").key, text: "Linse" }] });
+  const renamed = (panel: Panel) => ({ ...NO_EDITS, renamed: [{ key: panel.term("Lens").key, text: "Linse" }] });
 
   it.each([
     ["a new name", (panel: Panel) => ({ settings: panel.request().settings, edits: renamed(panel) })],

@@ -79,7 +79,7 @@ describe.each(BOTH_WAYS)("a labeled figure, with the unverified facts $way", ({ 
     for (const weight of [3, 4]) {
       s.user.drag(s.find("Ellipse 2"), 0, 30);
       await s.settle();
-      expect(panel.item("Lens").restyled).toEqual({ color: "#ff0000", dash: [2, 5] });
+      expect(panel.term("Lens").restyled).toEqual({ color: "#ff0000", dash: [2, 5] });
       await panel.apply({ style: { color: "#0000ff", weight } });
       const kept = { stroke: "#ff0000", dashPattern: [2, 5], caps: ["SQUARE", "SQUARE"] };
       expect(s.layer("Leader: Lens")).toMatchObject({ ...kept, strokeWeight: weight });

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { needsHalo } from "../../figure/draw/backdrop.js";
-import { figure, item, label } from "./fixtures.js";
+import { figure, term, label } from "./fixtures.js";
 
 /** One leader runs to the right, across a band of this width and colour. */
 function crossing(width, color, { background = "#ffffff", style = {} } = {}) {
-  const { plan, drawing } = label(figure([item("a", 250, 100)], { background }), { style });
+  const { plan, drawing } = label(figure([term("a", 250, 100)], { background }), { style });
   return needsHalo(plan, drawing, ([x]) => (x >= 300 && x < 300 + width ? color : background));
 }
 

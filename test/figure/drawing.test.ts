@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { drawingBounds } from "../../figure/draw/drawing.js";
-import { byKey, figure, figures, group, item, label, sideChoices } from "./fixtures.js";
+import { byKey, figure, figures, group, term, label, sideChoices } from "./fixtures.js";
 import { collisions, contains } from "./geometry.js";
 
-const column = figure([..."abcde"].map((key, at) => item(key, 380 - 10 * at, 100 + 5 * at)));
+const column = figure([..."abcde"].map((key, at) => term(key, 380 - 10 * at, 100 + 5 * at)));
 const onRight = (groups, style) => label(column, { groups, style, arrangement: { sides: "right" } }).drawing;
 const noteOf = (drawing, text) => drawing.notes.find((note) => note.text === text);
 const bottomOf = ({ box }) => box.y + box.height;
@@ -24,7 +24,7 @@ it("draws any figure in any style with nothing covering or crossing anything els
   fc.assert(
     fc.property(figures, arrangements, styles, ({ subject, groups }, arrangement, style) => {
       const { layout, drawing } = label(subject, { groups, arrangement, style });
-      const keys = subject.items.map(({ key }) => key);
+      const keys = subject.terms.map(({ key }) => key);
       expect(drawing.labels.map(({ key }) => key).sort()).toEqual(keys);
       expect(drawing.leaders.map(({ key }) => key).sort()).toEqual(keys);
       expect(new Set(drawing.notes.map(({ id }) => id)).size).toBe(drawing.notes.length);
@@ -77,7 +77,7 @@ describe("headings", () => {
   });
 
   it("on the top are centred over their labels, on a rule", () => {
-    const row = figure([item("a", 100, 50), item("b", 200, 50)]);
+    const row = figure([term("a", 100, 50), term("b", 200, 50)]);
     const { drawing } = label(row, {
       groups: [group("G", "ab")],
       style: { groupMarks: "headings" },
@@ -116,7 +116,7 @@ describe("brackets", () => {
 });
 
 describe("numbered callouts", () => {
-  const parts = [item("Saddle", 50, 40), item("Chain", 60, 250), item("Bell", 350, 30), item("Tyre", 340, 260)];
+  const parts = [term("Saddle", 50, 40), term("Chain", 60, 250), term("Bell", 350, 30), term("Tyre", 340, 260)];
   const numbered = (subject, groups = []) => label(subject, { groups, style: { numbered: true } }).drawing;
   const numbersOf = ({ notes }) =>
     notes.filter(({ role }) => role === "number").map(({ text, key }) => `${text} ${key}`);
@@ -129,7 +129,7 @@ describe("numbered callouts", () => {
 
   it("count down the left side and then down the right, and again after a change", () => {
     expect(numbersOf(numbered(figure(parts)))).toEqual(["1 Saddle", "2 Chain", "3 Bell", "4 Tyre"]);
-    const more = numbered(figure([...parts, item("Pedal", 40, 150)]));
+    const more = numbered(figure([...parts, term("Pedal", 40, 150)]));
     expect(numbersOf(more)).toEqual(["1 Saddle", "2 Pedal", "3 Chain", "4 Bell", "5 Tyre"]);
   });
 
@@ -141,14 +141,14 @@ describe("numbered callouts", () => {
   });
 
   it("set a long legend below a wide figure, in columns within its width that split no small group", () => {
-    const items = Array.from({ length: 18 }, (_, at) => item(`Part ${at}`, 300 + 5 * at, 10 + 16 * at));
+    const terms = Array.from({ length: 18 }, (_, at) => term(`Part ${at}`, 300 + 5 * at, 10 + 16 * at));
     const groups = [0, 3, 6, 9, 12, 15].map((at) =>
       group(
         `G${at}`,
-        items.slice(at, at + 3).map(({ key }) => key),
+        terms.slice(at, at + 3).map(({ key }) => key),
       ),
     );
-    const { labels } = numbered(figure(items), groups);
+    const { labels } = numbered(figure(terms), groups);
     expect(labels.filter(({ box }) => box.y < 300 || box.x < 0 || box.x + box.width > 400)).toEqual([]);
     expect(new Set(labels.map(({ box }) => box.x)).size).toBeGreaterThan(2);
     for (const { members } of groups) expect(new Set(members.map((key) => byKey(labels, key).box.x)).size).toBe(1);

@@ -9,7 +9,7 @@ import { planFigure, requestOf } from "../../figure/plan/plan.js";
 /** Every letter is half as wide as the text is large. */
 export const measure = (line, typography) => ([...line].length * typography.size) / 2;
 
-export function item(key, x, y, { text = key, size = 12, color = "#222222", anchor = {}, label = {}, path = [] } = {}) {
+export function term(key, x, y, { text = key, size = 12, color = "#222222", anchor = {}, label = {}, path = [] } = {}) {
   const typography = { family: "Inter", style: "Regular", size, lineHeight: size * 1.25, color };
   const lines = text.split("\n");
   const width = Math.max(...lines.map((line) => measure(line, typography)));
@@ -31,15 +31,15 @@ export function item(key, x, y, { text = key, size = 12, color = "#222222", anch
 }
 
 export function point(key, x, y) {
-  return item(key, x, y, { anchor: { kind: "point", box: { x, y, width: 0, height: 0 } } });
+  return term(key, x, y, { anchor: { kind: "point", box: { x, y, width: 0, height: 0 } } });
 }
 
 export function control(key, box) {
-  return item(key, 0, 0, { anchor: { kind: "layer", box } });
+  return term(key, 0, 0, { anchor: { kind: "layer", box } });
 }
 
-export function figure(items, { width = 400, height = 300, background = "#ffffff" } = {}) {
-  return { id: "figure", revision: "1", boundary: { id: "frame", name: "Frame", width, height }, background, items };
+export function figure(terms, { width = 400, height = 300, background = "#ffffff" } = {}) {
+  return { id: "figure", revision: "1", boundary: { id: "frame", name: "Frame", width, height }, background, terms };
 }
 
 export function group(id, members, more = {}) {
@@ -81,9 +81,9 @@ const coordinate = (limit) => fc.integer({ min: 0, max: limit * 10 }).map((tenth
 /** Small figures with mixed labels, and groups that nest, overlap and break as they happen to. */
 export const figures = fc
   .array(fc.tuple(coordinate(400), coordinate(300), texts), { minLength: 1, maxLength: 8 })
-  .map((sites) => figure(sites.map(([x, y, text], at) => item(`k${at}`, x, y, { text }))))
+  .map((sites) => figure(sites.map(([x, y, text], at) => term(`k${at}`, x, y, { text }))))
   .chain((subject) => {
-    const members = fc.subarray(subject.items.map(({ key }) => key));
+    const members = fc.subarray(subject.terms.map(({ key }) => key));
     const name = fc.constantFrom("", "Arm", "Bones of the upper limb");
     const groups = fc
       .array(fc.tuple(members, name), { maxLength: 4 })

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { groupColor } from "../../figure/color.js";
 import { roundedPath } from "../../figure/draw/paths.js";
-import { byKey, figure, group, item, label, sideChoices } from "./fixtures.js";
+import { byKey, figure, group, term, label, sideChoices } from "./fixtures.js";
 import { contains, segments, strikes } from "./geometry.js";
 
 const leaderOf = (only, choices, frame) => label(figure([only], frame), choices).drawing.leaders[0];
-const layer = (box) => item("a", 0, 0, { anchor: { kind: "layer", box } });
+const layer = (box) => term("a", 0, 0, { anchor: { kind: "layer", box } });
 
 describe("a leader's ends", () => {
   it.each([
@@ -15,13 +15,13 @@ describe("a leader's ends", () => {
     ["top", "center", [150, -20], { y: -26 - 15 }],
     ["bottom", "center", [150, 320], { y: 326 }],
   ])("stops short of its text on the %s, which is aligned %s", (sides, align, end, box) => {
-    const { drawing } = label(figure([item("a", 150, 100)]), { arrangement: { sides, margin: 26 }, style: { air: 6 } });
+    const { drawing } = label(figure([term("a", 150, 100)]), { arrangement: { sides, margin: 26 }, style: { air: 6 } });
     expect(drawing.leaders[0].points).toEqual([[150, 100], end]);
     expect(drawing.labels[0]).toMatchObject({ align, box });
   });
 
   it("starts at the very centre of a marker between pixels, and stays level", () => {
-    const { points } = leaderOf(item("a", 350.25, 100.25));
+    const { points } = leaderOf(term("a", 350.25, 100.25));
     expect([points.length, points[0], points[1][1]]).toEqual([2, [350.25, 100.25], 100.25]);
   });
 
@@ -64,7 +64,7 @@ describe("a leader's ends", () => {
 
     it("stays in the middle when another leader passes the corner", () => {
       const pins = [...pinned(90).pins, { label: "b", side: "right", port: 110 }];
-      const { drawing } = label(figure([card, item("b", 288, 97)]), { pins });
+      const { drawing } = label(figure([card, term("b", 288, 97)]), { pins });
       expect(byKey(drawing.leaders, "a").points[0]).toEqual([200, 100]);
     });
   });
@@ -82,31 +82,31 @@ describe("a leader's ends", () => {
     ["arrow", "point", "arrow"],
     ["none", "point", undefined],
   ])("with the tip %s on a %s has %s", (tip, kind, drawn) => {
-    expect(leaderOf(item("a", 300, 100, { anchor: { kind } }), { style: { tip } }).tip?.kind).toBe(drawn);
+    expect(leaderOf(term("a", 300, 100, { anchor: { kind } }), { style: { tip } }).tip?.kind).toBe(drawn);
   });
 
   it("covers a small marker with a dot of its group's colour, and leaves a large one showing", () => {
     const choices = { groups: [group("g", "a")], style: { colorByGroup: true } };
-    const marked = (size) => item("a", 0, 0, { anchor: { box: { x: 300, y: 100, width: size, height: size } } });
+    const marked = (size) => term("a", 0, 0, { anchor: { box: { x: 300, y: 100, width: size, height: size } } });
     expect(leaderOf(marked(8), choices).tip.size).toBeGreaterThan(8);
     expect(leaderOf(marked(16), choices).tip).toBeNull();
   });
 
   it("gives an arrow a straight run, where the leader would bend within it", () => {
     const pins = [{ label: "a", side: "right", port: 103 }];
-    const { points, tip } = leaderOf(item("a", 300, 100), { pins, style: { tip: "arrow" } });
+    const { points, tip } = leaderOf(term("a", 300, 100), { pins, style: { tip: "arrow" } });
     const [[x, y], [nextX, nextY]] = points;
     expect(Math.hypot(nextX - x, nextY - y)).toBeGreaterThan(tip.size);
     expect(points.at(-1)[1]).toBe(103);
   });
 
   it("points an arrow at a marker's edge", () => {
-    expect(leaderOf(item("a", 300, 100), { style: { tip: "arrow" } }).points[0]).toEqual([302, 100]);
+    expect(leaderOf(term("a", 300, 100), { style: { tip: "arrow" } }).points[0]).toEqual([302, 100]);
   });
 });
 
 describe("leaders", () => {
-  const row = figure([item("a", 250, 100), item("b", 300, 100)]);
+  const row = figure([term("a", 250, 100), term("b", 300, 100)]);
 
   it("pass another's marker with room for a halo", () => {
     const { drawing } = label(row, { arrangement: { sides: "right" }, style: { halo: true } });
@@ -116,7 +116,7 @@ describe("leaders", () => {
 
   it("pass closer at even steps, where the usual berth would leave a clash", () => {
     // The steps are at 75 and 225, and the pins take one leader 4 px past the other's marker.
-    const pair = figure([item("a", 250, 75), item("b", 300, 79)]);
+    const pair = figure([term("a", 250, 75), term("b", 300, 79)]);
     const pins = [
       { label: "a", side: "right", port: 75 },
       { label: "b", side: "right", port: 225 },
@@ -128,10 +128,10 @@ describe("leaders", () => {
 });
 
 describe("a leader's stroke", () => {
-  const one = item("a", 300, 100);
+  const one = term("a", 300, 100);
 
   it("takes the text's colour, unless that would not show", () => {
-    expect(leaderOf(item("a", 9, 9, { color: "#884400" })).stroke.color).toBe("#884400");
+    expect(leaderOf(term("a", 9, 9, { color: "#884400" })).stroke.color).toBe("#884400");
     expect(leaderOf(one, {}, { background: "#1e1e1e" }).stroke.color).toBe("#ffffff");
   });
 
@@ -160,7 +160,7 @@ describe("a leader's stroke", () => {
   });
 
   it("is coloured by the smallest group, as the panel colours that group", () => {
-    const { drawing } = label(figure(["a", "b", "c", "d"].map((key, at) => item(key, 300, 40 + 50 * at))), {
+    const { drawing } = label(figure(["a", "b", "c", "d"].map((key, at) => term(key, 300, 40 + 50 * at))), {
       groups: [group("off", "ab", { enabled: false }), group("outer", "abc"), group("inner", "ab")],
       style: { colorByGroup: true },
     });

@@ -4,9 +4,10 @@ import { bucket } from "../../figure/bucket.js";
 import { distance, contains } from "../../figure/geometry.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { planFigure } from "../../figure/plan/plan.js";
-import { bestLook, scoreLook, scoreTerms } from "../../figure/plan/score.js";
+import { layOut } from "../../figure/plan/lay-out.js";
+import { bestLook, scoreLook, scoreByCause } from "../../figure/plan/score.js";
 import { pierces, segmentsOf } from "../../figure/segments.js";
-import { control, figure, figures, group, inLook, item, measure, point, settings } from "./fixtures.js";
+import { control, figure, figures, group, inLook, term, measure, point, settings } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 
 const looks = LOOKS.map(({ id }) => id);
@@ -38,7 +39,7 @@ it("keeps a bracket by its labels when only its name would lie on an island", ()
     [left, bottom],
   ];
   const outline = [ring(0, 0, 100, 300), ring(190, 100, 400, 200)];
-  const subject = { ...figure([item("a", 95, 140), item("b", 95, 165)]), outline };
+  const subject = { ...figure([term("a", 95, 140), term("b", 95, 165)]), outline };
   const groups = [group("Islanders", "ab")];
   const { drawing } = inLook(subject, "outline", { groups, style: { groupMarks: "brackets" } });
   expect(drawing.notes.map(({ text }) => text)).toEqual(["Islanders"]);
@@ -60,7 +61,7 @@ describe("every look", () => {
       fc.property(figures, styles, neighbours, ({ subject, groups }, style, neighbours) => {
         const seen = { ...subject, outline: BAYS, neighbours };
         const { plan, layout, drawing } = inLook(seen, look, { groups }, { style });
-        expect(drawing.labels.map(({ key }) => key).sort()).toEqual(subject.items.map(({ key }) => key));
+        expect(drawing.labels.map(({ key }) => key).sort()).toEqual(subject.terms.map(({ key }) => key));
         const named = groups.filter(({ name, members }) => name !== "" && members.length > 0);
         const headings = drawing.notes.filter(({ role }) => role === "heading");
         expect(headings.length).toBeGreaterThanOrEqual(style.groupMarks === "none" ? 0 : named.length);
@@ -76,10 +77,10 @@ describe("every look", () => {
 });
 
 describe("the legend of Numbered", () => {
-  const items = [..."abcdefghijk"].map((key, at) =>
+  const terms = [..."abcdefghijk"].map((key, at) =>
     control(key, { x: at < 6 ? 10 : 350, y: 40 + 40 * (at % 6), width: 40, height: 20 }),
   );
-  const legendOf = (groups) => inLook(figure(items), "numbered", { groups }).drawing;
+  const legendOf = (groups) => inLook(figure(terms), "numbered", { groups }).drawing;
 
   it("counts up through groups and the labels between them, from the top left", () => {
     const { notes, labels } = legendOf([group("G", "bc"), group("H", "hi")]);
@@ -107,8 +108,8 @@ describe("the legend of Numbered", () => {
 
 it("Outline leaves the ends of a long, low figure free, unless a label belongs there", () => {
   const parts = [0, 1, 2, 3, 4, 5].map((at) => point(`Compressor ${at}`, 90 + 25 * at, 60 + 13 * at));
-  const sidesIn = (items, pins = []) => {
-    const { layout } = inLook(figure(items, { width: 500, height: 180 }), "outline", { pins });
+  const sidesIn = (terms, pins = []) => {
+    const { layout } = inLook(figure(terms, { width: 500, height: 180 }), "outline", { pins });
     return [...new Set(layout.labels.map(({ side }) => side))].sort();
   };
   expect(sidesIn(parts)).toEqual(["bottom", "top"]);
@@ -118,8 +119,8 @@ it("Outline leaves the ends of a long, low figure free, unless a label belongs t
 
 describe("a drawing on a sheet with margins", () => {
   const sheet = { x: 0, y: 0, width: 600, height: 300 };
-  const onSheet = (...items) => ({
-    ...figure(items, sheet),
+  const onSheet = (...terms) => ({
+    ...figure(terms, sheet),
     outline: [
       [
         [200, 10],
@@ -166,7 +167,7 @@ describe("a drawing on a sheet with margins", () => {
 });
 
 describe("choosing a look", () => {
-  const subject = figure([item("a", 100, 50), item("b", 200, 150)]);
+  const subject = figure([term("a", 100, 50), term("b", 200, 150)]);
   const chosen = settings({
     groups: [group("G", "ab")],
     pins: [{ label: "a", side: "left", port: 10 }],
@@ -201,21 +202,21 @@ describe("the best look", () => {
     (width / 2) * (1 + share * Math.cos(angle)),
     (height / 2) * (1 + share * Math.sin(angle)),
   ];
-  const oval = (width, height, items) => ({
-    ...figure(items, { width, height }),
+  const oval = (width, height, terms) => ({
+    ...figure(terms, { width, height }),
     outline: [times(40, (at) => ellipse(width, height, (at * Math.PI) / 20))],
   });
 
   it("is Columns for an upright figure", () => {
-    const items = times(12, (at) => point(`Segment ${at}`, 60 + ((at * 37) % 80), 70 + 50 * at));
-    expect(best(oval(200, 700, items)).look).toBe("columns");
+    const terms = times(12, (at) => point(`Segment ${at}`, 60 + ((at * 37) % 80), 70 + 50 * at));
+    expect(best(oval(200, 700, terms)).look).toBe("columns");
   });
 
   it("minds slants and ragged edges more beside an upright figure than round a wide one", () => {
-    const items = times(5, (at) => point(`Segment ${at}`, 300 + 3 * at, 140 + 2 * at));
-    const { plan, layout } = inLook(oval(400, 300, items), "outline");
+    const terms = times(5, (at) => point(`Segment ${at}`, 300 + 3 * at, 140 + 2 * at));
+    const { plan, layout } = inLook(oval(400, 300, terms), "outline");
     const [wide, upright] = [200, 800].map((height) =>
-      scoreTerms({ ...plan, frame: { ...plan.frame, height } }, layout),
+      scoreByCause({ ...plan, frame: { ...plan.frame, height } }, layout),
     );
     expect(Math.min(wide.slant, wide.edge)).toBeGreaterThan(0);
     expect([upright.slant, upright.edge]).toEqual([4 * wide.slant, 4 * wide.edge]);
@@ -223,8 +224,8 @@ describe("the best look", () => {
 
   it("is All round for a screenshot, where no leader runs through a word or along the one that it names", () => {
     const words = times(6, (at) => ({ x: 40 + 130 * (at % 2), y: 40 + 37 * at, width: 100, height: 12 }));
-    const items = [0, 3, 5].map((at) => point(`Field ${at}`, words[at].x + 50 + at, words[at].y + 6));
-    const subject = { ...figure([...items, point("Title", 400, 20)], { width: 800, height: 400 }), words };
+    const terms = [0, 3, 5].map((at) => point(`Field ${at}`, words[at].x + 50 + at, words[at].y + 6));
+    const subject = { ...figure([...terms, point("Title", 400, 20)], { width: 800, height: 400 }), words };
     const { look, layout } = best(subject);
     expect(look).toBe("all-round");
     const level = layout.labels.flatMap(({ leader }) => segmentsOf(leader)).filter(([a, b]) => a[1] === b[1]);
@@ -233,7 +234,7 @@ describe("the best look", () => {
 
   it("is Outline for a wide one that leaves its box half empty", () => {
     const along = times(12, (at) => [40 + 65 * at, 25 + 41 * at]);
-    const items = along.map(([x, y], at) => point(`Segment ${at}`, x, y + (at % 2 ? 12 : -12)));
+    const terms = along.map(([x, y], at) => point(`Segment ${at}`, x, y + (at % 2 ? 12 : -12)));
     const band = [
       [0, 0],
       [50, 0],
@@ -242,7 +243,7 @@ describe("the best look", () => {
       [750, 500],
       [0, 30],
     ];
-    expect(best({ ...figure(items, { width: 800, height: 500 }), outline: [band] }).look).toBe("outline");
+    expect(best({ ...figure(terms, { width: 800, height: 500 }), outline: [band] }).look).toBe("outline");
   });
 
   it("is Pinout for a board with headers along its top and bottom", () => {
@@ -258,14 +259,16 @@ describe("the best look", () => {
 
   it("is All round for a toolbar, with the labels above it", () => {
     const boxes = times(9, (at) => ({ x: 150 + 60 * at, y: 10, width: 32, height: 28 }));
-    const items = boxes.map((box, at) => control(`Tool ${at}`, box));
-    const { look, layout } = best({ ...figure(items, { width: 820, height: 260 }), obstacles: boxes });
+    const terms = boxes.map((box, at) => control(`Tool ${at}`, box));
+    const { look, layout } = best({ ...figure(terms, { width: 820, height: 260 }), obstacles: boxes });
     expect([look, ...new Set(layout.labels.map(({ side }) => side))]).toEqual(["all-round", "top"]);
   });
 
   it("is never one whose labels found no room", () => {
-    const subject = { ...figure([item("a", 200, 150)]), artboard: { x: 0, y: 0, width: 400, height: 300 } };
+    const subject = { ...figure([term("a", 200, 150)]), artboard: { x: 0, y: 0, width: 400, height: 300 } };
     const { plan, layout } = inLook(subject, "columns", { arrangement: { onArtboard: true } });
-    expect(scoreLook(plan, layout)).toBe(Infinity);
+    expect(scoreLook(plan, layOut({ problem: plan.problem, mayGrow: [] }).layout)).toBe(Infinity);
+    // The nearest layout is judged by how far it spills.
+    expect(scoreByCause(plan, layout).offSheet).toBeGreaterThan(scoreLook(plan, inLook(subject, "columns").layout));
   });
 });

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { planFigure } from "../../figure/plan/plan.js";
-import { byKey, figure, figures, group, item, label, measure, settings, sideChoices } from "./fixtures.js";
+import { byKey, figure, figures, group, term, label, measure, settings, sideChoices } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 
-const four = figure([item("a", 300, 40), item("b", 320, 110), item("c", 280, 180), item("d", 340, 250)]);
+const four = figure([term("a", 300, 40), term("b", 320, 110), term("c", 280, 180), term("d", 340, 250)]);
 const plan = (subject, choices) => planFigure(subject, settings(choices), measure);
 const order = (id, steps, more = {}) => ({ id, steps, enabled: true, required: false, ...more });
 const middleOf = ({ box }) => box.y + box.height / 2;
@@ -42,8 +42,8 @@ describe("constraints", () => {
 
 describe("defaults", () => {
   it.each([8, 24, 96])("keep their proportions with %i px text", (size) => {
-    const { metrics } = plan(figure([item("a", 10, 10, { size, anchor: { kind: "point" } })]));
-    const reference = plan(figure([item("a", 10, 10, { size: 48, anchor: { kind: "point" } })])).metrics;
+    const { metrics } = plan(figure([term("a", 10, 10, { size, anchor: { kind: "point" } })]));
+    const reference = plan(figure([term("a", 10, 10, { size: 48, anchor: { kind: "point" } })])).metrics;
     for (const name of ["gap", "margin", "air", "clearance", "weight", "cornerRadius"]) {
       const ratio = metrics[name] / size / (reference[name] / 48);
       expect(ratio, name).toBeGreaterThan(0.75);
@@ -53,20 +53,20 @@ describe("defaults", () => {
 
   it("follow the usual text, not a title or the white text of a badge", () => {
     const badge = { size: 9, color: "#ffffff", label: { kind: "object" } };
-    const items = [item("title", 9, 9, { size: 40 }), item("a", 9, 60), item("b", 9, 90)];
-    const { metrics } = plan(figure([...items, ...["x", "y", "z"].map((key) => item(key, 50, 50, badge))]));
+    const terms = [term("title", 9, 9, { size: 40 }), term("a", 9, 60), term("b", 9, 90)];
+    const { metrics } = plan(figure([...terms, ...["x", "y", "z"].map((key) => term(key, 50, 50, badge))]));
     expect(metrics).toMatchObject({ em: 12, color: "#222222" });
   });
 
   it("keep a leader visibly clear of another's marker", () => {
     const marker = { anchor: { box: { x: 346, y: 97, width: 8, height: 8 } } };
-    const subject = figure([item("far", 250, 100), item("near", 0, 0, marker)]);
+    const subject = figure([term("far", 250, 100), term("near", 0, 0, marker)]);
     const { drawing } = label(subject, { arrangement: { sides: "right" } });
     expect(Math.abs(byKey(drawing.leaders, "far").points.at(-1)[1] - 101)).toBeGreaterThanOrEqual(6);
   });
 
   it("give way to the user's values, zero included", () => {
-    const { drawing } = label(figure([item("a", 300, 100), item("b", 340, 101)]), {
+    const { drawing } = label(figure([term("a", 300, 100), term("b", 340, 101)]), {
       arrangement: { sides: "right", gap: 0, margin: 40 },
     });
     const [upper, lower] = drawing.labels.map(({ box }) => box);
@@ -76,28 +76,28 @@ describe("defaults", () => {
 
 describe("awkward figures", () => {
   it("labels anchors that lie outside the boundary, from beyond them", () => {
-    const { drawing } = label(figure([item("in", 200, 100), item("out", 460.4, -35.6), item("left", -20, 320)]));
+    const { drawing } = label(figure([term("in", 200, 100), term("out", 460.4, -35.6), term("left", -20, 320)]));
     expect(byKey(drawing.leaders, "out").points[0]).toEqual([460.4, -35.6].map((value) => expect.closeTo(value)));
     expect(byKey(drawing.labels, "out").box.x).toBeGreaterThan(460.4);
     expect(collisions(drawing, { width: 400, height: 300 })).toEqual([]);
   });
 
   it("widens the margin until a pin header on the edge has its lanes", () => {
-    const header = figure(Array.from({ length: 20 }, (_, at) => item(`pin ${at}`, 398, 100 + 5 * at)));
+    const header = figure(Array.from({ length: 20 }, (_, at) => term(`pin ${at}`, 398, 100 + 5 * at)));
     const { layout, drawing } = label(header, { arrangement: { sides: "right" } });
     expect(layout.clashes).toEqual([]);
     expect(collisions(drawing, header.boundary)).toEqual([]);
   });
 
   it("keeps the usual margin for a column that is spaced out, or far inside", () => {
-    const column = (x, pitch) => figure(Array.from({ length: 10 }, (_, at) => item(`k${at}`, x, 10 + pitch * at)));
+    const column = (x, pitch) => figure(Array.from({ length: 10 }, (_, at) => term(`k${at}`, x, 10 + pitch * at)));
     for (const subject of [column(398, 30), column(200, 5)]) {
       expect(plan(subject).metrics.margin).toBe(plan(four).metrics.margin);
     }
   });
 
   it("places an empty text, and draws nothing for a figure with no items", () => {
-    expect(label(figure([item("a", 10, 10, { text: "" })])).drawing.labels).toHaveLength(1);
+    expect(label(figure([term("a", 10, 10, { text: "" })])).drawing.labels).toHaveLength(1);
     const { drawing } = label(figure([]), { style: { numbered: true }, arrangement: { positions: "even" } });
     expect(drawing).toEqual({ labels: [], leaders: [], notes: [], brackets: [] });
   });
@@ -120,7 +120,7 @@ describe("evenly spaced positions", () => {
           arrangement: { sides, positions: "even" },
           style: { groupMarks },
         });
-        expect(layout.labels).toHaveLength(subject.items.length);
+        expect(layout.labels).toHaveLength(subject.terms.length);
         const [ports] = Object.values(plan.problem.options.candidates);
         expect(new Set(ports.slice(1).map((port, at) => port - ports[at])).size).toBeLessThanOrEqual(1);
       }),
@@ -129,8 +129,8 @@ describe("evenly spaced positions", () => {
   });
 
   it("do not space every label as widely as one tall one", () => {
-    const items = Array.from({ length: 9 }, (_, at) => item(`k${at}`, 100 + 30 * at, 20 + 30 * at));
-    const subject = figure([...items, item("tall", 50, 150, { text: "a\nb\nc\nd\ne" })]);
+    const terms = Array.from({ length: 9 }, (_, at) => term(`k${at}`, 100 + 30 * at, 20 + 30 * at));
+    const subject = figure([...terms, term("tall", 50, 150, { text: "a\nb\nc\nd\ne" })]);
     const { drawing } = label(subject, { arrangement: { sides: "right", positions: "even" } });
     expect(drawing.labels.map(middleOf).filter((port) => port > 0 && port < 300)).toHaveLength(10);
   });
@@ -159,14 +159,14 @@ describe("pins", () => {
     fc.assert(
       fc.property(figures, sideChoices, wishes, ({ subject, groups }, sides, dropped) => {
         const shrink = ({ anchor: { box } }) => [(box.x + 2) / 4, (box.y + 2) / 4];
-        const items = subject.items.map((each) => item(each.key, ...shrink(each), { text: each.text }));
-        const { layout } = label(figure(items, { width: 100, height: 75 }), {
+        const terms = subject.terms.map((each) => term(each.key, ...shrink(each), { text: each.text }));
+        const { layout } = label(figure(terms, { width: 100, height: 75 }), {
           groups,
           pins: dropped.map(([at, port]) => pin(`k${at}`, port, sides.split("-")[0])),
           arrangement: { sides },
           style: { groupMarks: "headings" },
         });
-        expect(layout.labels).toHaveLength(items.length);
+        expect(layout.labels).toHaveLength(terms.length);
       }),
       { seed: 13, numRuns: 100 },
     );

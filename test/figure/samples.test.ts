@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { SAMPLES } from "../../playground/samples/index.js";
-import { figure, group, item, label } from "./fixtures.js";
+import { figure, group, term, label } from "./fixtures.js";
 import { collisions } from "./geometry.js";
 
 describe.each(SAMPLES)("$name", (sample) => {
   const subject = figure(
-    sample.anchors.map(({ id, text, x, y }) => item(id, x, y, { text, size: sample.fontSize })),
+    sample.anchors.map(({ id, text, x, y }) => term(id, x, y, { text, size: sample.fontSize })),
     sample,
   );
   const groups = sample.groups.map(({ name, members }) => group(name, members));

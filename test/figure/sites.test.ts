@@ -2,11 +2,11 @@ import { describe, expect, it } from "vitest";
 import { layOut } from "../../figure/plan/lay-out.js";
 import { pinAt } from "../../figure/plan/pin-at.js";
 import { LOOKS } from "../../figure/plan/looks.js";
-import { byKey, control, figure, group, inLook, item, label, point } from "./fixtures.js";
+import { byKey, control, figure, group, inLook, term, label, point } from "./fixtures.js";
 import { collisions, contains } from "./geometry.js";
 
 const looks = LOOKS.map(({ id }) => id);
-const three = figure([item("Alpha", 60, 60), item("Beta", 330, 140), item("Gamma", 190, 270)]);
+const three = figure([term("Alpha", 60, 60), term("Beta", 330, 140), term("Gamma", 190, 270)]);
 const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 const near = (values) => values.map((value) => expect.closeTo(value));
 /** What stands at the end of the label's leader. */
@@ -32,7 +32,7 @@ describe("where a leader starts", () => {
         [360.4, 200.3],
       ],
     };
-    const { drawing } = inLook(figure([item("Organ", 0, 0, { anchor })]), "columns");
+    const { drawing } = inLook(figure([term("Organ", 0, 0, { anchor })]), "columns");
     expect(drawing.leaders[0].points[0]).toEqual([360.4, 200.3]);
   });
 
@@ -49,7 +49,7 @@ describe("where a leader starts", () => {
 
 describe("where a leader ends", () => {
   it("is level with a title, above its description", () => {
-    const titled = item("a", 350, 100, { text: "Title\nof two\nmore lines", label: { titleHeight: 15 } });
+    const titled = term("a", 350, 100, { text: "Title\nof two\nmore lines", label: { titleHeight: 15 } });
     const { leaders, labels } = inLook(figure([titled]), "all-round").drawing;
     expect(leaders[0].points.at(-1)[1] - labels[0].box.y).toBeCloseTo(7.5);
   });
@@ -92,7 +92,7 @@ describe("a label that was dragged on the canvas", () => {
       };
       const titled = {
         ...three,
-        items: three.items.map((each) => ({ ...each, label: { ...each.label, titleHeight: 8 } })),
+        terms: three.terms.map((each) => ({ ...each, label: { ...each.label, titleHeight: 8 } })),
       };
       const { drawing } = look ? inLook(titled, look, choices) : label(titled, choices);
       expect(innerEdge(calloutOf(drawing, "Beta"))).toEqual(near(at));
@@ -108,7 +108,7 @@ describe("a label that was dragged on the canvas", () => {
     ];
     const pins = [{ label: "Beta", side: "right", port: 40, at: [470, 40], route }];
     expect(byKey(inLook(three, "columns", { pins }).drawing.leaders, "Beta").points).toEqual(route);
-    const moved = figure([item("Beta", 300, 200)]);
+    const moved = figure([term("Beta", 300, 200)]);
     expect(inLook(moved, "columns", { pins }).drawing.leaders[0].points[0]).toEqual([300, 200]);
   });
 });
@@ -138,7 +138,7 @@ describe("a label that is dragged in the preview", () => {
 describe("what stands beside the figure", () => {
   const note = "Signs the user in and opens the page that they came from";
   const beside = (x) => ({ id: `${x}`, name: "Screen", box: { x, y: 0, width: 400, height: 300 } });
-  const notes = figure([item("a", 380, 100, { text: note }), item("b", 20, 200, { text: note })]);
+  const notes = figure([term("a", 380, 100, { text: note }), term("b", 20, 200, { text: note })]);
 
   it("narrows the labels to the room that is left", () => {
     const neighbours = [beside(-520), beside(520)];

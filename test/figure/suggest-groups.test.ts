@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import { suggestGroups } from "../../figure/plan/suggest-groups.js";
-import { item } from "./fixtures.js";
+import { term } from "./fixtures.js";
 
 const suggest = (details) =>
   Object.fromEntries(
-    suggestGroups(details.map((detail, at) => item("abcdefgh"[at], 0, 0, detail))).map(({ source, groups }) => [
+    suggestGroups(details.map((detail, at) => term("abcdefgh"[at], 0, 0, detail))).map(({ source, groups }) => [
       source,
       groups.map(({ name, members }) => `${name}: ${members.join("")}`),
     ]),

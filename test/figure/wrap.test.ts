@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cssFont } from "../../figure/text/measure.js";
 import { wrapLines } from "../../figure/text/wrap.js";
-import { figure, inLook, item, label } from "./fixtures.js";
+import { figure, inLook, term, label } from "./fixtures.js";
 
 const letters = (line) => [...line].length;
 const LONG = "Superior mesenteric artery and its branches";
@@ -33,15 +33,15 @@ describe("breaking lines", () => {
 describe("a wrap width", () => {
   it("is not applied unless asked for, nor to a label that fits or cannot be edited", () => {
     const unwrapped = { wrapped: false, box: { width: LONG.length * 6, height: 15 } };
-    expect(boxOf(item("a", 9, 9, { text: LONG }), {})).toMatchObject(unwrapped);
-    expect(boxOf(item("a", 9, 9, { text: LONG }), { wrapWidth: 300 })).toMatchObject(unwrapped);
-    expect(boxOf(item("a", 9, 9, { text: LONG, label: { editable: false } }), { wrapWidth: 90 })).toMatchObject(
+    expect(boxOf(term("a", 9, 9, { text: LONG }), {})).toMatchObject(unwrapped);
+    expect(boxOf(term("a", 9, 9, { text: LONG }), { wrapWidth: 300 })).toMatchObject(unwrapped);
+    expect(boxOf(term("a", 9, 9, { text: LONG, label: { editable: false } }), { wrapWidth: 90 })).toMatchObject(
       unwrapped,
     );
   });
 
   it("evens the lines out, where filling them would leave one word alone", () => {
-    const { box, wrapped } = boxOf(item("a", 9, 9, { text: LONG }), { wrapWidth: 230 });
+    const { box, wrapped } = boxOf(term("a", 9, 9, { text: LONG }), { wrapWidth: 230 });
     expect([wrapped, box.height]).toEqual([true, 30]);
     expect(wrapLines(LONG, box.width / 6, letters)).toEqual(["Superior mesenteric", "artery and its branches"]);
   });
@@ -49,7 +49,7 @@ describe("a wrap width", () => {
   it("is kept, but never by cutting a word", () => {
     fc.assert(
       fc.property(fc.integer({ min: 1, max: 300 }), (wrapWidth) => {
-        const { box } = boxOf(item("a", 9, 9, { text: LONG }), { wrapWidth });
+        const { box } = boxOf(term("a", 9, 9, { text: LONG }), { wrapWidth });
         const word = "mesenteric".length * 6;
         expect(box.width).toBeGreaterThanOrEqual(word);
         expect(box.width).toBeLessThanOrEqual(Math.max(wrapWidth, word + 3));
@@ -59,13 +59,13 @@ describe("a wrap width", () => {
   });
 
   it("allows for a font that Figma sets wider than the panel can", () => {
-    const wide = item("a", 9, 9, { text: "Metacarpal bones", label: { size: { width: 16 * 7, height: 15 } } });
+    const wide = term("a", 9, 9, { text: "Metacarpal bones", label: { size: { width: 16 * 7, height: 15 } } });
     expect(boxOf(wide, { wrapWidth: 40 }).box.width).toBeGreaterThanOrEqual("Metacarpal".length * 7);
   });
 
   it("gives way to what Figma has measured", () => {
     const sizes = new Map([["a", { width: 141, height: 48 }]]);
-    expect(boxOf(item("a", 9, 9, { text: LONG }), { wrapWidth: 230 }, sizes)).toMatchObject({
+    expect(boxOf(term("a", 9, 9, { text: LONG }), { wrapWidth: 230 }, sizes)).toMatchObject({
       wrapped: true,
       box: { width: 141, height: 48 },
     });
@@ -74,14 +74,14 @@ describe("a wrap width", () => {
 
 describe("labels made from layer names", () => {
   const made = { text: "Primary action button", label: { kind: "made", size: null } };
-  const five = figure([0, 1, 2, 3, 4].map((at) => item(`k${at}`, 40 + 80 * at, 40 + 50 * at, made)));
+  const five = figure([0, 1, 2, 3, 4].map((at) => term(`k${at}`, 40 + 80 * at, 40 + 50 * at, made)));
 
   it("stay on one line in a column", () => {
     expect(label(five).drawing.labels.map(({ box }) => [box.width, box.height])).toEqual(Array(5).fill([126, 15]));
   });
 
   it("do not grow into a tower when a row cannot fit", () => {
-    const long = figure([item("a", 20, 20, { ...made, text: LONG })], { width: 50 });
+    const long = figure([term("a", 20, 20, { ...made, text: LONG })], { width: 50 });
     expect(label(long, { arrangement: { sides: "top" } }).drawing.labels[0].box.height).toBeLessThanOrEqual(4 * 15);
   });
 
@@ -93,7 +93,7 @@ describe("labels made from layer names", () => {
 
 it("a look wraps a long line, but leaves alone the lines that the author broke", () => {
   const linesOf = (text) =>
-    inLook(figure([item("a", 300, 100, { text, label: { size: null } })]), "columns").drawing.labels[0].lines;
+    inLook(figure([term("a", 300, 100, { text, label: { size: null } })]), "columns").drawing.labels[0].lines;
   expect(linesOf("The main combustion chamber")).toHaveLength(2);
   expect(linesOf("The main combustion chamber\n(skin)")).toEqual(["The main combustion chamber", "(skin)"]);
 });

@@ -8,7 +8,7 @@ import config from "../../.dependency-cruiser.js";
 
 /** A file, what it imports ("type" if only types), and the rule that forbids it. */
 const IMPORTS = [
-  ["src/search/one-side/a", "src/problem/b"],
+  ["src/search/exact/one-side/a", "src/problem/b"],
   ["src/problem/c", "valibot"],
   ["figure/draw/a", "figure/plan/b"],
   ["figure/plan/c", "src/index"],
@@ -26,7 +26,7 @@ const IMPORTS = [
   ["src/layout/a", "type src/search/common/b", "layers-of-src"],
   ["src/leaders/a", "src/constraints/b", "layers-of-src"],
   ["src/explain/a", "src/index", "layers-of-src"],
-  ["src/search/one-side/c", "src/search/around/b", "layers-of-src/search"],
+  ["src/search/exact/c", "src/search/anneal/b", "layers-of-src/search"],
   ["figure/model/c", "type figure/plan/b", "layers-of-figure"],
   ["plugin/read/a", "plugin/write/b", "layers-of-plugin"],
   ["ui/state/c", "ui/components/b", "layers-of-ui"],

@@ -5,10 +5,8 @@ import type { Box, Options, Order, Point, Problem, Side, Site } from "../../src/
 /** Lengths that differ by less than this are equal. */
 export const EPSILON = 1e-6;
 
-export type AllOptions = Required<
-  Omit<Options, "breakPrice" | "page" | "exhaustive" | "ordersAcrossSides" | "nearSides">
-> &
-  Pick<Options, "page">;
+type Ruling = "sides" | "objective" | "leader" | "strict" | "gap" | "clearance" | "margin" | "overhang" | "candidates";
+export type AllOptions = Required<Pick<Options, Ruling | "boundary" | "rows" | "rotate">> & Pick<Options, "page">;
 
 export function optionsOf({ options = {}, outline = [] }: Problem): AllOptions {
   return {

@@ -114,13 +114,13 @@ function isDueOverhang(problem: Problem, overhang: number): boolean {
   return Number.isInteger(overhang) && overhang > due(bare) - EPSILON && overhang <= Math.ceil(due(spaced + headings));
 }
 
-function asSet(items: readonly string[]): string {
-  return `{${[...items].sort().join(", ")}}`;
+function asSet(terms: readonly string[]): string {
+  return `{${[...terms].sort().join(", ")}}`;
 }
 
-/** Each of `taken` takes one equal item away. */
-function without(items: readonly string[], taken: readonly string[]): string[] {
-  const left = [...items];
-  for (const item of taken) if (left.includes(item)) left.splice(left.indexOf(item), 1);
+/** Each of `taken` takes one equal term away. */
+function without(terms: readonly string[], taken: readonly string[]): string[] {
+  const left = [...terms];
+  for (const term of taken) if (left.includes(term)) left.splice(left.indexOf(term), 1);
   return left;
 }

@@ -6,7 +6,7 @@ import { applyFix } from "../../ui/state/fixes.js";
 import { addPins } from "../../ui/state/pins.js";
 import { statusOf } from "../../ui/state/status.js";
 import { troubleOf, wantAdvice } from "../../ui/state/trouble.js";
-import { arranged, figure, item, openPanel } from "./fixtures.js";
+import { arranged, figure, term, openPanel } from "./fixtures.js";
 
 /** B cannot stand between A and C if those two are together. */
 function conflict(arrangement = {}) {
@@ -48,9 +48,9 @@ test("an edit that leaves too little room is told how much is missing", async ()
 });
 
 test("labels that do not fit on the artboard are told so, and the fix says what it does", async () => {
-  const items = [item("a", 220, 50, "Title of the page"), item("b", 260, 110)];
+  const terms = [term("a", 220, 50, "Title of the page"), term("b", 260, 110)];
   const artboard = { x: 0, y: 0, width: 400, height: 300 };
-  const { session, settle } = openPanel(figure({ items, artboard, settings: arranged({ onArtboard: true }) }));
+  const { session, settle } = openPanel(figure({ terms, artboard, settings: arranged({ onArtboard: true }) }));
   await settle();
   const { advice, search } = session.get();
   expect(troubleOf(session.get())?.reason?.message).toBe(
@@ -97,10 +97,10 @@ test("every fix on offer leads to a layout that keeps every rule, or finds the r
   });
   await fc.assert(
     fc.asyncProperty(points, arrangement, fc.boolean(), async (at, chosen, hasRules) => {
-      const items = at.map(([x, y], index) => item("abcde"[index], x, y));
+      const terms = at.map(([x, y], index) => term("abcde"[index], x, y));
       const boundary = { id: "frame", name: "Frame", width: 400, height: 70 };
       const settings = hasRules ? conflict(chosen) : arranged(chosen);
-      const { session, settle } = openPanel(figure({ items, boundary, settings }));
+      const { session, settle } = openPanel(figure({ terms, boundary, settings }));
       await settle();
       const { advice, search, shown } = session.get();
       const promised = shown || chosen.strict ? { broken: [], clashes: [] } : { clashes: [] };
@@ -116,11 +116,11 @@ test("every fix on offer leads to a layout that keeps every rule, or finds the r
   expect([...kinds]).toEqual(expect.arrayContaining(["drop", "sides", "room"]));
 });
 
-const header = Array.from({ length: 8 }, (_, at) => item(`pin ${at}`, 399, 130 + 7 * at));
-const column = [20, 50, 80].map((y) => item(`at ${y}`, 300, y));
-const row = Array.from({ length: 12 }, (_, at) => item(`in row ${at}`, 20 + 32 * at, 40 + 10 * at));
+const header = Array.from({ length: 8 }, (_, at) => term(`pin ${at}`, 399, 130 + 7 * at));
+const column = [20, 50, 80].map((y) => term(`at ${y}`, 300, y));
+const row = Array.from({ length: 12 }, (_, at) => term(`in row ${at}`, 20 + 32 * at, 40 + 10 * at));
 const tall = column.map((each) => ({ ...each, label: { ...each.label, size: { width: 16, height: 140 } } }));
-const ring = Array.from({ length: 8 }, (_, at) => item(`on ${at}`, 200 + 150 * Math.cos(at), 150 + 120 * Math.sin(at)));
+const ring = Array.from({ length: 8 }, (_, at) => term(`on ${at}`, 200 + 150 * Math.cos(at), 150 + 120 * Math.sin(at)));
 const inOrder = (more = {}) => addOrder(arranged({ sides: "right", ...more }), labelSteps(["a", "b"]));
 const pinned = addPins(inOrder(), [
   { label: "a", side: "right", port: 200 },
@@ -140,11 +140,11 @@ test.each([
   [/^Turn the labels a quarter/, row, arranged({ sides: "top", overhang: 0 })],
   [/^Keep the labels level/, tall, arranged({ sides: "top", overhang: 0, rotate: true })],
   [/^Use all four sides/, ring, arranged({ sides: "left-right", gap: 100, overhang: 0 })],
-  [/^Use elbow leaders/, [item("a", 360, 280), item("b", 140, 20)], inOrder({ leader: "straight", overhang: 0 })],
+  [/^Use elbow leaders/, [term("a", 360, 280), term("b", 140, 20)], inOrder({ leader: "straight", overhang: 0 })],
   [/^Ignore .*Ends/, undefined, conflict()],
   [/^Unpin/, undefined, pinned],
-])("the fix %s reaches the user, and works", async (wording, items = figure().items, settings) => {
-  const { session, settle } = openPanel(figure({ items, settings }));
+])("the fix %s reaches the user, and works", async (wording, terms = figure().terms, settings) => {
+  const { session, settle } = openPanel(figure({ terms, settings }));
   await settle();
   const { advice, search } = session.get();
   expect(advice.fixes.map(({ message }) => message)).toContainEqual(expect.stringMatching(wording));

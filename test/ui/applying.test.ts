@@ -5,9 +5,9 @@ import { addOrder, labelSteps } from "../../ui/state/orders.js";
 import { cancel, liveSearch, searchAgain } from "../../ui/state/searching.js";
 import { statusOf } from "../../ui/state/status.js";
 import { canApply, wantApply } from "../../ui/state/writing.js";
-import { arranged, figure, item, openPanel } from "./fixtures.js";
+import { arranged, figure, term, openPanel } from "./fixtures.js";
 
-const moved = figure({ revision: "2", items: [item("a", 40, 200), ...figure().items.slice(1)] });
+const moved = figure({ revision: "2", terms: [term("a", 40, 200), ...figure().terms.slice(1)] });
 const impossible = addOrder(
   addOrder(arranged({ sides: "right", strict: true }), labelSteps(["b", "c", "a"])),
   labelSteps(["a", "b"]),
@@ -96,7 +96,7 @@ describe("Apply", () => {
     session.update(wantApply);
     await settle();
     receive("outcome", { state: "remeasured", sizes: [["a", { width: 90, height: 48 }]] });
-    read(figure({ revision: "2", items: [item("a", 220, 50, "Other")] }));
+    read(figure({ revision: "2", terms: [term("a", 220, 50, "Other")] }));
     expect(liveSearch(session.get())?.plan.problem.sites[0].label.height).toBe(16);
   });
 });

@@ -1,4 +1,4 @@
-import type { Figure, Item } from "../../figure/model/figure.js";
+import type { Figure, Term } from "../../figure/model/figure.js";
 import type { Reading, ToMain, ToPanel } from "../../plugin/messages.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
 import { startSession } from "../../ui/session/session.js";
@@ -6,7 +6,7 @@ import { answer } from "../../ui/solver/answer.js";
 import type { Solver } from "../../ui/solver/client.js";
 import type { Reply, Request } from "../../ui/solver/protocol.js";
 
-export function item(key: string, x: number, y: number, text = key.toUpperCase()): Item {
+export function term(key: string, x: number, y: number, text = key.toUpperCase()): Term {
   const typography = { family: "Inter", style: "Regular", size: 12, lineHeight: 16, color: "#000000" };
   return {
     key,
@@ -37,7 +37,7 @@ export function figure(overrides: Partial<Figure> = {}): Figure {
     boundary: { id: "frame", name: "Frame", width: 400, height: 300 },
     boundaries: [],
     background: "#ffffff",
-    items: [item("a", 220, 50), item("b", 260, 110), item("c", 300, 170), item("d", 340, 230)],
+    terms: [term("a", 220, 50), term("b", 260, 110), term("c", 300, 170), term("d", 340, 230)],
     unpaired: { anchors: [], texts: [] },
     settings: DEFAULT_SETTINGS,
     labeled: true,

@@ -39,8 +39,8 @@ describe("a new reading of the open figure", () => {
     const { session, read, receive, settle, sent } = openPanel();
     session.edit(() => grouped);
     session.select(selectionOf(["a", "b"]));
-    for (const items of [figure().items.slice(1), figure().items]) {
-      read(figure({ items }));
+    for (const terms of [figure().terms.slice(1), figure().terms]) {
+      read(figure({ terms }));
       session.update(wantApply);
       await settle();
       receive("outcome", { state: "done", message: "" });
@@ -55,7 +55,7 @@ describe("a new reading of the open figure", () => {
     receive("outcome", { state: "done", message: "Done." });
     read(figure({ revision: "2" }));
     expect(statusOf(session.get()).message).toBe("Done.");
-    read(figure({ revision: "3", items: figure().items.slice(1) }));
+    read(figure({ revision: "3", terms: figure().terms.slice(1) }));
     await settle();
     expect(statusOf(session.get()).message).toBe("3 labels placed. No leaders cross.");
   });

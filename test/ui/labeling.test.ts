@@ -2,19 +2,19 @@ import { describe, expect, test } from "vitest";
 import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
 import { holdAnchor, letGo, nextAnchor, nudgeAnchor } from "../../ui/state/dragging.js";
 import { addGroup } from "../../ui/state/groups.js";
-import { anchorsOf, deleteLabels, deleteSelection, itemOf, rename } from "../../ui/state/labeling.js";
+import { anchorsOf, deleteLabels, deleteSelection, termOf, rename } from "../../ui/state/labeling.js";
 import { askForAnchor, finishNaming, placeAt, startNaming } from "../../ui/state/placing.js";
 import { selectionOf } from "../../ui/state/selection.js";
 import { editedFigure } from "../../ui/state/state.js";
 import { statusOf } from "../../ui/state/status.js";
 import { canApply, wantApply } from "../../ui/state/writing.js";
-import { arranged, figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { arranged, figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
-const texts = ({ session }: TestPanel) => editedFigure(session.get())!.items.map(({ text }) => text);
+const texts = ({ session }: TestPanel) => editedFigure(session.get())!.terms.map(({ text }) => text);
 
 function add({ session }: TestPanel, text: string | null, point: [number, number] = [50, 60]) {
   session.update((state) => finishNaming(placeAt(state, point), text));
-  return editedFigure(session.get())!.items.at(-1)!.key;
+  return editedFigure(session.get())!.terms.at(-1)!.key;
 }
 
 describe("a label that is made in the panel", () => {
@@ -53,7 +53,7 @@ describe("a label that is made in the panel", () => {
   });
 
   test("is what a bare picture needs before there is anything to apply", async () => {
-    const panel = openPanel(newFigure({ items: [] }));
+    const panel = openPanel(newFigure({ terms: [] }));
     await panel.showArtwork();
     await panel.settle();
     expect(canApply(panel.session.get())).toBe(false);
@@ -73,7 +73,7 @@ test("Undo brings a deleted label back, with its group", () => {
 
 test("further anchors are added, moved and deleted one by one, and the label goes with the last", () => {
   const { session } = openPanel();
-  const anchors = () => anchorsOf(itemOf(session.get(), "a")!);
+  const anchors = () => anchorsOf(termOf(session.get(), "a")!);
   session.select(selectionOf(["a"]));
   session.update((state) => placeAt(askForAnchor(state), [200, 90]));
   session.update((state) => nudgeAnchor(nextAnchor(nextAnchor(state)), [5, 0]));
@@ -84,13 +84,13 @@ test("further anchors are added, moved and deleted one by one, and the label goe
   session.update((state) => deleteSelection(nextAnchor(nextAnchor(state))));
   expect(anchors()).toEqual([[205, 90]]);
   session.update((state) => deleteSelection(nextAnchor(state)));
-  expect(itemOf(session.get(), "a")).toBeUndefined();
+  expect(termOf(session.get(), "a")).toBeUndefined();
 });
 
 test("a label whose font is missing says why it cannot be renamed", () => {
-  const fixed = item("a", 220, 50);
+  const fixed = term("a", 220, 50);
   fixed.label.editable = false;
-  const { session } = openPanel(figure({ items: [fixed] }));
+  const { session } = openPanel(figure({ terms: [fixed] }));
   session.select(selectionOf(["a"]));
   session.update((state) => startNaming(state, "list"));
   expect([session.get().naming, statusOf(session.get()).message]).toEqual([null, expect.stringContaining("font")]);

@@ -13,7 +13,7 @@ import {
 } from "../../ui/state/list.js";
 import { afterClick, selectionOf } from "../../ui/state/selection.js";
 import { namesByKey } from "../../ui/state/words.js";
-import { figure, item } from "./fixtures.js";
+import { figure, term } from "./fixtures.js";
 
 const left: SideRows = { side: "left", keys: [..."abcd"] };
 const right: SideRows = { side: "right", keys: [..."ef"] };
@@ -28,7 +28,7 @@ test("columns follow the layout, leave out what is gone, and keep apart what it 
     leader: [],
   });
   const placed = [at("a", "left", 90), at("gone", "left", 50), at("c", "left", 10), at("b", "right", 0)];
-  expect(rowsBySide(figure().items, placed, ["left", "right"])).toEqual([
+  expect(rowsBySide(figure().terms, placed, ["left", "right"])).toEqual([
     { side: "left", keys: ["c", "a"] },
     { side: "right", keys: ["b"] },
     { side: null, keys: ["d"] },
@@ -36,7 +36,7 @@ test("columns follow the layout, leave out what is gone, and keep apart what it 
 });
 
 test("the filter ignores case, accents and line breaks, and knows the groups' names", () => {
-  const names = namesByKey([item("a", 0, 0, "Forlì\nCesena"), item("b", 0, 0, "Roma"), item("c", 0, 0, "(.*)")]);
+  const names = namesByKey([term("a", 0, 0, "Forlì\nCesena"), term("b", 0, 0, "Roma"), term("c", 0, 0, "(.*)")]);
   const { groups } = addGroup(DEFAULT_SETTINGS, ["b", "c"], "Lazio");
   const find = (query: string) => filterRows([left], query, names, groups)[0].keys.join("");
   expect(["FORLI ces", "lazio", ".*", ""].map(find)).toEqual(["a", "bc", "c", "abcd"]);

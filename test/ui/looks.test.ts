@@ -15,17 +15,17 @@ import { labelsOf } from "../../ui/state/rules.js";
 import { cancel, liveSearch, progressed } from "../../ui/state/searching.js";
 import { takeSplit } from "../../ui/state/trouble.js";
 import { wantApply } from "../../ui/state/writing.js";
-import { arranged, figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { arranged, figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
 /** Along the top edge, where two columns would need long leaders. */
-const toolbar = [140, 180, 220, 260].map((x, at) => item("abcd"[at], x, 8));
+const toolbar = [140, 180, 220, 260].map((x, at) => term("abcd"[at], x, 8));
 
 const places = ({ session }: TestPanel) => session.get().shown!.layout.labels.map(({ side, box }) => [side, box.y]);
 const kept = ({ session }: TestPanel) => liveSearch(session.get())!.plan.problem.previous?.map(({ id }) => id);
 
 describe("a new figure", () => {
   test("is applied in the look with the best score, which is no edit and needs no second solve", async () => {
-    const panel = openPanel(newFigure({ items: toolbar }));
+    const panel = openPanel(newFigure({ terms: toolbar }));
     panel.session.update(wantApply);
     await panel.settle();
     expect(panel.sent("apply")).toEqual([]);
@@ -44,7 +44,7 @@ describe("a new figure", () => {
   });
 
   test("does not wait for a slow search that is already far behind, and keeps its picture", async () => {
-    const panel = openPanel(newFigure({ items: toolbar }));
+    const panel = openPanel(newFigure({ terms: toolbar }));
     await panel.showArtwork();
     while (panel.looks.jobs.length > 0) await panel.looks.answerNext();
     expect(panel.settings().look).toBe("columns");
@@ -60,7 +60,7 @@ describe("a new figure", () => {
     ["chosen the look", (panel) => panel.session.update((state) => chooseLook(state, "columns"))],
     ["pressed Cancel", (panel) => panel.session.update(cancel)],
   ] satisfies [string, (panel: TestPanel) => void][])("keeps its look once the user has %s", async (_, act) => {
-    const panel = openPanel(newFigure({ items: toolbar }));
+    const panel = openPanel(newFigure({ terms: toolbar }));
     act(panel);
     await panel.showArtwork();
     await panel.settle();
@@ -75,8 +75,8 @@ describe("a new figure", () => {
   });
 
   test("starts with its annotations' categories as groups, each named on the figure", async () => {
-    const items = toolbar.map((each, at) => ({ ...each, category: at < 2 ? "Content" : "Interaction" }));
-    const panel = openPanel(newFigure({ items }));
+    const terms = toolbar.map((each, at) => ({ ...each, category: at < 2 ? "Content" : "Interaction" }));
+    const panel = openPanel(newFigure({ terms }));
     expect(panel.settings().groups).toMatchObject([
       { name: "Content", members: ["a", "b"] },
       { name: "Interaction", members: ["c", "d"] },
@@ -89,9 +89,9 @@ describe("a new figure", () => {
 });
 
 describe("a figure that is taken over, and would outgrow its artboard", () => {
-  async function keptOn(items: ReturnType<typeof item>[]) {
+  async function keptOn(terms: ReturnType<typeof term>[]) {
     const artboard = { x: 0, y: 0, width: 400, height: 300 };
-    const panel = openPanel(newFigure({ items, artboard }), {}, { style: { weight: 1 } });
+    const panel = openPanel(newFigure({ terms, artboard }), {}, { style: { weight: 1 } });
     await panel.showArtwork();
     await panel.settle();
     const before = panel.settings().look;
@@ -103,7 +103,7 @@ describe("a figure that is taken over, and would outgrow its artboard", () => {
   }
 
   test("is kept on it in one click, in a look that fits", async () => {
-    const { before, after, labels } = await keptOn([item("a", 40, 140), item("b", 360, 160)]);
+    const { before, after, labels } = await keptOn([term("a", 40, 140), term("b", 360, 160)]);
     expect([before, after]).toEqual(["columns", "outline"]);
     expect(labels?.filter(({ box }) => box.x >= 0 && box.x + box.width <= 400)).toHaveLength(2);
   });
@@ -123,7 +123,7 @@ test.each([
   ["before there were looks", DEFAULT_SETTINGS],
   ["in a look", withLook(figure(), DEFAULT_SETTINGS, "columns")],
 ])("a figure that was labeled %s keeps its settings", async (_, settings) => {
-  const panel = openPanel(figure({ items: toolbar, settings }));
+  const panel = openPanel(figure({ terms: toolbar, settings }));
   await panel.showArtwork();
   await panel.settle();
   expect(panel.settings()).toEqual(settings);
@@ -178,7 +178,7 @@ describe("the places of the labels", () => {
     panel.session.edit((now) => unpin(now, ["a"]));
     await panel.settle();
     expect([kept(panel), places(panel)]).toEqual([[..."bcd"], first]);
-    panel.read(figure({ revision: "2", items: [...figure().items.slice(0, 3), item("d", 340, 270)] }));
+    panel.read(figure({ revision: "2", terms: [...figure().terms.slice(0, 3), term("d", 340, 270)] }));
     expect(kept(panel)).toEqual([..."abc"]);
     panel.session.edit((now) => arranged({ sides: "top" }, now));
     expect(kept(panel)).toBeUndefined();
@@ -187,8 +187,8 @@ describe("the places of the labels", () => {
 
 describe("a group that costs a long detour", () => {
   test("is offered for splitting, with what that saves", async () => {
-    const items = [item("a", 10, 50), item("b", 10, 100), item("c", 390, 150), item("d", 390, 200)];
-    const panel = openPanel(figure({ items, settings: addGroup(DEFAULT_SETTINGS, [..."abcd"], "Wheels") }));
+    const terms = [term("a", 10, 50), term("b", 10, 100), term("c", 390, 150), term("d", 390, 200)];
+    const panel = openPanel(figure({ terms, settings: addGroup(DEFAULT_SETTINGS, [..."abcd"], "Wheels") }));
     await panel.settle();
     const { advice, shown } = panel.session.get();
     const [split] = advice.splits;

@@ -14,14 +14,14 @@ import { addOrder, dropRows, labelSteps } from "../../ui/state/orders.js";
 import { activePins, addPins, unpin } from "../../ui/state/pins.js";
 import { deleteRule, flagRules } from "../../ui/state/rules.js";
 import { statusOf } from "../../ui/state/status.js";
-import { arranged, figure, item, openPanel } from "./fixtures.js";
+import { arranged, figure, term, openPanel } from "./fixtures.js";
 
 const { width, height, anchors } = SAMPLE;
-const items = anchors.map(({ id, x, y, text }) => {
-  const made = item(id, x, y, text);
+const terms = anchors.map(({ id, x, y, text }) => {
+  const made = term(id, x, y, text);
   return { ...made, label: { ...made.label, size: null } };
 });
-const eye = figure({ items, boundary: { id: "frame", name: "Eye", width, height } });
+const eye = figure({ terms, boundary: { id: "frame", name: "Eye", width, height } });
 const GROUPED = addGroups(DEFAULT_SETTINGS, SAMPLE.groups);
 const ordered = (settings, ...orders) => orders.reduce((all, keys) => addOrder(all, labelSteps(keys)), settings);
 
@@ -53,7 +53,7 @@ function across({ shown }) {
 
 /** Whether a reader finds the labels in this order, in one column or row. */
 function reads({ shown }, keys) {
-  const columns = rowsBySide(items, shown.layout.labels, shown.plan.sides);
+  const columns = rowsBySide(terms, shown.layout.labels, shown.plan.sides);
   return columns.some((column) => column.keys.filter((key) => keys.includes(key)).join() === keys.join());
 }
 
@@ -88,7 +88,7 @@ test("one group put before another drags no leader across", async () => {
   const panel = await opened(GROUPED);
   const state = await panel.edit((now) => addOrder(now, [{ group: "g3" }, { group: "g2" }]));
   expect(across(state)).toEqual([]);
-  const rows = rowsBySide(items, state.shown.layout.labels, ["left"])[0].keys;
+  const rows = rowsBySide(terms, state.shown.layout.labels, ["left"])[0].keys;
   const isKept = rows.slice(0, 4).every((key) => SAMPLE.groups[2].members.includes(key));
   expect(statusOf(state).tone).toBe(isKept ? "fine" : "warning");
 });
@@ -133,8 +133,8 @@ test("a label that is pinned to a spot stays in the list when its side is no lon
   const pin = { label: "lens", side: "top" as const, port: 120, at: [120, -30] as [number, number] };
   const panel = await opened(DEFAULT_SETTINGS);
   const { shown } = await panel.edit((now) => ({ ...now, pins: [pin] }));
-  const columns = rowsBySide(items, shown.layout.labels, shown.plan.sides);
-  expect(columns.flatMap(({ keys }) => keys)).toHaveLength(items.length);
+  const columns = rowsBySide(terms, shown.layout.labels, shown.plan.sides);
+  expect(columns.flatMap(({ keys }) => keys)).toHaveLength(terms.length);
   expect(columns.at(-1)).toEqual({ side: "top", keys: ["lens"] });
   expect(activePins(arranged({}, panel.settings()))).toEqual([pin]);
 });

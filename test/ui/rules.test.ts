@@ -7,7 +7,7 @@ import { dropOf } from "../../ui/state/list.js";
 import { addOrder, dropRows, labelSteps, sortKeys } from "../../ui/state/orders.js";
 import { addPins } from "../../ui/state/pins.js";
 import { deleteRule, labelsOf } from "../../ui/state/rules.js";
-import { arranged, item } from "./fixtures.js";
+import { arranged, term } from "./fixtures.js";
 
 const sequences = (settings: Settings) => settings.orders.map((order) => labelsOf(settings, order).join(""));
 
@@ -40,8 +40,8 @@ describe("orders", () => {
     ["layers", ["a", "b", "c"], ["c", "b", "a"]],
     ["picked", ["c", "a", "b"], ["c", "a", "b"]],
   ] as const)("sort by %s", (sorting, texts, sorted) => {
-    const items = texts.map((text, index) => ({ ...item(text, 0, 0, text), layerOrder: -index }));
-    expect(sortKeys(items, [...texts], sorting)).toEqual(sorted);
+    const terms = texts.map((text, index) => ({ ...term(text, 0, 0, text), layerOrder: -index }));
+    expect(sortKeys(terms, [...texts], sorting)).toEqual(sorted);
   });
 
   test("give way to one that covers all their labels", () => {

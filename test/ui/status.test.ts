@@ -3,7 +3,7 @@ import { DEFAULT_SETTINGS, type Pin } from "../../figure/model/settings.js";
 import { statusOf } from "../../ui/state/status.js";
 import { troubleOf } from "../../ui/state/trouble.js";
 import { wantApply } from "../../ui/state/writing.js";
-import { figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
 const status = ({ session }: TestPanel) => statusOf(session.get());
 
@@ -51,9 +51,9 @@ describe("the message of a write", () => {
 
 describe("labels that were dragged, and have grown since", () => {
   async function updated(pins: Pin[], size: { width: number; height: number }) {
-    const [a, b] = [item("a", 300, 50), item("b", 340, 110)];
-    const items = [{ ...a, label: { ...a.label, size } }, b];
-    const panel = openPanel(figure({ items, settings: { ...DEFAULT_SETTINGS, pins } }));
+    const [a, b] = [term("a", 300, 50), term("b", 340, 110)];
+    const terms = [{ ...a, label: { ...a.label, size } }, b];
+    const panel = openPanel(figure({ terms, settings: { ...DEFAULT_SETTINGS, pins } }));
     await panel.settle();
     const { message } = status(panel);
     const card = troubleOf(panel.session.get())?.reason?.message;

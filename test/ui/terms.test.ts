@@ -10,9 +10,9 @@ import { labelsOf } from "../../ui/state/rules.js";
 import { editedFigure } from "../../ui/state/state.js";
 import { termList } from "../../ui/state/term-list.js";
 import { wantApply } from "../../ui/state/writing.js";
-import { figure, item, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
 
-const texts = ({ session }: TestPanel) => editedFigure(session.get())!.items.map(({ text }) => text);
+const texts = ({ session }: TestPanel) => editedFigure(session.get())!.terms.map(({ text }) => text);
 
 function take({ session }: TestPanel, text: string) {
   session.update((state) => takeList(state, text));
@@ -21,7 +21,7 @@ function take({ session }: TestPanel, text: string) {
 
 describe("a list of new terms", () => {
   test("is asked for in turn, through Skip and Undo, and what is left waits", () => {
-    const panel = openPanel(newFigure({ items: [] }));
+    const panel = openPanel(newFigure({ terms: [] }));
     const { session } = panel;
     const asked = () => askedTerm(session.get())?.text;
     expect([take(panel, "Lens\nIris\nPupil"), asked()]).toEqual([undefined, "Lens"]);
@@ -115,31 +115,31 @@ test("a corrected table replaces what the first one made, and rows that match no
 
 test("the guide's tables fit the sample figure", () => {
   const tables = [...readFileSync("docs/guide.md", "utf8").matchAll(/```csv\n(.*?)```/gs)];
-  const items = SAMPLE.anchors.map(({ id, x, y, text }) => item(id, x, y, text));
-  expect(tables.map(([, table]) => take(openPanel(figure({ items })), table))).toEqual([
+  const terms = SAMPLE.anchors.map(({ id, x, y, text }) => term(id, x, y, text));
+  expect(tables.map(([, table]) => take(openPanel(figure({ terms })), table))).toEqual([
     ["3 of 3 rows matched: 1 group and 1 order."],
-    [`2 of ${items.length} labels reworded.`],
+    [`2 of ${terms.length} labels reworded.`],
   ]);
 });
 
 describe("a translation", () => {
   const names = ["=Lens", "Kidney", "Kidney", "Optic\u2028nerve"];
-  const items = figure().items.map((each, at) => ({ ...each, text: names[at] }));
+  const terms = figure().terms.map((each, at) => ({ ...each, text: names[at] }));
   const settings = addOrder(
     addGroup(addGroup(DEFAULT_SETTINGS, ["a", "d"], "Eye"), ["a", "b"], "In; out"),
     labelSteps(["a", "d"]),
   );
 
   test("changes nothing while the exported list is read back as it is", () => {
-    const panel = openPanel(figure({ items, settings }));
-    const { text } = termList(figure({ items }), settings);
+    const panel = openPanel(figure({ terms, settings }));
+    const { text } = termList(figure({ terms }), settings);
     expect(text).toContain('\r\n"\'=Lens",,Eye | In\\; out,1\r\n');
     take(panel, text);
     expect(panel.session.get().history.past).toEqual([]);
   });
 
   test("rewords labels and headings in one edit, and moves no label along its side", async () => {
-    const panel = openPanel(figure({ items, settings: addGroup(DEFAULT_SETTINGS, ["c", "d"], "Back") }));
+    const panel = openPanel(figure({ terms, settings: addGroup(DEFAULT_SETTINGS, ["c", "d"], "Back") }));
     await panel.settle();
     const ports = () => panel.session.get().shown!.layout.labels.map(({ side, leader }) => [side, leader.at(-1)![1]]);
     const before = ports();

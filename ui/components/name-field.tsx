@@ -22,7 +22,7 @@ function place(field: HTMLElement, isNew: boolean): void {
 /** Takes a label's words on Enter or on leaving. Shift and Enter start a new line, and Escape gives up. */
 export function NameField({ naming }: { naming: Naming }): JSX.Element {
   const { session, state, figure, settings } = usePanel();
-  const named = "key" in naming && [...figure.items, ...(settings.waiting ?? [])].find(({ key }) => key === naming.key);
+  const named = "key" in naming && [...figure.terms, ...(settings.waiting ?? [])].find(({ key }) => key === naming.key);
   const first = named ? ownLines(named.text).join("\n") : "";
   const text = typedName(state) ?? first;
   const ref = useRef<HTMLTextAreaElement>(null);

@@ -40,7 +40,7 @@ export function OpenFigure({ session, state, stored }: Props): JSX.Element {
   const { edits } = state.dragged?.checkpoint ?? present;
   const figure = useMemo(() => applyEdits(stored, edits), [stored, edits]);
   const settings = useMemo(() => liveSettings(figure, present.settings), [figure, present.settings]);
-  const names = useMemo(() => namesByKey([...figure.items, ...(settings.waiting ?? [])]), [figure, settings]);
+  const names = useMemo(() => namesByKey([...figure.terms, ...(settings.waiting ?? [])]), [figure, settings]);
   useShortcuts(session);
   return (
     <PanelContext.Provider value={{ session, state, figure, settings, names, trouble: troubleOf(state) }}>

@@ -5,11 +5,10 @@ import type { Measure } from "../../figure/text/measure.js";
 import type { Fix, Layout } from "../../src/layout/types.js";
 import type { Solver } from "../solver/client.js";
 import { nextCheckpoint } from "../state/editing.js";
-import { applyFix, remediesForTrade, type Remedy, requiring, ruleId } from "../state/fixes.js";
+import { applyFix, forPanel, remediesForTrade, type Remedy, requiring, ruleId } from "../state/fixes.js";
 import { planOf } from "../state/inputs.js";
 import { hasLabels, keepsEveryRule, type LiveSearch, liveSearch } from "../state/searching.js";
 import type { Advice, SearchJob, GroupSplit, State } from "../state/state.js";
-import { inPanelWords } from "../state/words.js";
 import type { Store } from "./store.js";
 
 /** The solver names only the first way to make room that works, and even steps are the likeliest cause of a lack. */
@@ -55,7 +54,7 @@ async function* advise(solver: Solver, measure: Measure, state: State): AsyncGen
     return { isCure: cures(solved.layout, layout, checkpoint.settings), broken };
   };
   for (const offered of [...own, ...explanation.fixes.filter(({ message }) => message !== SLIDE.message)]) {
-    let fix: Remedy = { ...offered, message: inPanelWords(offered.message) };
+    let fix: Remedy = forPanel(offered);
     let tried = await attempt(fix);
     // Once a conflict is gone, the rules that are left may still give way to shorter leaders.
     if (!tried.isCure && fix.kind === "drop" && tried.broken.length > 0) {

@@ -8,7 +8,7 @@ import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Point } from "../../src/problem/types.js";
 import { commit, nextCheckpoint, presentPlaces } from "./editing.js";
 import { isEqual } from "./history.js";
-import { anchorsOf, itemOf, withAnchorAt } from "./labeling.js";
+import { anchorsOf, termOf, withAnchorAt } from "./labeling.js";
 import { activePins, addPins, portOf } from "./pins.js";
 import type { Checkpoint, Shown, State } from "./state.js";
 
@@ -19,7 +19,7 @@ export function placedLabel({ shown }: State, key: Key): PlacedLabel | undefined
   return shown?.layout.labels.find(({ id }) => id === key);
 }
 
-/** What stands at the end of an item's leader: its number if it has one, and else its label. */
+/** What stands at the end of a term's leader: its number if it has one, and else its label. */
 export function calloutBox({ notes, labels }: Drawing, key: Key): Box | undefined {
   return (notes.find((note) => note.role === "number" && note.key === key) ?? labels.find((mark) => mark.key === key))
     ?.box;
@@ -44,8 +44,8 @@ export function holdLabel(state: State, key: Key, point: Point): State {
 }
 
 function anchored(state: State, key: Key, index: number, point: Point): Checkpoint {
-  const item = itemOf(state, key);
-  const next = nextCheckpoint(state, ({ edits }) => (item ? { edits: withAnchorAt(edits, item, index, point) } : {}));
+  const term = termOf(state, key);
+  const next = nextCheckpoint(state, ({ edits }) => (term ? { edits: withAnchorAt(edits, term, index, point) } : {}));
   return state.dragged ? { ...next, previous: state.dragged.checkpoint.previous } : next;
 }
 
@@ -96,19 +96,19 @@ export function nudgeLabels(state: State, step: Point): State {
 /** Moves the anchor that is singled out. */
 export function nudgeAnchor(state: State, [dx, dy]: Point): State {
   const { keys, anchor = 0 } = state.selection;
-  const item = itemOf(state, keys[0]);
-  const point = item && anchorsOf(item).at(anchor);
+  const term = termOf(state, keys[0]);
+  const point = term && anchorsOf(term).at(anchor);
   if (!point) return state;
-  return commit(state, anchored(state, item.key, anchor, [point[0] + dx, point[1] + dy]), `move ${item.key} ${anchor}`);
+  return commit(state, anchored(state, term.key, anchor, [point[0] + dx, point[1] + dy]), `move ${term.key} ${anchor}`);
 }
 
 /** Singles out the selected label's next anchor, and after the last the label again. */
 export function nextAnchor(state: State): State {
   const { anchor = -1, ...selection } = state.selection;
-  const item = selection.keys.length === 1 ? itemOf(state, selection.keys[0]) : undefined;
-  if (!item) return state;
+  const term = selection.keys.length === 1 ? termOf(state, selection.keys[0]) : undefined;
+  if (!term) return state;
   return {
     ...state,
-    selection: anchor + 1 < anchorsOf(item).length ? { ...selection, anchor: anchor + 1 } : selection,
+    selection: anchor + 1 < anchorsOf(term).length ? { ...selection, anchor: anchor + 1 } : selection,
   };
 }

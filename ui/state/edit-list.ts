@@ -9,8 +9,8 @@ export function withEntry<Entry extends { key: Key }>(entries: Entry[], entry: E
 }
 
 /** The edits as Apply takes them: none about a label that is gone, and a new label in its final words and place. */
-export function netEdits({ items }: Figure, { added, renamed, moved, moreAnchors, deleted }: Edits): Edits {
-  const stored = new Set(items.map(({ key }) => key));
+export function netEdits({ terms }: Figure, { added, renamed, moved, moreAnchors, deleted }: Edits): Edits {
+  const stored = new Set(terms.map(({ key }) => key));
   const stays = ({ key }: { key: Key }): boolean => stored.has(key) && !deleted.includes(key);
   const fresh = added
     .filter(({ key }) => !stored.has(key) && !deleted.includes(key))

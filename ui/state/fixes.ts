@@ -9,6 +9,13 @@ import { flagRules } from "./rules.js";
 /** A button of the conflict card. It may make rules required, by their ids, beside or in place of a fix. */
 export type Remedy = (Fix | { kind: "keep"; message: string }) & { required?: string[] };
 
+/** The artboard is the user's to resize, so a fix that asks for a larger page can only leave it. */
+export function forPanel(fix: Remedy): Remedy {
+  if (!("options" in fix) || !fix.options.page) return fix;
+  const alsoGrows = Object.keys(fix.options).length > 1;
+  return { ...fix, message: `Let labels leave the artboard${alsoGrows ? ", and give them more room" : ""}` };
+}
+
 export function requiring(fix: Remedy, required: string[]): Remedy {
   return { ...fix, required, message: `${fix.message}, and require the ${required.length > 1 ? "others" : "other"}` };
 }

@@ -9,8 +9,8 @@ import { stillAnchored } from "./previous.js";
 import { type Inputs, type State, storedFigure } from "./state.js";
 
 /** The history keeps the rules of a deleted label until the next edit, so that undoing the deletion restores them. */
-export function liveSettings({ items }: Figure, settings: Settings): Settings {
-  const keys = new Set(items.map(({ key }) => key));
+export function liveSettings({ terms }: Figure, settings: Settings): Settings {
+  const keys = new Set(terms.map(({ key }) => key));
   const { waiting: listed = [], ...rest } = settings;
   const waiting = listed.filter(({ key }) => !keys.has(key));
   for (const { key } of waiting) keys.add(key);
@@ -43,7 +43,7 @@ export function resultOf({ stored, checkpoint }: Inputs): { figure: Figure; sett
 export function textBasis(inputs: Inputs): string {
   const { figure, settings } = resultOf(inputs);
   const { wrapWidth, numbered, groupMarks, labelLike } = settings.style;
-  const texts = figure.items.map(({ key, text, label }) => [key, text, label.typography]);
+  const texts = figure.terms.map(({ key, text, label }) => [key, text, label.typography]);
   const groups = settings.groups.map(({ id, name }) => [id, name]);
   return JSON.stringify([texts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
 }
@@ -57,6 +57,6 @@ export function planOf(inputs: Inputs, measure: Measure): Plan {
   const { checkpoint, traced, measured } = inputs;
   const { figure, settings } = resultOf(inputs);
   const sizes = measured && measured.basis === textBasis(inputs) ? measured.sizes : undefined;
-  const previous = stillAnchored(checkpoint.previous, figure.items);
+  const previous = stillAnchored(checkpoint.previous, figure.terms);
   return planFigure({ ...asTraced(figure, traced), previous }, settings, measure, sizes);
 }

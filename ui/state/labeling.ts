@@ -1,7 +1,7 @@
 // Adding, renaming and deleting labels and their anchors.
 import { centre } from "../../figure/geometry.js";
 import type { Edits } from "../../figure/model/edits.js";
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import type { Key, Settings } from "../../figure/model/settings.js";
 import type { Point } from "../../src/problem/types.js";
 import { withEntry } from "./edit-list.js";
@@ -14,12 +14,12 @@ export function newKey(): Key {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
 }
 
-export function itemOf(state: State, key: Key | undefined): Item | undefined {
-  return editedFigure(state)?.items.find((item) => item.key === key);
+export function termOf(state: State, key: Key | undefined): Term | undefined {
+  return editedFigure(state)?.terms.find((term) => term.key === key);
 }
 
 /** The first anchor, and then the further ones. */
-export function anchorsOf({ anchor, moreAnchors = [] }: Item): Point[] {
+export function anchorsOf({ anchor, moreAnchors = [] }: Term): Point[] {
   return [centre(anchor.box), ...moreAnchors];
 }
 
@@ -35,46 +35,46 @@ export function addLabel(state: State, key: Key, text: string, point: Point): St
   if (text.trim() === "") return state;
   const added = { key, text: text.trim(), point };
   const next = nextCheckpoint(state, ({ edits }) => ({ edits: { ...edits, added: withEntry(edits.added, added) } }));
-  const isBare = storedFigure(state)?.items.length === 0 && next.settings.pins.length === 0;
+  const isBare = storedFigure(state)?.terms.length === 0 && next.settings.pins.length === 0;
   if (!isBare) return commit(state, next);
   return { ...commit(state, { ...next, previous: undefined }), look: state.look === "settled" ? "settled" : "awaited" };
 }
 
 /** Text whose font is missing cannot be written to. */
-function isRenamable({ label }: Item): boolean {
+function isRenamable({ label }: Term): boolean {
   return label.editable || label.kind === "object";
 }
 
 export function canRename(state: State, key: Key): boolean {
-  const item = itemOf(state, key);
-  return !item || isRenamable(item);
+  const term = termOf(state, key);
+  return !term || isRenamable(term);
 }
 
 /** Gives labels and waiting terms new words. A blank name is no name, so the old one stays. */
 export function reword(
   { settings, edits }: { settings: Settings; edits: Edits },
-  items: Item[],
+  terms: Term[],
   wording: ReadonlyMap<Key, string>,
 ): { settings: Settings; edits: Edits } {
   const textOf = ({ key, text }: { key: Key; text: string }): string => wording.get(key)?.trim() || text;
   const waiting = settings.waiting?.map((term) => ({ ...term, text: textOf(term) }));
-  const renamed = items
-    .filter((item) => isRenamable(item) && textOf(item) !== item.text)
-    .reduce((entries, item) => withEntry(entries, { key: item.key, text: textOf(item) }), edits.renamed);
+  const renamed = terms
+    .filter((term) => isRenamable(term) && textOf(term) !== term.text)
+    .reduce((entries, term) => withEntry(entries, { key: term.key, text: textOf(term) }), edits.renamed);
   return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
 }
 
 export function rename(state: State, key: Key, text: string): State {
-  const items = editedFigure(state)?.items ?? [];
+  const terms = editedFigure(state)?.terms ?? [];
   return commit(
     state,
-    nextCheckpoint(state, (now) => reword(now, items, new Map([[key, text]]))),
+    nextCheckpoint(state, (now) => reword(now, terms, new Map([[key, text]]))),
   );
 }
 
 /** Deletes labels and waiting terms. */
 export function deleteLabels(state: State, keys: Key[]): State {
-  const placed = keys.filter((key) => itemOf(state, key));
+  const placed = keys.filter((key) => termOf(state, key));
   const next = nextCheckpoint(state, ({ settings, edits }) => ({
     settings: {
       ...settings,
@@ -85,22 +85,22 @@ export function deleteLabels(state: State, keys: Key[]): State {
   return { ...commit(state, next), selection: selectionOf([]), hovered: [] };
 }
 
-/** `index` counts among `anchorsOf` the item. */
-export function withAnchorAt(edits: Edits, { key, moreAnchors = [] }: Item, index: number, point: Point): Edits {
+/** `index` counts among `anchorsOf` the term. */
+export function withAnchorAt(edits: Edits, { key, moreAnchors = [] }: Term, index: number, point: Point): Edits {
   if (index === 0) return { ...edits, moved: withEntry(edits.moved, { key, point }) };
   const points = [...moreAnchors.slice(0, index - 1), point, ...moreAnchors.slice(index)];
   return { ...edits, moreAnchors: withEntry(edits.moreAnchors, { key, points }) };
 }
 
 export function addAnchor(state: State, key: Key, point: Point): State {
-  const item = itemOf(state, key);
-  return item ? change(state, (edits) => withAnchorAt(edits, item, anchorsOf(item).length, point)) : state;
+  const term = termOf(state, key);
+  return term ? change(state, (edits) => withAnchorAt(edits, term, anchorsOf(term).length, point)) : state;
 }
 
 /** The next anchor takes the place of a first one that is deleted. The label goes with its last. */
 function deleteAnchor(state: State, key: Key, index: number): State {
-  const item = itemOf(state, key);
-  const [first, ...points] = item ? anchorsOf(item).filter((_, at) => at !== index) : [];
+  const term = termOf(state, key);
+  const [first, ...points] = term ? anchorsOf(term).filter((_, at) => at !== index) : [];
   if (!first) return deleteLabels(state, [key]);
   const next = change(state, (edits) => ({
     moved: index === 0 ? withEntry(edits.moved, { key, point: first }) : edits.moved,

@@ -1,5 +1,5 @@
 // The list of labels: a column for each side, with the groups as brackets.
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import type { GroupSetting, Key } from "../../figure/model/settings.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import { SIDES } from "../../src/problem/sides.js";
@@ -24,8 +24,8 @@ export interface GroupRun {
   lane: number;
 }
 
-export function rowsBySide(items: Item[], placed: PlacedLabel[], sides: Side[]): SideRows[] {
-  const unplaced = new Map(items.map((item) => [item.key, centre(item.anchor.box)[1]]));
+export function rowsBySide(terms: Term[], placed: PlacedLabel[], sides: Side[]): SideRows[] {
+  const unplaced = new Map(terms.map((term) => [term.key, centre(term.anchor.box)[1]]));
   const standing = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
   // An empty column is a place to drop rows in, but of four sides it would mostly be a waste of room.
   // A label that is pinned to a spot may stand on a side that is not on offer.

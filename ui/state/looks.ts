@@ -2,6 +2,7 @@
 import type { Look } from "../../figure/model/settings.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
+import { withoutFlaws } from "../../src/cost/terms.js";
 import { leavesArtboard } from "./artboard.js";
 import { commit } from "./editing.js";
 import { rewrite } from "./history.js";
@@ -71,7 +72,7 @@ function winner({ history, thumbnails, shown }: State, search: LiveSearch): Look
       if (!search.solved || (shown && leavesArtboard(shown))) return { id, score: Infinity };
       const { layout } = search.solved;
       const score = isRunning
-        ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], strikes: [], breaks: 0 })
+        ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], breaks: 0, terms: withoutFlaws(layout.terms) })
         : scoreLook(search.plan, layout);
       return { id, score: loyalty * score };
     }),

@@ -40,8 +40,8 @@ function lacksLook({ hidden }: State, { settings, labeled }: Figure): boolean {
 }
 
 /** The categories of a design's annotations are groups that someone has already made, so they need no suggesting. */
-function withCategories(settings: Settings, { items }: Figure): Settings {
-  const groups = suggestGroups(items).find(({ source }) => source === "categories")?.groups ?? [];
+function withCategories(settings: Settings, { terms }: Figure): Settings {
+  const groups = suggestGroups(terms).find(({ source }) => source === "categories")?.groups ?? [];
   if (groups.length === 0) return settings;
   // In print, colours alone would not say what the categories are.
   const groupMarks = settings.style.groupMarks === "none" ? "headings" : settings.style.groupMarks;

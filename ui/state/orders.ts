@@ -1,4 +1,4 @@
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import { filterSteps, type OrderStep } from "../../figure/model/restrict.js";
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 import type { Side } from "../../src/problem/types.js";
@@ -17,15 +17,15 @@ function numberIn(text: string): number {
   return match ? Number(match[0].replace("−", "-").replace(",", ".")) : Number.MAX_VALUE;
 }
 
-const COMPARE: Record<Sorting, (a: Item, b: Item) => number> = {
+const COMPARE: Record<Sorting, (a: Term, b: Term) => number> = {
   alphabet: (a, b) => alphabet.compare(a.text.trim(), b.text.trim()),
   number: (a, b) => numberIn(a.text) - numberIn(b.text) || COMPARE.alphabet(a, b),
   layers: (a, b) => a.layerOrder - b.layerOrder,
   picked: () => 0,
 };
 
-export function sortKeys(items: Item[], keys: Key[], sorting: Sorting): Key[] {
-  const picked = keys.flatMap((key) => items.find((item) => item.key === key) ?? []);
+export function sortKeys(terms: Term[], keys: Key[], sorting: Sorting): Key[] {
+  const picked = keys.flatMap((key) => terms.find((term) => term.key === key) ?? []);
   return picked.sort(COMPARE[sorting]).map(({ key }) => key);
 }
 

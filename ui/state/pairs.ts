@@ -9,8 +9,8 @@ export interface Pair {
 }
 
 /** Every anchor that is a layer, those without a label first. A text that is its own anchor has nothing to pair. */
-export function pairsOf({ items, unpaired }: Figure): Pair[] {
-  const paired = items.flatMap(({ key, text, anchor, label }) =>
+export function pairsOf({ terms, unpaired }: Figure): Pair[] {
+  const paired = terms.flatMap(({ key, text, anchor, label }) =>
     anchor.layer
       ? [
           {
@@ -25,7 +25,7 @@ export function pairsOf({ items, unpaired }: Figure): Pair[] {
 
 /** The user's text layers that an anchor could be given, the free ones first: each id with its words. */
 export function textChoices(figure: Figure): [id: string, text: string][] {
-  const taken = figure.items.flatMap(({ text, label }) =>
+  const taken = figure.terms.flatMap(({ text, label }) =>
     label.layer && label.kind !== "made" ? [{ id: label.layer.id, name: text }] : [],
   );
   return [...figure.unpaired.texts, ...taken].map(({ id, name }) => [id, oneLine(name)]);

@@ -29,7 +29,7 @@ function takeReading(state: State, paste: Omit<Paste, "after">): State {
 
 /** Takes a list or a table as one edit, whole or not at all. `notice` is what there was to say about its file. */
 export function takeList(state: State, text: string, notice?: string): State {
-  const labels = [...(editedFigure(state)?.items ?? []), ...waitingTerms(state)];
+  const labels = [...(editedFigure(state)?.terms ?? []), ...waitingTerms(state)];
   const known = new Set(labels.map((label) => foldName(label.text)));
   try {
     const readings = termReadings(text, (label) => known.has(foldName(label)));

@@ -2,7 +2,7 @@
 import type { Key } from "../../figure/model/settings.js";
 import type { Point } from "../../src/problem/types.js";
 import { liveSettings } from "./inputs.js";
-import { addAnchor, addLabel, canRename, itemOf, newKey, rename } from "./labeling.js";
+import { addAnchor, addLabel, canRename, termOf, newKey, rename } from "./labeling.js";
 import { selectionOf } from "./selection.js";
 import { editedFigure, type Naming, type State } from "./state.js";
 
@@ -47,7 +47,7 @@ export function stopPlacing(state: State): State {
 export function stopWhenPlaced(state: State): State {
   const { placing } = state;
   if (placing?.kind === "term") return askedTerm(state) ? state : stopPlacing(state);
-  return placing?.kind === "further-anchor" && !itemOf(state, placing.key) ? stopPlacing(state) : state;
+  return placing?.kind === "further-anchor" && !termOf(state, placing.key) ? stopPlacing(state) : state;
 }
 
 /** What a click on this point of the figure does. Unless something awaits an anchor, it starts a new label. */
@@ -69,7 +69,7 @@ export function startNaming(state: State, where: Naming["in"]): State {
 /** Has the next click give the one selected label another anchor. */
 export function askForAnchor(state: State): State {
   const { keys } = state.selection;
-  return keys.length === 1 && itemOf(state, keys[0])
+  return keys.length === 1 && termOf(state, keys[0])
     ? { ...state, placing: { kind: "further-anchor", key: keys[0] } }
     : state;
 }

@@ -1,6 +1,6 @@
 // Which labels keep their places through an edit: all but those that the edit is meant to move.
 import { centre, distance, grow, intersect, squareAround } from "../../figure/geometry.js";
-import type { Item } from "../../figure/model/figure.js";
+import type { Term } from "../../figure/model/figure.js";
 import type { Key, Settings } from "../../figure/model/settings.js";
 import { sidesOf } from "../../figure/plan/sides.js";
 import { isAcross } from "../../src/constraints/near-sides.js";
@@ -16,17 +16,17 @@ export function placesOf({ labels }: Layout): PreviousLabel[] {
   return labels.map(({ id, side, leader }) => ({ id, side, leader }));
 }
 
-function startsAt({ anchor, moreAnchors = [] }: Item, start: Point): boolean {
+function startsAt({ anchor, moreAnchors = [] }: Term, start: Point): boolean {
   if (anchor.kind === "layer") return intersect(grow(anchor.box, anchor.box.height + ROUNDING), squareAround(start, 0));
   return [centre(anchor.box), ...moreAnchors].some((point) => distance(point, start) <= ROUNDING);
 }
 
 /** A label whose anchor has moved is free to follow it. */
-export function stillAnchored(previous: PreviousLabel[] | undefined, items: Item[]): PreviousLabel[] | undefined {
-  const itemOf = new Map(items.map((item) => [item.key, item]));
+export function stillAnchored(previous: PreviousLabel[] | undefined, terms: Term[]): PreviousLabel[] | undefined {
+  const termOf = new Map(terms.map((term) => [term.key, term]));
   const kept = previous?.filter(({ id, leader }) => {
-    const item = itemOf.get(id);
-    return item !== undefined && startsAt(item, leader[0]);
+    const term = termOf.get(id);
+    return term !== undefined && startsAt(term, leader[0]);
   });
   return kept?.length ? kept : undefined;
 }

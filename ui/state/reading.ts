@@ -7,7 +7,7 @@ import { presentPlaces } from "./editing.js";
 import { followHandPins } from "./hand-pins.js";
 import { type History, isEqual, record, rewrite } from "./history.js";
 import { liveSettings } from "./inputs.js";
-import { itemOf } from "./labeling.js";
+import { termOf } from "./labeling.js";
 import { close, open } from "./opening.js";
 import { followCanvas } from "./selection.js";
 import { type Checkpoint, editedFigure, type State, storedFigure } from "./state.js";
@@ -19,9 +19,9 @@ function withoutPlaces({ settings, edits }: Checkpoint): Checkpoint {
 }
 
 /** What Apply changes only as it is told to, so that any other change in it is the user's. */
-function subjectOf({ boundary, items }: Figure): unknown {
+function subjectOf({ boundary, terms }: Figure): unknown {
   const round = (length: number): number => Math.round(10 * length) + 0;
-  const rows = items.map(({ key, text, anchor: { box } }) => [key, text, round(box.x), round(box.y)].join());
+  const rows = terms.map(({ key, text, anchor: { box } }) => [key, text, round(box.x), round(box.y)].join());
   return [boundary, rows.sort()];
 }
 
@@ -73,7 +73,7 @@ function refresh(state: State, before: Figure, figure: Figure): State {
   }
   const isSame = isEqual(subjectOf(before), subjectOf(figure));
   // Another reading of the same layers is another figure to find a look for.
-  const isOther = state.look === "proposed" && !figure.items.some(({ key }) => itemOf(state, key));
+  const isOther = state.look === "proposed" && !figure.terms.some(({ key }) => termOf(state, key));
   return {
     ...state,
     history: followHistory(state, before, figure),
@@ -84,14 +84,14 @@ function refresh(state: State, before: Figure, figure: Figure): State {
 
 /** The selected labels, less those that Apply has yet to make. */
 export function selectedOnCanvas(state: State): Key[] {
-  const stored = new Set(storedFigure(state)?.items.map(({ key }) => key));
+  const stored = new Set(storedFigure(state)?.terms.map(({ key }) => key));
   return state.selection.keys.filter((key) => stored.has(key));
 }
 
 /** The whole figure is selected in order to open it, which singles out no label and should light up none. */
 export function followSelection(state: State, keys: Key[]): State {
   const { selection } = state;
-  const isWhole = keys.length === storedFigure(state)?.items.length && selection.keys.length === 0;
+  const isWhole = keys.length === storedFigure(state)?.terms.length && selection.keys.length === 0;
   const isEcho = isEqual(selectedOnCanvas(state).sort(), [...keys].sort());
   return isWhole || isEcho ? state : { ...state, selection: followCanvas(selection, keys) };
 }
@@ -100,7 +100,7 @@ export function followSelection(state: State, keys: Key[]): State {
 export function pruneSelection(state: State): State {
   const { selection, history } = state;
   if (selection.keys.length === 0) return state;
-  const rows = [...(editedFigure(state)?.items ?? []), ...(history.present.settings.waiting ?? [])];
+  const rows = [...(editedFigure(state)?.terms ?? []), ...(history.present.settings.waiting ?? [])];
   const known = new Set(rows.map(({ key }) => key));
   const kept = selection.keys.filter((key) => known.has(key));
   return kept.length === selection.keys.length ? state : { ...state, selection: followCanvas(selection, kept) };

@@ -5,7 +5,7 @@ import { oneLine } from "../../figure/text/wrap.js";
 import { count, listed } from "../../src/explain/wording.js";
 import { clashesByKind } from "../../src/layout/clash-kinds.js";
 import type { Layout } from "../../src/layout/types.js";
-import { leavesArtboard } from "./artboard.js";
+import { leavesArtboard, roomNeeded } from "./artboard.js";
 import { ruleId } from "./fixes.js";
 import type { Shown } from "./state.js";
 import { namesByKey, stepNames } from "./words.js";
@@ -33,7 +33,7 @@ export function faultsOf(result: Result): string[] {
     through.length > 0 && `${count(through.length, "leader runs", "leaders run")} through a label`,
     leaders.length > 0 && `${count(leaders.length, "pair")} of leaders cross or touch`,
     strikes > 0 && `${count(strikes, "leader runs", "leaders run")} over text or a control`,
-    leavesArtboard(result) && "some text is off the artboard",
+    leavesArtboard(result) && `the artboard needs ${roomNeeded(result)}`,
   ].filter((fault) => fault !== false);
 }
 
@@ -54,7 +54,7 @@ export function worstFault(result: Result): string | null {
 /** What does not hold, in whole sentences and the user's own names. Null when everything does. */
 export function shortfallOf(result: Result, settings: Settings): string | null {
   const { plan, layout } = result;
-  const names = namesByKey(plan.figure.items);
+  const names = namesByKey(plan.figure.terms);
   const quoted = (texts: string[]): string => listed(texts, (text) => `“${text}”`, NAMED);
   const namesOf = (keys: string[]): string => quoted([...new Set(keys)].map((key) => names.get(key) ?? key));
   const broken = new Set(layout.broken.map((constraint) => ruleId(plan, constraint)));
@@ -70,7 +70,7 @@ export function shortfallOf(result: Result, settings: Settings): string | null {
     through.length > 0 && `A leader runs through a label, among ${namesOf(through.flat())}.`,
     leaders.length > 0 && `The leaders of ${namesOf(leaders.flat())} cross or touch.`,
     striking.length > 0 && `Text or a control lies in the way of ${namesOf(striking)}.`,
-    leavesArtboard(result) && "Some text is off the artboard.",
+    leavesArtboard(result) && `Some text is off the artboard, which needs ${roomNeeded(result)}.`,
   ];
   return sentences.filter(Boolean).join(" ") || null;
 }

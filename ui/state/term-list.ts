@@ -2,7 +2,7 @@ import { fileName } from "../../figure/file/write.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { constraintsOfTerms } from "../../figure/table/constraints.js";
-import type { Term } from "../../figure/table/read-terms.js";
+import type { TermRow } from "../../figure/table/read-terms.js";
 import { writeTerms } from "../../figure/table/write-terms.js";
 import { isEqual } from "./history.js";
 
@@ -11,9 +11,9 @@ export function termList(figure: Figure, { groups, orders, waiting = [] }: Setti
   const sequences = orders
     .filter(({ enabled }) => enabled)
     .map(({ steps }) => steps.flatMap((step) => ("label" in step ? [step.label] : [])));
-  const entries = [...figure.items, ...waiting]
+  const entries = [...figure.terms, ...waiting]
     .filter(({ text }) => text.trim() !== "")
-    .map(({ key, text }, row): Term & { key: string } => ({
+    .map(({ key, text }, row): TermRow & { key: string } => ({
       key,
       row,
       label: text,

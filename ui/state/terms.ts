@@ -2,7 +2,7 @@
 import { bucket } from "../../figure/bucket.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { labelFinder, type TermMatch, matchTerms } from "../../figure/table/match-terms.js";
-import type { Term } from "../../figure/table/read-terms.js";
+import type { TermRow } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import { count, listed } from "../../src/explain/wording.js";
@@ -36,7 +36,7 @@ function applyRules(settings: Settings, { groups, orders, ambiguous }: TermMatch
   return orders.reduce((next, { steps }) => addOrder(next, labelSteps(steps.flat())), grouped);
 }
 
-function remarksOn(...kinds: [terms: Term[], remark: string][]): string[] {
+function remarksOn(...kinds: [terms: TermRow[], remark: string][]): string[] {
   const rows = kinds.flatMap(([terms, remark]) => terms.map((term) => ({ ...term, remark })));
   const lines = rows
     .sort((a, b) => a.row - b.row)
@@ -67,12 +67,12 @@ function describeTranslation(state: State, labels: Named[], { wording, unmatched
 }
 
 /** Rows that say just the same are so many labels. Those that differ speak of one label, as for each of its groups. */
-function sameRows(terms: Term[]): Term[][] {
+function sameRows(terms: TermRow[]): TermRow[][] {
   return [...bucket(terms, ({ label, groups, order }) => JSON.stringify([label, groups, order])).values()];
 }
 
 /** The terms that the figure has fewer labels for than the list asks, in the list's order. */
-function lackingTerms(terms: Term[], labels: Named[]): Term[] {
+function lackingTerms(terms: TermRow[], labels: Named[]): TermRow[] {
   const bearersOf = labelFinder(labels);
   const copies = new Map(sameRows(terms).flatMap((rows) => rows.map((term, copy) => [term, copy] as const)));
   const added = new Map<string, number>();
@@ -85,9 +85,9 @@ function lackingTerms(terms: Term[], labels: Named[]): Term[] {
 }
 
 /** Takes the terms as one edit about `topic`, and says what came of them. Throws if they are too many. */
-export function takeTerms(state: State, terms: Term[], topic: string): [state: State, lines: string[]] {
-  const items = editedFigure(state)?.items ?? [];
-  const labels = [...items, ...waitingTerms(state)];
+export function takeTerms(state: State, terms: TermRow[], topic: string): [state: State, lines: string[]] {
+  const placed = editedFigure(state)?.terms ?? [];
+  const labels = [...placed, ...waitingTerms(state)];
   const isTranslation = labels.length > 0 && terms.some(({ translation }) => translation);
 
   const fresh = isTranslation ? [] : lackingTerms(terms, labels).map(({ label }) => ({ key: newKey(), text: label }));
@@ -102,7 +102,7 @@ export function takeTerms(state: State, terms: Term[], topic: string): [state: S
     const waiting = [...(settings.waiting ?? []), ...fresh];
     const ruled = applyRules({ ...settings, ...(waiting.length > 0 && { waiting }) }, rules, all);
     const renamed = groups.reduce((next, { id }) => renameGroup(next, id, translation.wording.get(id) ?? ""), ruled);
-    return reword({ settings: renamed, edits }, items, translation.wording);
+    return reword({ settings: renamed, edits }, placed, translation.wording);
   });
   const taken = commit(state, checkpoint, topic);
   const next = fresh.length > 0 ? askForTerms(taken, fresh[0].key) : taken;

@@ -1,7 +1,7 @@
 // A table of old and new wording.
 import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
-import type { Term } from "../../figure/table/read-terms.js";
+import type { TermRow } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
 
 export interface Named {
@@ -11,17 +11,17 @@ export interface Named {
 
 export interface Translation {
   wording: Map<Key, string>;
-  unmatched: Term[];
+  unmatched: TermRow[];
   /** Rows that give the same words different new ones. They are not applied. */
-  ambiguous: Term[];
+  ambiguous: TermRow[];
 }
 
 /** Everything that bears a row's old words gets its new ones. A row that is spelled exactly so comes first. */
-export function translate(terms: Term[], named: Named[]): Translation {
+export function translate(terms: TermRow[], named: Named[]): Translation {
   const rows = terms.filter(({ translation }) => translation);
   const [exact, folded] = [bucket(rows, ({ label }) => label), bucket(rows, ({ label }) => foldName(label))];
   const wording = new Map<Key, string>();
-  const [used, ambiguous] = [new Set<Term>(), new Set<Term>()];
+  const [used, ambiguous] = [new Set<TermRow>(), new Set<TermRow>()];
   for (const { key, text } of named) {
     const own = exact.get(text) ?? folded.get(foldName(text)) ?? [];
     const [first, other] = new Set(own.map(({ translation }) => translation));

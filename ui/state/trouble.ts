@@ -5,7 +5,6 @@ import { ruleId } from "./fixes.js";
 import { splitGroup } from "./groups.js";
 import { keepsEveryRule, liveSearch } from "./searching.js";
 import { NO_ADVICE, type GroupSplit, type State } from "./state.js";
-import { inPanelWords } from "./words.js";
 
 /** What to mark in the list and the preview. */
 export interface Trouble {
@@ -29,7 +28,7 @@ export function troubleOf(state: State): Trouble | null {
     broken: new Set(layout.broken.map((constraint) => ruleId(plan, constraint))),
     conflicting: new Set(reason?.constraints.map((constraint) => ruleId(plan, constraint))),
     labels: new Set([...broken, ...layout.clashes.flat(), ...(layout.reason?.sites ?? [])]),
-    reason: reason && { ...reason, message: inPanelWords(reason.message) },
+    reason,
   };
 }
 

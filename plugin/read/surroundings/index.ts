@@ -1,5 +1,5 @@
 // Reads the picture: what labels and leaders must keep clear of, and where on a shape a leader may start.
-import type { Figure, Item } from "../../../figure/model/figure.js";
+import type { Figure, Term } from "../../../figure/model/figure.js";
 import { boxOf, tidyBox } from "../../canvas/geometry.js";
 import { nameOf } from "../../canvas/text.js";
 import { lineageOf } from "../../canvas/tree.js";
@@ -10,15 +10,15 @@ import { pointsInShapes } from "./shapes.js";
 import { type Sighting, surveyOf } from "./survey.js";
 import { titleHeightOf } from "./title.js";
 
-type Surrounded = Pick<Figure, "items" | "obstacles" | "neighbours" | "artboard">;
+type Surrounded = Pick<Figure, "terms" | "obstacles" | "neighbours" | "artboard">;
 
 /** The layers beside a figure, nearest first. */
 export function neighboursOf(live: LiveFigure): Sighting[] {
   return layersAround(surveyOf(live)).beside;
 }
 
-/** `items` describe the live figure's members. `avoided` are the layers that the user asked to keep clear of. */
-export function withSurroundings(items: readonly Item[], live: LiveFigure, avoided: readonly SceneNode[]): Surrounded {
+/** `terms` describe the live figure's members. `avoided` are the layers that the user asked to keep clear of. */
+export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoided: readonly SceneNode[]): Surrounded {
   const survey = surveyOf(live);
   const { beside, upon } = layersAround(survey);
   const { found, iconSize } = findObstacles(survey, upon);
@@ -33,14 +33,14 @@ export function withSurroundings(items: readonly Item[], live: LiveFigure, avoid
   const boxes = found.map(({ box }) => tidyBox(box));
   const points = pointsInShapes(survey, iconSize);
   return {
-    items: items.map((item, at) => {
+    terms: terms.map((term, at) => {
       const { anchor, label } = live.members[at];
       const inside = !Array.isArray(anchor) && points.get(anchor);
       const titleHeight = label && titleHeightOf(label);
       return {
-        ...item,
-        ...(inside && { anchor: { ...item.anchor, inside } }),
-        ...(titleHeight ? { label: { ...item.label, titleHeight } } : {}),
+        ...term,
+        ...(inside && { anchor: { ...term.anchor, inside } }),
+        ...(titleHeight ? { label: { ...term.label, titleHeight } } : {}),
       };
     }),
     // A control and its background have one box.

@@ -18,15 +18,21 @@ export class ProgressReporter {
   /** The steps of the solves that this one has started. */
   private nested = 0;
 
-  constructor(
-    private readonly budget: number,
-    private readonly watcher: Watcher,
-  ) {}
+  private budget = 1;
+  private share = 0;
+
+  constructor(private readonly watcher: Watcher) {}
+
+  /** Announces a search that may take so many steps more. */
+  expect(steps: number): void {
+    this.budget = this.work.spent + steps;
+  }
 
   /** A better layout is drawn only if somebody is watching. */
   report(draw?: () => Layout): void {
     const { spent } = this.work;
-    const progress = { spent: Math.min(1, spent / this.budget), steps: spent + this.nested };
+    this.share = Math.max(this.share, Math.min(1, spent / this.budget));
+    const progress = { spent: this.share, steps: spent + this.nested };
     this.watcher.onProgress?.(draw ? { ...progress, layout: draw() } : progress);
   }
 

@@ -2,7 +2,7 @@ import { breaksOf } from "../../constraints/breaks.js";
 import { sharesColumns, type Instance, type Labeling } from "../../instance/instance.js";
 import { USUAL } from "../common/budget.js";
 import type { Work } from "../common/work.js";
-import { packing } from "../exact.js";
+import { packing } from "../exact/search.js";
 import { lateAcceptance, localBudget } from "./late-acceptance.js";
 import { isFlawless, solutionOf, type Solution } from "./solution.js";
 import { startingSolutions } from "./starts.js";

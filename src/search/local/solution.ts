@@ -1,6 +1,7 @@
 import { breaksOf } from "../../constraints/breaks.js";
 import type { IndexedSite, Instance, Labeling } from "../../instance/instance.js";
-import { clashesOf, leaderShapeOf } from "../../leaders/clashes.js";
+import { clashesOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/kinds.js";
 import { isStepped } from "../../leaders/opo-leader.js";
 import { isLevel } from "../../leaders/shape.js";
 import type { Work } from "../common/work.js";

@@ -11,7 +11,7 @@ import {
   type Instance,
   type Leader,
 } from "../../instance/instance.js";
-import { leaderShapeOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/kinds.js";
 import { poLeader } from "../../leaders/po-leader.js";
 import { EPSILON } from "../../problem/limits.js";
 import { IsotonicFit } from "../common/isotonic.js";

@@ -1,6 +1,6 @@
 import type { BoundarySide } from "../../boundary/side.js";
 import type { IndexedSite, Instance } from "../../instance/instance.js";
-import { leaderShapeOf } from "../../leaders/clashes.js";
+import { leaderShapeOf } from "../../leaders/kinds.js";
 import { poLeader } from "../../leaders/po-leader.js";
 import type { Work } from "../common/work.js";
 import { spread } from "./spread.js";

@@ -68,9 +68,9 @@ export async function drive(tab: Tab) {
       await tab.deliver(frame);
     },
     /** Picks from a menu, which is named by its title or by its field's label. */
-    async choose(menu: string, item: string, scope: Frame | Locator = frame) {
+    async choose(menu: string, term: string, scope: Frame | Locator = frame) {
       await button(new RegExp(`^${menu}(:|$)`), scope).click();
-      await frame.getByRole("radio", { name: item, exact: true }).click();
+      await frame.getByRole("radio", { name: term, exact: true }).click();
       await idle();
     },
     async segment(field: string, name: string) {

@@ -58,17 +58,17 @@ export class Panel {
 
   /** Each label's text, with the name of its anchor. */
   get pairs(): Record<string, string | null> {
-    return Object.fromEntries(this.figure.items.map(({ text, anchor }) => [text, anchor.layer?.name ?? null]));
+    return Object.fromEntries(this.figure.terms.map(({ text, anchor }) => [text, anchor.layer?.name ?? null]));
   }
 
-  item(text: string) {
-    const item = this.figure.items.find((candidate) => candidate.text === text);
-    if (item === undefined) throw new Error(`No label says "${text}".`);
-    return item;
+  term(text: string) {
+    const term = this.figure.terms.find((candidate) => candidate.text === text);
+    if (term === undefined) throw new Error(`No label says "${text}".`);
+    return term;
   }
 
   keys(...texts: string[]) {
-    return texts.map((text) => this.item(text).key);
+    return texts.map((text) => this.term(text).key);
   }
 
   async send<Name extends keyof ToMain>(name: Name, payload: ToMain[Name]) {

@@ -31,7 +31,7 @@ export function LabelsTab(): JSX.Element {
   const [naming, setNaming] = useState<string | null>(null);
   const columns = useMemo(() => {
     const waiting = { side: "waiting", keys: settings.waiting?.map(({ key }) => key) ?? [] } as const;
-    const sides = rowsBySide(figure.items, shown?.layout.labels ?? [], shown?.plan.sides ?? []);
+    const sides = rowsBySide(figure.terms, shown?.layout.labels ?? [], shown?.plan.sides ?? []);
     return waiting.keys.length > 0 ? [waiting, ...sides] : sides;
   }, [figure, settings, shown]);
   const filtered = useMemo(() => filterRows(columns, query, names, settings.groups), [columns, query, names, settings]);

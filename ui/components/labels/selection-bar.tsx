@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Pin } from "../../../figure/model/settings.js";
 import { pinInPlace, placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
-import { deleteSelection, itemOf } from "../../state/labeling.js";
+import { deleteSelection, termOf } from "../../state/labeling.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
 import { addPins, pinnableSides, dropRoutes, unpin } from "../../state/pins.js";
 import { askForAnchor, startNaming } from "../../state/placing.js";
@@ -23,7 +23,7 @@ function orderActions({ session, state, figure }: Panel): Action[] {
   const { keys } = state.selection;
   return SORTINGS.map(([sorting, text]) => ({
     text,
-    run: () => session.edit((settings) => addOrder(settings, labelSteps(sortKeys(figure.items, keys, sorting)))),
+    run: () => session.edit((settings) => addOrder(settings, labelSteps(sortKeys(figure.terms, keys, sorting)))),
   }));
 }
 
@@ -80,7 +80,7 @@ export function SelectionBar({ onGrouped }: { onGrouped: (id: string) => void })
           <Button secondary onClick={() => session.update((now) => startNaming(now, "list"))}>
             Rename
           </Button>
-          <Button secondary disabled={!itemOf(state, keys[0])} onClick={() => session.update(askForAnchor)}>
+          <Button secondary disabled={!termOf(state, keys[0])} onClick={() => session.update(askForAnchor)}>
             Add anchor
           </Button>
         </>

@@ -14,8 +14,8 @@ function LookButton({ look, name }: { look: Look; name: string }): JSX.Element {
   const isInUse = settings.look === look;
   const thumbnail = state.thumbnails[look];
   const tried = thumbnail?.tried && { ...thumbnail.tried, layout: thumbnail.tried.solved.layout };
-  const shown = figure.items.length > 0 ? (isInUse ? state.shown : tried) : null;
-  const isStale = !isInUse && figure.items.length > 0 && !(thumbnail && isCurrent(state, thumbnail.inputs));
+  const shown = figure.terms.length > 0 ? (isInUse ? state.shown : tried) : null;
+  const isStale = !isInUse && figure.terms.length > 0 && !(thumbnail && isCurrent(state, thumbnail.inputs));
   const fault = shown && worstFault(shown);
   const faults = shown && (listed(faultsOf(shown)) || fault || "everything holds");
   return (

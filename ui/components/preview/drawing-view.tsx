@@ -20,7 +20,7 @@ function toNode(node: SvgElement | string): JSX.Element | string {
   return h(tag, { ...attributes, key }, children.map(toNode));
 }
 
-/** A drawing as Apply draws it, in figure space. What belongs to an item carries `data-key` and `data-part`. */
+/** A drawing as Apply draws it, in figure space. What belongs to a term carries `data-key` and `data-part`. */
 export function DrawingView({ shown: { drawing }, measure, pictures }: Props): JSX.Element {
   const layers = svgLayers(drawing, measure, { interactive: true, pictures });
   return (

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { roundedPath } from "../../../figure/draw/paths.js";
 import { grow, squareAround } from "../../../figure/geometry.js";
 import type { Drawing } from "../../../figure/model/drawing.js";
-import type { Item } from "../../../figure/model/figure.js";
+import type { Term } from "../../../figure/model/figure.js";
 import type { Point } from "../../../src/problem/types.js";
 import { calloutBox } from "../../state/dragging.js";
 import { anchorsOf } from "../../state/labeling.js";
@@ -18,23 +18,23 @@ interface Scaled {
 }
 
 /** A layer is held where its leader meets it. */
-function handlesOf(item: Item, drawing: Drawing | undefined): Point[] {
-  const [first, ...further] = anchorsOf(item);
-  const leader = item.anchor.kind === "layer" && drawing?.leaders.find(({ key }) => key === item.key);
+function handlesOf(term: Term, drawing: Drawing | undefined): Point[] {
+  const [first, ...further] = anchorsOf(term);
+  const leader = term.anchor.kind === "layer" && drawing?.leaders.find(({ key }) => key === term.key);
   return [leader ? leader.points[0] : first, ...further];
 }
 
-function Highlight({ item, tone, pixel }: Scaled & { item: Item; tone: string }): JSX.Element {
+function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string }): JSX.Element {
   const { shown, selection } = usePanel().state;
   const { leaders = [], labels = [], notes = [] } = shown?.drawing ?? {};
-  const isOwn = ({ key }: { key: string | null }): boolean => key === item.key;
+  const isOwn = ({ key }: { key: string | null }): boolean => key === term.key;
   return (
-    <g class="highlight" data-tone={tone} data-of={item.key}>
+    <g class="highlight" data-tone={tone} data-of={term.key}>
       {leaders.filter(isOwn).map(({ points, stroke }, index) => (
         <path key={`leader ${index}`} d={roundedPath(points, stroke.cornerRadius)} />
       ))}
-      {item.anchor.kind === "layer" && <rect {...item.anchor.box} />}
-      {handlesOf(item, shown?.drawing).map(([x, y], index) => {
+      {term.anchor.kind === "layer" && <rect {...term.anchor.box} />}
+      {handlesOf(term, shown?.drawing).map(([x, y], index) => {
         const isSingled = tone === "selected" && selection.anchor === index;
         return <circle key={`anchor ${index}`} cx={x} cy={y} r={4.5 * pixel} data-singled={isSingled} />;
       })}
@@ -51,17 +51,17 @@ export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   const drawn = new Set(state.shown?.drawing.leaders.map(({ key }) => key));
   return (
     <g class="anchors">
-      {figure.items.flatMap((item) =>
-        handlesOf(item, state.shown?.drawing).map(([x, y], index) => (
+      {figure.terms.flatMap((term) =>
+        handlesOf(term, state.shown?.drawing).map(([x, y], index) => (
           <circle
-            key={`${item.key} ${index}`}
-            class={drawn.has(item.key) ? undefined : "bare-anchor"}
-            data-key={item.key}
+            key={`${term.key} ${index}`}
+            class={drawn.has(term.key) ? undefined : "bare-anchor"}
+            data-key={term.key}
             data-part="anchor"
             data-index={index}
             cx={x}
             cy={y}
-            r={(drawn.has(item.key) ? 6 : 3) * pixel}
+            r={(drawn.has(term.key) ? 6 : 3) * pixel}
           />
         )),
       )}
@@ -92,7 +92,7 @@ function NamingSpot({ pixel }: Scaled): JSX.Element | null {
 export function Marks({ pixel, view: { held, cursor } }: Scaled & { view: View }): JSX.Element {
   const { figure, settings, state, trouble } = usePanel();
   const { shown, selection, hovered, dragged, placing, pointedChoice } = state;
-  const toneOf = ({ key }: Item): string | null => {
+  const toneOf = ({ key }: Term): string | null => {
     if (selection.keys.includes(key)) return "selected";
     if (hovered.includes(key)) return "hovered";
     return trouble?.labels.has(key) ? "troubled" : null;
@@ -105,9 +105,9 @@ export function Marks({ pixel, view: { held, cursor } }: Scaled & { view: View }
         ({ id, points }) =>
           points && <polyline key={id} class="unsure" data-pointed={id === pointedChoice} points={points.join(" ")} />,
       )}
-      {figure.items.map((item) => {
-        const tone = toneOf(item);
-        return tone && <Highlight key={item.key} item={item} tone={tone} pixel={pixel} />;
+      {figure.terms.map((term) => {
+        const tone = toneOf(term);
+        return tone && <Highlight key={term.key} term={term} tone={tone} pixel={pixel} />;
       })}
       {shown?.drawing.leaders.map(({ key, branch, points }) => {
         const pin = branch === undefined && pins.get(key);

@@ -70,7 +70,7 @@ export function Preview(): JSX.Element {
         aria-label={`Preview. ${KEY_HELP}`}
         tabindex={0}
         data-dragging={dragged !== null}
-        data-placing={placing !== null || figure.items.length === 0}
+        data-placing={placing !== null || figure.terms.length === 0}
         data-numbered={settings.style.numbered}
         viewBox={`${visible.x} ${visible.y} ${visible.width} ${visible.height}`}
         onPointerDown={(event) => press(session, view, event)}

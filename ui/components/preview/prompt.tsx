@@ -50,7 +50,7 @@ function saidOf({ state, figure, settings, names }: Panel): Said | null {
     };
   }
   if (placing) return { words: "Click the spot to label.", buttons: [["Cancel", stopPlacing]] };
-  return figure.items.length === 0 && !naming ? { words: "Click a part of the picture, and type its name." } : null;
+  return figure.terms.length === 0 && !naming ? { words: "Click a part of the picture, and type its name." } : null;
 }
 
 /** What the panel is waiting for. It lies over the preview, so that the picture does not move for it. */

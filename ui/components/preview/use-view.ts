@@ -36,11 +36,11 @@ function useSize(ref: RefObject<Element>): Size {
   return size;
 }
 
-function boundsOf({ state, figure: { boundary, items } }: Panel): Box {
+function boundsOf({ state, figure: { boundary, terms } }: Panel): Box {
   const { width, height } = boundary;
-  const longer = storedFigure(state)?.items.length === 0 ? Math.max(width, height) : 0;
+  const longer = storedFigure(state)?.terms.length === 0 ? Math.max(width, height) : 0;
   const [x, y] = [-ROOM.x * longer, -ROOM.y * longer];
-  const marks = state.shown ? [drawingBounds(state.shown.drawing, boundary)] : items.map(({ anchor }) => anchor.box);
+  const marks = state.shown ? [drawingBounds(state.shown.drawing, boundary)] : terms.map(({ anchor }) => anchor.box);
   return enclose([{ x, y, width: width - 2 * x, height: height - 2 * y }, ...marks]);
 }
 

@@ -18,7 +18,7 @@ const SOURCES: Record<Suggestion["source"], string> = {
 
 function SuggestMenu(): JSX.Element | null {
   const { session, figure, settings } = usePanel();
-  const suggestions = useMemo(() => suggestGroups(figure.items), [figure]);
+  const suggestions = useMemo(() => suggestGroups(figure.terms), [figure]);
   const actions = suggestions.flatMap(({ source, groups }) => {
     const fresh = groups.filter(({ members }) => !groupWith(settings, members));
     const text = `${count(fresh.length, "group")} from ${SOURCES[source]}`;

@@ -1,0 +1,128 @@
+// What a placement costs by itself, whatever the other labels do.
+import { alongOf, offsetOf, portLineOf, rectOf } from "../boundary/extent.js";
+import { clamp } from "../boundary/ports.js";
+import type { Placement } from "../candidates/placement.js";
+import { overhangOf } from "../candidates/room.js";
+import type { Terrain } from "../candidates/terrain.js";
+import { rectAround, grown, hasPoint, lengthInside, lengthOf, type Path, type Rect } from "../geometry/plane.js";
+import { EPSILON } from "../problem/limits.js";
+import { driftCost } from "./drift.js";
+import { AIR, PRICE, RATE, shortfall, STEEP } from "./prices.js";
+import { noted, type Terms } from "./terms.js";
+
+export function ownCost(terrain: Terrain, placement: Placement, terms: Terms | null = null): number {
+  const { artwork, sheet, em } = terrain;
+  const { site, side, from, to, offset, front, leaders } = placement;
+  let cost = noted(terms, "standing", standingCost(terrain, placement));
+  cost += noted(terms, "start", startCost(terrain, placement)) + noted(terms, "drift", driftCost(terrain, placement));
+  if (sheet && !site.fixed) {
+    const taken = rectOf(side, from, to, offset, front + site.aspects[side.index].beyond);
+    cost += noted(terms, "offSheet", offSheetCost(terrain, taken));
+  }
+  for (let i = 0; i < leaders.length; i++) {
+    const length = lengthOf(leaders[i]);
+    cost += noted(terms, "length", length + RATE.long * Math.max(0, length - AIR.longest * em));
+    cost += noted(terms, "shape", shapeCost(terrain, placement, leaders[i]));
+    if (artwork) cost += noted(terms, "artwork", RATE.overArtwork * artwork.lengthOver(leaders[i]));
+    cost += noted(terms, "obstacles", obstacleCost(terrain, leaders[i]));
+  }
+  return cost;
+}
+
+export function offSheetCost({ sheet, em }: Terrain, { x0, y0, x1, y1 }: Rect): number {
+  if (!sheet) return 0;
+  const past = Math.max(0, sheet.x0 - x0, x1 - sheet.x1) + Math.max(0, sheet.y0 - y0, y1 - sheet.y1);
+  return past > EPSILON ? PRICE.offSheet * em + RATE.offSheet * past : 0;
+}
+
+function standingCost(
+  { em, unit, silhouette, wideness, problem }: Terrain,
+  { side, box, from, to, offset, front }: Placement,
+): number {
+  const { margin, rotate } = problem.options;
+  // Labels should not make a long figure longer still: at twice as wide as high, a row is as good as a column.
+  const bias = rotate ? 0 : PRICE.inRow * unit * clamp(1 - wideness, -1, 1.5);
+  const inRow = Math.max(0, side.upright ? -bias : bias);
+  if (!silhouette) {
+    const beyond = offset - portLineOf(side);
+    const outOfLine = beyond <= 0 ? 0 : side.upright ? RATE.outOfLine * beyond : PRICE.outerRow * unit;
+    return inRow + outOfLine + RATE.overhang * overhangOf(side, from, to);
+  }
+  const by = margin / 2 + AIR.artwork * em;
+  const rim = 2 * by * (to - from + front - offset + 2 * by);
+  const hemmedIn = silhouette.areaUnder(box.x0 - by, box.y0 - by, box.x1 + by, box.y1 + by) / rim;
+  // A label with artwork behind it too stands in a pocket, and may well be taken to name that.
+  let walledIn = 0;
+  for (let reach = AIR.behind * em; reach > em; reach /= 2, walledIn++) {
+    const { x0, y0, x1, y1 } = rectOf(side, from, to, front, front + reach);
+    if (silhouette.areaUnder(x0, y0, x1, y1) === 0) break;
+  }
+  return inRow + (PRICE.hemmedIn * hemmedIn + PRICE.walledIn * walledIn) * unit;
+}
+
+function shapeCost(
+  { em, unit, routings, problem }: Terrain,
+  { side, port, offset, lane, routing }: Placement,
+  leader: Path,
+): number {
+  const { orthogonal } = routing;
+  const rise = Math.abs(port - alongOf(side, leader[0], leader[1]));
+  if (rise === 0 && leader.length === 4) return 0;
+  const bends = leader.length / 2 - 2;
+  const counted = problem.options.objective === "bends" ? PRICE.countedBend * bends : 0;
+  const run = offset - offsetOf(side, leader[0], leader[1]);
+  // A slant of under six degrees looks like a level line gone wrong, however long it is.
+  const meant = orthogonal ? AIR.leg * em : Math.max(AIR.leg * em * 0.6, run / 10);
+  let ems = counted + PRICE.bend * Math.max(1, bends) + (rise < meant ? PRICE.jog * (orthogonal ? 2 : 1) : 0);
+  if (routing !== routings[0]) ems += (PRICE.resort * em) / unit;
+  if (!orthogonal) return RATE.rise * rise + RATE.steep * Math.max(0, rise - STEEP * run) + ems * unit;
+  if (bends < 2) return RATE.rise * rise + ems * unit;
+  ems += PRICE.jog * (shortfall(run - offset + lane, AIR.leg * em) + shortfall(offset - lane, AIR.leg * em));
+  return RATE.rise * rise + RATE.inland * (offset - lane) + ems * unit;
+}
+
+function startCost({ em, problem }: Terrain, placement: Placement): number {
+  const { orthogonal } = placement.routing;
+  const { site, side, port, lane, leaders } = placement;
+  const { starts, others, rowBefore, rowAfter } = site.aspects[side.index];
+  const { from, to, back, front } = starts[placement.start];
+  const isElbow = orthogonal && leaders[0].length === 6;
+  if (!site.given.within) {
+    const towardRow = problem.options.leader === "auto" ? rowBefore + rowAfter : port < from ? rowBefore : rowAfter;
+    const isOnEdge = Math.abs(portLineOf(side) - problem.options.margin - lane) < AIR.passing * em;
+    const joinsOwn = others.some((other) => Math.abs(other.front - front) < AIR.passing * em && lane === front);
+    return (isElbow && (towardRow > 0 || isOnEdge)) || (orthogonal && joinsOwn) ? PRICE.alongRow * em : 0;
+  }
+  const half = (isElbow ? front - back : to - from) / 2;
+  const offCentre = Math.abs(isElbow ? lane - back - half : alongOf(side, leaders[0][0], leaders[0][1]) - from - half);
+  return (
+    RATE.offCentre * offCentre + PRICE.corner * em * shortfall(half - offCentre, Math.min(half * 0.8, AIR.leg * em))
+  );
+}
+
+function obstacleCost({ em, obstacles, controls }: Terrain, leader: Path): number {
+  if (obstacles.boxes.length + controls.boxes.length === 0) return 0;
+  let cost = 0;
+  const bounds = rectAround([leader]);
+  const passing = AIR.passing * em;
+  let ems = 0;
+  for (const index of obstacles.near(bounds, passing)) {
+    const box = obstacles.boxes[index];
+    if (hasPoint(grown(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
+    if (lengthInside(leader, box, passing) > 0) ems += strikes(leader, box) ? PRICE.strike : PRICE.graze;
+  }
+  for (const index of controls.near(bounds, passing)) {
+    const box = controls.boxes[index];
+    const beside = hasPoint(grown(box, 0.5), leader[0], leader[1]) ? 0 : lengthInside(leader, box, passing);
+    if (beside === 0) continue;
+    const within = lengthInside(leader, box, -passing);
+    ems += within > 0 ? PRICE.trespass : PRICE.graze;
+    if (within === 0) cost += RATE.alongEdge * beside;
+  }
+  return cost + ems * em;
+}
+
+/** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
+export function strikes(leader: Path, obstacle: Rect): boolean {
+  return lengthInside(leader, obstacle, 0) > 1 && !hasPoint(grown(obstacle, -0.75), leader[0], leader[1]);
+}

@@ -1,0 +1,65 @@
+import type { Placement } from "../candidates/placement.js";
+import { overhangOf } from "../candidates/room.js";
+import type { Terrain } from "../candidates/terrain.js";
+import { brokenRules } from "../constraints/breaks.js";
+import { strikes } from "../cost/own.js";
+import { placementsBySide, type Verdict } from "../cost/verdict.js";
+import { rectAround, lengthOf, type Path } from "../geometry/plane.js";
+import { pointsOf } from "../instance/aspect.js";
+import { headingRoom } from "../instance/instance.js";
+import type { Point } from "../problem/types.js";
+import type { Layout, PlacedLabel } from "./types.js";
+
+/** Placements as a layout in the problem's own coordinates. Nothing about it is proven. */
+export function layoutOf(
+  terrain: Terrain,
+  { placements, clashes, requiredBreaks, otherBreaks, terms }: Verdict,
+): Layout {
+  const { problem, siteOf, obstacles } = terrain;
+  const ordered = problem.sites.map(({ id }) => placements[siteOf(id).index]);
+  const leaders = placements.flatMap((placement) => placement.leaders);
+  const sides = placementsBySide(terrain, placements);
+  const breaks = requiredBreaks + otherBreaks;
+  const struck = ordered.flatMap(({ site, leaders }) =>
+    leaders.flatMap((leader) =>
+      obstacles
+        .near(rectAround([leader]), 1)
+        .filter((obstacle) => strikes(leader, obstacles.boxes[obstacle]))
+        .sort((a, b) => a - b)
+        .map((obstacle) => ({ site: site.id, obstacle })),
+    ),
+  );
+  const reaches = sides.flatMap((list) =>
+    list.map(({ site, side, from, to }, i) =>
+      overhangOf(side, from - headingRoom(list[i - 1]?.site ?? null, site), to),
+    ),
+  );
+  return {
+    status: breaks + clashes.length > 0 ? "relaxed" : "feasible",
+    labels: ordered.map((placement) => placedLabel(terrain, placement)),
+    length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
+    bends: leaders.reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
+    breaks,
+    overhang: problem.options.overhang === "auto" ? Math.ceil(Math.max(0, ...reaches)) : problem.options.overhang,
+    broken: breaks > 0 ? brokenRules(terrain, sides) : [],
+    clashes: clashes.map(([a, b]) => [a.id, b.id]),
+    ...(obstacles.boxes.length > 0 && { strikes: struck }),
+    terms,
+    proven: false,
+  };
+}
+
+function placedLabel({ problem }: Terrain, { site: { given }, side, box, leaders }: Placement): PlacedLabel {
+  const { frame, options } = problem;
+  const points = (path: Path): Point[] => pointsOf(frame, path);
+  const rotated = options.rotate && !side.upright;
+  const [width, height] = rotated ? [given.label.height, given.label.width] : [given.label.width, given.label.height];
+  return {
+    id: given.id,
+    side: side.name,
+    box: { x: frame.x + box.x0 + 0, y: frame.y + box.y0 + 0, width, height },
+    leader: points(leaders[0]),
+    ...(leaders.length > 1 && { moreLeaders: leaders.slice(1).map(points) }),
+    ...(rotated && { rotated }),
+  };
+}

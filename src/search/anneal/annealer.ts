@@ -1,0 +1,188 @@
+import { norm } from "../../geometry/plane.js";
+import { isRequired } from "../../problem/orders.js";
+import { seededRandom, type Random } from "../common/random.js";
+import type { Work } from "../common/work.js";
+import { Configuration, type Penalties } from "./configuration.js";
+import { CLASH, contactOf } from "../../cost/contact.js";
+import { isUnsettled } from "../../cost/drift.js";
+import { ownCost } from "../../cost/own.js";
+import { placeGreedily } from "./greedy.js";
+import type { Terrain } from "../../candidates/terrain.js";
+import type { Spot } from "../../instance/aspect.js";
+import type { IndexedSite } from "../../instance/instance.js";
+import { Moves } from "./moves.js";
+import type { Placement } from "../../candidates/placement.js";
+import { Placer } from "../../candidates/on-side.js";
+import { isBetter, priceOfBreak, verdictOn, type Verdict } from "../../cost/verdict.js";
+
+/** One cooling. */
+export interface Schedule {
+  /** The first temperature, in ems. */
+  readonly heat: number;
+  /** How stiff the penalties are at first, from 0 to 1. They end at 1. */
+  readonly stiffness: number;
+  /** The share of a full cooling's moves that it makes. */
+  readonly effort: number;
+  readonly stages: number;
+}
+
+/** The last temperature, in ems. */
+const COLD = 0.03;
+/** Above this temperature the eye sees labels that are out of place. */
+const ROUGH = 0.25;
+/** The steps that a move may take on average. On very full sides this ends a stage before its count of moves does. */
+export const STEPS_A_MOVE = 1000;
+/** The moves that each label in question gets in a round of mending. */
+const MOVES_A_ROUND = 25;
+/** Labels that push each other can undo a swap, so the sweeps of swaps have a limit. */
+const MOST_SWEEPS = 16;
+
+/** The moves of a full cooling. Up to the usual size, that is what a preview can wait for. */
+export function movesFor(sites: number): number {
+  return Math.min(320 * sites ** 2, Math.max(48_000, 1000 * sites), 250_000);
+}
+
+/** Seeded simulated annealing over placements. It tells `onFound` of each labeling on its way, and whether it needs tidying. */
+export class Annealer {
+  private readonly placer: Placer;
+  private readonly configuration: Configuration;
+  private readonly moves: Moves;
+  private readonly random: Random = seededRandom();
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly work: Work,
+    private readonly onFound: (verdict: Verdict, isRough: boolean) => void,
+  ) {
+    this.configuration = new Configuration(terrain, this.penaltiesAt(1), work);
+    const stepsALeader = 40 + 3 * Math.sqrt(terrain.obstacles.boxes.length);
+    this.placer = new Placer(terrain, this.configuration.placements, (placement) => {
+      work.spend(60 + placement.leaders.length * stepsALeader);
+      return ownCost(terrain, placement);
+    });
+    this.moves = new Moves(this.configuration, this.placer, this.random);
+  }
+
+  /** Labels at the spots that are given, and the rest where they add least. Or else a label that has room nowhere. */
+  startFrom(spotOf: (site: IndexedSite) => Spot | null | undefined): Verdict | IndexedSite {
+    const { configuration, terrain, placer } = this;
+    const placements = terrain.sites.map((site) => {
+      const spot = spotOf(site);
+      return site.fixed ? placer.placeFixed(site, site.fixed) : spot ? placer.placeLike(site, spot) : null;
+    });
+    configuration.reset(placements, this.penaltiesAt(1));
+    return placeGreedily(configuration, placer) ?? this.verdict();
+  }
+
+  /** Moves every label, ever less freely, while the penalties stiffen. */
+  cool(start: Verdict, { heat, stiffness, effort, stages }: Schedule): Verdict {
+    const { sites } = this.terrain;
+    let here = start;
+    for (let stage = 0; stage < stages; stage++) {
+      const progress = stage / (stages - 1);
+      const stiffer = Math.min(1, stiffness + (1 - stiffness) * progress * 1.3);
+      const moves = (effort * movesFor(sites.length)) / stages;
+      here = this.stage(here, sites, moves, heat * (COLD / heat) ** (progress ** 1.5), stiffer);
+    }
+    return here;
+  }
+
+  /** Moves only the labels that clash or overlap, and those that they push, until none does or `effort` is spent. */
+  mend(start: Verdict, effort: number): Verdict {
+    const { terrain, work } = this;
+    const end = work.spent + effort * movesFor(terrain.sites.length) * STEPS_A_MOVE;
+    let [best, here] = [start, start];
+    for (let round = 0; here.cramped.length + here.clashes.length > 0 && work.spent < end; round++) {
+      if (round % 8 === 0) here = this.uncrossed(here);
+      const troubled = [...new Set([...here.cramped, ...here.clashes.flat()])];
+      // Every few rounds a clash becomes cheap, so that a stubborn one can be traded for others.
+      const stiffness = [1, 1, 0.6, 1, 1, 0.1][round % 6];
+      here = this.stage(
+        here,
+        troubled,
+        MOVES_A_ROUND * Math.min(troubled.length, 40),
+        1 + Math.min(round / 3, 8),
+        stiffness,
+      );
+      if (isBetter(terrain, here, best)) best = here;
+    }
+    return best;
+  }
+
+  /** Moves only the labels that an edit has disturbed, and those that they push. The rest of an earlier layout stays. */
+  settle(start: Verdict): Verdict {
+    let here = start;
+    for (const heat of [2, 0.7, 0.2, COLD]) {
+      const disturbed = here.placements
+        .filter((placement) => isUnsettled(this.terrain, placement))
+        .map(({ site }) => site);
+      if (disturbed.length > 0)
+        here = this.stage(here, disturbed, 2 * MOVES_A_ROUND * Math.min(disturbed.length, 12), heat, 1);
+    }
+    return here;
+  }
+
+  /**
+   * Swaps the ends of leaders that cross, whatever else that does. A swap may cross a third leader or an obstacle, which
+   * is why annealing shuns it; but it nearly always shortens the two, so the swaps soon run out.
+   */
+  private uncrossed(start: Verdict): Verdict {
+    const { configuration, terrain } = this;
+    const { placements } = configuration;
+    configuration.reset(start.placements, this.penaltiesAt(1));
+    for (let sweep = 0, swaps = 1; swaps > 0 && sweep < MOST_SWEEPS; sweep++) {
+      swaps = 0;
+      for (const site of terrain.sites) {
+        const [p, q] = [placements[site.index]!, configuration.heaviestOn(site)];
+        const move = q && contactOf(terrain, p, q) === CLASH ? this.moves.uncross(p, q) : null;
+        if (move && configuration.attempt(move, Infinity)) swaps++;
+      }
+    }
+    return this.verdict();
+  }
+
+  /** Metropolis moves of some labels at one temperature, in ems. */
+  private stage(
+    start: Verdict,
+    sites: readonly IndexedSite[],
+    moves: number,
+    heat: number,
+    stiffness: number,
+  ): Verdict {
+    const { configuration, work, random } = this;
+    const { loads } = configuration;
+    const temperature = heat * this.terrain.em;
+    configuration.reset(start.placements, this.penaltiesAt(stiffness));
+    const end = work.spent + moves * STEPS_A_MOVE;
+    for (let count = 0; count < moves && work.spent < end; count++) {
+      // The threshold is drawn first, so that a move can be given up as soon as it is past it.
+      const limit = -temperature * Math.log((random(1 << 20) + 1) / (1 << 20));
+      const a = sites[random(sites.length)];
+      const b = sites[random(sites.length)];
+      const move = this.moves.propose(loads[a.index] >= loads[b.index] ? a : b, limit);
+      if (move) configuration.attempt(move, limit);
+      work.spend(20);
+    }
+    return this.verdict(heat > ROUGH);
+  }
+
+  private verdict(isRough = true): Verdict {
+    const verdict = verdictOn(this.terrain, this.configuration.placements.slice() as Placement[]);
+    this.onFound(verdict, isRough);
+    return verdict;
+  }
+
+  /** From a few labels' worth of leader, up to where no detour round the figure is worse than a fault. */
+  private penaltiesAt(stiffness: number): Penalties {
+    const { em, problem, groups, obstacles } = this.terrain;
+    const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height));
+    const between = (soft: number, stiff: number): number => soft * (stiff / soft) ** stiffness;
+    // A break is dear from the start: rules are kept by crossing leaders for a while, and seldom won back later.
+    const unpriced = between(110 * em, 2 * detour);
+    const hasRequired = groups.some(({ required }) => required) || problem.orders.some(isRequired);
+    // A clash must never look like a cheap way round a strike.
+    const clash = between((obstacles.boxes.length > 0 ? 40 : 12) * em, (hasRequired ? 40 : 8) * detour);
+    const price = Math.min(priceOfBreak(this.terrain) ?? Infinity, unpriced);
+    return { break: price, requiredBreak: 5 * unpriced, clash, overlap: 2 * clash };
+  }
+}

@@ -1,0 +1,291 @@
+// The neighbourhood of a configuration.
+import { alongOf, offsetOf, portLineOf } from "../../boundary/extent.js";
+import type { BoundarySide } from "../../boundary/side.js";
+import { lengthOf } from "../../geometry/plane.js";
+import type { Random } from "../common/random.js";
+import type { Configuration } from "./configuration.js";
+import { contactOf } from "../../cost/contact.js";
+import { RELATION } from "../../candidates/relations.js";
+import type { Terrain } from "../../candidates/terrain.js";
+import type { IndexedSite } from "../../instance/instance.js";
+import { Landing, type Move } from "./landing.js";
+import type { Placement } from "../../candidates/placement.js";
+import { ANY, type Placer } from "../../candidates/on-side.js";
+
+/** How far each kind of move may go, in ems. One of these is picked, and then a distance within it. */
+const SLIDES = [0.15, 0.5, 1.5, 4];
+const JUMPS = [0, 1, 4, 12, 30];
+/** The most labels that are carried along with one, through orders and rows of sites. */
+const LONGEST_ROW = 24;
+
+export class Moves {
+  private readonly terrain: Terrain;
+  private readonly landing: Landing;
+  /** Each kind of move, as many times over as it is to be tried. */
+  private readonly kinds: ((placement: Placement) => Move)[];
+
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly placer: Placer,
+    private readonly random: Random,
+  ) {
+    const { silhouette, problem, sites, routings, related, twins } = (this.terrain = configuration.terrain);
+    const { rows, leader } = problem.options;
+    const hasRoutes = sites.some(({ given }) => given.orAt?.length || (routings[0].orthogonal && given.within));
+    const hasTies = sites.some(({ groups, index }) => groups.length + related[index].length > 0);
+    const shares: [number, (placement: Placement) => Move][] = [
+      [5, (p) => this.slide(p)],
+      [1, (p) => this.level(p)],
+      [4, (p) => this.jump(p)],
+      [3, (p) => this.swap(p)],
+      [2, (p) => this.untangle(p)],
+      [1, (p) => this.slideRun(p)],
+      [silhouette ? 3 : rows > 1 ? 2 : 0, (p) => this.changeOffset(p)],
+      [silhouette ? 1 : 0, (p) => this.flushRun(p)],
+      [hasRoutes || leader === "auto" ? 3 : 0, (p) => this.reroute(p)],
+      [routings.length > 1 && twins.some(({ length }) => length > 0) ? 2 : 0, (p) => this.fan(p)],
+      [hasTies ? 3 : 0, (p) => this.join(p)],
+      [hasTies ? 1 : 0, (p) => this.carry(p)],
+      [problem.previous.length > 0 ? 2 : 0, (p) => this.goBack(p)],
+    ];
+    this.kinds = shares.flatMap(([share, kind]) => new Array<typeof kind>(share).fill(kind));
+    this.landing = new Landing(configuration, placer);
+  }
+
+  /** A random move that begins with this label, unless it plainly adds more than `limit`. */
+  propose(site: IndexedSite, limit: number): Move {
+    const { random, landing, configuration } = this;
+    landing.ceiling = configuration.worthOf(site) + limit;
+    landing.airiness = random(4) === 0 ? random(4) / 4 : 1;
+    landing.keepsOffset = random(2) === 0;
+    const placement = configuration.placements[site.index]!;
+    if (!site.fixed) return this.pick(this.kinds)(placement);
+    return site.given.route ? null : this.reroute(placement);
+  }
+
+  /** Two labels change places, if that parts their leaders and lengthens them by less than an em. */
+  uncross(p: Placement, q: Placement): Move {
+    Object.assign(this.landing, { ceiling: Infinity, airiness: 0, keepsOffset: true });
+    const move = this.exchange(p, q);
+    if (!move || contactOf(this.terrain, move[0], move[1]) < 0) return null;
+    const length = (a: Placement, b: Placement): number => lengthOf(a.leaders[0]) + lengthOf(b.leaders[0]);
+    return length(move[0], move[1]) < length(p, q) + this.terrain.em ? move : null;
+  }
+
+  private slide(p: Placement): Move {
+    const { ports } = p.side;
+    const by = 0.5 + this.share() * this.pick(SLIDES) * this.terrain.em;
+    const along = this.random(2) ? ports.atOrAfter(p.port + by) : ports.atOrBefore(p.port - by);
+    return this.landing.land(this.landing.shifted(p, along));
+  }
+
+  private level(p: Placement): Move {
+    const { from, to } = p.site.aspects[p.side.index].starts[p.start];
+    return this.landing.land(this.landing.shifted(p, (from + to) / 2));
+  }
+
+  private jump({ site }: Placement): Move {
+    const { em, silhouette, waysOut } = this.terrain;
+    const side = this.pick(site.sides);
+    const { from, to } = this.pick(site.aspects[side.index].starts);
+    const reach = this.pick(JUMPS) * em;
+    const along = (from + to) / 2 + (reach > 0 ? (reach + (to - from) / 2) * this.signedShare() : 0);
+    if (waysOut[site.index][side.index] * (silhouette ? 0.5 : 1) > this.landing.ceiling) return null;
+    if (!silhouette) return this.landing.land(this.placer.place(site, side, along, this.anyRow(side)));
+    const neighbour =
+      this.landing.keepsOffset && this.configuration.sides[side.index].find(({ to }) => to > along - em);
+    return this.landing.land(this.placer.place(site, side, along, neighbour ? neighbour.offset : ANY));
+  }
+
+  /** A label changes places with one of the next two, or with any other. */
+  private swap(p: Placement): Move {
+    const how = this.random(4);
+    const other = how === 0 ? this.pick(this.configuration.placements) : this.neighbourOf(p, how === 1 ? 2 : 1);
+    return other ? this.exchange(p, other) : null;
+  }
+
+  /** A label changes places with the one that is most in its way, or goes round it. */
+  private untangle(p: Placement): Move {
+    const other = this.configuration.heaviestOn(p.site);
+    return other && (this.random(2) ? this.exchange(p, other) : this.beside(p.site, other));
+  }
+
+  private exchange(p: Placement, q: Placement): Move {
+    const { landing } = this;
+    if (q === p || !p.site.sides.includes(q.side) || !q.site.sides.includes(p.side)) return null;
+    const a = this.inPlaceOf(p, q);
+    const b = a && this.inPlaceOf(q, p);
+    if (!b) return null;
+    landing.ceiling += this.configuration.worthOf(q.site) - b.cost;
+    const move = a.cost < landing.ceiling ? landing.push([a, b], a, a) : null;
+    return move && landing.push(move, b, b);
+  }
+
+  /** On one side, labels of different sizes keep to the stretch that the two took between them. */
+  private inPlaceOf({ site, side, port }: Placement, other: Placement): Placement | null {
+    const { before, after } = site.aspects[other.side.index];
+    const along = side !== other.side ? other.port : port < other.port ? other.to - after : other.from + before;
+    return this.placer.place(site, other.side, along, this.landing.offsetLike(other));
+  }
+
+  private beside(site: IndexedSite, mate: Placement): Move {
+    if (mate.site === site || !site.sides.includes(mate.side)) return null;
+    const along = mate.port + (this.random(2) ? 1 : -1) * Math.max(1, this.share() * (mate.to - mate.from));
+    return this.landing.land(this.placer.place(site, mate.side, along, this.landing.offsetLike(mate)));
+  }
+
+  private slideRun(p: Placement): Move {
+    const by = Math.round(this.pick(SLIDES) * this.terrain.em * this.signedShare());
+    return by === 0
+      ? null
+      : this.landing.landRun(this.runAround(p).map((each) => this.landing.shifted(each, each.port + by)));
+  }
+
+  /** To another row; or along an outline, in to the artwork, flush with a neighbour, or a little in or out. */
+  private changeOffset(p: Placement): Move {
+    const { em, silhouette } = this.terrain;
+    const how = this.random(4);
+    const flush = how < 2 ? this.neighbourOf(p, 1)?.offset : undefined;
+    const offset = how === 3 ? p.offset + this.pick(SLIDES) * em * this.signedShare() : (flush ?? ANY);
+    const along = this.random(3) ? p.port : p.port + em * this.signedShare();
+    return this.landing.land(this.placer.place(p.site, p.side, along, silhouette ? offset : this.anyRow(p.side)));
+  }
+
+  /** A run of labels takes one offset: the least that suits them all, or one near where they are. */
+  private flushRun(p: Placement): Move {
+    const run = this.runAround(p);
+    const at = (least: number): (Placement | null)[] =>
+      run.map(({ site, side, port }) => this.placer.place(site, side, port, least));
+    const wish = this.random(2) ? ANY : this.pick(run).offset + this.random(2) * this.terrain.em * this.signedShare();
+    return this.landing.landRun(at(at(wish).reduce((most, each) => Math.max(most, each?.offset ?? ANY), wish)));
+  }
+
+  /** The label stays, and its leader takes another lane or another start. */
+  private reroute(p: Placement): Move {
+    const { site, side, port, offset } = p;
+    const { leader, clearance } = this.terrain.problem.options;
+    const { starts } = site.aspects[side.index];
+    const start = this.random(starts.length);
+    const { back, front } = starts[start];
+    const other = this.configuration.heaviestOn(site) ?? p;
+    const spacing = (this.random(2) ? 1 : -1) * Math.max(clearance, this.share() * 0.7 * this.terrain.em);
+    const anywhere = back + this.share() * ((leader === "auto" ? offset : front) - back);
+    const lane = !p.routing.orthogonal ? ANY : this.pick([front, p.lane + spacing, other.lane + spacing, anywhere]);
+    const routed = site.fixed
+      ? this.placer.placeFixed(site, site.fixed, lane)
+      : this.placer.place(site, side, port, offset, lane, start);
+    return routed && [routed];
+  }
+
+  /** The leaders that share a point with this one, or with the one most in its way, take another kind of route. */
+  private fan(p: Placement): Move {
+    const { twins, routings } = this.terrain;
+    const { placements } = this.configuration;
+    const other = this.random(2) ? this.configuration.heaviestOn(p.site) : null;
+    const sites = new Set([p, other ?? p].flatMap(({ site }) => [site, ...twins[site.index]]));
+    if (twins[p.site.index].length === 0) return null;
+    const routing = this.pick(routings);
+    const move = [...sites].map((site) => {
+      const { side, port, offset } = placements[site.index]!;
+      return this.placer.place(site, side, port, offset, ANY, ANY, routing);
+    });
+    return move.includes(null) ? null : (move as Placement[]);
+  }
+
+  /** A label goes beside one that a group, an order or a row of sites ties it to. */
+  private join({ site }: Placement): Move {
+    const mates =
+      site.groups.length > 0 && this.random(4) ? this.pick(site.groups).members : this.terrain.related[site.index];
+    return mates.length > 0 ? this.beside(site, this.configuration.placements[this.pick(mates).index]!) : null;
+  }
+
+  /** A whole group, or a label and those related to it, goes to one stretch of a side, as orders or else bearings rank them. */
+  private carry(p: Placement): Move {
+    const { landing, placer } = this;
+    const { em, related, silhouette } = this.terrain;
+    const { routing } = p;
+    const isGroup = p.site.groups.length > 0 && (related[p.site.index].length === 0 || this.random(3) > 0);
+    const sites = isGroup ? this.pick(p.site.groups).members : rowOf(this.terrain, p.site);
+    const mate = this.configuration.placements[this.pick(sites).index]!;
+    const side = this.random(2) ? mate.side : this.pick(p.site.sides);
+    if (sites.some(({ sides }) => !sides.includes(side))) return null;
+    const along = ({ x, y }: IndexedSite): number => alongOf(side, x, y);
+    const mean = sites.reduce((sum, site) => sum + along(site), 0) / sites.length;
+    const middle = side === mate.side && this.random(2) ? mate.port : mean + this.pick(JUMPS) * em * this.signedShare();
+    const wish = silhouette && side === mate.side ? landing.offsetLike(mate) : ANY;
+    const nearest = placer.place(p.site, side, middle, wish)?.offset ?? portLineOf(side);
+    // A fan of many leaders needs room to open.
+    const opens = silhouette && !routing.orthogonal && this.random(2);
+    const offset = opens ? nearest + (this.share() * sites.length * em) / 2 : nearest;
+    const least = opens ? offset : wish;
+    const bearing = (site: IndexedSite): number =>
+      (along(site) - middle) / Math.max(routing.orthogonal ? 1 : em, offset - offsetOf(side, site.x, site.y));
+
+    // Either the labels close ranks round the middle, or each is level with its site as far as there is room.
+    const sizeOf = ({ aspects }: IndexedSite): number =>
+      aspects[side.index].before + aspects[side.index].after + em / 2;
+    const top = middle - sites.reduce((sum, site) => sum + sizeOf(site), 0) / 2;
+    const level = this.random(3) === 0;
+    const run: Placement[] = [];
+    const rank = new Map(sites.map((site) => [site, this.predecessorsAmong(sites, site)]));
+    for (const site of [...sites].sort((a, b) => rank.get(a)! - rank.get(b)! || bearing(a) - bearing(b))) {
+      let placement = placer.place(site, side, level ? along(site) : top + sizeOf(site) / 2, least);
+      const needed = placement && run.length > 0 ? landing.portAfter(run[run.length - 1], placement) : -Infinity;
+      if (placement && placement.port < needed)
+        placement = placer.place(site, side, side.ports.atOrAfter(needed), least);
+      if (!placement) return null;
+      run.push(placement);
+    }
+    return landing.landRun(run);
+  }
+
+  private predecessorsAmong(some: readonly IndexedSite[], { index }: IndexedSite): number {
+    const { relations, sites } = this.terrain;
+    const ordered = RELATION.precedes | RELATION.mustPrecede;
+    return some.filter((other) => relations[other.index * sites.length + index] & ordered).length;
+  }
+
+  private goBack({ site }: Placement): Move {
+    return site.previous && this.landing.land(this.placer.placeLike(site, site.previous));
+  }
+
+  private neighbourOf(p: Placement, places: number): Placement | null {
+    const list = this.configuration.sides[p.side.index];
+    const at = list.indexOf(p) + (this.random(2) ? places : -places);
+    return at >= 0 && at < list.length ? list[at] : null;
+  }
+
+  /** Some labels in turn on one side, about this one, each close to the next. */
+  private runAround(p: Placement): Placement[] {
+    const list = this.configuration.sides[p.side.index];
+    const close = (this.random(3) ? 1.5 : 6) * this.terrain.em;
+    const follows = (at: number): boolean => at > 0 && at < list.length && list[at].from - list[at - 1].to < close;
+    let first = list.indexOf(p);
+    let end = first + 1;
+    for (let more = this.random(8); more > 0 && follows(first); more--) first--;
+    for (let more = this.random(8); more > 0 && follows(end); more--) end++;
+    return list.slice(first, end);
+  }
+
+  private anyRow(side: BoundarySide): number {
+    return this.placer.row(side, this.random(this.terrain.problem.options.rows));
+  }
+
+  private pick<Item>(items: readonly Item[]): Item {
+    return items[this.random(items.length)];
+  }
+
+  private share(): number {
+    return this.random(1024) / 1024;
+  }
+
+  private signedShare(): number {
+    return this.share() - this.share();
+  }
+}
+
+function rowOf({ related }: Terrain, site: IndexedSite): IndexedSite[] {
+  const row = new Set([site]);
+  for (const each of row) for (const other of related[each.index]) if (row.size < LONGEST_ROW) row.add(other);
+  return [...row];
+}
