@@ -63,7 +63,7 @@ it("keeps every rule of a strict problem, whatever the price", () => {
 
 it("explains a break that was bought as that, and not as a conflict", () => {
   expect(explain(ends({ leader: "elbow" }))).toMatchObject({
-    reason: { traded: true, message: "The group “Ends” gave way to shorter leaders, at 10 px a break." },
+    reason: { traded: true, message: "Keeping the group “Ends” would take much longer leaders, so it gave way." },
     fixes: [],
   });
 });

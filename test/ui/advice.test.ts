@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { drawingBounds } from "../../figure/draw/drawing.js";
+import { grow } from "../../figure/geometry.js";
+import { liveSearch } from "../../ui/state/searching.js";
 import { addGroup } from "../../ui/state/groups.js";
 import { addOrder, labelSteps } from "../../ui/state/orders.js";
 import { applyFix } from "../../ui/state/fixes.js";
@@ -47,29 +50,43 @@ test("an edit that leaves too little room is told how much is missing", async ()
   expect(troubleOf(session.get())?.reason?.message).toMatch(/\d+ px more/);
 });
 
-test("labels that do not fit on the artboard are told so, and the fix says what it does", async () => {
+test("labels that do not fit on the artboard get the nearest layout, and are told just how much room it lacks", async () => {
   const terms = [term("a", 220, 50, "Title of the page"), term("b", 260, 110)];
-  const artboard = { x: 0, y: 0, width: 400, height: 300 };
-  const { session, settle } = openPanel(figure({ terms, artboard, settings: arranged({ onArtboard: true }) }));
-  await settle();
-  const { advice, search } = session.get();
-  expect(troubleOf(session.get())?.reason?.message).toBe(
-    "There is no room on the artboard for “Title of the page” and “B”.",
-  );
-  expect(advice.fixes.map(({ message }) => message)).toEqual(["Let labels leave the artboard"]);
-  session.edit((now) => applyFix(now, search!.plan!, advice.fixes[0]));
-  await settle();
-  expect(session.get().shown?.drawing.labels).toHaveLength(2);
+  const statusOn = async (artboard) => {
+    const { session, settle } = openPanel(figure({ terms, artboard, settings: arranged({ onArtboard: true }) }));
+    await settle();
+    expect(session.get().shown?.layout.labels).toHaveLength(2);
+    return statusOf(session.get());
+  };
+  const tight = await statusOn({ x: 0, y: 0, width: 400, height: 300 });
+  const [, lacking] = /^2 labels placed, but the artboard needs (\d+) px more on the right\.$/.exec(tight.message)!;
+  expect(tight.tone).toBe("warning");
+  expect((await statusOn({ x: 0, y: 0, width: 400 + Number(lacking), height: 300 })).tone).toBe("fine");
+});
+
+test.each(["headings", "brackets"])("%s that fit on the artboard with little to spare are kept on it", async (groupMarks) => {
+  const terms = [term("a", 300, 60, "Sclera"), term("b", 320, 120, "The choroid coat"), term("c", 310, 200, "Retina")];
+  const grouped = addGroup(arranged({ sides: "right" }), ["a", "b", "c"], "Wall of the eye");
+  const shownWith = async (more, onArtboard) => {
+    const settings = { ...grouped, style: { ...grouped.style, groupMarks } };
+    const { session, settle } = openPanel(figure({ terms, ...more, settings: arranged({ sides: "right", onArtboard }, settings) }));
+    await settle();
+    return session.get();
+  };
+  const free = (await shownWith({}, false)).shown!;
+  const artboard = grow(drawingBounds(free.drawing, free.plan.frame), 14);
+  const kept = await shownWith({ artboard }, true);
+  expect([statusOf(kept).tone, liveSearch(kept)!.solved!.problem.options!.page]).toEqual(["fine", expect.anything()]);
 });
 
 test.each([
-  [500, "4 labels placed, but some text is off the artboard."],
-  [700, "4 labels placed. No leaders cross."],
+  [500, /^4 labels placed, but the artboard needs \d+ px more/],
+  [700, /^4 labels placed. No leaders cross.$/],
 ])("a legend is kept on an artboard %i px wide, or the user is told", async (width, message) => {
   const settings = { ...arranged({ onArtboard: true }), style: { ...arranged({}).style, numbered: true } };
   const { session, settle } = openPanel(figure({ artboard: { x: 0, y: 0, width, height: 300 }, settings }));
   await settle();
-  expect(statusOf(session.get()).message).toBe(message);
+  expect(statusOf(session.get()).message).toMatch(message);
 });
 
 test("without a worker, advice waits to be asked for", async () => {
