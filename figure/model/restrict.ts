@@ -1,4 +1,4 @@
-import { colorOfGroup, groupColor } from "../color.js";
+import { colorOfGroup, groupColor } from "./group-colors.js";
 import type { GroupSetting, Key, OrderSetting, Settings } from "./settings.js";
 
 export type OrderStep = OrderSetting["steps"][number];

@@ -1,6 +1,6 @@
 import type { Color, Key, Settings } from "../model/settings.js";
 import type { Sequence } from "../../src/problem/types.js";
-import { colorOfGroup } from "../color.js";
+import { colorOfGroup } from "../model/group-colors.js";
 import { oneLine } from "../text/wrap.js";
 
 /** A group that is switched on, with those of its members that are in the figure. */

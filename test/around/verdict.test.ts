@@ -2,7 +2,7 @@
 import { expect, it } from "vitest";
 import { solve } from "../../src/index.js";
 import { forSome, problemOf, times, withOptions } from "../solver/helpers.js";
-import { problems } from "../solver/problems.js";
+import { problems } from "../support/arbitraries.js";
 import { validate } from "../support/validate.js";
 
 const THREE = problemOf([

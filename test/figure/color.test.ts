@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { contrast, groupColor, legible } from "../../figure/color.js";
+import { contrast, legible } from "../../figure/color.js";
+import { groupColor } from "../../figure/model/group-colors.js";
 import { pairs } from "./geometry.js";
 
 it("has eight colours, and then repeats", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { groupColor } from "../../figure/color.js";
+import { groupColor } from "../../figure/model/group-colors.js";
 import { roundedPath } from "../../figure/draw/paths.js";
 import { byKey, figure, group, term, label, sideChoices } from "./fixtures.js";
 import { contains, segments, strikes } from "./geometry.js";

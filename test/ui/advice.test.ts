@@ -64,20 +64,29 @@ test("labels that do not fit on the artboard get the nearest layout, and are tol
   expect((await statusOn({ x: 0, y: 0, width: 400 + Number(lacking), height: 300 })).tone).toBe("fine");
 });
 
-test.each(["headings", "brackets"])("%s that fit on the artboard with little to spare are kept on it", async (groupMarks) => {
-  const terms = [term("a", 300, 60, "Sclera"), term("b", 320, 120, "The choroid coat"), term("c", 310, 200, "Retina")];
-  const grouped = addGroup(arranged({ sides: "right" }), ["a", "b", "c"], "Wall of the eye");
-  const shownWith = async (more, onArtboard) => {
-    const settings = { ...grouped, style: { ...grouped.style, groupMarks } };
-    const { session, settle } = openPanel(figure({ terms, ...more, settings: arranged({ sides: "right", onArtboard }, settings) }));
-    await settle();
-    return session.get();
-  };
-  const free = (await shownWith({}, false)).shown!;
-  const artboard = grow(drawingBounds(free.drawing, free.plan.frame), 14);
-  const kept = await shownWith({ artboard }, true);
-  expect([statusOf(kept).tone, liveSearch(kept)!.solved!.problem.options!.page]).toEqual(["fine", expect.anything()]);
-});
+test.each(["headings", "brackets"])(
+  "%s that fit on the artboard with little to spare are kept on it",
+  async (groupMarks) => {
+    const terms = [
+      term("a", 300, 60, "Sclera"),
+      term("b", 320, 120, "The choroid coat"),
+      term("c", 310, 200, "Retina"),
+    ];
+    const grouped = addGroup(arranged({ sides: "right" }), ["a", "b", "c"], "Wall of the eye");
+    const shownWith = async (more, onArtboard) => {
+      const settings = { ...grouped, style: { ...grouped.style, groupMarks } };
+      const { session, settle } = openPanel(
+        figure({ terms, ...more, settings: arranged({ sides: "right", onArtboard }, settings) }),
+      );
+      await settle();
+      return session.get();
+    };
+    const free = (await shownWith({}, false)).shown!;
+    const artboard = grow(drawingBounds(free.drawing, free.plan.frame), 14);
+    const kept = await shownWith({ artboard }, true);
+    expect([statusOf(kept).tone, liveSearch(kept)!.solved!.problem.options!.page]).toEqual(["fine", expect.anything()]);
+  },
+);
 
 test.each([
   [500, /^4 labels placed, but the artboard needs \d+ px more/],

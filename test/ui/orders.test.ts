@@ -1,6 +1,6 @@
 // Rules on the sample eye, in the panel and in every look.
 import { describe, expect, test } from "vitest";
-import { colorOfGroup } from "../../figure/color.js";
+import { colorOfGroup } from "../../figure/model/group-colors.js";
 import { restrictTo } from "../../figure/model/restrict.js";
 import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";

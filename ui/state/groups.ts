@@ -1,4 +1,4 @@
-import { freshColor, groupColor } from "../../figure/color.js";
+import { freshColor, groupColor } from "../../figure/model/group-colors.js";
 import type { GroupSetting, Key, Settings } from "../../figure/model/settings.js";
 import { deleteRule, newRuleId } from "./rules.js";
 

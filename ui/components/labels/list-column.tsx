@@ -2,7 +2,7 @@ import { IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
-import { colorOfGroup } from "../../../figure/color.js";
+import { colorOfGroup } from "../../../figure/model/group-colors.js";
 import { groupRunsOf, type SideRows } from "../../state/list.js";
 import { activePins } from "../../state/pins.js";
 import { askedTerm } from "../../state/placing.js";

@@ -2,7 +2,7 @@ import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { GroupSetting, Key } from "../../../figure/model/settings.js";
-import { colorOfGroup } from "../../../figure/color.js";
+import { colorOfGroup } from "../../../figure/model/group-colors.js";
 import { renameGroup, setMembers } from "../../state/groups.js";
 import { addOrder } from "../../state/orders.js";
 import { selectionOf } from "../../state/selection.js";
