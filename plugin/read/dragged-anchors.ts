@@ -19,7 +19,7 @@ export interface Pointer {
 }
 
 /** An anchor, with what the user did to its pointer taken in. */
-export interface Followed<Anchor> {
+interface Followed<Anchor> {
   anchor: Anchor;
   /** A layer that was dragged where its anchor cannot follow. */
   stray?: SceneNode;

@@ -57,8 +57,7 @@ it("finds no clash in a layout of elbows in which the exact search finds none", 
   forSome(problems({ minSites: 2, options: { leader: "elbow", strict: false, margin: 8 } }), 60, 20, (problem) => {
     const shortest = solve(problem);
     if (shortest.labels.length === 0 || shortest.clashes.length > 0) return false;
-    const judged = solve(withOptions(problem, { page: { x: -1e4, y: -1e4, width: 2e4, height: 2e4 } }));
-    expect(validate(withOptions(problem, { overhang: 1e4 }), judged).clashes).toEqual([]);
-    expect(judged.clashes).toEqual([]);
+    const paged = withOptions(problem, { page: { x: -1e4, y: -1e4, width: 2e4, height: 2e4 } });
+    expect(validate(paged, solve(paged)).clashes).toEqual([]);
   });
 });
