@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { ProblemError } from "../src/index.js";
+import { fieldAt, type FieldPath, ProblemError } from "../src/problem/error.js";
 import { sourceName, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { type Flags, readFlags } from "./flags/flags.js";
 import { flagOf } from "./flags/option-flags.js";
@@ -20,7 +20,7 @@ const ADVICE_SHARE = 0.5;
 
 /** Runs the command, and returns its exit status. */
 export async function run(args: string[]): Promise<number> {
-  // A guess that was made on the way is often the cause of a refusal, so notices are said before one too.
+  // Notices are printed before an error too, because a wrong guess about the input often causes the error.
   const notices: string[] = [];
   try {
     const flags = readFlags(args);
@@ -46,7 +46,7 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
   const loaded = await load(flags, notices);
   const fonts = fontsWith(loaded.font);
   const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices).catch((error: unknown) => {
-    throw error instanceof ProblemError ? inUsersWords(error, loaded, flags) : error;
+    throw error instanceof ProblemError ? inputErrorFor(error, loaded, flags) : error;
   });
   meter.clear();
   const { status } = labeled.layout;
@@ -79,15 +79,18 @@ async function render(
   return (await import("./output/png.js")).pngOf(labeled, paper, flags.scale, notices);
 }
 
-/** The library names a fault by its field. The user knows it by its flag, its row or its file. */
-function inUsersWords({ message }: ProblemError, { rows }: Loaded, flags: Flags): InputError {
-  const worded = message
-    .replace(/options\.(\w+)[^\s:]*/, (field, name: string) => (name in flags.options ? `--${flagOf(name)}` : field))
-    .replace(/^sites\[(\d+)\]\./, (field, site: string) => (rows ? `Row ${rows[Number(site)]}: ` : field));
-  const path = flags.previous !== undefined && worded.startsWith("previous") ? flags.previous : flags.input;
+/** Names the field at fault as the user gave it: as a flag, a row of a table, or a field of a file. */
+function inputErrorFor(error: ProblemError, { rows }: Loaded, flags: Flags): InputError {
+  const flagAt = ([section, key]: FieldPath): string | undefined =>
+    section === "options" && typeof key === "string" && key in flags.options ? `--${flagOf(key)}` : undefined;
+  const cellAt = ([section, key, ...rest]: FieldPath): string | undefined =>
+    rows && section === "sites" && typeof key === "number" ? `Row ${rows[key]}: ${fieldAt(rest)}` : undefined;
+  const message = error.messageWith((path) => flagAt(path) ?? cellAt(path) ?? fieldAt(path));
+  if (flagAt(error.path)) return new InputError(message);
+  const source = error.path[0] === "previous" ? (flags.previous ?? flags.input) : flags.input;
   const hint =
-    rows && worded.includes("outside the frame") ? ". For other coordinates, see --unit, --origin and --y-up." : "";
-  return new InputError(worded.startsWith("--") ? worded : `${sourceName(path)}: ${worded}${hint}`);
+    rows && error.code === "outside-frame" ? ". For other coordinates, see --unit, --origin and --y-up." : "";
+  return new InputError(`${sourceName(source)}: ${message}${hint}`);
 }
 
 function version(): string {

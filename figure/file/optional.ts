@@ -1,7 +1,7 @@
 // The first release ignored every field that it did not know, so its files may use the name of a later field for
 // something of their own. A later field that cannot be used is therefore left out with a notice, and never refused.
 import * as v from "valibot";
-import { ProblemError, shown } from "../../src/problem/error.js";
+import { fieldAt, type FieldPath, ProblemError, shown } from "../../src/problem/error.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box, Problem } from "../../src/problem/types.js";
 import { validate } from "../../src/problem/validate.js";
@@ -9,20 +9,18 @@ import { bucket } from "../bucket.js";
 import { contains, squareAround } from "../geometry.js";
 import { FILE, type FileSite, type ProblemFile } from "./schema.js";
 
-type Path = (string | number)[];
-
 /** A field that is left out, and what is wrong with it. */
 export interface Omission {
   field: string;
   fault: ProblemError;
 }
 
-/** The fields that the first release checked. All that is in `frame`, `orders` and `options` counts as they do. */
+/** The fields that the first release checked. They include everything inside `frame`, `orders` and `options`. */
 const CHECKED =
   /^(name|fontSize|(frame|orders|options)\b.*|groups(\.\d+(\.name)?)?|sites(\.\d+(\.label(\.(text|width|height))?)?)?)$/;
-/** Of these, a bad entry goes alone and the others stay. */
+/** In these objects, a bad entry is dropped and the other entries are kept. */
 const SETS = ["style", "stroke"];
-/** After so many unknown entries, the whole set is taken for someone else's. */
+/** After this many unknown entries, the whole object is dropped as another program's data. */
 const MOST_ROUNDS = 8;
 /** The later fields that the library checks. One that needs another comes after it. */
 const OF_PROBLEM = ["outline", "obstacles", "previous"] as const;
@@ -33,18 +31,14 @@ function widestAround({ x, y }: Pick<Box, "x" | "y">): Box {
   return { x: x - LIMITS.length / 2, y: y - LIMITS.length / 2, width: LIMITS.length, height: LIMITS.length };
 }
 
-function fieldAt(path: Path): string {
-  return path.join(".").replace(/\.(\d+)/g, "[$1]");
-}
-
-function faultOf(issue: v.BaseIssue<unknown>, path: Path): ProblemError {
-  if (issue.expected === "never") return new ProblemError(fieldAt(path), "is not a known field");
+function faultOf(issue: v.BaseIssue<unknown>, path: FieldPath): ProblemError {
+  if (issue.expected === "never") return new ProblemError(path, "is not a known field");
   const complaint = issue.input === undefined ? "is missing" : `must be ${issue.message}, not ${shown(issue.input)}`;
-  return new ProblemError(fieldAt(path), complaint);
+  return new ProblemError(path, complaint);
 }
 
 /** Deletes what is at the path, and with it a set that it leaves empty. */
-function remove(holder: unknown, [key, ...rest]: Path): void {
+function remove(holder: unknown, [key, ...rest]: FieldPath): void {
   if (typeof holder !== "object" || holder === null) return;
   const inner: unknown = Reflect.get(holder, key);
   if (rest.length > 0) remove(inner, rest);
@@ -105,7 +99,7 @@ function usableSite(site: FileSite, at: number, frame: Box, omissions: Omission[
     else
       omissions.push({
         field: `sites[${at}].${name}`,
-        fault: new ProblemError(fault.field.replace("[0]", `[${at}]`), fault.message.slice(fault.field.length + 2)),
+        fault: new ProblemError(["sites", at, ...fault.path.slice(2)], fault.complaint, fault.code),
       });
   }
   return usable;

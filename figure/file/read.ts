@@ -44,7 +44,7 @@ export function parseProblemFile(
 /** Gives the file a frame if it has none, and has the library check it. */
 export function framed(file: ProblemFile): FramedFile {
   const frame = file.frame ?? file.canvas ?? frameAround(file.sites);
-  // A label that has yet to be measured passes for one that is as tall as any.
+  // An unmeasured label gets the greatest height, so that any `portY` passes the check.
   const sites = file.sites.map((site) => ({ ...site, label: { width: 1, height: LIMITS.length, ...site.label } }));
   const sides = file.options?.sides ?? (file.look && [...new Set(sites.map(({ side }) => side ?? "right"))]);
   validate({ ...file, frame, sites, options: { ...file.options, ...(sides?.length && { sides }) } });
@@ -80,7 +80,7 @@ const OTHER_TOOLS: [tool: string, fields: string[]][] = [
   ["a layout, as --json writes it", ["status", "labels"]],
 ];
 
-/** Refuses the JSON of another tool or a later release, whose fields would be found fault with one by one. */
+/** Refuses the JSON of another tool or a later release, with one message in place of an error for each field. */
 function refuseOthers(value: unknown): asserts value is Record<string, unknown> {
   const ours = 'A problem is one JSON object, with "frame" and "sites".';
   if (typeof value !== "object" || value === null || Array.isArray(value)) {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { ProblemError, shown } from "./error.js";
+import { type FieldPath, ProblemError, shown } from "./error.js";
 import { EPSILON, LIMITS } from "./limits.js";
 import { stepsOf, type ValidOrder } from "./orders.js";
 import { PROBLEM } from "./schema.js";
@@ -52,7 +52,7 @@ export function validate(input: Problem): ValidProblem {
   const problem: ValidProblem = { frame, sites, groups, orders, outline, obstacles, previous, options };
   const { sides } = options;
   if (sides.length === 0 || new Set(sides).size < sides.length) {
-    throw new ProblemError("options.sides", `must name one to four different sides, not [${sides.join(", ")}]`);
+    throw new ProblemError(["options", "sides"], `must name one to four different sides, not [${sides.join(", ")}]`);
   }
   const points = outline.reduce((sum, ring) => sum + ring.length, 0);
   if (points > LIMITS.outlinePoints) {
@@ -64,55 +64,62 @@ export function validate(input: Problem): ValidProblem {
 }
 
 function errorFor(issue: v.BaseIssue<unknown>): ProblemError {
-  const path = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
-  const field = path.join("").slice(1) || "problem";
+  const path = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? key : String(key)));
+  const field = path.length > 0 ? path : "problem";
   if (issue.expected === "never") return new ProblemError(field, "is not a known option");
   if (issue.input === undefined) return new ProblemError(field, "is missing");
   return new ProblemError(field, `must be ${issue.message}, not ${shown(issue.input)}`);
 }
 
 function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]): void {
-  const fail = (field: string, complaint: string): never => {
-    throw new ProblemError(`sites[${index}].${field}`, `${complaint} (site ${shown(site.id)})`);
+  const fail = (field: string | FieldPath, complaint: string, code?: ProblemError["code"]): never => {
+    throw new ProblemError(["sites", index, field].flat(), `${complaint} (site ${shown(site.id)})`, code);
   };
-  const inFrame = (field: string, value: number, axis: "x" | "y"): void => {
+  const inFrame = (field: string | FieldPath, value: number, axis: "x" | "y"): void => {
     const [from, to] = [frame[axis], frame[axis] + (axis === "x" ? frame.width : frame.height)];
-    if (value < from - EPSILON || value > to + EPSILON) fail(field, `${value} is outside the frame, ${from} to ${to}`);
+    if (value < from - EPSILON || value > to + EPSILON)
+      fail(field, `${value} is outside the frame, ${from} to ${to}`, "outside-frame");
   };
   inFrame("x", site.x, "x");
   inFrame("y", site.y, "y");
   for (const list of ["orAt", "alsoAt"] as const) {
     site[list]?.forEach(([x, y], at) => {
-      inFrame(`${list}[${at}]`, x, "x");
-      inFrame(`${list}[${at}]`, y, "y");
+      inFrame([list, at], x, "x");
+      inFrame([list, at], y, "y");
     });
   }
   const { side, port, portAt, label } = site;
-  if (side && !portAt && !sides.includes(side)) fail("side", `"${side}" is not among options.sides`);
+  if (side && !portAt && !sides.includes(side)) {
+    throw new ProblemError(
+      ["sites", index, "side"],
+      (nameOf) => `"${side}" is not among ${nameOf(["options", "sides"])} (site ${shown(site.id)})`,
+    );
+  }
   if (port !== undefined && !side && sides.length > 1) fail("port", `${port} needs a side as well`);
   if (portAt && !side) fail("portAt", `[${portAt.join(", ")}] needs a side as well`);
   if (portAt && port !== undefined) fail("port", `${port} cannot go with portAt, which pins the port already`);
   if (site.route && !portAt) fail("route", "needs portAt as well");
   if (site.within && site.orAt?.length) fail("orAt", "cannot go with within");
-  if ((label.portY ?? 0) > label.height) fail("label.portY", `${label.portY} is below the label, 0 to ${label.height}`);
+  if ((label.portY ?? 0) > label.height)
+    fail(["label", "portY"], `${label.portY} is below the label, 0 to ${label.height}`);
 }
 
 function checkIds({ sites, groups, orders }: ValidProblem): void {
   const known = new Set<string>();
   sites.forEach(({ id }, index) => {
-    if (known.has(id)) throw new ProblemError(`sites[${index}].id`, `${shown(id)} is used twice`);
+    if (known.has(id)) throw new ProblemError(["sites", index, "id"], `${shown(id)} is used twice`);
     known.add(id);
   });
-  const refer = (ids: readonly string[], field: string): void => {
+  const refer = (ids: readonly string[], field: FieldPath): void => {
     const stranger = ids.find((id) => !known.has(id));
     if (stranger !== undefined) throw new ProblemError(field, `${shown(stranger)} is not the id of a site`);
   };
-  groups.forEach((group, index) => refer(group.sites, `groups[${index}].sites`));
+  groups.forEach((group, index) => refer(group.sites, ["groups", index, "sites"]));
   let pairs = 0;
   orders.forEach((order, index) => {
     let earlier = 0;
     for (const step of stepsOf(order)) {
-      refer(step, `orders[${index}]`);
+      refer(step, ["orders", index]);
       pairs += earlier * step.length;
       earlier += step.length;
     }
