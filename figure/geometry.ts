@@ -130,3 +130,13 @@ export function toward(from: Point, to: Point, length: number): Point {
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
+
+/** Of an even number of values, the greater of the middle two. There must be at least one. */
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+/** How far a point is from a box. Zero inside it. */
+export function distanceToBox([x, y]: Point, box: Box): number {
+  return Math.hypot(Math.max(0, box.x - x, x - box.x - box.width), Math.max(0, box.y - y, y - box.y - box.height));
+}

@@ -89,7 +89,7 @@ export async function beginErrand(command: "update" | "remove"): Promise<Errand 
     const workspace = await workspaceForErrand(target);
     const live = workspace.open?.live;
     if (isUpdate && target === null && !live?.stored) return null;
-    if (isUpdate && live && live.members.length + live.resting.length > 0) errand.targets.push(target);
+    if (isUpdate && live && live.liveTerms.length + live.resting.length > 0) errand.targets.push(target);
     else errand.note(await workspace.remove(), (isUpdate && live?.notices) || []);
   }
   return errand;

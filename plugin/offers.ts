@@ -81,13 +81,13 @@ async function deleteLeftovers({ leftovers = [] }: Intent, { parts }: LiveFigure
   return [{ id: "leftovers", message, action: "Delete them", take }];
 }
 
-async function unsureLeaders(intent: Intent, { space, members }: LiveFigure): Promise<Offer[]> {
+async function unsureLeaders(intent: Intent, { space, liveTerms }: LiveFigure): Promise<Offer[]> {
   const { doubts = [] } = intent;
   const layers = await findLayers(doubts.flatMap(({ labelId, old }) => [labelId, old?.layerIds[0]]));
   const settle = (settled: readonly Doubt[]) => (): Promise<Intent> => Promise.resolve(settleDoubts(intent, settled));
   const open = doubts.flatMap((doubt) => {
     const [text, line] = [layers.get(doubt.labelId ?? ""), layers.get(doubt.old?.layerIds[0] ?? "")];
-    return text && line && !members.some(({ old }) => old.includes(line)) ? [{ doubt, text, line }] : [];
+    return text && line && !liveTerms.some(({ old }) => old.includes(line)) ? [{ doubt, text, line }] : [];
   });
   const each = open.map(({ doubt, text, line }) => ({
     id: `leader ${text.id}`,

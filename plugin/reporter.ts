@@ -2,7 +2,7 @@ import { isWithin, lineageOf, present } from "./canvas/tree.js";
 import { send } from "./channel.js";
 import type { Reading } from "./messages.js";
 import { exportArtwork, NEIGHBOURS_SHOWN } from "./read/artwork.js";
-import { anchorLayer } from "./read/member.js";
+import { anchorLayer } from "./read/live-term.js";
 import { pastsOf } from "./read/recall.js";
 import { labelingLayers } from "./read/live-figure.js";
 import { selectedKeys } from "./read/selected-keys.js";
@@ -12,13 +12,13 @@ type Topic = "reading" | "selected" | "artwork";
 
 /** Changes when the preview needs other pictures even though no artwork was edited. */
 function framingOf({ figure, live }: Open): unknown {
-  const { members, stored } = live;
-  const labels = members.map(({ label, made }) => (made && label?.type === "TEXT" ? null : label));
+  const { liveTerms, stored } = live;
+  const labels = liveTerms.map(({ label, made }) => (made && label?.type === "TEXT" ? null : label));
   const layers = present([
-    ...members.map(anchorLayer),
+    ...liveTerms.map(anchorLayer),
     ...labels,
     ...pastsOf(stored).keys(),
-    ...members.flatMap(({ old }) => old),
+    ...liveTerms.flatMap(({ old }) => old),
   ]);
   return [
     figure.id,
@@ -30,9 +30,9 @@ function framingOf({ figure, live }: Open): unknown {
 
 /** `ours` says that the changes came of our own write, which deletes no artwork. */
 export function touchesArtwork(changes: readonly NodeChange[], { live }: Open, ours: boolean): boolean {
-  const { boundary, members } = live;
-  const objects = members.map(({ label }) => label).filter((label) => label?.type !== "TEXT");
-  const shown = new Set([boundary, ...members.map(anchorLayer), ...objects]);
+  const { boundary, liveTerms } = live;
+  const objects = liveTerms.map(({ label }) => label).filter((label) => label?.type !== "TEXT");
+  const shown = new Set([boundary, ...liveTerms.map(anchorLayer), ...objects]);
   const drawn = new Set(labelingLayers(live));
   return changes.some((change) => {
     const { node } = change;

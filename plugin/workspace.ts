@@ -83,7 +83,7 @@ export class Workspace {
     try {
       const live = await loadLiveFigure(intent);
       if (live === null) return this.shut({ state: "empty", notices: [] });
-      if (live.stored === null && live.members.length === 0 && !intent.bare) {
+      if (live.stored === null && live.liveTerms.length === 0 && !intent.bare) {
         return this.shut({ state: "empty", notices: live.notices });
       }
       const described = describe(live);

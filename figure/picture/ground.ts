@@ -1,6 +1,6 @@
 // The ground is what the subject stands on: nothing at all, a frame's fill, the paper of a scan, a studio's backdrop.
 import type { Box, Point } from "../../src/problem/types.js";
-import { sum } from "../geometry.js";
+import { median, sum } from "../geometry.js";
 import { alphaAt, colorAt, difference, type Raster, type Rgb } from "./raster.js";
 
 export interface Ground {
@@ -85,8 +85,4 @@ function fitPlane(samples: Sample[]): Ground["at"] {
     return (x: number, y: number): number => level + across * (x - centre[0]) + down * (y - centre[1]);
   });
   return (x, y) => [red(x, y), green(x, y), blue(x, y)];
-}
-
-function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }

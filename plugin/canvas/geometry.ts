@@ -69,11 +69,6 @@ export function tidyTransform(transform: Transform): Transform {
   return [row(transform[0]), row(transform[1])];
 }
 
-/** How far a point is from a box. Zero inside it. */
-export function distanceToBox([x, y]: Point, box: Box): number {
-  return Math.hypot(Math.max(0, box.x - x, x - box.x - box.width), Math.max(0, box.y - y, y - box.y - box.height));
-}
-
 export function cornersOf({ x = 0, y = 0, width, height }: Size & Partial<Box>, transform: Transform): Point[] {
   const corners: Point[] = [
     [x, y],

@@ -7,15 +7,15 @@ import { designText } from "./evidence.js";
 import { type Intent, merge, NOTHING, type Proposal } from "./intent.js";
 import { withoutInsets } from "./inset.js";
 import { isMarker, isNamed, likenessOf } from "./kinds.js";
-import { anchorLayer, anchorPoint, follows } from "./member.js";
+import { anchorLayer, anchorPoint, follows } from "./live-term.js";
 import { asAnchors, layersOf, type LayerPair, pairLayers, propose, unpack } from "./propose.js";
 import { layersOfTypes, looseTexts } from "./scan.js";
 import { freshKey, type LiveFigure, userLayers } from "./live-figure.js";
 
 /** The markers in the boundary that look like the figure's own but are not among them. */
 export function strayMarkers(live: LiveFigure): SceneNode[] {
-  const { boundary, space, members, resting } = live;
-  const anchors = new Set(present([...members, ...resting].map(anchorLayer)));
+  const { boundary, space, liveTerms, resting } = live;
+  const anchors = new Set(present([...liveTerms, ...resting].map(anchorLayer)));
   const markers = [...anchors].filter((anchor) => isMarker(anchor, Math.max(space.width, space.height)));
   const likenesses = new Set(markers.map(likenessOf));
   const candidates = layersOfTypes(boundary, new Set(markers.map(({ type }) => type)));
@@ -32,20 +32,20 @@ function newcomers(live: LiveFigure, isNew: (node: SceneNode) => boolean): Scene
 }
 
 /** Whether a layer with no partner makes a label, as others in the figure do, or was only clicked on. */
-function standsAlone({ anchor }: LayerPair, { members }: LiveFigure, extent: number): boolean {
-  if (anchor === null) return members.some((member) => anchorLayer(member) === null);
-  return members.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
+function standsAlone({ anchor }: LayerPair, { liveTerms }: LiveFigure, extent: number): boolean {
+  if (anchor === null) return liveTerms.some((liveTerm) => anchorLayer(liveTerm) === null);
+  return liveTerms.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
 }
 
 /** The selected layers that are new to the figure. Its containers and its background are not candidates. */
 function strangers(live: LiveFigure, selection: readonly SceneNode[], extent: number): SceneNode[] {
-  const { boundary, members } = live;
-  const labels = new Set(members.map(({ label }) => label));
+  const { boundary, liveTerms } = live;
+  const labels = new Set(liveTerms.map(({ label }) => label));
   const known = new Set([boundary, ...userLayers(live), ...live.parts.values()].flatMap(lineageOf));
   const isNew = (node: SceneNode): boolean => !known.has(node) && !lineageOf(node).some((at) => labels.has(at));
   const selected = selection.filter(isNew).flatMap((node) => unpack(node, extent));
   const found = [...selected, ...(selection.includes(boundary) ? newcomers(live, isNew) : [])];
-  const points = found.length > 0 ? members.map(anchorPoint) : [];
+  const points = found.length > 0 ? liveTerms.map(anchorPoint) : [];
   return found.filter((node) => points.length < 2 || !covers(node, points));
 }
 

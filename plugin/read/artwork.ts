@@ -6,7 +6,7 @@ import type { Space } from "../canvas/space.js";
 import { ancestorsOf, bottomFirst, childrenOf, isMask, isWithin, present } from "../canvas/tree.js";
 import type { ToPanel } from "../messages.js";
 import { fillPictures, pictureAt } from "./fills.js";
-import { anchorLayer } from "./member.js";
+import { anchorLayer } from "./live-term.js";
 import { labelingLayers, type LiveFigure } from "./live-figure.js";
 import { neighboursOf } from "./surroundings/index.js";
 
@@ -51,7 +51,7 @@ async function runAll(exports: readonly Export[], isWanted: () => boolean): Prom
 
 /** Bottom first. */
 function planExports(live: LiveFigure): Export[] {
-  const { boundary, members, space } = live;
+  const { boundary, liveTerms, space } = live;
   const leftOut = new Set(labelingLayers(live));
   const holders = new Set<SceneNode>([...leftOut].flatMap(ancestorsOf));
   const plan = (node: SceneNode): Export[] => {
@@ -65,7 +65,7 @@ function planExports(live: LiveFigure): Export[] {
     const inside = [(): Promise<Picture[]> => fillPictures(node, space.fromPage), ...children.flatMap(plan)];
     return inside.map((run) => async () => (await run()).map((picture) => ({ ...clip, ...picture })));
   };
-  const beside = present(members.map(anchorLayer)).filter((anchor) => !isWithin(anchor, boundary));
+  const beside = present(liveTerms.map(anchorLayer)).filter((anchor) => !isWithin(anchor, boundary));
   return [boundary, ...bottomFirst(beside.slice(0, EXPORT_LIMIT))].flatMap(plan);
 }
 
@@ -74,8 +74,8 @@ export async function exportArtwork(
   live: LiveFigure,
   isWanted: () => boolean,
 ): Promise<Omit<ToPanel["artwork"], "figure">> {
-  const { members, space } = live;
-  const objects = members.flatMap(({ key, label }) =>
+  const { liveTerms, space } = live;
+  const objects = liveTerms.flatMap(({ key, label }) =>
     label === null || label.type === "TEXT" ? [] : [{ key, label }],
   );
   const neighbours = neighboursOf(live).slice(0, NEIGHBOURS_SHOWN);

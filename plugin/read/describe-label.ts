@@ -5,12 +5,12 @@ import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf, typographyOf } from "
 import type { Term, Typography } from "../../figure/model/figure.js";
 import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
-import { type Member, oldTexts, wordsOfLabel } from "./member.js";
+import { type LiveTerm, oldTexts, wordsOfLabel } from "./live-term.js";
 import { hasOtherModel } from "./models.js";
 import type { LiveFigure } from "./live-figure.js";
 
 /** How the text was sized before we wrapped it. Null if it is not wrapped, or the user has sized it since. */
-export function wrappedFrom({ label, past }: Member): Sizing | null {
+export function wrappedFrom({ label, past }: LiveTerm): Sizing | null {
   return label?.type === "TEXT" && label.textAutoResize === "HEIGHT" ? (past?.unwrapped ?? null) : null;
 }
 
@@ -22,14 +22,14 @@ function roomOf(label: SceneNode): Size {
 }
 
 /** A label that is as Apply left it reports the size that it had then, so that it is laid out as it was then. */
-function sizeOfLabel(member: Member, words: string, typography: Typography): Size | null {
-  const { label, made, past } = member;
+function sizeOfLabel(liveTerm: LiveTerm, words: string, typography: Typography): Size | null {
+  const { label, made, past } = liveTerm;
   if (label === null || wordsOfLabel(label, made) !== words) return null;
   if (label.type !== "TEXT") return sizeOf(label);
   const { width, height } = sizeOf(label);
   const sameBox = past?.drawn?.width === width && past.drawn.height === height;
   if (sameBox && past.words === words && past.typography.size === typography.size) return past.planned;
-  return wrappedFrom(member) === null ? roomOf(label) : null;
+  return wrappedFrom(liveTerm) === null ? roomOf(label) : null;
 }
 
 /** A text's typography in a font that new text can be set in. */
@@ -38,10 +38,10 @@ function borrow(text: TextNode): Typography {
 }
 
 /** For new labels: like their model, or like the figure's other labels, or else in proportion to the figure. */
-export function newLabelTypography({ members, space, models }: LiveFigure, background: Color): Typography {
+export function newLabelTypography({ liveTerms, space, models }: LiveFigure, background: Color): Typography {
   const model = models.label && captionOf(models.label.layer);
   if (model) return borrow(model);
-  const text = members.find(({ label }) => label?.type === "TEXT")?.label;
+  const text = liveTerms.find(({ label }) => label?.type === "TEXT")?.label;
   const size = Math.max(11, Math.round(Math.max(space.width, space.height) / 64));
   const plain = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: "#000000" };
   return legibleOn(background, text?.type === "TEXT" ? borrow(text) : plain);
@@ -57,22 +57,22 @@ export interface Defaults extends Pick<LiveFigure, "models"> {
   background: Color;
 }
 
-function describeUnmade(member: Member, { models, usual, background }: Defaults): Term["label"] {
-  const { made, source, past } = member;
+function describeUnmade(liveTerm: LiveTerm, { models, usual, background }: Defaults): Term["label"] {
+  const { made, source, past } = liveTerm;
   const unmade = { layer: null, size: null, editable: true };
   if (!made && past !== null) return { ...unmade, kind: "text", size: past.planned, typography: past.typography };
-  const [lender] = source === null ? oldTexts(member) : textsOf(source);
-  const before = hasOtherModel(member, models) ? undefined : past?.typography;
+  const [lender] = source === null ? oldTexts(liveTerm) : textsOf(source);
+  const before = hasOtherModel(liveTerm, models) ? undefined : past?.typography;
   const typography = models.label ? usual : legibleOn(background, before ?? (lender ? borrow(lender) : usual));
   return { ...unmade, kind: "made", typography };
 }
 
-export function describeLabel(member: Member, words: string, defaults: Defaults): Term["label"] {
-  const { label, made } = member;
-  if (label === null) return describeUnmade(member, defaults);
+export function describeLabel(liveTerm: LiveTerm, words: string, defaults: Defaults): Term["label"] {
+  const { label, made } = liveTerm;
+  if (label === null) return describeUnmade(liveTerm, defaults);
   const text = made ? captionOf(label) : textsOf(label)[0];
   const typography = text === undefined ? defaults.usual : typographyOf(text);
-  const size = sizeOfLabel(member, words, typography);
+  const size = sizeOfLabel(liveTerm, words, typography);
   const isObject = label.type !== "TEXT" && size !== null;
   return {
     kind: isObject ? "object" : made ? "made" : "text",

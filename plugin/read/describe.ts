@@ -15,7 +15,7 @@ import { boundariesFor } from "./boundary.js";
 import { describeLabel, newLabelTypography } from "./describe-label.js";
 import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
-import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
+import { anchorLayer, anchorPoint, type LiveTerm, wordsOfLiveTerm } from "./live-term.js";
 import type { LiveFigure } from "./live-figure.js";
 import { withSurroundings } from "./surroundings/index.js";
 
@@ -30,7 +30,7 @@ function anchorBox(anchor: SceneNode, fromPage: Transform): Box {
   return tidyBox({ x: x - air, y: y - air, width: width + 2 * air, height: height + 2 * air });
 }
 
-function describeAnchor({ anchor }: Member, { space }: LiveFigure): Term["anchor"] {
+function describeAnchor({ anchor }: LiveTerm, { space }: LiveFigure): Term["anchor"] {
   if (Array.isArray(anchor)) {
     const [x, y] = carry(space.fromPage, anchor);
     return { kind: "point", box: tidyBox({ x, y, width: 0, height: 0 }), layer: null, color: null };
@@ -43,61 +43,63 @@ function describeAnchor({ anchor }: Member, { space }: LiveFigure): Term["anchor
   };
 }
 
-/** The layer that stands for a member in the layer list. */
-function listed(member: Member): SceneNode | null {
-  return anchorLayer(member) ?? member.source ?? member.label;
+/** The layer that stands for a term in the layer list. */
+function listed(liveTerm: LiveTerm): SceneNode | null {
+  return anchorLayer(liveTerm) ?? liveTerm.source ?? liveTerm.label;
 }
 
 /** A point has the path of the text that was typed on it. */
-function pathOf(member: Member, outer: ReadonlySet<string>): Layer[] {
-  const node = listed(member);
-  const home = anchorLayer(member) === null ? member.past?.home : null;
+function pathOf(liveTerm: LiveTerm, outer: ReadonlySet<string>): Layer[] {
+  const node = listed(liveTerm);
+  const home = anchorLayer(liveTerm) === null ? liveTerm.past?.home : null;
   const path =
-    home?.path ?? (node === null || (node === member.label && member.made) ? [] : ancestorsOf(node).reverse());
+    home?.path ?? (node === null || (node === liveTerm.label && liveTerm.made) ? [] : ancestorsOf(node).reverse());
   return path.filter(({ id }) => !outer.has(id)).map(({ id, name }) => ({ id, name }));
 }
 
-function otherBoundaries({ boundary, members, stored }: LiveFigure): SceneNode[] {
+function otherBoundaries({ boundary, liveTerms, stored }: LiveFigure): SceneNode[] {
   // Once its text has moved out, a point has no layer. It is taken to lie on top of everything in the boundary.
-  const anchors = present(members.map(stored === null ? listed : anchorLayer));
+  const anchors = present(liveTerms.map(stored === null ? listed : anchorLayer));
   const layers = anchors.length > 0 ? anchors : [boundary, ...childrenOf(boundary)].slice(-1);
-  const labels = new Set(present(members.map(({ label }) => label)));
-  const candidates = boundariesFor({ layers, points: members.map(anchorPoint), labels }, false);
+  const labels = new Set(present(liveTerms.map(({ label }) => label)));
+  const candidates = boundariesFor({ layers, points: liveTerms.map(anchorPoint), labels }, false);
   return candidates.filter((node) => node !== boundary && (node === stored?.holder || !holdsRecord(node)));
 }
 
-function isYetToRepeatText(member: Member): boolean {
-  const text = member.source ?? anchorLayer(member);
-  return member.made && member.label === null && member.past === null && text?.type === "TEXT" && !isAnnotated(text);
+function isYetToRepeatText(liveTerm: LiveTerm): boolean {
+  const text = liveTerm.source ?? anchorLayer(liveTerm);
+  return (
+    liveTerm.made && liveTerm.label === null && liveTerm.past === null && text?.type === "TEXT" && !isAnnotated(text)
+  );
 }
 
 export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
-  const { boundary, space, members, parts, stored, unpaired, models } = live;
+  const { boundary, space, liveTerms, parts, stored, unpaired, models } = live;
   const background = colorBehind(boundary);
   const usual = newLabelTypography(live, background);
   const outer = new Set(lineageOf(boundary).map(({ id }) => id));
-  const topFirst = bottomFirst(present(members.map(listed))).reverse();
+  const topFirst = bottomFirst(present(liveTerms.map(listed))).reverse();
   const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));
 
-  const terms = members.map((member): Term => {
-    const text = wordsOfMember(member);
-    const anchor = anchorLayer(member);
+  const terms = liveTerms.map((liveTerm): Term => {
+    const text = wordsOfLiveTerm(liveTerm);
+    const anchor = anchorLayer(liveTerm);
     const category = anchor && live.categories.get(anchor);
-    const moreAnchors = member.more.map((point) => tidyPoint(carry(space.fromPage, point)));
+    const moreAnchors = liveTerm.more.map((point) => tidyPoint(carry(space.fromPage, point)));
     return {
-      key: member.key,
+      key: liveTerm.key,
       text,
-      anchor: describeAnchor(member, live),
-      label: describeLabel(member, text, { models, usual, background }),
+      anchor: describeAnchor(liveTerm, live),
+      label: describeLabel(liveTerm, text, { models, usual, background }),
       ...(moreAnchors.length > 0 && { moreAnchors }),
       ...(category ? { category } : {}),
-      path: pathOf(member, outer),
-      layerOrder: ranks.get(listed(member)) ?? ranks.size,
-      ...restyledStroke(parts.get(partName("leader", member.key)), models.leader),
+      path: pathOf(liveTerm, outer),
+      layerOrder: ranks.get(listed(liveTerm)) ?? ranks.size,
+      ...restyledStroke(parts.get(partName("leader", liveTerm.key)), models.leader),
     };
   });
-  const textsWhere = (test: (member: Member, term: Term) => boolean): string[] =>
-    terms.filter((term, at) => test(members[at], term)).map(({ text }) => text);
+  const textsWhere = (test: (liveTerm: LiveTerm, term: Term) => boolean): string[] =>
+    terms.filter((term, at) => test(liveTerms[at], term)).map(({ text }) => text);
   // A layout is in the space of the boundary that it was made for.
   const previous = stored?.holder === boundary ? stored.record.previous : undefined;
   const byHand = handEditsOf(live);

@@ -1,7 +1,7 @@
 // On the canvas, the user moves an anchor by dragging its tip, its whole leader, or the leader's end.
-import { distance } from "../../figure/geometry.js";
+import { distanceToBox, distance } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { boxOf, carry, centreOf, compose, distanceToBox, invert, isInsideSize } from "../canvas/geometry.js";
+import { boxOf, carry, centreOf, compose, invert, isInsideSize } from "../canvas/geometry.js";
 import { routeOf } from "../canvas/route.js";
 import type { Space } from "../canvas/space.js";
 import type { Parts } from "../record/locate.js";
@@ -9,7 +9,7 @@ import type { FigureRecord } from "../record/schema.js";
 import { readTag } from "../record/tags.js";
 import { type Drift, driftOf, followsItsFrame, isScaled } from "./drift.js";
 import { isMarker } from "./kinds.js";
-import type { Member } from "./member.js";
+import type { LiveTerm } from "./live-term.js";
 
 /** The layers that were drawn to one anchor, and the size of its label's text. */
 export interface Pointer {
@@ -29,7 +29,7 @@ interface Followed<Anchor> {
 
 export interface AnchorFollower {
   point(untouched: Point, pointer: Pointer): Followed<Point>;
-  layer(layer: SceneNode, pointer: Pointer): Followed<Member["anchor"]>;
+  layer(layer: SceneNode, pointer: Pointer): Followed<LiveTerm["anchor"]>;
 }
 
 interface Drag {
@@ -103,7 +103,7 @@ function wentAlong(layer: SceneNode, { to }: Drag, em: number, { holder, record 
 }
 
 /** A marker is the user's to move. Any other layer gives way to a point, as it does to a drag in the preview. */
-function followLayer(layer: SceneNode, pointer: Pointer, baseline: Baseline): Followed<Member["anchor"]> {
+function followLayer(layer: SceneNode, pointer: Pointer, baseline: Baseline): Followed<LiveTerm["anchor"]> {
   const { em, tip } = pointer;
   const drag = dragOfTip(pointer, baseline) ?? dragOfLeader(pointer, baseline);
   if (drag === null || wentAlong(layer, drag, em, baseline)) return { anchor: layer };

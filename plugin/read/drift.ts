@@ -78,7 +78,7 @@ export function driftOf(holder: SceneNode, parts: Parts): Drift | null {
 
   const tried = shifts.slice(0, TRIED);
   const moves = tried.map(({ from, to }) => translation(to[0] - from[0], to[1] - from[1]));
-  // Any two shifts are those of some similarity, so it takes a third to vouch for one.
+  // Some turn and scaling fits any two shifts, so a third must agree with it.
   const similarities = tried.flatMap((a, at) => tried.slice(at + 1).map((b) => similarity(a, b)));
   const candidates = [
     ...moves.map(drift).map((one) => ({ one, votes: votes(one) })),

@@ -3,19 +3,19 @@ import type { Key } from "../../figure/model/settings.js";
 import { carry, invert } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { type Doubt, type Intent, merge, NOTHING, type PairIds } from "./intent.js";
-import { anchorLayer, anchorPoint, type Member, oldTexts } from "./member.js";
+import { anchorLayer, anchorPoint, type LiveTerm, oldTexts } from "./live-term.js";
 import { freshKey, type LiveFigure } from "./live-figure.js";
 
-function idsOf(member: Member): PairIds {
-  const text = member.made ? (member.source ?? oldTexts(member)[0]) : member.label;
-  const ids = { key: member.key, anchorId: anchorLayer(member)?.id ?? null, labelId: text?.id ?? null };
-  if (member.old.length === 0) return ids;
-  const fromPage = invert(member.old[0].absoluteTransform);
-  const anchors = [anchorPoint(member), ...member.more].map((point) => carry(fromPage, point));
-  return { ...ids, old: { layerIds: member.old.map(({ id }) => id), anchors, route: [] } };
+function idsOf(liveTerm: LiveTerm): PairIds {
+  const text = liveTerm.made ? (liveTerm.source ?? oldTexts(liveTerm)[0]) : liveTerm.label;
+  const ids = { key: liveTerm.key, anchorId: anchorLayer(liveTerm)?.id ?? null, labelId: text?.id ?? null };
+  if (liveTerm.old.length === 0) return ids;
+  const fromPage = invert(liveTerm.old[0].absoluteTransform);
+  const anchors = [anchorPoint(liveTerm), ...liveTerm.more].map((point) => carry(fromPage, point));
+  return { ...ids, old: { layerIds: liveTerm.old.map(({ id }) => id), anchors, route: [] } };
 }
 
-/** Makes what was only passing stay, and adds to it. */
+/** Keeps the pairs that depended on the selection, and adds to them. */
 function withChoice(intent: Intent, pairs: PairIds[], anchors: string[], texts: string[]): Intent {
   const chosen = merge(merge(intent.chosen, intent.passing), { pairs, anchors, texts });
   return { ...intent, chosen, passing: NOTHING };
@@ -23,7 +23,7 @@ function withChoice(intent: Intent, pairs: PairIds[], anchors: string[], texts: 
 
 /** Gives an anchor a text. If that was another anchor's, the two swap, which mends a mix-up in one step. */
 export function pairAgain(intent: Intent, live: LiveFigure, anchorId: string, text: string | null): Intent {
-  const pairs = live.members.map(idsOf);
+  const pairs = live.liveTerms.map(idsOf);
   const taker = pairs.find((pair) => pair.anchorId === anchorId);
   const giver = pairs.find((pair) => text !== null && pair.labelId === text && pair !== taker);
   const freed = taker?.labelId ?? null;
@@ -69,9 +69,9 @@ export interface Released {
 }
 
 /** The intent once the figure has been applied or removed. Call it before either, while the live figure is good. */
-export function afterWriting(intent: Intent, { members }: LiveFigure): (released: Released) => Intent {
+export function afterWriting(intent: Intent, { liveTerms }: LiveFigure): (released: Released) => Intent {
   const { anchors, texts } = intent.chosen;
-  const written = members.map(idsOf);
+  const written = liveTerms.map(idsOf);
   const after = ({ old, ...pair }: PairIds, { texts, replaced }: Released): PairIds => ({
     ...pair,
     labelId: texts.get(pair.key)?.id ?? pair.labelId,

@@ -1,6 +1,7 @@
 // Text is moved only on good evidence that it is a label: it was typed by hand, on a picture or beside a marker.
+import { distanceToBox } from "../../figure/geometry.js";
 import { foldName } from "../../figure/text/names.js";
-import { carry, centreOf, covers, distanceToBox, invert } from "../canvas/geometry.js";
+import { carry, centreOf, covers, invert } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { childrenOf, descendants, isWithin } from "../canvas/tree.js";
 import { longerSideOf, isMarker, isMovable } from "./kinds.js";
@@ -63,7 +64,7 @@ export function designText({ pairs, unpaired, frame, selected }: Case): Set<Scen
   if (moving.length === 0) return new Set();
   type Moving = (typeof moving)[0];
   const marks = (node: SceneNode | null): boolean => node !== null && isMarker(node, longerSideOf(frame));
-  // To select text along with dots that are no larger than its letters is to say that they belong together.
+  // Text that is selected with dots no larger than its letters is taken as their labels.
   const em = sizeOfType(moving[0].label);
   const isDot = (node: SceneNode | null): boolean => node !== null && marks(node) && longerSideOf(node) <= em;
   if (selected && [...moving.map(({ anchor }) => anchor), ...unpaired].every(isDot)) return new Set();
@@ -74,7 +75,7 @@ export function designText({ pairs, unpaired, frame, selected }: Case): Set<Scen
   const isInMargin = ({ anchor, label }: Moving): boolean =>
     !covers(frame, [centreOf(label)]) &&
     (anchor === null ? !isWithin(label, frame) : covers(frame, [centreOf(anchor)]));
-  // To select all that a frame holds is to say nothing about its boxes and their captions.
+  // Selecting everything in a frame is no evidence that the captions of its boxes are labels.
   const offered = new Set([...pairs.flatMap(layersOf), ...unpaired]);
   const isAll = selected && childrenOf(frame).every((child) => offered.has(child));
   const areMeant = !selected && isTrueOfMost(moving, isMeant);

@@ -13,7 +13,7 @@ import { insetOf } from "./inset.js";
 import { interpret } from "./interpret.js";
 import { intentOf, type Interpretation } from "./interpretation.js";
 import { labeledOriginal, type Original } from "./original.js";
-import { anchorLayer, anchorPoint } from "./member.js";
+import { anchorLayer, anchorPoint } from "./live-term.js";
 import { layersOf, unpack } from "./propose.js";
 import { loadLiveFigure, type LiveFigure, userLayers } from "./live-figure.js";
 
@@ -36,7 +36,7 @@ async function holderOf(node: SceneNode): Promise<SceneNode | null> {
 
 /** The group of labels of a figure that has lost its boundary, if one of these layers is part of it. */
 async function adriftAmong(layers: readonly SceneNode[]): Promise<SceneNode | undefined> {
-  // One layer speaks for its figure, since finding a spare takes a search of the page.
+  // Only one layer of each figure is tried, since finding a spare record searches the whole page.
   const speakers = new Map(layers.map((node) => [readTag(node)?.figure, node]));
   speakers.delete(undefined);
   return present(await Promise.all([...speakers.values()].map(holderOf))).find(holdsSpare);
@@ -109,7 +109,7 @@ function staysOpen(live: LiveFigure, selection: readonly SceneNode[], holders: r
     .flatMap((node) => (known.has(node) ? [] : unpack(node, extent)))
     .filter((node) => !lineageOf(node).some((at) => known.has(at)));
   if (strangers.length === 0) return true;
-  const adding = live.stored !== null || (selection.length === 1 && live.members.length > 1);
+  const adding = live.stored !== null || (selection.length === 1 && live.liveTerms.length > 1);
   return adding && strangers.some((node) => isInside(node, live));
 }
 

@@ -1,10 +1,19 @@
 // Labels that were dragged and leaders that were bent on the canvas since the last Apply. Each becomes a pin.
 import { bucket } from "../../figure/bucket.js";
-import { positionAlong, middle, outwardOf, pointAt, type Size, spanAlong, spanOutward } from "../../figure/geometry.js";
+import {
+  distanceToBox,
+  positionAlong,
+  middle,
+  outwardOf,
+  pointAt,
+  type Size,
+  spanAlong,
+  spanOutward,
+} from "../../figure/geometry.js";
 import { segmentsOf } from "../../figure/segments.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { boxOf, carry, centreOf, compose, distanceToBox, invert, tidy, tidyPoint } from "../canvas/geometry.js";
+import { boxOf, carry, centreOf, compose, invert, tidy, tidyPoint } from "../canvas/geometry.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
 import { nameOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
@@ -14,7 +23,7 @@ import { hasRole, numberPart, partName, readTag } from "../record/tags.js";
 import { SIDES } from "../record/version-1.js";
 import { notice } from "../wording.js";
 import { type Drift, driftOf, followsItsFrame, isScaled } from "./drift.js";
-import { anchorLayer, anchorPoint, lineParts, type Member } from "./member.js";
+import { anchorLayer, anchorPoint, lineParts, type LiveTerm } from "./live-term.js";
 import type { Recalled } from "./recall.js";
 import { type LiveFigure, uprightOf } from "./live-figure.js";
 
@@ -67,11 +76,11 @@ function standingRoute(route: Point[] | null, anchor: Box, label: Box, em: numbe
   return (route && [route, [...route].reverse()].find(stands)?.map(tidyPoint)) ?? null;
 }
 
-function pinOf(member: Member, { space, parts }: LiveFigure, baseline: Baseline): Pin | null {
-  const { key, past } = member;
+function pinOf(liveTerm: LiveTerm, { space, parts }: LiveFigure, baseline: Baseline): Pin | null {
+  const { key, past } = liveTerm;
   const { stored, drift } = baseline;
   const number = parts.get(numberPart(key));
-  const text = number ?? parts.get(partName(member.made ? "label" : "text", key));
+  const text = number ?? parts.get(partName(liveTerm.made ? "label" : "text", key));
   if (past === null || text === undefined) return null;
   const [leader, balloon] = [parts.get(partName("leader", key)), parts.get(partName("balloon", key))];
   const dragged = present([balloon, text]).find((node) =>
@@ -81,7 +90,7 @@ function pinOf(member: Member, { space, parts }: LiveFigure, baseline: Baseline)
   if (dragged === undefined && !bent) return null;
 
   // Labels that stayed behind are seen as if they had come along, unless this one was dragged after the figure.
-  const anchor = carry(space.fromPage, anchorPoint(member));
+  const anchor = carry(space.fromPage, anchorPoint(liveTerm));
   const views = isScaled(drift) ? [space.fromPage] : [compose(space.fromPage, invert(drift.transform)), space.fromPage];
   const away = (view: Transform): number => distanceToBox(anchor, boxOf(dragged ?? text, view));
   const [view] = dragged === undefined ? views : views.sort((a, b) => away(a) - away(b));
@@ -90,7 +99,7 @@ function pinOf(member: Member, { space, parts }: LiveFigure, baseline: Baseline)
   const box = { x: x - width / 2, y: y - height / 2, width, height };
 
   const em = past.typography.size * drift.scale;
-  const layer = anchorLayer(member);
+  const layer = anchorLayer(liveTerm);
   const anchorBox = layer ? boxOf(layer, space.fromPage) : { x: anchor[0], y: anchor[1], width: 0, height: 0 };
   const route = bent ? standingRoute(routeOf(leader, view), anchorBox, box, em) : null;
   if (dragged === undefined && route === null) return null;
@@ -103,10 +112,10 @@ function pinOf(member: Member, { space, parts }: LiveFigure, baseline: Baseline)
 }
 
 /** The placed labels that stand at another angle than most. */
-function turnedByHand({ members }: LiveFigure): SceneNode[] {
-  const placed = members.flatMap((member) => {
-    const axes = member.past?.drawn ? uprightOf(member) : null;
-    return axes === null ? [] : [{ label: member.label, cos: tidy(axes[0][0]), sin: tidy(axes[1][0]) }];
+function turnedByHand({ liveTerms }: LiveFigure): SceneNode[] {
+  const placed = liveTerms.flatMap((liveTerm) => {
+    const axes = liveTerm.past?.drawn ? uprightOf(liveTerm) : null;
+    return axes === null ? [] : [{ label: liveTerm.label, cos: tidy(axes[0][0]), sin: tidy(axes[1][0]) }];
   });
   const [, ...odd] = [...bucket(placed, ({ cos, sin }) => `${cos} ${sin}`).values()].sort(
     (a, b) => b.length - a.length,
@@ -116,18 +125,18 @@ function turnedByHand({ members }: LiveFigure): SceneNode[] {
 
 /** The notices name what was changed by hand too, but cannot be held by a pin. */
 export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] } {
-  const { stored, parts, members } = live;
+  const { stored, parts, liveTerms } = live;
   const named = (test: (name: string) => boolean): SceneNode[] =>
     [...parts].filter(([name, node]) => test(name) && node.type !== "CONNECTOR").map(([, node]) => node);
   const drift = stored && !holdsSpare(stored.holder) && driftOf(stored.holder, parts);
   if (!drift) return { pins: [], notices: [] };
 
   const baseline = { stored, drift, toPage: compose(drift.transform, stored.holder.absoluteTransform) };
-  const legend = members.filter(({ key }) => parts.has(numberPart(key)));
+  const legend = liveTerms.filter(({ key }) => parts.has(numberPart(key)));
   const marks = named((name) => hasRole(name, "bracket", "note") && !name.startsWith(numberPart("")));
-  const pins = present(members.map((member) => pinOf(member, live, baseline)));
+  const pins = present(liveTerms.map((liveTerm) => pinOf(liveTerm, live, baseline)));
   const kept = new Set(pins.flatMap(({ label, route }) => (route ? [partName("leader", label)] : [])));
-  const redrawn = new Set(members.flatMap(lineParts).filter((name) => hasRole(name, "leader") && !kept.has(name)));
+  const redrawn = new Set(liveTerms.flatMap(lineParts).filter((name) => hasRole(name, "leader") && !kept.has(name)));
   const overruled = [
     ...present(
       legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, baseline) ? label : null)),

@@ -6,7 +6,7 @@ import { isHidden, isLocked, isWithin, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import { partName } from "../record/tags.js";
 import { notice } from "../wording.js";
-import { anchorLayer, anchorPoint, type Member, wordsOfMember } from "./member.js";
+import { anchorLayer, anchorPoint, type LiveTerm, wordsOfLiveTerm } from "./live-term.js";
 
 const REASONS = {
   hidden: "Hidden, so left alone",
@@ -36,29 +36,29 @@ export function holdsOnUnpaired(
 }
 
 /** An anchor is only read, so a lock on it does not hold its label back. */
-export function holdOn(member: Member, parts: Parts): Hold | null {
-  const { key, label, old, past } = member;
-  const anchor = anchorLayer(member);
+export function holdOn(liveTerm: LiveTerm, parts: Parts): Hold | null {
+  const { key, label, old, past } = liveTerm;
+  const anchor = anchorLayer(liveTerm);
   const leader = parts.get(partName("leader", key));
   return holdOnLayers(present([anchor, label]), present([...(past === null ? old : []), label, leader]));
 }
 
-export function isOnFigure(member: Member, boundary: SceneNode, { width, height, fromPage }: Space): boolean {
-  const anchor = anchorLayer(member);
+export function isOnFigure(liveTerm: LiveTerm, boundary: SceneNode, { width, height, fromPage }: Space): boolean {
+  const anchor = anchorLayer(liveTerm);
   const cropped =
     "clipsContent" in boundary && boundary.clipsContent && (anchor === null || isWithin(anchor, boundary));
   const reach = cropped ? 0 : OVERHANG * Math.max(width, height);
-  const [x, y] = carry(fromPage, anchorPoint(member));
+  const [x, y] = carry(fromPage, anchorPoint(liveTerm));
   return isInsideSize({ width: width + 2 * reach, height: height + 2 * reach }, [x + reach, y + reach]);
 }
 
 export function holdNotices(
-  members: ReadonlyMap<Member, Hold | null>,
+  liveTerms: ReadonlyMap<LiveTerm, Hold | null>,
   layers: ReadonlyMap<SceneNode, Hold | null>,
 ): string[] {
   return Object.entries(REASONS).flatMap(([kind, reason]) =>
     notice(reason, [
-      ...[...members].filter(([, hold]) => hold === kind).map(([member]) => wordsOfMember(member)),
+      ...[...liveTerms].filter(([, hold]) => hold === kind).map(([liveTerm]) => wordsOfLiveTerm(liveTerm)),
       ...[...layers].filter(([, hold]) => hold === kind).map(([node]) => nameOf(node)),
     ]),
   );

@@ -7,7 +7,7 @@ import { holdsRecord } from "../record/store.js";
 import type { Intent } from "./intent.js";
 import { interpret } from "./interpret.js";
 import { intentOf } from "./interpretation.js";
-import { anchorLayer, anchorPoint } from "./member.js";
+import { anchorLayer, anchorPoint } from "./live-term.js";
 import type { LiveFigure } from "./live-figure.js";
 
 /** The layers from a node up to a boundary round it, without that. */
@@ -17,11 +17,11 @@ function pathUpTo(boundary: SceneNode, node: SceneNode): SceneNode[] {
 }
 
 /** The frames round these layers, within the boundary, that have none of the figure's anchors. */
-function freeFrames({ boundary, members, resting }: LiveFigure, layers: readonly SceneNode[]): SceneNode[] {
+function freeFrames({ boundary, liveTerms, resting }: LiveFigure, layers: readonly SceneNode[]): SceneNode[] {
   const isFree = (frame: SceneNode): boolean =>
-    [...members, ...resting].every((member) => {
-      const anchor = anchorLayer(member);
-      return anchor === null ? !covers(frame, [anchorPoint(member)]) : anchor === frame || !isWithin(anchor, frame);
+    [...liveTerms, ...resting].every((liveTerm) => {
+      const anchor = anchorLayer(liveTerm);
+      return anchor === null ? !covers(frame, [anchorPoint(liveTerm)]) : anchor === frame || !isWithin(anchor, frame);
     });
   const around = new Set(layers.flatMap((node) => pathUpTo(boundary, node)));
   return [...around].filter((node) => "clipsContent" in node && isFree(node));

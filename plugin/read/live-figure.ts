@@ -11,7 +11,15 @@ import { categoriesOf } from "./annotations.js";
 import { type Intent, merge, type PairIds } from "./intent.js";
 import { holdNotices, holdOn, holdsOnUnpaired, isOnFigure } from "./holds.js";
 import { isMovable } from "./kinds.js";
-import { anchorLayer, drawable, layersOfMember, type Member, newMember, oldTexts, withLayerNames } from "./member.js";
+import {
+  anchorLayer,
+  drawable,
+  layersOfLiveTerm,
+  type LiveTerm,
+  newLiveTerm,
+  oldTexts,
+  withLayerNames,
+} from "./live-term.js";
 import { findModels, type Models, withModel } from "./models.js";
 import { pastsOf, recall, type Recalled } from "./recall.js";
 import { drawnLayers, oldLayers } from "./stored.js";
@@ -24,9 +32,9 @@ export interface LiveFigure {
   space: Space;
   stored: Recalled | null;
   parts: Parts;
-  members: Member[];
-  /** Stored members that are left as they are for now: hidden, locked or outside the boundary. */
-  resting: Member[];
+  liveTerms: LiveTerm[];
+  /** Stored terms that are left as they are for now: hidden, locked or outside the boundary. */
+  resting: LiveTerm[];
   unpaired: { anchors: SceneNode[]; texts: SceneNode[] };
   models: Models;
   /** By anchor. */
@@ -36,60 +44,68 @@ export interface LiveFigure {
   notices: string[];
 }
 
-function memberFor(pair: PairIds, layers: Map<string, SceneNode>, pasts: Map<SceneNode, StoredLabel>): Member | null {
+function liveTermFor(
+  pair: PairIds,
+  layers: Map<string, SceneNode>,
+  pasts: Map<SceneNode, StoredLabel>,
+): LiveTerm | null {
   const { key, anchorId, labelId } = pair;
   const [anchor, label] = [anchorId, labelId].map((id) => (id === null ? null : layers.get(id)));
   if (anchor === undefined || label === undefined) return null;
-  if (label === null) return anchor && newMember(key, anchor);
-  if (anchor === null && !isMovable(label)) return newMember(key, label);
+  if (label === null) return anchor && newLiveTerm(key, anchor);
+  if (anchor === null && !isMovable(label)) return newLiveTerm(key, label);
   const past = pasts.get(label) ?? null;
   const line = layers.get(pair.old?.layerIds[0] ?? "");
   if (pair.old !== undefined && line !== undefined) {
     const [first, ...more] = pair.old.anchors.map((point) => carry(line.absoluteTransform, point));
     const old = present(pair.old.layerIds.map((id) => layers.get(id)));
-    return { ...newMember(key, first, old.includes(label) ? null : label), past, more, old };
+    return { ...newLiveTerm(key, first, old.includes(label) ? null : label), past, more, old };
   }
   const point = carry(past?.home?.transform ?? label.absoluteTransform, [label.width / 2, label.height / 2]);
-  return drawable({ ...newMember(key, anchor ?? point, label), past });
+  return drawable({ ...newLiveTerm(key, anchor ?? point, label), past });
 }
 
-/** A later member replaces an earlier one with its key, in place, and ousts any other that has one of its layers. */
-function overlay(members: readonly Member[]): Member[] {
-  const byKey = new Map<string, Member>();
-  const byLayer = new Map<SceneNode, Member>();
-  for (const member of members) {
-    for (const layer of [...layersOfMember(member), ...oldTexts(member)]) {
+/** A later term replaces an earlier one with its key, in place, and ousts any other that has one of its layers. */
+function overlay(liveTerms: readonly LiveTerm[]): LiveTerm[] {
+  const byKey = new Map<string, LiveTerm>();
+  const byLayer = new Map<SceneNode, LiveTerm>();
+  for (const liveTerm of liveTerms) {
+    for (const layer of [...layersOfLiveTerm(liveTerm), ...oldTexts(liveTerm)]) {
       const rival = byLayer.get(layer);
-      if (rival !== undefined && rival.key !== member.key && byKey.get(rival.key) === rival) byKey.delete(rival.key);
-      byLayer.set(layer, member);
+      if (rival !== undefined && rival.key !== liveTerm.key && byKey.get(rival.key) === rival) byKey.delete(rival.key);
+      byLayer.set(layer, liveTerm);
     }
-    byKey.set(member.key, member);
+    byKey.set(liveTerm.key, liveTerm);
   }
   return [...byKey.values()];
 }
 
-async function gatherMembers(intent: Intent, stored: Recalled | null, drawn: readonly SceneNode[]): Promise<Member[]> {
+async function gatherLiveTerms(
+  intent: Intent,
+  stored: Recalled | null,
+  drawn: readonly SceneNode[],
+): Promise<LiveTerm[]> {
   const pairs = [...(stored === null ? intent.written : []), ...intent.chosen.pairs, ...intent.passing.pairs];
   const layers = await findLayers(
     pairs.flatMap(({ anchorId, labelId, old }) => [anchorId, labelId, ...(old?.layerIds ?? [])]),
   );
   const pasts = pastsOf(stored);
-  const added = present(pairs.map((pair) => memberFor(pair, layers, pasts)));
+  const added = present(pairs.map((pair) => liveTermFor(pair, layers, pasts)));
   // A label that Apply has filed is ours to move again, wherever the user has put its group.
   const folders = new Set<BaseNode | null | undefined>(drawn);
-  const recalled = (stored?.members ?? []).map((member) =>
-    folders.has(member.label?.parent) ? member : drawable(member),
+  const recalled = (stored?.liveTerms ?? []).map((liveTerm) =>
+    folders.has(liveTerm.label?.parent) ? liveTerm : drawable(liveTerm),
   );
   return withLayerNames(overlay([...recalled, ...added]));
 }
 
-/** The layers that were offered, or that lost their partner, and are in no member. */
+/** The layers that were offered, or that lost their partner, and are in no term. */
 async function gatherUnpaired(
   intent: Intent,
   stored: Recalled | null,
-  members: Member[],
+  liveTerms: LiveTerm[],
 ): Promise<LiveFigure["unpaired"]> {
-  const used = new Set(members.flatMap((member) => [...layersOfMember(member), ...member.old]));
+  const used = new Set(liveTerms.flatMap((liveTerm) => [...layersOfLiveTerm(liveTerm), ...liveTerm.old]));
   const unused = (nodes: SceneNode[]): SceneNode[] => [...new Set(nodes)].filter((node) => !used.has(node));
   const { anchors, texts } = merge(intent.chosen, intent.passing);
   return {
@@ -99,7 +115,7 @@ async function gatherUnpaired(
 }
 
 /** A label's axes, as they would be had Apply not turned it. */
-export function uprightOf({ label, past }: Member): Transform | null {
+export function uprightOf({ label, past }: LiveTerm): Transform | null {
   return label && compose(label.absoluteTransform, rotation(past?.turned ? QUARTER : 0));
 }
 
@@ -112,24 +128,25 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
   const stored = holder === undefined ? null : await recall(holder);
   const parts = stored?.parts ?? new Map<string, SceneNode>();
   const drawn = drawnLayers(parts);
-  const all = await gatherMembers(intent, stored, drawn);
+  const all = await gatherLiveTerms(intent, stored, drawn);
   const { anchors, texts } = await gatherUnpaired(intent, stored, all);
 
   const adrift = holdsSpare(boundary);
-  const holds = new Map(all.map((member) => [member, adrift ? "adrift" : holdOn(member, parts)]));
+  const holds = new Map(all.map((liveTerm) => [liveTerm, adrift ? "adrift" : holdOn(liveTerm, parts)]));
   // A new label that is held stays in the artwork, and so counts toward the size of a group.
-  const moving = all.filter((member) => member.past !== null || !holds.get(member));
+  const moving = all.filter((liveTerm) => liveTerm.past !== null || !holds.get(liveTerm));
   const own = ownSpace(boundary, [
     ...present(moving.flatMap(({ label, old }) => [label, ...old])),
     ...drawn,
     ...oldLayers(parts),
   ]);
   const space = figureSpace(own, present(moving.map(uprightOf)));
-  for (const member of all) if (!isOnFigure(member, boundary, space)) holds.set(member, holds.get(member) ?? "outside");
+  for (const liveTerm of all)
+    if (!isOnFigure(liveTerm, boundary, space)) holds.set(liveTerm, holds.get(liveTerm) ?? "outside");
 
   const looseHolds = holdsOnUnpaired(anchors, texts);
   const isFree = (node: SceneNode): boolean => !looseHolds.get(node);
-  const active = all.filter((member) => !holds.get(member));
+  const active = all.filter((liveTerm) => !holds.get(liveTerm));
   const models = await findModels(intent.settings ?? stored?.record.settings, all);
   const categories = await categoriesOf(present(active.map(anchorLayer)));
   return {
@@ -138,8 +155,8 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
     space,
     stored,
     parts,
-    members: active.map((member) => withModel(member, models)),
-    resting: all.filter((member) => holds.get(member) && member.past !== null),
+    liveTerms: active.map((liveTerm) => withModel(liveTerm, models)),
+    resting: all.filter((liveTerm) => holds.get(liveTerm) && liveTerm.past !== null),
     unpaired: { anchors: anchors.filter(isFree), texts: texts.filter(isFree) },
     models,
     categories,
@@ -148,19 +165,19 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
   };
 }
 
-/** The key for a new member: its anchor's id, unless a member of a figure pasted from another file has that. */
+/** The key for a new term: its anchor's id, unless a term of a figure pasted from another file has that. */
 export function freshKey(id: string, live: LiveFigure): Key {
-  return [...live.members, ...live.resting].some(({ key }) => key === id) ? freshKey(`${id}+`, live) : id;
+  return [...live.liveTerms, ...live.resting].some(({ key }) => key === id) ? freshKey(`${id}+`, live) : id;
 }
 
 /** Every layer of the user's that the figure has a use for. */
-export function userLayers({ members, resting, unpaired }: LiveFigure): SceneNode[] {
-  return [...members, ...resting]
-    .flatMap((member) => [...layersOfMember(member), ...member.old])
+export function userLayers({ liveTerms, resting, unpaired }: LiveFigure): SceneNode[] {
+  return [...liveTerms, ...resting]
+    .flatMap((liveTerm) => [...layersOfLiveTerm(liveTerm), ...liveTerm.old])
     .concat(unpaired.anchors, unpaired.texts);
 }
 
 /** The layers that are no part of the picture: labels, leaders old and new, and all else that Apply draws. */
-export function labelingLayers({ members, parts }: LiveFigure): SceneNode[] {
-  return [...present(members.flatMap(({ label, old }) => [label, ...old])), ...drawnLayers(parts)];
+export function labelingLayers({ liveTerms, parts }: LiveFigure): SceneNode[] {
+  return [...present(liveTerms.flatMap(({ label, old }) => [label, ...old])), ...drawnLayers(parts)];
 }

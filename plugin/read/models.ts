@@ -3,7 +3,7 @@ import type { Settings } from "../../figure/model/settings.js";
 import { findLayers, layerOnOtherPage } from "../canvas/look-up.js";
 import { captionOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
-import { type Member, withNewLabel } from "./member.js";
+import { type LiveTerm, withNewLabel } from "./live-term.js";
 
 export interface Models {
   /** `like` is the setting. If its layer is gone, a label that was made after it serves. */
@@ -23,14 +23,14 @@ export function isLeaderModel(node: SceneNode): node is SceneNode & MinimalStrok
   return "strokes" in node && node.strokes.length > 0;
 }
 
-export async function findModels(settings: Settings | undefined, members: readonly Member[]): Promise<Models> {
+export async function findModels(settings: Settings | undefined, liveTerms: readonly LiveTerm[]): Promise<Models> {
   const { labelLike, leaderLike } = settings?.style ?? {};
   const keepClearOf = settings?.arrangement.keepClearOf ?? [];
   const layers = await findLayers([labelLike, leaderLike, ...keepClearOf]);
   // A team keeps its components on a page of their own.
   const find = async (id: string | undefined): Promise<SceneNode | null> =>
     id === undefined ? null : (layers.get(id) ?? layerOnOtherPage(id));
-  const copies = labelLike === undefined ? [] : members.filter(({ past }) => past?.like === labelLike);
+  const copies = labelLike === undefined ? [] : liveTerms.filter(({ past }) => past?.like === labelLike);
   const layer = present([await find(labelLike), ...copies.map(({ label }) => label)]).find(isLabelModel);
   const leader = present([await find(leaderLike)]).find(isLeaderModel) ?? null;
   const gone = (what: string): string => `The layer that ${what} copy is gone. Pick another.`;
@@ -44,10 +44,10 @@ export async function findModels(settings: Settings | undefined, members: readon
 }
 
 /** Whether a made label was last drawn after another model than today's. */
-export function hasOtherModel({ made, past }: Member, { label, wantsLabel }: Models): boolean {
+export function hasOtherModel({ made, past }: LiveTerm, { label, wantsLabel }: Models): boolean {
   return made && past !== null && past.like !== label?.like && (label !== null || !wantsLabel);
 }
 
-export function withModel(member: Member, models: Models): Member {
-  return hasOtherModel(member, models) ? withNewLabel(member) : member;
+export function withModel(liveTerm: LiveTerm, models: Models): LiveTerm {
+  return hasOtherModel(liveTerm, models) ? withNewLabel(liveTerm) : liveTerm;
 }

@@ -8,7 +8,7 @@ import type { Interpretation } from "./interpretation.js";
 import { longerSideOf, isBlank, isMarker, isMovable } from "./kinds.js";
 import { idsOfPair, type LayerPair } from "./propose.js";
 import { looseTexts } from "./scan.js";
-import { findOldLeaders, type OldLeader } from "./takeover/index.js";
+import { findOldLeaders, type OldLeader } from "./takeover.js";
 
 /** Where this share of the texts has a marker right beside it, there are no leaders to look for. */
 const WELL_MARKED = 0.8;

@@ -1,4 +1,4 @@
-// From a stored record back to members.
+// From a stored record back to terms.
 import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
 import { compose } from "../canvas/geometry.js";
@@ -11,7 +11,7 @@ import type { FigureRecord, StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, type Role, ROOT } from "../record/tags.js";
 import { notice, quote } from "../wording.js";
 import type { Pointer } from "./dragged-anchors.js";
-import { follows, type Member, oldTexts } from "./member.js";
+import { follows, type LiveTerm, oldTexts } from "./live-term.js";
 import { findStored } from "./stored.js";
 import { stretchLabel, stretchLayout } from "./stretch.js";
 
@@ -22,7 +22,7 @@ export interface UserText {
   layer: SceneNode | null;
   /** Null for words that only their layer holds, as on a heading or a connector. */
   past: StoredLabel | null;
-  anchor: Member["anchor"] | null;
+  anchor: LiveTerm["anchor"] | null;
   /** The hidden texts that a made label stood for, before it was given other words. */
   replaces?: SceneNode[];
 }
@@ -32,7 +32,7 @@ export interface Recalled {
   holder: SceneNode;
   record: FigureRecord;
   parts: Parts;
-  members: Member[];
+  liveTerms: LiveTerm[];
   /** All that must outlive the figure, whether or not it still has an anchor. */
   texts: UserText[];
   /** The labels that were deleted on the canvas. */
@@ -103,7 +103,7 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     holder,
     record,
     parts,
-    members: [],
+    liveTerms: [],
     texts: [...typedNotes(parts), ...lostNotes(record, parts, toPage)],
     deleted: [],
     shelved: oldOf("").filter(({ visible }) => !visible),
@@ -153,7 +153,7 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       noLabel.push(past.words);
       recalled.unlabeled.push(...present([layer]));
     } else {
-      recalled.members.push({ key, anchor, more: further.map((one) => one.anchor), old, label, made, source, past });
+      recalled.liveTerms.push({ key, anchor, more: further.map((one) => one.anchor), old, label, made, source, past });
       const followed = present([first, ...further]);
       recalled.strays.push(...present(followed.map(({ stray }) => stray)));
       if (followed.some(({ isUncertain }) => isUncertain)) uncertain.push(past.words);

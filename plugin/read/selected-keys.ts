@@ -2,26 +2,28 @@
 import { lineageOf, figmaPageOf, present } from "../canvas/tree.js";
 import { numberPart } from "../record/tags.js";
 import type { Key } from "../../figure/model/settings.js";
-import { anchorLayer, layersOfMember, lineParts, type Member } from "./member.js";
+import { anchorLayer, layersOfLiveTerm, lineParts, type LiveTerm } from "./live-term.js";
 import type { LiveFigure } from "./live-figure.js";
 
-function layersFor(member: Member, { parts }: LiveFigure): SceneNode[] {
-  const drawn = [...lineParts(member), numberPart(member.key)];
-  return [...layersOfMember(member), ...member.old, ...present(drawn.map((part) => parts.get(part)))];
+function layersFor(liveTerm: LiveTerm, { parts }: LiveFigure): SceneNode[] {
+  const drawn = [...lineParts(liveTerm), numberPart(liveTerm.key)];
+  return [...layersOfLiveTerm(liveTerm), ...liveTerm.old, ...present(drawn.map((part) => parts.get(part)))];
 }
 
-/** The members that have a layer selected, or something within one. */
+/** The terms that have a layer selected, or something within one. */
 export function selectedKeys(live: LiveFigure): Key[] {
-  const keys = new Map(live.members.flatMap((member) => layersFor(member, live).map((node) => [node, member.key])));
+  const keys = new Map(
+    live.liveTerms.flatMap((liveTerm) => layersFor(liveTerm, live).map((node) => [node, liveTerm.key])),
+  );
   const nearest = (node: SceneNode): Key | undefined => present(lineageOf(node).map((at) => keys.get(at)))[0];
   const selected = new Set(figma.currentPage.selection.map(nearest));
-  return live.members.map(({ key }) => key).filter((key) => selected.has(key));
+  return live.liveTerms.map(({ key }) => key).filter((key) => selected.has(key));
 }
 
-export function layersToSelect({ members }: LiveFigure, keys: readonly Key[]): SceneNode[] {
+export function layersToSelect({ liveTerms }: LiveFigure, keys: readonly Key[]): SceneNode[] {
   const wanted = new Set(keys);
-  return members
+  return liveTerms
     .filter(({ key }) => wanted.has(key))
-    .flatMap((member) => present([anchorLayer(member), member.label]))
+    .flatMap((liveTerm) => present([anchorLayer(liveTerm), liveTerm.label]))
     .filter((node) => figmaPageOf(node) === figma.currentPage);
 }

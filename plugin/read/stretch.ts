@@ -22,7 +22,7 @@ function hasMoved(node: SceneNode, holder: SceneNode): boolean {
   return at !== undefined && distance(centreOf(node), carry(holder.absoluteTransform, at)) > 0.25;
 }
 
-/** The largest of this many layers at the bottom of a frame speaks for its drawing. */
+/** The largest of this many layers at the bottom of a frame is taken as its drawing. */
 const BOTTOM_LAYERS = 20;
 
 /** The size of the drawing in a frame. It tells a frame that was scaled from one that was only given more room. */

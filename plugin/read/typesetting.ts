@@ -2,9 +2,9 @@
 // comes in several sizes.
 import { bucket } from "../../figure/bucket.js";
 import { contrast } from "../../figure/color.js";
-import { centre, grow, contains } from "../../figure/geometry.js";
+import { distanceToBox, centre, grow, contains } from "../../figure/geometry.js";
 import type { Box } from "../../src/problem/types.js";
-import { boxOf, distanceToBox, invert } from "../canvas/geometry.js";
+import { boxOf, invert } from "../canvas/geometry.js";
 import { colorBehind, colorOf, fillsOf, hasImage } from "../canvas/paint.js";
 import { textsOf, typographyOf } from "../canvas/text.js";
 import { descendants, isHidden, lineageOf, present } from "../canvas/tree.js";

@@ -6,7 +6,7 @@ import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
 import { holdsOnly } from "../read/boundary.js";
 import type { Released } from "../read/edit-intent.js";
-import { follows, type Member, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/member.js";
+import { follows, type LiveTerm, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/live-term.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { partName } from "../record/tags.js";
 import { notice, quote, Refusal } from "../wording.js";
@@ -26,25 +26,25 @@ export interface Written {
   released?: Released;
 }
 
-function canSlide({ key }: Member, label: SceneNode, { request, live }: WriteJob): boolean {
+function canSlide({ key }: LiveTerm, label: SceneNode, { request, live }: WriteJob): boolean {
   const [parent] = ancestorsOf(label);
   const mark = request.drawing.labels.find((candidate) => candidate.key === key);
   return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, live.space.toPage));
 }
 
-function subjectOf(member: Member, term: Term, job: WriteJob): Subject {
-  const { label, made } = member;
+function subjectOf(liveTerm: LiveTerm, term: Term, job: WriteJob): Subject {
+  const { label, made } = liveTerm;
   const { supplies, live } = job;
-  const subject = { member, term, filed: true, follows: follows(member) };
+  const subject = { liveTerm, term, filed: true, follows: follows(liveTerm) };
   if (label === null || hasFonts(label, supplies.fonts)) return subject;
   const unmade = { ...term, label: { ...term.label, kind: "made" as const, layer: null, size: null } };
-  const renewed = { ...subject, member: withNewLabel(member), term: unmade };
+  const renewed = { ...subject, liveTerm: withNewLabel(liveTerm), term: unmade };
   if (made && wordsOfLabel(label, made) !== term.text) return renewed;
   if (!isStuck(label, supplies)) return subject;
-  if (supplies.tactic === "slide" && canSlide(member, label, job)) {
+  if (supplies.tactic === "slide" && canSlide(liveTerm, label, job)) {
     return { ...subject, filed: label.parent === live.parts.get(partName("folder", "Labels")) };
   }
-  return made ? renewed : { ...renewed, member: withOwnLabel(member), follows: member.words === undefined };
+  return made ? renewed : { ...renewed, liveTerm: withOwnLabel(liveTerm), follows: liveTerm.words === undefined };
 }
 
 /** Draws the figure in one undo step. A measurement's scratch layers share that step, also with a second request. */
@@ -58,10 +58,10 @@ export async function applyDrawing(
   const drawn = new Set(drawing.labels.map(({ key }) => key));
   if (terms.length === 0 || terms.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
   const job = { ...withPanelEdits(open.live, terms, edits), request, supplies };
-  const { boundary, members, space, parts, models } = job.live;
-  const subjects = members.map((member, at) => subjectOf(member, terms[at], job));
-  const byKey = new Map(subjects.map((subject) => [subject.member.key, subject]));
-  const moving = subjects.flatMap(({ member, filed }) => (filed && member.label ? [member.label] : []));
+  const { boundary, liveTerms, space, parts, models } = job.live;
+  const subjects = liveTerms.map((liveTerm, at) => subjectOf(liveTerm, terms[at], job));
+  const byKey = new Map(subjects.map((subject) => [subject.liveTerm.key, subject]));
+  const moving = subjects.flatMap(({ liveTerm, filed }) => (filed && liveTerm.label ? [liveTerm.label] : []));
   if (holdsOnly(boundary, new Set(moving))) {
     throw new Refusal(`${quote([boundary.name])} holds only text. Put it in a frame with its artwork.`);
   }
@@ -73,7 +73,7 @@ export async function applyDrawing(
   }
   const { told, ...released } = await guarded(boundary, () => writeFigure(job, context, byKey));
   figma.commitUndo();
-  const left = subjects.filter(({ member }, at) => member.made !== members[at].made).map(({ term }) => term.text);
+  const left = subjects.filter(({ liveTerm }, at) => liveTerm.made !== liveTerms[at].made).map(({ term }) => term.text);
   const message = [
     `Placed ${count(terms.length, "label")}.`,
     ...(shortfall ? [shortfall] : []),

@@ -4,7 +4,7 @@ import type { Space } from "../canvas/space.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Term } from "../../figure/model/figure.js";
 import type { ToMain } from "../messages.js";
-import { anchorLayer, type Member } from "../read/member.js";
+import { anchorLayer, type LiveTerm } from "../read/live-term.js";
 import type { Key } from "../../figure/model/settings.js";
 import { Refusal } from "../wording.js";
 import { writeConnector } from "./connector.js";
@@ -13,9 +13,9 @@ import { writeBalloon, writeBrackets, writeLeader } from "./lines.js";
 import type { DrawContext, Piece } from "./piece.js";
 import { place } from "./place.js";
 
-/** A member with what the panel was told of it. */
+/** A term with what the panel was told of it. */
 export interface Subject {
-  member: Member;
+  liveTerm: LiveTerm;
   term: Term;
   /** Whether the label joins the others in their group, or stays in the layer that it is in. */
   filed: boolean;
@@ -40,8 +40,8 @@ export function lookUp<Value>(values: ReadonlyMap<Key | null, Value>, key: Key):
 export async function writeText(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<Lettered> {
   const labels = new Map<Key, LabelPiece>();
   for (const mark of drawing.labels) {
-    const { member, term, filed } = lookUp(subjects, mark.key);
-    labels.set(mark.key, { ...(await writeLabel(context, member, term, mark)), ...(filed ? {} : { folder: null }) });
+    const { liveTerm, term, filed } = lookUp(subjects, mark.key);
+    labels.set(mark.key, { ...(await writeLabel(context, liveTerm, term, mark)), ...(filed ? {} : { folder: null }) });
   }
   return { labels, notes: new Map(drawing.notes.map((note) => [note.id, writeNote(context, note)])) };
 }
@@ -65,7 +65,7 @@ export async function writeLines(
   for (const mark of drawing.leaders) {
     const { key, branch } = mark;
     if (settings.style.connectors && figma.editorType === "figjam") {
-      const anchor = branch === undefined ? anchorLayer(lookUp(subjects, key).member) : null;
+      const anchor = branch === undefined ? anchorLayer(lookUp(subjects, key).liveTerm) : null;
       pieces.push(...(await writeConnector(context, mark, nameOf(key), [anchor, lookUp(ends, key).node])));
     } else {
       pieces.push(...(await writeLeader(context, mark, nameOf(key), branch === undefined && routed.has(key))));

@@ -36,7 +36,7 @@ export function stepTo(node: SceneNode, index: number): HomeStep {
 }
 
 /** The home of each of the user's labels, by key and in page space. Call it before any of them moves. */
-export function homesOf({ members, parts }: LiveFigure): Map<Key, Home | null> {
+export function homesOf({ liveTerms, parts }: LiveFigure): Map<Key, Home | null> {
   const indexOf = stackIndexer();
   const ours = new Set(drawnLayers(parts));
   // A text that began among the labels, as a copy of one does, has no home.
@@ -50,7 +50,7 @@ export function homesOf({ members, parts }: LiveFigure): Map<Key, Home | null> {
     align: label.type === "TEXT" ? { horizontal: label.textAlignHorizontal, vertical: label.textAlignVertical } : null,
   });
   return new Map(
-    members.map(({ key, label, made, past }) => [
+    liveTerms.map(({ key, label, made, past }) => [
       key,
       made ? null : (past?.home ?? (label && hasHome(label) ? here(label) : null)),
     ]),

@@ -6,7 +6,7 @@ import { QUARTER } from "../canvas/space.js";
 import type { LabelMark, NoteMark } from "../../figure/model/drawing.js";
 import type { Term } from "../../figure/model/figure.js";
 import { wrappedFrom } from "../read/describe-label.js";
-import { type Member, wordsOfLabel } from "../read/member.js";
+import { type LiveTerm, wordsOfLabel } from "../read/live-term.js";
 import { hasOtherModel } from "../read/models.js";
 import { takenOver } from "../record/restyled.js";
 import type { Sizing } from "../record/schema.js";
@@ -64,11 +64,11 @@ function copyOf(model: SceneNode): SceneNode {
   return copy.type === "TEXT" ? Object.assign(copy, { autoRename: true, textAutoResize: "WIDTH_AND_HEIGHT" }) : copy;
 }
 
-async function makeLabel({ fonts, models }: DrawContext, member: Member, term: Term): Promise<SceneNode> {
-  const { made, past } = member;
+async function makeLabel({ fonts, models }: DrawContext, liveTerm: LiveTerm, term: Term): Promise<SceneNode> {
+  const { made, past } = liveTerm;
   const model = made ? models.label?.layer : undefined;
   if (model !== undefined && hasFonts(model, fonts)) return copyOf(model);
-  const isUsers = past !== null && (!made || (past.text !== undefined && !hasOtherModel(member, models)));
+  const isUsers = past !== null && (!made || (past.text !== undefined && !hasOtherModel(liveTerm, models)));
   return isUsers ? remakeText(past, fonts) : makeText(term.text, term.label.typography, fonts);
 }
 
@@ -79,15 +79,15 @@ export interface LabelPiece extends Piece {
 
 export async function writeLabel(
   context: DrawContext,
-  member: Member,
+  liveTerm: LiveTerm,
   term: Term,
   mark: LabelMark,
 ): Promise<LabelPiece> {
   const { fonts } = context;
-  const { key, made } = member;
-  const node = member.label ?? (await makeLabel(context, member, term));
+  const { key, made } = liveTerm;
+  const node = liveTerm.label ?? (await makeLabel(context, liveTerm, term));
   if (wordsOfLabel(node, made) !== term.text) setWords(node, term.text, made, fonts);
-  const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(member)) : wrappedFrom(member);
+  const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(liveTerm)) : wrappedFrom(liveTerm);
   return {
     part: partName(made ? "label" : "text", key),
     node,

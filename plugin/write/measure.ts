@@ -3,7 +3,7 @@
 import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
-import { wordsOfLabel } from "../read/member.js";
+import { wordsOfLabel } from "../read/live-term.js";
 import { lookUp, type Subjects } from "./draw.js";
 import { hasFonts } from "./fonts.js";
 import { writeLabel, writeNote, readingBox } from "./lettering.js";
@@ -27,13 +27,13 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
     size: scrap(writeNote(scratch, note)),
   }));
   for (const mark of drawing.labels) {
-    const { member, term } = lookUp(subjects, mark.key);
-    const { label, made } = member;
+    const { liveTerm, term } = lookUp(subjects, mark.key);
+    const { label, made } = liveTerm;
     const isKnown = label !== null && term.label.size !== null && wordsOfLabel(label, made) === term.text;
     if (isKnown && !mark.wrapped) continue;
     const size =
       label === null || hasFonts(label, context.fonts)
-        ? scrap(await writeLabel(scratch, { ...member, label: label?.clone() ?? null }, term, mark))
+        ? scrap(await writeLabel(scratch, { ...liveTerm, label: label?.clone() ?? null }, term, mark))
         : sizeOf(label);
     estimated.push({ id: mark.key, box: readingBox(mark), size });
   }

@@ -5,39 +5,39 @@ import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
 import { isLocked } from "../canvas/tree.js";
 import { isMovable } from "../read/kinds.js";
-import { anchorLayer, type Member, newMember, wordsOfMember } from "../read/member.js";
+import { anchorLayer, type LiveTerm, newLiveTerm, wordsOfLiveTerm } from "../read/live-term.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { place } from "./place.js";
 
 /** A marker that the user dragged in the preview, and where to on the page. */
 export type MarkerMove = [marker: SceneNode, to: Point];
 
-/** `terms` have the edits applied. The members that are returned match them one to one. */
+/** `terms` have the edits applied. The terms that are returned match them one to one. */
 export function withPanelEdits(
   live: LiveFigure,
   terms: readonly Term[],
   { moved, moreAnchors, deleted }: Edits,
-): { live: LiveFigure; moves: MarkerMove[]; deleted: Member[] } {
+): { live: LiveFigure; moves: MarkerMove[]; deleted: LiveTerm[] } {
   const onPage = (point: Point): Point => carry(live.space.toPage, point);
-  const known = new Map(live.members.map((member) => [member.key, member]));
+  const known = new Map(live.liveTerms.map((liveTerm) => [liveTerm.key, liveTerm]));
   const moves: MarkerMove[] = [];
-  const members = terms.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): Member => {
+  const liveTerms = terms.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): LiveTerm => {
     const point = onPage([box.x + box.width / 2, box.y + box.height / 2]);
     const before = known.get(key);
-    const member = { ...(before ?? newMember(key, point)) };
+    const liveTerm = { ...(before ?? newLiveTerm(key, point)) };
     const isIn = (edits: readonly { key: string }[]): boolean => edits.some((edit) => edit.key === key);
-    if (isIn(moreAnchors)) member.more = more.map(onPage);
+    if (isIn(moreAnchors)) liveTerm.more = more.map(onPage);
     if (isIn(moved)) {
-      const marker = kind === "marker" ? anchorLayer(member) : null;
+      const marker = kind === "marker" ? anchorLayer(liveTerm) : null;
       if (marker !== null && isMovable(marker) && !isLocked(marker)) moves.push([marker, point]);
-      else member.anchor = point;
+      else liveTerm.anchor = point;
     }
     // A label that repeated its anchor's name keeps that when it leaves the anchor.
     const isSame =
-      before !== undefined && wordsOfMember(before) === text && anchorLayer(before) === anchorLayer(member);
-    return isSame ? member : { ...member, words: text };
+      before !== undefined && wordsOfLiveTerm(before) === text && anchorLayer(before) === anchorLayer(liveTerm);
+    return isSame ? liveTerm : { ...liveTerm, words: text };
   });
-  return { live: { ...live, members }, moves, deleted: live.members.filter(({ key }) => deleted.includes(key)) };
+  return { live: { ...live, liveTerms }, moves, deleted: live.liveTerms.filter(({ key }) => deleted.includes(key)) };
 }
 
 export function moveMarkers(moves: readonly MarkerMove[]): void {

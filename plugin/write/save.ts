@@ -2,7 +2,7 @@ import { carry, centreOf, compose, invert, sizeOf, tidyPoint, tidyTransform } fr
 import type { Space } from "../canvas/space.js";
 import { routeOf } from "../canvas/route.js";
 import { isInInstance } from "../canvas/tree.js";
-import type { Member } from "../read/member.js";
+import type { LiveTerm } from "../read/live-term.js";
 import { encodeRecord } from "../record/chunks.js";
 import type { Parts } from "../record/locate.js";
 import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
@@ -18,8 +18,8 @@ export const RELAUNCH = { update: "", remove: "" };
 export type Part = Pick<Piece, "part" | "node" | "style">;
 
 /** A term of the record, with its point and its home still in page space. */
-export interface UnsavedTerm extends Pick<Member, "key" | "anchor"> {
-  more?: Member["more"];
+export interface UnsavedTerm extends Pick<LiveTerm, "key" | "anchor"> {
+  more?: LiveTerm["more"];
   label: StoredLabel;
 }
 

@@ -3,7 +3,7 @@ import { wordsOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
 import type { Released } from "../read/edit-intent.js";
 import type { LiveFigure } from "../read/live-figure.js";
-import { type Member, oldTexts } from "../read/member.js";
+import { type LiveTerm, oldTexts } from "../read/live-term.js";
 import { shelvedPart } from "../record/tags.js";
 import { notice } from "../wording.js";
 import type { Part } from "./save.js";
@@ -13,13 +13,13 @@ import type { Part } from "./save.js";
  * `inUse` the layers that other labels still have.
  */
 export function shelve(
-  deleted: readonly Member[],
+  deleted: readonly LiveTerm[],
   { stored }: LiveFigure,
   { texts }: Released,
   inUse: ReadonlySet<SceneNode>,
 ): { parts: Part[]; told: string[] } {
-  const own = deleted.flatMap((member) =>
-    member.made ? oldTexts(member) : present([texts.get(member.key) ?? member.label]),
+  const own = deleted.flatMap((liveTerm) =>
+    liveTerm.made ? oldTexts(liveTerm) : present([texts.get(liveTerm.key) ?? liveTerm.label]),
   );
   const remade = present((stored?.deleted ?? []).map((key) => texts.get(key)));
   const all = new Set([...(stored?.shelved ?? []), ...remade, ...own, ...deleted.flatMap(({ old }) => old)]);

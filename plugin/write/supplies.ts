@@ -10,8 +10,8 @@ import { fontsToRemake } from "./remake.js";
 import { UndoFailed } from "./transaction.js";
 
 /** The layers with text in them that a write may move or copy. */
-function lettering({ members, parts, stored, models }: LiveFigure): SceneNode[] {
-  const layers = [...members.map(({ label }) => label), ...(stored?.texts ?? []).map(({ layer }) => layer)];
+function lettering({ liveTerms, parts, stored, models }: LiveFigure): SceneNode[] {
+  const layers = [...liveTerms.map(({ label }) => label), ...(stored?.texts ?? []).map(({ layer }) => layer)];
   return [...new Set(present([...layers, parts.get(ROOT), models.label?.layer]))];
 }
 

@@ -1,6 +1,6 @@
 // Labels that stand beside their figure stay behind when it is moved. A group round both makes them move as one.
 import { childrenOf, descendants, isInFlow, isLocked, isShared, isWithin, present } from "../canvas/tree.js";
-import { anchorLayer } from "../read/member.js";
+import { anchorLayer } from "../read/live-term.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { readEntry, writeEntry } from "../record/entries.js";
 import { ROOT } from "../record/tags.js";
@@ -20,8 +20,8 @@ export function looseLabels({ boundary, parts }: LiveFigure): SceneNode | null {
 }
 
 /** Whether a group round the two would take all of the figure along, and leave everything where it is. */
-export function canWrap({ boundary, members }: LiveFigure, root: SceneNode): boolean {
-  const isWhole = present(members.map(anchorLayer)).every((anchor) => isWithin(anchor, boundary));
+export function canWrap({ boundary, liveTerms }: LiveFigure, root: SceneNode): boolean {
+  const isWhole = present(liveTerms.map(anchorLayer)).every((anchor) => isWithin(anchor, boundary));
   const isFree = !isInFlow(boundary) && !isLocked(boundary) && boundary.type !== "SECTION";
   return isWhole && isFree && root.parent === boundary.parent && root.parent !== null && !isShared(root.parent);
 }

@@ -3,7 +3,7 @@ import { asidesOf } from "../canvas/text.js";
 import { isHidden, present } from "../canvas/tree.js";
 import type { ToMain } from "../messages.js";
 import { strayMarkers } from "../read/add.js";
-import { anchorLayer, lineParts, type Member } from "../read/member.js";
+import { anchorLayer, lineParts, type LiveTerm } from "../read/live-term.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { withResting } from "../record/prune.js";
 import type { StoredLabel } from "../record/schema.js";
@@ -27,8 +27,8 @@ import { storeNotes } from "./typed-notes.js";
 export interface WriteJob {
   live: LiveFigure;
   moves: MarkerMove[];
-  /** The members that were deleted in the panel. */
-  deleted: Member[];
+  /** The terms that were deleted in the panel. */
+  deleted: LiveTerm[];
   request: ToMain["apply"];
   supplies: Supplies;
 }
@@ -38,22 +38,22 @@ function partsOf(layers: [part: string, node: SceneNode | null | undefined][]): 
 }
 
 /** The user's layers that Apply does not move. */
-function fixedParts(member: Member): Part[] {
-  const { key, source, old } = member;
+function fixedParts(liveTerm: LiveTerm): Part[] {
+  const { key, source, old } = liveTerm;
   return partsOf([
-    [partName("anchor", key), anchorLayer(member)],
+    [partName("anchor", key), anchorLayer(liveTerm)],
     [partName("source", key), source],
     ...old.map((node, at): [string, SceneNode] => [partName("old", numberedKey(key, at)), node]),
   ]);
 }
 
-/** A resting member keeps what it has, but for the line to a label that is hidden. */
+/** A resting term keeps what it has, but for the line to a label that is hidden. */
 function restingParts({ resting, parts }: LiveFigure): Part[] {
-  return resting.flatMap((member) => {
-    const { key, label, made } = member;
-    const lines = label === null || isHidden(label) ? [] : lineParts(member);
+  return resting.flatMap((liveTerm) => {
+    const { key, label, made } = liveTerm;
+    const lines = label === null || isHidden(label) ? [] : lineParts(liveTerm);
     const drawn = lines.map((part): [string, SceneNode | undefined] => [part, parts.get(part)]);
-    return [...fixedParts(member), ...partsOf([[partName(made ? "label" : "text", key), label], ...drawn])];
+    return [...fixedParts(liveTerm), ...partsOf([[partName(made ? "label" : "text", key), label], ...drawn])];
   });
 }
 
@@ -70,8 +70,8 @@ function entryOf(
   more: Pick<StoredLabel, "home" | "modes">,
   { live, request }: WriteJob,
 ): UnsavedTerm {
-  const { member, term, follows } = subject;
-  const { key, anchor, made, past } = member;
+  const { liveTerm, term, follows } = subject;
+  const { key, anchor, made, past } = liveTerm;
   const { node, unwrapped, turned } = piece;
   const { size, typography } = term.label;
   const drawn = sizeOf(node);
@@ -87,11 +87,11 @@ function entryOf(
     ...more,
     ...(!follows && node.type === "TEXT" && { text: storeText(node, unwrapped) }),
     ...(turned && { turned }),
-    like: made && member.label === null ? live.models.label?.like : past?.like,
-    asides: made && member.label === null && node.type === "INSTANCE" ? asidesOf(node) : past?.asides,
+    like: made && liveTerm.label === null ? live.models.label?.like : past?.like,
+    asides: made && liveTerm.label === null && node.type === "INSTANCE" ? asidesOf(node) : past?.asides,
     ignoresAnnotation: past?.ignoresAnnotation,
   };
-  return { key, anchor, more: member.more, label };
+  return { key, anchor, more: liveTerm.more, label };
 }
 
 /** Every write of an Apply: draws, files and places the pieces, lets go of the rest, and stores the record. */
@@ -99,9 +99,9 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   const { live, request, supplies } = job;
   const { boundary, space, stored, parts, resting } = live;
   const { drawing, settings, placed, edits } = request;
-  const members = [...subjects.values()].map(({ member }) => member);
-  const homes = homesOf({ ...live, members });
-  const modes = members.map(({ label, past }) =>
+  const liveTerms = [...subjects.values()].map(({ liveTerm }) => liveTerm);
+  const homes = homesOf({ ...live, liveTerms });
+  const modes = liveTerms.map(({ label, past }) =>
     label !== null && past === null
       ? modesOf(label)
       : past?.home
@@ -120,25 +120,25 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
     ...(await writeLines(context, request, subjects, text)),
   ];
   const folders = fileAway(pieces, parts, host, boundary.name, (node) => isStuck(node, supplies));
-  const entries = members.map(({ key, past }, at) => {
+  const entries = liveTerms.map(({ key, past }, at) => {
     const piece = lookUp(text.labels, key);
     const ours = keepModes(piece.node, modes[at], past?.modes ?? [], supplies.collections);
     const more = { home: homes.get(key) ?? null, ...(ours.length > 0 && { modes: ours }) };
     return entryOf(lookUp(subjects, key), piece, more, job);
   });
   placePieces(pieces, space);
-  for (const node of members.flatMap(({ old }) => old)) if (node.visible) node.visible = false;
+  for (const node of liveTerms.flatMap(({ old }) => old)) if (node.visible) node.visible = false;
 
   const untouched = restingParts(live);
   const kept = [
-    ...members.flatMap(fixedParts),
+    ...liveTerms.flatMap(fixedParts),
     ...pieces,
     ...untouched,
     ...folders,
     ...restingFolders(live, untouched, folders),
   ];
   const keptNodes = new Set(kept.map(({ node }) => node));
-  const pasts = new Set([...members, ...resting].map(({ past }) => past));
+  const pasts = new Set([...liveTerms, ...resting].map(({ past }) => past));
   const leaving = (stored?.texts ?? []).filter(
     ({ key, layer, past }) =>
       !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)) && !pieces.some(({ part }) => part === key),

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { createEditor, type LayerSpec } from "../../playground/stand-in/index.js";
-import { findOldLeaders } from "../../plugin/read/takeover/index.js";
+import { findOldLeaders } from "../../plugin/read/takeover.js";
 import { box, dot, frame, group, paint, text } from "./support/specs.js";
 
 type More = Partial<LayerSpec>;

@@ -17,7 +17,7 @@ export function neighboursOf(live: LiveFigure): Sighting[] {
   return layersAround(surveyOf(live)).beside;
 }
 
-/** `terms` describe the live figure's members. `avoided` are the layers that the user asked to keep clear of. */
+/** `terms` describe the live figure's terms. `avoided` are the layers that the user asked to keep clear of. */
 export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoided: readonly SceneNode[]): Surrounded {
   const survey = surveyOf(live);
   const { beside, upon } = layersAround(survey);
@@ -34,7 +34,7 @@ export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoid
   const points = pointsInShapes(survey, iconSize);
   return {
     terms: terms.map((term, at) => {
-      const { anchor, label } = live.members[at];
+      const { anchor, label } = live.liveTerms[at];
       const inside = !Array.isArray(anchor) && points.get(anchor);
       const titleHeight = label && titleHeightOf(label);
       return {

@@ -4,7 +4,7 @@ import type { Box } from "../../../src/problem/types.js";
 import { boxOf, cornersOf } from "../../canvas/geometry.js";
 import { ancestorsOf, present } from "../../canvas/tree.js";
 import { isMarker } from "../kinds.js";
-import { anchorLayer } from "../member.js";
+import { anchorLayer } from "../live-term.js";
 import { labelingLayers, type LiveFigure } from "../live-figure.js";
 
 export interface Sighting {
@@ -55,9 +55,9 @@ export function drawnBox(node: SceneNode, fromPage: Transform): Box | null {
 }
 
 export function surveyOf(live: LiveFigure): Survey {
-  const { boundary, space, members, resting } = live;
+  const { boundary, space, liveTerms, resting } = live;
   const { width, height, fromPage } = space;
-  const all = [...members, ...resting];
+  const all = [...liveTerms, ...resting];
   const layers = present(all.map(anchorLayer));
   const markers = new Set(layers.filter((node) => isMarker(node, Math.max(width, height))));
   const ours = new Set([...present(resting.map(({ label }) => label)), ...labelingLayers(live), ...markers]);

@@ -1,15 +1,8 @@
 // A name of two lines is often two text layers, above all in a file that came from another program.
-import type { Box } from "../../../src/problem/types.js";
-
-export interface Text {
-  words: string;
-  /** Of its letters. */
-  box: Box;
-  size: number;
-}
+import type { SceneText } from "../scene/scene.js";
 
 /** Whether `lower` goes on with a name that began with a capital in `first`, and reached as far as `upper`. */
-function continues(first: Text, upper: Text, lower: Text): boolean {
+function continues(first: SceneText, upper: SceneText, lower: SceneText): boolean {
   const [a, b, em] = [upper.box, lower.box, upper.size];
   const gap = b.y - a.y - a.height;
   if (b.y <= a.y || gap > 0.7 * em || Math.abs(lower.size - em) > 0.25 * em) return false;
@@ -20,7 +13,7 @@ function continues(first: Text, upper: Text, lower: Text): boolean {
 }
 
 /** The texts of each label, from the top. Those that read as one name are joined, unless each has a line of its own. */
-export function joinCaptions(texts: readonly Text[], hasLine: (text: number) => boolean): number[][] {
+export function joinCaptions(texts: readonly SceneText[], hasLine: (text: number) => boolean): number[][] {
   const captions: number[][] = [];
   for (const at of [...texts.keys()].sort((a, b) => texts[a].box.y - texts[b].box.y)) {
     const above = captions.find(

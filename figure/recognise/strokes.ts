@@ -1,13 +1,13 @@
 // The lines and small shapes of a figure as plain geometry, and what can be told of one by itself.
-import { distance, sum } from "../../../figure/geometry.js";
-import type { Color } from "../../../figure/model/settings.js";
-import type { Subpath } from "../../../figure/picture/path.js";
-import { apart, segmentsOf } from "../../../figure/segments.js";
-import type { Box, Point } from "../../../src/problem/types.js";
+import { distance, sum } from "../geometry.js";
+import type { Color } from "../model/settings.js";
+import type { Subpath } from "../picture/path.js";
+import { apart, segmentsOf } from "../segments.js";
+import type { Box, Point } from "../../src/problem/types.js";
 
 /** One stroke of the pen. A layer may have several. */
-export interface Mark extends Subpath {
-  /** Its layer's place among those that were read, from the bottom. */
+export interface Stroke extends Subpath {
+  /** The index of its shape in the scene. */
   layer: number;
   box: Box;
   color: Color;
@@ -18,12 +18,12 @@ export interface Mark extends Subpath {
   edged: boolean;
 }
 
-/** A mark that could be a leader, or a piece of one. */
+/** A stroke that could be a leader, or a piece of one. */
 export interface Line {
   points: Point[];
   weight: number;
   /** The topmost first. Any other runs beneath it, as a halo does. */
-  marks: Mark[];
+  strokes: Stroke[];
 }
 
 export function polylineLength(points: readonly Point[]): number {
@@ -62,12 +62,12 @@ export function armsOfV(points: readonly Point[]): Point[][] | null {
   return corner === 0 ? null : [points.slice(0, corner + 1).reverse(), points.slice(corner)];
 }
 
-/** Whether a mark was drawn along with one of these: within a dot and a halo of it. */
-export function isNearInStack(mark: Mark, others: readonly Mark[]): boolean {
-  return others.some(({ layer }) => Math.abs(layer - mark.layer) <= 2);
+/** Whether a stroke was drawn along with one of these: within a dot and a halo of it. */
+export function isNearInStack(stroke: Stroke, others: readonly Stroke[]): boolean {
+  return others.some(({ layer }) => Math.abs(layer - stroke.layer) <= 2);
 }
 
-export function sizeOfMark({ box }: Mark): number {
+export function sizeOfStroke({ box }: Stroke): number {
   return Math.max(box.width, box.height);
 }
 
@@ -77,15 +77,15 @@ function areaWithin(points: readonly Point[]): number {
 }
 
 /** The line that a long, thin shape stands for, as when a stroke has been outlined. */
-function spineOf(mark: Mark): Line | null {
-  const { points } = mark;
+function spineOf(stroke: Stroke): Line | null {
+  const { points } = stroke;
   const farthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
   const start = farthestFrom(points[0]);
   const ends = [start, farthestFrom(start)];
   const length = polylineLength(ends);
-  const weight = areaWithin(points) / length + mark.weight;
+  const weight = areaWithin(points) / length + stroke.weight;
   const isThin = length > 8 * weight && points.every((point) => distanceToLine(ends, point) <= 1.5 * weight);
-  return isThin ? { points: ends, weight, marks: [mark] } : null;
+  return isThin ? { points: ends, weight, strokes: [stroke] } : null;
 }
 
 /** A leader turns two right angles at most, and a little. */
@@ -100,24 +100,24 @@ function withoutBarb(points: readonly Point[], em: number): Point[] {
   return points.slice(0, isBarbed ? -1 : undefined);
 }
 
-function lineOf(mark: Mark, em: number): Line | null {
-  if (mark.edged) return null;
+function lineOf(stroke: Stroke, em: number): Line | null {
+  if (stroke.edged) return null;
   // A slip of the pen leaves a tiny hook.
   const smooth: Point[] = [];
-  for (const point of mark.points) {
+  for (const point of stroke.points) {
     if (smooth.length === 0 || distance(point, lastOf(smooth)) > em / 4) smooth.push(point);
   }
   const points = withoutBarb(withoutBarb(smooth, em).reverse(), em).reverse();
-  const line = mark.closed || mark.filled ? spineOf(mark) : { points, weight: mark.weight, marks: [mark] };
+  const line = stroke.closed || stroke.filled ? spineOf(stroke) : { points, weight: stroke.weight, strokes: [stroke] };
   if (line === null || line.points.length < 2 || line.weight > 2 * HEAVIEST * em) return null;
   return sum((armsOfV(line.points) ?? [line.points]).map(turningOf)) <= MOST_TURNING ? line : null;
 }
 
-/** The marks that are thin and simple enough to be leaders, for text of the size `em`. */
-export function linesAmong(marks: readonly Mark[], em: number): Line[] {
+/** The strokes that are thin and simple enough to be leaders, for text of the size `em`. */
+export function linesAmong(strokes: readonly Stroke[], em: number): Line[] {
   const lines: Line[] = [];
-  for (const mark of [...marks].reverse()) {
-    const line = lineOf(mark, em);
+  for (const stroke of [...strokes].reverse()) {
+    const line = lineOf(stroke, em);
     if (line === null) continue;
     const ends = [line.points[0], lastOf(line.points)];
     const isTwin = ({ points }: Line): boolean =>
@@ -125,7 +125,7 @@ export function linesAmong(marks: readonly Mark[], em: number): Line[] {
       Math.abs(polylineLength(points) - polylineLength(line.points)) < em / 4;
     // A halo is drawn just before its line, or along with the other halos.
     const twin = lines.slice(-100).find(isTwin);
-    if (twin) twin.marks.push(mark);
+    if (twin) twin.strokes.push(stroke);
     else if (line.weight <= HEAVIEST * em) lines.push(line);
   }
   return lines;

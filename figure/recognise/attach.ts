@@ -1,9 +1,8 @@
 // Which text a line starts from.
-import { centre, distance, toward } from "../../../figure/geometry.js";
-import type { Point } from "../../../src/problem/types.js";
-import { distanceToBox } from "../../canvas/geometry.js";
-import type { Text } from "./captions.js";
-import { armsOfV, lastOf, polylineLength, type Line, splitAt } from "./marks.js";
+import { centre, distance, toward, distanceToBox } from "../geometry.js";
+import type { Point } from "../../src/problem/types.js";
+import type { SceneText } from "../scene/scene.js";
+import { armsOfV, lastOf, polylineLength, type Line, splitAt } from "./strokes.js";
 
 export interface Attachment {
   line: Line;
@@ -22,7 +21,7 @@ const DOUBTFUL_SLACK = 6;
 const WIDE_V_SLACK = 0.5;
 
 /** The gap between a text and the start of an arm, and more if the arm would miss the text when drawn on. */
-function slackOf({ box, size }: Text, arm: readonly Point[]): number {
+function slackOf({ box, size }: SceneText, arm: readonly Point[]): number {
   const [start, next] = arm;
   const gap = distanceToBox(start, box);
   if (gap > DOUBTFUL_SLACK * size) return Infinity;
@@ -38,7 +37,7 @@ function readingsOf({ points }: Line): Point[][][] {
 }
 
 /** Null for a line that starts at none of the texts but those `taken`, or stays beside one as an underline does. */
-function attach(line: Line, texts: readonly Text[], most: number, taken?: ReadonlySet<number>): Attachment | null {
+function attach(line: Line, texts: readonly SceneText[], most: number, taken?: ReadonlySet<number>): Attachment | null {
   const isWide = armsOfV(line.points) === null;
   let best: Attachment | null = null;
   for (const arms of readingsOf(line)) {
@@ -56,7 +55,7 @@ function attach(line: Line, texts: readonly Text[], most: number, taken?: Readon
 }
 
 /** Each line goes to the text that it fits best. But a text with none comes before one that has a better line elsewhere. */
-export function attachAll(lines: readonly Line[], texts: readonly Text[]): Attachment[] {
+export function attachAll(lines: readonly Line[], texts: readonly SceneText[]): Attachment[] {
   const best = lines.flatMap((line) => attach(line, texts, MOST_SLACK) ?? []);
   const taken = new Set(best.map(({ text }) => text));
   return best.map((own) => {
@@ -71,7 +70,7 @@ export function attachAll(lines: readonly Line[], texts: readonly Text[]): Attac
 /** The lines that point from afar at a text that is not `taken`. */
 export function attachFromAfar(
   lines: Iterable<Line>,
-  texts: readonly Text[],
+  texts: readonly SceneText[],
   taken: ReadonlySet<number>,
 ): Attachment[] {
   return [...lines].flatMap((line) => attach(line, texts, DOUBTFUL_SLACK, taken) ?? []);

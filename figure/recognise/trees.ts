@@ -1,12 +1,12 @@
 // A leader may be drawn in pieces: the two legs of a bend, or the prongs of a fork.
-import { distance } from "../../../figure/geometry.js";
-import type { Point } from "../../../src/problem/types.js";
+import { distance } from "../geometry.js";
+import type { Point } from "../../src/problem/types.js";
 import type { Attachment } from "./attach.js";
-import { distanceToLine, isNearInStack, lastOf, polylineLength, type Line, type Mark, splitAt } from "./marks.js";
+import { distanceToLine, isNearInStack, lastOf, polylineLength, type Line, type Stroke, splitAt } from "./strokes.js";
 
 /** A leader with all its branches. */
 export interface Tree extends Attachment {
-  marks: Mark[];
+  strokes: Stroke[];
   /** The arms whose far ends are free. */
   twigs: Point[][];
   /** Whether each piece was drawn right after another. */
@@ -37,7 +37,7 @@ export function growTree(start: Attachment, loose: Set<Line>, em: number, freely
     for (const line of loose) {
       const more = lines.includes(line) || polylineLength(line.points) < em ? [] : armsFrom(arm, line, touch, em);
       if (more.length === 0 || lines.length > MOST_PIECES) continue;
-      const isNext = lines.some(({ marks }) => isNearInStack(line.marks[0], marks));
+      const isNext = lines.some(({ strokes }) => isNearInStack(line.strokes[0], strokes));
       if (!isNext && !freely && !(more.length === 1 && meets(more[0][0], lastOf(arm)))) continue;
       inOneGo &&= isNext;
       lines.push(line);
@@ -49,8 +49,8 @@ export function growTree(start: Attachment, loose: Set<Line>, em: number, freely
   );
   // Pieces that close up, or go on and on, are the drawing that the line points at.
   if (lines.length > MOST_PIECES || twigs.length === 0) {
-    return { ...start, marks: start.line.marks, twigs: start.arms, inOneGo: true };
+    return { ...start, strokes: start.line.strokes, twigs: start.arms, inOneGo: true };
   }
   for (const line of lines) loose.delete(line);
-  return { ...start, marks: lines.flatMap(({ marks }) => marks), twigs, inOneGo };
+  return { ...start, strokes: lines.flatMap(({ strokes }) => strokes), twigs, inOneGo };
 }

@@ -1,11 +1,11 @@
 // One line proves little, since any stroke of a drawing may end near a text. But a figure's leaders are drawn with one
 // pen, and most lines of that pen start at a text.
-import { bucket } from "../../../figure/bucket.js";
-import type { Color } from "../../../figure/model/settings.js";
-import { distanceToBox } from "../../canvas/geometry.js";
+import { bucket } from "../bucket.js";
+import type { Color } from "../model/settings.js";
+import { distanceToBox } from "../geometry.js";
 import { attachAll, attachFromAfar } from "./attach.js";
-import type { Text } from "./captions.js";
-import { lastOf, polylineLength, type Line, type Mark } from "./marks.js";
+import type { SceneText } from "../scene/scene.js";
+import { lastOf, polylineLength, type Line, type Stroke } from "./strokes.js";
 import { type Tipped, withTips } from "./tips.js";
 import { growTree } from "./trees.js";
 
@@ -42,7 +42,7 @@ export function isClean({ named, trees, strays }: Pen): boolean {
   return named > 2 && trees.length >= 4 * strays;
 }
 
-function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], em: number): Pen {
+function readPen(lines: Line[], texts: readonly SceneText[], small: readonly Stroke[], em: number): Pen {
   const starts = attachAll(lines, texts);
   const read = (freely: boolean): Pen => {
     const loose = new Set(lines);
@@ -59,7 +59,7 @@ function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], 
     const isMostlyLeaders = named.size > 1 && trees.length >= 2 * strays.length;
     const distant = attachFromAfar(isMostlyLeaders ? strays : [], texts, named);
     return {
-      color: lines[0].marks[0].color,
+      color: lines[0].strokes[0].color,
       trees,
       distant: withTips(
         distant.map((start) => growTree(start, new Set(), em, false)),
@@ -75,8 +75,13 @@ function readPen(lines: Line[], texts: readonly Text[], small: readonly Mark[], 
 }
 
 /** The pens that drew a line from some text, the likeliest first. */
-export function readPens(lines: readonly Line[], texts: readonly Text[], small: readonly Mark[], em: number): Pen[] {
-  const pens = bucket(lines, ({ weight, marks }) => `${marks[0].color} ${Math.round(2 * Math.log2(weight))}`);
+export function readPens(
+  lines: readonly Line[],
+  texts: readonly SceneText[],
+  small: readonly Stroke[],
+  em: number,
+): Pen[] {
+  const pens = bucket(lines, ({ weight, strokes }) => `${strokes[0].color} ${Math.round(2 * Math.log2(weight))}`);
   const merit = ({ named, trees, strays }: Pen): number => (named * trees.length) / (trees.length + strays);
   return [...pens.values()]
     .map((own) => readPen(own, texts, small, em))

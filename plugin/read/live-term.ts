@@ -9,7 +9,7 @@ import { annotationOf } from "./annotations.js";
 import { isMovable } from "./kinds.js";
 
 /** An anchor with its label, as layers of the document. Good only until the next edit. */
-export interface Member {
+export interface LiveTerm {
   key: Key;
   /** A layer, or a point on the page. */
   anchor: SceneNode | Point;
@@ -32,7 +32,7 @@ export interface Member {
 }
 
 /** Without a label, it gets one of our making. */
-export function newMember(key: Key, anchor: Member["anchor"], label: SceneNode | null = null): Member {
+export function newLiveTerm(key: Key, anchor: LiveTerm["anchor"], label: SceneNode | null = null): LiveTerm {
   return { key, anchor, more: [], old: [], label, made: label === null, source: null, past: null };
 }
 
@@ -41,67 +41,67 @@ export function wordsOfLabel(label: SceneNode, made: boolean): string {
   return wordsOf((made && captionOf(label)) || label);
 }
 
-export function anchorLayer({ anchor }: Member): SceneNode | null {
+export function anchorLayer({ anchor }: LiveTerm): SceneNode | null {
   return Array.isArray(anchor) ? null : anchor;
 }
 
-export function anchorPoint({ anchor }: Member): Point {
+export function anchorPoint({ anchor }: LiveTerm): Point {
   return Array.isArray(anchor) ? anchor : centreOf(anchor);
 }
 
-export function oldTexts({ old }: Pick<Member, "old">): TextNode[] {
+export function oldTexts({ old }: Pick<LiveTerm, "old">): TextNode[] {
   return old.filter((node) => node.type === "TEXT");
 }
 
-export function layersOfMember(member: Member): SceneNode[] {
-  return present([anchorLayer(member), member.label, member.source]);
+export function layersOfLiveTerm(liveTerm: LiveTerm): SceneNode[] {
+  return present([anchorLayer(liveTerm), liveTerm.label, liveTerm.source]);
 }
 
-/** The names of the parts that may have been drawn for a member's leaders. */
-export function lineParts({ key, more }: Member): string[] {
+/** The names of the parts that may have been drawn for a term's leaders. */
+export function lineParts({ key, more }: LiveTerm): string[] {
   const keys = [key, ...more.map((_, branch) => numberedKey(key, branch))];
   return [...keys.flatMap((one) => LINE_ROLES.map((role) => partName(role, one))), partName("balloon", key)];
 }
 
-/** The member with its label left in place, and a made one that repeats it. */
-export function withOwnLabel(member: Member): Member {
-  return member.made ? member : { ...member, label: null, made: true, source: member.label, past: null };
+/** The term with its label left in place, and a made one that repeats it. */
+export function withOwnLabel(liveTerm: LiveTerm): LiveTerm {
+  return liveTerm.made ? liveTerm : { ...liveTerm, label: null, made: true, source: liveTerm.label, past: null };
 }
 
-/** The member with a new label of our making, which says what the one it has says. */
-export function withNewLabel(member: Member): Member {
-  return { ...member, label: null, ...(follows(member) ? {} : { words: wordsOfMember(member) }) };
+/** The term with a new label of our making, which says what the one it has says. */
+export function withNewLabel(liveTerm: LiveTerm): LiveTerm {
+  return { ...liveTerm, label: null, ...(follows(liveTerm) ? {} : { words: wordsOfLiveTerm(liveTerm) }) };
 }
 
-/** The member as it can be drawn: a label that is part of the artwork stays there. */
-export function drawable(member: Member): Member {
-  return member.label === null || isMovable(member.label) ? member : withOwnLabel(member);
+/** The term as it can be drawn: a label that is part of the artwork stays there. */
+export function drawable(liveTerm: LiveTerm): LiveTerm {
+  return liveTerm.label === null || isMovable(liveTerm.label) ? liveTerm : withOwnLabel(liveTerm);
 }
 
 /** Among layers that are labeled by their names, as in a handoff, text is too. By itself it lends its words. */
-export function withLayerNames(members: Member[]): Member[] {
-  const nameGiver = (member: Member): SceneNode | null =>
-    member.made && member.source === null ? anchorLayer(member) : null;
-  if (present(members.map(nameGiver)).every(({ type }) => type === "TEXT")) return members;
-  return members.map((member) => {
-    const anchor = nameGiver(member);
-    return anchor?.type === "TEXT" && !anchor.autoRename ? { ...member, byName: true } : member;
+export function withLayerNames(liveTerms: LiveTerm[]): LiveTerm[] {
+  const nameGiver = (liveTerm: LiveTerm): SceneNode | null =>
+    liveTerm.made && liveTerm.source === null ? anchorLayer(liveTerm) : null;
+  if (present(liveTerms.map(nameGiver)).every(({ type }) => type === "TEXT")) return liveTerms;
+  return liveTerms.map((liveTerm) => {
+    const anchor = nameGiver(liveTerm);
+    return anchor?.type === "TEXT" && !anchor.autoRename ? { ...liveTerm, byName: true } : liveTerm;
   });
 }
 
 /** Whether a made label still repeats its source or anchor. If not, its words are the user's. */
-export function follows({ made, label, past, words }: Pick<Member, "made" | "label" | "past" | "words">): boolean {
+export function follows({ made, label, past, words }: Pick<LiveTerm, "made" | "label" | "past" | "words">): boolean {
   if (!made || words !== undefined) return false;
   return past === null || (past.follows && (label === null || wordsOfLabel(label, true) === past.words));
 }
 
-export function wordsOfMember(member: Member): string {
-  const { label, made, source, past, words } = member;
-  const anchor = anchorLayer(member);
-  if (follows(member) && source !== null) return wordsOf(source);
-  if (follows(member) && oldTexts(member).length > 0) return oldTexts(member).map(wordsOf).join("\n");
-  if (follows(member) && anchor !== null) {
-    return (!past?.ignoresAnnotation && annotationOf(anchor)) || (member.byName ? anchor.name : nameOf(anchor));
+export function wordsOfLiveTerm(liveTerm: LiveTerm): string {
+  const { label, made, source, past, words } = liveTerm;
+  const anchor = anchorLayer(liveTerm);
+  if (follows(liveTerm) && source !== null) return wordsOf(source);
+  if (follows(liveTerm) && oldTexts(liveTerm).length > 0) return oldTexts(liveTerm).map(wordsOf).join("\n");
+  if (follows(liveTerm) && anchor !== null) {
+    return (!past?.ignoresAnnotation && annotationOf(anchor)) || (liveTerm.byName ? anchor.name : nameOf(anchor));
   }
   return words ?? (label === null ? (past?.words ?? "") : wordsOfLabel(label, made));
 }

@@ -1,17 +1,12 @@
-// Finds the leaders that a figure already has. It only reads; the geometry is in recognise.ts.
-import type { Color } from "../../../figure/model/settings.js";
-import { distance } from "../../../figure/geometry.js";
-import type { Point } from "../../../src/problem/types.js";
-import { angleOf, boxOf, carry, distanceToBox, rotation } from "../../canvas/geometry.js";
-import { hasImage } from "../../canvas/paint.js";
-import { typographyOf, wordsOf } from "../../canvas/text.js";
-import { ancestorsOf, descendants, isHidden, isInFlow, isMask } from "../../canvas/tree.js";
-import { isUsers, readTag } from "../../record/tags.js";
-import { drawnBox } from "../surroundings/survey.js";
-import type { Text } from "./captions.js";
-import { layersOver, marksOf, TOPMOST } from "./layers.js";
-import type { Mark } from "./marks.js";
-import { recognise } from "./recognise.js";
+// Finds the leaders that a figure already has. figure/recognise does the work, and this maps its result back to layers.
+import type { Color } from "../../figure/model/settings.js";
+import { distance } from "../../figure/geometry.js";
+import type { Point } from "../../src/problem/types.js";
+import { recognise } from "../../figure/recognise/recognise.js";
+import { angleOf, carry, rotation } from "../canvas/geometry.js";
+import { ancestorsOf, isInFlow, isMask } from "../canvas/tree.js";
+import { isUsers, readTag } from "../record/tags.js";
+import { readScene } from "./scene.js";
 
 /** The lines of one label. Points are on the page. */
 export interface OldLeader {
@@ -54,30 +49,10 @@ export function findOldLeaders(candidates: readonly SceneNode[], scope: SceneNod
   if (candidates.length === 0 || candidates.length > MOST_TEXTS) return [];
   const angle = angleOf(candidates[0].absoluteTransform);
   const [toPage, fromPage] = [rotation(angle), rotation(-angle)];
-  const texts = candidates.map((node): Text => {
-    const box = drawnBox(node, fromPage) ?? boxOf(node, fromPage);
-    return {
-      words: wordsOf(node),
-      box,
-      size: node.type === "TEXT" ? typographyOf(node).size : Math.min(box.height, 16),
-    };
-  });
-  const em = Math.max(...texts.map(({ size }) => size));
-  const layers = layersOver(scope).filter((node) => !isHidden(node));
-  const boxes = layers.map((node) => boxOf(node, fromPage));
-  const marks = layers.flatMap((node, at) => marksOf(node, at, em, fromPage));
-
-  const isPicture = !("children" in scope) || layers.length >= TOPMOST || hasImage(scope);
-  const frames = [...(isPicture ? [scope] : []), ...descendants(scope, ["FRAME", "INSTANCE"]).slice(-TOPMOST)].map(
-    (node) => boxOf(node, fromPage),
-  );
-  const isOnArtwork = (point: Point, but: readonly Mark[]): boolean =>
-    frames.some((box) => distanceToBox(point, box) < em) ||
-    boxes.some((box, at) => distanceToBox(point, box) < em && !but.some(({ layer }) => layer === at));
-
-  return recognise(texts, marks, isOnArtwork).flatMap((found) => {
-    const [text, ...moreTexts] = found.texts.map((at) => candidates[at]);
-    const own = [...new Set(found.marks.map(({ layer }) => layers[layer]))];
+  const scene = readScene(scope, candidates, fromPage);
+  return recognise(scene).flatMap((found) => {
+    const [text, ...moreTexts] = found.texts.map((at) => scene.texts[at].source);
+    const own = [...new Set(found.strokes.map(({ layer }) => scene.shapes[layer].source))];
     const [anchors, points] = [found.anchors, found.points].map((list) => list.map((at) => carry(toPage, at)));
     const tip = found.tip?.kind ?? capAt(own[0], anchors[0]);
     const { weight, sure } = found;
@@ -87,7 +62,7 @@ export function findOldLeaders(candidates: readonly SceneNode[], scope: SceneNod
       anchors,
       layers: own,
       line: own[0],
-      color: found.marks[0].color,
+      color: found.strokes[0].color,
       weight,
       tip,
       points,

@@ -1,20 +1,22 @@
 // Tells leaders from the strokes of a drawing, by geometry alone.
-import { bucket } from "../../../figure/bucket.js";
-import { toward } from "../../../figure/geometry.js";
-import type { Point } from "../../../src/problem/types.js";
-import { distanceToBox } from "../../canvas/geometry.js";
-import { joinCaptions, type Text } from "./captions.js";
+import { bucket } from "../bucket.js";
+import { median, toward, distanceToBox } from "../geometry.js";
+import type { Point } from "../../src/problem/types.js";
+import type { Scene, SceneText } from "../scene/scene.js";
+import { joinCaptions } from "./captions.js";
 import { standsClear } from "./clear.js";
-import { lastOf, polylineLength, linesAmong, type Mark, sizeOfMark } from "./marks.js";
+import { lastOf, polylineLength, linesAmong, type Stroke, sizeOfStroke } from "./strokes.js";
 import { isClean, type Pen, readPens } from "./pens.js";
+import { strokesOf } from "./shapes.js";
 import { LARGEST_TIP, type Tip, type Tipped } from "./tips.js";
 
 /** All the leaders of one label that are sure, or else the likeliest of those that are not. */
 export interface Recognised {
+  /** Indices into the scene's texts, from the top line down. */
   texts: number[];
   anchors: Point[];
   /** The first is the line that meets the text. */
-  marks: Mark[];
+  strokes: Stroke[];
   tip: Tip | null;
   points: Point[];
   weight: number;
@@ -25,7 +27,7 @@ type Verdict = "sure" | "unsure" | "artwork";
 
 /** Whether a line is a stroke with no more than two bends. */
 function isSimple({ line }: Tipped): boolean {
-  return line.points.length <= 4 && line.marks[0].weight > 0;
+  return line.points.length <= 4 && line.strokes[0].weight > 0;
 }
 
 /** Whether a simple line runs straight at its text from close by. */
@@ -34,7 +36,7 @@ function isNeat(tree: Tipped): boolean {
 }
 
 /** `pens` has the likeliest first. */
-function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size }: Text): Verdict {
+function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size }: SceneText): Verdict {
   const [main] = pens;
   const hasTip = tree.tips[0] !== null;
   if (pen.rules.includes(tree)) {
@@ -43,7 +45,8 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
     const isScale = /\d/.test(words) && !/[a-z]{3}/i.test(words);
     return isDivider || isScale ? "artwork" : "unsure";
   }
-  const isPlausible = isNeat(tree) || hasTip || (pen.strays === 0 && tree.slack < 1.2 && tree.line.marks[0].weight > 0);
+  const isPlausible =
+    isNeat(tree) || hasTip || (pen.strays === 0 && tree.slack < 1.2 && tree.line.strokes[0].weight > 0);
   const isLeaders = pen.named > (pen === main ? 1 : 2) && pen.trees.length >= 2 * pen.strays;
   // Where the drawing shares the leaders' pen, a simple line from a text is still worth a question.
   if (!isLeaders && !isPlausible) return pen === main && pen.named > 4 && isSimple(tree) ? "unsure" : "artwork";
@@ -58,9 +61,9 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
 }
 
 /** The pens whose texts mostly stand clear, or that serve nearly all the texts, and others of their colours. */
-function crediblePens(pens: readonly Pen[], texts: readonly Text[], marks: readonly Mark[]): Pen[] {
+function crediblePens(pens: readonly Pen[], texts: readonly SceneText[], strokes: readonly Stroke[]): Pen[] {
   const served = new Set(pens.flatMap(({ trees }) => trees.map(({ text }) => text)));
-  const clear = new Set([...served].filter((text) => standsClear(texts[text], marks)));
+  const clear = new Set([...served].filter((text) => standsClear(texts[text], strokes)));
   const isCredible = (pen: Pen): boolean =>
     2 * pen.trees.filter(({ text }) => clear.has(text)).length > pen.trees.length ||
     (isClean(pen) && pen.named > 0.7 * texts.length);
@@ -75,7 +78,7 @@ function recognisedOf(texts: number[], trees: readonly Tipped[], sure: boolean):
   return {
     texts,
     anchors,
-    marks: trees.flatMap(({ marks }) => marks),
+    strokes: trees.flatMap(({ strokes }) => strokes),
     tip: tips[0],
     points,
     weight: line.weight,
@@ -83,37 +86,39 @@ function recognisedOf(texts: number[], trees: readonly Tipped[], sure: boolean):
   };
 }
 
-/** The leaders among the marks. `isOnArtwork` says whether a point has anything beneath it but those marks. */
-export function recognise(
-  texts: readonly Text[],
-  marks: readonly Mark[],
-  isOnArtwork: (point: Point, but: readonly Mark[]) => boolean,
-): Recognised[] {
-  const em = texts.map(({ size }) => size).sort((a, b) => a - b)[texts.length >> 1];
-  const small = marks.filter((mark) => sizeOfMark(mark) < LARGEST_TIP * em);
-  const pens = crediblePens(readPens(linesAmong(marks, em), texts, small, em), texts, marks);
+/** The labels of a scene that have leaders. */
+export function recognise({ shapes, texts, pictures }: Scene): Recognised[] {
+  if (texts.length === 0) return [];
+  const sizes = texts.map(({ size }) => size);
+  const [em, largest] = [median(sizes), Math.max(...sizes)];
+  const strokes = shapes.flatMap((shape, at) => strokesOf(shape, at, largest));
+  const isOnArtwork = (point: Point, leader: readonly Stroke[]): boolean =>
+    pictures.some(({ box }) => distanceToBox(point, box) < largest) ||
+    shapes.some(({ box }, at) => distanceToBox(point, box) < largest && !leader.some(({ layer }) => layer === at));
+  const small = strokes.filter((stroke) => sizeOfStroke(stroke) < LARGEST_TIP * em);
+  const pens = crediblePens(readPens(linesAmong(strokes, em), texts, small, em), texts, strokes);
 
   const found: Record<Verdict, Tipped[]> = { sure: [], unsure: [], artwork: [] };
   for (const pen of pens) {
     // A text that has its leader from a likelier pen needs no other.
     const served = new Set(found.sure.map(({ text }) => text));
-    const isWanted = ({ text, twigs, marks }: Tipped): boolean =>
-      !served.has(text) && twigs.some((twig) => isOnArtwork(lastOf(twig), marks));
+    const isWanted = ({ text, twigs, strokes }: Tipped): boolean =>
+      !served.has(text) && twigs.some((twig) => isOnArtwork(lastOf(twig), strokes));
     for (const tree of pen.trees.filter(isWanted)) found[judge(tree, pen, pens, texts[tree.text])].push(tree);
     if (found.sure.some((tree) => pen.trees.includes(tree))) found.unsure.push(...pen.distant.filter(isWanted));
   }
   // In a figure that was labeled with leaders, more than the odd text has one.
   if (new Set(found.sure.map(({ text }) => text)).size < Math.min(5, 0.3 * texts.length)) {
-    found.unsure.push(...found.sure.splice(0).filter(({ marks }) => marks[0].weight > 0));
+    found.unsure.push(...found.sure.splice(0).filter(({ strokes }) => strokes[0].weight > 0));
   }
   // A layer is hidden whole. So its other leaders go with a sure one, and one with strokes of the drawing is never taken.
-  const going = new Set(found.sure.map(({ marks }) => marks[0].layer));
-  found.sure.push(...found.unsure.filter(({ marks }) => going.has(marks[0].layer)));
-  const used = new Set([...found.sure, ...found.unsure].flatMap((tree) => tree.marks));
-  const mixed = new Set(marks.filter((mark) => !used.has(mark)).map(({ layer }) => layer));
+  const going = new Set(found.sure.map(({ strokes }) => strokes[0].layer));
+  found.sure.push(...found.unsure.filter(({ strokes }) => going.has(strokes[0].layer)));
+  const used = new Set([...found.sure, ...found.unsure].flatMap((tree) => tree.strokes));
+  const mixed = new Set(strokes.filter((stroke) => !used.has(stroke)).map(({ layer }) => layer));
   const [sure, unsure] = [found.sure, found.unsure].map((trees) =>
     bucket(
-      trees.filter((tree) => !tree.marks.some(({ layer }) => mixed.has(layer))).sort((a, b) => a.slack - b.slack),
+      trees.filter((tree) => !tree.strokes.some(({ layer }) => mixed.has(layer))).sort((a, b) => a.slack - b.slack),
       ({ text }) => text,
     ),
   );
