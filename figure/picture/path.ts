@@ -29,7 +29,7 @@ export function flattenPath(data: string): Subpath[] {
 }
 
 /** De Casteljau's construction. */
-function bezier(controls: readonly Point[], t: number): Point {
+export function bezier(controls: readonly Point[], t: number): Point {
   if (controls.length === 1) return controls[0];
   const between = ([x, y]: Point, at: number): Point => [
     controls[at][0] + (x - controls[at][0]) * t,

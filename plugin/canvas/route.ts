@@ -1,3 +1,4 @@
+import { bezier } from "../../figure/picture/path.js";
 import type { Point } from "../../src/problem/types.js";
 import { carry, compose } from "./geometry.js";
 
@@ -7,13 +8,13 @@ const SAMPLES = 8;
 function sample(from: Vector, to: Vector, leaving?: Vector, arriving?: Vector): Point[] {
   const [out, back] = [leaving ?? { x: 0, y: 0 }, arriving ?? { x: 0, y: 0 }];
   if (Math.hypot(out.x, out.y, back.x, back.y) === 0) return [[to.x, to.y]];
-  return Array.from({ length: SAMPLES }, (_, step): Point => {
-    const t = (step + 1) / SAMPLES;
-    const [b, c, d] = [3 * t * (1 - t) ** 2, 3 * t ** 2 * (1 - t), t ** 3];
-    const along = (axis: "x" | "y"): number =>
-      from[axis] + b * out[axis] + c * back[axis] + (c + d) * (to[axis] - from[axis]);
-    return [along("x"), along("y")];
-  });
+  const controls: Point[] = [
+    [from.x, from.y],
+    [from.x + out.x, from.y + out.y],
+    [to.x + back.x, to.y + back.y],
+    [to.x, to.y],
+  ];
+  return Array.from({ length: SAMPLES }, (_, step) => bezier(controls, (step + 1) / SAMPLES));
 }
 
 /**

@@ -1,3 +1,5 @@
+import type { Point } from "../../../src/problem/types.js";
+import { bezier } from "../../../figure/picture/path.js";
 import type { Layer } from "./layer.js";
 import { boundsOf, multiply, translation } from "./matrix.js";
 
@@ -47,11 +49,10 @@ function controlsOf({ vertices }: VectorNetwork, segment: VectorSegment): Vector
 
 function sample(network: VectorNetwork, segment: VectorSegment): Vector[] {
   if (isStraight(segment)) return [];
-  const controls = controlsOf(network, segment);
+  const controls = controlsOf(network, segment).map(({ x, y }): Point => [x, y]);
   return Array.from({ length: SAMPLES }, (_, step) => {
-    const t = step / SAMPLES;
-    const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t ** 2 * (1 - t), t ** 3];
-    return controls.reduce((sum, control, index) => plus(sum, times(control, weights[index])), FLAT);
+    const [x, y] = bezier(controls, step / SAMPLES);
+    return { x, y };
   });
 }
 

@@ -1,6 +1,6 @@
 // The text, icons and controls in a figure. Figma finds the text and frames natively, and only the layers that hold
 // those are opened, so the strokes of a drawing are never looked at.
-import { centre, squareAround } from "../../../figure/geometry.js";
+import { median, centre, squareAround } from "../../../figure/geometry.js";
 import type { Box } from "../../../src/problem/types.js";
 import { fillsOf } from "../../canvas/paint.js";
 import { typographyOf } from "../../canvas/text.js";
@@ -29,8 +29,8 @@ function isPainted(node: SceneNode): boolean {
 
 function usualFontSize(layers: readonly SceneNode[]): number {
   const texts = layers.filter((node) => node.type === "TEXT").slice(0, 15);
-  const sizes = texts.map((text) => typographyOf(text).size).sort((a, b) => a - b);
-  return sizes[sizes.length >> 1] ?? USUAL_FONT_SIZE;
+  const sizes = texts.map((text) => typographyOf(text).size);
+  return sizes.length > 0 ? median(sizes) : USUAL_FONT_SIZE;
 }
 
 /** `upon` are layers that lie on the figure without being in it. */
