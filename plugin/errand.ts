@@ -17,7 +17,7 @@ export async function workspaceOn(target: Target): Promise<Workspace> {
   return workspace;
 }
 
-/** A layer that only happens to be selected gets no label from an errand, since nobody sees it in the preview first. */
+/** An errand does not label layers just because they are selected, since the user gets no preview of the result. */
 export async function workspaceForErrand(target: Target): Promise<Workspace> {
   const workspace = await workspaceOn(target);
   const { open } = workspace;
@@ -25,7 +25,9 @@ export async function workspaceForErrand(target: Target): Promise<Workspace> {
   return workspace;
 }
 
-/** What an update has to say if the figure has work in the panel, which it leaves there. */
+/**
+ * The notice that an update gives when the figure has unapplied work in the panel. The update does not apply that work.
+ */
 export async function waitingNotices(open: Open | null): Promise<string[]> {
   if (open === null || !(await hasWaitingWork(open.figure))) return [];
   const name = quote([open.figure.boundary.name]);
@@ -56,7 +58,7 @@ export class Errand {
     this.notices.push(...notices);
   }
 
-  /** Leaves the present figure. One that needs the user is put off until the others are done. */
+  /** Moves on to the next figure. One that needs the user is put off until the others are done. */
   advance(needsUser: boolean): "next" | "show" | "close" {
     const [present, ...rest] = this.targets;
     if (needsUser && rest.every((target) => this.postponed.has(target))) return "show";
@@ -78,8 +80,9 @@ export class Errand {
 }
 
 /**
- * Does to the selected figures what needs no layout, and leaves the others as `targets`.
- * Null if there is nothing to update yet: an instance may show its component's button, and a new figure is seen first.
+ * Runs the command on the selected figures that need no layout, and lists the others as `targets`. Null if nothing is
+ * labeled yet, so that the panel opens instead: an instance may show its component's button, and a new figure needs a
+ * preview.
  */
 export async function beginErrand(command: "update" | "remove"): Promise<Errand | null> {
   const holders = await holdersFor(figma.currentPage.selection);

@@ -72,7 +72,7 @@ function build(
 
   const radius = Math.round(fontSize / 5);
   const anchors = sample.anchors.map((anchor) => addAnchor(frame, anchor, radius));
-  // Nobody types on a design, so a control gets a label of our making.
+  // In a design the names are not typed on the canvas, so a control gets a made label.
   const texts = sample.anchors.map(({ text: words, x, y, within }) => {
     if (within) return null;
     const text = Object.assign(setType(figma.createText(), words, typography, fonts), { fills: solid(INK) });

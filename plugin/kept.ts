@@ -42,7 +42,7 @@ const KeptSchema = v.array(
     /** The stored settings that the work began from. */
     base: v.nullable(SettingsSchema),
     settings: SettingsSchema,
-    /** The layers that the work is about. Working in the panel changes the selection, so that no longer says. */
+    /** The layers that the work applies to. They are stored because working in the panel changes the selection. */
     intent: IntentSchema,
     edits: v.object({
       added: v.array(v.object({ key, text, point })),
@@ -56,7 +56,10 @@ const KeptSchema = v.array(
 
 type Seen = Pick<Open, "figure" | "intent">;
 
-/** Ids repeat from file to file, and a plugin is not told which file it is in. So names have to help. */
+/**
+ * Identifies a figure across files. Ids repeat between files and a plugin is not told which file it is in, so names are
+ * used too.
+ */
 function placeOf({ boundary }: Figure): string {
   return JSON.stringify([figma.root.name, boundary.id, boundary.name]);
 }
@@ -77,7 +80,7 @@ async function store({ figure, intent }: Seen, work: Unapplied | null): Promise<
   else if (others.length < all.length) await writeStorage(KEY, others);
 }
 
-/** What was kept for a figure. Whatever the user had not touched follows the document, which may have moved on. */
+/** The work kept for a figure. Settings that the user had not changed take the document's current values. */
 export async function keptFor(figure: Figure): Promise<(Unapplied & { intent: Intent }) | undefined> {
   const kept = (await readStorage(KEY, KeptSchema))?.find(({ place }) => place === placeOf(figure));
   const stored = figure.settings;

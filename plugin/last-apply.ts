@@ -5,7 +5,10 @@ import { rawRecord } from "./record/store.js";
 import type { Open } from "./workspace.js";
 import { takeBack } from "./write/transaction.js";
 
-/** Figma reports our writes as it does the user's, and late. What comes within this many milliseconds is ours. */
+/**
+ * Figma reports our own writes late, and just like the user's edits. Changes within this many milliseconds count as
+ * ours.
+ */
 export const ECHO = 300;
 
 export class LastApply {

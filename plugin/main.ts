@@ -20,7 +20,9 @@ async function openPanel(errand: Errand | null): Promise<void> {
   showPanel(preferences.window, errand === null);
 }
 
-/** The solver runs in the panel, so an update opens it unseen. With nothing to lay out, it is not needed at all. */
+/**
+ * The solver runs in the panel, so an update opens the panel hidden. If there is nothing to lay out, it is not opened.
+ */
 async function run(command: string): Promise<void> {
   if (command === "self-check") return runSelfCheck(editor, () => showPanel(null, false));
   const errand = command === "update" || command === "remove" ? await beginErrand(command) : null;

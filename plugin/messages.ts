@@ -79,7 +79,7 @@ export interface ToPanel {
 /** From the panel to the main thread. */
 export interface ToMain {
   ready: null;
-  /** `settings`, `drawing` and `placed` speak of the figure with `edits` applied. */
+  /** `settings`, `drawing` and `placed` describe the figure with `edits` applied. */
   apply: {
     revision: string;
     settings: Settings;
@@ -88,7 +88,7 @@ export interface ToMain {
     edits: Edits;
     /** The layout as the solver gave it. It is stored, and comes back as `Figure.previous`. */
     placed: PreviousLabel[];
-    /** What does not hold, in whole sentences. The outcome's message carries it. */
+    /** The rules that the layout breaks, in whole sentences, for the outcome's message. */
     shortfall: string | null;
   };
   remove: null;
@@ -99,7 +99,9 @@ export interface ToMain {
   /** The panel's present settings, so that readings reflect `keepClearOf`, `labelLike` and `leaderLike` before Apply. */
   settings: Settings;
   choose: { id: string };
-  /** Has the next selection on the canvas answered with `picked`, and leaves the figure open. Null cancels. */
+  /**
+   * Asks for the next selection on the canvas to be reported as `picked`, while the figure stays open. Null cancels.
+   */
   pick: { purpose: PickPurpose } | null;
   /** Selects these terms on the canvas. The figure stays open. */
   select: Key[];

@@ -10,7 +10,7 @@ function piecesOf(message: string): string[] {
   return [message.slice(0, cut), ...piecesOf(message.slice(cut).trim())];
 }
 
-/** An error begins with its cause, and stays one notification. The panel has the rest of it. */
+/** An error is shown as one notification, which starts with its cause. The full message is in the panel. */
 export function notify(message: string | undefined, error = false): void {
   if (message === undefined) return;
   for (const piece of error ? [message] : piecesOf(message).slice(0, MOST)) figma.notify(piece, { error });

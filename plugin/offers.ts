@@ -16,7 +16,7 @@ import { transaction } from "./write/transaction.js";
 import { canWrap, looseLabels, wrap } from "./write/wrap.js";
 
 export interface Offer extends Choice {
-  /** Gives what the user now intends, or how a write went, or nothing if it only changed the selection. */
+  /** Returns the new intent, or the outcome of a write, or null if it only changed the selection. */
   take: () => Promise<Intent | Outcome | null>;
 }
 

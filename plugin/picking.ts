@@ -9,7 +9,7 @@ const NEEDS: Record<PickPurpose, [test: (node: SceneNode) => boolean, hint: stri
   "leader-like": [isLeaderModel, "Select a layer that has a stroke."],
 };
 
-/** Answers the panel's `pick` with the selection, and says whether that would do. */
+/** Answers the panel's `pick` with the selection, and returns whether the selection suits the purpose. */
 export function answerPick(purpose: PickPurpose, selection: readonly SceneNode[]): boolean {
   const [test, hint] = NEEDS[purpose];
   const [node] = selection;

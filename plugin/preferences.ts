@@ -1,4 +1,4 @@
-// Kept on this computer, which may lose them or refuse them at any time. Neither is worth troubling the user with.
+// Preferences are stored on this computer. That storage may be cleared or fail at any time, and the user is not told.
 import * as v from "valibot";
 import type { Size } from "../figure/geometry.js";
 import type { Preferences } from "./messages.js";
@@ -18,7 +18,7 @@ export function fitWindow({ width, height }: Size): Size {
   };
 }
 
-/** Null if there is nothing sound under this key. */
+/** Null if the key is missing or its value is invalid. */
 export async function readStorage<Schema extends v.GenericSchema>(
   key: string,
   schema: Schema,
@@ -31,7 +31,7 @@ export function writeStorage(key: string, value: unknown): Promise<void> {
   return figma.clientStorage.setAsync(key, value).catch(() => undefined);
 }
 
-/** The layers that a style copies are one file's, so they are not remembered. */
+/** A style's model layers exist in one file only, so they are not remembered. */
 const LastStyleSchema = v.omit(StyleSchema, ["labelLike", "leaderLike"]);
 
 export async function loadPreferences(): Promise<Preferences> {

@@ -44,7 +44,7 @@ export function touchesArtwork(changes: readonly NodeChange[], { live }: Open, o
   });
 }
 
-/** Tells the panel only what it does not know yet. That is why the events of our own writes start no loop. */
+/** Sends the panel only what has changed, so the events caused by our own writes do not start a loop. */
 export class Reporter {
   private readonly told = new Map<Topic, string>();
   private exports = 0;
@@ -61,12 +61,12 @@ export class Reporter {
     if (withArtwork && this.isNews("artwork", framingOf(open))) void this.sendArtwork(open);
   }
 
-  /** Has the next report tell this again. */
+  /** Makes the next report send this topic even if it has not changed. */
   forget(topic: Topic): void {
     this.told.delete(topic);
   }
 
-  /** Takes the selection as known, because the panel asked for it. */
+  /** Marks the selection as already reported, because the panel itself asked for it. */
   assumeSelection(open: Open): void {
     this.isNews("selected", [open.figure.id, selectedKeys(open.live)]);
   }

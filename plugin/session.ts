@@ -82,7 +82,7 @@ export class PluginSession {
     private errand: Errand | null,
   ) {}
 
-  /** Reading and writing wait on Figma here and there, so each task waits its turn, and is followed by a report. */
+  /** Reads and writes are asynchronous, so tasks run one at a time. Each is followed by a report to the panel. */
   private enqueue(task: () => Promise<unknown>): void {
     this.queue = this.queue
       .then(task)
@@ -92,7 +92,7 @@ export class PluginSession {
 
   private async report(): Promise<void> {
     const { reading, open } = this.workspace;
-    // An errand is of the document as it is, and leaves the kept work for the next time that the panel opens.
+    // An errand uses the document as it is, and leaves kept work for the next time that the panel opens.
     const kept = this.errand === null ? await this.kept.since(open) : undefined;
     const extras = reading.state === "open" && { undoable: this.lastApply.isUndoable(open), ...(kept && { kept }) };
     // A look follows the outline, which the panel traces from the pictures.
@@ -187,7 +187,7 @@ export class PluginSession {
     const ours = this.lastApply.isEchoing;
     if (!ours && changes.some(({ origin }) => origin === "LOCAL")) this.lastApply.forget();
     this.readSoon();
-    // After a write that is under way, so that its new layers are known to be ours.
+    // Queued behind any write in progress, so that the layers it creates are recognised as ours.
     this.queue = this.queue.then(() => this.exportSoon(changes, ours)).catch(() => undefined);
   }
 
@@ -201,7 +201,7 @@ export class PluginSession {
     }, EXPORT_DELAY);
   }
 
-  /** One reading serves every edit that comes before it starts, however slow the last one was. */
+  /** Schedules one reading for all the edits that arrive before it starts, so that readings do not pile up. */
   private readSoon(): void {
     if (this.readPending) return;
     this.readPending = true;

@@ -16,7 +16,10 @@ import { removeLabels } from "./write/remove.js";
 import { withSupplies, type Write } from "./write/supplies.js";
 import { explainFailure } from "./write/transaction.js";
 
-/** The offer that starts an errand. That is the session's work, since it takes a workspace for each figure. */
+/**
+ * The id of the offer that starts an errand. The session handles it, because an errand needs a workspace for each
+ * figure.
+ */
 export const UPDATE_ALL = "update all";
 
 export interface Open {
@@ -70,13 +73,15 @@ export class Workspace {
   /** Follows the selection as if the panel had stayed open since it had this intent. */
   async resume(intent: Intent): Promise<void> {
     const { selection } = figma.currentPage;
-    // A frame that is selected as a whole is better read afresh, since it may have new layers.
+    // If the whole frame is selected, read it afresh, since it may have new layers.
     if (!intent.corrected && selection.some(({ id }) => id === intent.boundaries[0])) return;
     this.intent = intent;
     await this.follow(selection);
   }
 
-  /** Reads the open figure again. One whose boundary is gone is kept in mind, since an undo may bring it back. */
+  /**
+   * Reads the open figure again. If its boundary is gone the intent is kept, since an undo may bring the boundary back.
+   */
   async read(): Promise<Open | null> {
     const { intent } = this;
     if (intent === null) return null;
@@ -110,7 +115,7 @@ export class Workspace {
     await this.read();
   }
 
-  /** Has readings reflect the layers that these settings name. */
+  /** Makes later readings include the layers that these settings name. */
   assume(settings: Settings): void {
     this.intent &&= { ...this.intent, settings };
   }

@@ -1,4 +1,4 @@
-// Which text a line starts from.
+// Finds the text that each line starts from.
 import { centre, distance, toward, distanceToBox } from "../geometry.js";
 import type { Point } from "../../src/problem/types.js";
 import type { SceneText } from "../scene/scene.js";
@@ -7,7 +7,7 @@ import { armsOfV, lastOf, polylineLength, type Line, splitAt } from "./strokes.j
 export interface Attachment {
   line: Line;
   text: number;
-  /** From the text outward. A V with its point at the text has two. */
+  /** The line's points, from the text outward. A V with its point at the text has two arms. */
   arms: Point[][];
   /** How loosely it meets the text, in font sizes. */
   slack: number;
@@ -15,12 +15,12 @@ export interface Attachment {
 
 /** In font sizes. */
 const MOST_SLACK = 2.5;
-/** A line that points at a text from this far may still be its leader, but only the user can say. */
+/** A line that points at a text from up to this far may be its leader, so the user is asked. */
 const DOUBTFUL_SLACK = 6;
-/** Added for a V that opens wide, since a bend that passes near a text is more often just a bend. */
+/** Extra slack for a wide V, which is more often a bend that happens to pass a text than two leaders. */
 const WIDE_V_SLACK = 0.5;
 
-/** The gap between a text and the start of an arm, and more if the arm would miss the text when drawn on. */
+/** The gap between a text and the start of an arm, plus a penalty if the arm, extended, would miss the text. */
 function slackOf({ box, size }: SceneText, arm: readonly Point[]): number {
   const [start, next] = arm;
   const gap = distanceToBox(start, box);
@@ -54,7 +54,10 @@ function attach(line: Line, texts: readonly SceneText[], most: number, taken?: R
   return best;
 }
 
-/** Each line goes to the text that it fits best. But a text with none comes before one that has a better line elsewhere. */
+/**
+ * Attaches each line to the text that it fits best, preferring a text with no line to one that already has a better
+ * line.
+ */
 export function attachAll(lines: readonly Line[], texts: readonly SceneText[]): Attachment[] {
   const best = lines.flatMap((line) => attach(line, texts, MOST_SLACK) ?? []);
   const taken = new Set(best.map(({ text }) => text));

@@ -1,7 +1,7 @@
 // A name of two lines is often two text layers, above all in a file that came from another program.
 import type { SceneText } from "../scene/scene.js";
 
-/** Whether `lower` goes on with a name that began with a capital in `first`, and reached as far as `upper`. */
+/** Whether `lower` continues a name that starts with a capital in `first` and whose last line so far is `upper`. */
 function continues(first: SceneText, upper: SceneText, lower: SceneText): boolean {
   const [a, b, em] = [upper.box, lower.box, upper.size];
   const gap = b.y - a.y - a.height;

@@ -1,5 +1,5 @@
-// A label that has a leader stands clear of the drawing. One that was typed on its part has strokes all round it, and
-// some of those are sure to start near it.
+// Tells labels that have leaders from labels typed directly on the drawing. The first kind stands on empty background.
+// The second is surrounded by strokes, some of which start near it by chance.
 import { contrast } from "../color.js";
 import { grow, intersect } from "../geometry.js";
 import { encloses } from "../segments.js";

@@ -1,4 +1,4 @@
-// One line proves little, since any stroke of a drawing may end near a text. But a figure's leaders are drawn with one
+// Groups lines by pen (colour and weight). Any one stroke may end near a text by chance, but a figure's leaders share a
 // pen, and most lines of that pen start at a text.
 import { bucket } from "../bucket.js";
 import type { Color } from "../model/settings.js";
@@ -37,7 +37,7 @@ function rulesAmong(trees: readonly Tipped[], em: number): Tipped[] {
   return rules.length > 0.7 * trees.length ? rules : [];
 }
 
-/** Whether a pen drew next to nothing but leaders. */
+/** Whether nearly all of a pen's lines are leaders. */
 export function isClean({ named, trees, strays }: Pen): boolean {
   return named > 2 && trees.length >= 4 * strays;
 }
@@ -47,7 +47,7 @@ function readPen(lines: Line[], texts: readonly SceneText[], small: readonly Str
   const read = (freely: boolean): Pen => {
     const loose = new Set(lines);
     for (const { line } of starts) loose.delete(line);
-    // A line from one text to another joins them, or brackets them.
+    // A line from one text to another is a link or a bracket, not a leader.
     const grown = starts
       .map((start) => growTree(start, loose, em, freely))
       .filter(({ twigs }) =>

@@ -10,7 +10,7 @@ import { isClean, type Pen, readPens } from "./pens.js";
 import { strokesOf } from "./shapes.js";
 import { LARGEST_TIP, type Tip, type Tipped } from "./tips.js";
 
-/** All the leaders of one label that are sure, or else the likeliest of those that are not. */
+/** One label's leaders: all those recognised with certainty, or else the likeliest uncertain one. */
 export interface Recognised {
   /** Indices into the scene's texts, from the top line down. */
   texts: number[];
@@ -48,19 +48,22 @@ function judge(tree: Tipped, pen: Pen, pens: readonly Pen[], { words, box, size 
   const isPlausible =
     isNeat(tree) || hasTip || (pen.strays === 0 && tree.slack < 1.2 && tree.line.strokes[0].weight > 0);
   const isLeaders = pen.named > (pen === main ? 1 : 2) && pen.trees.length >= 2 * pen.strays;
-  // Where the drawing shares the leaders' pen, a simple line from a text is still worth a question.
+  // If the drawing uses the leaders' pen too, a simple line from a text is unsure, so that the user is asked.
   if (!isLeaders && !isPlausible) return pen === main && pen.named > 4 && isSimple(tree) ? "unsure" : "artwork";
   if (!(tree.inOneGo || isClean(pen)) || polylineLength(tree.arms[0]) < 0.7 * size) return "unsure";
   if (isLeaders && (pen === main || isPlausible)) return "sure";
 
-  // Leaders that were each given their own colour or weight vouch for each other.
+  // Leaders may each have their own colour or weight. Accept them if several pens drew only neat lines from texts.
   const isTidy = (other: Pen): boolean => other.strays === 0 && other.trees.every(isNeat);
   const isOddOne = pen.strays === 0 && isClean(main) && main.color === pen.color;
   const isVouched = isOddOne || (isTidy(pen) && pens.filter(isTidy).length > 2);
   return isVouched || (isNeat(tree) && (hasTip || (pen === main && pen.named > 2))) ? "sure" : "unsure";
 }
 
-/** The pens whose texts mostly stand clear, or that serve nearly all the texts, and others of their colours. */
+/**
+ * The pens that may have drawn leaders: most of their texts stand clear of the drawing, or they reach most of the texts
+ * and draw little else. A pen with no strays also counts if it has the colour of a clean one of those.
+ */
 function crediblePens(pens: readonly Pen[], texts: readonly SceneText[], strokes: readonly Stroke[]): Pen[] {
   const served = new Set(pens.flatMap(({ trees }) => trees.map(({ text }) => text)));
   const clear = new Set([...served].filter((text) => standsClear(texts[text], strokes)));
@@ -100,18 +103,19 @@ export function recognise({ shapes, texts, pictures }: Scene): Recognised[] {
 
   const found: Record<Verdict, Tipped[]> = { sure: [], unsure: [], artwork: [] };
   for (const pen of pens) {
-    // A text that has its leader from a likelier pen needs no other.
+    // Skip texts that already have a leader from a likelier pen.
     const served = new Set(found.sure.map(({ text }) => text));
     const isWanted = ({ text, twigs, strokes }: Tipped): boolean =>
       !served.has(text) && twigs.some((twig) => isOnArtwork(lastOf(twig), strokes));
     for (const tree of pen.trees.filter(isWanted)) found[judge(tree, pen, pens, texts[tree.text])].push(tree);
     if (found.sure.some((tree) => pen.trees.includes(tree))) found.unsure.push(...pen.distant.filter(isWanted));
   }
-  // In a figure that was labeled with leaders, more than the odd text has one.
+  // If only a few texts have a sure leader, the figure was probably not labeled with leaders.
   if (new Set(found.sure.map(({ text }) => text)).size < Math.min(5, 0.3 * texts.length)) {
     found.unsure.push(...found.sure.splice(0).filter(({ strokes }) => strokes[0].weight > 0));
   }
-  // A layer is hidden whole. So its other leaders go with a sure one, and one with strokes of the drawing is never taken.
+  // A layer can only be hidden whole. So all leaders in a sure leader's layer are taken over with it, and a layer that
+  // also holds strokes of the drawing is never taken over.
   const going = new Set(found.sure.map(({ strokes }) => strokes[0].layer));
   found.sure.push(...found.unsure.filter(({ strokes }) => going.has(strokes[0].layer)));
   const used = new Set([...found.sure, ...found.unsure].flatMap((tree) => tree.strokes));

@@ -1,4 +1,4 @@
-// The lines and small shapes of a figure as plain geometry, and what can be told of one by itself.
+// A figure's lines and small shapes as plain geometry, and the tests that look at one stroke at a time.
 import { distance, sum } from "../geometry.js";
 import type { Color } from "../model/settings.js";
 import type { Subpath } from "../picture/path.js";
@@ -62,7 +62,7 @@ export function armsOfV(points: readonly Point[]): Point[][] | null {
   return corner === 0 ? null : [points.slice(0, corner + 1).reverse(), points.slice(corner)];
 }
 
-/** Whether a stroke was drawn along with one of these: within a dot and a halo of it. */
+/** Whether a stroke is close to one of these in the layer order, allowing for a dot and a halo in between. */
 export function isNearInStack(stroke: Stroke, others: readonly Stroke[]): boolean {
   return others.some(({ layer }) => Math.abs(layer - stroke.layer) <= 2);
 }
@@ -88,7 +88,7 @@ function spineOf(stroke: Stroke): Line | null {
   return isThin ? { points: ends, weight, strokes: [stroke] } : null;
 }
 
-/** A leader turns two right angles at most, and a little. */
+/** The most that a leader turns in all, in radians: a little over two right angles. */
 const MOST_TURNING = 3.5;
 /** In font sizes. */
 const HEAVIEST = 0.3;
@@ -102,7 +102,7 @@ function withoutBarb(points: readonly Point[], em: number): Point[] {
 
 function lineOf(stroke: Stroke, em: number): Line | null {
   if (stroke.edged) return null;
-  // A slip of the pen leaves a tiny hook.
+  // Drop the tiny hooks that drawing by hand leaves.
   const smooth: Point[] = [];
   for (const point of stroke.points) {
     if (smooth.length === 0 || distance(point, lastOf(smooth)) > em / 4) smooth.push(point);

@@ -7,7 +7,7 @@ import { distanceToLine, isNearInStack, lastOf, polylineLength, type Line, type 
 /** A leader with all its branches. */
 export interface Tree extends Attachment {
   strokes: Stroke[];
-  /** The arms whose far ends are free. */
+  /** The arms that end without joining another line. */
   twigs: Point[][];
   /** Whether each piece was drawn right after another. */
   inOneGo: boolean;
@@ -47,7 +47,7 @@ export function growTree(start: Attachment, loose: Set<Line>, em: number, freely
   const twigs = arms.filter((arm) =>
     arms.every((other) => other === arm || !(meets(other[0], lastOf(arm)) || meets(lastOf(other), lastOf(arm)))),
   );
-  // Pieces that close up, or go on and on, are the drawing that the line points at.
+  // Pieces that form a loop, or are too many, belong to the drawing that the line points at.
   if (lines.length > MOST_PIECES || twigs.length === 0) {
     return { ...start, strokes: start.line.strokes, twigs: start.arms, inOneGo: true };
   }

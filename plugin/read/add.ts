@@ -31,7 +31,10 @@ function newcomers(live: LiveFigure, isNew: (node: SceneNode) => boolean): Scene
   return [...markers, ...withoutInsets(live, texts.filter(isNew))];
 }
 
-/** Whether a layer with no partner makes a label, as others in the figure do, or was only clicked on. */
+/**
+ * Whether an unpaired layer should get a label, because others like it in the figure have one. If not, it was only
+ * clicked on.
+ */
 function standsAlone({ anchor }: LayerPair, { liveTerms }: LiveFigure, extent: number): boolean {
   if (anchor === null) return liveTerms.some((liveTerm) => anchorLayer(liveTerm) === null);
   return liveTerms.some(follows) || (isMarker(anchor, extent) && isNamed(anchor));
@@ -55,7 +58,10 @@ async function waitingMarkers({ pairs, anchors }: Proposal, extent: number): Pro
   return layers.filter((node) => isMarker(node, extent));
 }
 
-/** Text that belongs to the design is no label here either. If the user selected it, it is one more part. */
+/**
+ * Pairs the new layers. Text that belongs to the design does not become a label; if the user selected it, it is a part
+ * to label.
+ */
 function pairNewLayers(
   layers: readonly SceneNode[],
   { boundary, space }: LiveFigure,
@@ -77,7 +83,7 @@ function withFreshKeys(proposal: Proposal, live: LiveFigure): Proposal {
   return { ...proposal, pairs: proposal.pairs.map((one) => ({ ...one, key: freshKey(one.key, live) })) };
 }
 
-/** A pair joins the figure for good. A layer by itself is part of it only while it is selected. */
+/** A new pair stays in the figure. An unpaired layer is in the figure only while it is selected. */
 export async function addLayers(intent: Intent, live: LiveFigure, selection: readonly SceneNode[]): Promise<Intent> {
   const extent = Math.max(live.space.width, live.space.height);
   const fresh = strangers(live, selection, extent);

@@ -1,4 +1,5 @@
-// Dev Mode's annotations: a layer's gives its label the words, and their category names its group.
+// Reads Dev Mode annotations. A layer's annotation supplies its label's words, and the category names the label's
+// group.
 import { tidy } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
 import { layerColor } from "../canvas/paint.js";

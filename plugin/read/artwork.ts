@@ -1,4 +1,5 @@
-// Pictures for the preview. Hiding the labels for an export would be a write, so the artwork is exported round them.
+// Exports pictures for the preview. Hiding the labels would change the document, so only the layers without labels are
+// exported.
 import type { Picture } from "../../figure/model/figure.js";
 import type { Key } from "../../figure/model/settings.js";
 import { boxOf, compose, tidyBox, translation } from "../canvas/geometry.js";
@@ -35,7 +36,7 @@ async function exportLayer(node: SceneNode, space: Space, whole: boolean, pixels
   return [pictureAt(bytes, bounds, compose(space.fromPage, translation(bounds.x, bounds.y)))];
 }
 
-/** The preview does without what fails, as the export of a layer that is deleted meanwhile does. */
+/** A failed export, such as that of a layer deleted meanwhile, is left out of the preview. */
 async function runAll(exports: readonly Export[], isWanted: () => boolean): Promise<Picture[][]> {
   const results = exports.map((): Picture[] => []);
   let next = 0;

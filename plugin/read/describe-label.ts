@@ -21,7 +21,7 @@ function roomOf(label: SceneNode): Size {
   return sizeOf({ width: label.width, height: ink > label.height ? Math.ceil(ink) : label.height });
 }
 
-/** A label that is as Apply left it reports the size that it had then, so that it is laid out as it was then. */
+/** A label unchanged since Apply reports the size that was planned then, so that it gets the same layout again. */
 function sizeOfLabel(liveTerm: LiveTerm, words: string, typography: Typography): Size | null {
   const { label, made, past } = liveTerm;
   if (label === null || wordsOfLabel(label, made) !== words) return null;
@@ -51,7 +51,7 @@ function legibleOn(background: Color, typography: Typography): Typography {
   return { ...typography, color: inkOn(background, typography.color) };
 }
 
-/** What the figure as a whole has to say about its labels. */
+/** The figure-wide defaults for describing its labels. */
 export interface Defaults extends Pick<LiveFigure, "models"> {
   usual: Typography;
   background: Color;

@@ -48,7 +48,7 @@ function listed(liveTerm: LiveTerm): SceneNode | null {
   return anchorLayer(liveTerm) ?? liveTerm.source ?? liveTerm.label;
 }
 
-/** A point has the path of the text that was typed on it. */
+/** An anchor that is a point uses the layer path of the text that was typed there. */
 function pathOf(liveTerm: LiveTerm, outer: ReadonlySet<string>): Layer[] {
   const node = listed(liveTerm);
   const home = anchorLayer(liveTerm) === null ? liveTerm.past?.home : null;

@@ -18,12 +18,12 @@ export interface Pointer {
   em: number;
 }
 
-/** An anchor, with what the user did to its pointer taken in. */
+/** An anchor, updated for any drag of its tip or leader. */
 interface Followed<Anchor> {
   anchor: Anchor;
   /** A layer that was dragged where its anchor cannot follow. */
   stray?: SceneNode;
-  /** Set if the figure has moved without its labels too. Nothing tells whether that was before the drag or after. */
+  /** Set if the figure was also moved without its labels. It is unknown whether that was before or after the drag. */
   isUncertain?: boolean;
 }
 
@@ -54,7 +54,7 @@ function isAway(now: Point, tagged: Point, { holder, drift }: Baseline): boolean
 function dragOfTip({ tip, leader }: Pointer, baseline: Baseline): Drag | null {
   const at = tip && readTag(tip)?.at;
   if (!at || followsItsFrame(tip, baseline) || !isAway(centreOf(tip), at, baseline)) return null;
-  // A dot points with its centre. An arrowhead points to where its leader began.
+  // A dot's anchor is its centre. An arrowhead's anchor is the start of its leader.
   const start = (tip.type !== "ELLIPSE" && leader && readTag(leader)?.route?.[0]) || at;
   const toPage = compose(baseline.drift.transform, baseline.holder.absoluteTransform);
   const [[x, y], [fromX, fromY], [toX, toY]] = [carry(toPage, start), carry(toPage, at), centreOf(tip)];
@@ -79,12 +79,15 @@ function isInSight(point: Point, { own }: Baseline): boolean {
   return isInsideSize(own, carry(own.fromPage, point));
 }
 
-/** The anchor is where the user sees it. If the figure has left that spot behind, it is brought along. */
+/**
+ * Puts the anchor where the user dragged it. If the figure has since moved away from that spot, it moves along with
+ * the figure.
+ */
 function moveTo({ to }: Drag, baseline: Baseline): Followed<Point> {
   const { drift, holder } = baseline;
   const brought = isScaled(drift) ? to : carry(invert(drift.transform), to);
   if (!isInSight(to, baseline)) return { anchor: brought };
-  // A group's corner shifts as it grows round its labels, which is no move of the figure.
+  // A group's corner shifts when the group grows to include its labels. That does not count as moving the figure.
   return { anchor: to, isUncertain: holder.type !== "GROUP" && distance(to, brought) > drift.tolerance };
 }
 
@@ -102,12 +105,14 @@ function wentAlong(layer: SceneNode, { to }: Drag, em: number, { holder, record 
   return hasMoved && distanceToBox(to, boxOf(layer)) <= em;
 }
 
-/** A marker is the user's to move. Any other layer gives way to a point, as it does to a drag in the preview. */
+/**
+ * A marker is never moved by us. Any other anchor layer is replaced by a point, as when it is dragged in the preview.
+ */
 function followLayer(layer: SceneNode, pointer: Pointer, baseline: Baseline): Followed<LiveTerm["anchor"]> {
   const { em, tip } = pointer;
   const drag = dragOfTip(pointer, baseline) ?? dragOfLeader(pointer, baseline);
   if (drag === null || wentAlong(layer, drag, em, baseline)) return { anchor: layer };
-  // That is a bent leader, which a pin holds.
+  // This only bends the leader, and is kept as a pin.
   if (drag.isPull && distanceToBox(drag.to, boxOf(layer)) <= em / 2) return { anchor: layer };
   const moved = moveTo(drag, baseline);
   const leftItsTip = drag.node !== tip && tip !== null && !drag.isPull;

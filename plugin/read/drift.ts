@@ -1,5 +1,5 @@
-// The labels may have parted from their figure as a whole: it was moved, turned or scaled without them, or they with
-// it. Only what differs from that common drift was moved by hand.
+// Finds the drift: the offset that all labels share when the figure was moved, turned or scaled without them, or they
+// without it. A label counts as moved by hand only if it differs from that drift.
 import type { Point } from "../../src/problem/types.js";
 import { distance } from "../../figure/geometry.js";
 import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
@@ -9,10 +9,10 @@ import type { FigureRecord } from "../record/schema.js";
 import { hasRole, readTag, type Role, ROOT } from "../record/tags.js";
 
 export interface Drift {
-  /** From where a part would be, had it kept its place by the boundary, to where it is. */
+  /** Maps a part's expected position, relative to the boundary, to its actual position. */
   transform: Transform;
   scale: number;
-  /** A part this far from its place has not moved. */
+  /** A part within this distance of its expected position counts as not moved. */
   tolerance: number;
 }
 
@@ -21,7 +21,7 @@ interface Shift {
   to: Point;
 }
 
-/** The common drift is among those of this many parts, unless the user has moved them all. */
+/** How many parts are tried as the source of the common drift. One of them has it, unless the user moved them all. */
 const TRIED = 8;
 
 export function isScaled({ scale }: Pick<Drift, "scale">): boolean {
@@ -78,7 +78,7 @@ export function driftOf(holder: SceneNode, parts: Parts): Drift | null {
 
   const tried = shifts.slice(0, TRIED);
   const moves = tried.map(({ from, to }) => translation(to[0] - from[0], to[1] - from[1]));
-  // Some turn and scaling fits any two shifts, so a third must agree with it.
+  // Any two shifts fit some turn and scaling, so a third shift must confirm it.
   const similarities = tried.flatMap((a, at) => tried.slice(at + 1).map((b) => similarity(a, b)));
   const candidates = [
     ...moves.map(drift).map((one) => ({ one, votes: votes(one) })),

@@ -43,12 +43,12 @@ export function chooseBoundary(intent: Intent, layer: string): Intent {
   return { ...intent, boundaries: [layer, ...intent.boundaries.filter((id) => id !== layer)] };
 }
 
-/** Takes lines that were in doubt for their texts' leaders, and with them the others that are drawn in the same layers. */
+/** Accepts doubtful lines as their texts' leaders, along with any other leaders drawn in the same layers. */
 export function settleDoubts(intent: Intent, settled: readonly Doubt[]): Intent {
   const layers = new Set(settled.flatMap(({ old }) => old?.layerIds ?? []));
   const isSettled = ({ old }: Doubt): boolean => old?.layerIds.some((id) => layers.has(id)) === true;
   const { doubts = [], origin, style = settled[0].style } = intent;
-  // A figure with leaders is no design, so its parts are no longer labeled by their names.
+  // A figure with leaders is not a design, so stop labeling its parts by their layer names.
   const labeled = origin?.text === "design" ? { ...intent, chosen: NOTHING } : intent;
   return {
     ...withChoice(labeled, doubts.filter(isSettled), [], []),
@@ -58,17 +58,20 @@ export function settleDoubts(intent: Intent, settled: readonly Doubt[]): Intent 
   };
 }
 
-/** What a write let go of. */
+/** The layers that a write handed back to the user. */
 export interface Released {
   /** The layer that now holds the words of each label that was the user's. */
   texts: Map<Key, SceneNode>;
   /** Those of them that the user may not have expected to stay. */
   leftovers: SceneNode[];
-  /** Old texts that stay hidden for good, as one of those stands in their place. */
+  /** Old texts that stay hidden permanently, because one of `texts` replaces them. */
   replaced: SceneNode[];
 }
 
-/** The intent once the figure has been applied or removed. Call it before either, while the live figure is good. */
+/**
+ * Returns a function that gives the intent after Apply or Remove. Call this before the write, while the live figure is
+ * still valid.
+ */
 export function afterWriting(intent: Intent, { liveTerms }: LiveFigure): (released: Released) => Intent {
   const { anchors, texts } = intent.chosen;
   const written = liveTerms.map(idsOf);

@@ -28,7 +28,10 @@ function isDrawn(node: SceneNode): boolean {
   return node.type === "VECTOR" || (node.type === "GROUP" && descendants(node, ["VECTOR"]).length > 0);
 }
 
-/** Whether an anchor was put there for its label. Any drawing has specks, so one must be compact and right by its text. */
+/**
+ * Whether an anchor was placed for its label. A drawn shape must be compact and close to the text, since drawings have
+ * many specks.
+ */
 function isMeant(pair: LayerPair): boolean {
   const { anchor } = pair;
   if (anchor === null || isNamesake(pair)) return anchor !== null;
@@ -44,7 +47,7 @@ function isTrueOfMost<Value>(values: readonly Value[], test: (value: Value) => b
 /** Whether the shapes that a frame's text was paired with mark its parts, and are not just part of the drawing. */
 export function areMarked(pairs: readonly LayerPair[], frame: SceneNode): boolean {
   const inside = pairs.filter(({ label }) => label !== null && covers(frame, [centreOf(label)]));
-  // Among a drawing's many specks, some are sure to lie by a text.
+  // A drawing has many specks, and some lie near a text by chance, so drawn anchors need a larger share.
   const share = inside.every(({ anchor }) => anchor !== null && isDrawn(anchor)) ? 0.75 : 0.5;
   return 2 * inside.length <= pairs.length || isTrueOfMost(inside, isMeant, share);
 }
@@ -58,7 +61,10 @@ export interface Case {
   selected: boolean;
 }
 
-/** The text, of that which the pairs would move, that belongs to the design: all of it, or a title and a button or two. */
+/**
+ * Which of the texts that the pairs would move belong to the design and must stay: all of them, or a few such as a
+ * title or a button.
+ */
 export function designText({ pairs, unpaired, frame, selected }: Case): Set<SceneNode> {
   const moving = pairs.flatMap(({ anchor, label }) => (label !== null && isMovable(label) ? [{ anchor, label }] : []));
   if (moving.length === 0) return new Set();
@@ -71,7 +77,7 @@ export function designText({ pairs, unpaired, frame, selected }: Case): Set<Scen
 
   const { isInterface, isPlated, isAligned, isHeading, isOnPicture, isInLine } = typesetting(frame, pairs);
   const usual = commonest(sampleOf(moving).map(({ label }) => sizeOfType(label)));
-  // The rest of a page that scrolls lies outside its frame too, but is not a note in the margin.
+  // Text that overflows a scrolling frame also lies outside it, but does not count as a label in the margin.
   const isInMargin = ({ anchor, label }: Moving): boolean =>
     !covers(frame, [centreOf(label)]) &&
     (anchor === null ? !isWithin(label, frame) : covers(frame, [centreOf(anchor)]));

@@ -20,14 +20,14 @@ import { loadLiveFigure, type LiveFigure, userLayers } from "./live-figure.js";
 /** A figure to open, or why there is none. */
 export type Opening = Intent | { notices: string[] } | { original: Original } | { several: number };
 
-/** What holds the record of the figure that a layer is in, or is part of. */
+/** The layer that holds the record of the figure that this layer is in, or is part of. */
 async function holderOf(node: SceneNode): Promise<SceneNode | null> {
   for (const at of lineageOf(node)) {
     if (holdsRecord(at)) return at;
     const tag = readTag(at);
     const holder = tag === null ? null : await holderOfPart(at, tag);
     if (tag === null || holder === null) continue;
-    // A layer of the user's that was taken off its figure, and out of its group, is free to join another.
+    // A user's layer that was moved off its figure and out of its group may join another figure.
     if (!isUsers(tag.part) || isWithin(at, holder) || covers(holder, [centreOf(at)])) return holder;
     if (holdsSpare(holder) && isArtwork(tag.part)) return holder;
   }
@@ -50,7 +50,7 @@ export async function holdersFor(selection: readonly SceneNode[]): Promise<Scene
   return inside.length > 0 ? inside : present([await adriftAmong(taggedLayers(only))]);
 }
 
-/** The layer that takes the place of a boundary that is gone. */
+/** The layer to use as the boundary when the original one is gone. */
 function heirOf({ boundary: root, resting }: LiveFigure): SceneNode | undefined {
   if (resting.length === 0) return undefined;
   const anchors = present(resting.map(anchorLayer));
@@ -94,7 +94,10 @@ function isInside(node: SceneNode, { boundary, space }: LiveFigure): boolean {
   return small && beside && isInsideSize(space, carry(space.fromPage, centreOf(node)));
 }
 
-/** Whether the selection leaves an open figure open. Before the first Apply, several new layers mean a new start. */
+/**
+ * Whether the open figure stays open for this selection. Before the first Apply, selecting several new layers starts a
+ * new figure.
+ */
 function staysOpen(live: LiveFigure, selection: readonly SceneNode[], holders: readonly SceneNode[]): boolean {
   const [holder] = holders;
   if (holdsSpare(live.boundary)) return selection.length === 0;

@@ -27,15 +27,15 @@ import { anchorLayer, anchorPoint, lineParts, type LiveTerm } from "./live-term.
 import type { Recalled } from "./recall.js";
 import { type LiveFigure, uprightOf } from "./live-figure.js";
 
-/** How Apply left the figure, to compare the canvas with. */
+/** The figure as Apply left it, to compare the canvas with. */
 interface Baseline {
   stored: Recalled;
   drift: Drift;
-  /** From what a tag stores to where that would be on the page, untouched. */
+  /** Maps a position stored in a tag to where it would be on the page if the user had not moved it. */
   toPage: Transform;
 }
 
-/** Typing makes a text grow from an edge or from its middle, and neither is a drag. */
+/** Whether a layer was dragged. A text that grew from an edge or from its middle by typing does not count. */
 function wasDragged(node: SceneNode, drawn: Size | null, { stored, drift, toPage }: Baseline): boolean {
   const at = readTag(node)?.at;
   if (at === undefined || followsItsFrame(node, stored)) return false;
@@ -89,7 +89,8 @@ function pinOf(liveTerm: LiveTerm, { space, parts }: LiveFigure, baseline: Basel
   const bent = leader !== undefined && wasBent(leader, baseline);
   if (dragged === undefined && !bent) return null;
 
-  // Labels that stayed behind are seen as if they had come along, unless this one was dragged after the figure.
+  // If the figure moved without its labels, measure as if they had moved with it, unless the user dragged this label to
+  // the figure's new place.
   const anchor = carry(space.fromPage, anchorPoint(liveTerm));
   const views = isScaled(drift) ? [space.fromPage] : [compose(space.fromPage, invert(drift.transform)), space.fromPage];
   const away = (view: Transform): number => distanceToBox(anchor, boxOf(dragged ?? text, view));
@@ -123,7 +124,7 @@ function turnedByHand({ liveTerms }: LiveFigure): SceneNode[] {
   return present(odd.flat().map(({ label }) => label));
 }
 
-/** The notices name what was changed by hand too, but cannot be held by a pin. */
+/** The pins for the hand edits, and notices about the hand edits that a pin cannot keep. */
 export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] } {
   const { stored, parts, liveTerms } = live;
   const named = (test: (name: string) => boolean): SceneNode[] =>

@@ -16,7 +16,7 @@ function pathUpTo(boundary: SceneNode, node: SceneNode): SceneNode[] {
   return lineage.slice(0, Math.max(0, lineage.indexOf(boundary)));
 }
 
-/** The frames round these layers, within the boundary, that have none of the figure's anchors. */
+/** The frames between these layers and the boundary that contain none of the figure's anchors. */
 function freeFrames({ boundary, liveTerms, resting }: LiveFigure, layers: readonly SceneNode[]): SceneNode[] {
   const isFree = (frame: SceneNode): boolean =>
     [...liveTerms, ...resting].every((liveTerm) => {
@@ -39,7 +39,7 @@ export function withoutInsets(live: LiveFigure, layers: readonly SceneNode[]): S
   return layers.filter((node) => !pathUpTo(live.boundary, node).some(isInset));
 }
 
-/** The inset that a selection means: a free frame that brings several labels. */
+/** The inset that a selection refers to: a frame with none of the figure's anchors and several labels of its own. */
 export function insetOf(live: LiveFigure, selection: readonly SceneNode[]): Intent | null {
   const frames = freeFrames(live, selection);
   const found = frames.length > 0 ? interpret(selection) : null;

@@ -39,11 +39,11 @@ export interface Intent {
   id: string;
   /** The boundary, then those that it replaced. The record may still be with one of them. */
   boundaries: string[];
-  /** Goes on top of what the record says. */
+  /** Pairs that add to or override those in the record. */
   chosen: Proposal;
   /** The same, but only for as long as these layers stay selected. */
   passing: Proposal;
-  /** The figure as last written. It stands in for the record when that is undone or removed. */
+  /** The pairs as last written. They are used in place of the record if that is undone or removed. */
   written: PairIds[];
   /** Whether the figure is open even with no labels. */
   bare?: boolean;
@@ -57,7 +57,7 @@ export interface Intent {
   corrected?: boolean;
   /** The panel's present settings. */
   settings?: Settings;
-  /** Text of the user's that the last write let go of, and that they may want deleted. */
+  /** The user's text layers that the last write released, and that they may want deleted. */
   leftovers?: string[];
 }
 

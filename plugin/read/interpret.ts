@@ -36,7 +36,7 @@ function movedBy(pairs: readonly LayerPair[]): SceneNode[] {
   return present(pairs.map(({ label }) => label)).filter(isMovable);
 }
 
-/** Without markers that were meant for it, each text marks the place that it was typed on. */
+/** If no markers were placed for the texts, each text is anchored at the spot where it was typed. */
 function pairsAsLabels({ layers, frame, scanned, extent, likely, loose }: Sorted, forced: boolean): Sorted["likely"] {
   const moved = movedBy(likely.pairs);
   if (forced) return moved.length === 0 ? pairLayers(loose, extent) : likely;
@@ -45,7 +45,7 @@ function pairsAsLabels({ layers, frame, scanned, extent, likely, loose }: Sorted
   return pairLayers(typed, extent);
 }
 
-/** The pairs that a selection's text makes, less those that the evidence gives to the design, unless it is `forced`. */
+/** Pairs the selection's texts as labels. Unless `forced`, texts that appear to belong to the design are left out. */
 function asLabels(sorted: Sorted, forced: boolean): Interpretation {
   const { layers, frame, scanned, loose } = sorted;
   const guess = withBoundary(pairsAsLabels(sorted, forced), frame);
@@ -73,7 +73,7 @@ function asDesign({ layers, frame, scanned, likely, annotated }: Sorted): Interp
     movedBy(likely.pairs).length === 0
       ? likely
       : { pairs: asAnchors(scanned && frame ? namedLayersOf(frame) : layers), unpaired: NONE_UNPAIRED };
-  // The one part of a frame is its picture, whatever that is called.
+  // If a frame has only one part, that part is its picture, whatever its name.
   const [only] = found.pairs.length === 1 && scanned ? layersOf(found.pairs[0]) : [];
   return withBoundary(only !== undefined && isPicture(only) ? { pairs: [], unpaired: NONE_UNPAIRED } : found, frame);
 }

@@ -13,7 +13,7 @@ export function holdsText(node: SceneNode): boolean {
   return textsOf(node).length > 0;
 }
 
-/** A stray click with the text tool leaves one of these. */
+/** Whether a layer is an empty text, as left by a stray click with the text tool. */
 export function isBlank(node: SceneNode): boolean {
   return node.type === "TEXT" && node.characters.trim() === "";
 }
@@ -79,7 +79,7 @@ export function isNamed(node: SceneNode): boolean {
   return !DEFAULT_NAME.test(node.name);
 }
 
-/** Copies of one marker share this. */
+/** A key that is equal for copies of the same marker. */
 export function likenessOf({ type, width, height }: SceneNode): string {
   return `${type} ${Math.round(width)} ${Math.round(height)}`;
 }

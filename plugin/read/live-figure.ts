@@ -24,7 +24,7 @@ import { findModels, type Models, withModel } from "./models.js";
 import { pastsOf, recall, type Recalled } from "./recall.js";
 import { drawnLayers, oldLayers } from "./stored.js";
 
-/** An open figure as layers of the document: its record, with the intent on top. Good only until the next edit. */
+/** An open figure as layers of the document: its record, overridden by the intent. Valid only until the next edit. */
 export interface LiveFigure {
   /** While a figure has lost its boundary and no other is in sight, its group of labels stands in. */
   boundary: SceneNode;
@@ -65,7 +65,10 @@ function liveTermFor(
   return drawable({ ...newLiveTerm(key, anchor ?? point, label), past });
 }
 
-/** A later term replaces an earlier one with its key, in place, and ousts any other that has one of its layers. */
+/**
+ * A later term replaces an earlier one with the same key, in place, and removes any other term that uses one of its
+ * layers.
+ */
 function overlay(liveTerms: readonly LiveTerm[]): LiveTerm[] {
   const byKey = new Map<string, LiveTerm>();
   const byLayer = new Map<SceneNode, LiveTerm>();
@@ -91,7 +94,7 @@ async function gatherLiveTerms(
   );
   const pasts = pastsOf(stored);
   const added = present(pairs.map((pair) => liveTermFor(pair, layers, pasts)));
-  // A label that Apply has filed is ours to move again, wherever the user has put its group.
+  // A label that Apply put in one of our groups can be moved again, wherever the user has put that group.
   const folders = new Set<BaseNode | null | undefined>(drawn);
   const recalled = (stored?.liveTerms ?? []).map((liveTerm) =>
     folders.has(liveTerm.label?.parent) ? liveTerm : drawable(liveTerm),
@@ -170,7 +173,7 @@ export function freshKey(id: string, live: LiveFigure): Key {
   return [...live.liveTerms, ...live.resting].some(({ key }) => key === id) ? freshKey(`${id}+`, live) : id;
 }
 
-/** Every layer of the user's that the figure has a use for. */
+/** All of the user's layers that the figure refers to. */
 export function userLayers({ liveTerms, resting, unpaired }: LiveFigure): SceneNode[] {
   return [...liveTerms, ...resting]
     .flatMap((liveTerm) => [...layersOfLiveTerm(liveTerm), ...liveTerm.old])

@@ -8,7 +8,7 @@ import type { Key } from "../../figure/model/settings.js";
 import { annotationOf } from "./annotations.js";
 import { isMovable } from "./kinds.js";
 
-/** An anchor with its label, as layers of the document. Good only until the next edit. */
+/** An anchor with its label, as layers of the document. Valid only until the next edit. */
 export interface LiveTerm {
   key: Key;
   /** A layer, or a point on the page. */
@@ -21,7 +21,7 @@ export interface LiveTerm {
   label: SceneNode | null;
   /** Whether the label is ours rather than the user's. */
   made: boolean;
-  /** Text that stays in the artwork and lends a made label its words. */
+  /** Text that stays in the artwork, and whose words a made label repeats. */
   source: SceneNode | null;
   /** What the last Apply stored about this label, with its home in page space. */
   past: StoredLabel | null;
@@ -31,7 +31,7 @@ export interface LiveTerm {
   words?: string;
 }
 
-/** Without a label, it gets one of our making. */
+/** If no label is given, Apply makes one. */
 export function newLiveTerm(key: Key, anchor: LiveTerm["anchor"], label: SceneNode | null = null): LiveTerm {
   return { key, anchor, more: [], old: [], label, made: label === null, source: null, past: null };
 }
@@ -68,7 +68,7 @@ export function withOwnLabel(liveTerm: LiveTerm): LiveTerm {
   return liveTerm.made ? liveTerm : { ...liveTerm, label: null, made: true, source: liveTerm.label, past: null };
 }
 
-/** The term with a new label of our making, which says what the one it has says. */
+/** The term with a new made label that has the same words as its present label. */
 export function withNewLabel(liveTerm: LiveTerm): LiveTerm {
   return { ...liveTerm, label: null, ...(follows(liveTerm) ? {} : { words: wordsOfLiveTerm(liveTerm) }) };
 }
@@ -78,7 +78,10 @@ export function drawable(liveTerm: LiveTerm): LiveTerm {
   return liveTerm.label === null || isMovable(liveTerm.label) ? liveTerm : withOwnLabel(liveTerm);
 }
 
-/** Among layers that are labeled by their names, as in a handoff, text is too. By itself it lends its words. */
+/**
+ * If the other layers are labeled by their names, as in a handoff, text layers are too. Otherwise a text's label
+ * repeats its words.
+ */
 export function withLayerNames(liveTerms: LiveTerm[]): LiveTerm[] {
   const nameGiver = (liveTerm: LiveTerm): SceneNode | null =>
     liveTerm.made && liveTerm.source === null ? anchorLayer(liveTerm) : null;

@@ -6,7 +6,7 @@ import { present } from "../canvas/tree.js";
 import { type LiveTerm, withNewLabel } from "./live-term.js";
 
 export interface Models {
-  /** `like` is the setting. If its layer is gone, a label that was made after it serves. */
+  /** `like` is the id in the setting. If that layer is gone, `layer` is a label that was copied from it. */
   label: { like: string; layer: SceneNode } | null;
   leader: SceneNode | null;
   avoided: SceneNode[];
@@ -27,7 +27,7 @@ export async function findModels(settings: Settings | undefined, liveTerms: read
   const { labelLike, leaderLike } = settings?.style ?? {};
   const keepClearOf = settings?.arrangement.keepClearOf ?? [];
   const layers = await findLayers([labelLike, leaderLike, ...keepClearOf]);
-  // A team keeps its components on a page of their own.
+  // The layer may be on another page, since teams keep their components on a separate one.
   const find = async (id: string | undefined): Promise<SceneNode | null> =>
     id === undefined ? null : (layers.get(id) ?? layerOnOtherPage(id));
   const copies = labelLike === undefined ? [] : liveTerms.filter(({ past }) => past?.like === labelLike);
@@ -43,7 +43,7 @@ export async function findModels(settings: Settings | undefined, liveTerms: read
   };
 }
 
-/** Whether a made label was last drawn after another model than today's. */
+/** Whether a made label was last drawn from a different model than the current one. */
 export function hasOtherModel({ made, past }: LiveTerm, { label, wantsLabel }: Models): boolean {
   return made && past !== null && past.like !== label?.like && (label !== null || !wantsLabel);
 }

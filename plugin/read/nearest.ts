@@ -4,11 +4,14 @@ import { bucket } from "../../figure/bucket.js";
 
 type Match = [anchor: number, label: number];
 
-/** The assignment takes cubic time, and the main thread is slow and freezes the editor. Up to here it is brief. */
+/** The largest set that is matched exactly. Exact matching takes cubic time, and freezes the editor while it runs. */
 const EXACT_LIMIT = 150;
 const BAND = 50;
 
-/** Squared, so that two fair distances beat a short and a long one. A little of the way to the middle settles ties. */
+/**
+ * The squared distance, so that two medium distances beat a short and a long one. Distance to the box's middle breaks
+ * ties.
+ */
 function cost(point: Point, box: Box): number {
   const dx = point[0] - box.x - box.width / 2;
   const dy = point[1] - box.y - box.height / 2;
@@ -22,7 +25,7 @@ const BESIDE = 4;
 
 /** The labels whose nearest anchor is beside them, and is no other label's nearest. */
 function uncontested(anchors: readonly Point[], labels: readonly Box[]): Match[] {
-  // In rows as high as that reach, a label need look only in its own row and the next on either hand.
+  // Anchors are put in rows as high as the reach, so each label searches only its own row and the two next to it.
   const reach = BESIDE * labels.reduce((tallest, { height }) => Math.max(tallest, height), 1);
   const rows = bucket(anchors.keys(), (anchor) => Math.floor(anchors[anchor][1] / reach));
   const nearest = (box: Box): number | null => {
@@ -40,12 +43,13 @@ function uncontested(anchors: readonly Point[], labels: readonly Box[]): Match[]
   );
 }
 
-/** A runner-up at this many times the cost, which is twice the distance, is no rival. */
+/** A match is clear if the second-best anchor costs this many times as much, that is, lies twice as far away. */
 const CLEAR_MARGIN = 4;
 
 /**
- * The labels that touch one anchor and are near no other. Where those are most, they are beyond doubt: the least total
- * would rather shift them all along than leave one caption far from the one anchor that has no name.
+ * The labels that touch one anchor and are near no other. If most labels do, those matches are fixed first. Otherwise,
+ * minimising the total cost could shift every label to its neighbour's anchor to bring one stray caption nearer to a
+ * spare anchor.
  */
 function evident(anchors: readonly Point[], labels: readonly Box[]): Match[] {
   const matches = uncontested(anchors, labels).filter(([anchor, label]) => {

@@ -39,7 +39,7 @@ function usualStyle(leaders: readonly OldLeader[]): Partial<Style> {
   return [...alike.values()].sort((a, b) => b.length - a.length)[0][0];
 }
 
-/** A layer is hidden whole, so the leaders that are drawn in one go together. */
+/** A layer can only be hidden whole, so choosing one leader also chooses the others in its layer. */
 function withFellows(chosen: readonly OldLeader[], all: readonly OldLeader[]): OldLeader[] {
   const layers = new Set(chosen.flatMap((leader) => leader.layers));
   return all.filter((leader) => leader.layers.some((layer) => layers.has(layer)));

@@ -21,7 +21,7 @@ function leftOver({ anchors, labels }: Candidates, matching: Matching): Candidat
 
 function byNearness({ anchors, labels }: Candidates, matching: Matching): void {
   if (labels.length === 0) return;
-  // Along the lines of most of the text, so that a turned figure matching as an upright one does.
+  // Measure along the direction of most of the text, so that a turned figure is matched like an upright one.
   const byAngle = bucket(labels, (label) => tidy(angleOf(label.absoluteTransform), 1e4));
   const [[angle]] = [...byAngle].sort((a, b) => b[1].length - a[1].length);
   const fromPage = rotation(-angle);
@@ -30,7 +30,7 @@ function byNearness({ anchors, labels }: Candidates, matching: Matching): void {
   for (const [anchor, label] of matchNearest(points, boxes)) matching.set(anchors[anchor], labels[label]);
 }
 
-/** By a label's words, then by its layer's name. Nearness decides among namesakes. */
+/** Matches by a label's words, then by its layer's name. Among equal names, the nearest wins. */
 function byName(candidates: Candidates, matching: Matching): void {
   for (const nameOf of [wordsOf, (label: SceneNode) => label.name]) {
     const { anchors, labels } = leftOver(candidates, matching);

@@ -87,7 +87,7 @@ export interface LayerPair {
   old?: OldLeaders;
 }
 
-/** What to do with these layers, whatever the order in which they come. */
+/** Sorts and pairs these layers. The result does not depend on their order. */
 export function pairLayers(
   selected: readonly SceneNode[],
   extent: number,
@@ -124,7 +124,7 @@ export function idsOfPair(pair: LayerPair): PairIds {
   };
 }
 
-/** Hidden and locked layers are paired like any other, so that their partners do not go to someone else. */
+/** Hidden and locked layers are paired like any other, so that their partners are not paired with the wrong layers. */
 export function propose(pairs: readonly LayerPair[], unpaired: Candidates): Proposal {
   const ids = (nodes: SceneNode[]): string[] => nodes.map(({ id }) => id);
   return {

@@ -18,7 +18,7 @@ import { stretchLabel, stretchLayout } from "./stretch.js";
 /** Words that the user wrote: a label of their own, or one of ours that they typed over. */
 export interface UserText {
   key: Key;
-  /** Null if it went with our group, and has to be made again. */
+  /** Null if the layer was deleted with our group, and has to be made again. */
   layer: SceneNode | null;
   /** Null for words that only their layer holds, as on a heading or a connector. */
   past: StoredLabel | null;
@@ -33,7 +33,7 @@ export interface Recalled {
   record: FigureRecord;
   parts: Parts;
   liveTerms: LiveTerm[];
-  /** All that must outlive the figure, whether or not it still has an anchor. */
+  /** The user's texts, which must survive removing the labels, even those whose anchor is gone. */
   texts: UserText[];
   /** The labels that were deleted on the canvas. */
   deleted: Key[];
@@ -46,7 +46,10 @@ export interface Recalled {
   notices: string[];
 }
 
-/** Whether the labels went all at once, with their group. One that goes by itself was meant to go. */
+/**
+ * Whether the labels were all deleted at once, with their group. A label deleted by itself counts as deleted on
+ * purpose.
+ */
 function wereSweptAway({ parts: stored }: FigureRecord, parts: Parts): boolean {
   const lost = stored.map(({ name }) => name).filter((name) => !parts.has(name));
   const labels = lost.filter((name) => hasRole(name, "text", "label")).length;
@@ -60,7 +63,7 @@ function typedNotes(parts: Parts): UserText[] {
   return notes.map(([key, layer]) => ({ key, layer, past: null, anchor: null }));
 }
 
-/** The typed notes that went with their folder. */
+/** The notes that the user typed over and that were deleted with their folder. */
 function lostNotes({ notes = [] }: FigureRecord, parts: Parts, toPage: Transform): UserText[] {
   return notes
     .filter(({ part, folder }) => !parts.has(part) && !parts.has(partName("folder", folder)))
@@ -139,7 +142,7 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     if (wasDeleted) {
       recalled.deleted.push(key);
       recalled.shelved.push(...old);
-      // Remove labels shows the old leader again, so that needs its text to lead to.
+      // Remove labels shows the old leader again, so the text that it led to must be restored too.
       if (!made && old.length > 0) recalled.texts.push({ key, layer: null, past, anchor });
     } else if (label?.type === "INSTANCE" && (await hasTypedAside(label, past))) {
       recalled.texts.push({ key, layer: label, past: null, anchor: null });

@@ -17,10 +17,10 @@ import {
   likenessOf,
 } from "./kinds.js";
 
-/** More layers of one type than this are strokes of the drawing. */
+/** If there are more layers of one type than this, they are taken as strokes of the drawing. */
 const TYPE_LIMIT = 2500;
 
-/** More layers than this are not the parts of a design. */
+/** If there are more layers than this, they are not taken as the parts of a design. */
 const PART_LIMIT = 60;
 
 const SHAPES = ["ELLIPSE", "RECTANGLE", "POLYGON", "STAR", "VECTOR", "BOOLEAN_OPERATION", "SHAPE_WITH_TEXT"] as const;
@@ -75,7 +75,7 @@ function anchorsFor(labels: readonly SceneNode[], frame: SceneNode): SceneNode[]
   return outermost([...known, ...(alike.length > 0 || lonely === 0 ? alike : markerFamily(others, lonely))]);
 }
 
-/** The most dots of one size that each have a name of their own. */
+/** The largest set of same-sized dots that each have their own name. */
 function namedDots(frame: SceneNode): SceneNode[] {
   const dots = layersOfTypes(frame, ["ELLIPSE"]).filter(
     (node) => isNamed(node) && isMarker(node, longerSideOf(frame)) && !isInFlow(node),
@@ -95,7 +95,10 @@ export function namedLayersOf(frame: SceneNode): SceneNode[] {
   return children.filter((child) => !isHidden(child) && isNamed(child) && child.width * child.height < 0.9 * area);
 }
 
-/** The layers in a frame that have a Dev Mode annotation. Its many vectors are asked only if others have one. */
+/**
+ * The layers in a frame that have a Dev Mode annotation. Vectors are many, so they are checked only if some other layer
+ * has one.
+ */
 export function annotatedIn(frame: SceneNode): SceneNode[] {
   const among = (types: SceneNode["type"][]): SceneNode[] =>
     layersOfTypes(frame, types).filter((node) => isAnnotated(node) && !isHidden(node));
@@ -114,7 +117,8 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
     (text) => holdsText(text) && !isBlank(text),
   );
   const labels = outermost(texts.map((text) => badgeOf(text, frame) ?? text));
-  // Dots that are named in the layer list need no text, and what little there is will be a title.
+  // Dots that are named in the layer list are labeled by those names. The few texts in such a frame are taken as
+  // titles.
   const named = beside.length === 0 ? namedDots(frame) : [];
   if (named.length > 2 * labels.length) {
     const names = new Set(named.map(({ name }) => foldName(name)));
@@ -133,7 +137,7 @@ export function scanFrame(frame: SceneNode, beside: readonly SceneNode[]): Scene
   const typedOn = (label: SceneNode): boolean =>
     ancestorsOf(label).every((ancestor) => isWithin(frame, ancestor) || isWrapper(ancestor));
   const typed = free.filter((label) => beside.includes(label) || typedOn(label));
-  // Where buttons and fields have as many words as stand free, those are a design's heading and small print.
+  // If there is as much text on buttons and fields as free text, the free text is a design's heading and small print.
   const isDesign = beside.length === 0 && 2 * typed.length <= labels.length;
   const parts = typed.length === 0 || isDesign ? namedLayersOf(frame) : [];
   return parts.length > typed.length ? parts : typed;

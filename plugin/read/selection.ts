@@ -33,7 +33,8 @@ export function selectedBy(selection: readonly SceneNode[]): Selected {
   if (frame === null) return plain;
 
   const others = unpacked.filter((node) => node !== frame);
-  // Text that was selected on top of the frame is all that the user wants labeled. Text beside it is for its anchors.
+  // If text on top of the frame was selected, only that text is labeled. Selected text beside the frame is paired with
+  // the frame's anchors.
   const typedOn = others.length > 0 && covers(frame, others.map(centreOf));
   const scanned = "children" in frame && !typedOn && others.every(({ type }) => type === "TEXT");
   const extent = longerSideOf(frame);
@@ -42,7 +43,7 @@ export function selectedBy(selection: readonly SceneNode[]): Selected {
   return layers.length > 0 || isWhole ? { layers, frame, scanned, extent } : plain;
 }
 
-/** Whether a layer is a small part of the frame that it is in, and has something to be called by. */
+/** Whether a layer is a small part of its frame, and has a name or words for a label. */
 function isPart(node: SceneNode): boolean {
   const frame = ancestorsOf(node).find((at) => "clipsContent" in at);
   const isSmall = frame !== undefined && 4 * node.width * node.height < frame.width * frame.height;

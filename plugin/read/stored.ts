@@ -1,4 +1,4 @@
-// Finds a record's layers, and the way from what it stores to the page as that is now.
+// Finds a record's layers, and maps its stored coordinates to the page as it is now.
 import type { Point } from "../../src/problem/types.js";
 import { carry, centreOf } from "../canvas/geometry.js";
 import { ownSpace } from "../canvas/space.js";
@@ -74,7 +74,7 @@ async function findSpare(root: SceneNode): Promise<Found> {
     stretch: NO_STRETCH,
     pointOf: (point) => carry(toPage, point),
     follow: { ...UNMOVED, point: (point, { tip }) => ({ anchor: tip?.type === "ELLIPSE" ? centreOf(tip) : point }) },
-    // The user did away with the boundary, so it is not among the groups that are made again.
+    // The user removed the boundary, so it is left out of the groups to be made again.
     pathOf: ({ path }) => path.filter(({ id }) => id !== owner),
   };
 }

@@ -12,13 +12,13 @@ import { badgeOf, longerSideOf, isBlank, isMarker, isNamed } from "./kinds.js";
 import type { LayerPair } from "./propose.js";
 import { layersOfTypes } from "./scan.js";
 
-/** This many texts, evenly spread, speak for the rest. */
+/** At most this many texts, evenly spread, are examined. */
 const SAMPLE = 60;
 /** Edges this near were lined up on purpose. */
 const SNAP = 0.6;
-/** Among this few texts, two that line up across the whole frame are no accident. */
+/** With this few texts, two that line up are taken as aligned on purpose, even at opposite ends of the frame. */
 const FEW_TEXTS = 12;
-/** A frame with more strokes than this is all drawing. */
+/** A frame with more strokes than this is treated as one drawing. */
 const MANY_STROKES = 500;
 
 export function sampleOf<Value>(values: readonly Value[]): Value[] {
@@ -58,7 +58,10 @@ function isCentredOn(box: Box, text: Box): boolean {
   return Math.abs(centre(box)[0] - centre(text)[0]) < SNAP;
 }
 
-/** The boxes of a frame's photos and drawn shapes. A plain rectangle is a picture only if it is named and is no paper. */
+/**
+ * The boxes of a frame's photos and drawn shapes. A plain rectangle counts only if it is named and is not the
+ * background.
+ */
 function pictureBoxes(frame: SceneNode, box: (node: SceneNode) => Box, em: number): Box[] {
   const strokes = descendants(frame, ["VECTOR", "ELLIPSE", "POLYGON", "STAR"]);
   if (!("children" in frame) || hasImage(frame) || strokes.length > MANY_STROKES) return [box(frame)];
@@ -81,7 +84,7 @@ export interface Typesetting {
   /** Whether it is much larger than most of the frame's text. */
   isHeading: (text: SceneNode) => boolean;
   isOnPicture: (text: SceneNode) => boolean;
-  /** As bullets, radio buttons and the dots of a pager are. */
+  /** Whether a marker lines up with others, as bullets, radio buttons and the dots of a pager do. */
   isInLine: (marker: SceneNode, em: number) => boolean;
 }
 

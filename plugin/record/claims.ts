@@ -15,7 +15,7 @@ export function offset(node: SceneNode, at: Tag["at"], boundary: SceneNode): num
 
 /** Which of the boundaries that hold one record a tagged layer belongs to. */
 export function claimant(node: SceneNode, figure: string, holders: readonly SceneNode[]): SceneNode | null {
-  // What is in a tagged group goes wherever that does.
+  // A layer in a tagged group belongs to the same figure as that group.
   const lineage = lineageOf(node);
   const [unit] = lineage.filter((at) => readTag(at)?.figure === figure).reverse();
   const tag = readTag(unit);
@@ -35,7 +35,7 @@ export function claimant(node: SceneNode, figure: string, holders: readonly Scen
   return ranked.sort((a, b) => b.shared - a.shared || a.offset - b.offset)[0]?.holder ?? null;
 }
 
-/** Whether one of these copies has artwork whose original is still there. Then it was not cut and pasted. */
+/** Whether the original of any copied artwork still exists. If so, the figure was copied, not cut and pasted. */
 export async function outlived(owner: string, copies: readonly SceneNode[]): Promise<boolean> {
   const inside = copies.flatMap((copy) => ("children" in copy ? taggedLayers(copy) : []));
   const twin = inside.find((node) => {

@@ -14,7 +14,7 @@ export async function findById(owner: string, stored: readonly StoredPart[]): Pr
   const parts: Parts = new Map();
   for (const { name, id } of stored) {
     const node = nodes.get(id);
-    // Several figures may share an anchor, but anything else that another has taken over is no longer ours.
+    // Several figures may share an anchor. Any other layer that another figure has tagged belongs to that figure.
     if (node !== undefined && (isArtwork(name) || readTag(node)?.figure === owner)) parts.set(name, node);
   }
   return parts;
@@ -27,7 +27,7 @@ function findByTag(holder: SceneNode, owner: string, isOurs: (node: SceneNode, t
     const ours = tag?.figure === owner && isOurs(node, tag);
     return ours ? [{ node, part: tag.part, offset: offset(node, tag.at, holder) }] : [];
   });
-  // The user may have duplicated a part. The nearest comes last, and so takes the name.
+  // The user may have duplicated a part. Sorting the nearest last makes it the one that the map keeps.
   return new Map(claimed.sort((a, b) => b.offset - a.offset).map(({ part, node }) => [part, node]));
 }
 
@@ -62,7 +62,7 @@ function findByLooks(holder: SceneNode, stored: readonly StoredPart[], parts: Pa
       (byName.get(looks.name) ?? []).map((node) => ({ name, node, offset: offset(node, looks.at, holder) })),
     );
     for (const { name, node, offset } of matches.sort((a, b) => a.offset - b.offset)) {
-      // Outside an instance, a namesake elsewhere is some other layer.
+      // Outside an instance, a layer with the same name in a different place is a different layer.
       if (parts.has(name) || taken.has(node) || (offset > 1 && !isInInstance(node))) continue;
       parts.set(name, node);
       taken.add(node);

@@ -4,7 +4,10 @@ import { decode } from "./entries.js";
 import { type FigureRecord, RecordSchema } from "./schema.js";
 import * as first from "./version-1.js";
 
-/** Version 2 only adds fields. But it reads annotations, which must not reword a figure that is already approved. */
+/**
+ * Version 2 only adds fields. It also takes words from annotations, which is switched off here so that approved labels
+ * keep their words.
+ */
 function fromVersion1(record: v.InferOutput<typeof first.RecordSchema>): FigureRecord {
   const items = record.items.map((item) => ({ ...item, label: { ...item.label, ignoresAnnotation: true } }));
   return { ...record, items };

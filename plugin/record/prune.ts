@@ -1,7 +1,7 @@
 import { restrictTo } from "../../figure/model/restrict.js";
 import type { Key, OrderSetting, Settings } from "../../figure/model/settings.js";
 
-/** The settings without what they say of labels other than these, and those that still wait for an anchor. */
+/** The settings without their entries for other labels than these and the terms that still wait for an anchor. */
 export function pruneSettings(settings: Settings, labels: ReadonlySet<Key>): Settings {
   return restrictTo(settings, new Set([...labels, ...(settings.waiting ?? []).map(({ key }) => key)]));
 }
@@ -16,8 +16,8 @@ function reinsert<Entry>(before: readonly Entry[], after: readonly Entry[], held
 }
 
 /**
- * The panel never sees a hidden or locked label, so its settings say nothing of one. This adds what was stored about
- * those, for when they come back. `shown` are the keys that the panel did see.
+ * Adds back the stored settings of hidden and locked labels, which the panel never sees, so that they apply again when
+ * those labels return. `shown` are the keys that the panel did see.
  */
 export function withResting(edited: Settings, stored: Settings, shown: Set<Key>, resting: Set<Key>): Settings {
   if (resting.size === 0) return edited;

@@ -11,7 +11,7 @@ export type Appearance = Partial<
     Pick<TextNode, "characters">
 >;
 
-/** A property's value, coarsely enough to survive being saved and loaded. */
+/** A property's value, rounded so that it compares equal after the file is saved and loaded. */
 export function imprint(node: SceneNode | Appearance, property: keyof Appearance): string {
   const value = (node as Appearance)[property];
   if (typeof value === "symbol") return "mixed";
@@ -36,7 +36,7 @@ export function isTypedOver(note: SceneNode): boolean {
   return "characters" in takenOver(note);
 }
 
-/** A line's stroke, as far as `counts` says. */
+/** A line's stroke, limited to the properties that `counts` accepts. */
 function strokeOf(
   line: SceneNode | null | undefined,
   counts: (property: keyof Appearance) => boolean,

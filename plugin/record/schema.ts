@@ -77,7 +77,7 @@ const TextSchema = v.object({
   name: v.nullable(v.string()),
   sizing: first.SizingSchema,
   runs: v.array(RunSchema),
-  /** What the layer as a whole has that a new one has not. */
+  /** The layer's own properties that differ from those of a new text layer. */
   finish: v.optional(
     v.partial(
       v.object({

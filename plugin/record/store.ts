@@ -13,7 +13,7 @@ function headerOf(node: SceneNode): RecordHeader | null {
   return decode(HeaderSchema, readEntry(node, HEADER));
 }
 
-/** Whether a layer has a record, sound or not. One that an instance shows of its component's is not its own. */
+/** Whether a layer has a record, valid or not. A record that an instance inherits from its component does not count. */
 export function holdsRecord(node: SceneNode): boolean {
   if (readEntry(node, HEADER) === "") return false;
   return !(headerOf(node)?.instance === false && isInstance(node));

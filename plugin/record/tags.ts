@@ -54,7 +54,7 @@ export function isUsers(part: string): boolean {
   return isArtwork(part) || hasRole(part, "text", "old");
 }
 
-/** A tag inside an instance may be its component's, so it counts for nothing. */
+/** A tag inside an instance may be inherited from its component, so it is ignored. */
 export function readTag(node: SceneNode): Tag | null {
   const tag = decode(TagSchema, readEntry(node, TAG));
   return tag === null || isInInstance(node) ? null : tag;

@@ -106,7 +106,7 @@ export const ItemSchema = v.object({
 export const PartSchema = v.object({
   name: v.string(),
   id: v.string(),
-  /** A layer in an instance bears no tag, so it is known by its looks. */
+  /** A layer in an instance cannot be tagged, so it is identified by these properties. */
   looks: v.optional(v.object({ name: v.string(), type: v.string(), at: point })),
 });
 

@@ -10,7 +10,7 @@ import { EmptyState } from "./empty-state.js";
 import { OpenFigure } from "./open-figure.js";
 import "./app.css";
 
-/** The main thread sets the least size. Left to itself, the toolkit would allow nothing below the first. */
+/** The main thread enforces the minimum size. Without this, the toolkit would use the initial size as the minimum. */
 const ANY_SIZE = { minWidth: 0, minHeight: 0 };
 
 export function App({ session }: { session: Session }): JSX.Element {

@@ -18,7 +18,7 @@ interface Notice {
   action?: Action;
   isError?: boolean;
   paste?: Paste;
-  /** For one that may be said again in the same words. */
+  /** Set for a notice that may come back later with the same words. */
   dismiss?: () => void;
 }
 
@@ -83,7 +83,7 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
 export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Element {
   const panel = usePanel();
   const { session, state } = panel;
-  // One that came or went during a drag would move the preview under the pointer.
+  // Notices are frozen during a drag, since adding or removing one would move the preview under the pointer.
   const notices = useRef<Notice[]>([]);
   if (!state.dragged) notices.current = noticesOf(panel, onShowPairs).filter(({ id }) => !state.dismissed.includes(id));
   const point = (pointedChoice: string | null) => (): void => session.update((now) => ({ ...now, pointedChoice }));

@@ -6,11 +6,11 @@ import type { Session } from "../session/session.js";
 import type { State } from "../state/state.js";
 import type { Trouble } from "../state/trouble.js";
 
-/** What the components of an open figure draw from. */
+/** The data shared by the components of an open figure. */
 export interface Panel {
   session: Session;
   state: State;
-  /** With the user's edits, and the one under the pointer. */
+  /** Includes the user's edits, and the drag in progress. */
   figure: Figure;
   settings: Settings;
   /** Of the labels and the waiting terms. */

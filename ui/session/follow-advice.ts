@@ -11,10 +11,13 @@ import { hasLabels, keepsEveryRule, type LiveSearch, liveSearch } from "../state
 import type { Advice, SearchJob, GroupSplit, State } from "../state/state.js";
 import type { Store } from "./store.js";
 
-/** The solver names only the first way to make room that works, and even steps are the likeliest cause of a lack. */
+/**
+ * The solver reports only the first way to make room that works. Even spacing is the likeliest cause of too little
+ * room, so this fix is tried too.
+ */
 const SLIDE: Fix = { kind: "room", message: "Let the labels slide", options: { candidates: {} } };
 
-/** Where there was no layout at all and rules may break, a sound one is cure enough. */
+/** Whether a fix worked. If there was no layout before and rules may be broken, any layout without clashes counts. */
 function cures(before: Layout, after: Layout, { arrangement }: Settings): boolean {
   if (hasLabels(before) || arrangement.strict) return keepsEveryRule(after);
   return hasLabels(after) && after.clashes.length === 0;
@@ -56,7 +59,7 @@ async function* advise(solver: Solver, measure: Measure, state: State): AsyncGen
   for (const offered of [...own, ...explanation.fixes.filter(({ message }) => message !== SLIDE.message)]) {
     let fix: Remedy = forPanel(offered);
     let tried = await attempt(fix);
-    // Once a conflict is gone, the rules that are left may still give way to shorter leaders.
+    // After a conflict is fixed, the solver may still break the remaining rules to get shorter leaders.
     if (!tried.isCure && fix.kind === "drop" && tried.broken.length > 0) {
       fix = requiring(fix, tried.broken);
       tried = await attempt(fix);
@@ -81,7 +84,7 @@ export function followAdvice(store: Store, solver: Solver, measure: Measure): vo
       }
       report({ phase: "finished" });
     } catch {
-      // The layout and its marks stand without advice, and the user can ask again.
+      // If advice fails, the layout and its marks are still valid, and the user can ask again.
       report({ phase: "stopped" });
     }
   }

@@ -9,7 +9,7 @@ import { inLook, looksDue } from "../state/looks.js";
 import type { Inputs, Thumbnail } from "../state/state.js";
 import type { Store } from "./store.js";
 
-/** Edits come in runs, and thumbnails of the steps between would only take time from the layout in use. */
+/** Wait for a pause in editing, so that thumbnails of intermediate steps do not slow the main layout. */
 const PAUSE_MS = 600;
 
 /** Keeps the thumbnails up to date, on solvers that share the looks between them. */

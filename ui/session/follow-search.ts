@@ -3,7 +3,7 @@ import { failed, finished, liveSearch, progressed } from "../state/searching.js"
 import type { SearchJob } from "../state/state.js";
 import type { Store } from "./store.js";
 
-/** Keeps the solver on the job that the state says is running, and on no other. */
+/** Runs the solver on the state's current job, and stops it when there is none. */
 export function followSearch(store: Store, solver: Solver): void {
   let started: SearchJob | null = null;
   store.subscribe((current) => {

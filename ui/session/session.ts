@@ -48,7 +48,7 @@ export interface Session extends Store {
 
 export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: PanelHost): Session {
   const plan = (state: State): State => replan(state, measure);
-  // The look and the halo are judged on the current layout, and each is then itself a change to plan for.
+  // The look and the halo are chosen from the current layout, and choosing either needs a new plan.
   const stages = [pruneSelection, stopWhenPlaced, plan, decideLook, plan, decideHalo, plan, adviseIfDue];
   const store = createStore(INITIAL_STATE, (first) => stages.reduce((state, stage) => stage(state), first));
   followArtwork(store, tracePictures);
@@ -70,7 +70,7 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
     store.update((state) => ({ ...state, write: { phase }, note: null }));
     send(phase, null);
   };
-  // The outcome of a write speaks of the history as it was sent.
+  // Undo and redo are off during a write, because its outcome refers to the history at the time it was sent.
   const travel = (step: typeof undo): void =>
     store.update((state) =>
       state.write && state.write.phase !== "wanted"

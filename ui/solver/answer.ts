@@ -7,7 +7,10 @@ import type { Answers, Reply, Request } from "./protocol.js";
 /** One frame of the screen, so that the preview keeps up with the pointer. */
 const QUICK_MS = 16;
 
-/** Thrown through the solver to end a quick search: a busy worker hears no message, and ending it would lose its warm code. */
+/**
+ * Thrown through the solver to end a quick search. A busy worker receives no messages, and restarting it would lose its
+ * compiled code.
+ */
 class AnswerIsDue extends Error {
   constructor(readonly layout: Layout) {
     super("The answer is due.");

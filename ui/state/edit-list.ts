@@ -1,4 +1,4 @@
-// The edits as the panel keeps them: each entry says one thing, and a later one about the same thing replaces it.
+// The panel's list of edits. Each entry makes one change, and replaces any earlier entry for the same change.
 import type { Edits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Key } from "../../figure/model/settings.js";

@@ -8,7 +8,7 @@ import { carriedOver, placesOf, schemeOf } from "./previous.js";
 import { liveSearch } from "./searching.js";
 import { type Checkpoint, type State, storedFigure } from "./state.js";
 
-/** An Apply that is still waiting was asked for other settings, so it is called off. */
+/** Cancels any Apply that is still waiting, because it was requested for the previous settings. */
 export function withHistory(state: State, history: History<Checkpoint>): State {
   if (history === state.history) return state;
   const [before, after] = [state.history.present.settings, history.present.settings];

@@ -30,12 +30,12 @@ function changeGroup(settings: Settings, id: string, change: Partial<GroupSettin
   return { ...settings, groups: settings.groups.map((group) => (group.id === id ? { ...group, ...change } : group)) };
 }
 
-/** A blank name is no name, so the old one stays. */
+/** A blank name is ignored, and the old one stays. */
 export function renameGroup(settings: Settings, id: string, name: string): Settings {
   return name.trim() === "" ? settings : changeGroup(settings, id, { name: name.trim() });
 }
 
-/** A group goes with its last member. */
+/** A group with no members left is deleted. */
 export function setMembers(settings: Settings, id: string, members: Key[]): Settings {
   if (members.length === 0) return deleteRule(settings, id);
   return changeGroup(settings, id, { members: [...new Set(members)] });

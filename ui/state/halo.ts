@@ -9,11 +9,11 @@ function withHalo(checkpoint: Checkpoint): Checkpoint {
   return { ...checkpoint, settings: { ...settings, style: { ...settings.style, halo: true } } };
 }
 
-/** It is how the figure starts and not an edit, so Undo does not take it back. */
+/** The halo is part of the figure's initial state, not an edit, so Undo does not take it back. */
 export function decideHalo(state: State): State {
   const { isHaloDecided, traced, shown, history } = state;
   if (isHaloDecided) return state;
-  // The user has got there first.
+  // Do nothing if the user has switched the halo on, or the figure is already labeled.
   if (history.present.settings.style.halo || storedFigure(state)?.labeled) return { ...state, isHaloDecided: true };
   const search = liveSearch(state);
   const isFinal = search && search.phase !== "running" && !search.job.quick && state.look !== "awaited";

@@ -30,7 +30,7 @@ function change(state: State, edit: (edits: Edits) => Partial<Edits>): State {
   );
 }
 
-/** On a bare picture nothing has been approved, so each new label has the look and the layout chosen again. */
+/** A bare picture has no approved layout yet, so the look and the layout are chosen again after each new label. */
 export function addLabel(state: State, key: Key, text: string, point: Point): State {
   if (text.trim() === "") return state;
   const added = { key, text: text.trim(), point };
@@ -50,7 +50,7 @@ export function canRename(state: State, key: Key): boolean {
   return !term || isRenamable(term);
 }
 
-/** Gives labels and waiting terms new words. A blank name is no name, so the old one stays. */
+/** Gives labels and waiting terms new words. A blank name is ignored, and the old one stays. */
 export function reword(
   { settings, edits }: { settings: Settings; edits: Edits },
   terms: Term[],
@@ -97,7 +97,7 @@ export function addAnchor(state: State, key: Key, point: Point): State {
   return term ? change(state, (edits) => withAnchorAt(edits, term, anchorsOf(term).length, point)) : state;
 }
 
-/** The next anchor takes the place of a first one that is deleted. The label goes with its last. */
+/** If the first anchor is deleted, the next takes its place. Deleting the last anchor deletes the label. */
 function deleteAnchor(state: State, key: Key, index: number): State {
   const term = termOf(state, key);
   const [first, ...points] = term ? anchorsOf(term).filter((_, at) => at !== index) : [];

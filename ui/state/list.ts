@@ -27,8 +27,8 @@ export interface GroupRun {
 export function rowsBySide(terms: Term[], placed: PlacedLabel[], sides: Side[]): SideRows[] {
   const unplaced = new Map(terms.map((term) => [term.key, centre(term.anchor.box)[1]]));
   const standing = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
-  // An empty column is a place to drop rows in, but of four sides it would mostly be a waste of room.
-  // A label that is pinned to a spot may stand on a side that is not on offer.
+  // Empty columns are shown as drop targets, except with four sides, where they would waste room. A label that is
+  // pinned to a point may be on a side that the arrangement does not allow.
   const used = SIDES.filter((side) => sides.includes(side) || standing.some((label) => label.side === side));
   const columns = (standing.length > 0 ? used : [])
     .map((side) => ({ side, keys: standing.filter((label) => label.side === side).map(({ id }) => id) }))

@@ -1,4 +1,4 @@
-// The figure in each look, and the choice of a new figure's.
+// Lays the figure out in each look, and chooses the look of a new figure.
 import type { Look } from "../../figure/model/settings.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
@@ -10,10 +10,13 @@ import { asTraced, inputsOf, isCurrent, isTraced, resultOf } from "./inputs.js";
 import { type LiveSearch, liveSearch } from "./searching.js";
 import { type Checkpoint, editedFigure, type Inputs, type State } from "./state.js";
 
-/** A figure that is gaining labels one by one changes its look only for one that scores this much of it, or less. */
+/**
+ * While labels are added one by one, the look changes only if another scores at most this share of the current look's
+ * score.
+ */
 const LOYALTY = 0.85;
 
-/** A search that is still running may mend its faults, and bring the rest of its score down to this share. */
+/** A running search is assumed able to fix its faults, and to lower the rest of its score to this share. */
 const HOPE = 0.8;
 
 /** A look is always laid out afresh, so that it comes out as its thumbnail did. */
@@ -45,7 +48,8 @@ export function chooseLook(state: State, look: Look): State {
 export function looksDue(state: State): Look[] {
   const { search, dragged, placing, hidden, hasWorker, history, thumbnails } = state;
   if (!search?.plan?.labels.size || dragged || placing || hidden || !isTraced(state)) return [];
-  // Thumbnails give way to the layout in use. Without a worker they would freeze the panel, so only the choice has them.
+  // The main layout comes before thumbnails. Without a worker they would freeze the panel, so they are made only to
+  // choose a new figure's look.
   if (state.look !== "awaited" && (search.phase === "running" || !hasWorker)) return [];
   return LOOKS.map(({ id }) => id).filter((look) => {
     const thumbnail = thumbnails[look];
@@ -81,7 +85,7 @@ function winner({ history, thumbnails, shown }: State, search: LiveSearch): Look
   return isRunning && best === present.settings.look ? undefined : best;
 }
 
-/** Gives a new figure its best look. That is how it starts and not an edit, so Undo does not take it back. */
+/** Gives a new figure its best look. That is part of its initial state, not an edit, so Undo does not take it back. */
 export function decideLook(state: State): State {
   if (!isChoosingLook(state)) return state;
   const [search, figure] = [liveSearch(state), editedFigure(state)];

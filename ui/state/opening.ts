@@ -13,7 +13,7 @@ import { type Checkpoint, INITIAL_STATE, type State, storedFigure } from "./stat
 
 type OpenReading = Extract<Reading, { state: "open" }>;
 
-/** Each of several figures that are updated together has a start of its own. */
+/** When several figures are updated together, the panel gets a `start` for each. */
 export function start({ hasWorker }: State, { command, editor, preferences }: ToPanel["start"]): State {
   const hidden = command === "update";
   // The last style may come from another file, where the same id means another layer.
@@ -39,7 +39,7 @@ function lacksLook({ hidden }: State, { settings, labeled }: Figure): boolean {
   return !labeled && isEqual(schemeOf(settings), schemeOf(DEFAULT_SETTINGS));
 }
 
-/** The categories of a design's annotations are groups that someone has already made, so they need no suggesting. */
+/** The categories of a design's annotations become groups directly, without being suggested first. */
 function withCategories(settings: Settings, { terms }: Figure): Settings {
   const groups = suggestGroups(terms).find(({ source }) => source === "categories")?.groups ?? [];
   if (groups.length === 0) return settings;

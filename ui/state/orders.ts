@@ -38,8 +38,8 @@ function changeOrder(settings: Settings, id: string, change: Partial<OrderSettin
 }
 
 /**
- * An order whose steps are all among the new ones could only repeat or contradict them, so it gives way. A required
- * one always stays, and any conflict with it is then shown.
+ * Adds an order, and removes any whose steps are all among the new ones, since it could only repeat or contradict them.
+ * A required order always stays, and any conflict with it is then shown.
  */
 export function addOrder(settings: Settings, steps: OrderStep[]): Settings {
   if (steps.length < 2) return settings;
@@ -103,7 +103,7 @@ export function dropRows(settings: Settings, drop: Drop): Settings {
   // A pinned position would hold a moved row where it was.
   const pins = ordered.pins.filter(({ label }) => !moved.includes(label));
   if (isEqual(sidesOf(settings.arrangement), [side])) return { ...ordered, pins };
-  // An order says nothing of sides, and the rows are to stand in the column where they were let go.
+  // An order does not fix the side, so the rows are pinned to the side of the column that they were dropped in.
   const loose = run.filter((key) => !pins.some((pin) => pin.label === key && pin.side === side));
   return addPins(
     { ...ordered, pins },

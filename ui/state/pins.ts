@@ -5,13 +5,18 @@ import type { Side } from "../../src/problem/types.js";
 import { centre } from "../../figure/geometry.js";
 import { nameSides, sidesOf } from "../../figure/plan/sides.js";
 
-/** The sides that a label can be pinned to: those on offer, and the opposite of a single one. */
+/**
+ * The sides that a label can be pinned to: those that the arrangement allows, and if it allows only one, the opposite
+ * side too.
+ */
 export function pinnableSides(arrangement: Arrangement): Side[] {
   const sides = sidesOf(arrangement);
   return sides.length > 1 ? sides : SIDES.filter((side) => isUpright(side) === isUpright(sides[0]));
 }
 
-/** The pins that bind. One to a very spot always does. The others wait until their side is on offer again. */
+/**
+ * The pins in force. A pin to a point always is. Any other is ignored while the arrangement does not allow its side.
+ */
 export function activePins({ pins, arrangement }: Settings): Pin[] {
   return pins.filter(({ side, at }) => at ?? sidesOf(arrangement).includes(side));
 }
@@ -30,7 +35,7 @@ export function dropRoutes(settings: Settings, keys: readonly Key[]): Settings {
   return { ...settings, pins: settings.pins.map((pin) => (keys.includes(pin.label) ? straight(pin) : pin)) };
 }
 
-/** Pinning a label to a side puts that side on offer. */
+/** Pinning a label to a side adds that side to the arrangement. */
 export function addPins(settings: Settings, pins: Pin[]): Settings {
   const { arrangement } = settings;
   const sides = nameSides([...sidesOf(arrangement), ...pins.map(({ side }) => side)]);

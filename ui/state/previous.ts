@@ -31,7 +31,7 @@ export function stillAnchored(previous: PreviousLabel[] | undefined, terms: Term
   return kept?.length ? kept : undefined;
 }
 
-/** The settings that decide what kind of layout there is. Who changes one of these asks for another layout. */
+/** The settings that decide the kind of layout. Changing any of them lays the figure out afresh. */
 export function schemeOf({ look, arrangement, style }: Settings): unknown {
   const { sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice } = arrangement;
   return [look, sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice, style.numbered];
@@ -57,7 +57,7 @@ export function carriedOver(
   if (!isEqual(schemeOf(before), schemeOf(after))) return undefined;
   const free = released(before, after);
   if (free.size === 0) return places;
-  // What held those labels may have pushed others across the picture, and they may now come back.
+  // The rules that were released may have pushed other labels across the picture, so those may move back too.
   const frame = { x: 0, y: 0, width, height };
   const isThrown = ({ side, leader: [[x, y]] }: PreviousLabel): boolean =>
     isAcross(frame, sidesOf(after.arrangement), { x, y }, side);

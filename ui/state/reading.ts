@@ -12,20 +12,23 @@ import { close, open } from "./opening.js";
 import { followCanvas } from "./selection.js";
 import { type Checkpoint, editedFigure, type State, storedFigure } from "./state.js";
 
-/** A place is measured from one boundary, and means nothing from another. */
+/** Drops stored positions, which are relative to one boundary and invalid for another. */
 function withoutPlaces({ settings, edits }: Checkpoint): Checkpoint {
   const pins = settings.pins.map(({ label, side }) => ({ label, side, port: null }));
   return { settings: { ...settings, pins }, edits, previous: undefined };
 }
 
-/** What Apply changes only as it is told to, so that any other change in it is the user's. */
+/** The parts of a figure that Apply changes only on request. Any other change in them was made by the user. */
 function subjectOf({ boundary, terms }: Figure): unknown {
   const round = (length: number): number => Math.round(10 * length) + 0;
   const rows = terms.map(({ key, text, anchor: { box } }) => [key, text, round(box.x), round(box.y)].join());
   return [boundary, rows.sort()];
 }
 
-/** Stored settings change under the panel by Figma's undo or a collaborator. They win unless there are edits to lose. */
+/**
+ * Figma's undo or a collaborator can change the stored settings. The panel adopts them, unless that would lose
+ * unapplied edits.
+ */
 function storedToFollow({ settings }: Checkpoint, before: Figure, figure: Figure): Settings | null {
   if (!before.settings || !figure.settings) return null;
   const [present, was, is] = [settings, before.settings, figure.settings].map((each) => liveSettings(figure, each));
@@ -53,11 +56,14 @@ function isApplyUndone({ beforeApply, history }: State, before: Figure, figure: 
   return isEqual(now, old) && !isEqual(now, last);
 }
 
-/** Old leaders that are taken over after the figure has opened bring their style too. It is how the figure starts. */
+/**
+ * Old leaders that are taken over after the figure has opened bring their style too. It becomes part of the initial
+ * state.
+ */
 function withTakenStyle(state: State, style: Partial<Style> | undefined): State {
   const { reading, history } = state;
   if (!style || reading?.state !== "open" || reading.style || reading.figure.labeled) return state;
-  // What the user has changed since the figure opened is theirs.
+  // Keep any style setting that the user has changed since the figure opened.
   const [first, now] = [history.past.at(0) ?? history.present, history.present].map(({ settings }) => settings.style);
   const taken = Object.entries(style).filter(([name]) => first[name as keyof Style] === now[name as keyof Style]);
   const restyle = ({ settings, ...rest }: Checkpoint): Checkpoint => ({
@@ -72,7 +78,7 @@ function refresh(state: State, before: Figure, figure: Figure): State {
     return { ...state, history: state.beforeApply.history, beforeApply: null, note: null };
   }
   const isSame = isEqual(subjectOf(before), subjectOf(figure));
-  // Another reading of the same layers is another figure to find a look for.
+  // If the same layers are now read as different terms, the look is chosen again.
   const isOther = state.look === "proposed" && !figure.terms.some(({ key }) => termOf(state, key));
   return {
     ...state,
@@ -88,7 +94,7 @@ export function selectedOnCanvas(state: State): Key[] {
   return state.selection.keys.filter((key) => stored.has(key));
 }
 
-/** The whole figure is selected in order to open it, which singles out no label and should light up none. */
+/** Users select the whole figure just to open it, so that selection highlights no label. */
 export function followSelection(state: State, keys: Key[]): State {
   const { selection } = state;
   const isWhole = keys.length === storedFigure(state)?.terms.length && selection.keys.length === 0;
@@ -106,7 +112,7 @@ export function pruneSelection(state: State): State {
   return kept.length === selection.keys.length ? state : { ...state, selection: followCanvas(selection, kept) };
 }
 
-/** Whether the canvas has left the last write behind, as by Figma's undo, so that its message is no longer true. */
+/** Whether the last write was reverted on the canvas, as by Figma's undo, so that its message is no longer true. */
 function isWriteOutdated({ reading: before, beforeApply }: State, now: Reading): boolean {
   if (before?.state !== "open" || now.state !== "open") return false;
   if (beforeApply === null) return !before.figure.labeled && now.figure.labeled;

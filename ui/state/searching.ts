@@ -39,7 +39,10 @@ function fail(state: State, inputs: Inputs, plan: Plan | null, error: unknown): 
   return { ...state, search, shown: null, advice: NO_ADVICE };
 }
 
-/** Whether a search serves a job: it has the same request, or one that only adds "and keep your own result". */
+/**
+ * Whether a search can be reused for a job: the request is the same, or differs only in keeping that search's own
+ * result.
+ */
 function serves({ job: own, solved, phase }: LiveSearch, { request, quick }: SearchJob): boolean {
   if (own.quick !== quick) return false;
   if (isEqual(own.request, request)) return true;
@@ -59,7 +62,7 @@ export function replan(state: State, measure: Measure): State {
   const quick = state.dragged !== null;
   if (!inputs || (state.search && isCurrent(state, state.search.inputs) && (quick || !last?.job.quick))) return state;
   if (inputs.checkpoint.settings.arrangement.boundary === "outline" && !state.traced) return state;
-  // The pointer outruns any solver: were each move to supersede the last, no layout would ever be shown.
+  // Let a quick search finish. Pointer moves come faster than layouts, so restarting on each would never show a layout.
   if (quick && last?.job.quick && last.phase === "running") return state;
 
   try {
@@ -75,7 +78,7 @@ export function replan(state: State, measure: Measure): State {
   }
 }
 
-/** News of a job counts only while that job is the one running. */
+/** Applies a job's progress or result only if that job is still the one running. */
 function ifRunning(state: State, job: SearchJob, change: (search: LiveSearch) => State): State {
   const search = liveSearch(state);
   return search?.job === job && search.phase === "running" ? change(search) : state;

@@ -1,4 +1,4 @@
-// What a layout does not keep to, in words.
+// Describes in words the rules that a layout breaks.
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { oneLine } from "../../figure/text/wrap.js";
@@ -51,7 +51,7 @@ export function worstFault(result: Result): string | null {
   return strikes > 0 ? `${strikes} over content` : null;
 }
 
-/** What does not hold, in whole sentences and the user's own names. Null when everything does. */
+/** The rules that the layout breaks, in whole sentences and with the user's own names. Null if it breaks none. */
 export function shortfallOf(result: Result, settings: Settings): string | null {
   const { plan, layout } = result;
   const names = namesByKey(plan.figure.terms);

@@ -15,7 +15,10 @@ import type { Remedy } from "./fixes.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
 
-/** What Undo goes back to. With the layout that it was solved from, going back gives the very same layout. */
+/**
+ * A step of the undo history. It includes the layout that it was solved from, so that Undo gives exactly the same
+ * layout.
+ */
 export interface Checkpoint extends Unapplied {
   previous: PreviousLabel[] | undefined;
 }
@@ -111,9 +114,9 @@ export type Naming = { in: "list" | "preview"; key: Key } | { in: "preview"; poi
 export interface Paste {
   readings: TermReading[];
   chosen: number;
-  /** What there was to say about its file. */
+  /** The notice about the file that it came from, if any. */
   notice: string | undefined;
-  /** Of its step in the history. */
+  /** The topic of its step in the history. */
   topic: string;
   before: Checkpoint;
   after: Checkpoint;
@@ -130,7 +133,7 @@ export interface State {
   artwork: ToPanel["artwork"] | null;
   /** What the open figure's pictures show. Pictures that cannot be read show nothing. */
   traced: { pictures: object; outline?: Point[][]; words?: Box[]; backdrop?: Backdrop } | null;
-  /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has had a say. */
+  /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has chosen. */
   look: "awaited" | "proposed" | "settled";
   isHaloDecided: boolean;
   history: History<Checkpoint>;
@@ -138,7 +141,7 @@ export interface State {
   shelf: Map<string, { history: History<Checkpoint>; stored: Figure }>;
   /** How things stood before the last Apply, for when it is taken back. */
   beforeApply: { history: History<Checkpoint>; stored: Figure } | null;
-  /** Where the panel would have begun, had there been no work kept from last time. */
+  /** The checkpoint that the panel would have started from without the work kept from last time. */
   withoutKept: Checkpoint | null;
   selection: Selection;
   hovered: Key[];

@@ -20,7 +20,8 @@ export function termList(figure: Figure, { groups, orders, waiting = [] }: Setti
       groups: groups.filter(({ enabled, members }) => enabled && members.includes(key)).map(({ name }) => name),
       order: sequences.map((keys) => keys.indexOf(key) + 1).find((place) => place > 0) ?? null,
     }));
-  // One column of numbers cannot say every set of orders, and must not be read back as another.
+  // One column of numbers cannot express every set of orders, so it is written only if it reads back as the same
+  // orders.
   const isFaithful = constraintsOfTerms(entries).orders.every(({ steps }) =>
     sequences.some((keys) =>
       isEqual(

@@ -66,7 +66,10 @@ function describeTranslation(state: State, labels: Named[], { wording, unmatched
   ];
 }
 
-/** Rows that say just the same are so many labels. Those that differ speak of one label, as for each of its groups. */
+/**
+ * Identical rows are separate labels. Rows with the same name that differ otherwise describe one label, such as one row
+ * for each of its groups.
+ */
 function sameRows(terms: TermRow[]): TermRow[][] {
   return [...bucket(terms, ({ label, groups, order }) => JSON.stringify([label, groups, order])).values()];
 }
@@ -107,7 +110,7 @@ export function takeTerms(state: State, terms: TermRow[], topic: string): [state
   const taken = commit(state, checkpoint, topic);
   const next = fresh.length > 0 ? askForTerms(taken, fresh[0].key) : taken;
   if (isTranslation) return [next, describeTranslation(state, labels, translation)];
-  // When every row is new, the panel's question says all that there is to say.
+  // When every row is new, no report is needed: the panel already asks for each anchor.
   if (match.unmatched.length === distinct.length) return [next, []];
   if (terms.some(({ groups, order }) => groups.length > 0 || order !== null))
     return [next, describeMatch(match, rules)];

@@ -36,7 +36,7 @@ export function wantAdvice(state: State): State {
   return { ...state, advice: { ...NO_ADVICE, phase: "searching" } };
 }
 
-/** The saving that was promised is that of a layout found afresh. */
+/** Lays out afresh, because the saving that was shown was computed that way. */
 export function takeSplit(state: State, { group, parts }: GroupSplit): State {
   const next = nextCheckpoint(state, ({ settings }) => ({ settings: splitGroup(settings, group, parts) }));
   return commit(state, { ...next, previous: undefined });

@@ -10,7 +10,7 @@ export interface Viewport {
 export const ZOOM_STEP = 1.5;
 const PADDING = 16;
 const [LEAST_SCALE, GREATEST_SCALE] = [0.002, 32];
-/** A small figure fills the preview, but not to the point of looking like a mistake. */
+/** The largest zoom at which a small figure is fitted to the preview. */
 const GREATEST_FIT = 2;
 
 /** Shows all of `bounds`, above a `footer` of so many screen pixels. */

@@ -54,13 +54,16 @@ export function advanceApply(state: State): { state: State; message?: ToMain["ap
   };
 }
 
-/** Has the panel take the figure to be this one, until the reading that follows a write arrives. */
+/** Uses this figure as the stored one until the reading that follows a write arrives. */
 function assume(state: State, figure: Figure): State {
   const { reading } = state;
   return reading?.state === "open" ? { ...state, reading: { ...reading, figure } } : state;
 }
 
-/** The edits are the document's now. Earlier steps speak of the figure without them, so they go too. */
+/**
+ * After Apply the edits are in the document. Earlier undo steps refer to the figure without them, so they are dropped
+ * too.
+ */
 function applied(state: State, inputs: Inputs, placed: PreviousLabel[]): State {
   const { stored, checkpoint } = inputs;
   const { figure, settings } = resultOf(inputs);
@@ -106,7 +109,8 @@ export function receiveOutcome(state: State, outcome: Outcome): State {
       return refuse(state, outcome.message);
     case "stale": {
       if (!state.hidden) return refuse(state, CHANGED);
-      // An update is of whatever the document holds, so it starts again from the newer reading, which may be here already.
+      // An update applies to the current document, so it restarts from the newer reading, which may have arrived
+      // already.
       const hasNewer = storedFigure(state)?.revision !== sent?.inputs.stored.revision;
       return { ...state, write: hasNewer ? { phase: "wanted", measured: false } : { phase: "rereading" } };
     }

@@ -43,7 +43,7 @@ export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoid
         ...(titleHeight ? { label: { ...term.label, titleHeight } } : {}),
       };
     }),
-    // A control and its background have one box.
+    // Remove duplicate boxes, such as those of a control and its background.
     obstacles: [...new Map(boxes.map((box) => [JSON.stringify(box), box])).values()],
     neighbours: neighbours.map(({ node, box }) => ({ id: node.id, name: nameOf(node), box: tidyBox(box) })),
     ...(artboard && { artboard: tidyBox(boxOf(artboard, survey.fromPage)) }),

@@ -28,7 +28,7 @@ export function layersAround({ boundary, frame, ours, shown }: Survey): { beside
   const visit = (node: SceneNode, isAbove: boolean): void => {
     const box = shown(node);
     if (box === null || common(box, reach) === null) return;
-    // A group's box says little where it spans the figure, or holds the labels of the figure next door.
+    // A group's box is too coarse if it spans the figure, or if it holds a neighbouring figure's labels.
     const part = node.type === "GROUP" ? (readTag(node)?.part ?? "") : null;
     const opens = part !== null && (holders.has(node) || intersect(box, frame) || hasRole(part, "folder"));
     const children = opens ? childrenOf(node) : [];

@@ -75,13 +75,14 @@ export function findObstacles(
   const plates = shapes.filter(({ node }) => node.type === "RECTANGLE").slice(0, DRAWING);
   const isOn = (text: Sighting, plate: Sighting): boolean => liesIn(squareAround(centre(text.box), 1), plate.box);
   const free = texts.filter((text) => !plates.some((plate) => isOn(text, plate)));
-  // A drawing may have a legend or a badge too, but then it has many more small shapes than words.
+  // A drawing may have a legend or a badge too, but it has many more small shapes than texts.
   const hasControls = controls.length > 0 || free.length < texts.length;
   if (!hasControls || shapes.length > 4 * (texts.length + controls.length)) {
     return { found: [...texts, ...controls], iconSize: 0 };
   }
 
-  // So this is a design, and its small shapes are icons. A few side by side may be a row of them; many are a picture.
+  // In a design, small shapes are icons. A container with a few of them may be a row of icons; one with many is a
+  // picture.
   for (const row of unopened.splice(0)) if (childrenOf(row).length <= 8) open(row);
   return { found: [...free, ...controls, ...shapes], iconSize: limit };
 }

@@ -1,4 +1,5 @@
-// The ground rules for looking round a figure: which layers are ours, and how much of the others shows.
+// What every search of a figure's surroundings needs: which layers are ours, and how much of each other layer is
+// visible.
 import { boundsOf } from "../../../figure/geometry.js";
 import type { Box } from "../../../src/problem/types.js";
 import { boxOf, cornersOf } from "../../canvas/geometry.js";

@@ -20,7 +20,7 @@ function titleOfText(text: TextNode): number | null {
   return title.fontSize > body.fontSize || isBolder(title.fontName, body.fontName) ? lineHeightOf(title) : null;
 }
 
-/** The height of a label's top part, at whose middle the title stands. Null for a label that is all of a piece. */
+/** The height of a label's top part, at whose middle the title stands. Null for a label with no title. */
 export function titleHeightOf(label: SceneNode): number | null {
   if (label.type === "TEXT") return titleOfText(label);
   const toLabel = invert(label.absoluteTransform);

@@ -16,7 +16,7 @@ function Boundary(): JSX.Element {
   const { session, state, figure } = usePanel();
   const { boundary, boundaries } = figure;
   const { added, moved, moreAnchors } = state.history.present.edits;
-  // The anchors that were set here are measured from this boundary, and the document does not know of them yet.
+  // Unapplied anchors are measured from this boundary, so it cannot be changed until they are applied.
   const isHeld = added.length + moved.length + moreAnchors.length > 0;
   const others = boundaries.filter(({ id }) => id !== boundary.id);
   return (

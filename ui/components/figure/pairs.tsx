@@ -23,7 +23,9 @@ function TextSelect({ pair: { anchor, label }, name }: { pair: Pair; name: strin
   );
 }
 
-/** Only the row being changed has a menu: each lists every text, so a menu a row would grow with the square. */
+/**
+ * Only the row being changed has a menu. Each menu lists every text, so a menu in every row would take quadratic time.
+ */
 export function Pairs(): JSX.Element | null {
   const { session, figure } = usePanel();
   const [changing, setChanging] = useState<string | null>(null);

@@ -89,7 +89,7 @@ export function LabelList({ columns, filtered }: { columns: SideRows[]; filtered
       drop(nudgeRows(columns, selectedRows, key === "ArrowUp" ? -1 : 1));
     } else if (next !== undefined) {
       setFocused(next);
-      // With command held the focus moves alone, and the space bar picks.
+      // With Command held, only the focus moves, and the space bar selects.
       if (mode !== "toggle") session.select(afterClick(selection, next, mode, rows));
     } else if (key === " " && active !== null) session.select(afterClick(selection, active, "toggle", rows));
     else if (key === "a" && mode === "toggle") session.select(selectionOf(rows));

@@ -15,7 +15,10 @@ import type { View } from "./use-view.js";
 
 type Press = JSX.TargetedPointerEvent<SVGSVGElement>;
 
-/** Whether the last single click gave an anchor. If it turns out to be half of a double-click, that is all it does. */
+/**
+ * Whether the last single click placed an anchor. If it was the first half of a double-click, the double-click is
+ * ignored.
+ */
 let hasPlaced = false;
 
 function figurePoint(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): Point {

@@ -17,7 +17,7 @@ interface Scaled {
   pixel: number;
 }
 
-/** A layer is held where its leader meets it. */
+/** The points by which a term's anchors are dragged. For a layer, that is where its leader meets it. */
 function handlesOf(term: Term, drawing: Drawing | undefined): Point[] {
   const [first, ...further] = anchorsOf(term);
   const leader = term.anchor.kind === "layer" && drawing?.leaders.find(({ key }) => key === term.key);
@@ -45,7 +45,7 @@ function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string })
   );
 }
 
-/** What the pointer takes hold of. One shows only while it has no leader to show for it. */
+/** The handles for dragging anchors. A handle is visible only while its anchor has no leader drawn. */
 export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   const { figure, state } = usePanel();
   const drawn = new Set(state.shown?.drawing.leaders.map(({ key }) => key));

@@ -51,7 +51,7 @@ export function Preview(): JSX.Element {
   const urls = usePictureUrls(state.artwork?.figure === figure.id ? state.artwork : null);
   const artwork = useMemo(() => <ArtworkView urls={urls} />, [urls]);
   const { renamed } = history.present.edits;
-  // A label's picture shows its old words.
+  // A renamed label's picture still has the old words, so it is not used.
   const pictures = useMemo(
     () => new Map([...urls.labels].filter(([key]) => !renamed.some((entry) => entry.key === key))),
     [urls, renamed],
@@ -60,7 +60,7 @@ export function Preview(): JSX.Element {
     () => shown && <DrawingView shown={shown} measure={session.measure} pictures={pictures} />,
     [shown, pictures],
   );
-  // Whatever asked for an anchor, the keys that aim it are the preview's.
+  // When placing starts, focus the preview, which handles the keys for aiming.
   useLayoutEffect(() => void (placing && ref.current?.querySelector("svg")?.focus()), [placing]);
 
   return (

@@ -53,7 +53,7 @@ function saidOf({ state, figure, settings, names }: Panel): Said | null {
   return figure.terms.length === 0 && !naming ? { words: "Click a part of the picture, and type its name." } : null;
 }
 
-/** What the panel is waiting for. It lies over the preview, so that the picture does not move for it. */
+/** Tells the user what the panel is waiting for. It overlays the preview, so that the picture does not shift. */
 export function Prompt(): JSX.Element {
   const panel = usePanel();
   const said = saidOf(panel);

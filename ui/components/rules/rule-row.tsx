@@ -34,7 +34,7 @@ export function RuleRow({ rule, name, summary, tool, children }: Props): JSX.Ele
   const fault = trouble?.broken.has(id) ? "Not kept" : trouble?.conflicting.has(id) ? "In conflict" : null;
 
   function remove(): void {
-    // The row takes the focus and the pointer with it, and tells nobody.
+    // Removing the row fires no blur or pointer-leave event, so the focus and the hover are reset here.
     ref.current?.closest("section")?.focus();
     pointer.onPointerLeave();
     session.edit((now) => deleteRule(now, id));

@@ -4,7 +4,7 @@ import { Segments } from "../controls/fields.js";
 import { LayoutSettings } from "./layout-settings.js";
 import { StyleSettings } from "./style-settings.js";
 
-/** The details that a look is a bundle of, and those that it leaves alone. */
+/** The individual settings: those that a look sets, and those that it does not. */
 export function SettingsTab(): JSX.Element {
   const [part, setPart] = useState<"layout" | "style">("layout");
   return (

@@ -17,7 +17,7 @@ export function StyleSettings(): JSX.Element {
   const { session, state, figure, settings } = usePanel();
   const metrics = liveSearch(state)?.plan.metrics;
   const { field, optional } = useFields("style");
-  // Numbers in balloons are what the Numbered look is, so they are not the style's to reset.
+  // Resetting the style keeps numbers in balloons, because they define the Numbered look.
   const style =
     settings.look === "numbered" ? withLook(figure, DEFAULT_SETTINGS, "numbered").style : DEFAULT_SETTINGS.style;
   return (
