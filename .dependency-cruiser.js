@@ -31,7 +31,7 @@ const LAYERS = {
   "src/search/exact": ["one-side", "two-sides", "search", "break-bound"],
   figure: [
     "bucket geometry",
-    "model segments",
+    "model segments matrix",
     "color css-color text",
     "picture plan table",
     "scene",
@@ -46,7 +46,7 @@ const LAYERS = {
 /** These run anywhere, so they may import no package but the ones named, and nothing of Node. */
 const PACKAGES = {
   src: ["valibot"],
-  figure: ["colord", "d3-contour", "papaparse", "simplify-js", "valibot"],
+  figure: ["colord", "d3-contour", "papaparse", "simplify-js", "svgpath", "valibot"],
 };
 
 /** The pattern for these files or folders, which are named without an ending. */

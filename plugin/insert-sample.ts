@@ -1,4 +1,4 @@
-import { carry } from "./canvas/geometry.js";
+import { carry } from "../figure/matrix.js";
 import { solid } from "./canvas/paint.js";
 import { ownSpace } from "./canvas/space.js";
 import { autoLineHeight, DEFAULT_FONT } from "./canvas/text.js";

@@ -1,6 +1,7 @@
 // What the panel offers with one click, and what each click does.
 import { count } from "../src/explain/wording.js";
-import { carry, tidyPoint } from "./canvas/geometry.js";
+import { carry } from "../figure/matrix.js";
+import { tidyPoint } from "./canvas/geometry.js";
 import { findLayers, inTime, layersById } from "./canvas/look-up.js";
 import { wordsOf } from "./canvas/text.js";
 import { figmaPageOf } from "./canvas/tree.js";

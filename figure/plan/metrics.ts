@@ -1,4 +1,4 @@
-import type { Size } from "../geometry.js";
+import { median, type Size } from "../geometry.js";
 import { DEFAULT_TYPOGRAPHY, type Figure, type Term, type Typography } from "../model/figure.js";
 import type { Color, Settings, Style } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
@@ -46,8 +46,7 @@ export function usualTypography({ terms, typography }: Figure): Typography {
 /** The median radius of the markers, or 0 when there are none. */
 function markerRadius(terms: readonly Term[]): number {
   const markers = terms.filter(({ anchor }) => anchor.kind === "marker");
-  const radii = markers.map(({ anchor: { box } }) => Math.max(box.width, box.height) / 2).sort((a, b) => a - b);
-  return radii[radii.length >> 1] ?? 0;
+  return markers.length === 0 ? 0 : median(markers.map(({ anchor: { box } }) => Math.max(box.width, box.height) / 2));
 }
 
 export function dotSize(style: Style, em: number, weight: number): number {

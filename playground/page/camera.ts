@@ -1,6 +1,8 @@
 import { renderBounds } from "../stand-in/model/geometry.js";
 import type { Layer } from "../stand-in/model/layer.js";
-import { grow, invert, mapPoint, multiply, translation } from "../stand-in/model/matrix.js";
+import { grow } from "../../figure/geometry.js";
+import { invert, compose, translation } from "../../figure/matrix.js";
+import { mapPoint } from "../stand-in/model/matrix.js";
 
 const [LEAST_ZOOM, MOST_ZOOM] = [0.02, 64];
 /** Fitting does not blow a small figure up further than this. */
@@ -36,7 +38,7 @@ export function zoomAbout(camera: Camera, point: Vector, factor: number): Camera
 }
 
 export function pan(camera: Camera, dx: number, dy: number): Camera {
-  return multiply(translation(dx, dy), camera);
+  return compose(translation(dx, dy), camera);
 }
 
 export function contentBounds(page: Layer, padding = 0): Rect {

@@ -1,7 +1,8 @@
 // Which layer a click or a marquee means. Unlike in Figma, a click reaches into groups and frames at once.
 import { absoluteBox } from "../stand-in/model/geometry.js";
 import { descendantsOf, GROUPS, is, isShown, lineageOf, type Layer } from "../stand-in/model/layer.js";
-import { contains, overlaps } from "../stand-in/model/matrix.js";
+import { contains } from "../../figure/geometry.js";
+import { overlaps } from "../stand-in/model/matrix.js";
 import type { Store } from "../stand-in/model/store.js";
 
 /** Offsets from the pointer at which to look, so that a hairline can be hit. */

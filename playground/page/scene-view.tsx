@@ -2,7 +2,8 @@ import { h, type ComponentChild, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { absoluteBox, absoluteTransform, placementOf } from "../stand-in/model/geometry.js";
 import { FRAMES, is, type Layer } from "../stand-in/model/layer.js";
-import { cornersOf, mapBox, mapPoint, multiply } from "../stand-in/model/matrix.js";
+import { compose } from "../../figure/matrix.js";
+import { cornersOf, mapBox, mapPoint } from "../stand-in/model/matrix.js";
 import { draw } from "../stand-in/render/draw.js";
 import { matrixAttribute, type SvgElement } from "../stand-in/render/element.js";
 import type { Host } from "../stand-in/session/host.js";
@@ -18,7 +19,7 @@ function mount(content: SvgElement | string): ComponentChild {
 
 function outlineOf(layer: Layer, camera: Camera): string {
   const { width, height } = placementOf(layer);
-  const toScreen = multiply(camera, absoluteTransform(layer));
+  const toScreen = compose(camera, absoluteTransform(layer));
   const [a, b, c, d] = cornersOf({ x: 0, y: 0, width, height }).map((corner) => mapPoint(toScreen, corner));
   return [a, b, d, c].map(({ x, y }) => `${x},${y}`).join(" ");
 }

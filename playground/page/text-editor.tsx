@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Editor } from "../stand-in/index.js";
 import { absoluteTransform } from "../stand-in/model/geometry.js";
 import { isRemoved, type Layer } from "../stand-in/model/layer.js";
-import { multiply } from "../stand-in/model/matrix.js";
+import { compose } from "../../figure/matrix.js";
 import { linesOf } from "../stand-in/model/text.js";
 import { cssFont } from "../stand-in/render/draw-text.js";
 import { matrixAttribute } from "../stand-in/render/element.js";
@@ -38,7 +38,7 @@ export function TextEditor({ editor: { user }, layer, camera, onDone }: Props): 
       value={layer.characters}
       wrap={layer.textAutoResize === "WIDTH_AND_HEIGHT" ? "off" : "soft"}
       style={{
-        transform: matrixAttribute(multiply(camera, absoluteTransform(layer))),
+        transform: matrixAttribute(compose(camera, absoluteTransform(layer))),
         width: `${layer.width + 1}px`,
         height: `${layer.height}px`,
         font: cssFont(fontName, fontSize),

@@ -1,5 +1,7 @@
 import { useState } from "preact/hooks";
-import { contains, grow, IDENTITY, invert, mapBox, mapPoint } from "../stand-in/model/matrix.js";
+import { contains, grow } from "../../figure/geometry.js";
+import { IDENTITY, invert } from "../../figure/matrix.js";
+import { mapBox, mapPoint } from "../stand-in/model/matrix.js";
 import { isEqual } from "../stand-in/model/properties.js";
 import type { Host } from "../stand-in/session/host.js";
 import { centerOf, contentBounds, fit, type Camera } from "./camera.js";

@@ -10,7 +10,9 @@ import {
   type Layer,
   type LayerType,
 } from "./model/layer.js";
-import { contains, grow, invert, mapPoint, multiply, mapBox } from "./model/matrix.js";
+import { contains, grow } from "../../figure/geometry.js";
+import { invert, compose } from "../../figure/matrix.js";
+import { mapPoint, mapBox } from "./model/matrix.js";
 import { defaultsOf, isEqual, propertiesOf, type Properties } from "./model/properties.js";
 import { networkOfLayer } from "./render/draw-path.js";
 import { colorOf } from "./render/paint.js";
@@ -90,7 +92,7 @@ export function viewsOf(host: Host): LayerView[] {
 
 function sticksOut(layer: Layer, frame: Layer): boolean {
   const ownBox = (of: Layer): Rect => ({ x: 0, y: 0, width: placementOf(of).width, height: placementOf(of).height });
-  const toFrame = multiply(invert(absoluteTransform(frame)), absoluteTransform(layer));
+  const toFrame = compose(invert(absoluteTransform(frame)), absoluteTransform(layer));
   return !contains(grow(ownBox(frame), CLIP_TOLERANCE), mapBox(toFrame, ownBox(layer)));
 }
 

@@ -1,55 +1,7 @@
-// Matrices rather than angles throughout, since an angle cannot tell a flip from a turn.
+// Where layers stand, and numbers that are fit to be stored.
 import type { Box, Point } from "../../src/problem/types.js";
 import { boundsOf, type Size } from "../../figure/geometry.js";
-
-export function translation(x: number, y: number): Transform {
-  return [
-    [1, 0, x],
-    [0, 1, y],
-  ];
-}
-
-export function rotation(angle: number): Transform {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [
-    [cos, -sin, 0],
-    [sin, cos, 0],
-  ];
-}
-
-export function scaling(across: number, down: number): Transform {
-  return [
-    [across, 0, 0],
-    [0, down, 0],
-  ];
-}
-
-/** The direction of a transform's x axis, clockwise in radians. */
-export function angleOf([[a], [b]]: Transform): number {
-  return Math.atan2(b, a);
-}
-
-export function isMirrored([[a, c], [b, d]]: Transform): boolean {
-  return a * d - b * c < 0;
-}
-
-/** `inner` first, then `outer`. */
-export function compose(outer: Transform, [[a, c, e], [b, d, f]]: Transform): Transform {
-  const row = ([p, q, r]: Transform[0]): Transform[0] => [p * a + q * b, p * c + q * d, p * e + q * f + r];
-  return [row(outer[0]), row(outer[1])];
-}
-
-export function invert([[a, c, e], [b, d, f]]: Transform): Transform {
-  const det = a * d - b * c;
-  return [
-    [d / det, -c / det, (c * f - d * e) / det],
-    [-b / det, a / det, (b * e - a * f) / det],
-  ];
-}
-
-export function carry([[a, c, e], [b, d, f]]: Transform, [x, y]: Point): Point {
-  return [a * x + c * y + e, b * x + d * y + f];
-}
+import { carry, compose, cornersOf, invert, translation } from "../../figure/matrix.js";
 
 /** Drops the noise that a trip through page space leaves, and never gives -0. */
 export function tidy(value: number, steps = 100): number {
@@ -67,16 +19,6 @@ export function tidyBox({ x, y, width, height }: Box): Box {
 export function tidyTransform(transform: Transform): Transform {
   const row = ([p, q, r]: Transform[0]): Transform[0] => [tidy(p, 1e6), tidy(q, 1e6), tidy(r, 1e4)];
   return [row(transform[0]), row(transform[1])];
-}
-
-export function cornersOf({ x = 0, y = 0, width, height }: Size & Partial<Box>, transform: Transform): Point[] {
-  const corners: Point[] = [
-    [x, y],
-    [x + width, y],
-    [x + width, y + height],
-    [x, y + height],
-  ];
-  return corners.map((corner) => carry(transform, corner));
 }
 
 export function sizeOf({ width, height }: Size): Size {

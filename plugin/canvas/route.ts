@@ -1,6 +1,6 @@
 import { bezier } from "../../figure/picture/path.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, compose } from "./geometry.js";
+import { carry, compose } from "../../figure/matrix.js";
 
 /** Points at which a curved segment is sampled. */
 const SAMPLES = 8;

@@ -1,7 +1,7 @@
 // What a layer paints, read from its geometry. Flattening it in Figma would be a write.
 import type { Region, Shape } from "../../figure/picture/inside.js";
 import { flattenPath, type Subpath } from "../../figure/picture/path.js";
-import { carry, compose, cornersOf } from "./geometry.js";
+import { carry, compose, cornersOf } from "../../figure/matrix.js";
 import { fillsOf } from "./paint.js";
 
 /** A layer's paths in the space that `fromPage` leads to. */

@@ -1,17 +1,7 @@
 import type { Point } from "../../src/problem/types.js";
 import { boundsOf, type Size } from "../../figure/geometry.js";
-import {
-  angleOf,
-  boxOf,
-  compose,
-  cornersOf,
-  invert,
-  isMirrored,
-  reachesEdge,
-  rotation,
-  sizeOf,
-  translation,
-} from "./geometry.js";
+import { angleOf, compose, cornersOf, invert, isMirrored, rotation, translation } from "../../figure/matrix.js";
+import { boxOf, reachesEdge, sizeOf } from "./geometry.js";
 import { ancestorsOf, childrenOf } from "./tree.js";
 
 /** A rectangle on the page, with coordinates that count from its top left corner. */

@@ -2,7 +2,8 @@
 // exported.
 import type { Picture } from "../../figure/model/figure.js";
 import type { Key } from "../../figure/model/settings.js";
-import { boxOf, compose, tidyBox, translation } from "../canvas/geometry.js";
+import { compose, translation } from "../../figure/matrix.js";
+import { boxOf, tidyBox } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import { ancestorsOf, bottomFirst, childrenOf, isMask, isWithin, present } from "../canvas/tree.js";
 import type { ToPanel } from "../messages.js";

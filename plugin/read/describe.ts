@@ -1,6 +1,7 @@
 // From layers to the plain data that the panel gets.
 import type { Box } from "../../src/problem/types.js";
-import { boxOf, carry, sizeOf, tidyBox, tidyPoint } from "../canvas/geometry.js";
+import { carry } from "../../figure/matrix.js";
+import { boxOf, sizeOf, tidyBox, tidyPoint } from "../canvas/geometry.js";
 import { colorBehind, layerColor } from "../canvas/paint.js";
 import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";

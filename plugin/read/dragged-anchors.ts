@@ -1,7 +1,8 @@
 // On the canvas, the user moves an anchor by dragging its tip, its whole leader, or the leader's end.
 import { distanceToBox, distance } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { boxOf, carry, centreOf, compose, invert, isInsideSize } from "../canvas/geometry.js";
+import { carry, compose, invert } from "../../figure/matrix.js";
+import { boxOf, centreOf, isInsideSize } from "../canvas/geometry.js";
 import { routeOf } from "../canvas/route.js";
 import type { Space } from "../canvas/space.js";
 import type { Parts } from "../record/locate.js";

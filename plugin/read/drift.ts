@@ -2,7 +2,8 @@
 // without it. A label counts as moved by hand only if it differs from that drift.
 import type { Point } from "../../src/problem/types.js";
 import { distance } from "../../figure/geometry.js";
-import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
+import { carry, compose, translation } from "../../figure/matrix.js";
+import { centreOf } from "../canvas/geometry.js";
 import { isWithin } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
 import type { FigureRecord } from "../record/schema.js";

@@ -1,6 +1,6 @@
 // The changes that the panel can ask for. None writes to the document.
 import type { Key } from "../../figure/model/settings.js";
-import { carry, invert } from "../canvas/geometry.js";
+import { carry, invert } from "../../figure/matrix.js";
 import { present } from "../canvas/tree.js";
 import { type Doubt, type Intent, merge, NOTHING, type PairIds } from "./intent.js";
 import { anchorLayer, anchorPoint, type LiveTerm, oldTexts } from "./live-term.js";

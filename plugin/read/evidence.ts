@@ -1,7 +1,8 @@
 // Text is moved only on good evidence that it is a label: it was typed by hand, on a picture or beside a marker.
 import { distanceToBox } from "../../figure/geometry.js";
 import { foldName } from "../../figure/text/names.js";
-import { carry, centreOf, covers, invert } from "../canvas/geometry.js";
+import { carry, invert } from "../../figure/matrix.js";
+import { centreOf, covers } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { childrenOf, descendants, isWithin } from "../canvas/tree.js";
 import { longerSideOf, isMarker, isMovable } from "./kinds.js";

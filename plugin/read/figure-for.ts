@@ -1,5 +1,6 @@
 // Decides which figure the selection means.
-import { carry, centreOf, covers, isInsideSize } from "../canvas/geometry.js";
+import { carry } from "../../figure/matrix.js";
+import { centreOf, covers, isInsideSize } from "../canvas/geometry.js";
 import { ancestorsOf, isInInstance, isWithin, lineageOf, present } from "../canvas/tree.js";
 import { holderOfPart } from "../record/claims.js";
 import { holdsSpare } from "../record/spare.js";

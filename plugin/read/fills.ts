@@ -2,19 +2,8 @@
 import type { Size } from "../../figure/geometry.js";
 import type { Picture } from "../../figure/model/figure.js";
 import type { Box } from "../../src/problem/types.js";
-import {
-  angleOf,
-  boxOf,
-  carry,
-  compose,
-  invert,
-  isMirrored,
-  rotation,
-  scaling,
-  tidy,
-  tidyBox,
-  translation,
-} from "../canvas/geometry.js";
+import { angleOf, carry, compose, invert, isMirrored, rotation, scaling, translation } from "../../figure/matrix.js";
+import { boxOf, tidy, tidyBox } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
 import { colorOf, fillsOf } from "../canvas/paint.js";
 import { present } from "../canvas/tree.js";

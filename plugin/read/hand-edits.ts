@@ -13,7 +13,8 @@ import {
 import { segmentsOf } from "../../figure/segments.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
-import { boxOf, carry, centreOf, compose, invert, tidy, tidyPoint } from "../canvas/geometry.js";
+import { carry, compose, invert } from "../../figure/matrix.js";
+import { boxOf, centreOf, tidy, tidyPoint } from "../canvas/geometry.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
 import { nameOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";

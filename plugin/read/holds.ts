@@ -1,5 +1,6 @@
 // The reasons for which a layer is left alone. Figma lets a plugin change locked layers, so that is our own rule.
-import { carry, isInsideSize } from "../canvas/geometry.js";
+import { carry } from "../../figure/matrix.js";
+import { isInsideSize } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import { nameOf } from "../canvas/text.js";
 import { isHidden, isLocked, isWithin, present } from "../canvas/tree.js";

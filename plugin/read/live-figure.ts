@@ -1,4 +1,4 @@
-import { carry, compose, rotation } from "../canvas/geometry.js";
+import { carry, compose, rotation } from "../../figure/matrix.js";
 import { findLayers, layersById } from "../canvas/look-up.js";
 import { figureSpace, ownSpace, QUARTER, type Space } from "../canvas/space.js";
 import { present } from "../canvas/tree.js";

@@ -1,7 +1,8 @@
 // A figure that is already labeled: its text stands in the margin, and the far end of each line is the anchor.
 import { bucket } from "../../figure/bucket.js";
 import type { Style } from "../../figure/model/settings.js";
-import { carry, invert, tidy } from "../canvas/geometry.js";
+import { carry, invert } from "../../figure/matrix.js";
+import { tidy } from "../canvas/geometry.js";
 import { present } from "../canvas/tree.js";
 import { isBeside } from "./evidence.js";
 import type { Interpretation } from "./interpretation.js";

@@ -1,6 +1,7 @@
 import { bucket } from "../../figure/bucket.js";
 import { foldName } from "../../figure/text/names.js";
-import { angleOf, boxOf, carry, centreOf, rotation, tidy } from "../canvas/geometry.js";
+import { angleOf, carry, rotation } from "../../figure/matrix.js";
+import { boxOf, centreOf, tidy } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import { isMarker, isNamed } from "./kinds.js";

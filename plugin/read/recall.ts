@@ -1,7 +1,7 @@
 // From a stored record back to terms.
 import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
-import { compose } from "../canvas/geometry.js";
+import { compose } from "../../figure/matrix.js";
 import { inTime } from "../canvas/look-up.js";
 import { asidesOf, textsOf } from "../canvas/text.js";
 import { figmaPageOf, present } from "../canvas/tree.js";

@@ -1,6 +1,7 @@
 // Finds a record's layers, and maps its stored coordinates to the page as it is now.
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf } from "../canvas/geometry.js";
+import { carry } from "../../figure/matrix.js";
+import { centreOf } from "../canvas/geometry.js";
 import { ownSpace } from "../canvas/space.js";
 import { ancestorsOf, childrenOf } from "../canvas/tree.js";
 import { findById, locateParts, type Parts } from "../record/locate.js";

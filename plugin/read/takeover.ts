@@ -3,7 +3,7 @@ import type { Color } from "../../figure/model/settings.js";
 import { distance } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
 import { recognise } from "../../figure/recognise/recognise.js";
-import { angleOf, carry, rotation } from "../canvas/geometry.js";
+import { angleOf, carry, rotation } from "../../figure/matrix.js";
 import { ancestorsOf, isInFlow, isMask } from "../canvas/tree.js";
 import { isUsers, readTag } from "../record/tags.js";
 import { readScene } from "./scene.js";

@@ -1,6 +1,7 @@
 // Copies bear the same tags as their originals. This settles which figure a tagged layer belongs to.
 import { distance } from "../../figure/geometry.js";
-import { carry, centreOf } from "../canvas/geometry.js";
+import { carry } from "../../figure/matrix.js";
+import { centreOf } from "../canvas/geometry.js";
 import { layerById } from "../canvas/look-up.js";
 import { isWithin, lineageOf } from "../canvas/tree.js";
 import type { Tag } from "./schema.js";

@@ -1,6 +1,7 @@
 // Ungrouping or deleting a boundary takes its record with it. The group that holds the labels keeps a spare, which is
 // read only then.
-import { compose, invert, tidyTransform } from "../canvas/geometry.js";
+import { compose, invert } from "../../figure/matrix.js";
+import { tidyTransform } from "../canvas/geometry.js";
 import { eraseChunked, readChunked, writeChunked } from "./chunks.js";
 import { findWithEntry, readEntry } from "./entries.js";
 import { type FigureRecord, SpareSchema } from "./schema.js";

@@ -1,7 +1,8 @@
 // Labels, updates and removes the sample as the buttons in Figma's sidebar do, and judges by the canvas alone.
 import { distanceToBox, grow, intersect } from "../../figure/geometry.js";
 import type { Box } from "../../src/problem/types.js";
-import { boxOf, carry, invert } from "../canvas/geometry.js";
+import { carry, invert } from "../../figure/matrix.js";
+import { boxOf } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
 import { receive } from "../channel.js";
 import { Errand, workspaceOn } from "../errand.js";

@@ -1,7 +1,7 @@
 import { count } from "../../src/explain/wording.js";
 import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure, Term } from "../../figure/model/figure.js";
-import { cornersOf } from "../canvas/geometry.js";
+import { cornersOf } from "../../figure/matrix.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
 import { holdsOnly } from "../read/boundary.js";

@@ -1,6 +1,6 @@
 // FigJam's own connectors. They follow what they are attached to, but only their ends are ours to choose.
 import type { Point } from "../../src/problem/types.js";
-import { carry } from "../canvas/geometry.js";
+import { carry } from "../../figure/matrix.js";
 import type { LeaderMark } from "../../figure/model/drawing.js";
 import { numberedKey, partName } from "../record/tags.js";
 import { writeTip } from "./lines.js";

@@ -1,5 +1,5 @@
 import type { Point } from "../../src/problem/types.js";
-import { carry, compose, cornersOf } from "../canvas/geometry.js";
+import { carry, compose, cornersOf } from "../../figure/matrix.js";
 import type { Space } from "../canvas/space.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import type { Term } from "../../figure/model/figure.js";

@@ -1,5 +1,6 @@
 // A label that the user duplicated stood nowhere in the original, so Remove labels has no place to put it back in.
-import { boxOf, compose, translation } from "../canvas/geometry.js";
+import { compose, translation } from "../../figure/matrix.js";
+import { boxOf } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { childrenOf, present } from "../canvas/tree.js";
 import type { Recalled } from "../read/recall.js";

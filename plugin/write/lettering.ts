@@ -1,6 +1,7 @@
 // Labels and notes: everything that Apply does to text.
 import type { Box } from "../../src/problem/types.js";
-import { compose, rotation, sizeOf, translation } from "../canvas/geometry.js";
+import { compose, rotation, translation } from "../../figure/matrix.js";
+import { sizeOf } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import { QUARTER } from "../canvas/space.js";
 import type { LabelMark, NoteMark } from "../../figure/model/drawing.js";

@@ -1,7 +1,8 @@
 import { boundsOf } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
 import { arrowhead } from "../../figure/draw/arrowhead.js";
-import { compose, tidy, translation } from "../canvas/geometry.js";
+import { compose, translation } from "../../figure/matrix.js";
+import { tidy } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
 import type { BalloonMark, BracketMark, LeaderMark, Stroke } from "../../figure/model/drawing.js";

@@ -2,7 +2,8 @@
 import type { Edits } from "../../figure/model/edits.js";
 import type { Term } from "../../figure/model/figure.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf, compose, translation } from "../canvas/geometry.js";
+import { carry, compose, translation } from "../../figure/matrix.js";
+import { centreOf } from "../canvas/geometry.js";
 import { isLocked } from "../canvas/tree.js";
 import { isMovable } from "../read/kinds.js";
 import { anchorLayer, type LiveTerm, newLiveTerm, wordsOfLiveTerm } from "../read/live-term.js";

@@ -1,4 +1,5 @@
-import { compose, invert, tidyTransform } from "../canvas/geometry.js";
+import { compose, invert } from "../../figure/matrix.js";
+import { tidyTransform } from "../canvas/geometry.js";
 import { type Container, hasAutoLayout } from "../canvas/tree.js";
 
 function setTransform(node: SceneNode, transform: Transform): void {

@@ -2,7 +2,8 @@
 import type { Key } from "../../figure/model/settings.js";
 import { boundsOf } from "../../figure/geometry.js";
 import type { Point } from "../../src/problem/types.js";
-import { carry, centreOf, compose, cornersOf, sizeOf, translation } from "../canvas/geometry.js";
+import { carry, compose, cornersOf, translation } from "../../figure/matrix.js";
+import { centreOf, sizeOf } from "../canvas/geometry.js";
 import { wordsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, isShared, lineageOf, present } from "../canvas/tree.js";
 import type { Released } from "../read/edit-intent.js";

@@ -1,4 +1,5 @@
-import { carry, centreOf, compose, invert, sizeOf, tidyPoint, tidyTransform } from "../canvas/geometry.js";
+import { carry, compose, invert } from "../../figure/matrix.js";
+import { centreOf, sizeOf, tidyPoint, tidyTransform } from "../canvas/geometry.js";
 import type { Space } from "../canvas/space.js";
 import { routeOf } from "../canvas/route.js";
 import { isInInstance } from "../canvas/tree.js";

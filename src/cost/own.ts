@@ -4,7 +4,7 @@ import { clamp } from "../boundary/ports.js";
 import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
 import type { Terrain } from "../candidates/terrain.js";
-import { rectAround, grown, hasPoint, lengthInside, lengthOf, type Path, type Rect } from "../geometry/plane.js";
+import { rectAround, grow, hasPoint, lengthInside, lengthOf, type Path, type Rect } from "../geometry/plane.js";
 import { EPSILON } from "../problem/limits.js";
 import { driftCost } from "./drift.js";
 import { AIR, PRICE, RATE, shortfall, STEEP } from "./prices.js";
@@ -108,12 +108,12 @@ function obstacleCost({ em, obstacles, controls }: Terrain, leader: Path): numbe
   let ems = 0;
   for (const index of obstacles.near(bounds, passing)) {
     const box = obstacles.boxes[index];
-    if (hasPoint(grown(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
+    if (hasPoint(grow(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
     if (lengthInside(leader, box, passing) > 0) ems += strikes(leader, box) ? PRICE.strike : PRICE.graze;
   }
   for (const index of controls.near(bounds, passing)) {
     const box = controls.boxes[index];
-    const beside = hasPoint(grown(box, 0.5), leader[0], leader[1]) ? 0 : lengthInside(leader, box, passing);
+    const beside = hasPoint(grow(box, 0.5), leader[0], leader[1]) ? 0 : lengthInside(leader, box, passing);
     if (beside === 0) continue;
     const within = lengthInside(leader, box, -passing);
     ems += within > 0 ? PRICE.trespass : PRICE.graze;
@@ -124,5 +124,5 @@ function obstacleCost({ em, obstacles, controls }: Terrain, leader: Path): numbe
 
 /** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
 export function strikes(leader: Path, obstacle: Rect): boolean {
-  return lengthInside(leader, obstacle, 0) > 1 && !hasPoint(grown(obstacle, -0.75), leader[0], leader[1]);
+  return lengthInside(leader, obstacle, 0) > 1 && !hasPoint(grow(obstacle, -0.75), leader[0], leader[1]);
 }

@@ -12,7 +12,7 @@ export type Path = readonly number[];
 
 const NOWHERE: Rect = { x0: Infinity, y0: Infinity, x1: -Infinity, y1: -Infinity };
 
-export function grown({ x0, y0, x1, y1 }: Rect, by: number): Rect {
+export function grow({ x0, y0, x1, y1 }: Rect, by: number): Rect {
   return { x0: x0 - by, y0: y0 - by, x1: x1 + by, y1: y1 + by };
 }
 

@@ -1,6 +1,7 @@
 import { absoluteTransform, placementOf } from "../model/geometry.js";
 import { FRAMES, TEXTS, type Layer } from "../model/layer.js";
-import { invert, mapPoint, multiply } from "../model/matrix.js";
+import { invert, compose } from "../../../figure/matrix.js";
+import { mapPoint } from "../model/matrix.js";
 import { command, networkOf, pathsOf } from "../model/vector.js";
 import { NotModelled } from "../not-modelled.js";
 import { readOnly, type Member } from "./member.js";
@@ -26,7 +27,7 @@ function fillGeometryOf(layer: Layer): VectorPath[] {
     return [{ windingRule: "NONZERO", data: `${lines.join(" ")} Z` }];
   }
   return layer.children.flatMap((operand) => {
-    const transform = multiply(invert(absoluteTransform(layer)), absoluteTransform(operand));
+    const transform = compose(invert(absoluteTransform(layer)), absoluteTransform(operand));
     const network = networkOf(fillGeometryOf(operand));
     return pathsOf({ ...network, vertices: network.vertices.map((vertex) => mapPoint(transform, vertex)) });
   });

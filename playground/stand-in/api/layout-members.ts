@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import { absoluteBox, absoluteTransform, placementOf, renderBounds } from "../model/geometry.js";
 import { FRAMES, GROUPS, is, isInsideInstance, SCENE, SHAPES, TEXTS, type Layer } from "../model/layer.js";
-import { angleOf, multiply, originOf, rotation, withOrigin } from "../model/matrix.js";
+import { compose } from "../../../figure/matrix.js";
+import { angleOf, originOf, rotation, withOrigin } from "../model/matrix.js";
 import { fitText, hasMissingFont } from "../model/text.js";
 import { resize, tryToPlace } from "../model/transform.js";
 import { NotModelled } from "../not-modelled.js";
@@ -79,7 +80,7 @@ export const LAYOUT_MEMBERS: Member[] = [
     (layer) => angleOf(transformOf(layer)),
     (layer, degrees, host) => {
       const before = transformOf(layer);
-      move(layer, withOrigin(multiply(rotation(degrees - angleOf(before)), before), originOf(before)), host);
+      move(layer, withOrigin(compose(rotation(degrees - angleOf(before)), before), originOf(before)), host);
     },
   ),
   readOnly("width", SCENE, (layer) => placementOf(layer).width),

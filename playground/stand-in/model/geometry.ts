@@ -1,17 +1,8 @@
 import { attachedId, ENDS, MAGNETS } from "./connector.js";
 import { ancestorsOf, GROUPS, is, isShown, type Layer } from "./layer.js";
-import {
-  boundsOf,
-  grow,
-  IDENTITY,
-  invert,
-  mapBox,
-  mapPoint,
-  multiply,
-  translation,
-  union,
-  withOrigin,
-} from "./matrix.js";
+import { grow } from "../../../figure/geometry.js";
+import { IDENTITY, invert, compose, translation } from "../../../figure/matrix.js";
+import { boundsOf, mapBox, mapPoint, union, withOrigin } from "./matrix.js";
 import { inkOf } from "./text.js";
 
 /** Where a layer stands in its container. */
@@ -52,7 +43,7 @@ function fit(group: Layer): Placement {
 /** The upright box round a layer, after its container's coordinates have been mapped. */
 export function boxThrough(transform: Transform, layer: Layer): Rect {
   const { relativeTransform, width, height } = placementOf(layer);
-  return mapBox(multiply(transform, relativeTransform), { x: 0, y: 0, width, height });
+  return mapBox(compose(transform, relativeTransform), { x: 0, y: 0, width, height });
 }
 
 /** To the page, from the coordinates that this layer's x and y are in. */
@@ -62,7 +53,7 @@ export function containerTransform(layer: Layer): Transform {
 }
 
 export function absoluteTransform(layer: Layer): Transform {
-  return multiply(containerTransform(layer), placementOf(layer).relativeTransform);
+  return compose(containerTransform(layer), placementOf(layer).relativeTransform);
 }
 
 export function absoluteBox(layer: Layer): Rect {

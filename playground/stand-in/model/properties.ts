@@ -1,5 +1,5 @@
 import type { LayerType } from "./layer-types.js";
-import { IDENTITY } from "./matrix.js";
+import { IDENTITY } from "../../../figure/matrix.js";
 
 export interface CharacterStyle {
   fontName: FontName;

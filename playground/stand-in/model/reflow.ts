@@ -1,7 +1,7 @@
 import { mirror } from "./copy.js";
 import { boxThrough, placementOf } from "./geometry.js";
 import { GROUPS, is, isInFlow, isRemoved, lineageOf, type Layer } from "./layer.js";
-import { IDENTITY, multiply, translation } from "./matrix.js";
+import { IDENTITY, compose, translation } from "../../../figure/matrix.js";
 import type { Store } from "./store.js";
 import { place, resize } from "./transform.js";
 
@@ -54,6 +54,6 @@ function arrange(frame: Layer): void {
     const dx = frame.paddingLeft + span(widths.slice(0, column)) + across.share * spareWidth - box.x;
     const dy = frame.paddingTop + span(heights.slice(0, row)) + down.share * spareHeight - box.y;
     if (Math.hypot(dx, dy) <= TOLERANCE) return;
-    place(children[index], multiply(translation(dx, dy), placementOf(children[index]).relativeTransform));
+    place(children[index], compose(translation(dx, dy), placementOf(children[index]).relativeTransform));
   });
 }

@@ -1,5 +1,5 @@
 import type { Layer } from "./layer.js";
-import { multiply, translation } from "./matrix.js";
+import { compose, translation } from "../../../figure/matrix.js";
 import { isEqual, type CharacterStyle } from "./properties.js";
 import type { Measure } from "./store.js";
 
@@ -116,7 +116,7 @@ export function fitText(layer: Layer): void {
     (layer.width - width) * ALIGNMENT[layer.textAlignHorizontal],
     (layer.height - height) * ALIGNMENT[layer.textAlignVertical],
   );
-  layer.store.update(layer, { width, height, relativeTransform: multiply(layer.relativeTransform, shift) });
+  layer.store.update(layer, { width, height, relativeTransform: compose(layer.relativeTransform, shift) });
 }
 
 /** Replaces a range with new text in the style of the character at `like`, or of the nearest that there is. */

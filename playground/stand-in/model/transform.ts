@@ -1,21 +1,22 @@
 import { NotModelled } from "../not-modelled.js";
 import { containerTransform, placementOf } from "./geometry.js";
 import { FRAMES, GROUPS, is, isInFlow, type Layer } from "./layer.js";
-import { invert, mapPoint, multiply, originOf, translation, withOrigin } from "./matrix.js";
+import { invert, compose, translation } from "../../../figure/matrix.js";
+import { mapPoint, originOf, withOrigin } from "./matrix.js";
 import { fitText } from "./text.js";
 import { scaleNetwork } from "./vector.js";
 
 /** Sets a layer's relative transform. A group takes its children along. */
 export function place(layer: Layer, relativeTransform: Transform): void {
   if (is(layer, GROUPS)) {
-    const change = multiply(relativeTransform, invert(placementOf(layer).relativeTransform));
+    const change = compose(relativeTransform, invert(placementOf(layer).relativeTransform));
     for (const child of layer.children) carry(child, change);
   }
   layer.store.update(layer, { relativeTransform });
 }
 
 function carry(layer: Layer, change: Transform): void {
-  layer.store.derive(layer, { relativeTransform: multiply(change, layer.relativeTransform) });
+  layer.store.derive(layer, { relativeTransform: compose(change, layer.relativeTransform) });
   if (is(layer, GROUPS)) for (const child of layer.children) carry(child, change);
 }
 
@@ -26,7 +27,7 @@ export function tryToPlace(layer: Layer, wanted: Transform): void {
 
 export function moveOnPage(layer: Layer, dx: number, dy: number): void {
   const step = mapPoint(withOrigin(invert(containerTransform(layer)), { x: 0, y: 0 }), { x: dx, y: dy });
-  tryToPlace(layer, multiply(translation(step.x, step.y), placementOf(layer).relativeTransform));
+  tryToPlace(layer, compose(translation(step.x, step.y), placementOf(layer).relativeTransform));
 }
 
 export function resize(layer: Layer, width: number, height: number, withConstraints: boolean): void {

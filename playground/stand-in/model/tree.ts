@@ -1,7 +1,7 @@
 import { attachedId, ENDS } from "./connector.js";
 import { absoluteTransform, containerTransform, pointOf, routeOf } from "./geometry.js";
 import { FRAMES, GROUPS, is, isInsideInstance, lineageOf, pageOf, subtreeOf, type Layer } from "./layer.js";
-import { invert, multiply } from "./matrix.js";
+import { invert, compose } from "../../../figure/matrix.js";
 import { place } from "./transform.js";
 
 function checkInsert(parent: Layer, child: Layer): void {
@@ -52,7 +52,7 @@ function insertInPlace(parent: Layer, child: Layer, index?: number): void {
   const [onPage, container] = [absoluteTransform(child), containerTransform(child)];
   insert(parent, child, index);
   if (String(container) !== String(containerTransform(child))) {
-    place(child, multiply(invert(containerTransform(child)), onPage));
+    place(child, compose(invert(containerTransform(child)), onPage));
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Point } from "../../../src/problem/types.js";
 import { bezier } from "../../../figure/picture/path.js";
 import type { Layer } from "./layer.js";
-import { boundsOf, multiply, translation } from "./matrix.js";
+import { compose, translation } from "../../../figure/matrix.js";
+import { boundsOf } from "./matrix.js";
 
 const ARITY: Partial<Record<string, number>> = { M: 2, L: 2, Q: 4, C: 6, Z: 0 };
 const FLAT: Vector = { x: 0, y: 0 };
@@ -18,7 +19,7 @@ export function setNetwork(layer: Layer, network: VectorNetwork): void {
   const vertices = network.vertices.map((vertex) => ({ ...vertex, ...minus(vertex, corner) }));
   layer.store.update(layer, {
     vectorNetwork: { regions: [], ...network, vertices },
-    relativeTransform: multiply(layer.relativeTransform, translation(corner.x, corner.y)),
+    relativeTransform: compose(layer.relativeTransform, translation(corner.x, corner.y)),
     width: box.width,
     height: box.height,
   });

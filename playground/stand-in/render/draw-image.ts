@@ -1,5 +1,6 @@
 import type { Layer } from "../model/layer.js";
-import { invert, multiply, rotation, translation } from "../model/matrix.js";
+import { invert, compose, translation } from "../../../figure/matrix.js";
+import { rotation } from "../model/matrix.js";
 import { element, matrixAttribute, type Attributes, type SvgElement } from "./element.js";
 import { topmostPaint } from "./paint.js";
 import { sizeOfPng } from "./png.js";
@@ -20,7 +21,7 @@ function scaling(across: number, down: number): Transform {
 /** From the image's pixels to the layer. Tiles start at its corner. */
 function placementOfImage(paint: ImagePaint, image: { width: number; height: number }, layer: Layer): Transform {
   const { scaleMode, imageTransform = translation(0, 0), scalingFactor = 1, rotation: degrees = 0 } = paint;
-  const chain = (...steps: Transform[]): Transform => steps.reduce(multiply);
+  const chain = (...steps: Transform[]): Transform => steps.reduce(compose);
   if (scaleMode === "CROP") {
     return chain(
       scaling(layer.width, layer.height),

@@ -1,6 +1,7 @@
 import { absoluteTransform, routeOf } from "../model/geometry.js";
 import type { Layer } from "../model/layer.js";
-import { invert, mapPoint } from "../model/matrix.js";
+import { invert } from "../../../figure/matrix.js";
+import { mapPoint } from "../model/matrix.js";
 import { chainsOf, command, isStraight, segmentData } from "../model/vector.js";
 import { element, type SvgElement } from "./element.js";
 import { colorOf, fillAttributes, strokeAttributes } from "./paint.js";

@@ -1,19 +1,60 @@
 // An SVG as layers, much as Figma imports one. `omissions.ts` says what is left out.
 import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
-import { multiply, translation } from "../model/matrix.js";
-import type { Measure } from "../model/store.js";
+import { channels } from "../../../figure/color.js";
+import { compose, translation } from "../../../figure/matrix.js";
+import type { Paint } from "../../../figure/scene/svg/context.js";
+import type { SvgShape } from "../../../figure/scene/svg/shape.js";
+import type { SvgText } from "../../../figure/scene/svg/text.js";
+import { readSvg, type SvgNode } from "../../../figure/scene/svg/tree.js";
 import type { LayerSpec } from "../layer-spec.js";
-import { type Context, elementsIn, enter, hrefOf, numberOf, target } from "./context.js";
-import { cornersOfImage, imagePatternOf, isEmbedded, pictureOf } from "./pictures.js";
-import { vectorOf } from "./shapes.js";
-import { textOf } from "./text.js";
+import type { Measure } from "../model/store.js";
+import { networkOf } from "../model/vector.js";
+import { BASELINE } from "../render/draw-text.js";
+import { imagePatternOf, isEmbedded, pictureOf } from "./pictures.js";
 
-const PIXELS_PER: Partial<Record<string, number>> = { "": 1, px: 1, pt: 4 / 3, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
-/** A `use` may name itself, or a group round it. */
-const DEEPEST_USE = 4;
+const ALIGNMENTS = { left: ["LEFT", 0], center: ["CENTER", 0.5], right: ["RIGHT", 1] } as const;
+/** Figma has no markers, but has caps that serve for dots and arrowheads. */
+const CAPS = { dot: "CIRCLE_FILLED", arrow: "ARROW_EQUILATERAL" } as const;
 
-function pixelsOf(length: string | null): number {
-  return numberOf(length) * (PIXELS_PER[(length ?? "").replace(/^[\d.\s]+/, "")] ?? 0);
+function paintsOf(paint: Paint | null): SolidPaint[] {
+  if (paint === null) return [];
+  const [r, g, b] = channels(paint.color).map((channel) => channel / 255);
+  return [{ type: "SOLID", color: { r, g, b }, opacity: paint.opacity }];
+}
+
+function vectorOf(shape: SvgShape): LayerSpec & { vectorNetwork: VectorNetwork } {
+  const { data, fill, isEvenOdd, stroke, weight, dashes, tips } = shape;
+  const network = networkOf([{ windingRule: fill === null ? "NONE" : isEvenOdd ? "EVENODD" : "NONZERO", data }]);
+  const vertices = [...network.vertices];
+  [0, vertices.length - 1].forEach((at, end) => {
+    const tip = tips[end];
+    if (tip) vertices[at] = { ...vertices[at], strokeCap: CAPS[tip] };
+  });
+  const paints = { fills: paintsOf(fill), strokes: paintsOf(stroke) };
+  return {
+    type: "VECTOR",
+    vectorNetwork: { ...network, vertices },
+    ...paints,
+    strokeWeight: weight,
+    dashPattern: dashes,
+  };
+}
+
+/** Inter stands in for every font. */
+function textOf({ lines, size, lineHeight, isBold, align, fill, baseline }: SvgText, measure: Measure): LayerSpec {
+  const fontName = { family: "Inter", style: isBold ? "Bold" : "Regular" };
+  const [textAlignHorizontal, share] = ALIGNMENTS[align];
+  const width = Math.ceil(Math.max(...lines.map((line) => measure(line, fontName, size))));
+  return {
+    type: "TEXT",
+    fontName,
+    fontSize: size,
+    lineHeight: { unit: "PIXELS", value: lineHeight },
+    characters: lines.join("\n"),
+    textAlignHorizontal,
+    fills: paintsOf(fill),
+    relativeTransform: compose(baseline, translation(-share * width, -lineHeight / 2 - BASELINE * size)),
+  };
 }
 
 /** Points that enclose a shape: its vertices, and the handles of its curves. */
@@ -25,45 +66,28 @@ function hullOf({ vertices, segments }: VectorNetwork): Vector[] {
   ];
 }
 
-function layersOf(element: Element, outer: Context, measure: Measure, uses = 0): LayerSpec[] {
-  const context = enter(element, outer);
-  const { display, visibility, opacity } = context.style;
-  if (display === "none" || visibility === "hidden") return [];
-  const within = (elements: Element[], inner = context, depth = uses): LayerSpec[] =>
-    elements.flatMap((child) => layersOf(child, inner, measure, depth));
-  const dressed = (spec: LayerSpec | null): LayerSpec[] =>
-    spec === null ? [] : [{ ...spec, opacity: Math.min(1, numberOf(opacity, 1)) }];
-  const pictured = (corners: Vector[]): LayerSpec[] => {
-    const picture = pictureOf(element, outer, corners);
-    return picture === null ? [] : [picture];
-  };
-
-  switch (element.localName) {
-    case "svg":
-    case "a":
-    case "g": {
-      const children = within(elementsIn(element));
-      return children.length === 0 ? [] : dressed({ type: "GROUP", children });
-    }
-    case "switch":
-      return within(
-        elementsIn(element)
-          .filter((child) => /^(en|$)/.test(child.getAttribute("systemLanguage") ?? ""))
-          .slice(0, 1),
-      );
-    case "use": {
-      const used = target(hrefOf(element), context);
-      const shift = translation(numberOf(element.getAttribute("x")), numberOf(element.getAttribute("y")));
-      const inner = { ...context, transform: multiply(context.transform, shift) };
-      return used && uses < DEEPEST_USE ? within([used], inner, uses + 1) : [];
+function layersOf(node: SvgNode, measure: Measure): LayerSpec[] {
+  const { source, outer, context, opacity } = node;
+  switch (node.kind) {
+    case "group": {
+      const children = node.children.flatMap((child) => layersOf(child, measure));
+      return children.length === 0 ? [] : [{ type: "GROUP", children, opacity }];
     }
     case "text":
-      return dressed(textOf(element, context, measure));
+      return [{ ...textOf(node.text, measure), opacity }];
     case "image":
-      return pictured(isEmbedded(element) ? cornersOfImage(element, context) : []);
-    default: {
-      const vector = vectorOf(element, context);
-      return vector && imagePatternOf(context) ? pictured(hullOf(vector.vectorNetwork)) : dressed(vector);
+      return isEmbedded(source)
+        ? pictureOf(
+            source,
+            outer,
+            node.corners.map(([x, y]) => ({ x, y })),
+          )
+        : [];
+    case "shape": {
+      const vector = vectorOf(node.shape);
+      return imagePatternOf(context)
+        ? pictureOf(source, outer, hullOf(vector.vectorNetwork))
+        : [{ ...vector, opacity }];
     }
   }
 }
@@ -83,27 +107,6 @@ export function parseSvg(svg: string): Element {
 
 /** A frame of text, vectors and groups. */
 export function frameOfSvg(svg: string, measure: Measure): LayerSpec {
-  const root = parseSvg(svg);
-  const view = (root.getAttribute("viewBox") ?? "").trim().split(/[\s,]+/);
-  const [x, y, viewWidth, viewHeight] = [0, 1, 2, 3].map((at) => numberOf(view[at]));
-  const width = pixelsOf(root.getAttribute("width")) || viewWidth;
-  const height = pixelsOf(root.getAttribute("height")) || (width * viewHeight) / viewWidth;
-  if (!(width > 0 && height > 0)) throw new Error("This SVG has no size. Give it a viewBox, or a width and height.");
-
-  const scale = viewWidth > 0 ? Math.min(width / viewWidth, height / viewHeight) : 1;
-  const transform: Transform = [
-    [scale, 0, -x * scale],
-    [0, scale, -y * scale],
-  ];
-  const named = new Map(
-    [...root.getElementsByTagName("*")].map((element) => [element.getAttribute("id") ?? "", element]),
-  );
-  named.delete("");
-  const context = enter(root, { transform, style: {}, named });
-  return {
-    type: "FRAME",
-    width,
-    height,
-    children: elementsIn(root).flatMap((child) => layersOf(child, context, measure)),
-  };
+  const { width, height, children } = readSvg(parseSvg(svg));
+  return { type: "FRAME", width, height, children: children.flatMap((node) => layersOf(node, measure)) };
 }

@@ -1,9 +1,10 @@
 // What the stand-in cannot show of an SVG, so that the visitor is told.
 import { listed, quoted } from "../../../src/explain/wording.js";
-import { translation } from "../model/matrix.js";
-import { hrefOf } from "./context.js";
+import { translation } from "../../../figure/matrix.js";
+import { hrefOf } from "../../../figure/scene/svg/element.js";
+import { cornersOfImage } from "../../../figure/scene/svg/tree.js";
 import { parseSvg } from "./layers.js";
-import { cornersOfImage, isEmbedded } from "./pictures.js";
+import { isEmbedded } from "./pictures.js";
 
 const LEFT_OUT = { clipPath: "clips", mask: "masks", filter: "filters", style: "style sheets", foreignObject: "HTML" };
 
@@ -11,7 +12,7 @@ export function omissionsOf(svg: string): string[] {
   const root = parseSvg(svg);
   const images = [...root.getElementsByTagNameNS("*", "image")];
   const linked = images.filter((image) => !isEmbedded(image)).map((image) => hrefOf(image) ?? "");
-  const isUnsized = images.some((image) => cornersOfImage(image, { transform: translation(0, 0) }).length === 0);
+  const isUnsized = images.some((image) => cornersOfImage(image, translation(0, 0)).length === 0);
   const others = Object.entries(LEFT_OUT).filter(([tag]) => root.getElementsByTagNameNS("*", tag).length > 0);
   return [
     linked.length > 0 &&

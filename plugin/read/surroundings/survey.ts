@@ -2,7 +2,8 @@
 // visible.
 import { boundsOf } from "../../../figure/geometry.js";
 import type { Box } from "../../../src/problem/types.js";
-import { boxOf, cornersOf } from "../../canvas/geometry.js";
+import { cornersOf } from "../../../figure/matrix.js";
+import { boxOf } from "../../canvas/geometry.js";
 import { ancestorsOf, present } from "../../canvas/tree.js";
 import { isMarker } from "../kinds.js";
 import { anchorLayer } from "../live-term.js";

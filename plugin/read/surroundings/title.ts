@@ -1,5 +1,6 @@
 // A label may be a title above a description. Its leader then meets the title.
-import { boxOf, invert, tidy } from "../../canvas/geometry.js";
+import { invert } from "../../../figure/matrix.js";
+import { boxOf, tidy } from "../../canvas/geometry.js";
 import { lineHeightOf, textsOf } from "../../canvas/text.js";
 
 /** A variable font may be made heavier by its axis alone, and keep the name of its style. */
