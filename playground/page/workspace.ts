@@ -23,8 +23,6 @@ export interface Source extends Contents, Pick<EditorOptions, "editorType" | "fa
   launch?: boolean;
   /** False forbids workers in the panel. */
   workers?: boolean;
-  /** For tests: the page keeps the last document's panel, which the caller must tell to start afresh. */
-  keepsPanel?: boolean;
 }
 
 /** The open document, with the built plugin to run on it. */
@@ -34,7 +32,7 @@ export class Workspace {
   sample: Caption | undefined;
   /** Rises with each document. */
   serial = 0;
-  /** Rises with each document that gets a panel of its own. */
+  /** The page loads the panel afresh when this changes. */
   panelSerial = 0;
   theme: Theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   /** Told when anything on the page may have changed. */
@@ -96,7 +94,7 @@ export class Workspace {
   }
 
   private async replaceDocument(source: Source): Promise<void> {
-    const { editorType, facts, launch = true, keepsPanel = false, notices = [] } = source;
+    const { editorType, facts, launch = true, notices = [] } = source;
     const editor = createEditor({ editorType, facts, measure: createMeasure(), rasterize });
     const { host } = editor;
     const sample = await fillDocument(editor, source);
@@ -111,8 +109,7 @@ export class Workspace {
     editor.notifications.push(...notices.map((message) => ({ message, error: false })));
     host.tasks.onError = (error) => this.complain(error);
     if (launch) this.launch();
-    if (keepsPanel) await editor.settle();
-    else this.panelSerial++;
+    this.panelSerial++;
     host.watchers.add(() => this.onChange());
     this.onChange();
   }

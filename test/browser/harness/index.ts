@@ -10,7 +10,7 @@ export type { Tab };
 
 const VIEWPORT = { width: 1600, height: 900 };
 
-export interface TabOptions extends Omit<Source, "keepsPanel"> {
+export interface TabOptions extends Source {
   viewport?: { width: number; height: number };
   /** Device pixels to a CSS pixel. */
   scale?: number;

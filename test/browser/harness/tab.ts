@@ -34,7 +34,15 @@ export class Tab {
       async ([given, sharesPanel]) => {
         const { playground } = window;
         const keepsPanel = sharesPanel && playground.editor.running;
-        await playground.open({ ...given, keepsPanel });
+        const { onChange, panelSerial } = playground;
+        // To keep the panel, the page is not redrawn until the new plugin has started and the panel's key is restored.
+        if (keepsPanel) playground.onChange = () => {};
+        try {
+          await playground.open(given);
+          if (keepsPanel) await playground.editor.settle();
+        } finally {
+          if (keepsPanel) Object.assign(playground, { onChange, panelSerial }).onChange();
+        }
         // Until the page is drawn again, it still shows the last document's panel.
         await new Promise(requestAnimationFrame);
         if (keepsPanel) playground.editor.ui.send(["ready", null]);
