@@ -1,3 +1,4 @@
+import { isLabel, isText } from "../figure/model/drawing.js";
 import { applyEdits } from "../figure/model/edits.js";
 import type { Figure } from "../figure/model/figure.js";
 import type { Settings } from "../figure/model/settings.js";
@@ -140,7 +141,9 @@ export class Workspace {
     return this.write({
       isCurrent: ({ figure }) => figure.revision === revision,
       fonts: (open) =>
-        [...termsOf(open).map(({ label }) => label), ...drawing.notes].map(({ typography }) => typography),
+        [...termsOf(open).map(({ label }) => label), ...drawing.filter(isText).filter((text) => !isLabel(text))].map(
+          ({ typography }) => typography,
+        ),
       run: (open, supplies) =>
         edits.deleted.length > 0 && termsOf(open).length === 0
           ? removeLabels(open.live, edits.deleted, supplies)

@@ -1,6 +1,7 @@
 // A PNG's text is drawn from the font that measured it, so it is the same on every machine, and fits its box.
-import { hasRightToLeft, type Paragraph, setLines } from "../../figure/draw/svg-text.js";
+import { hasRightToLeft, setLines } from "../../figure/draw/svg-text.js";
 import { element, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
+import type { TextMark } from "../../figure/model/drawing.js";
 import type { Typography } from "../../figure/model/figure.js";
 import type { Fonts, FaceMatch } from "../font.js";
 
@@ -38,10 +39,10 @@ function shape(runs: (FaceMatch & { text: string })[], size: number): { d: strin
 }
 
 /** Undefined for text that the renderer has to set in the machine's fonts: right-to-left, or beyond our font. */
-export function outlineText(paragraph: Paragraph, fonts: Fonts): SvgElement | undefined {
-  const { lines, typography } = paragraph;
+export function outlineText(mark: TextMark, fonts: Fonts): SvgElement | undefined {
+  const { lines, typography } = mark;
   const { size, color } = typography;
-  const { x, share, ys, transform } = setLines(paragraph);
+  const { x, share, ys, transform } = setLines(mark);
   const paths: SvgElement[] = [];
   for (const [at, line] of lines.entries()) {
     const runs = hasRightToLeft(line) ? undefined : runsOf(line, typography, fonts);

@@ -1,10 +1,18 @@
 // The drawing on its page, over the artwork, as an SVG document.
 import { drawingBounds } from "../../figure/draw/drawing.js";
-import { textBounds, type Paragraph, paragraphsOf, textElement } from "../../figure/draw/svg-text.js";
+import { textBounds, textElement } from "../../figure/draw/svg-text.js";
 import { element, markupOf, startTag, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
 import { svgLayers } from "../../figure/draw/svg.js";
-import { enclose, grow } from "../../figure/geometry.js";
-import type { Drawing } from "../../figure/model/drawing.js";
+import { boundsOf, enclose, grow } from "../../figure/geometry.js";
+import {
+  type Drawing,
+  isLabel,
+  isLeader,
+  isPath,
+  isText,
+  type Mark,
+  type TextMark,
+} from "../../figure/model/drawing.js";
 import { isUnstyled } from "../../figure/file/unstyled.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import type { Box } from "../../src/index.js";
@@ -21,9 +29,11 @@ export interface Paper {
 /** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
 export function outputBox({ file, plan, drawing }: Labeled, { measure }: Fonts): Box {
   const { frame, canvas = frame, options } = file;
-  const texts = paragraphsOf(drawing).map((text) => textBounds(text, measure));
-  const spared = grow(enclose([frame, ...texts, ...(drawing.balloons ?? []).map(({ box }) => box)]), plan.metrics.em);
-  const lines = drawingBounds({ ...drawing, labels: [], notes: [] }, frame);
+  const texts = drawing.filter(isText).map((text) => textBounds(text, measure));
+  const paths = drawing.filter(isPath);
+  const shapes = paths.filter(({ closed }) => closed).map(({ points }) => boundsOf(points));
+  const spared = grow(enclose([frame, ...texts, ...shapes]), plan.metrics.em);
+  const lines = drawingBounds(paths, frame);
   const { x, y, width, height } = enclose([canvas, lines, ...(options?.page ? [options.page, ...texts] : [spared])]);
   const [left, top] = [Math.floor(x), Math.floor(y)];
   return { x: left, y: top, width: Math.ceil(x + width) - left, height: Math.ceil(y + height) - top };
@@ -46,9 +56,9 @@ export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
 /** In the order of the file, so that a small change to a layout is a small change to its SVG. */
 function inFileOrder({ file, drawing }: Labeled): Drawing {
   const places = new Map(file.sites.map(({ id }, at) => [id, at]));
-  const sorted = <Mark extends { key: string }>(marks: Mark[]): Mark[] =>
-    [...marks].sort((a, b) => (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0));
-  return { ...drawing, labels: sorted(drawing.labels), leaders: sorted(drawing.leaders) };
+  const placeOf = (mark: Mark): number =>
+    isLabel(mark) || isLeader(mark) ? (places.get(mark.owner) ?? 0) : places.size;
+  return [...drawing].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 /** Artwork is scaled to fit its box. Without any, a faint outline shows where it would be. */
@@ -67,7 +77,7 @@ function artworkMarkup({ file, plan }: Labeled, artwork: Artwork | undefined): s
 export function svgOf(
   labeled: Labeled,
   { artwork, fonts, isClear }: Paper,
-  painted?: { scale: number; outline: (text: Paragraph) => SvgElement | undefined },
+  painted?: { scale: number; outline: (text: TextMark) => SvgElement | undefined },
 ): string {
   const { file, plan } = labeled;
   const page = outputBox(labeled, fonts);

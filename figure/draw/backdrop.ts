@@ -1,5 +1,5 @@
 // What lies under the leaders, and whether they show against it.
-import type { Drawing, LeaderMark } from "../model/drawing.js";
+import { type Drawing, isLeader, type LeaderMark } from "../model/drawing.js";
 import type { Color } from "../model/settings.js";
 import type { Point } from "../../src/problem/types.js";
 import { distance, toward } from "../geometry.js";
@@ -23,10 +23,10 @@ function pointsAlong({ points }: LeaderMark, step: number): Point[] {
 }
 
 /** Whether some leader is lost in the artwork for a stretch. */
-export function needsHalo({ figure, metrics }: Plan, { leaders }: Drawing, backdrop: Backdrop): boolean {
+export function needsHalo({ figure, metrics }: Plan, drawing: Drawing, backdrop: Backdrop): boolean {
   // A colour that the user chose to be faint is no fault of the artwork's.
   const least = Math.min(LINE_CONTRAST, contrast(metrics.color, figure.background));
-  return leaders.some((leader) => {
+  return drawing.filter(isLeader).some((leader) => {
     let lost = 0;
     return pointsAlong(leader, metrics.em / SAMPLES_PER_EM).some((point) => {
       lost = contrast(metrics.color, backdrop(point)) < least ? lost + 1 : 0;

@@ -1,11 +1,11 @@
 // Brackets stand beyond the labels, in tiers. One that overlaps a shorter one, or its name, goes in a farther tier.
 import { isUpright } from "../../src/problem/sides.js";
-import type { BracketMark, NoteMark } from "../model/drawing.js";
+import type { Mark } from "../model/drawing.js";
 import type { Box, Side } from "../../src/problem/types.js";
 import { alignToward, boxAt, enclose, grow, lengthOn, middle, overlap, pointAt } from "../geometry.js";
 import { type Span, spanAlong, spanOutward, turned } from "../geometry.js";
-import { baseStroke } from "./strokes.js";
-import { bracketSpacing, headingOf, type Lettering } from "../plan/lettering.js";
+import { baseStroke } from "../plan/base-stroke.js";
+import { bracketSpacing, headingOf, type Lettering, noteMark } from "../plan/lettering.js";
 import type { Setup } from "../plan/setup.js";
 import type { SideLabels, Run } from "./runs.js";
 import { firstClear, type Taken } from "./taken.js";
@@ -54,16 +54,10 @@ function nameAtAnEnd(setup: Setup, side: Side, { name, span }: Bracket, start: n
  * The brackets of a side whose callouts stand in `boxes`, with their names. As headings they are plain rules.
  * They are added to what is taken.
  */
-export function drawBrackets(
-  setup: Setup,
-  onSide: SideLabels,
-  boxes: readonly Box[],
-  taken: Taken,
-): { brackets: BracketMark[]; notes: NoteMark[] } {
+export function drawBrackets(setup: Setup, onSide: SideLabels, boxes: readonly Box[], taken: Taken): Mark[] {
   const { side } = onSide;
   const { space, arm } = bracketSpacing(setup, side);
-  const brackets: BracketMark[] = [];
-  const notes: NoteMark[] = [];
+  const marks: Mark[] = [];
   const standing = [...boxes];
   const beyond = (some: readonly Box[]): number => Math.max(...some.map((box) => spanOutward(side, box).end));
   const clearFrom = ({ name, reach }: Bracket, start: number): number => {
@@ -89,15 +83,26 @@ export function drawBrackets(
       const line = ends.map((end) => pointAt(side, end, spine));
       const [from, to] = ends.map((end) => pointAt(side, end, spine - arm));
       const points = arm > 0 ? [from, ...line, to] : line;
-      brackets.push({ name: run.group.name, points, stroke: baseStroke(setup, run.group) });
+      const stroke = baseStroke(setup, run.group);
+      marks.push({ kind: "path", id: "", role: "bracket", owner: null, name: run.group.name, points, stroke });
       taken.lines.push(points);
       if (name.text === "") continue;
-      const { id, text, typography } = name;
       const box = aside || boxAt(side, middle(span) - lengthOn(side, name) / 2, spine + space, name);
-      notes.push({ id, role: "heading", key: null, text, box, align: alignToward(side), typography });
+      marks.push(noteMark("heading", name, box, alignToward(side)));
       standing.push(box);
       taken.boxes.push(box);
     }
   }
-  return { brackets, notes };
+  return marks;
+}
+
+/** Gives the brackets of all sides their ids. Documents know each by its name, and by how many of that name come before it. */
+export function withRunsCounted(marks: readonly Mark[]): Mark[] {
+  const counts = new Map<string, number>();
+  return marks.map((mark) => {
+    if (mark.kind === "text") return mark;
+    const run = counts.get(mark.name) ?? 0;
+    counts.set(mark.name, run + 1);
+    return { ...mark, id: `bracket:${run}:${mark.name}` };
+  });
 }

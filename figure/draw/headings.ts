@@ -2,8 +2,8 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box } from "../../src/problem/types.js";
 import { alignToward, boxAt, lengthOn, spanAlong, spanOutward } from "../geometry.js";
-import type { NoteMark } from "../model/drawing.js";
-import { headingOf, indentOf } from "../plan/lettering.js";
+import type { TextMark } from "../model/drawing.js";
+import { headingOf, indentOf, noteMark } from "../plan/lettering.js";
 import { airOn } from "../plan/metrics.js";
 import type { Plan } from "../plan/plan.js";
 import { hasInlineHeadings } from "../plan/sides.js";
@@ -19,16 +19,17 @@ export function indentAt(plan: Plan, { side, labels, runs }: SideLabels, at: num
 }
 
 /** The headings of a side whose callouts stand in `boxes`. They are added to what is taken. */
-export function drawHeadings(plan: Plan, onSide: SideLabels, boxes: readonly Box[], taken: Taken): NoteMark[] {
+export function drawHeadings(plan: Plan, onSide: SideLabels, boxes: readonly Box[], taken: Taken): TextMark[] {
   const { side, labels, runs } = onSide;
   const { em } = plan.metrics;
   const ends = boxes.map((box) => spanAlong(side, box).start);
-  const notes: NoteMark[] = [];
+  const notes: TextMark[] = [];
   // Headings that share a first label are stacked away from it, the innermost first.
   for (let at = runs.length - 1; at >= 0; at--) {
     const { group, index, first } = runs[at];
     if (group.name === "") continue;
-    const { id, text, typography, ...size } = headingOf(plan, group, index);
+    const name = headingOf(plan, group, index);
+    const size = { width: name.width, height: name.height };
     const length = lengthOn(side, size);
     // A flush heading has the room that the problem keeps for it, and any to spare falls before it.
     const room = plan.style.flushHeadings
@@ -46,7 +47,7 @@ export function drawHeadings(plan: Plan, onSide: SideLabels, boxes: readonly Box
       size,
     );
     const box = boxAt(side, along.start, firstClear(taken, side, along, spanOutward(side, wish), em / 2), size);
-    notes.unshift({ id, role: "heading", key: null, text, box, align: alignToward(side), typography });
+    notes.unshift(noteMark("heading", name, box, alignToward(side)));
     taken.boxes.push(box);
   }
   return notes;

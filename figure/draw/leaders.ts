@@ -15,6 +15,8 @@ import type { LeaderMark } from "../model/drawing.js";
 import type { Term } from "../model/figure.js";
 import { airOn } from "../plan/metrics.js";
 import { labelOf, type Plan } from "../plan/plan.js";
+import { presentationOf } from "../plan/presentations/choose.js";
+import { oneLine } from "../text/wrap.js";
 import type { Callout } from "./callouts.js";
 import { aimAtCentre, cutCorner, extendTo, leaveAtCorner, startAt, trimTo } from "./leader-ends.js";
 import { leaderStroke, tipOf } from "./strokes.js";
@@ -41,13 +43,13 @@ function isTight([start, next]: readonly Point[], others: readonly Point[][]): b
 /** A leader in its style, with its start fitted to its anchor and its tip. */
 function dress(
   plan: Plan,
-  { key, side }: Callout,
+  { key, term, side }: Callout,
   anchor: Anchor,
   path: Point[],
   others: readonly Point[][],
 ): LeaderMark {
   const { em, clearance } = plan.metrics;
-  const stroke = leaderStroke(plan, labelOf(plan, key).term);
+  const stroke = leaderStroke(plan, term);
   const tip = tipOf(plan, key, anchor, stroke);
   const marker = anchor.kind === "marker" ? Math.max(anchor.box.width, anchor.box.height) : 0;
   let points = path;
@@ -60,7 +62,18 @@ function dress(
       points = cutCorner(points, marker / 2 + 1.5 * tip.size, others.flat());
     if (anchor.kind === "marker") points = trimTo(anchor.box, points, em);
   }
-  const mark = { key, side, points, stroke, tip };
+  const name = oneLine(term.text);
+  const mark: LeaderMark = {
+    kind: "path",
+    id: `leader:${key}`,
+    role: "leader",
+    owner: key,
+    name,
+    side,
+    points,
+    stroke,
+    tip,
+  };
   if (stroke.halo === null || anchor.kind !== "marker" || tip?.kind === "arrow") return mark;
   // Its round cap included, the halo stays off the marker.
   return { ...mark, haloPoints: trimTo(squareAround(centre(anchor.box), marker + stroke.halo.weight), points, em) };
@@ -95,6 +108,7 @@ function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Po
         carryOut(plan, callout, more, isTight(more, others) ? [] : (site.alsoAt ?? [])),
         others,
       ),
+      id: `${first.id}#${branch}`,
       branch,
     })),
   ];
@@ -110,19 +124,20 @@ export function drawLeaders(plan: Plan, callouts: readonly Callout[]): LeaderMar
     );
     return site ? leadersTo(plan, callout, site, others) : [];
   });
-  if (plan.style.balloons) for (const callout of callouts) aimAtBalloon(plan, callout, callouts, leaders);
+  if (presentationOf(plan.style).isEnclosed)
+    for (const callout of callouts) aimAtCircle(plan, callout, callouts, leaders);
   return leaders;
 }
 
 /** A slanted leader looks attached to a circle only if it points at the centre. */
-function aimAtBalloon(plan: Plan, { key, box }: Callout, callouts: readonly Callout[], leaders: LeaderMark[]): void {
+function aimAtCircle(plan: Plan, { key, box }: Callout, callouts: readonly Callout[], leaders: LeaderMark[]): void {
   if (box.width !== box.height || labelOf(plan, key).route) return;
-  const lines = leaders.filter((other) => other.key !== key).map(({ points }) => points);
+  const lines = leaders.filter((other) => other.owner !== key).map(({ points }) => points);
   const boxes = [
     ...callouts.filter((other) => other.key !== key).map((other) => other.box),
     ...(plan.problem.obstacles ?? []),
   ];
-  for (const leader of leaders.filter((each) => each.key === key)) {
+  for (const leader of leaders.filter((each) => each.owner === key)) {
     leader.points = aimAtCentre(box, leader.points, lines, boxes, plan.metrics.clearance / 2);
     if (leader.haloPoints) leader.haloPoints = [...leader.haloPoints.slice(0, -1), ...leader.points.slice(-1)];
   }

@@ -1,21 +1,12 @@
-// The style of lines, and of the tips of leaders.
-import { contrast, legible, opposite } from "../color.js";
+// The style of leaders and of their tips.
+import { contrast, opposite } from "../color.js";
 import type { LeaderMark, Stroke } from "../model/drawing.js";
 import type { Term } from "../model/figure.js";
-import type { Color, Key } from "../model/settings.js";
-import { type ActiveGroup, homeOf } from "../plan/constraints.js";
+import type { Key } from "../model/settings.js";
+import { homeOf } from "../plan/constraints.js";
 import { dotSize, LINE_CONTRAST } from "../plan/metrics.js";
 import type { Setup } from "../plan/setup.js";
-
-/** Every colour of the palette reaches this on white, so on paper they stay exactly as published. */
-const GROUP_CONTRAST = 2.2;
-
-/** A solid line in the figure's style, or in the group's colour where the style asks for that. */
-export function baseStroke({ figure, style, metrics }: Setup, group: ActiveGroup | undefined): Stroke {
-  const color: Color =
-    group !== undefined && style.colorByGroup ? legible(group.color, figure.background, GROUP_CONTRAST) : metrics.color;
-  return { weight: metrics.weight, color, dash: [], cornerRadius: metrics.cornerRadius, halo: null };
-}
+import { baseStroke } from "../plan/base-stroke.js";
 
 /** What the user has changed on this leader in Figma is kept, and its halo and tip follow. */
 export function leaderStroke(setup: Setup, { key, restyled }: Term): Stroke {

@@ -1,23 +1,10 @@
 // How text stands in the box that a drawing gives it.
 import type { Box } from "../../src/problem/types.js";
 import { centre } from "../geometry.js";
-import type { Align, Drawing } from "../model/drawing.js";
-import type { Typography } from "../model/figure.js";
-import type { Key } from "../model/settings.js";
+import type { Align, TextMark } from "../model/drawing.js";
 import { fontWeight, isItalic, type Measure } from "../text/measure.js";
 import { widest } from "../text/wrap.js";
 import { element, round, styleOf, type SvgElement } from "./svg-tree.js";
-
-/** A label or a note, line by line. */
-export interface Paragraph {
-  key: Key | null;
-  part: "label" | "heading" | "number" | "legend";
-  lines: string[];
-  box: Box;
-  align: Align;
-  typography: Typography;
-  rotated?: boolean;
-}
 
 /** From the middle of a line down to its baseline, in ems. Editors and presses ignore `dominant-baseline`. */
 const BASELINE = 0.34;
@@ -42,18 +29,10 @@ function turned(box: Box, rotated: boolean | undefined): Box {
   return { x: x - box.height / 2, y: y - box.width / 2, width: box.height, height: box.width };
 }
 
-/** All the text of a drawing: its labels, and then its notes. */
-export function paragraphsOf({ labels, notes }: Drawing): Paragraph[] {
-  return [
-    ...labels.map(({ wrapped, ...mark }): Paragraph => ({ ...mark, part: "label" })),
-    ...notes.map(({ id, role, text, ...mark }) => ({ ...mark, part: role, lines: [text] })),
-  ];
-}
-
 /** Where each line is anchored, on its baseline, before any turn; and the turn, as a transform. */
-export function setLines(paragraph: Paragraph): { x: number; share: number; ys: number[]; transform?: string } {
-  const { lines, align, typography, rotated } = paragraph;
-  const box = turned(paragraph.box, rotated);
+export function setLines(text: TextMark): { x: number; share: number; ys: number[]; transform?: string } {
+  const { lines, align, typography, rotated } = text;
+  const box = turned(text.box, rotated);
   const top = box.y + Math.max(0, box.height - lines.length * typography.lineHeight) / 2;
   return {
     x: box.x + box.width * SHARE[align],
@@ -64,7 +43,7 @@ export function setLines(paragraph: Paragraph): { x: number; share: number; ys: 
 }
 
 /** What the lines take up, which may be more or less than their box. */
-export function textBounds({ lines, box, align, typography, rotated }: Paragraph, measure: Measure): Box {
+export function textBounds({ lines, box, align, typography, rotated }: TextMark, measure: Measure): Box {
   const length = widest(lines, (line) => measure(line, typography));
   const depth = lines.length * typography.lineHeight;
   const [width, height] = rotated ? [depth, length] : [length, depth];
@@ -73,9 +52,9 @@ export function textBounds({ lines, box, align, typography, rotated }: Paragraph
 }
 
 /** With `measure`, a line in a stand-in for its font is squeezed into the room that the real one takes. */
-export function textElement(paragraph: Paragraph, fontFamily: string, measure?: Measure): SvgElement {
-  const { lines, typography } = paragraph;
-  const { x, share, ys, transform } = setLines(paragraph);
+export function textElement(text: TextMark, fontFamily: string, measure?: Measure): SvgElement {
+  const { lines, typography } = text;
+  const { x, share, ys, transform } = setLines(text);
   const rtl = isRightToLeft(lines.join(" "));
   const style = styleOf({
     "font-family": fontFamily,
@@ -89,7 +68,7 @@ export function textElement(paragraph: Paragraph, fontFamily: string, measure?: 
     "unicode-bidi": rtl ? "embed" : undefined,
     "text-anchor": ["start", "middle", "end"][2 * (rtl ? 1 - share : share)],
   });
-  const { width } = turned(paragraph.box, paragraph.rotated);
+  const { width } = turned(text.box, text.rotated);
   const placeOf = (at: number): SvgElement["attributes"] => {
     const isSqueezed = measure !== undefined && measure(lines[at], typography) > width + 1;
     return { x, y: ys[at], ...(isSqueezed && { textLength: width, lengthAdjust: "spacingAndGlyphs" }) };

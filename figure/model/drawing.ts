@@ -1,4 +1,4 @@
-// A laid-out figure in its style, ready for the canvas or for SVG. Plain data, in figure space.
+// A laid-out figure in its style, as texts and paths. Plain data, in figure space. A host writes each mark by its kind.
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import type { Align } from "../geometry.js";
 import type { LineStyle, Typography } from "./figure.js";
@@ -6,18 +6,49 @@ import type { Color, Key } from "./settings.js";
 
 export type { Align };
 
-/** Where a term's label goes. In a numbered figure that is its line of the legend. */
-export interface LabelMark {
-  key: Key;
-  box: Box;
-  align: Align;
-  /** Whether the text is wrapped to the width of `box`. */
-  wrapped: boolean;
+/**
+ * What a mark can be for, from the bottom up. `title` begins the name of its layer, `folder` is its group on the canvas,
+ * and `group` its group in an SVG. Documents and users' style sheets hold these names.
+ */
+export const ROLES = {
+  leader: { title: "Leader", folder: "Leaders", group: "leaders" },
+  bracket: { title: "Bracket", folder: "Brackets", group: "brackets" },
+  balloon: { title: "Balloon", folder: "Balloons", group: "balloons" },
+  heading: { title: "Heading", folder: "Headings", group: "labels" },
+  legend: { title: "Legend", folder: "Legend", group: "labels" },
+  number: { title: "Number", folder: "Numbers", group: "labels" },
+  label: { title: "Label", folder: "Labels", group: "labels" },
+} as const;
+
+export type Role = keyof typeof ROLES;
+
+interface Marked {
+  /** Unique in the drawing and the same from one Apply to the next. A label's is its term's key. */
+  id: string;
+  role: Role;
+  /** The term that it belongs to. */
+  owner: Key | null;
+  /** Whether it stands at the end of its owner's leader, so that dragging it moves the leader too. */
+  isCallout?: boolean;
+}
+
+export interface TextMark extends Marked {
+  kind: "text";
   /** The text as it is set in `box`. */
   lines: string[];
+  box: Box;
+  align: Align;
   typography: Typography;
+  /** Whether the text is wrapped to the width of `box`. */
+  wrapped?: boolean;
   /** Turned a quarter anticlockwise, so that it reads upward. `box` is the turned one; `align` is as it reads. */
   rotated?: boolean;
+}
+
+/** A term's own words, wherever they stand. On the canvas this may be a layer of the user's. */
+export interface LabelMark extends TextMark {
+  role: "label";
+  owner: Key;
 }
 
 export interface Stroke extends LineStyle {
@@ -25,54 +56,52 @@ export interface Stroke extends LineStyle {
   halo: { weight: number; color: Color } | null;
 }
 
-export interface LeaderMark {
-  key: Key;
-  /** For a leader from one of the term's `moreAnchors`: that anchor's place in the list. */
-  branch?: number;
-  side: Side;
-  /** As drawn: from the anchor, or a layer's edge, to just short of the text. */
+export interface Path {
   points: Point[];
+  /** For the segment from each point to the next, the two control points that make it a cubic curve. */
+  curves?: ([Point, Point] | null)[];
+  /** Whether a straight segment leads from the last point back to the first. */
+  closed?: boolean;
+}
+
+export interface PathMark extends Marked, Path {
+  kind: "path";
+  /** What it is about, for the name of its layer. */
+  name: string;
+  stroke: Stroke;
+  fill?: Color;
   /** The halo's path where it differs: it stops short of a marker, which it would wipe out. */
   haloPoints?: Point[];
-  stroke: Stroke;
   /** At the first point. `size` is a dot's diameter or an arrow's length. */
-  tip: { kind: "dot" | "arrow"; size: number } | null;
+  tip?: { kind: "dot" | "arrow"; size: number } | null;
 }
 
-/** Text that the plugin writes, on one line. */
-export interface NoteMark {
-  /** Unique in the drawing and the same from one Apply to the next. Never equal to a key. */
-  id: string;
-  role: "heading" | "number" | "legend";
-  /** For a number: the term whose leader ends at it. */
-  key: Key | null;
-  text: string;
-  box: Box;
-  align: Align;
-  typography: Typography;
-  /** As for a label. */
-  rotated?: boolean;
+/** It runs from an anchor, or a layer's edge, to just short of its owner's callout. */
+export interface LeaderMark extends PathMark {
+  role: "leader";
+  owner: Key;
+  side: Side;
+  /** For a leader from one of the term's `moreAnchors`: that anchor's place in the list. */
+  branch?: number;
 }
 
-/** A circle round a number or a label, or round a longer label a box with fully round ends. The leader ends on it. */
-export interface BalloonMark {
-  key: Key;
-  box: Box;
-  stroke: Stroke;
-  fill: Color;
+export type Mark = TextMark | PathMark;
+
+/** What the preview shows and Apply draws. Marks of one role come in reading order. */
+export type Drawing = Mark[];
+
+export function isText(mark: Mark): mark is TextMark {
+  return mark.kind === "text";
 }
 
-export interface BracketMark {
-  name: string;
-  points: Point[];
-  stroke: Stroke;
+export function isPath(mark: Mark): mark is PathMark {
+  return mark.kind === "path";
 }
 
-/** What the preview shows and Apply draws. */
-export interface Drawing {
-  labels: LabelMark[];
-  leaders: LeaderMark[];
-  notes: NoteMark[];
-  brackets: BracketMark[];
-  balloons?: BalloonMark[];
+export function isLabel(mark: Mark): mark is LabelMark {
+  return mark.role === "label";
+}
+
+export function isLeader(mark: Mark): mark is LeaderMark {
+  return mark.role === "leader";
 }

@@ -1,7 +1,8 @@
 // The text that the plugin writes itself: headings and numbers.
 import { isUpright } from "../../src/problem/sides.js";
-import type { Side } from "../../src/problem/types.js";
+import type { Box, Side } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
+import type { Align, Role, TextMark } from "../model/drawing.js";
 import type { Typography } from "../model/figure.js";
 import type { ActiveGroup } from "./constraints.js";
 import { legible } from "../color.js";
@@ -52,16 +53,7 @@ export function bracketSpacing({ style, metrics: { em, weight } }: Setup, side: 
   return { space, arm: style.groupMarks === "brackets" ? Math.round(em * 0.4) : 0 };
 }
 
-export function numberId(key: string): string {
-  return `number:${key}`;
-}
-
-/** A box that holds any of the figure's numbers. Which label gets which is known only after solving. */
-export function numberSize(setup: Setup): Size {
-  const { figure, metrics } = setup;
-  const numbers = figure.terms.map(({ key }, at) => lettering(setup, numberId(key), `${at + 1}`, metrics.typography));
-  return {
-    width: Math.max(1, ...numbers.map((number) => number.width)),
-    height: Math.max(1, ...numbers.map((number) => number.height)),
-  };
+/** A note in its place. */
+export function noteMark(role: Role, { id, text, typography }: Lettering, box: Box, align: Align): TextMark {
+  return { kind: "text", id, role, owner: null, lines: [text], box, align, typography };
 }

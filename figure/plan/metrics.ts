@@ -1,29 +1,12 @@
 import { median, type Size } from "../geometry.js";
 import { DEFAULT_TYPOGRAPHY, type Figure, type Term, type Typography } from "../model/figure.js";
-import type { Color, Settings, Style } from "../model/settings.js";
+import type { Settings, Style } from "../model/settings.js";
 import type { Side } from "../../src/problem/types.js";
 import { contrast, opposite } from "../color.js";
 import { ownLines } from "../text/wrap.js";
 import { standsInLines, isStacked, sidesOf } from "./sides.js";
-
-/** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
-export interface Metrics {
-  /** The size of the figure's usual text. */
-  em: number;
-  /** That text's typography, in a colour that shows on the background. */
-  typography: Typography;
-  /** On the first side, as `air` is. */
-  gap: number;
-  /** From the frame to the labels, air included. */
-  margin: number;
-  air: number;
-  /** What the solver's boxes have to spare round the callouts. */
-  padding: Size;
-  clearance: number;
-  weight: number;
-  cornerRadius: number;
-  color: Color;
-}
+import { presentationOf } from "./presentations/choose.js";
+import type { Metrics } from "./setup.js";
 
 /** WCAG's least contrast for a line that carries meaning. */
 export const LINE_CONTRAST = 3;
@@ -59,7 +42,7 @@ export function berthOf({ style, metrics: { em, weight } }: Pick<Settings, "styl
 }
 
 function airOf(settings: Pick<Settings, "arrangement" | "style">, em: number, side: Side): number {
-  if (settings.style.balloons) return 0;
+  if (presentationOf(settings.style).isEnclosed) return 0;
   // A line's height already holds some space above and below its letters. Its width holds none beside them.
   return settings.style.air ?? Math.round(em * (isStacked(settings, side) ? 0.4 : 0.25));
 }
@@ -73,7 +56,8 @@ function gapOn({ terms }: Figure, settings: Settings, em: number, side: Side): n
   const { arrangement, style, look } = settings;
   // Labels of several lines run together, unless they are farther apart than their lines. A look pads just those.
   const tall = look === undefined && (style.wrapWidth !== null || terms.some(({ text }) => ownLines(text).length > 1));
-  const ems = style.balloons ? 0.4 : !isStacked(settings, side) ? 1.2 : tall && !style.numbered ? 0.55 : 0.35;
+  const { isEnclosed, hasLegend } = presentationOf(style);
+  const ems = isEnclosed ? 0.4 : !isStacked(settings, side) ? 1.2 : tall && !hasLegend ? 0.55 : 0.35;
   return arrangement.gap ?? Math.round(em * ems);
 }
 

@@ -11,16 +11,17 @@ import { frameOf, sheetOf } from "./frame.js";
 import { roomForMarks } from "./group-room.js";
 import { resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
-import { numberSize } from "./lettering.js";
+import { type LegendRoom, legendRoomOf } from "./legend-room.js";
 import { berthOf, metricsOf } from "./metrics.js";
 import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
 import type { Setup } from "./setup.js";
 import { standsInLines, isTurned, sidesOf } from "./sides.js";
-import { balloonAround, type SizedTerm, siteOf } from "./sites.js";
+import { type SizedTerm, siteOf } from "./sites.js";
 import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
+import { presentationOf } from "./presentations/choose.js";
 
 export interface Plan extends Setup {
   /** Plain JSON. The ids of its sites are the terms' keys. */
@@ -30,6 +31,8 @@ export interface Plan extends Setup {
   /** The id of the setting behind each of the problem's orders. */
   orderIds: string[];
   labels: ReadonlyMap<Key, SizedTerm>;
+  /** What was taken off the page for the legend. */
+  legendRoom?: LegendRoom;
 }
 
 /** Turns a figure and its settings into a problem for the solver, and keeps what `drawFigure` will need. */
@@ -53,7 +56,10 @@ export function planFigure(
   const candidates = arrangement.positions === "even" && keys.size > 0 ? evenCandidates(demand) : undefined;
   const settled = { ...demand, sites: settlePins(demand, pins, candidates) };
   const orders = activeOrders(settings, keys);
-  const options = optionsOf(setup, settled, candidates, surroundings);
+  const legendRoom = presentationOf(style).hasLegend
+    ? legendRoomOf(setup, [...labels.values()], surroundings)
+    : undefined;
+  const options = optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page);
   return {
     ...setup,
     metrics: { ...metrics, margin: options.margin + metrics.air },
@@ -69,18 +75,19 @@ export function planFigure(
     groupIds: groups.map((group) => group.id),
     orderIds: [...orders.keys()],
     labels,
+    legendRoom,
   };
 }
 
 function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, SizedTerm> {
-  const { figure, style, metrics, measure, sizes } = setup;
-  const number = style.numbered ? numberSize(setup) : undefined;
+  const { figure, style, measure, sizes } = setup;
+  const calloutSize = presentationOf(style).sizer(setup);
   const routes = new Map(pins.map(({ label, route }) => [label, route]));
   return new Map(
     wrapLabels(setup, surroundings).map((ours, at) => {
       const term = figure.terms[at];
       const size = resized(term, ours, sizes.get(term.key), measure);
-      const { width, height } = style.balloons ? balloonAround(number ?? size, metrics.em) : (number ?? size);
+      const { width, height } = calloutSize(size);
       return [term.key, { term, size, callout: { width, height }, route: routes.get(term.key) }];
     }),
   );
@@ -103,7 +110,7 @@ function optionsOf(
   setup: Setup,
   demand: Demand,
   candidates: Options["candidates"],
-  { page }: Surroundings,
+  page: Options["page"],
 ): Options & { margin: number } {
   const { objective, leader, strict, margin, overhang, boundary, rows = 1 } = setup.arrangement;
   const { frame, sides, gap, clearance, rotate } = demand;

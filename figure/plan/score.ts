@@ -7,6 +7,7 @@ import { positionAlong, enclose, intersect, outwardOf, type Size, sum } from "..
 import { type Segment, segmentsOf } from "../segments.js";
 import type { Plan } from "./plan.js";
 import { isRectilinear } from "./rectilinear.js";
+import { presentationOf } from "./presentations/choose.js";
 
 /** In ems of leader. All but a clash and the picture's growth are shared out over the labels. */
 const PRICES = {
@@ -93,7 +94,7 @@ function figureFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<
     lopsided: Math.abs(on("left").length - on("right").length),
     turned: emsOf(turned.filter((label) => !isPin(label))),
     turnedPin: emsOf(turned.filter(isPin)),
-    lookUp: plan.style.numbered ? labels.length : 0,
+    lookUp: presentationOf(plan.style).hasLegend ? labels.length : 0,
   };
 }
 

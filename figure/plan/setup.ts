@@ -1,10 +1,28 @@
 import type { Box, Side } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
-import type { Figure } from "../model/figure.js";
-import type { Arrangement, Look, Style } from "../model/settings.js";
+import type { Figure, Typography } from "../model/figure.js";
+import type { Arrangement, Color, Look, Style } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
-import type { Metrics } from "./metrics.js";
+
+/** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
+export interface Metrics {
+  /** The size of the figure's usual text. */
+  em: number;
+  /** That text's typography, in a colour that shows on the background. */
+  typography: Typography;
+  /** On the first side, as `air` is. */
+  gap: number;
+  /** From the frame to the labels, air included. */
+  margin: number;
+  air: number;
+  /** What the solver's boxes have to spare round the callouts. */
+  padding: Size;
+  clearance: number;
+  weight: number;
+  cornerRadius: number;
+  color: Color;
+}
 
 /** What is known of a figure before its labels are sized. */
 export interface Setup {

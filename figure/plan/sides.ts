@@ -3,6 +3,7 @@ import { areParallel } from "../../src/problem/plain.js";
 import { isUpright, SIDES } from "../../src/problem/sides.js";
 import type { Side } from "../../src/problem/types.js";
 import type { Arrangement, Settings } from "../model/settings.js";
+import { presentationOf } from "./presentations/choose.js";
 
 type Choices = Pick<Settings, "arrangement" | "style">;
 
@@ -16,7 +17,7 @@ export function nameSides(sides: readonly Side[]): Arrangement["sides"] {
 
 /** Whether labels on top and bottom are turned. Numbers never are. */
 export function isTurned({ arrangement, style }: Choices): boolean {
-  return arrangement.rotate === true && !style.numbered;
+  return arrangement.rotate === true && !presentationOf(style).hasLegend;
 }
 
 /** Whether the labels of this side lie line upon line, as in a column, and not end to end, as in a row. */

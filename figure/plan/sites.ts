@@ -6,13 +6,14 @@ import type { Key, Look } from "../model/settings.js";
 import type { LabelSize } from "./label-size.js";
 import { indentOf } from "./lettering.js";
 import type { Setup } from "./setup.js";
+import { presentationOf } from "./presentations/choose.js";
 
 /** A term with its sizes. */
 export interface SizedTerm {
   term: Term;
   /** Of its text, unturned. */
   size: LabelSize;
-  /** Of what stands at its leader's end: its text, its number, or a balloon round either. */
+  /** Of what its presentation puts at its leader's end. */
   callout: Size;
   /** Its leader as the user bent it. */
   route?: Point[];
@@ -23,19 +24,12 @@ export function startsOf({ anchor }: Term, look: Look | undefined): Point[] {
   return look !== undefined && anchor.inside?.length ? anchor.inside : [centre(anchor.box)];
 }
 
-/** A circle round a short text, and round a longer one a box with round ends. */
-export function balloonAround({ width, height }: Size, em: number): Size {
-  const diameter = Math.ceil(height + em / 2);
-  if (width > 1.25 * height) return { width: Math.ceil(width + diameter / 2 + em / 4), height: diameter };
-  const circle = Math.max(diameter, Math.ceil(width + 0.6 * em));
-  return { width: circle, height: circle };
-}
-
 /** The callout with its padding. A leader meets a title, and not the description beneath it. */
 function boxOf(setup: Setup, key: Key, { term, size, callout }: SizedTerm): Site["label"] {
   const { look, style, metrics, groups } = setup;
   const { padding, em } = metrics;
-  const isText = look !== undefined && !style.numbered && !style.balloons;
+  const { hasLegend, isEnclosed } = presentationOf(style);
+  const isText = look !== undefined && !hasLegend && !isEnclosed;
   // Labels of several lines run together, unless they are farther apart than their lines.
   const apart = isText && size.lines.length > 1 && setup.arrangement.gap === null ? 2 * Math.round(em * 0.15) : 0;
   const indent =

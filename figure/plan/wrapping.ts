@@ -9,6 +9,7 @@ import { airOn } from "./metrics.js";
 import type { Setup } from "./setup.js";
 import { isStacked, isTurned } from "./sides.js";
 import type { Surroundings } from "./surroundings.js";
+import { presentationOf } from "./presentations/choose.js";
 
 /** Widths in ems. In a row, labels narrow until they fit. */
 const WIDTHS = [18, 14, 11, 9, 7, 5];
@@ -44,7 +45,7 @@ function roomBeside(setup: Setup, { neighbours, page }: Surroundings): number {
 /** In a look, labels are narrow beside a small figure and narrower in its bays. */
 function usualEms(setup: Setup): number {
   const { arrangement, style, frame, metrics } = setup;
-  if (style.numbered || isTurned(setup)) return LONGEST;
+  if (presentationOf(style).hasLegend || isTurned(setup)) return LONGEST;
   return arrangement.boundary === "outline" ? 11 : Math.min(Math.max((0.3 * frame.width) / metrics.em, 12), WIDTHS[0]);
 }
 
@@ -59,7 +60,7 @@ function sizeWithin(setup: Setup, term: Term, ems: number, room: number): LabelS
   // Lines that the author broke are broken again only if they are long by any measure.
   const least = own.lines.length > 1 && isStacked(setup, sides[0]) ? WIDTHS[0] : 0;
   const usual = labelSize(term, Math.max(ems * em, least * em, block), measure);
-  if (usual.width <= room || style.numbered) return usual;
+  if (usual.width <= room || presentationOf(style).hasLegend) return usual;
   const narrow = labelSize(term, room, measure);
   // One that would be a tower in that room goes above or below, if it can.
   return sides.every(isUpright) || (narrow.width <= room && narrow.lines.length <= 3) ? narrow : usual;
@@ -71,7 +72,7 @@ export function wrapLabels(setup: Setup, surroundings: Surroundings): LabelSize[
   const room = roomBeside(setup, surroundings);
   const sizesAt = (ems: number): LabelSize[] => figure.terms.map((term) => sizeWithin(setup, term, ems, room));
   const widest = look === undefined ? WIDTHS[0] : usualEms(setup);
-  if (style.numbered || sides.some((side) => isStacked(setup, side))) return sizesAt(widest);
+  if (presentationOf(style).hasLegend || sides.some((side) => isStacked(setup, side))) return sizesAt(widest);
 
   const length = frame.width * sides.length * (arrangement.rows ?? 1);
   const fits = (ems: number): boolean => sum(sizesAt(ems).map(({ width }) => width + metrics.gap)) <= length;

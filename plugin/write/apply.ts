@@ -1,4 +1,5 @@
 import { count } from "../../src/explain/wording.js";
+import { isLabel } from "../../figure/model/drawing.js";
 import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure, Term } from "../../figure/model/figure.js";
 import { cornersOf } from "../../figure/matrix.js";
@@ -28,7 +29,7 @@ export interface Written {
 
 function canSlide({ key }: LiveTerm, label: SceneNode, { request, live }: WriteJob): boolean {
   const [parent] = ancestorsOf(label);
-  const mark = request.drawing.labels.find((candidate) => candidate.key === key);
+  const mark = request.drawing.filter(isLabel).find(({ owner }) => owner === key);
   return parent === undefined || mark === undefined || shows(parent, cornersOf(mark.box, live.space.toPage));
 }
 
@@ -55,7 +56,7 @@ export async function applyDrawing(
 ): Promise<Written> {
   const { drawing, edits, shortfall } = request;
   const { terms } = applyEdits(open.figure, edits);
-  const drawn = new Set(drawing.labels.map(({ key }) => key));
+  const drawn = new Set(drawing.filter(isLabel).map(({ owner }) => owner));
   if (terms.length === 0 || terms.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
   const job = { ...withPanelEdits(open.live, terms, edits), request, supplies };
   const { boundary, liveTerms, space, parts, models } = job.live;

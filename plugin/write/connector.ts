@@ -2,7 +2,6 @@
 import type { Point } from "../../src/problem/types.js";
 import { carry } from "../../figure/matrix.js";
 import type { LeaderMark } from "../../figure/model/drawing.js";
-import { numberedKey, partName } from "../record/tags.js";
 import { writeTip } from "./lines.js";
 import { type DrawContext, type Piece, reuse } from "./piece.js";
 import { restyleLikeModel, strokeAppearance } from "./strokes.js";
@@ -22,17 +21,15 @@ const CAPS = { dot: "CIRCLE_FILLED", arrow: "TRIANGLE_FILLED", none: "NONE" } as
 export async function writeConnector(
   context: DrawContext,
   mark: LeaderMark,
-  name: string,
   [anchor, label]: [SceneNode | null, SceneNode],
 ): Promise<Piece[]> {
-  const { key, branch, points, side, stroke, tip } = mark;
-  const dots = anchor === null && tip?.kind === "dot" ? await writeTip(context, mark, name) : [];
+  const { id: part, name, points, side, stroke, tip } = mark;
+  const dots = anchor === null && tip?.kind === "dot" ? await writeTip(context, mark) : [];
   const start = anchor ?? dots[0]?.node;
   const [first, second] = points;
   const straight = points.length === 2 && first[0] !== second[0] && first[1] !== second[1];
   const [x, y] = carry(context.space.toPage, first);
 
-  const part = partName("leader", numberedKey(key, branch));
   const node = reuse(context, part, "CONNECTOR", () => figma.createConnector());
   // A straight connector takes only the centre magnet, and an elbowed one any other. Free ends suit both.
   node.connectorStart = node.connectorEnd = { position: { x, y } };
@@ -46,7 +43,7 @@ export async function writeConnector(
   const style = await restyleLikeModel(context, node, {
     name: `Leader: ${name}`,
     ...strokeAppearance(stroke),
-    connectorStartStrokeCap: CAPS[tip === null || dots.length > 0 ? "none" : tip.kind],
+    connectorStartStrokeCap: CAPS[!tip || dots.length > 0 ? "none" : tip.kind],
     connectorEndStrokeCap: "NONE",
   });
   return [{ part, node, folder: "Leaders", at: null, attach, style }, ...dots];

@@ -1,7 +1,8 @@
 import type { Point } from "../../src/problem/types.js";
 import { carry, compose, cornersOf } from "../../figure/matrix.js";
 import type { Space } from "../canvas/space.js";
-import type { Drawing } from "../../figure/model/drawing.js";
+import { type Drawing, isLabel, isLeader, isPath, isText, type TextMark } from "../../figure/model/drawing.js";
+import { hullOf } from "../../figure/model/paths.js";
 import type { Term } from "../../figure/model/figure.js";
 import type { ToMain } from "../messages.js";
 import { anchorLayer, type LiveTerm } from "../read/live-term.js";
@@ -9,7 +10,7 @@ import type { Key } from "../../figure/model/settings.js";
 import { Refusal } from "../wording.js";
 import { writeConnector } from "./connector.js";
 import { writeLabel, writeNote, type LabelPiece } from "./lettering.js";
-import { writeBalloon, writeBrackets, writeLeader } from "./lines.js";
+import { writePath } from "./lines.js";
 import type { DrawContext, Piece } from "./piece.js";
 import { place } from "./place.js";
 
@@ -37,13 +38,21 @@ export function lookUp<Value>(values: ReadonlyMap<Key | null, Value>, key: Key):
   return value;
 }
 
+/** The texts that are ours, and not a term's own words. */
+export function notesOf(drawing: Drawing): TextMark[] {
+  return drawing.filter(isText).filter((text) => !isLabel(text));
+}
+
 export async function writeText(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<Lettered> {
   const labels = new Map<Key, LabelPiece>();
-  for (const mark of drawing.labels) {
-    const { liveTerm, term, filed } = lookUp(subjects, mark.key);
-    labels.set(mark.key, { ...(await writeLabel(context, liveTerm, term, mark)), ...(filed ? {} : { folder: null }) });
+  for (const mark of drawing.filter(isLabel)) {
+    const { liveTerm, term, filed } = lookUp(subjects, mark.owner);
+    labels.set(mark.owner, {
+      ...(await writeLabel(context, liveTerm, term, mark)),
+      ...(filed ? {} : { folder: null }),
+    });
   }
-  return { labels, notes: new Map(drawing.notes.map((note) => [note.id, writeNote(context, note)])) };
+  return { labels, notes: new Map(notesOf(drawing).map((note) => [note.id, writeNote(context, note)])) };
 }
 
 export async function writeLines(
@@ -52,26 +61,28 @@ export async function writeLines(
   subjects: Subjects,
   text: Lettered,
 ): Promise<Piece[]> {
-  const nameOf = (key: Key): string => lookUp(subjects, key).term.text.replace(/\s+/g, " ").trim();
-  const ends = new Map<Key | null, Piece>(text.labels);
-  for (const { role, key, id } of drawing.notes) if (role === "number") ends.set(key, lookUp(text.notes, id));
+  // A connector holds on to its term's callout: to the shape if there is one, and else to the text.
+  const ends = new Map<Key | null, Piece>();
+  for (const mark of drawing.filter(isText)) {
+    if (mark.isCallout) ends.set(mark.owner, lookUp<Piece>(isLabel(mark) ? text.labels : text.notes, mark.id));
+  }
   const pieces: Piece[] = [];
-  for (const mark of drawing.balloons ?? []) {
-    const balloon = await writeBalloon(context, mark, nameOf(mark.key));
-    ends.set(mark.key, balloon);
-    pieces.push(balloon);
+  for (const mark of drawing.filter(isPath).filter((path) => !isLeader(path))) {
+    const written = await writePath(context, mark);
+    if (mark.isCallout) ends.set(mark.owner, written[0]);
+    pieces.push(...written);
   }
   const routed = new Set(settings.pins.filter(({ route }) => route !== undefined).map(({ label }) => label));
-  for (const mark of drawing.leaders) {
-    const { key, branch } = mark;
+  for (const mark of drawing.filter(isLeader)) {
+    const { owner, branch } = mark;
     if (settings.style.connectors && figma.editorType === "figjam") {
-      const anchor = branch === undefined ? anchorLayer(lookUp(subjects, key).liveTerm) : null;
-      pieces.push(...(await writeConnector(context, mark, nameOf(key), [anchor, lookUp(ends, key).node])));
+      const anchor = branch === undefined ? anchorLayer(lookUp(subjects, owner).liveTerm) : null;
+      pieces.push(...(await writeConnector(context, mark, [anchor, lookUp(ends, owner).node])));
     } else {
-      pieces.push(...(await writeLeader(context, mark, nameOf(key), branch === undefined && routed.has(key))));
+      pieces.push(...(await writePath(context, mark, branch === undefined && routed.has(owner))));
     }
   }
-  return [...pieces, ...(await writeBrackets(context, drawing.brackets))];
+  return pieces;
 }
 
 export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {
@@ -80,12 +91,8 @@ export function placePieces(pieces: readonly Piece[], { toPage }: Space): void {
 }
 
 /** The points of the page that a drawing reaches to. */
-export function pointsReached(
-  { labels, notes, leaders, brackets, balloons = [] }: Drawing,
-  { toPage }: Space,
-): Point[] {
-  return [
-    ...[...labels, ...notes, ...balloons].flatMap(({ box }) => cornersOf(box, toPage)),
-    ...[...leaders, ...brackets].flatMap(({ points }) => points.map((point) => carry(toPage, point))),
-  ];
+export function pointsReached(drawing: Drawing, { toPage }: Space): Point[] {
+  return drawing.flatMap((mark) =>
+    mark.kind === "text" ? cornersOf(mark.box, toPage) : hullOf(mark).map((point) => carry(toPage, point)),
+  );
 }

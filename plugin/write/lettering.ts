@@ -4,7 +4,7 @@ import { compose, rotation, translation } from "../../figure/matrix.js";
 import { sizeOf } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import { QUARTER } from "../canvas/space.js";
-import type { LabelMark, NoteMark } from "../../figure/model/drawing.js";
+import { type LabelMark, ROLES, type TextMark } from "../../figure/model/drawing.js";
 import type { Term } from "../../figure/model/figure.js";
 import { wrappedFrom } from "../read/describe-label.js";
 import { type LiveTerm, wordsOfLabel } from "../read/live-term.js";
@@ -19,9 +19,8 @@ import { setWords } from "./words.js";
 
 const ALIGNMENTS = { left: "LEFT", center: "CENTER", right: "RIGHT" } as const;
 const SHARES = { left: 0, center: 0.5, right: 1 };
-const NOTE_FOLDERS = { heading: "Headings", number: "Numbers", legend: "Legend" } as const;
 
-type Placing = Pick<LabelMark, "box" | "align" | "rotated">;
+type Placing = Pick<TextMark, "box" | "align" | "rotated">;
 
 /** A mark's box as its text reads. */
 export function readingBox({ box, rotated }: Placing): Box {
@@ -92,16 +91,17 @@ export async function writeLabel(
   return {
     part: partName(made ? "label" : "text", key),
     node,
-    folder: "Labels",
+    folder: ROLES[mark.role].folder,
     at: placeIn(mark, node),
     unwrapped,
     turned: mark.rotated,
   };
 }
 
-/** Words that the user has typed over a note stay. */
-export function writeNote(context: DrawContext, mark: NoteMark): Piece {
-  const { id, role, text, align, typography } = mark;
+/** A note is any text but a label. Words that the user has typed over it stay. */
+export function writeNote(context: DrawContext, mark: TextMark): Piece {
+  const { id, role, lines, align, typography } = mark;
+  const text = lines.join("\n");
   const part = partName("note", id);
   const node = reuse(context, part, "TEXT", () => figma.createText());
   const taken = takenOver(node);
@@ -109,5 +109,5 @@ export function writeNote(context: DrawContext, mark: NoteMark): Piece {
   const style = restyle(node, { fills: solid(typography.color), characters: text }, taken);
   const typed = context.lostWords.get(part);
   if (typed !== undefined) node.characters = typed;
-  return { part, node, folder: NOTE_FOLDERS[role], at: placeIn(mark, node), style };
+  return { part, node, folder: ROLES[role].folder, at: placeIn(mark, node), style };
 }

@@ -1,36 +1,53 @@
 import { boundsOf } from "../../figure/geometry.js";
-import type { Point } from "../../src/problem/types.js";
+import type { Box, Point } from "../../src/problem/types.js";
 import { arrowhead } from "../../figure/draw/arrowhead.js";
 import { compose, translation } from "../../figure/matrix.js";
+import { bezier } from "../../figure/picture/path.js";
 import { tidy } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
-import type { BalloonMark, BracketMark, LeaderMark, Stroke } from "../../figure/model/drawing.js";
+import { type Path, type PathMark, ROLES } from "../../figure/model/drawing.js";
+import { hullOf, pathData, rectangleOf } from "../../figure/model/paths.js";
 import { type Appearance, takenOver } from "../record/restyled.js";
-import { numberedKey, partName } from "../record/tags.js";
+import { hasRole, partName } from "../record/tags.js";
 import { type DrawContext, type Piece, reuse } from "./piece.js";
 import { restyleLikeModel, strokeAppearance } from "./strokes.js";
 
+const SAMPLES = 64;
+
 /** Figma moves a vector to fit its path. A path that starts at the origin is where it should be either way. */
-function fromOrigin(points: readonly Point[]): { at: Transform; vertices: Point[] } {
-  const { x, y } = boundsOf(points);
-  return { at: translation(x, y), vertices: points.map((point) => [tidy(point[0] - x, 1e4), tidy(point[1] - y, 1e4)]) };
+function fromOrigin(path: Path): { at: Transform; local: (point: Point) => Point } {
+  const { x, y } = boundsOf(path.curves ? flattened(path) : path.points);
+  return { at: translation(x, y), local: (point) => [tidy(point[0] - x, 1e4), tidy(point[1] - y, 1e4)] };
 }
 
-function pathThrough(vertices: readonly Point[]): string {
-  return vertices.map(([x, y], index) => `${index === 0 ? "M" : "L"} ${x} ${y}`).join(" ");
+/** Points along a curved path, close enough together to give its bounds. */
+function flattened({ points, curves }: Path): Point[] {
+  return points.flatMap((point, at) => {
+    const controls = curves?.[at];
+    if (!controls) return [point];
+    return Array.from({ length: SAMPLES }, (_, step) => bezier([point, ...controls, points[at + 1]], step / SAMPLES));
+  });
 }
 
 /** Reshapes a line whose two ends the user has given different caps, such as one arrowhead. A path cannot say that. */
-function reshapeWithCaps(line: VectorNode, vertices: readonly Point[]): Promise<void> {
+function reshapeWithCaps(line: VectorNode, { points, curves }: Path, local: (point: Point) => Point): Promise<void> {
   const before = line.vectorNetwork.vertices;
   const caps = new Map([
     [0, before[0].strokeCap],
-    [vertices.length - 1, before[before.length - 1].strokeCap],
+    [points.length - 1, before[before.length - 1].strokeCap],
   ]);
+  const tangent = (from: Point, to: Point): Vector => ({ x: to[0] - from[0], y: to[1] - from[1] });
   return line.setVectorNetworkAsync({
-    vertices: vertices.map(([x, y], index) => ({ x, y, strokeCap: caps.get(index) ?? "NONE" })),
-    segments: vertices.slice(1).map((_, index) => ({ start: index, end: index + 1 })),
+    vertices: points.map(local).map(([x, y], index) => ({ x, y, strokeCap: caps.get(index) ?? "NONE" })),
+    segments: points.slice(1).map((end, index) => {
+      const controls = curves?.[index];
+      const tangents = controls && {
+        tangentStart: tangent(points[index], controls[0]),
+        tangentEnd: tangent(end, controls[1]),
+      };
+      return { start: index, end: index + 1, ...tangents };
+    }),
   });
 }
 
@@ -47,26 +64,24 @@ function placeOfBent(line: VectorNode, points: readonly Point[], fromPage: Trans
 }
 
 /** Caps and radii belong to the vertices, so the user's are read before those are replaced. */
-async function reshape(
-  node: VectorNode,
-  { points, stroke }: Polyline,
-  taken: Record<string, string>,
-): Promise<Transform> {
-  const { at, vertices } = fromOrigin(points);
+async function reshape(node: VectorNode, line: Line, taken: Record<string, string>): Promise<Transform> {
+  const { at, local } = fromOrigin(line);
   const { strokeCap, cornerRadius } = node;
-  if (typeof strokeCap === "symbol") await reshapeWithCaps(node, vertices);
-  else node.vectorPaths = [{ windingRule: "NONE", data: pathThrough(vertices) }];
+  if (typeof strokeCap === "symbol") await reshapeWithCaps(node, line, local);
+  else node.vectorPaths = [{ windingRule: line.fill ? "NONZERO" : "NONE", data: pathData(line, local) }];
   if ("strokeCap" in taken && typeof strokeCap !== "symbol") node.strokeCap = strokeCap;
   if ("cornerRadius" in taken)
-    node.cornerRadius = typeof cornerRadius === "symbol" ? stroke.cornerRadius : cornerRadius;
+    node.cornerRadius = typeof cornerRadius === "symbol" ? line.stroke.cornerRadius : cornerRadius;
   return at;
 }
 
-type Polyline = Pick<Piece, "part" | "folder"> & { name: string; points: readonly Point[]; stroke: Stroke };
+type Line = Pick<Piece, "part" | "folder"> & Path & Pick<PathMark, "name" | "stroke" | "fill">;
 
 /** A line that is `bent` keeps its own geometry, curves and all. */
-async function writeLine(context: DrawContext, line: Polyline, bent = false): Promise<Piece> {
-  const { part, folder, name, points, stroke } = line;
+async function writeLine(context: DrawContext, line: Line, bent = false): Promise<Piece> {
+  const box = rectangleOf(line);
+  if (box) return writeRectangle(context, line, box);
+  const { part, folder, name, points, stroke, fill } = line;
   const node = reuse(context, part, "VECTOR", () =>
     Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
   );
@@ -74,6 +89,7 @@ async function writeLine(context: DrawContext, line: Polyline, bent = false): Pr
   const at = (bent && placeOfBent(node, points, context.space.fromPage)) || (await reshape(node, line, taken));
   const appearance: Appearance = {
     name,
+    ...(fill && { fills: solid(fill) }),
     ...strokeAppearance(stroke),
     strokeCap: "ROUND",
     cornerRadius: stroke.cornerRadius,
@@ -81,10 +97,35 @@ async function writeLine(context: DrawContext, line: Polyline, bent = false): Pr
   return { part, node, folder, at, style: await restyleLikeModel(context, node, appearance, taken) };
 }
 
-export async function writeTip(context: DrawContext, mark: LeaderMark, name: string): Promise<Piece[]> {
-  const { key, branch, points, stroke, tip } = mark;
-  if (tip === null) return [];
-  const part = partName("tip", numberedKey(key, branch));
+async function writeRectangle(
+  context: DrawContext,
+  { part, folder, name, stroke, fill }: Line,
+  box: Box,
+): Promise<Piece> {
+  const node = reuse(context, part, "RECTANGLE", () =>
+    Object.assign(figma.createRectangle(), { strokeAlign: "CENTER" as const }),
+  );
+  node.resize(box.width, box.height);
+  const { cornerRadius } = stroke;
+  const appearance = { name, fills: fill ? solid(fill) : [], ...strokeAppearance(stroke), cornerRadius };
+  return {
+    part,
+    node,
+    folder,
+    at: translation(box.x, box.y),
+    style: await restyleLikeModel(context, node, appearance),
+  };
+}
+
+/** The part that a path's halo or tip is. A leader's go by its term's key. */
+function partBeside({ id }: PathMark, role: "halo" | "tip"): string {
+  return partName(role, hasRole(id, "leader") ? id.slice(partName("leader", "").length) : id);
+}
+
+export async function writeTip(context: DrawContext, mark: PathMark): Promise<Piece[]> {
+  const { name, points, stroke, tip } = mark;
+  if (!tip) return [];
+  const part = partBeside(mark, "tip");
   const piece = async (node: VectorNode | EllipseNode, at: Transform, kind: string): Promise<Piece[]> => {
     const appearance = { name: `${kind}: ${name}`, fills: solid(stroke.color), strokes: [] };
     return [{ part, node, folder: "Tips", at, style: await restyleLikeModel(context, node, appearance) }];
@@ -95,59 +136,22 @@ export async function writeTip(context: DrawContext, mark: LeaderMark, name: str
     return piece(node, translation(points[0][0] - tip.size / 2, points[0][1] - tip.size / 2), "Dot");
   }
   const node = reuse(context, part, "VECTOR", () => figma.createVector());
-  const { at, vertices } = fromOrigin(arrowhead(points, tip.size));
-  node.vectorPaths = [{ windingRule: "NONZERO", data: `${pathThrough(vertices)} Z` }];
+  const head = { points: arrowhead(hullOf(mark), tip.size), closed: true };
+  const { at, local } = fromOrigin(head);
+  node.vectorPaths = [{ windingRule: "NONZERO", data: pathData(head, local) }];
   return piece(node, at, "Arrow");
 }
 
-/** A leader with its halo and tip. */
-export async function writeLeader(
-  context: DrawContext,
-  mark: LeaderMark,
-  name: string,
-  bent: boolean,
-): Promise<Piece[]> {
-  const { points, haloPoints = points, stroke } = mark;
-  const key = numberedKey(mark.key, mark.branch);
-  const leader: Polyline = {
-    part: partName("leader", key),
-    folder: "Leaders",
-    name: `Leader: ${name}`,
-    points,
-    stroke,
-  };
-  const pieces = [await writeLine(context, leader, bent)];
+/** A path, and then its halo and tip. Its id is its part's name. */
+export async function writePath(context: DrawContext, mark: PathMark, bent = false): Promise<Piece[]> {
+  const { id, role, name, points, haloPoints = points, curves, closed, stroke } = mark;
+  const { title, folder } = ROLES[role];
+  const pieces = [await writeLine(context, { ...mark, part: id, folder, name: `${title}: ${name}` }, bent)];
   if (stroke.halo !== null) {
-    const halo = { points: haloPoints, stroke: { ...stroke, ...stroke.halo, dash: [] } };
+    const halo = { points: haloPoints, curves, closed, stroke: { ...stroke, ...stroke.halo, dash: [] } };
     pieces.push(
-      await writeLine(context, { part: partName("halo", key), folder: "Halos", name: `Halo: ${name}`, ...halo }),
+      await writeLine(context, { part: partBeside(mark, "halo"), folder: "Halos", name: `Halo: ${name}`, ...halo }),
     );
   }
-  return [...pieces, ...(await writeTip(context, mark, name))];
-}
-
-export async function writeBalloon(
-  context: DrawContext,
-  { key, box, stroke, fill }: BalloonMark,
-  name: string,
-): Promise<Piece> {
-  const part = partName("balloon", key);
-  const node = reuse(context, part, "RECTANGLE", () =>
-    Object.assign(figma.createRectangle(), { strokeAlign: "CENTER" as const }),
-  );
-  node.resize(box.width, box.height);
-  const cornerRadius = Math.min(box.width, box.height) / 2;
-  const appearance = { name: `Balloon: ${name}`, fills: solid(fill), ...strokeAppearance(stroke), cornerRadius };
-  const style = await restyleLikeModel(context, node, appearance);
-  return { part, node, folder: "Balloons", at: translation(box.x, box.y), style };
-}
-
-export async function writeBrackets(context: DrawContext, marks: readonly BracketMark[]): Promise<Piece[]> {
-  const pieces = [];
-  for (const [index, { name, points, stroke }] of marks.entries()) {
-    const run = marks.slice(0, index).filter((other) => other.name === name).length;
-    const part = partName("bracket", `${run}:${name}`);
-    pieces.push(await writeLine(context, { part, folder: "Brackets", name: `Bracket: ${name}`, points, stroke }));
-  }
-  return pieces;
+  return [...pieces, ...(await writeTip(context, mark))];
 }

@@ -2,9 +2,9 @@
 // layers, so that a wrong estimate is found before any layer of the user's is touched, and needs no undo.
 import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
-import type { Drawing } from "../../figure/model/drawing.js";
+import { type Drawing, isLabel } from "../../figure/model/drawing.js";
 import { wordsOfLabel } from "../read/live-term.js";
-import { lookUp, type Subjects } from "./draw.js";
+import { lookUp, notesOf, type Subjects } from "./draw.js";
 import { hasFonts } from "./fonts.js";
 import { writeLabel, writeNote, readingBox } from "./lettering.js";
 import type { DrawContext, Piece } from "./piece.js";
@@ -21,13 +21,13 @@ function scrap({ node }: Piece): Size {
 /** If Figma sets any text larger than its box, the sizes of all the text that the panel had to estimate. */
 export async function overflow(context: DrawContext, drawing: Drawing, subjects: Subjects): Promise<[string, Size][]> {
   const scratch = { ...context, parts: new Map(), lostWords: new Map() };
-  const estimated = drawing.notes.map((note) => ({
+  const estimated = notesOf(drawing).map((note) => ({
     id: note.id,
     box: readingBox(note),
     size: scrap(writeNote(scratch, note)),
   }));
-  for (const mark of drawing.labels) {
-    const { liveTerm, term } = lookUp(subjects, mark.key);
+  for (const mark of drawing.filter(isLabel)) {
+    const { liveTerm, term } = lookUp(subjects, mark.owner);
     const { label, made } = liveTerm;
     const isKnown = label !== null && term.label.size !== null && wordsOfLabel(label, made) === term.text;
     if (isKnown && !mark.wrapped) continue;
@@ -35,7 +35,7 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
       label === null || hasFonts(label, context.fonts)
         ? scrap(await writeLabel(scratch, { ...liveTerm, label: label?.clone() ?? null }, term, mark))
         : sizeOf(label);
-    estimated.push({ id: mark.key, box: readingBox(mark), size });
+    estimated.push({ id: mark.id, box: readingBox(mark), size });
   }
   const spills = estimated.some(
     ({ box, size }) => Math.max(size.width - box.width, size.height - box.height) > ROUNDING,

@@ -1,3 +1,4 @@
+import { ROLES } from "../../figure/model/drawing.js";
 import type { Space } from "../canvas/space.js";
 import type { Models } from "../read/models.js";
 import type { Parts } from "../record/locate.js";
@@ -5,18 +6,10 @@ import { imprint, type Appearance, takenOver } from "../record/restyled.js";
 import type { Tag } from "../record/schema.js";
 import type { LoadedFonts } from "./fonts.js";
 
-/** The groups that Apply sorts its layers into, bottom first. */
-export const FOLDERS = [
-  "Halos",
-  "Leaders",
-  "Tips",
-  "Brackets",
-  "Balloons",
-  "Headings",
-  "Legend",
-  "Numbers",
-  "Labels",
-] as const;
+const [LOWEST, ...HIGHER] = Object.values(ROLES).map(({ folder }) => folder);
+
+/** The groups that Apply sorts its layers into, bottom first. Halos lie under all marks, and tips on the lowest lines. */
+export const FOLDERS = ["Halos", LOWEST, "Tips", ...HIGHER] as const;
 
 /** A layer that has its shape and style, and has yet to be put in its place. */
 export interface Piece {

@@ -1,4 +1,4 @@
-// Words typed over a heading, a number or a legend's entry are the user's, so they must outlive the group of labels.
+// Words typed over a note are the user's, so they must outlive the group of labels.
 import { typographyOf } from "../canvas/text.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import type { FigureRecord, StoredLabel } from "../record/schema.js";

@@ -9,6 +9,7 @@ import { planFigure, requestOf } from "../../figure/plan/plan.js";
 import { figure, group, term, measure, settings } from "../figure/fixtures.js";
 import { commandOn, elementsOf, folderWith, FRAME, layoutOf } from "./command.js";
 import { paintOf, pictureOf } from "./picture.js";
+import { byRole } from "../figure/by-role.js";
 
 const FIGURE = {
   ...figure([
@@ -39,11 +40,7 @@ function exported(chosen) {
 describe("a file that the panel exports", () => {
   const styled = (style, arrangement = {}) => settings({ groups: GROUPS, style, arrangement });
   const COLORED = styled({ colorByGroup: true, groupMarks: "brackets", tip: "arrow", halo: true });
-  const shown = ({ labels, notes, ...rest }) => ({
-    ...rest,
-    labels: labels.map(({ wrapped, ...mark }) => mark),
-    notes: notes.map(({ id, ...note }) => note),
-  });
+  const shown = (drawing) => drawing.map(({ id, wrapped, ...mark }) => mark);
 
   it.each([
     ["colours, brackets and arrows", COLORED],
@@ -62,7 +59,9 @@ describe("a file that the panel exports", () => {
   it("comes out of the command line in its colours, with its brackets and arrows", async () => {
     const { text, drawing } = exported(COLORED);
     const { stdout, stderr } = await commandOn(JSON.parse(text));
-    const colors = drawing.leaders.map(({ stroke }) => stroke.color).sort();
+    const colors = byRole(drawing)
+      .leaders.map(({ stroke }) => stroke.color)
+      .sort();
     expect(
       elementsOf(stdout, "polygon")
         .map((arrow) => paintOf(arrow, "fill"))

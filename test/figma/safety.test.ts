@@ -65,7 +65,7 @@ describe("nothing is lost", () => {
     const s = studio();
     const panel = await s.open([s.user.add(eye())]);
     const [request, before] = [panel.request(), s.editor.snapshot()];
-    await panel.send("apply", { ...request, drawing: { ...request.drawing, labels: [] } });
+    await panel.send("apply", { ...request, drawing: request.drawing.filter(({ role }) => role !== "label") });
     expect(panel.last("outcome")).toEqual({ state: "failed", message: expect.stringContaining("no layout") });
     const style = { ...request.settings.style, weight: -1 };
     await panel.send("apply", { ...request, settings: { ...request.settings, style } });

@@ -4,8 +4,8 @@ import { figure, term, label } from "./fixtures.js";
 
 /** One leader runs to the right, across a band of this width and colour. */
 function crossing(width, color, { background = "#ffffff", style = {} } = {}) {
-  const { plan, drawing } = label(figure([term("a", 250, 100)], { background }), { style });
-  return needsHalo(plan, drawing, ([x]) => (x >= 300 && x < 300 + width ? color : background));
+  const { plan, marks } = label(figure([term("a", 250, 100)], { background }), { style });
+  return needsHalo(plan, marks, ([x]) => (x >= 300 && x < 300 + width ? color : background));
 }
 
 describe("a halo", () => {

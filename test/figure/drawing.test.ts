@@ -23,16 +23,16 @@ it("draws any figure in any style with nothing covering or crossing anything els
   });
   fc.assert(
     fc.property(figures, arrangements, styles, ({ subject, groups }, arrangement, style) => {
-      const { layout, drawing } = label(subject, { groups, arrangement, style });
+      const { layout, marks, drawing } = label(subject, { groups, arrangement, style });
       const keys = subject.terms.map(({ key }) => key);
       expect(drawing.labels.map(({ key }) => key).sort()).toEqual(keys);
       expect(drawing.leaders.map(({ key }) => key).sort()).toEqual(keys);
-      expect(new Set(drawing.notes.map(({ id }) => id)).size).toBe(drawing.notes.length);
+      expect(new Set(marks.map(({ id }) => id)).size).toBe(marks.length);
 
       const admitted = layout.clashes.flatMap(([a, b]) => [`${a} meets ${b}`, `${b} meets ${a}`]);
       expect(collisions(drawing, subject.boundary).filter((each) => !admitted.includes(each))).toEqual([]);
 
-      const bounds = drawingBounds(drawing, subject.boundary);
+      const bounds = drawingBounds(marks, subject.boundary);
       const corners = [...drawing.labels, ...drawing.notes].flatMap(({ box }) => [
         [box.x, box.y],
         [box.x + box.width, box.y + box.height],

@@ -5,6 +5,7 @@ import { drawFigure } from "../../figure/draw/drawing.js";
 import { layOut } from "../../figure/plan/lay-out.js";
 import { withLook } from "../../figure/plan/looks.js";
 import { planFigure, requestOf } from "../../figure/plan/plan.js";
+import { byRole } from "./by-role.js";
 
 /** Every letter is half as wide as the text is large. */
 export const measure = (line, typography) => ([...line].length * typography.size) / 2;
@@ -59,7 +60,8 @@ export function settings({ arrangement = {}, style = {}, ...rest } = {}) {
 export function label(subject, choices = {}, sizes = undefined) {
   const plan = planFigure(subject, settings(choices), measure, sizes);
   const layout = solve(plan.problem);
-  return { plan, layout, drawing: drawFigure(plan, layout) };
+  const marks = drawFigure(plan, layout);
+  return { plan, layout, marks, drawing: byRole(marks) };
 }
 
 /** The same in a look, as the panel goes about it. `later` is what the user changes once it is chosen. */
@@ -67,7 +69,8 @@ export function inLook(subject, look, choices = {}, later = {}) {
   const chosen = withLook(subject, settings(choices), look);
   const plan = planFigure(subject, { ...chosen, style: { ...chosen.style, ...later.style } }, measure);
   const { layout } = layOut(requestOf(plan));
-  return { plan, layout, drawing: drawFigure(plan, layout) };
+  const marks = drawFigure(plan, layout);
+  return { plan, layout, marks, drawing: byRole(marks) };
 }
 
 export function byKey(marks, key) {

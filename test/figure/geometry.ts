@@ -51,7 +51,7 @@ export function collisions(
 ) {
   const inBalloon = ({ box }) => balloons.some((balloon) => contains(balloon.box, [box.x, box.y]));
   const texts = [...labels, ...notes].filter((text) => !inBalloon(text));
-  const boxes = [...texts, ...balloons].map(({ id, key, box }) => ({ name: id?.replace("number:", "") ?? key, box }));
+  const boxes = [...texts, ...balloons].map(({ id, key, box }) => ({ name: key ?? id, box }));
   const lines = [...leaders, ...brackets].map(({ key, name, points }) => ({ name: key ?? `[${name}`, points }));
   const whole = { name: "the artwork", box: { x: 0, y: 0, width: boundary.width, height: boundary.height } };
   const fixed = [...(outline ? [] : [whole]), ...neighbours.map(({ box }) => ({ name: "a neighbour", box }))];

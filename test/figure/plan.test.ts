@@ -98,8 +98,8 @@ describe("awkward figures", () => {
 
   it("places an empty text, and draws nothing for a figure with no items", () => {
     expect(label(figure([term("a", 10, 10, { text: "" })])).drawing.labels).toHaveLength(1);
-    const { drawing } = label(figure([]), { style: { numbered: true }, arrangement: { positions: "even" } });
-    expect(drawing).toEqual({ labels: [], leaders: [], notes: [], brackets: [] });
+    const { marks } = label(figure([]), { style: { numbered: true }, arrangement: { positions: "even" } });
+    expect(marks).toEqual([]);
   });
 });
 

@@ -10,7 +10,7 @@ const three = figure([term("Alpha", 60, 60), term("Beta", 330, 140), term("Gamma
 const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 const near = (values) => values.map((value) => expect.closeTo(value));
 /** What stands at the end of the label's leader. */
-const calloutOf = (drawing, key) => byKey(drawing.balloons ?? drawing.labels, key).box;
+const calloutOf = (drawing, key) => (byKey(drawing.balloons, key) ?? byKey(drawing.labels, key)).box;
 
 describe("where a leader starts", () => {
   it("is a dot that touches the edge of a control, beside the text that would be in its way", () => {
@@ -197,5 +197,30 @@ describe("spacing that the user did not set", () => {
   it("is left alone where the first layout is clean", () => {
     const few = { ...problem, sites: sites.slice(0, 1) };
     expect(layOut({ problem: few, mayGrow: ["margin", "overhang"] }).problem).toBe(few);
+  });
+});
+
+describe("a legend on an artboard", () => {
+  const low = figure([80, 160, 240, 320].map((x, at) => point(`Part number ${at}`, x, 285)));
+  const fitted = (artboard) => inLook({ ...low, artboard }, "numbered", { arrangement: { onArtboard: true } });
+  const off = ({ labels, notes, balloons }, { x, y, width, height }) =>
+    [...labels, ...notes, ...balloons].filter(
+      ({ box }) => box.x < x || box.y < y || box.x + box.width > x + width || box.y + box.height > y + height,
+    );
+
+  it.each([
+    ["that leaves no room for balloons before it", { x: -60, y: -60, width: 520, height: 460 }],
+    ["with less than its usual distance", { x: -60, y: -60, width: 520, height: 494 }],
+    ["that is free only on the left", { x: -180, y: -50, width: 630, height: 400 }],
+  ])("takes a strip %s", (_, artboard) => {
+    const { drawing } = fitted(artboard);
+    expect([drawing.labels.length, off(drawing, artboard), collisions(drawing, low.boundary)]).toEqual([4, [], []]);
+  });
+
+  it("is still drawn where it cannot fit, so that the lack can be measured", () => {
+    const artboard = { x: -45, y: -45, width: 490, height: 390 };
+    const { drawing } = fitted(artboard);
+    expect(off(drawing, artboard).length).toBeGreaterThan(0);
+    expect([drawing.labels.length, collisions(drawing, low.boundary)]).toEqual([4, []]);
   });
 });

@@ -10,6 +10,7 @@ import { addPins } from "../../ui/state/pins.js";
 import { statusOf } from "../../ui/state/status.js";
 import { troubleOf, wantAdvice } from "../../ui/state/trouble.js";
 import { arranged, figure, term, openPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 /** B cannot stand between A and C if those two are together. */
 function conflict(arrangement = {}) {
@@ -23,7 +24,7 @@ test("the layout is shown before the conflict is sought, and both rules are then
   const { session, layouts, advice, settle } = openPanel(figure({ settings: conflict() }));
   expect(advice.jobs).toEqual([]);
   await layouts.answerNext();
-  expect(session.get().shown?.drawing.labels).toHaveLength(4);
+  expect(byRole(session.get().shown?.drawing).labels).toHaveLength(4);
   expect(troubleOf(session.get())?.broken.size).toBe(1);
   expect(statusOf(session.get()).message).toMatch(/^4 labels placed, but 1 (group is split|order is not kept)\.$/);
   await settle();

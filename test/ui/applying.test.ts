@@ -6,6 +6,7 @@ import { cancel, liveSearch, searchAgain } from "../../ui/state/searching.js";
 import { statusOf } from "../../ui/state/status.js";
 import { canApply, wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, term, openPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 const moved = figure({ revision: "2", terms: [term("a", 40, 200), ...figure().terms.slice(1)] });
 const impossible = addOrder(
@@ -35,7 +36,7 @@ describe("Apply", () => {
     await layouts.answerNext();
     const [{ revision, drawing }] = sent("apply");
     expect(revision).toBe("2");
-    expect(drawing.leaders.find(({ key }) => key === "a")?.points[0]).toEqual([40, 200]);
+    expect(byRole(drawing).leaders.find(({ key }) => key === "a")?.points[0]).toEqual([40, 200]);
   });
 
   test.each([
@@ -83,7 +84,7 @@ describe("Apply", () => {
     await settle();
     const { measured, drawing } = sent("apply")[1];
     expect(measured).toBe(true);
-    expect(drawing.labels.find(({ key }) => key === "a")?.box).toMatchObject({ width: 90, height: 48 });
+    expect(byRole(drawing).labels.find(({ key }) => key === "a")?.box).toMatchObject({ width: 90, height: 48 });
 
     receive("outcome", { state: "remeasured", sizes: [["a", { width: 99, height: 48 }]] });
     await settle();
@@ -107,7 +108,7 @@ describe("the search", () => {
     await settle();
     session.edit((settings) => ({ ...settings, style: { ...settings.style, color: "#ff0000" } }));
     expect(layouts.jobs).toEqual([]);
-    expect(session.get().shown?.drawing.leaders[0].stroke.color).toBe("#ff0000");
+    expect(byRole(session.get().shown?.drawing).leaders[0].stroke.color).toBe("#ff0000");
   });
 
   test("shows the best layout so far, which can be applied after Cancel", () => {
@@ -118,7 +119,7 @@ describe("the search", () => {
     session.update(cancel);
     expect(statusOf(session.get()).message).toBe("Stopped early. 4 labels placed. No leaders cross.");
     session.update(wantApply);
-    expect(sent("apply")[0].drawing.labels).toHaveLength(4);
+    expect(byRole(sent("apply")[0].drawing).labels).toHaveLength(4);
   });
 
   test("leaves nothing to apply when cancelled before its first layout, until it is run again", async () => {

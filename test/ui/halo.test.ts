@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Settings } from "../../figure/model/settings.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, newFigure, openPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 const styled = (style: Partial<Settings["style"]>) => (now: Settings) => ({
   ...now,
@@ -15,7 +16,7 @@ describe("the halo of a new figure", () => {
     await panel.showArtwork("#202020");
     await panel.settle();
     const [{ settings, drawing }] = panel.sent("apply");
-    expect([settings.style.halo, drawing.leaders[0].stroke.halo?.color]).toEqual([true, "#ffffff"]);
+    expect([settings.style.halo, byRole(drawing).leaders[0].stroke.halo?.color]).toEqual([true, "#ffffff"]);
   });
 
   test("is no edit: undoing an earlier one leaves it on", async () => {

@@ -8,6 +8,7 @@ import { addOrder, labelSteps } from "../../ui/state/orders.js";
 import { withPicked } from "../../ui/state/picking.js";
 import { addPins, unpin } from "../../ui/state/pins.js";
 import { arranged, figure, newFigure, openPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 const grouped = addGroup(DEFAULT_SETTINGS, ["a", "b"], "Bones");
 const update = { command: "update" } as const;
@@ -46,7 +47,7 @@ describe("a label that was dragged on the canvas", () => {
     const { settle, sent } = openPanel(figure({ handPins: [pin] }), update);
     await settle();
     const [{ settings, drawing }] = sent("apply");
-    expect([settings.pins, drawing.labels.find(({ key }) => key === "a")?.box]).toMatchObject([
+    expect([settings.pins, byRole(drawing).labels.find(({ key }) => key === "a")?.box]).toMatchObject([
       [pin],
       { x: 470, y: 132 },
     ]);

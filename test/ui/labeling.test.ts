@@ -9,6 +9,7 @@ import { editedFigure } from "../../ui/state/state.js";
 import { statusOf } from "../../ui/state/status.js";
 import { canApply, wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 const texts = ({ session }: TestPanel) => editedFigure(session.get())!.terms.map(({ text }) => text);
 
@@ -31,7 +32,7 @@ describe("a label that is made in the panel", () => {
     session.update(wantApply);
     const [{ edits, drawing, placed }] = sent("apply");
     expect(edits).toEqual({ ...NO_EDITS, added: [{ key, text: "Iris", point: [70, 80] }], deleted: ["b"] });
-    expect(drawing.leaders.find((leader) => leader.key === key)?.points[0]).toEqual([70, 80]);
+    expect(byRole(drawing).leaders.find((leader) => leader.key === key)?.points[0]).toEqual([70, 80]);
     expect(placed?.map(({ id }) => id)).toEqual(["a", "c", "d", key]);
   });
 

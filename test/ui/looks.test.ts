@@ -16,6 +16,7 @@ import { cancel, liveSearch, progressed } from "../../ui/state/searching.js";
 import { takeSplit } from "../../ui/state/trouble.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { arranged, figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 /** Along the top edge, where two columns would need long leaders. */
 const toolbar = [140, 180, 220, 260].map((x, at) => term("abcd"[at], x, 8));
@@ -83,7 +84,7 @@ describe("a new figure", () => {
     ]);
     await panel.showArtwork();
     await panel.settle();
-    const notes = panel.session.get().shown?.drawing.notes.map(({ text }) => text);
+    const notes = byRole(panel.session.get().shown?.drawing).notes.map(({ text }) => text);
     expect(notes).toEqual(expect.arrayContaining(["Content", "Interaction"]));
   });
 });
@@ -99,7 +100,7 @@ describe("a figure that is taken over, and would outgrow its artboard", () => {
     panel.session.update(keepOnArtboard);
     await panel.settle();
     expect(outgrowsArtboard(panel.session.get())).toBe(false);
-    return { before, after: panel.settings().look, labels: panel.session.get().shown?.drawing.labels };
+    return { before, after: panel.settings().look, labels: byRole(panel.session.get().shown?.drawing).labels };
   }
 
   test("is kept on it in one click, in a look that fits", async () => {

@@ -11,6 +11,7 @@ import { editedFigure } from "../../ui/state/state.js";
 import { termList } from "../../ui/state/term-list.js";
 import { wantApply } from "../../ui/state/writing.js";
 import { figure, term, newFigure, openPanel, type TestPanel } from "./fixtures.js";
+import { byRole } from "../figure/by-role.js";
 
 const texts = ({ session }: TestPanel) => editedFigure(session.get())!.terms.map(({ text }) => text);
 
@@ -81,7 +82,7 @@ describe("a list of new terms", () => {
       ["a", lens, iris],
       [lens, "a", iris],
     ]);
-    expect(drawing.labels).toHaveLength(5);
+    expect(byRole(drawing).labels).toHaveLength(5);
   });
 
   test.each([

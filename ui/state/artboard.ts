@@ -1,6 +1,6 @@
 // Text that stands off the artboard, where an export of the artboard would lack it.
 import { enclose, spanOutward } from "../../figure/geometry.js";
-import type { Drawing } from "../../figure/model/drawing.js";
+import { type Drawing, isText } from "../../figure/model/drawing.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import { pageOf } from "../../figure/plan/surroundings.js";
 import { listed } from "../../src/explain/wording.js";
@@ -13,9 +13,9 @@ import type { State } from "./state.js";
 const ROUNDING = 1;
 
 /** How far the text reaches past each edge of the artboard that it crosses, in whole pixels. */
-function spillOf({ labels, notes }: Drawing, artboard: Box | undefined): [Side, number][] {
+function spillOf(drawing: Drawing, artboard: Box | undefined): [Side, number][] {
   if (artboard === undefined) return [];
-  const all = enclose([artboard, ...[...labels, ...notes].map(({ box }) => box)]);
+  const all = enclose([artboard, ...drawing.filter(isText).map(({ box }) => box)]);
   const past = (side: Side): number => spanOutward(side, all).end - spanOutward(side, artboard).end;
   return SIDES.filter((side) => past(side) > ROUNDING).map((side) => [side, Math.ceil(past(side))]);
 }

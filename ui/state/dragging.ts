@@ -1,7 +1,7 @@
 // Moving a label or an anchor in the preview, by pointer or by arrow key.
 import { isUpright } from "../../src/problem/sides.js";
 import { middle, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
-import type { Drawing } from "../../figure/model/drawing.js";
+import { type Drawing, isText } from "../../figure/model/drawing.js";
 import type { Key, Pin } from "../../figure/model/settings.js";
 import { pinAt } from "../../figure/plan/pin-at.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
@@ -19,10 +19,9 @@ export function placedLabel({ shown }: State, key: Key): PlacedLabel | undefined
   return shown?.layout.labels.find(({ id }) => id === key);
 }
 
-/** What stands at the end of a term's leader: its number if it has one, and else its label. */
-export function calloutBox({ notes, labels }: Drawing, key: Key): Box | undefined {
-  return (notes.find((note) => note.role === "number" && note.key === key) ?? labels.find((mark) => mark.key === key))
-    ?.box;
+/** The box of the text at the end of a term's leader. */
+export function calloutBox(drawing: Drawing, key: Key): Box | undefined {
+  return drawing.filter(isText).find(({ owner, isCallout }) => isCallout && owner === key)?.box;
 }
 
 /** The others stay where they were before the drag, even if the pin opens another side. */

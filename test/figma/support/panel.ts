@@ -1,5 +1,4 @@
 import type { Size } from "../../../figure/geometry.js";
-import type { Drawing } from "../../../figure/model/drawing.js";
 import { applyEdits, NO_EDITS, type Edits } from "../../../figure/model/edits.js";
 import type { Figure } from "../../../figure/model/figure.js";
 import type { Outcome, ToMain, ToPanel } from "../../../plugin/messages.js";
@@ -8,6 +7,7 @@ import { solve, type Layout, type Problem } from "../../../src/index.js";
 import { drawFigure } from "../../../figure/draw/drawing.js";
 import type { Measure } from "../../../figure/text/measure.js";
 import { planFigure } from "../../../figure/plan/plan.js";
+import { byRole } from "../../figure/by-role.js";
 
 /** A way to a running main thread. */
 export interface Line {
@@ -32,7 +32,7 @@ export class Panel {
   /** Off, so that a test which changes a setting gets the layout of that setting alone. */
   storesLayout = false;
   /** What the last `apply` asked for. */
-  drawing!: Drawing;
+  drawing!: ReturnType<typeof byRole>;
   private readonly from: number;
 
   constructor(private readonly line: Line) {
@@ -109,7 +109,7 @@ export class Panel {
 
   async tryApply(changes: Changes = {}, sizes?: [string, Size][]): Promise<Outcome> {
     const request = this.request(changes, sizes);
-    this.drawing = request.drawing;
+    this.drawing = byRole(request.drawing);
     await this.send("apply", request);
     const outcome = this.last("outcome");
     return outcome.state === "remeasured" && !sizes ? this.tryApply(changes, outcome.sizes) : outcome;

@@ -27,7 +27,10 @@ function figurePoint(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): Poin
 }
 
 /** While an anchor is being placed, a click is for the picture and not for what is drawn over it. */
-function targetOf({ placing }: State, { target }: Event): { key?: Key; part?: string; index?: string } {
+function targetOf(
+  { placing }: State,
+  { target }: Event,
+): { key?: Key; part?: string; index?: string; callout?: string } {
   return (!placing && target instanceof Element && target.closest<SVGElement>("[data-key]")?.dataset) || {};
 }
 
@@ -59,10 +62,8 @@ function click(session: Session, event: Press, point: Point, isRepeat: boolean):
 export function press(session: Session, { viewport, setViewport, setHeld, setCursor }: View, event: Press): void {
   const svg = event.currentTarget;
   const state = session.get();
-  const { key, part, index } = targetOf(state, event);
-  const standsOnSide =
-    part === "balloon" || part === (state.history.present.settings.style.numbered ? "number" : "label");
-  const label = key !== undefined && standsOnSide ? placedLabel(state, key) : undefined;
+  const { key, part, index, callout } = targetOf(state, event);
+  const label = key !== undefined && callout !== undefined ? placedLabel(state, key) : undefined;
   const start = figurePoint(svg, event);
   const grip = centre((label && state.shown && calloutBox(state.shown.drawing, label.id)) ?? squareAround(start, 0));
 

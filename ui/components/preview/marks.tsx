@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { roundedPath } from "../../../figure/draw/paths.js";
 import { grow, squareAround } from "../../../figure/geometry.js";
-import type { Drawing } from "../../../figure/model/drawing.js";
+import { type Drawing, isLabel, isLeader, isText } from "../../../figure/model/drawing.js";
 import type { Term } from "../../../figure/model/figure.js";
 import type { Point } from "../../../src/problem/types.js";
 import { calloutBox } from "../../state/dragging.js";
@@ -20,17 +20,16 @@ interface Scaled {
 /** The points by which a term's anchors are dragged. For a layer, that is where its leader meets it. */
 function handlesOf(term: Term, drawing: Drawing | undefined): Point[] {
   const [first, ...further] = anchorsOf(term);
-  const leader = term.anchor.kind === "layer" && drawing?.leaders.find(({ key }) => key === term.key);
+  const leader = term.anchor.kind === "layer" && drawing?.filter(isLeader).find(({ owner }) => owner === term.key);
   return [leader ? leader.points[0] : first, ...further];
 }
 
 function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string }): JSX.Element {
   const { shown, selection } = usePanel().state;
-  const { leaders = [], labels = [], notes = [] } = shown?.drawing ?? {};
-  const isOwn = ({ key }: { key: string | null }): boolean => key === term.key;
+  const own = shown?.drawing.filter(({ owner }) => owner === term.key) ?? [];
   return (
     <g class="highlight" data-tone={tone} data-of={term.key}>
-      {leaders.filter(isOwn).map(({ points, stroke }, index) => (
+      {own.filter(isLeader).map(({ points, stroke }, index) => (
         <path key={`leader ${index}`} d={roundedPath(points, stroke.cornerRadius)} />
       ))}
       {term.anchor.kind === "layer" && <rect {...term.anchor.box} />}
@@ -38,7 +37,7 @@ function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string })
         const isSingled = tone === "selected" && selection.anchor === index;
         return <circle key={`anchor ${index}`} cx={x} cy={y} r={4.5 * pixel} data-singled={isSingled} />;
       })}
-      {[...labels, ...notes].filter(isOwn).map(({ box }, index) => (
+      {own.filter(isText).map(({ box }, index) => (
         <rect key={index} {...grow(box, 1.5 * pixel)} rx={2 * pixel} />
       ))}
     </g>
@@ -48,7 +47,7 @@ function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string })
 /** The handles for dragging anchors. A handle is visible only while its anchor has no leader drawn. */
 export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   const { figure, state } = usePanel();
-  const drawn = new Set(state.shown?.drawing.leaders.map(({ key }) => key));
+  const drawn = new Set(state.shown?.drawing.filter(isLeader).map(({ owner }) => owner));
   return (
     <g class="anchors">
       {figure.terms.flatMap((term) =>
@@ -85,7 +84,7 @@ function NamingSpot({ pixel }: Scaled): JSX.Element | null {
   const { naming, shown } = usePanel().state;
   if (naming?.in !== "preview") return null;
   if ("point" in naming) return <rect class="pin" data-naming {...squareAround(naming.point, 7 * pixel)} rx="50%" />;
-  const box = shown?.drawing.labels.find(({ key }) => key === naming.key)?.box;
+  const box = shown?.drawing.filter(isLabel).find(({ owner }) => owner === naming.key)?.box;
   return <rect data-naming fill="none" {...box} />;
 }
 
@@ -109,7 +108,7 @@ export function Marks({ pixel, view: { held, cursor } }: Scaled & { view: View }
         const tone = toneOf(term);
         return tone && <Highlight key={term.key} term={term} tone={tone} pixel={pixel} />;
       })}
-      {shown?.drawing.leaders.map(({ key, branch, points }) => {
+      {shown?.drawing.filter(isLeader).map(({ owner: key, branch, points }) => {
         const pin = branch === undefined && pins.get(key);
         const spots = pin ? points.slice(pin.route ? 1 : -1) : [];
         return spots.map(([x, y], index) => <circle key={`${key} ${index}`} class="pin" cx={x} cy={y} r={3 * pixel} />);

@@ -71,7 +71,6 @@ export function Preview(): JSX.Element {
         tabindex={0}
         data-dragging={dragged !== null}
         data-placing={placing !== null || figure.terms.length === 0}
-        data-numbered={settings.style.numbered}
         viewBox={`${visible.x} ${visible.y} ${visible.width} ${visible.height}`}
         onPointerDown={(event) => press(session, view, event)}
         onPointerMove={(event) => hover(session, event)}

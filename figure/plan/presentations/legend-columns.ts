@@ -1,4 +1,4 @@
-import { sum } from "../geometry.js";
+import { sum } from "../../geometry.js";
 
 /** One line of a list that is set in columns. */
 export interface LegendLine {

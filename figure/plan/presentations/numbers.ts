@@ -1,0 +1,35 @@
+// A number stands at each leader, and the words in a legend.
+import { SIDES } from "../../../src/problem/sides.js";
+import type { Size } from "../../geometry.js";
+import type { TextMark } from "../../model/drawing.js";
+import type { Key } from "../../model/settings.js";
+import { homeOf } from "../constraints.js";
+import { type Lettering, lettering, noteMark, noteTypography } from "../lettering.js";
+import type { Setup } from "../setup.js";
+import type { Presentation, Stand } from "./presentation.js";
+
+function numberOf(setup: Setup, key: Key, at: number): Lettering {
+  return lettering(setup, `number:${key}`, `${at + 1}`, noteTypography(setup, homeOf(key, setup.groups)));
+}
+
+/** Which term gets which number is known only after solving, so each has a box that holds any of them. */
+function sizer(setup: Setup): () => Size {
+  const numbers = setup.figure.terms.map(({ key }, at) => numberOf(setup, key, at));
+  const size = {
+    width: Math.max(1, ...numbers.map(({ width }) => width)),
+    height: Math.max(1, ...numbers.map(({ height }) => height)),
+  };
+  return () => size;
+}
+
+/** Side by side, as names come. */
+function draw(setup: Setup, stands: readonly Stand[]): TextMark[] {
+  const marks = stands.map(({ term: { key }, box, align }, at) => ({
+    ...noteMark("number", numberOf(setup, key, at), box, align),
+    owner: key,
+    isCallout: true,
+  }));
+  return SIDES.flatMap((side) => marks.filter((_, at) => stands[at].side === side));
+}
+
+export const NUMBERS: Presentation = { hasLegend: true, isEnclosed: false, sizer, draw };
