@@ -23,6 +23,8 @@ export interface OrderSetting {
   steps: ({ label: Key } | { group: string })[];
   enabled: boolean;
   required: boolean;
+  /** Whether it says nothing of labels on different sides, as in a figure that an earlier release laid out. */
+  withinSides?: boolean;
 }
 
 export interface Pin {

@@ -48,6 +48,8 @@ export function withLook(figure: Figure, settings: Settings, look: Look): Settin
   return {
     ...settings,
     look,
+    // A new look is laid out afresh, so no approved layout depends on the older meaning of an order.
+    orders: settings.orders.map(({ withinSides, ...order }) => order),
     arrangement: { ...arrangement, positions: "sliding", objective: "length", ...bundleOf(figure, look) },
     // Balloons round numbers go with the numbers. Balloons round the labels themselves are the user's choice.
     style: { ...style, numbered, ...((numbered || (balloons && !style.numbered)) && { balloons: true }) },

@@ -59,7 +59,11 @@ export function planFigure(
   const legendRoom = presentationOf(style).hasLegend
     ? legendRoomOf(setup, [...labels.values()], surroundings)
     : undefined;
-  const options = optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page);
+  const staysWithin = orders.size > 0 && settings.orders.every(({ id, withinSides }) => withinSides || !orders.has(id));
+  const options = {
+    ...optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page),
+    ordersAcrossSides: staysWithin ? ("free" as const) : ("break" as const),
+  };
   return {
     ...setup,
     metrics: { ...metrics, margin: options.margin + metrics.air },
@@ -137,7 +141,6 @@ function optionsOf(
     ...(rows > 1 && boundary !== "outline" && { rows }),
     ...(rotate && { rotate }),
     ...(breakPrice !== undefined && { breakPrice }),
-    ordersAcrossSides: "break",
     nearSides: true,
     ...(standsOnFrame && leader === "auto" && { reroute: true }),
     ...(page && { page, pageName: "artboard" }),

@@ -1,6 +1,14 @@
 // What is stored in a document today, as docs/record.md describes it: version 1, with what version 2 adds.
 import * as v from "valibot";
-import type { Arrangement, GroupSetting, Pin, Settings, Sides, Style } from "../../figure/model/settings.js";
+import type {
+  Arrangement,
+  GroupSetting,
+  OrderSetting,
+  Pin,
+  Settings,
+  Sides,
+  Style,
+} from "../../figure/model/settings.js";
 import * as first from "./version-1.js";
 
 export const RECORD_VERSION = 2;
@@ -21,11 +29,12 @@ export const StyleSchema = v.object({
   leaderLike: v.optional(v.string()),
 } satisfies Fields<Style>);
 
-const { groups, pins, arrangement } = first.SettingsSchema.entries;
+const { groups, orders, pins, arrangement } = first.SettingsSchema.entries;
 
 export const SettingsSchema = v.object({
   ...first.SettingsSchema.entries,
   groups: v.array(v.object({ ...groups.item.entries, color: v.optional(first.color) } satisfies Fields<GroupSetting>)),
+  orders: v.array(v.object({ ...orders.item.entries, withinSides: flag } satisfies Fields<OrderSetting>)),
   pins: v.array(
     v.object({ ...pins.item.entries, at: v.optional(point), route: v.optional(points) } satisfies Fields<Pin>),
   ),
@@ -117,6 +126,8 @@ export const RecordSchema = v.object({
     v.check((items) => new Set(items.map(({ key }) => key)).size === items.length, "Two labels share a key"),
   ),
   settings: SettingsSchema,
+  /** Missing from the records of releases whose orders bound only the labels of one side. */
+  ordersBindAcross: flag,
   /** For a frame with no layers as anchors: the size of the largest layer at its bottom. */
   drawingSize: v.optional(first.RecordSchema.entries.size),
   /** The notes that the user typed over, by part, in case they are deleted along with their folder. */

@@ -45,6 +45,7 @@ export function saveFigure(boundary: SceneNode, own: Space, { terms, parts, note
   });
   const json = encodeRecord({
     ...rest,
+    ordersBindAcross: true,
     size: sizeOf(own),
     drawingSize: parts.some(({ part }) => isArtwork(part)) ? undefined : drawingSizeOf(boundary),
     parts: stored,

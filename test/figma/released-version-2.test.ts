@@ -1,5 +1,6 @@
 // The fixtures were written by the release 2b60e06. Never write them again.
 import { describe, expect, it } from "vitest";
+import { byRole } from "../figure/by-role.js";
 import { near } from "./support/checks.js";
 import { box, eye, frame, PAIRS, text } from "./support/specs.js";
 import { restore } from "./support/stored.js";
@@ -52,9 +53,7 @@ describe.each(Object.entries(SETTINGS))("a figure that version 2 labeled: %s", (
     expect(panel.figure.handPins ?? []).toEqual([]);
   });
 
-  // A known fault: an update moves a balloon of this figure from the right to the top.
-  const inPlace = fixture === "balloons" ? it.fails : it;
-  inPlace.each([false, true])("has each layer where it was after an update (as a copy: %s)", async (asCopy) => {
+  it.each([false, true])("has each layer where it was after an update (as a copy: %s)", async (asCopy) => {
     const s = stored(asCopy);
     const before = s.editor.layers();
     await s.label(s.find(name));
@@ -71,4 +70,18 @@ describe.each(Object.entries(SETTINGS))("a figure that version 2 labeled: %s", (
     s.user.add(isTakeover ? flower() : eye());
     expect(removed).toEqual(near(seen(s)));
   });
+});
+
+it("keeps an old order to each side through updates, until another order is made", async () => {
+  const s = studio();
+  restore(s, "version-2/balloons", false);
+  await s.label(s.find("Eye"));
+  const panel = await s.open(s.find("Eye"));
+  const sidesWith = (changes = {}) => {
+    const { leaders } = byRole(panel.request(changes).drawing);
+    return panel.keys("Sclera", "Retina").map((key) => leaders.find(({ owner }) => owner === key)!.side);
+  };
+  expect(sidesWith()).toEqual(["top", "right"]);
+  const orders = panel.figure.settings!.orders.map(({ withinSides, ...order }) => order);
+  expect(new Set(sidesWith({ orders })).size).toBe(1);
 });

@@ -90,7 +90,8 @@ test.each(["headings", "brackets"])(
 );
 
 test.each([
-  [500, /^4 labels placed, but the artboard needs \d+ px more/],
+  [440, /^4 labels placed, but the artboard needs \d+ px more/],
+  [500, /^4 labels placed. No leaders cross.$/],
   [700, /^4 labels placed. No leaders cross.$/],
 ])("a legend is kept on an artboard %i px wide, or the user is told", async (width, message) => {
   const settings = { ...arranged({ onArtboard: true }), style: { ...arranged({}).style, numbered: true } };
