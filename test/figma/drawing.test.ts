@@ -4,6 +4,7 @@ import { middle, near } from "./support/checks.js";
 import type { Changes, Panel } from "./support/panel.js";
 import { artwork, box, eye, frame, MARKS, NAMES, texts } from "./support/specs.js";
 import { BOTH_WAYS, studio, type Studio } from "./support/studio.js";
+import { isLeader } from "../../figure/model/drawing.js";
 
 const STYLES: Record<string, Changes> = {
   plain: {},
@@ -195,5 +196,49 @@ describe("FigJam", () => {
     const s = studio();
     await s.label([s.user.add(eye())], { style: { connectors: true } });
     expect(types(s)).toEqual(Array(5).fill("VECTOR"));
+  });
+});
+
+it("writes a curved leader as one vector, and a shape of any outline with its fill", async () => {
+  const s = studio();
+  s.user.add(eye());
+  const panel = await s.open(s.find(...MARKS));
+  const request = panel.request();
+  const leader = request.drawing.find(isLeader)!;
+  const points: Point[] = [
+    [100, 100],
+    [160, 100],
+  ];
+  const curved = {
+    ...leader,
+    points,
+    curves: [
+      [
+        [100, 60],
+        [160, 60],
+      ] as [Point, Point],
+    ],
+  };
+  const corners: Point[] = [
+    [0, 0],
+    [20, 0],
+    [10, 30],
+  ];
+  const shape = {
+    ...leader,
+    id: "balloon:x",
+    role: "balloon" as const,
+    name: "x",
+    points: corners,
+    closed: true,
+    fill: "#ff0000",
+  };
+  const drawing = [...request.drawing.map((mark) => (mark === leader ? curved : mark)), shape];
+  await panel.send("apply", { ...request, drawing, measured: true });
+  expect(s.layer(`Leader: ${leader.name}`).box).toEqual(near({ x: 100, y: 70, width: 60, height: 30 }, 1));
+  expect(s.layer("Balloon: x")).toMatchObject({
+    type: "VECTOR",
+    fill: "#ff0000",
+    box: near({ width: 20, height: 30 }),
   });
 });
