@@ -269,6 +269,9 @@ describe("the best look", () => {
     const { plan, layout } = inLook(subject, "columns", { arrangement: { onArtboard: true } });
     expect(scoreLook(plan, layOut({ problem: plan.problem, mayGrow: [] }).layout)).toBe(Infinity);
     // The nearest layout is judged by how far it spills.
-    expect(scoreByCause(plan, layout).offSheet).toBeGreaterThan(scoreLook(plan, inLook(subject, "columns").layout));
+    const free = inLook(subject, "columns");
+    expect(scoreByCause(plan, layout).offSheet).toBeGreaterThan(0);
+    expect(scoreByCause(free.plan, free.layout).offSheet).toBeUndefined();
+    expect(scoreLook(plan, layout)).toBeGreaterThan(1.5 * scoreLook(free.plan, free.layout));
   });
 });

@@ -31,6 +31,8 @@ describe("a new figure", () => {
     await panel.settle();
     expect(panel.sent("apply")).toEqual([]);
     await panel.showArtwork();
+    // Leaders pay for the artwork that they cross, so the columns are laid out again once it is seen.
+    await panel.layouts.answerNext();
     const columns = panel.session.get().shown!;
     while (panel.looks.jobs.length > 0) await panel.looks.answerNext();
 
@@ -104,7 +106,7 @@ describe("a figure that is taken over, and would outgrow its artboard", () => {
   }
 
   test("is kept on it in one click, in a look that fits", async () => {
-    const { before, after, labels } = await keptOn([term("a", 40, 140), term("b", 360, 160)]);
+    const { before, after, labels } = await keptOn([term("a", 40, 130), term("b", 60, 170)]);
     expect([before, after]).toEqual(["columns", "outline"]);
     expect(labels?.filter(({ box }) => box.x >= 0 && box.x + box.width <= 400)).toHaveLength(2);
   });
