@@ -2,9 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { create, type Font as Face } from "fontkit";
 import type { Typography } from "../figure/model/figure.js";
-import { BOLD_WIDTH } from "../figure/file/unstyled.js";
-import { DEFAULT_FAMILY } from "../figure/file/typeset.js";
-import { fontWeight, isItalic, type Measure } from "../figure/text/measure.js";
+import { DEFAULT_FAMILY } from "../figure/file/figure.js";
+import { BOLD_WIDTH, fontWeight, isItalic, type Measure } from "../figure/text/measure.js";
 import { InputError } from "./input-error.js";
 
 /** The font that the user gave. */

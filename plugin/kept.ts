@@ -86,7 +86,7 @@ export async function keptFor(figure: Figure): Promise<(Unapplied & { intent: In
   const stored = figure.settings;
   if (kept === undefined || (kept.base === null) !== (stored === null)) return undefined;
   const { base, edits, intent } = kept;
-  const fields = Object.keys(stored ?? {}) as (keyof Settings)[];
+  const fields = Object.keys(stored ?? {}) as Exclude<keyof Settings, "stated">[];
   const untouched = fields.filter((field) => isSame(kept.settings[field], base?.[field]));
   return {
     settings: { ...kept.settings, ...Object.fromEntries(untouched.map((field) => [field, stored?.[field]])) },

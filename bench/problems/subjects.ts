@@ -1,8 +1,8 @@
 // Figures as the panel opens them, each with the look that suits it.
 import type { Figure } from "../../figure/model/figure.js";
-import { figureOfFile } from "../../figure/file/figure.js";
-import { settingsOfFile } from "../../figure/file/settings.js";
-import type { FramedFile } from "../../figure/file/read.js";
+import { settingsOf } from "../../figure/file/settings.js";
+import { migrate } from "../../figure/file/version-1/migrate.js";
+import type { FramedFile } from "../../figure/file/version-1/read.js";
 import type { Look, Settings } from "../../figure/model/settings.js";
 import { withLook } from "../../figure/plan/looks.js";
 import { planFigure, requestOf, type Plan } from "../../figure/plan/plan.js";
@@ -57,7 +57,14 @@ function subjectOf(suite: string, name: string, look: Look, given: Problem | Fra
   // Without their sizes, the labels are measured and wrapped as the look sees fit.
   const sites = given.sites.map((site) => ({ ...site, label: { text: site.label.text } }));
   const file = { fontSize: FONT_SIZE, ...given, sites, groups: [...(given.groups ?? [])], look };
-  return { suite, name, look, figure: figureOfFile(file, measure), settings: settingsOfFile(file) };
+  const { figure, choices } = migrate(file, { measure });
+  // The panel states nothing to the solver.
+  const { stated, ...settings } = settingsOf(figure, {
+    ...choices,
+    look: undefined,
+    stated: { options: given.options },
+  });
+  return { suite, name, look, figure, settings: { ...settings, look } };
 }
 
 function fileOf({ width, height, fontSize, anchors, groups, orders }: Sample): FramedFile {

@@ -1,4 +1,4 @@
-import type { ProblemFile } from "../../figure/file/schema.js";
+import type { Opener } from "../../figure/file/figure-file.js";
 import { parseProblemFile } from "../../figure/file/read.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import type { PreviousLabel } from "../../src/index.js";
@@ -10,13 +10,12 @@ import type { Flags } from "../flags/flags.js";
 import { flagOf } from "../flags/option-flags.js";
 import { type Font, readFont } from "../font.js";
 import { InputError } from "../input-error.js";
-import { areFractions, placePoints } from "./coordinates.js";
-import { fileOfPoints, readPointList } from "./table-file.js";
+import { placePoints } from "./coordinates.js";
+import { figureOfPoints, readPointList } from "./table-file.js";
 
 export interface Loaded {
-  /** As it was given, but with the artwork's size for a frame that it lacks. */
-  file: ProblemFile;
-  /** For a table: the row of each site. */
+  open: Opener;
+  /** For a table: the row of each term. */
   rows?: number[];
   artwork?: Artwork;
   font?: Font;
@@ -51,11 +50,6 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
   const input = await read(flags.input, MOST_TEXT, (bytes, own) => readInput(bytes, flags, artwork, own));
   const font = flags.font === undefined ? undefined : await readAs(flags.font, MOST_FONT, readFont);
   const previous = flags.previous === undefined ? undefined : await readAs(flags.previous, MOST_TEXT, readPrevious);
-  if (previous && !namesSome(previous, input.file)) {
-    notices.push(
-      `${sourceName(flags.previous ?? "")}: None of its labels has the id of a site, so all are placed anew.`,
-    );
-  }
   return { ...input, artwork, font, previous };
 }
 
@@ -64,7 +58,7 @@ function readInput(
   flags: Flags,
   artwork: Artwork | undefined,
   notices: string[],
-): Pick<Loaded, "file" | "rows"> {
+): Pick<Loaded, "open" | "rows"> {
   const format = formatOf(bytes);
   // The decoder has its own advice for a workbook, and a label may start as these short signatures do.
   const isPicture = format !== undefined && /^(PNG|JPEG|WebP)$|GIF|TIFF|PDF/.test(format);
@@ -78,17 +72,14 @@ function readInput(
     const frame = flags.frame ?? picture;
     const list = readPointList(text, flags.table);
     notices.push(...list.notices);
-    const { file, rows } = fileOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), flags.table.merge);
-    return { file: { ...file, frame }, rows };
+    return figureOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), frame, flags.table.merge);
   }
 
-  const { file, notices: ignored } = parseProblemFile(text, { frame: flags.frame, picture });
+  const { open, notices: ignored } = parseProblemFile(text, { frame: flags.frame, picture });
   const [forTables] = Object.keys(flags.table);
   if (forTables) throw new InputError(`--${flagOf(forTables)} is for tables, and this is a problem file.`);
   notices.push(...ignored);
-  if (areFractions(file.sites, file.frame))
-    notices.push("Every x and y is between 0 and 1, but they are read as pixels.");
-  return { file };
+  return { open };
 }
 
 function decode(bytes: Buffer, encoding: string | undefined, notices: string[]): string {
@@ -105,12 +96,6 @@ function decode(bytes: Buffer, encoding: string | undefined, notices: string[]):
 /** The name decides; for standard input and other names, the first character does. */
 function isJson(text: string, path: string): boolean {
   return /\.(geo)?json$/i.test(path) || (!/\.[ct]sv$/i.test(path) && /^\s*[{[]/.test(text));
-}
-
-/** The labels have not been checked yet, so any of them may be null. */
-function namesSome(previous: readonly (PreviousLabel | null)[], { sites }: ProblemFile): boolean {
-  const ids = new Set(previous.map((label) => label?.id));
-  return sites.some(({ id }) => ids.has(id));
 }
 
 /** The library checks the labels themselves. */

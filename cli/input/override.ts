@@ -1,68 +1,98 @@
-// Lays the flags over a problem file.
-import { isExported } from "../../figure/file/plan.js";
-import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
-import type { Look } from "../../figure/model/settings.js";
+// Lays the flags over a figure and its settings.
+import type { Choices, FigureFile, Reading } from "../../figure/file/figure-file.js";
+import type { Figure } from "../../figure/model/figure.js";
+import type { Look, Stated, Style } from "../../figure/model/settings.js";
+import { boundaryBox } from "../../figure/plan/frame.js";
+import type { Measure } from "../../figure/text/measure.js";
+import { validate } from "../../src/problem/validate.js";
 import type { Flags } from "../flags/flags.js";
 import { onlyGiven } from "../flags/values.js";
-import type { Font } from "../font.js";
+import type { Loaded } from "./load.js";
 
-type Label = FileSite["label"];
-
-function withLabels(file: ProblemFile, change: (label: Label) => Label): ProblemFile {
-  return { ...file, sites: file.sites.map((site) => ({ ...site, label: change(site.label) })) };
+/** The stated boxes hold one kind of callout, in one look. */
+function withoutBoxes({ sites, ...stated }: Stated): Stated {
+  return { ...stated, sites: sites?.map(({ label, ...site }) => site) };
 }
 
-/** An exported label whose box is that of its text again, and not of its number or its balloon. */
-function withoutMark({ textSize, ...label }: Label): Label {
-  if (textSize === undefined) return label;
-  const { width, height, titleHeight } = textSize;
-  return { ...label, width, height, portY: titleHeight && titleHeight / 2 };
+function withoutHeadings({ groups, ...stated }: Stated): Stated {
+  return { ...stated, groups: groups?.map(({ heading, ...group }) => group) };
 }
 
-/** A label that is to be measured afresh. */
-function withoutSize({ width, height, portY, lines, textSize, ...label }: Label): Label {
-  return label;
+function unplaced<Placing extends Choices["arrangement"] | NonNullable<Stated["options"]>>(placing: Placing): Placing {
+  const ofLook = [
+    "sides",
+    "objective",
+    "leader",
+    "positions",
+    "candidates",
+    "boundary",
+    "rows",
+    "rotate",
+    "breakPrice",
+  ];
+  return Object.fromEntries(Object.entries(placing).filter(([name]) => !ofLook.includes(name))) as Placing;
 }
 
 /** A look decides where labels stand, so what the file says of that gives way. Pins stay. */
-function withLookFlag(file: ProblemFile, look: Look): ProblemFile {
-  const { sides, objective, leader, candidates, boundary, rows, rotate, breakPrice, ...rest } = file.options ?? {};
-  const { numbered, balloons, ...style } = file.style ?? {};
-  const changed = withLabels({ ...file, look, style: file.style && style, options: rest }, withoutMark);
-  if (!isExported(file)) return changed;
-  // The panel worked the rest out for the look that it showed.
-  const groups = file.groups?.map(({ heading, ...group }) => group);
-  return { ...changed, groups, previous: undefined, options: onlyGiven({ strict: rest.strict, page: rest.page }) };
-}
-
-export function overridden(
-  given: ProblemFile,
-  flags: Flags,
-  look: Look | undefined,
-  font: Font | undefined,
-): ProblemFile {
-  const { style, fontSize, color, background } = flags;
-  let file = look === undefined ? given : withLookFlag(given, look);
-  if (style.numbered !== undefined || style.balloons !== undefined) file = withLabels(file, withoutMark);
-  // The boxes of an export fit the type that it names, and no other.
-  const isRetyped = isExported(given) && (fontSize !== undefined || font !== undefined);
-  if (style.wrapWidth !== undefined || isRetyped) file = withLabels(file, withoutSize);
-  if (isRetyped || (style.groupMarks && (isExported(given) || style.groupMarks !== "headings"))) {
-    file = { ...file, groups: file.groups?.map(({ heading, nameWidth, ...group }) => group) };
-  }
-  const { lineHeight, fontSize: ownSize } = file;
+function inLook(file: FigureFile, look: Look): FigureFile {
+  const { figure, choices, sizes } = file;
+  const { complete, options = {}, ...stated } = withoutBoxes(choices.stated ?? {});
+  const { numbered, balloons, ...style } = choices.style;
+  // In an export, the rest was worked out for the look that the panel showed.
+  const kept = complete
+    ? { ...withoutHeadings(stated), options: onlyGiven({ strict: options.strict, page: options.page }) }
+    : { ...stated, options: unplaced(options) };
   return {
     ...file,
-    ...onlyGiven({
-      frame: flags.frame,
-      fontSize,
-      lineHeight: lineHeight && ownSize && fontSize && (lineHeight * fontSize) / ownSize,
-      fontFamily: font?.family,
-      fontStyle: font?.style,
-      color,
-      background: background === "none" ? undefined : background,
-      obstacles: flags.obstacles && [file.obstacles ?? [], flags.obstacles].flat(),
-    }),
-    options: { ...file.options, ...flags.options },
+    figure: complete || sizes.size > 0 ? { ...figure, previous: undefined } : figure,
+    choices: {
+      ...choices,
+      look,
+      arrangement: unplaced(choices.arrangement),
+      style,
+      stated: { ...kept, literal: false, unstyled: false },
+    },
+    sizes: new Map(),
   };
+}
+
+function choicesWith(choices: Choices, { style, options }: Flags): Choices {
+  let { stated = {} } = choices;
+  const flips = (name: keyof Style): boolean => name in style && style[name] !== (choices.style[name] ?? false);
+  if (flips("numbered") || flips("balloons")) stated = withoutBoxes(stated);
+  if (style.groupMarks && (stated.complete || style.groupMarks !== "headings")) stated = withoutHeadings(stated);
+  return {
+    ...choices,
+    style: { ...choices.style, ...style },
+    stated: { ...stated, options: { ...stated.options, ...options } },
+  };
+}
+
+function figureWith(figure: Figure, { style, background, obstacles }: Flags, { previous }: Loaded): Figure {
+  const unwrapped = figure.terms.map((term) => ({ ...term, label: { ...term.label, editable: false } }));
+  return {
+    ...figure,
+    ...(style.wrapWidth === null && { terms: unwrapped }),
+    ...(background && background !== "none" && { background }),
+    ...(obstacles && { obstacles: [...(figure.obstacles ?? []), ...obstacles] }),
+    ...(previous && { previous }),
+  };
+}
+
+/** Opens the input as the flags ask for it. */
+export function overridden(loaded: Loaded, flags: Flags, look: Look | undefined, measure: Measure): FigureFile {
+  const { font } = loaded;
+  const type: Reading["type"] = onlyGiven({
+    family: font?.family,
+    style: font?.style,
+    size: flags.fontSize,
+    color: flags.color,
+  });
+  const opened = loaded.open({ measure, type, look, options: flags.options, rewraps: "wrapWidth" in flags.style });
+  const file = look === undefined ? opened : inLook(opened, look);
+  const [figure, choices] = [figureWith(file.figure, flags, loaded), choicesWith(file.choices, flags)];
+  // Planning reads these before the solver could refuse them. Candidates are checked against sides that a look may give.
+  const { candidates, ...options } = choices.stated?.options ?? {};
+  validate({ frame: boundaryBox(figure), sites: [], obstacles: figure.obstacles, previous: figure.previous, options });
+  return { ...file, figure, choices };
 }

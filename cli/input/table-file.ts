@@ -1,8 +1,12 @@
 import { bucket } from "../../figure/bucket.js";
-import type { FileSite, ProblemFile } from "../../figure/file/schema.js";
-import { boxAround } from "../../figure/geometry.js";
+import type { Opener } from "../../figure/file/figure-file.js";
+import { emphasised, figureOf, tidyLines } from "../../figure/file/figure.js";
+import { rulesOf } from "../../figure/file/rules.js";
+import type { WrittenTerm } from "../../figure/file/schema.js";
+import { framed } from "../../figure/file/version-1/read.js";
+import { boxAround, squareAround } from "../../figure/geometry.js";
 import { constraintsOfTerms } from "../../figure/table/constraints.js";
-import type { Point, Side } from "../../src/index.js";
+import type { Box, Point, Side, Site } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
 import { type PlacedRow, type PointList, readPoints } from "../../figure/table/read-points.js";
 import { ColumnsError } from "../../figure/table/table-error.js";
@@ -26,27 +30,48 @@ export function readPointList(text: string, { columns }: TableFlags): PointList 
   }
 }
 
+/** The rows of one term, and where they put it. */
+interface Entry {
+  site: Omit<Site, "label">;
+  rows: PlacedRow[];
+}
+
 /**
- * A site's id is its label. Rows with the same label and point are one site, which is how it joins several groups.
- * With `merge`, so are all rows with the same label. `rows` has the first row of each site.
+ * A term's key is its label. Rows with the same label and point are one term, which is how it joins several groups.
+ * With `merge`, so are all rows with the same label. `rows` has the first row of each term.
  */
-export function fileOfPoints(terms: PlacedRow[], merge = false): { file: ProblemFile; rows: number[] } {
+export function figureOfPoints(
+  terms: PlacedRow[],
+  frame: Box | undefined,
+  merge = false,
+): { open: Opener; rows: number[] } {
   const lists = [...bucket(terms, ({ label, x, y }) => (merge ? label : `${x} ${y} ${label}`)).values()];
   if (lists.length > LIMITS.sites) {
     throw new InputError(`The table has ${lists.length} labels, and the limit is ${LIMITS.sites}.`);
   }
   const idFor = idMaker(terms);
-  const sites = lists.map((rows) => siteOf(idFor(rows[0].label), rows));
-  const entries = lists.flatMap((rows, index) => rows.map((term) => ({ ...term, key: sites[index].id })));
+  const entries = lists.map((rows): Entry => ({ site: siteOf(idFor(rows[0].label), rows), rows }));
+  const sites = entries.map(({ site }) => ({ ...site, label: {} }));
+  const { groups, orders } = constraintsOfTerms(
+    entries.flatMap(({ site, rows }) => rows.map((row) => ({ ...row, key: site.id }))),
+  );
+  const rules = rulesOf(
+    groups.map(({ name, members }) => ({ name, sites: members })),
+    orders.map(({ name, steps }) => ({ name, sequence: steps })),
+  );
+  const pins = sites.flatMap(({ id, side }) => (side ? { label: id, side, port: null } : []));
+  const own = onlyGiven({ sides: sidesOf(entries) });
 
-  const { groups, orders } = constraintsOfTerms(entries);
-  const file = {
-    sites,
-    groups: groups.map(({ name, members }) => ({ name, sites: members })),
-    orders: orders.map(({ steps, ...named }) => ({ ...named, sequence: steps })),
-    options: onlyGiven({ sides: sidesOf(sites) }),
+  const open: Opener = ({ type = {}, look, options }) => {
+    // Planning would move the frame or rest a pin, but in a table either is a mistake.
+    const { frame: boundary } = framed({ frame, sites, look, options: { ...(!look && own), ...options } });
+    return {
+      figure: figureOf({ boundary, typography: type, terms: entries.map((entry) => termOf(entry, type.style)) }),
+      choices: { ...rules, pins, arrangement: {}, style: {}, stated: { literal: true, unstyled: true, options: own } },
+      sizes: new Map(),
+    };
   };
-  return { file, rows: lists.map(([{ row }]) => row) };
+  return { open, rows: lists.map(([{ row }]) => row) };
 }
 
 /** Gives each label as its own id the first time, and after that with a number that no other label has. */
@@ -61,11 +86,26 @@ function idMaker(terms: PlacedRow[]): (label: string) => string {
   };
 }
 
-function siteOf(id: string, rows: PlacedRow[]): FileSite {
+function firstOf<Field extends keyof PlacedRow>(rows: PlacedRow[], field: Field): PlacedRow[Field] | undefined {
+  return rows.find((row) => row[field] !== undefined)?.[field];
+}
+
+function termOf({ site: { id, x, y, within, alsoAt }, rows }: Entry, usualStyle = "Regular"): WrittenTerm {
+  const color = firstOf(rows, "color");
+  const style = emphasised(usualStyle, { bold: firstOf(rows, "bold"), italic: firstOf(rows, "italic") });
+  return {
+    key: id,
+    text: tidyLines(rows[0].label).join("\n"),
+    anchor: within ? { kind: "layer", box: within } : { kind: "point", box: squareAround([x, y], 0) },
+    label: { typography: { style, color } },
+    ...(alsoAt && { moreAnchors: [...alsoAt] }),
+    ...(color && { restyled: { color } }),
+  };
+}
+
+function siteOf(id: string, rows: PlacedRow[]): Entry["site"] {
   const [{ label, x, y, size }] = rows;
-  const first = <Field extends keyof PlacedRow>(field: Field): PlacedRow[Field] | undefined =>
-    rows.find((row) => row[field] !== undefined)?.[field];
-  const side = first("side");
+  const side = firstOf(rows, "side");
   const other = rows.find((row) => row.side && row.side !== side);
   if (other) {
     throw new InputError(`Row ${other.row} puts "${label}" on the ${other.side}, but an earlier row on the ${side}.`);
@@ -77,15 +117,13 @@ function siteOf(id: string, rows: PlacedRow[]): FileSite {
     y,
     within: size && size.width > 0 && size.height > 0 ? boxAround([x, y], size) : undefined,
     alsoAt: more.length > 0 ? more : undefined,
-    label: onlyGiven({ text: label, bold: first("bold"), italic: first("italic") }),
-    color: first("color"),
     side,
   });
 }
 
 /** The sides that are named. If some labels name none, then the opposite sides as well. */
-function sidesOf(sites: FileSite[]): Side[] | undefined {
-  const named = new Set(sites.map(({ side }) => side));
+function sidesOf(entries: Entry[]): Side[] | undefined {
+  const named = new Set(entries.map(({ site }) => site.side));
   const sides = named.has(undefined)
     ? AXES.filter((pair) => pair.some((side) => named.has(side))).flat()
     : AXES.flat().filter((side) => named.has(side));

@@ -13,7 +13,7 @@ import {
   type Mark,
   type TextMark,
 } from "../../figure/model/drawing.js";
-import { isUnstyled } from "../../figure/file/unstyled.js";
+import { statedFrame } from "../../figure/plan/frame.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import type { Box } from "../../src/index.js";
 import type { Artwork } from "../artwork/artwork.js";
@@ -27,8 +27,8 @@ export interface Paper {
 }
 
 /** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
-export function outputBox({ file, plan, drawing }: Labeled, { measure }: Fonts): Box {
-  const { frame, canvas = frame, options } = file;
+export function outputBox({ canvas, plan, drawing }: Labeled, { measure }: Fonts): Box {
+  const [frame, { options }] = [statedFrame(plan.figure), plan.stated];
   const texts = drawing.filter(isText).map((text) => textBounds(text, measure));
   const paths = drawing.filter(isPath);
   const shapes = paths.filter(({ closed }) => closed).map(({ points }) => boundsOf(points));
@@ -41,7 +41,7 @@ export function outputBox({ file, plan, drawing }: Labeled, { measure }: Fonts):
 
 /** The solver keeps labels on the page, but knows nothing of what is drawn beside them. */
 export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
-  const { frame, canvas = frame, options } = labeled.file;
+  const [{ canvas }, { options }] = [labeled, labeled.plan.stated];
   if (!options?.page) return [];
   const [drawn, allowed] = [outputBox(labeled, fonts), enclose([options.page, canvas])];
   const excess = Math.max(drawn.width - allowed.width, drawn.height - allowed.height);
@@ -49,21 +49,21 @@ export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
   if (excess <= 2) return [];
   return [
     `The drawing is ${drawn.width} × ${drawn.height} px, which is larger than the page. ` +
-      "Brackets, headings, a legend, and labels with a given size or a pinned point can reach past it.",
+      "A legend, and labels with a given size or a pinned point can reach past it.",
   ];
 }
 
 /** In the order of the file, so that a small change to a layout is a small change to its SVG. */
-function inFileOrder({ file, drawing }: Labeled): Drawing {
-  const places = new Map(file.sites.map(({ id }, at) => [id, at]));
+function inFileOrder({ plan, drawing }: Labeled): Drawing {
+  const places = new Map(plan.figure.terms.map(({ key }, at) => [key, at]));
   const placeOf = (mark: Mark): number =>
     isLabel(mark) || isLeader(mark) ? (places.get(mark.owner) ?? 0) : places.size;
   return [...drawing].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 /** Artwork is scaled to fit its box. Without any, a faint outline shows where it would be. */
-function artworkMarkup({ file, plan }: Labeled, artwork: Artwork | undefined): string {
-  const { x, y, width, height } = file.canvas ?? file.frame;
+function artworkMarkup({ canvas, plan }: Labeled, artwork: Artwork | undefined): string {
+  const { x, y, width, height } = canvas;
   if (artwork) {
     const holder = element("svg", { x, y, width, height, viewBox: `0 0 ${artwork.width} ${artwork.height}` });
     return `${startTag(holder)}${artwork.markup}</svg>`;
@@ -79,10 +79,11 @@ export function svgOf(
   { artwork, fonts, isClear }: Paper,
   painted?: { scale: number; outline: (text: TextMark) => SvgElement | undefined },
 ): string {
-  const { file, plan } = labeled;
+  const { plan } = labeled;
+  const { name } = plan.figure.boundary;
   const page = outputBox(labeled, fonts);
   const layers = svgLayers(inFileOrder(labeled), fonts.measure, {
-    softHalos: isUnstyled(file),
+    softHalos: plan.stated.unstyled === true,
     setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf(text.typography.family)),
   });
   const [width, height] = [page.width, page.height].map((length) => Math.ceil(length * (painted?.scale ?? 1)));
@@ -93,7 +94,7 @@ export function svgOf(
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     startTag(root),
-    ...(file.name ? [markupOf(element("title", {}, [oneLine(file.name)]))] : []),
+    ...(name ? [markupOf(element("title", {}, [oneLine(name)]))] : []),
     ...(isClear ? [] : [markupOf(paper)]),
     artworkMarkup(labeled, artwork),
     // Editors show the id as the layer's name. Its prefix keeps it apart from the ids in the artwork.

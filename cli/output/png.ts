@@ -32,9 +32,8 @@ export async function pngOf(
   const unpainted = paper.artwork?.unpainted ?? [];
   if (unpainted.length > 0) notices.push(`The PNG cannot show the artwork's ${listed(unpainted)}. An SVG can.`);
 
-  const { canvas, frame } = labeled.file;
-  const artwork =
-    paper.artwork && (await forPainting(paper.artwork, scale * fitInto(canvas ?? frame, paper.artwork).scale));
+  const { canvas } = labeled;
+  const artwork = paper.artwork && (await forPainting(paper.artwork, scale * fitInto(canvas, paper.artwork).scale));
   const svg = svgOf(labeled, { ...paper, artwork }, { scale, outline: (text) => outlineText(text, paper.fonts) });
   // The density lets a word processor place it at the size of the SVG.
   return paintSvg(svg, (picture) => picture.withDensity(96 * scale).png());

@@ -1,66 +1,64 @@
-import { squareAround } from "../geometry.js";
-import type { Measure } from "../text/measure.js";
-import type { Figure, Term } from "../model/figure.js";
-import type { FileSite } from "./schema.js";
-import { setLabel, typographyOfFile } from "./typeset.js";
-import type { FramedFile } from "./read.js";
+// A written figure as a whole one, with what it leaves out filled in.
+import type { Size } from "../geometry.js";
+import type { Figure, Term, Typography } from "../model/figure.js";
+import { LINE_HEIGHT } from "../text/measure.js";
+import { ownLines } from "../text/wrap.js";
+import type { WrittenFigure } from "./schema.js";
 
-function anchorOf({ x, y, within, anchor }: FileSite): Term["anchor"] {
-  const unknown = { layer: null, color: null };
-  if (anchor !== undefined) {
-    const { kind, inside, ...box } = anchor;
-    return { ...unknown, kind, box, ...(inside && { inside }) };
-  }
-  return within
-    ? { ...unknown, kind: "layer", box: within }
-    : { ...unknown, kind: "point", box: squareAround([x, y], 0) };
+export const DEFAULT_FAMILY = "Arial";
+
+/** The usual type of a figure. Without a size, it has one that is legible on a printed page. */
+export function typographyFor(given: Partial<Typography>, { width, height }: Size): Typography {
+  const { family = DEFAULT_FAMILY, style = "Regular", color = "#1e1e1e" } = given;
+  const { size = Math.max(12, Math.round(Math.max(width, height) / 60)), lineHeight = LINE_HEIGHT * size } = given;
+  return { family, style, size, lineHeight, color };
 }
 
-/** A file as a figure, in the file's own coordinates. Its keys are the ids of the sites. */
-export function figureOfFile(file: FramedFile, measure: Measure): Figure {
-  const { name = "Figure", frame, background = "#ffffff", outline, obstacles, previous } = file;
-  const usual = typographyOfFile(file, measure);
-  const wrapWidth = file.style?.wrapWidth;
-  // A look wraps labels by rules of its own.
-  const wrapsNotes = wrapWidth === undefined && file.look === undefined;
+/** The usual type with these changes. Its line height follows its size. */
+export function retyped(usual: Typography, changes: Partial<Typography> = {}): Typography {
+  const { family = usual.family, style = usual.style, size = usual.size, color = usual.color } = changes;
+  return { family, style, size, lineHeight: changes.lineHeight ?? usual.lineHeight * (size / usual.size), color };
+}
 
-  const terms = file.sites.map((site, layerOrder): Term => {
-    const { lines, typography, size } = setLabel(site, file, usual, { measure, wrapsNotes });
-    const { width, height, portY, textSize } = site.label;
-    const titleHeight = textSize ? textSize.titleHeight : portY && 2 * portY;
-    const restyled = { ...(site.color !== undefined && { color: site.color }), ...site.stroke };
-    return {
-      key: site.id,
-      text: lines.join("\n"),
-      anchor: anchorOf(site),
-      ...(site.alsoAt && { moreAnchors: [...site.alsoAt] }),
+/** A style's name, such as "Semi Bold Italic", made bold or italic or not so. */
+export function emphasised(style: string, { bold, italic }: { bold?: boolean; italic?: boolean }): string {
+  const weight = bold === undefined ? style.replace(/ ?(italic|oblique)/i, "") : bold ? "Bold" : "Regular";
+  const isSlanted = italic ?? /italic|oblique/i.test(style);
+  return isSlanted ? `${weight} Italic`.replace(/^(Regular)? /, "") : weight || "Regular";
+}
+
+/** Without the spaces that an SVG would not show. */
+export function tidyLines(text: string): string[] {
+  return ownLines(text).map((line) => line.replace(/[ \t]+/g, " ").trim());
+}
+
+export function figureOf({ name = "", boundary, background, terms, ...rest }: WrittenFigure): Figure {
+  const typography = typographyFor(rest.typography ?? {}, boundary);
+  return {
+    ...rest,
+    id: name,
+    revision: "",
+    boundary: { ...boundary, id: name, name },
+    boundaries: [],
+    background: background ?? "#ffffff",
+    typography,
+    terms: terms.map(({ anchor, label, ...term }, layerOrder): Term => ({
+      ...term,
+      anchor: { ...anchor, layer: null, color: null },
       label: {
-        kind: file.look === undefined ? "text" : "made",
+        kind: "made",
+        size: null,
+        editable: true,
+        ...label,
         layer: null,
-        size,
-        typography,
-        editable: width === undefined && height === undefined && wrapWidth !== null,
-        ...(titleHeight !== undefined && { titleHeight }),
+        typography: retyped(typography, label?.typography),
       },
       path: [],
       layerOrder,
-      ...(Object.keys(restyled).length > 0 && { restyled }),
-    };
-  });
-  return {
-    id: name,
-    revision: "",
-    boundary: { ...frame, id: name, name },
-    boundaries: [],
-    background,
-    terms,
-    typography: usual,
+    })),
     unpaired: { anchors: [], texts: [] },
     settings: null,
     labeled: false,
     notices: [],
-    ...(outline && { outline: outline.map((ring) => [...ring]) }),
-    ...(obstacles && { obstacles: [...obstacles] }),
-    ...(previous && { previous: [...previous] }),
   };
 }

@@ -1,155 +1,136 @@
-// What a problem file adds to the library's problem, and what it may leave out. The library checks the rest.
+// Version 2 of the problem file: a figure and its settings, less what has a meaning only in a Figma document.
 // Each message finishes the sentence "<field>: must be …".
 import * as v from "valibot";
+import { type FieldPath, ProblemError, shown } from "../../src/problem/error.js";
 import { LIMITS } from "../../src/problem/limits.js";
-import type { Box, Group, Problem, Site } from "../../src/problem/types.js";
-import type { Size } from "../geometry.js";
-import type { Term, LineStyle } from "../model/figure.js";
+import type { Box, Point } from "../../src/problem/types.js";
 import { readColor } from "../css-color.js";
-import type { Color, Look, Style } from "../model/settings.js";
+import { squareAround } from "../geometry.js";
+import type { Figure, LineStyle, Term, Typography } from "../model/figure.js";
+import { ARRANGEMENT_FIELDS, type Fields, flag, length, listOf, objectOf, oneOf, partOf } from "../model/schema.js";
+import { place, point, settingsFields, side, styleFields, text } from "../model/schema.js";
+import type { Stated, Style } from "../model/settings.js";
+import type { Measured } from "../plan/label-size.js";
+import type { Choices } from "./figure-file.js";
 
-/** How text is set. A label takes what it leaves out from the file. */
-export interface TextStyle {
-  fontSize?: number;
-  fontFamily?: string;
-  /** Such as "Semi Bold Italic". */
-  fontStyle?: string;
-  lineHeight?: number;
-  color?: Color;
+export const FILE_VERSION = 2;
+
+export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "layerOrder"> {
+  anchor: Omit<Term["anchor"], "layer" | "color">;
+  label?: Partial<Omit<Term["label"], "layer" | "typography"> & { typography: Partial<Typography> }>;
 }
 
-interface FileLabel extends Partial<Site["label"]>, TextStyle {
-  bold?: boolean;
-  italic?: boolean;
-  /** The text as it was wrapped. */
-  lines?: string[];
-  /** The size of the text itself. `width` and `height` are then those of its number, its balloon or its padded box. */
-  textSize?: Size & { titleHeight?: number };
-}
+type OfDocument = "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins";
+type Reworded = "boundary" | "background" | "terms" | "typography";
 
-export interface FileSite extends Omit<Site, "label"> {
-  label: FileLabel;
-  /** Of the label and its leader. */
-  color?: Color;
-  stroke?: Partial<LineStyle>;
-  /** What the site stands for in the artwork. */
-  anchor?: Box & Pick<Term["anchor"], "kind" | "inside">;
-}
-
-export interface FileGroup extends Group {
-  color?: Color;
-  /** The width of its name as a heading, in the file's own font. */
-  nameWidth?: number;
-}
-
-/** The panel's style, less what has a meaning only in a Figma document or is worked out from the rest. */
-export type FileStyle = Omit<Style, "connectors" | "labelLike" | "leaderLike" | "flushHeadings">;
-
-/** A problem as a file gives it: the frame and the labels' sizes may be missing. */
-export interface ProblemFile extends Omit<Problem, "frame" | "sites" | "groups">, TextStyle {
+export interface WrittenFigure extends Omit<Figure, OfDocument | Reworded> {
   name?: string;
-  frame?: Box;
-  /** The box that the artwork covers, where that is not the frame. */
+  boundary: Box;
+  background?: Figure["background"];
+  typography?: Partial<Typography>;
+  terms: WrittenTerm[];
+}
+
+export interface WrittenFile {
+  version: number;
+  figure: WrittenFigure;
+  settings?: Partial<Choices>;
   canvas?: Box;
-  sites: FileSite[];
-  groups?: FileGroup[];
-  background?: Color;
-  look?: Look;
-  style?: Partial<FileStyle>;
+  sizes?: (Measured & { id: string })[];
 }
 
-function numberWhere(holds: (value: number) => boolean, message: string): v.GenericSchema<number> {
-  return v.pipe(v.number("a number"), v.check(holds, message), v.maxValue(LIMITS.length, `at most ${LIMITS.length}`));
-}
-
-function oneOf<const Word extends string>(...words: Word[]): v.GenericSchema<Word> {
-  return v.picklist(words, `one of ${words.map((word) => `"${word}"`).join(", ")}`);
-}
-
-const OBJECT = "an object";
 const COLOR = 'a colour such as black or "#1e1e1e"';
-const text = v.string("text");
-const flag = v.boolean("true or false");
-const place = v.pipe(v.number("a number"), v.finite("finite"));
-const size = numberWhere((value) => value > 0, "above 0");
-const length = numberWhere((value) => value >= 0, "0 or more");
-const color = v.pipe(
+export const cssColor = v.pipe(
   v.string(COLOR),
   v.check((css) => readColor(css) !== undefined, COLOR),
   v.transform((css) => readColor(css) ?? css),
 );
+export const extent = v.pipe(length, v.maxValue(LIMITS.length, `at most ${LIMITS.length}`));
+export const size = v.pipe(place, v.gtValue(0, "above 0"), v.maxValue(LIMITS.length, `at most ${LIMITS.length}`));
 
-function someOf<Entries extends v.ObjectEntries>(entries: Entries): v.ObjectEntries {
-  return v.partial(v.object(entries)).entries;
+const corner = { x: v.optional(place, 0), y: v.optional(place, 0) };
+const extents = { width: extent, height: extent };
+const box = objectOf<Box>({ ...corner, ...extents });
+const boxes = v.optional(listOf(box));
+const points = listOf(point);
+const typography = partOf<Typography>({ family: text, style: text, size, lineHeight: size, color: cssColor });
+
+/** An object that the library checks, along with the problem. */
+function leftToLibrary<Value>(): v.GenericSchema<unknown, Value> {
+  return v.looseObject({}, "an object") as unknown as v.GenericSchema<unknown, Value>;
 }
 
-const TEXT_STYLE = { fontSize: size, fontFamily: text, fontStyle: text, lineHeight: size, color };
-
-const STYLE_FIELDS = {
-  weight: v.nullable(size),
-  color: v.nullable(color),
-  dash: oneOf("solid", "dashed", "dotted"),
-  cornerRadius: v.nullable(length),
-  tip: oneOf("auto", "dot", "arrow", "none"),
-  dotSize: size,
-  air: v.nullable(length),
-  halo: flag,
-  colorByGroup: flag,
-  groupMarks: oneOf("none", "headings", "brackets"),
-  wrapWidth: v.nullable(size),
-  numbered: flag,
-  balloons: flag,
-} satisfies Record<keyof FileStyle, v.GenericSchema>;
-
-const label = v.pipe(
-  v.optional(v.unknown(), {}),
-  v.transform((value) => (typeof value === "string" ? { text: value } : value)),
-  v.looseObject(
-    someOf({
-      ...TEXT_STYLE,
-      text,
-      width: size,
-      height: size,
-      bold: flag,
-      italic: flag,
-      lines: v.array(text, "a list"),
-      textSize: v.object({ width: size, height: size, titleHeight: v.optional(size) }, OBJECT),
-    }),
-    "text or an object",
+const term = objectOf<WrittenTerm>({
+  key: text,
+  text,
+  anchor: v.pipe(
+    v.unknown(),
+    v.transform((at) => (v.is(point, at) ? { kind: "point", box: squareAround(at as Point, 0) } : at)),
+    v.check((anchor) => !Array.isArray(anchor), "a point such as [120, 150], or an object"),
+    objectOf<WrittenTerm["anchor"]>({ kind: oneOf("marker", "layer", "point"), box, inside: v.optional(points) }),
   ),
-);
-const stroke = v.strictObject(
-  someOf({ weight: length, color, dash: v.array(length, "a list"), cornerRadius: length }),
-  OBJECT,
-);
-const anchor = v.object(
-  {
-    kind: oneOf("marker", "layer", "point"),
-    x: place,
-    y: place,
-    width: length,
-    height: length,
-    inside: v.optional(v.array(v.tuple([place, place], "a point"), "a list")),
-  },
-  OBJECT,
-);
-const site = v.looseObject({ label, ...someOf({ color, stroke, anchor }) }, OBJECT);
+  moreAnchors: v.optional(points),
+  category: v.optional(text),
+  label: v.optional(
+    partOf<Required<NonNullable<WrittenTerm["label"]>>>({
+      kind: oneOf("text", "object", "made"),
+      size: v.nullable(v.object(extents, "an object")),
+      typography,
+      editable: flag,
+      titleHeight: size,
+    }),
+  ),
+  restyled: v.optional(
+    partOf<LineStyle>({ weight: extent, color: cssColor, dash: listOf(extent), cornerRadius: extent }),
+  ),
+});
 
-export const FILE = v.object({
-  sites: v.array(site, "a list"),
-  ...someOf({
-    ...TEXT_STYLE,
-    name: text,
-    frame: v.looseObject(someOf({ width: size, height: size }), OBJECT),
-    canvas: v.object({ x: v.optional(place, 0), y: v.optional(place, 0), width: size, height: size }, OBJECT),
-    groups: v.array(v.looseObject(someOf({ name: text, color, nameWidth: length }), OBJECT), "a list"),
-    orders: v.unknown(),
-    outline: v.unknown(),
-    obstacles: v.unknown(),
-    previous: v.unknown(),
-    options: v.looseObject({}, OBJECT),
-    background: color,
-    look: oneOf("columns", "outline", "all-round", "pinout", "numbered"),
-    style: v.strictObject(someOf(STYLE_FIELDS), OBJECT),
+const figure = objectOf<WrittenFigure>({
+  name: v.optional(text),
+  boundary: box,
+  background: v.optional(cssColor),
+  typography: v.optional(typography),
+  terms: v.pipe(listOf(term), v.maxLength(LIMITS.sites, `a list of at most ${LIMITS.sites}`)),
+  outline: v.optional(listOf(points)),
+  words: boxes,
+  obstacles: boxes,
+  neighbours: v.optional(listOf(v.object({ id: text, name: v.optional(text, ""), box }, "an object"))),
+  artboard: v.optional(box),
+  previous: v.optional(listOf(v.object({ id: text, side, leader: points }, "an object"))),
+});
+
+const named = listOf(v.looseObject({ id: text }, "an object"));
+
+const settings = partOf<Choices>({
+  ...settingsFields(cssColor),
+  arrangement: partOf<Choices["arrangement"]>({ ...ARRANGEMENT_FIELDS, breakPrice: v.nullable(length) }),
+  style: partOf<Style>(styleFields(cssColor)),
+  stated: partOf<Stated>({
+    options: leftToLibrary(),
+    sites: named,
+    groups: named,
+    orders: listOf(v.any()),
+    literal: flag,
+    sized: flag,
+    complete: flag,
+    unstyled: flag,
   }),
 });
+
+export const WRITTEN_FILE = objectOf<WrittenFile>({
+  version: v.number(),
+  figure,
+  settings: v.optional(settings),
+  canvas: v.optional(objectOf<Box>({ ...corner, width: size, height: size })),
+  sizes: v.optional(listOf(v.object({ id: text, ...extents, lines: v.optional(listOf(text)) }, "an object"))),
+} satisfies Fields<WrittenFile>);
+
+export function pathOf(issue: v.BaseIssue<unknown>): FieldPath {
+  return (issue.path ?? []).map(({ key }) => key as string | number);
+}
+
+export function faultOf(issue: v.BaseIssue<unknown>): ProblemError {
+  if (issue.expected === "never") return new ProblemError(pathOf(issue), "is not a known field");
+  const complaint = issue.input === undefined ? "is missing" : `must be ${issue.message}, not ${shown(issue.input)}`;
+  return new ProblemError(pathOf(issue), complaint);
+}

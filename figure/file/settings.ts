@@ -1,96 +1,65 @@
+// Fills in the settings that a file leaves out: from its look, or as the panel has them, or as the first release did.
+import { areParallel } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
-import type { Options, Point } from "../../src/problem/types.js";
-import { nameSides } from "../plan/sides.js";
-import type { ProblemFile } from "./schema.js";
-import { type Arrangement, DEFAULT_SETTINGS, type GroupSetting, type OrderSetting } from "../model/settings.js";
-import type { Pin, Settings } from "../model/settings.js";
+import type { Options } from "../../src/problem/types.js";
+import type { Figure } from "../model/figure.js";
+import { type Arrangement, DEFAULT_SETTINGS, type Settings, type Style } from "../model/settings.js";
+import { withLook } from "../plan/looks.js";
+import { usualTypography } from "../plan/metrics.js";
+import { nameSides, sidesOf } from "../plan/sides.js";
+import type { Choices } from "./figure-file.js";
 
-type Steps = OrderSetting["steps"];
-
-/** A step of several labels has to be a group in the panel. Where it is none, the order is spelled out in pairs. */
-function stepsOf(sequence: readonly (string | readonly string[])[], groups: readonly GroupSetting[]): Steps[] {
-  const sets = sequence.map((step) => [...new Set([step].flat())]).filter(({ length }) => length > 0);
-  const steps = sets.flatMap((ids): Steps => {
-    if (ids.length === 1) return [{ label: ids[0] }];
-    const group = groups.find(
-      ({ members }) => members.length === ids.length && ids.every((id) => members.includes(id)),
-    );
-    return group === undefined ? [] : [{ group: group.id }];
-  });
-  if (steps.length === sets.length) return [steps];
-  return sets.flatMap((ids, at) =>
-    ids.flatMap((before) =>
-      sets.slice(at + 1).flatMap((later) => later.map((label) => [{ label: before }, { label }])),
-    ),
-  );
-}
-
-/** Joins a-b and b-c into a-b-c, as a person would have entered them. */
-function chain(pairs: readonly (readonly string[])[]): string[][] {
-  const chains: string[][] = [];
-  for (const [before, after] of pairs) {
-    const last = chains.at(-1);
-    if (last?.at(-1) === before && !last.includes(after)) last.push(after);
-    else chains.push([before, after]);
-  }
-  return chains;
-}
-
-function ordersOf({ orders = [] }: ProblemFile, groups: readonly GroupSetting[]): OrderSetting[] {
-  const pairs = orders.flatMap((order) => ("sequence" in order ? [] : [order]));
-  const sequences = [
-    ...chain(pairs).map((sequence) => ({ sequence, required: false })),
-    ...orders.filter((order) => "sequence" in order),
-  ];
-  return sequences
-    .flatMap(({ sequence, required = false }) => stepsOf(sequence, groups).map((steps) => ({ steps, required })))
-    .map((order, at) => ({ ...order, id: `order-${at}`, enabled: true }));
-}
-
-function pinsOf({ sites, options }: ProblemFile, [x, y]: Point): Pin[] {
-  const moved = (point: Point): Point => [point[0] - x, point[1] - y];
-  return sites.flatMap(({ id, side, port, portAt, route }) => {
-    if (side === undefined && port === undefined) return [];
-    const pinned = side ?? options?.sides?.[0] ?? "right";
-    return {
-      label: id,
-      side: pinned,
-      port: port === undefined ? null : port - (isUpright(pinned) ? y : x),
-      ...(portAt && { at: moved(portAt) }),
-      ...(route && { route: route.map(moved) }),
-    };
-  });
-}
-
-/** An arrangement with these options set. It has no place for `clearance`, for a `page` or for given ports. */
-export function arrangementWith(arrangement: Arrangement, options: Options): Arrangement {
+/** Planning wraps and pads labels by the arrangement, so that has to agree with the options that are stated. */
+function arrangementWith(arrangement: Arrangement, options: Options): Arrangement {
   const { sides, overhang, candidates, objective, leader, strict, gap, margin, boundary, rows, rotate, breakPrice } =
     options;
   const given = Object.entries({ objective, leader, strict, gap, margin, boundary, rows, rotate, breakPrice });
-  const alike = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   return {
     ...arrangement,
-    ...alike,
+    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
     ...(sides && { sides: nameSides(sides) }),
-    ...(typeof overhang === "number" && { overhang }),
-    ...(Object.keys(candidates ?? {}).length > 0 && { positions: "even" }),
+    ...(overhang !== undefined && { overhang: overhang === "auto" ? null : overhang }),
+    ...(candidates && { positions: Object.keys(candidates).length > 0 ? "even" : "sliding" }),
   };
 }
 
-/**
- * A file's rules, options and style, as if they had been set in the panel. What it leaves out is as the panel has it.
- * Pins are measured from `origin`.
- */
-export function settingsOfFile(file: ProblemFile, origin: Point = [0, 0]): Settings {
-  const groups = (file.groups ?? []).map(({ name = "", sites, required = false, color }, at) => {
-    return { id: `group-${at}`, name, members: [...sites], required, enabled: true, ...(color && { color }) };
-  });
+/** The settings before any choice but the look, which also offers the sides that labels are pinned to. */
+function baseOf(figure: Figure, { look, pins, stated }: Choices): Settings {
+  if (stated?.literal) return { ...DEFAULT_SETTINGS, arrangement: { ...DEFAULT_SETTINGS.arrangement, sides: "right" } };
+  if (look === undefined) return DEFAULT_SETTINGS;
+  const { arrangement, ...rest } = withLook(figure, DEFAULT_SETTINGS, look);
+  const sides = nameSides([...sidesOf(arrangement), ...pins.flatMap(({ side, at }) => (at ? [] : side))]);
+  return { ...rest, arrangement: { ...arrangement, sides } };
+}
+
+/** Builds depend on these numbers, so they stay as they were released. They are in proportion to the text. */
+function unstyled(figure: Figure, settings: Settings, chosen: Partial<Style>): Settings {
+  const { arrangement, groups, stated } = settings;
+  const { size: em, color } = figure.typography ?? usualTypography(figure);
+  const [weight, sides] = [em / 14, sidesOf(arrangement)];
+  const headed = new Set(stated?.groups?.filter(({ name, heading }) => name && heading).map(({ id }) => id));
+  const { groupMarks = headed.size > 0 ? "headings" : "none" } = chosen;
+  const flushHeadings = groupMarks === "headings" && areParallel(sides) && !arrangement.rotate;
+  const air = em * (arrangement.rotate || sides.some(isUpright) ? 0.3 : 0.15);
+  const own = { weight, color, cornerRadius: 0, dotSize: em / 3 + weight, air, groupMarks, flushHeadings };
+  // Unless all groups are to have headings, only those have one for which room is stated.
+  const headsAll = !flushHeadings || chosen.groupMarks !== undefined;
   return {
-    groups,
-    orders: ordersOf(file, groups),
-    pins: pinsOf(file, origin),
-    arrangement: arrangementWith(DEFAULT_SETTINGS.arrangement, file.options ?? {}),
-    style: { ...DEFAULT_SETTINGS.style, ...file.style },
-    ...(file.look && { look: file.look }),
+    ...settings,
+    groups: groups.map((group) => (headsAll || headed.has(group.id) ? group : { ...group, name: "" })),
+    style: { ...settings.style, ...own, ...chosen },
   };
+}
+
+/** The figure should have its outline by now, since a look may depend on it. */
+export function settingsOf(figure: Figure, choices: Choices): Settings {
+  const base = baseOf(figure, choices);
+  const { breakPrice, ...chosen } = { ...base.arrangement, ...choices.arrangement };
+  const arrangement = { ...chosen, ...(typeof breakPrice === "number" && { breakPrice }) };
+  const settings = {
+    ...choices,
+    arrangement: arrangementWith(arrangement, choices.stated?.options ?? {}),
+    style: { ...base.style, ...choices.style },
+  };
+  return choices.stated?.unstyled ? unstyled(figure, settings, choices.style) : settings;
 }

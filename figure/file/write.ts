@@ -1,41 +1,13 @@
-// The one writer of problem files. A file is the library's problem, with what it takes to draw it in its style.
-import type { Group, Problem, Site } from "../../src/problem/types.js";
-import { headingOf } from "../plan/lettering.js";
-import { labelOf, type Plan } from "../plan/plan.js";
+// The one writer of problem files.
+import * as v from "valibot";
 import type { Typography } from "../model/figure.js";
-import type { FileGroup, FileSite, FileStyle, TextStyle } from "./schema.js";
-import type { Look } from "../model/settings.js";
-
-export const FILE_VERSION = 1;
-
-function textStyleOf({ family, style, size, lineHeight, color }: Typography): TextStyle {
-  return { fontSize: size, fontFamily: family, fontStyle: style, lineHeight, color };
-}
-
-function siteOf(plan: Plan, site: Site): FileSite {
-  const { term, size } = labelOf(plan, site.id);
-  const { width, height, lines } = size;
-  const usual: Record<string, unknown> = { ...textStyleOf(plan.metrics.typography) };
-  const unusual = Object.entries(textStyleOf(term.label.typography)).filter(([name, value]) => usual[name] !== value);
-  const { kind, box, inside } = term.anchor;
-  return {
-    ...site,
-    label: {
-      ...site.label,
-      ...Object.fromEntries(unusual),
-      ...(lines.join("\n") !== term.text && { lines }),
-      textSize: { width, height, titleHeight: term.label.titleHeight },
-    },
-    ...(kind !== "point" && { anchor: { kind, ...box, inside } }),
-    ...(term.restyled && { stroke: term.restyled }),
-  };
-}
-
-function groupOf(plan: Plan, group: Group, at: number): FileGroup {
-  const active = plan.groups.find(({ id }) => id === plan.groupIds[at]);
-  if (active === undefined) return group;
-  return { ...group, color: active.color, nameWidth: headingOf(plan, active, 0).width };
-}
+import { restrictTo } from "../model/restrict.js";
+import { headingIds, headingOf } from "../plan/lettering.js";
+import { usualTypography } from "../plan/metrics.js";
+import type { Plan } from "../plan/plan.js";
+import type { Choices } from "./figure-file.js";
+import { retyped } from "./figure.js";
+import { FILE_VERSION, WRITTEN_FILE, type WrittenFigure, type WrittenFile } from "./schema.js";
 
 /** A figure's name, in a form that every file system accepts. */
 export function fileName(name: string, extension: string): string {
@@ -43,23 +15,82 @@ export function fileName(name: string, extension: string): string {
   return `${[...words.join("-").toLowerCase()].slice(0, 60).join("")}.${extension}`;
 }
 
-/** The file of a plan. `problem` is the one that `layOut` solved. */
-export function writeProblemFile(plan: Plan, problem: Problem, look?: Look): { name: string; text: string } {
-  const { name, x, y, width, height } = plan.figure.boundary;
-  const { connectors, labelLike, leaderLike, flushHeadings, ...style } = plan.style;
-  const file = {
-    version: FILE_VERSION,
+/** The fields of `own` that it would not get from the usual type. */
+function unusual(own: Typography, usual: Typography): Partial<Typography> | undefined {
+  const inherited: Record<string, unknown> = { ...retyped(usual, { size: own.size }), size: usual.size };
+  const fields = Object.entries(own).filter(([name, value]) => inherited[name] !== value);
+  return fields.length > 0 ? Object.fromEntries(fields) : undefined;
+}
+
+function writtenFigure({ figure }: Plan): WrittenFigure {
+  const { name, x = 0, y = 0, width, height } = figure.boundary;
+  const typography = usualTypography(figure);
+  return {
+    ...figure,
     name,
-    ...textStyleOf(plan.metrics.typography),
-    background: plan.figure.background,
-    look,
-    style: style satisfies FileStyle,
-    canvas: { x, y, width: Math.max(width, 1), height: Math.max(height, 1) },
-    ...problem,
-    sites: problem.sites.map((site) => siteOf(plan, site)),
-    groups: problem.groups?.map((group, at) => groupOf(plan, group, at)),
+    boundary: { x, y, width, height },
+    typography,
+    terms: figure.terms.map(({ label, ...term }) => ({
+      ...term,
+      label: { ...label, typography: unusual(label.typography, typography) },
+    })),
+    // Left out, they would be looked for in the artwork.
+    words: figure.words ?? [],
+    neighbours: figure.neighbours?.map((neighbour) => ({ ...neighbour, name: "" })),
   };
-  // A point keeps to one line, or an outline would fill thousands.
-  const text = JSON.stringify(file, null, 2).replace(/\[\n +([-+\d.e]+),\n +([-+\d.e]+)\n *\]/g, "[$1, $2]");
-  return { name: fileName(name, "json"), text: `${text}\n` };
+}
+
+/** Whatever is left out would be taken from the look, so every setting is written. */
+function writtenSettings({ figure, settings }: Plan): Choices {
+  const keys = new Set([...figure.terms, ...(settings.waiting ?? [])].map(({ key }) => key));
+  const { boundary = "frame", rows = 1, rotate = false, breakPrice = null } = settings.arrangement;
+  const { labelLike, leaderLike, balloons = false, ...style } = settings.style;
+  return {
+    ...restrictTo(settings, keys),
+    arrangement: { ...settings.arrangement, boundary, rows, rotate, breakPrice },
+    style: { ...style, balloons },
+  };
+}
+
+function writtenSizes(plan: Plan): WrittenFile["sizes"] {
+  const labels = [...plan.labels].map(
+    ([
+      id,
+      {
+        size: { width, height, lines },
+      },
+    ]) => ({ id, width, height, lines }),
+  );
+  const isHeaded = plan.style.groupMarks !== "none" || plan.style.numbered;
+  const headings = plan.groups.flatMap((group) => {
+    const { width, height } = headingOf(plan, group, 0);
+    return isHeaded ? headingIds(group.id, group.members.size).map((id) => ({ id, width, height })) : [];
+  });
+  const others = [...plan.sizes].map(([id, size]) => ({ id, ...size }));
+  return [...new Map([...headings, ...others, ...labels].map((size) => [size.id, size])).values()];
+}
+
+/** Indented, but a value that is short enough keeps to one line, or an outline would fill thousands. */
+function jsonOf(value: unknown, indent: string): string {
+  const line = JSON.stringify(value);
+  if (typeof value !== "object" || value === null || indent.length + line.length <= 100) return line;
+  const inner = `${indent}  `;
+  const entries = Object.entries(value).filter(([, each]) => each !== undefined);
+  const lines = entries.map(
+    ([name, each]) => `${inner}${Array.isArray(value) ? "" : `${JSON.stringify(name)}: `}${jsonOf(each, inner)}`,
+  );
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  return `${open}\n${lines.join(",\n")}\n${indent}${close}`;
+}
+
+export function writeProblemFile(plan: Plan): { name: string; text: string } {
+  const file: WrittenFile = {
+    version: FILE_VERSION,
+    figure: writtenFigure(plan),
+    settings: writtenSettings(plan),
+    sizes: writtenSizes(plan),
+  };
+  // The schema keeps just the fields of the format. A file with a bad value is still written, to report it with.
+  const { output } = v.safeParse(WRITTEN_FILE, file);
+  return { name: fileName(plan.figure.boundary.name, "json"), text: `${jsonOf(output, "")}\n` };
 }

@@ -1,5 +1,5 @@
 // What the user decides about a figure. The panel edits it, and the main thread stores it with the figure.
-import type { Point, Side } from "../../src/problem/types.js";
+import type { Group, Options, Order, Point, Side, Site } from "../../src/problem/types.js";
 
 /** Names one anchor with its label, for as long as the figure lives. It is the site's id in the problem. */
 export type Key = string;
@@ -19,6 +19,8 @@ export interface GroupSetting {
 
 export interface OrderSetting {
   id: string;
+  /** What messages call it. */
+  name?: string;
   /** First to last. A step is one label, or all the labels of a group. */
   steps: ({ label: Key } | { group: string })[];
   enabled: boolean;
@@ -99,6 +101,25 @@ export interface Style {
   leaderLike?: string;
 }
 
+/** What a file or a flag tells the solver outright. It overrules what planning works out. A document stores none. */
+export interface Stated {
+  options?: Options;
+  /** By the keys of their terms. */
+  sites?: (Partial<Site> & { id: Key })[];
+  /** By the ids of their settings. */
+  groups?: (Partial<Group> & { id: string })[];
+  /** In place of all the orders. */
+  orders?: readonly Order[];
+  /** The boundary is the solver's frame, and options that are left out have the library's defaults. */
+  literal?: boolean;
+  /** With `literal`: those defaults do not follow the size of the text, since the labels were sized for them. */
+  sized?: boolean;
+  /** With `literal`: the problem is stated in full, and is never given more room. */
+  complete?: boolean;
+  /** A style that is left out is that of the first release, and not the panel's. */
+  unstyled?: boolean;
+}
+
 export interface Settings {
   groups: GroupSetting[];
   orders: OrderSetting[];
@@ -109,6 +130,7 @@ export interface Settings {
   look?: Look;
   /** Terms that have yet to be given an anchor. Groups and orders may already name them. */
   waiting?: { key: Key; text: string }[];
+  stated?: Stated;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

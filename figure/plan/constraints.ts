@@ -36,7 +36,7 @@ export function homeOf(key: Key, groups: readonly ActiveGroup[]): ActiveGroup | 
 export function activeOrders({ groups, orders }: Settings, keys: ReadonlySet<Key>): Map<string, Sequence> {
   const membersOf = new Map(groups.map((group) => [group.id, group.members]));
   const active = new Map<string, Sequence>();
-  for (const { id, steps, enabled, required } of orders) {
+  for (const { id, name, steps, enabled, required } of orders) {
     if (!enabled) continue;
     const named = steps.map((step) => new Set("label" in step ? [step.label] : membersOf.get(step.group)));
     // A label that two overlapping groups share cannot come before itself. It is left free, to stand between them.
@@ -46,7 +46,7 @@ export function activeOrders({ groups, orders }: Settings, keys: ReadonlySet<Key
       .map((step) => [...step].filter((key) => keys.has(key) && counts.get(key) === 1))
       .filter((step) => step.length > 0)
       .map((step) => (step.length === 1 ? step[0] : step));
-    if (sequence.length > 1) active.set(id, { sequence, ...(required && { required }) });
+    if (sequence.length > 1) active.set(id, { ...(name && { name }), sequence, ...(required && { required }) });
   }
   return active;
 }

@@ -19,6 +19,11 @@ export function boundaryBox({ boundary: { x = 0, y = 0, width, height } }: Figur
   return { x, y, width: Math.max(width, 1), height: Math.max(height, 1) };
 }
 
+/** The boundary exactly, however small. */
+export function statedFrame({ boundary: { x = 0, y = 0, width, height } }: Figure): Box {
+  return { x, y, width, height };
+}
+
 function anchorPoints({ terms }: Figure, look: Look | undefined): Point[] {
   return terms.flatMap((term) => [...startsOf(term, look), ...(term.moreAnchors ?? [])]);
 }

@@ -2,6 +2,7 @@
 import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Side } from "../../src/problem/types.js";
 import { sum } from "../geometry.js";
+import { BOLD_WIDTH, LINE_HEIGHT } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
 import { bracketSpacing, headingOf, indentOf } from "./lettering.js";
 import { airOn } from "./metrics.js";
@@ -10,6 +11,11 @@ import { hasInlineHeadings } from "./sides.js";
 
 /** In ems: the space that sets a heading off from the label above it. */
 const ABOVE_HEADING = 0.6;
+
+/** The room of a flush heading includes some space that sets it off from the label before it. */
+function flushHeadingRoom({ sides, metrics: { em, typography }, measure }: Setup, name: string): number {
+  return Math.ceil(isUpright(sides[0]) ? (LINE_HEIGHT + 0.5) * em : measure(name, typography) * BOLD_WIDTH + 1.5 * em);
+}
 
 /** How far a group's bracket and its name reach beyond the labels of a side. */
 function bracketDepth(setup: Setup, group: ActiveGroup, side: Side): number {
@@ -30,8 +36,9 @@ export function roomForMarks(setup: Setup, group: ActiveGroup): Pick<Group, "hea
   const { sides, groups, metrics } = setup;
   const [width, height] = [bracketDepth(setup, group, "left"), bracketDepth(setup, group, "top")];
   const bracket = width + height > 0 && { bracket: { width, height } };
+  const flush = setup.style.flushHeadings && group.name !== "" && { heading: flushHeadingRoom(setup, group.name) };
   if (group.name === "" || !sides.some((side) => isUpright(side) && hasInlineHeadings(setup, side)))
-    return { ...bracket };
+    return { ...bracket, ...flush };
 
   // A broken group has a heading for each of its runs, and Figma may have measured each differently.
   const names = [...group.members].map((_, run) => headingOf(setup, group, run));
@@ -43,5 +50,6 @@ export function roomForMarks(setup: Setup, group: ActiveGroup): Pick<Group, "hea
     heading: Math.max(...names.map((name) => name.height)) + Math.round(ABOVE_HEADING * metrics.em),
     headingWidth: airOn(setup, "left") + outer.length * indentOf(setup) + Math.max(...names.map((name) => name.width)),
     ...bracket,
+    ...flush,
   };
 }

@@ -8,6 +8,9 @@ export interface LabelSize extends Size {
   lines: string[];
 }
 
+/** A size that was measured elsewhere. A file also says how the text was wrapped there. */
+export type Measured = Size & { lines?: string[] };
+
 /** Figma's width and ours differ by less than this factor when only the font is the cause, and not a fixed box. */
 const FONT_SPREAD = 1.3;
 
@@ -29,7 +32,7 @@ function lineWidthOf({ text, label }: Term, measure: Measure): LineWidth {
 export function labelSize(term: Term, limit: number, measure: Measure): LabelSize {
   const { size, typography, editable } = term.label;
   const widthOf = lineWidthOf(term, measure);
-  const heightOf = (lines: string[]): number => Math.ceil(lines.length * typography.lineHeight);
+  const heightOf = (lines: string[]): number => Math.ceil(lines.length * typography.lineHeight - 1e-9);
   const lines = ownLines(term.text);
   const own = size ?? { width: Math.ceil(widest(lines, widthOf)), height: heightOf(lines) };
   // The solver refuses an empty box, which an empty text has.
@@ -44,8 +47,9 @@ export function labelSize(term: Term, limit: number, measure: Measure): LabelSiz
 }
 
 /** Our size overruled by Figma's. A box that is taller than the text's own lines is one in which Figma wraps it. */
-export function resized(term: Term, ours: LabelSize, measured: Size | undefined, measure: Measure): LabelSize {
+export function resized(term: Term, ours: LabelSize, measured: Measured | undefined, measure: Measure): LabelSize {
   const size = { ...ours, ...measured };
+  if (measured?.lines) return { ...size, wrapped: size.lines.length > ownLines(term.text).length };
   if (size.wrapped || Math.round(size.height / term.label.typography.lineHeight) <= size.lines.length) return size;
   return { ...size, lines: wrapLines(term.text, size.width, lineWidthOf(term, measure)) };
 }

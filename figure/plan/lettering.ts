@@ -35,10 +35,19 @@ export function noteTypography({ figure, style, metrics }: Setup, group: ActiveG
   return { ...metrics.typography, color: legible(group.color, figure.background, TEXT_CONTRAST) };
 }
 
+function headingId(group: string, place: number | "legend"): string {
+  return `heading:${group}:${place}`;
+}
+
+/** The ids of all the headings that a group may get: in the legend, and then for as many runs as it has members. */
+export function headingIds(group: string, members: number): string[] {
+  return [headingId(group, "legend"), ...Array.from({ length: members }, (_, run) => headingId(group, run))];
+}
+
 /** A group's name, for one of its runs or for the legend. */
 export function headingOf(setup: Setup, group: ActiveGroup, place: number | "legend"): Lettering {
   const typography = { ...noteTypography(setup, group), style: "Bold" };
-  return lettering(setup, `heading:${group.id}:${place}`, group.name, typography);
+  return lettering(setup, headingId(group.id, place), group.name, typography);
 }
 
 /** How far a label is indented under each of its headings. A slanted leader would need a jog to follow it. */

@@ -66,8 +66,10 @@ function gapOn({ terms }: Figure, settings: Settings, em: number, side: Side): n
  * beyond the labels to hit, or both rows and columns, the solver is given boxes that allow for that.
  */
 function paddingOf(figure: Figure, settings: Settings, em: number): Size {
-  const { look, arrangement, pins } = settings;
-  const isAlone = !arrangement.onArtboard && !arrangement.keepClearOf?.length && !pins.some(({ at }) => at);
+  const { look, arrangement, pins, stated } = settings;
+  const hasPage = arrangement.onArtboard || stated?.options?.page !== undefined;
+  const hasObstacles = stated?.literal && !!figure.obstacles?.length;
+  const isAlone = !hasPage && !hasObstacles && !arrangement.keepClearOf?.length && !pins.some(({ at }) => at);
   if (look === undefined && standsInLines(settings) && isAlone) return { width: 0, height: 0 };
   const sides = sidesOf(arrangement);
   const [column, row] = [true, false].map((stacked) => sides.find((side) => isStacked(settings, side) === stacked));
@@ -97,8 +99,10 @@ function clearanceOf({ terms }: Figure, { look, arrangement, style }: Settings, 
 export function metricsOf(figure: Figure, settings: Settings): Metrics {
   const { arrangement, style } = settings;
   const [side] = sidesOf(arrangement);
-  const usual = usualTypography(figure);
-  const ink = contrast(usual.color, figure.background) >= LINE_CONTRAST ? usual.color : opposite(figure.background);
+  const given = settings.stated?.literal ? figure.typography : undefined;
+  const usual = given ?? usualTypography(figure);
+  const shows = given !== undefined || contrast(usual.color, figure.background) >= LINE_CONTRAST;
+  const ink = shows ? usual.color : opposite(figure.background);
   const em = usual.size;
   // About the thickness of a letter's stem, in the quarter pixels that a designer would type.
   const weight = style.weight ?? Math.max(0.25, Math.round((em / 13) * 4) / 4);

@@ -1,15 +1,14 @@
 import { areParallel } from "../../src/problem/plain.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Options, Problem, Site } from "../../src/problem/types.js";
-import type { Size } from "../geometry.js";
 import type { Figure } from "../model/figure.js";
 import type { Key, Pin, Settings } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import { evenCandidates } from "./candidates.js";
 import { activeGroups, activeOrders } from "./constraints.js";
-import { frameOf, sheetOf } from "./frame.js";
+import { frameOf, sheetOf, statedFrame } from "./frame.js";
 import { roomForMarks } from "./group-room.js";
-import { resized } from "./label-size.js";
+import { type Measured, resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
 import { type LegendRoom, legendRoomOf } from "./legend-room.js";
 import { berthOf, metricsOf } from "./metrics.js";
@@ -18,12 +17,14 @@ import { type Demand, laneMargin, overhangFor } from "./room.js";
 import type { Setup } from "./setup.js";
 import { standsInLines, isTurned, sidesOf } from "./sides.js";
 import { type SizedTerm, siteOf } from "./sites.js";
+import { literalOptions, withStated } from "./stated.js";
 import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
 import { presentationOf } from "./presentations/choose.js";
 
 export interface Plan extends Setup {
+  settings: Settings;
   /** Plain JSON. The ids of its sites are the terms' keys. */
   problem: Problem;
   /** The id of the setting behind each of the problem's groups. */
@@ -40,13 +41,14 @@ export function planFigure(
   figure: Figure,
   settings: Settings,
   measure: Measure,
-  sizes: ReadonlyMap<string, Size> = new Map(),
+  sizes: ReadonlyMap<string, Measured> = new Map(),
 ): Plan {
-  const { look, arrangement, style } = settings;
+  const { look, arrangement, style, stated = {} } = settings;
   const keys = new Set(figure.terms.map((term) => term.key));
-  const [sides, frame, metrics] = [sidesOf(arrangement), frameOf(figure, look), metricsOf(figure, settings)];
+  const [sides, metrics] = [sidesOf(arrangement), metricsOf(figure, settings)];
+  const frame = stated.literal ? statedFrame(figure) : frameOf(figure, look);
   const groups = activeGroups(settings, keys);
-  const setup: Setup = { figure, look, arrangement, style, sides, frame, metrics, groups, measure, sizes };
+  const setup: Setup = { figure, look, arrangement, style, stated, sides, frame, metrics, groups, measure, sizes };
 
   const pins = standingPins(setup, settings.pins);
   const surroundings = surroundingsOf(setup);
@@ -60,23 +62,27 @@ export function planFigure(
     ? legendRoomOf(setup, [...labels.values()], surroundings)
     : undefined;
   const staysWithin = orders.size > 0 && settings.orders.every(({ id, withinSides }) => withinSides || !orders.has(id));
-  const options = {
-    ...optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page),
-    ordersAcrossSides: staysWithin ? ("free" as const) : ("break" as const),
+  const options: Options = stated.literal
+    ? literalOptions(setup, [...labels.values()], candidates)
+    : {
+        ...optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page),
+        ordersAcrossSides: staysWithin ? "free" : "break",
+      };
+  const problem = {
+    frame,
+    sites: settled.sites,
+    groups: demand.groups,
+    orders: [...orders.values()],
+    ...artworkOf(setup, surroundings),
+    ...(figure.previous && { previous: figure.previous }),
+    options,
   };
+  const groupIds = groups.map((group) => group.id);
   return {
     ...setup,
-    metrics: { ...metrics, margin: options.margin + metrics.air },
-    problem: {
-      frame,
-      sites: settled.sites,
-      groups: demand.groups,
-      orders: [...orders.values()],
-      ...artworkOf(setup, surroundings),
-      ...(figure.previous && { previous: figure.previous }),
-      options,
-    },
-    groupIds: groups.map((group) => group.id),
+    ...withStated(problem, groupIds, settings),
+    settings,
+    metrics: { ...metrics, margin: options.margin === undefined ? metrics.margin : options.margin + metrics.air },
     orderIds: [...orders.keys()],
     labels,
     legendRoom,
@@ -110,12 +116,7 @@ function demandOf(setup: Setup, sites: Site[]): Demand {
   return { frame, sites, groups, sides, gap, clearance: metrics.clearance, rotate: isTurned(setup) };
 }
 
-function optionsOf(
-  setup: Setup,
-  demand: Demand,
-  candidates: Options["candidates"],
-  page: Options["page"],
-): Options & { margin: number } {
+function optionsOf(setup: Setup, demand: Demand, candidates: Options["candidates"], page: Options["page"]): Options {
   const { objective, leader, strict, margin, overhang, boundary, rows = 1 } = setup.arrangement;
   const { frame, sides, gap, clearance, rotate } = demand;
   // To be sure of the fewest breaks, the solver would solve every two sides in turn, which takes seconds. Instead a rule
@@ -150,9 +151,10 @@ function optionsOf(
 }
 
 /** What `layOut` needs of a plan. Equal requests give equal layouts. */
-export function requestOf({ problem, arrangement }: Plan): LayoutRequest {
+export function requestOf({ problem, arrangement, stated: { complete, options } }: Plan): LayoutRequest {
   const unset = (["margin", "overhang"] as const).filter((name) => arrangement[name] === null);
-  return { problem, mayGrow: [...unset, "page"] };
+  const free = [...unset, "page" as const].filter((name) => (options?.[name] ?? "auto") === "auto");
+  return { problem, mayGrow: complete ? [] : free };
 }
 
 export function labelOf(plan: Plan, key: Key): SizedTerm {

@@ -1,9 +1,10 @@
 import type { Box, Side } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
 import type { Figure, Typography } from "../model/figure.js";
-import type { Arrangement, Color, Look, Style } from "../model/settings.js";
+import type { Arrangement, Color, Look, Stated, Style } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
+import type { Measured } from "./label-size.js";
 
 /** The lengths and the colour in force: the user's where set, and otherwise in proportion to the text. */
 export interface Metrics {
@@ -31,6 +32,7 @@ export interface Setup {
   look: Look | undefined;
   arrangement: Arrangement;
   style: Style;
+  stated: Stated;
   sides: Side[];
   /** What the labels stand round. It is usually the boundary. */
   frame: Box;
@@ -38,5 +40,5 @@ export interface Setup {
   groups: ActiveGroup[];
   measure: Measure;
   /** Figma's own measurements, by key or note id. They overrule ours. */
-  sizes: ReadonlyMap<string, Size>;
+  sizes: ReadonlyMap<string, Measured>;
 }

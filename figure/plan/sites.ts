@@ -29,9 +29,12 @@ function boxOf(setup: Setup, key: Key, { term, size, callout }: SizedTerm): Site
   const { look, style, metrics, groups } = setup;
   const { padding, em } = metrics;
   const { hasLegend, isEnclosed } = presentationOf(style);
-  const isText = look !== undefined && !hasLegend && !isEnclosed;
+  const isText = (look !== undefined || setup.stated.literal) && !hasLegend && !isEnclosed;
   // Labels of several lines run together, unless they are farther apart than their lines.
-  const apart = isText && size.lines.length > 1 && setup.arrangement.gap === null ? 2 * Math.round(em * 0.15) : 0;
+  const apart =
+    isText && look !== undefined && size.lines.length > 1 && setup.arrangement.gap === null
+      ? 2 * Math.round(em * 0.15)
+      : 0;
   const indent =
     padding.width > 0 ? indentOf(setup) * groups.filter((each) => each.name && each.members.has(key)).length : 0;
   const { titleHeight = callout.height } = term.label;
@@ -46,7 +49,8 @@ function boxOf(setup: Setup, key: Key, { term, size, callout }: SizedTerm): Site
 export function siteOf(setup: Setup, label: SizedTerm): Site {
   const { key, anchor, moreAnchors } = label.term;
   const [[x, y], ...orAt] = startsOf(label.term, setup.look);
-  const isControl = setup.look !== undefined && anchor.kind === "layer" && !anchor.inside?.length;
+  const isControl =
+    (setup.look !== undefined || setup.stated.literal) && anchor.kind === "layer" && !anchor.inside?.length;
   const within = isControl ? intersection(anchor.box, setup.frame) : undefined;
   return {
     id: key,

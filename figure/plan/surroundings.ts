@@ -42,7 +42,11 @@ export function surroundingsOf(setup: Setup): Surroundings {
   const space = Math.round(metrics.em / 2);
   const page = pageOf(setup);
   return {
-    obstacles: look === undefined ? [] : obstaclesOf(figure, metrics.em),
+    obstacles: setup.stated.literal
+      ? (figure.obstacles ?? [])
+      : look === undefined
+        ? []
+        : obstaclesOf(figure, metrics.em),
     neighbours: neighbourBoxes(setup).map((box) => approach(box, frame, space)),
     page: page && grow(page, -Math.min(space, page.width / 4, page.height / 4)),
   };
@@ -50,12 +54,12 @@ export function surroundingsOf(setup: Setup): Surroundings {
 
 /** The fields that tell the solver about the artwork. Those with nothing to say are left out. */
 export function artworkOf(
-  { figure: { outline }, look, arrangement }: Setup,
+  { figure: { outline }, look, arrangement, stated: { literal } }: Setup,
   { obstacles, neighbours }: Surroundings,
 ): Pick<Problem, "outline" | "obstacles"> {
-  const all = [...obstacles, ...neighbours].filter(({ width, height }) => width > 0 && height > 0);
+  const all = [...obstacles, ...neighbours].filter(({ width, height }) => literal || (width > 0 && height > 0));
   return {
-    ...(outline && (look !== undefined || arrangement.boundary === "outline") && { outline }),
+    ...(outline && (literal || look !== undefined || arrangement.boundary === "outline") && { outline }),
     ...(all.length > 0 && { obstacles: all }),
   };
 }

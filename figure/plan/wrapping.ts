@@ -17,6 +17,9 @@ const WIDTHS = [18, 14, 11, 9, 7, 5];
 /** The longest line, in ems. A legend has room for it, and a turned label has no room for a second. */
 const LONGEST = 26;
 
+/** In a literal figure, a line longer than this, in ems, is a note and no name. Only notes are wrapped there. */
+const LONGEST_NAME = 24;
+
 /** Less room than this, in ems, holds no label worth wrapping to it. */
 const NARROWEST = 4;
 
@@ -54,6 +57,7 @@ function sizeWithin(setup: Setup, term: Term, ems: number, room: number): LabelS
   const { em } = metrics;
   const own = labelSize(term, style.wrapWidth ?? Infinity, measure);
   if (style.wrapWidth !== null || (look === undefined && term.label.kind !== "made")) return own;
+  if (setup.stated.literal) return own.width > LONGEST_NAME * em ? labelSize(term, WIDTHS[0] * em, measure) : own;
   // A long name is not made into a tower: it keeps to about three lines, and a note to a block five times as wide as high.
   if (look === undefined) return labelSize(term, Math.max(ems * em, 0.4 * own.width), measure);
   const block = Math.min(Math.sqrt(5 * own.width * term.label.typography.lineHeight), LONGEST * em);

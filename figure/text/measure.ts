@@ -28,3 +28,9 @@ export function cssFont({ family, style, size }: Typography): string {
   const slant = isItalic(style) ? "italic" : "normal";
   return `${slant} ${fontWeight(style)} ${size}px ${JSON.stringify(family)}, Inter, system-ui, sans-serif`;
 }
+
+/** In ems, where a file names none: 12 px text stands on 16 px lines. */
+export const LINE_HEIGHT = 4 / 3;
+
+/** Bold text is at most this much wider. */
+export const BOLD_WIDTH = 1.12;

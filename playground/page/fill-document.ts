@@ -1,13 +1,12 @@
 // Puts a sample, a problem file, an SVG or a list of layers into an empty document.
-import { settingsOfFile } from "../../figure/file/settings.js";
-import { framed, parseProblemFile } from "../../figure/file/read.js";
+import { parseProblemFile } from "../../figure/file/read.js";
 import type { Settings } from "../../figure/model/settings.js";
 import { insertSample } from "../../plugin/insert-sample.js";
 import type { Sample } from "../../plugin/sample/types.js";
 import { DESIGNS, SAMPLES } from "../samples/index.js";
 import type { Editor, LayerSpec } from "../stand-in/index.js";
 import { frameOfSvg } from "../stand-in/svg/layers.js";
-import { obstaclesOfProblem, sampleOfProblem } from "./problem-sample.js";
+import { obstaclesOfProblem, sampleOfProblem, settingsOfProblem } from "./problem-sample.js";
 
 /** Labels stand outside their frame, so a sample looks as it would print only on a white page. */
 const PAPER: Paint[] = [{ type: "SOLID", color: { r: 1, g: 1, b: 1 } }];
@@ -52,11 +51,11 @@ async function addSample(editor: Editor, id: string): Promise<Caption> {
 }
 
 async function addProblem(editor: Editor, { problem, artwork }: Contents): Promise<Caption> {
-  const { file: given, notices } = parseProblemFile(problem);
-  const file = framed(given);
+  const { open, notices } = parseProblemFile(problem);
+  const file = open({ measure: (line, { size, ...font }) => editor.host.options.measure(line, font, size) });
   editor.notifications.push(...notices.map((message) => ({ message, error: false })));
-  const sample = sampleOfProblem(file, artwork, editor.host.options.measure);
-  const frame = await insertWith(editor, sample, settingsOfFile(file, [file.frame.x, file.frame.y]));
+  const sample = sampleOfProblem(file, artwork);
+  const frame = await insertWith(editor, sample, settingsOfProblem(file));
   for (const obstacle of obstaclesOfProblem(file)) editor.user.add(obstacle, frame);
   return sample;
 }

@@ -1,4 +1,4 @@
-import { readProblemFile } from "../../figure/file/read.js";
+import { parseProblemFile } from "../../figure/file/read.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import { base64Of } from "../stand-in/render/draw-image.js";
 import { omissionsOf } from "../stand-in/svg/omissions.js";
@@ -40,7 +40,8 @@ export async function sourceOfFiles(files: File[]): Promise<Source> {
   try {
     const { text } = decodeText(await bytesOf(problem));
     // A bad file is refused here, while the document that it would replace is still open.
-    readProblemFile(text);
+    // The widths of its text play no part in that.
+    parseProblemFile(text).open({ measure: (line) => line.length });
     return { problem: text, artwork };
   } catch (cause) {
     throw new Error(`${problem.name}: ${(cause as Error).message}`, { cause });

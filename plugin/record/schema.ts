@@ -1,14 +1,7 @@
 // What is stored in a document today, as docs/record.md describes it: version 1, with what version 2 adds.
 import * as v from "valibot";
-import type {
-  Arrangement,
-  GroupSetting,
-  OrderSetting,
-  Pin,
-  Settings,
-  Sides,
-  Style,
-} from "../../figure/model/settings.js";
+import { objectOf, settingsFields, styleFields } from "../../figure/model/schema.js";
+import type { Settings } from "../../figure/model/settings.js";
 import * as first from "./version-1.js";
 
 export const RECORD_VERSION = 2;
@@ -17,44 +10,8 @@ const { index, length, point, row, SIDES } = first;
 const points = v.array(point);
 const flag = v.optional(v.boolean());
 
-/** A schema drops the fields that it does not name, so the compiler checks that each setting has one. */
-type Fields<Type> = Record<keyof Type, v.GenericSchema>;
-
-export const StyleSchema = v.object({
-  ...first.StyleSchema.entries,
-  balloons: flag,
-  dotSize: v.optional(length),
-  flushHeadings: flag,
-  labelLike: v.optional(v.string()),
-  leaderLike: v.optional(v.string()),
-} satisfies Fields<Style>);
-
-const { groups, orders, pins, arrangement } = first.SettingsSchema.entries;
-
-export const SettingsSchema = v.object({
-  ...first.SettingsSchema.entries,
-  groups: v.array(v.object({ ...groups.item.entries, color: v.optional(first.color) } satisfies Fields<GroupSetting>)),
-  orders: v.array(v.object({ ...orders.item.entries, withinSides: flag } satisfies Fields<OrderSetting>)),
-  pins: v.array(
-    v.object({ ...pins.item.entries, at: v.optional(point), route: v.optional(points) } satisfies Fields<Pin>),
-  ),
-  arrangement: v.object({
-    ...arrangement.entries,
-    sides: v.custom<Sides>(
-      (sides) => typeof sides === "string" && sides.split("-").every((side) => SIDES.some((known) => known === side)),
-    ),
-    leader: v.picklist([...arrangement.entries.leader.options, "angled"]),
-    boundary: v.optional(v.picklist(["frame", "outline"])),
-    rows: v.optional(index),
-    rotate: flag,
-    breakPrice: v.optional(length),
-    keepClearOf: v.optional(v.array(v.string())),
-    onArtboard: flag,
-  } satisfies Fields<Arrangement>),
-  style: StyleSchema,
-  look: v.optional(v.picklist(["columns", "outline", "all-round", "pinout", "numbered"])),
-  waiting: v.optional(v.array(v.object({ key: v.string(), text: v.string() }))),
-} satisfies Fields<Settings>);
+export const StyleSchema = v.object(styleFields(first.color));
+export const SettingsSchema = objectOf<Omit<Settings, "stated">>(settingsFields(first.color));
 
 /** A value in Figma's own terms. Figma checks it when it is set. */
 function figmas<Value>(): v.GenericSchema<Value> {

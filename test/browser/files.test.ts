@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import type { Layout, Problem } from "../../src/index.js";
+import type { WrittenFile } from "../../figure/file/schema.js";
+import type { Layout } from "../../src/index.js";
 import { usePlayground } from "./panel/driver.js";
 import { ANCHORS, oneSided } from "./panel/scenes.js";
 
@@ -55,13 +56,13 @@ test("the command line solves an exported problem to the layout that Apply draws
     await panel.frame.getByLabel("Problem file").inputValue(),
   ]);
 
-  const problem: Problem & { version: number } = JSON.parse(input);
+  const problem: WrittenFile = JSON.parse(input);
   const layout: Layout = JSON.parse(
     execFileSync(process.execPath, ["dist/cli.js", "-", "--json"], { input, encoding: "utf8" }),
   );
-  expect([problem.version, layout.labels.length]).toEqual([1, ANCHORS.length]);
+  expect([problem.version, layout.labels.length]).toEqual([2, ANCHORS.length]);
   layout.labels.forEach(({ side, box }, at) => {
-    const name = problem.sites[at].label.text!;
+    const name = problem.figure.terms[at].text;
     expect(figure.side(side)).toContain(name);
     expect(figure.level(name)).toBeCloseTo(box.y + box.height / 2);
   });

@@ -3,6 +3,9 @@ import { HELP } from "../../cli/help.js";
 import { solve } from "../../src/index.js";
 import { command, commandOn, layoutOf, PROBLEM } from "./command.js";
 
+/** The command line leaves out the terms of the cost. */
+const solved = (problem) => ({ ...solve(problem), terms: undefined });
+
 describe("flags", () => {
   it.each([
     ["--sides left", { sides: ["left"] }],
@@ -20,12 +23,12 @@ describe("flags", () => {
     ["--overhang 5", { overhang: 5 }],
     ["--candidates right=10,50,90", { candidates: { right: [10, 50, 90] } }],
   ])("%s sets its option", async (flags, options) => {
-    expect(await layoutOf(PROBLEM, ...flags.split(" "))).toEqual(solve({ ...PROBLEM, options }));
+    expect(await layoutOf(PROBLEM, ...flags.split(" "))).toEqual(solved({ ...PROBLEM, options }));
   });
 
   it("--obstacle adds to the problem, and --break-price lets a rule give way", async () => {
     const obstacles = [{ x: 210, y: 30, width: 80, height: 20 }];
-    expect(await layoutOf(PROBLEM, "--obstacle", "210,30,80,20")).toEqual(solve({ ...PROBLEM, obstacles }));
+    expect(await layoutOf(PROBLEM, "--obstacle", "210,30,80,20")).toEqual(solved({ ...PROBLEM, obstacles }));
     const reversed = { ...PROBLEM, orders: [["c", "a"]] };
     const breaksOf = async (...flags) => (await layoutOf(reversed, ...flags)).breaks;
     expect([await breaksOf(), await breaksOf("--break-price", "1")]).toEqual([0, 1]);
@@ -35,7 +38,7 @@ describe("flags", () => {
     const cycle = { ...PROBLEM, orders: [{ sequence: ["a", "b"] }, { sequence: ["b", "a"] }] };
     const options = { strict: true, overhang: 0, margin: 3, candidates: { right: [10, 50, 90] } };
     const layout = await layoutOf({ ...cycle, options }, "--no-strict", "--overhang=auto", "--candidates=none");
-    expect(layout).toEqual(solve({ ...cycle, options: { margin: 3 } }));
+    expect(layout).toEqual(solved({ ...cycle, options: { margin: 3 } }));
   });
 
   it.each([

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { figureOfFile } from "../../figure/file/figure.js";
-import { settingsOfFile } from "../../figure/file/settings.js";
-import { readProblemFile } from "../../figure/file/read.js";
+import { parseProblemFile } from "../../figure/file/read.js";
+import { settingsOfProblem } from "../../playground/page/problem-sample.js";
 import { measure } from "../figure/fixtures.js";
 
+const readProblemFile = (json) => parseProblemFile(json).open({ measure });
 const frame = { x: 1000, y: 50, width: 200, height: 100 };
 const sites = [..."abcd"].map((id, at) => ({ id, x: 1010 + at, y: 60 + at }));
-const settingsOf = (more) => settingsOfFile(readProblemFile({ frame, sites, ...more }), [frame.x, frame.y]);
+const settingsOf = (more) => settingsOfProblem(readProblemFile({ frame, sites, ...more }));
 
 describe("a problem file as settings", () => {
   it("has its options and pins", () => {
@@ -20,7 +20,7 @@ describe("a problem file as settings", () => {
     ]);
   });
 
-  it("keeps what is required, and orders a set as its group or else pair by pair", () => {
+  it("keeps what is required, and orders a set as its group or else as one that is off", () => {
     const { groups, orders } = settingsOf({
       groups: [{ sites: ["a", "b"], required: true }],
       orders: [
@@ -30,22 +30,23 @@ describe("a problem file as settings", () => {
         { sequence: ["a", ["c", "d"]] },
       ],
     });
-    expect(groups).toMatchObject([{ members: ["a", "b"], required: true }]);
+    expect(groups).toMatchObject([
+      { members: ["a", "b"], required: true },
+      { members: ["c", "d"], enabled: false },
+    ]);
     expect(orders).toMatchObject([
       { steps: [{ label: "a" }, { label: "b" }, { label: "c" }], required: false },
       { steps: [{ group: groups[0].id }, { label: "c" }], required: true },
-      { steps: [{ label: "a" }, { label: "c" }] },
-      { steps: [{ label: "a" }, { label: "d" }] },
+      { steps: [{ label: "a" }, { group: groups[1].id }] },
     ]);
   });
 });
 
 describe("a problem file as a figure", () => {
-  const termOf = (site) =>
-    figureOfFile(readProblemFile({ frame, sites: [{ ...sites[0], ...site }] }), measure).terms[0];
+  const termOf = (site) => readProblemFile({ frame, sites: [{ ...sites[0], ...site }] }).figure.terms[0];
 
   it("takes a label that is only its text, or is left out", () => {
-    expect(termOf({ label: "Corona" })).toMatchObject({ text: "Corona", label: { size: { width: 36, height: 16 } } });
+    expect(termOf({ label: "Corona" })).toMatchObject({ text: "Corona", label: { size: null } });
     expect(termOf({}).text).toBe("a");
   });
 

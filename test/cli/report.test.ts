@@ -88,7 +88,8 @@ it("says when --previous names none of the sites", async () => {
 });
 
 describe("with --page", () => {
-  const table = "label,x,y,group\nHub,50,40,Wheel\nRim,90,70,Wheel";
+  // The heading is narrower than the labels, since it takes room too.
+  const table = "label,x,y,group\nHub,50,40,A\nRim,90,70,A";
   const on = (width, ...flags) => commandOn(table, "--frame", "200x100", "--page", `${width}x100`, ...flags);
 
   it.each([[[]], [["--headings"]]])(
@@ -103,8 +104,13 @@ describe("with --page", () => {
     },
   );
 
-  it("a notice says when brackets reach past it", async () => {
-    expect((await on(250, "--brackets")).stderr).toContain("larger than the page");
+  it("brackets take their room on it", async () => {
+    expect((await on(245)).status).toBe(0);
+    expect(await on(245, "--brackets")).toMatchObject({ status: 1, stderr: expect.stringContaining("No room") });
     expect((await on(400, "--brackets")).stderr).toBe("");
+  });
+
+  it("a notice says when a legend reaches past it", async () => {
+    expect((await on(250, "--numbered")).stderr).toContain("larger than the page");
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { drawFigure } from "../../figure/draw/drawing.js";
-import { planProblemFile } from "../../figure/file/plan.js";
-import { readProblemFile } from "../../figure/file/read.js";
+import { parseProblemFile } from "../../figure/file/read.js";
+import { settingsOf } from "../../figure/file/settings.js";
 import { writeProblemFile } from "../../figure/file/write.js";
 import { layOut } from "../../figure/plan/lay-out.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
@@ -33,8 +33,8 @@ const GROUPS = [group("Off", "a", { enabled: false }), group("Front", "ab"), gro
 
 function exported(chosen) {
   const plan = planFigure(FIGURE, chosen, measure);
-  const { problem, layout } = layOut(requestOf(plan));
-  return { text: writeProblemFile(plan, problem, chosen.look).text, layout, drawing: drawFigure(plan, layout) };
+  const { layout } = layOut(requestOf(plan));
+  return { text: writeProblemFile(plan).text, layout, drawing: drawFigure(plan, layout) };
 }
 
 describe("a file that the panel exports", () => {
@@ -50,8 +50,9 @@ describe("a file that the panel exports", () => {
   ])("with %s is drawn as the panel drew it, even in another font", (_name, chosen) => {
     const { text, layout, drawing } = exported(chosen);
     const otherFont = (line, typography) => measure(line, typography) * (/^\d+$/.test(line) ? 1 : 0.9);
-    const { plan, request } = planProblemFile(readProblemFile(text), otherFont);
-    const again = layOut(request).layout;
+    const file = parseProblemFile(text).open({ measure: otherFont });
+    const plan = planFigure(file.figure, settingsOf(file.figure, file.choices), otherFont, file.sizes);
+    const again = layOut(requestOf(plan)).layout;
     expect(again).toEqual(layout);
     expect(shown(drawFigure(plan, again))).toEqual(shown(drawing));
   });

@@ -33,10 +33,8 @@ function Boundary(): JSX.Element {
 }
 
 function ProblemExport(): JSX.Element {
-  const { state, settings } = usePanel();
-  const plan = state.search?.plan;
-  const problem = liveSearch(state)?.solved?.problem ?? plan?.problem;
-  const file = useMemo(() => plan && problem && writeProblemFile(plan, problem, settings.look), [plan, problem]);
+  const plan = usePanel().state.search?.plan;
+  const file = useMemo(() => plan && writeProblemFile(plan), [plan]);
   if (!file) return <p class="muted">There is nothing to export.</p>;
   const hint = "For the command line, or to report a bad result. It holds text, positions and style, but no picture.";
   return <Export label="Problem file" hint={hint} file={file} />;

@@ -1,12 +1,13 @@
 // The first release ignored every field that it did not know, so its files may use the name of a later field for
 // something of their own. A later field that cannot be used is therefore left out with a notice, and never refused.
 import * as v from "valibot";
-import { fieldAt, type FieldPath, ProblemError, shown } from "../../src/problem/error.js";
-import { LIMITS } from "../../src/problem/limits.js";
-import type { Box, Problem } from "../../src/problem/types.js";
-import { validate } from "../../src/problem/validate.js";
-import { bucket } from "../bucket.js";
-import { contains, squareAround } from "../geometry.js";
+import { fieldAt, type FieldPath, ProblemError } from "../../../src/problem/error.js";
+import { LIMITS } from "../../../src/problem/limits.js";
+import type { Box, Problem } from "../../../src/problem/types.js";
+import { validate } from "../../../src/problem/validate.js";
+import { bucket } from "../../bucket.js";
+import { contains, squareAround } from "../../geometry.js";
+import { faultOf, pathOf } from "../schema.js";
 import { FILE, type FileSite, type ProblemFile } from "./schema.js";
 
 /** A field that is left out, and what is wrong with it. */
@@ -31,12 +32,6 @@ function widestAround({ x, y }: Pick<Box, "x" | "y">): Box {
   return { x: x - LIMITS.length / 2, y: y - LIMITS.length / 2, width: LIMITS.length, height: LIMITS.length };
 }
 
-function faultOf(issue: v.BaseIssue<unknown>, path: FieldPath): ProblemError {
-  if (issue.expected === "never") return new ProblemError(path, "is not a known field");
-  const complaint = issue.input === undefined ? "is missing" : `must be ${issue.message}, not ${shown(issue.input)}`;
-  return new ProblemError(path, complaint);
-}
-
 /** Deletes what is at the path, and with it a set that it leaves empty. */
 function remove(holder: unknown, [key, ...rest]: FieldPath): void {
   if (typeof holder !== "object" || holder === null) return;
@@ -55,13 +50,13 @@ export function parseFields(given: object, omissions: Omission[]): ProblemFile {
     if (success) return output as unknown as ProblemFile;
     if (round === 0) value = JSON.parse(JSON.stringify(given)) as object;
     for (const issue of issues) {
-      const path = (issue.path ?? []).map(({ key }) => key as string | number);
+      const path = pathOf(issue);
       const depth = path.findIndex((_, at) => !CHECKED.test(path.slice(0, at + 1).join(".")));
-      if (depth < 0) throw faultOf(issue, path);
+      if (depth < 0) throw faultOf(issue);
       const goesAlone = SETS.includes(`${path[depth]}`) && round < MOST_ROUNDS;
       const omitted = path.slice(0, depth + (goesAlone ? 2 : 1));
       remove(value, omitted);
-      omissions.push({ field: fieldAt(omitted), fault: faultOf(issue, path) });
+      omissions.push({ field: fieldAt(omitted), fault: faultOf(issue) });
     }
   }
 }

@@ -1,0 +1,104 @@
+// The one schema of the settings, for a document's record and for a problem file. A new setting is added here.
+// Each message finishes the sentence "<field>: must be …".
+import * as v from "valibot";
+import { SIDES } from "../../src/problem/sides.js";
+import type { Point } from "../../src/problem/types.js";
+import type { Arrangement, Color, GroupSetting, OrderSetting, Pin, Settings, Sides, Style } from "./settings.js";
+
+/** A schema drops the fields that it does not name, so the compiler checks that each field has one. */
+export type Fields<Type> = { [Name in keyof Type]-?: v.GenericSchema<unknown, Type[Name]> };
+
+export function oneOf<const Word extends string>(...words: Word[]): v.GenericSchema<Word> {
+  return v.picklist(words, `one of ${words.map((word) => `"${word}"`).join(", ")}`);
+}
+
+export function listOf<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> {
+  return v.array(item, "a list");
+}
+
+export function objectOf<Type>(fields: Fields<Type>): v.GenericSchema<unknown, Type> {
+  return v.object(fields, "an object") as unknown as v.GenericSchema<unknown, Type>;
+}
+
+/** An object that may leave out any of these fields. */
+export function partOf<Type>(fields: Fields<Type>): v.GenericSchema<unknown, Partial<Type>> {
+  return v.partial(v.object(fields, "an object")) as v.GenericSchema<unknown, Partial<Type>>;
+}
+
+export const text = v.string("text");
+export const flag = v.boolean("true or false");
+export const place = v.pipe(v.number("a number"), v.finite("finite"));
+export const length = v.pipe(place, v.minValue(0, "0 or more"));
+export const point: v.GenericSchema<Point> = v.tuple([place, place], "a point");
+export const side = oneOf(...SIDES);
+export const look = oneOf("columns", "outline", "all-round", "pinout", "numbered");
+
+/** A record holds `#rrggbb`, and a file any CSS colour. */
+type ColorSchema = v.GenericSchema<unknown, Color>;
+
+export const ARRANGEMENT_FIELDS: Fields<Arrangement> = {
+  sides: v.custom<Sides>(
+    (sides) => typeof sides === "string" && sides.split("-").every((each) => v.is(side, each)),
+    'sides joined by hyphens, such as "left-right"',
+  ),
+  objective: oneOf("length", "bends"),
+  positions: oneOf("sliding", "even"),
+  leader: oneOf("auto", "elbow", "straight", "angled"),
+  strict: flag,
+  gap: v.nullable(length),
+  margin: v.nullable(length),
+  overhang: v.nullable(length),
+  boundary: v.optional(oneOf("frame", "outline")),
+  rows: v.optional(v.pipe(length, v.integer("a whole number"))),
+  rotate: v.optional(flag),
+  breakPrice: v.optional(length),
+  keepClearOf: v.optional(listOf(text)),
+  onArtboard: v.optional(flag),
+};
+
+export function styleFields(color: ColorSchema): Fields<Style> {
+  return {
+    weight: v.nullable(length),
+    color: v.nullable(color),
+    dash: oneOf("solid", "dashed", "dotted"),
+    cornerRadius: v.nullable(length),
+    tip: oneOf("auto", "dot", "arrow", "none"),
+    air: v.nullable(length),
+    halo: flag,
+    colorByGroup: flag,
+    groupMarks: oneOf("none", "headings", "brackets"),
+    wrapWidth: v.nullable(length),
+    numbered: flag,
+    connectors: flag,
+    balloons: v.optional(flag),
+    dotSize: v.optional(length),
+    flushHeadings: v.optional(flag),
+    labelLike: v.optional(text),
+    leaderLike: v.optional(text),
+  };
+}
+
+const rule = { id: text, enabled: flag, required: flag };
+const step = v.union([v.object({ label: text }), v.object({ group: text })], 'an object with "label" or "group"');
+
+export function settingsFields(color: ColorSchema): Fields<Omit<Settings, "stated">> {
+  return {
+    groups: listOf(objectOf<GroupSetting>({ ...rule, name: text, members: listOf(text), color: v.optional(color) })),
+    orders: listOf(
+      objectOf<OrderSetting>({ ...rule, name: v.optional(text), steps: listOf(step), withinSides: v.optional(flag) }),
+    ),
+    pins: listOf(
+      objectOf<Pin>({
+        label: text,
+        side,
+        port: v.nullable(place),
+        at: v.optional(point),
+        route: v.optional(listOf(point)),
+      }),
+    ),
+    arrangement: objectOf<Arrangement>(ARRANGEMENT_FIELDS),
+    style: objectOf<Style>(styleFields(color)),
+    look: v.optional(look),
+    waiting: v.optional(listOf(v.object({ key: text, text }, "an object"))),
+  };
+}
