@@ -1,10 +1,10 @@
-// From pixels to the artwork's outer edges: find the ground, mark what stands out from it, and trace round that.
+// From pixels to the artwork's outer edges: find the paper, mark what stands out from it, and trace round that.
 import { contours } from "d3-contour";
 import simplify from "simplify-js";
 import type { Box, Point } from "../../src/problem/types.js";
 import { channels, contrast, fromChannels, opposite } from "../color.js";
 import type { Color } from "../model/settings.js";
-import { findGround, type Ground } from "./ground.js";
+import { findPaper, type Paper } from "./paper.js";
 import { alphaAt, areAlike, colorAt, difference, type Raster, type Rgb } from "./raster.js";
 
 /** Cells along the longer side. A raster of about twice as many pixels is enough. */
@@ -20,7 +20,7 @@ const SPECK = 4;
 /** How far, in cells, the simplified outline may leave the traced one. */
 const TOLERANCE = 0.75;
 
-/** For each cell, the greatest difference of its pixels with the ground. */
+/** For each cell, the greatest difference of its pixels with the paper. */
 interface Grid {
   values: Uint8Array;
   width: number;
@@ -31,7 +31,7 @@ interface Grid {
 
 /**
  * The outer edges of what a picture shows, as polygons, for a raster that covers `box`. `page` is the colour behind it.
- * A picture is its box if it has no even ground, has nothing on it, or has a ground on which `ink` cannot be read.
+ * A picture is its box if it has no even paper, has nothing on it, or has a paper on which `ink` cannot be read.
  */
 export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff", ink = opposite(page)): Point[][] {
   const { data, width, height } = raster;
@@ -41,11 +41,11 @@ export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff", 
     );
   }
   const behind = channels(page);
-  const ground = findGround(raster, behind);
+  const paper = findPaper(raster, behind);
   // Pale labels are held to little more than they have on the page.
   const enough = Math.min(LEGIBLE, 0.75 * contrast(ink, page));
-  const isWritable = ground !== null && contrast(ink, colorOf(ground, raster)) >= enough;
-  const pieces = !isWritable ? [] : tracePieces(differenceGrid(raster, ground, behind), ground.grain);
+  const isWritable = paper !== null && contrast(ink, colorOf(paper, raster)) >= enough;
+  const pieces = !isWritable ? [] : tracePieces(differenceGrid(raster, paper, behind), paper.grain);
   const whole: Point[] = [
     [0, 0],
     [width, 0],
@@ -59,11 +59,11 @@ export function traceOutline(raster: Raster, box: Box, page: Color = "#ffffff", 
   );
 }
 
-function colorOf(ground: Ground, { width, height }: Raster): Color {
-  return fromChannels(ground.at(width / 2, height / 2).map((value) => Math.max(0, Math.min(255, Math.round(value)))));
+function colorOf(paper: Paper, { width, height }: Raster): Color {
+  return fromChannels(paper.at(width / 2, height / 2).map((value) => Math.max(0, Math.min(255, Math.round(value)))));
 }
 
-function differenceGrid(raster: Raster, ground: Ground, page: Rgb): Grid {
+function differenceGrid(raster: Raster, paper: Paper, page: Rgb): Grid {
   const step = Math.max(1, Math.round(Math.max(raster.width, raster.height) / CELLS));
   const [width, height] = [Math.ceil(raster.width / step), Math.ceil(raster.height / step)];
   const values = new Uint8Array(width * height);
@@ -72,7 +72,7 @@ function differenceGrid(raster: Raster, ground: Ground, page: Rgb): Grid {
     const top = Math.floor(cell / width) * step;
     const corner = top * raster.width + left;
     // The light hardly changes across a cell.
-    const behind = ground.at(left, top);
+    const behind = paper.at(left, top);
     for (let y = top; y < top + step && y < raster.height; y++) {
       for (let x = left; x < left + step && x < raster.width; x++) {
         const pixel = y * raster.width + x;

@@ -2,12 +2,14 @@
 import { alongOf, offsetOf, portLineOf, rectOf, toPlane, type Extent } from "../boundary/extent.js";
 import { clamp, nearestPort } from "../boundary/ports.js";
 import type { BoundarySide } from "../boundary/side.js";
-import { distanceTo, norm, withoutIdlePoints, type Path } from "../geometry/plane.js";
+import { distanceTo, holds, norm, withoutIdlePoints, type Path } from "../geometry/plane.js";
 import { slantStart, STEEPEST_SLANT } from "../leaders/s-leader.js";
 import type { Routing } from "../leaders/shape.js";
 import type { Terrain } from "./terrain.js";
 import type { Aspect, Spot, Start } from "../instance/aspect.js";
 import type { IndexedSite } from "../instance/instance.js";
+import { placeOnPart } from "./on-part.js";
+import { placeFixedOnSpan, placeOnSpan } from "./on-span.js";
 import { Placement } from "./placement.js";
 import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
 
@@ -63,6 +65,11 @@ export class Placer {
     if (site.fixed || !Number.isFinite(port) || !isWithinOverhang(terrain, side, from, to)) return null;
     if (site.pin !== null && port !== site.pin) return null;
 
+    if (site.given.spanTo) {
+      const bracket = placeOnSpan(terrain, site, side, port, lane);
+      return bracket && this.priced(bracket);
+    }
+
     const row = terrain.silhouette ? Math.round(least) : this.rowNearest(side, least);
     let nearest = row;
     for (let i = 0; i < others.length; i++)
@@ -77,6 +84,10 @@ export class Placer {
       if (terrain.page && !isOnPage(terrain, rectOf(side, from, to, offset, offset + thickness + beyond))) continue;
       const placement = this.routed(routing, site, side, port, offset, lane, start);
       if (!best || placement.cost < best.cost) best = placement;
+      if (!terrain.lastResort || holds(terrain.sheet!, placement.box)) continue;
+      const nearer = clearOffset(terrain.lastResort, side, from, to, thickness, met, beyond);
+      const overLines = nearer < offset ? this.routed(routing, site, side, port, nearer, lane, start) : placement;
+      if (overLines.cost < best.cost && isOnPage(terrain, overLines.box)) best = overLines;
     }
     return best;
   }
@@ -116,7 +127,10 @@ export class Placer {
   }
 
   /** A label that is pinned to a point stands there, whatever it covers. */
-  placeFixed(site: IndexedSite, { side, port, offset, leader }: Spot, lane = ANY): Placement {
+  placeFixed(site: IndexedSite, spot: Spot, lane = ANY): Placement {
+    const { side, port, offset, leader } = spot;
+    if (site.given.onPart) return this.priced(placeOnPart(site, spot));
+    if (site.given.spanTo) return this.priced(placeFixedOnSpan(this.terrain, site, side, port, offset));
     const [routing] = this.terrain.routings;
     const best = site.aspects[side.index].starts
       .map((_, start) => this.routed(routing, site, side, port, offset, lane, start))

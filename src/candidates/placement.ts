@@ -1,7 +1,7 @@
 import { alongOf, offsetOf, rectOf } from "../boundary/extent.js";
 import type { BoundarySide } from "../boundary/side.js";
 import { rectAround, type Path, type Rect } from "../geometry/plane.js";
-import type { IndexedSite } from "../instance/instance.js";
+import { standsInLine, type IndexedSite } from "../instance/instance.js";
 import type { Routing } from "../leaders/shape.js";
 
 /** One way to place one label: its box and its leaders. Once it is priced it never changes. */
@@ -13,6 +13,8 @@ export class Placement {
   /** How much the first leader rises for each pixel outward. */
   readonly slope: number;
   readonly box: Rect;
+  /** The index of the side among whose labels it stands. -1 for a label on its part, which stands among none. */
+  readonly column: number;
   /** What it costs by itself, whatever the other labels do. */
   cost = Infinity;
   private knownBounds: Rect | null = null;
@@ -33,6 +35,7 @@ export class Placement {
     const { before, after, thickness } = site.aspects[side.index];
     const x = leaders[0][0];
     const y = leaders[0][1];
+    this.column = standsInLine(site) ? side.index : -1;
     this.from = port - before;
     this.to = port + after;
     this.front = offset + thickness;

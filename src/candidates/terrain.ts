@@ -1,18 +1,27 @@
 // An instance with all that lies round its sites, in the forms that let a placement be made and priced quickly.
+import { extentOf } from "../boundary/extent.js";
 import { clamp } from "../boundary/ports.js";
 import { BoxIndex } from "../geometry/box-index.js";
-import type { Rect } from "../geometry/plane.js";
+import { hasPoint, type Rect } from "../geometry/plane.js";
 import { Silhouette } from "../geometry/silhouette.js";
 import { pathIn, rectIn } from "../instance/aspect.js";
-import type { Instance } from "../instance/instance.js";
+import type { IndexedSite, Instance } from "../instance/instance.js";
 import { routingsOf } from "../leaders/kinds.js";
 import type { Routing } from "../leaders/shape.js";
 import { areParallel } from "../problem/plain.js";
 import { textSizeOf } from "../problem/text-size.js";
 import type { Box } from "../problem/types.js";
+import type { ValidProblem } from "../problem/validate.js";
 import { addEscapes, headersAlong, type Header } from "./escapes.js";
+import { GroundMap } from "./ground.js";
 import { relationsOf, type Relations } from "./relations.js";
 import { wayOut, type Room } from "./room.js";
+
+/** In ems: how far from its anchor a part is taken to reach, if no edge ends it. */
+const PART_REACH = 8;
+
+/** In ems: a stroke of the picture is thin if it fills little of a square of this size. */
+const THIN = 1.2;
 
 export interface Terrain extends Instance, Room, Relations {
   /**
@@ -24,7 +33,14 @@ export interface Terrain extends Instance, Room, Relations {
   readonly wideness: number;
   /** The area within the outline, whether or not the labels follow it. */
   readonly artwork: Silhouette | null;
+  readonly ground: GroundMap | null;
+  /** The room of a label that would else leave the sheet. It may lie over thin lines of the picture, at their price. */
+  readonly lastResort: Room | null;
   readonly sheet: Rect | null;
+  /** From 0 to 1: how strongly the sheet holds labels. It is weak where most of them have no place on it anyway. */
+  readonly sheetHold: number;
+  /** By the index of a site: the panels that it points into, and the others. */
+  readonly panels: readonly { readonly own: readonly Rect[]; readonly foreign: readonly Rect[] }[];
   /** The length of a level leader, by the index of a site and that of a side. */
   readonly waysOut: readonly (readonly number[])[];
   /** The boxes of the sites that are boxes. */
@@ -47,17 +63,30 @@ export function terrainOf(instance: Instance): Terrain {
       rectIn(frame, frame),
     );
   const rings = outline.map((ring) => pathIn(frame, ring));
-  const artwork = rings.length > 0 ? new Silhouette(rings, em / 6) : null;
+  const artwork = rings.length > 0 ? Silhouette.within(rings, em / 6) : null;
+  const ground = problem.ground ? new GroundMap(frame, problem.ground) : null;
+  const anchors = sites.flatMap(({ x, y, given }) => [
+    { x, y },
+    ...(given.alsoAt ?? []).map((point) => ({ x: point[0] - frame.x, y: point[1] - frame.y })),
+  ]);
   const room: Room = {
     problem,
     em,
-    silhouette: options.boundary === "outline" ? artwork : null,
+    silhouette: options.boundary === "outline" ? (ground?.taken(anchors, artwork, PART_REACH * em) ?? artwork) : null,
     obstacles: indexed(problem.obstacles),
     page: options.page ? rectIn(frame, options.page) : null,
   };
   const waysOut = sites.map((site) => sides.map((side) => wayOut(room, site, side)));
   const shortest = sites.map((site) => Math.min(...site.sides.map((side) => waysOut[site.index][side.index])));
   const usual = shortest.reduce((sum, length) => sum + length, 0) / Math.max(1, sites.length);
+
+  const sheet = options.sheet ? rectIn(frame, options.sheet) : null;
+  const hasPlaceOnSheet = ({ index, sides, aspects }: IndexedSite): boolean =>
+    sheet !== null &&
+    sides.some((side) => {
+      const { starts, thickness } = aspects[side.index];
+      return starts[0].front + waysOut[index][side.index] + thickness <= extentOf(side, sheet).front;
+    });
 
   const routings = routingsOf(problem);
   const hasHeaders = options.reroute && !room.silhouette && areParallel(options.sides);
@@ -80,11 +109,25 @@ export function terrainOf(instance: Instance): Terrain {
     unit: clamp(usual / 5.3, em / 3.5, 1.3 * em),
     wideness: Math.log2((frame.width + em) / (frame.height + em)),
     artwork,
-    sheet: options.sheet ? rectIn(frame, options.sheet) : null,
+    ground,
+    panels: sites.map((site) => panelsOf(problem, site)),
+    lastResort: ground && sheet && room.silhouette && { ...room, silhouette: room.silhouette.withoutLines(THIN * em) },
+    sheet,
+    sheetHold: (sites.filter(hasPlaceOnSheet).length / Math.max(1, sites.length)) ** 2,
     waysOut,
     controls: indexed(sites.flatMap(({ given }) => given.within ?? [])),
     routings,
     headers,
     pads,
   };
+}
+
+/** A point belongs to the smallest panel that holds it. A panel round that one, as round an inset, is not foreign. */
+function panelsOf({ frame, panels = [] }: ValidProblem, { given }: IndexedSite): Terrain["panels"][number] {
+  const bySize = [...panels].sort((a, b) => a.width * a.height - b.width * b.height).map((box) => rectIn(frame, box));
+  const holders = [[given.x, given.y], ...(given.alsoAt ?? [])].map(([x, y]) =>
+    bySize.filter((panel) => hasPoint(panel, x - frame.x, y - frame.y)),
+  );
+  const own = holders.flatMap((holding) => holding.slice(0, 1));
+  return { own, foreign: own.length > 0 ? bySize.filter((panel) => !holders.flat().includes(panel)) : [] };
 }

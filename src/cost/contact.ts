@@ -105,8 +105,16 @@ function crowdingCost(terrain: Terrain, a: Placement, b: Placement, dx: number, 
   return PRICE.crowded * terrain.unit * lack * Math.sqrt(lack);
 }
 
+/** What a relation of the first label to the second costs, short of the break of an order. */
+export function relationCost(terrain: Terrain, first: Placement, second: Placement, relation: number, terms: Terms | null = null): number {
+  const parted = noted(terms, "parted", partedCost(terrain, first, second, relation));
+  if (!(relation & RELATION.prefers)) return parted;
+  if (first.side !== second.side) return parted + noted(terms, "parted", PRICE.runsOn * terrain.em);
+  return first.port > second.port ? parted + noted(terms, "outOfTurn", PRICE.unpreferred * terrain.em) : parted;
+}
+
 /** Two labels whose sites follow each other in a row, a column or a bunch, which reads best on one side and in its own order. */
-export function partedCost({ em }: Terrain, first: Placement, second: Placement, relation: number): number {
+function partedCost({ em }: Terrain, first: Placement, second: Placement, relation: number): number {
   if (!(relation & (RELATION.aboveInColumn | RELATION.leftInRow | RELATION.inBunch))) return 0;
   const runsAlong = relation & (first.side.upright ? RELATION.aboveInColumn : RELATION.leftInRow);
   const isKept = first.side === second.side && !(runsAlong && first.port > second.port);

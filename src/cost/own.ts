@@ -4,35 +4,59 @@ import { clamp } from "../boundary/ports.js";
 import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
 import type { Terrain } from "../candidates/terrain.js";
-import { rectAround, grow, hasPoint, lengthInside, lengthOf, type Path, type Rect } from "../geometry/plane.js";
+import { rectAround, gapBetween, grow, hasPoint, lengthInside, lengthOf, type Path, type Rect } from "../geometry/plane.js";
+import { levelOf } from "../instance/aspect.js";
 import { EPSILON } from "../problem/limits.js";
 import { driftCost } from "./drift.js";
 import { AIR, PRICE, RATE, shortfall, STEEP } from "./prices.js";
 import { noted, type Terms } from "./terms.js";
 
 export function ownCost(terrain: Terrain, placement: Placement, terms: Terms | null = null): number {
-  const { artwork, sheet, em } = terrain;
+  const { artwork, ground, sheet, em } = terrain;
   const { site, side, from, to, offset, front, leaders } = placement;
+  if (site.given.onPart) return 0;
   let cost = noted(terms, "standing", standingCost(terrain, placement));
   cost += noted(terms, "start", startCost(terrain, placement)) + noted(terms, "drift", driftCost(terrain, placement));
   if (sheet && !site.fixed) {
     const taken = rectOf(side, from, to, offset, front + site.aspects[side.index].beyond);
     cost += noted(terms, "offSheet", offSheetCost(terrain, taken));
   }
+  if (ground) cost += noted(terms, "standing", onGroundCost(terrain, placement));
+  if (terrain.panels[site.index].foreign.length > 0) cost += noted(terms, "panels", panelCost(terrain, placement));
   for (let i = 0; i < leaders.length; i++) {
     const length = lengthOf(leaders[i]);
     cost += noted(terms, "length", length + RATE.long * Math.max(0, length - AIR.longest * em));
     cost += noted(terms, "shape", shapeCost(terrain, placement, leaders[i]));
     if (artwork) cost += noted(terms, "artwork", RATE.overArtwork * artwork.lengthOver(leaders[i]));
+    if (ground) cost += noted(terms, "detail", RATE.onDetail * ground.detailAlong(leaders[i]));
     cost += noted(terms, "obstacles", obstacleCost(terrain, leaders[i]));
   }
   return cost;
 }
 
-export function offSheetCost({ sheet, em }: Terrain, { x0, y0, x1, y1 }: Rect): number {
+export function offSheetCost({ sheet, sheetHold, em }: Terrain, { x0, y0, x1, y1 }: Rect): number {
   if (!sheet) return 0;
   const past = Math.max(0, sheet.x0 - x0, x1 - sheet.x1) + Math.max(0, sheet.y0 - y0, y1 - sheet.y1);
-  return past > EPSILON ? PRICE.offSheet * em + RATE.offSheet * past : 0;
+  return past > EPSILON ? sheetHold * (PRICE.offSheet * em + RATE.offSheet * past) + RATE.spill * past : 0;
+}
+
+/** A label on a pale wash or over faint lines is read less easily than one on the paper. */
+function onGroundCost({ artwork, ground, silhouette, em }: Terrain, { box }: Placement): number {
+  const area = (box.x1 - box.x0) * (box.y1 - box.y0);
+  const onArtwork = artwork ? Math.min(1, artwork.areaUnder(box.x0, box.y0, box.x1, box.y1) / area) : 0;
+  const overLines = silhouette?.areaUnder(box.x0, box.y0, box.x1, box.y1) ? PRICE.overLines : 0;
+  return (overLines + PRICE.onArtwork * onArtwork + (PRICE.onDetail * ground!.detailUnder(box)) / area) * em;
+}
+
+function panelCost({ panels, em }: Terrain, { site, box, leaders }: Placement): number {
+  const { own, foreign } = panels[site.index];
+  let [cost, toOwn] = [0, Infinity];
+  for (const panel of own) toOwn = Math.min(toOwn, gapBetween(panel, box));
+  for (const panel of foreign) {
+    if (gapBetween(panel, box) < Math.max(0, toOwn)) cost += PRICE.strayed * em;
+    for (const leader of leaders) cost += RATE.overPanel * lengthInside(leader, panel, 0);
+  }
+  return cost;
 }
 
 function standingCost(
@@ -62,13 +86,14 @@ function standingCost(
 
 function shapeCost(
   { em, unit, routings, problem }: Terrain,
-  { side, port, offset, lane, routing }: Placement,
+  { site, side, port, offset, lane, routing }: Placement,
   leader: Path,
 ): number {
+  if (site.given.spanTo) return RATE.offMiddle * Math.abs(port - levelOf(site.aspects[side.index], true));
   const { orthogonal } = routing;
   const rise = Math.abs(port - alongOf(side, leader[0], leader[1]));
   if (rise === 0 && leader.length === 4) return 0;
-  const bends = leader.length / 2 - 2;
+  const bends = routing.curve ? 0 : leader.length / 2 - 2;
   const counted = problem.options.objective === "bends" ? PRICE.countedBend * bends : 0;
   const run = offset - offsetOf(side, leader[0], leader[1]);
   // A slant of under six degrees looks like a level line gone wrong, however long it is.

@@ -17,9 +17,21 @@ export const PRICE = {
   /** A slanted leader among elbows. It is dear enough never to be chosen for its length. */
   resort: 6,
   /** A label that leaves the sheet at all. */
-  offSheet: 12,
+  offSheet: 25,
   /** Turned labels side by side whose sites are the other way round. They are read as a scale is. */
   outOfTurn: 25,
+  /** Neighbours in a column whose sites are plainly the other way round, as layers that are read out of order. */
+  inverted: 4,
+  /** Two labels against their preferred order, and two of it on different sides. */
+  unpreferred: 12,
+  runsOn: 1,
+  /** A label that lies wholly on the artwork's quiet ground, and one that lies wholly on its edges. */
+  onArtwork: 4,
+  onDetail: 60,
+  /** A label over bold lines, which is only ever the alternative to leaving the sheet. */
+  overLines: 8,
+  /** A label that is nearer to another panel than to its own. */
+  strayed: 20,
   /** A leader that is not level, and each further bend. */
   bend: 0.8,
   /** The same, where the objective is the fewest bends. */
@@ -62,7 +74,13 @@ export const RATE = {
   /** Of the rise of a slant that is steeper than `STEEP`. */
   steep: 0.35,
   /** Of a leader over the artwork, where it hides and seems to point at other parts. */
-  overArtwork: 0.25,
+  overArtwork: 0.4,
+  /** Of a leader on the edges of the drawing, where it reads as one of them. */
+  onDetail: 8,
+  /** Of a leader over another panel. */
+  overPanel: 4,
+  /** Of a label's distance from the middle of its span. */
+  offMiddle: 3,
   /** Of a leader along the edge of another site's box, where it is lost in the edge. */
   alongEdge: 1,
   /** Of a start's distance from the middle of its box's edge. */
@@ -73,6 +91,8 @@ export const RATE = {
   overhang: 0.6,
   /** Of a label past the edge of the sheet. */
   offSheet: 4,
+  /** The same, where the sheet has no hold: the picture is still printed smaller for it. */
+  spill: 0.5,
   /** Of a label beyond the row that it belongs to. */
   outOfLine: 1,
   /** Of the difference between two gaps in a run of labels. */

@@ -55,6 +55,8 @@ export function runCost(
   if (isScale && alongOf(side, site.x, site.y) < alongOf(side, b.site.x, b.site.y))
     cost += noted(terms, "outOfTurn", PRICE.outOfTurn * em);
 
+  else if (terrain.ground && side.upright && site.y < b.site.y - em / 2) cost += noted(terms, "parted", PRICE.inverted * em);
+
   const gap = c.from - b.to;
   const nearness = shortfall(gap, AIR.neighbours * em);
   if (nearness === 0) return cost;

@@ -1,7 +1,7 @@
 // The causes of cost, by name.
 
 /** Of one placement. */
-export type OwnTerm = "length" | "shape" | "start" | "artwork" | "obstacles" | "standing" | "offSheet" | "drift";
+export type OwnTerm = "length" | "shape" | "start" | "artwork" | "detail" | "panels" | "obstacles" | "standing" | "offSheet" | "drift";
 /** Of two placements that are near or related. */
 type PairTerm = "crowding" | "nearness" | "grazing" | "stems" | "parted";
 /** Of labels in turn on one side. */
@@ -13,7 +13,7 @@ export type Term = OwnTerm | PairTerm | RunTerm;
 export type Terms = Partial<Record<Term, number>>;
 
 /** What an editor would send back, and not merely wish otherwise. The searches for short leaders are blind to these. */
-const FLAWS: readonly Term[] = ["obstacles", "offSheet", "grazing", "stems", "outOfTurn"];
+const FLAWS: readonly Term[] = ["obstacles", "detail", "panels", "offSheet", "grazing", "stems", "outOfTurn"];
 
 export function flawsIn(terms: Terms): number {
   return FLAWS.reduce((sum, term) => sum + (terms[term] ?? 0), 0);

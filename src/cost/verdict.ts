@@ -4,10 +4,10 @@ import type { Terrain } from "../candidates/terrain.js";
 import { breaksOf } from "../constraints/breaks.js";
 import { gapBetween } from "../geometry/plane.js";
 import type { IndexedSite } from "../instance/instance.js";
-import { CLASH, contactOf, OVERLAP, partedCost, reachOf } from "./contact.js";
+import { CLASH, contactOf, OVERLAP, reachOf, relationCost } from "./contact.js";
 import { ownCost } from "./own.js";
 import { isCramped, runCost } from "./runs.js";
-import { noted, type Terms } from "./terms.js";
+import type { Terms } from "./terms.js";
 
 export interface Verdict {
   readonly placements: readonly Placement[];
@@ -22,7 +22,7 @@ export interface Verdict {
 }
 
 export function placementsBySide({ sides }: Terrain, placements: readonly Placement[]): Placement[][] {
-  return sides.map((side) => placements.filter((each) => each.side === side).sort((a, b) => a.port - b.port));
+  return sides.map((side) => placements.filter((each) => each.column === side.index).sort((a, b) => a.port - b.port));
 }
 
 export function verdictOn(terrain: Terrain, placements: readonly Placement[]): Verdict {
@@ -44,7 +44,7 @@ export function verdictOn(terrain: Terrain, placements: readonly Placement[]): V
     }
     for (const other of terrain.related[index]) {
       const relation = terrain.relations[index * placements.length + other.index];
-      cost += noted(terms, "parted", partedCost(terrain, a, placements[other.index], relation));
+      cost += relationCost(terrain, a, placements[other.index], relation, terms);
     }
   }
   const columns = placementsBySide(terrain, placements);

@@ -111,9 +111,9 @@ export function otherLeaders({ options }: ValidProblem, reason: Reason): Fix[] {
   const stepped: Fix = { kind: "leader", message: "Let leaders step aside", options: { leader: "auto" } };
   const straight: Fix = { kind: "leader", message: "Use straight leaders", options: { leader: "straight" } };
   const elbows: Fix = { ...stepped, message: "Use elbow leaders" };
-  return { elbow: [stepped, straight], auto: [straight], straight: [elbows], angled: [straight, elbows] }[
-    options.leader
-  ];
+  const { leader } = options;
+  if (leader === "elbow") return [stepped, straight];
+  return [...(leader === "straight" ? [] : [straight]), ...(leader === "auto" ? [] : [elbows])];
 }
 
 /** The pins that the reason names, one at a time and then together, and last all pins. */

@@ -80,7 +80,7 @@ function lengthsIn({ labels }: Layout): Map<string, number> {
 function columnsOf({ sides, siteOf }: Instance, { labels }: Layout): Columns {
   return sides.map((side) =>
     labels
-      .filter((label) => label.side === side.name)
+      .filter((label) => label.side === side.name && !label.on)
       .map(({ id, leader }) => ({ site: siteOf(id), port: leader[leader.length - 1][side.upright ? 1 : 0] }))
       .sort((a, b) => a.port - b.port),
   );

@@ -22,7 +22,7 @@ export function lackOfPage(problem: ValidProblem): Reason | undefined {
   const { sides, page, pageName, gap, rotate } = problem.options;
   const strips = sides.map((side) => stripOf(problem, side));
   const where = page ? `on the ${pageName}` : "within the overhang";
-  const free = problem.sites.filter(({ portAt }) => !portAt).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const free = problem.sites.filter(({ portAt, onPart }) => !portAt && !onPart).sort((a, b) => (a.id < b.id ? -1 : 1));
   const fits = ({ label, side, port }: Site, { name, from, to, depth }: Strip): boolean => {
     const { along, sizeAlong, sizeAcross } = AXES[name];
     const size = rotate && along === "x" ? { width: label.height, height: label.width } : label;

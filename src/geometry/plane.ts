@@ -20,6 +20,10 @@ export function hasPoint({ x0, y0, x1, y1 }: Rect, x: number, y: number): boolea
   return x >= x0 && x <= x1 && y >= y0 && y <= y1;
 }
 
+export function holds(outer: Rect, { x0, y0, x1, y1 }: Rect): boolean {
+  return x0 >= outer.x0 && y0 >= outer.y0 && x1 <= outer.x1 && y1 <= outer.y1;
+}
+
 /** The larger of the horizontal and the vertical space between two rectangles. Negative where they overlap. */
 export function gapBetween(a: Rect, b: Rect): number {
   return Math.max(a.x0 - b.x1, b.x0 - a.x1, a.y0 - b.y1, b.y0 - a.y1);

@@ -9,28 +9,36 @@ interface Heading {
 /** The raster has at most this many cells each way, however large the artwork is beside its text. */
 const MOST_CELLS = 640;
 const PIECES = 3;
+const MOSTLY = 0.7;
 
 /**
  * The area within an outline, as a raster with a summed-area table, so that the artwork under any rectangle is known in
  * constant time. A cell counts if the outline so much as touches it: a rectangle that is clear here is truly clear.
  */
 export class Silhouette {
-  readonly bounds: Rect;
-  readonly cell: number;
-  private readonly columns: number;
   private readonly rows: number;
-  /** At each corner of the raster, the number of filled cells above and to the left of it. */
+  /** At each corner of the raster, the sum of the cells above and to the left of it. */
   private readonly sums: Int32Array;
 
-  constructor(rings: readonly Path[], finest: number) {
-    const { x0, y0, x1, y1 } = (this.bounds = rectAround(rings));
-    this.cell = Math.max(finest, Math.max(x1 - x0, y1 - y0) / MOST_CELLS);
-    this.columns = Math.floor((x1 - x0) / this.cell) + 1;
-    this.rows = Math.floor((y1 - y0) / this.cell) + 1;
-    const filled = new Uint8Array(this.columns * this.rows);
-    for (const ring of rings) this.fill(filled, ring);
+  /** The area within some rings, in cells no smaller than `finest`. */
+  static within(rings: readonly Path[], finest: number): Silhouette {
+    const bounds = rectAround(rings);
+    const { x0, y0, x1, y1 } = bounds;
+    const cell = Math.max(finest, Math.max(x1 - x0, y1 - y0) / MOST_CELLS);
+    const columns = Math.floor((x1 - x0) / cell) + 1;
+    const filled = new Uint8Array(columns * (Math.floor((y1 - y0) / cell) + 1));
+    for (const ring of rings) fill({ bounds, cell, columns }, filled, ring);
+    return new Silhouette(bounds, cell, columns, filled);
+  }
 
-    const { columns, rows } = this;
+  /** `filled` has the cells in rows from the top. A value above 1 counts so many times over. */
+  constructor(
+    readonly bounds: Rect,
+    readonly cell: number,
+    readonly columns: number,
+    filled: ArrayLike<number>,
+  ) {
+    const rows = (this.rows = filled.length / columns);
     const sums = (this.sums = new Int32Array((columns + 1) * (rows + 1)));
     for (let row = 0; row < rows; row++) {
       for (let column = 0, inRow = 0, at = (row + 1) * (columns + 1) + 1; column < columns; column++, at++) {
@@ -49,6 +57,23 @@ export class Silhouette {
     const bottom = Math.min(rows, Math.floor((y1 - bounds.y0) / cell) + 1) * (columns + 1);
     if (left >= right || top >= bottom) return 0;
     return (sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left]) * cell * cell;
+  }
+
+  /** The area without what is thin: the cells round which a square of this size is mostly filled. */
+  withoutLines(size: number): Silhouette {
+    const { bounds, cell, columns, rows, sums } = this;
+    const reach = Math.max(1, Math.round(size / cell / 2));
+    const filled = new Uint8Array(columns * rows);
+    for (let row = 0; row < rows; row++) {
+      const top = Math.max(0, row - reach) * (columns + 1);
+      const bottom = Math.min(rows, row + reach + 1) * (columns + 1);
+      for (let column = 0; column < columns; column++) {
+        const [left, right] = [Math.max(0, column - reach), Math.min(columns, column + reach + 1)];
+        const count = sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left];
+        if (count > MOSTLY * (2 * reach + 1) ** 2) filled[row * columns + column] = 1;
+      }
+    }
+    return new Silhouette(bounds, cell, columns, filled);
   }
 
   /** About how much of a path lies over the area. Each of a few pieces of a segment counts by the share of its bounds. */
@@ -102,10 +127,10 @@ export class Silhouette {
       at = origin + (clear + 1e-3) * cell;
     }
   }
+}
 
   /** Marks the cells that each edge passes through, and then those whose row's middle line is inside the ring. */
-  private fill(filled: Uint8Array, ring: Path): void {
-    const { bounds, cell, columns } = this;
+  function fill({ bounds, cell, columns }: Pick<Silhouette, "bounds" | "cell" | "columns">, filled: Uint8Array, ring: Path): void {
     const mark = (row: number, from: number, to: number): void => {
       const [first, last] = [Math.max(0, Math.min(from, to)), Math.min(columns - 1, Math.max(from, to))];
       filled.fill(1, row * columns + Math.floor(first), row * columns + Math.floor(last) + 1);
@@ -128,4 +153,3 @@ export class Silhouette {
       for (let i = 1; i < xs.length; i += 2) mark(row, xs[i - 1], xs[i]);
     }
   }
-}

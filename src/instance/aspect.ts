@@ -50,11 +50,11 @@ export function aspectsOf(
     return { x0, y0, x1: x0, y1: y0 };
   };
   const own = site.within ? [rectIn(frame, site.within)] : [dot([site.x, site.y]), ...(site.orAt ?? []).map(dot)];
-  const further = (site.alsoAt ?? []).map(dot);
+  const further = (site.spanTo ? [site.spanTo] : (site.alsoAt ?? [])).map(dot);
   const { width, height, portY = height / 2 } = site.label;
   return sides.map((side): Aspect => {
-    const [size, thickness] = side.upright || options.rotate ? [height, width] : [width, height];
-    const before = side.upright ? portY : size / 2;
+    const [size, thickness] = side.upright || (options.rotate && !site.onPart) ? [height, width] : [width, height];
+    const before = side.upright && !site.onPart ? portY : size / 2;
     const starts = own.map((rect): Start => {
       const { from, to, back, front } = extentOf(side, rect);
       return { from, to, back, front, leadIn: NO_WAY };
@@ -71,6 +71,11 @@ export function spotOf(frame: Box, sides: readonly BoundarySide[], placed: Omit<
   const path = pathIn(frame, placed.leader);
   const [x, y] = path.slice(-2);
   return { side, port: alongOf(side, x, y), offset: offsetOf(side, x, y), leader: path.length > 2 ? path : [] };
+}
+
+/** Where along a side the label would stand if it were alone: level with a start, or at the middle of its span. */
+export function levelOf({ starts, others }: Aspect, isSpan: boolean, start = 0): number {
+  return (starts[start].from + (isSpan ? others[0].to : starts[start].to)) / 2;
 }
 
 export function rectIn(frame: Box, { x, y, width, height }: Box): Rect {

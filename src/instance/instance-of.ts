@@ -5,10 +5,10 @@ import { boundarySide, type BoundarySide } from "../boundary/side.js";
 import { EPSILON } from "../problem/limits.js";
 import { forEachPair, isRequired, stepsOf } from "../problem/orders.js";
 import { SIDES } from "../problem/sides.js";
-import type { Box, Site } from "../problem/types.js";
+import type { Box, Point, Site } from "../problem/types.js";
 import { sidesOpenTo, type ValidProblem } from "../problem/validate.js";
 import { aspectsOf, spotOf } from "./aspect.js";
-import type { IndexedGroup, IndexedSite, Instance } from "./instance.js";
+import { standsInLine, type IndexedGroup, type IndexedSite, type Instance } from "./instance.js";
 
 /** Leaders never touch, even with a clearance of zero. */
 const LEAST_CLEARANCE = 1e-4;
@@ -26,8 +26,9 @@ export function instanceOf(problem: ValidProblem): Instance {
   const previous = new Map(problem.previous.map((label) => [label.id, label]));
   const sites = problem.sites
     .map((site): IndexedSite => {
-      const own = sides.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name));
-      const leader = site.portAt && [...(site.route?.slice(0, -1) ?? []), site.portAt];
+      const own = facing(site, sides.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name)));
+      const portAt = site.portAt ?? portOnPart(site, own[0]);
+      const leader = portAt && [...(site.route?.slice(0, -1) ?? []), portAt];
       const before = previous.get(site.id);
       return {
         id: site.id,
@@ -67,7 +68,7 @@ export function instanceOf(problem: ValidProblem): Instance {
   });
   const groups = problem.groups
     .map(({ sites: ids, required = false, heading = 0, headingWidth = 0, bracket }, index): IndexedGroup => {
-      const members = [...new Set(ids)].map(siteOf).sort((a, b) => a.index - b.index);
+      const members = [...new Set(ids)].map(siteOf).filter(standsInLine).sort((a, b) => a.index - b.index);
       for (const { aspects } of bracket ? members : [])
         for (const side of sides) aspects[side.index].beyond += bracket![AXES[side.name].sizeAcross];
       return { index, members, weight: weightOf(required), required, heading, headingWidth };
@@ -91,6 +92,21 @@ export function instanceOf(problem: ValidProblem): Instance {
   };
 }
 
+/** The sides that a span can be bracketed toward: those that it runs along, if any of them does. */
+function facing({ x, y, spanTo }: Site, sides: BoundarySide[]): BoundarySide[] {
+  if (!spanTo) return sides;
+  const [dx, dy] = [Math.abs(spanTo[0] - x), Math.abs(spanTo[1] - y)];
+  const along = sides.filter(({ upright }) => (upright ? 2 * dy >= dx : 2 * dx >= dy));
+  return along.length > 0 ? along : sides;
+}
+
+/** A label on its part is held as if it were pinned to a port on its edge. */
+function portOnPart({ onPart, label }: Site, { upright, outward }: BoundarySide): Point | undefined {
+  if (!onPart) return undefined;
+  const [x, y] = onPart;
+  return upright ? [x - (outward * label.width) / 2, y] : [x, y - (outward * label.height) / 2];
+}
+
 /** A pin means the port within half a pixel of it. If there is none, it stays as it is and cannot be met. */
 function pinOf(site: Site, side: BoundarySide, frame: Box): number | null {
   const { along } = AXES[side.name];
@@ -108,6 +124,7 @@ function orderedPairs({ sites, orders }: ValidProblem, siteOf: (id: string) => I
   for (const order of orders) {
     const required = isRequired(order);
     forEachPair(order, siteOf, (before, after) => {
+      if (!standsInLine(before) || !standsInLine(after)) return;
       const pair = before.index * sites.length + after.index;
       if (!pairs.get(pair)) pairs.set(pair, required);
     });
@@ -120,6 +137,7 @@ function orderedSets({ orders, options }: ValidProblem, siteOf: (id: string) => 
   if (options.ordersAcrossSides === "free") return [];
   return orders
     .flatMap((order) => [stepsOf(order).slice(0, order.runsOnAt), stepsOf(order).slice(order.runsOnAt ?? Infinity)])
+    .map((steps) => steps.map((step) => step.filter((id) => standsInLine(siteOf(id)))))
     .filter((steps) => steps.filter((step) => step.length > 0).length > 1)
     .map((steps) => [...new Set(steps.flat())].map(siteOf).sort((a, b) => a.index - b.index));
 }

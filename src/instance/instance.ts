@@ -81,6 +81,11 @@ export type Labeling = readonly (readonly Leader[])[];
 /** All that groups and orders depend on: the sites of each side, in the order of their labels. */
 export type Columns = readonly (readonly { readonly site: IndexedSite }[])[];
 
+/** Whether a site's label stands among those of a side. One on its part does not. */
+export function standsInLine({ given }: IndexedSite): boolean {
+  return given.onPart === undefined;
+}
+
 export function idsOf(sites: Iterable<IndexedSite>): string[] {
   return [...sites].map(({ id }) => id);
 }

@@ -1,3 +1,4 @@
+import { alongOf, offsetOf, toPlane } from "../boundary/extent.js";
 import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
 import type { Terrain } from "../candidates/terrain.js";
@@ -38,7 +39,7 @@ export function layoutOf(
     status: breaks + clashes.length > 0 ? "relaxed" : "feasible",
     labels: ordered.map((placement) => placedLabel(terrain, placement)),
     length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
-    bends: leaders.reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
+    bends: placements.flatMap((each) => (each.routing.curve ? [] : each.leaders)).reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
     breaks,
     overhang: problem.options.overhang === "auto" ? Math.ceil(Math.max(0, ...reaches)) : problem.options.overhang,
     broken: breaks > 0 ? brokenRules(terrain, sides) : [],
@@ -49,10 +50,16 @@ export function layoutOf(
   };
 }
 
-function placedLabel({ problem }: Terrain, { site: { given }, side, box, leaders }: Placement): PlacedLabel {
+function placedLabel({ problem }: Terrain, { site: { given }, side, box, leaders, routing }: Placement): PlacedLabel {
   const { frame, options } = problem;
   const points = (path: Path): Point[] => pointsOf(frame, path);
-  const rotated = options.rotate && !side.upright;
+  const rotated = options.rotate && !side.upright && !given.onPart;
+  const curveOf = (path: Path, at: number): Point[] => {
+    if (at === 0 && given.route) return [];
+    const [[x, y], [portX, portY]] = [path, path.slice(-2)];
+    const ends = [alongOf(side, x, y), offsetOf(side, x, y), alongOf(side, portX, portY), offsetOf(side, portX, portY)] as const;
+    return points(toPlane(side, routing.curve!(...ends)));
+  };
   const [width, height] = rotated ? [given.label.height, given.label.width] : [given.label.width, given.label.height];
   return {
     id: given.id,
@@ -60,6 +67,8 @@ function placedLabel({ problem }: Terrain, { site: { given }, side, box, leaders
     box: { x: frame.x + box.x0 + 0, y: frame.y + box.y0 + 0, width, height },
     leader: points(leaders[0]),
     ...(leaders.length > 1 && { moreLeaders: leaders.slice(1).map(points) }),
+    ...(given.onPart && { on: "part" }),
+    ...(routing.curve && { curves: leaders.map(curveOf) }),
     ...(rotated && { rotated }),
   };
 }

@@ -15,8 +15,15 @@ export interface PlacedLabel {
   box: Box;
   /** From the site to the port. */
   leader: Point[];
-  /** The leaders from the site's `alsoAt`, in that order. */
+  /** The leaders from the site's `alsoAt`, in that order, or the one from its `spanTo`. */
   moreLeaders?: Point[][];
+  /** Present if the label lies on its part. Its leader is then its site twice, and its side means nothing. */
+  on?: "part";
+  /**
+   * For curved and wavy leaders, in the order of `leader` and `moreLeaders`, which are points along them: the four
+   * points of each one's cubic Bézier curve. Empty for a leader that was given as a `route`.
+   */
+  curves?: Point[][];
   /** True if the label is turned a quarter. `box` is then the turned one. */
   rotated?: boolean;
 }

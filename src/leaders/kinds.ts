@@ -1,6 +1,7 @@
 // The kinds of leader, by the names that a problem gives them.
 import type { Options } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
+import { CURVED_LEADER, WAVY_LEADER } from "./curves.js";
 import { DO_LEADER } from "./do-leader.js";
 import { OPO_LEADER } from "./opo-leader.js";
 import { PO_LEADER } from "./po-leader.js";
@@ -12,6 +13,8 @@ const ROUTINGS: Record<NonNullable<Options["leader"]>, Routing> = {
   elbow: PO_LEADER,
   straight: S_LEADER,
   angled: DO_LEADER,
+  curved: CURVED_LEADER,
+  wavy: WAVY_LEADER,
 };
 
 /** The ways in which a problem's leaders may run: the one that it asks for, and then any that it may resort to. */

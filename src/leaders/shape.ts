@@ -11,6 +11,8 @@ export interface Routing {
   readonly levelRun: number;
   /** Its points, as along and offset in turn. It turns toward the port at the offset `lane`. */
   route(start: Extent, port: number, offset: number, lane: number): number[];
+  /** If it is a curve, of which `route` gives points: its four Bézier points, from those two ends. */
+  curve?(along: number, back: number, port: number, offset: number): number[];
   /** Whether it can turn in this lane. */
   allows(start: Extent, lane: number): boolean;
   /** The lanes that look most natural, the best first. */

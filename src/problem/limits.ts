@@ -16,6 +16,8 @@ export const LIMITS = {
   rings: 10_000,
   outlinePoints: 200_000,
   previous: 10_000,
+  groundCells: 4_000_000,
+  panels: 200,
   /** In one site's `orAt`, and in its `alsoAt`. */
   morePoints: 100,
   /** In one given leader. */

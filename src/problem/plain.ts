@@ -4,6 +4,8 @@ import { isUpright } from "./sides.js";
 import type { Side, Site } from "./types.js";
 import type { ValidProblem } from "./validate.js";
 
+const PLAIN_LEADERS = ["auto", "elbow", "straight"];
+
 export function areParallel(sides: readonly Side[]): boolean {
   return sides.every((side) => isUpright(side) === isUpright(sides[0]));
 }
@@ -12,13 +14,16 @@ export function areParallel(sides: readonly Side[]): boolean {
 export function isPlain({ sites, outline, obstacles, previous, options }: ValidProblem): boolean {
   const { sides, boundary, leader, rows, rotate, page } = options;
   const upright = isUpright(sides[0]);
-  const isPoint = ({ within, orAt, alsoAt, portAt, label: { height, portY = height / 2 } }: Site): boolean =>
-    !within && !orAt?.length && !alsoAt?.length && !portAt && (!upright || portY === height / 2);
+  const isPoint = ({ within, orAt, alsoAt, portAt, spanTo, onPart, label }: Site): boolean =>
+    !(within ?? portAt ?? spanTo ?? onPart) &&
+    !orAt?.length &&
+    !alsoAt?.length &&
+    (!upright || (label.portY ?? label.height / 2) === label.height / 2);
   const ids = new Set(previous.map(({ id }) => id));
   return (
     areParallel(sides) &&
     (boundary === "frame" || outline.length === 0) &&
-    leader !== "angled" &&
+    PLAIN_LEADERS.includes(leader) &&
     (upright || (rows === 1 && !rotate)) &&
     !page &&
     obstacles.length === 0 &&
@@ -37,8 +42,8 @@ export function isPlainAtHeart(problem: ValidProblem): boolean {
 }
 
 /** Whether the problem asks for more than the paper does, which is short leaders that keep the rules. */
-export function asksForLooks({ options }: ValidProblem): boolean {
-  return options.reroute || options.berth !== undefined || options.sheet !== undefined;
+export function asksForLooks({ options, ground, panels, preferredOrders }: ValidProblem): boolean {
+  return options.reroute || (options.berth ?? options.sheet ?? ground ?? panels ?? preferredOrders) !== undefined;
 }
 
 /** The nearest plain problem on these parallel sides. It leaves out the labels that are pinned to other sides. */
@@ -46,14 +51,14 @@ export function plainOn(problem: ValidProblem, sides: readonly Side[]): ValidPro
   const { page, sheet, berth, ...options } = problem.options;
   const turned = options.rotate && !isUpright(sides[0]);
   const sites = problem.sites
-    .filter(({ side }) => !side || sides.includes(side))
+    .filter(({ side, onPart }) => !onPart && (!side || sides.includes(side)))
     .map(({ id, x, y, side, port, portAt, label: { text, width, height } }): Site => {
       const label = turned ? { text, width: height, height: width } : { text, width, height };
       return { id, x, y, label, side, port: portAt ? portAt[isUpright(sides[0]) ? 1 : 0] : port };
     });
   const ids = new Set(sites.map(({ id }) => id));
   const kept = (some: readonly string[]): string[] => some.filter((id) => ids.has(id));
-  const leader = options.leader === "angled" ? "straight" : options.leader;
+  const leader = PLAIN_LEADERS.includes(options.leader) ? options.leader : "straight";
   return {
     frame: problem.frame,
     sites,

@@ -51,6 +51,8 @@ const site = v.object(
     within: v.optional(box),
     orAt: morePoints,
     alsoAt: morePoints,
+    spanTo: v.optional(point),
+    onPart: v.optional(point),
   },
   OBJECT,
 );
@@ -80,7 +82,7 @@ const options = v.strictObject(
   {
     sides: v.optional(v.array(side, "a list of sides")),
     objective: v.optional(oneOf("length", "bends")),
-    leader: v.optional(oneOf("auto", "elbow", "straight", "angled")),
+    leader: v.optional(oneOf("auto", "elbow", "straight", "angled", "curved", "wavy")),
     strict: flag,
     gap: v.optional(distance),
     clearance: v.optional(distance),
@@ -108,6 +110,12 @@ const options = v.strictObject(
   OBJECT,
 );
 
+const cells = v.custom<ArrayLike<number>>(
+  (value) => (Array.isArray(value) || ArrayBuffer.isView(value)) && (value as unknown[]).length <= LIMITS.groundCells,
+  `a list of at most ${LIMITS.groundCells} numbers`,
+);
+const columns = v.custom<number>((value) => Number.isInteger(value) && Number(value) > 0, "a whole number above 0");
+
 export const PROBLEM: v.GenericSchema<Problem> = v.object(
   {
     frame: area,
@@ -115,6 +123,9 @@ export const PROBLEM: v.GenericSchema<Problem> = v.object(
     groups: v.optional(listOf(group, LIMITS.groups)),
     orders: v.optional(listOf(order, LIMITS.orders)),
     outline: v.optional(listOf(listOf(point, LIMITS.outlinePoints, 3), LIMITS.rings)),
+    ground: v.optional(v.object({ box: area, columns, detail: cells, solid: cells }, OBJECT)),
+    panels: v.optional(listOf(box, LIMITS.panels)),
+    preferredOrders: v.optional(listOf(ids, LIMITS.groups)),
     obstacles: v.optional(listOf(box, LIMITS.obstacles)),
     previous: v.optional(
       listOf(v.object({ id: text, side, leader: listOf(point, LIMITS.leaderPoints, 1) }, OBJECT), LIMITS.previous),

@@ -34,6 +34,10 @@ export interface Site {
   orAt?: readonly Point[];
   /** Further points, each with a leader to the same port. */
   alsoAt?: readonly Point[];
+  /** The label names the stretch from the site to this point. Its two leaders make a bracket, with it at the middle. */
+  spanTo?: Point;
+  /** The label lies on its part, with its middle here and no leader. Groups and orders pass it over. */
+  onPart?: Point;
 }
 
 /** Labels that should be consecutive on one side. Groups may nest and overlap. */
@@ -66,7 +70,7 @@ export interface Options {
   /** What to minimise after clashes and breaks. Default `"length"`. */
   objective?: "length" | "bends";
   /** `"auto"`, the default, draws elbows, and steps where elbows would clash. `"angled"` is a slant, then level. */
-  leader?: "auto" | "elbow" | "straight" | "angled";
+  leader?: "auto" | "elbow" | "straight" | "angled" | "curved" | "wavy";
   /** True: every rule, or no layout. False, the default: break as little as possible. */
   strict?: boolean;
   /** Least space between two labels. Default 2. */
@@ -118,6 +122,16 @@ export interface PreviousLabel {
   leader: readonly Point[];
 }
 
+/** What a picture shows, as a grid of square cells in rows from the top. */
+export interface Ground {
+  box: Box;
+  columns: number;
+  /** From 0 to 255: how much of each cell lies on edges of the drawing. Leaders pay for what they cross. */
+  detail: ArrayLike<number>;
+  /** Not 0 where no label may stand. Along an outline, labels keep off these cells in place of the outline. */
+  solid: ArrayLike<number>;
+}
+
 export interface Problem {
   frame: Box;
   sites: readonly Site[];
@@ -125,6 +139,11 @@ export interface Problem {
   orders?: readonly Order[];
   /** The artwork's outer edges, as polygons. */
   outline?: readonly (readonly Point[])[];
+  ground?: Ground;
+  /** The separate drawings of a plate. A label stays with those that it points into. */
+  panels?: readonly Box[];
+  /** Sequences of ids that hold where that is cheap. They yield to groups and orders, and never count as broken. */
+  preferredOrders?: readonly (readonly string[])[];
   /** Labels never cover these, and leaders avoid them. */
   obstacles?: readonly Box[];
   /** Labels keep these places, unless an edit forces a move or a move gains a great deal. */

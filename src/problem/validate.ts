@@ -3,15 +3,17 @@ import { type FieldPath, ProblemError, shown } from "./error.js";
 import { EPSILON, LIMITS } from "./limits.js";
 import { stepsOf, type ValidOrder } from "./orders.js";
 import { PROBLEM } from "./schema.js";
-import type { Box, Options, Problem, Side, Site } from "./types.js";
+import type { Box, Ground, Options, Problem, Side, Site } from "./types.js";
 
 export interface ValidSite extends Site {
   /** The sides that are open to its label, where `nearSides` leaves fewer than the options offer. */
   sides?: readonly Side[];
 }
 
+type Extras = "ground" | "panels" | "preferredOrders";
+
 /** A sound problem with every default filled in. */
-export interface ValidProblem extends Required<Problem> {
+export interface ValidProblem extends Required<Omit<Problem, Extras>>, Pick<Problem, Extras> {
   sites: readonly ValidSite[];
   orders: readonly ValidOrder[];
   options: Required<Omit<Options, "breakPrice" | "page" | "sheet" | "berth">> & Options;
@@ -49,7 +51,8 @@ export function validate(input: Problem): ValidProblem {
   const { frame, sites, groups = [], orders = [], outline = [], obstacles = [], previous = [] } = parsed.output;
   const given = Object.entries<unknown>({ ...parsed.output.options }).filter(([, value]) => value !== undefined);
   const options: ValidProblem["options"] = { ...DEFAULTS, ...Object.fromEntries(given) };
-  const problem: ValidProblem = { frame, sites, groups, orders, outline, obstacles, previous, options };
+  const problem: ValidProblem = { ...parsed.output, groups, orders, outline, obstacles, previous, options };
+  if (problem.ground) checkGround(problem.ground);
   const { sides } = options;
   if (sides.length === 0 || new Set(sides).size < sides.length) {
     throw new ProblemError(["options", "sides"], `must name one to four different sides, not [${sides.join(", ")}]`);
@@ -71,6 +74,13 @@ function errorFor(issue: v.BaseIssue<unknown>): ProblemError {
   return new ProblemError(field, `must be ${issue.message}, not ${shown(issue.input)}`);
 }
 
+function checkGround({ columns, detail, solid }: Ground): void {
+  if (detail.length === 0 || detail.length % columns !== 0)
+    throw new ProblemError(["ground", "detail"], `must fill rows of ${columns} cells, which ${detail.length} do not`);
+  if (solid.length !== detail.length)
+    throw new ProblemError(["ground", "solid"], `must have ${detail.length} cells, as detail has, not ${solid.length}`);
+}
+
 function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]): void {
   const fail = (field: string | FieldPath, complaint: string, code?: ProblemError["code"]): never => {
     throw new ProblemError(["sites", index, field].flat(), `${complaint} (site ${shown(site.id)})`, code);
@@ -88,7 +98,14 @@ function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]
       inFrame([list, at], y, "y");
     });
   }
+  if (site.spanTo) {
+    inFrame("spanTo", site.spanTo[0], "x");
+    inFrame("spanTo", site.spanTo[1], "y");
+    if (site.within || site.orAt?.length || site.alsoAt?.length || site.onPart || site.route)
+      fail("spanTo", "cannot go with within, orAt, alsoAt, route or onPart");
+  }
   const { side, port, portAt, label } = site;
+  if (site.onPart && (side || port !== undefined)) fail("onPart", "cannot go with a pin");
   if (side && !portAt && !sides.includes(side)) {
     throw new ProblemError(
       ["sites", index, "side"],
@@ -104,7 +121,7 @@ function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]
     fail(["label", "portY"], `${label.portY} is below the label, 0 to ${label.height}`);
 }
 
-function checkIds({ sites, groups, orders }: ValidProblem): void {
+function checkIds({ sites, groups, orders, preferredOrders = [] }: ValidProblem): void {
   const known = new Set<string>();
   sites.forEach(({ id }, index) => {
     if (known.has(id)) throw new ProblemError(["sites", index, "id"], `${shown(id)} is used twice`);
@@ -115,6 +132,7 @@ function checkIds({ sites, groups, orders }: ValidProblem): void {
     if (stranger !== undefined) throw new ProblemError(field, `${shown(stranger)} is not the id of a site`);
   };
   groups.forEach((group, index) => refer(group.sites, ["groups", index, "sites"]));
+  preferredOrders.forEach((ids, index) => refer(ids, ["preferredOrders", index]));
   let pairs = 0;
   orders.forEach((order, index) => {
     let earlier = 0;

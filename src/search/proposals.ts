@@ -73,7 +73,7 @@ export function* byOtherRoutes(
   // Sites that crowd on a slant, such as those of a plasmid's cloning site, leave no room for elbows.
   if (best().clashes.length > 0) yield solve({ ...plain, options: { ...plain.options, leader: "straight" } });
   // Elbows pass under each other, and so lose the order of their sites.
-  if (best().terms.outOfTurn) yield solve(inOrderOfSites(problem));
+  if (best().terms.outOfTurn && problem.options.rotate && terrain.bindings === 0) yield solve(inOrderOfSites(problem));
 }
 
 /** Where both ways out of a header are on offer, each of its lines takes the one that is not blocked. */

@@ -12,7 +12,7 @@ const PARTS = [
   { x0: 0, y0: 80, x1: 100, y1: 100 },
 ];
 const CELL = 2;
-const silhouette = new Silhouette([RING], CELL);
+const silhouette = Silhouette.within([RING], CELL);
 
 const rects = fc
   .tuple(...[130, 130, 70, 70].map((most) => fc.nat(4 * most)))

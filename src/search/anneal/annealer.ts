@@ -77,12 +77,14 @@ export class Annealer {
   /** Moves every label, ever less freely, while the penalties stiffen. */
   cool(start: Verdict, { heat, stiffness, effort, stages }: Schedule): Verdict {
     const { sites } = this.terrain;
+    // Over a picture the costs are rougher, so it takes more heat to get about.
+    const hot = this.terrain.ground ? 2.5 * heat : heat;
     let here = start;
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / (stages - 1);
       const stiffer = Math.min(1, stiffness + (1 - stiffness) * progress * 1.3);
       const moves = (effort * movesFor(sites.length)) / stages;
-      here = this.stage(here, sites, moves, heat * (COLD / heat) ** (progress ** 1.5), stiffer);
+      here = this.stage(here, sites, moves, hot * (COLD / hot) ** (progress ** 1.5), stiffer);
     }
     return here;
   }

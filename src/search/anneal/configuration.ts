@@ -1,7 +1,7 @@
 import type { Placement } from "../../candidates/placement.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
-import { CLASH, contactOf, OVERLAP, partedCost, reachOf } from "../../cost/contact.js";
+import { CLASH, contactOf, OVERLAP, reachOf, relationCost } from "../../cost/contact.js";
 import { isCramped, runCost } from "../../cost/runs.js";
 import type { IndexedSite } from "../../instance/instance.js";
 import type { Work } from "../common/work.js";
@@ -190,7 +190,7 @@ export class Configuration {
     if (relation === 0) return 0;
     const price =
       relation & RELATION.mustPrecede ? penalties.requiredBreak : relation & RELATION.precedes ? penalties.break : 0;
-    return (isOutOfOrder(terrain, first, second) ? price : 0) + partedCost(terrain, first, second, relation);
+    return (isOutOfOrder(terrain, first, second) ? price : 0) + relationCost(terrain, first, second, relation);
   }
 
   private sideAfter(sideIndex: number, move: readonly Placement[]): Placement[] {
@@ -198,7 +198,7 @@ export class Configuration {
     for (const placement of this.sides[sideIndex])
       if (this.moved[placement.site.index] !== this.trial) list.push(placement);
     for (const placement of move) {
-      if (placement.side.index !== sideIndex) continue;
+      if (placement.column !== sideIndex) continue;
       let at = list.length;
       for (; at > 0 && list[at - 1].port > placement.port; at--) list[at] = list[at - 1];
       list[at] = placement;

@@ -2,6 +2,7 @@ import type { BoundarySide } from "../../boundary/side.js";
 import { USUAL } from "../common/budget.js";
 import type { Configuration } from "./configuration.js";
 import type { Terrain } from "../../candidates/terrain.js";
+import { levelOf } from "../../instance/aspect.js";
 import type { IndexedSite } from "../../instance/instance.js";
 import { Landing } from "./landing.js";
 import type { Placement } from "../../candidates/placement.js";
@@ -70,8 +71,8 @@ function choicesFor(
 ): Placement[] {
   const at = (sides: readonly BoundarySide[], asides: readonly number[]): Placement[] =>
     sides.flatMap((each) => {
-      const { from, to } = site.aspects[each.index].starts[0];
-      return asides.flatMap((aside) => placer.place(site, each, (from + to) / 2 + aside, ANY) ?? []);
+      const level = levelOf(site.aspects[each.index], !!site.given.spanTo);
+      return asides.flatMap((aside) => placer.place(site, each, level + aside, ANY) ?? []);
     });
   let choices = side ? at([side], [0]) : [];
   if (choices.length === 0)

@@ -1,5 +1,5 @@
 // The neighbourhood of a configuration.
-import { alongOf, offsetOf, portLineOf } from "../../boundary/extent.js";
+import { alongOf, extentOf, offsetOf, portLineOf } from "../../boundary/extent.js";
 import type { BoundarySide } from "../../boundary/side.js";
 import { lengthOf } from "../../geometry/plane.js";
 import type { Random } from "../common/random.js";
@@ -7,6 +7,9 @@ import type { Configuration } from "./configuration.js";
 import { contactOf } from "../../cost/contact.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
+import { AIR } from "../../cost/prices.js";
+import { shortlistOf } from "../../candidates/shortlist.js";
+import { levelOf } from "../../instance/aspect.js";
 import type { IndexedSite } from "../../instance/instance.js";
 import { Landing, type Move } from "./landing.js";
 import type { Placement } from "../../candidates/placement.js";
@@ -21,6 +24,8 @@ const LONGEST_ROW = 24;
 export class Moves {
   private readonly terrain: Terrain;
   private readonly landing: Landing;
+  /** By the index of a site, once it is asked for. */
+  private readonly shortlists: Placement[][] = [];
   /** Each kind of move, as many times over as it is to be tried. */
   private readonly kinds: ((placement: Placement) => Move)[];
 
@@ -37,6 +42,7 @@ export class Moves {
       [5, (p) => this.slide(p)],
       [1, (p) => this.level(p)],
       [4, (p) => this.jump(p)],
+      [this.terrain.ground ? 4 : 0, (p) => this.favour(p)],
       [3, (p) => this.swap(p)],
       [2, (p) => this.untangle(p)],
       [1, (p) => this.slideRun(p)],
@@ -44,6 +50,7 @@ export class Moves {
       [silhouette ? 1 : 0, (p) => this.flushRun(p)],
       [hasRoutes || leader === "auto" ? 3 : 0, (p) => this.reroute(p)],
       [routings.length > 1 && twins.some(({ length }) => length > 0) ? 2 : 0, (p) => this.fan(p)],
+      [sites.some(({ given }) => given.spanTo) ? 3 : 0, (p) => this.embrace(p)],
       [hasTies ? 3 : 0, (p) => this.join(p)],
       [hasTies ? 1 : 0, (p) => this.carry(p)],
       [problem.previous.length > 0 ? 2 : 0, (p) => this.goBack(p)],
@@ -60,7 +67,7 @@ export class Moves {
     landing.keepsOffset = random(2) === 0;
     const placement = configuration.placements[site.index]!;
     if (!site.fixed) return this.pick(this.kinds)(placement);
-    return site.given.route ? null : this.reroute(placement);
+    return site.given.route || site.given.onPart ? null : this.reroute(placement);
   }
 
   /** Two labels change places, if that parts their leaders and lengthens them by less than an em. */
@@ -80,21 +87,29 @@ export class Moves {
   }
 
   private level(p: Placement): Move {
-    const { from, to } = p.site.aspects[p.side.index].starts[p.start];
-    return this.landing.land(this.landing.shifted(p, (from + to) / 2));
+    const level = levelOf(p.site.aspects[p.side.index], !!p.site.given.spanTo, p.start);
+    return this.landing.land(this.landing.shifted(p, level));
   }
 
   private jump({ site }: Placement): Move {
     const { em, silhouette, waysOut } = this.terrain;
     const side = this.pick(site.sides);
-    const { from, to } = this.pick(site.aspects[side.index].starts);
+    const aspect = site.aspects[side.index];
+    const start = this.random(aspect.starts.length);
+    const { from, to } = aspect.starts[start];
     const reach = this.pick(JUMPS) * em;
-    const along = (from + to) / 2 + (reach > 0 ? (reach + (to - from) / 2) * this.signedShare() : 0);
+    const along = levelOf(aspect, !!site.given.spanTo, start) + (reach > 0 ? (reach + (to - from) / 2) * this.signedShare() : 0);
     if (waysOut[site.index][side.index] * (silhouette ? 0.5 : 1) > this.landing.ceiling) return null;
     if (!silhouette) return this.landing.land(this.placer.place(site, side, along, this.anyRow(side)));
     const neighbour =
       this.landing.keepsOffset && this.configuration.sides[side.index].find(({ to }) => to > along - em);
     return this.landing.land(this.placer.place(site, side, along, neighbour ? neighbour.offset : ANY));
+  }
+
+  /** A label goes to one of the places that it likes best, the better ones more often. */
+  private favour({ site }: Placement): Move {
+    const places = (this.shortlists[site.index] ??= shortlistOf(this.terrain, this.placer, site));
+    return this.landing.land(places[Math.floor(this.share() * this.share() * places.length)] ?? null);
   }
 
   /** A label changes places with one of the next two, or with any other. */
@@ -190,6 +205,16 @@ export class Moves {
       return this.placer.place(site, side, port, offset, ANY, ANY, routing);
     });
     return move.includes(null) ? null : (move as Placement[]);
+  }
+
+  /** A bracket goes round the label that is most in its way, or comes back in as far as it can. */
+  private embrace(p: Placement): Move {
+    const other = this.configuration.heaviestOn(p.site);
+    const [span, inner] = p.site.given.spanTo ? [p, other] : [other, p];
+    if (!span?.site.given.spanTo) return null;
+    const lane = inner && this.random(4) > 0 ? extentOf(span.side, inner.box).front + AIR.leaders * this.terrain.em : ANY;
+    const moved = this.placer.place(span.site, span.side, span.port, ANY, lane);
+    return moved && [moved];
   }
 
   /** A label goes beside one that a group, an order or a row of sites ties it to. */

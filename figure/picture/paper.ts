@@ -1,9 +1,9 @@
-// The ground is what the subject stands on: nothing at all, a frame's fill, the paper of a scan, a studio's backdrop.
+// Paper is whatever the subject stands on: nothing at all, a frame's fill, the sheet of a scan, a studio's backdrop.
 import type { Box, Point } from "../../src/problem/types.js";
 import { median, sum } from "../geometry.js";
 import { alphaAt, colorAt, difference, type Raster, type Rgb } from "./raster.js";
 
-export interface Ground {
+export interface Paper {
   /** Its colour at a pixel, since light may fall unevenly. */
   at: (x: number, y: number) => Rgb;
   /** How far its own grain strays from that colour. */
@@ -15,26 +15,26 @@ interface Sample {
   color: Rgb;
 }
 
-/** Within this difference from the ground, a pixel of the rim is taken as ground. */
+/** Within this difference from the paper, a pixel of the rim is taken as paper. */
 const EVEN = 32;
-/** The share of the rim that an even ground holds. The subject may run off the picture along the rest. */
+/** The share of the rim that an even paper holds. The subject may run off the picture along the rest. */
 const EVEN_SHARE = 0.6;
 /** A sheet within this difference from the page is paper. A stronger one, such as a circuit board, is the subject. */
 const PAPER = 72;
 const SAMPLES_A_SIDE = 100;
 
-/** Null for a picture that has no even ground. */
-export function findGround(raster: Raster, page: Rgb): Ground | null {
-  const bare: Ground = { at: () => page, grain: 0 };
+/** Null for a picture that has no even paper. */
+export function findPaper(raster: Raster, page: Rgb): Paper | null {
+  const bare: Paper = { at: () => page, grain: 0 };
   const sheet = paintedBox(raster);
   if (sheet === null) return bare;
   const rim = rimOf(sheet);
   if (rim.filter(([x, y]) => alphaAt(raster, x, y) > 0).length < 0.85 * rim.length) return bare;
 
-  const ground = fitGround(rim.map((point) => ({ point, color: colorAt(raster, ...point, page) })));
-  if (sheet.width * sheet.height > 0.95 * raster.width * raster.height) return ground;
-  const isPaper = ground !== null && difference(ground.at(sheet.x, sheet.y), page) < PAPER;
-  return isPaper ? ground : bare;
+  const paper = fitPaper(rim.map((point) => ({ point, color: colorAt(raster, ...point, page) })));
+  if (sheet.width * sheet.height > 0.95 * raster.width * raster.height) return paper;
+  const isPaper = paper !== null && difference(paper.at(sheet.x, sheet.y), page) < PAPER;
+  return isPaper ? paper : bare;
 }
 
 /** The box of the pixels that are not clear. */
@@ -62,9 +62,9 @@ function rimOf({ x, y, width, height }: Box): Point[] {
 }
 
 /** Starts from the rim's median colour, and fits a plane a few times to the samples that agree with it. */
-function fitGround(rim: Sample[]): Ground | null {
+function fitPaper(rim: Sample[]): Paper | null {
   const middle = [0, 1, 2].map((channel) => median(rim.map(({ color }) => color[channel])));
-  let at: Ground["at"] = () => middle;
+  let at: Paper["at"] = () => middle;
   const stray = ({ point, color }: Sample): number => difference(color, at(...point));
   const agreeing = (): Sample[] => rim.filter((sample) => stray(sample) <= EVEN);
   for (let round = 0; round < 3 && agreeing().length > 0; round++) at = fitPlane(agreeing());
@@ -73,7 +73,7 @@ function fitGround(rim: Sample[]): Ground | null {
 }
 
 /** Least squares, an axis at a time: round a rectangle, x and y are all but independent. */
-function fitPlane(samples: Sample[]): Ground["at"] {
+function fitPlane(samples: Sample[]): Paper["at"] {
   const mean = (of: (sample: Sample) => number): number => sum(samples.map(of)) / samples.length;
   const centre = [0, 1].map((axis) => mean(({ point }) => point[axis]));
   const [red, green, blue] = [0, 1, 2].map((channel) => {
