@@ -5,6 +5,7 @@ import type { Drawing } from "../figure/model/drawing.js";
 import type { FigureFile } from "../figure/file/figure-file.js";
 import { settingsOf } from "../figure/file/settings.js";
 import { centre } from "../figure/geometry.js";
+import { type Seen, withSeen } from "../figure/picture/see.js";
 import { statedFrame } from "../figure/plan/frame.js";
 import { layOut, type Solved } from "../figure/plan/lay-out.js";
 import { LOOKS } from "../figure/plan/looks.js";
@@ -14,7 +15,6 @@ import type { Measure } from "../figure/text/measure.js";
 import type { Box, Layout, Problem } from "../src/index.js";
 import { isUpright } from "../src/problem/sides.js";
 import { fitInto, isPaintable, refuseUnpaintable } from "./artwork/artwork.js";
-import type { Seen } from "./artwork/paint.js";
 import { sourceName } from "./files.js";
 import type { Flags } from "./flags/flags.js";
 import { areFractions } from "./input/coordinates.js";
@@ -52,7 +52,7 @@ function misfit(canvas: Box, { artwork }: Loaded): string[] {
   return [`The artwork (${art}) has another shape than the frame (${box}), so it is centred in it. Check the anchors.`];
 }
 
-async function see({ artwork }: Loaded, file: FigureFile, notices: string[]): Promise<Seen> {
+async function see({ artwork }: Loaded, file: FigureFile, notices: string[]): Promise<Partial<Seen>> {
   const { figure, choices } = file;
   const { look, arrangement, stated } = choices;
   const followsOutline = (stated?.options?.boundary ?? arrangement.boundary ?? look) === "outline";
@@ -86,7 +86,7 @@ function draw(
   { layout }: Solved,
   { choices }: FigureFile,
   hasArtwork: boolean,
-  { backdrop }: Seen,
+  { backdrop }: Partial<Seen>,
 ): Drawing {
   const problem = plan.stated.unstyled ? startingAsSolved(plan.problem, layout) : plan.problem;
   const withHalo = (halo: boolean): Drawing => drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout);
@@ -110,12 +110,11 @@ export async function labelFigure(
   const seen = await see(loaded, files[0], notices);
 
   const tried = files.map((file) => {
-    const { outline = seen.outline, words = seen.words, terms } = file.figure;
-    const figure = { ...file.figure, outline, words };
+    const figure = withSeen(file.figure, seen);
     const plan = planFigure(figure, settingsOf(figure, file.choices), measure, file.sizes);
     const solved = layOut(
       requestOf(plan),
-      meter.watch(`Placing ${terms.length} labels${plan.look ? ` in the look ${plan.look}` : ""}`),
+      meter.watch(`Placing ${figure.terms.length} labels${plan.look ? ` in the look ${plan.look}` : ""}`),
     );
     return { file, plan, ...solved, score: files.length > 1 ? scoreLook(plan, solved.layout) : 0 };
   });

@@ -1,21 +1,8 @@
 // The main thread's pictures, as the browser can use them.
 import type { Figure, Picture } from "../figure/model/figure.js";
-import type { Backdrop } from "../figure/draw/backdrop.js";
 import { centre } from "../figure/geometry.js";
-import { backdropOf } from "../figure/picture/backdrop.js";
-import { traceOutline } from "../figure/picture/outline.js";
-import { findWords } from "../figure/picture/words.js";
+import { SEEN_PIXELS, seePicture, type Seen } from "../figure/picture/see.js";
 import { usualTypography } from "../figure/plan/metrics.js";
-import type { Box, Point } from "../src/problem/types.js";
-
-export interface Traced {
-  outline: Point[][];
-  words: Box[];
-  backdrop: Backdrop;
-}
-
-/** The longer side of the raster: enough for the outline, and to tell dark from light along a leader. */
-const PIXELS = 800;
 
 /** Whoever asks for the address releases it. */
 export function urlOf({ bytes, mime }: Picture): string {
@@ -50,10 +37,10 @@ function paint(
 }
 
 /** Paints the pictures as the preview shows them, and reads the artwork's outline, words and colours off the result. */
-export async function tracePictures(figure: Figure, pictures: Picture[]): Promise<Traced> {
+export async function tracePictures(figure: Figure, pictures: Picture[]): Promise<Seen> {
   const { boundary, background } = figure;
   const images = await Promise.all(pictures.map(load));
-  const scale = PIXELS / Math.max(boundary.width, boundary.height, 1);
+  const scale = SEEN_PIXELS / Math.max(boundary.width, boundary.height, 1);
   const [width, height] = [boundary.width, boundary.height].map((length) => Math.max(1, Math.ceil(length * scale)));
   const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
   if (context === null) throw new Error("This browser has no 2D canvas.");
@@ -61,6 +48,5 @@ export async function tracePictures(figure: Figure, pictures: Picture[]): Promis
   images.forEach((image, at) => image && paint(context, image, pictures[at]));
   const raster = context.getImageData(0, 0, width, height);
   const box = { x: 0, y: 0, width: width / scale, height: height / scale };
-  const outline = traceOutline(raster, box, background, usualTypography(figure).color);
-  return { outline, words: findWords(raster, box, background), backdrop: backdropOf(raster, box, background) };
+  return seePicture(raster, box, background, usualTypography(figure).color);
 }

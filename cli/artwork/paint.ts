@@ -1,26 +1,13 @@
 // Artwork as pixels: for tracing its outline, and for a PNG.
 import type { Sharp } from "sharp";
 import { messageOf } from "../../src/explain/wording.js";
-import type { Backdrop } from "../../figure/draw/backdrop.js";
 import type { Color } from "../../figure/model/settings.js";
-import { traceOutline } from "../../figure/picture/outline.js";
-import { backdropOf } from "../../figure/picture/backdrop.js";
 import type { Raster } from "../../figure/picture/raster.js";
-import { findWords } from "../../figure/picture/words.js";
-import type { Box, Point } from "../../src/index.js";
+import { SEEN_PIXELS, seePicture, type Seen } from "../../figure/picture/see.js";
+import type { Box } from "../../src/index.js";
 import { InputError } from "../input-error.js";
 import type { Artwork } from "./artwork.js";
 import { imageMarkup, sharp, upright } from "./raster.js";
-
-/** What the artwork's pixels tell. */
-export interface Seen {
-  outline?: Point[][];
-  words?: Box[];
-  backdrop?: Backdrop;
-}
-
-/** Pixels along the longer side of a picture whose outline is traced. */
-const TRACED_SIZE = 800;
 
 /** Renders a document of ours. The artwork in it has been measured against our own limits. */
 export async function paintSvg(svg: string, encode: (picture: Sharp) => Sharp): Promise<Buffer> {
@@ -41,7 +28,7 @@ function damaged(): never {
 
 /** The artwork on a clear ground. */
 async function rasterOf(artwork: Artwork): Promise<Raster> {
-  const { width, height } = scaled(artwork, TRACED_SIZE / Math.max(artwork.width, artwork.height));
+  const { width, height } = scaled(artwork, SEEN_PIXELS / Math.max(artwork.width, artwork.height));
   const raw = (picture: Sharp): Sharp => picture.toColourspace("srgb").ensureAlpha().raw();
   if (artwork.bytes) {
     const data = await raw(upright(artwork.bytes).resize(width, height, { fit: "fill" }))
@@ -56,12 +43,7 @@ async function rasterOf(artwork: Artwork): Promise<Raster> {
 
 /** The outline, the words and the colours of artwork that covers `box`, on a page of this colour, for labels in `ink`. */
 export async function readPixels(artwork: Artwork, box: Box, page: Color, ink: Color | undefined): Promise<Seen> {
-  const raster = await rasterOf(artwork);
-  return {
-    outline: traceOutline(raster, box, page, ink),
-    words: findWords(raster, box, page),
-    backdrop: backdropOf(raster, box, page),
-  };
+  return seePicture(await rasterOf(artwork), box, page, ink);
 }
 
 /** The artwork for a PNG in which it is enlarged by `scale`. A photograph keeps no more pixels than will show. */

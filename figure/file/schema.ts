@@ -20,7 +20,8 @@ export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "l
   label?: Partial<Omit<Term["label"], "layer" | "typography"> & { typography: Partial<Typography> }>;
 }
 
-type OfDocument = "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins";
+type OfDocument =
+  "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins" | "ground";
 type Reworded = "boundary" | "background" | "terms" | "typography";
 
 export interface WrittenFigure extends Omit<Figure, OfDocument | Reworded> {

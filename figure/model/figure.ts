@@ -1,6 +1,6 @@
 // A figure before it is laid out. All of it is plain data.
 // Geometry is in figure space: along the boundary's edges from its top left corner, upright and never mirrored.
-import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
+import type { Box, Ground, Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
 import type { Color, Key, Pin, Settings } from "./settings.js";
 
@@ -102,6 +102,8 @@ export interface Figure {
   outline?: Point[][];
   /** The words and icons that its pictures show, if they are a screenshot. They are found with the outline. */
   words?: Box[];
+  /** Where its pictures are busy, and where they are quiet enough to write on. It is found with the outline. */
+  ground?: Ground;
   /** Text as drawn, icons and controls within the figure. */
   obstacles?: Box[];
   /** Layers beside the figure, and those that the user asked to keep clear of. */

@@ -43,7 +43,7 @@ export const ARRANGEMENT_FIELDS: Fields<Arrangement> = {
   ),
   objective: oneOf("length", "bends"),
   positions: oneOf("sliding", "even"),
-  leader: oneOf("auto", "elbow", "straight", "angled"),
+  leader: oneOf("auto", "elbow", "straight", "angled", "curved", "wavy"),
   strict: flag,
   gap: v.nullable(length),
   margin: v.nullable(length),

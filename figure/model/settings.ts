@@ -51,7 +51,7 @@ export interface Arrangement {
   sides: Sides;
   objective: "length" | "bends";
   positions: "sliding" | "even";
-  leader: "auto" | "elbow" | "straight" | "angled";
+  leader: "auto" | "elbow" | "straight" | "angled" | "curved" | "wavy";
   strict: boolean;
   gap: number | null;
   margin: number | null;

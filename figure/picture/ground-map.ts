@@ -35,7 +35,8 @@ export function groundMapOf(raster: Raster, box: Box, page: Color): Ground {
       if (change > edge) detail[cell] += share;
       if (change > bold) solid[cell] = 1;
       const isSample = paper && x % step === 0 && y % step === 0 && alphaAt(raster, x, y) > 0;
-      if (isSample && difference(colorAt(raster, x, y, behind), paper.at(x, y)) > Math.max(PALE, grain)) solid[cell] = 1;
+      if (isSample && difference(colorAt(raster, x, y, behind), paper.at(x, y)) > Math.max(PALE, grain))
+        solid[cell] = 1;
     }
   }
   const cell = (box.width / width) * step;

@@ -91,7 +91,7 @@ function clearanceOf({ terms }: Figure, { look, arrangement, style }: Settings, 
   // Labels at even steps cannot slide to make room between their leaders, and a near miss is better than a clash.
   const spare = em * (arrangement.positions === "even" ? 0.1 : 0.2);
   // The solver lets slanted leaders come within half of the clearance.
-  const isSlanted = look !== undefined && (arrangement.leader === "straight" || arrangement.leader === "angled");
+  const isSlanted = look !== undefined && arrangement.leader !== "auto" && arrangement.leader !== "elbow";
   // Twice the weight keeps a leader's halo off its neighbour.
   return Math.max(Math.round(isSlanted ? 2 * radius + spare : radius + spare), Math.ceil(2 * weight));
 }

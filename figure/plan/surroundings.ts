@@ -54,12 +54,13 @@ export function surroundingsOf(setup: Setup): Surroundings {
 
 /** The fields that tell the solver about the artwork. Those with nothing to say are left out. */
 export function artworkOf(
-  { figure: { outline }, look, arrangement, stated: { literal } }: Setup,
+  { figure: { outline, ground }, look, arrangement, stated: { literal } }: Setup,
   { obstacles, neighbours }: Surroundings,
-): Pick<Problem, "outline" | "obstacles"> {
+): Pick<Problem, "outline" | "ground" | "obstacles"> {
   const all = [...obstacles, ...neighbours].filter(({ width, height }) => literal || (width > 0 && height > 0));
   return {
     ...(outline && (literal || look !== undefined || arrangement.boundary === "outline") && { outline }),
+    ...(ground && look !== undefined && !literal && { ground }),
     ...(all.length > 0 && { obstacles: all }),
   };
 }

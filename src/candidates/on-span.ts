@@ -34,7 +34,13 @@ export function placeOnSpan(
 }
 
 /** The label of a span that is pinned to a point, with the spine just before it. */
-export function placeFixedOnSpan({ em }: Terrain, site: IndexedSite, side: BoundarySide, port: number, offset: number): Placement {
+export function placeFixedOnSpan(
+  { em }: Terrain,
+  site: IndexedSite,
+  side: BoundarySide,
+  port: number,
+  offset: number,
+): Placement {
   return bracketTo(site, side, port, offset, offset - STEM * em);
 }
 

@@ -4,7 +4,15 @@ import { siteRows } from "../geometry/site-rows.js";
 import { standsInLine, type IndexedSite, type Instance } from "../instance/instance.js";
 
 /** Bits of `Relations.between`, each said of a first site and a second. */
-export const RELATION = { precedes: 1, mustPrecede: 2, aboveInColumn: 4, leftInRow: 8, inBunch: 16, prefers: 32, any: 64 };
+export const RELATION = {
+  precedes: 1,
+  mustPrecede: 2,
+  aboveInColumn: 4,
+  leftInRow: 8,
+  inBunch: 16,
+  prefers: 32,
+  any: 64,
+};
 
 /** Sites less than this many ems apart are told apart only by the order of their leaders. */
 const BUNCHED = 0.5;

@@ -17,7 +17,8 @@ export function shortlistOf({ em }: Terrain, placer: Placer, site: IndexedSite):
   for (const side of site.sides) {
     const level = levelOf(site.aspects[side.index], !!site.given.spanTo);
     const swept: (Placement | null)[] = [];
-    for (let aside = -REACH; aside <= REACH; aside += STEP) swept.push(placer.place(site, side, level + aside * em, ANY));
+    for (let aside = -REACH; aside <= REACH; aside += STEP)
+      swept.push(placer.place(site, side, level + aside * em, ANY));
     const costAt = (at: number): number => swept[at]?.cost ?? Infinity;
     swept.forEach((placement, at) => {
       if (placement && placement.cost < costAt(at - 1) && placement.cost <= costAt(at + 1)) best.push(placement);

@@ -106,7 +106,13 @@ function crowdingCost(terrain: Terrain, a: Placement, b: Placement, dx: number, 
 }
 
 /** What a relation of the first label to the second costs, short of the break of an order. */
-export function relationCost(terrain: Terrain, first: Placement, second: Placement, relation: number, terms: Terms | null = null): number {
+export function relationCost(
+  terrain: Terrain,
+  first: Placement,
+  second: Placement,
+  relation: number,
+  terms: Terms | null = null,
+): number {
   const parted = noted(terms, "parted", partedCost(terrain, first, second, relation));
   if (!(relation & RELATION.prefers)) return parted;
   if (first.side !== second.side) return parted + noted(terms, "parted", PRICE.runsOn * terrain.em);

@@ -4,7 +4,16 @@ import { clamp } from "../boundary/ports.js";
 import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
 import type { Terrain } from "../candidates/terrain.js";
-import { rectAround, gapBetween, grow, hasPoint, lengthInside, lengthOf, type Path, type Rect } from "../geometry/plane.js";
+import {
+  rectAround,
+  gapBetween,
+  grow,
+  hasPoint,
+  lengthInside,
+  lengthOf,
+  type Path,
+  type Rect,
+} from "../geometry/plane.js";
 import { levelOf } from "../instance/aspect.js";
 import { EPSILON } from "../problem/limits.js";
 import { driftCost } from "./drift.js";

@@ -54,8 +54,8 @@ export function runCost(
   const isScale = routings.length > 1 && problem.options.rotate && !side.upright && terrain.bindings === 0;
   if (isScale && alongOf(side, site.x, site.y) < alongOf(side, b.site.x, b.site.y))
     cost += noted(terms, "outOfTurn", PRICE.outOfTurn * em);
-
-  else if (terrain.ground && side.upright && site.y < b.site.y - em / 2) cost += noted(terms, "parted", PRICE.inverted * em);
+  else if (terrain.ground && side.upright && site.y < b.site.y - em / 2)
+    cost += noted(terms, "parted", PRICE.inverted * em);
 
   const gap = c.from - b.to;
   const nearness = shortfall(gap, AIR.neighbours * em);

@@ -1,7 +1,8 @@
 // The causes of cost, by name.
 
 /** Of one placement. */
-export type OwnTerm = "length" | "shape" | "start" | "artwork" | "detail" | "panels" | "obstacles" | "standing" | "offSheet" | "drift";
+export type OwnTerm =
+  "length" | "shape" | "start" | "artwork" | "detail" | "panels" | "obstacles" | "standing" | "offSheet" | "drift";
 /** Of two placements that are near or related. */
 type PairTerm = "crowding" | "nearness" | "grazing" | "stems" | "parted";
 /** Of labels in turn on one side. */

@@ -129,27 +129,31 @@ export class Silhouette {
   }
 }
 
-  /** Marks the cells that each edge passes through, and then those whose row's middle line is inside the ring. */
-  function fill({ bounds, cell, columns }: Pick<Silhouette, "bounds" | "cell" | "columns">, filled: Uint8Array, ring: Path): void {
-    const mark = (row: number, from: number, to: number): void => {
-      const [first, last] = [Math.max(0, Math.min(from, to)), Math.min(columns - 1, Math.max(from, to))];
-      filled.fill(1, row * columns + Math.floor(first), row * columns + Math.floor(last) + 1);
-    };
-    const crossings = new Map<number, number[]>();
-    for (let i = 0, last = ring.length - 2; i < ring.length; last = i, i += 2) {
-      const [a, b] = ring[last + 1] <= ring[i + 1] ? [last, i] : [i, last];
-      const [ax, ay] = [(ring[a] - bounds.x0) / cell, (ring[a + 1] - bounds.y0) / cell];
-      const [bx, by] = [(ring[b] - bounds.x0) / cell, (ring[b + 1] - bounds.y0) / cell];
-      const xAt = (y: number): number => ax + ((y - ay) * (bx - ax)) / (by - ay);
-      for (let row = Math.floor(ay); row <= by; row++) {
-        mark(row, row > ay ? xAt(row) : ax, row + 1 < by ? xAt(row + 1) : bx);
-        if (ay > row + 0.5 || by <= row + 0.5) continue;
-        if (!crossings.has(row)) crossings.set(row, []);
-        crossings.get(row)!.push(xAt(row + 0.5));
-      }
-    }
-    for (const [row, xs] of crossings) {
-      xs.sort((a, b) => a - b);
-      for (let i = 1; i < xs.length; i += 2) mark(row, xs[i - 1], xs[i]);
+/** Marks the cells that each edge passes through, and then those whose row's middle line is inside the ring. */
+function fill(
+  { bounds, cell, columns }: Pick<Silhouette, "bounds" | "cell" | "columns">,
+  filled: Uint8Array,
+  ring: Path,
+): void {
+  const mark = (row: number, from: number, to: number): void => {
+    const [first, last] = [Math.max(0, Math.min(from, to)), Math.min(columns - 1, Math.max(from, to))];
+    filled.fill(1, row * columns + Math.floor(first), row * columns + Math.floor(last) + 1);
+  };
+  const crossings = new Map<number, number[]>();
+  for (let i = 0, last = ring.length - 2; i < ring.length; last = i, i += 2) {
+    const [a, b] = ring[last + 1] <= ring[i + 1] ? [last, i] : [i, last];
+    const [ax, ay] = [(ring[a] - bounds.x0) / cell, (ring[a + 1] - bounds.y0) / cell];
+    const [bx, by] = [(ring[b] - bounds.x0) / cell, (ring[b + 1] - bounds.y0) / cell];
+    const xAt = (y: number): number => ax + ((y - ay) * (bx - ax)) / (by - ay);
+    for (let row = Math.floor(ay); row <= by; row++) {
+      mark(row, row > ay ? xAt(row) : ax, row + 1 < by ? xAt(row + 1) : bx);
+      if (ay > row + 0.5 || by <= row + 0.5) continue;
+      if (!crossings.has(row)) crossings.set(row, []);
+      crossings.get(row)!.push(xAt(row + 0.5));
     }
   }
+  for (const [row, xs] of crossings) {
+    xs.sort((a, b) => a - b);
+    for (let i = 1; i < xs.length; i += 2) mark(row, xs[i - 1], xs[i]);
+  }
+}

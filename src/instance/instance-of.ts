@@ -26,7 +26,10 @@ export function instanceOf(problem: ValidProblem): Instance {
   const previous = new Map(problem.previous.map((label) => [label.id, label]));
   const sites = problem.sites
     .map((site): IndexedSite => {
-      const own = facing(site, sides.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name)));
+      const own = facing(
+        site,
+        sides.filter(({ name }) => sidesOpenTo(site, options.sides).includes(name)),
+      );
       const portAt = site.portAt ?? portOnPart(site, own[0]);
       const leader = portAt && [...(site.route?.slice(0, -1) ?? []), portAt];
       const before = previous.get(site.id);
@@ -68,7 +71,10 @@ export function instanceOf(problem: ValidProblem): Instance {
   });
   const groups = problem.groups
     .map(({ sites: ids, required = false, heading = 0, headingWidth = 0, bracket }, index): IndexedGroup => {
-      const members = [...new Set(ids)].map(siteOf).filter(standsInLine).sort((a, b) => a.index - b.index);
+      const members = [...new Set(ids)]
+        .map(siteOf)
+        .filter(standsInLine)
+        .sort((a, b) => a.index - b.index);
       for (const { aspects } of bracket ? members : [])
         for (const side of sides) aspects[side.index].beyond += bracket![AXES[side.name].sizeAcross];
       return { index, members, weight: weightOf(required), required, heading, headingWidth };

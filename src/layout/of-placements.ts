@@ -39,7 +39,9 @@ export function layoutOf(
     status: breaks + clashes.length > 0 ? "relaxed" : "feasible",
     labels: ordered.map((placement) => placedLabel(terrain, placement)),
     length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
-    bends: placements.flatMap((each) => (each.routing.curve ? [] : each.leaders)).reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
+    bends: placements
+      .flatMap((each) => (each.routing.curve ? [] : each.leaders))
+      .reduce((sum, leader) => sum + leader.length / 2 - 2, 0),
     breaks,
     overhang: problem.options.overhang === "auto" ? Math.ceil(Math.max(0, ...reaches)) : problem.options.overhang,
     broken: breaks > 0 ? brokenRules(terrain, sides) : [],
@@ -57,7 +59,12 @@ function placedLabel({ problem }: Terrain, { site: { given }, side, box, leaders
   const curveOf = (path: Path, at: number): Point[] => {
     if (at === 0 && given.route) return [];
     const [[x, y], [portX, portY]] = [path, path.slice(-2)];
-    const ends = [alongOf(side, x, y), offsetOf(side, x, y), alongOf(side, portX, portY), offsetOf(side, portX, portY)] as const;
+    const ends = [
+      alongOf(side, x, y),
+      offsetOf(side, x, y),
+      alongOf(side, portX, portY),
+      offsetOf(side, portX, portY),
+    ] as const;
     return points(toPlane(side, routing.curve!(...ends)));
   };
   const [width, height] = rotated ? [given.label.height, given.label.width] : [given.label.width, given.label.height];

@@ -16,7 +16,10 @@ export const WAVY_LEADER = curveRouting(8, (along, back, port, offset) => {
   const [rise, run] = [port - along, offset - back];
   // It sways so as to arrive more nearly level than its chord.
   const sway = rise > 0 ? -SWAY : SWAY;
-  const handle = (share: number, aside: number): number[] => [along + share * rise + aside * run, back + share * run - aside * rise];
+  const handle = (share: number, aside: number): number[] => [
+    along + share * rise + aside * run,
+    back + share * run - aside * rise,
+  ];
   return [along, back, ...handle(0.45, sway), ...handle(0.55, -sway), port, offset];
 });
 
@@ -34,7 +37,8 @@ function curveRouting(pieces: number, curve: NonNullable<Routing["curve"]>): Rou
       for (let piece = 1; piece < pieces; piece++) {
         const t = piece / pieces;
         const u = 1 - t;
-        for (let i = 0; i < 2; i++) path.push(u * u * u * c[i] + 3 * u * t * (u * c[2 + i] + t * c[4 + i]) + t * t * t * c[6 + i]);
+        for (let i = 0; i < 2; i++)
+          path.push(u * u * u * c[i] + 3 * u * t * (u * c[2 + i] + t * c[4 + i]) + t * t * t * c[6 + i]);
       }
       path.push(port, offset);
       return path;

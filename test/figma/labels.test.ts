@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
+import { byRole } from "../figure/by-role.js";
 import type { LayerSpec } from "../../playground/stand-in/index.js";
 import { expectLabeled, middle, near, placedLabels } from "./support/checks.js";
 import { artwork, box, dot, dots, frame, group, MISSING_FONT, paint, text, texts } from "./support/specs.js";
@@ -113,7 +114,7 @@ describe("text", () => {
     expect(undo).not.toHaveBeenCalled();
     expectLabeled(s, "Eye", 2);
     expect(s.editor.undoSteps).toBe(steps + 1);
-    expect(panel.request().drawing).toEqual(panel.drawing);
+    expect(byRole(panel.request().drawing)).toEqual(panel.drawing);
   });
 
   it("that is made from a name follows the name, until the user types over it", async () => {

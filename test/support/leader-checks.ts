@@ -11,6 +11,8 @@ const SHAPES: Record<AllOptions["leader"], RegExp> = {
   auto: /^(nowhere|((out )?along )?out)$/,
   straight: /^(nowhere|out|slant)$/,
   angled: /^(nowhere|out|slant|slant out)$/,
+  curved: /^(nowhere|out|(slant )+slant)$/,
+  wavy: /^(nowhere|out|(slant )+slant)$/,
 };
 
 /** "About 15 degrees" between a straight leader and the edge of its label. */

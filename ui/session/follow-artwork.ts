@@ -1,9 +1,9 @@
 import type { Figure, Picture } from "../../figure/model/figure.js";
-import type { Traced } from "../pictures.js";
+import type { Seen } from "../../figure/picture/see.js";
 import { storedFigure } from "../state/state.js";
 import type { Store } from "./store.js";
 
-export type TracePictures = (figure: Figure, pictures: Picture[]) => Promise<Traced>;
+export type TracePictures = (figure: Figure, pictures: Picture[]) => Promise<Seen>;
 
 /** Traces the open figure's pictures whenever they change. */
 export function followArtwork(store: Store, tracePictures: TracePictures): void {
@@ -15,7 +15,7 @@ export function followArtwork(store: Store, tracePictures: TracePictures): void 
     if (pictures === started) return;
     started = pictures;
     if (!figure || !pictures) return;
-    const finish = (traced?: Traced): void =>
+    const finish = (traced?: Seen): void =>
       store.update((state) => (started === pictures ? { ...state, traced: { pictures, ...traced } } : state));
     // Without an outline the labels follow the frame, and the halo is left for the user to switch on.
     tracePictures(figure, pictures).then(finish, () => finish());

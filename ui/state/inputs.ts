@@ -3,6 +3,7 @@ import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
 import { restrictTo } from "../../figure/model/restrict.js";
 import type { Settings } from "../../figure/model/settings.js";
+import { withSeen } from "../../figure/picture/see.js";
 import { type Plan, planFigure } from "../../figure/plan/plan.js";
 import type { Measure } from "../../figure/text/measure.js";
 import { stillAnchored } from "./previous.js";
@@ -48,15 +49,10 @@ export function textBasis(inputs: Inputs): string {
   return JSON.stringify([texts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
 }
 
-/** The figure with what its pictures show. */
-export function asTraced(figure: Figure, traced: State["traced"]): Figure {
-  return { ...figure, outline: traced?.outline, words: traced?.words };
-}
-
 export function planOf(inputs: Inputs, measure: Measure): Plan {
   const { checkpoint, traced, measured } = inputs;
   const { figure, settings } = resultOf(inputs);
   const sizes = measured && measured.basis === textBasis(inputs) ? measured.sizes : undefined;
   const previous = stillAnchored(checkpoint.previous, figure.terms);
-  return planFigure({ ...asTraced(figure, traced), previous }, settings, measure, sizes);
+  return planFigure({ ...withSeen(figure, traced), previous }, settings, measure, sizes);
 }

@@ -1,12 +1,13 @@
 // Lays the figure out in each look, and chooses the look of a new figure.
 import type { Look } from "../../figure/model/settings.js";
+import { withSeen } from "../../figure/picture/see.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
 import { withoutFlaws } from "../../src/cost/terms.js";
 import { leavesArtboard } from "./artboard.js";
 import { commit } from "./editing.js";
 import { rewrite } from "./history.js";
-import { asTraced, inputsOf, isCurrent, isTraced, resultOf } from "./inputs.js";
+import { inputsOf, isCurrent, isTraced, resultOf } from "./inputs.js";
 import { type LiveSearch, liveSearch } from "./searching.js";
 import { type Checkpoint, editedFigure, type Inputs, type State } from "./state.js";
 
@@ -24,7 +25,7 @@ export function inLook(inputs: Inputs, look: Look): Checkpoint {
   const { figure, settings } = resultOf(inputs);
   return {
     ...inputs.checkpoint,
-    settings: withLook(asTraced(figure, inputs.traced), settings, look),
+    settings: withLook(withSeen(figure, inputs.traced), settings, look),
     previous: undefined,
   };
 }
@@ -95,7 +96,7 @@ export function decideLook(state: State): State {
   if (id === state.history.present.settings.look) return { ...state, look: "proposed" };
   const change = (checkpoint: Checkpoint): Checkpoint => ({
     ...checkpoint,
-    settings: withLook(asTraced(figure, state.traced), checkpoint.settings, id),
+    settings: withLook(withSeen(figure, state.traced), checkpoint.settings, id),
     previous: undefined,
   });
   return { ...withOwnThumbnail(state), look: "proposed", history: rewrite(state.history, change) };

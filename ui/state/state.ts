@@ -1,5 +1,5 @@
 // All that the panel knows. Transitions are the plain functions in this folder; ui/session/ carries out their effects.
-import type { Backdrop } from "../../figure/draw/backdrop.js";
+import type { Seen } from "../../figure/picture/see.js";
 import type { Size } from "../../figure/geometry.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
@@ -10,7 +10,7 @@ import type { Plan } from "../../figure/plan/plan.js";
 import type { TermReading } from "../../figure/table/term-readings.js";
 import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
-import type { Box, Point, PreviousLabel } from "../../src/problem/types.js";
+import type { Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Remedy } from "./fixes.js";
 import { type History, startHistory } from "./history.js";
 import { type Selection, selectionOf } from "./selection.js";
@@ -132,7 +132,7 @@ export interface State {
   reading: Reading | null;
   artwork: ToPanel["artwork"] | null;
   /** What the open figure's pictures show. Pictures that cannot be read show nothing. */
-  traced: { pictures: object; outline?: Point[][]; words?: Box[]; backdrop?: Backdrop } | null;
+  traced: ({ pictures: object } & Partial<Seen>) | null;
   /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has chosen. */
   look: "awaited" | "proposed" | "settled";
   isHaloDecided: boolean;

@@ -98,7 +98,8 @@ export class Moves {
     const start = this.random(aspect.starts.length);
     const { from, to } = aspect.starts[start];
     const reach = this.pick(JUMPS) * em;
-    const along = levelOf(aspect, !!site.given.spanTo, start) + (reach > 0 ? (reach + (to - from) / 2) * this.signedShare() : 0);
+    const along =
+      levelOf(aspect, !!site.given.spanTo, start) + (reach > 0 ? (reach + (to - from) / 2) * this.signedShare() : 0);
     if (waysOut[site.index][side.index] * (silhouette ? 0.5 : 1) > this.landing.ceiling) return null;
     if (!silhouette) return this.landing.land(this.placer.place(site, side, along, this.anyRow(side)));
     const neighbour =
@@ -212,7 +213,8 @@ export class Moves {
     const other = this.configuration.heaviestOn(p.site);
     const [span, inner] = p.site.given.spanTo ? [p, other] : [other, p];
     if (!span?.site.given.spanTo) return null;
-    const lane = inner && this.random(4) > 0 ? extentOf(span.side, inner.box).front + AIR.leaders * this.terrain.em : ANY;
+    const lane =
+      inner && this.random(4) > 0 ? extentOf(span.side, inner.box).front + AIR.leaders * this.terrain.em : ANY;
     const moved = this.placer.place(span.site, span.side, span.port, ANY, lane);
     return moved && [moved];
   }
