@@ -1,11 +1,12 @@
 // The box that labels stand round. A drawing on a sheet with wide margins is labeled on that sheet, and not beyond it.
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { SIDES } from "../../src/problem/sides.js";
-import { boundsOf, enclose, spanOutward, squareAround } from "../geometry.js";
+import { boundsOf, contains, enclose, grow, spanOutward, squareAround } from "../geometry.js";
 import type { Figure } from "../model/figure.js";
 import type { Look } from "../model/settings.js";
 import { usualTypography } from "./metrics.js";
 import { isRectilinear } from "./rectilinear.js";
+import type { Setup } from "./setup.js";
 import { startsOf } from "./sites.js";
 
 /** In ems: the narrowest margin that holds a column or a row of labels. */
@@ -60,8 +61,15 @@ export function frameOf(figure: Figure, look: Look | undefined): Box {
   return enclose([inner, ...outside]);
 }
 
-/** The boundary, if it has margins for labels. They are best kept on it, since a frame may clip what crosses its edge. */
-export function sheetOf(figure: Figure, look: Look | undefined): Box | undefined {
+/**
+ * Where labels stay if they fit, so that the picture is printed no smaller for them: on the artboard, or else on the
+ * artwork's own page. Labels that stand round the frame have room on that page only if it has margins.
+ */
+export function sheetOf({ figure, look, arrangement, metrics }: Setup): Box | undefined {
+  if (look === undefined) return undefined;
+  const [page, { artboard }] = [boundaryBox(figure), figure];
+  if (artboard && arrangement.onArtboard !== false && !contains(grow(page, 1), artboard)) return artboard;
   const { left, right } = marginsOf(figure, look);
-  return left + right >= SPARE * usualTypography(figure).size ? boundaryBox(figure) : undefined;
+  const isSeen = arrangement.boundary === "outline" && figure.ground !== undefined;
+  return isSeen || left + right >= SPARE * metrics.em ? page : undefined;
 }

@@ -96,6 +96,12 @@ function clearanceOf({ terms }: Figure, { look, arrangement, style }: Settings, 
   return Math.max(Math.round(isSlanted ? 2 * radius + spare : radius + spare), Math.ceil(2 * weight));
 }
 
+/** Illustrators write close to a drawing. A bare outline says less about where that ends than its pixels do. */
+function marginEms({ ground }: Figure, { look, arrangement }: Settings): number {
+  if (arrangement.boundary !== "outline") return 1.25;
+  return ground && look !== undefined ? 0.5 : 1;
+}
+
 export function metricsOf(figure: Figure, settings: Settings): Metrics {
   const { arrangement, style } = settings;
   const [side] = sidesOf(arrangement);
@@ -111,7 +117,7 @@ export function metricsOf(figure: Figure, settings: Settings): Metrics {
     em,
     typography: { ...usual, color: ink },
     gap: gapOn(figure, settings, em, side),
-    margin: arrangement.margin ?? Math.round(em * (arrangement.boundary === "outline" ? 1 : 1.25)) + air,
+    margin: arrangement.margin ?? Math.round(em * marginEms(figure, settings)) + air,
     air,
     padding: paddingOf(figure, settings, em),
     clearance: clearanceOf(figure, settings, em, weight),

@@ -14,11 +14,11 @@ import { type LegendRoom, legendRoomOf } from "./legend-room.js";
 import { berthOf, metricsOf } from "./metrics.js";
 import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
+import { naturalSequences } from "./sequences.js";
 import type { Setup } from "./setup.js";
 import { standsInLines, isTurned, sidesOf } from "./sides.js";
 import { type SizedTerm, siteOf } from "./sites.js";
 import { literalOptions, withStated } from "./stated.js";
-import { offeredSides } from "./strip.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
 import { presentationOf } from "./presentations/choose.js";
@@ -68,11 +68,13 @@ export function planFigure(
         ...optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page),
         ordersAcrossSides: staysWithin ? "free" : "break",
       };
+  const preferredOrders = look === undefined || stated.literal ? [] : naturalSequences(figure.terms);
   const problem = {
     frame,
     sites: settled.sites,
     groups: demand.groups,
     orders: [...orders.values()],
+    ...(preferredOrders.length > 0 && { preferredOrders }),
     ...artworkOf(setup, surroundings),
     ...(figure.previous && { previous: figure.previous }),
     options,
@@ -123,12 +125,12 @@ function optionsOf(setup: Setup, demand: Demand, candidates: Options["candidates
   // gives way once that saves twice the way round the frame.
   const isWide = setup.look !== undefined && sides.length > 2 && !strict;
   const breakPrice = setup.arrangement.breakPrice ?? (isWide ? 4 * (frame.width + frame.height) : undefined);
-  const sheet = page || margin !== null ? undefined : sheetOf(setup.figure, setup.look);
+  const sheet = page || margin !== null ? undefined : sheetOf(setup);
   const standsOnFrame = boundary !== "outline" && areParallel(sides);
   const needsLanes = margin === null && leader === "auto" && (standsInLines(setup) || rotate);
   const lanes = needsLanes ? sides.map((side) => laneMargin(demand, side)) : [];
   return {
-    sides: offeredSides(setup, demand),
+    sides: [...sides],
     objective,
     leader,
     strict,
