@@ -29,5 +29,7 @@ export function restrictTo(settings: Settings, keys: ReadonlySet<Key>): Settings
   );
   const ids = new Set(groups.map(({ id }) => id));
   const orders = filterSteps(settings.orders, (step) => ("label" in step ? keys.has(step.label) : ids.has(step.group)));
-  return { ...settings, groups, orders, pins: settings.pins.filter(({ label }) => keys.has(label)) };
+  const isKept = ({ label }: { label: Key }): boolean => keys.has(label);
+  const shown = settings.shown && { shown: settings.shown.filter(isKept) };
+  return { ...settings, groups, orders, pins: settings.pins.filter(isKept), ...shown };
 }

@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { SIDES } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
-import type { Arrangement, Color, GroupSetting, OrderSetting, Pin, Settings, Sides, Style } from "./settings.js";
+import type { Arrangement, Color, GroupSetting, OrderSetting, Pin, Settings, Shown, Sides, Style } from "./settings.js";
 
 /** A schema drops the fields that it does not name, so the compiler checks that each field has one. */
 export type Fields<Type> = { [Name in keyof Type]-?: v.GenericSchema<unknown, Type[Name]> };
@@ -70,6 +70,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     wrapWidth: v.nullable(length),
     numbered: flag,
     connectors: flag,
+    spans: v.optional(oneOf("bracket", "brace")),
     balloons: v.optional(flag),
     dotSize: v.optional(length),
     flushHeadings: v.optional(flag),
@@ -96,6 +97,7 @@ export function settingsFields(color: ColorSchema): Fields<Omit<Settings, "state
         route: v.optional(listOf(point)),
       }),
     ),
+    shown: v.optional(listOf(objectOf<Shown>({ label: text, as: oneOf("leader", "part", "span") }))),
     arrangement: objectOf<Arrangement>(ARRANGEMENT_FIELDS),
     style: objectOf<Style>(styleFields(color)),
     look: v.optional(look),

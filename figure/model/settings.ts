@@ -40,6 +40,12 @@ export interface Pin {
   route?: Point[];
 }
 
+/** How a label names its part: by a leader, by lying on it, or by a bracket between its first two anchors. */
+export interface Shown {
+  label: Key;
+  as: "leader" | "part" | "span";
+}
+
 /** One side, or several joined by hyphens in the order left, right, top, bottom. */
 export type Sides = Side | `${Side}-${string}`;
 
@@ -93,6 +99,8 @@ export interface Style {
   numbered: boolean;
   /** FigJam only: native connectors in place of vectors. */
   connectors: boolean;
+  /** What a span is drawn as. Left out, it is a square bracket. */
+  spans?: "bracket" | "brace";
   /** A circle round each number, or round each label where there are no numbers. */
   balloons?: boolean;
   /** The id of a text layer or a component that labels of the plugin's making copy. */
@@ -124,6 +132,8 @@ export interface Settings {
   groups: GroupSetting[];
   orders: OrderSetting[];
   pins: Pin[];
+  /** The labels for which the user has chosen. */
+  shown?: Shown[];
   arrangement: Arrangement;
   style: Style;
   /** The look that these settings began from. Without one the artwork is not looked at: only its box counts. */
