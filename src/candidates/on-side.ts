@@ -9,7 +9,7 @@ import type { Terrain } from "./terrain.js";
 import type { Aspect, Spot, Start } from "../instance/aspect.js";
 import type { IndexedSite } from "../instance/instance.js";
 import { placeOnPart } from "./on-part.js";
-import { placeFixedOnSpan, placeOnSpan } from "./on-span.js";
+import { armOf, placeFixedOnSpan, placeOnSpan } from "./on-span.js";
 import { Placement } from "./placement.js";
 import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
 
@@ -66,7 +66,7 @@ export class Placer {
     if (site.pin !== null && port !== site.pin) return null;
 
     if (site.given.spanTo) {
-      const bracket = placeOnSpan(terrain, site, side, port, lane);
+      const bracket = placeOnSpan(terrain, site, side, port, least, lane);
       return bracket && this.priced(bracket);
     }
 
@@ -97,6 +97,7 @@ export class Placer {
     const { side, port, offset, leader } = spot;
     if (leader.length === 0) return this.place(site, side, port, offset);
     const [along, back] = [alongOf(side, leader[0], leader[1]), offsetOf(side, leader[0], leader[1])];
+    if (site.given.spanTo) return this.place(site, side, port, offset, back + armOf(leader));
     const distances = site.aspects[side.index].starts.map(({ from, front, leadIn }) =>
       norm((leadIn[0] ?? from) - along, (leadIn[1] ?? front) - back),
     );
@@ -130,7 +131,7 @@ export class Placer {
   placeFixed(site: IndexedSite, spot: Spot, lane = ANY): Placement {
     const { side, port, offset, leader } = spot;
     if (site.given.onPart) return this.priced(placeOnPart(site, spot));
-    if (site.given.spanTo) return this.priced(placeFixedOnSpan(this.terrain, site, side, port, offset));
+    if (site.given.spanTo) return this.priced(placeFixedOnSpan(this.terrain, site, side, port, offset, lane));
     const [routing] = this.terrain.routings;
     const best = site.aspects[side.index].starts
       .map((_, start) => this.routed(routing, site, side, port, offset, lane, start))

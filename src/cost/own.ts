@@ -1,6 +1,7 @@
 // What a placement costs by itself, whatever the other labels do.
 import { alongOf, offsetOf, portLineOf, rectOf } from "../boundary/extent.js";
 import { clamp } from "../boundary/ports.js";
+import { armOf } from "../candidates/on-span.js";
 import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
 import type { Terrain } from "../candidates/terrain.js";
@@ -98,7 +99,11 @@ function shapeCost(
   { site, side, port, offset, lane, routing }: Placement,
   leader: Path,
 ): number {
-  if (site.given.spanTo) return RATE.offMiddle * Math.abs(port - levelOf(site.aspects[side.index], true));
+  if (site.given.spanTo) {
+    // A square stem belongs at the middle. Any other starts there, and should end level.
+    const level = routing.orthogonal ? levelOf(site.aspects[side.index], true) : alongOf(side, leader[6], leader[7]);
+    return RATE.offMiddle * Math.abs(port - level) + RATE.arm * armOf(leader);
+  }
   const { orthogonal } = routing;
   const rise = Math.abs(port - alongOf(side, leader[0], leader[1]));
   if (rise === 0 && leader.length === 4) return 0;

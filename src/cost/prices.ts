@@ -81,6 +81,8 @@ export const RATE = {
   overPanel: 4,
   /** Of a label's distance from the middle of its span. */
   offMiddle: 3,
+  /** Of the arms of a span's bracket, which should be shallow. */
+  arm: 0.2,
   /** Of a leader along the edge of another site's box, where it is lost in the edge. */
   alongEdge: 1,
   /** Of a start's distance from the middle of its box's edge. */

@@ -5,7 +5,7 @@ import { boundarySide, type BoundarySide } from "../boundary/side.js";
 import { EPSILON } from "../problem/limits.js";
 import { forEachPair, isRequired, stepsOf } from "../problem/orders.js";
 import { SIDES } from "../problem/sides.js";
-import type { Box, Point, Site } from "../problem/types.js";
+import type { Box, Point, PreviousLabel, Site } from "../problem/types.js";
 import { sidesOpenTo, type ValidProblem } from "../problem/validate.js";
 import { aspectsOf, spotOf } from "./aspect.js";
 import { standsInLine, type IndexedGroup, type IndexedSite, type Instance } from "./instance.js";
@@ -46,7 +46,7 @@ export function instanceOf(problem: ValidProblem): Instance {
         aspects: aspectsOf(problem, sides, site, snap),
         pin: pinOf(site, own[0], frame),
         fixed: leader ? spotOf(frame, own, { side: own[0].name, leader }) : null,
-        previous: before ? spotOf(frame, own, before) : null,
+        previous: before && stillFits(site, before) ? spotOf(frame, own, before) : null,
         groups: [],
         successors: [],
         orderWeights: [],
@@ -104,6 +104,15 @@ function facing({ x, y, spanTo }: Site, sides: BoundarySide[]): BoundarySide[] {
   const [dx, dy] = [Math.abs(spanTo[0] - x), Math.abs(spanTo[1] - y)];
   const along = sides.filter(({ upright }) => (upright ? 2 * dy >= dx : 2 * dx >= dy));
   return along.length > 0 ? along : sides;
+}
+
+/** A span keeps its place only while its stem is at its middle. So the label follows when either end moves. */
+function stillFits({ x, y, spanTo }: Site, { leader }: PreviousLabel): boolean {
+  if (!spanTo) return true;
+  if (leader.length < 4) return false;
+  const [dx, dy] = [leader[2][0] - leader[1][0], leader[2][1] - leader[1][1]];
+  const half = Math.sqrt(dx * dx + dy * dy);
+  return Math.abs(((spanTo[0] - x) * dx + (spanTo[1] - y) * dy) / half - 2 * half) <= 3;
 }
 
 /** A label on its part is held as if it were pinned to a port on its edge. */

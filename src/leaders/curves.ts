@@ -1,9 +1,10 @@
 // Leaders that are one cubic Bézier curve. They are judged as the polyline through points along it.
+import { norm } from "../geometry/plane.js";
 import { slantStart } from "./s-leader.js";
 import type { Routing } from "./shape.js";
 
 /** An arc that arrives level, as illustrators draw it. */
-export const CURVED_LEADER = curveRouting(6, (along, back, port, offset) => {
+export const CURVED_LEADER = curveRouting((along, back, port, offset) => {
   const [rise, run] = [port - along, offset - back];
   return [along, back, along + 0.6 * rise, back + 0.2 * run, port, back + 0.55 * run, port, offset];
 });
@@ -12,7 +13,7 @@ export const CURVED_LEADER = curveRouting(6, (along, back, port, offset) => {
 const SWAY = 0.3;
 
 /** The lead line of a patent drawing: one wave, so that it is never taken for a line of the drawing. */
-export const WAVY_LEADER = curveRouting(8, (along, back, port, offset) => {
+export const WAVY_LEADER = curveRouting((along, back, port, offset) => {
   const [rise, run] = [port - along, offset - back];
   // It sways so as to arrive more nearly level than its chord.
   const sway = rise > 0 ? -SWAY : SWAY;
@@ -23,7 +24,16 @@ export const WAVY_LEADER = curveRouting(8, (along, back, port, offset) => {
   return [along, back, ...handle(0.45, sway), ...handle(0.55, -sway), port, offset];
 });
 
-function curveRouting(pieces: number, curve: NonNullable<Routing["curve"]>): Routing {
+/** In pixels: the most that a curve strays from its polyline. */
+const FLATNESS = 0.5;
+
+/** Wang's bound on the number of equal steps that keep a cubic so flat. */
+function piecesOf(c: readonly number[]): number {
+  const bend = (i: number): number => norm(c[i] - 2 * c[i + 2] + c[i + 4], c[i + 1] - 2 * c[i + 3] + c[i + 5]);
+  return Math.max(2, Math.ceil(Math.sqrt((0.75 * Math.max(bend(0), bend(2))) / FLATNESS)));
+}
+
+function curveRouting(curve: NonNullable<Routing["curve"]>): Routing {
   return {
     orthogonal: false,
     levelRun: 0,
@@ -34,6 +44,7 @@ function curveRouting(pieces: number, curve: NonNullable<Routing["curve"]>): Rou
       const c = curve(slantStart(start, port), start.front, port, offset);
       if (c[0] === port && c[2] === port) return [port, start.front, port, offset];
       const path = [c[0], c[1]];
+      const pieces = piecesOf(c);
       for (let piece = 1; piece < pieces; piece++) {
         const t = piece / pieces;
         const u = 1 - t;

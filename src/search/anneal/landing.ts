@@ -72,7 +72,7 @@ export class Landing {
   /** The same placement farther along its side. A lane that was hard to find is kept. */
   shifted(p: Placement, along: number): Placement | null {
     const hasOwnLane = p.leaders[0].length > (p.site.given.within ? 4 : 6);
-    const keepsLane = hasOwnLane && this.keepsOffset && p.routing.orthogonal;
+    const keepsLane = this.keepsOffset && (p.site.given.spanTo || (hasOwnLane && p.routing.orthogonal));
     return this.placer.place(p.site, p.side, along, this.offsetLike(p), keepsLane ? p.lane : ANY);
   }
 

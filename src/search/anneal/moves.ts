@@ -1,5 +1,5 @@
 // The neighbourhood of a configuration.
-import { alongOf, extentOf, offsetOf, portLineOf } from "../../boundary/extent.js";
+import { alongOf, offsetOf, portLineOf } from "../../boundary/extent.js";
 import type { BoundarySide } from "../../boundary/side.js";
 import { lengthOf } from "../../geometry/plane.js";
 import type { Random } from "../common/random.js";
@@ -8,6 +8,7 @@ import { contactOf } from "../../cost/contact.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
 import { AIR } from "../../cost/prices.js";
+import { laneRound } from "../../candidates/on-span.js";
 import { shortlistOf } from "../../candidates/shortlist.js";
 import { levelOf } from "../../instance/aspect.js";
 import type { IndexedSite } from "../../instance/instance.js";
@@ -67,6 +68,7 @@ export class Moves {
     landing.keepsOffset = random(2) === 0;
     const placement = configuration.placements[site.index]!;
     if (!site.fixed) return this.pick(this.kinds)(placement);
+    if (site.given.spanTo) return this.embrace(placement);
     return site.given.route || site.given.onPart ? null : this.reroute(placement);
   }
 
@@ -208,14 +210,19 @@ export class Moves {
     return move.includes(null) ? null : (move as Placement[]);
   }
 
-  /** A bracket goes round the label that is most in its way, or comes back in as far as it can. */
+  /** A bracket goes round the label that is most in its way, or comes in as far as it can, or as its inner labels let it. */
   private embrace(p: Placement): Move {
-    const other = this.configuration.heaviestOn(p.site);
-    const [span, inner] = p.site.given.spanTo ? [p, other] : [other, p];
-    if (!span?.site.given.spanTo) return null;
-    const lane =
-      inner && this.random(4) > 0 ? extentOf(span.side, inner.box).front + AIR.leaders * this.terrain.em : ANY;
-    const moved = this.placer.place(span.site, span.side, span.port, ANY, lane);
+    const { placer, configuration } = this;
+    const other = configuration.heaviestOn(p.site);
+    const [span, inner] = p.site.given.spanTo || !other ? [p, other] : [other, p];
+    const { site, side, port } = span;
+    if (!site.given.spanTo) return null;
+    const [from, to] = span.leaders.map(([x, y]) => alongOf(side, x, y)).sort((a, b) => a - b);
+    const isInside = (each: Placement): boolean =>
+      each !== span && each.leaders.every(([x, y]) => alongOf(side, x, y) >= from && alongOf(side, x, y) <= to);
+    const held = this.pick([[], inner ? [inner] : [], configuration.sides[side.index].filter(isInside)]);
+    const lane = held.reduce((most, { box }) => Math.max(most, laneRound(span, box) + AIR.leg * this.terrain.em), ANY);
+    const moved = site.fixed ? placer.placeFixed(site, site.fixed, lane) : placer.place(site, side, port, ANY, lane);
     return moved && [moved];
   }
 
