@@ -3,6 +3,7 @@ import type { Size } from "../geometry.js";
 import type { Figure, Term, Typography } from "../model/figure.js";
 import { LINE_HEIGHT } from "../text/measure.js";
 import { ownLines } from "../text/wrap.js";
+import { groundOf } from "./ground.js";
 import type { WrittenFigure } from "./schema.js";
 
 export const DEFAULT_FAMILY = "Arial";
@@ -32,7 +33,7 @@ export function tidyLines(text: string): string[] {
   return ownLines(text).map((line) => line.replace(/[ \t]+/g, " ").trim());
 }
 
-export function figureOf({ name = "", boundary, background, terms, ...rest }: WrittenFigure): Figure {
+export function figureOf({ name = "", boundary, background, terms, ground, ...rest }: WrittenFigure): Figure {
   const typography = typographyFor(rest.typography ?? {}, boundary);
   return {
     ...rest,
@@ -41,6 +42,7 @@ export function figureOf({ name = "", boundary, background, terms, ...rest }: Wr
     boundary: { ...boundary, id: name, name },
     boundaries: [],
     background: background ?? "#ffffff",
+    ...(ground && { ground: groundOf(ground) }),
     typography,
     terms: terms.map(({ anchor, label, ...term }, layerOrder): Term => ({
       ...term,

@@ -12,6 +12,7 @@ import { place, point, settingsFields, side, styleFields, text } from "../model/
 import type { Stated, Style } from "../model/settings.js";
 import type { Measured } from "../plan/label-size.js";
 import type { Choices } from "./figure-file.js";
+import { runs, type WrittenGround } from "./ground.js";
 
 export const FILE_VERSION = 2;
 
@@ -20,9 +21,8 @@ export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "l
   label?: Partial<Omit<Term["label"], "layer" | "typography"> & { typography: Partial<Typography> }>;
 }
 
-type OfDocument =
-  "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins" | "ground";
-type Reworded = "boundary" | "background" | "terms" | "typography";
+type OfDocument = "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins";
+type Reworded = "boundary" | "background" | "terms" | "typography" | "ground";
 
 export interface WrittenFigure extends Omit<Figure, OfDocument | Reworded> {
   name?: string;
@@ -30,6 +30,7 @@ export interface WrittenFigure extends Omit<Figure, OfDocument | Reworded> {
   background?: Figure["background"];
   typography?: Partial<Typography>;
   terms: WrittenTerm[];
+  ground?: WrittenGround;
 }
 
 export interface WrittenFile {
@@ -93,6 +94,7 @@ const figure = objectOf<WrittenFigure>({
   typography: v.optional(typography),
   terms: v.pipe(listOf(term), v.maxLength(LIMITS.sites, `a list of at most ${LIMITS.sites}`)),
   outline: v.optional(listOf(points)),
+  ground: v.optional(objectOf<WrittenGround>({ box, columns: size, detail: runs, solid: runs })),
   words: boxes,
   obstacles: boxes,
   neighbours: v.optional(listOf(v.object({ id: text, name: v.optional(text, ""), box }, "an object"))),

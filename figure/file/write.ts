@@ -7,6 +7,7 @@ import { usualTypography } from "../plan/metrics.js";
 import type { Plan } from "../plan/plan.js";
 import type { Choices } from "./figure-file.js";
 import { retyped } from "./figure.js";
+import { writtenGround } from "./ground.js";
 import { FILE_VERSION, WRITTEN_FILE, type WrittenFigure, type WrittenFile } from "./schema.js";
 
 /** A figure's name, in a form that every file system accepts. */
@@ -34,6 +35,7 @@ function writtenFigure({ figure }: Plan): WrittenFigure {
       ...term,
       label: { ...label, typography: unusual(label.typography, typography) },
     })),
+    ground: figure.ground && writtenGround(figure.ground),
     // Left out, they would be looked for in the artwork.
     words: figure.words ?? [],
     neighbours: figure.neighbours?.map((neighbour) => ({ ...neighbour, name: "" })),

@@ -3,8 +3,9 @@
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
-import { positionAlong, enclose, intersect, outwardOf, type Size, sum } from "../geometry.js";
+import { positionAlong, contains, enclose, intersect, outwardOf, type Size, sum } from "../geometry.js";
 import { type Segment, segmentsOf } from "../segments.js";
+import { boundaryBox } from "./frame.js";
 import type { Plan } from "./plan.js";
 import { isRectilinear } from "./rectilinear.js";
 import { presentationOf } from "./presentations/choose.js";
@@ -16,7 +17,9 @@ const PRICES = {
   /** A group in one more piece, or a pair out of order. */
   break: 18,
   /** The picture grown to twice the figure's longer side, which is then printed half as large. */
-  growth: 12,
+  growth: 20,
+  /** A label that is not on the artboard, or without one on the artwork's own page. */
+  offPage: 6,
   /** A leader that is neither level nor upright. */
   slant: 4,
   /** The same, on artwork whose own lines are level and upright. */
@@ -85,6 +88,7 @@ function figureFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<
   const all = enclose([frame, ...labels.map(({ box }) => box)]);
   return {
     growth: Math.max(all.width, all.height) / Math.max(frame.width, frame.height) - 1,
+    offPage: labels.filter(({ box }) => !contains(plan.figure.artboard ?? boundaryBox(plan.figure), box)).length,
     misfit: suits(plan, onGrid, turned.some(isPin)) ? 0 : labels.length,
     onArtwork: onGrid ? labels.filter(({ box }) => intersect(box, frame)).length : 0,
     edge: uprightness(frame) * count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
@@ -109,7 +113,9 @@ export function scoreByCause(plan: Plan, layout: Layout): Record<string, number>
   const share = (fault: Fault): number => (fault === "clash" || fault === "growth" ? 1 : layout.labels.length);
   const kinds = Object.keys(PRICES) as Fault[];
   // A layout that a search shows on its way may not have been judged yet. It costs at least its length.
-  const { drift, ...judged } = layout.terms ?? { length: layout.length };
+  const { drift, offSheet, ...terms } = layout.terms ?? { length: layout.length };
+  // Not every look has a sheet, so leaving it counts only where it stands in for a page that was asked for.
+  const judged = offSheet && plan.problem.options?.page ? { ...terms, offSheet } : terms;
   return Object.fromEntries([
     ...Object.entries(judged).map(([term, cost]) => [term, cost / plan.metrics.em / layout.labels.length] as const),
     ...kinds.map((fault) => [fault, (PRICES[fault] * (faults[fault] ?? 0)) / share(fault)] as const),

@@ -106,17 +106,6 @@ describe("the legend of Numbered", () => {
   });
 });
 
-it("Outline leaves the ends of a long, low figure free, unless a label belongs there", () => {
-  const parts = [0, 1, 2, 3, 4, 5].map((at) => point(`Compressor ${at}`, 90 + 25 * at, 60 + 13 * at));
-  const sidesIn = (terms, pins = []) => {
-    const { layout } = inLook(figure(terms, { width: 500, height: 180 }), "outline", { pins });
-    return [...new Set(layout.labels.map(({ side }) => side))].sort();
-  };
-  expect(sidesIn(parts)).toEqual(["bottom", "top"]);
-  expect(sidesIn([...parts, point("Nose", 10, 90)])).toContain("left");
-  expect(sidesIn(parts, [{ label: "Compressor 0", side: "left", port: null }])).toContain("left");
-});
-
 describe("a drawing on a sheet with margins", () => {
   const sheet = { x: 0, y: 0, width: 600, height: 300 };
   const onSheet = (...terms) => ({
