@@ -2,7 +2,7 @@
 import type { Ground, Point } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
 import { centre } from "../geometry.js";
-import type { Figure, Term } from "../model/figure.js";
+import type { Term } from "../model/figure.js";
 import type { Key } from "../model/settings.js";
 
 /** A number that stands apart from the words after it, unlike those of "1,3-Bisphosphoglycerate" and "5′ end". */
@@ -12,7 +12,7 @@ const NUMBER = /^\(?((?:\d+\.)*)(\d+)([a-z]?)[.):]?(?:\s|$)/;
 const FEWEST_LAYERS = 3;
 
 /** Numbers say more than the picture does, so a numbered name is in no stack. */
-export function naturalSequences({ terms, ground }: Pick<Figure, "terms" | "ground">): Key[][] {
+export function naturalSequences(terms: readonly Term[], ground?: Ground): Key[][] {
   const numbered = numberedNames(terms);
   const taken = new Set(numbered.flat());
   const others = terms.filter(({ key }) => !taken.has(key));
