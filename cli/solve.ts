@@ -56,7 +56,8 @@ async function see({ artwork }: Loaded, file: FigureFile, notices: string[]): Pr
   const { figure, choices } = file;
   const { look, arrangement, stated } = choices;
   const followsOutline = (stated?.options?.boundary ?? arrangement.boundary ?? look) === "outline";
-  const isAsked = (look !== undefined && !stated?.literal) || followsOutline;
+  const needsParts = choices.style.onParts || choices.shown?.some(({ as }) => as === "part");
+  const isAsked = (look !== undefined && !stated?.literal) || followsOutline || needsParts;
   if (artwork === undefined || !isAsked) return {};
   if (!isPaintable(artwork)) {
     if (figure.outline) return {};

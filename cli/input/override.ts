@@ -59,7 +59,7 @@ function inLook(file: FigureFile, look: Look): FigureFile {
 function choicesWith(choices: Choices, { style, options }: Flags): Choices {
   let { stated = {} } = choices;
   const flips = (name: keyof Style): boolean => name in style && style[name] !== (choices.style[name] ?? false);
-  if (flips("numbered") || flips("balloons")) stated = withoutBoxes(stated);
+  if (flips("numbered") || flips("balloons") || flips("onParts")) stated = withoutBoxes(stated);
   if (style.groupMarks && (stated.complete || style.groupMarks !== "headings")) stated = withoutHeadings(stated);
   return {
     ...choices,

@@ -55,6 +55,13 @@ const extents = { width: extent, height: extent };
 const box = objectOf<Box>({ ...corner, ...extents });
 const boxes = v.optional(listOf(box));
 const points = listOf(point);
+const polygon = v.pipe(points, v.minLength(3, "a list of at least three points"));
+/** One polygon may stand for a list of them. */
+const region = v.pipe(
+  v.unknown(),
+  v.transform((given) => (Array.isArray(given) && v.is(point, given[0]) ? [given] : given)),
+  listOf(polygon),
+);
 const typography = partOf<Typography>({ family: text, style: text, size, lineHeight: size, color: cssColor });
 
 /** An object that the library checks, along with the problem. */
@@ -69,7 +76,7 @@ const term = objectOf<WrittenTerm>({
     v.unknown(),
     v.transform((at) => (v.is(point, at) ? { kind: "point", box: squareAround(at as Point, 0) } : at)),
     v.check((anchor) => !Array.isArray(anchor), "a point such as [120, 150], or an object"),
-    objectOf<WrittenTerm["anchor"]>({ kind: oneOf("marker", "layer", "point"), box, inside: v.optional(points) }),
+    objectOf<WrittenTerm["anchor"]>({ kind: oneOf("marker", "layer", "point"), box, inside: v.optional(points), region: v.optional(region) }),
   ),
   moreAnchors: v.optional(points),
   category: v.optional(text),
@@ -97,6 +104,7 @@ const figure = objectOf<WrittenFigure>({
   ground: v.optional(objectOf<WrittenGround>({ box, columns: size, detail: runs, solid: runs })),
   words: boxes,
   obstacles: boxes,
+  panels: boxes,
   neighbours: v.optional(listOf(v.object({ id: text, name: v.optional(text, ""), box }, "an object"))),
   artboard: v.optional(box),
   previous: v.optional(listOf(v.object({ id: text, side, leader: points }, "an object"))),

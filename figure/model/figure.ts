@@ -49,6 +49,8 @@ export interface Term {
     color: Color | null;
     /** For a layer that is a shape and not a control: points well inside its visible part, the best first. */
     inside?: Point[];
+    /** The edges of the part, as polygons, for a name that lies on it. One that lies in another is a hole. */
+    region?: Point[][];
   };
   /** Further anchors, each with a leader of its own to the same label. */
   moreAnchors?: Point[];
@@ -104,6 +106,8 @@ export interface Figure {
   words?: Box[];
   /** Where its pictures are busy, and where they are quiet enough to write on. It is found with the outline. */
   ground?: Ground;
+  /** Frames that each hold one drawing or inset. Drawings that a gutter parts are found without them. */
+  panels?: Box[];
   /** Text as drawn, icons and controls within the figure. */
   obstacles?: Box[];
   /** Layers beside the figure, and those that the user asked to keep clear of. */

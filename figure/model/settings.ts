@@ -38,6 +38,8 @@ export interface Pin {
   at?: Point;
   /** With `at`: the leader as the user bent it, from the anchor to the label. */
   route?: Point[];
+  /** With `at`: the label's middle. If that is on its part or the label covers its anchor, it lies there with no leader. */
+  onPart?: Point;
 }
 
 /** How a label names its part: by a leader, by lying on it, or by a bracket between its first two anchors. */
@@ -101,6 +103,8 @@ export interface Style {
   connectors: boolean;
   /** What a span is drawn as. Left out, it is a square bracket. */
   spans?: "bracket" | "brace";
+  /** Names lie on their parts, with no leader, where they fit. */
+  onParts?: boolean;
   /** A circle round each number, or round each label where there are no numbers. */
   balloons?: boolean;
   /** The id of a text layer or a component that labels of the plugin's making copy. */

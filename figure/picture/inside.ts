@@ -1,4 +1,6 @@
 // Where a leader may start on a shape. The middle of its box will not do: for a C, that is not on the shape at all.
+import { contours } from "d3-contour";
+import simplify from "simplify-js";
 import type { Box, Point } from "../../src/problem/types.js";
 import { distance, toward } from "../geometry.js";
 
@@ -54,24 +56,36 @@ export function insidePoints(shape: Shape, box: Box, covers: readonly Region[]):
   return spreadOut(candidates, Math.max(box.width, box.height) / 8);
 }
 
-/** 1 for each cell whose middle is in a region, by scan lines. */
-function rasterize(regions: readonly Region[], box: Box): Uint8Array {
-  const cells = new Uint8Array(STRIDE * STRIDE);
-  const firstCell = (at: number): number => Math.max(0, Math.min(CELLS, Math.ceil(at * CELLS - 0.5)));
+/** The edges of the part of a shape that shows, roughly, and rather within it than beyond. */
+export function visibleRegion(shape: Shape, box: Box, covers: readonly Region[]): Point[][] {
+  const hidden = rasterize(covers, box);
+  const cells = Array.from(rasterize(shape.regions, box), (value, cell) => value & ~hidden[cell]);
+  const { coordinates } = contours().size([STRIDE, STRIDE]).contour(cells, 0.75);
+  return coordinates.flat().map((ring) =>
+    simplify(ring.map(([x, y]) => ({ x, y })), 0.2, true)
+      .slice(1)
+      .map(({ x, y }): Point => [box.x + ((x - 1) * box.width) / CELLS, box.y + ((y - 1) * box.height) / CELLS]),
+  ).filter(({ length }) => length > 2);
+}
+
+/** 1 for each cell whose middle is in a region, by scan lines. There is one more empty cell all round. */
+export function rasterize(regions: readonly Region[], box: Box, across = CELLS, down = CELLS): Uint8Array {
+  const cells = new Uint8Array((across + 2) * (down + 2));
+  const firstCell = (at: number, count: number): number => Math.max(0, Math.min(count, Math.ceil(at * count - 0.5)));
   for (const { rings, evenOdd } of regions) {
-    const rows: { column: number; turn: number }[][] = Array.from({ length: CELLS }, () => []);
+    const rows: { column: number; turn: number }[][] = Array.from({ length: down }, () => []);
     for (const ring of rings) {
       ring.forEach(([x0, y0], at) => {
         const [x1, y1] = ring[(at + 1) % ring.length];
-        const end = firstCell((Math.max(y0, y1) - box.y) / box.height);
-        for (let row = firstCell((Math.min(y0, y1) - box.y) / box.height); row < end; row++) {
-          const x = x0 + ((x1 - x0) * (box.y + ((row + 0.5) * box.height) / CELLS - y0)) / (y1 - y0);
-          rows[row].push({ column: firstCell((x - box.x) / box.width), turn: y1 > y0 ? 1 : -1 });
+        const end = firstCell((Math.max(y0, y1) - box.y) / box.height, down);
+        for (let row = firstCell((Math.min(y0, y1) - box.y) / box.height, down); row < end; row++) {
+          const x = x0 + ((x1 - x0) * (box.y + ((row + 0.5) * box.height) / down - y0)) / (y1 - y0);
+          rows[row].push({ column: firstCell((x - box.x) / box.width, across), turn: y1 > y0 ? 1 : -1 });
         }
       });
     }
     rows.forEach((crossings, row) => {
-      const start = (row + 1) * STRIDE + 1;
+      const start = (row + 1) * (across + 2) + 1;
       let winding = 0;
       crossings
         .sort((a, b) => a.column - b.column)

@@ -70,7 +70,7 @@ function figureFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<
   const portOf = ({ leader }: PlacedLabel): Point => leader[leader.length - 1];
   const on = (side: PlacedLabel["side"]): PlacedLabel[] =>
     labels
-      .filter((label) => label.side === side)
+      .filter((label) => label.side === side && label.on !== "part")
       .sort((a, b) => positionAlong(side, portOf(a)) - positionAlong(side, portOf(b)));
   const isFlush = (a: PlacedLabel, b: PlacedLabel | undefined): boolean =>
     b !== undefined && Math.abs(outwardOf(a.side, portOf(a)) - outwardOf(a.side, portOf(b))) <= 1;
@@ -90,7 +90,7 @@ function figureFaults(plan: Plan, { labels }: Layout, onGrid: boolean): Partial<
     growth: Math.max(all.width, all.height) / Math.max(frame.width, frame.height) - 1,
     offPage: labels.filter(({ box }) => !contains(plan.figure.artboard ?? boundaryBox(plan.figure), box)).length,
     misfit: suits(plan, onGrid, turned.some(isPin)) ? 0 : labels.length,
-    onArtwork: onGrid ? labels.filter(({ box }) => intersect(box, frame)).length : 0,
+    onArtwork: onGrid ? labels.filter(({ box, on }) => on !== "part" && intersect(box, frame)).length : 0,
     edge: uprightness(frame) * count((label, at, row) => !isFlush(label, row[at - 1]) && !isFlush(label, row[at - 2])),
     outerRow: plan.arrangement.boundary === "outline" ? 0 : count(isInOuterRow),
     [onGrid ? "slantOnGrid" : "slant"]:

@@ -17,6 +17,8 @@ export interface SizedTerm {
   callout: Size;
   /** Its leader as the user bent it. */
   route?: Point[];
+  /** The middle of its callout, if that lies on its part. */
+  onPart?: Point;
 }
 
 /** The points at which the term's first leader may start, the best first. */

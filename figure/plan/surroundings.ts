@@ -2,6 +2,7 @@
 import type { Box, Problem } from "../../src/problem/types.js";
 import { grow } from "../geometry.js";
 import { obstaclesOf } from "./obstacles.js";
+import { panelsOf } from "./panels.js";
 import type { Setup } from "./setup.js";
 
 export interface Surroundings {
@@ -54,13 +55,16 @@ export function surroundingsOf(setup: Setup): Surroundings {
 
 /** The fields that tell the solver about the artwork. Those with nothing to say are left out. */
 export function artworkOf(
-  { figure: { outline, ground }, look, arrangement, stated: { literal } }: Setup,
+  { figure, look, arrangement, metrics, stated: { literal } }: Setup,
   { obstacles, neighbours }: Surroundings,
-): Pick<Problem, "outline" | "ground" | "obstacles"> {
+): Pick<Problem, "outline" | "ground" | "panels" | "obstacles"> {
+  const { outline, ground } = figure;
+  const panels = look !== undefined && !literal ? panelsOf(figure, metrics.em) : [];
   const all = [...obstacles, ...neighbours].filter(({ width, height }) => literal || (width > 0 && height > 0));
   return {
     ...(outline && (literal || look !== undefined || arrangement.boundary === "outline") && { outline }),
     ...(ground && look !== undefined && !literal && { ground }),
+    ...(panels.length > 0 && { panels }),
     ...(all.length > 0 && { obstacles: all }),
   };
 }

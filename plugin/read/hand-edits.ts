@@ -110,7 +110,10 @@ function pinOf(liveTerm: LiveTerm, { space, parts }: LiveFigure, baseline: Basel
   const offered = SIDES.filter((one) => settings.arrangement.sides.includes(one));
   const side = sideOf(box, anchor, [before, offered], em);
   const at = tidyPoint(pointAt(side, middle(spanAlong(side, box)), spanOutward(side, box).start));
-  return { label: key, side, port: tidy(positionAlong(side, at)), at, ...(route && { route }) };
+  // Only the panel sees how far the part reaches, so it decides whether the label is still on it.
+  const mayLie = leader === undefined || distanceToBox(anchor, box) <= em / 4;
+  const rest = route ? { route } : mayLie && { onPart: tidyPoint([x, y]) };
+  return { label: key, side, port: tidy(positionAlong(side, at)), at, ...rest };
 }
 
 /** The placed labels that stand at another angle than most. */

@@ -95,10 +95,11 @@ function withGrownLengths(settings: Settings, growth: number): Settings {
 export function stretchLayout(record: FigureRecord, parts: Parts, stretch: Stretch): FigureRecord {
   if (stretch === NO_STRETCH) return record;
   const move = (point: Point): Point => tidyPoint(stretched(point, stretch));
-  const movePin = ({ port, at, route, ...pin }: Pin): Pin => ({
+  const movePin = ({ port, at, route, onPart, ...pin }: Pin): Pin => ({
     ...pin,
     port: port && tidy(port * stretch[isUpright(pin.side) ? 1 : 0]),
     ...(at && { at: move(at) }),
+    ...(onPart && { onPart: move(onPart) }),
     ...(route && { route: route.map(move) }),
   });
   const { items, previous } = record;

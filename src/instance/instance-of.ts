@@ -23,7 +23,7 @@ export function instanceOf(problem: ValidProblem): Instance {
     .map((name, index) => boundarySide(problem, name, index, overhang));
 
   const snap = sides.some((side) => side.ports === PIXELS) ? Math.round : Number;
-  const previous = new Map(problem.previous.map((label) => [label.id, label]));
+  const previous = new Map(problem.previous.filter(({ on }) => on !== "part").map((label) => [label.id, label]));
   const sites = problem.sites
     .map((site): IndexedSite => {
       const own = facing(

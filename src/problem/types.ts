@@ -120,6 +120,8 @@ export interface PreviousLabel {
   id: string;
   side: Side;
   leader: readonly Point[];
+  /** A label that lay on its part has no place to keep among the others. */
+  on?: "part";
 }
 
 /** What a picture shows, as a grid of square cells in rows from the top. */

@@ -106,6 +106,7 @@ function checkSite(site: Site, index: number, frame: Box, sides: readonly Side[]
   }
   const { side, port, portAt, label } = site;
   if (site.onPart && (side || port !== undefined)) fail("onPart", "cannot go with a pin");
+  if (site.onPart && site.alsoAt?.length) fail("onPart", "cannot go with alsoAt, whose points need leaders");
   if (side && !portAt && !sides.includes(side)) {
     throw new ProblemError(
       ["sites", index, "side"],

@@ -1,14 +1,17 @@
 // Moving a label or an anchor in the preview, by pointer or by arrow key.
 import { isUpright } from "../../src/problem/sides.js";
-import { middle, pointAt, spanAlong, spanOutward } from "../../figure/geometry.js";
+import { boxAround, centre, middle, pointAt, positionAlong, spanAlong, spanOutward } from "../../figure/geometry.js";
 import { type Drawing, isText } from "../../figure/model/drawing.js";
-import type { Key, Pin } from "../../figure/model/settings.js";
+import type { Key, Pin, Settings } from "../../figure/model/settings.js";
+import { coversAnchor, liesOnPart } from "../../figure/plan/on-parts.js";
 import { pinAt } from "../../figure/plan/pin-at.js";
+import { labelOf } from "../../figure/plan/plan.js";
 import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Box, Point } from "../../src/problem/types.js";
 import { commit, nextCheckpoint, presentPlaces } from "./editing.js";
 import { isEqual } from "./history.js";
 import { anchorsOf, termOf, withAnchorAt } from "./labeling.js";
+import { showAs } from "./on-parts.js";
 import { activePins, addPins, portOf } from "./pins.js";
 import type { Checkpoint, Shown, State } from "./state.js";
 
@@ -25,21 +28,48 @@ export function calloutBox(drawing: Drawing, key: Key): Box | undefined {
 }
 
 /** The others stay where they were before the drag, even if the pin opens another side. */
-function pinned(state: State, pins: Pin[]): Checkpoint {
-  const next = nextCheckpoint(state, ({ settings }) => ({ settings: addPins(settings, pins) }));
+function moved(state: State, keys: Key[], change: (settings: Settings) => Settings): Checkpoint {
+  const next = nextCheckpoint(state, ({ settings }) => ({ settings: change(settings) }));
   const places = state.dragged?.checkpoint.previous ?? presentPlaces(state);
-  return { ...next, previous: places?.filter(({ id }) => !pins.some(({ label }) => label === id)) };
+  return { ...next, previous: places?.filter(({ id }) => !keys.includes(id)) };
+}
+
+function pinned(state: State, pins: Pin[]): Checkpoint {
+  return moved(state, pins.map(({ label }) => label), (settings) => addPins(settings, pins));
 }
 
 function hold(state: State, dragged: State["dragged"]): State {
   return isEqual(dragged, state.dragged) ? state : { ...state, dragged };
 }
 
-/** Holds a label with its middle at a point. */
+/** The pin for a label that lies on its part with its middle at a point. */
+function pinOnPart({ id, side, box }: PlacedLabel, middle: Point): Pin {
+  const port = positionAlong(side, middle);
+  const at = pointAt(side, port, spanOutward(side, boxAround(middle, box)).start);
+  return { label: id, side, port, at, onPart: middle };
+}
+
+/** How the label was shown when the drag began, which the layouts during the drag no longer tell. */
+function layOnPart(state: State, key: Key): boolean {
+  return state.dragged ? state.dragged.fromPart === true : placedLabel(state, key)?.on === "part";
+}
+
+/**
+ * Holds a label with its middle at a point. Over its own anchor it goes onto its part. One that lay there moves freely
+ * within the part, and beyond that has its leader again.
+ */
 export function holdLabel(state: State, key: Key, point: Point): State {
   const { shown } = state;
-  if (!shown || !placedLabel(state, key)) return state;
-  return hold(state, { key, part: "label", checkpoint: pinned(state, [pinAt(shown.plan, key, point, shown.layout)]) });
+  const placed = placedLabel(state, key);
+  if (!shown || !placed) return state;
+  const { plan, layout } = shown;
+  const [label, fromPart] = [labelOf(plan, key), layOnPart(state, key)];
+  const held = (checkpoint: Checkpoint): State => hold(state, { key, part: "label", checkpoint, ...(fromPart && { fromPart }) });
+  if (fromPart && liesOnPart(plan, label, point)) return held(pinned(state, [pinOnPart(placed, point)]));
+  if (!label.term.moreAnchors?.length && coversAnchor(label.term, boxAround(point, label.callout)))
+    return held(moved(state, [key], (settings) => showAs(settings, [key], "part")));
+  const pin = pinAt(plan, key, point, layout);
+  return held(moved(state, [key], (settings) => addPins(fromPart ? showAs(settings, [key], "leader") : settings, [pin])));
 }
 
 function anchored(state: State, key: Key, index: number, point: Point): Checkpoint {
@@ -61,6 +91,7 @@ export function letGo(state: State): State {
 
 /** The pin that keeps a label where it stands. Along an outline that takes a point, and on a frame a port. */
 export function pinInPlace({ plan, drawing }: Shown, label: PlacedLabel): Pin {
+  if (label.on === "part") return pinOnPart(label, centre(label.box));
   const { id, side } = label;
   const pin = { label: id, side, port: portOf(label) };
   if (plan.arrangement.boundary !== "outline") return pin;
@@ -69,10 +100,11 @@ export function pinInPlace({ plan, drawing }: Shown, label: PlacedLabel): Pin {
 }
 
 /** A label that is pinned to a point goes any way. Any other slides along its side, or goes to the opposite one. */
-function stepped({ plan, layout }: Shown, { label, side, port, at }: Pin, [dx, dy]: Point): Pin {
+function stepped({ plan, layout }: Shown, { label, side, port, at, onPart }: Pin, [dx, dy]: Point): Pin {
   const [along, across] = isUpright(side) ? [dy, dx] : [dx, dy];
   const next = (port ?? 0) + along;
-  if (at) return { label, side, port: next, at: [at[0] + dx, at[1] + dy] };
+  const shifted = ([x, y]: Point): Point => [x + dx, y + dy];
+  if (at) return { label, side, port: next, at: shifted(at), ...(onPart && { onPart: shifted(onPart) }) };
   const [low, high] = isUpright(side) ? (["left", "right"] as const) : (["top", "bottom"] as const);
   const to = across === 0 ? side : across < 0 ? low : high;
   return pinAt(plan, label, pointAt(to, next, FAR_OUT), layout);

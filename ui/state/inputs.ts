@@ -46,7 +46,9 @@ export function textBasis(inputs: Inputs): string {
   const { wrapWidth, numbered, groupMarks, labelLike } = settings.style;
   const texts = figure.terms.map(({ key, text, label }) => [key, text, label.typography]);
   const groups = settings.groups.map(({ id, name }) => [id, name]);
-  return JSON.stringify([texts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
+  // A name on its part is wrapped to fit it.
+  const onParts = [settings.style.onParts, settings.shown, settings.pins.filter(({ onPart }) => onPart)];
+  return JSON.stringify([texts, onParts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
 }
 
 export function planOf(inputs: Inputs, measure: Measure): Plan {

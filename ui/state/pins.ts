@@ -38,7 +38,7 @@ export function dropRoutes(settings: Settings, keys: readonly Key[]): Settings {
 /** Pinning a label to a side adds that side to the arrangement. */
 export function addPins(settings: Settings, pins: Pin[]): Settings {
   const { arrangement } = settings;
-  const sides = nameSides([...sidesOf(arrangement), ...pins.map(({ side }) => side)]);
+  const sides = nameSides([...sidesOf(arrangement), ...pins.flatMap(({ side, onPart }) => (onPart ? [] : side))]);
   const others = settings.pins.filter(({ label }) => !pins.some((pin) => pin.label === label));
   return { ...settings, arrangement: { ...arrangement, sides }, pins: [...others, ...pins] };
 }

@@ -12,8 +12,9 @@ import { labelsOf, type Rule } from "./rules.js";
 /** The solver rounds a site to whole pixels. */
 const ROUNDING = 1;
 
+/** A label on its part has no place to keep, since planning finds that anew. */
 export function placesOf({ labels }: Layout): PreviousLabel[] {
-  return labels.map(({ id, side, leader }) => ({ id, side, leader }));
+  return labels.filter(({ on }) => on !== "part").map(({ id, side, leader }) => ({ id, side, leader }));
 }
 
 function startsAt({ anchor, moreAnchors = [] }: Term, start: Point): boolean {
@@ -34,7 +35,7 @@ export function stillAnchored(previous: PreviousLabel[] | undefined, terms: Term
 /** The settings that decide the kind of layout. Changing any of them lays the figure out afresh. */
 export function schemeOf({ look, arrangement, style }: Settings): unknown {
   const { sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice } = arrangement;
-  return [look, sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice, style.numbered];
+  return [look, sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice, style.numbered, !style.onParts];
 }
 
 /** The labels that a pin, a group or an order held before an edit, and no longer holds in the same way. */

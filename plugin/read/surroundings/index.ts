@@ -6,11 +6,12 @@ import { lineageOf } from "../../canvas/tree.js";
 import type { LiveFigure } from "../live-figure.js";
 import { layersAround } from "./neighbours.js";
 import { findObstacles } from "./obstacles.js";
-import { pointsInShapes } from "./shapes.js";
+import { framesWithin } from "./panels.js";
+import { insidesOfShapes } from "./shapes.js";
 import { type Sighting, surveyOf } from "./survey.js";
 import { titleHeightOf } from "./title.js";
 
-type Surrounded = Pick<Figure, "terms" | "obstacles" | "neighbours" | "artboard">;
+type Surrounded = Pick<Figure, "terms" | "obstacles" | "neighbours" | "artboard" | "panels">;
 
 /** The layers beside a figure, nearest first. */
 export function neighboursOf(live: LiveFigure): Sighting[] {
@@ -31,21 +32,23 @@ export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoid
     .filter((node) => "clipsContent" in node)
     .pop();
   const boxes = found.map(({ box }) => tidyBox(box));
-  const points = pointsInShapes(survey, iconSize);
+  const insides = insidesOfShapes(survey, iconSize);
+  const panels = framesWithin(survey);
   return {
     terms: terms.map((term, at) => {
       const { anchor, label } = live.liveTerms[at];
-      const inside = !Array.isArray(anchor) && points.get(anchor);
+      const inside = !Array.isArray(anchor) && insides.get(anchor);
       const titleHeight = label && titleHeightOf(label);
       return {
         ...term,
-        ...(inside && { anchor: { ...term.anchor, inside } }),
+        ...(inside && { anchor: { ...term.anchor, ...inside } }),
         ...(titleHeight ? { label: { ...term.label, titleHeight } } : {}),
       };
     }),
     // Remove duplicate boxes, such as those of a control and its background.
     obstacles: [...new Map(boxes.map((box) => [JSON.stringify(box), box])).values()],
     neighbours: neighbours.map(({ node, box }) => ({ id: node.id, name: nameOf(node), box: tidyBox(box) })),
+    ...(panels.length > 0 && { panels }),
     ...(artboard && { artboard: tidyBox(boxOf(artboard, survey.fromPage)) }),
   };
 }

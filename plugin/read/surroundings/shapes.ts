@@ -1,13 +1,15 @@
 // Anchors that are shapes of a drawing, such as an organ. Their leaders start inside them; a control's stops at its edge.
 import { grow } from "../../../figure/geometry.js";
-import { insidePoints, type Shape } from "../../../figure/picture/inside.js";
-import type { Point } from "../../../src/problem/types.js";
+import { insidePoints, type Shape, visibleRegion } from "../../../figure/picture/inside.js";
+import type { Term } from "../../../figure/model/figure.js";
 import { tidyPoint } from "../../canvas/geometry.js";
 import { fillsOf } from "../../canvas/paint.js";
 import { shapeOf } from "../../canvas/shape.js";
 import { bottomFirst, childrenOf, descendants, isInFlow, isMask, isWithin } from "../../canvas/tree.js";
 import { longerSideOf, isWrapper } from "../kinds.js";
 import { areaOf, common, type Sighting, type Survey } from "./survey.js";
+
+type Insides = Pick<Term["anchor"], "inside" | "region">;
 
 const SHAPES: SceneNode["type"][] = ["VECTOR", "BOOLEAN_OPERATION", "ELLIPSE", "POLYGON", "STAR", "LINE"];
 /** Further anchors stay boxes. */
@@ -68,10 +70,10 @@ function stackOver(
   return { stack, above };
 }
 
-/** For each anchor that is a shape, points well inside its visible part. */
-export function pointsInShapes(survey: Survey, iconSize: number): Map<SceneNode, Point[]> {
+/** For each anchor that is a shape, its visible part and points well inside that. */
+export function insidesOfShapes(survey: Survey, iconSize: number): Map<SceneNode, Insides> {
   const anchors = survey.anchors.filter((node) => isShape(node, iconSize)).slice(0, MOST_ANCHORS);
-  const points = new Map<SceneNode, Point[]>();
+  const points = new Map<SceneNode, Insides>();
   if (anchors.length === 0) return points;
   const { stack, above } = stackOver(anchors, survey);
   const known = new Map<SceneNode, Shape>();
@@ -91,12 +93,10 @@ export function pointsInShapes(survey: Survey, iconSize: number): Map<SceneNode,
     );
     const pieces = piecesOf(anchor, survey).map(shape);
     const whole = { regions: pieces.flatMap(({ regions }) => regions), lines: pieces.flatMap(({ lines }) => lines) };
-    const inside = insidePoints(
-      whole,
-      grow(box, 0.5),
-      covers.flatMap((cover) => shape(cover).regions),
-    );
-    if (inside.length > 0) points.set(anchor, inside.map(tidyPoint));
+    const hidden = covers.flatMap((cover) => shape(cover).regions);
+    const inside = insidePoints(whole, grow(box, 0.5), hidden).map(tidyPoint);
+    const region = visibleRegion(whole, grow(box, 0.5), hidden).map((ring) => ring.map(tidyPoint));
+    if (inside.length > 0) points.set(anchor, { inside, ...(region.length > 0 && { region }) });
   }
   return points;
 }

@@ -82,6 +82,7 @@ export function StyleSettings(): JSX.Element {
           {...field("wrapWidth")}
         />
         <PickField label="New labels copy" purpose="label-like" />
+        <CheckField label="Names on their parts where they fit" {...optional("onParts", false)} />
         <CheckField label="Numbered callouts, with a legend" {...field("numbered")} />
         <CheckField label="Balloons" {...optional("balloons", false)} />
       </Section>
