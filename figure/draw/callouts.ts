@@ -1,6 +1,16 @@
 // The place at the end of each leader. The figure's presentation says what stands there.
 import type { PlacedLabel } from "../../src/layout/types.js";
-import { alignToward, boxAround, boxAt, centre, lengthOn, middle, spanAlong, spanOutward, turned } from "../geometry.js";
+import {
+  alignToward,
+  boxAround,
+  boxAt,
+  centre,
+  lengthOn,
+  middle,
+  spanAlong,
+  spanOutward,
+  turned,
+} from "../geometry.js";
 import type { Key } from "../model/settings.js";
 import { airOn } from "../plan/metrics.js";
 import { labelOf, type Plan } from "../plan/plan.js";
@@ -15,7 +25,8 @@ export interface Callout extends Stand {
 export function calloutOf(plan: Plan, placed: PlacedLabel, indent: number): Callout {
   const { id: key, side, rotated } = placed;
   const { term, size, callout } = labelOf(plan, key);
-  if (placed.on === "part") return { key, term, size, side, placed, box: boxAround(centre(placed.box), callout), align: "center" };
+  if (placed.on === "part")
+    return { key, term, size, side, placed, box: boxAround(centre(placed.box), callout), align: "center" };
   const room = rotated ? turned(callout) : callout;
   const along = middle(spanAlong(side, placed.box)) - lengthOn(side, room) / 2;
   const outward = spanOutward(side, placed.box).start + airOn(plan, side) + indent;

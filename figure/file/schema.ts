@@ -76,7 +76,12 @@ const term = objectOf<WrittenTerm>({
     v.unknown(),
     v.transform((at) => (v.is(point, at) ? { kind: "point", box: squareAround(at as Point, 0) } : at)),
     v.check((anchor) => !Array.isArray(anchor), "a point such as [120, 150], or an object"),
-    objectOf<WrittenTerm["anchor"]>({ kind: oneOf("marker", "layer", "point"), box, inside: v.optional(points), region: v.optional(region) }),
+    objectOf<WrittenTerm["anchor"]>({
+      kind: oneOf("marker", "layer", "point"),
+      box,
+      inside: v.optional(points),
+      region: v.optional(region),
+    }),
   ),
   moreAnchors: v.optional(points),
   category: v.optional(text),

@@ -61,11 +61,18 @@ export function visibleRegion(shape: Shape, box: Box, covers: readonly Region[])
   const hidden = rasterize(covers, box);
   const cells = Array.from(rasterize(shape.regions, box), (value, cell) => value & ~hidden[cell]);
   const { coordinates } = contours().size([STRIDE, STRIDE]).contour(cells, 0.75);
-  return coordinates.flat().map((ring) =>
-    simplify(ring.map(([x, y]) => ({ x, y })), 0.2, true)
-      .slice(1)
-      .map(({ x, y }): Point => [box.x + ((x - 1) * box.width) / CELLS, box.y + ((y - 1) * box.height) / CELLS]),
-  ).filter(({ length }) => length > 2);
+  return coordinates
+    .flat()
+    .map((ring) =>
+      simplify(
+        ring.map(([x, y]) => ({ x, y })),
+        0.2,
+        true,
+      )
+        .slice(1)
+        .map(({ x, y }): Point => [box.x + ((x - 1) * box.width) / CELLS, box.y + ((y - 1) * box.height) / CELLS]),
+    )
+    .filter(({ length }) => length > 2);
 }
 
 /** 1 for each cell whose middle is in a region, by scan lines. There is one more empty cell all round. */

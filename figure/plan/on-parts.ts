@@ -57,7 +57,7 @@ function wrappingsOf(setup: Setup, label: SizedTerm): SizedTerm[] {
   const calloutSize = presentation.sizer(setup);
   const sized = (size: LabelSize): SizedTerm => ({ term, size, callout: calloutSize(size) });
   const all = [label];
-  for (let last = label.size; ; ) {
+  for (let last = label.size; ;) {
     const next = labelSize(term, last.width - term.label.typography.size / 2, measure);
     if (next.width >= last.width || next.lines.length > MOST_LINES) return all;
     all.push(sized((last = next)));
@@ -72,7 +72,10 @@ function bestPlace(labels: SizedTerm[], part: Patch, isFree: (box: Box) => boole
   if (!area) return null;
   const along = (start: number, length: number): number[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => Math.round(start + (length * step) / STEPS));
-  const middles = [spot, ...along(area.y, area.height).flatMap((y) => along(area.x, area.width).map((x): Point => [x, y]))];
+  const middles = [
+    spot,
+    ...along(area.y, area.height).flatMap((y) => along(area.x, area.width).map((x): Point => [x, y])),
+  ];
   let [best, least]: [SizedTerm | null, number] = [null, Infinity];
   for (const label of labels) {
     for (const middle of middles) {
@@ -99,7 +102,10 @@ function heldByRules({ groups, orders }: Settings): Set<Key> {
   const held = groups.filter(
     ({ id, enabled, required }) => (enabled && required) || steps.some((step) => "group" in step && step.group === id),
   );
-  return new Set([...held.flatMap(({ members }) => members), ...steps.flatMap((step) => ("label" in step ? step.label : []))]);
+  return new Set([
+    ...held.flatMap(({ members }) => members),
+    ...steps.flatMap((step) => ("label" in step ? step.label : [])),
+  ]);
 }
 
 /**
@@ -134,7 +140,9 @@ export function withOnParts(setup: Setup, settings: Settings, labels: Map<Key, S
 
   const pinned = settings.pins.flatMap(({ label, at, side }) => {
     const { callout, onPart } = result.get(label) ?? {};
-    return at && callout && !onPart ? boxAt(side, positionAlong(side, at) - lengthOn(side, callout) / 2, outwardOf(side, at), callout) : [];
+    return at && callout && !onPart
+      ? boxAt(side, positionAlong(side, at) - lengthOn(side, callout) / 2, outwardOf(side, at), callout)
+      : [];
   });
   const fixed = [...obstaclesOf(figure, metrics.em), ...pinned.map((box) => grow(box, metrics.gap + metrics.em / 2))];
   for (const label of [...asked, ...offered]) {
@@ -156,7 +164,12 @@ function droppedAt(labels: SizedTerm[], part: Patch | null, middle: Point): Size
 }
 
 /** A name keeps off markers and other anchors. If its part may be another's too, it stays nearer to its own anchor. */
-function freeFor({ figure, metrics: { em } }: Setup, term: Term, part: Patch | null, taken: Box[]): (box: Box) => boolean {
+function freeFor(
+  { figure, metrics: { em } }: Setup,
+  term: Term,
+  part: Patch | null,
+  taken: Box[],
+): (box: Box) => boolean {
   const others = figure.terms.flatMap((other) => (other === term ? [] : [spotOf(other), ...(other.moreAnchors ?? [])]));
   const markers = figure.terms.flatMap(({ anchor }) => (anchor.kind === "marker" ? grow(anchor.box, em / 6) : []));
   const boxes = [...taken, ...markers, ...others.map((point) => squareAround(point, 1.5 * em))];

@@ -128,7 +128,18 @@ export const PROBLEM: v.GenericSchema<Problem> = v.object(
     preferredOrders: v.optional(listOf(ids, LIMITS.groups)),
     obstacles: v.optional(listOf(box, LIMITS.obstacles)),
     previous: v.optional(
-      listOf(v.object({ id: text, side, leader: listOf(point, LIMITS.leaderPoints, 1), on: v.optional(v.literal("part", '"part"')) }, OBJECT), LIMITS.previous),
+      listOf(
+        v.object(
+          {
+            id: text,
+            side,
+            leader: listOf(point, LIMITS.leaderPoints, 1),
+            on: v.optional(v.literal("part", '"part"')),
+          },
+          OBJECT,
+        ),
+        LIMITS.previous,
+      ),
     ),
     options: v.optional(options),
   },

@@ -35,7 +35,11 @@ function moved(state: State, keys: Key[], change: (settings: Settings) => Settin
 }
 
 function pinned(state: State, pins: Pin[]): Checkpoint {
-  return moved(state, pins.map(({ label }) => label), (settings) => addPins(settings, pins));
+  return moved(
+    state,
+    pins.map(({ label }) => label),
+    (settings) => addPins(settings, pins),
+  );
 }
 
 function hold(state: State, dragged: State["dragged"]): State {
@@ -64,12 +68,15 @@ export function holdLabel(state: State, key: Key, point: Point): State {
   if (!shown || !placed) return state;
   const { plan, layout } = shown;
   const [label, fromPart] = [labelOf(plan, key), layOnPart(state, key)];
-  const held = (checkpoint: Checkpoint): State => hold(state, { key, part: "label", checkpoint, ...(fromPart && { fromPart }) });
+  const held = (checkpoint: Checkpoint): State =>
+    hold(state, { key, part: "label", checkpoint, ...(fromPart && { fromPart }) });
   if (fromPart && liesOnPart(plan, label, point)) return held(pinned(state, [pinOnPart(placed, point)]));
   if (!label.term.moreAnchors?.length && coversAnchor(label.term, boxAround(point, label.callout)))
     return held(moved(state, [key], (settings) => showAs(settings, [key], "part")));
   const pin = pinAt(plan, key, point, layout);
-  return held(moved(state, [key], (settings) => addPins(fromPart ? showAs(settings, [key], "leader") : settings, [pin])));
+  return held(
+    moved(state, [key], (settings) => addPins(fromPart ? showAs(settings, [key], "leader") : settings, [pin])),
+  );
 }
 
 function anchored(state: State, key: Key, index: number, point: Point): Checkpoint {

@@ -145,8 +145,8 @@ export interface State {
   withoutKept: Checkpoint | null;
   selection: Selection;
   hovered: Key[];
-  /** The edit under the pointer, which is not yet in the history. */
-  dragged: { key: Key; part: "label" | "anchor"; checkpoint: Checkpoint } | null;
+  /** The edit under the pointer, which is not yet in the history. `fromPart`: the label lay on its part. */
+  dragged: { key: Key; part: "label" | "anchor"; checkpoint: Checkpoint; fromPart?: boolean } | null;
   placing: Placing | null;
   naming: Naming | null;
   /** What has been typed so far, which counts for as long as its naming lasts. */

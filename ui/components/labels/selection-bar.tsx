@@ -1,9 +1,11 @@
 import { Button, IconTrash24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import type { Pin } from "../../../figure/model/settings.js";
+import type { PlacedLabel } from "../../../src/layout/types.js";
 import { pinInPlace, placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
 import { deleteSelection, termOf } from "../../state/labeling.js";
+import { showAs } from "../../state/on-parts.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
 import { addPins, pinnableSides, dropRoutes, unpin } from "../../state/pins.js";
 import { askForAnchor, startNaming } from "../../state/placing.js";
@@ -27,7 +29,29 @@ function orderActions({ session, state, figure }: Panel): Action[] {
   }));
 }
 
-function pinActions({ session, state, settings }: Panel): Action[] {
+/** A label with several anchors needs its leaders. */
+function partActions({ session, state }: Panel, placed: PlacedLabel[]): Action[] {
+  const show = (text: string, as: "part" | "leader", labels: PlacedLabel[]): Action[] => {
+    const keys = labels.map(({ id }) => id);
+    return keys.length === 0 ? [] : [{ text, run: () => session.edit((now) => showAs(now, keys, as)) }];
+  };
+  const single = placed.filter(({ id }) => !termOf(state, id)?.moreAnchors?.length);
+  return [
+    ...show(
+      "Put on the part",
+      "part",
+      single.filter(({ on }) => on !== "part"),
+    ),
+    ...show(
+      "Take off the part",
+      "leader",
+      single.filter(({ on }) => on === "part"),
+    ),
+  ];
+}
+
+function pinActions(panel: Panel): Action[] {
+  const { session, state, settings } = panel;
   const { keys } = state.selection;
   const pin = (text: string, pins: Pin[]): Action[] =>
     pins.length === 0 ? [] : [{ text, run: () => session.edit((now) => addPins(now, pins)) }];
@@ -41,6 +65,7 @@ function pinActions({ session, state, settings }: Panel): Action[] {
       "Pin in place",
       placed.flatMap((label) => (state.shown ? pinInPlace(state.shown, label) : [])),
     ),
+    ...partActions(panel, placed),
     ...pinnableSides(settings.arrangement).flatMap((side) =>
       pin(
         `Pin to the ${side} side`,
