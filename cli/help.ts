@@ -24,7 +24,7 @@ Layout (each overrides the problem's own option; spacing that is not set grows u
       --look NAME        columns, outline, all-round, pinout, numbered, or auto for the best of them
       --sides SIDES      any of left, right, top and bottom, as left,right; or all (default: right)
       --boundary WHAT    frame, or outline to follow the artwork (default: frame)
-      --leader KIND      auto, elbow, straight or angled (default: auto)
+      --leader KIND      auto, elbow, straight, angled, curved or wavy (default: auto)
       --objective WHAT   length or bends (default: length)
       --rows N           how many rows deep the top and bottom may go (default: 1)
       --rotate           turn the labels on top and bottom a quarter
@@ -59,6 +59,7 @@ Lines and colours
       --weight PX        of leaders
       --dash KIND        solid, dashed or dotted
       --corner-radius PX of a leader's bends
+      --spans KIND       bracket or brace, for the rows that have x2 and y2 (default: bracket)
       --tip KIND         dot, arrow, none, or auto for a dot where the artwork has no marker
       --dot-size PX      the diameter of a dot
       --air PX           space between a leader and its text

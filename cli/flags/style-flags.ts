@@ -4,7 +4,17 @@ import { InputError } from "../input-error.js";
 import { asColor, asLength, asSize, given, oneOf, onlyGiven, switched, type Values } from "./values.js";
 
 export const STYLE_SWITCHES = ["headings", "brackets", "numbered", "balloons", "color-by-group", "halo"];
-export const STYLE_VALUES = ["leader-color", "weight", "dash", "corner-radius", "tip", "dot-size", "air", "wrap"];
+export const STYLE_VALUES = [
+  "leader-color",
+  "weight",
+  "dash",
+  "corner-radius",
+  "tip",
+  "dot-size",
+  "air",
+  "wrap",
+  "spans",
+];
 
 function readGroupMarks(values: Values): Style["groupMarks"] | undefined {
   const [headings, brackets] = [switched(values, "headings"), switched(values, "brackets")];
@@ -22,6 +32,7 @@ export function readStyle(values: Values): Partial<Style> {
     cornerRadius: given(values, "corner-radius", asLength),
     tip: given(values, "tip", oneOf("auto", "dot", "arrow", "none")),
     dotSize: given(values, "dot-size", asSize),
+    spans: given(values, "spans", oneOf("bracket", "brace")),
     air: given(values, "air", asLength),
     wrapWidth: given(values, "wrap", (flag, text) => (text === "none" ? null : asSize(flag, text))),
     groupMarks: readGroupMarks(values),

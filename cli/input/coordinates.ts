@@ -97,7 +97,9 @@ function convert(
   return points.map((point) => {
     const [across, down] = AXES.map((axis) => rulerOf(unitOf(point, axis), axis, surface).scale);
     const size = point.size && { width: point.size.width * across, height: point.size.height * down };
-    return { ...point, x: tidy(point, "x"), y: tidy(point, "y"), size };
+    const end = point.spanTo && { ...point, ...point.spanTo };
+    const span = end && { spanTo: { x: tidy(end, "x"), y: tidy(end, "y") } };
+    return { ...point, x: tidy(point, "x"), y: tidy(point, "y"), size, ...span };
   });
 }
 

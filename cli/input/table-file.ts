@@ -1,7 +1,7 @@
 import { bucket } from "../../figure/bucket.js";
 import type { Opener } from "../../figure/file/figure-file.js";
 import { emphasised, figureOf, tidyLines } from "../../figure/file/figure.js";
-import { rulesOf } from "../../figure/file/rules.js";
+import { rulesOf, shownAsSpans } from "../../figure/file/rules.js";
 import type { WrittenTerm } from "../../figure/file/schema.js";
 import { framed } from "../../figure/file/version-1/read.js";
 import { boxAround, squareAround } from "../../figure/geometry.js";
@@ -45,7 +45,11 @@ export function figureOfPoints(
   frame: Box | undefined,
   merge = false,
 ): { open: Opener; rows: number[] } {
-  const lists = [...bucket(terms, ({ label, x, y }) => (merge ? label : `${x} ${y} ${label}`)).values()];
+  const lists = [
+    ...bucket(terms, ({ label, x, y, spanTo }) =>
+      spanTo ? `${x} ${y} ${spanTo.x} ${spanTo.y} ${label}` : merge ? label : `${x} ${y} ${label}`,
+    ).values(),
+  ];
   if (lists.length > LIMITS.sites) {
     throw new InputError(`The table has ${lists.length} labels, and the limit is ${LIMITS.sites}.`);
   }
@@ -67,7 +71,14 @@ export function figureOfPoints(
     const { frame: boundary } = framed({ frame, sites, look, options: { ...(!look && own), ...options } });
     return {
       figure: figureOf({ boundary, typography: type, terms: entries.map((entry) => termOf(entry, type.style)) }),
-      choices: { ...rules, pins, arrangement: {}, style: {}, stated: { literal: true, unstyled: true, options: own } },
+      choices: {
+        ...rules,
+        pins,
+        ...shownAsSpans(sites),
+        arrangement: {},
+        style: {},
+        stated: { literal: true, unstyled: true, options: own },
+      },
       sizes: new Map(),
     };
   };
@@ -90,7 +101,7 @@ function firstOf<Field extends keyof PlacedRow>(rows: PlacedRow[], field: Field)
   return rows.find((row) => row[field] !== undefined)?.[field];
 }
 
-function termOf({ site: { id, x, y, within, alsoAt }, rows }: Entry, usualStyle = "Regular"): WrittenTerm {
+function termOf({ site: { id, x, y, within, alsoAt, spanTo }, rows }: Entry, usualStyle = "Regular"): WrittenTerm {
   const color = firstOf(rows, "color");
   const style = emphasised(usualStyle, { bold: firstOf(rows, "bold"), italic: firstOf(rows, "italic") });
   return {
@@ -99,12 +110,13 @@ function termOf({ site: { id, x, y, within, alsoAt }, rows }: Entry, usualStyle 
     anchor: within ? { kind: "layer", box: within } : { kind: "point", box: squareAround([x, y], 0) },
     label: { typography: { style, color } },
     ...(alsoAt && { moreAnchors: [...alsoAt] }),
+    ...(spanTo && { moreAnchors: [spanTo] }),
     ...(color && { restyled: { color } }),
   };
 }
 
 function siteOf(id: string, rows: PlacedRow[]): Entry["site"] {
-  const [{ label, x, y, size }] = rows;
+  const [{ label, x, y, size, spanTo }] = rows;
   const side = firstOf(rows, "side");
   const other = rows.find((row) => row.side && row.side !== side);
   if (other) {
@@ -115,7 +127,8 @@ function siteOf(id: string, rows: PlacedRow[]): Entry["site"] {
     id,
     x,
     y,
-    within: size && size.width > 0 && size.height > 0 ? boxAround([x, y], size) : undefined,
+    spanTo: spanTo && ([spanTo.x, spanTo.y] satisfies Point),
+    within: !spanTo && size && size.width > 0 && size.height > 0 ? boxAround([x, y], size) : undefined,
     alsoAt: more.length > 0 ? more : undefined,
     side,
   });

@@ -4,13 +4,13 @@ import type { Box } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
 import { boundsOf, centre, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing, Mark } from "../model/drawing.js";
-import { hullOf } from "../model/paths.js";
 import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
 import { presentationOf } from "../plan/presentations/choose.js";
 import { hasInlineHeadings, standsInLines } from "../plan/sides.js";
 import { drawBrackets, withRunsCounted } from "./brackets.js";
 import { type Callout, calloutOf } from "./callouts.js";
+import { flattened } from "./curves.js";
 import { drawHeadings, indentAt } from "./headings.js";
 import { drawLeaders } from "./leaders.js";
 import { drawLegend } from "./legend.js";
@@ -30,7 +30,7 @@ export function drawFigure(plan: Plan, layout: Layout): Drawing {
 
   const taken = takenBy(plan);
   taken.boxes.push(...callouts.map(({ box }) => box));
-  taken.lines.push(...leaders.map(({ points }) => points));
+  taken.lines.push(...leaders.map((leader) => flattened(leader, 8)));
   const ofGroups = bySide.flatMap((onSide) =>
     markGroups(
       plan,
@@ -88,6 +88,6 @@ export function drawingBounds(drawing: Drawing, { x = 0, y = 0, width, height }:
 function boxesOf(mark: Mark): Box[] {
   if (mark.kind === "text") return [mark.box];
   const { points, stroke, tip } = mark;
-  const line = grow(boundsOf(hullOf(mark)), (stroke.halo ?? stroke).weight / 2);
+  const line = grow(boundsOf(flattened(mark)), (stroke.halo ?? stroke).weight / 2);
   return tip ? [line, squareAround(points[0], tip.size)] : [line];
 }

@@ -16,9 +16,12 @@ import type { Term } from "../model/figure.js";
 import { airOn } from "../plan/metrics.js";
 import { labelOf, type Plan } from "../plan/plan.js";
 import { presentationOf } from "../plan/presentations/choose.js";
+import { isSpan } from "../plan/spans.js";
 import { oneLine } from "../text/wrap.js";
 import type { Callout } from "./callouts.js";
+import { flattened, onCurve } from "./curves.js";
 import { aimAtCentre, cutCorner, extendTo, leaveAtCorner, startAt, trimTo } from "./leader-ends.js";
+import { asHalfOfSpan } from "./spans.js";
 import { leaderStroke, tipOf } from "./strokes.js";
 
 type Anchor = Pick<Term["anchor"], "kind" | "box">;
@@ -43,7 +46,7 @@ function isTight([start, next]: readonly Point[], others: readonly Point[][]): b
 /** A leader in its style, with its start fitted to its anchor and its tip. */
 function dress(
   plan: Plan,
-  { key, term, side }: Callout,
+  { key, term, side, placed }: Callout,
   anchor: Anchor,
   path: Point[],
   others: readonly Point[][],
@@ -58,7 +61,7 @@ function dress(
   }
   if (tip?.kind === "arrow") {
     // An arrow points at a marker's edge, and would be lost on top of it.
-    if (plan.problem.options?.leader !== "straight")
+    if (plan.problem.options?.leader !== "straight" && !placed.curves && !isSpan(term, plan.settings))
       points = cutCorner(points, marker / 2 + 1.5 * tip.size, others.flat());
     if (anchor.kind === "marker") points = trimTo(anchor.box, points, em);
   }
@@ -94,7 +97,7 @@ function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Po
   const point: Anchor = { kind: "point", box: squareAround(leader[0], 0) };
   // A leader is cut at a layer's edge only if the solver knew no better place to start than the layer's middle.
   const isPlaced = site.within !== undefined || site.route !== undefined || (plan.look && term.anchor.inside?.length);
-  const anchor = term.anchor.kind === "layer" && isPlaced ? point : term.anchor;
+  const anchor = site.spanTo || (term.anchor.kind === "layer" && isPlaced) ? point : term.anchor;
   const starts: Point[] = site.within || isTight(leader, others) ? [] : [[site.x, site.y], ...(site.orAt ?? [])];
   const dressed = dress(plan, callout, anchor, carryOut(plan, callout, leader, starts), others);
   const first = site.within ? withDotOutside(dressed) : dressed;
@@ -114,6 +117,15 @@ function leadersTo(plan: Plan, callout: Callout, site: Site, others: readonly Po
   ];
 }
 
+/** A label's leader number `at` as half of a bracket or as a curve, if it is one. One that the user bent stays so. */
+function shaped(plan: Plan, { key, term, placed }: Callout, site: Site, mark: LeaderMark, at: number): LeaderMark {
+  if (site.spanTo) return asHalfOfSpan(plan, mark, term.restyled?.cornerRadius);
+  if (at === 0 && labelOf(plan, key).route) return mark;
+  const path = onCurve(mark.points, placed.curves?.[at]);
+  if (!path.curves) return mark;
+  return { ...mark, ...path, ...(mark.haloPoints && { haloPoints: [mark.haloPoints[0], ...path.points.slice(1)] }) };
+}
+
 /** The leaders as they are drawn. A label's first is followed by those from its further anchors. */
 export function drawLeaders(plan: Plan, callouts: readonly Callout[]): LeaderMark[] {
   const sites = new Map(plan.problem.sites.map((site) => [site.id, site]));
@@ -122,7 +134,7 @@ export function drawLeaders(plan: Plan, callouts: readonly Callout[]): LeaderMar
     const others = callouts.flatMap(({ key, placed }) =>
       key === callout.key ? [] : [placed.leader, ...(placed.moreLeaders ?? [])],
     );
-    return site ? leadersTo(plan, callout, site, others) : [];
+    return site ? leadersTo(plan, callout, site, others).map((mark, at) => shaped(plan, callout, site, mark, at)) : [];
   });
   if (presentationOf(plan.style).isEnclosed)
     for (const callout of callouts) aimAtCircle(plan, callout, callouts, leaders);
@@ -132,12 +144,12 @@ export function drawLeaders(plan: Plan, callouts: readonly Callout[]): LeaderMar
 /** A slanted leader looks attached to a circle only if it points at the centre. */
 function aimAtCircle(plan: Plan, { key, box }: Callout, callouts: readonly Callout[], leaders: LeaderMark[]): void {
   if (box.width !== box.height || labelOf(plan, key).route) return;
-  const lines = leaders.filter((other) => other.owner !== key).map(({ points }) => points);
+  const lines = leaders.filter((other) => other.owner !== key).map((other) => flattened(other, 8));
   const boxes = [
     ...callouts.filter((other) => other.key !== key).map((other) => other.box),
     ...(plan.problem.obstacles ?? []),
   ];
-  for (const leader of leaders.filter((each) => each.owner === key)) {
+  for (const leader of leaders.filter((each) => each.owner === key && !each.curves)) {
     leader.points = aimAtCentre(box, leader.points, lines, boxes, plan.metrics.clearance / 2);
     if (leader.haloPoints) leader.haloPoints = [...leader.haloPoints.slice(0, -1), ...leader.points.slice(-1)];
   }

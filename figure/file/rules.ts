@@ -1,4 +1,4 @@
-import type { Group, Sequence } from "../../src/problem/types.js";
+import type { Group, Sequence, Site } from "../../src/problem/types.js";
 import type { Color, GroupSetting, OrderSetting, Settings } from "../model/settings.js";
 
 /** Groups and orders of the library's form as settings. A step of several labels is a group, switched off if it is new. */
@@ -23,4 +23,10 @@ export function rulesOf(
     return { id: `order-${at}`, ...(name && { name }), steps: sets.map(stepOf), required, enabled: true };
   });
   return { groups, orders };
+}
+
+/** The setting that has these sites shown as spans, if any of them is one. */
+export function shownAsSpans(sites: readonly Pick<Site, "id" | "spanTo">[]): Pick<Settings, "shown"> {
+  const shown = sites.filter(({ spanTo }) => spanTo).map(({ id }) => ({ label: id, as: "span" as const }));
+  return shown.length > 0 ? { shown } : {};
 }

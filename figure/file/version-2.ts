@@ -60,7 +60,7 @@ function distinct(names: string[], pathAt: (at: number) => FieldPath): Set<strin
 }
 
 /** Planning passes over a rule that names nothing, since layers get deleted. In a file that is a slip of the pen. */
-function checkNames({ figure }: WrittenFile, { groups, orders, pins, waiting = [] }: Choices): void {
+function checkNames({ figure }: WrittenFile, { groups, orders, pins, waiting = [], shown: ways = [] }: Choices): void {
   const keys = distinct(
     figure.terms.map(({ key }) => key),
     (at) => ["figure", "terms", at, "key"],
@@ -88,6 +88,11 @@ function checkNames({ figure }: WrittenFile, { groups, orders, pins, waiting = [
     }
   }
   for (const [at, { label }] of pins.entries()) check("term", label, "pins", at, "label");
+  for (const [at, { label, as }] of ways.entries()) {
+    check("term", label, "shown", at, "label");
+    if (as === "span" && figure.terms.some(({ key, moreAnchors }) => key === label && moreAnchors?.length !== 1))
+      throw new ProblemError(["settings", "shown", at], `the span ${shown(label)} needs just one point in moreAnchors`);
+  }
 }
 
 function open({ figure, canvas, sizes = [] }: WrittenFile, choices: Choices, { type, rewraps }: Reading): FigureFile {

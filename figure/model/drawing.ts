@@ -83,6 +83,8 @@ export interface LeaderMark extends PathMark {
   side: Side;
   /** For a leader from one of the term's `moreAnchors`: that anchor's place in the list. */
   branch?: number;
+  /** Whether it is one half of the bracket of a span. */
+  isSpan?: boolean;
 }
 
 export type Mark = TextMark | PathMark;

@@ -25,7 +25,7 @@ function holdAt(setup: Setup, site: Site, { side, route }: Pin, at: Point): Site
   const { height, portY = height / 2 } = site.label;
   const along = positionAlong(side, at) + (isUpright(side) ? portY - height / 2 : 0);
   const portAt = pointAt(side, along, outwardOf(side, at) - airOn(setup, side));
-  if (route === undefined) return { ...site, side, portAt };
+  if (route === undefined || site.spanTo) return { ...site, side, portAt };
   // As drawn, a leader may stop short of its anchor and of its port. The solver's reaches both.
   const { within, orAt, ...rest } = site;
   const start: Point = within || orAt ? route[0] : [site.x, site.y];

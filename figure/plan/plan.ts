@@ -18,6 +18,7 @@ import { naturalSequences } from "./sequences.js";
 import type { Setup } from "./setup.js";
 import { standsInLines, isTurned, sidesOf } from "./sides.js";
 import { type SizedTerm, siteOf } from "./sites.js";
+import { asSpan, isSpan } from "./spans.js";
 import { literalOptions, withStated } from "./stated.js";
 import { artworkOf, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { wrapLabels } from "./wrapping.js";
@@ -53,7 +54,9 @@ export function planFigure(
   const pins = standingPins(setup, settings.pins);
   const surroundings = surroundingsOf(setup);
   const labels = labelsOf(setup, surroundings, pins);
-  const sites = [...labels.values()].map((label) => siteOf(setup, label));
+  const sites = [...labels.values()].map((label) =>
+    isSpan(label.term, settings) ? asSpan(siteOf(setup, label)) : siteOf(setup, label),
+  );
   const demand = demandOf(setup, pinSites(setup, sites, pins));
   const candidates = arrangement.positions === "even" && keys.size > 0 ? evenCandidates(demand) : undefined;
   const settled = { ...demand, sites: settlePins(demand, pins, candidates) };

@@ -21,6 +21,8 @@ export interface PlacedRow extends TermRow {
   yUnit?: string;
   /** Where the table has a width and a height for every row. They are in the units of x and y. */
   size?: Size;
+  /** The other end of a span, in the units of x and y. */
+  spanTo?: { x: number; y: number };
   side: Side | undefined;
   color?: Color;
   bold?: boolean;
@@ -62,12 +64,15 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
   // KiCad's "Side" is the face of the board.
   const hasFaces =
     isBoard && mapping.side === undefined && table.rows.every(({ side }) => /^(top|bottom|)$/i.test(side));
+  const hasSpans = table.places.has("x2") && table.places.has("y2");
   const hasSizes = table.rows.every(({ width, height }) => isCoordinate(width) && isCoordinate(height));
   const rows = table.rows.map((row) => {
-    const [x, y, width, height] = [row.x, row.y, row.width, row.height].map((cell) => splitCell(cell).number);
-    return { ...row, x, y, width, height };
+    const [x, y, x2, y2, width, height] = [row.x, row.y, row.x2, row.y2, row.width, row.height].map(
+      (cell) => splitCell(cell).number,
+    );
+    return { ...row, x, y, x2, y2, width, height };
   });
-  const readNumber = numberReader({ ...table, rows }, ["x", "y"]);
+  const readNumber = numberReader({ ...table, rows }, ["x", "y", "x2", "y2"]);
   // Sizes are often not wanted, so one that can be read in two ways is no reason to refuse the table.
   const sizes = hasSizes ? sizesOf(rows, readNumber) : undefined;
   const stated = /^## Unit = (\w+)/m.exec(text)?.[1];
@@ -97,6 +102,8 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
     y: readNumber(rows[at], "y"),
     xUnit: unitOf(table.rows[at], "x"),
     yUnit: unitOf(table.rows[at], "y"),
+    ...(hasSpans &&
+      (rows[at].x2 || rows[at].y2) && { spanTo: { x: readNumber(rows[at], "x2"), y: readNumber(rows[at], "y2") } }),
     ...(sizes && { size: sizes[at] }),
     side: hasFaces ? undefined : readSide(rows[at]),
     color: colors[at],

@@ -65,6 +65,8 @@ const EMPTY = {
   color: "",
   bold: "",
   italic: "",
+  x2: "",
+  y2: "",
 };
 
 function readRow(cells: string[], number: number, places: ReadonlyMap<Column, number>, width: number): TableRow {

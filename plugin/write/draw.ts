@@ -75,7 +75,8 @@ export async function writeLines(
   const routed = new Set(settings.pins.filter(({ route }) => route !== undefined).map(({ label }) => label));
   for (const mark of drawing.filter(isLeader)) {
     const { owner, branch } = mark;
-    if (settings.style.connectors && figma.editorType === "figjam") {
+    // A connector can take the shape of neither a bracket nor our curves.
+    if (settings.style.connectors && figma.editorType === "figjam" && !mark.isSpan && !mark.curves) {
       const anchor = branch === undefined ? anchorLayer(lookUp(subjects, owner).liveTerm) : null;
       pieces.push(...(await writeConnector(context, mark, [anchor, lookUp(ends, owner).node])));
     } else {

@@ -1,8 +1,8 @@
 import { boundsOf } from "../../figure/geometry.js";
 import type { Box, Point } from "../../src/problem/types.js";
 import { arrowhead } from "../../figure/draw/arrowhead.js";
+import { flattened } from "../../figure/draw/curves.js";
 import { compose, translation } from "../../figure/matrix.js";
-import { bezier } from "../../figure/picture/path.js";
 import { tidy } from "../canvas/geometry.js";
 import { solid } from "../canvas/paint.js";
 import { isSameShape, routeOf } from "../canvas/route.js";
@@ -13,21 +13,10 @@ import { hasRole, partName } from "../record/tags.js";
 import { type DrawContext, type Piece, reuse } from "./piece.js";
 import { restyleLikeModel, strokeAppearance } from "./strokes.js";
 
-const SAMPLES = 64;
-
 /** Figma moves a vector to fit its path. A path that starts at the origin is where it should be either way. */
 function fromOrigin(path: Path): { at: Transform; local: (point: Point) => Point } {
-  const { x, y } = boundsOf(path.curves ? flattened(path) : path.points);
+  const { x, y } = boundsOf(flattened(path));
   return { at: translation(x, y), local: (point) => [tidy(point[0] - x, 1e4), tidy(point[1] - y, 1e4)] };
-}
-
-/** Points along a curved path, close enough together to give its bounds. */
-function flattened({ points, curves }: Path): Point[] {
-  return points.flatMap((point, at) => {
-    const controls = curves?.[at];
-    if (!controls) return [point];
-    return Array.from({ length: SAMPLES }, (_, step) => bezier([point, ...controls, points[at + 1]], step / SAMPLES));
-  });
 }
 
 /** Reshapes a line whose two ends the user has given different caps, such as one arrowhead. A path cannot say that. */

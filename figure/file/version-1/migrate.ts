@@ -9,7 +9,7 @@ import type { Measure } from "../../text/measure.js";
 import { widest } from "../../text/wrap.js";
 import type { FigureFile, Reading } from "../figure-file.js";
 import { figureOf } from "../figure.js";
-import { rulesOf } from "../rules.js";
+import { rulesOf, shownAsSpans } from "../rules.js";
 import type { WrittenTerm } from "../schema.js";
 import { framed, type FramedFile } from "./read.js";
 import type { FileSite, ProblemFile } from "./schema.js";
@@ -84,6 +84,7 @@ function termOf(site: FileSite, file: FramedFile, usual: Typography, measure: Me
     text: lines.join("\n"),
     anchor: anchorOf(site),
     ...(site.alsoAt && { moreAnchors: [...site.alsoAt] }),
+    ...(site.spanTo && { moreAnchors: [site.spanTo] }),
     label: { size, typography, editable: size === null, ...(titleHeight !== undefined && { titleHeight }) },
     ...(Object.keys(restyled).length > 0 && { restyled }),
   };
@@ -161,6 +162,7 @@ export function migrate(given: ProblemFile, reading: Reading): FigureFile {
     choices: {
       ...rules,
       pins: pinsOf(file),
+      ...shownAsSpans(file.sites),
       arrangement: {},
       style: { ...(numbered && { numbered }), ...given.style },
       ...(given.look && { look: given.look }),

@@ -25,7 +25,7 @@ const SETS = ["style", "stroke"];
 const MOST_ROUNDS = 8;
 /** The later fields that the library checks. One that needs another comes after it. */
 const OF_PROBLEM = ["outline", "obstacles", "previous"] as const;
-const OF_SITE = ["portAt", "route", "within", "orAt", "alsoAt"] as const;
+const OF_SITE = ["portAt", "route", "within", "orAt", "alsoAt", "spanTo"] as const;
 
 /** Stands in for a frame that has yet to be drawn round the sites. */
 function widestAround({ x, y }: Pick<Box, "x" | "y">): Box {
@@ -79,7 +79,7 @@ function siteFault(site: FileSite, frame: Box): ProblemError | undefined {
 /** Takes the site's later fields one by one, each if the library accepts it beside those before. */
 function usableSite(site: FileSite, at: number, frame: Box, omissions: Omission[]): FileSite {
   if (!siteFault(site, frame)) return site;
-  const { portAt, route, within, orAt, alsoAt, ...rest } = site;
+  const { portAt, route, within, orAt, alsoAt, spanTo, ...rest } = site;
   const { portY, ...label } = site.label;
   let usable: FileSite = { ...rest, label };
   // A site that is bad in itself is for the library to refuse.

@@ -35,7 +35,7 @@ export function framed(file: ProblemFile): FramedFile {
 
 /** The box of the points, with a twentieth of its longer side, or at least 16 px, to spare all round. */
 function frameAround(sites: readonly FileSite[]): Box {
-  const points = sites.flatMap(({ x, y, alsoAt, orAt }) => [[x, y], ...[alsoAt, orAt].flat()]);
+  const points = sites.flatMap(({ x, y, alsoAt, orAt, spanTo }) => [[x, y], spanTo, ...[alsoAt, orAt].flat()]);
   const [xs, ys] = [0, 1].map((axis) => {
     // A site that has no place is refused by the library, by name.
     const sorted = points

@@ -4,6 +4,7 @@ import { roundedPath } from "../../../figure/draw/paths.js";
 import { grow, squareAround } from "../../../figure/geometry.js";
 import { type Drawing, isLabel, isLeader, isText } from "../../../figure/model/drawing.js";
 import type { Term } from "../../../figure/model/figure.js";
+import { pathData } from "../../../figure/model/paths.js";
 import type { Point } from "../../../src/problem/types.js";
 import { calloutBox } from "../../state/dragging.js";
 import { anchorsOf } from "../../state/labeling.js";
@@ -29,8 +30,13 @@ function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string })
   const own = shown?.drawing.filter(({ owner }) => owner === term.key) ?? [];
   return (
     <g class="highlight" data-tone={tone} data-of={term.key}>
-      {own.filter(isLeader).map(({ points, stroke }, index) => (
-        <path key={`leader ${index}`} d={roundedPath(points, stroke.cornerRadius)} />
+      {own.filter(isLeader).map((leader, index) => (
+        <path
+          key={`leader ${index}`}
+          d={
+            leader.curves ? pathData(leader, (point) => point) : roundedPath(leader.points, leader.stroke.cornerRadius)
+          }
+        />
       ))}
       {term.anchor.kind === "layer" && <rect {...term.anchor.box} />}
       {handlesOf(term, shown?.drawing).map(([x, y], index) => {

@@ -86,6 +86,8 @@ export function LayoutSettings(): JSX.Element {
             ["elbow", "Elbows only"],
             ["straight", "Straight"],
             ["angled", "Angled"],
+            ["curved", "Curved"],
+            ["wavy", "Wavy, as in patents"],
           ]}
           {...field("leader")}
         />
