@@ -97,16 +97,26 @@ export function addAnchor(state: State, key: Key, point: Point): State {
   return term ? change(state, (edits) => withAnchorAt(edits, term, anchorsOf(term).length, point)) : state;
 }
 
+/** The label has a leader from each of its anchors again. */
+export function withoutSpan(settings: Settings, key: Key): Settings {
+  const { shown } = settings;
+  return shown ? { ...settings, shown: shown.filter(({ label, as }) => label !== key || as !== "span") } : settings;
+}
+
 /** If the first anchor is deleted, the next takes its place. Deleting the last anchor deletes the label. */
 function deleteAnchor(state: State, key: Key, index: number): State {
   const term = termOf(state, key);
   const [first, ...points] = term ? anchorsOf(term).filter((_, at) => at !== index) : [];
   if (!first) return deleteLabels(state, [key]);
-  const next = change(state, (edits) => ({
-    moved: index === 0 ? withEntry(edits.moved, { key, point: first }) : edits.moved,
-    moreAnchors: withEntry(edits.moreAnchors, { key, points }),
+  const next = nextCheckpoint(state, ({ settings, edits }) => ({
+    settings: withoutSpan(settings, key),
+    edits: {
+      ...edits,
+      moved: index === 0 ? withEntry(edits.moved, { key, point: first }) : edits.moved,
+      moreAnchors: withEntry(edits.moreAnchors, { key, points }),
+    },
   }));
-  return { ...next, selection: selectionOf([key]) };
+  return { ...commit(state, next), selection: selectionOf([key]) };
 }
 
 /** Deletes the anchor that is singled out, or else the selected labels. */

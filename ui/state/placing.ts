@@ -4,6 +4,7 @@ import type { Point } from "../../src/problem/types.js";
 import { liveSettings } from "./inputs.js";
 import { addAnchor, addLabel, canRename, termOf, newKey, rename } from "./labeling.js";
 import { selectionOf } from "./selection.js";
+import { endSpanAt } from "./spans.js";
 import { editedFigure, type Naming, type State } from "./state.js";
 
 const NOT_RENAMED = "The font of this label is missing, so its words cannot be changed.";
@@ -54,7 +55,8 @@ export function stopWhenPlaced(state: State): State {
 export function placeAt(state: State, point: Point): State {
   const [{ placing }, term] = [state, askedTerm(state)];
   if (term) return addLabel({ ...state, selection: selectionOf([]) }, term.key, term.text, point);
-  if (placing?.kind === "further-anchor") return addAnchor(stopPlacing(state), placing.key, point);
+  if (placing?.kind === "further-anchor")
+    return (placing.endsSpan ? endSpanAt : addAnchor)(stopPlacing(state), placing.key, point);
   return { ...stopPlacing(state), naming: { in: "preview", point } };
 }
 

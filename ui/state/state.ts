@@ -105,7 +105,7 @@ interface Note {
 /** What the next click in the preview gives an anchor to. */
 type Placing =
   /** The first waiting term that has not been passed over. */
-  { kind: "term"; skipped: Key[] } | { kind: "new-label" } | { kind: "further-anchor"; key: Key };
+  { kind: "term"; skipped: Key[] } | { kind: "new-label" } | { kind: "further-anchor"; key: Key; endsSpan?: boolean };
 
 /** The name that is being typed: a label's, or that of one to be made at a point. */
 export type Naming = { in: "list" | "preview"; key: Key } | { in: "preview"; point: Point };

@@ -1,15 +1,17 @@
 import { Button, IconTrash24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import type { Pin } from "../../../figure/model/settings.js";
+import type { Key, Pin } from "../../../figure/model/settings.js";
+import { isSpan } from "../../../figure/plan/spans.js";
 import type { PlacedLabel } from "../../../src/layout/types.js";
 import { pinInPlace, placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
-import { deleteSelection, termOf } from "../../state/labeling.js";
+import { deleteSelection, termOf, withoutSpan } from "../../state/labeling.js";
 import { showAs } from "../../state/on-parts.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
 import { addPins, pinnableSides, dropRoutes, unpin } from "../../state/pins.js";
 import { askForAnchor, startNaming } from "../../state/placing.js";
 import { newRuleId } from "../../state/rules.js";
+import { canSpan, makeSpan } from "../../state/spans.js";
 import { type Action, Menu } from "../controls/menus.js";
 import { ToolButton } from "../controls/tool-button.js";
 import { type Panel, usePanel } from "../panel-context.js";
@@ -83,6 +85,28 @@ function pinActions(panel: Panel): Action[] {
   ];
 }
 
+function AnchorButtons({ label }: { label: Key }): JSX.Element {
+  const { session, state, settings } = usePanel();
+  const term = termOf(state, label);
+  if (term && isSpan(term, settings)) {
+    return (
+      <Button secondary onClick={() => session.edit((now) => withoutSpan(now, label))}>
+        Use leaders
+      </Button>
+    );
+  }
+  return (
+    <>
+      <Button secondary disabled={!term} onClick={() => session.update(askForAnchor)}>
+        Add anchor
+      </Button>
+      <Button secondary disabled={!canSpan(state, label)} onClick={() => session.update((now) => makeSpan(now, label))}>
+        Span
+      </Button>
+    </>
+  );
+}
+
 export function SelectionBar({ onGrouped }: { onGrouped: (id: string) => void }): JSX.Element {
   const panel = usePanel();
   const { session, state, settings } = panel;
@@ -105,9 +129,7 @@ export function SelectionBar({ onGrouped }: { onGrouped: (id: string) => void })
           <Button secondary onClick={() => session.update((now) => startNaming(now, "list"))}>
             Rename
           </Button>
-          <Button secondary disabled={!termOf(state, keys[0])} onClick={() => session.update(askForAnchor)}>
-            Add anchor
-          </Button>
+          <AnchorButtons label={keys[0]} />
         </>
       )}
       {keys.length > 1 && (

@@ -43,7 +43,7 @@ function saidOf({ state, figure, settings, names }: Panel): Said | null {
     return {
       words: (
         <>
-          Click the other spot for <Name text={names.get(placing.key)} />.
+          Click the other {placing.endsSpan ? "end of" : "spot for"} <Name text={names.get(placing.key)} />.
         </>
       ),
       buttons: [["Cancel", stopPlacing]],

@@ -2,6 +2,7 @@ import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { DEFAULT_SETTINGS, type Style } from "../../../figure/model/settings.js";
 import { withLook } from "../../../figure/plan/looks.js";
+import { isSpan } from "../../../figure/plan/spans.js";
 import { isEqual } from "../../state/history.js";
 import { liveSearch } from "../../state/searching.js";
 import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";
@@ -57,6 +58,16 @@ export function StyleSettings(): JSX.Element {
           ]}
           {...field("tip")}
         />
+        {figure.terms.some((term) => isSpan(term, settings)) && (
+          <SegmentField<NonNullable<Style["spans"]>>
+            label="Spans"
+            choices={[
+              ["bracket", "Bracket"],
+              ["brace", "Brace"],
+            ]}
+            {...optional("spans", "bracket")}
+          />
+        )}
         <LengthField label="Space to text" range={SPACE} {...autoLength(metrics?.air)} {...field("air")} />
         <PickField label="Copy from" purpose="leader-like" />
         <CheckField label="Halo, to read over dark artwork" {...field("halo")} />
