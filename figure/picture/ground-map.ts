@@ -26,13 +26,20 @@ export function groundMapOf(raster: Raster, box: Box, page: Color): Ground {
   const grain = paper?.grain ?? 0;
   const [edge, bold] = [Math.max(EDGE, grain), paper ? Math.max(BOLD, grain) : EDGE];
   const share = Math.floor(255 / step ** 2);
+  // The inside of a narrow line is even, but a leader that runs there is lost in it.
+  const reach = 2 * step;
+  const standsOut = (at: number, by: number): boolean =>
+    Math.abs(light[at] - light[at - by]) > edge && Math.abs(light[at] - light[at + by]) > edge;
+  const isInLine = (x: number, y: number, at: number): boolean =>
+    (x >= reach && x < width - reach && standsOut(at, reach)) ||
+    (y >= reach && y < height - reach && standsOut(at, reach * width));
   for (let y = 0; y < height; y++) {
     const [above, below] = [y > 0 ? width : 0, y < height - 1 ? width : 0];
     for (let x = 0, at = y * width; x < width; x++, at++) {
       const cell = Math.floor(y / step) * columns + Math.floor(x / step);
       const across = Math.abs(light[x < width - 1 ? at + 1 : at] - light[x > 0 ? at - 1 : at]);
       const change = Math.max(across, Math.abs(light[at + below] - light[at - above]));
-      if (change > edge) detail[cell] += share;
+      if (change > edge || isInLine(x, y, at)) detail[cell] += share;
       if (change > bold) solid[cell] = 1;
       const isSample = paper && x % step === 0 && y % step === 0 && alphaAt(raster, x, y) > 0;
       if (isSample && difference(colorAt(raster, x, y, behind), paper.at(x, y)) > Math.max(PALE, grain))

@@ -71,7 +71,7 @@ export function planFigure(
         ...optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page),
         ordersAcrossSides: staysWithin ? "free" : "break",
       };
-  const preferredOrders = look === undefined || stated.literal ? [] : naturalSequences(figure.terms);
+  const preferredOrders = look === undefined || stated.literal ? [] : naturalSequences(figure.terms, figure.ground);
   const problem = {
     frame,
     sites: settled.sites,

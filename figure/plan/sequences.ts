@@ -1,13 +1,15 @@
 // Sequences that a reader expects without anyone having asked: layers, and names that begin with numbers.
 import type { Ground, Point } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { centre } from "../geometry.js";
+import { boundsOf, centre } from "../geometry.js";
 import type { Term } from "../model/figure.js";
 import type { Key } from "../model/settings.js";
 
 /** A number that stands apart from the words after it, unlike those of "1,3-Bisphosphoglycerate" and "5′ end". */
 const NUMBER = /^\(?((?:\d+\.)*)(\d+)([a-z]?)[.):]?(?:\s|$)/;
 
+/** The share of its steps that go backward in a sequence that is meant to. */
+const BACKWARD = 0.8;
 /** So many parts, one on another, are a stack of layers. */
 const FEWEST_LAYERS = 3;
 
@@ -21,13 +23,22 @@ export function naturalSequences(terms: readonly Term[], ground?: Ground): Key[]
 
 /** The keys of each set of numbered names with one prefix, in the order of their numbers. */
 function numberedNames(terms: readonly Term[]): Key[][] {
-  const numbered = terms.flatMap(({ key, text }) => {
+  const numbered = terms.flatMap(({ key, text, anchor }) => {
     const [all, prefix, number, letter] = NUMBER.exec(text.trim()) ?? [];
-    return all === undefined ? [] : { key, prefix, number: Number(number), letter };
+    return all === undefined ? [] : { key, prefix, number: Number(number), letter, at: centre(anchor.box) };
   });
   return [...bucket(numbered, ({ prefix }) => prefix).values()]
     .filter(({ length }) => length > 1)
-    .map((set) => set.sort((a, b) => a.number - b.number || (a.letter < b.letter ? -1 : 1)).map(({ key }) => key));
+    .map((set) => set.sort((a, b) => a.number - b.number || (a.letter < b.letter ? -1 : 1)))
+    .map((set) => (runsBackward(set.map(({ at }) => at)) ? set.reverse() : set).map(({ key }) => key));
+}
+
+/** Whether the picture itself counts upward or to the left, as floors and the pins of a board may. Its labels then do too. */
+function runsBackward(points: readonly Point[]): boolean {
+  const { width, height } = boundsOf(points);
+  const axis = width > height ? 0 : 1;
+  const back = points.filter((point, at) => at > 0 && point[axis] < points[at - 1][axis]).length;
+  return back >= Math.max(2, BACKWARD * (points.length - 1));
 }
 
 /** Each from the top. One part lies on another if each reaches level to the other's anchor, and an edge parts them. */

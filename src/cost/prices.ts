@@ -24,7 +24,7 @@ export const PRICE = {
   inverted: 4,
   /** Two labels against their preferred order, and two of it on different sides. */
   unpreferred: 12,
-  runsOn: 1,
+  runsOn: 3,
   /** A label that lies wholly on the artwork's quiet ground, and one that lies wholly on its edges. */
   onArtwork: 4,
   onDetail: 60,

@@ -43,8 +43,8 @@ describe("a leader", () => {
   it("does not run along a line of the drawing", () => {
     const vessel = box(240, 149, 40, 2);
     const grey = (x, y) => (isIn(x, y, vessel) ? 20 : isIn(x, y, subject) ? 150 : undefined);
-    const [{ leader }] = inLook(painted([point("Aorta", 240, 150)], grey), "outline").layout.labels;
-    expect(Math.abs(leader.at(-1)[1] - 150)).toBeGreaterThan(6);
+    const [label] = inLook(painted([point("Aorta", 240, 150)], grey), "outline").layout.labels;
+    expect(crosses(label, box(255, 147, 25, 6))).toBe(false);
   });
 
   it("leaves a long, low subject by its long edges, and does not run its length", () => {
@@ -108,6 +108,11 @@ describe("a natural sequence", () => {
     expect(names("1,3-Bisphosphoglycerate", "5′ end", "3′ end")).toEqual([]);
   });
 
+  it("counts backward where the picture does", () => {
+    const floors = [1, 2, 3].map((floor) => point(`${floor} Floor`, 200, 250 - 60 * floor));
+    expect(naturalSequences(floors)).toEqual([["3 Floor", "2 Floor", "1 Floor"]]);
+  });
+
   it("holds unasked, and yields to the user's order", () => {
     const [first, second] = ["2.1 Inlet", "2.2 Outlet"];
     const subject = painted([point(first, 275, 155), point(second, 250, 147)], disc);
@@ -120,8 +125,10 @@ describe("a natural sequence", () => {
 
   it("keeps layers in their order, though their anchors are not in line", () => {
     const layers = [262, 235, 270, 228, 255, 240].map((x, at) => point(`Layer ${"abcdef"[at]}`, x, 120 + 9 * at));
+    const strata = (x, y) => disc(x, y) && 90 + 60 * (Math.round((y - 120) / 9) & 1);
+    expect(naturalSequences(layers, painted(layers, disc).ground)).toEqual([]);
     for (const look of ["outline", "columns"]) {
-      const laid = inLook(painted(layers, disc), look);
+      const laid = inLook(painted(layers, strata), look);
       const tops = layers.map(({ key }) => yOf(laid, key));
       expect(tops, look).toEqual(tops.toSorted((a, b) => a - b));
     }

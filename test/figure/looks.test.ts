@@ -261,6 +261,6 @@ describe("the best look", () => {
     const free = inLook(subject, "columns");
     expect(scoreByCause(plan, layout).offSheet).toBeGreaterThan(0);
     expect(scoreByCause(free.plan, free.layout).offSheet).toBeUndefined();
-    expect(scoreLook(plan, layout)).toBeGreaterThan(1.5 * scoreLook(free.plan, free.layout));
+    expect(scoreLook(plan, layout)).toBeGreaterThan(scoreLook(free.plan, free.layout));
   });
 });
