@@ -36,6 +36,7 @@ const FEATURES = [
   "candidates",
   "page",
   "previous",
+  "spans",
 ] as const;
 type Feature = (typeof FEATURES)[number];
 
@@ -137,6 +138,7 @@ function siteOf(recipe: Recipe, id: string): fc.Arbitrary<Site> {
     }),
     start: rarely("starts", 2, fc.oneof(fc.record({ orAt: some }), fc.record({ reach: between(2, 20, grain) }))),
     alsoAt: rarely("starts", 5, some),
+    spanTo: rarely("spans", 3, points(recipe)),
     pin: rarely("pins", 3, fc.record({ side: fc.constantFrom(...sides), at: sometimes(2, points(recipe)) })),
     dragged: rarely(
       "points",
@@ -144,12 +146,17 @@ function siteOf(recipe: Recipe, id: string): fc.Arbitrary<Site> {
       fc.record({ side: fc.constantFrom(...SIDES), to: points(recipe, 60), via: sometimes(3, points(recipe)) }),
     ),
   });
-  return parts.map(({ point: [x, y], label, start, alsoAt, pin, dragged }): Site => {
+  return parts.map(({ point: [x, y], label, start, alsoAt, spanTo, pin, dragged }): Site => {
     const { orAt, reach } = { orAt: undefined, reach: undefined, ...start };
     const within = reach && { x: x - reach, y: y - reach / 2, width: 2 * reach, height: reach };
-    const site = { id, x, y, label, orAt, within: within || undefined, alsoAt };
+    const site = { id, x, y, label, ...(spanTo ? { spanTo } : { orAt, within: within || undefined, alsoAt }) };
     if (!dragged) return { ...site, side: pin?.side, port: pin?.at?.[isUpright(pin.side) ? 1 : 0] };
-    return { ...site, side: dragged.side, portAt: dragged.to, route: dragged.via && [[x, y], dragged.via, dragged.to] };
+    return {
+      ...site,
+      side: dragged.side,
+      portAt: dragged.to,
+      route: dragged.via && !spanTo ? [[x, y], dragged.via, dragged.to] : undefined,
+    };
   });
 }
 
@@ -177,7 +184,7 @@ function optionsOf({ features, sides, corner: [x, y] }: Recipe): fc.Arbitrary<Op
   }));
   return fc.record({
     sides: fc.constant(sides),
-    leader: fc.constantFrom("auto", "elbow", "straight", "angled"),
+    leader: fc.constantFrom("auto", "elbow", "straight", "angled", "curved", "wavy"),
     boundary: fc.constant(features.includes("outline") ? "outline" : "frame"),
     objective: fc.constantFrom("length", "length", "bends"),
     rows: fc.constantFrom(1, 1, 2, 3),

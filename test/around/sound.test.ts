@@ -4,7 +4,7 @@ import { forAll, withOptions } from "../solver/helpers.js";
 import { validate } from "../support/validate.js";
 import { figures } from "./figures.js";
 
-describe.each(["auto", "elbow", "straight", "angled"] as const)("with %s leaders", (leader) => {
+describe.each(["auto", "elbow", "straight", "angled", "curved", "wavy"] as const)("with %s leaders", (leader) => {
   it("keeps every rule in any mix of them, and reports just what it draws", () => {
     forAll(figures({ maxSites: 6, options: { leader } }), 20, (problem) => validate(problem, solve(problem)));
   });

@@ -2,6 +2,8 @@ import type { PlacedLabel } from "../../src/layout/types.js";
 import type { Point, Problem, Site } from "../../src/problem/types.js";
 import type { Checks } from "./checks.js";
 import { clash, elbow, near, outside, pierces, samePoint, segmentsOf, type Segment } from "./geometry.js";
+import { curveChecks } from "./curve-checks.js";
+import { spanChecks } from "./span-checks.js";
 import { portOf } from "./measure.js";
 import { EPSILON, isPlain, optionsOf, originOf, railOf, wholePixel, type AllOptions, type Rail } from "./rules.js";
 
@@ -12,7 +14,7 @@ const SHAPES: Record<AllOptions["leader"], RegExp> = {
   straight: /^(nowhere|out|slant)$/,
   angled: /^(nowhere|out|slant|slant out)$/,
   curved: /^(nowhere|out|(slant )+slant)$/,
-  wavy: /^(nowhere|out|(slant )+slant)$/,
+  wavy: /^(nowhere|out|((slant|back|along|out) )+(slant|out))$/,
 };
 
 /** "About 15 degrees" between a straight leader and the edge of its label. */
@@ -22,6 +24,7 @@ const LEAST_ANGLE = (14 * Math.PI) / 180;
 export function leaderChecks(problem: Problem, site: Site, label: PlacedLabel, all: readonly PlacedLabel[]): Checks[] {
   const { leader, moreLeaders = [] } = label;
   const { alsoAt = [], route } = site;
+  if (site.spanTo) return [spanChecks(site, site.spanTo, label)];
   if (moreLeaders.length !== alsoAt.length) return [{ "it has not one more leader for each of alsoAt": false }];
   if (isPlain(problem)) {
     const start = { "its leader does not start at the site": samePoint(leader[0], originOf(problem, site)) };
@@ -37,7 +40,7 @@ export function leaderChecks(problem: Problem, site: Site, label: PlacedLabel, a
     [`its leader from alsoAt[${i}] misses the port`]: samePoint(line[line.length - 1], portOf(label)),
     ...shapeOf(line),
   }));
-  return [main, ...more];
+  return [main, ...more, ...curveChecks(problem, site, label)];
 }
 
 function startsAtSite(problem: Problem, { x, y, within, orAt = [] }: Site, start: Point): boolean {

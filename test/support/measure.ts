@@ -39,7 +39,9 @@ export function measure(problem: Problem, labels: readonly PlacedLabel[]): Measu
   const leaders = labels.flatMap(leadersOf);
   return {
     ...breaksOf(problem, precedencesOf(problem), columns),
-    bends: leaders.reduce((sum, leader) => sum + leader.length - 2, 0),
+    bends: labels
+      .flatMap((label) => (label.curves ? [] : leadersOf(label)))
+      .reduce((sum, leader) => sum + leader.length - 2, 0),
     length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
     broken: brokenOf(problem, columns),
     clashes: clashesOf(problem, labels),
@@ -68,8 +70,10 @@ export function pairsAmong<Item>(items: readonly Item[]): [Item, Item][] {
 function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, string][] {
   const { leader, clearance } = optionsOf(problem);
   const plain = isPlain(problem);
+  // A bracket is square unless it has a nib, whatever the other leaders are.
+  const brackets = new Set(labels.filter((_, i) => problem.sites[i].spanTo).flatMap(leadersOf));
   const slants = (line: Point[]): boolean =>
-    leader === "straight" || leader === "angled" || segmentsOf(line).some(isSlanted);
+    brackets.has(line) ? line.length > 4 : !["auto", "elbow"].includes(leader) || segmentsOf(line).some(isSlanted);
   const tooNear = (a: Point[], b: Point[]): boolean =>
     (!plain && (slants(a) || slants(b)) ? crowd : clash)(a, b, clearance);
   const runsThrough = (a: PlacedLabel, b: PlacedLabel): boolean => leadersOf(a).some((line) => pierces(line, b.box));

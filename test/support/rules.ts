@@ -40,14 +40,14 @@ export function isPlain(problem: Problem): boolean {
   const { sites, obstacles = [], previous = [] } = problem;
   const { sides, leader, boundary, rows, rotate, page } = optionsOf(problem);
   const hasEffect = (site: Site): boolean[] => [
-    Boolean(site.within ?? site.portAt),
+    Boolean(site.within ?? site.portAt ?? site.spanTo),
     [...(site.orAt ?? []), ...(site.alsoAt ?? [])].length > 0,
     sides.some(isUpright) && ![undefined, site.label.height / 2].includes(site.label.portY),
     previous.some(({ id }) => id === site.id),
   ];
   const additions = [
     new Set(sides.map(isUpright)).size > 1,
-    leader === "angled",
+    ["angled", "curved", "wavy"].includes(leader),
     boundary === "outline",
     !sides.every(isUpright) && (rows > 1 || rotate),
     page !== undefined,

@@ -59,11 +59,11 @@ function extended(box: Box, { side }: Rail, room: number): Box {
     : { ...box, x: box.x - room, width: box.width + room };
 }
 
-/** There are no rows along an outline. Nor where a label may stand farther out: past an obstacle, or for a gentler slant. */
+/** There are no rows along an outline. Nor where a label may stand farther out: past an obstacle or a span, or for a gentler slant. */
 function rowsOf(problem: Problem, { side }: Rail): number {
   const { boundary, leader, rows } = optionsOf(problem);
-  if (boundary === "outline" || problem.obstacles?.length || leader === "straight" || leader === "angled")
-    return Infinity;
+  if (boundary === "outline" || problem.obstacles?.length || !["auto", "elbow"].includes(leader)) return Infinity;
+  if (problem.sites.some(({ spanTo }) => spanTo)) return Infinity;
   return isUpright(side) ? 1 : rows;
 }
 
