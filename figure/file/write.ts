@@ -5,6 +5,7 @@ import { restrictTo } from "../model/restrict.js";
 import { headingIds, headingOf } from "../plan/lettering.js";
 import { usualTypography } from "../plan/metrics.js";
 import type { Plan } from "../plan/plan.js";
+import { isSpan } from "../plan/spans.js";
 import type { Choices } from "./figure-file.js";
 import { retyped } from "./figure.js";
 import { writtenGround } from "./ground.js";
@@ -47,8 +48,12 @@ function writtenSettings({ figure, settings }: Plan): Choices {
   const keys = new Set([...figure.terms, ...(settings.waiting ?? [])].map(({ key }) => key));
   const { boundary = "frame", rows = 1, rotate = false, breakPrice = null } = settings.arrangement;
   const { labelLike, leaderLike, balloons = false, ...style } = settings.style;
+  const restricted = restrictTo(settings, keys);
+  const spans = new Set(figure.terms.filter((term) => isSpan(term, settings)).map(({ key }) => key));
   return {
-    ...restrictTo(settings, keys),
+    ...restricted,
+    // A span that has lost an end is shown with a leader.
+    shown: restricted.shown?.filter(({ label, as }) => as !== "span" || spans.has(label)),
     arrangement: { ...settings.arrangement, boundary, rows, rotate, breakPrice },
     style: { ...style, balloons },
   };
