@@ -47,7 +47,9 @@ export function ownCost(terrain: Terrain, placement: Placement, terms: Terms | n
 export function offSheetCost({ sheet, sheetHold, em }: Terrain, { x0, y0, x1, y1 }: Rect): number {
   if (!sheet) return 0;
   const past = Math.max(0, sheet.x0 - x0, x1 - sheet.x1) + Math.max(0, sheet.y0 - y0, y1 - sheet.y1);
-  return past > EPSILON ? sheetHold * (PRICE.offSheet * em + RATE.offSheet * past) + RATE.spill * past : 0;
+  if (past <= EPSILON) return 0;
+  // The label that reaches farthest decides how small the picture is printed, so one long way costs more than two short.
+  return sheetHold * (PRICE.offSheet * em + RATE.offSheet * past * (1 + past / em / 2)) + RATE.spill * past;
 }
 
 /** A label on a pale wash or over faint lines is read less easily than one on the paper. */

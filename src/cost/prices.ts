@@ -17,7 +17,7 @@ export const PRICE = {
   /** A slanted leader among elbows. It is dear enough never to be chosen for its length. */
   resort: 6,
   /** A label that leaves the sheet at all. */
-  offSheet: 25,
+  offSheet: 30,
   /** Turned labels side by side whose sites are the other way round. They are read as a scale is. */
   outOfTurn: 25,
   /** Neighbours in a column whose sites are plainly the other way round, as layers that are read out of order. */

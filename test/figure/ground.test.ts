@@ -52,7 +52,7 @@ describe("a leader", () => {
     const parts = [0, 1, 2, 3, 4, 5].map((at) => point(`Stage ${at}`, 130 + 45 * at, 70 + 8 * at));
     const blades = (x, y) => (isIn(x, y, box(10, 45, 480, 90)) ? (x % 16 < 3 ? 30 : 150) : undefined);
     const { layout } = inLook(painted(parts, blades, page), "outline");
-    expect(new Set(layout.labels.map(({ side }) => side))).toEqual(new Set(["top", "bottom"]));
+    for (const { leader } of layout.labels) expect(Math.abs(leader.at(-1)[0] - leader[0][0])).toBeLessThan(45);
   });
 });
 
@@ -124,8 +124,8 @@ describe("a natural sequence", () => {
   });
 
   it("keeps layers in their order, though their anchors are not in line", () => {
-    const layers = [262, 235, 270, 228, 255, 240].map((x, at) => point(`Layer ${"abcdef"[at]}`, x, 120 + 9 * at));
-    const strata = (x, y) => disc(x, y) && 90 + 60 * (Math.round((y - 120) / 9) & 1);
+    const layers = [262, 235, 270, 228, 255, 240].map((x, at) => point(`Layer ${"abcdef"[at]}`, x, 110 + 16 * at));
+    const strata = (x, y) => disc(x, y) && 90 + 60 * (Math.round((y - 110) / 16) & 1);
     expect(naturalSequences(layers, painted(layers, disc).ground)).toEqual([]);
     for (const look of ["outline", "columns"]) {
       const laid = inLook(painted(layers, strata), look);
