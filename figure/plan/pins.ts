@@ -38,7 +38,7 @@ export function pinSites(setup: Setup, sites: readonly Site[], pins: readonly Pi
   const pinOf = new Map(pins.filter((pin) => pin.at ?? setup.sides.includes(pin.side)).map((pin) => [pin.label, pin]));
   return sites.map((site) => {
     const pin = pinOf.get(site.id);
-    if (pin === undefined) return site;
+    if (pin === undefined || site.onPart) return site;
     return pin.at
       ? holdAt(setup, site, pin, pin.at)
       : { ...site, side: pin.side, ...(pin.port !== null && { port: pin.port }) };

@@ -12,6 +12,7 @@ import { type Measured, resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
 import { type LegendRoom, legendRoomOf } from "./legend-room.js";
 import { berthOf, metricsOf } from "./metrics.js";
+import { siteOnPart, withOnParts } from "./on-parts.js";
 import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
 import { naturalSequences } from "./sequences.js";
@@ -53,10 +54,12 @@ export function planFigure(
 
   const pins = standingPins(setup, settings.pins);
   const surroundings = surroundingsOf(setup);
-  const labels = labelsOf(setup, surroundings, pins);
+  const labels = withOnParts(setup, settings, labelsOf(setup, surroundings, pins));
   const sites = [...labels.values()].map((label) =>
-    isSpan(label.term, settings) ? asSpan(siteOf(setup, label)) : siteOf(setup, label),
-  );
+{
+    if (label.onPart) return siteOnPart(label, label.onPart);
+    return isSpan(label.term, settings) ? asSpan(siteOf(setup, label)) : siteOf(setup, label);
+  });
   const demand = demandOf(setup, pinSites(setup, sites, pins));
   const candidates = arrangement.positions === "even" && keys.size > 0 ? evenCandidates(demand) : undefined;
   const settled = { ...demand, sites: settlePins(demand, pins, candidates) };

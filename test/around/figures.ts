@@ -1,6 +1,6 @@
 // Small figures that mix every rule of labeling round the artwork. The frame is 300 by 200 and text is 12 high.
 import fc from "fast-check";
-import type { Box, Options, Point, PreviousLabel, Problem, Side, Site } from "../../src/problem/types.js";
+import type { Box, Ground, Options, Point, PreviousLabel, Problem, Side, Site } from "../../src/problem/types.js";
 import { groups, orders } from "../support/arbitraries.js";
 import { range } from "../support/permutations.js";
 import { isUpright, SIDES } from "../support/rules.js";
@@ -25,6 +25,27 @@ const OUTLINES = {
   absent: [],
 };
 
+/** Side by side, and an inset on a drawing. */
+const PANELS: Box[][] = [
+  [{ x: 0, y: 0, width: 130, height: 200 }, { x: 170, y: 0, width: 130, height: 200 }],
+  [{ x: 0, y: 0, width: 300, height: 200 }, { x: 200, y: 10, width: 90, height: 70 }],
+];
+
+/** For a point of the frame: 0 is quiet, 1 is a faint line, and 2 is solid. */
+const GROUNDS: Record<string, (x: number, y: number) => number> = {
+  blank: () => 0,
+  "all detail": () => 2,
+  "a disc on a faint grid": (x, y) => (Math.hypot(x - 150, y - 100) < 70 ? 2 : Number(x % 40 === 0 || y % 40 === 0)),
+  "thin lines round a block": (x, y) => (x % 60 === 0 || (Math.abs(x - 150) < 50 && Math.abs(y - 100) < 50) ? 2 : 0),
+};
+
+function groundOf([x, y]: Point, paint: (x: number, y: number) => number): Ground {
+  const [cell, columns] = [4, WIDTH / 4];
+  const cells = range((columns * HEIGHT) / cell).map((at) => paint((at % columns) * cell, Math.floor(at / columns) * cell));
+  const box = { x, y, width: WIDTH, height: HEIGHT };
+  return { box, columns, detail: cells.map((value) => (value > 0 ? 255 : 0)), solid: cells.map((value) => value >> 1) };
+}
+
 /** What a figure may use. Each that is allowed appears in some of the figures. */
 const FEATURES = [
   "outline",
@@ -37,6 +58,10 @@ const FEATURES = [
   "page",
   "previous",
   "spans",
+  "parts",
+  "panels",
+  "ground",
+  "sequences",
 ] as const;
 type Feature = (typeof FEATURES)[number];
 
@@ -87,6 +112,9 @@ function figureOf(recipe: Recipe, fixed: Options): fc.Arbitrary<Problem> {
       "previous",
       fc.subarray([...ids, "gone"]).chain((some) => fc.tuple(...some.map((id) => previousOf(recipe, id)))),
     ),
+    panels: using("panels", fc.constantFrom(...PANELS).map((panels) => panels.map((box) => ({ ...box, x: box.x + corner[0], y: box.y + corner[1] })))),
+    ground: using("ground", fc.constantFrom(...Object.values(GROUNDS)).map((paint) => groundOf(corner, paint))),
+    preferredOrders: using("sequences", fc.array(fc.shuffledSubarray(ids), { minLength: 1, maxLength: 2 })),
     options: optionsOf(recipe).map((options) => ({ ...options, ...fixed })),
   });
   return parts.map(({ covered = [], obstacles, ...problem }) => {
@@ -140,13 +168,15 @@ function siteOf(recipe: Recipe, id: string): fc.Arbitrary<Site> {
     alsoAt: rarely("starts", 5, some),
     spanTo: rarely("spans", 3, points(recipe)),
     pin: rarely("pins", 3, fc.record({ side: fc.constantFrom(...sides), at: sometimes(2, points(recipe)) })),
+    onPart: rarely("parts", 4, fc.tuple(between(-20, 20, grain), between(-12, 12, grain))),
     dragged: rarely(
       "points",
       4,
       fc.record({ side: fc.constantFrom(...SIDES), to: points(recipe, 60), via: sometimes(3, points(recipe)) }),
     ),
   });
-  return parts.map(({ point: [x, y], label, start, alsoAt, spanTo, pin, dragged }): Site => {
+  return parts.map(({ point: [x, y], label, start, alsoAt, spanTo, pin, onPart, dragged }): Site => {
+    if (onPart) return { id, x, y, label, onPart: [x + onPart[0], y + onPart[1]] };
     const { orAt, reach } = { orAt: undefined, reach: undefined, ...start };
     const within = reach && { x: x - reach, y: y - reach / 2, width: 2 * reach, height: reach };
     const site = { id, x, y, label, ...(spanTo ? { spanTo } : { orAt, within: within || undefined, alsoAt }) };
@@ -197,6 +227,7 @@ function optionsOf({ features, sides, corner: [x, y] }: Recipe): fc.Arbitrary<Op
     margin: fc.constantFrom(16, 16, 4, 0, 20.5),
     overhang: fc.constantFrom<Options["overhang"]>("auto", "auto", "auto", 0, 25),
     candidates: features.includes("candidates") ? candidates : fc.constant(undefined),
+    sheet: features.includes("ground") ? sometimes(2, page) : fc.constant(undefined),
     page: features.includes("page") ? page : fc.constant(undefined),
   });
 }

@@ -13,7 +13,7 @@ describe.each(["auto", "elbow", "straight", "angled", "curved", "wavy"] as const
     const options = { leader, strict: false, overhang: "auto" } as const;
     const family = figures({
       always: ["outline", "obstacles"],
-      without: ["page", "candidates", "pins", "points"],
+      without: ["page", "candidates", "pins", "points", "parts"],
       options,
     });
     forAll(family, 6, (problem) => {
@@ -44,7 +44,7 @@ it("reports sound layouts on the way, and a watcher changes nothing", () => {
 });
 
 it("refuses a page that has no room for a label, and offers only fixes that work", () => {
-  const family = figures({ maxSites: 3, without: ["outline", "points", "rules"], options: { strict: false } });
+  const family = figures({ maxSites: 3, without: ["outline", "points", "parts", "rules"], options: { strict: false } });
   forAll(family, 6, (roomy) => {
     const problem = withOptions(roomy, { page: roomy.frame });
     const layout = solve(problem);

@@ -49,7 +49,7 @@ function startsAtSite(problem: Problem, { x, y, within, orAt = [] }: Site, start
 }
 
 /** A leader may start on the nearest whole pixel, so that it can be exactly level. */
-function isAt({ frame }: Problem, start: Point, point: Point): boolean {
+export function isAt({ frame }: Problem, start: Point, point: Point): boolean {
   return [frame.x, frame.y].every(
     (corner, k) => near(start[k], point[k]) || near(start[k], wholePixel(point[k], corner)),
   );

@@ -57,10 +57,10 @@ export function portOf({ leader }: PlacedLabel): Point {
   return leader[leader.length - 1];
 }
 
-/** The labels of one side, in the order of their ports. */
+/** The labels of one side, in the order of their ports. One on its part is on no side. */
 export function columnOf(labels: readonly PlacedLabel[], side: Side): PlacedLabel[] {
   const along = isUpright(side) ? 1 : 0;
-  return labels.filter((label) => label.side === side).sort((a, b) => portOf(a)[along] - portOf(b)[along]);
+  return labels.filter((label) => label.side === side && label.on !== "part").sort((a, b) => portOf(a)[along] - portOf(b)[along]);
 }
 
 export function pairsAmong<Item>(items: readonly Item[]): [Item, Item][] {
@@ -68,7 +68,7 @@ export function pairsAmong<Item>(items: readonly Item[]): [Item, Item][] {
 }
 
 function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, string][] {
-  const { leader, clearance } = optionsOf(problem);
+  const { leader, clearance, gap } = optionsOf(problem);
   const plain = isPlain(problem);
   // A bracket is square unless it has a nib, whatever the other leaders are.
   const brackets = new Set(labels.filter((_, i) => problem.sites[i].spanTo).flatMap(leadersOf));
@@ -77,15 +77,19 @@ function clashesOf(problem: Problem, labels: readonly PlacedLabel[]): [string, s
   const tooNear = (a: Point[], b: Point[]): boolean =>
     (!plain && (slants(a) || slants(b)) ? crowd : clash)(a, b, clearance);
   const runsThrough = (a: PlacedLabel, b: PlacedLabel): boolean => leadersOf(a).some((line) => pierces(line, b.box));
+  // Labels that cannot give way to each other are still drawn, and clash if they lack their gap.
+  const fixed = new Set(problem.sites.filter(({ portAt, onPart }) => portAt ?? onPart).map(({ id }) => id));
+  const collide = (a: PlacedLabel, b: PlacedLabel): boolean =>
+    overlap(a.box, b.box) || (fixed.has(a.id) && fixed.has(b.id) && spaceBetween(a.box, b.box) < gap - EPSILON);
   const bounds = new Map(
     labels.map((label) => [label, boundsOf([...leadersOf(label).flat(), ...cornersOf(label.box)])]),
   );
   return pairsAmong(labels)
-    .filter(([a, b]) => spaceBetween(bounds.get(a)!, bounds.get(b)!) < clearance + 1)
+    .filter(([a, b]) => spaceBetween(bounds.get(a)!, bounds.get(b)!) < Math.max(clearance, gap) + 1)
     .filter(
       ([a, b]) =>
         leadersOf(a).some((one) => leadersOf(b).some((other) => tooNear(one, other))) ||
-        (!plain && (runsThrough(a, b) || runsThrough(b, a) || overlap(a.box, b.box))),
+        (!plain && (runsThrough(a, b) || runsThrough(b, a) || collide(a, b))),
     )
     .map(([a, b]) => [a.id, b.id]);
 }
@@ -126,7 +130,8 @@ export function breaksOf(
 function brokenOf(problem: Problem, columns: Columns): Broken[] {
   const { groups = [], orders = [] } = problem;
   const ofGroups = groups.map(({ sites }, index): Broken => {
-    return { kind: "group", index, sites: runsOf(sites, columns) > 1 ? [...new Set(sites)] : [] };
+    const inLine = [...new Set(sites)].filter((id) => columns.some((ids) => ids.includes(id)));
+    return { kind: "group", index, sites: runsOf(sites, columns) > 1 ? inLine : [] };
   });
   const ofOrders = orders.map((order, index): Broken => {
     const reversed = pairsOf(order).filter(([before, after]) => isViolated(problem, before, after, columns));
@@ -139,7 +144,8 @@ function runsOf(members: readonly string[], columns: Columns): number {
   return columns.flatMap((ids) => ids.filter((id, i) => members.includes(id) && !members.includes(ids[i - 1]))).length;
 }
 
-function isViolated({ options }: Problem, before: string, after: string, columns: Columns): boolean {
+function isViolated({ options, sites }: Problem, before: string, after: string, columns: Columns): boolean {
+  if (sites.some(({ id, onPart }) => onPart && (id === before || id === after))) return false;
   const ids = columns.find((column) => column.includes(after)) ?? [];
   return ids.includes(before) ? ids.indexOf(after) < ids.indexOf(before) : options?.ordersAcrossSides === "break";
 }

@@ -40,7 +40,7 @@ export function isPlain(problem: Problem): boolean {
   const { sites, obstacles = [], previous = [] } = problem;
   const { sides, leader, boundary, rows, rotate, page } = optionsOf(problem);
   const hasEffect = (site: Site): boolean[] => [
-    Boolean(site.within ?? site.portAt ?? site.spanTo),
+    Boolean(site.within ?? site.portAt ?? site.spanTo ?? site.onPart),
     [...(site.orAt ?? []), ...(site.alsoAt ?? [])].length > 0,
     sides.some(isUpright) && ![undefined, site.label.height / 2].includes(site.label.portY),
     previous.some(({ id }) => id === site.id),

@@ -14,7 +14,7 @@ export function spacingChecks(
 ): Checks[] {
   const { gap, page } = optionsOf(problem);
   const rail = railOf(problem, label.side);
-  const pinned = new Set(problem.sites.filter(({ portAt }) => portAt).map(({ id }) => id));
+  const pinned = new Set(problem.sites.filter(({ portAt, onPart }) => portAt ?? onPart).map(({ id }) => id));
   const column = columnOf(all, label.side);
   const before = column.slice(0, column.indexOf(label));
   const headed = extended(label.box, rail, headroom(problem, label.id, before.at(-1)?.id));
@@ -23,7 +23,7 @@ export function spacingChecks(
   // Two labels that are pinned to points cannot give way to each other. If they overlap, that is a clash.
   const couldPart = ({ id }: PlacedLabel): boolean => !pinned.has(id) || !pinned.has(label.id);
   const neighbours = before.filter(couldPart);
-  const onOtherSides = all.slice(0, all.indexOf(label)).filter((other) => other.side !== label.side);
+  const onOtherSides = all.filter((other, at) => other.on === "part" || (at < all.indexOf(label) && other.side !== label.side));
   const plain = isPlain(problem);
   const hasGap = (box: Box, other: PlacedLabel): boolean =>
     plain

@@ -104,7 +104,8 @@ function isDueOverhang(problem: Problem, overhang: number): boolean {
   const { overhang: asked, sides, gap, clearance } = optionsOf(problem);
   if (asked !== "auto") return overhang === asked;
   // Round the artwork it sets no limit, and says how far the labels do reach.
-  if (!isPlain(problem)) return overhang >= 0 && Number.isFinite(overhang);
+  const isJudged = problem.ground ?? problem.panels ?? problem.preferredOrders ?? problem.options?.sheet;
+  if (!isPlain(problem) || isJudged) return overhang >= 0 && Number.isFinite(overhang);
   const rail = railOf(problem, sides[0]);
   const sizes = problem.sites.map(({ label }) => sizeAlong(label, rail));
   const due = (needed: number): number => Math.max(0, ...sizes) + Math.max(0, needed - (rail.end - rail.start)) / 2;

@@ -11,7 +11,7 @@ import { portOf } from "./pins.js";
 
 export interface SideRows {
   /** Null for the labels that no layout has placed. Terms are `waiting` until they have an anchor. */
-  side: Side | "waiting" | null;
+  side: Side | "part" | "waiting" | null;
   keys: Key[];
 }
 
@@ -26,13 +26,16 @@ export interface GroupRun {
 
 export function rowsBySide(terms: Term[], placed: PlacedLabel[], sides: Side[]): SideRows[] {
   const unplaced = new Map(terms.map((term) => [term.key, centre(term.anchor.box)[1]]));
-  const standing = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
+  const present = placed.filter(({ id }) => unplaced.delete(id)).sort((a, b) => portOf(a) - portOf(b));
+  const standing = present.filter(({ on }) => on !== "part");
+  const onParts = present.filter(({ on }) => on === "part").map(({ id }) => id);
   // Empty columns are shown as drop targets, except with four sides, where they would waste room. A label that is
   // pinned to a point may be on a side that the arrangement does not allow.
   const used = SIDES.filter((side) => sides.includes(side) || standing.some((label) => label.side === side));
-  const columns = (standing.length > 0 ? used : [])
+  const columns: SideRows[] = (standing.length > 0 ? used : [])
     .map((side) => ({ side, keys: standing.filter((label) => label.side === side).map(({ id }) => id) }))
     .filter(({ keys }) => keys.length > 0 || sides.length <= 2);
+  if (onParts.length > 0) columns.push({ side: "part", keys: onParts });
   const rest = [...unplaced].sort(([, a], [, b]) => a - b).map(([key]) => key);
   return rest.length > 0 ? [...columns, { side: null, keys: rest }] : columns;
 }
@@ -82,7 +85,7 @@ export function dropOf({ side, keys }: SideRows, moved: Key[], before: Key | nul
   const stays = (key: Key): boolean => !moved.includes(key);
   const [above, below] = [keys.slice(0, at).filter(stays), keys.slice(at).filter(stays)];
   const isUnchanged = [...above, ...moved, ...below].every((key, row) => key === keys[row]);
-  return side === null || side === "waiting" || isUnchanged ? null : { moved, side, above, below };
+  return side === null || side === "waiting" || side === "part" || isUnchanged ? null : { moved, side, above, below };
 }
 
 /** The row that an arrow key, Home or End leads to from `from`. */

@@ -1,16 +1,10 @@
 // Making a label a span between two anchors, and a label with leaders again.
-import type { Key, Settings } from "../../figure/model/settings.js";
+import type { Key } from "../../figure/model/settings.js";
 import type { Point } from "../../src/problem/types.js";
 import { commit, edit, nextCheckpoint } from "./editing.js";
 import { anchorsOf, termOf, withAnchorAt } from "./labeling.js";
-import { unpin } from "./pins.js";
+import { showAs } from "./show-as.js";
 import type { State } from "./state.js";
-
-/** The label leaves its pin, which would hold it off the middle. */
-function withSpan(settings: Settings, label: Key): Settings {
-  const others = (settings.shown ?? []).filter((each) => each.label !== label);
-  return { ...unpin(settings, [label]), shown: [...others, { label, as: "span" }] };
-}
 
 export function canSpan(state: State, key: Key): boolean {
   const term = termOf(state, key);
@@ -20,7 +14,7 @@ export function canSpan(state: State, key: Key): boolean {
 /** A label with two anchors becomes a span at once. For one with a single anchor, the next click gives the other end. */
 export function makeSpan(state: State, key: Key): State {
   if (!canSpan(state, key)) return state;
-  if (termOf(state, key)?.moreAnchors?.length) return edit(state, (settings) => withSpan(settings, key));
+  if (termOf(state, key)?.moreAnchors?.length) return edit(state, (settings) => showAs(settings, [key], "span"));
   return { ...state, placing: { kind: "further-anchor", key, endsSpan: true } };
 }
 
@@ -29,7 +23,7 @@ export function endSpanAt(state: State, key: Key, point: Point): State {
   const term = termOf(state, key);
   if (!term) return state;
   const next = nextCheckpoint(state, ({ settings, edits }) => ({
-    settings: withSpan(settings, key),
+    settings: showAs(settings, [key], "span"),
     edits: withAnchorAt(edits, term, 1, point),
   }));
   return commit(state, next);

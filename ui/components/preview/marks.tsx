@@ -6,7 +6,7 @@ import { type Drawing, isLabel, isLeader, isText } from "../../../figure/model/d
 import type { Term } from "../../../figure/model/figure.js";
 import { pathData } from "../../../figure/model/paths.js";
 import type { Point } from "../../../src/problem/types.js";
-import { calloutBox } from "../../state/dragging.js";
+import { calloutBox, placedLabel } from "../../state/dragging.js";
 import { anchorsOf } from "../../state/labeling.js";
 import { activePins } from "../../state/pins.js";
 import { choicesOf } from "../../state/state.js";
@@ -54,9 +54,11 @@ function Highlight({ term, tone, pixel }: Scaled & { term: Term; tone: string })
 export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   const { figure, state } = usePanel();
   const drawn = new Set(state.shown?.drawing.filter(isLeader).map(({ owner }) => owner));
+  // A label on its part would be hidden by its handle, and hard to take hold of.
+  const isCovered = ({ key }: Term): boolean => placedLabel(state, key)?.on === "part" && !state.selection.keys.includes(key);
   return (
     <g class="anchors">
-      {figure.terms.flatMap((term) =>
+      {figure.terms.filter((term) => !isCovered(term)).flatMap((term) =>
         handlesOf(term, state.shown?.drawing).map(([x, y], index) => (
           <circle
             key={`${term.key} ${index}`}
