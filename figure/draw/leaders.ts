@@ -134,7 +134,9 @@ export function drawLeaders(plan: Plan, callouts: readonly Callout[]): LeaderMar
     const others = callouts.flatMap(({ key, placed }) =>
       key === callout.key ? [] : [placed.leader, ...(placed.moreLeaders ?? [])],
     );
-    return site && !site.onPart ? leadersTo(plan, callout, site, others).map((mark, at) => shaped(plan, callout, site, mark, at)) : [];
+    return site && !site.onPart
+      ? leadersTo(plan, callout, site, others).map((mark, at) => shaped(plan, callout, site, mark, at))
+      : [];
   });
   if (presentationOf(plan.style).isEnclosed)
     for (const callout of callouts) aimAtCircle(plan, callout, callouts, leaders);

@@ -55,8 +55,7 @@ export function planFigure(
   const pins = standingPins(setup, settings.pins);
   const surroundings = surroundingsOf(setup);
   const labels = withOnParts(setup, settings, labelsOf(setup, surroundings, pins));
-  const sites = [...labels.values()].map((label) =>
-{
+  const sites = [...labels.values()].map((label) => {
     if (label.onPart) return siteOnPart(label, label.onPart);
     return isSpan(label.term, settings) ? asSpan(siteOf(setup, label)) : siteOf(setup, label);
   });

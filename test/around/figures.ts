@@ -27,8 +27,14 @@ const OUTLINES = {
 
 /** Side by side, and an inset on a drawing. */
 const PANELS: Box[][] = [
-  [{ x: 0, y: 0, width: 130, height: 200 }, { x: 170, y: 0, width: 130, height: 200 }],
-  [{ x: 0, y: 0, width: 300, height: 200 }, { x: 200, y: 10, width: 90, height: 70 }],
+  [
+    { x: 0, y: 0, width: 130, height: 200 },
+    { x: 170, y: 0, width: 130, height: 200 },
+  ],
+  [
+    { x: 0, y: 0, width: 300, height: 200 },
+    { x: 200, y: 10, width: 90, height: 70 },
+  ],
 ];
 
 /** For a point of the frame: 0 is quiet, 1 is a faint line, and 2 is solid. */
@@ -41,7 +47,9 @@ const GROUNDS: Record<string, (x: number, y: number) => number> = {
 
 function groundOf([x, y]: Point, paint: (x: number, y: number) => number): Ground {
   const [cell, columns] = [4, WIDTH / 4];
-  const cells = range((columns * HEIGHT) / cell).map((at) => paint((at % columns) * cell, Math.floor(at / columns) * cell));
+  const cells = range((columns * HEIGHT) / cell).map((at) =>
+    paint((at % columns) * cell, Math.floor(at / columns) * cell),
+  );
   const box = { x, y, width: WIDTH, height: HEIGHT };
   return { box, columns, detail: cells.map((value) => (value > 0 ? 255 : 0)), solid: cells.map((value) => value >> 1) };
 }
@@ -112,8 +120,16 @@ function figureOf(recipe: Recipe, fixed: Options): fc.Arbitrary<Problem> {
       "previous",
       fc.subarray([...ids, "gone"]).chain((some) => fc.tuple(...some.map((id) => previousOf(recipe, id)))),
     ),
-    panels: using("panels", fc.constantFrom(...PANELS).map((panels) => panels.map((box) => ({ ...box, x: box.x + corner[0], y: box.y + corner[1] })))),
-    ground: using("ground", fc.constantFrom(...Object.values(GROUNDS)).map((paint) => groundOf(corner, paint))),
+    panels: using(
+      "panels",
+      fc
+        .constantFrom(...PANELS)
+        .map((panels) => panels.map((box) => ({ ...box, x: box.x + corner[0], y: box.y + corner[1] }))),
+    ),
+    ground: using(
+      "ground",
+      fc.constantFrom(...Object.values(GROUNDS)).map((paint) => groundOf(corner, paint)),
+    ),
     preferredOrders: using("sequences", fc.array(fc.shuffledSubarray(ids), { minLength: 1, maxLength: 2 })),
     options: optionsOf(recipe).map((options) => ({ ...options, ...fixed })),
   });

@@ -7,7 +7,13 @@ import { faultsOf, validate } from "../support/validate.js";
 import { figures } from "./figures.js";
 
 const frame = { x: 0, y: 0, width: 300, height: 200 };
-const site = (id: string, x: number, y: number, more: Partial<Site> = {}): Site => ({ id, x, y, label: { width: 50, height: 12 }, ...more });
+const site = (id: string, x: number, y: number, more: Partial<Site> = {}): Site => ({
+  id,
+  x,
+  y,
+  label: { width: 50, height: 12 },
+  ...more,
+});
 
 it("keeps every rule with labels on parts, panels, a ground and preferred orders together", () => {
   const family = figures({ maxSites: 4, always: ["parts", "panels", "ground", "sequences"] });
@@ -42,7 +48,10 @@ it("refuses further anchors for a label that has no leader", () => {
 });
 
 it("keeps a label by its own panel, though the way out is shorter over another", () => {
-  const panels = [{ x: 0, y: 0, width: 220, height: 200 }, { x: 230, y: 0, width: 70, height: 200 }];
+  const panels = [
+    { x: 0, y: 0, width: 220, height: 200 },
+    { x: 230, y: 0, width: 70, height: 200 },
+  ];
   const problem: Problem = { frame, sites: [site("a", 180, 100)], options: { sides: ["left", "right"] } };
   expect(solve(problem).labels[0].side).toBe("right");
   const [{ box }] = solve({ ...problem, panels }).labels;

@@ -25,7 +25,10 @@ it("a label dropped on its anchor stays there through Update, and gets its leade
   await dragTo(s, name, [left + x + 3, top + y]);
   for (const round of [1, 2]) {
     await update(s);
-    expect([centre(s.text(name).box), leaders(figure.parent)], `update ${round}`).toEqual([near([left + x + 3, top + y]), NAMES.length - 1]);
+    expect([centre(s.text(name).box), leaders(figure.parent)], `update ${round}`).toEqual([
+      near([left + x + 3, top + y]),
+      NAMES.length - 1,
+    ]);
   }
   const { figure: reopened } = await s.open(figure);
   expect(reopened.terms.find(({ text }) => text === name)!.anchor).toEqual(anchor);
@@ -36,7 +39,8 @@ it("a label dropped on its anchor stays there through Update, and gets its leade
 
 it("a selected shape takes its name where it shows, and Remove labels takes that away", async () => {
   const s = studio();
-  const oval = (name: string, x: number, width: number) => ({ type: "ELLIPSE", name, x, y: 60, width, height: 180, fills: paint(1, 0.8, 0.8) }) as const;
+  const oval = (name: string, x: number, width: number) =>
+    ({ type: "ELLIPSE", name, x, y: 60, width, height: 180, fills: paint(1, 0.8, 0.8) }) as const;
   const figure = s.user.add(frame([artwork(), oval("Liver", 20, 300), oval("Stomach", 130, 250)]));
   await s.label([s.find("Liver"), s.find("Stomach")], { style: { onParts: true } });
   const texts = () => figure.parent.findAll(({ type }) => type === "TEXT");

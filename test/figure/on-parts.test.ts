@@ -4,7 +4,12 @@ import { isLabel, isLeader } from "../../figure/model/drawing.js";
 import { panelsOf } from "../../figure/plan/panels.js";
 import { figure, group, inLook, point, term } from "./fixtures.js";
 
-const ring = ({ x, y, width, height }) => [[x, y], [x + width, y], [x + width, y + height], [x, y + height]];
+const ring = ({ x, y, width, height }) => [
+  [x, y],
+  [x + width, y],
+  [x + width, y + height],
+  [x, y + height],
+];
 const [WIDE, NARROW, TINY] = [
   { x: 20, y: 20, width: 200, height: 100 },
   { x: 220, y: 20, width: 60, height: 100 },
@@ -18,7 +23,9 @@ function rooms(terms) {
       const out = Math.max(box.x - x, x - box.x - box.width, box.y - y, y - box.y - box.height);
       return out === 0;
     });
-  const detail = Array.from({ length: 200 * 150 }, (_, at) => (isEdge(2 * (at % 200), 2 * Math.floor(at / 200)) ? 255 : 0));
+  const detail = Array.from({ length: 200 * 150 }, (_, at) =>
+    isEdge(2 * (at % 200), 2 * Math.floor(at / 200)) ? 255 : 0,
+  );
   const ground = { box: { x: 0, y: 0, width: 400, height: 300 }, columns: 200, detail, solid: detail };
   return { ...figure(terms), ground, outline: [ring({ x: 20, y: 20, width: 260, height: 124 })] };
 }
@@ -26,11 +33,23 @@ function rooms(terms) {
 function drawn(subject, choices = {}) {
   const { marks, layout } = inLook(subject, "outline", { style: { onParts: true }, ...choices });
   const labels = Object.fromEntries(marks.filter(isLabel).map((mark) => [mark.owner, mark]));
-  return { labels, layout, led: marks.filter(isLeader).map(({ owner }) => owner).sort() };
+  return {
+    labels,
+    layout,
+    led: marks
+      .filter(isLeader)
+      .map(({ owner }) => owner)
+      .sort(),
+  };
 }
 
 describe("names on their parts", () => {
-  const terms = [point("Great hall", 30, 40), point("Central vein", 250, 70), point("Cupboard", 32, 132), point("Paper", 340, 250)];
+  const terms = [
+    point("Great hall", 30, 40),
+    point("Central vein", 250, 70),
+    point("Cupboard", 32, 132),
+    point("Paper", 340, 250),
+  ];
 
   it("lie within what the picture shows round their anchors, wrapped if need be, and else keep their leaders", () => {
     const { labels, led, layout } = drawn(rooms(terms));
@@ -41,7 +60,10 @@ describe("names on their parts", () => {
   });
 
   it("are left to the user's choice for each label, and to required rules", () => {
-    const shown = [{ label: "Great hall", as: "leader" }, { label: "Cupboard", as: "part" }];
+    const shown = [
+      { label: "Great hall", as: "leader" },
+      { label: "Cupboard", as: "part" },
+    ];
     const { labels, led } = drawn(rooms(terms), { shown, groups: [group("g", ["Central vein"], { required: true })] });
     expect(led).toEqual(["Central vein", "Great hall", "Paper"]);
     expect(centre(labels.Cupboard.box)).toEqual([32, 132]);
@@ -52,7 +74,8 @@ describe("names on their parts", () => {
     const [own, other] = [term("Hall", 100, 70), point("Door", 125, 70)];
     const { labels, led } = drawn(rooms([own, other]));
     expect(led).not.toContain("Hall");
-    for (const box of [own.anchor.box, other.anchor.box, labels.Door.box]) expect(intersect(labels.Hall.box, box)).toBe(false);
+    for (const box of [own.anchor.box, other.anchor.box, labels.Door.box])
+      expect(intersect(labels.Hall.box, box)).toBe(false);
   });
 
   it("lie in a given region and off its hole, with no picture", () => {
@@ -78,9 +101,27 @@ describe("panels", () => {
   });
 
   it("join pieces that interlock, but not an inset in a free corner", () => {
-    const corner = [[0, 0], [200, 0], [200, 60], [60, 60], [60, 200], [0, 200]];
+    const corner = [
+      [0, 0],
+      [200, 0],
+      [200, 60],
+      [60, 60],
+      [60, 200],
+      [0, 200],
+    ];
     expect(panels([corner, ring({ x: 100, y: 100, width: 100, height: 100 })])).toHaveLength(2);
-    expect(panels([corner, [[80, 80], [260, 80], [260, 20], [280, 20], [280, 200]]])).toEqual([]);
+    expect(
+      panels([
+        corner,
+        [
+          [80, 80],
+          [260, 80],
+          [260, 20],
+          [280, 20],
+          [280, 200],
+        ],
+      ]),
+    ).toEqual([]);
   });
 
   it("take a frame in place of the drawing in it", () => {

@@ -60,7 +60,9 @@ export function portOf({ leader }: PlacedLabel): Point {
 /** The labels of one side, in the order of their ports. One on its part is on no side. */
 export function columnOf(labels: readonly PlacedLabel[], side: Side): PlacedLabel[] {
   const along = isUpright(side) ? 1 : 0;
-  return labels.filter((label) => label.side === side && label.on !== "part").sort((a, b) => portOf(a)[along] - portOf(b)[along]);
+  return labels
+    .filter((label) => label.side === side && label.on !== "part")
+    .sort((a, b) => portOf(a)[along] - portOf(b)[along]);
 }
 
 export function pairsAmong<Item>(items: readonly Item[]): [Item, Item][] {

@@ -23,7 +23,9 @@ export function spacingChecks(
   // Two labels that are pinned to points cannot give way to each other. If they overlap, that is a clash.
   const couldPart = ({ id }: PlacedLabel): boolean => !pinned.has(id) || !pinned.has(label.id);
   const neighbours = before.filter(couldPart);
-  const onOtherSides = all.filter((other, at) => other.on === "part" || (at < all.indexOf(label) && other.side !== label.side));
+  const onOtherSides = all.filter(
+    (other, at) => other.on === "part" || (at < all.indexOf(label) && other.side !== label.side),
+  );
   const plain = isPlain(problem);
   const hasGap = (box: Box, other: PlacedLabel): boolean =>
     plain

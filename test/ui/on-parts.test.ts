@@ -14,9 +14,15 @@ test("a label dropped on its anchor lies there, can be nudged, and has its leade
     session.update(change);
     await settle();
     const { drawing } = session.get().shown!;
-    return { middle: centre(calloutBox(drawing, "a")!), isLed: drawing.filter(isLeader).some(({ owner }) => owner === "a") };
+    return {
+      middle: centre(calloutBox(drawing, "a")!),
+      isLed: drawing.filter(isLeader).some(({ owner }) => owner === "a"),
+    };
   };
-  expect(await after((state) => letGo(holdLabel(state, "a", [x + 5, y + 2])))).toEqual({ middle: [x, y], isLed: false });
+  expect(await after((state) => letGo(holdLabel(state, "a", [x + 5, y + 2])))).toEqual({
+    middle: [x, y],
+    isLed: false,
+  });
   expect(settings()).toMatchObject({ shown: [{ label: "a", as: "part" }], pins: [] });
   session.select(selectionOf(["a"]));
   expect(await after((state) => nudgeLabels(state, [1, 0]))).toEqual({ middle: [x + 1, y], isLed: false });

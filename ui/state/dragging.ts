@@ -11,7 +11,7 @@ import type { Box, Point } from "../../src/problem/types.js";
 import { commit, nextCheckpoint, presentPlaces } from "./editing.js";
 import { isEqual } from "./history.js";
 import { anchorsOf, termOf, withAnchorAt } from "./labeling.js";
-import { showAs } from "./on-parts.js";
+import { showAs } from "./show-as.js";
 import { activePins, addPins, portOf } from "./pins.js";
 import type { Checkpoint, Shown, State } from "./state.js";
 

@@ -15,7 +15,14 @@ export interface Gap {
   before: Key | null;
 }
 
-const TITLES = { waiting: "Waiting for an anchor", part: "On their parts", left: "Left", right: "Right", top: "Top", bottom: "Bottom" };
+const TITLES = {
+  waiting: "Waiting for an anchor",
+  part: "On their parts",
+  left: "Left",
+  right: "Right",
+  top: "Top",
+  bottom: "Bottom",
+};
 
 export function rowId(key: Key): string {
   return `row-${encodeURIComponent(key)}`;

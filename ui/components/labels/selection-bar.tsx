@@ -6,7 +6,7 @@ import type { PlacedLabel } from "../../../src/layout/types.js";
 import { pinInPlace, placedLabel } from "../../state/dragging.js";
 import { addGroup, groupWith } from "../../state/groups.js";
 import { deleteSelection, termOf, withoutSpan } from "../../state/labeling.js";
-import { showAs } from "../../state/on-parts.js";
+import { showAs } from "../../state/show-as.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
 import { addPins, pinnableSides, dropRoutes, unpin } from "../../state/pins.js";
 import { askForAnchor, startNaming } from "../../state/placing.js";

@@ -55,23 +55,26 @@ export function AnchorHandles({ pixel }: Scaled): JSX.Element {
   const { figure, state } = usePanel();
   const drawn = new Set(state.shown?.drawing.filter(isLeader).map(({ owner }) => owner));
   // A label on its part would be hidden by its handle, and hard to take hold of.
-  const isCovered = ({ key }: Term): boolean => placedLabel(state, key)?.on === "part" && !state.selection.keys.includes(key);
+  const isCovered = ({ key }: Term): boolean =>
+    placedLabel(state, key)?.on === "part" && !state.selection.keys.includes(key);
   return (
     <g class="anchors">
-      {figure.terms.filter((term) => !isCovered(term)).flatMap((term) =>
-        handlesOf(term, state.shown?.drawing).map(([x, y], index) => (
-          <circle
-            key={`${term.key} ${index}`}
-            class={drawn.has(term.key) ? undefined : "bare-anchor"}
-            data-key={term.key}
-            data-part="anchor"
-            data-index={index}
-            cx={x}
-            cy={y}
-            r={(drawn.has(term.key) ? 6 : 3) * pixel}
-          />
-        )),
-      )}
+      {figure.terms
+        .filter((term) => !isCovered(term))
+        .flatMap((term) =>
+          handlesOf(term, state.shown?.drawing).map(([x, y], index) => (
+            <circle
+              key={`${term.key} ${index}`}
+              class={drawn.has(term.key) ? undefined : "bare-anchor"}
+              data-key={term.key}
+              data-part="anchor"
+              data-index={index}
+              cx={x}
+              cy={y}
+              r={(drawn.has(term.key) ? 6 : 3) * pixel}
+            />
+          )),
+        )}
     </g>
   );
 }

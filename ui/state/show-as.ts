@@ -1,4 +1,4 @@
-// Putting labels on their parts, and giving them their leaders back.
+// Choosing how labels are shown: by a leader, on their parts, or as spans.
 import type { Key, Settings, Shown } from "../../figure/model/settings.js";
 import { unpin } from "./pins.js";
 
