@@ -30,7 +30,7 @@ it("a label dropped on its anchor stays there through Update, and gets its leade
       NAMES.length - 1,
     ]);
   }
-  const { figure: reopened } = await s.open(figure);
+  const { figure: reopened } = await s.open([figure]);
   expect(reopened.terms.find(({ text }) => text === name)!.anchor).toEqual(anchor);
   await dragTo(s, name, [left - 80, top + y]);
   await update(s);
@@ -42,13 +42,13 @@ it("a selected shape takes its name where it shows, and Remove labels takes that
   const oval = (name: string, x: number, width: number) =>
     ({ type: "ELLIPSE", name, x, y: 60, width, height: 180, fills: paint(1, 0.8, 0.8) }) as const;
   const figure = s.user.add(frame([artwork(), oval("Liver", 20, 300), oval("Stomach", 130, 250)]));
-  await s.label([s.find("Liver"), s.find("Stomach")], { style: { onParts: true } });
+  await s.label([...s.find("Liver"), ...s.find("Stomach")], { style: { onParts: true } });
   const texts = () => figure.parent.findAll(({ type }) => type === "TEXT");
   const [left, top] = figure.absoluteTransform.map((row) => row[2]);
   expect([texts().length, leaders(figure.parent)]).toEqual([2, 0]);
   expect(contains({ x: left + 20, y: top + 60, width: 115, height: 180 }, s.text("Liver").box)).toBe(true);
   await update(s);
   expect(texts()).toHaveLength(2);
-  await s.open(figure, "remove");
+  await s.open([figure], "remove");
   expect(texts()).toHaveLength(0);
 });
