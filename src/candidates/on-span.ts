@@ -1,5 +1,5 @@
 // A label on a span. From each end a leader runs out along an arm, in along the spine, and out along the stem.
-import { extentOf, portLineOf, rectOf, toPlane } from "../boundary/extent.js";
+import { alongOf, extentOf, portLineOf, rectOf, toPlane } from "../boundary/extent.js";
 import { clamp } from "../boundary/ports.js";
 import type { BoundarySide } from "../boundary/side.js";
 import { norm, type Path, type Rect } from "../geometry/plane.js";
@@ -64,7 +64,7 @@ function halvesOf(bracket: Bracket, lane: number, port: number, em: number): Vec
   const middle: Vector = [(corners[0][0] + corners[1][0]) / 2, (corners[0][1] + corners[1][1]) / 2];
   const isSquare = !leans && Math.abs(port - middle[0]) <= Math.max(0.5, Math.abs(ends[1][0] - ends[0][0]) / 3);
   // Any other stem leaves the middle squarely, and turns level with the port if it comes there soon.
-  const nib = leans ? clamp((port - middle[0]) / normal[0], (STEM * em) / 2, 2 * STEM * em) : (STEM * em) / 2;
+  const nib = leans ? clamp((port - middle[0]) / normal[0], STEM * em, 2 * STEM * em) : (STEM * em) / 2;
   const stem: Vector[] = isSquare ? [[port, lane]] : [middle, out(middle, nib)];
   return ends.map((end, at) => [end, corners[at], ...stem]);
 }
@@ -136,6 +136,13 @@ export function placeFixedOnSpan(
   const farthest = base + depthOf(bracket, [port, offset]) - STEM * em;
   const lane = Math.max(Math.min(wish, farthest), base + Math.max(0, depthOf(bracket, second)) + (ARM * em) / 2);
   return placementOf(site, side, halvesOf(bracket, lane, port, em), [port, offset], lane);
+}
+
+/** Whether all the leaders of another label start between a span's ends. */
+export function embraces({ site, side }: Placement, other: Placement): boolean {
+  const { starts, others } = site.aspects[side.index];
+  const isBetween = (along: number): boolean => (along - starts[0].from) * (along - others[0].from) <= 0;
+  return other.site !== site && other.leaders.every(([x, y]) => isBetween(alongOf(side, x, y)));
 }
 
 /** The lane in which a span's spine just passes outside a box. */

@@ -97,14 +97,18 @@ function standingCost(
 }
 
 function shapeCost(
-  { em, unit, routings, problem }: Terrain,
+  { em, unit, routings, artwork, problem }: Terrain,
   { site, side, port, offset, lane, routing }: Placement,
   leader: Path,
 ): number {
   if (site.given.spanTo) {
     // A square stem belongs at the middle. Any other starts there, and should end level.
     const level = routing.orthogonal ? levelOf(site.aspects[side.index], true) : alongOf(side, leader[6], leader[7]);
-    return RATE.offMiddle * Math.abs(port - level) + RATE.arm * armOf(leader);
+    return (
+      RATE.offMiddle * Math.abs(port - level) +
+      RATE.arm * armOf(leader) +
+      RATE.spanOverArtwork * (artwork?.lengthOver(leader) ?? 0)
+    );
   }
   const { orthogonal } = routing;
   const rise = Math.abs(port - alongOf(side, leader[0], leader[1]));

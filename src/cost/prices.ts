@@ -83,6 +83,8 @@ export const RATE = {
   offMiddle: 3,
   /** Of the arms of a span's bracket, which should be shallow. */
   arm: 0.2,
+  /** Of a bracket over the artwork, where it reads as part of the drawing. */
+  spanOverArtwork: 6,
   /** Of a leader along the edge of another site's box, where it is lost in the edge. */
   alongEdge: 1,
   /** Of a start's distance from the middle of its box's edge. */

@@ -8,7 +8,7 @@ import { contactOf } from "../../cost/contact.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
 import { AIR } from "../../cost/prices.js";
-import { laneRound } from "../../candidates/on-span.js";
+import { embraces, laneRound } from "../../candidates/on-span.js";
 import { shortlistOf } from "../../candidates/shortlist.js";
 import { levelOf } from "../../instance/aspect.js";
 import type { IndexedSite } from "../../instance/instance.js";
@@ -68,7 +68,6 @@ export class Moves {
     landing.keepsOffset = random(2) === 0;
     const placement = configuration.placements[site.index]!;
     if (!site.fixed) return this.pick(this.kinds)(placement);
-    if (site.given.spanTo) return this.embrace(placement);
     return site.given.route || site.given.onPart ? null : this.reroute(placement);
   }
 
@@ -180,6 +179,7 @@ export class Moves {
 
   /** The label stays, and its leader takes another lane or another start. */
   private reroute(p: Placement): Move {
+    if (p.site.given.spanTo) return this.embrace(p);
     const { site, side, port, offset } = p;
     const { leader, clearance } = this.terrain.problem.options;
     const { starts } = site.aspects[side.index];
@@ -210,20 +210,43 @@ export class Moves {
     return move.includes(null) ? null : (move as Placement[]);
   }
 
-  /** A bracket goes round the label that is most in its way, or comes in as far as it can, or as its inner labels let it. */
+  /**
+   * A bracket comes in as far as it can, or goes round the label that is most in its way, or round all those within it,
+   * perhaps on another side. The brackets round it follow.
+   */
   private embrace(p: Placement): Move {
     const { placer, configuration } = this;
     const other = configuration.heaviestOn(p.site);
-    const [span, inner] = p.site.given.spanTo || !other ? [p, other] : [other, p];
-    const { site, side, port } = span;
+    const [present, inner] = p.site.given.spanTo || !other ? [p, other] : [other, p];
+    const { site } = present;
     if (!site.given.spanTo) return null;
-    const [from, to] = span.leaders.map(([x, y]) => alongOf(side, x, y)).sort((a, b) => a - b);
-    const isInside = (each: Placement): boolean =>
-      each !== span && each.leaders.every(([x, y]) => alongOf(side, x, y) >= from && alongOf(side, x, y) <= to);
-    const held = this.pick([[], inner ? [inner] : [], configuration.sides[side.index].filter(isInside)]);
+    const side = this.pick([present.side, ...site.sides]);
+    const span =
+      side === present.side ? present : placer.place(site, side, levelOf(site.aspects[side.index], true), ANY);
+    if (!span) return null;
+
+    const column = configuration.sides[side.index].filter((each) => each.site !== site);
+    const move = [
+      this.round(span, this.pick([[], inner ? [inner] : [], column.filter((each) => embraces(span, each))])),
+    ];
+    const outers = column.filter((each) => each.site.given.spanTo && embraces(each, span));
+    for (const outer of outers.sort((a, b) => a.offset - b.offset)) {
+      const held = column.map((each) => move.find((moved) => moved?.site === each.site) ?? each);
+      move.push(
+        this.round(
+          outer,
+          [move[0] ?? span, ...held].filter((each) => embraces(outer, each)),
+        ),
+      );
+    }
+    return move.includes(null) ? null : (move as Placement[]);
+  }
+
+  /** A span with its spine just outside these labels. */
+  private round(span: Placement, held: readonly Placement[]): Placement | null {
+    const { site, side, port } = span;
     const lane = held.reduce((most, { box }) => Math.max(most, laneRound(span, box) + AIR.leg * this.terrain.em), ANY);
-    const moved = site.fixed ? placer.placeFixed(site, site.fixed, lane) : placer.place(site, side, port, ANY, lane);
-    return moved && [moved];
+    return site.fixed ? this.placer.placeFixed(site, site.fixed, lane) : this.placer.place(site, side, port, ANY, lane);
   }
 
   /** A label goes beside one that a group, an order or a row of sites ties it to. */
