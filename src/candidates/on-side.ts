@@ -9,7 +9,7 @@ import type { Terrain } from "./terrain.js";
 import type { Aspect, Spot, Start } from "../instance/aspect.js";
 import type { IndexedSite } from "../instance/instance.js";
 import { placeOnPart } from "./on-part.js";
-import { armOf, placeFixedOnSpan, placeOnSpan } from "./on-span.js";
+import { armOf, placeFixedOnSpan, placeOnSpan, portOnSpan } from "./on-span.js";
 import { Placement } from "./placement.js";
 import { clearOffset, isOnPage, isWithinOverhang } from "./room.js";
 
@@ -59,7 +59,8 @@ export class Placer {
   ): Placement | null {
     const { terrain } = this;
     const { starts, others, before, after, thickness, beyond } = site.aspects[side.index];
-    const port = nearestPort(side.ports, site.pin ?? along);
+    const wish = site.given.spanTo ? portOnSpan(terrain, site, side, along, lane) : along;
+    const port = nearestPort(side.ports, site.pin ?? wish);
     const from = port - before;
     const to = port + after;
     if (site.fixed || !Number.isFinite(port) || !isWithinOverhang(terrain, side, from, to)) return null;

@@ -7,6 +7,7 @@ import type { Aspect } from "../instance/aspect.js";
 import type { IndexedSite } from "../instance/instance.js";
 import { OPO_LEADER } from "../leaders/opo-leader.js";
 import { S_LEADER } from "../leaders/s-leader.js";
+import { EPSILON } from "../problem/limits.js";
 import { Placement } from "./placement.js";
 import { clearOffset, isOnPage } from "./room.js";
 import type { Terrain } from "./terrain.js";
@@ -67,6 +68,23 @@ function halvesOf(bracket: Bracket, lane: number, port: number, em: number): Vec
   const nib = leans ? clamp((port - middle[0]) / normal[0], STEM * em, 2 * STEM * em) : (STEM * em) / 2;
   const stem: Vector[] = isSquare ? [[port, lane]] : [middle, out(middle, nib)];
   return ends.map((end, at) => [end, corners[at], ...stem]);
+}
+
+/** Where a label that is wanted at `along` should stand: level with the nib of a leaning bracket, if that is near. */
+export function portOnSpan(
+  terrain: Terrain,
+  site: IndexedSite,
+  side: BoundarySide,
+  along: number,
+  leastLane: number,
+): number {
+  const bracket = bracketOf(site.aspects[side.index], along);
+  if (!bracket.leans) return along;
+  const lane = Math.max(leastLane, nearestLane(terrain, side, bracket));
+  const [[, , middle, [level]]] = halvesOf(bracket, lane, along, terrain.em);
+  const isNear = Math.abs(level - along) <= (ARM + STEM) * terrain.em;
+  // A nib may grow and may not shrink, so the port is rounded away from the spine.
+  return !isNear ? along : level < middle[0] ? Math.floor(level + EPSILON) : Math.ceil(level - EPSILON);
 }
 
 function placementOf(

@@ -46,7 +46,7 @@ describe("flags", () => {
     ["--gap=", "--gap needs a number"],
     ["--gap=-1", "--gap: must be a number from 0"],
     ["--sides up", '--sides: must be one of "left"'],
-    ["--leader curved", "--leader: must be one of"],
+    ["--leader zigzag", "--leader: must be one of"],
     ["--candidates 1,2", "--candidates must be like right=20,60,100"],
     ["--strict --no-strict", "Choose one"],
     ["--rows 0", "--rows: must be a whole number"],

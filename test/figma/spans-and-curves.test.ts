@@ -11,11 +11,9 @@ it.each(["curved", "wavy"] as const)(
     const s = studio();
     const panel = await s.label([s.user.add(eye())], { arrangement: { leader }, style: { tip: "arrow" } });
     expect(panel.figure.handPins ?? []).toEqual([]);
-    const line = ["Retina", "Lens", "Cornea", "Optic nerve"]
-      .map((name) => s.user.find<VectorNode>(`Leader: ${name}`))
-      .find(({ vectorNetwork }) => vectorNetwork.segments[0].tangentStart?.x);
-    if (leader === "wavy") expect(line!.vectorNetwork.segments).toHaveLength(1);
-    const edited = line ?? s.user.find<VectorNode>("Leader: Retina");
+    const edited = s.user.find<VectorNode>("Leader: Retina");
+    expect(edited.vectorNetwork.segments).toHaveLength(1);
+    if (leader === "wavy") expect(edited.vectorNetwork.segments[0].tangentStart!.y).not.toBe(0);
     const { vertices, segments } = edited.vectorNetwork;
     s.user.set(edited, { vectorNetwork: { vertices, segments: [{ ...segments[0], tangentStart: { x: 5, y: -40 } }] } });
     await s.settle();
@@ -45,7 +43,8 @@ it("a span is stored, and its label follows an end that is dragged on the canvas
     vertices: [end, ...rest],
     segments,
   } = half.vectorNetwork;
-  expect(rest).toHaveLength(3);
+  // This is the half from the lower end, which stops at the stem.
+  expect(rest).toHaveLength(2);
   s.user.set(half, { vectorNetwork: { vertices: [{ ...end, y: end.y - 8 }, ...rest], segments } });
   await s.settle();
   await update(s);
