@@ -26,10 +26,10 @@ function portOf({ side, leader }: PlacedLabel): number {
   return positionAlong(side, leader[leader.length - 1]);
 }
 
-/** The sides in reading order, each with its labels and their runs. */
+/** The sides in reading order, each with its labels and their runs. Then each label on its part, alone and in no run. */
 export function labelsBySide(placed: readonly PlacedLabel[], groups: readonly ActiveGroup[]): SideLabels[] {
   const bySide = SIDES.map((side): SideLabels => {
-    const labels = placed.filter((label) => label.side === side);
+    const labels = placed.filter((label) => label.side === side && label.on !== "part");
     labels.sort((a, b) => portOf(a) - portOf(b));
     return { side, labels, runs: [] };
   });
@@ -47,5 +47,6 @@ export function labelsBySide(placed: readonly PlacedLabel[], groups: readonly Ac
   for (const { runs } of bySide) {
     runs.sort((a, b) => a.first - b.first || b.last - a.last || b.group.members.size - a.group.members.size);
   }
-  return bySide;
+  const onParts = placed.filter(({ on }) => on === "part");
+  return [...bySide, ...onParts.map((label) => ({ side: label.side, labels: [label], runs: [] }))];
 }

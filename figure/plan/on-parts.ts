@@ -1,6 +1,6 @@
 // Which labels lie on their parts, and where. The solver takes them as given, and leads the others round them.
 import type { Box, Point, Site } from "../../src/problem/types.js";
-import { boxAround, boxAt, centre, contains, distance, distanceToBox, grow, intersect } from "../geometry.js";
+import { boxAround, boxAt, centre, contains, distance, grow, intersect } from "../geometry.js";
 import { intersection, lengthOn, outwardOf, positionAlong, squareAround } from "../geometry.js";
 import type { Term } from "../model/figure.js";
 import type { Key, Settings } from "../model/settings.js";
@@ -89,11 +89,26 @@ function bestPlace(labels: SizedTerm[], part: Patch, isFree: (box: Box) => boole
   return best;
 }
 
-/** An anchor hard by an edge may name that edge, and not what lies beside it. */
-function namesArea(term: Term, part: Patch): boolean {
+/** A term's anchor or marker, with a little air. */
+function roundAnchor(term: Term): Box {
   const { anchor, label } = term;
-  if (anchor.region) return true;
-  return !isControl(term) && part.holds(squareAround(spotOf(term), label.typography.size / 2));
+  const em = label.typography.size;
+  return anchor.kind === "marker" ? grow(anchor.box, em / 2) : squareAround(spotOf(term), em / 2);
+}
+
+/**
+ * Whether the part is surely what the term names. The picture cannot tell that of an anchor hard by an edge, which may
+ * name the edge, nor of a patch that holds another anchor too.
+ */
+function namesArea({ figure }: Setup, term: Term, part: Patch): boolean {
+  if (term.anchor.region) return true;
+  const liesIn = (other: Term): boolean => {
+    const { x, y, width, height } = roundAnchor(other);
+    return [x, x + width].every((left) => [y, y + height].every((top) => part.holds(squareAround([left, top], 0))));
+  };
+  return (
+    !isControl(term) && part.holds(roundAnchor(term)) && !figure.terms.some((other) => other !== term && liesIn(other))
+  );
 }
 
 /** The keys of the labels that a required rule names. Rules pass over a label on its part, so these are not offered one. */
@@ -148,8 +163,9 @@ export function withOnParts(setup: Setup, settings: Settings, labels: Map<Key, S
   for (const label of [...asked, ...offered]) {
     const { term } = label;
     const [part, isAsked] = [partOf(term), asked.includes(label)];
-    const isFree = freeFor(setup, term, part, [...taken, ...fixed]);
-    const best = part && (isAsked || namesArea(term, part)) ? bestPlace(wrappingsOf(setup, label), part, isFree) : null;
+    const isFree = freeFor(setup, term, [...taken, ...fixed]);
+    const best =
+      part && (isAsked || namesArea(setup, term, part)) ? bestPlace(wrappingsOf(setup, label), part, isFree) : null;
     lay(best ?? (isAsked ? { ...label, onPart: spotOf(term) } : null));
   }
   return result;
@@ -163,20 +179,14 @@ function droppedAt(labels: SizedTerm[], part: Patch | null, middle: Point): Size
   return { ...(labels.find(({ callout }) => part?.holds(boxAround(middle, callout))) ?? first), onPart: middle };
 }
 
-/** A name keeps off markers and other anchors. If its part may be another's too, it stays nearer to its own anchor. */
-function freeFor(
-  { figure, metrics: { em } }: Setup,
-  term: Term,
-  part: Patch | null,
-  taken: Box[],
-): (box: Box) => boolean {
+/** A name keeps off markers and other anchors. It stays beside its own marker, which would else seem to have no name. */
+function freeFor({ figure, metrics: { em } }: Setup, term: Term, taken: Box[]): (box: Box) => boolean {
   const others = figure.terms.flatMap((other) => (other === term ? [] : [spotOf(other), ...(other.moreAnchors ?? [])]));
   const markers = figure.terms.flatMap(({ anchor }) => (anchor.kind === "marker" ? grow(anchor.box, em / 6) : []));
   const boxes = [...taken, ...markers, ...others.map((point) => squareAround(point, 1.5 * em))];
-  const rivals = term.anchor.region ? [] : others.filter((point) => part?.holds(squareAround(point, 0)));
   return (box) =>
-    !boxes.some((other) => intersect(box, other)) &&
-    rivals.every((point) => distanceToBox(point, box) > 2 * distanceToBox(spotOf(term), box));
+    (term.anchor.kind !== "marker" || intersect(box, roundAnchor(term))) &&
+    !boxes.some((other) => intersect(box, other));
 }
 
 /** Whether a label whose middle is held at a point would lie on its part there. */

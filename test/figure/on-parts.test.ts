@@ -72,10 +72,22 @@ describe("names on their parts", () => {
 
   it("keep off markers, other anchors and each other", () => {
     const [own, other] = [term("Hall", 100, 70), point("Door", 125, 70)];
-    const { labels, led } = drawn(rooms([own, other]));
+    const { labels, led } = drawn(rooms([own, other]), { shown: [{ label: "Hall", as: "part" }] });
     expect(led).not.toContain("Hall");
     for (const box of [own.anchor.box, other.anchor.box, labels.Door.box])
       expect(intersect(labels.Hall.box, box)).toBe(false);
+  });
+
+  it("keep their leaders where the picture cannot tell what is meant", () => {
+    expect(drawn(rooms([point("Hall", 60, 70), term("Spot", 170, 70)])).led).toEqual(["Hall", "Spot"]);
+    expect(drawn(rooms([term("Wall", 221, 70)])).led).toEqual(["Wall"]);
+    expect(drawn(rooms([term("Hall", 100, 70)])).led).toEqual([]);
+  });
+
+  it("stand under no heading of their group", () => {
+    const groups = [group("Rooms", ["Great hall"])];
+    const { marks } = inLook(rooms(terms), "columns", { groups, style: { onParts: true, groupMarks: "headings" } });
+    expect(marks.filter(({ role }) => role === "heading")).toEqual([]);
   });
 
   it("lie in a given region and off its hole, with no picture", () => {
