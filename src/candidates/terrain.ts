@@ -72,7 +72,8 @@ export function terrainOf(instance: Instance): Terrain {
   const room: Room = {
     problem,
     em,
-    silhouette: options.boundary === "outline" ? (ground?.taken(anchors, artwork, PART_REACH * em) ?? artwork) : null,
+    silhouette:
+      options.boundary === "outline" && artwork ? (ground?.taken(anchors, artwork, PART_REACH * em) ?? artwork) : null,
     obstacles: indexed(problem.obstacles),
     page: options.page ? rectIn(frame, options.page) : null,
   };

@@ -5,7 +5,7 @@ import { encloses, near, overlap, samePoint, touchesPolygon } from "./geometry.j
 import { isAt } from "./leader-checks.js";
 import { portOf } from "./measure.js";
 import { range } from "./permutations.js";
-import { boxOn, EPSILON, isPlain, isUpright, keepsPin, optionsOf, railOf, wholePixel } from "./rules.js";
+import { boxOn, EPSILON, asksOnlyForLength, isUpright, keepsPin, optionsOf, railOf, wholePixel } from "./rules.js";
 
 /** The rules for one label's box and port, whatever the other labels do. */
 export function labelChecks(problem: Problem, site: Site, label: PlacedLabel): Checks {
@@ -66,7 +66,7 @@ function placeChecks(problem: Problem, site: Site, label: PlacedLabel): Checks {
     "its side was not offered": sides.includes(label.side),
     "it left the port it is pinned to": keepsPin(site, rail, port),
     "its port is not on offer": (rail.candidates ?? [wholePixel(port, rail.start)]).some((own) => near(own, port)),
-    "its port is not at the margin": !isPlain(problem) || near(pastMargin, 0),
+    "its port is not at the margin": !asksOnlyForLength(problem) || near(pastMargin, 0),
     "its port is within the margin": boundary === "outline" || pastMargin > -EPSILON,
     ...(boundary === "outline" && artworkChecks(problem, label.box)),
     "it covers an obstacle": !obstacles.some((obstacle) => overlap(label.box, obstacle)),

@@ -5,7 +5,16 @@ import { clash, elbow, near, outside, pierces, samePoint, segmentsOf, type Segme
 import { curveChecks } from "./curve-checks.js";
 import { spanChecks } from "./span-checks.js";
 import { portOf } from "./measure.js";
-import { EPSILON, isPlain, optionsOf, originOf, railOf, wholePixel, type AllOptions, type Rail } from "./rules.js";
+import {
+  EPSILON,
+  asksOnlyForLength,
+  optionsOf,
+  originOf,
+  railOf,
+  wholePixel,
+  type AllOptions,
+  type Rail,
+} from "./rules.js";
 
 /** The legs that each kind of leader may have. A leader of one point twice goes "nowhere". */
 const SHAPES: Record<AllOptions["leader"], RegExp> = {
@@ -26,7 +35,7 @@ export function leaderChecks(problem: Problem, site: Site, label: PlacedLabel, a
   const { alsoAt = [], route } = site;
   if (site.spanTo) return [spanChecks(site, site.spanTo, label)];
   if (moreLeaders.length !== alsoAt.length) return [{ "it has not one more leader for each of alsoAt": false }];
-  if (isPlain(problem)) {
+  if (asksOnlyForLength(problem)) {
     const start = { "its leader does not start at the site": samePoint(leader[0], originOf(problem, site)) };
     return [start, plainShapeChecks(problem, label, all)];
   }

@@ -57,6 +57,12 @@ export function isPlain(problem: Problem): boolean {
   return !additions.includes(true);
 }
 
+/** Whether the problem is plain, and asks for nothing that a longer or otherwise shaped leader could serve. */
+export function asksOnlyForLength(problem: Problem): boolean {
+  const { ground, panels, preferredOrders, options } = problem;
+  return isPlain(problem) && !(ground ?? panels ?? preferredOrders ?? options?.sheet);
+}
+
 /** One side of the frame. `along` and `across` pick a coordinate of a point. */
 export interface Rail {
   side: Side;

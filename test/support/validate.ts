@@ -3,7 +3,7 @@ import type { Problem } from "../../src/problem/types.js";
 import { failures, type Checks } from "./checks.js";
 import { drawingFaults } from "./drawing-faults.js";
 import { leadersOf, measure, strikesOf, type Measures } from "./measure.js";
-import { EPSILON, isPlain, optionsOf, railOf, sizeAlong } from "./rules.js";
+import { asksOnlyForLength, EPSILON, isPlain, optionsOf, railOf, sizeAlong } from "./rules.js";
 
 /** Throws unless the layout is sound and reports itself truly. Returns what was measured. */
 export function validate(problem: Problem, layout: Layout): Measures {
@@ -104,8 +104,7 @@ function isDueOverhang(problem: Problem, overhang: number): boolean {
   const { overhang: asked, sides, gap, clearance } = optionsOf(problem);
   if (asked !== "auto") return overhang === asked;
   // Round the artwork it sets no limit, and says how far the labels do reach.
-  const isJudged = problem.ground ?? problem.panels ?? problem.preferredOrders ?? problem.options?.sheet;
-  if (!isPlain(problem) || isJudged) return overhang >= 0 && Number.isFinite(overhang);
+  if (!asksOnlyForLength(problem)) return overhang >= 0 && Number.isFinite(overhang);
   const rail = railOf(problem, sides[0]);
   const sizes = problem.sites.map(({ label }) => sizeAlong(label, rail));
   const due = (needed: number): number => Math.max(0, ...sizes) + Math.max(0, needed - (rail.end - rail.start)) / 2;
