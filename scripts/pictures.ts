@@ -5,6 +5,7 @@ import { PHONE } from "../playground/samples/phone.js";
 import { SAMPLE } from "../plugin/sample/index.js";
 import { startPlayground, type TabOptions } from "../test/browser/harness/index.js";
 import { Panel } from "./pictures/panel.js";
+import { takePlate } from "./pictures/plate.js";
 import { termsScene } from "./pictures/terms.js";
 
 const FOLDER = fileURLToPath(new URL("../docs/images/", import.meta.url));
@@ -100,14 +101,15 @@ async function takeLooks(path: string): Promise<void> {
   await page.locator("section").screenshot({ path });
 }
 
-const ALL = [...Object.keys(SHOTS), "looks"];
+const ALL = [...Object.keys(SHOTS), "looks", "plate"];
 const asked = process.argv.slice(2);
 try {
   await mkdir(FOLDER, { recursive: true });
   for (const name of asked.length > 0 ? asked : ALL) {
     if (!ALL.includes(name)) throw new Error(`There is no picture "${name}". Choose from ${ALL.join(", ")}.`);
     const path = `${FOLDER}${name}.png`;
-    await (name === "looks" ? takeLooks(path) : take(SHOTS[name], path));
+    if (name === "plate") takePlate(path);
+    else await (name === "looks" ? takeLooks(path) : take(SHOTS[name], path));
     console.log(`docs/images/${name}.png`);
   }
 } finally {
