@@ -17,7 +17,7 @@ const PLATE = {
     terms: [
       ...SAMPLE.anchors
         .filter(({ id }) => id !== "nerve")
-        .map(({ id, text, x, y }) => ({ key: id, text, anchor: id === "vitreous" ? fromCentre(25, -30) : [x, y] })),
+        .map(({ id, text, x, y }) => ({ key: id, text, anchor: id === "vitreous" ? fromCentre(-28, -36) : [x, y] })),
       { key: "nerve", text: "Optic nerve", anchor: fromCentre(150, 92), moreAnchors: [fromCentre(222, 118)] },
     ],
   },
