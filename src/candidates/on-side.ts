@@ -59,7 +59,8 @@ export class Placer {
   ): Placement | null {
     const { terrain } = this;
     const { starts, others, before, after, thickness, beyond } = site.aspects[side.index];
-    const wish = site.given.spanTo ? portOnSpan(terrain, site, side, along, lane) : along;
+    const isKept = site.previous?.side === side && site.previous.port === along;
+    const wish = site.given.spanTo && !isKept ? portOnSpan(terrain, site, side, along, lane) : along;
     const port = nearestPort(side.ports, site.pin ?? wish);
     const from = port - before;
     const to = port + after;
