@@ -63,7 +63,7 @@ Lines and colours
       --tip KIND         dot, arrow, none, or auto for a dot where the artwork has no marker
       --dot-size PX      the diameter of a dot
       --air PX           space between a leader and its text
-      --halo, --no-halo  the edge that lets leaders show over dark artwork
+      --halo, --no-halo  edge every leader; or keep them plain on dark artwork
 
   -q, --quiet            say nothing when there is a layout
   -h, --help             show this text

@@ -10,7 +10,7 @@ import { load, type Loaded } from "./input/load.js";
 import { layoutJson } from "./output/layout-json.js";
 import { overflowOf, svgOf } from "./output/page.js";
 import { type Meter, meterOn } from "./output/progress.js";
-import { adviceOn, faultLines } from "./output/report.js";
+import { adviceOn, faultLines, spillLines } from "./output/report.js";
 import { type Labeled, labelFigure } from "./solve.js";
 
 const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
@@ -58,7 +58,7 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
     await (flags.output === undefined ? print(content) : writeWhole(flags.output, content));
   }
   if (found && flags.quiet) return EXIT.done;
-  say([...notices, ...faultLines(labeled)]);
+  say([...notices, ...faultLines(labeled), ...spillLines(labeled)]);
   const advice = adviceOn(labeled, { steps: ADVICE_SHARE * meter.steps(), ...meter.watch("Looking for fixes") });
   meter.clear();
   say(advice);

@@ -1,5 +1,5 @@
 // From the files as they were read to a layout, in the look that was asked for or in the best of them.
-import { needsHalo } from "../figure/draw/backdrop.js";
+import type { Backdrop } from "../figure/draw/backdrop.js";
 import { drawFigure } from "../figure/draw/drawing.js";
 import type { Drawing } from "../figure/model/drawing.js";
 import type { FigureFile } from "../figure/file/figure-file.js";
@@ -81,20 +81,19 @@ function startingAsSolved(problem: Problem, { labels }: Layout): Problem {
   return { ...problem, sites };
 }
 
-/** An unstyled drawing has halos over any artwork. One in a look has them where a leader would be lost, as in the panel. */
-function draw(
-  plan: Plan,
-  { layout }: Solved,
-  { choices }: FigureFile,
-  hasArtwork: boolean,
-  { backdrop }: Partial<Seen>,
-): Drawing {
+/** Over artwork whose colours are not known, every leader has a halo. So it has in an unstyled problem file, as released. */
+function draw(plan: Plan, { layout }: Solved, { choices }: FigureFile, loaded: Loaded, backdrop?: Backdrop): Drawing {
   const problem = plan.stated.unstyled ? startingAsSolved(plan.problem, layout) : plan.problem;
-  const withHalo = (halo: boolean): Drawing => drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout);
-  const stated = choices.style.halo;
-  if (stated !== undefined || !hasArtwork) return withHalo(stated ?? false);
-  if (plan.stated.unstyled || backdrop === undefined) return withHalo(true);
-  return withHalo(needsHalo(plan, withHalo(false), backdrop));
+  const known = plan.stated.unstyled && !loaded.rows ? undefined : backdrop;
+  const { halo = loaded.artwork !== undefined && known === undefined } = choices.style;
+  return drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout, known);
+}
+
+/** A table's layout may not depend on the picture, but its ink does. Artwork that cannot be painted gets halos. */
+async function backdropFor({ artwork, rows }: Loaded, file: FigureFile, flags: Flags): Promise<Backdrop | undefined> {
+  if (!rows || !artwork || !isPaintable(artwork) || flags.format === "json") return undefined;
+  const { readBackdrop } = await import("./artwork/paint.js");
+  return readBackdrop(artwork, fitInto(canvasOf(file), artwork), file.figure.background).catch(() => undefined);
 }
 
 export async function labelFigure(
@@ -129,5 +128,6 @@ export async function labelFigure(
   if ((rows > 1 || rotate) && plan.sides.every(isUpright)) {
     notices.push(`${rotate ? "--rotate" : "--rows"} has no effect, since --sides has neither top nor bottom.`);
   }
-  return { ...best, canvas, drawing: draw(plan, best, file, loaded.artwork !== undefined, seen) };
+  const backdrop = seen.backdrop ?? (await backdropFor(loaded, file, flags));
+  return { ...best, canvas, drawing: draw(plan, best, file, loaded, backdrop) };
 }

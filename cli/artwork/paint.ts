@@ -2,6 +2,7 @@
 import type { Sharp } from "sharp";
 import { messageOf } from "../../src/explain/wording.js";
 import type { Color } from "../../figure/model/settings.js";
+import { backdropOf } from "../../figure/picture/backdrop.js";
 import type { Raster } from "../../figure/picture/raster.js";
 import { SEEN_PIXELS, seePicture, type Seen } from "../../figure/picture/see.js";
 import type { Box } from "../../src/index.js";
@@ -44,6 +45,11 @@ async function rasterOf(artwork: Artwork): Promise<Raster> {
 /** The outline, the words and the colours of artwork that covers `box`, on a page of this colour, for labels in `ink`. */
 export async function readPixels(artwork: Artwork, box: Box, page: Color, ink: Color | undefined): Promise<Seen> {
   return seePicture(await rasterOf(artwork), box, page, ink);
+}
+
+/** Its colours alone. */
+export async function readBackdrop(artwork: Artwork, box: Box, page: Color): Promise<Seen["backdrop"]> {
+  return backdropOf(await rasterOf(artwork), box, page);
 }
 
 /** The artwork for a PNG in which it is enlarged by `scale`. A photograph keeps no more pixels than will show. */

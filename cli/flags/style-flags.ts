@@ -40,5 +40,6 @@ export function readStyle(values: Values): Partial<Style> {
     balloons: switched(values, "balloons"),
     colorByGroup: switched(values, "color-by-group"),
     halo: switched(values, "halo"),
+    plainLeaders: switched(values, "halo") === false || undefined,
   });
 }

@@ -1,5 +1,5 @@
 // A PNG's text is drawn from the font that measured it, so it is the same on every machine, and fits its box.
-import { hasRightToLeft, setLines } from "../../figure/draw/svg-text.js";
+import { haloStyle, hasRightToLeft, setLines } from "../../figure/draw/svg-text.js";
 import { element, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
 import type { TextMark } from "../../figure/model/drawing.js";
 import type { Typography } from "../../figure/model/figure.js";
@@ -53,7 +53,10 @@ export function outlineText(mark: TextMark, fonts: Fonts): SvgElement | undefine
       stroke: runs[0]?.needsBold ? color : "none",
       "stroke-width": EMBOLDENING * size,
     });
-    paths.push(element("path", { d, transform: `translate(${x - share * width} ${ys[at]})`, style }));
+    const outline = { d, transform: `translate(${x - share * width} ${ys[at]})` };
+    if (mark.halo)
+      paths.unshift(element("path", { ...outline, style: styleOf({ fill: "none", ...haloStyle(mark.halo) }) }));
+    paths.push(element("path", { ...outline, style }));
   }
   return element("g", { transform }, paths);
 }

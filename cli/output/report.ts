@@ -1,8 +1,10 @@
+import { roomLacking } from "../../figure/draw/spill.js";
 import type { Solved } from "../../figure/plan/lay-out.js";
 import { listed, quoted } from "../../src/explain/wording.js";
 import { type Broken, explain, type ExplainOptions, type Fix } from "../../src/index.js";
 import { clashesByKind } from "../../src/layout/clash-kinds.js";
 import { writeOptions } from "../flags/option-flags.js";
+import type { Labeled } from "../solve.js";
 
 const MOST_LISTED = 9;
 
@@ -32,6 +34,15 @@ export function faultLines({ problem, layout }: Solved): string[] {
     ...(faults.length > MOST_LISTED ? [`  --json lists all ${faults.length}.`] : []),
     ...(striking.length > 0 ? [`Leaders run through an obstacle: ${list(striking)}`] : []),
   ];
+}
+
+/** Says by how much text stands off the page that was stated, or off the one that the labels were to stay on. */
+export function spillLines({ plan, drawing }: Labeled): string[] {
+  const { page, sheet } = plan.problem.options ?? {};
+  const { artboard } = plan.figure;
+  const room = roomLacking(drawing, plan.stated.options?.page ?? artboard ?? page ?? sheet);
+  const name = plan.stated.options?.page ? "page" : artboard ? "artboard" : "artwork's own page";
+  return room === null ? [] : [`Some text is off the ${name}, which needs ${room}.`];
 }
 
 /** Why not every rule holds, and what was found to help within the work that `options` allow. */

@@ -8,17 +8,34 @@ import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
 import { presentationOf } from "../plan/presentations/choose.js";
 import { hasInlineHeadings, standsInLines } from "../plan/sides.js";
+import type { Backdrop } from "./backdrop.js";
 import { drawBrackets, withRunsCounted } from "./brackets.js";
 import { type Callout, calloutOf } from "./callouts.js";
 import { flattened } from "./curves.js";
+import { withoutStrayDots } from "./dots.js";
 import { drawHeadings, indentAt } from "./headings.js";
+import { turnedWhereLost } from "./leader-ink.js";
 import { drawLeaders } from "./leaders.js";
 import { drawLegend } from "./legend.js";
 import { labelsBySide, type SideLabels } from "./runs.js";
 import { type Taken, takenBy } from "./taken.js";
+import { readableOn } from "./text-ink.js";
 
-/** Dresses a layout of the plan's problem in the figure's style. */
-export function drawFigure(plan: Plan, layout: Layout): Drawing {
+/** Dresses a layout of the plan's problem in the figure's style, and so that it reads against the `backdrop`. */
+export function drawFigure(plan: Plan, layout: Layout, backdrop?: Backdrop): Drawing {
+  const marks = marksOf(plan, layout, backdrop);
+  return backdrop ? marks.map((mark) => inkedFor(plan, mark, backdrop)) : marks;
+}
+
+function inkedFor(plan: Plan, mark: Mark, backdrop: Backdrop): Mark {
+  const { style } = plan;
+  // A balloon brings its own ground.
+  if (mark.kind === "text")
+    return mark.isCallout && presentationOf(style).isEnclosed ? mark : readableOn(plan, mark, backdrop);
+  return style.plainLeaders || mark.stroke.halo || mark.fill ? mark : turnedWhereLost(plan, mark, backdrop);
+}
+
+function marksOf(plan: Plan, layout: Layout, backdrop: Backdrop | undefined): Drawing {
   const presentation = presentationOf(plan.style);
   const bySide = labelsBySide(layout.labels, plan.groups).map((onSide) => ({
     ...onSide,
@@ -26,7 +43,7 @@ export function drawFigure(plan: Plan, layout: Layout): Drawing {
   }));
   const bySides = bySide.flatMap((onSide) => onSide.callouts);
   const callouts = presentation.hasLegend ? inCountingOrder(plan, bySides) : bySides;
-  const leaders = drawLeaders(plan, callouts);
+  const leaders = withoutStrayDots(plan, drawLeaders(plan, callouts), backdrop);
 
   const taken = takenBy(plan);
   taken.boxes.push(...callouts.map(({ box }) => box));

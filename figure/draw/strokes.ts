@@ -21,8 +21,11 @@ export function leaderStroke(setup: Setup, { key, restyled }: Term): Stroke {
   return { ...base, dash, halo: style.halo ? { weight: 3 * weight, color } : null, ...restyled };
 }
 
+/** An illustrator's dot is a mere swelling of the line. */
+const LIGHT_DOT = 2.75;
+
 export function tipOf(
-  { style, metrics, groups }: Setup,
+  { look, style, metrics, groups }: Setup,
   key: Key,
   anchor: Pick<Term["anchor"], "kind" | "box">,
   { weight }: Stroke,
@@ -31,7 +34,8 @@ export function tipOf(
   if (style.tip === "none") return null;
   if (style.tip === "arrow") return { kind: "arrow", size: Math.max(Math.round(em / 2), 4 * weight) };
   const size = dotSize(style, em, weight);
-  if (anchor.kind !== "marker") return { kind: "dot", size };
+  const isLight = look !== undefined && style.tip === "auto" && style.dotSize === undefined;
+  if (anchor.kind !== "marker") return { kind: "dot", size: isLight ? LIGHT_DOT * weight : size };
   // A marker that is itself no more than a dot is covered whole. A coloured leader would cut a notch in it.
   const marker = Math.max(anchor.box.width, anchor.box.height);
   const isDot = marker <= em * 0.75;

@@ -51,6 +51,11 @@ export function textBounds({ lines, box, align, typography, rotated }: TextMark,
   return { x: box.x + (box.width - width) * shareX, y: box.y + (box.height - height) * shareY, width, height };
 }
 
+/** The stroke that makes a halo when it lies under the letters. */
+export function haloStyle({ color, reach }: Required<TextMark>["halo"]): Record<string, string | number> {
+  return { stroke: color, "stroke-width": 2 * reach, "stroke-linejoin": "round" };
+}
+
 /** With `measure`, a line in a stand-in for its font is squeezed into the room that the real one takes. */
 export function textElement(text: TextMark, fontFamily: string, measure?: Measure): SvgElement {
   const { lines, typography } = text;
@@ -63,6 +68,7 @@ export function textElement(text: TextMark, fontFamily: string, measure?: Measur
     "font-size": `${round(typography.size)}px`,
     fill: typography.color,
     stroke: "none",
+    ...(text.halo && { ...haloStyle(text.halo), "paint-order": "stroke" }),
     // The direction is always stated, since "start" and "end" would otherwise follow that of the page.
     direction: rtl ? "rtl" : "ltr",
     "unicode-bidi": rtl ? "embed" : undefined,

@@ -74,9 +74,14 @@ function dot([cx, cy]: Point, size: number, fill: string, opacity?: number): Svg
 function tipOf(mark: PathMark): SvgElement[] {
   const { points, stroke, tip } = mark;
   if (!tip) return [];
-  if (tip.kind === "dot") return [dot(points[0], tip.size, stroke.color)];
-  const style = styleOf({ fill: stroke.color, stroke: "none" });
+  const { color = stroke.color } = tip;
+  if (tip.kind === "dot") return [dot(points[0], tip.size, color)];
+  const style = styleOf({ fill: color, stroke: "none" });
   return [element("polygon", { points: listOf(arrowhead(hullOf(mark), tip.size)), style })];
+}
+
+function turnedOf({ turned, stroke }: PathMark): SvgElement[] {
+  return turned?.stretches.map((points) => line({ points }, { ...stroke, color: turned.color })) ?? [];
 }
 
 function haloOf({ points, haloPoints = points, curves, closed, stroke, tip }: PathMark, isSoft = false): SvgElement[] {
@@ -105,7 +110,7 @@ export function svgLayers(drawing: Drawing, measure: Measure, options: SvgOption
     textElement(text, cssFont(text.typography).replace(/^.*?px /, ""), measure);
   const { setText = previewText } = options;
   const elementsOf = (mark: Mark): SvgElement[] => {
-    if (mark.kind === "path") return [line(mark, mark.stroke), ...tipOf(mark)];
+    if (mark.kind === "path") return [line(mark, mark.stroke), ...turnedOf(mark), ...tipOf(mark)];
     const href = isLabel(mark) ? pictures?.get(mark.owner) : undefined;
     return [href === undefined ? setText(mark) : element("image", { href, ...mark.box })];
   };

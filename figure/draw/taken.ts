@@ -17,7 +17,13 @@ export function takenBy(plan: Plan): Taken {
   const { frame, outline, options } = plan.problem;
   const rings = options?.boundary === "outline" ? (outline ?? []) : [];
   const artwork = rings.length === 0 ? [frame] : plan.look === undefined ? [] : (plan.figure.obstacles ?? []);
-  return { boxes: [...artwork, ...neighbourBoxes(plan)], lines: rings.map((ring) => [...ring, ring[0]]), rings };
+  // Labels that were placed by the ground may stand within the outline, and their headings have been given room there.
+  const closed = plan.problem.ground ? [] : rings;
+  return {
+    boxes: [...artwork, ...neighbourBoxes(plan)],
+    lines: closed.map((ring) => [...ring, ring[0]]),
+    rings: closed,
+  };
 }
 
 /** How far out the part of a segment lies that is within a strip of the side. */

@@ -43,6 +43,8 @@ export interface TextMark extends Marked {
   wrapped?: boolean;
   /** Turned a quarter anticlockwise, so that it reads upward. `box` is the turned one; `align` is as it reads. */
   rotated?: boolean;
+  /** An edge round the letters, which reaches so far past them. */
+  halo?: { color: Color; reach: number };
 }
 
 /** A term's own words, wherever they stand. On the canvas this may be a layer of the user's. */
@@ -73,7 +75,9 @@ export interface PathMark extends Marked, Path {
   /** The halo's path where it differs: it stops short of a marker, which it would wipe out. */
   haloPoints?: Point[];
   /** At the first point. `size` is a dot's diameter or an arrow's length. */
-  tip?: { kind: "dot" | "arrow"; size: number } | null;
+  tip?: { kind: "dot" | "arrow"; size: number; color?: Color } | null;
+  /** The stretches that are drawn over in another colour, since the artwork would hide them. Never with a halo. */
+  turned?: { color: Color; stretches: Point[][] };
 }
 
 /** It runs from an anchor, or a layer's edge, to just short of its owner's callout. */

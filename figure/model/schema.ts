@@ -65,6 +65,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     tip: oneOf("auto", "dot", "arrow", "none"),
     air: v.nullable(length),
     halo: flag,
+    plainLeaders: v.optional(flag),
     colorByGroup: flag,
     groupMarks: oneOf("none", "headings", "brackets"),
     wrapWidth: v.nullable(length),

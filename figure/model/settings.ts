@@ -91,7 +91,10 @@ export interface Style {
   dotSize?: number;
   /** Space between a leader and its text. */
   air: number | null;
+  /** An edge along the whole of every leader. */
   halo: boolean;
+  /** Leaders keep their colour even where the artwork hides them. */
+  plainLeaders?: boolean;
   colorByGroup: boolean;
   groupMarks: "none" | "headings" | "brackets";
   /** Headings indent nothing, and on top and bottom stand in the row, in the room that the problem keeps for them. */

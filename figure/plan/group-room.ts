@@ -4,7 +4,7 @@ import type { Group, Side } from "../../src/problem/types.js";
 import { sum } from "../geometry.js";
 import { BOLD_WIDTH, LINE_HEIGHT } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
-import { bracketSpacing, headingOf, indentOf } from "./lettering.js";
+import { bracketSpacing, headingOf, indentOf, sidelineOf } from "./lettering.js";
 import { airOn } from "./metrics.js";
 import type { Setup } from "./setup.js";
 import { hasInlineHeadings } from "./sides.js";
@@ -19,7 +19,8 @@ function flushHeadingRoom({ sides, metrics: { em, typography }, measure }: Setup
 
 /** How far a group's bracket and its name reach beyond the labels of a side. */
 function bracketDepth(setup: Setup, group: ActiveGroup, side: Side): number {
-  if (setup.style.groupMarks === "none" || hasInlineHeadings(setup, side)) return 0;
+  if (setup.style.groupMarks === "none") return 0;
+  if (hasInlineHeadings(setup, side)) return group.name === "" ? 0 : sidelineOf(setup);
   const { space, arm } = bracketSpacing(setup, side);
   const { width, height } = headingOf(setup, group, 0);
   return space + arm + (group.name === "" ? 0 : space + (isUpright(side) ? width : height));
@@ -48,7 +49,11 @@ export function roomForMarks(setup: Setup, group: ActiveGroup): Pick<Group, "hea
   );
   return {
     heading: Math.max(...names.map((name) => name.height)) + Math.round(ABOVE_HEADING * metrics.em),
-    headingWidth: airOn(setup, "left") + outer.length * indentOf(setup) + Math.max(...names.map((name) => name.width)),
+    headingWidth:
+      airOn(setup, "left") +
+      outer.length * indentOf(setup) +
+      (outer.length + 1) * sidelineOf(setup) +
+      Math.max(...names.map((name) => name.width)),
     ...bracket,
     ...flush,
   };

@@ -16,7 +16,7 @@ export interface Lettering extends Size {
 }
 
 /** WCAG's least contrast for small text. */
-const TEXT_CONTRAST = 4.5;
+export const TEXT_CONTRAST = 4.5;
 
 export function lettering({ measure, sizes }: Setup, id: string, text: string, typography: Typography): Lettering {
   const measured = sizes.get(id);
@@ -54,6 +54,14 @@ export function headingOf(setup: Setup, group: ActiveGroup, place: number | "leg
 export function indentOf({ look, arrangement, style, metrics }: Setup): number {
   const isSlanted = arrangement.boundary === "outline" || (look !== undefined && arrangement.leader === "straight");
   return style.groupMarks !== "headings" || style.flushHeadings || isSlanted ? 0 : Math.round(metrics.em);
+}
+
+/** How far out the line stands that shows where a heading's group ends. Without a look, an indent will do. */
+export function sidelineOf(setup: Setup): number {
+  const { look, style, metrics } = setup;
+  return style.groupMarks !== "headings" || style.flushHeadings || (!look && indentOf(setup) > 0)
+    ? 0
+    : Math.round(metrics.em / 2);
 }
 
 /** The space on either side of a bracket, and the length of its arms. The rule of a heading has none. */

@@ -3,6 +3,7 @@ import { sizeOf } from "../canvas/geometry.js";
 import { inkOn } from "../canvas/paint.js";
 import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf, typographyOf } from "../canvas/text.js";
 import type { Term, Typography } from "../../figure/model/figure.js";
+import { colorBeforeRelief } from "../record/restyled.js";
 import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
 import { type LiveTerm, oldTexts, wordsOfLabel } from "./live-term.js";
@@ -32,9 +33,15 @@ function sizeOfLabel(liveTerm: LiveTerm, words: string, typography: Typography):
   return wrappedFrom(liveTerm) === null ? roomOf(label) : null;
 }
 
+/** With the colour that the text has on paper. */
+function ownTypography(text: TextNode): Typography {
+  const typography = typographyOf(text);
+  return { ...typography, color: colorBeforeRelief(text) ?? typography.color };
+}
+
 /** A text's typography in a font that new text can be set in. */
 function borrow(text: TextNode): Typography {
-  return { ...typographyOf(text), ...(text.hasMissingFont ? DEFAULT_FONT : {}) };
+  return { ...ownTypography(text), ...(text.hasMissingFont ? DEFAULT_FONT : {}) };
 }
 
 /** For new labels: like their model, or like the figure's other labels, or else in proportion to the figure. */
@@ -71,7 +78,7 @@ export function describeLabel(liveTerm: LiveTerm, words: string, defaults: Defau
   const { label, made } = liveTerm;
   if (label === null) return describeUnmade(liveTerm, defaults);
   const text = made ? captionOf(label) : textsOf(label)[0];
-  const typography = text === undefined ? defaults.usual : typographyOf(text);
+  const typography = text === undefined ? defaults.usual : ownTypography(text);
   const size = sizeOfLabel(liveTerm, words, typography);
   const isObject = label.type !== "TEXT" && size !== null;
   return {

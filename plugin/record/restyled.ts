@@ -2,6 +2,7 @@
 import { tidy } from "../canvas/geometry.js";
 import { colorOf } from "../canvas/paint.js";
 import type { Term } from "../../figure/model/figure.js";
+import type { Color } from "../../figure/model/settings.js";
 import { readTag } from "./tags.js";
 
 /** The properties that the user may take over, each on its own. */
@@ -29,6 +30,15 @@ export function takenOver(node: SceneNode): Record<string, string> {
   const written = Object.entries(readTag(node)?.style ?? {});
   const changed = written.filter(([name, value]) => name in node && imprint(node, name as keyof Appearance) !== value);
   return Object.fromEntries(changed);
+}
+
+/** Among a tag's properties: the colour that a label had before it was given one that reads on the picture. */
+export const OWN_COLOR = "ownColor";
+
+/** That colour, unless the user has chosen another since. */
+export function colorBeforeRelief(label: SceneNode): Color | undefined {
+  const color = readTag(label)?.style?.[OWN_COLOR];
+  return color === undefined || "fills" in takenOver(label) ? undefined : color;
 }
 
 /** Whether the user has typed over a heading, a number or a legend's entry. */

@@ -13,6 +13,7 @@ import { writeLabel, writeNote, type LabelPiece } from "./lettering.js";
 import { writePath } from "./lines.js";
 import type { DrawContext, Piece } from "./piece.js";
 import { place } from "./place.js";
+import { addRelief } from "./relief.js";
 
 /** A term with what the panel was told of it. */
 export interface Subject {
@@ -53,6 +54,17 @@ export async function writeText(context: DrawContext, drawing: Drawing, subjects
     });
   }
   return { labels, notes: new Map(notesOf(drawing).map((note) => [note.id, writeNote(context, note)])) };
+}
+
+/** Makes the texts read on the picture. Returns the words of the user's own that were given an edge for that. */
+export function relieveText(drawing: Drawing, subjects: Subjects, { labels, notes }: Lettered): string[] {
+  return drawing.filter(isText).flatMap((mark) => {
+    const piece = lookUp<Piece>(isLabel(mark) ? labels : notes, mark.id);
+    const term = isLabel(mark) ? lookUp(subjects, mark.owner).term : undefined;
+    const relief = addRelief(piece.node, mark, (term?.label ?? mark).typography.color);
+    if (Object.keys(relief).length > 0) piece.style = { ...piece.style, ...relief };
+    return term?.label.kind === "text" && "strokes" in relief ? [term.text] : [];
+  });
 }
 
 export async function writeLines(

@@ -9,6 +9,7 @@ import { notice } from "../wording.js";
 import { isStuck } from "./fonts.js";
 import type { Supplies } from "./home.js";
 import { place } from "./place.js";
+import { clearRelief } from "./relief.js";
 
 /** The copies that lie among the labels and are not labels themselves. */
 function looseCopies({ parts }: Recalled): { copy: SceneNode; isSame: boolean }[] {
@@ -44,7 +45,10 @@ export function settleDuplicates(stored: Recalled, supplies: Supplies): (back: r
   const told = notice("Also removed the copies of", repeats.map(wordsOf));
   for (const copy of repeats) copy.remove();
   const reworded = loose.filter(({ isSame }) => !isSame).map(({ copy }) => copy);
-  for (const copy of reworded) writeTag(copy, null);
+  for (const copy of reworded) {
+    clearRelief(copy);
+    writeTag(copy, null);
+  }
   // A sample's text has no home either until its first Apply, but has not been drawn.
   const labeled = present(
     stored.texts.map(({ layer, past }) => (past?.made === false && !past.home && past.drawn ? layer : null)),

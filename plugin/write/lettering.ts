@@ -14,6 +14,7 @@ import type { Sizing } from "../record/schema.js";
 import { partName, writeTag } from "../record/tags.js";
 import { hasFonts, isEditable } from "./fonts.js";
 import { type DrawContext, type Piece, restyle, reuse } from "./piece.js";
+import { clearRelief } from "./relief.js";
 import { makeText, remakeText, setSizing, setType } from "./remake.js";
 import { setWords } from "./words.js";
 
@@ -60,6 +61,7 @@ function copyOf(model: SceneNode): SceneNode {
   const copy = model.type === "COMPONENT" ? model.createInstance() : model.clone();
   if (copy.parent !== figma.currentPage) figma.currentPage.appendChild(copy);
   Object.assign(copy, { visible: true, locked: false });
+  clearRelief(copy);
   writeTag(copy, null);
   return copy.type === "TEXT" ? Object.assign(copy, { autoRename: true, textAutoResize: "WIDTH_AND_HEIGHT" }) : copy;
 }
@@ -86,6 +88,7 @@ export async function writeLabel(
   const { fonts } = context;
   const { key, made } = liveTerm;
   const node = liveTerm.label ?? (await makeLabel(context, liveTerm, term));
+  clearRelief(node);
   if (wordsOfLabel(node, made) !== term.text) setWords(node, term.text, made, fonts);
   const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(liveTerm)) : wrappedFrom(liveTerm);
   return {
@@ -105,6 +108,7 @@ export function writeNote(context: DrawContext, mark: TextMark): Piece {
   const part = partName("note", id);
   const node = reuse(context, part, "TEXT", () => figma.createText());
   const taken = takenOver(node);
+  clearRelief(node);
   if (!("characters" in taken)) setAlignment(setType(node, text, typography, context.fonts), ALIGNMENTS[align], "TOP");
   const style = restyle(node, { fills: solid(typography.color), characters: text }, taken);
   const typed = context.lostWords.get(part);

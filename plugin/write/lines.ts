@@ -10,7 +10,7 @@ import { type Path, type PathMark, ROLES } from "../../figure/model/drawing.js";
 import { hullOf, pathData, rectangleOf } from "../../figure/model/paths.js";
 import { type Appearance, takenOver } from "../record/restyled.js";
 import { hasRole, partName } from "../record/tags.js";
-import { type DrawContext, type Piece, reuse } from "./piece.js";
+import { type DrawContext, type Piece, restyle, reuse } from "./piece.js";
 import { restyleLikeModel, strokeAppearance } from "./strokes.js";
 
 /** Figma moves a vector to fit its path. A path that starts at the origin is where it should be either way. */
@@ -116,7 +116,7 @@ export async function writeTip(context: DrawContext, mark: PathMark): Promise<Pi
   if (!tip) return [];
   const part = partBeside(mark, "tip");
   const piece = async (node: VectorNode | EllipseNode, at: Transform, kind: string): Promise<Piece[]> => {
-    const appearance = { name: `${kind}: ${name}`, fills: solid(stroke.color), strokes: [] };
+    const appearance = { name: `${kind}: ${name}`, fills: solid(tip.color ?? stroke.color), strokes: [] };
     return [{ part, node, folder: "Tips", at, style: await restyleLikeModel(context, node, appearance) }];
   };
   if (tip.kind === "dot") {
@@ -131,6 +131,27 @@ export async function writeTip(context: DrawContext, mark: PathMark): Promise<Pi
   return piece(node, at, "Arrow");
 }
 
+/** The stretches in another colour, as one vector over the line. It takes the place of a halo among the parts. */
+function writeTurned(context: DrawContext, mark: PathMark): Piece[] {
+  const { name, stroke, turned } = mark;
+  if (!turned) return [];
+  const part = partBeside(mark, "halo");
+  const node = reuse(context, part, "VECTOR", () =>
+    Object.assign(figma.createVector(), { strokeJoin: "ROUND" as const }),
+  );
+  const taken = takenOver(node);
+  const { at, local } = fromOrigin({ points: turned.stretches.flat() });
+  const data = turned.stretches.map((points) => pathData({ points }, local)).join(" ");
+  node.vectorPaths = [{ windingRule: "NONE", data }];
+  const appearance: Appearance = {
+    name: `Over artwork: ${name}`,
+    ...strokeAppearance({ ...stroke, color: turned.color }),
+    strokeCap: "ROUND",
+    cornerRadius: stroke.cornerRadius,
+  };
+  return [{ part, node, folder: "Tips", at, style: restyle(node, appearance, taken) }];
+}
+
 /** A path, and then its halo and tip. Its id is its part's name. */
 export async function writePath(context: DrawContext, mark: PathMark, bent = false): Promise<Piece[]> {
   const { id, role, name, points, haloPoints = points, curves, closed, stroke } = mark;
@@ -142,5 +163,5 @@ export async function writePath(context: DrawContext, mark: PathMark, bent = fal
       await writeLine(context, { part: partBeside(mark, "halo"), folder: "Halos", name: `Halo: ${name}`, ...halo }),
     );
   }
-  return [...pieces, ...(await writeTip(context, mark))];
+  return [...pieces, ...writeTurned(context, mark), ...(await writeTip(context, mark))];
 }

@@ -14,6 +14,7 @@ import type { Home } from "../record/schema.js";
 import { writeTag } from "../record/tags.js";
 import { notice } from "../wording.js";
 import { type Homecoming, sendHome, stepTo, type Supplies } from "./home.js";
+import { clearRelief } from "./relief.js";
 import { remakeText } from "./remake.js";
 
 /** The middle of a label that takes the place of these texts, and ends where they did on the side of their leader. */
@@ -73,6 +74,7 @@ export async function release(
     if (deleted.includes(key) && typed) continue;
     const label = layer ?? (past && (await remakeText(past, supplies.fonts)));
     if (label === null) continue;
+    clearRelief(label);
     replaced.push(...(text.replaces ?? []));
     const home = past?.home ?? newHome(label, text, live, supplies);
     leaving.push({ key, typed, label, home, unwrapped: past?.home ? past.unwrapped : null, modes: past?.modes });

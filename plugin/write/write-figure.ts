@@ -8,7 +8,17 @@ import type { LiveFigure } from "../read/live-figure.js";
 import { withResting } from "../record/prune.js";
 import type { StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, readTag, ROOT } from "../record/tags.js";
-import { writeLines, writeText, lookUp, placePieces, pointsReached, type Subject, type Subjects } from "./draw.js";
+import { notice } from "../wording.js";
+import {
+  writeLines,
+  writeText,
+  lookUp,
+  placePieces,
+  pointsReached,
+  relieveText,
+  type Subject,
+  type Subjects,
+} from "./draw.js";
 import { type MarkerMove, moveMarkers } from "./panel-edits.js";
 import { fetchLabels, fileAway } from "./folders.js";
 import { isStuck } from "./fonts.js";
@@ -127,6 +137,9 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
     return entryOf(lookUp(subjects, key), piece, more, job);
   });
   placePieces(pieces, space);
+  const notes = storeNotes([...text.notes.values()]);
+  // The record holds each text as it is on paper, so this comes after the texts were stored.
+  const edged = relieveText(drawing, subjects, text);
   for (const node of liveTerms.flatMap(({ old }) => old)) if (node.visible) node.visible = false;
 
   const untouched = restingParts(live);
@@ -162,10 +175,13 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
       ...term,
       label: { ...label, home: label.home && renewed(label.home, supplies.containers) },
     })),
-    notes: storeNotes([...text.notes.values()]),
+    notes,
     parts: [...kept, ...shelf.parts],
     settings: withResting(settings, stored?.record.settings ?? settings, new Set(subjects.keys()), restingKeys),
     previous: placed.map(({ id, side, leader }) => ({ id, side, leader: leader.map(tidyPoint) })),
   });
-  return { ...released, told: [...released.told, ...shelf.told] };
+  return {
+    ...released,
+    told: [...released.told, ...shelf.told, ...notice("These have an edge while they stand on the picture", edged)],
+  };
 }

@@ -17,7 +17,7 @@ export function followArtwork(store: Store, tracePictures: TracePictures): void 
     if (!figure || !pictures) return;
     const finish = (traced?: Seen): void =>
       store.update((state) => (started === pictures ? { ...state, traced: { pictures, ...traced } } : state));
-    // Without an outline the labels follow the frame, and the halo is left for the user to switch on.
+    // Without an outline the labels follow the frame, and nothing adapts to the colours beneath it.
     tracePictures(figure, pictures).then(finish, () => finish());
   });
 }

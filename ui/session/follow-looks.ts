@@ -23,7 +23,7 @@ export function followLooks(store: Store, solvers: Solver[], measure: Measure): 
     const last = store.get().thumbnails[look]?.tried;
     const isKnown = last && isEqual(last.request, request);
     const solved = isKnown ? last.solved : await solver.ask({ kind: "lay-out", request, pace: "silent" });
-    return { request, solved, plan, drawing: drawFigure(plan, solved.layout) };
+    return { request, solved, plan, drawing: drawFigure(plan, solved.layout, inputs.traced?.backdrop) };
   }
 
   async function work(solver: Solver, inputs: Inputs, looks: Look[]): Promise<void> {

@@ -5,7 +5,6 @@ import type { Measure } from "../../figure/text/measure.js";
 import type { ToPanel } from "../../plugin/messages.js";
 import type { Solver } from "../solver/client.js";
 import { edit, withHistory } from "../state/editing.js";
-import { decideHalo } from "../state/halo.js";
 import { redo, undo } from "../state/history.js";
 import { decideLook } from "../state/looks.js";
 import { start } from "../state/opening.js";
@@ -48,8 +47,8 @@ export interface Session extends Store {
 
 export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: PanelHost): Session {
   const plan = (state: State): State => replan(state, measure);
-  // The look and the halo are chosen from the current layout, and choosing either needs a new plan.
-  const stages = [pruneSelection, stopWhenPlaced, plan, decideLook, plan, decideHalo, plan, adviseIfDue];
+  // The look is chosen from the current layout, and choosing it needs a new plan.
+  const stages = [pruneSelection, stopWhenPlaced, plan, decideLook, plan, adviseIfDue];
   const store = createStore(INITIAL_STATE, (first) => stages.reduce((state, stage) => stage(state), first));
   followArtwork(store, tracePictures);
   followSearch(store, createSolver());

@@ -70,7 +70,7 @@ export function open(state: State, reading: OpenReading): State {
   const history = startHistory(first);
   const resumed = kept && { edits: kept.edits, settings: followHandPins(kept.settings, undefined, figure) };
   if (!resumed || state.hidden || isEqual(resumed, { edits: NO_EDITS, settings })) {
-    return { ...state, history, look: lacksLook(state, figure) ? "awaited" : "settled", isHaloDecided: false };
+    return { ...state, history, look: lacksLook(state, figure) ? "awaited" : "settled" };
   }
   const previous = carriedOver(figure.previous, settings, resumed.settings, figure.boundary);
   return { ...state, history: record(history, { ...resumed, previous }), withoutKept: first };

@@ -28,7 +28,11 @@ function show(state: State, search: LiveSearch): State {
   const { plan, solved, job } = search;
   if (solved && hasLabels(solved.layout)) {
     const { layout } = solved;
-    return { ...state, search, shown: { plan, layout, drawing: drawFigure(plan, layout) } };
+    return {
+      ...state,
+      search,
+      shown: { plan, layout, drawing: drawFigure(plan, layout, search.inputs.traced?.backdrop) },
+    };
   }
   // A drag may pass over places where no layout exists, and the labels should not vanish there.
   return { ...state, search, shown: search.phase === "running" || job.quick ? state.shown : null };

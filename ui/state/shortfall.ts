@@ -33,7 +33,7 @@ export function faultsOf(result: Result): string[] {
     through.length > 0 && `${count(through.length, "leader runs", "leaders run")} through a label`,
     leaders.length > 0 && `${count(leaders.length, "pair")} of leaders cross or touch`,
     strikes > 0 && `${count(strikes, "leader runs", "leaders run")} over text or a control`,
-    leavesArtboard(result) && `the artboard needs ${roomNeeded(result)}`,
+    roomNeeded(result) !== null && `the artboard needs ${roomNeeded(result)}`,
   ].filter((fault) => fault !== false);
 }
 
@@ -70,7 +70,7 @@ export function shortfallOf(result: Result, settings: Settings): string | null {
     through.length > 0 && `A leader runs through a label, among ${namesOf(through.flat())}.`,
     leaders.length > 0 && `The leaders of ${namesOf(leaders.flat())} cross or touch.`,
     striking.length > 0 && `Text or a control lies in the way of ${namesOf(striking)}.`,
-    leavesArtboard(result) && `Some text is off the artboard, which needs ${roomNeeded(result)}.`,
+    roomNeeded(result) !== null && `Some text is off the artboard, which needs ${roomNeeded(result)}.`,
   ];
   return sentences.filter(Boolean).join(" ") || null;
 }

@@ -135,7 +135,6 @@ export interface State {
   traced: ({ pictures: object } & Partial<Seen>) | null;
   /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has chosen. */
   look: "awaited" | "proposed" | "settled";
-  isHaloDecided: boolean;
   history: History<Checkpoint>;
   /** The work on figures that were left, by boundary layer, with what the document then held. */
   shelf: Map<string, { history: History<Checkpoint>; stored: Figure }>;
@@ -182,7 +181,6 @@ export const INITIAL_STATE: State = {
   artwork: null,
   traced: null,
   look: "settled",
-  isHaloDecided: true,
   history: startHistory({ settings: DEFAULT_SETTINGS, edits: NO_EDITS, previous: undefined }),
   shelf: new Map(),
   beforeApply: null,

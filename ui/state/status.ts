@@ -1,5 +1,6 @@
 import { count, listed } from "../../src/explain/wording.js";
 import type { Reason } from "../../src/layout/types.js";
+import { roomNeeded } from "./artboard.js";
 import { isChoosingLook } from "./looks.js";
 import { faultsOf, type Result } from "./shortfall.js";
 import type { State } from "./state.js";
@@ -38,7 +39,9 @@ export function statusOf(state: State): StatusLine {
   });
   if (dragged) return { tone: "hint", message: LET_GO[dragged.part] };
   if (write && write.phase !== "wanted") return { tone: "busy", message: "Changing the document…" };
-  if (note) return note;
+  // An Apply that left text off the artboard says so in its note, and gets no tick.
+  const spills = note?.tone === "done" && state.beforeApply && state.shown && roomNeeded(state.shown) !== null;
+  if (note) return spills ? { ...note, tone: "warning" } : note;
   if (search?.phase === "failed")
     return { tone: "error", message: `This figure cannot be laid out. ${search.message}` };
   if (!search || search.phase === "running")

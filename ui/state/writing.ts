@@ -79,7 +79,6 @@ function applied(state: State, inputs: Inputs, placed: PreviousLabel[]): State {
     beforeApply: { history: state.history, stored },
     withoutKept: null,
     look: "settled",
-    isHaloDecided: true,
   };
 }
 

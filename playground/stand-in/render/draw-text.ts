@@ -1,7 +1,7 @@
 import type { Layer } from "../model/layer.js";
 import { ALIGNMENT, linesOf, shownText, spacingOf, type Run } from "../model/text.js";
 import { element, type SvgElement } from "./element.js";
-import { fillAttributes } from "./paint.js";
+import { fillAttributes, strokeAttributes } from "./paint.js";
 
 /** How far Inter's baseline lies below the middle of its line, in ems. */
 export const BASELINE = 0.3636;
@@ -28,6 +28,13 @@ export function cssFont({ family, style }: FontName, size: number): string {
 export function drawText(layer: Layer): SvgElement[] {
   const lines = linesOf(layer);
   const spare = layer.height - lines.reduce((sum, { height }) => sum + height, 0);
+  // The letters cover the inner half of a stroke, which leaves an outside one.
+  const edge = layer.type === "TEXT" &&
+    layer.strokes.length > 0 && {
+      ...strokeAttributes(layer),
+      "stroke-width": 2 * layer.strokeWeight,
+      "paint-order": "stroke",
+    };
   let top = spare * ALIGNMENT[layer.textAlignVertical];
   return lines.map(({ runs, width, height }) => {
     const size = Math.max(0, ...runs.map(({ style }) => style.fontSize));
@@ -35,7 +42,7 @@ export function drawText(layer: Layer): SvgElement[] {
     const y = top + height / 2 + BASELINE * size;
     top += height;
     const spans = runs.map((run) => drawRun(layer, run));
-    return element("text", { x, y, style: "white-space: pre", "text-rendering": "geometricPrecision" }, spans);
+    return element("text", { x, y, ...edge, style: "white-space: pre", "text-rendering": "geometricPrecision" }, spans);
   });
 }
 

@@ -31,6 +31,8 @@ export class Panel {
   solve: (problem: Problem) => Layout = solve;
   /** Off, so that a test which changes a setting gets the layout of that setting alone. */
   storesLayout = false;
+  /** The colours of the artwork, which the panel reads off its pictures. */
+  backdrop?: () => string;
   /** What the last `apply` asked for. */
   drawing!: ReturnType<typeof byRole>;
   private readonly from: number;
@@ -102,7 +104,7 @@ export class Panel {
     };
     const plan = planFigure(figure, settings, this.measure, new Map(sizes));
     const layout = this.solve(plan.problem);
-    const drawing = drawFigure(plan, layout);
+    const drawing = drawFigure(plan, layout, this.backdrop);
     const placed = this.storesLayout ? layout.labels.map(({ id, side, leader }) => ({ id, side, leader })) : [];
     return { revision: figure.revision, settings, drawing, measured: sizes !== undefined, edits, placed, shortfall };
   }

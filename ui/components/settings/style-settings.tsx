@@ -70,7 +70,8 @@ export function StyleSettings(): JSX.Element {
         )}
         <LengthField label="Space to text" range={SPACE} {...autoLength(metrics?.air)} {...field("air")} />
         <PickField label="Copy from" purpose="leader-like" />
-        <CheckField label="Halo, to read over dark artwork" {...field("halo")} />
+        <CheckField label="Halo along every leader" {...field("halo")} />
+        <CheckField label="Keep their colour on dark artwork" {...optional("plainLeaders", false)} />
       </Section>
       <Section title="Groups">
         <SegmentField<Style["groupMarks"]>
