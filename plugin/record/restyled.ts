@@ -27,7 +27,7 @@ export function imprint(node: SceneNode | Appearance, property: keyof Appearance
 
 /** The properties that the user has changed since we set them, each with what we had set. */
 export function takenOver(node: SceneNode): Record<string, string> {
-  const written = Object.entries(readTag(node)?.style ?? {});
+  const written = Object.entries(readTag(node)?.style ?? {}).filter(([name]) => name !== OWN_COLOR);
   const changed = written.filter(([name, value]) => name in node && imprint(node, name as keyof Appearance) !== value);
   return Object.fromEntries(changed);
 }

@@ -121,12 +121,25 @@ describe("--look", () => {
     expect((await commandOn(file, ...flags, "--look", "all-round")).stderr).not.toContain("no effect");
   });
 
-  it("draws a halo only where a leader would be lost", async () => {
-    const hasHalos = async (...flags) => (await commandOn(...flags)).stdout.includes("boundary-halos");
-    const pale = folderWith({ art: DISC.replace("<circle", '<circle fill="#fed"') })("art");
-    const deep = "Core,300,200";
-    expect(await hasHalos(deep, ...onDisc("--look", "columns").slice(1))).toBe(true);
-    expect(await hasHalos(deep, "-a", pale, "--look", "columns")).toBe(false);
+  it("turns a leader light where it would be lost, and draws a halo only on request", async () => {
+    const inkOn = async (fill, ...flags) => {
+      const art = folderWith({ art: DISC.replace("<circle", `<circle fill="${fill}"`) })("art");
+      const { stdout } = await commandOn("Core,300,200", "-a", art, ...flags);
+      const lines = stdout.slice(stdout.indexOf("boundary-leaders")).match(/<(path|polyline)/g);
+      return [lines.length, stdout.includes("boundary-halos")];
+    };
+    expect(await inkOn("#000", "--look", "columns")).toEqual([2, false]);
+    expect(await inkOn("#fed", "--look", "columns")).toEqual([1, false]);
+    expect(await inkOn("#000")).toEqual([2, false]);
+    expect(await inkOn("#000", "--no-halo")).toEqual([1, false]);
+    expect(await inkOn("#000", "--halo")).toEqual([1, true]);
+  });
+
+  it("says by how much text is off the artwork's page", async () => {
+    const table = "A name that is far too long for the corner of this page,300,200";
+    const art = folderWith({ art: DISC.replace(/ r="\d+"/, ' r="330"') })("art");
+    const { stderr } = await commandOn(table, "-a", art, "--look", "outline", "--font-size", "60");
+    expect(stderr).toMatch(/off the artwork's own page, which needs \d+ px more/);
   });
 });
 
