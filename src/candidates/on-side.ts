@@ -59,8 +59,7 @@ export class Placer {
   ): Placement | null {
     const { terrain } = this;
     const { starts, others, before, after, thickness, beyond } = site.aspects[side.index];
-    const isKept = site.previous?.side === side && site.previous.port === along;
-    const wish = site.given.spanTo && !isKept ? portOnSpan(terrain, site, side, along, lane) : along;
+    const wish = site.given.spanTo ? portOnSpan(terrain, site, side, along, lane) : along;
     const port = nearestPort(side.ports, site.pin ?? wish);
     const from = port - before;
     const to = port + after;
