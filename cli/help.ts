@@ -48,6 +48,7 @@ Text
       --wrap PX          wrap labels to this width, or none (default: only long notes wrap)
       --numbered         numbers at the leaders, and the names in a legend
       --balloons         a circle round each label or number
+      --on-parts         names lie on their parts, with no leader, where they fit
       --headings         write each group's name before its labels
       --brackets         or beside them, on a bracket
 

@@ -3,7 +3,7 @@ import type { Style } from "../../figure/model/settings.js";
 import { InputError } from "../input-error.js";
 import { asColor, asLength, asSize, given, oneOf, onlyGiven, switched, type Values } from "./values.js";
 
-export const STYLE_SWITCHES = ["headings", "brackets", "numbered", "balloons", "color-by-group", "halo"];
+export const STYLE_SWITCHES = ["headings", "brackets", "numbered", "balloons", "on-parts", "color-by-group", "halo"];
 export const STYLE_VALUES = [
   "leader-color",
   "weight",
@@ -38,6 +38,7 @@ export function readStyle(values: Values): Partial<Style> {
     groupMarks: readGroupMarks(values),
     numbered: switched(values, "numbered"),
     balloons: switched(values, "balloons"),
+    onParts: switched(values, "on-parts"),
     colorByGroup: switched(values, "color-by-group"),
     halo: switched(values, "halo"),
     plainLeaders: switched(values, "halo") === false || undefined,
