@@ -73,3 +73,10 @@ export function sheetOf({ figure, look, arrangement, metrics }: Setup): Box | un
   const isSeen = arrangement.boundary === "outline" && figure.ground !== undefined;
   return isSeen || left + right >= SPARE * metrics.em ? page : undefined;
 }
+
+/** Whether the artboard is more than the artwork: it is larger than the boundary, or leaves margins for labels. */
+export function hasRoomOnArtboard({ figure, look, metrics }: Setup): boolean {
+  if (figure.artboard === undefined) return false;
+  const { left, right } = marginsOf(figure, look);
+  return !contains(grow(boundaryBox(figure), 1), figure.artboard) || left + right >= SPARE * metrics.em;
+}

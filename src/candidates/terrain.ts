@@ -18,7 +18,7 @@ import { relationsOf, type Relations } from "./relations.js";
 import { wayOut, type Room } from "./room.js";
 
 /** In ems: how far from its anchor a part is taken to reach, if no edge ends it. */
-const PART_REACH = 8;
+const PART_REACH = 14;
 
 /** In ems: a stroke of the picture is thin if it fills little of a square of this size. */
 const THIN = 1.2;

@@ -26,10 +26,10 @@ export const PRICE = {
   unpreferred: 12,
   runsOn: 3,
   /** A label that lies wholly on the artwork's quiet ground, and one that lies wholly on its edges. */
-  onArtwork: 4,
+  onArtwork: 7,
   onDetail: 60,
   /** A label over bold lines, which is only ever the alternative to leaving the sheet. */
-  overLines: 8,
+  overLines: 15,
   /** A label that is nearer to another panel than to its own. */
   strayed: 20,
   /** A leader that is not level, and each further bend. */

@@ -106,10 +106,15 @@ function facing({ x, y, spanTo }: Site, sides: BoundarySide[]): BoundarySide[] {
   return along.length > 0 ? along : sides;
 }
 
-/** A span keeps its place only while its stem is at its middle. So the label follows when either end moves. */
-function stillFits({ x, y, spanTo }: Site, { leader }: PreviousLabel): boolean {
+/**
+ * A span's label follows when either end moves. If the earlier layout does not say where the second end was, that is
+ * taken to have moved once the stem is off the middle.
+ */
+function stillFits({ x, y, spanTo }: Site, { leader, moreLeaders }: PreviousLabel): boolean {
   if (!spanTo) return true;
   if (leader.length < 4) return false;
+  const isAt = ([px, py]: Point, [qx, qy]: Point): boolean => Math.abs(px - qx) <= 1 && Math.abs(py - qy) <= 1;
+  if (moreLeaders?.[0]?.[0]) return isAt(leader[0], [x, y]) && isAt(moreLeaders[0][0], spanTo);
   const [dx, dy] = [leader[2][0] - leader[1][0], leader[2][1] - leader[1][1]];
   const half = Math.sqrt(dx * dx + dy * dy);
   return Math.abs(((spanTo[0] - x) * dx + (spanTo[1] - y) * dy) / half - 2 * half) <= 3;

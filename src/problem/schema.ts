@@ -134,6 +134,7 @@ export const PROBLEM: v.GenericSchema<Problem> = v.object(
             id: text,
             side,
             leader: listOf(point, LIMITS.leaderPoints, 1),
+            moreLeaders: v.optional(listOf(listOf(point, LIMITS.leaderPoints), LIMITS.morePoints)),
             on: v.optional(v.literal("part", '"part"')),
           },
           OBJECT,

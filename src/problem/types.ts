@@ -120,6 +120,8 @@ export interface PreviousLabel {
   id: string;
   side: Side;
   leader: readonly Point[];
+  /** Read only for a span, to tell whether its second end has moved. */
+  moreLeaders?: readonly (readonly Point[])[];
   /** A label that lay on its part has no place to keep among the others. */
   on?: "part";
 }

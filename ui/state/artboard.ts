@@ -1,14 +1,18 @@
 // Text that stands off the artboard, where an export of the artboard would lack it.
 import { roomLacking } from "../../figure/draw/spill.js";
 import type { Drawing } from "../../figure/model/drawing.js";
+import { hasRoomOnArtboard } from "../../figure/plan/frame.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import { pageOf } from "../../figure/plan/surroundings.js";
 import { commit, nextCheckpoint } from "./editing.js";
 import type { State } from "./state.js";
 
-/** The room that the artboard lacks, such as "24 px more on the left", whether or not labels are to be kept on it. */
+/**
+ * The room that the artboard lacks, such as "24 px more on the left". A screen or a picture that fills its artboard is
+ * meant to have its labels beside it, so it lacks none unless they are to be kept on it.
+ */
 export function roomNeeded({ plan, drawing = [] }: { plan: Plan; drawing?: Drawing }): string | null {
-  return roomLacking(drawing, plan.figure.artboard);
+  return roomLacking(drawing, pageOf(plan) ?? (hasRoomOnArtboard(plan) ? plan.figure.artboard : undefined));
 }
 
 /** Whether text is off an artboard that the user has asked to keep it on. */
