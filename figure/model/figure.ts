@@ -47,6 +47,8 @@ export interface Term {
     /** Null for a point. */
     layer: Layer | null;
     color: Color | null;
+    /** For a point: the layer that it is attached to, and follows. */
+    on?: Layer;
     /** For a layer that is a shape and not a control: points well inside its visible part, the best first. */
     inside?: Point[];
     /** The edges of the part, as polygons, for a name that lies on it. One that lies in another is a hole. */

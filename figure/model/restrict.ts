@@ -31,5 +31,6 @@ export function restrictTo(settings: Settings, keys: ReadonlySet<Key>): Settings
   const orders = filterSteps(settings.orders, (step) => ("label" in step ? keys.has(step.label) : ids.has(step.group)));
   const isKept = ({ label }: { label: Key }): boolean => keys.has(label);
   const shown = settings.shown && { shown: settings.shown.filter(isKept) };
-  return { ...settings, groups, orders, pins: settings.pins.filter(isKept), ...shown };
+  const colors = settings.colors && { colors: settings.colors.filter(isKept) };
+  return { ...settings, groups, orders, pins: settings.pins.filter(isKept), ...colors, ...shown };
 }

@@ -58,6 +58,7 @@ export const ARRANGEMENT_FIELDS: Fields<Arrangement> = {
 
 export function styleFields(color: ColorSchema): Fields<Style> {
   return {
+    type: v.optional(partOf({ family: text, size: v.pipe(place, v.minValue(1, "1 or more")), color })),
     weight: v.nullable(length),
     color: v.nullable(color),
     dash: oneOf("solid", "dashed", "dotted"),
@@ -101,6 +102,7 @@ export function settingsFields(color: ColorSchema): Fields<Omit<Settings, "state
       }),
     ),
     shown: v.optional(listOf(objectOf<Shown>({ label: text, as: oneOf("leader", "part", "span") }))),
+    colors: v.optional(listOf(v.object({ label: text, color }, "an object"))),
     arrangement: objectOf<Arrangement>(ARRANGEMENT_FIELDS),
     style: objectOf<Style>(styleFields(color)),
     look: v.optional(look),

@@ -80,6 +80,8 @@ export interface Arrangement {
 
 /** A length that is null follows the size of the text. */
 export interface Style {
+  /** The font, size and colour of every label. Each keeps its own for what is left out. */
+  type?: { family?: string; size?: number; color?: Color };
   weight: number | null;
   /** Null takes the colour of the text. */
   color: Color | null;
@@ -141,6 +143,8 @@ export interface Settings {
   pins: Pin[];
   /** The labels for which the user has chosen. */
   shown?: Shown[];
+  /** Labels with a colour of their own, for both text and leader. */
+  colors?: { label: Key; color: Color }[];
   arrangement: Arrangement;
   style: Style;
   /** The look that these settings began from. Without one the artwork is not looked at: only its box counts. */

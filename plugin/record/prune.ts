@@ -39,6 +39,7 @@ export function withResting(edited: Settings, stored: Settings, shown: Set<Key>,
     groups: reinsert(stored.groups, groups, ({ id }) => unseen(seen.groups, id) && unseen(groups, id)),
     orders: reinsert(stored.orders, orders, ({ id }) => unseen(seen.orders, id) && unseen(orders, id)),
     pins: reinsert(stored.pins, edited.pins, ({ label }) => resting.has(label)),
+    ...(stored.colors && { colors: reinsert(stored.colors, edited.colors ?? [], ({ label }) => resting.has(label)) }),
     ...(stored.shown && { shown: reinsert(stored.shown, edited.shown ?? [], ({ label }) => resting.has(label)) }),
   };
   return pruneSettings(merged, new Set([...shown, ...resting]));
