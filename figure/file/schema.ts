@@ -17,7 +17,7 @@ import { runs, type WrittenGround } from "./ground.js";
 export const FILE_VERSION = 2;
 
 export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "layerOrder"> {
-  anchor: Omit<Term["anchor"], "layer" | "color">;
+  anchor: Omit<Term["anchor"], "layer" | "color" | "on">;
   label?: Partial<Omit<Term["label"], "layer" | "typography"> & { typography: Partial<Typography> }>;
 }
 
