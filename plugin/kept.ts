@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { hasEdits } from "../figure/model/edits.js";
 import type { Figure } from "../figure/model/figure.js";
+import { WORDING_FIELDS } from "../figure/model/schema.js";
 import type { Settings } from "../figure/model/settings.js";
 import type { Unapplied } from "./messages.js";
 import { readStorage, writeStorage } from "./preferences.js";
@@ -13,7 +14,7 @@ import type { Open } from "./workspace.js";
 const KEY = "kept";
 const MOST_FIGURES = 20;
 
-const [key, text] = [v.string(), v.string()];
+const key = v.string();
 
 const ids = v.array(v.string());
 const pair = {
@@ -45,8 +46,8 @@ const KeptSchema = v.array(
     /** The layers that the work applies to. They are stored because working in the panel changes the selection. */
     intent: IntentSchema,
     edits: v.object({
-      added: v.array(v.object({ key, text, point })),
-      renamed: v.array(v.object({ key, text })),
+      added: v.array(v.object({ key, ...WORDING_FIELDS, point })),
+      renamed: v.array(v.object({ key, ...WORDING_FIELDS })),
       moved: v.array(v.object({ key, point })),
       moreAnchors: v.array(v.object({ key, points: v.array(point) })),
       deleted: v.array(key),

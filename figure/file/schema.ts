@@ -8,7 +8,7 @@ import { readColor } from "../css-color.js";
 import { squareAround } from "../geometry.js";
 import type { Figure, LineStyle, Term, Typography } from "../model/figure.js";
 import { ARRANGEMENT_FIELDS, type Fields, flag, length, listOf, objectOf, oneOf, partOf } from "../model/schema.js";
-import { place, point, settingsFields, side, styleFields, text } from "../model/schema.js";
+import { place, point, settingsFields, side, styleFields, text, WORDING_FIELDS } from "../model/schema.js";
 import type { Stated, Style } from "../model/settings.js";
 import type { Measured } from "../plan/label-size.js";
 import type { Choices } from "./figure-file.js";
@@ -71,7 +71,7 @@ function leftToLibrary<Value>(): v.GenericSchema<unknown, Value> {
 
 const term = objectOf<WrittenTerm>({
   key: text,
-  text,
+  ...WORDING_FIELDS,
   anchor: v.pipe(
     v.unknown(),
     v.transform((at) => (v.is(point, at) ? { kind: "point", box: squareAround(at as Point, 0) } : at)),

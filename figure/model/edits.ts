@@ -2,11 +2,13 @@ import type { Point } from "../../src/problem/types.js";
 import { squareAround } from "../geometry.js";
 import { DEFAULT_TYPOGRAPHY, type Figure, type Term } from "./figure.js";
 import type { Key } from "./settings.js";
+import { isSameWording, reworded, type Wording, wordingOf } from "./wording.js";
 
 /** Changes to a figure's labels that were made in the panel. The document gets them with the next Apply. */
 export interface Edits {
-  added: { key: Key; text: string; point: Point }[];
-  renamed: { key: Key; text: string }[];
+  added: ({ key: Key; point: Point } & Wording)[];
+  /** What an entry leaves out stays as it is: see `reworded`. */
+  renamed: ({ key: Key } & Wording)[];
   /** The new place of a term's first anchor. */
   moved: { key: Key; point: Point }[];
   /** All the further anchors that a term now has. */
@@ -32,16 +34,18 @@ function moveAnchor(anchor: Term["anchor"], [x, y]: Point): Term["anchor"] {
 }
 
 /** New words have yet to be measured. An object keeps its size until Figma says otherwise. */
-function rename(term: Term, text: string): Term {
-  if (text === term.text) return term;
+function rename(term: Term, change: Wording | undefined): Term {
+  if (!change) return term;
+  const next = reworded(term, change);
+  if (isSameWording({ ...next, fields: [] }, { ...term, fields: [] })) return next;
   const { titleHeight, ...label } = term.label;
-  return { ...term, text, label: label.kind === "object" ? term.label : { ...label, size: null } };
+  return { ...next, label: label.kind === "object" ? term.label : { ...label, size: null } };
 }
 
 /** The figure as it will be once the edits are applied. An edit of a term that is gone does nothing. */
 export function applyEdits(figure: Figure, edits: Edits): Figure {
   if (!hasEdits(edits)) return figure;
-  const texts = new Map(edits.renamed.map(({ key, text }) => [key, text]));
+  const wordings = new Map(edits.renamed.map((entry) => [entry.key, entry]));
   const points = new Map(edits.moved.map(({ key, point }) => [key, point]));
   const more = new Map(edits.moreAnchors.map(({ key, points }) => [key, points]));
   const known = new Set(figure.terms.map(({ key }) => key));
@@ -50,16 +54,23 @@ export function applyEdits(figure: Figure, edits: Edits): Figure {
 
   const added = edits.added
     .filter(({ key }) => !known.has(key))
-    .map(({ key, text, point }, index): Term => {
+    .map(({ key, point, ...wording }, index): Term => {
       const label = { kind: "made", layer: null, size: null, typography, editable: true } as const;
-      return { key, text, anchor: pointAnchor(point), label, path: [], layerOrder: lastOrder + 1 + index };
+      return {
+        key,
+        ...wordingOf(wording),
+        anchor: pointAnchor(point),
+        label,
+        path: [],
+        layerOrder: lastOrder + 1 + index,
+      };
     });
   const terms = [...figure.terms, ...added]
     .filter(({ key }) => !edits.deleted.includes(key))
     .map((term) => {
       const [point, moreAnchors] = [points.get(term.key), more.get(term.key)];
       return {
-        ...rename(term, texts.get(term.key) ?? term.text),
+        ...rename(term, wordings.get(term.key)),
         ...(point && { anchor: moveAnchor(term.anchor, point) }),
         ...(moreAnchors && { moreAnchors }),
       };

@@ -2,21 +2,15 @@
 // Geometry is in figure space: along the boundary's edges from its top left corner, upright and never mirrored.
 import type { Box, Ground, Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
-import type { Color, Key, Pin, Settings } from "./settings.js";
+import type { Color, Key, Pin, Settings, Typography } from "./settings.js";
+import type { Wording } from "./wording.js";
 
 export interface Layer {
   id: string;
   name: string;
 }
 
-export interface Typography {
-  family: string;
-  /** Figma's style name, such as "Semi Bold Italic". */
-  style: string;
-  size: number;
-  lineHeight: number;
-  color: Color;
-}
+export type { Typography };
 
 /** As Figma sets new text. */
 export const DEFAULT_TYPOGRAPHY: Typography = {
@@ -36,9 +30,8 @@ export interface LineStyle {
 }
 
 /** An anchor with its label. */
-export interface Term {
+export interface Term extends Wording {
   key: Key;
-  text: string;
   anchor: {
     /** `marker`: a small shape. `layer`: content, at whose edge the leader stops. `point`: where a text stood. */
     kind: "marker" | "layer" | "point";

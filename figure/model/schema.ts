@@ -3,7 +3,10 @@
 import * as v from "valibot";
 import { SIDES } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
+import type { Run } from "../text/runs.js";
 import type { Arrangement, Color, GroupSetting, OrderSetting, Pin, Settings, Shown, Sides, Style } from "./settings.js";
+import type { Typography } from "./settings.js";
+import type { Wording } from "./wording.js";
 
 /** A schema drops the fields that it does not name, so the compiler checks that each field has one. */
 export type Fields<Type> = { [Name in keyof Type]-?: v.GenericSchema<unknown, Type[Name]> };
@@ -32,6 +35,19 @@ export const length = v.pipe(place, v.minValue(0, "0 or more"));
 export const point: v.GenericSchema<Point> = v.tuple([place, place], "a point");
 export const side = oneOf(...SIDES);
 export const look = oneOf("columns", "outline", "all-round", "pinout", "numbered");
+
+const runs = listOf(
+  objectOf<Run>({ text, bold: v.optional(flag), italic: v.optional(flag), script: v.optional(oneOf("sub", "sup")) }),
+);
+
+export const WORDING_FIELDS = {
+  text,
+  runs: v.optional(runs),
+  detail: v.optional(runs),
+  fields: v.optional(listOf(v.tuple([text, text], "a column's name and a value"))),
+} satisfies Fields<Wording>;
+
+const typeSize = v.pipe(place, v.gtValue(0, "above 0"));
 
 /** A record holds `#rrggbb`, and a file any CSS colour. */
 type ColorSchema = v.GenericSchema<unknown, Color>;
@@ -70,6 +86,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     colorByGroup: flag,
     groupMarks: oneOf("none", "headings", "brackets"),
     wrapWidth: v.nullable(length),
+    detail: v.optional(partOf<Typography>({ family: text, style: text, size: typeSize, lineHeight: typeSize, color })),
     numbered: flag,
     connectors: flag,
     spans: v.optional(oneOf("bracket", "brace")),
@@ -106,6 +123,6 @@ export function settingsFields(color: ColorSchema): Fields<Omit<Settings, "state
     arrangement: objectOf<Arrangement>(ARRANGEMENT_FIELDS),
     style: objectOf<Style>(styleFields(color)),
     look: v.optional(look),
-    waiting: v.optional(listOf(v.object({ key: text, text }, "an object"))),
+    waiting: v.optional(listOf(v.object({ key: text, ...WORDING_FIELDS }, "an object"))),
   };
 }

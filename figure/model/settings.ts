@@ -1,11 +1,21 @@
 // What the user decides about a figure. The panel edits it, and the main thread stores it with the figure.
 import type { Group, Options, Order, Point, Side, Site } from "../../src/problem/types.js";
+import type { Wording } from "./wording.js";
 
 /** Names one anchor with its label, for as long as the figure lives. It is the site's id in the problem. */
 export type Key = string;
 
 /** `#rrggbb`. */
 export type Color = string;
+
+export interface Typography {
+  family: string;
+  /** Figma's style name, such as "Semi Bold Italic". */
+  style: string;
+  size: number;
+  lineHeight: number;
+  color: Color;
+}
 
 export interface GroupSetting {
   id: string;
@@ -103,6 +113,8 @@ export interface Style {
   flushHeadings?: boolean;
   /** Null wraps long labels to suit the figure. Without a look, it wraps only those of the plugin's making. */
   wrapWidth: number | null;
+  /** How the type of a detail differs from that of its name. Without a size, it is a little smaller. */
+  detail?: Partial<Typography>;
   numbered: boolean;
   /** FigJam only: native connectors in place of vectors. */
   connectors: boolean;
@@ -150,7 +162,7 @@ export interface Settings {
   /** The look that these settings began from. Without one the artwork is not looked at: only its box counts. */
   look?: Look;
   /** Terms that have yet to be given an anchor. Groups and orders may already name them. */
-  waiting?: { key: Key; text: string }[];
+  waiting?: ({ key: Key } & Wording)[];
   stated?: Stated;
 }
 
