@@ -16,6 +16,7 @@ test("the empty state says what to select, and its sample is one click from labe
 test("a text without an anchor is pointed out, and can be anchored where it stands", async () => {
   const panel = await open({ scene: framed([...pairs(ANCHORS), text(["Macula", 300, 285])]) });
   await panel.frame.getByText("1 text has no anchor.").waitFor();
+  await panel.allNotices();
   await panel.button("Show pairs").click();
   await panel.button("Anchor in place: Macula").click();
   await panel.button("Show pairs").waitFor({ state: "detached" });
@@ -27,6 +28,7 @@ test("an anchor without a text can take its layer's name, or another's text", as
     scene: framed([...pairs(ANCHORS), marker(["Macula", 300, 285])]),
     select: [...NAMES, "Macula"],
   });
+  await panel.allNotices();
   await panel.button("Show pairs").click();
   await panel.button("Text for Macula: No text").click();
   await panel.frame.getByRole("radio", { name: "Use the layer’s name" }).click();
@@ -71,11 +73,14 @@ test("the user is told of layers that are left alone, and of a deleted anchor", 
     scene: framed([{ ...marker(locked), locked: true }, { ...text(locked), locked: true }, ...pairs(rest)]),
   });
   const notice = panel.frame.locator(".notice", { hasText: /Locked/ });
+  await panel.allNotices();
   await panel.button("Dismiss", notice).click();
   expect(await notice.count()).toBe(0);
   await panel.apply();
 
   await panel.tab.user("delete", [(await panel.tab.layer("Lens", "ELLIPSE")).id]);
+  await panel.tab.deliver(panel.frame);
+  await panel.allNotices();
   await panel.frame.locator(".notice", { hasText: /deleted|gone/ }).waitFor();
   expect((await panel.apply()).leaders).toHaveLength(5);
 });

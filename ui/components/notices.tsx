@@ -1,6 +1,6 @@
 import { Button, IconCloseSmall24, IconInfo16, IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { count } from "../../src/explain/wording.js";
 import { keepOnArtboard, outgrowsArtboard } from "../state/artboard.js";
 import { heldByHand } from "../state/hand-pins.js";
@@ -79,7 +79,7 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
   return notices.flatMap((notice) => notice || []);
 }
 
-/** What the user should know, each with the one thing that they can do about it. */
+/** What the user should know, each with the one thing that they can do about it. Only the first shows until asked. */
 export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Element {
   const panel = usePanel();
   const { session, state } = panel;
@@ -88,27 +88,56 @@ export function Notices({ onShowPairs }: { onShowPairs: () => void }): JSX.Eleme
   if (!state.dragged) notices.current = noticesOf(panel, onShowPairs).filter(({ id }) => !state.dismissed.includes(id));
   const point = (pointedChoice: string | null) => (): void => session.update((now) => ({ ...now, pointedChoice }));
   const hide = (id: string): void => session.update((now) => ({ ...now, dismissed: [...now.dismissed, id] }));
+  const all = notices.current;
+  const [isOpen, setOpen] = useState(false);
+  const [isCut, setCut] = useState(false);
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const line = ref.current?.querySelector("p");
+    if (!isOpen) setCut(!!line && line.scrollHeight > line.clientHeight);
+  });
+  // An error is the answer to what the user just did, so it shows in full.
+  const error = state.report?.isError && isCut ? state.report : null;
+  useLayoutEffect(() => setOpen(false), [all.length === 0, state.placing === null]);
+  useLayoutEffect(() => void (error && setOpen(true)), [error]);
+  const more = all.length - 1 + Math.max(0, (all[0]?.lines.length ?? 0) - 1);
   return (
-    <div class="notices" aria-live="polite">
-      {notices.current.map(({ id, lines, action, isError, paste, dismiss }) => (
-        <div key={id} class="notice" onPointerEnter={point(id)} onPointerLeave={point(null)} onFocusIn={point(id)}>
-          {isError ? <IconWarning16 class="warning-icon" /> : <IconInfo16 />}
-          <div class="notice-lines">
-            {paste && <PasteSwitch paste={paste} />}
-            {lines.map((line, index) => (
-              <p key={index}>{line}</p>
-            ))}
-          </div>
-          {action && (
-            <Button secondary onClick={action.run}>
-              {action.text}
-            </Button>
-          )}
-          <ToolButton label="Dismiss" onClick={dismiss ?? (() => hide(id))}>
-            <IconCloseSmall24 />
-          </ToolButton>
+    <div ref={ref} class="notices" aria-live="polite" onKeyDown={({ key }) => key === "Escape" && setOpen(false)}>
+      {all.length > 0 && (
+        <div class="notice-list" data-open={isOpen}>
+          {all.slice(0, isOpen ? undefined : 1).map(({ id, lines, action, isError, paste, dismiss }, place) => (
+            // Keyed by place, so that the focus stays on Dismiss when the next notice moves up.
+            <div
+              key={place}
+              class="notice"
+              onPointerEnter={point(id)}
+              onPointerLeave={point(null)}
+              onFocusIn={point(id)}
+            >
+              {isError ? <IconWarning16 class="warning-icon" /> : <IconInfo16 />}
+              <div class="notice-lines">
+                {paste && <PasteSwitch paste={paste} />}
+                {lines.slice(0, isOpen ? undefined : 1).map((line, index) => (
+                  <p key={index}>{line}</p>
+                ))}
+              </div>
+              {action && (
+                <Button secondary onClick={action.run}>
+                  {action.text}
+                </Button>
+              )}
+              {place === 0 && (more > 0 || isCut) && (
+                <button class="plain-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+                  {isOpen ? "Less" : more > 0 ? `${more} more` : "More"}
+                </button>
+              )}
+              <ToolButton label="Dismiss" onClick={dismiss ?? (() => hide(id))}>
+                <IconCloseSmall24 />
+              </ToolButton>
+            </div>
+          ))}
         </div>
-      ))}
+      )}
     </div>
   );
 }

@@ -42,6 +42,11 @@ export async function drive(tab: Tab) {
     figure: async (name?: string) => readFigure(await tab.layers(), name),
     look: () => frame.locator('.look[aria-pressed="true"]').getAttribute("aria-label"),
 
+    /** Opens the notices, of which only the first shows by itself. */
+    async allNotices() {
+      const more = frame.locator('.notice [aria-expanded="false"]');
+      if (await more.count()) await more.click();
+    },
     async openTab(name: string) {
       const isSetting = name === "Layout" || name === "Style";
       await frame

@@ -73,15 +73,13 @@ export function ListColumn({
             aria-description={[pins.get(key), trouble?.labels.has(key) && "In conflict"].filter(Boolean).join(". ")}
             aria-current={key === asked}
             data-naming={naming?.in === "list" && naming.key === key ? "" : undefined}
-            title={[names.get(key), pins.get(key)].filter(Boolean).join("\n")}
+            title={pins.get(key)}
             data-key={key}
             data-hovered={state.hovered.includes(key)}
             data-active={key === active}
             {...hovering(session, [key])}
           >
-            <span class="truncated" dir="auto">
-              {names.get(key)}
-            </span>
+            <span dir="auto">{names.get(key)}</span>
             {pins.has(key) && <PinIcon />}
             {trouble?.labels.has(key) && <IconWarning16 class="warning-icon" />}
           </div>
@@ -96,15 +94,17 @@ export function ListColumn({
             style={{
               "--group": colorOfGroup(settings.groups, group),
               "--lane": lane,
-              "--first": first,
-              "--rows": last - first + 1,
+              gridRow: `${first + 1} / ${last + 2}`,
             }}
             onClick={() => session.select(selectionOf(group.members))}
             {...hovering(session, group.members)}
           />
         ))}
         {gap && side && side !== "waiting" && (
-          <div class="gap" style={{ "--first": gap.before === null ? keys.length : keys.indexOf(gap.before) }} />
+          <div
+            class="gap"
+            style={{ gridRow: `${1 + (gap.before === null ? keys.length : keys.indexOf(gap.before))} / auto` }}
+          />
         )}
       </div>
     </div>
