@@ -37,7 +37,7 @@ function moveAnchor(anchor: Term["anchor"], [x, y]: Point): Term["anchor"] {
 function rename(term: Term, change: Wording | undefined): Term {
   if (!change) return term;
   const next = reworded(term, change);
-  if (isSameWording({ ...next, fields: [] }, { ...term, fields: [] })) return next;
+  if (isSameWording({ ...next, number: "", fields: [] }, { ...term, number: "", fields: [] })) return next;
   const { titleHeight, ...label } = term.label;
   return { ...next, label: label.kind === "object" ? term.label : { ...label, size: null } };
 }

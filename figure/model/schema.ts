@@ -44,6 +44,7 @@ export const WORDING_FIELDS = {
   text,
   runs: v.optional(runs),
   detail: v.optional(runs),
+  number: v.optional(text),
   fields: v.optional(listOf(v.tuple([text, text], "a column's name and a value"))),
 } satisfies Fields<Wording>;
 

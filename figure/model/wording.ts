@@ -10,6 +10,8 @@ export interface Wording {
   runs?: Run[];
   /** What stands beneath the name in a style of its own: the Latin, or a note's body. */
   detail?: Run[];
+  /** Its number in a parts list, such as "10" or "12a". */
+  number?: string;
   /** The further columns that its table had. They are kept and never drawn. */
   fields?: Field[];
 }
@@ -22,12 +24,13 @@ export function nameRuns({ text, runs }: Wording): Run[] {
 
 /** Just the wording, without what is empty or plain, so that equal wordings are equal data. */
 export function wordingOf(wording: Wording): Wording {
-  const { text, fields = [] } = wording;
+  const { text, number, fields = [] } = wording;
   const [runs, detail] = [nameRuns(wording), normalised(wording.detail ?? [])];
   return {
     text,
     ...(runs.some(isEmphasised) && { runs }),
     ...(plainText(detail).trim() !== "" && { detail }),
+    ...(number && { number }),
     ...(fields.length > 0 && { fields }),
   };
 }
@@ -38,11 +41,12 @@ export function isSameWording(a: Wording, b: Wording): boolean {
 
 /** What `change` leaves out stays. An empty list takes the detail or the fields away, and plain runs the emphasis. */
 export function reworded<Worded extends Wording>(worded: Worded, change: Wording): Worded {
-  const { runs, detail, fields, ...rest } = worded;
+  const { runs, detail, number, fields, ...rest } = worded;
   const next = {
     text: change.text,
     runs: change.runs ?? runs,
     detail: change.detail ?? detail,
+    number: change.number ?? number,
     fields: change.fields ?? fields,
   };
   return { ...rest, ...wordingOf(next) } as Worded;
