@@ -59,13 +59,16 @@ const folderRules = Object.entries(USES).map(([folder, used]) => ({
   to: { path: anyOf([...Object.keys(USES), "test"]), pathNot: anyOf([folder, ...used]) },
 }));
 
+/** Runs import nothing, and the model is made of them. */
+const RUNS = anyOf(["figure/text/runs"]);
+
 const layerRules = Object.entries(LAYERS).flatMap(([folder, layers]) =>
   layers.flatMap((layer, level) =>
     layer.split(" ").map((part) => ({
       name: `layers-of-${folder}`,
       comment: `The layers of ${folder}/ are, from the lowest: ${layers.join(" < ")}.`,
       from: { path: anyOf([part], `${folder}/`) },
-      to: { path: anyOf(partsOf(layers.slice(level)), `${folder}/`), pathNot: anyOf([part], `${folder}/`) },
+      to: { path: anyOf(partsOf(layers.slice(level)), `${folder}/`), pathNot: [anyOf([part], `${folder}/`), RUNS] },
     })),
   ),
 );

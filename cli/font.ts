@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { create, type Font as Face } from "fontkit";
 import type { Typography } from "../figure/model/figure.js";
 import { DEFAULT_FAMILY } from "../figure/file/figure.js";
-import { BOLD_WIDTH, fontWeight, isItalic, type Measure } from "../figure/text/measure.js";
+import { BOLD_WIDTH, isItalic, type Measure } from "../figure/text/measure.js";
+import { isBold } from "../figure/text/spans.js";
 import { InputError } from "./input-error.js";
 
 /** The font that the user gave. */
@@ -43,10 +44,6 @@ function arimoFace(script: string, style: string): Face {
     openFace(readFileSync(createRequire(import.meta.url).resolve(`@fontsource/arimo/files/${name}`)));
   arimo.set(name, face);
   return face;
-}
-
-function isBold(style: string): boolean {
-  return fontWeight(style) >= 600;
 }
 
 export function readFont(bytes: Buffer): Font {

@@ -1,6 +1,7 @@
 import { bucket } from "../../figure/bucket.js";
 import type { Opener } from "../../figure/file/figure-file.js";
-import { emphasised, figureOf, tidyLines } from "../../figure/file/figure.js";
+import { emphasised } from "../../figure/text/spans.js";
+import { figureOf, tidyLines } from "../../figure/file/figure.js";
 import { rulesOf, shownAsSpans } from "../../figure/file/rules.js";
 import type { WrittenTerm } from "../../figure/file/schema.js";
 import { framed } from "../../figure/file/version-1/read.js";

@@ -1,8 +1,10 @@
 // A PNG's text is drawn from the font that measured it, so it is the same on every machine, and fits its box.
 import { haloStyle, hasRightToLeft, setLines } from "../../figure/draw/svg-text.js";
 import { element, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
+import { sum } from "../../figure/geometry.js";
 import type { TextMark } from "../../figure/model/drawing.js";
 import type { Typography } from "../../figure/model/figure.js";
+import { linesOf } from "../../figure/text/spans.js";
 import type { Fonts, FaceMatch } from "../font.js";
 
 /** For a face that is not bold or slanted itself: the weight of an added edge in ems, and the tangent of the slant. */
@@ -40,23 +42,24 @@ function shape(runs: (FaceMatch & { text: string })[], size: number): { d: strin
 
 /** Undefined for text that the renderer has to set in the machine's fonts: right-to-left, or beyond our font. */
 export function outlineText(mark: TextMark, fonts: Fonts): SvgElement | undefined {
-  const { lines, typography } = mark;
-  const { size, color } = typography;
   const { x, share, ys, transform } = setLines(mark);
   const paths: SvgElement[] = [];
-  for (const [at, line] of lines.entries()) {
-    const runs = hasRightToLeft(line) ? undefined : runsOf(line, typography, fonts);
-    if (runs === undefined) return undefined;
-    const { d, width } = shape(runs, size);
-    const style = styleOf({
-      fill: color,
-      stroke: runs[0]?.needsBold ? color : "none",
-      "stroke-width": EMBOLDENING * size,
-    });
-    const outline = { d, transform: `translate(${x - share * width} ${ys[at]})` };
-    if (mark.halo)
-      paths.unshift(element("path", { ...outline, style: styleOf({ fill: "none", ...haloStyle(mark.halo) }) }));
-    paths.push(element("path", { ...outline, style }));
+  for (const [at, { spans }] of linesOf(mark).entries()) {
+    const shaped = [];
+    for (const { text, typography, rise } of spans) {
+      const runs = hasRightToLeft(text) ? undefined : runsOf(text, typography, fonts);
+      if (runs === undefined) return undefined;
+      shaped.push({ ...shape(runs, typography.size), ...typography, rise, needsBold: runs[0]?.needsBold });
+    }
+    let pen = x - share * sum(shaped.map(({ width }) => width));
+    for (const { d, width, size, color, rise, needsBold } of shaped) {
+      const style = styleOf({ fill: color, stroke: needsBold ? color : "none", "stroke-width": EMBOLDENING * size });
+      const outline = { d, transform: `translate(${pen} ${ys[at] - rise})` };
+      if (mark.halo)
+        paths.unshift(element("path", { ...outline, style: styleOf({ fill: "none", ...haloStyle(mark.halo) }) }));
+      paths.push(element("path", { ...outline, style }));
+      pen += width;
+    }
   }
   return element("g", { transform }, paths);
 }

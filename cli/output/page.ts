@@ -84,7 +84,7 @@ export function svgOf(
   const page = outputBox(labeled, fonts);
   const layers = svgLayers(inFileOrder(labeled), fonts.measure, {
     softHalos: plan.stated.unstyled === true,
-    setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf(text.typography.family)),
+    setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf),
   });
   const [width, height] = [page.width, page.height].map((length) => Math.ceil(length * (painted?.scale ?? 1)));
   const viewBox = `${page.x} ${page.y} ${page.width} ${page.height}`;

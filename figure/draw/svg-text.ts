@@ -1,9 +1,10 @@
 // How text stands in the box that a drawing gives it.
 import type { Box } from "../../src/problem/types.js";
-import { centre } from "../geometry.js";
+import { centre, sum } from "../geometry.js";
 import type { Align, TextMark } from "../model/drawing.js";
+import type { Typography } from "../model/figure.js";
 import { fontWeight, isItalic, type Measure } from "../text/measure.js";
-import { widest } from "../text/wrap.js";
+import { linesOf, type SetLine, widthOfSpans } from "../text/spans.js";
 import { element, round, styleOf, type SvgElement } from "./svg-tree.js";
 
 /** From the middle of a line down to its baseline, in ems. Editors and presses ignore `dominant-baseline`. */
@@ -31,21 +32,25 @@ function turned(box: Box, rotated: boolean | undefined): Box {
 
 /** Where each line is anchored, on its baseline, before any turn; and the turn, as a transform. */
 export function setLines(text: TextMark): { x: number; share: number; ys: number[]; transform?: string } {
-  const { lines, align, typography, rotated } = text;
+  const { align, rotated } = text;
+  const types = linesOf(text).map(({ typography }) => typography);
+  const depthOf = (count: number): number => sum(types.slice(0, count).map(({ lineHeight }) => lineHeight));
   const box = turned(text.box, rotated);
-  const top = box.y + Math.max(0, box.height - lines.length * typography.lineHeight) / 2;
+  const top = box.y + Math.max(0, box.height - depthOf(types.length)) / 2;
   return {
     x: box.x + box.width * SHARE[align],
     share: SHARE[align],
-    ys: lines.map((_, at) => top + (at + 0.5) * typography.lineHeight + BASELINE * typography.size),
+    ys: types.map(({ lineHeight, size }, at) => top + depthOf(at) + lineHeight / 2 + BASELINE * size),
     transform: rotated ? `rotate(-90 ${centre(box).map(round).join(" ")})` : undefined,
   };
 }
 
 /** What the lines take up, which may be more or less than their box. */
-export function textBounds({ lines, box, align, typography, rotated }: TextMark, measure: Measure): Box {
-  const length = widest(lines, (line) => measure(line, typography));
-  const depth = lines.length * typography.lineHeight;
+export function textBounds(text: TextMark, measure: Measure): Box {
+  const { box, align, rotated } = text;
+  const lines = linesOf(text);
+  const length = Math.max(...lines.map(({ spans }) => widthOfSpans(spans, measure)));
+  const depth = sum(lines.map(({ typography }) => typography.lineHeight));
   const [width, height] = rotated ? [depth, length] : [length, depth];
   const [shareX, shareY] = rotated ? [0.5, 1 - SHARE[align]] : [SHARE[align], 0.5];
   return { x: box.x + (box.width - width) * shareX, y: box.y + (box.height - height) * shareY, width, height };
@@ -56,17 +61,36 @@ export function haloStyle({ color, reach }: Required<TextMark>["halo"]): Record<
   return { stroke: color, "stroke-width": 2 * reach, "stroke-linejoin": "round" };
 }
 
+/** The CSS that selects a family. */
+type StackOf = (family: string) => string;
+
+function typeStyle({ family, style, size, color }: Typography, stackOf: StackOf): Record<string, string | number> {
+  return {
+    "font-family": stackOf(family),
+    "font-weight": fontWeight(style),
+    "font-style": isItalic(style) ? "italic" : "normal",
+    "font-size": `${round(size)}px`,
+    fill: color,
+  };
+}
+
+/** Each span states only how it differs from its text. Scripts are moved by `dy`, since not every viewer knows `baseline-shift`. */
+function contentOf({ spans }: SetLine, usual: Typography, stackOf: StackOf): SvgElement["children"] {
+  const inherited = typeStyle(usual, stackOf);
+  return spans.map(({ text, typography, rise }, at) => {
+    const own = Object.entries(typeStyle(typography, stackOf)).filter(([name, value]) => inherited[name] !== value);
+    const [style, dy] = [styleOf(Object.fromEntries(own)), (spans[at - 1]?.rise ?? 0) - rise];
+    return style || dy ? element("tspan", { dy: dy || undefined, style: style || undefined }, [text]) : text;
+  });
+}
+
 /** With `measure`, a line in a stand-in for its font is squeezed into the room that the real one takes. */
-export function textElement(text: TextMark, fontFamily: string, measure?: Measure): SvgElement {
+export function textElement(text: TextMark, stackOf: StackOf, measure?: Measure): SvgElement {
   const { lines, typography } = text;
   const { x, share, ys, transform } = setLines(text);
   const rtl = isRightToLeft(lines.join(" "));
   const style = styleOf({
-    "font-family": fontFamily,
-    "font-weight": fontWeight(typography.style),
-    "font-style": isItalic(typography.style) ? "italic" : "normal",
-    "font-size": `${round(typography.size)}px`,
-    fill: typography.color,
+    ...typeStyle(typography, stackOf),
     stroke: "none",
     ...(text.halo && { ...haloStyle(text.halo), "paint-order": "stroke" }),
     // The direction is always stated, since "start" and "end" would otherwise follow that of the page.
@@ -75,11 +99,13 @@ export function textElement(text: TextMark, fontFamily: string, measure?: Measur
     "text-anchor": ["start", "middle", "end"][2 * (rtl ? 1 - share : share)],
   });
   const { width } = turned(text.box, text.rotated);
+  const set = linesOf(text);
   const placeOf = (at: number): SvgElement["attributes"] => {
-    const isSqueezed = measure !== undefined && measure(lines[at], typography) > width + 1;
+    const isSqueezed = measure !== undefined && widthOfSpans(set[at].spans, measure) > width + 1;
     return { x, y: ys[at], ...(isSqueezed && { textLength: width, lengthAdjust: "spacingAndGlyphs" }) };
   };
-  if (lines.length === 1) return element("text", { ...placeOf(0), transform, style }, lines);
-  const spans = lines.map((line, at) => element("tspan", placeOf(at), [line]));
+  const contents = set.map((line) => contentOf(line, typography, stackOf));
+  if (lines.length === 1) return element("text", { ...placeOf(0), transform, style }, contents[0]);
+  const spans = contents.map((content, at) => element("tspan", placeOf(at), content));
   return element("text", { x, y: ys[0], transform, style }, spans);
 }

@@ -107,7 +107,7 @@ function targetOf(mark: Mark): SvgElement {
 export function svgLayers(drawing: Drawing, measure: Measure, options: SvgOptions): Record<string, SvgElement[]> {
   const { interactive, pictures, softHalos } = options;
   const previewText = (text: TextMark): SvgElement =>
-    textElement(text, cssFont(text.typography).replace(/^.*?px /, ""), measure);
+    textElement(text, (family) => cssFont({ ...text.typography, family }).replace(/^.*?px /, ""), measure);
   const { setText = previewText } = options;
   const elementsOf = (mark: Mark): SvgElement[] => {
     if (mark.kind === "path") return [line(mark, mark.stroke), ...turnedOf(mark), ...tipOf(mark)];

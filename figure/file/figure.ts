@@ -21,13 +21,6 @@ export function retyped(usual: Typography, changes: Partial<Typography> = {}): T
   return { family, style, size, lineHeight: changes.lineHeight ?? usual.lineHeight * (size / usual.size), color };
 }
 
-/** A style's name, such as "Semi Bold Italic", made bold or italic or not so. */
-export function emphasised(style: string, { bold, italic }: { bold?: boolean; italic?: boolean }): string {
-  const weight = bold === undefined ? style.replace(/ ?(italic|oblique)/i, "") : bold ? "Bold" : "Regular";
-  const isSlanted = italic ?? /italic|oblique/i.test(style);
-  return isSlanted ? `${weight} Italic`.replace(/^(Regular)? /, "") : weight || "Regular";
-}
-
 /** Without the spaces that an SVG would not show. */
 export function tidyLines(text: string): string[] {
   return ownLines(text).map((line) => line.replace(/[ \t]+/g, " ").trim());

@@ -21,7 +21,8 @@ export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "l
   label?: Partial<Omit<Term["label"], "layer" | "typography"> & { typography: Partial<Typography> }>;
 }
 
-type OfDocument = "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins";
+type OfDocument =
+  "unicodeScripts" | "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins";
 type Reworded = "boundary" | "background" | "terms" | "typography" | "ground";
 
 export interface WrittenFigure extends Omit<Figure, OfDocument | Reworded> {
@@ -92,6 +93,7 @@ const term = objectOf<WrittenTerm>({
       typography,
       editable: flag,
       titleHeight: size,
+      detail: partOf({ under: typography, own: typography }),
     }),
   ),
   restyled: v.optional(

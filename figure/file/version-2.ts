@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { listed } from "../../src/explain/wording.js";
 import { fieldAt, type FieldPath, ProblemError, shown } from "../../src/problem/error.js";
 import type { Box } from "../../src/problem/types.js";
+import { plainText } from "../text/runs.js";
 import type { Choices, FigureFile, Opener, Reading } from "./figure-file.js";
 import { figureOf, retyped, typographyFor } from "./figure.js";
 import { faultOf, WRITTEN_FILE, type WrittenFile } from "./schema.js";
@@ -103,7 +104,8 @@ function open({ figure, canvas, sizes = [] }: WrittenFile, choices: Choices, { t
   const letters = (text: string): string => text.replace(/[\s\u00ad\u200b-]/g, "");
   const terms = figure.terms.map((term) => {
     const lines = known.get(term.key)?.lines;
-    if (!isRetyped && !rewraps && (!lines || letters(lines.join("")) === letters(term.text))) return term;
+    if (!isRetyped && !rewraps && (!lines || letters(lines.join("")) === letters(term.text + plainText(term.detail))))
+      return term;
     known.delete(term.key);
     return { ...term, label: { ...term.label, size: null, editable: true } };
   });

@@ -1,6 +1,7 @@
 // A laid-out figure in its style, as texts and paths. Plain data, in figure space. A host writes each mark by its kind.
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import type { Align } from "../geometry.js";
+import type { Run } from "../text/runs.js";
 import type { LineStyle, Typography } from "./figure.js";
 import type { Color, Key } from "./settings.js";
 
@@ -36,6 +37,10 @@ export interface TextMark extends Marked {
   kind: "text";
   /** The text as it is set in `box`. */
   lines: string[];
+  /** Each line as it is drawn, where the text is not all in one style. */
+  runs?: Run[][];
+  /** The first line of the detail, and how its type differs from `typography`. */
+  detail?: { from: number; type: Partial<Typography> };
   box: Box;
   align: Align;
   typography: Typography;

@@ -63,6 +63,8 @@ export interface Term extends Wording {
     editable: boolean;
     /** For a title above a description: the height of the title, which the leader meets. */
     titleHeight?: number;
+    /** For a detail that is on the canvas: the style that it was set under, and what the user has changed there since. */
+    detail?: { under?: Partial<Typography>; own?: Partial<Typography> };
   };
   /** The containers between the boundary and the anchor, outermost first. */
   path: Layer[];
@@ -87,6 +89,8 @@ export interface Figure {
   terms: Term[];
   /** What a label that is added will be set in. */
   typography?: Typography;
+  /** Whether subscripts and superscripts have to be Unicode's own letters, as on Figma's canvas. */
+  unicodeScripts?: boolean;
   /** Selected layers that are in no term. */
   unpaired: { anchors: Layer[]; texts: Layer[] };
   /** What the last Apply stored, less anything that names a label that is gone. Null before the first. */

@@ -50,7 +50,7 @@ function isControl({ anchor }: Term): boolean {
 
 /** The label as it is, and then on more and more lines. */
 function wrappingsOf(setup: Setup, label: SizedTerm): SizedTerm[] {
-  const { style, measure, sizes } = setup;
+  const { style, sizes } = setup;
   const { term } = label;
   const presentation = presentationOf(style);
   if (presentation.hasLegend || sizes.has(term.key)) return [label];
@@ -58,7 +58,7 @@ function wrappingsOf(setup: Setup, label: SizedTerm): SizedTerm[] {
   const sized = (size: LabelSize): SizedTerm => ({ term, size, callout: calloutSize(size) });
   const all = [label];
   for (let last = label.size; ;) {
-    const next = labelSize(term, last.width - term.label.typography.size / 2, measure);
+    const next = labelSize(term, last.width - term.label.typography.size / 2, setup);
     if (next.width >= last.width || next.lines.length > MOST_LINES) return all;
     all.push(sized((last = next)));
   }

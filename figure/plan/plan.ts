@@ -97,13 +97,13 @@ export function planFigure(
 }
 
 function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, SizedTerm> {
-  const { figure, style, measure, sizes } = setup;
+  const { figure, style, sizes } = setup;
   const calloutSize = presentationOf(style).sizer(setup);
   const routes = new Map(pins.map(({ label, route }) => [label, route]));
   return new Map(
     wrapLabels(setup, surroundings).map((ours, at) => {
       const term = figure.terms[at];
-      const size = resized(term, ours, sizes.get(term.key), measure);
+      const size = resized(term, ours, sizes.get(term.key), setup);
       const { width, height } = calloutSize(size);
       return [term.key, { term, size, callout: { width, height }, route: routes.get(term.key) }];
     }),

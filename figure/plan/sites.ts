@@ -31,7 +31,7 @@ function boxOf(setup: Setup, key: Key, { term, size, callout }: SizedTerm): Site
   const { look, style, metrics, groups } = setup;
   const { padding, em } = metrics;
   const { hasLegend, isEnclosed } = presentationOf(style);
-  const isText = (look !== undefined || setup.stated.literal) && !hasLegend && !isEnclosed;
+  const isText = (look !== undefined || setup.stated.literal || size.detail !== undefined) && !hasLegend && !isEnclosed;
   // Labels of several lines run together, unless they are farther apart than their lines.
   const apart =
     isText && look !== undefined && size.lines.length > 1 && setup.arrangement.gap === null
@@ -39,7 +39,9 @@ function boxOf(setup: Setup, key: Key, { term, size, callout }: SizedTerm): Site
       : 0;
   const indent =
     padding.width > 0 ? indentOf(setup) * groups.filter((each) => each.name && each.members.has(key)).length : 0;
-  const { titleHeight = callout.height } = term.label;
+  const nameHeight = size.detail && size.detail.from * term.label.typography.lineHeight;
+  const { kind, titleHeight: read } = term.label;
+  const titleHeight = (kind === "object" ? read : (nameHeight ?? read)) ?? callout.height;
   return {
     text: term.text,
     width: callout.width + padding.width + indent,

@@ -53,19 +53,19 @@ function usualEms(setup: Setup): number {
 }
 
 function sizeWithin(setup: Setup, term: Term, ems: number, room: number): LabelSize {
-  const { look, style, sides, metrics, measure } = setup;
+  const { look, style, sides, metrics } = setup;
   const { em } = metrics;
-  const own = labelSize(term, style.wrapWidth ?? Infinity, measure);
+  const own = labelSize(term, style.wrapWidth ?? Infinity, setup);
   if (style.wrapWidth !== null || (look === undefined && term.label.kind !== "made")) return own;
-  if (setup.stated.literal) return own.width > LONGEST_NAME * em ? labelSize(term, WIDTHS[0] * em, measure) : own;
+  if (setup.stated.literal) return own.width > LONGEST_NAME * em ? labelSize(term, WIDTHS[0] * em, setup) : own;
   // A long name is not made into a tower: it keeps to about three lines, and a note to a block five times as wide as high.
-  if (look === undefined) return labelSize(term, Math.max(ems * em, 0.4 * own.width), measure);
+  if (look === undefined) return labelSize(term, Math.max(ems * em, 0.4 * own.width), setup);
   const block = Math.min(Math.sqrt(5 * own.width * term.label.typography.lineHeight), LONGEST * em);
   // Lines that the author broke are broken again only if they are long by any measure.
   const least = own.lines.length > 1 && isStacked(setup, sides[0]) ? WIDTHS[0] : 0;
-  const usual = labelSize(term, Math.max(ems * em, least * em, block), measure);
+  const usual = labelSize(term, Math.max(ems * em, least * em, block), setup);
   if (usual.width <= room || presentationOf(style).hasLegend) return usual;
-  const narrow = labelSize(term, room, measure);
+  const narrow = labelSize(term, room, setup);
   // One that would be a tower in that room goes above or below, if it can.
   return sides.every(isUpright) || (narrow.width <= room && narrow.lines.length <= 3) ? narrow : usual;
 }

@@ -57,30 +57,47 @@ export function trimRuns(runs: readonly Run[]): Run[] {
   return sliceRuns(runs, text.length - text.trimStart().length, text.trimEnd().length);
 }
 
-const WORDS = /[\p{L}\p{M}\p{N}]+|[^]/gu;
+/** A word, or any other single character. */
+const TOKEN = /[\p{L}\p{M}\p{N}]+|[^]/gu;
 
-/** New words in the old ones' styles. A word that stays keeps its own, and the rest get what all the old text shared. */
-export function carriedOver(runs: readonly Run[], text: string): Run[] {
-  const inked = runs.filter((run) => run.text.trim() !== "");
+function split(runs: readonly Run[], pieces: readonly string[], between = 0): Run[][] {
+  let at = -between;
+  return pieces.map(({ length }) => sliceRuns(runs, (at += between), (at += length)));
+}
+
+/** The weight and slant that all of these have. */
+function sharedBy(runs: readonly Run[]): Emphasis {
+  const inked = runs.filter(({ text }) => text.trim() !== "");
   const isAll = (style: "bold" | "italic"): boolean => inked.length > 0 && inked.every((run) => run[style]);
-  const shared = { bold: isAll("bold"), italic: isAll("italic") };
-  const old = plainText(runs);
-  const known = new Map<string, Run[][]>();
-  let at = 0;
-  for (const word of old.match(WORDS) ?? []) {
-    known.set(word, [...(known.get(word) ?? []), sliceRuns(runs, at, (at += word.length))]);
-  }
-  const words = (text.match(WORDS) ?? []).map(
-    (word) => (word.trim() === "" ? undefined : known.get(word)?.shift()) ?? word,
-  );
+  return { bold: isAll("bold"), italic: isAll("italic") };
+}
+
+function sharedLength(a: readonly string[], b: readonly string[]): number {
+  const length = a.findIndex((token, at) => token !== b[at]);
+  return length === -1 ? a.length : length;
+}
+
+function carriedInLine(runs: readonly Run[], line: string): Run[] {
+  const [before, after] = [plainText(runs), line].map((text): string[] => text.match(TOKEN) ?? []);
+  const styled = split(runs, before);
+  const head = sharedLength(before, after);
+  const tail = sharedLength(before.slice(head).reverse(), after.slice(head).reverse());
+  const [removed, added] = [styled.slice(head, before.length - tail), after.slice(head, after.length - tail)];
+  const shared = sharedBy(removed.length > 0 ? removed.flat() : runs);
+  const kept = added.map((token) => (token === " " ? undefined : removed.find((old) => plainText(old) === token)));
+  const isWordForWord = removed.length === added.length && !kept.some((old, at) => old && old !== removed[at]);
+  const middle = added.flatMap((text, at) => kept[at] ?? { ...(isWordForWord ? sharedBy(removed[at]) : shared), text });
+  return [...styled.slice(0, head).flat(), ...middle, ...styled.slice(before.length - tail).flat()];
+}
+
+/** New words in the old ones' styles, line by line. A word that stays keeps its own, and a new one gets that of the words it replaces. */
+export function carriedOver(runs: readonly Run[], text: string): Run[] {
+  const old = split(runs, plainText(runs).split("\n"), 1);
+  const lines = text.split("\n");
   return normalised(
-    words.flatMap((word, place): Run[] => {
-      if (typeof word !== "string") return word;
-      // A space between two words of one style has that style too.
-      const [before, after] = [words[place - 1], words[place + 1]];
-      const isWithin = word === " " && Array.isArray(before) && Array.isArray(after);
-      const last = isWithin ? before[before.length - 1] : undefined;
-      return [{ ...(isWithin && last && isAlike(last, after[0]) ? last : shared), text: word }];
-    }),
+    lines.flatMap((line, at) => [
+      ...carriedInLine(old[Math.min(at, old.length - 1)], line),
+      { text: at < lines.length - 1 ? "\n" : "" },
+    ]),
   );
 }

@@ -1,5 +1,5 @@
-/** The width of one line, in the font at hand. */
-export type LineWidth = (line: string) => number;
+/** The width of one line, in the font at hand. `start` is where the line begins in its text, whose styles may vary. */
+export type LineWidth = (line: string, start: number) => number;
 
 const IDEOGRAPH = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]`;
 
@@ -15,14 +15,27 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** Where each line begins in the text that was broken into them. */
+export function lineStarts(text: string, lines: readonly string[]): number[] {
+  let end = 0;
+  return lines.map((line) => {
+    const start = Math.max(text.indexOf(line, end), end);
+    end = start + line.length;
+    return start;
+  });
+}
+
 /** Fills each line in turn, as Figma does. A word wider than `width` gets a line to itself. */
 export function wrapLines(text: string, width: number, widthOf: LineWidth): string[] {
-  return ownLines(text).flatMap((paragraph) => {
+  const starts = lineStarts(text, ownLines(text));
+  return ownLines(text).flatMap((paragraph, at) => {
+    let start = starts[at];
     const lines: string[] = [];
     let line = "";
     for (const word of paragraph.split(BREAK)) {
-      if (line !== "" && widthOf((line + word).trimEnd()) > width) {
+      if (line !== "" && widthOf((line + word).trimEnd(), start) > width) {
         lines.push(line.trimEnd());
+        start += line.length;
         line = "";
       }
       line += word;
@@ -31,17 +44,17 @@ export function wrapLines(text: string, width: number, widthOf: LineWidth): stri
   });
 }
 
-export function widest(lines: readonly string[], widthOf: LineWidth): number {
-  return Math.max(...lines.map(widthOf));
+export function widest(lines: readonly string[], widthOf: LineWidth, text = lines.join("\n")): number {
+  return Math.max(...lineStarts(text, lines).map((start, at) => widthOf(lines[at], start)));
 }
 
 /** The narrowest width that takes no more lines than `limit` does. It evens the lines out, and never cuts a word. */
 export function balancedWidth(text: string, limit: number, widthOf: LineWidth): number {
   const lines = wrapLines(text, limit, widthOf);
-  let width = widest(lines, widthOf);
+  let width = widest(lines, widthOf, text);
   for (;;) {
     const narrower = wrapLines(text, width - 0.5, widthOf);
-    const next = widest(narrower, widthOf);
+    const next = widest(narrower, widthOf, text);
     if (narrower.length > lines.length || next >= width) return width;
     width = next;
   }

@@ -5,7 +5,8 @@ import { median, type Size } from "../../geometry.js";
 import type { Typography } from "../../model/figure.js";
 import { LINE_HEIGHT, type Measure } from "../../text/measure.js";
 import { type LineWidth, widest, wrapLines } from "../../text/wrap.js";
-import { emphasised, retyped, tidyLines, typographyFor } from "../figure.js";
+import { emphasised } from "../../text/spans.js";
+import { retyped, tidyLines, typographyFor } from "../figure.js";
 import type { FramedFile } from "./read.js";
 import type { FileSite } from "./schema.js";
 
@@ -45,7 +46,7 @@ function typographyOfSite({ label, color }: FileSite, usual: Typography): Typogr
 function wrapPhrases(lines: readonly string[], width: number, widthOf: LineWidth): string[] {
   const hide = (phrase: string): string => phrase.replaceAll(" ", "\uFDD0").replaceAll("-", "\uFDD1");
   const show = (line: string): string => line.replaceAll("\uFDD0", " ").replaceAll("\uFDD1", "-");
-  const text = lines.join("\n").replace(/\([^()\n]*\)/g, (all) => (widthOf(all) <= width ? hide(all) : all));
+  const text = lines.join("\n").replace(/\([^()\n]*\)/g, (all) => (widthOf(all, 0) <= width ? hide(all) : all));
   return wrapLines(text, width, (line) => widthOf(show(line))).map(show);
 }
 
