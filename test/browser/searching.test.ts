@@ -44,7 +44,7 @@ async function holdAnswers({ frame }: Panel) {
 
 async function pin({ row, button, frame }: Panel, name: string, side: string) {
   await row(name).click();
-  await button("Pin").click();
+  await button(/^Pin:/).click();
   await frame.getByRole("radio", { name: `Pin to the ${side} side` }).click();
 }
 

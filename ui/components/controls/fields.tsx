@@ -39,14 +39,21 @@ export function SelectField<Value extends string>(props: Field<Value> & { choice
   );
 }
 
-export function Segments<Value extends string>(props: Field<Value> & { choices: Choices<Value> }): JSX.Element {
-  const { label, choices, value, onChange } = props;
+interface SegmentsProps<Value extends string> extends Omit<Field<Value>, "value"> {
+  choices: Choices<Value>;
+  /** Null marks none of them. */
+  value: Value | null;
+  isAllowed?: (value: Value) => boolean;
+}
+
+export function Segments<Value extends string>(props: SegmentsProps<Value>): JSX.Element {
+  const { label, choices, value, onChange, isAllowed } = props;
   return (
     <div class="segments" role="radiogroup" aria-label={label}>
       <SegmentedControl
         {...passThrough({ name: label })}
-        options={choices.map(([value, children]) => ({ value, children }))}
-        value={value}
+        options={choices.map(([value, children]) => ({ value, children, disabled: isAllowed?.(value) === false }))}
+        value={value ?? ""}
         onValueChange={(next) => onChange(next as Value)}
       />
     </div>
@@ -136,13 +143,14 @@ export function ColorField({
   value,
   onChange,
   automatic,
-}: Field<string | null> & { automatic: string }): JSX.Element {
+  blank = "As the text",
+}: Field<string | null> & { automatic: string; blank?: string }): JSX.Element {
   return (
     <FieldRow label={label}>
       <div class="color-field">
         <TextInput
           label={label}
-          placeholder="As the text"
+          placeholder={blank}
           value={value?.slice(1).toUpperCase() ?? ""}
           onChange={(text) => onChange(parseColor(text, value))}
         />

@@ -57,15 +57,16 @@ export interface Action {
   run: () => void;
 }
 
-/** A button that opens a list of things to do. */
-export function Menu({ label, actions }: { label: string; actions: Action[] }): JSX.Element {
+/** A button that opens a list of things to do. With a `value`, it shows that in place of its label. */
+export function Menu({ label, value, actions }: { label: string; value?: string; actions: Action[] }): JSX.Element {
   const disabled = actions.length === 0;
   return (
     <div class="menu-button">
       <Dropdown
         {...AS_BUTTON}
         aria-disabled={disabled}
-        placeholder={label}
+        aria-label={value && `${label}: ${value}`}
+        placeholder={value ?? label}
         options={actions.map(({ text }, index) => ({ value: String(index), text }))}
         value={null}
         disabled={disabled}

@@ -1,16 +1,16 @@
 import { IconPlusSmall24, IconSearchSmall24, Textbox } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { rowsBySide, filterRows } from "../../state/list.js";
 import { askForLabel } from "../../state/placing.js";
 import { Section } from "../controls/fields.js";
 import { ToolButton } from "../controls/tool-button.js";
 import { TermList } from "../figure/term-list.js";
+import { Inspector } from "../inspector/inspector.js";
 import { usePanel } from "../panel-context.js";
 import { Rules } from "../rules/rules.js";
 import { SplitOffer } from "../rules/split-offer.js";
 import { LabelList } from "./label-list.js";
-import { SelectionBar } from "./selection-bar.js";
 import "./labels.css";
 
 function FirstTerms(): JSX.Element {
@@ -35,6 +35,11 @@ export function LabelsTab(): JSX.Element {
     return waiting.keys.length > 0 ? [waiting, ...sides] : sides;
   }, [figure, settings, shown]);
   const filtered = useMemo(() => filterRows(columns, query, names, settings.groups), [columns, query, names, settings]);
+  const lower = useRef<HTMLDivElement>(null);
+  // Selecting brings the inspector into view, unless the user is at work among the rules below it.
+  useLayoutEffect(() => {
+    if (!lower.current?.contains(document.activeElement)) lower.current?.scrollTo(0, 0);
+  }, [state.selection.keys.join()]);
   if (columns.length === 0) return <FirstTerms />;
   return (
     <div class="labels-tab">
@@ -56,8 +61,10 @@ export function LabelsTab(): JSX.Element {
       ) : (
         <p class="no-match muted">No label matches.</p>
       )}
-      <SelectionBar onGrouped={setNaming} />
+      <div ref={lower} class="lower-pane">
+      <Inspector onGrouped={setNaming} />
       <Rules naming={naming} onNamed={() => setNaming(null)} />
+      </div>
       <SplitOffer />
     </div>
   );

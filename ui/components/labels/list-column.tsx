@@ -8,6 +8,7 @@ import { activePins } from "../../state/pins.js";
 import { askedTerm } from "../../state/placing.js";
 import { selectionOf } from "../../state/selection.js";
 import { hovering, usePanel } from "../panel-context.js";
+import { RichText } from "../text/rich-text.js";
 
 /** Where dragged rows would land: above a row, or with null at the end of the column. */
 export interface Gap {
@@ -45,7 +46,7 @@ export function ListColumn({
   active: Key | null;
   gap: Gap | null;
 }): JSX.Element {
-  const { session, state, settings, names, trouble } = usePanel();
+  const { session, state, figure, settings, names, trouble } = usePanel();
   const { side, keys } = column;
   const title = side ? TITLES[side] : "Not placed";
   const brackets = useMemo(() => groupRunsOf(keys, settings.groups), [keys, settings.groups]);
@@ -54,6 +55,7 @@ export function ListColumn({
     activePins(settings).map((pin) => [pin.label, pin.route ? "Pinned, with a bent leader" : "Pinned"]),
   );
   const asked = side === "waiting" ? askedTerm(state)?.key : undefined;
+  const styled = new Map([...figure.terms, ...(settings.waiting ?? [])].map(({ key, runs }) => [key, runs]));
   const { naming } = state;
   const selected = new Set(state.selection.keys);
 
@@ -79,7 +81,7 @@ export function ListColumn({
             data-active={key === active}
             {...hovering(session, [key])}
           >
-            <span dir="auto">{names.get(key)}</span>
+            <RichText runs={styled.get(key) ?? [{ text: names.get(key) ?? "" }]} />
             {pins.has(key) && <PinIcon />}
             {trouble?.labels.has(key) && <IconWarning16 class="warning-icon" />}
           </div>
