@@ -42,7 +42,7 @@ test("axe-core finds nothing serious on any tab, in either theme", async () => {
   await panel.paste("Iris\nPupil\nZonule");
   expect(await seriousFaults(panel), "placing").toEqual([]);
   await panel.row("Lens").dblclick();
-  await panel.frame.getByLabel("Name", { exact: true }).waitFor();
+  await panel.frame.getByLabel("New name", { exact: true }).waitFor();
   expect(await seriousFaults(panel), "naming").toEqual([]);
   expect(await seriousFaults(await open({ scene: [], select: [] }))).toEqual([]);
 });

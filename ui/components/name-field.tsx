@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { ownLines } from "../../figure/text/wrap.js";
-import { finishNaming, typedName } from "../state/placing.js";
+import { nameRuns } from "../../figure/model/wording.js";
+import type { Run } from "../../figure/text/runs.js";
+import { finishNaming } from "../state/placing.js";
 import type { Naming } from "../state/state.js";
 import { usePanel } from "./panel-context.js";
+import { RichField } from "./text/rich-field.js";
 
 const WIDTH = 160;
 /** What the field leaves free at the window's edge, and beside a new anchor. */
@@ -19,48 +21,33 @@ function place(field: HTMLElement, isNew: boolean): void {
   field.style.top = `${Math.max(SPACE, top)}px`;
 }
 
-/** Takes a label's words on Enter or on leaving. Shift and Enter start a new line, and Escape gives up. */
+/** Takes a label's name where the label stands, in the list or the preview. */
 export function NameField({ naming }: { naming: Naming }): JSX.Element {
-  const { session, state, figure, settings } = usePanel();
+  const { session, figure, settings } = usePanel();
   const named = "key" in naming && [...figure.terms, ...(settings.waiting ?? [])].find(({ key }) => key === naming.key);
-  const first = named ? ownLines(named.text).join("\n") : "";
-  const text = typedName(state) ?? first;
-  const ref = useRef<HTMLTextAreaElement>(null);
+  const ref = useRef<HTMLDivElement>(null);
   const opener = useRef(document.activeElement);
-
   useLayoutEffect(() => void (ref.current && place(ref.current, !named)));
-  useLayoutEffect(() => {
-    ref.current?.focus();
-    ref.current?.select();
-  }, []);
 
-  function finish(typed: string | null): void {
-    session.update((now) => (now.naming === naming ? finishNaming(now, typed === first ? null : typed) : now));
+  function finish(typed: Run[] | null): void {
+    session.update((now) => (now.naming === naming ? finishNaming(now, typed) : now));
   }
 
-  function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLTextAreaElement>): void {
-    const { key, shiftKey, isComposing, currentTarget } = event;
-    if (isComposing || !(key === "Escape" || key === "Tab" || (key === "Enter" && !shiftKey))) return;
-    event.preventDefault();
-    finish(key === "Escape" ? null : currentTarget.value);
+  function giveFocusBack(): void {
     if (opener.current instanceof HTMLElement || opener.current instanceof SVGElement) opener.current.focus();
   }
 
   return (
-    <textarea
-      ref={ref}
-      class="name-field"
-      aria-label="Name"
-      placeholder="Type its name"
-      dir="auto"
-      rows={ownLines(text).length}
-      style={{ width: WIDTH }}
-      value={text}
-      onInput={({ currentTarget }) =>
-        session.update((now) => ({ ...now, typed: { naming, text: currentTarget.value } }))
-      }
-      onKeyDown={onKeyDown}
-      onBlur={({ currentTarget }) => finish(currentTarget.value)}
-    />
+    <div ref={ref} class="name-field" style={{ width: WIDTH }}>
+      <RichField
+        label="New name"
+        placeholder="Type its name"
+        value={named ? nameRuns(named) : []}
+        startsFocused
+        onInput={(runs) => session.update((now) => ({ ...now, typed: { naming, runs } }))}
+        onDone={finish}
+        onClose={giveFocusBack}
+      />
+    </div>
   );
 }

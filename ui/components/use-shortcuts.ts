@@ -1,18 +1,29 @@
 // What the keys and the clipboard do anywhere in the panel.
 import { useLayoutEffect } from "preact/hooks";
 import type { Session } from "../session/session.js";
+import { toggleEmphasis } from "../state/inspecting.js";
 import { stopPlacing } from "../state/placing.js";
 import { takeList } from "../state/pasting.js";
+import { formatOf, isEditable } from "./text/editable.js";
 
 /** A text field has an undo, a paste and an Escape of its own. */
 function isTyping({ target }: Event): boolean {
-  return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
+  return (
+    isEditable(target) ||
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLInputElement && target.type === "text")
+  );
 }
 
 function onKeyDown(session: Session, event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (isTyping(event)) return;
   if (key === "escape") session.update((state) => stopPlacing(state.picking ? { ...state, picking: null } : state));
+  const format = formatOf(event);
+  if (format === "bold" || format === "italic") {
+    event.preventDefault();
+    session.update((state) => toggleEmphasis(state, format));
+  }
   if (!(event.metaKey || event.ctrlKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) session.redo();

@@ -1,13 +1,12 @@
 // What the inspector shows of the selected labels, and how it changes them all in one step.
 import type { Color, Key, Settings, Shown } from "../../figure/model/settings.js";
-import { isSameWording, nameRuns, reworded, type Wording } from "../../figure/model/wording.js";
+import { nameRuns, type Wording } from "../../figure/model/wording.js";
 import { isSpan } from "../../figure/plan/spans.js";
-import { normalised, plainText, type Run, trimRuns } from "../../figure/text/runs.js";
+import { normalised, type Run, trimRuns } from "../../figure/text/runs.js";
 import { placedLabel } from "./dragging.js";
-import { withEntry } from "./edit-list.js";
-import { commit, edit, nextCheckpoint } from "./editing.js";
+import { edit } from "./editing.js";
 import { isEqual } from "./history.js";
-import { anchorsOf, canRename, termOf } from "./labeling.js";
+import { anchorsOf, changeWording, termOf } from "./labeling.js";
 import { showAs } from "./show-as.js";
 import { makeSpan } from "./spans.js";
 import { editedFigure, type State } from "./state.js";
@@ -15,29 +14,6 @@ import { editedFigure, type State } from "./state.js";
 /** The value that all have. Undefined if they differ, which the inspector calls "Mixed". */
 export function shared<Value>(values: readonly Value[]): Value | undefined {
   return values.every((value) => isEqual(value, values[0])) ? values[0] : undefined;
-}
-
-/** Changes the words of labels and waiting terms alike. Text whose font is missing stays as it is. */
-function changeWording(state: State, keys: readonly Key[], change: (now: Wording) => Partial<Wording>): State {
-  const changed = (term: Wording): Wording => ({ text: term.text, ...change(term) });
-  const terms = (editedFigure(state)?.terms ?? []).filter(
-    (term) => keys.includes(term.key) && canRename(state, term.key) && !isSameWording(term, reworded(term, changed(term))),
-  );
-  const next = nextCheckpoint(state, ({ settings, edits }) => {
-    const waiting = settings.waiting?.map((term) => (keys.includes(term.key) ? reworded(term, changed(term)) : term));
-    const renamed = terms.reduce((entries, term) => {
-      const earlier = entries.find(({ key }) => key === term.key);
-      return withEntry(entries, { ...earlier, key: term.key, ...changed(term) });
-    }, edits.renamed);
-    return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
-  });
-  return commit(state, next);
-}
-
-/** A blank name is ignored, and the old one stays. */
-export function setName(state: State, key: Key, typed: readonly Run[]): State {
-  const runs = trimRuns(typed);
-  return runs.length === 0 ? state : changeWording(state, [key], () => ({ text: plainText(runs), runs }));
 }
 
 export function setDetail(state: State, keys: readonly Key[], typed: readonly Run[]): State {
@@ -53,7 +29,9 @@ export function selectedWordings(state: State): Wording[] {
 
 /** Makes the selected names bold or italic throughout. If they all are, it takes that away. */
 export function toggleEmphasis(state: State, style: "bold" | "italic"): State {
-  const isOn = selectedWordings(state).flatMap(nameRuns).every((run) => run[style] || run.text.trim() === "");
+  const isOn = selectedWordings(state)
+    .flatMap(nameRuns)
+    .every((run) => run[style] || run.text.trim() === "");
   return changeWording(state, state.selection.keys, (term) => ({
     runs: normalised(nameRuns(term).map((run) => ({ ...run, [style]: !isOn }))),
   }));

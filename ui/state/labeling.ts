@@ -3,6 +3,8 @@ import { centre } from "../../figure/geometry.js";
 import type { Edits } from "../../figure/model/edits.js";
 import type { Term } from "../../figure/model/figure.js";
 import type { Key, Settings } from "../../figure/model/settings.js";
+import { isSameWording, reworded, type Wording, wordingOf } from "../../figure/model/wording.js";
+import { plainText, type Run, trimRuns } from "../../figure/text/runs.js";
 import type { Point } from "../../src/problem/types.js";
 import { withEntry } from "./edit-list.js";
 import { commit, nextCheckpoint } from "./editing.js";
@@ -31,9 +33,9 @@ function change(state: State, edit: (edits: Edits) => Partial<Edits>): State {
 }
 
 /** A bare picture has no approved layout yet, so the look and the layout are chosen again after each new label. */
-export function addLabel(state: State, key: Key, text: string, point: Point): State {
-  if (text.trim() === "") return state;
-  const added = { key, text: text.trim(), point };
+export function addLabel(state: State, key: Key, wording: Wording, point: Point): State {
+  if (wording.text.trim() === "") return state;
+  const added = { key, ...wordingOf(wording), point };
   const next = nextCheckpoint(state, ({ edits }) => ({ edits: { ...edits, added: withEntry(edits.added, added) } }));
   const isBare = storedFigure(state)?.terms.length === 0 && next.settings.pins.length === 0;
   if (!isBare) return commit(state, next);
@@ -64,12 +66,34 @@ export function reword(
   return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
 }
 
-export function rename(state: State, key: Key, text: string): State {
-  const terms = editedFigure(state)?.terms ?? [];
-  return commit(
-    state,
-    nextCheckpoint(state, (now) => reword(now, terms, new Map([[key, text]]))),
+/** Changes the words of labels and waiting terms alike. Text whose font is missing stays as it is. */
+export function changeWording(state: State, keys: readonly Key[], change: (now: Wording) => Partial<Wording>): State {
+  const changed = (term: Wording): Wording => ({ text: term.text, ...change(term) });
+  const terms = (editedFigure(state)?.terms ?? []).filter(
+    (term) =>
+      keys.includes(term.key) && canRename(state, term.key) && !isSameWording(term, reworded(term, changed(term))),
   );
+  const next = nextCheckpoint(state, ({ settings, edits }) => {
+    const waiting = settings.waiting?.map((term) => (keys.includes(term.key) ? reworded(term, changed(term)) : term));
+    const renamed = terms.reduce((entries, term) => {
+      const earlier = entries.find(({ key }) => key === term.key);
+      return withEntry(entries, { ...earlier, key: term.key, ...changed(term) });
+    }, edits.renamed);
+    return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
+  });
+  return commit(state, next);
+}
+
+/** A plain name keeps the old one's emphasis, and runs bring their own. A blank name is ignored. */
+export function rename(state: State, key: Key, name: string | readonly Run[]): State {
+  const wording = namedBy(name);
+  return wording.text === "" ? state : changeWording(state, [key], () => wording);
+}
+
+export function namedBy(name: string | readonly Run[]): Wording {
+  if (typeof name === "string") return { text: name.trim() };
+  const runs = trimRuns(name);
+  return { text: plainText(runs), runs };
 }
 
 /** Deletes labels and waiting terms. */
@@ -98,7 +122,7 @@ export function addAnchor(state: State, key: Key, point: Point): State {
 }
 
 /** The label has a leader from each of its anchors again. */
-export function withoutSpan(settings: Settings, key: Key): Settings {
+function withoutSpan(settings: Settings, key: Key): Settings {
   const { shown } = settings;
   return shown ? { ...settings, shown: shown.filter(({ label, as }) => label !== key || as !== "span") } : settings;
 }

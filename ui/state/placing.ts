@@ -1,8 +1,9 @@
 // Giving anchors by a click in the preview: to each waiting term in turn, to a new label, or to one that has some.
 import type { Key } from "../../figure/model/settings.js";
+import type { Run } from "../../figure/text/runs.js";
 import type { Point } from "../../src/problem/types.js";
 import { liveSettings } from "./inputs.js";
-import { addAnchor, addLabel, canRename, termOf, newKey, rename } from "./labeling.js";
+import { addAnchor, addLabel, canRename, termOf, namedBy, newKey, rename } from "./labeling.js";
 import { selectionOf } from "./selection.js";
 import { endSpanAt } from "./spans.js";
 import { editedFigure, type Naming, type State } from "./state.js";
@@ -54,7 +55,7 @@ export function stopWhenPlaced(state: State): State {
 /** What a click on this point of the figure does. Unless something awaits an anchor, it starts a new label. */
 export function placeAt(state: State, point: Point): State {
   const [{ placing }, term] = [state, askedTerm(state)];
-  if (term) return addLabel({ ...state, selection: selectionOf([]) }, term.key, term.text, point);
+  if (term) return addLabel({ ...state, selection: selectionOf([]) }, term.key, term, point);
   if (placing?.kind === "further-anchor")
     return (placing.endsSpan ? endSpanAt : addAnchor)(stopPlacing(state), placing.key, point);
   return { ...stopPlacing(state), naming: { in: "preview", point } };
@@ -81,14 +82,14 @@ export function askForLabel(state: State): State {
 }
 
 /** The words in the name field, once they differ from those that it opened with. */
-export function typedName({ naming, typed }: State): string | null {
-  return typed?.naming === naming ? typed.text : null;
+export function typedName({ naming, typed }: State): Run[] | null {
+  return typed?.naming === naming ? typed.runs : null;
 }
 
 /** Takes the name that was typed. Null gives it up. */
-export function finishNaming(state: State, text: string | null): State {
+export function finishNaming(state: State, name: string | readonly Run[] | null): State {
   const { naming } = state;
   const done = { ...state, naming: null };
-  if (!naming || text === null) return done;
-  return "key" in naming ? rename(done, naming.key, text) : addLabel(done, newKey(), text, naming.point);
+  if (!naming || name === null) return done;
+  return "key" in naming ? rename(done, naming.key, name) : addLabel(done, newKey(), namedBy(name), naming.point);
 }

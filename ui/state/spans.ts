@@ -6,7 +6,7 @@ import { anchorsOf, termOf, withAnchorAt } from "./labeling.js";
 import { showAs } from "./show-as.js";
 import type { State } from "./state.js";
 
-export function canSpan(state: State, key: Key): boolean {
+function canSpan(state: State, key: Key): boolean {
   const term = termOf(state, key);
   return term !== undefined && anchorsOf(term).length <= 2;
 }

@@ -8,6 +8,7 @@ import { DEFAULT_SETTINGS, type Key, type Look, type Style } from "../../figure/
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import type { TermReading } from "../../figure/table/term-readings.js";
+import type { Run } from "../../figure/text/runs.js";
 import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
 import type { Point, PreviousLabel } from "../../src/problem/types.js";
@@ -149,7 +150,7 @@ export interface State {
   placing: Placing | null;
   naming: Naming | null;
   /** What has been typed so far, which counts for as long as its naming lasts. */
-  typed: { naming: Naming; text: string } | null;
+  typed: { naming: Naming; runs: Run[] } | null;
   /** What the next selection on the canvas is for. */
   picking: PickPurpose | null;
   /** The names of the layers that were picked, by id. */

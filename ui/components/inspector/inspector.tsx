@@ -4,8 +4,16 @@ import { useState } from "preact/hooks";
 import type { Shown } from "../../../figure/model/settings.js";
 import { nameRuns } from "../../../figure/model/wording.js";
 import { addGroup, groupWith } from "../../state/groups.js";
-import { canShowAs, chooseShown, selectedWordings, setColor, setDetail, setName, shared, shownAs } from "../../state/inspecting.js";
-import { canRename, deleteSelection, termOf } from "../../state/labeling.js";
+import {
+  canShowAs,
+  chooseShown,
+  selectedWordings,
+  setColor,
+  setDetail,
+  shared,
+  shownAs,
+} from "../../state/inspecting.js";
+import { canRename, deleteSelection, rename, termOf } from "../../state/labeling.js";
 import { addOrder, labelSteps, type Sorting, sortKeys } from "../../state/orders.js";
 import { newRuleId } from "../../state/rules.js";
 import { ColorField, FieldRow, Segments } from "../controls/fields.js";
@@ -55,7 +63,7 @@ function WordFields(): JSX.Element {
             placeholder=""
             value={nameRuns(terms[0])}
             disabled={disabled}
-            onDone={(typed) => typed && session.update((now) => setName(now, keys[0], typed))}
+            onDone={(typed) => typed && session.update((now) => rename(now, keys[0], typed))}
           />
         </FieldRow>
       )}

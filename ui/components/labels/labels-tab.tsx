@@ -62,8 +62,8 @@ export function LabelsTab(): JSX.Element {
         <p class="no-match muted">No label matches.</p>
       )}
       <div ref={lower} class="lower-pane">
-      <Inspector onGrouped={setNaming} />
-      <Rules naming={naming} onNamed={() => setNaming(null)} />
+        <Inspector onGrouped={setNaming} />
+        <Rules naming={naming} onNamed={() => setNaming(null)} />
       </div>
       <SplitOffer />
     </div>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isSameRuns, type Run } from "../../../figure/text/runs.js";
+import { isEmphasised, isSameRuns, type Run } from "../../../figure/text/runs.js";
+import { runsOfHtml } from "../../clipboard-html.js";
 import { command, fill, formatOf, insert, runsIn } from "./editable.js";
 import "./text.css";
 
@@ -59,7 +60,10 @@ export function RichField(props: Props): JSX.Element {
 
   function onPaste(event: ClipboardEvent): void {
     event.preventDefault();
-    insert([{ text: event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "" }]);
+    const [html, text] = ["text/html", "text/plain"].map((type) => event.clipboardData?.getData(type) ?? "");
+    const styled = runsOfHtml(html);
+    // A copied cell ends in a line break.
+    insert(styled.some(isEmphasised) ? styled : [{ text: text.replace(/[\r\n]+$/, "") }]);
   }
 
   return (
