@@ -35,12 +35,20 @@ function otherReading(intent: Intent, { stored }: LiveFigure): Offer[] {
   return [{ id: "text", message, action: moves ? "Leave it in place" : "Use it as labels", take }];
 }
 
+/** Whether it is a top-level frame that starts a flow of the page's prototype, or has a link of its own. */
+function isInPrototype(node: SceneNode): boolean {
+  if (node.type !== "FRAME" || node.parent?.type === "FRAME" || node.parent?.type === "GROUP") return false;
+  const flows = figmaPageOf(node)?.flowStartingPoints ?? [];
+  if (flows.length === 0) return false;
+  const links = (layer: SceneNode): boolean => "reactions" in layer && layer.reactions.length > 0;
+  return flows.some(({ nodeId }) => nodeId === node.id) || links(node) || node.findOne(links) !== null;
+}
+
 function moveAsOne(live: LiveFigure): Offer[] {
   const { boundary } = live;
   const root = looseLabels(live);
   if (root === null || !canWrap(live, root)) return [];
-  const isScreen = boundary.type === "FRAME" && boundary.parent?.type !== "FRAME" && boundary.parent?.type !== "GROUP";
-  const caveat = isScreen ? " A frame in a group cannot be a screen of a prototype." : "";
+  const caveat = isInPrototype(boundary) ? " A frame in a group cannot be a screen of a prototype." : "";
   const take = async (): Promise<Outcome> => {
     await wrap(boundary, root);
     return { state: "done", message: "The figure and its labels now move as one." };

@@ -13,7 +13,7 @@ describe("labels beside a clipping frame", () => {
     const before = s.editor.snapshot();
     const panel = await s.label([figure]);
     expect(s.layer("Eye").ancestors).toEqual([]);
-    expect(panel.choices).toMatchObject([{ message: expect.stringMatching(/stay behind.*prototype/) }]);
+    expect(panel.choices).toMatchObject([{ message: expect.stringMatching(/stay behind when it is moved.$/) }]);
     const { box } = s.text("Lens");
     await panel.choose("Group them");
     s.user.drag(s.find("Eye with labels"), 500, 0);
@@ -22,6 +22,14 @@ describe("labels beside a clipping frame", () => {
     s.user.drag(s.find("Eye with labels"), -500, 0);
     await s.open([figure], "remove");
     expect(s.editor.snapshot()).toEqual(before);
+  });
+
+  it("come with a warning about prototypes only on a screen of one", async () => {
+    const s = studio();
+    const figure = s.user.add(eye());
+    s.user.edit(() => ((figure.parent as PageNode).flowStartingPoints = [{ nodeId: figure.id, name: "Flow 1" }]));
+    const panel = await s.label([figure]);
+    expect(panel.choices).toMatchObject([{ message: expect.stringMatching(/stay behind.*prototype/) }]);
   });
 });
 

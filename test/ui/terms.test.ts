@@ -97,7 +97,7 @@ describe("a list of new terms", () => {
 test("a name is kept for next time as it is typed, until it is given up", () => {
   const { session, sent } = openPanel();
   session.update((state) => placeAt(state, [10, 10]));
-  session.update((state) => ({ ...state, typed: { naming: state.naming!, text: "Fov" } }));
+  session.update((state) => ({ ...state, typed: { naming: state.naming!, runs: [{ text: "Fov" }] } }));
   session.update((state) => finishNaming(state, null));
   expect(sent("keep").map(({ edits }) => edits.added)).toMatchObject([[{ text: "Fov", point: [10, 10] }], []]);
 });

@@ -125,6 +125,8 @@ export const TREE_MEMBERS: Member[] = [
       ),
   },
   stored("backgrounds", ["PAGE"], paints),
+  readOnly("reactions", [...FRAMES, "GROUP"], () => []),
+  stored("flowStartingPoints", ["PAGE"], v.array(v.strictObject({ nodeId: v.string(), name: v.string() }))),
   readOnly("backgrounds", [...FRAMES, "GROUP"], ({ fills }) => fills),
   method("loadAsync", ["PAGE"], NO_ARGUMENTS, (page, _args, host) =>
     host.tasks.later(() => void host.loadedPages.add(page)),

@@ -73,6 +73,7 @@ const DEFAULTS = {
   isMask: false,
   fills: [] as readonly Paint[],
   backgrounds: solid(245 / 255) as readonly Paint[],
+  flowStartingPoints: [] as readonly { nodeId: string; name: string }[],
   strokes: [] as readonly Paint[],
   fillStyleId: "",
   strokeStyleId: "",
