@@ -58,7 +58,8 @@ export function trimRuns(runs: readonly Run[]): Run[] {
 }
 
 /** A word, or any other single character. */
-const TOKEN = /[\p{L}\p{M}\p{N}]+|[^]/gu;
+// Figma's sandbox may not know Unicode's classes, so a word is all that is neither space nor common punctuation.
+const TOKEN = /[^\s!-/:-@[-`{-~«»\u2010-\u2027\u3001\u3002]+|[^]/gu;
 
 function split(runs: readonly Run[], pieces: readonly string[], between = 0): Run[][] {
   let at = -between;
