@@ -81,12 +81,17 @@ function startingAsSolved(problem: Problem, { labels }: Layout): Problem {
   return { ...problem, sites };
 }
 
-/** Over artwork whose colours are not known, every leader has a halo. So it has in an unstyled problem file, as released. */
+/** Over artwork whose colours are not known, every leader has a halo. So it has in an unstyled figure, as released. */
 function draw(plan: Plan, { layout }: Solved, { choices }: FigureFile, loaded: Loaded, backdrop?: Backdrop): Drawing {
   const problem = plan.stated.unstyled ? startingAsSolved(plan.problem, layout) : plan.problem;
-  const known = plan.stated.unstyled && !loaded.rows ? undefined : backdrop;
-  const { halo = loaded.artwork !== undefined && known === undefined } = choices.style;
-  return drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout, known);
+  const drawn = (known: Backdrop | undefined): Drawing => {
+    const { halo = loaded.artwork !== undefined && known === undefined } = choices.style;
+    return drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout, known);
+  };
+  if (!plan.stated.unstyled) return drawn(backdrop);
+  // Round a leader that is lost on dark artwork, a halo would look like a tube.
+  const inked = loaded.rows && drawn(backdrop);
+  return inked?.some((mark) => mark.kind === "path" && mark.turned) ? inked : drawn(undefined);
 }
 
 /** A table's layout may not depend on the picture, but its ink does. Artwork that cannot be painted gets halos. */

@@ -37,7 +37,7 @@ it.each([
   ["options.colour", "not a known option", { ...good, options: { colour: "red" } }],
   ["options.candidates.north", "not a known option", { ...good, options: { candidates: { north: [] } } }],
   ["options.candidates.right[1]", "NaN", { ...good, options: { candidates: { right: [1, NaN] } } }],
-  ["options.leader", 'not "curved"', { ...good, options: { leader: "curved" } }],
+  ["options.leader", 'not "zigzag"', { ...good, options: { leader: "zigzag" } }],
   ["options.gap", "not -1", { ...good, options: { gap: -1 } }],
   ["options.overhang", 'not "lots"', { ...good, options: { overhang: "lots" } }],
   ["options.sides", "[left, left]", { ...good, options: { sides: ["left", "left"] } }],

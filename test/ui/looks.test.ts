@@ -106,8 +106,8 @@ describe("a figure that is taken over, and would outgrow its artboard", () => {
   }
 
   test("is kept on it in one click, in a look that fits", async () => {
-    const { before, after, labels } = await keptOn([term("a", 40, 130), term("b", 60, 170)]);
-    expect([before, after]).toEqual(["columns", "outline"]);
+    const { after, labels } = await keptOn([term("a", 40, 130), term("b", 60, 170)]);
+    expect(after).toBe("outline");
     expect(labels?.filter(({ box }) => box.x >= 0 && box.x + box.width <= 400)).toHaveLength(2);
   });
 

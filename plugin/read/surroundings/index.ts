@@ -22,7 +22,7 @@ export function neighboursOf(live: LiveFigure): Sighting[] {
 export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoided: readonly SceneNode[]): Surrounded {
   const survey = surveyOf(live);
   const { beside, upon } = layersAround(survey);
-  const { found, iconSize } = findObstacles(survey, upon);
+  const { found, iconSize, landmarks } = findObstacles(survey, upon);
   const asked = avoided.flatMap((node) => {
     const box = survey.shown(node);
     return box === null ? [] : [{ node, box }];
@@ -33,7 +33,7 @@ export function withSurroundings(terms: readonly Term[], live: LiveFigure, avoid
     .pop();
   const boxes = found.map(({ box }) => tidyBox(box));
   const insides = insidesOfShapes(survey, iconSize);
-  const panels = framesWithin(survey);
+  const panels = framesWithin(survey, landmarks);
   return {
     terms: terms.map((term, at) => {
       const { anchor, label } = live.liveTerms[at];

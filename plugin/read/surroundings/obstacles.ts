@@ -21,6 +21,8 @@ export interface Obstacles {
   found: Sighting[];
   /** Up to this size, a shape is an icon or a control. It is 0 in a drawing, where small shapes are only strokes. */
   iconSize: number;
+  /** The texts and frames that Figma found. */
+  landmarks: SceneNode[];
 }
 
 function isPainted(node: SceneNode): boolean {
@@ -78,11 +80,11 @@ export function findObstacles(
   // A drawing may have a legend or a badge too, but it has many more small shapes than texts.
   const hasControls = controls.length > 0 || free.length < texts.length;
   if (!hasControls || shapes.length > 4 * (texts.length + controls.length)) {
-    return { found: [...texts, ...controls], iconSize: 0 };
+    return { landmarks, found: [...texts, ...controls], iconSize: 0 };
   }
 
   // In a design, small shapes are icons. A container with a few of them may be a row of icons; one with many is a
   // picture.
   for (const row of unopened.splice(0)) if (childrenOf(row).length <= 8) open(row);
-  return { found: [...free, ...controls, ...shapes], iconSize: limit };
+  return { landmarks, found: [...free, ...controls, ...shapes], iconSize: limit };
 }
