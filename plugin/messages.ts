@@ -72,6 +72,8 @@ export interface ToPanel {
   outcome: Outcome;
   /** Answers `pick`. A layer that cannot serve is refused with a notification, and the picking goes on. */
   picked: { purpose: PickPurpose; layer: Layer };
+  /** Answers `list-fonts`, with the names of the families. */
+  fonts: string[];
   /** Ends the self-check. The panel shows the report in place of all else. */
   "self-check": { failures: number; report: string };
 }
@@ -111,6 +113,7 @@ export interface ToMain {
   "anchor-text": { text: string };
   "choose-boundary": { layer: string };
   "insert-sample": null;
+  "list-fonts": null;
   resize: Size;
   show: null;
   close: null;

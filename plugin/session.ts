@@ -1,5 +1,6 @@
 import type { Size } from "../figure/geometry.js";
 import type { Key } from "../figure/model/settings.js";
+import { listFonts } from "./canvas/font-list.js";
 import { inTime } from "./canvas/look-up.js";
 import { type Handlers, send } from "./channel.js";
 import { beginErrand, type Errand, type Target, waitingNotices, workspaceForErrand, workspaceOn } from "./errand.js";
@@ -71,6 +72,7 @@ export class PluginSession {
       }),
     keep: ({ figure, ...work }) => void (this.queue = this.queue.then(() => this.kept.keep(figure, work))),
     pick: (request) => (this.picking = request && { ...request, page: figma.currentPage }),
+    "list-fonts": () => void listFonts().then((families) => send("fonts", families)),
     resize,
     show: () => this.enqueue(() => this.finish(true)),
     close: () => this.enqueue(() => this.finish(false)),

@@ -2,6 +2,7 @@ import { isLabel, isText } from "../figure/model/drawing.js";
 import { applyEdits } from "../figure/model/edits.js";
 import type { Figure } from "../figure/model/figure.js";
 import type { Settings } from "../figure/model/settings.js";
+import { withType } from "../figure/model/type.js";
 import { forgetAbsent } from "./canvas/look-up.js";
 import type { Choice, Outcome, Reading, ToMain } from "./messages.js";
 import { goToOriginal, type Offer, offersFor } from "./offers.js";
@@ -136,7 +137,7 @@ export class Workspace {
 
   apply(request: ToMain["apply"]): Promise<Outcome> {
     const { revision, settings, drawing, edits } = request;
-    const termsOf = ({ figure }: Open): Figure["terms"] => applyEdits(figure, edits).terms;
+    const termsOf = ({ figure }: Open): Figure["terms"] => withType(applyEdits(figure, edits), settings).terms;
     this.assume(settings);
     return this.write({
       isCurrent: ({ figure }) => figure.revision === revision,

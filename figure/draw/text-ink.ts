@@ -28,7 +28,8 @@ function gridIn({ x, y, width, height }: Box, step: number): Point[] {
 
 /** The user's own text, and a colour that they chose, are never changed. */
 function mayRecolor(plan: Plan, text: TextMark): boolean {
-  const { labelLike, color } = plan.style;
+  const { labelLike, color, type } = plan.style;
+  if (type?.color !== undefined || (text.owner !== null && plan.colors.has(text.owner))) return false;
   const isOurs = !isLabel(text) || (labelOf(plan, text.owner).term.label.kind === "made" && labelLike === undefined);
   return isOurs && color !== text.typography.color && PLAIN_INKS.includes(text.typography.color);
 }

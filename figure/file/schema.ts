@@ -18,7 +18,7 @@ export const FILE_VERSION = 2;
 
 export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "layerOrder"> {
   anchor: Omit<Term["anchor"], "layer" | "color" | "on">;
-  label?: Partial<Omit<Term["label"], "layer" | "typography"> & { typography: Partial<Typography> }>;
+  label?: Partial<Omit<Term["label"], "layer" | "typography" | "retyped"> & { typography: Partial<Typography> }>;
 }
 
 type OfDocument =

@@ -61,7 +61,10 @@ function distinct(names: string[], pathAt: (at: number) => FieldPath): Set<strin
 }
 
 /** Planning passes over a rule that names nothing, since layers get deleted. In a file that is a slip of the pen. */
-function checkNames({ figure }: WrittenFile, { groups, orders, pins, waiting = [], shown: ways = [] }: Choices): void {
+function checkNames(
+  { figure }: WrittenFile,
+  { groups, orders, pins, waiting = [], shown: ways = [], colors = [] }: Choices,
+): void {
   const keys = distinct(
     figure.terms.map(({ key }) => key),
     (at) => ["figure", "terms", at, "key"],
@@ -89,6 +92,7 @@ function checkNames({ figure }: WrittenFile, { groups, orders, pins, waiting = [
     }
   }
   for (const [at, { label }] of pins.entries()) check("term", label, "pins", at, "label");
+  for (const [at, { label }] of colors.entries()) check("term", label, "colors", at, "label");
   for (const [at, { label, as }] of ways.entries()) {
     check("term", label, "shown", at, "label");
     if (as === "span" && figure.terms.some(({ key, moreAnchors }) => key === label && moreAnchors?.length !== 1))
@@ -97,7 +101,13 @@ function checkNames({ figure }: WrittenFile, { groups, orders, pins, waiting = [
 }
 
 function open({ figure, canvas, sizes = [] }: WrittenFile, choices: Choices, { type, rewraps }: Reading): FigureFile {
-  const typography = retyped(typographyFor(figure.typography ?? {}, figure.boundary), type);
+  // A flag overrules the type that the file chooses.
+  const { type: own } = choices.style;
+  const chosen =
+    own &&
+    Object.fromEntries(Object.entries(own).map(([name, value]) => [name, type?.[name as keyof typeof own] ?? value]));
+  const style = { ...choices.style, ...(chosen && { type: chosen }) };
+  const typography = retyped(retyped(typographyFor(figure.typography ?? {}, figure.boundary), own), type);
   // A size holds for the words and the type that were measured, and for no others.
   const isRetyped = type?.size !== undefined || type?.family !== undefined;
   const known = new Map(sizes.map(({ id, ...size }) => [id, size]));
@@ -109,7 +119,12 @@ function open({ figure, canvas, sizes = [] }: WrittenFile, choices: Choices, { t
     known.delete(term.key);
     return { ...term, label: { ...term.label, size: null, editable: true } };
   });
-  return { figure: figureOf({ ...figure, typography, terms }), choices, canvas, sizes: isRetyped ? new Map() : known };
+  return {
+    figure: figureOf({ ...figure, typography, terms }),
+    choices: { ...choices, style },
+    canvas,
+    sizes: isRetyped ? new Map() : known,
+  };
 }
 
 /** `frame` overrules the figure's boundary. */

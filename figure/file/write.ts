@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import type { Typography } from "../model/figure.js";
 import { restrictTo } from "../model/restrict.js";
+import { withType } from "../model/type.js";
 import { headingIds, headingOf } from "../plan/lettering.js";
 import { usualTypography } from "../plan/metrics.js";
 import type { Plan } from "../plan/plan.js";
@@ -24,7 +25,9 @@ function unusual(own: Typography, usual: Typography): Partial<Typography> | unde
   return fields.length > 0 ? Object.fromEntries(fields) : undefined;
 }
 
-function writtenFigure({ figure }: Plan): WrittenFigure {
+function writtenFigure(plan: Plan): WrittenFigure {
+  // The colours of single labels are written once, among the settings.
+  const figure = withType(plan.figure, { style: plan.style });
   const { name, x = 0, y = 0, width, height } = figure.boundary;
   const typography = usualTypography(figure);
   return {

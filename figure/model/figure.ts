@@ -2,7 +2,7 @@
 // Geometry is in figure space: along the boundary's edges from its top left corner, upright and never mirrored.
 import type { Box, Ground, Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
-import type { Color, Key, Pin, Settings, Typography } from "./settings.js";
+import type { ChosenType, Color, Key, Pin, Settings, Typography } from "./settings.js";
 import type { Wording } from "./wording.js";
 
 export interface Layer {
@@ -59,6 +59,8 @@ export interface Term extends Wording {
     /** Its size without any wrapping of ours. Null when Figma has not measured it. */
     size: Size | null;
     typography: Typography;
+    /** What the settings chose of `typography`, and the type that the label has without that. */
+    retyped?: { chosen: ChosenType; own: Typography };
     /** Whether Apply can align and wrap it: false for objects and for missing fonts. */
     editable: boolean;
     /** For a title above a description: the height of the title, which the leader meets. */

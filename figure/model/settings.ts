@@ -17,6 +17,8 @@ export interface Typography {
   color: Color;
 }
 
+export type ChosenType = Partial<Pick<Typography, "family" | "size" | "color">>;
+
 export interface GroupSetting {
   id: string;
   name: string;
@@ -91,7 +93,7 @@ export interface Arrangement {
 /** A length that is null follows the size of the text. */
 export interface Style {
   /** The font, size and colour of every label. Each keeps its own for what is left out. */
-  type?: { family?: string; size?: number; color?: Color };
+  type?: ChosenType;
   weight: number | null;
   /** Null takes the colour of the text. */
   color: Color | null;

@@ -107,7 +107,8 @@ export function metricsOf(figure: Figure, settings: Settings): Metrics {
   const [side] = sidesOf(arrangement);
   const given = settings.stated?.literal ? figure.typography : undefined;
   const usual = given ?? usualTypography(figure);
-  const shows = given !== undefined || contrast(usual.color, figure.background) >= LINE_CONTRAST;
+  const shows =
+    given !== undefined || style.type?.color !== undefined || contrast(usual.color, figure.background) >= LINE_CONTRAST;
   const ink = shows ? usual.color : opposite(figure.background);
   const em = usual.size;
   // About the thickness of a letter's stem, in the quarter pixels that a designer would type.

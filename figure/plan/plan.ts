@@ -3,6 +3,7 @@ import { isUpright } from "../../src/problem/sides.js";
 import type { Group, Options, Problem, Site } from "../../src/problem/types.js";
 import type { Figure } from "../model/figure.js";
 import type { Key, Pin, Settings } from "../model/settings.js";
+import { withType } from "../model/type.js";
 import type { Measure } from "../text/measure.js";
 import { evenCandidates } from "./candidates.js";
 import { activeGroups, activeOrders } from "./constraints.js";
@@ -40,17 +41,33 @@ export interface Plan extends Setup {
 
 /** Turns a figure and its settings into a problem for the solver, and keeps what `drawFigure` will need. */
 export function planFigure(
-  figure: Figure,
+  given: Figure,
   settings: Settings,
   measure: Measure,
   sizes: ReadonlyMap<string, Measured> = new Map(),
 ): Plan {
   const { look, arrangement, style, stated = {} } = settings;
+  const figure = withType(given, settings);
+  const colors = new Map(settings.colors?.map(({ label, color }) => [label, color]));
   const keys = new Set(figure.terms.map((term) => term.key));
-  const [sides, metrics] = [sidesOf(arrangement), metricsOf(figure, settings)];
+  // The colours of single labels have no say in that of the other leaders.
+  const [sides, metrics] = [sidesOf(arrangement), metricsOf(withType(given, { style }), settings)];
   const frame = stated.literal ? statedFrame(figure) : frameOf(figure, look);
   const groups = activeGroups(settings, keys);
-  const setup: Setup = { figure, look, arrangement, style, stated, sides, frame, metrics, groups, measure, sizes };
+  const setup: Setup = {
+    figure,
+    look,
+    arrangement,
+    style,
+    stated,
+    sides,
+    frame,
+    metrics,
+    groups,
+    colors,
+    measure,
+    sizes,
+  };
 
   const pins = standingPins(setup, settings.pins);
   const surroundings = surroundingsOf(setup);

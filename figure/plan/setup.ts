@@ -1,7 +1,7 @@
 import type { Box, Side } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
 import type { Figure, Typography } from "../model/figure.js";
-import type { Arrangement, Color, Look, Stated, Style } from "../model/settings.js";
+import type { Arrangement, Color, Key, Look, Stated, Style } from "../model/settings.js";
 import type { Measure } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
 import type { Measured } from "./label-size.js";
@@ -38,6 +38,8 @@ export interface Setup {
   frame: Box;
   metrics: Metrics;
   groups: ActiveGroup[];
+  /** Of the labels that have one of their own. */
+  colors: ReadonlyMap<Key, Color>;
   measure: Measure;
   /** Figma's own measurements, by key or note id. They overrule ours. */
   sizes: ReadonlyMap<string, Measured>;

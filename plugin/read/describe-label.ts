@@ -48,7 +48,8 @@ function borrow(text: TextNode): Typography {
 export function newLabelTypography({ liveTerms, space, models }: LiveFigure, background: Color): Typography {
   const model = models.label && captionOf(models.label.layer);
   if (model) return borrow(model);
-  const text = liveTerms.find(({ label }) => label?.type === "TEXT")?.label;
+  const { label: text, past } = liveTerms.find(({ label }) => label?.type === "TEXT") ?? {};
+  if (past?.retyped) return legibleOn(background, past.retyped.own);
   const size = Math.max(11, Math.round(Math.max(space.width, space.height) / 64));
   const plain = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: "#000000" };
   return legibleOn(background, text?.type === "TEXT" ? borrow(text) : plain);
@@ -75,6 +76,13 @@ function describeUnmade(liveTerm: LiveTerm, { models, usual, background }: Defau
 }
 
 export function describeLabel(liveTerm: LiveTerm, words: string, defaults: Defaults): Term["label"] {
+  const label = describeAsItIs(liveTerm, words, defaults);
+  const isCopy = liveTerm.label === null && liveTerm.made && defaults.models.label !== null;
+  const retyped = isCopy || hasOtherModel(liveTerm, defaults.models) ? undefined : liveTerm.past?.retyped;
+  return retyped ? { ...label, retyped: { chosen: retyped.chosen, own: retyped.own } } : label;
+}
+
+function describeAsItIs(liveTerm: LiveTerm, words: string, defaults: Defaults): Term["label"] {
   const { label, made } = liveTerm;
   if (label === null) return describeUnmade(liveTerm, defaults);
   const text = made ? captionOf(label) : textsOf(label)[0];

@@ -6,6 +6,7 @@ import { colorBehind, layerColor } from "../canvas/paint.js";
 import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
 import type { Figure, Term, Layer } from "../../figure/model/figure.js";
+import type { Settings } from "../../figure/model/settings.js";
 import { pruneSettings } from "../record/prune.js";
 import { restyledStroke } from "../record/restyled.js";
 import { holdsRecord } from "../record/store.js";
@@ -18,6 +19,7 @@ import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type LiveTerm, wordsOfLiveTerm } from "./live-term.js";
 import type { LiveFigure } from "./live-figure.js";
+import type { Recalled } from "./recall.js";
 import { withSurroundings } from "./surroundings/index.js";
 
 function layerOf(node: SceneNode): Layer {
@@ -31,10 +33,16 @@ function anchorBox(anchor: SceneNode, fromPage: Transform): Box {
   return tidyBox({ x: x - air, y: y - air, width: width + 2 * air, height: height + 2 * air });
 }
 
-function describeAnchor({ anchor }: LiveTerm, { space }: LiveFigure): Term["anchor"] {
+function describeAnchor({ anchor, on: [on] = [] }: LiveTerm, { space }: LiveFigure): Term["anchor"] {
   if (Array.isArray(anchor)) {
     const [x, y] = carry(space.fromPage, anchor);
-    return { kind: "point", box: tidyBox({ x, y, width: 0, height: 0 }), layer: null, color: null };
+    return {
+      kind: "point",
+      box: tidyBox({ x, y, width: 0, height: 0 }),
+      layer: null,
+      color: null,
+      ...(on && { on: layerOf(on) }),
+    };
   }
   return {
     kind: isMarker(anchor, Math.max(space.width, space.height)) ? "marker" : "layer",
@@ -72,6 +80,12 @@ function isYetToRepeatText(liveTerm: LiveTerm): boolean {
   return (
     liveTerm.made && liveTerm.label === null && liveTerm.past === null && text?.type === "TEXT" && !isAnnotated(text)
   );
+}
+
+/** The stored settings, in which the terms that have lost their layer wait again. */
+function withOrphans({ record: { settings }, orphans }: Recalled): Settings {
+  const waiting = orphans.map((orphan) => ({ key: orphan.key, text: wordsOfLiveTerm(orphan) }));
+  return orphans.length === 0 ? settings : { ...settings, waiting: [...(settings.waiting ?? []), ...waiting] };
 }
 
 export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
@@ -113,7 +127,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
     ...(previous?.length ? { previous } : {}),
     handPins: byHand.pins,
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
-    settings: stored && pruneSettings(stored.record.settings, new Set(terms.map(({ key }) => key))),
+    settings: stored && pruneSettings(withOrphans(stored), new Set(terms.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
       ...live.notices,

@@ -20,7 +20,7 @@ export interface Pointer {
 }
 
 /** An anchor, updated for any drag of its tip or leader. */
-interface Followed<Anchor> {
+export interface Followed<Anchor> {
   anchor: Anchor;
   /** A layer that was dragged where its anchor cannot follow. */
   stray?: SceneNode;

@@ -41,7 +41,10 @@ export function holdOn(liveTerm: LiveTerm, parts: Parts): Hold | null {
   const { key, label, old, past } = liveTerm;
   const anchor = anchorLayer(liveTerm);
   const leader = parts.get(partName("leader", key));
-  return holdOnLayers(present([anchor, label]), present([...(past === null ? old : []), label, leader]));
+  return holdOnLayers(
+    present([anchor, label, liveTerm.on?.[0]]),
+    present([...(past === null ? old : []), label, leader]),
+  );
 }
 
 export function isOnFigure(liveTerm: LiveTerm, boundary: SceneNode, { width, height, fromPage }: Space): boolean {

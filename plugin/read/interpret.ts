@@ -1,6 +1,8 @@
 // What a selection would be as a new figure.
+import { foldName } from "../../figure/text/names.js";
 import { centreOf } from "../canvas/geometry.js";
-import { present } from "../canvas/tree.js";
+import { textsOf, wordsOf } from "../canvas/text.js";
+import { ancestorsOf, childrenOf, present } from "../canvas/tree.js";
 import { boundariesFor, holdsOnly } from "./boundary.js";
 import { areMarked, designText } from "./evidence.js";
 import type { TextRole } from "./intent.js";
@@ -66,8 +68,24 @@ function asLabels(sorted: Sorted, forced: boolean): Interpretation {
   };
 }
 
+/** Whether a label made from this layer's name would only say what the layer itself says. */
+function repeatsItself(node: SceneNode): boolean {
+  return textsOf(node).length > 0 && foldName(node.name) === foldName(wordsOf(node));
+}
+
+/** The parts of a design that have something to say. A text that the user picked out by hand counts as one. */
+function tellingParts(pairs: readonly LayerPair[], { layers, scanned }: Sorted): LayerPair[] {
+  const [parent] = layers.slice(0, 1).flatMap(ancestorsOf);
+  const isWhole = scanned || (parent !== undefined && childrenOf(parent).every((child) => layers.includes(child)));
+  const telling = pairs.filter(({ anchor, label }) => anchor === null || label !== null || !repeatsItself(anchor));
+  // Texts are labeled by the names of their layers only among other parts.
+  const hasParts = telling.some(({ anchor, label }) => label !== null || anchor?.type !== "TEXT");
+  return isWhole && hasParts ? telling : scanned ? [] : [...pairs];
+}
+
 /** No text moves: each part gets a label of its own, from its annotation or its name. */
-function asDesign({ layers, frame, scanned, likely, annotated }: Sorted): Interpretation {
+function asDesign(sorted: Sorted): Interpretation {
+  const { layers, frame, scanned, likely, annotated } = sorted;
   if (annotated.length > 0) return withBoundary({ pairs: asAnchors(annotated), unpaired: NONE_UNPAIRED }, frame);
   const found =
     movedBy(likely.pairs).length === 0
@@ -75,7 +93,12 @@ function asDesign({ layers, frame, scanned, likely, annotated }: Sorted): Interp
       : { pairs: asAnchors(scanned && frame ? namedLayersOf(frame) : layers), unpaired: NONE_UNPAIRED };
   // If a frame has only one part, that part is its picture, whatever its name.
   const [only] = found.pairs.length === 1 && scanned ? layersOf(found.pairs[0]) : [];
-  return withBoundary(only !== undefined && isPicture(only) ? { pairs: [], unpaired: NONE_UNPAIRED } : found, frame);
+  return withBoundary(
+    only !== undefined && isPicture(only)
+      ? { pairs: [], unpaired: NONE_UNPAIRED }
+      : { ...found, pairs: tellingParts(found.pairs, sorted) },
+    frame,
+  );
 }
 
 /** Null if there is nothing to label. `role` overrules the evidence on what the text is. */

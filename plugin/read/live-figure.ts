@@ -6,7 +6,7 @@ import type { Parts } from "../record/locate.js";
 import type { StoredLabel } from "../record/schema.js";
 import { holdsSpare } from "../record/spare.js";
 import { holdsRecord } from "../record/store.js";
-import type { Key } from "../../figure/model/settings.js";
+import type { Key, Settings } from "../../figure/model/settings.js";
 import { categoriesOf } from "./annotations.js";
 import { type Intent, merge, type PairIds } from "./intent.js";
 import { holdNotices, holdOn, holdsOnUnpaired, isOnFigure } from "./holds.js";
@@ -36,6 +36,8 @@ export interface LiveFigure {
   /** Stored terms that are left as they are for now: hidden, locked or outside the boundary. */
   resting: LiveTerm[];
   unpaired: { anchors: SceneNode[]; texts: SceneNode[] };
+  /** The panel's, or else the stored ones. */
+  settings: Settings | undefined;
   models: Models;
   /** By anchor. */
   categories: Map<SceneNode, string>;
@@ -150,7 +152,8 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
   const looseHolds = holdsOnUnpaired(anchors, texts);
   const isFree = (node: SceneNode): boolean => !looseHolds.get(node);
   const active = all.filter((liveTerm) => !holds.get(liveTerm));
-  const models = await findModels(intent.settings ?? stored?.record.settings, all);
+  const settings = intent.settings ?? stored?.record.settings;
+  const models = await findModels(settings, all);
   const categories = await categoriesOf(present(active.map(anchorLayer)));
   return {
     boundary,
@@ -161,6 +164,7 @@ export async function loadLiveFigure(intent: Intent): Promise<LiveFigure | null>
     liveTerms: active.map((liveTerm) => withModel(liveTerm, models)),
     resting: all.filter((liveTerm) => holds.get(liveTerm) && liveTerm.past !== null),
     unpaired: { anchors: anchors.filter(isFree), texts: texts.filter(isFree) },
+    settings,
     models,
     categories,
     isNewDesign: stored === null && intent.origin?.text === "design",

@@ -15,6 +15,8 @@ export interface LiveTerm {
   anchor: SceneNode | Point;
   /** Further anchors, on the page. */
   more: Point[];
+  /** For the first anchor and then each further one: the layer that this point is attached to. */
+  on?: (SceneNode | null)[];
   /** The user's own leaders, which ours replace, and the lines of a name that was set in several layers. */
   old: SceneNode[];
   /** Null for a label that Apply has yet to make, or to make again. */

@@ -1,18 +1,22 @@
 // From a stored record back to terms.
 import { bucket } from "../../figure/bucket.js";
 import type { Key } from "../../figure/model/settings.js";
+import { distance } from "../../figure/geometry.js";
+import type { Point } from "../../src/problem/types.js";
 import { compose } from "../../figure/matrix.js";
 import { inTime } from "../canvas/look-up.js";
 import { asidesOf, textsOf } from "../canvas/text.js";
 import { figmaPageOf, present } from "../canvas/tree.js";
+import { spotOn } from "../record/attachments.js";
 import type { Parts } from "../record/locate.js";
 import { isTypedOver } from "../record/restyled.js";
-import type { FigureRecord, StoredLabel } from "../record/schema.js";
+import type { Attachment, FigureRecord, StoredLabel } from "../record/schema.js";
 import { hasRole, numberedKey, partName, type Role, ROOT } from "../record/tags.js";
 import { notice, quote } from "../wording.js";
-import type { Pointer } from "./dragged-anchors.js";
-import { follows, type LiveTerm, oldTexts } from "./live-term.js";
-import { findStored } from "./stored.js";
+import type { Followed, Pointer } from "./dragged-anchors.js";
+import { layerAt } from "./layer-at.js";
+import { follows, type LiveTerm, oldTexts, wordsOfLiveTerm } from "./live-term.js";
+import { drawnLayers, findStored } from "./stored.js";
 import { stretchLabel, stretchLayout } from "./stretch.js";
 
 /** Words that the user wrote: a label of their own, or one of ours that they typed over. */
@@ -27,6 +31,9 @@ export interface UserText {
   replaces?: SceneNode[];
 }
 
+/** An anchor as it is now. It is lost if the layer that it was attached to is gone. */
+type Pointed = Followed<LiveTerm["anchor"]> & { on: SceneNode | null; isLost?: boolean };
+
 export interface Recalled {
   /** The boundary, or the group of labels if the record is its spare. */
   holder: SceneNode;
@@ -35,6 +42,8 @@ export interface Recalled {
   liveTerms: LiveTerm[];
   /** The user's texts, which must survive removing the labels, even those whose anchor is gone. */
   texts: UserText[];
+  /** The terms that wait for an anchor again, since the layer that they were attached to was deleted. */
+  orphans: LiveTerm[];
   /** The labels that were deleted on the canvas. */
   deleted: Key[];
   /** The user's layers that stay hidden because their label was deleted, lately or earlier. */
@@ -91,7 +100,7 @@ function whereLabelsAre(parts: Parts, swept: boolean): string[] {
 }
 
 export async function recall(holder: SceneNode): Promise<Recalled> {
-  const { record: kept, parts, toPage, stretch, pointOf, follow, pathOf } = await findStored(holder);
+  const { record: kept, parts, toPage, stretch, pointOf, follow, layerOf, pathOf } = await findStored(holder);
   const record = stretchLayout(kept, parts, stretch);
   const stored = new Set(record.parts.map(({ name }) => name));
   const swept = wereSweptAway(record, parts);
@@ -108,14 +117,32 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
     parts,
     liveTerms: [],
     texts: [...typedNotes(parts), ...lostNotes(record, parts, toPage)],
+    orphans: [],
     deleted: [],
     shelved: oldOf("").filter(({ visible }) => !visible),
     unlabeled: [],
     strays: [],
     notices: [],
   };
-  const [noAnchor, noLabel, uncertain]: string[][] = [[], [], []];
-  for (const { key, point, more = [], label: saved } of record.items) {
+  const ours = new Set(drawnLayers(parts));
+  /** A point goes where the user dragged it, onto whatever lies there. Otherwise it goes with its layer. */
+  const followPoint = (at: Point, attachment: Attachment | null | undefined, pointer: Pointer): Pointed => {
+    const layer = attachment ? layerOf(attachment) : undefined;
+    const untouched = attachment && layer ? spotOn(layer, attachment) : pointOf(at);
+    const followed = follow.point(untouched, pointer);
+    const wasDragged = distance(followed.anchor, untouched) > 0.5;
+    return {
+      ...followed,
+      on: wasDragged ? layerAt(followed.anchor, holder, ours) : (layer ?? null),
+      isLost: !wasDragged && layer === null,
+    };
+  };
+  const followLayer = (layer: SceneNode, pointer: Pointer): Pointed => {
+    const followed = follow.layer(layer, pointer);
+    return { ...followed, on: Array.isArray(followed.anchor) ? layerAt(followed.anchor, holder, ours) : null };
+  };
+  const [noAnchor, noLabel, uncertain, fewer]: string[][] = [[], [], [], []];
+  for (const { key, point, more = [], on = [], label: saved } of record.items) {
     const { made } = saved;
     const part = (role: Role, branch?: number): SceneNode | null =>
       parts.get(partName(role, numberedKey(key, branch))) ?? null;
@@ -126,9 +153,10 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       leader: part("leader", branch),
       em: saved.typography.size,
     });
-    const first = point === null ? layer && follow.layer(layer, pointer()) : follow.point(pointOf(point), pointer());
-    const further = more.map((at, branch) => follow.point(pointOf(at), pointer(branch)));
-    const anchor = first?.anchor ?? null;
+    const first = point === null ? layer && followLayer(layer, pointer()) : followPoint(point, on[0], pointer());
+    const further = more.map((at, branch) => followPoint(at, on[branch + 1], pointer(branch)));
+    const followed = present([first, ...further]).filter(({ isLost }) => !isLost);
+    const anchor = first && (followed[0] ?? first).anchor;
 
     const before = stretchLabel(saved, label, stretch);
     const home = before.home && {
@@ -156,14 +184,18 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       noLabel.push(past.words);
       recalled.unlabeled.push(...present([layer]));
     } else {
-      recalled.liveTerms.push({ key, anchor, more: further.map((one) => one.anchor), old, label, made, source, past });
-      const followed = present([first, ...further]);
+      const points = followed.slice(1).flatMap((one) => (Array.isArray(one.anchor) ? [one.anchor] : []));
+      const liveTerm = { key, anchor, more: points, on: followed.map((one) => one.on), old, label, made, source, past };
+      (followed.length > 0 ? recalled.liveTerms : recalled.orphans).push(liveTerm);
+      if (followed.length > 0 && followed.length <= more.length) fewer.push(past.words);
       recalled.strays.push(...present(followed.map(({ stray }) => stray)));
       if (followed.some(({ isUncertain }) => isUncertain)) uncertain.push(past.words);
     }
   }
   recalled.notices = [
     ...notice("No longer labeled, as the anchor was deleted", noAnchor),
+    ...notice("Waiting for a new anchor, as their layer was deleted", recalled.orphans.map(wordsOfLiveTerm)),
+    ...notice("These lose a leader, as its layer was deleted", fewer),
     ...notice("No longer labeled, as the label was deleted", noLabel),
     ...notice("The figure moved without its labels, so check the anchors that you dragged", uncertain),
     ...whereLabelsAre(parts, swept),

@@ -2,10 +2,12 @@
 import type { Point } from "../../src/problem/types.js";
 import { carry } from "../../figure/matrix.js";
 import { centreOf } from "../canvas/geometry.js";
+import { findLayers } from "../canvas/look-up.js";
 import { ownSpace } from "../canvas/space.js";
-import { ancestorsOf, childrenOf } from "../canvas/tree.js";
+import { ancestorsOf, childrenOf, isWithin } from "../canvas/tree.js";
+import { findAgain } from "../record/attachments.js";
 import { findById, locateParts, type Parts } from "../record/locate.js";
-import type { FigureRecord, Home } from "../record/schema.js";
+import type { Attachment, FigureRecord, Home } from "../record/schema.js";
 import { holdsSpare, readSpare } from "../record/spare.js";
 import { readRecord } from "../record/store.js";
 import { hasRole, isArtwork } from "../record/tags.js";
@@ -20,6 +22,8 @@ export interface Found {
   /** Where a stored point is now, unless the user has dragged it. */
   pointOf: (stored: Point) => Point;
   follow: AnchorFollower;
+  /** The layer that a point is attached to. Null if that was deleted, and undefined if there is no telling. */
+  layerOf: (attachment: Attachment) => SceneNode | null | undefined;
   pathOf: (home: Home, anchor: SceneNode | null) => Home["path"];
 }
 
@@ -50,12 +54,21 @@ function copiedPath({ path }: Home, owner: string, holder: SceneNode, anchor: Sc
   return [...outer.map(stepTo), stepTo(holder), ...inner];
 }
 
+function attachedLayers({ items }: FigureRecord): Promise<Map<string, SceneNode>> {
+  return findLayers(items.flatMap(({ on = [] }) => on.map((attachment) => attachment?.id)));
+}
+
 async function findOnBoundary(holder: SceneNode): Promise<Found> {
   const { owner, record } = readRecord(holder);
   const parts = await locateParts(holder, owner, record.parts);
   const own = ownSpace(holder, [...drawnLayers(parts), ...oldLayers(parts)]);
   const stretch = stretchOf(holder, record, own, parts);
+  const [attached, ours] = [await attachedLayers(record), new Set(drawnLayers(parts))];
   return {
+    layerOf(attachment): SceneNode | null {
+      const layer = attached.get(attachment.id);
+      return layer && (holder.id === owner || isWithin(layer, holder)) ? layer : findAgain(attachment, holder, ours);
+    },
     record,
     parts,
     stretch,
@@ -68,7 +81,9 @@ async function findOnBoundary(holder: SceneNode): Promise<Found> {
 
 async function findSpare(root: SceneNode): Promise<Found> {
   const { owner, record, toPage } = readSpare(root);
+  const attached = await attachedLayers(record);
   return {
+    layerOf: ({ id }) => attached.get(id),
     record,
     parts: await findById(owner, record.parts),
     toPage,

@@ -84,10 +84,14 @@ function withGrownLengths(settings: Settings, growth: number): Settings {
     );
     return { ...values, ...(Object.fromEntries(set) as Partial<Values>) };
   };
+  const { type } = settings.style;
   return {
     ...settings,
     arrangement: grown(settings.arrangement, ["gap", "margin", "overhang", "breakPrice"]),
-    style: grown(settings.style, ["weight", "cornerRadius", "dotSize", "air", "wrapWidth"]),
+    style: {
+      ...grown(settings.style, ["weight", "cornerRadius", "dotSize", "air", "wrapWidth"]),
+      ...(type && { type: { ...type, size: type.size && Math.max(1, tidy(type.size * growth)) } }),
+    },
   };
 }
 

@@ -58,8 +58,20 @@ const TextSchema = v.object({
   ),
 });
 
+const OriginalSchema = v.optional(v.object({ words: v.string(), runs: v.array(RunSchema) }));
+
+const RetypedSchema = v.object({
+  chosen: v.partial(v.object({ family: v.string(), size: length, color: first.color })),
+  own: first.LabelSchema.entries.typography,
+  /** The text before it was given a font or a size, and before it was given a colour. */
+  face: OriginalSchema,
+  ink: OriginalSchema,
+});
+
 const LabelSchema = v.object({
   ...first.LabelSchema.entries,
+  /** What the settings chose of its type, and what it takes to give it its own back. */
+  retyped: v.optional(RetypedSchema),
   /** Kept when the words are the user's, in case the layer is deleted along with our group. */
   text: v.optional(TextSchema),
   /** Whether Apply turned it a quarter. */
@@ -74,7 +86,25 @@ const LabelSchema = v.object({
   modes: v.optional(v.array(v.string())),
 });
 
-const TermSchema = v.object({ ...first.ItemSchema.entries, label: LabelSchema, more: v.optional(points) });
+const AttachmentSchema = v.object({
+  id: v.string(),
+  /** In shares of the layer's width and height. */
+  spot: point,
+  /** The rest is for finding the layer in a copy: its names, its centre, and its rank among those of the same names. */
+  type: v.string(),
+  path: v.string(),
+  at: point,
+  rank: v.number(),
+  among: index,
+});
+
+const TermSchema = v.object({
+  ...first.ItemSchema.entries,
+  label: LabelSchema,
+  more: v.optional(points),
+  /** For `point` and then each of `more`: the layer that it is attached to. */
+  on: v.optional(v.array(v.nullable(AttachmentSchema))),
+});
 
 export const RecordSchema = v.object({
   ...first.RecordSchema.entries,
@@ -131,6 +161,8 @@ export const TagSchema = v.object({
 
 export type FigureRecord = v.InferOutput<typeof RecordSchema>;
 export type StoredLabel = v.InferOutput<typeof LabelSchema>;
+export type Retyped = v.InferOutput<typeof RetypedSchema>;
+export type Attachment = v.InferOutput<typeof AttachmentSchema>;
 export type StoredPart = v.InferOutput<typeof first.PartSchema>;
 export type Home = v.InferOutput<typeof first.HomeSchema>;
 export type HomeStep = Home["path"][number];

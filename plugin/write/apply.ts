@@ -2,6 +2,7 @@ import { count } from "../../src/explain/wording.js";
 import { isLabel } from "../../figure/model/drawing.js";
 import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure, Term } from "../../figure/model/figure.js";
+import { withType } from "../../figure/model/type.js";
 import { cornersOf } from "../../figure/matrix.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
@@ -17,6 +18,7 @@ import { hasFonts, isStuck } from "./fonts.js";
 import type { Supplies } from "./home.js";
 import { shows } from "./host.js";
 import { overflow } from "./measure.js";
+import { checkFamily } from "./retype.js";
 import { lostWordsOf } from "./typed-notes.js";
 import { guarded } from "./transaction.js";
 import { type WriteJob, writeFigure } from "./write-figure.js";
@@ -55,7 +57,15 @@ export async function applyDrawing(
   supplies: Supplies,
 ): Promise<Written> {
   const { drawing, edits, shortfall } = request;
-  const { terms } = applyEdits(open.figure, edits);
+  const edited = applyEdits(open.figure, edits);
+  const { terms } = withType(edited, request.settings);
+  const isSetAnew = ({ label }: Term, at: number): boolean =>
+    label.typography.family !== edited.terms[at].label.typography.family ||
+    (label.layer === null && label.retyped?.chosen.family !== undefined);
+  checkFamily(
+    terms.filter(isSetAnew).map(({ label }) => label.typography),
+    supplies.fonts,
+  );
   const drawn = new Set(drawing.filter(isLabel).map(({ owner }) => owner));
   if (terms.length === 0 || terms.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
   const job = { ...withPanelEdits(open.live, terms, edits), request, supplies };

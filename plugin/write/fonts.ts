@@ -1,3 +1,4 @@
+import { nearestFont } from "../canvas/font-list.js";
 import { inTime } from "../canvas/look-up.js";
 import { DEFAULT_FONT, fontsOf } from "../canvas/text.js";
 
@@ -14,7 +15,12 @@ function idOf({ family, style }: FontName): string {
 
 /** The fonts in which to set new text, best first. */
 function choicesFor({ family, style }: FontName): FontName[] {
-  return [{ family, style }, { family, style: "Regular" }, { family: DEFAULT_FONT.family, style }, DEFAULT_FONT];
+  return [
+    nearestFont({ family, style }),
+    { family, style: "Regular" },
+    { family: DEFAULT_FONT.family, style },
+    DEFAULT_FONT,
+  ];
 }
 
 /** Loads the fonts of these layers, and for each that is wanted the best font that there is. */

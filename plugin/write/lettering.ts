@@ -10,12 +10,13 @@ import { wrappedFrom } from "../read/describe-label.js";
 import { type LiveTerm, wordsOfLabel } from "../read/live-term.js";
 import { hasOtherModel } from "../read/models.js";
 import { takenOver } from "../record/restyled.js";
-import type { Sizing } from "../record/schema.js";
+import type { Retyped, Sizing } from "../record/schema.js";
 import { partName, writeTag } from "../record/tags.js";
 import { hasFonts, isEditable } from "./fonts.js";
 import { type DrawContext, type Piece, restyle, reuse } from "./piece.js";
 import { clearRelief } from "./relief.js";
 import { makeText, remakeText, setSizing, setType } from "./remake.js";
+import { retype } from "./retype.js";
 import { setWords } from "./words.js";
 
 const ALIGNMENTS = { left: "LEFT", center: "CENTER", right: "RIGHT" } as const;
@@ -77,6 +78,7 @@ async function makeLabel({ fonts, models }: DrawContext, liveTerm: LiveTerm, ter
 export interface LabelPiece extends Piece {
   unwrapped: Sizing | null;
   turned?: boolean;
+  retyped?: Retyped;
 }
 
 export async function writeLabel(
@@ -89,6 +91,9 @@ export async function writeLabel(
   const { key, made } = liveTerm;
   const node = liveTerm.label ?? (await makeLabel(context, liveTerm, term));
   clearRelief(node);
+  const isCopy = liveTerm.label === null && made && context.models.label !== null;
+  const before = isCopy ? undefined : liveTerm.past?.retyped;
+  const retyped = await retype(node, before, term.label, fonts, isCopy || !made || liveTerm.label !== null);
   if (wordsOfLabel(node, made) !== term.text) setWords(node, term.text, made, fonts);
   const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(liveTerm)) : wrappedFrom(liveTerm);
   return {
@@ -98,6 +103,7 @@ export async function writeLabel(
     at: placeIn(mark, node),
     unwrapped,
     turned: mark.rotated,
+    retyped,
   };
 }
 

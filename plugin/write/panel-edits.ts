@@ -2,12 +2,14 @@
 import type { Edits } from "../../figure/model/edits.js";
 import type { Term } from "../../figure/model/figure.js";
 import type { Point } from "../../src/problem/types.js";
+import { distance } from "../../figure/geometry.js";
 import { carry, compose, translation } from "../../figure/matrix.js";
 import { centreOf } from "../canvas/geometry.js";
 import { isLocked } from "../canvas/tree.js";
 import { isMovable } from "../read/kinds.js";
 import { anchorLayer, type LiveTerm, newLiveTerm, wordsOfLiveTerm } from "../read/live-term.js";
-import type { LiveFigure } from "../read/live-figure.js";
+import { layerAt } from "../read/layer-at.js";
+import { labelingLayers, type LiveFigure } from "../read/live-figure.js";
 import { place } from "./place.js";
 
 /** A marker that the user dragged in the preview, and where to on the page. */
@@ -22,6 +24,7 @@ export function withPanelEdits(
   const onPage = (point: Point): Point => carry(live.space.toPage, point);
   const known = new Map(live.liveTerms.map((liveTerm) => [liveTerm.key, liveTerm]));
   const moves: MarkerMove[] = [];
+  const ours = new Set(labelingLayers(live));
   const liveTerms = terms.map(({ key, text, anchor: { kind, box }, moreAnchors: more = [] }): LiveTerm => {
     const point = onPage([box.x + box.width / 2, box.y + box.height / 2]);
     const before = known.get(key);
@@ -33,6 +36,13 @@ export function withPanelEdits(
       if (marker !== null && isMovable(marker) && !isLocked(marker)) moves.push([marker, point]);
       else liveTerm.anchor = point;
     }
+    // A point that was put somewhere is attached to what lies there. One that stayed keeps what it had.
+    const places = before ? [before.anchor, ...before.more] : [];
+    liveTerm.on = [liveTerm.anchor, ...liveTerm.more].map((anchor) => {
+      if (!Array.isArray(anchor)) return null;
+      const was = places.findIndex((place) => Array.isArray(place) && distance(place, anchor) < 0.02);
+      return was === -1 ? layerAt(anchor, live.boundary, ours) : (before?.on?.[was] ?? null);
+    });
     // A label that repeated its anchor's name keeps that when it leaves the anchor.
     const isSame =
       before !== undefined && wordsOfLiveTerm(before) === text && anchorLayer(before) === anchorLayer(liveTerm);

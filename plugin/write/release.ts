@@ -16,6 +16,7 @@ import { notice } from "../wording.js";
 import { type Homecoming, sendHome, stepTo, type Supplies } from "./home.js";
 import { clearRelief } from "./relief.js";
 import { remakeText } from "./remake.js";
+import { restoreType } from "./retype.js";
 
 /** The middle of a label that takes the place of these texts, and ends where they did on the side of their leader. */
 function middleInPlaceOf(texts: readonly SceneNode[], label: SceneNode, [anchorX]: Point, fromPage: Transform): Point {
@@ -75,6 +76,7 @@ export async function release(
     const label = layer ?? (past && (await remakeText(past, supplies.fonts)));
     if (label === null) continue;
     clearRelief(label);
+    if (past?.made === false) await restoreType(label, past, supplies.fonts);
     replaced.push(...(text.replaces ?? []));
     const home = past?.home ?? newHome(label, text, live, supplies);
     leaving.push({ key, typed, label, home, unwrapped: past?.home ? past.unwrapped : null, modes: past?.modes });

@@ -59,7 +59,7 @@ export function setSizing(text: TextNode, { width, height, mode }: Sizing): void
 }
 
 /** A style or a variable may not have come along to this file. The words matter more, so a refusal is passed over. */
-function ifAllowed(write: () => unknown): void {
+export function ifAllowed(write: () => unknown): void {
   try {
     write();
   } catch {
@@ -68,7 +68,7 @@ function ifAllowed(write: () => unknown): void {
 }
 
 /** The font may be static on this computer, and then refuses its axes. So they come second. */
-function setFont(text: TextNode, start: number, end: number, wanted: FontName, fonts: LoadedFonts): void {
+export function setFont(text: TextNode, start: number, end: number, wanted: FontName, fonts: LoadedFonts): void {
   const best = fontFor(wanted, fonts);
   for (const font of isFont(wanted, best) ? [best, wanted] : [best]) {
     const present = text.getRangeFontName(start, end);

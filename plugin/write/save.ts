@@ -4,9 +4,10 @@ import type { Space } from "../canvas/space.js";
 import { routeOf } from "../canvas/route.js";
 import { isInInstance } from "../canvas/tree.js";
 import type { LiveTerm } from "../read/live-term.js";
+import { storeAttachment } from "../record/attachments.js";
 import { encodeRecord } from "../record/chunks.js";
 import type { Parts } from "../record/locate.js";
-import type { FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
+import type { Attachment, FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
 import { eraseSpare, writeSpare } from "../record/spare.js";
 import { eraseRecord, writeRecord } from "../record/store.js";
 import { hasRole, isArtwork, isUsers, readTag, ROOT, writeTag } from "../record/tags.js";
@@ -19,7 +20,7 @@ export const RELAUNCH = { update: "", remove: "" };
 export type Part = Pick<Piece, "part" | "node" | "style">;
 
 /** A term of the record, with its point and its home still in page space. */
-export interface UnsavedTerm extends Pick<LiveTerm, "key" | "anchor"> {
+export interface UnsavedTerm extends Pick<LiveTerm, "key" | "anchor" | "on"> {
   more?: LiveTerm["more"];
   label: StoredLabel;
 }
@@ -43,16 +44,20 @@ export function saveFigure(boundary: SceneNode, own: Space, { terms, parts, note
     ...label,
     home: home && { ...home, transform: tidyTransform(compose(own.fromPage, home.transform)) },
   });
+  const ours = new Set(parts.filter(({ part }) => !isArtwork(part) && !hasRole(part, "old")).map(({ node }) => node));
+  const attach = (layer: SceneNode | null | undefined, point: LiveTerm["anchor"]): Attachment | null =>
+    layer && !layer.removed && Array.isArray(point) ? storeAttachment(layer, point, boundary, ours) : null;
   const json = encodeRecord({
     ...rest,
     ordersBindAcross: true,
     size: sizeOf(own),
     drawingSize: parts.some(({ part }) => isArtwork(part)) ? undefined : drawingSizeOf(boundary),
     parts: stored,
-    items: terms.map(({ key, anchor, more = [], label }) => ({
+    items: terms.map(({ key, anchor, more = [], on = [], label }) => ({
       key,
       point: Array.isArray(anchor) ? tidyPoint(carry(own.fromPage, anchor)) : null,
       ...(more.length > 0 && { more: more.map((point) => tidyPoint(carry(own.fromPage, point))) }),
+      ...(on.some(Boolean) && { on: [anchor, ...more].map((point, at) => attach(on[at], point)) }),
       label: inOwnSpace(label),
     })),
     ...(notes.length > 0 && { notes: notes.map((note) => ({ ...note, label: inOwnSpace(note.label) })) }),

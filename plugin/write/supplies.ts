@@ -1,4 +1,5 @@
 // Everything that a write has to wait for is loaded ahead, so that the user gets no turn halfway through it.
+import { listFonts } from "../canvas/font-list.js";
 import { present } from "../canvas/tree.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { ROOT } from "../record/tags.js";
@@ -7,6 +8,7 @@ import { hasFonts, loadFonts, type Tactic, TACTICS } from "./fonts.js";
 import { findContainers, type Supplies } from "./home.js";
 import { loadCollections } from "./modes.js";
 import { fontsToRemake } from "./remake.js";
+import { fontsToRetype } from "./retype.js";
 import { UndoFailed } from "./transaction.js";
 
 /** The layers with text in them that a write may move or copy. */
@@ -18,7 +20,13 @@ function lettering({ liveTerms, parts, stored, models }: LiveFigure): SceneNode[
 async function loadSupplies(live: LiveFigure, wanted: readonly FontName[], tactic: Tactic): Promise<Supplies> {
   const pasts = present((live.stored?.texts ?? []).map(({ past }) => past));
   const layers = lettering(live);
-  const loadingFonts = loadFonts(layers, [...wanted, ...pasts.flatMap(fontsToRemake)]);
+  const texts = (live.stored?.texts ?? []).map(({ layer, past }) => ({ label: layer, past }));
+  const family = live.settings?.style.type?.family;
+  const retyping = [...live.liveTerms, ...texts, { label: live.models.label?.layer ?? null, past: null }].flatMap(
+    (one) => fontsToRetype(one, family),
+  );
+  if (retyping.length > 0 || family !== undefined) await listFonts();
+  const loadingFonts = loadFonts(layers, [...wanted, ...retyping, ...pasts.flatMap(fontsToRemake)]);
   const containers = await findContainers(pasts);
   const collections = await loadCollections(
     [live.boundary, ...layers, ...containers.values()].filter(({ removed }) => !removed),

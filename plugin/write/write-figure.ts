@@ -82,7 +82,7 @@ function entryOf(
 ): UnsavedTerm {
   const { liveTerm, term, follows } = subject;
   const { key, anchor, made, past } = liveTerm;
-  const { node, unwrapped, turned } = piece;
+  const { node, unwrapped, turned, retyped } = piece;
   const { size, typography } = term.label;
   const drawn = sizeOf(node);
   const planned = size ?? (request.measured && unwrapped === null ? drawn : null);
@@ -97,11 +97,12 @@ function entryOf(
     ...more,
     ...(!follows && node.type === "TEXT" && { text: storeText(node, unwrapped) }),
     ...(turned && { turned }),
+    ...(retyped && { retyped }),
     like: made && liveTerm.label === null ? live.models.label?.like : past?.like,
     asides: made && liveTerm.label === null && node.type === "INSTANCE" ? asidesOf(node) : past?.asides,
     ignoresAnnotation: past?.ignoresAnnotation,
   };
-  return { key, anchor, more: liveTerm.more, label };
+  return { key, anchor, more: liveTerm.more, on: liveTerm.on, label };
 }
 
 /** Every write of an Apply: draws, files and places the pieces, lets go of the rest, and stores the record. */
@@ -156,7 +157,11 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
     ({ key, layer, past }) =>
       !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)) && !pieces.some(({ part }) => part === key),
   );
-  const released = await release(leaving, edits.deleted, live, supplies);
+  // The words of a term that has lost its layer need no layer of their own, if they wait or were placed again.
+  const isHeld = (key: string): boolean =>
+    subjects.has(key) || (settings.waiting ?? []).some((term) => term.key === key);
+  const held = (stored?.orphans ?? []).map(({ key }) => key).filter(isHeld);
+  const released = await release(leaving, [...edits.deleted, ...held], live, supplies);
   const shelf = shelve(job.deleted, live, released, keptNodes);
   discardParts(
     parts,
@@ -167,7 +172,7 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   const restingKeys = new Set(resting.map(({ key }) => key));
   const terms = [
     ...entries,
-    ...present(resting.map(({ key, anchor, more, past }) => past && { key, anchor, more, label: past })),
+    ...present(resting.map(({ key, anchor, more, on, past }) => past && { key, anchor, more, on, label: past })),
   ];
   saveFigure(boundary, live.own, {
     complete,

@@ -162,6 +162,8 @@ describe("a design", () => {
         panel.figure.terms.filter(({ label }) => label.kind !== "made"),
         selected,
       ).toEqual([]);
+      const words = layers.map(({ characters }) => characters);
+      if (selected === "frame") expect(panel.figure.terms.filter(({ text }) => words.includes(text))).toEqual([]);
       expect(panel.choices[0].message).toContain("stays where it is");
       expect(panel.figure.notices.join()).not.toContain("stays there");
       if (panel.figure.terms.length > 0) await panel.apply();
@@ -173,7 +175,7 @@ describe("a design", () => {
     const s = studio();
     const controls = ["Search", "Filter", "Sort"].map((name, at) => box(name, 24, 80 + 60 * at, 200, 40));
     const panel = await s.open(s.user.add<FrameNode>(screen([heading("Orders", x), ...controls])).children);
-    expect(panel.pairs).toEqual({ Orders: "Orders", Search: "Search", Filter: "Filter", Sort: "Sort" });
+    expect(panel.pairs).toEqual({ Search: "Search", Filter: "Filter", Sort: "Sort" });
   });
 
   it("does not make its heading the label of a single control", async () => {
@@ -227,7 +229,7 @@ describe("the reading that was taken", () => {
     await panel.choose("Use it as labels");
     expect([panel.figure.id, kinds()]).toEqual([id, Array(4).fill("text")]);
     await panel.choose("Leave it in place");
-    expect([kinds(), s.editor.counts.writes]).toEqual([Array(4).fill("made"), 0]);
+    expect([kinds(), s.editor.counts.writes]).toEqual([[], 0]);
   });
 
   it("is said for a drawing too, until it is labeled", async () => {

@@ -36,6 +36,8 @@ export interface PanelHost {
 export interface Session extends Store {
   send: Send;
   measure: Measure;
+  /** The font families that Figma offers. */
+  fonts(): Promise<string[]>;
   edit(change: (settings: Settings) => Settings, topic?: string): void;
   /** Selects in the panel and on the canvas. */
   select(selection: Selection): void;
@@ -62,6 +64,7 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
   listen("selected", (keys) => store.update((state) => followSelection(state, keys)));
   listen("picked", (picked) => store.update((state) => receivePicked(state, picked)));
   listen("outcome", (outcome) => store.update((state) => receiveOutcome(state, outcome)));
+  const fonts = new Promise<string[]>((resolve) => listen("fonts", resolve));
   send("ready", null);
 
   const write: Session["write"] = (phase) => {
@@ -81,6 +84,10 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
     send,
     measure,
     write,
+    fonts() {
+      send("list-fonts", null);
+      return fonts;
+    },
     edit: (change, topic) => store.update((state) => edit(state, change, topic)),
     select(selection) {
       const before = selectedOnCanvas(store.get());

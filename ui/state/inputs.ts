@@ -48,7 +48,17 @@ export function textBasis(inputs: Inputs): string {
   const groups = settings.groups.map(({ id, name }) => [id, name]);
   // A name on its part is wrapped to fit it.
   const onParts = [settings.style.onParts, settings.shown, settings.pins.filter(({ onPart }) => onPart)];
-  return JSON.stringify([texts, onParts, groups, wrapWidth, numbered, groupMarks, labelLike, settings.look]);
+  return JSON.stringify([
+    texts,
+    onParts,
+    groups,
+    wrapWidth,
+    numbered,
+    groupMarks,
+    labelLike,
+    settings.look,
+    settings.style.type,
+  ]);
 }
 
 export function planOf(inputs: Inputs, measure: Measure): Plan {

@@ -50,7 +50,10 @@ function withCategories(settings: Settings, { terms }: Figure): Settings {
 
 function firstSettings(state: State, { figure, style: taken }: OpenReading): Settings {
   const { lastStyle, editor } = state;
-  const style = { ...lastStyle, ...taken, connectors: lastStyle.connectors && editor === "figjam" };
+  // Text that the user has set keeps its type until they choose another for this figure.
+  const { type, ...untyped } = lastStyle;
+  const carried = figure.terms.every(({ label }) => label.kind === "made") ? lastStyle : untyped;
+  const style = { ...carried, ...taken, connectors: lastStyle.connectors && editor === "figjam" };
   const settings = figure.settings ?? withCategories({ ...DEFAULT_SETTINGS, style }, figure);
   return lacksLook(state, figure) ? withLook(figure, settings, "columns") : settings;
 }

@@ -35,6 +35,13 @@ function storedToFollow({ settings }: Checkpoint, before: Figure, figure: Figure
   return isEqual(present, was) && !isEqual(present, is) ? figure.settings : null;
 }
 
+/** A term whose layer was deleted on the canvas waits again, whatever else the panel has yet to apply. */
+function withOrphans(settings: Settings, before: Figure, figure: Figure): Settings {
+  const orphans = (figure.settings?.waiting ?? []).filter(({ key }) => before.terms.some((term) => term.key === key));
+  const others = (settings.waiting ?? []).filter(({ key }) => !orphans.some((orphan) => orphan.key === key));
+  return orphans.length === 0 ? settings : { ...settings, waiting: [...others, ...orphans] };
+}
+
 function followHistory(state: State, before: Figure, figure: Figure): History<Checkpoint> {
   const { history } = state;
   const { present } = history;
@@ -42,7 +49,7 @@ function followHistory(state: State, before: Figure, figure: Figure): History<Ch
   const stored = storedToFollow(present, before, figure);
   if (stored) return record(history, { ...present, settings: stored, previous: figure.previous });
 
-  const settings = followHandPins(present.settings, before.handPins, figure);
+  const settings = followHandPins(withOrphans(present.settings, before, figure), before.handPins, figure);
   const previous = presentPlaces(state);
   if (settings !== present.settings) return record(history, { ...present, settings, previous }, "canvas");
   // The other labels stay as they are shown while an anchor or a text changes on the canvas.

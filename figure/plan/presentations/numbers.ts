@@ -9,7 +9,8 @@ import type { Setup } from "../setup.js";
 import type { Presentation, Stand } from "./presentation.js";
 
 function numberOf(setup: Setup, key: Key, at: number): Lettering {
-  return lettering(setup, `number:${key}`, `${at + 1}`, noteTypography(setup, homeOf(key, setup.groups)));
+  const usual = noteTypography(setup, homeOf(key, setup.groups));
+  return lettering(setup, `number:${key}`, `${at + 1}`, { ...usual, color: setup.colors.get(key) ?? usual.color });
 }
 
 /** Which term gets which number is known only after solving, so each has a box that holds any of them. */

@@ -7,7 +7,7 @@ import type { Host } from "../session/host.js";
 import type { PluginWindow } from "../session/plugin-window.js";
 import { createClientStorage } from "./client-storage.js";
 import { creation } from "./creation.js";
-import { loadFont } from "./fonts.js";
+import { availableFonts, loadFont } from "./fonts.js";
 import { libraries } from "./library-members.js";
 import { MIXED, parse, refuseUnderDynamicPage } from "./member.js";
 import { fontName, point } from "./schemas.js";
@@ -69,6 +69,7 @@ export function createFigma(host: Host, shell: Shell): PluginAPI {
         return new Promise<never>(() => {});
       });
     },
+    listAvailableFontsAsync: (): Promise<Font[]> => tasks.later(() => availableFonts(host)),
     loadFontAsync(font: unknown): Promise<void> {
       const wanted = parse(fontName, font);
       const loading = tasks.later(() => loadFont(host, wanted));

@@ -24,6 +24,24 @@ export function fontAsKept(host: Host, { variationSettings = {}, ...font }: Font
   return own.length > 0 ? { ...font, variationSettings: Object.fromEntries(own) } : font;
 }
 
+/** A few families to choose from, which name their styles as the real ones do. Any other loads too, unless it is missing. */
+const LISTED = {
+  Arial: ["Regular", "Italic", "Bold", "Bold Italic"],
+  "Courier New": ["Regular", "Italic", "Bold", "Bold Italic"],
+  Helvetica: ["Regular", "Oblique", "Bold", "Bold Oblique"],
+  Inter: ["Light", "Regular", "Medium", "Semi Bold", "Bold"].flatMap((weight) => [
+    weight,
+    `${weight} Italic`.replace("Regular ", ""),
+  ]),
+  "Times New Roman": ["Regular", "Italic", "Bold", "Bold Italic"],
+};
+
+export function availableFonts(host: Host): Font[] {
+  return Object.entries(LISTED)
+    .filter(([family]) => !host.options.missingFonts.includes(family))
+    .flatMap(([family, styles]) => styles.map((style) => ({ fontName: { family, style } })));
+}
+
 export function loadFont(host: Host, font: FontName): void {
   if (host.options.missingFonts.includes(font.family)) throw new Error(`The font "${keyOf(font)}" could not be loaded`);
   host.loadedFonts.add(keyOf(font));

@@ -81,12 +81,14 @@ export function CheckField({ label, value, onChange, hint }: Field<boolean> & { 
 
 interface TextInputProps extends Field<string> {
   placeholder?: string;
+  /** The id of a `datalist` of suggestions. */
+  list?: string;
   /** For the up and down arrow keys. */
   onStep?: (by: number) => void;
 }
 
 /** Hands over what was typed on Enter or on leaving, as Figma's fields do. Escape takes it back. */
-export function TextInput({ label, value, onChange, placeholder, onStep }: TextInputProps): JSX.Element {
+export function TextInput({ label, value, onChange, placeholder, list, onStep }: TextInputProps): JSX.Element {
   const [typed, setTyped] = useState<string | null>(null);
 
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
@@ -109,6 +111,7 @@ export function TextInput({ label, value, onChange, placeholder, onStep }: TextI
     <Textbox
       aria-label={label}
       placeholder={placeholder}
+      {...passThrough({ list })}
       value={typed ?? value}
       onValueInput={setTyped}
       onBlur={commit}

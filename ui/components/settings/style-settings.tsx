@@ -8,6 +8,7 @@ import { liveSearch } from "../../state/searching.js";
 import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
 import { PickField } from "./pick-field.js";
+import { TypeFields } from "./type-fields.js";
 import { autoLength, useFields } from "./use-fields.js";
 
 const WEIGHT = { least: 0.1, most: 100, step: 0.25 };
@@ -23,6 +24,9 @@ export function StyleSettings(): JSX.Element {
     settings.look === "numbered" ? withLook(figure, DEFAULT_SETTINGS, "numbered").style : DEFAULT_SETTINGS.style;
   return (
     <div>
+      <Section title="Type">
+        <TypeFields />
+      </Section>
       <Section title="Leaders">
         {state.editor === "figjam" && (
           <CheckField
