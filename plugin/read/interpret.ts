@@ -1,13 +1,13 @@
 // What a selection would be as a new figure.
 import { foldName } from "../../figure/text/names.js";
 import { centreOf } from "../canvas/geometry.js";
-import { textsOf, wordsOf } from "../canvas/text.js";
+import { textsOf } from "../canvas/text.js";
 import { ancestorsOf, childrenOf, present } from "../canvas/tree.js";
 import { boundariesFor, holdsOnly } from "./boundary.js";
 import { areMarked, designText } from "./evidence.js";
 import type { TextRole } from "./intent.js";
 import type { Interpretation } from "./interpretation.js";
-import { longerSideOf, isMovable } from "./kinds.js";
+import { longerSideOf, isMarker, isMovable } from "./kinds.js";
 import { withOldLeaders } from "./old-leaders.js";
 import type { Candidates } from "./pair.js";
 import { isPicture, selectedBy, type Selected } from "./selection.js";
@@ -68,16 +68,13 @@ function asLabels(sorted: Sorted, forced: boolean): Interpretation {
   };
 }
 
-/** Whether a label made from this layer's name would only say what the layer itself says. */
-function repeatsItself(node: SceneNode): boolean {
-  return textsOf(node).length > 0 && foldName(node.name) === foldName(wordsOf(node));
-}
-
-/** The parts of a design that have something to say. A text that the user picked out by hand counts as one. */
-function tellingParts(pairs: readonly LayerPair[], { layers, scanned }: Sorted): LayerPair[] {
+/** The parts of a design whose names say more than the design does. A text that the user picked out by hand counts as one. */
+function tellingParts(pairs: readonly LayerPair[], { layers, frame, scanned, extent }: Sorted): LayerPair[] {
   const [parent] = layers.slice(0, 1).flatMap(ancestorsOf);
   const isWhole = scanned || (parent !== undefined && childrenOf(parent).every((child) => layers.includes(child)));
-  const telling = pairs.filter(({ anchor, label }) => anchor === null || label !== null || !repeatsItself(anchor));
+  const said = new Set((frame === null ? layers : [frame]).flatMap(textsOf).map((text) => foldName(text.characters)));
+  const repeats = (node: SceneNode): boolean => !isMarker(node, extent) && said.has(foldName(node.name));
+  const telling = pairs.filter(({ anchor, label }) => anchor === null || label !== null || !repeats(anchor));
   // Texts are labeled by the names of their layers only among other parts.
   const hasParts = telling.some(({ anchor, label }) => label !== null || anchor?.type !== "TEXT");
   return isWhole && hasParts ? telling : scanned ? [] : [...pairs];
