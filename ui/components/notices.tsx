@@ -1,6 +1,7 @@
 import { Button, IconCloseSmall24, IconInfo16, IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { scriptNotices } from "../../figure/text/scripts.js";
 import { count } from "../../src/explain/wording.js";
 import { keepOnArtboard, outgrowsArtboard } from "../state/artboard.js";
 import { heldByHand } from "../state/hand-pins.js";
@@ -74,7 +75,7 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
       action: { text: action, run: () => session.send("choose", { id }) },
     })),
     unpairedNotice(panel, onShowPairs),
-    ...figure.notices.map((message) => ({ id: message, lines: [message] })),
+    ...[...scriptNotices(figure.terms), ...figure.notices].map((message) => ({ id: message, lines: [message] })),
   ];
   return notices.flatMap((notice) => notice || []);
 }

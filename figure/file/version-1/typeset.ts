@@ -47,7 +47,7 @@ function wrapPhrases(lines: readonly string[], width: number, widthOf: LineWidth
   const hide = (phrase: string): string => phrase.replaceAll(" ", "\uFDD0").replaceAll("-", "\uFDD1");
   const show = (line: string): string => line.replaceAll("\uFDD0", " ").replaceAll("\uFDD1", "-");
   const text = lines.join("\n").replace(/\([^()\n]*\)/g, (all) => (widthOf(all, 0) <= width ? hide(all) : all));
-  return wrapLines(text, width, (line) => widthOf(show(line))).map(show);
+  return wrapLines(text, width, (line, start) => widthOf(show(line), start)).map(show);
 }
 
 /**
