@@ -13,7 +13,9 @@ Files
       --encoding NAME    of a FILE that is not Unicode, such as windows-1251 or shift_jis
 
 Tables
-      --columns LIST     which column is which, as label=Ref,x=PosX,y=PosY
+      --columns LIST     which column is which, as name=Ref,x=PosX,y=PosY; also detail, number, group, order,
+                         translation, keep and ignore
+      --markup           read <i>, <b>, <sub>, <sup> and Markdown's stars in names and details
       --unit UNIT        of x and y: px, %, fraction, mm, cm, in, pt, pc, mil, viewbox, or the pixels in one unit
       --y-up             y grows upward (--y-down: it does not, even in a circuit board's list)
       --origin X,Y       the table's coordinates of the frame's top left corner

@@ -45,7 +45,7 @@ const FLAGS: Config = {
   ...flagsOf(["frame", "encoding", "scale", "previous", "unit", "origin", "look"], { type: "string" }),
   ...flagsOf(["font", "font-size", "color", "background"], { type: "string" }),
   ...flagsOf(["candidates", "columns", "obstacle"], { type: "string", multiple: true }),
-  ...flagsOf([...SWITCHES, "json", "merge", "boxes", "y-up", "y-down"], { type: "boolean" }),
+  ...flagsOf([...SWITCHES, "json", "merge", "markup", "boxes", "y-up", "y-down"], { type: "boolean" }),
   output: { type: "string", short: "o" },
   artwork: { type: "string", short: "a" },
   quiet: { type: "boolean", short: "q" },

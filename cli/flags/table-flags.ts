@@ -1,5 +1,6 @@
 // How to read a table that another tool wrote.
 import { type Mapping, POINT_COLUMNS } from "../../figure/table/columns.js";
+import type { SetAside } from "../../figure/table/point-table.js";
 import { unitNamed } from "../../figure/table/units.js";
 import type { Point } from "../../src/index.js";
 import { InputError } from "../input-error.js";
@@ -9,7 +10,8 @@ const UNITS = ["px", "%", "fraction", "mm", "cm", "in", "pt", "pc", "mil", "view
 
 /** Only what was given. */
 export interface TableFlags {
-  columns?: Mapping;
+  columns?: { mapping: Mapping } & SetAside;
+  markup?: boolean;
   /** One of `UNITS`, or the pixels in one unit. */
   unit?: string | number;
   /** The table's coordinates of the picture's top left corner. */
@@ -25,8 +27,16 @@ const readColumns: Reader<[string, string][]> = (flag, text) =>
   text.split(/,(?=[^,=]*=)/).map((pair) => {
     const [, column, heading] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
     if (column === undefined) throw new InputError(`--columns must be like label=Ref,x=PosX,y=PosY, not "${text}".`);
-    return [oneOf(...POINT_COLUMNS)(flag, column.trim().replace("colour", "color")), heading.trim()];
+    const role = oneOf("name", ...POINT_COLUMNS, "keep", "ignore")(flag, column.trim().replace("colour", "color"));
+    return [role === "name" ? "label" : role, heading.trim()];
   });
+
+/** Several columns may be kept or ignored. For any other role the last pair counts. */
+function columnsOf(pairs: [string, string][]): TableFlags["columns"] {
+  const { keep, ignore, ...mapping } = Object.fromEntries(pairs);
+  const all = (wanted: string): string[] => pairs.flatMap(([role, heading]) => (role === wanted ? heading : []));
+  return { mapping, keep: all("keep"), ignore: all("ignore") };
+}
 
 const readUnit: Reader<string | number> = (flag, text) => {
   if (/^[-+.\d]/.test(text)) return asSize(flag, text);
@@ -47,7 +57,8 @@ export function readTableFlags(values: Values): TableFlags {
   if (values["y-up"] && values["y-down"]) throw new InputError("Choose one of --y-up and --y-down.");
   const columns = each(values, "columns", readColumns);
   return onlyGiven({
-    columns: columns && Object.fromEntries(columns.flat()),
+    columns: columns && columnsOf(columns.flat()),
+    markup: values.markup ? true : undefined,
     unit: given(values, "unit", readUnit),
     origin: given(values, "origin", readOrigin),
     yUp: values["y-up"] ? true : values["y-down"] ? false : undefined,

@@ -3,6 +3,7 @@ import { parseProblemFile } from "../../figure/file/read.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import type { PreviousLabel } from "../../src/index.js";
 import { EncodingError } from "../../figure/table/table-error.js";
+import { isWorkbook, workbookText } from "../../figure/table/workbook.js";
 import { type Artwork, ARTWORK_LIMITS, refuseUnpaintable } from "../artwork/artwork.js";
 import { formatOf, readArtwork } from "../artwork/read.js";
 import { MEGABYTE, sourceName, readAs } from "../files.js";
@@ -53,22 +54,22 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
   return { ...input, artwork, font, previous };
 }
 
-function readInput(
+async function readInput(
   bytes: Buffer,
   flags: Flags,
   artwork: Artwork | undefined,
   notices: string[],
-): Pick<Loaded, "open" | "rows"> {
+): Promise<Pick<Loaded, "open" | "rows">> {
   const format = formatOf(bytes);
-  // The decoder has its own advice for a workbook, and a label may start as these short signatures do.
+  // A label may start as these short signatures do.
   const isPicture = format !== undefined && /^(PNG|JPEG|WebP)$|GIF|TIFF|PDF/.test(format);
   if (isPicture) throw new InputError(`This is a picture, and not a list of points. ${GIVE_ARTWORK}`);
-  const text = decode(bytes, flags.encoding, notices);
+  const text = isWorkbook(bytes) ? await workbookText(bytes) : decode(bytes, flags.encoding, notices);
   if (/^\s*<(\?xml|!doctype|svg|html)/i.test(text)) {
     throw new InputError(`This is SVG or other XML, and not a table or a problem file. ${GIVE_ARTWORK}`);
   }
   const picture = artwork && { x: 0, y: 0, width: artwork.width, height: artwork.height };
-  if (!isJson(text, flags.input)) {
+  if (isWorkbook(bytes) || !isJson(text, flags.input)) {
     const frame = flags.frame ?? picture;
     const list = readPointList(text, flags.table);
     notices.push(...list.notices);

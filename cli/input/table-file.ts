@@ -6,6 +6,7 @@ import { rulesOf, shownAsSpans } from "../../figure/file/rules.js";
 import type { WrittenTerm } from "../../figure/file/schema.js";
 import { framed } from "../../figure/file/version-1/read.js";
 import { boxAround, squareAround } from "../../figure/geometry.js";
+import { wordingOf } from "../../figure/model/wording.js";
 import { constraintsOfTerms } from "../../figure/table/constraints.js";
 import type { Box, Point, Side, Site } from "../../src/index.js";
 import { LIMITS } from "../../src/problem/limits.js";
@@ -20,9 +21,9 @@ const AXES: Side[][] = [
   ["top", "bottom"],
 ];
 
-export function readPointList(text: string, { columns }: TableFlags): PointList {
+export function readPointList(text: string, { columns, markup }: TableFlags): PointList {
   try {
-    return readPoints(text, columns);
+    return readPoints(text, columns?.mapping, { ...columns, markup });
   } catch (error) {
     if (!(error instanceof ColumnsError)) throw error;
     const pairs = error.missing.map((column) => `${column}=NAME`).join(",") || "label=N,x=N,y=N";
@@ -103,11 +104,18 @@ function firstOf<Field extends keyof PlacedRow>(rows: PlacedRow[], field: Field)
 }
 
 function termOf({ site: { id, x, y, within, alsoAt, spanTo }, rows }: Entry, usualStyle = "Regular"): WrittenTerm {
+  const [{ label, runs, translation, translationRuns }] = rows;
   const color = firstOf(rows, "color");
   const style = emphasised(usualStyle, { bold: firstOf(rows, "bold"), italic: firstOf(rows, "italic") });
   return {
     key: id,
-    text: tidyLines(rows[0].label).join("\n"),
+    ...wordingOf({
+      text: tidyLines(translation ?? label).join("\n"),
+      runs: translationRuns ?? runs,
+      detail: firstOf(rows, "detail"),
+      number: firstOf(rows, "number"),
+      fields: firstOf(rows, "fields"),
+    }),
     anchor: within ? { kind: "layer", box: within } : { kind: "point", box: squareAround([x, y], 0) },
     label: { typography: { style, color } },
     ...(alsoAt && { moreAnchors: [...alsoAt] }),

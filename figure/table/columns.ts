@@ -4,6 +4,9 @@ import { splitHeading } from "./units.js";
 
 export const POINT_COLUMNS = [
   "label",
+  "detail",
+  "number",
+  "translation",
   "x",
   "y",
   "x2",
@@ -17,7 +20,7 @@ export const POINT_COLUMNS = [
   "bold",
   "italic",
 ] as const;
-export type Column = (typeof POINT_COLUMNS)[number] | "translation";
+export type Column = (typeof POINT_COLUMNS)[number];
 
 /** For some columns, the heading that the user says it has, or its place from 1. An empty one leaves the column out. */
 export type Mapping = Partial<Record<Column, string>>;
@@ -25,7 +28,10 @@ export type Mapping = Partial<Record<Column, string>>;
 /** For each column, the headings that it may have, the best first. Only their letters and digits count. */
 export type Vocabulary = Partial<Record<Column, RegExp[]>>;
 
-function words(list: string): RegExp[] {
+/** A heading may end in one of these, as those of an exported table do, to say how its column is read. */
+export const [KEPT, MARKED] = [" (keep)", " (markup)"];
+
+export function words(list: string): RegExp[] {
   return list.split(" ").map((word) => new RegExp(`^(${word})$`));
 }
 
@@ -40,6 +46,8 @@ export const TERM_WORDS: Vocabulary = {
   y: words("y"),
   group: words("group groups"),
   order: words("order"),
+  detail: words("details? latin|latinname|latein|lateinisch|scientificname"),
+  number: words("number itemno|itemnumber|item|balloon|callout"),
   side: words("side"),
   translation: words("translation new newwording"),
 };
@@ -59,6 +67,9 @@ export const POINT_WORDS: Vocabulary = {
   group: TERM_WORDS.group,
   order: TERM_WORDS.order,
   side: TERM_WORDS.side,
+  detail: TERM_WORDS.detail,
+  number: TERM_WORDS.number,
+  translation: [],
   color: words("colou?r"),
   bold: words("bold"),
   italic: words("italics?"),
@@ -70,7 +81,7 @@ export function nameIn(heading: string): string {
 }
 
 /** The place of the column that a user means, or -1. */
-function placeOf(wanted: string, headings: readonly string[]): number {
+export function placeOf(wanted: string, headings: readonly string[]): number {
   const matches = [
     headings.indexOf(wanted),
     headings.findIndex((heading) => foldName(heading) === foldName(wanted)),
@@ -89,7 +100,7 @@ function arrayAxes(names: readonly string[]): { x?: number[]; y?: number[] } {
 
 /** For each column that these headings name, the places where it may be, the likeliest first. */
 export function findColumns(headings: readonly string[], known: Vocabulary, mapping: Mapping): Map<Column, number[]> {
-  const names = headings.map(nameIn);
+  const names = headings.map((heading) => (heading.endsWith(KEPT) ? "" : nameIn(heading)));
   const isConverted = headings.map((heading) => Number((splitHeading(heading).unit ?? "px") !== "px"));
   const inPixelsFirst = [...headings.keys()].sort((a, b) => isConverted[a] - isConverted[b]);
   const axes: Partial<Record<Column, number[]>> = arrayAxes(names);

@@ -40,7 +40,7 @@ function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
 
 function refuseWorkbook(bytes: Uint8Array): void {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new TableError("This is a workbook or an archive, not text. Save the sheet as CSV.");
+    throw new TableError("This is a workbook or an archive, not text. Save the sheet as .xlsx or CSV.");
   }
 }
 

@@ -4,8 +4,8 @@ import { cleanText } from "./names.js";
 import { TableError } from "./table-error.js";
 
 /** Rows that hold something. A label has several rows if it is in several groups, so this is more than the sites. */
-const MOST_ROWS = 10_000;
-const MOST_CELLS = 1_000_000;
+export const MOST_ROWS = 10_000;
+export const MOST_CELLS = 1_000_000;
 
 /** In the order in which they are believed: a tab is never part of a name or a number, and a comma often is. */
 const SEPARATORS = ["\t", ";", ","];

@@ -25,7 +25,7 @@ function withRowNames({ grid, index }: HeaderRow): HeaderRow {
 /** Where no row is known for a header, the first full one is taken for it unless it holds a point. */
 export function locateHeader(text: string, mapping: Mapping): HeaderRow {
   const grids = gridsOf(text);
-  const { color, bold, italic, width, height, x2, y2, ...telling } = POINT_WORDS;
+  const { color, bold, italic, width, height, x2, y2, detail, number, ...telling } = POINT_WORDS;
   // Any row has a third cell, so a column that is given by its place does not tell a header.
   const named = Object.fromEntries(Object.entries(mapping).filter(([, wanted]) => !/^\d+$/.test(wanted)));
   const grid = grids.find(dividesMostRows) ?? spacedGrid(text);

@@ -7,9 +7,9 @@ import type { Color } from "../model/settings.js";
 import { foldName } from "../text/names.js";
 import { type Mapping, nameIn } from "./columns.js";
 import { numberReader } from "./number-reader.js";
-import { ASSUMED, type PointTable, readPointTable } from "./point-table.js";
+import { ASSUMED, type PointTable, readPointTable, type SetAside } from "./point-table.js";
 import type { TableRow } from "./read-table.js";
-import { termsOf, type TermRow } from "./read-terms.js";
+import { type Styling, termsOf, type TermRow } from "./read-terms.js";
 import { ColumnsError, TableError } from "./table-error.js";
 import { isCoordinate, splitCell, splitHeading, unitNamed } from "./units.js";
 
@@ -39,18 +39,20 @@ export interface PointList {
   notices: string[];
 }
 
+export type PointOptions = SetAside & Pick<Styling, "markup">;
+
 /** Reads a table of `label, x, y`, with `group`, `order`, `side`, `color`, `bold` and `italic` if it has them. */
-export function readPoints(text: string, mapping: Mapping = {}): PointList {
-  const table = readPointTable(text, mapping);
+export function readPoints(text: string, mapping: Mapping = {}, options: PointOptions = {}): PointList {
+  const table = readPointTable(text, mapping, options);
   try {
-    return pointsOf(table, text, mapping);
+    return pointsOf(table, text, mapping, options);
   } catch (error) {
     // "Order #" may be a purchase order. A column that only resembles one of ours is left out if it does not fit.
     for (const column of ["order", "side"] as const) {
       const heading = table.headings[table.places.get(column) ?? -1];
       const isGuess = heading !== undefined && !(column in mapping) && foldName(heading) !== column;
       if (!isGuess || !(error instanceof TableError) || !error.message.includes(`: ${column} is `)) continue;
-      const list = readPoints(text, { ...mapping, [column]: "" });
+      const list = readPoints(text, { ...mapping, [column]: "" }, options);
       return { ...list, notices: [...list.notices, `${error.message} The column "${heading}" is ignored.`] };
     }
     if (!(error instanceof TableError) || table.header || Object.keys(mapping).length > 0) throw error;
@@ -59,7 +61,7 @@ export function readPoints(text: string, mapping: Mapping = {}): PointList {
   }
 }
 
-function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList {
+function pointsOf(table: PointTable, text: string, mapping: Mapping, styling: Styling): PointList {
   const isBoard = isPlacementFile(table);
   // KiCad's "Side" is the face of the board.
   const hasFaces =
@@ -96,7 +98,7 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping): PointList 
     notices.push("The Side column is the board's face. The parts of both faces are labeled.");
   }
 
-  const points = termsOf(table).map((term, at) => ({
+  const points = termsOf(table, styling).map((term, at) => ({
     ...term,
     x: readNumber(rows[at], "x"),
     y: readNumber(rows[at], "y"),

@@ -4,13 +4,18 @@ import type { Grid } from "./grid.js";
 import { TableError } from "./table-error.js";
 
 /** `row` counts from 1, as a spreadsheet does. A column that the table lacks has empty cells. */
-export type TableRow = Record<Column, string> & { row: number };
+export type TableRow = Record<Column, string> & { row: number; cells: string[] };
 
 export interface Table {
   separator: string;
   /** The columns that the header names, or undefined where there is no header. */
   header: Column[] | undefined;
   rows: TableRow[];
+  places: ReadonlyMap<Column, number>;
+  /** As they are written. Empty where there is no header. */
+  headings: readonly string[];
+  /** The places of the further columns, which stay with their terms. */
+  kept: readonly number[];
 }
 
 /** A row of a grid, from 0. */
@@ -49,11 +54,14 @@ export function tableOf({ grid, index }: HeaderRow, places: ReadonlyMap<Column, 
     at > index && cells.some(Boolean) ? [readRow(cells, at + 1, places, width)] : [],
   );
   if (rows.length === 0) throw new TableError(`The table ${index < 0 ? "is empty" : "has no rows below its header"}.`);
-  return { separator: grid.separator, header: index < 0 ? undefined : [...places.keys()], rows };
+  const header = index < 0 ? undefined : [...places.keys()];
+  return { separator: grid.separator, header, rows, places, headings: grid.cells[index] ?? [], kept: [] };
 }
 
 const EMPTY = {
   label: "",
+  detail: "",
+  number: "",
   x: "",
   y: "",
   width: "",
@@ -76,13 +84,7 @@ function readRow(cells: string[], number: number, places: ReadonlyMap<Column, nu
         "Name each column in a header row, and put quotes round a cell that holds the separator.",
     );
   }
-  const row: TableRow = { ...EMPTY, row: number };
+  const row: TableRow = { ...EMPTY, row: number, cells };
   for (const [column, place] of places) row[column] = cells[place] ?? "";
   return row;
-}
-
-/** Refuses a table whose header lacks one of these columns. */
-export function requireColumns({ header }: Table, ...columns: Column[]): void {
-  const missing = columns.find((column) => header?.includes(column) === false);
-  if (missing) throw new TableError(`The header has no "${missing}" column; it names ${header?.join(", ")}.`);
 }

@@ -1,6 +1,10 @@
 import Papa from "papaparse";
+import { isEmphasised, plainText, type Run } from "../text/runs.js";
 import { ownLines } from "../text/wrap.js";
+import { KEPT, MARKED } from "./columns.js";
+import { writeMarkup } from "./markup.js";
 import type { TermRow } from "./read-terms.js";
+import { guessRoles } from "./roles.js";
 
 /** What a spreadsheet would take for a formula, or `termsOf` for a cell that is guarded already. */
 const FORMULA = /^'*[=+\-@]/;
@@ -8,15 +12,47 @@ const FORMULA = /^'*[=+\-@]/;
 /** Without this mark Excel reads the file in the system's own encoding. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** CSV that `termsOf` reads back, in which every cell stays text in a spreadsheet. */
-export function writeTerms(terms: readonly Omit<TermRow, "row">[]): string {
-  const cell = (text: string): string => ownLines(text.trim()).join("\n");
-  const data = terms.map(({ label, translation = "", groups, order }) => [
-    cell(label),
-    cell(translation),
-    groups.map((name) => cell(name).replace(/[;|]/g, "\\$&")).join(" | "),
-    order,
-  ]);
-  const fields = ["label", "translation", "group", "order"];
-  return `${BYTE_ORDER_MARK}${Papa.unparse({ fields, data }, { escapeFormulae: FORMULA })}\r\n`;
+/** A heading, and the cells below it. */
+type Column = string[];
+
+function styledColumn(heading: string, cells: Run[][]): Column {
+  return cells.flat().some(isEmphasised)
+    ? [heading + MARKED, ...cells.map(writeMarkup)]
+    : [heading, ...cells.map((runs) => plainText(runs))];
+}
+
+/** A heading that would be given a role says that it has none. */
+function keptHeading(name: string): string {
+  const [, role] = guessRoles(["label", name], [], () => false);
+  return role === "keep" && !/^(label|group|order)$/i.test(name) ? name : name + KEPT;
+}
+
+function columnsOf(terms: readonly Omit<TermRow, "row">[]): Column[] {
+  const kept = new Set(terms.flatMap(({ fields = [] }) => fields.map(([name]) => name)));
+  const further = [
+    styledColumn(
+      "detail",
+      terms.map(({ detail = [] }) => detail),
+    ),
+    ["number", ...terms.map(({ number = "" }) => number)],
+    ...[...kept].map((name) => [keptHeading(name), ...terms.map(({ fields }) => new Map(fields).get(name) ?? "")]),
+  ];
+  return [
+    styledColumn(
+      "label",
+      terms.map(({ label, runs }) => runs ?? [{ text: label }]),
+    ),
+    ["translation", ...terms.map(({ translation = "" }) => translation)],
+    ["group", ...terms.map(({ groups }) => groups.map((name) => name.trim().replace(/[;|]/g, "\\$&")).join(" | "))],
+    ["order", ...terms.map(({ order }) => String(order ?? ""))],
+    ...further.filter((column) => column.slice(1).some(Boolean)),
+  ];
+}
+
+/** A table that `termsOf` reads back, in which no cell is a formula: CSV for a file, or tabbed for the clipboard. */
+export function writeTerms(terms: readonly Omit<TermRow, "row">[], delimiter: "," | "\t" = ","): string {
+  const columns = columnsOf(terms);
+  const rows = columns[0].map((_, row) => columns.map((column) => ownLines(column[row].trim()).join("\n")));
+  const text = Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA });
+  return `${delimiter === "," ? BYTE_ORDER_MARK : ""}${text}\r\n`;
 }
