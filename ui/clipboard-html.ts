@@ -69,7 +69,8 @@ export function runsOfHtml(html: string): Run[] {
 }
 
 /** The rows of a pasted table, each with its cells. Where there is no table, the whole paste is one cell. */
-export function cellsOfHtml(html: string): Run[][][] {
+export function styledCells({ clipboardData }: ClipboardEvent): Run[][][] {
+  const html = clipboardData?.getData("text/html") ?? "";
   const page = parse(html);
   const rules = rulesOf(page);
   const rows = [...(page.querySelector("table")?.rows ?? [])];

@@ -27,7 +27,7 @@ const readColumns: Reader<[string, string][]> = (flag, text) =>
   text.split(/,(?=[^,=]*=)/).map((pair) => {
     const [, column, heading] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
     if (column === undefined) throw new InputError(`--columns must be like label=Ref,x=PosX,y=PosY, not "${text}".`);
-    const role = oneOf("name", ...POINT_COLUMNS, "keep", "ignore")(flag, column.trim().replace("colour", "color"));
+    const role = oneOf(...POINT_COLUMNS, "name", "keep", "ignore")(flag, column.trim().replace("colour", "color"));
     return [role === "name" ? "label" : role, heading.trim()];
   });
 

@@ -4,9 +4,6 @@ import { splitHeading } from "./units.js";
 
 export const POINT_COLUMNS = [
   "label",
-  "detail",
-  "number",
-  "translation",
   "x",
   "y",
   "x2",
@@ -19,6 +16,9 @@ export const POINT_COLUMNS = [
   "color",
   "bold",
   "italic",
+  "detail",
+  "number",
+  "translation",
 ] as const;
 export type Column = (typeof POINT_COLUMNS)[number];
 

@@ -14,7 +14,9 @@ export interface TermMatch extends Constraints {
 type Labels = readonly { key: string; text: string }[];
 
 /** Finds the labels of a name: those spelled exactly so if there are any, and otherwise by `foldName`. */
-export function labelFinder(labels: Labels): (name: string) => Labels | undefined {
+export function labelFinder<Label extends Labels[number]>(
+  labels: readonly Label[],
+): (name: string) => Label[] | undefined {
   const exact = bucket(labels, ({ text }) => cleanText(text));
   const folded = bucket(labels, ({ text }) => foldName(text));
   return (name) => exact.get(name) ?? folded.get(foldName(name));

@@ -34,7 +34,9 @@ export function isHeading(cell: string): boolean {
 
 /** The column that holds the names where no heading says so outright, or -1. */
 export function likelyNames(headings: readonly string[], free: readonly number[]): number {
-  const places = [...NAMES, PROSE].flatMap((pattern) => free.filter((at) => pattern.test(nameIn(headings[at]))));
+  const places = [...NAMES, /^description$/].flatMap((pattern) =>
+    free.filter((at) => pattern.test(nameIn(headings[at]))),
+  );
   return places.at(0) ?? -1;
 }
 

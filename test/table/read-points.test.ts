@@ -34,7 +34,7 @@ describe("readPoints", () => {
         "name\tside\ty\tx\tlabel\torder\tgroup\n7\tleft\t120\t40.5\tCornée\t1.0\tCoat\n8\t\t1,125.25\t9e1\tLens, front",
     }),
   )("reads %s", (_name, text) => {
-    expect(read(text)).toEqual(POINTS);
+    expect(read(text).map(({ fields, ...point }) => point)).toEqual(POINTS);
   });
 
   it("reads back any label that is quoted as spreadsheets do", () => {

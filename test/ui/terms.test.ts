@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from "../../figure/model/settings.js";
 import { SAMPLE } from "../../plugin/sample/index.js";
 import { addGroup } from "../../ui/state/groups.js";
 import { addOrder, labelSteps } from "../../ui/state/orders.js";
-import { canReadAgain, readAgain, takeList } from "../../ui/state/pasting.js";
+import { canReadAgain, giveRole, readAgain, takeList } from "../../ui/state/pasting.js";
 import { askedTerm, finishNaming, placeAt, skipTerm, waitingTerms } from "../../ui/state/placing.js";
 import { labelsOf } from "../../ui/state/rules.js";
 import { editedFigure } from "../../ui/state/state.js";
@@ -112,6 +112,23 @@ test("a corrected table replaces what the first one made, and rows that match no
   const { groups, orders } = panel.settings();
   expect(groups).toMatchObject([{ name: "Skull", members: ["a", "b", "c"] }]);
   expect(orders).toMatchObject([{ steps: labelSteps([..."cba"]) }]);
+});
+
+test("a parts list keeps its namesakes apart, is exported whole, and its roles change in the same step", () => {
+  const panel = openPanel(newFigure({ terms: [] }));
+  const { session } = panel;
+  const waiting = () => waitingTerms(session.get()).map(({ key, ...wording }) => wording);
+  take(panel, "Item,Part number,Name\n10,M6,Screw\n20,M8,Screw");
+  session.update((state) => giveRole(state, 1, "detail"));
+  const parts = [
+    { text: "Screw", number: "10", detail: [{ text: "M6" }] },
+    { text: "Screw", number: "20", detail: [{ text: "M8" }] },
+  ];
+  expect([waiting(), session.get().history.past.length]).toEqual([parts, 1]);
+  take(panel, termList(editedFigure(session.get())!, panel.settings()).text);
+  expect([waiting(), session.get().history.past.length]).toEqual([parts, 1]);
+  expect(take(panel, "Item,Name,Qty\n20,Screw,4\n10,Screw,2")).toContain("2 labels updated from the table.");
+  expect(waiting().map(({ fields }) => fields)).toEqual([[["Qty", "2"]], [["Qty", "4"]]]);
 });
 
 test("the guide's tables fit the sample figure", () => {

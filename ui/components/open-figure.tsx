@@ -16,6 +16,7 @@ import { Looks } from "./looks/looks.js";
 import { NameField } from "./name-field.js";
 import { Notices } from "./notices.js";
 import { PanelContext } from "./panel-context.js";
+import { PastedTable } from "./pasted-table.js";
 import { Preview } from "./preview/preview.js";
 import { SettingsTab } from "./settings/settings-tab.js";
 import { TroubleCard } from "./trouble-card.js";
@@ -46,6 +47,7 @@ export function OpenFigure({ session, state, stored }: Props): JSX.Element {
     <PanelContext.Provider value={{ session, state, figure, settings, names, trouble: troubleOf(state) }}>
       <div class="stage">
         <Notices onShowPairs={() => setTab("Figure")} />
+        <PastedTable />
         <Preview />
         <TroubleCard />
         <Looks />

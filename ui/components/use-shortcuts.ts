@@ -1,5 +1,6 @@
 // What the keys and the clipboard do anywhere in the panel.
 import { useLayoutEffect } from "preact/hooks";
+import { styledCells } from "../clipboard-html.js";
 import type { Session } from "../session/session.js";
 import { toggleEmphasis } from "../state/inspecting.js";
 import { stopPlacing } from "../state/placing.js";
@@ -34,7 +35,7 @@ function onPaste(session: Session, event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (isTyping(event) || text.trim() === "") return;
   event.preventDefault();
-  session.update((state) => takeList(state, text));
+  session.update((state) => takeList(state, text, { styled: styledCells(event) }));
 }
 
 export function useShortcuts(session: Session): void {

@@ -52,34 +52,28 @@ export function canRename(state: State, key: Key): boolean {
   return !term || isRenamable(term);
 }
 
-/** Gives labels and waiting terms new words. A blank name is ignored, and the old one stays. */
+/** Changes the words of labels and waiting terms alike. Text whose font is missing stays as it is. */
 export function reword(
   { settings, edits }: { settings: Settings; edits: Edits },
   terms: Term[],
-  wording: ReadonlyMap<Key, string>,
+  changes: ReadonlyMap<Key, Partial<Wording>>,
 ): { settings: Settings; edits: Edits } {
-  const textOf = ({ key, text }: { key: Key; text: string }): string => wording.get(key)?.trim() || text;
-  const waiting = settings.waiting?.map((term) => ({ ...term, text: textOf(term) }));
+  const changeOf = ({ key, text }: { key: Key; text: string }): Wording => ({ text, ...changes.get(key) });
+  const waiting = settings.waiting?.map((term) => (changes.has(term.key) ? reworded(term, changeOf(term)) : term));
   const renamed = terms
-    .filter((term) => isRenamable(term) && textOf(term) !== term.text)
-    .reduce((entries, term) => withEntry(entries, { key: term.key, text: textOf(term) }), edits.renamed);
+    .filter((term) => isRenamable(term) && !isSameWording(term, reworded(term, changeOf(term))))
+    .reduce((entries, term) => {
+      const earlier = entries.find(({ key }) => key === term.key);
+      return withEntry(entries, { ...earlier, key: term.key, ...changeOf(term) });
+    }, edits.renamed);
   return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
 }
 
-/** Changes the words of labels and waiting terms alike. Text whose font is missing stays as it is. */
 export function changeWording(state: State, keys: readonly Key[], change: (now: Wording) => Partial<Wording>): State {
-  const changed = (term: Wording): Wording => ({ text: term.text, ...change(term) });
-  const terms = (editedFigure(state)?.terms ?? []).filter(
-    (term) =>
-      keys.includes(term.key) && canRename(state, term.key) && !isSameWording(term, reworded(term, changed(term))),
-  );
-  const next = nextCheckpoint(state, ({ settings, edits }) => {
-    const waiting = settings.waiting?.map((term) => (keys.includes(term.key) ? reworded(term, changed(term)) : term));
-    const renamed = terms.reduce((entries, term) => {
-      const earlier = entries.find(({ key }) => key === term.key);
-      return withEntry(entries, { ...earlier, key: term.key, ...changed(term) });
-    }, edits.renamed);
-    return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
+  const terms = editedFigure(state)?.terms ?? [];
+  const next = nextCheckpoint(state, (now) => {
+    const chosen = [...terms, ...(now.settings.waiting ?? [])].filter(({ key }) => keys.includes(key));
+    return reword(now, terms, new Map(chosen.map((term) => [term.key, change(term)])));
   });
   return commit(state, next);
 }

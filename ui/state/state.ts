@@ -7,7 +7,7 @@ import type { Figure } from "../../figure/model/figure.js";
 import { DEFAULT_SETTINGS, type Key, type Look, type Style } from "../../figure/model/settings.js";
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
-import type { TermReading } from "../../figure/table/term-readings.js";
+import type { ReadOptions, TermReading } from "../../figure/table/term-readings.js";
 import type { Run } from "../../figure/text/runs.js";
 import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
@@ -115,6 +115,9 @@ export type Naming = { in: "list" | "preview"; key: Key } | { in: "preview"; poi
 export interface Paste {
   readings: TermReading[];
   chosen: number;
+  options: ReadOptions;
+  /** Whether it has tags or stars that could be read as emphasis. */
+  offersMarkup: boolean;
   /** The notice about the file that it came from, if any. */
   notice: string | undefined;
   /** The topic of its step in the history. */

@@ -1,6 +1,7 @@
 // A list or a table, read into the figure as terms to place, as groups and orders, and as new wording.
 import { bucket } from "../../figure/bucket.js";
 import type { Settings } from "../../figure/model/settings.js";
+import { isSameWording, reworded, wordingOf } from "../../figure/model/wording.js";
 import { labelFinder, type TermMatch, matchTerms } from "../../figure/table/match-terms.js";
 import type { TermRow } from "../../figure/table/read-terms.js";
 import { foldName } from "../../figure/text/names.js";
@@ -12,6 +13,7 @@ import { addGroup, groupWith, renameGroup, setMembers } from "./groups.js";
 import { canRename, newKey, reword } from "./labeling.js";
 import { addOrder, labelSteps } from "./orders.js";
 import { askForTerms, waitingTerms } from "./placing.js";
+import { particularsOf, wordingOfRows } from "./row-wording.js";
 import { editedFigure, type State } from "./state.js";
 import { type Named, translate, type Translation } from "./translation.js";
 
@@ -67,23 +69,26 @@ function describeTranslation(state: State, labels: Named[], { wording, unmatched
 }
 
 /**
- * Identical rows are separate labels. Rows with the same name that differ otherwise describe one label, such as one row
- * for each of its groups.
+ * Identical rows are separate labels. Rows with the same name that differ only in their rules describe one label,
+ * such as one row for each of its groups.
  */
 function sameRows(terms: TermRow[]): TermRow[][] {
-  return [...bucket(terms, ({ label, groups, order }) => JSON.stringify([label, groups, order])).values()];
+  return [
+    ...bucket(terms, (term) => JSON.stringify([term.label, term.groups, term.order, particularsOf(term)])).values(),
+  ];
 }
 
 /** The terms that the figure has fewer labels for than the list asks, in the list's order. */
 function lackingTerms(terms: TermRow[], labels: Named[]): TermRow[] {
   const bearersOf = labelFinder(labels);
   const copies = new Map(sameRows(terms).flatMap((rows) => rows.map((term, copy) => [term, copy] as const)));
-  const added = new Map<string, number>();
+  const asked = new Map<string, Set<string>>();
   return terms.filter((term) => {
-    const more = added.get(term.label) ?? 0;
-    const isLacking = (copies.get(term) ?? 0) >= (bearersOf(term.label)?.length ?? 0) + more;
-    if (isLacking) added.set(term.label, more + 1);
-    return isLacking;
+    const namesakes = asked.get(term.label) ?? new Set();
+    const identity = `${copies.get(term)} ${particularsOf(term)}`;
+    if (namesakes.has(identity)) return false;
+    asked.set(term.label, namesakes.add(identity));
+    return namesakes.size > (bearersOf(term.label)?.length ?? 0);
   });
 }
 
@@ -93,7 +98,9 @@ export function takeTerms(state: State, terms: TermRow[], topic: string): [state
   const labels = [...placed, ...waitingTerms(state)];
   const isTranslation = labels.length > 0 && terms.some(({ translation }) => translation);
 
-  const fresh = isTranslation ? [] : lackingTerms(terms, labels).map(({ label }) => ({ key: newKey(), text: label }));
+  const fresh = isTranslation
+    ? []
+    : lackingTerms(terms, labels).map((row) => ({ key: newKey(), ...wordingOf({ ...row, text: row.label }) }));
   const all = [...labels, ...fresh];
   if (all.length > LIMITS.sites) throw new Error(`That would make ${all.length} labels. The limit is ${LIMITS.sites}.`);
 
@@ -101,18 +108,27 @@ export function takeTerms(state: State, terms: TermRow[], topic: string): [state
   const [match, rules] = [matchTerms(distinct, labels), matchTerms(distinct, all)];
   const { groups } = state.history.present.settings;
   const translation = translate(terms, [...all, ...groups.map(({ id, name }) => ({ key: id, text: name }))]);
+  const changes = wordingOfRows(terms, all);
+  const updated = labels.filter(
+    (label) => !isSameWording(label, reworded(label, { text: label.text, ...changes.get(label.key) })),
+  );
+  for (const [key, name] of translation.wording) changes.set(key, { ...changes.get(key), ...name });
   const checkpoint = nextCheckpoint(state, ({ settings, edits }) => {
     const waiting = [...(settings.waiting ?? []), ...fresh];
     const ruled = applyRules({ ...settings, ...(waiting.length > 0 && { waiting }) }, rules, all);
-    const renamed = groups.reduce((next, { id }) => renameGroup(next, id, translation.wording.get(id) ?? ""), ruled);
-    return reword({ settings: renamed, edits }, placed, translation.wording);
+    const renamed = groups.reduce(
+      (next, { id }) => renameGroup(next, id, translation.wording.get(id)?.text ?? ""),
+      ruled,
+    );
+    return reword({ settings: renamed, edits }, placed, changes);
   });
   const taken = commit(state, checkpoint, topic);
   const next = fresh.length > 0 ? askForTerms(taken, fresh[0].key) : taken;
   if (isTranslation) return [next, describeTranslation(state, labels, translation)];
   // When every row is new, no report is needed: the panel already asks for each anchor.
   if (match.unmatched.length === distinct.length) return [next, []];
+  const news = updated.length > 0 ? [`${count(updated.length, "label")} updated from the table.`] : [];
   if (terms.some(({ groups, order }) => groups.length > 0 || order !== null))
-    return [next, describeMatch(match, rules)];
-  return [next, [`The figure already has ${terms.length - fresh.length} of ${count(terms.length, "term")}.`]];
+    return [next, [...describeMatch(match, rules), ...news]];
+  return [next, [`The figure already has ${terms.length - fresh.length} of ${count(terms.length, "term")}.`, ...news]];
 }

@@ -7,6 +7,7 @@ import { liveSearch } from "../../state/searching.js";
 import { termList } from "../../state/term-list.js";
 import { Section, SelectField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
+import { CopyTable } from "./copy-table.js";
 import { Export } from "./export.js";
 import { Pairs } from "./pairs.js";
 import { TermList } from "./term-list.js";
@@ -59,10 +60,11 @@ export function FigureTab(): JSX.Element {
       <Boundary />
       <Pairs />
       <Section title="Terms from a list">
-        <TermList placeholder="New terms, a table of label, group and order, or one of old and new wording" rows={3} />
+        <TermList placeholder="New terms, or a table with details, numbers, groups or translations" rows={3} />
       </Section>
       <div class="section">
         <div class="buttons">
+          <CopyTable />
           {exports.map(([name]) => (
             <Button
               key={name}

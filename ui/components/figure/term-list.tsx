@@ -1,7 +1,10 @@
 import { Button, FileUploadButton, TextboxMultiline } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { decodeText } from "../../../figure/table/decode-text.js";
+import { useRef, useState } from "preact/hooks";
+import { type Decoded, decodeText } from "../../../figure/table/decode-text.js";
+import { isWorkbook, workbookText } from "../../../figure/table/workbook.js";
+import type { Run } from "../../../figure/text/runs.js";
+import { styledCells } from "../../clipboard-html.js";
 import { refuseList, takeList } from "../../state/pasting.js";
 import { usePanel } from "../panel-context.js";
 
@@ -12,13 +15,17 @@ const MOST_BYTES = 2 ** 20;
 export function TermList({ placeholder, rows }: { placeholder: string; rows: number }): JSX.Element {
   const { session } = usePanel();
   const [text, setText] = useState("");
+  // The box holds plain text, so the styles of what is pasted into it wait here.
+  const styled = useRef<Run[][][]>();
 
   async function open(file: File): Promise<void> {
     try {
       if (file.size > MOST_BYTES) throw new Error(`${file.name} is larger than 1 MB, so it is no list of terms.`);
-      const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const decoded: Decoded = isWorkbook(bytes) ? { text: await workbookText(bytes) } : decodeText(bytes);
+      styled.current = undefined;
       setText(decoded.text);
-      session.update((state) => takeList(state, decoded.text, decoded.notice));
+      session.update((state) => takeList(state, decoded.text, { notice: decoded.notice }));
     } catch (error) {
       session.update((state) => refuseList(state, error));
     }
@@ -26,15 +33,27 @@ export function TermList({ placeholder, rows }: { placeholder: string; rows: num
 
   return (
     <>
-      <TextboxMultiline aria-label="Terms" placeholder={placeholder} rows={rows} value={text} onValueInput={setText} />
+      <div onPaste={(event) => (styled.current = styledCells(event))}>
+        <TextboxMultiline
+          aria-label="Terms"
+          placeholder={placeholder}
+          rows={rows}
+          value={text}
+          onValueInput={setText}
+        />
+      </div>
       <div class="buttons">
-        <Button secondary disabled={text.trim() === ""} onClick={() => session.update((now) => takeList(now, text))}>
+        <Button
+          secondary
+          disabled={text.trim() === ""}
+          onClick={() => session.update((now) => takeList(now, text, { styled: styled.current }))}
+        >
           Use terms
         </Button>
         <FileUploadButton
           secondary
           aria-label="Open a file…"
-          acceptedFileTypes={[".csv", ".tsv", ".txt"]}
+          acceptedFileTypes={[".csv", ".tsv", ".txt", ".xlsx"]}
           // Choosing the same file again, once it has been corrected, would otherwise raise no change.
           onClick={({ currentTarget }) => (currentTarget.value = "")}
           onSelectedFiles={([file]) => void open(file)}
