@@ -14,7 +14,9 @@ test("a name and a detail are typed with emphasis by keyboard, and several label
   }
   await panel.select("Lens");
   await field("Name").focus();
-  await type("<b>CO", ",", "22", ",", " in ", "b", "air\t", "i", "Aer purus\n");
+  await type("<b>CO", ",", "22", ",", " in ", "b", "air");
+  await keyboard.press("Tab");
+  await type("i", "Aer purus\n");
   await panel.select("Iris");
   expect(await field("Detail").innerHTML()).toBe("");
   await frame.getByRole("option", { name: /air/ }).click();
