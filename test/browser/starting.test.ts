@@ -15,8 +15,8 @@ test("the empty state says what to select, and its sample is one click from labe
 
 test("a text without an anchor is pointed out, and can be anchored where it stands", async () => {
   const panel = await open({ scene: framed([...pairs(ANCHORS), text(["Macula", 300, 285])]) });
-  await panel.frame.getByText("1 text has no anchor.").waitFor();
   await panel.allNotices();
+  await panel.frame.getByText("1 text has no anchor.").waitFor();
   await panel.button("Show pairs").click();
   await panel.button("Anchor in place: Macula").click();
   await panel.button("Show pairs").waitFor({ state: "detached" });

@@ -56,6 +56,11 @@ function handNotice({ session, figure, settings }: Panel): Notice | false {
 function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
   const { session, state, figure } = panel;
   const { report, withoutKept } = state;
+  const choices = choicesOf(state).map(({ id, message, action }) => ({
+    id,
+    lines: [message],
+    action: { text: action, run: () => session.send("choose", { id }) },
+  }));
   const notices: (Notice | false | null)[] = [
     report && { id: "report", ...report, dismiss: () => session.update((now) => ({ ...now, report: null })) },
     withoutKept && {
@@ -69,13 +74,11 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
       lines: ["Some labels would stand off the artboard."],
       action: { text: "Keep them on it", run: () => session.update(keepOnArtboard) },
     },
-    ...choicesOf(state).map(({ id, message, action }) => ({
-      id,
-      lines: [message],
-      action: { text: action, run: () => session.send("choose", { id }) },
-    })),
+    ...choices.filter(({ id }) => id !== "wrap"),
     unpairedNotice(panel, onShowPairs),
     ...[...scriptNotices(figure.terms), ...figure.notices].map((message) => ({ id: message, lines: [message] })),
+    // The offer to group a figure with its labels stays for good, and must not hide what is wrong.
+    ...choices.filter(({ id }) => id === "wrap"),
   ];
   return notices.flatMap((notice) => notice || []);
 }
