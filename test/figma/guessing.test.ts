@@ -24,7 +24,7 @@ describe("a design", () => {
     const design = s.user.add<FrameNode>(screen());
     const before = s.editor.layers().map(({ id, box }) => ({ id, box }));
     const panel = await s.label(selected === "its frame" ? [design] : design.children);
-    expect(Object.keys(panel.pairs)).toEqual(["Title", "Nav item", "Email field", "Submit", "Forgot it?"]);
+    expect(Object.keys(panel.pairs)).toEqual(["Title", "Nav item", "Email field", "Submit"]);
     expect(s.editor.layers().slice(0, before.length)).toMatchObject(before);
   });
 
