@@ -13,6 +13,7 @@ import { whereToChange } from "./read/original.js";
 import { loadLiveFigure, type LiveFigure } from "./read/live-figure.js";
 import { figureFor } from "./read/figure-for.js";
 import { causeOf, Refusal } from "./wording.js";
+import { fontsToEmphasise } from "./write/emphasis.js";
 import { applyDrawing, type Written } from "./write/apply.js";
 import { removeLabels } from "./write/remove.js";
 import { withSupplies, type Write } from "./write/supplies.js";
@@ -138,13 +139,17 @@ export class Workspace {
   apply(request: ToMain["apply"]): Promise<Outcome> {
     const { revision, settings, drawing, edits } = request;
     const termsOf = ({ figure }: Open): Figure["terms"] => withType(applyEdits(figure, edits), settings).terms;
+    const layerOf = ({ live }: Open, owner: string): SceneNode | undefined =>
+      live.liveTerms.find(({ key }) => key === owner)?.label ?? live.models.label?.layer;
     this.assume(settings);
     return this.write({
       isCurrent: ({ figure }) => figure.revision === revision,
-      fonts: (open) =>
-        [...termsOf(open).map(({ label }) => label), ...drawing.filter(isText).filter((text) => !isLabel(text))].map(
+      fonts: (open) => [
+        ...[...termsOf(open).map(({ label }) => label), ...drawing.filter(isText).filter((text) => !isLabel(text))].map(
           ({ typography }) => typography,
         ),
+        ...drawing.filter(isLabel).flatMap((mark) => fontsToEmphasise(mark, layerOf(open, mark.owner))),
+      ],
       run: (open, supplies) =>
         edits.deleted.length > 0 && termsOf(open).length === 0
           ? removeLabels(open.live, edits.deleted, supplies)

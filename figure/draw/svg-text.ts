@@ -105,7 +105,9 @@ export function textElement(text: TextMark, stackOf: StackOf, measure?: Measure)
     return { x, y: ys[at], ...(isSqueezed && { textLength: width, lengthAdjust: "spacingAndGlyphs" }) };
   };
   const contents = set.map((line) => contentOf(line, typography, stackOf));
-  if (lines.length === 1) return element("text", { ...placeOf(0), transform, style }, contents[0]);
+  // Some viewers drop the spaces at the ends of a span.
+  const whole = { transform, style, "xml:space": text.runs && "preserve" };
+  if (lines.length === 1) return element("text", { ...placeOf(0), ...whole }, contents[0]);
   const spans = contents.map((content, at) => element("tspan", placeOf(at), content));
-  return element("text", { x, y: ys[0], transform, style }, spans);
+  return element("text", { x, y: ys[0], ...whole }, spans);
 }

@@ -31,6 +31,16 @@ export function captionOf(label: SceneNode): TextNode | undefined {
   return texts.find(({ characters }) => /[^\d\s.#]/.test(characters)) ?? texts[0];
 }
 
+/** The text that takes the detail in a label of our making: the next that is more than a number, or else one that says `detail`. */
+export function secondTextOf(label: SceneNode, detail: string): TextNode | undefined {
+  const caption = captionOf(label);
+  const others = textsOf(label).filter((text) => text.visible && text !== caption);
+  return (
+    others.find(({ characters }) => !/^[\d\s.#]+$/.test(characters)) ??
+    others.reverse().find(({ characters }) => characters === detail)
+  );
+}
+
 /** The words of a label's texts other than its caption. */
 export function asidesOf(label: SceneNode): string[] {
   const caption = captionOf(label);
@@ -42,10 +52,10 @@ export function nameOf(node: SceneNode): string {
   return node.type === "TEXT" ? node.characters : node.name;
 }
 
-type Run = Pick<StyledTextSegment, "fontName" | "fontSize" | "lineHeight" | "fills" | "start" | "end">;
+export type Segment = Pick<StyledTextSegment, "fontName" | "fontSize" | "lineHeight" | "fills" | "start" | "end">;
 
 /** The text's runs of one style. Empty text has none, but still has a style. */
-function runsOf(text: TextNode): Run[] {
+function runsOf(text: TextNode): Segment[] {
   const { fontName, fontSize, lineHeight, fills } = text;
   const mixed =
     typeof fontName === "symbol" ||
@@ -60,14 +70,27 @@ export function fontsOf(node: SceneNode): FontName[] {
   return textsOf(node).flatMap((text) => runsOf(text).map((run) => run.fontName));
 }
 
-export function lineHeightOf({ lineHeight, fontSize }: Pick<Run, "lineHeight" | "fontSize">): number {
+export function lineHeightOf({ lineHeight, fontSize }: Pick<Segment, "lineHeight" | "fontSize">): number {
   if (lineHeight.unit === "AUTO") return autoLineHeight(fontSize);
   return tidy(lineHeight.value * (lineHeight.unit === "PERCENT" ? fontSize / 100 : 1));
 }
 
 /** The style of the longest run of the text. */
 export function typographyOf(text: TextNode): Typography {
-  const [{ fontName, fontSize, lineHeight, fills }] = runsOf(text).sort((a, b) => b.end - b.start - (a.end - a.start));
+  return typographyOfLongest(runsOf(text));
+}
+
+/** The runs of one style between two places in a text. */
+export function segmentsIn(text: TextNode, from: number, to: number): Segment[] {
+  const all = runsOf(text);
+  if (all.length === 1) return [{ ...all[0], start: from, end: to }];
+  return all
+    .map((run) => ({ ...run, start: Math.max(run.start, from), end: Math.min(run.end, to) }))
+    .filter(({ start, end }) => start < end);
+}
+
+export function typographyOfLongest(segments: readonly Segment[]): Typography {
+  const [{ fontName, fontSize, lineHeight, fills }] = [...segments].sort((a, b) => b.end - b.start - (a.end - a.start));
   return {
     family: fontName.family,
     style: fontName.style,

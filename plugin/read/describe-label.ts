@@ -1,12 +1,13 @@
 import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
 import { inkOn } from "../canvas/paint.js";
-import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf, typographyOf } from "../canvas/text.js";
+import { autoLineHeight, captionOf, DEFAULT_FONT, textsOf } from "../canvas/text.js";
 import type { Term, Typography } from "../../figure/model/figure.js";
 import { colorBeforeRelief } from "../record/restyled.js";
 import type { Sizing } from "../record/schema.js";
 import type { Color } from "../../figure/model/settings.js";
-import { type LiveTerm, oldTexts, wordsOfLabel } from "./live-term.js";
+import { describeDetail, nameTypography, passagesOf, wordingOfLabel } from "./label-wording.js";
+import { type LiveTerm, oldTexts } from "./live-term.js";
 import { hasOtherModel } from "./models.js";
 import type { LiveFigure } from "./live-figure.js";
 
@@ -25,7 +26,7 @@ function roomOf(label: SceneNode): Size {
 /** A label unchanged since Apply reports the size that was planned then, so that it gets the same layout again. */
 function sizeOfLabel(liveTerm: LiveTerm, words: string, typography: Typography): Size | null {
   const { label, made, past } = liveTerm;
-  if (label === null || wordsOfLabel(label, made) !== words) return null;
+  if (label === null || wordingOfLabel(label, made, past).text !== words) return null;
   if (label.type !== "TEXT") return sizeOf(label);
   const { width, height } = sizeOf(label);
   const sameBox = past?.drawn?.width === width && past.drawn.height === height;
@@ -33,15 +34,15 @@ function sizeOfLabel(liveTerm: LiveTerm, words: string, typography: Typography):
   return wrappedFrom(liveTerm) === null ? roomOf(label) : null;
 }
 
-/** With the colour that the text has on paper. */
-function ownTypography(text: TextNode): Typography {
-  const typography = typographyOf(text);
+/** That of the name, without its emphasis, and with the colour that the text has on paper. */
+function ownTypography(text: TextNode, past: LiveTerm["past"]): Typography {
+  const typography = nameTypography(text, past);
   return { ...typography, color: colorBeforeRelief(text) ?? typography.color };
 }
 
 /** A text's typography in a font that new text can be set in. */
-function borrow(text: TextNode): Typography {
-  return { ...ownTypography(text), ...(text.hasMissingFont ? DEFAULT_FONT : {}) };
+function borrow(text: TextNode, past: LiveTerm["past"] = null): Typography {
+  return { ...ownTypography(text, past), ...(text.hasMissingFont ? DEFAULT_FONT : {}) };
 }
 
 /** For new labels: like their model, or like the figure's other labels, or else in proportion to the figure. */
@@ -52,7 +53,7 @@ export function newLabelTypography({ liveTerms, space, models }: LiveFigure, bac
   if (past?.retyped) return legibleOn(background, past.retyped.own);
   const size = Math.max(11, Math.round(Math.max(space.width, space.height) / 64));
   const plain = { ...DEFAULT_FONT, size, lineHeight: autoLineHeight(size), color: "#000000" };
-  return legibleOn(background, text?.type === "TEXT" ? borrow(text) : plain);
+  return legibleOn(background, text?.type === "TEXT" ? borrow(text, past) : plain);
 }
 
 function legibleOn(background: Color, typography: Typography): Typography {
@@ -83,10 +84,11 @@ export function describeLabel(liveTerm: LiveTerm, words: string, defaults: Defau
 }
 
 function describeAsItIs(liveTerm: LiveTerm, words: string, defaults: Defaults): Term["label"] {
-  const { label, made } = liveTerm;
+  const { label, made, past } = liveTerm;
   if (label === null) return describeUnmade(liveTerm, defaults);
   const text = made ? captionOf(label) : textsOf(label)[0];
-  const typography = text === undefined ? defaults.usual : ownTypography(text);
+  const typography = text === undefined ? defaults.usual : ownTypography(text, past);
+  const { name, detail } = past?.wording?.detail ? passagesOf(label, made, past) : {};
   const size = sizeOfLabel(liveTerm, words, typography);
   const isObject = label.type !== "TEXT" && size !== null;
   return {
@@ -95,5 +97,6 @@ function describeAsItIs(liveTerm: LiveTerm, words: string, defaults: Defaults): 
     size,
     typography,
     editable: !isObject && text?.hasMissingFont === false,
+    ...(name && detail && { detail: describeDetail(name, detail, past) }),
   };
 }

@@ -17,7 +17,7 @@ import { boundariesFor } from "./boundary.js";
 import { describeLabel, newLabelTypography } from "./describe-label.js";
 import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
-import { anchorLayer, anchorPoint, type LiveTerm, wordsOfLiveTerm } from "./live-term.js";
+import { anchorLayer, anchorPoint, type LiveTerm, wordingOfLiveTerm } from "./live-term.js";
 import type { LiveFigure } from "./live-figure.js";
 import type { Recalled } from "./recall.js";
 import { withSurroundings } from "./surroundings/index.js";
@@ -84,7 +84,7 @@ function isYetToRepeatText(liveTerm: LiveTerm): boolean {
 
 /** The stored settings, in which the terms that have lost their layer wait again. */
 function withOrphans({ record: { settings }, orphans }: Recalled): Settings {
-  const waiting = orphans.map((orphan) => ({ key: orphan.key, text: wordsOfLiveTerm(orphan) }));
+  const waiting = orphans.map((orphan) => ({ key: orphan.key, ...wordingOfLiveTerm(orphan) }));
   return orphans.length === 0 ? settings : { ...settings, waiting: [...(settings.waiting ?? []), ...waiting] };
 }
 
@@ -97,15 +97,15 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
   const ranks = new Map<SceneNode | null, number>(topFirst.map((node, rank) => [node, rank]));
 
   const terms = liveTerms.map((liveTerm): Term => {
-    const text = wordsOfLiveTerm(liveTerm);
+    const wording = wordingOfLiveTerm(liveTerm);
     const anchor = anchorLayer(liveTerm);
     const category = anchor && live.categories.get(anchor);
     const moreAnchors = liveTerm.more.map((point) => tidyPoint(carry(space.fromPage, point)));
     return {
       key: liveTerm.key,
-      text,
+      ...wording,
       anchor: describeAnchor(liveTerm, live),
-      label: describeLabel(liveTerm, text, { models, usual, background }),
+      label: describeLabel(liveTerm, wording.text, { models, usual, background }),
       ...(moreAnchors.length > 0 && { moreAnchors }),
       ...(category ? { category } : {}),
       path: pathOf(liveTerm, outer),
@@ -124,6 +124,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
     background,
     ...withSurroundings(terms, live, models.avoided),
     typography: usual,
+    unicodeScripts: true,
     ...(previous?.length ? { previous } : {}),
     handPins: byHand.pins,
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },

@@ -1,10 +1,12 @@
 import type { Point } from "../../src/problem/types.js";
 import { centreOf } from "../canvas/geometry.js";
-import { captionOf, nameOf, wordsOf } from "../canvas/text.js";
+import { nameOf, wordsOf } from "../canvas/text.js";
 import { present } from "../canvas/tree.js";
 import type { StoredLabel } from "../record/schema.js";
 import { LINE_ROLES, numberedKey, partName } from "../record/tags.js";
 import type { Key } from "../../figure/model/settings.js";
+import { reworded, type Wording } from "../../figure/model/wording.js";
+import { wordingOfLabel } from "./label-wording.js";
 import { annotationOf } from "./annotations.js";
 import { isMovable } from "./kinds.js";
 
@@ -31,16 +33,13 @@ export interface LiveTerm {
   byName?: true;
   /** Words of the user's that no layer holds yet. */
   words?: string;
+  /** The emphasis and the detail of a label that is being replaced. */
+  wording?: Wording;
 }
 
 /** If no label is given, Apply makes one. */
 export function newLiveTerm(key: Key, anchor: LiveTerm["anchor"], label: SceneNode | null = null): LiveTerm {
   return { key, anchor, more: [], old: [], label, made: label === null, source: null, past: null };
-}
-
-/** What a label says. Of an instance that we made, only the text that we filled in counts. */
-export function wordsOfLabel(label: SceneNode, made: boolean): string {
-  return wordsOf((made && captionOf(label)) || label);
 }
 
 export function anchorLayer({ anchor }: LiveTerm): SceneNode | null {
@@ -72,7 +71,12 @@ export function withOwnLabel(liveTerm: LiveTerm): LiveTerm {
 
 /** The term with a new made label that has the same words as its present label. */
 export function withNewLabel(liveTerm: LiveTerm): LiveTerm {
-  return { ...liveTerm, label: null, ...(follows(liveTerm) ? {} : { words: wordsOfLiveTerm(liveTerm) }) };
+  return {
+    ...liveTerm,
+    label: null,
+    wording: wordingOfLiveTerm(liveTerm),
+    ...(follows(liveTerm) ? {} : { words: wordsOfLiveTerm(liveTerm) }),
+  };
 }
 
 /** The term as it can be drawn: a label that is part of the artwork stays there. */
@@ -97,7 +101,7 @@ export function withLayerNames(liveTerms: LiveTerm[]): LiveTerm[] {
 /** Whether a made label still repeats its source or anchor. If not, its words are the user's. */
 export function follows({ made, label, past, words }: Pick<LiveTerm, "made" | "label" | "past" | "words">): boolean {
   if (!made || words !== undefined) return false;
-  return past === null || (past.follows && (label === null || wordsOfLabel(label, true) === past.words));
+  return past === null || (past.follows && (label === null || wordingOfLabel(label, true, past).text === past.words));
 }
 
 export function wordsOfLiveTerm(liveTerm: LiveTerm): string {
@@ -108,5 +112,13 @@ export function wordsOfLiveTerm(liveTerm: LiveTerm): string {
   if (follows(liveTerm) && anchor !== null) {
     return (!past?.ignoresAnnotation && annotationOf(anchor)) || (liveTerm.byName ? anchor.name : nameOf(anchor));
   }
-  return words ?? (label === null ? (past?.words ?? "") : wordsOfLabel(label, made));
+  return words ?? (label === null ? (past?.words ?? "") : wordingOfLabel(label, made, past).text);
+}
+
+/** A label that is yet to be made has the styles that it last had, or else those of the text that it repeats. */
+export function wordingOfLiveTerm(liveTerm: LiveTerm): Wording {
+  const { label, made, source, past, wording } = liveTerm;
+  const lent = (): Wording => (source === null ? { text: "" } : wordingOfLabel(source, false, null));
+  const styled = label === null ? (wording ?? past?.wording ?? lent()) : wordingOfLabel(label, made, past);
+  return reworded(styled, { text: wordsOfLiveTerm(liveTerm) });
 }

@@ -1,6 +1,6 @@
 // What is stored in a document today, as docs/record.md describes it: version 1, with what version 2 adds.
 import * as v from "valibot";
-import { objectOf, settingsFields, styleFields } from "../../figure/model/schema.js";
+import { objectOf, settingsFields, styleFields, WORDING_FIELDS } from "../../figure/model/schema.js";
 import type { Settings } from "../../figure/model/settings.js";
 import * as first from "./version-1.js";
 
@@ -74,6 +74,10 @@ const LabelSchema = v.object({
   retyped: v.optional(RetypedSchema),
   /** Kept when the words are the user's, in case the layer is deleted along with our group. */
   text: v.optional(TextSchema),
+  /** All that the term says, where that is more than its plain `words`. */
+  wording: v.optional(v.object(WORDING_FIELDS)),
+  /** The style's `detail` when the detail was set. */
+  detailStyle: v.optional(StyleSchema.entries.detail),
   /** Whether Apply turned it a quarter. */
   turned: flag,
   /** The `labelLike` that a made label was made after. */

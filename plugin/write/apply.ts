@@ -8,7 +8,7 @@ import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
 import { holdsOnly } from "../read/boundary.js";
 import type { Released } from "../read/edit-intent.js";
-import { follows, type LiveTerm, withNewLabel, withOwnLabel, wordsOfLabel } from "../read/live-term.js";
+import { follows, type LiveTerm, withNewLabel, withOwnLabel } from "../read/live-term.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { partName } from "../record/tags.js";
 import { notice, quote, Refusal } from "../wording.js";
@@ -21,6 +21,7 @@ import { overflow } from "./measure.js";
 import { checkFamily } from "./retype.js";
 import { lostWordsOf } from "./typed-notes.js";
 import { guarded } from "./transaction.js";
+import { says } from "./words.js";
 import { type WriteJob, writeFigure } from "./write-figure.js";
 
 /** How a write went, and what it let go of if it was done. */
@@ -42,7 +43,7 @@ function subjectOf(liveTerm: LiveTerm, term: Term, job: WriteJob): Subject {
   if (label === null || hasFonts(label, supplies.fonts)) return subject;
   const unmade = { ...term, label: { ...term.label, kind: "made" as const, layer: null, size: null } };
   const renewed = { ...subject, liveTerm: withNewLabel(liveTerm), term: unmade };
-  if (made && wordsOfLabel(label, made) !== term.text) return renewed;
+  if (made && !says(label, liveTerm, term)) return renewed;
   if (!isStuck(label, supplies)) return subject;
   if (supplies.tactic === "slide" && canSlide(liveTerm, label, job)) {
     return { ...subject, filed: label.parent === live.parts.get(partName("folder", "Labels")) };

@@ -37,6 +37,11 @@ export async function loadFonts(layers: readonly SceneNode[], wanted: readonly F
   return loaded;
 }
 
+/** The wanted font under its family's own name for that style, if it loaded. */
+export function loadedFont(wanted: FontName, fonts: LoadedFonts): FontName | undefined {
+  return [nearestFont(wanted)].find((font) => fonts.has(idOf(font)));
+}
+
 export function fontFor(wanted: FontName, fonts: LoadedFonts): FontName {
   return choicesFor(wanted).find((font) => fonts.has(idOf(font))) ?? DEFAULT_FONT;
 }

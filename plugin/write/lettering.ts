@@ -7,7 +7,7 @@ import { QUARTER } from "../canvas/space.js";
 import { type LabelMark, ROLES, type TextMark } from "../../figure/model/drawing.js";
 import type { Term } from "../../figure/model/figure.js";
 import { wrappedFrom } from "../read/describe-label.js";
-import { type LiveTerm, wordsOfLabel } from "../read/live-term.js";
+import type { LiveTerm } from "../read/live-term.js";
 import { hasOtherModel } from "../read/models.js";
 import { takenOver } from "../record/restyled.js";
 import type { Retyped, Sizing } from "../record/schema.js";
@@ -78,6 +78,8 @@ async function makeLabel({ fonts, models }: DrawContext, liveTerm: LiveTerm, ter
 export interface LabelPiece extends Piece {
   unwrapped: Sizing | null;
   turned?: boolean;
+  /** Its words, if its font lacks a style that they need. */
+  unstyled?: string;
   retyped?: Retyped;
 }
 
@@ -93,8 +95,15 @@ export async function writeLabel(
   clearRelief(node);
   const isCopy = liveTerm.label === null && made && context.models.label !== null;
   const before = isCopy ? undefined : liveTerm.past?.retyped;
-  const retyped = await retype(node, before, term.label, fonts, isCopy || !made || liveTerm.label !== null);
-  if (wordsOfLabel(node, made) !== term.text) setWords(node, term.text, made, fonts);
+  const retyped = await retype(
+    node,
+    before,
+    term.label,
+    fonts,
+    liveTerm.past,
+    isCopy || !made || liveTerm.label !== null,
+  );
+  const isStyled = setWords(node, liveTerm, term, mark, fonts);
   const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(liveTerm)) : wrappedFrom(liveTerm);
   return {
     part: partName(made ? "label" : "text", key),
@@ -103,6 +112,7 @@ export async function writeLabel(
     at: placeIn(mark, node),
     unwrapped,
     turned: mark.rotated,
+    ...(!isStyled && { unstyled: term.text }),
     retyped,
   };
 }

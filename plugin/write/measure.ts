@@ -3,11 +3,11 @@
 import type { Size } from "../../figure/geometry.js";
 import { sizeOf } from "../canvas/geometry.js";
 import { type Drawing, isLabel } from "../../figure/model/drawing.js";
-import { wordsOfLabel } from "../read/live-term.js";
 import { lookUp, notesOf, type Subjects } from "./draw.js";
 import { hasFonts } from "./fonts.js";
 import { writeLabel, writeNote, readingBox } from "./lettering.js";
 import type { DrawContext, Piece } from "./piece.js";
+import { says } from "./words.js";
 
 /** Figma rounds the size of text up, and so may differ by this much from an estimate that is right. */
 const ROUNDING = 1.01;
@@ -28,9 +28,9 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
   }));
   for (const mark of drawing.filter(isLabel)) {
     const { liveTerm, term } = lookUp(subjects, mark.owner);
-    const { label, made } = liveTerm;
-    const isKnown = label !== null && term.label.size !== null && wordsOfLabel(label, made) === term.text;
-    if (isKnown && !mark.wrapped) continue;
+    const { label } = liveTerm;
+    const isKnown = label !== null && term.label.size !== null && says(label, liveTerm, term);
+    if (isKnown && !mark.wrapped && !mark.detail) continue;
     const size =
       label === null || hasFonts(label, context.fonts)
         ? scrap(await writeLabel(scratch, { ...liveTerm, label: label?.clone() ?? null }, term, mark))

@@ -5,6 +5,7 @@ import { inTime } from "../canvas/look-up.js";
 import { finishOf, solid } from "../canvas/paint.js";
 import type { Typography } from "../../figure/model/figure.js";
 import type { Sizing, StoredLabel, StoredText } from "../record/schema.js";
+import { charactersOf } from "./emphasis.js";
 import { fontFor, isFont, type LoadedFonts } from "./fonts.js";
 
 const STYLES = ["textStyleId", "fillStyleId"] as const;
@@ -93,10 +94,10 @@ async function styleRun(text: TextNode, start: number, run: StoredText["runs"][0
 
 /** A label as the last Apply stored it. An object, or a text stored by version 1, comes back in one style. */
 export async function remakeText(
-  { words, typography, text: stored }: StoredLabel,
+  { words, wording, typography, text: stored }: StoredLabel,
   fonts: LoadedFonts,
 ): Promise<TextNode> {
-  const text = makeText(words, typography, fonts);
+  const text = makeText(wording ? charactersOf(wording) : words, typography, fonts);
   if (stored === undefined) return text;
   for (const [at, run] of stored.runs.entries()) await styleRun(text, stored.runs[at - 1]?.end ?? 0, run, fonts);
   if (stored.sizing.mode !== "WIDTH_AND_HEIGHT") setSizing(text, stored.sizing);

@@ -6,7 +6,8 @@ import { fontWeight, isItalic } from "../../figure/text/measure.js";
 import { tidy } from "../canvas/geometry.js";
 import { inTime } from "../canvas/look-up.js";
 import { colorOf, solid } from "../canvas/paint.js";
-import { fontsOf, typographyOf } from "../canvas/text.js";
+import { fontsOf } from "../canvas/text.js";
+import { nameTypography } from "../read/label-wording.js";
 import type { LiveTerm } from "../read/live-term.js";
 import type { Retyped, StoredLabel, StoredText } from "../record/schema.js";
 import { quote, Refusal } from "../wording.js";
@@ -20,8 +21,7 @@ type Run = StoredText["runs"][0];
 const ASPECTS = { face: ["family", "size"], ink: ["color"] } as const;
 
 /** Each run keeps its weight and slant, its size in proportion, and a colour that sets it apart from the rest. */
-function setType(text: TextNode, { family, size, color }: ChosenType, fonts: LoadedFonts): void {
-  const now = typographyOf(text);
+function setType(text: TextNode, { family, size, color }: ChosenType, now: Typography, fonts: LoadedFonts): void {
   const runs = text.getStyledTextSegments(["fontName", "fontSize", "lineHeight", "fills"]);
   for (const { start, end, fontName, fills } of runs) {
     if (family !== undefined && family !== now.family && fontName.family === now.family) {
@@ -76,6 +76,7 @@ export async function retype(
   before: Retyped | undefined,
   { typography, retyped: next }: Pick<Term["label"], "typography" | "retyped">,
   fonts: LoadedFonts,
+  past: StoredLabel | null,
   hasOwnType = true,
 ): Promise<Retyped | undefined> {
   if (text.type !== "TEXT") return next;
@@ -98,18 +99,24 @@ export async function retype(
         await (aspect === "face" ? restoreFace : restoreInk)(text, original.runs[at - 1]?.end ?? 0, run, fonts);
       }
     }
-    setType(text, Object.fromEntries(fields.map((field) => [field, typography[field]])), fonts);
+    setType(
+      text,
+      Object.fromEntries(fields.map((field) => [field, typography[field]])),
+      nameTypography(text, past),
+      fonts,
+    );
   }
   return next && { ...next, ...kept };
 }
 
 /** Gives the user's text its own type back, but for what they have changed by hand since the last Apply. */
-export async function restoreType(text: SceneNode, { retyped }: StoredLabel, fonts: LoadedFonts): Promise<void> {
+export async function restoreType(text: SceneNode, past: StoredLabel, fonts: LoadedFonts): Promise<void> {
+  const { retyped } = past;
   if (text.type !== "TEXT" || retyped === undefined) return;
-  const now = typographyOf(text);
+  const now = nameTypography(text, past);
   const ours = TYPE_FIELDS.filter((field) => retyped.chosen[field] === now[field]);
   const only = (type: ChosenType): ChosenType => Object.fromEntries(ours.map((field) => [field, type[field]]));
-  await retype(text, { ...retyped, chosen: only(now) }, { typography: { ...now, ...only(retyped.own) } }, fonts);
+  await retype(text, { ...retyped, chosen: only(now) }, { typography: { ...now, ...only(retyped.own) } }, fonts, past);
 }
 
 /** The fonts that it takes to set a label in another family, or in its own again. */

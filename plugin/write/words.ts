@@ -1,6 +1,15 @@
 // Changes a label's words, and keeps its styled ranges: a bold title stays bold in another language.
-import { captionOf, textsOf } from "../canvas/text.js";
+import type { LabelMark } from "../../figure/model/drawing.js";
+import type { Term } from "../../figure/model/figure.js";
+import { isSameWording, nameRuns, type Wording } from "../../figure/model/wording.js";
+import { plainText } from "../../figure/text/runs.js";
+import { inUnicode } from "../../figure/text/scripts.js";
+import { secondTextOf } from "../canvas/text.js";
+import { present } from "../canvas/tree.js";
+import { nameTextOf, readPassage, wordingOfLabel } from "../read/label-wording.js";
+import type { LiveTerm } from "../read/live-term.js";
 import { quote, Refusal } from "../wording.js";
+import { charactersOf, emphasise, setDetailType } from "./emphasis.js";
 import { type LoadedFonts, isEditable } from "./fonts.js";
 
 function sharedLength(a: readonly string[], b: readonly string[]): number {
@@ -45,17 +54,54 @@ function hasProperty(instance: InstanceNode, property: string): boolean {
   }
 }
 
-/** `made` says that the label is ours. Of the user's own objects, only one with a single text can be reworded. */
-export function setWords(label: SceneNode, words: string, made: boolean, fonts: LoadedFonts): void {
-  const text = captionOf(label);
-  if (text === undefined || (!made && textsOf(label).filter(({ visible }) => visible).length > 1)) {
-    throw new Refusal(`${quote([label.name])} is not a single text. Change its words on the canvas.`);
-  }
-  if (!isEditable(text, fonts)) throw new Refusal(`${quote([label.name])} cannot be reworded, as its font is missing.`);
+function setCharacters(label: SceneNode, text: TextNode, words: string): void {
+  if (text.characters === words) return;
   const property = text.componentPropertyReferences?.characters;
   if (label.type === "INSTANCE" && property !== undefined && hasProperty(label, property)) {
     label.setProperties({ [property]: words });
   } else {
     retype(text, words);
   }
+}
+
+/** Whether a label already shows a term's name and detail, with their emphasis. */
+export function says(label: SceneNode, { made, past }: LiveTerm, term: Wording): boolean {
+  const { text, runs, detail } = wordingOfLabel(label, made, past);
+  return isSameWording({ ...term, text, runs, detail }, term);
+}
+
+/** Of the user's own objects, only one with a single text can be reworded. False if a font lacks a style that is needed. */
+export function setWords(
+  label: SceneNode,
+  liveTerm: LiveTerm,
+  term: Term,
+  mark: LabelMark,
+  fonts: LoadedFonts,
+): boolean {
+  const { made, past } = liveTerm;
+  const text = nameTextOf(label, made);
+  const second =
+    made && (term.detail || past?.wording?.detail) ? secondTextOf(label, plainText(past?.wording?.detail)) : undefined;
+  if (text === undefined || !present([text, second]).every((each) => isEditable(each, fonts))) {
+    if (says(label, liveTerm, term)) return true;
+    const cause = text
+      ? "cannot be reworded, as its font is missing."
+      : "is not a single text. Change its words on the canvas.";
+    throw new Refusal(`${quote([label.name])} ${cause}`);
+  }
+  // An object with an empty text goes by its name.
+  if (text.characters === "" && says(label, liveTerm, term)) return true;
+  const [name, detail] = [nameRuns(term), term.detail ?? []];
+  setCharacters(label, text, charactersOf(second ? { ...term, detail: undefined } : term));
+  const done = [emphasise(text, 0, name, term.label.typography.style, fonts)];
+  if (second) {
+    // It keeps the type that the component gives it.
+    const { style } = readPassage(second, liveTerm.label ? past?.wording?.detail : []).typography;
+    setCharacters(label, second, plainText(inUnicode(detail)));
+    done.push(emphasise(second, 0, detail, style, fonts));
+  } else if (term.detail) {
+    const start = term.text.length + 1;
+    done.push(emphasise(text, start, detail, setDetailType(text, start, mark, detail, fonts).style, fonts));
+  }
+  return done.every(Boolean);
 }

@@ -1,3 +1,5 @@
+import { scriptNotices } from "../../figure/text/scripts.js";
+import { isSameWording, wordingOf } from "../../figure/model/wording.js";
 import { sizeOf, tidyPoint } from "../canvas/geometry.js";
 import { asidesOf } from "../canvas/text.js";
 import { isHidden, present } from "../canvas/tree.js";
@@ -90,6 +92,8 @@ function entryOf(
     made,
     follows,
     words: term.text,
+    ...(!isSameWording(term, { text: term.text }) && { wording: wordingOf(term) }),
+    ...(term.detail && { detailStyle: request.settings.style.detail }),
     typography,
     planned,
     drawn,
@@ -187,6 +191,15 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   });
   return {
     ...released,
-    told: [...released.told, ...shelf.told, ...notice("These have an edge while they stand on the picture", edged)],
+    told: [
+      ...released.told,
+      ...shelf.told,
+      ...notice("These have an edge while they stand on the picture", edged),
+      ...notice(
+        "The font has no bold or italic for these",
+        [...text.labels.values()].flatMap(({ unstyled }) => unstyled ?? []),
+      ),
+      ...scriptNotices([...subjects.values()].map(({ term }) => term)),
+    ],
   };
 }
