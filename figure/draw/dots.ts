@@ -21,12 +21,15 @@ function isOnSmallPart([x, y]: Point, size: number, backdrop: Backdrop): boolean
 /** The leaders, less the automatic dots that would fuse with another, or hide a small part or pass for one. */
 export function withoutStrayDots(plan: Plan, leaders: LeaderMark[], backdrop: Backdrop | undefined): LeaderMark[] {
   if (plan.style.tip !== "auto") return leaders;
+  const { fine } = plan.style;
   return leaders.map((leader) => {
     const { tip, points, owner, branch } = leader;
     // A dot on a marker only gives it the leader's colour.
     if (!tip || (branch === undefined && labelOf(plan, owner).term.anchor.kind === "marker")) return leader;
     const gaps = leaders.map((other) => distance(points[0], other.points[0]));
-    const fuses = gaps.some((gap) => gap > 0 && gap < (1 + APART) * tip.size);
-    return fuses || (backdrop && isOnSmallPart(points[0], tip.size, backdrop)) ? { ...leader, tip: null } : leader;
+    const fuses = gaps.some((gap) => gap > 0 && gap < (fine ? 1 + APART : 1) * tip.size);
+    return fuses || (fine && backdrop && isOnSmallPart(points[0], tip.size, backdrop))
+      ? { ...leader, tip: null }
+      : leader;
   });
 }

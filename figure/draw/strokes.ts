@@ -35,7 +35,7 @@ export function tipOf(
   if (style.tip === "none") return null;
   if (style.tip === "arrow") return { kind: "arrow", size: Math.max(Math.round(em / 2), 4 * weight) };
   const size = dotSize(style, em, weight);
-  const isLight = look !== undefined && style.tip === "auto" && style.dotSize === undefined;
+  const isLight = style.fine && style.tip === "auto" && style.dotSize === undefined;
   if (anchor.kind !== "marker") return { kind: "dot", size: isLight ? LIGHT_DOT * weight : size };
   // A marker that is itself no more than a dot is covered whole. A coloured leader would cut a notch in it.
   const marker = Math.max(anchor.box.width, anchor.box.height);

@@ -84,6 +84,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     air: v.nullable(length),
     halo: flag,
     plainLeaders: v.optional(flag),
+    fine: v.optional(flag),
     colorByGroup: flag,
     groupMarks: oneOf("none", "headings", "brackets"),
     wrapWidth: v.nullable(length),

@@ -109,6 +109,8 @@ export interface Style {
   halo: boolean;
   /** Leaders keep their colour even where the artwork hides them. */
   plainLeaders?: boolean;
+  /** Light dots, and a line where a heading's group ends. Every look sets it; a figure stored without it stays as it was. */
+  fine?: boolean;
   colorByGroup: boolean;
   groupMarks: "none" | "headings" | "brackets";
   /** Headings indent nothing, and on top and bottom stand in the row, in the room that the problem keeps for them. */

@@ -56,12 +56,9 @@ export function indentOf({ look, arrangement, style, metrics }: Setup): number {
   return style.groupMarks !== "headings" || style.flushHeadings || isSlanted ? 0 : Math.round(metrics.em);
 }
 
-/** How far out the line stands that shows where a heading's group ends. Without a look, an indent will do. */
-export function sidelineOf(setup: Setup): number {
-  const { look, style, metrics } = setup;
-  return style.groupMarks !== "headings" || style.flushHeadings || (!look && indentOf(setup) > 0)
-    ? 0
-    : Math.round(metrics.em / 2);
+/** How far out the line stands that shows where a heading's group ends. */
+export function sidelineOf({ style, metrics }: Setup): number {
+  return style.fine && style.groupMarks === "headings" && !style.flushHeadings ? Math.round(metrics.em / 2) : 0;
 }
 
 /** The space on either side of a bracket, and the length of its arms. The rule of a heading has none. */

@@ -52,6 +52,6 @@ export function withLook(figure: Figure, settings: Settings, look: Look): Settin
     orders: settings.orders.map(({ withinSides, ...order }) => order),
     arrangement: { ...arrangement, positions: "sliding", objective: "length", ...bundleOf(figure, look) },
     // Balloons round numbers go with the numbers. Balloons round the labels themselves are the user's choice.
-    style: { ...style, numbered, ...((numbered || (balloons && !style.numbered)) && { balloons: true }) },
+    style: { ...style, fine: true, numbered, ...((numbered || (balloons && !style.numbered)) && { balloons: true }) },
   };
 }
