@@ -159,7 +159,7 @@ export function usePlayground() {
   });
   return async ({ looks = false, ...options }: TabOptions & { looks?: boolean } = {}) => {
     const tab = await playground.open({
-      ...(options.sample || options.problem ? {} : { scene: framed(pairs(ANCHORS)) }),
+      ...(options.sample || options.problem || options.artwork ? {} : { scene: framed(pairs(ANCHORS)) }),
       ...(looks ? {} : { initScript: withoutThumbnails, sharesPanel: true }),
       ...options,
     });
