@@ -6,11 +6,11 @@ import { checkPlugin } from "./check-plugin.js";
 import { bundle, ROOT, writeOutput } from "./output.js";
 import { toolkitStyles } from "./toolkit-styles.js";
 
-const ENTRIES = { main: "plugin/main.ts", panel: "ui/main.tsx", worker: "ui/solver/worker.ts" };
+const ENTRIES = { main: "plugin/main.ts", panel: "ui/main.tsx", unpack: "ui/unpack.ts", worker: "ui/solver/worker.ts" };
 const SCRIPT: BuildOptions = { format: "iife", target: "es2020", legalComments: "none" };
 
 export async function buildPlugin(): Promise<void> {
-  const [main, ui] = await Promise.all([bundleMain(), bundlePanel()]);
+  const [main, ui] = await Promise.all([bundleMain(), bundlePanel().then(packed)]);
   checkPlugin(main, ui);
   await writeOutput(join(ROOT, "build/main.js"), main);
   await writeOutput(join(ROOT, "build/ui.js"), ui);
@@ -33,12 +33,11 @@ export async function bundleMain(): Promise<string> {
 /** One script that carries its styles and its worker, since the panel can load nothing else. */
 async function bundlePanel(): Promise<string> {
   const [worker] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.worker], minify: true });
-  const packed = Buffer.from(deflateSync(worker.contents, { level: 9 })).toString("base64");
   const panel = { ...SCRIPT, entryPoints: [ENTRIES.panel], outdir: "build" };
   const files = await bundle({
     ...panel,
     plugins: await toolkitStyles(panel),
-    define: { __PACKED_WORKER__: JSON.stringify(packed) },
+    define: { __WORKER__: JSON.stringify(worker.text) },
     // Minified class names differ only in case, so they collide in Figma's page, which has no doctype.
     minifyIdentifiers: false,
     minifySyntax: true,
@@ -48,6 +47,12 @@ async function bundlePanel(): Promise<string> {
   const styles = `document.head.appendChild(document.createElement("style")).textContent=${JSON.stringify(textOf(".css"))};`;
   // By now the class names are plain strings, so the script's own names can be shortened safely.
   const { code } = await transform(styles + textOf(".js"), { minify: true, target: SCRIPT.target });
-  // esbuild escapes `</script`, but after `<!--` an HTML parser can also miss the real end of the script.
-  return code.replaceAll("<!--", "\\x3C!--");
+  return code;
+}
+
+async function packed(panel: string): Promise<string> {
+  const base64 = Buffer.from(deflateSync(Buffer.from(panel), { level: 9 })).toString("base64");
+  const define = { __PACKED_PANEL__: JSON.stringify(base64) };
+  const [{ text }] = await bundle({ ...SCRIPT, entryPoints: [ENTRIES.unpack], define, minify: true });
+  return text;
 }
