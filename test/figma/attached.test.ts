@@ -49,11 +49,16 @@ describe("an attached anchor", () => {
 
   it("waits again with its words once its layer is deleted, and can be placed anew", async () => {
     const { s, screen, dial } = await noted();
+    const wording = { key: "Dial", text: "Dial", detail: [{ text: "Turns", italic: true }] };
+    await (await s.open([screen])).apply({ edits: { renamed: [wording] } });
     s.user.edit(() => dial.remove());
     expect(await update(s)).toContain("Waiting for a new anchor");
-    expect([s.leaders().length, s.editor.layers().some(({ characters }) => characters === "Dial")]).toEqual([3, false]);
+    expect([s.leaders().length, s.editor.layers().some(({ characters }) => characters?.includes("Dial"))]).toEqual([
+      3,
+      false,
+    ]);
     const panel = await s.open([screen]);
-    expect(panel.figure.settings?.waiting).toEqual([{ key: "Dial", text: "Dial" }]);
+    expect(panel.figure.settings?.waiting).toEqual([wording]);
     await panel.apply({ waiting: [], edits: { added: [note("Dial", 50, 70)] } });
     expect(panel.term("Dial").anchor.on?.name).toBe("Rectangle 1");
   });

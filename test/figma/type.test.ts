@@ -44,6 +44,21 @@ describe("the type in Style", () => {
     expect(runs()).toEqual(own.map((run) => run.replace(",12,", ",15,")));
   });
 
+  it("is that of the name, though its detail is longer", async () => {
+    const { s, figure, runs } = drawing();
+    const panel = await s.open([figure]);
+    const [key] = panel.keys("Optic nerve");
+    await panel.apply({
+      edits: { renamed: [{ key, text: "Optic nerve", detail: [{ text: "Nervus opticus, the second" }] }] },
+    });
+    const own = runs();
+    await panel.apply({ style: { type: { ...type, size: 24 } } });
+    expect(runs()[1]).toBe("Helvetica,Regular,24,#003366");
+    expect(runs().at(-1)).toMatch(/^Helvetica,Regular,2[0-3]/);
+    await panel.send("remove", null);
+    expect(runs()).toEqual(own);
+  });
+
   it("is refused in a missing font, with nothing changed", async () => {
     const { s, figure } = drawing();
     const before = s.editor.snapshot();
