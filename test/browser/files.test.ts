@@ -14,6 +14,8 @@ test("a pasted table makes groups and orders, and rows that match nothing are li
   await panel.frame.getByLabel("Terms", { exact: true }).click();
   await panel.keyboard.insertText("Label\tGroup\tOrder\nretina\tCoats\t1\nChoroid\tCoats\t2\nLense\tOptics\t\n");
   await panel.button("Use terms").click();
+  await panel.idle();
+  await panel.allNotices();
   await panel.frame.getByText("Row 4: “Lense” matches no label, and waits to be placed.").waitFor();
   expect((await panel.apply()).side("right").join()).toContain("Retina,Choroid");
 });
