@@ -21,8 +21,10 @@ const LATIN = /\blatin\b/;
 /** "10", "12a", "B3", "2.1" or "iv". */
 const ITEM_NUMBER = /^(\p{L}{0,3}\d[\d.-]*\p{L}?|\p{L}|[ivx]+)$/iu;
 
+/** Most are enough, since a parts list may have a row such as "n/a". */
 export function areItemNumbers(cells: readonly string[]): boolean {
-  return cells.every((cell) => cell === "" || ITEM_NUMBER.test(cell));
+  const filled = cells.filter(Boolean);
+  return 2 * filled.filter((cell) => !ITEM_NUMBER.test(cell.normalize("NFKC"))).length < Math.max(filled.length, 1);
 }
 
 /** Whether a cell reads as the heading of a column. */

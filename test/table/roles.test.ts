@@ -13,6 +13,7 @@ describe("the roles of columns", () => {
   it.each([
     ["Item, Part number, Name, Qty\n10, HS-1, Housing, 1", "number keep label keep"],
     ["ITEM NO.,PART NUMBER,DESCRIPTION,QTY.\n12a,HS-1,Housing,1", "number keep label keep"],
+    ["Item,Name\n１０,Housing\nn/a,Grease\n20,Shaft", "number label"],
     ["Item,Qty\nHousing,1", "label keep"],
     ["#\tTitle\tBody\n1\tSave\tStores the draft", "number label detail"],
     ["English;Latin;German\nNasal;Os nasale;Nasenbein", "label detail keep"],
