@@ -44,7 +44,9 @@ export function fromUnicode(runs: readonly Run[], before: readonly Run[]): Run[]
 export function scriptNotices(terms: readonly Wording[]): string[] {
   const lacking = terms.flatMap((term) => {
     const letters = [...nameRuns(term), ...(term.detail ?? [])].flatMap(({ text, script }) =>
-      script ? [...text].filter((letter) => /[\p{L}\p{N}]/u.test(letter) && !shifted(letter, script)) : [],
+      script
+        ? [...text].filter((letter) => /[0-9A-Za-z\u00C0-\u1FFF\u3040-\uD7FF]/.test(letter) && !shifted(letter, script))
+        : [],
     );
     return letters.length > 0 ? [`“${[...new Set(letters)].join("")}” in “${term.text}”`] : [];
   });
