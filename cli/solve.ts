@@ -1,7 +1,7 @@
 // From the files as they were read to a layout, in the look that was asked for or in the best of them.
 import type { Backdrop } from "../figure/draw/backdrop.js";
 import { drawFigure } from "../figure/draw/drawing.js";
-import type { Drawing } from "../figure/model/drawing.js";
+import { type Drawing, isLeader } from "../figure/model/drawing.js";
 import type { FigureFile } from "../figure/file/figure-file.js";
 import { settingsOf } from "../figure/file/settings.js";
 import { centre } from "../figure/geometry.js";
@@ -89,9 +89,10 @@ function draw(plan: Plan, { layout }: Solved, { choices }: FigureFile, loaded: L
     return drawFigure({ ...plan, problem, style: { ...plan.style, halo } }, layout, known);
   };
   if (!plan.stated.unstyled) return drawn(backdrop);
-  // Round a leader that is lost on dark artwork, a halo would look like a tube.
-  const inked = loaded.rows && drawn(backdrop);
-  return inked?.some((mark) => mark.kind === "path" && mark.turned) ? inked : drawn(undefined);
+  // On artwork so dark that most leaders are lost in it, their halos would look like tubes.
+  const inked = loaded.rows ? drawn(backdrop) : [];
+  const leaders = inked.filter(isLeader);
+  return 2 * leaders.filter(({ turned }) => turned).length > leaders.length ? inked : drawn(undefined);
 }
 
 /** A table's layout may not depend on the picture, but its ink does. Artwork that cannot be painted gets halos. */

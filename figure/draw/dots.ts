@@ -27,7 +27,7 @@ export function withoutStrayDots(plan: Plan, leaders: LeaderMark[], backdrop: Ba
     // A dot on a marker only gives it the leader's colour.
     if (!tip || (branch === undefined && labelOf(plan, owner).term.anchor.kind === "marker")) return leader;
     const gaps = leaders.map((other) => distance(points[0], other.points[0]));
-    const fuses = gaps.some((gap) => gap > 0 && gap < (fine ? 1 + APART : 1) * tip.size);
+    const fuses = gaps.some((gap) => gap > 0 && gap <= (fine ? 1 + APART : 1) * tip.size);
     return fuses || (fine && backdrop && isOnSmallPart(points[0], tip.size, backdrop))
       ? { ...leader, tip: null }
       : leader;

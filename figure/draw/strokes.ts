@@ -26,7 +26,7 @@ export function leaderStroke(setup: Setup, { key, restyled }: Term): Stroke {
 const LIGHT_DOT = 2.75;
 
 export function tipOf(
-  { look, style, metrics, groups, colors }: Setup,
+  { style, metrics, groups, colors }: Setup,
   key: Key,
   anchor: Pick<Term["anchor"], "kind" | "box">,
   { weight }: Stroke,

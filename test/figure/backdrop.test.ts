@@ -4,7 +4,11 @@ import { isLabel, isLeader } from "../../figure/model/drawing.js";
 import { figure, group, inLook, label, point, term } from "./fixtures.js";
 
 function over(backdrop, subject, choices = {}) {
-  const { plan, layout } = label(subject, { arrangement: { sides: "right" }, ...choices });
+  const { plan, layout } = label(subject, {
+    arrangement: { sides: "right" },
+    ...choices,
+    style: { fine: true, ...choices.style },
+  });
   const marks = drawFigure(plan, layout, backdrop);
   return { leaders: marks.filter(isLeader), labels: marks.filter(isLabel) };
 }
