@@ -5,7 +5,7 @@ import { SIDES } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
 import type { Run } from "../text/runs.js";
 import type { Arrangement, Color, GroupSetting, OrderSetting, Pin, Settings, Shown, Sides, Style } from "./settings.js";
-import type { Typography } from "./settings.js";
+import type { Legend, Typography } from "./settings.js";
 import type { Wording } from "./wording.js";
 
 /** A schema drops the fields that it does not name, so the compiler checks that each field has one. */
@@ -50,6 +50,11 @@ export const WORDING_FIELDS = {
 
 const typeSize = v.pipe(place, v.gtValue(0, "above 0"));
 
+const legendPlace = v.union(
+  [oneOf("auto", "below", "right", "none"), point],
+  '"auto", "below", "right", "none" or a point',
+);
+
 /** A record holds `#rrggbb`, and a file any CSS colour. */
 type ColorSchema = v.GenericSchema<unknown, Color>;
 
@@ -90,6 +95,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     wrapWidth: v.nullable(length),
     detail: v.optional(partOf<Typography>({ family: text, style: text, size: typeSize, lineHeight: typeSize, color })),
     numbered: flag,
+    legend: v.optional(objectOf<Legend>({ place: legendPlace, columns: v.optional(listOf(text)) })),
     connectors: flag,
     spans: v.optional(oneOf("bracket", "brace")),
     balloons: v.optional(flag),
@@ -125,6 +131,7 @@ export function settingsFields(color: ColorSchema): Fields<Omit<Settings, "state
     arrangement: objectOf<Arrangement>(ARRANGEMENT_FIELDS),
     style: objectOf<Style>(styleFields(color)),
     look: v.optional(look),
+    moreRows: v.optional(listOf(v.object(WORDING_FIELDS, "an object"))),
     waiting: v.optional(listOf(v.object({ key: text, ...WORDING_FIELDS }, "an object"))),
   };
 }

@@ -90,6 +90,14 @@ export interface Arrangement {
   onArtboard?: boolean;
 }
 
+/** The list of a numbered figure, as a table. */
+export interface Legend {
+  /** `auto` takes the side that has room. A point is the top left corner to which the user dragged it, in figure space. */
+  place: "auto" | "below" | "right" | "none" | Point;
+  /** The names of the terms' `fields` that get a column, after the number and the name. "Detail" is the detail. */
+  columns?: string[];
+}
+
 /** A length that is null follows the size of the text. */
 export interface Style {
   /** The font, size and colour of every label. Each keeps its own for what is left out. */
@@ -120,6 +128,8 @@ export interface Style {
   /** How the type of a detail differs from that of its name. Without a size, it is a little smaller. */
   detail?: Partial<Typography>;
   numbered: boolean;
+  /** A figure stored without it keeps the plain list that it had. */
+  legend?: Legend;
   /** FigJam only: native connectors in place of vectors. */
   connectors: boolean;
   /** What a span is drawn as. Left out, it is a square bracket. */
@@ -167,6 +177,8 @@ export interface Settings {
   look?: Look;
   /** Terms that have yet to be given an anchor. Groups and orders may already name them. */
   waiting?: ({ key: Key } & Wording)[];
+  /** Rows of other figures that this one's legend lists too, each with its `number`. */
+  moreRows?: Wording[];
   stated?: Stated;
 }
 
