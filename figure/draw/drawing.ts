@@ -4,6 +4,7 @@ import type { Box } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
 import { boundsOf, centre, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing, Mark } from "../model/drawing.js";
+import { inNumberOrder, withNumbers } from "../model/numbers.js";
 import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
 import { presentationOf } from "../plan/presentations/choose.js";
@@ -42,7 +43,7 @@ function marksOf(plan: Plan, layout: Layout, backdrop: Backdrop | undefined): Dr
     callouts: onSide.labels.map((placed, at) => calloutOf(plan, placed, indentAt(plan, onSide, at))),
   }));
   const bySides = bySide.flatMap((onSide) => onSide.callouts);
-  const callouts = presentation.hasLegend ? inCountingOrder(plan, bySides) : bySides;
+  const callouts = presentation.hasLegend ? numbered(plan, inCountingOrder(plan, bySides)) : bySides;
   const leaders = withoutStrayDots(plan, drawLeaders(plan, callouts), backdrop);
 
   const taken = takenBy(plan);
@@ -60,6 +61,18 @@ function marksOf(plan: Plan, layout: Layout, backdrop: Backdrop | undefined): Dr
   const drawing = [...leaders, ...withRunsCounted(ofGroups), ...presentation.draw(plan, callouts)];
   if (!presentation.hasLegend || callouts.length === 0) return drawing;
   return [...drawing, ...drawLegend(plan, callouts, drawingBounds(drawing, plan.problem.frame), taken)];
+}
+
+/** In the order of their numbers. A term that has none takes the next free one. */
+function numbered({ style }: Plan, callouts: Callout[]): Callout[] {
+  const terms = withNumbers(
+    callouts.map(({ term }) => term),
+    style.numbering,
+  );
+  return inNumberOrder(
+    callouts.map((callout, at) => ({ ...callout, term: terms[at] })),
+    ({ term }) => term.number,
+  );
 }
 
 /**

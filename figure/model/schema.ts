@@ -4,6 +4,7 @@ import * as v from "valibot";
 import { SIDES } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
 import type { Run } from "../text/runs.js";
+import { HIGHEST, NUMERALS, type Sequence } from "./numbers.js";
 import type { Arrangement, Color, GroupSetting, OrderSetting, Pin, Settings, Shown, Sides, Style } from "./settings.js";
 import type { Legend, Typography } from "./settings.js";
 import type { Wording } from "./wording.js";
@@ -47,6 +48,11 @@ export const WORDING_FIELDS = {
   number: v.optional(text),
   fields: v.optional(listOf(v.tuple([text, text], "a column's name and a value"))),
 } satisfies Fields<Wording>;
+
+function count(least: number): v.GenericSchema<number> {
+  const range = `a whole number from ${least} to ${HIGHEST}`;
+  return v.pipe(place, v.integer(range), v.minValue(least, range), v.maxValue(HIGHEST, range));
+}
 
 const typeSize = v.pipe(place, v.gtValue(0, "above 0"));
 
@@ -95,6 +101,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     wrapWidth: v.nullable(length),
     detail: v.optional(partOf<Typography>({ family: text, style: text, size: typeSize, lineHeight: typeSize, color })),
     numbered: flag,
+    numbering: v.optional(objectOf<Sequence>({ numerals: oneOf(...NUMERALS), start: count(0), step: count(1) })),
     legend: v.optional(objectOf<Legend>({ place: legendPlace, columns: v.optional(listOf(text)) })),
     connectors: flag,
     spans: v.optional(oneOf("bracket", "brace")),

@@ -1,5 +1,6 @@
 // What the user decides about a figure. The panel edits it, and the main thread stores it with the figure.
 import type { Group, Options, Order, Point, Side, Site } from "../../src/problem/types.js";
+import type { Sequence } from "./numbers.js";
 import type { Wording } from "./wording.js";
 
 /** Names one anchor with its label, for as long as the figure lives. It is the site's id in the problem. */
@@ -128,6 +129,8 @@ export interface Style {
   /** How the type of a detail differs from that of its name. Without a size, it is a little smaller. */
   detail?: Partial<Typography>;
   numbered: boolean;
+  /** How terms that have no number get one. Left out, they go on from those that have, or count from 1. */
+  numbering?: Sequence;
   /** A figure stored without it keeps the plain list that it had. */
   legend?: Legend;
   /** FigJam only: native connectors in place of vectors. */

@@ -37,7 +37,7 @@ function entriesOf(setup: Setup, listed: readonly Listed[]): Entry[] {
       term,
       size,
       home,
-      number: lettering(setup, `legend:${key}`, `${at + 1}`, noteTypography(setup, home)),
+      number: lettering(setup, `legend:${key}`, term.number ?? `${at + 1}`, noteTypography(setup, home)),
     };
   });
   const numberWidth = Math.max(...numbered.map(({ number }) => number.width));

@@ -2,20 +2,23 @@
 import { SIDES } from "../../../src/problem/sides.js";
 import type { Size } from "../../geometry.js";
 import type { TextMark } from "../../model/drawing.js";
+import { withNumbers } from "../../model/numbers.js";
 import type { Key } from "../../model/settings.js";
 import { homeOf } from "../constraints.js";
 import { type Lettering, lettering, noteMark, noteTypography } from "../lettering.js";
 import type { Setup } from "../setup.js";
 import type { Presentation, Stand } from "./presentation.js";
 
-function numberOf(setup: Setup, key: Key, at: number): Lettering {
+function numberOf(setup: Setup, key: Key, number: string): Lettering {
   const usual = noteTypography(setup, homeOf(key, setup.groups));
-  return lettering(setup, `number:${key}`, `${at + 1}`, { ...usual, color: setup.colors.get(key) ?? usual.color });
+  return lettering(setup, `number:${key}`, number, { ...usual, color: setup.colors.get(key) ?? usual.color });
 }
 
-/** Which term gets which number is known only after solving, so each has a box that holds any of them. */
+/** A term that has no number gets one only after solving, so each has a box that holds any of them. */
 function sizer(setup: Setup): () => Size {
-  const numbers = setup.figure.terms.map(({ key }, at) => numberOf(setup, key, at));
+  const numbers = withNumbers(setup.figure.terms, setup.style.numbering).map(({ key, number }) =>
+    numberOf(setup, key, number),
+  );
   const size = {
     width: Math.max(1, ...numbers.map(({ width }) => width)),
     height: Math.max(1, ...numbers.map(({ height }) => height)),
@@ -25,8 +28,8 @@ function sizer(setup: Setup): () => Size {
 
 /** Side by side, as names come. */
 function draw(setup: Setup, stands: readonly Stand[]): TextMark[] {
-  const marks = stands.map(({ term: { key }, box, align }, at) => ({
-    ...noteMark("number", numberOf(setup, key, at), box, align),
+  const marks = stands.map(({ term: { key, number = "" }, box, align }) => ({
+    ...noteMark("number", numberOf(setup, key, number), box, align),
     owner: key,
     isCallout: true,
   }));

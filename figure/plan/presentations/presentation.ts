@@ -24,6 +24,6 @@ export interface Presentation {
   isEnclosed: boolean;
   /** The size of a callout, unturned, from that of its term's text. */
   sizer(setup: Setup): (text: Size) => Size;
-  /** The marks of all callouts, which come in the order of counting. */
+  /** The marks of all callouts. With a legend, each term has its number, and they come in that order. */
   draw(setup: Setup, stands: readonly Stand[]): Mark[];
 }
