@@ -5,6 +5,7 @@ import { bucket } from "../bucket.js";
 import { boundsOf, centre, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing, Mark } from "../model/drawing.js";
 import { inNumberOrder, withNumbers } from "../model/numbers.js";
+import { isQuiz } from "../model/uses.js";
 import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
 import { presentationOf } from "../plan/presentations/choose.js";
@@ -18,13 +19,15 @@ import { drawHeadings, indentAt } from "./headings.js";
 import { turnedWhereLost } from "./leader-ink.js";
 import { drawLeaders } from "./leaders.js";
 import { drawLegend } from "./legend.js";
+import { withoutAnswers } from "./quiz.js";
 import { labelsBySide, type SideLabels } from "./runs.js";
 import { type Taken, takenBy } from "./taken.js";
 import { readableOn } from "./text-ink.js";
 
 /** Dresses a layout of the plan's problem in the figure's style, and so that it reads against the `backdrop`. */
 export function drawFigure(plan: Plan, layout: Layout, backdrop?: Backdrop): Drawing {
-  const marks = marksOf(plan, layout, backdrop);
+  const all = marksOf(plan, layout, backdrop);
+  const marks = isQuiz(plan.style) ? withoutAnswers(all) : all;
   return backdrop ? marks.map((mark) => inkedFor(plan, mark, backdrop)) : marks;
 }
 

@@ -15,6 +15,7 @@ export const ROLES = {
   leader: { title: "Leader", folder: "Leaders", group: "leaders" },
   bracket: { title: "Bracket", folder: "Brackets", group: "brackets" },
   balloon: { title: "Balloon", folder: "Balloons", group: "balloons" },
+  blank: { title: "Blank", folder: "Blanks", group: "blanks" },
   heading: { title: "Heading", folder: "Headings", group: "labels" },
   legend: { title: "Legend", folder: "Legend", group: "labels" },
   number: { title: "Number", folder: "Numbers", group: "labels" },

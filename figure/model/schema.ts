@@ -106,6 +106,7 @@ export function styleFields(color: ColorSchema): Fields<Style> {
     connectors: flag,
     spans: v.optional(oneOf("bracket", "brace")),
     balloons: v.optional(flag),
+    blanks: v.optional(flag),
     onParts: v.optional(flag),
     dotSize: v.optional(length),
     flushHeadings: v.optional(flag),

@@ -141,6 +141,8 @@ export interface Style {
   onParts?: boolean;
   /** A circle round each number, or round each label where there are no numbers. */
   balloons?: boolean;
+  /** With `numbered`: a line to write on at each number, and no name anywhere. */
+  blanks?: boolean;
   /** The id of a text layer or a component that labels of the plugin's making copy. */
   labelLike?: string;
   /** The id of a layer whose stroke the leaders copy, with its paint style or variable. */

@@ -1,6 +1,7 @@
 // A look is a bundle of settings. It decides where labels stand and how leaders run, and leaves the rest alone.
 import type { Figure } from "../model/figure.js";
 import type { Arrangement, Look, Settings } from "../model/settings.js";
+import { isQuiz } from "../model/uses.js";
 import { usualTypography } from "./metrics.js";
 import { isRectilinear } from "./rectilinear.js";
 
@@ -44,7 +45,8 @@ function bundleOf(figure: Figure, look: Look): Bundle {
 export function withLook(figure: Figure, settings: Settings, look: Look): Settings {
   const { boundary, rows, rotate, breakPrice, ...arrangement } = settings.arrangement;
   const { balloons, ...style } = settings.style;
-  const numbered = look === "numbered";
+  // A quiz stays one in any look.
+  const numbered = look === "numbered" || isQuiz(settings.style);
   return {
     ...settings,
     look,

@@ -4,6 +4,7 @@ import type { Group, Options, Problem, Site } from "../../src/problem/types.js";
 import type { Figure } from "../model/figure.js";
 import type { Key, Pin, Settings } from "../model/settings.js";
 import { withType } from "../model/type.js";
+import { styleInForce } from "../model/uses.js";
 import type { Measure } from "../text/measure.js";
 import { evenCandidates } from "./candidates.js";
 import { activeGroups, activeOrders } from "./constraints.js";
@@ -46,7 +47,8 @@ export function planFigure(
   measure: Measure,
   sizes: ReadonlyMap<string, Measured> = new Map(),
 ): Plan {
-  const { look, arrangement, style, stated = {} } = settings;
+  const { look, arrangement, stated = {} } = settings;
+  const style = styleInForce(settings.style);
   const figure = withType(given, settings);
   const colors = new Map(settings.colors?.map(({ label, color }) => [label, color]));
   const keys = new Set(figure.terms.map((term) => term.key));

@@ -53,6 +53,10 @@ function columnsOf(terms: readonly Omit<TermRow, "row">[]): Column[] {
 export function writeTerms(terms: readonly Omit<TermRow, "row">[], delimiter: "," | "\t" = ","): string {
   const columns = columnsOf(terms);
   const rows = columns[0].map((_, row) => columns.map((column) => ownLines(column[row].trim()).join("\n")));
+  return writeCsv(rows, delimiter);
+}
+
+export function writeCsv(rows: string[][], delimiter: "," | "\t" = ","): string {
   const text = Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA });
   return `${delimiter === "," ? BYTE_ORDER_MARK : ""}${text}\r\n`;
 }

@@ -61,7 +61,8 @@ export function layersOfLiveTerm(liveTerm: LiveTerm): SceneNode[] {
 /** The names of the parts that may have been drawn for a term's leaders. */
 export function lineParts({ key, more }: LiveTerm): string[] {
   const keys = [key, ...more.map((_, branch) => numberedKey(key, branch))];
-  return [...keys.flatMap((one) => LINE_ROLES.map((role) => partName(role, one))), partName("balloon", key)];
+  const lines = keys.flatMap((one) => LINE_ROLES.map((role) => partName(role, one)));
+  return [...lines, partName("balloon", key), partName("blank", key)];
 }
 
 /** The term with its label left in place, and a made one that repeats it. */

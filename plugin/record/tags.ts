@@ -12,7 +12,7 @@ const TAG = "tag";
  * a leader that ours replace, or what is left of a deleted label.
  */
 export type Role =
-  "anchor" | "source" | "text" | "old" | "label" | LineRole | "balloon" | "note" | "bracket" | "folder";
+  "anchor" | "source" | "text" | "old" | "label" | LineRole | "balloon" | "blank" | "note" | "bracket" | "folder";
 
 /** The layers of one leader. */
 export const LINE_ROLES = ["leader", "halo", "tip"] as const;

@@ -136,7 +136,7 @@ test("markup, quotes and emoji in names stay text", async () => {
   const lines = await panel.frame.locator(".preview :is(text:not(:has(tspan)), tspan)").allTextContents();
   expect(lines.join(" ")).toBe(names.join(" "));
   await panel.openTab("Style");
-  await panel.segment("Show as", "Headings");
+  await panel.segment("Mark with", "Headings");
   expect((await panel.apply()).side("right")).toEqual(["<b>&amp;</b>", ...names]);
   expect(await panel.frame.locator("main :is(script, img, b)").count()).toBe(0);
 });

@@ -58,10 +58,10 @@ test("Apply draws the lines and the text that the preview shows, in every style"
   const steps = [
     () => panel.type("Wrap width", "110"),
     () => panel.check("Halo").then(() => panel.segment("Line", "Dashed")),
-    () => panel.check("Colour by group").then(() => panel.segment("Show as", "Brackets")),
-    () => panel.segment("Show as", "Headings").then(() => panel.segment("At the anchor", "Arrow")),
+    () => panel.check("Colour by group").then(() => panel.segment("Mark with", "Brackets")),
+    () => panel.segment("Mark with", "Headings").then(() => panel.segment("At the anchor", "Arrow")),
     () => panel.openTab("Layout").then(() => panel.choose("Sides", "Top and bottom")),
-    () => panel.openTab("Style").then(() => panel.check("Numbered callouts")),
+    () => panel.openTab("Style").then(() => panel.segment("Show as", "Numbers")),
   ];
   for (const step of steps) {
     await step();

@@ -79,7 +79,7 @@ describe("groups", () => {
     await panel.choose("Suggest", `1 group from ${source}`);
     await panel.button("Select its 3 labels", panel.rule(name)).click();
     await panel.openTab("Style");
-    await panel.segment("Show as", "Headings");
+    await panel.segment("Mark with", "Headings");
     expect((await panel.apply()).side("left")).toEqual([name, ...front.map(([each]) => expect.stringContaining(each))]);
   });
 });

@@ -98,13 +98,13 @@ describe("the style", () => {
     await panel.group("Front", "Cornea", "Iris");
     await panel.openTab("Style");
     await panel.check("Colour by group");
-    await panel.segment("Show as", "Brackets");
+    await panel.segment("Mark with", "Brackets");
     const figure = await panel.apply();
     const [cornea, iris, lens] = ["Cornea", "Iris", "Lens"].map((name) => figure.leader(name).stroke);
     expect([cornea === iris, iris === lens, figure.within("Brackets").length]).toEqual([true, false, 1]);
 
-    await panel.segment("Show as", "None");
-    await panel.check("Numbered callouts");
+    await panel.segment("Mark with", "None");
+    await panel.segment("Show as", "Numbers");
     const numbered = await panel.apply();
     numbered.expectSound(7);
     expect(numbered.side("left")).toEqual(["1", "2", "3"]);

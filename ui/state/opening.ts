@@ -2,6 +2,7 @@
 import { NO_EDITS } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../figure/model/settings.js";
+import { isQuiz, showing } from "../../figure/model/uses.js";
 import { withLook } from "../../figure/plan/looks.js";
 import { suggestGroups } from "../../figure/plan/suggest-groups.js";
 import type { Reading, ToPanel } from "../../plugin/messages.js";
@@ -51,8 +52,9 @@ function withCategories(settings: Settings, { terms }: Figure): Settings {
 function firstSettings(state: State, { figure, style: taken }: OpenReading): Settings {
   const { lastStyle, editor } = state;
   // Text that the user has set keeps its type until they choose another for this figure.
-  const { type, ...untyped } = lastStyle;
-  const carried = figure.terms.every(({ label }) => label.kind === "made") ? lastStyle : untyped;
+  const usual = isQuiz(lastStyle) ? showing(lastStyle, "names") : lastStyle;
+  const { type, ...untyped } = usual;
+  const carried = figure.terms.every(({ label }) => label.kind === "made") ? usual : untyped;
   const style = { ...carried, ...taken, connectors: lastStyle.connectors && editor === "figjam" };
   const settings = figure.settings ?? withCategories({ ...DEFAULT_SETTINGS, style }, figure);
   return lacksLook(state, figure) ? withLook(figure, settings, "columns") : settings;

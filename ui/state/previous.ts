@@ -35,20 +35,7 @@ export function stillAnchored(previous: PreviousLabel[] | undefined, terms: Term
 /** The settings that decide the kind of layout. Changing any of them lays the figure out afresh. */
 export function schemeOf({ look, arrangement, style }: Settings): unknown {
   const { sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice } = arrangement;
-  return [
-    look,
-    sides,
-    boundary,
-    leader,
-    objective,
-    positions,
-    rows,
-    rotate,
-    gap,
-    breakPrice,
-    style.numbered,
-    !style.onParts,
-  ];
+  return [look, sides, boundary, leader, objective, positions, rows, rotate, gap, breakPrice, !style.onParts];
 }
 
 /** The labels that a pin, a group or an order held before an edit, and no longer holds in the same way. */

@@ -8,6 +8,7 @@ import { liveSearch } from "../../state/searching.js";
 import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
 import { PickField } from "./pick-field.js";
+import { ShowAs } from "./show-as.js";
 import { TypeFields } from "./type-fields.js";
 import { autoLength, useFields } from "./use-fields.js";
 
@@ -24,6 +25,7 @@ export function StyleSettings(): JSX.Element {
     settings.look === "numbered" ? withLook(figure, DEFAULT_SETTINGS, "numbered").style : DEFAULT_SETTINGS.style;
   return (
     <div>
+      <ShowAs />
       <Section title="Type">
         <TypeFields />
       </Section>
@@ -79,7 +81,7 @@ export function StyleSettings(): JSX.Element {
       </Section>
       <Section title="Groups">
         <SegmentField<Style["groupMarks"]>
-          label="Show as"
+          label="Mark with"
           choices={[
             ["none", "None"],
             ["headings", "Headings"],
@@ -99,8 +101,6 @@ export function StyleSettings(): JSX.Element {
         />
         <PickField label="New labels copy" purpose="label-like" />
         <CheckField label="Names on their parts where they fit" {...optional("onParts", false)} />
-        <CheckField label="Numbered callouts, with a legend" {...field("numbered")} />
-        <CheckField label="Balloons" {...optional("balloons", false)} />
       </Section>
       <div class="section">
         <div class="buttons">
