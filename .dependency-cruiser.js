@@ -33,8 +33,8 @@ const LAYERS = {
     "bucket geometry",
     "model segments matrix",
     "color css-color text",
-    "picture plan table",
-    "scene",
+    "picture table",
+    "plan scene",
     "recognise draw file",
   ],
   plugin: ["canvas sample", "record", "read", "write"],
@@ -46,7 +46,7 @@ const LAYERS = {
 /** These run anywhere, so they may import no package but the ones named, and nothing of Node. */
 const PACKAGES = {
   src: ["valibot"],
-  figure: ["colord", "d3-contour", "papaparse", "simplify-js", "svgpath", "valibot"],
+  figure: ["colord", "d3-contour", "fflate", "papaparse", "read-excel-file", "simplify-js", "svgpath", "valibot"],
 };
 
 /** The pattern for these files or folders, which are named without an ending. */

@@ -1,6 +1,6 @@
 // Segments, polylines and polygons.
 import type { Box, Point } from "../src/problem/types.js";
-import { distance, type Span, sum, toward } from "./geometry.js";
+import { distance, type Span, toward } from "./geometry.js";
 
 export type Segment = [from: Point, to: Point];
 
@@ -53,10 +53,4 @@ export function encloses(ring: readonly Point[], [x, y]: Point): boolean {
     [x, y],
     [x + 1, y],
   ]).some(({ start, end }) => start < 0 && end > 0);
-}
-
-/** The length of the segment that lies in a polygon. */
-export function lengthWithin(ring: readonly Point[], segment: Segment): number {
-  const shares = stretchesWithin(ring, segment).map(({ start, end }) => Math.min(end, 1) - Math.max(start, 0));
-  return sum(shares.filter((share) => share > 0)) * distance(...segment);
 }

@@ -50,7 +50,7 @@ function readCandidates(flag: string, text: string): [side: string, ports: numbe
 }
 
 /** The flags that set these options. */
-export function writeOptions({ candidates, page, ...simple }: Options): string {
+export function writeOptions({ candidates, page, sheet, ...simple }: Options): string {
   const flags = Object.entries(simple).map(([name, value]) =>
     typeof value === "boolean" ? `--${value ? "" : "no-"}${flagOf(name)}` : `--${flagOf(name)} ${String(value)}`,
   );

@@ -5,7 +5,7 @@ import type { ChosenType, Settings, Typography } from "./settings.js";
 export const TYPE_FIELDS = ["family", "size", "color"] as const;
 
 /** The line height follows the size. */
-export function inType(usual: Typography, type: ChosenType): Typography {
+function inType(usual: Typography, type: ChosenType): Typography {
   const { family = usual.family, size = usual.size, color = usual.color } = type;
   const lineHeight =
     size === usual.size ? usual.lineHeight : Math.round((100 * usual.lineHeight * size) / usual.size) / 100;

@@ -1,16 +1,20 @@
 // A term's name and detail as one text, to be measured and broken into lines.
 import { sum } from "../geometry.js";
 import type { TextMark } from "../model/drawing.js";
-import type { Term, Typography } from "../model/figure.js";
+import type { Figure, Term, Typography } from "../model/figure.js";
 import type { Style } from "../model/settings.js";
 import { nameRuns } from "../model/wording.js";
 import { plainText, sliceRuns } from "../text/runs.js";
 import { inUnicode } from "../text/scripts.js";
 import { detailTypography, spansOf, widthOfSpans } from "../text/spans.js";
 import { lineStarts, type LineWidth } from "../text/wrap.js";
-import type { Setup } from "./setup.js";
+import type { Measure } from "../text/measure.js";
 
-export type Typesetter = Pick<Setup, "figure" | "style" | "measure">;
+export interface Typesetter {
+  figure: Figure;
+  style: Style;
+  measure: Measure;
+}
 
 export interface LabelText {
   text: string;

@@ -34,7 +34,7 @@ export interface SceneText<Source = unknown> {
 }
 
 /** An area whose content was not read, such as a photo. */
-export interface ScenePicture<Source = unknown> {
+interface ScenePicture<Source = unknown> {
   source: Source;
   box: Box;
 }

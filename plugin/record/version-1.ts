@@ -10,7 +10,7 @@ const size = v.object({ width: length, height: length });
 export const row = v.tuple([number, number, number]);
 export const SIDES = ["left", "right", "top", "bottom"] as const;
 
-export const StyleSchema = v.object({
+const StyleSchema = v.object({
   weight: v.nullable(length),
   color: v.nullable(color),
   dash: v.picklist(["solid", "dashed", "dotted"]),
@@ -28,7 +28,7 @@ export const StyleSchema = v.object({
 const rule = { id: v.string(), enabled: v.boolean(), required: v.boolean() };
 const step = v.union([v.object({ label: v.string() }), v.object({ group: v.string() })]);
 
-export const SettingsSchema = v.object({
+const SettingsSchema = v.object({
   groups: v.array(v.object({ ...rule, name: v.string(), members: v.array(v.string()) })),
   orders: v.array(v.object({ ...rule, steps: v.array(step) })),
   pins: v.array(v.object({ label: v.string(), side: v.picklist(SIDES), port: v.nullable(number) })),

@@ -1,7 +1,7 @@
 // The causes of cost, by name.
 
 /** Of one placement. */
-export type OwnTerm =
+type OwnTerm =
   "length" | "shape" | "start" | "artwork" | "detail" | "panels" | "obstacles" | "standing" | "offSheet" | "drift";
 /** Of two placements that are near or related. */
 type PairTerm = "crowding" | "nearness" | "grazing" | "stems" | "parted";

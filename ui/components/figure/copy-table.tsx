@@ -10,7 +10,6 @@ function copy(text: string): boolean {
     event.clipboardData?.setData("text/plain", text);
   };
   document.addEventListener("copy", answer);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
   const isCopied = document.execCommand("copy");
   document.removeEventListener("copy", answer);
   return isCopied;

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { writeProblemFile } from "../../../figure/file/write.js";
 import { oneLine } from "../../../figure/text/wrap.js";
-import { liveSearch } from "../../state/searching.js";
 import { termList } from "../../state/term-list.js";
 import { Section, SelectField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";

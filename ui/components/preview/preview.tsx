@@ -40,7 +40,7 @@ function ZoomButtons({ viewport, setViewport }: View): JSX.Element {
 }
 
 export function Preview(): JSX.Element {
-  const { session, state, figure, settings } = usePanel();
+  const { session, state, figure } = usePanel();
   const { shown, placing, dragged, history } = state;
   const { width, height } = figure.boundary;
   const { artboard } = figure;

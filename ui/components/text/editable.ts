@@ -35,7 +35,6 @@ export function runsIn(element: Element): Run[] {
 
 /** `execCommand` is deprecated with no successor: nothing else edits a field and keeps its undo history. */
 export function command(name: Format | "insertLineBreak" | "insertHTML", value?: string): void {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
   document.execCommand(name, false, value);
 }
 
