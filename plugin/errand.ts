@@ -4,6 +4,7 @@ import { layerById } from "./canvas/look-up.js";
 import { hasWaitingWork } from "./kept.js";
 import type { Outcome } from "./messages.js";
 import { holdersFor } from "./read/figure-for.js";
+import { areOneSet } from "./read/members.js";
 import { quote } from "./wording.js";
 import { type Open, Workspace } from "./workspace.js";
 
@@ -88,6 +89,11 @@ export async function beginErrand(command: "update" | "remove"): Promise<Errand 
   const holders = await holdersFor(figma.currentPage.selection);
   const isUpdate = command === "update";
   const errand = new Errand(isUpdate ? "Updated" : "Removed the labels of");
+  // A set is updated as one, so that its numbers and its list stay in step.
+  if (isUpdate && areOneSet(holders)) {
+    errand.targets.push(null);
+    return errand;
+  }
   for (const target of holders.length > 1 ? holders.map(({ id }) => id) : [null]) {
     const workspace = await workspaceForErrand(target);
     const live = workspace.open?.live;

@@ -36,7 +36,10 @@ export class FigureSet {
   /** Reads the figures and tells the panel of them. A stored set opens whole, so that no number is given twice. */
   async open(selected: readonly SceneNode[], withKept: boolean): Promise<void> {
     const [stored] = present(selected.map(membershipOf));
-    const fellows = selected.filter((node) => membershipOf(node)?.id === stored?.id).slice(0, 1).flatMap(fellowsOf);
+    const fellows = selected
+      .filter((node) => membershipOf(node)?.id === stored?.id)
+      .slice(0, 1)
+      .flatMap(fellowsOf);
     const placeOf = (node: SceneNode): number => membershipOf(node)?.place ?? 0;
     const nodes = [...new Set([...fellows.sort((a, b) => placeOf(a) - placeOf(b)), ...selected])];
     const labeled = nodes.filter(holdsRecord);
@@ -65,8 +68,12 @@ export class FigureSet {
   async memberWith(selection: readonly SceneNode[]): Promise<Workspace | undefined> {
     const holders = await holdersFor(selection);
     const holds = (boundary: SceneNode): boolean =>
-      holders.length > 0 ? holders.every((node) => node === boundary) : selection.every((node) => isWithin(node, boundary));
-    return [...this.members.values()].find(({ open }) => open?.live.boundary.removed === false && holds(open.live.boundary));
+      holders.length > 0
+        ? holders.every((node) => node === boundary)
+        : selection.every((node) => isWithin(node, boundary));
+    return [...this.members.values()].find(
+      ({ open }) => open?.live.boundary.removed === false && holds(open.live.boundary),
+    );
   }
 
   /** A figure as it is now, with its pictures. Null if it is gone. */
@@ -98,7 +105,8 @@ export class FigureSet {
         const node = await layerById(id);
         if (node && rawRecord(node) !== before) return { state: "failed", message: explainFailure(new UndoFailed("")) };
       }
-      const lacksFont = ({ open }: Workspace): boolean => open?.figure.terms.some(({ label }) => !label.editable) ?? false;
+      const lacksFont = ({ open }: Workspace): boolean =>
+        open?.figure.terms.some(({ label }) => !label.editable) ?? false;
       const isFinal = error instanceof Refusal || error instanceof UndoFailed || others.length === 0;
       if (!isFinal && [...this.members.values()].some(lacksFont)) return this.apply(request, others);
       return { state: "failed", message: explainFailure(error) };
@@ -142,7 +150,10 @@ export class FigureSet {
       return all.length > 0 ? [`${quote([figure.boundary.name])}: ${all.join(" ")}`] : [];
     });
     const labels = count(figures.flatMap(({ keys }) => keys).length, "label");
-    return { state: "done", message: [`Placed ${labels} on ${count(figures.length, "figure")}.`, ...remarks].join(" ") };
+    return {
+      state: "done",
+      message: [`Placed ${labels} on ${count(figures.length, "figure")}.`, ...remarks].join(" "),
+    };
   }
 
   /** Gives the editor a turn, in which the panel can show progress and the user can cancel. */

@@ -107,6 +107,11 @@ export async function hasWaitingWork(figure: Figure): Promise<boolean> {
   return hasEdits(kept.edits) || !isSame(waiting, stored);
 }
 
+/** Discards the work on the figures of a set, once that is applied. */
+export async function discardKeptOf(figures: readonly Seen[]): Promise<void> {
+  for (const seen of figures) await store(seen, null);
+}
+
 export class KeptWork {
   /** The panel may send a figure's work after the selection has moved on. */
   private readonly seen = new Map<string, Seen>();

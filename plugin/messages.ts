@@ -1,6 +1,7 @@
 // Everything that crosses between the main thread and the panel. All of it is plain data.
 import type { Point, PreviousLabel } from "../src/problem/types.js";
 import type { Size } from "../figure/geometry.js";
+import type { Matrix } from "../figure/matrix.js";
 import type { Drawing } from "../figure/model/drawing.js";
 import type { Edits } from "../figure/model/edits.js";
 import type { Figure, Layer, Picture } from "../figure/model/figure.js";
@@ -51,6 +52,16 @@ export type Outcome =
    */
   | { state: "remeasured"; sizes: [id: string, size: Size][] };
 
+/** How the figures of a set are numbered and listed. */
+export interface SetOptions {
+  numbers: "run-on" | "by-name";
+  list: "each" | "one";
+}
+
+/** `remeasured` has the sizes for each figure of the request in turn. */
+export type SetOutcome =
+  Exclude<Outcome, { state: "remeasured" }> | { state: "remeasured"; sizes: [id: string, size: Size][][] };
+
 export interface Preferences {
   window: Size | null;
   style: Style | null;
@@ -64,6 +75,17 @@ export interface ToPanel {
    */
   start: { command: "open" | "update"; editor: "figma" | "figjam"; preferences: Preferences };
   reading: Reading;
+  /**
+   * Several figures were opened as a set, or with null the set was left. `reading` is then about one of them at a time.
+   * `settled` are the terms that had their numbers at the set's last Apply.
+   */
+  set: { options: SetOptions; members: { reading: Reading; toPage: Matrix; settled: Key[] }[] } | null;
+  /** How far the work on a set has come. */
+  progress: { doing: string; done: number; total: number };
+  /** Answers `survey`. Null if the figure is gone. */
+  surveyed: { reading: Reading; toPage: Matrix; pictures: Picture[] } | null;
+  /** Answers `apply-set`. */
+  "set-outcome": SetOutcome;
   /** The figure without its labels and leaders, bottom first; how each `object` label looks; and what stands beside it. */
   artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][]; neighbours: Picture[] };
   /** The terms whose anchor, label or leader is selected on the canvas. */
@@ -93,6 +115,14 @@ export interface ToMain {
     /** The rules that the layout breaks, in whole sentences, for the outcome's message. */
     shortfall: string | null;
   };
+  /** Writes these figures of the set, all or none. `keys` are the terms of each. */
+  "apply-set": { options: SetOptions; figures: (ToMain["apply"] & { figure: string; keys: Key[] })[] };
+  /** Makes this figure of the set the open one. Null leaves the set, and keeps the open figure. */
+  member: { figure: string | null };
+  /** Asks for a figure of the set as it is now. */
+  survey: { figure: string };
+  /** Stops the opening or the writing of a set. */
+  cancel: null;
   remove: null;
   /** Takes the last Apply back, if the reading says that it is `undoable`. */
   undo: null;

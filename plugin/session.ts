@@ -2,16 +2,20 @@ import type { Size } from "../figure/geometry.js";
 import type { Key } from "../figure/model/settings.js";
 import { listFonts } from "./canvas/font-list.js";
 import { inTime } from "./canvas/look-up.js";
+import { present } from "./canvas/tree.js";
 import { type Handlers, send } from "./channel.js";
 import { beginErrand, type Errand, type Target, waitingNotices, workspaceForErrand, workspaceOn } from "./errand.js";
+import { FigureSet } from "./figure-set.js";
 import { insertSample } from "./insert-sample.js";
-import { keptFor, KeptWork } from "./kept.js";
+import { discardKeptOf, keptFor, KeptWork } from "./kept.js";
 import { LastApply } from "./last-apply.js";
 import type { Outcome, PickPurpose, ToMain, ToPanel } from "./messages.js";
 import { notify } from "./notify.js";
 import { answerPick } from "./picking.js";
 import { fitWindow, remember } from "./preferences.js";
 import { anchorText, chooseBoundary, pairAgain } from "./read/edit-intent.js";
+import { holdersFor } from "./read/figure-for.js";
+import { membersFor } from "./read/members.js";
 import { layersToSelect } from "./read/selected-keys.js";
 import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
@@ -25,6 +29,12 @@ const READ_DELAY = 30;
 
 /** An export would make a drag stutter, so it waits until the artwork has been still for this long. */
 const EXPORT_DELAY = 250;
+
+const UPDATE_EACH = {
+  id: UPDATE_ALL,
+  message: "Apply makes these figures a set, with one style. They can also be updated as they are.",
+  action: "Update them all",
+};
 
 function resize(size: Size): void {
   const fitted = fitWindow(size);
@@ -42,6 +52,8 @@ function insert(): Promise<Outcome> {
 /** The conversation with the panel. */
 export class PluginSession {
   private workspace = new Workspace();
+  /** While a set is open, `workspace` is that of one of its figures. */
+  private set: FigureSet | null = null;
   private reporter = new Reporter();
   private readonly lastApply = new LastApply();
   private queue = Promise.resolve();
@@ -56,6 +68,11 @@ export class PluginSession {
   readonly handlers: Handlers = {
     ready: () => this.begin(),
     apply: (request) => this.answer(() => this.apply(request), true),
+    "apply-set": (request) => this.enqueue(() => this.applySet(request)),
+    member: ({ figure }) => this.enqueue(() => this.turnTo(figure)),
+    survey: ({ figure }) =>
+      this.enqueue(async () => send("surveyed", (await this.set?.survey(figure).catch(() => null)) ?? null)),
+    cancel: () => this.set?.cancel(),
     remove: () => this.answer(async () => this.discardKept(await this.workspace.remove())),
     undo: () => this.answer(async () => this.lastApply.undo(await this.workspace.read())),
     choose: ({ id }) =>
@@ -94,12 +111,14 @@ export class PluginSession {
 
   private async report(): Promise<void> {
     const { reading, open } = this.workspace;
+    if (this.set?.members.has(open?.figure.id ?? "") === false) this.leaveSet();
     // An errand uses the document as it is, and leaves kept work for the next time that the panel opens.
     const kept = this.errand === null ? await this.kept.since(open) : undefined;
     const extras = reading.state === "open" && { undoable: this.lastApply.isUndoable(open), ...(kept && { kept }) };
     // A look follows the outline, which the panel traces from the pictures.
     const withArtwork = this.errand === null || open?.figure.settings?.look !== undefined;
-    this.reporter.report({ ...reading, ...extras }, open, withArtwork);
+    const offer = reading.state === "open" && this.set?.offersUpdate && { choices: [...reading.choices, UPDATE_EACH] };
+    this.reporter.report({ ...reading, ...extras, ...offer }, open, withArtwork);
   }
 
   private begin(): void {
@@ -114,10 +133,68 @@ export class PluginSession {
   private async open(target: Target): Promise<void> {
     send("start", { ...this.start, command: this.errand === null ? "open" : "update" });
     this.reporter = new Reporter();
+    this.set = null;
+    if (target === null && (await this.openSet())) return;
     this.workspace = await (this.errand === null ? workspaceOn(target) : workspaceForErrand(target));
     const { open } = this.workspace;
     const kept = this.errand === null && open !== null ? await keptFor(open.figure) : undefined;
     if (kept !== undefined) await this.workspace.resume(kept.intent);
+  }
+
+  /** Opens the selection as a set, if it is one. An update takes only figures that are labeled. */
+  private async openSet(): Promise<boolean> {
+    const { selection } = figma.currentPage;
+    const isUpdate = this.errand !== null;
+    const members = await (isUpdate ? holdersFor(selection) : membersFor(selection)).catch(() => []);
+    if (members.length < 2) return false;
+    const set = (this.set = new FigureSet());
+    try {
+      await set.open(members, !isUpdate);
+    } catch (error) {
+      notify(`The set was not opened. ${causeOf(error)}`, true);
+      set.members.clear();
+    }
+    if (set.members.size < 2) this.leaveSet();
+    else [this.workspace] = [...set.members.values()];
+    this.reporter = new Reporter();
+    return this.set !== null;
+  }
+
+  private leaveSet(): void {
+    if (this.set !== null) send("set", null);
+    this.set = null;
+  }
+
+  private async turnTo(figure: string | null): Promise<void> {
+    if (figure === null) return this.leaveSet();
+    this.workspace = this.set?.members.get(figure) ?? this.workspace;
+    await this.workspace.read();
+  }
+
+  /** A set stays open for as long as the selection stays within one of its figures. */
+  private async follow(): Promise<void> {
+    const { selection } = figma.currentPage;
+    const member = selection.length === 0 ? this.workspace : await this.set?.memberWith(selection);
+    if (member === undefined) this.leaveSet();
+    if (member === undefined && (await this.openSet())) return;
+    this.workspace = member ?? this.workspace;
+    await this.workspace.follow();
+  }
+
+  private async applySet(request: ToMain["apply-set"]): Promise<void> {
+    const { set } = this;
+    if (set === null) return send("set-outcome", { state: "stale" });
+    const write = async (): Promise<Outcome> => {
+      const outcome = await set.apply(request);
+      send("set-outcome", outcome);
+      return outcome.state === "remeasured" ? { state: "stale" } : outcome;
+    };
+    const outcome = await this.lastApply.watch(write, this.workspace.open);
+    await this.workspace.read();
+    if (outcome.state !== "done") return;
+    if (this.errand !== null) return this.errand.note(outcome, []);
+    await this.kept.discard();
+    await discardKeptOf(present(request.figures.map(({ figure }) => set.members.get(figure)?.open)));
   }
 
   private async updateAll(): Promise<void> {
@@ -179,7 +256,7 @@ export class PluginSession {
     if (this.errand !== null || (own?.size === selection.length && selection.every((node) => own.has(node)))) return;
     this.ownSelection = null;
     const { picking } = this;
-    if (picking === null) return this.enqueue(() => this.workspace.follow());
+    if (picking === null) return this.enqueue(() => this.follow());
     if (!answerPick(picking.purpose, selection)) return;
     this.picking = null;
     if (picking.page !== figma.currentPage) this.enqueue(() => inTime(() => figma.setCurrentPageAsync(picking.page)));

@@ -15,6 +15,8 @@ import { figureFor } from "./read/figure-for.js";
 import { causeOf, Refusal } from "./wording.js";
 import { fontsToEmphasise } from "./write/emphasis.js";
 import { applyDrawing, type Written } from "./write/apply.js";
+import type { Tactic } from "./write/fonts.js";
+import type { Supplies } from "./write/home.js";
 import { removeLabels } from "./write/remove.js";
 import { withSupplies, type Write } from "./write/supplies.js";
 import { explainFailure } from "./write/transaction.js";
@@ -32,6 +34,19 @@ export interface Open {
 }
 
 type Change = Omit<Write<Open, Written>, "read"> & { isCurrent: (open: Open) => boolean };
+
+/** The fonts of the text that an Apply makes. */
+function fontsFor(open: Open, { settings, drawing, edits }: ToMain["apply"]): FontName[] {
+  const termsOf = ({ figure }: Open): Figure["terms"] => withType(applyEdits(figure, edits), settings).terms;
+  const layerOf = ({ live }: Open, owner: string): SceneNode | undefined =>
+    live.liveTerms.find(({ key }) => key === owner)?.label ?? live.models.label?.layer;
+  return [
+    ...[...termsOf(open).map(({ label }) => label), ...drawing.filter(isText).filter((text) => !isLabel(text))].map(
+      ({ typography }) => typography,
+    ),
+    ...drawing.filter(isLabel).flatMap((mark) => fontsToEmphasise(mark, layerOf(open, mark.owner))),
+  ];
+}
 
 function refused(error: unknown): Reading {
   const message = error instanceof Refusal ? error.message : `The selection could not be read. ${causeOf(error)}`;
@@ -137,24 +152,39 @@ export class Workspace {
   }
 
   apply(request: ToMain["apply"]): Promise<Outcome> {
-    const { revision, settings, drawing, edits } = request;
-    const termsOf = ({ figure }: Open): Figure["terms"] => withType(applyEdits(figure, edits), settings).terms;
-    const layerOf = ({ live }: Open, owner: string): SceneNode | undefined =>
-      live.liveTerms.find(({ key }) => key === owner)?.label ?? live.models.label?.layer;
+    const { revision, settings, edits } = request;
     this.assume(settings);
     return this.write({
       isCurrent: ({ figure }) => figure.revision === revision,
-      fonts: (open) => [
-        ...[...termsOf(open).map(({ label }) => label), ...drawing.filter(isText).filter((text) => !isLabel(text))].map(
-          ({ typography }) => typography,
-        ),
-        ...drawing.filter(isLabel).flatMap((mark) => fontsToEmphasise(mark, layerOf(open, mark.owner))),
-      ],
+      fonts: (open) => fontsFor(open, request),
       run: (open, supplies) =>
-        edits.deleted.length > 0 && termsOf(open).length === 0
+        edits.deleted.length > 0 && applyEdits(open.figure, edits).terms.length === 0
           ? removeLabels(open.live, edits.deleted, supplies)
           : applyDrawing(open, request, supplies),
     });
+  }
+
+  /** This figure's share of a set's Apply, which may yet be taken back. Call `keep` once it stands. */
+  async applyInSet(
+    request: ToMain["apply"],
+    share: "measure" | "write",
+    tactic: Tactic,
+    isCurrent: Change["isCurrent"],
+  ): Promise<{ open: Open; outcome: Outcome; keep: () => void }> {
+    this.assume(request.settings);
+    forgetAbsent();
+    const read = async (): Promise<Open | null> => {
+      const now = await this.read();
+      return now !== null && isCurrent(now) ? now : null;
+    };
+    const run = async (open: Open, supplies: Supplies): ReturnType<Workspace["applyInSet"]> => {
+      const next = afterWriting(open.intent, open.live);
+      const { outcome, released } = await applyDrawing(open, request, supplies, share);
+      return { open, outcome, keep: () => void (released && (this.intent = next(released))) };
+    };
+    const result = await withSupplies({ read, fonts: (open) => fontsFor(open, request), run }, await read(), [tactic]);
+    if (result === null) throw new Refusal("A figure changed just then. Apply again.");
+    return result;
   }
 
   remove(): Promise<Outcome> {

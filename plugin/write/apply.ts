@@ -51,11 +51,15 @@ function subjectOf(liveTerm: LiveTerm, term: Term, job: WriteJob): Subject {
   return made ? renewed : { ...renewed, liveTerm: withOwnLabel(liveTerm), follows: liveTerm.words === undefined };
 }
 
-/** Draws the figure in one undo step. A measurement's scratch layers share that step, also with a second request. */
+/**
+ * Draws the figure in one undo step. A measurement's scratch layers share that step, also with a second request.
+ * A set measures all its figures and then writes them all, in a step of its own: `share` says which of the two to do.
+ */
 export async function applyDrawing(
   open: { live: LiveFigure; figure: Figure },
   request: ToMain["apply"],
   supplies: Supplies,
+  share?: "measure" | "write",
 ): Promise<Written> {
   const { drawing, edits, shortfall } = request;
   const edited = applyEdits(open.figure, edits);
@@ -78,13 +82,13 @@ export async function applyDrawing(
     throw new Refusal(`${quote([boundary.name])} holds only text. Put it in a frame with its artwork.`);
   }
   const context = { space, parts, models, fonts: supplies.fonts, lostWords: lostWordsOf(job.live) };
-  if (!request.measured) {
-    figma.commitUndo();
+  if (share ? share === "measure" : !request.measured) {
+    if (!share) figma.commitUndo();
     const sizes = await guarded(boundary, () => overflow(context, drawing, byKey));
-    if (sizes.length > 0) return { outcome: { state: "remeasured", sizes } };
+    if (share || sizes.length > 0) return { outcome: { state: "remeasured", sizes } };
   }
   const { told, ...released } = await guarded(boundary, () => writeFigure(job, context, byKey));
-  figma.commitUndo();
+  if (!share) figma.commitUndo();
   const left = subjects.filter(({ liveTerm }, at) => liveTerm.made !== liveTerms[at].made).map(({ term }) => term.text);
   const message = [
     `Placed ${count(terms.length, "label")}.`,

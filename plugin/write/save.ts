@@ -6,6 +6,7 @@ import { isInInstance } from "../canvas/tree.js";
 import type { LiveTerm } from "../read/live-term.js";
 import { storeAttachment } from "../record/attachments.js";
 import { encodeRecord } from "../record/chunks.js";
+import { writeMembership } from "../record/membership.js";
 import type { Parts } from "../record/locate.js";
 import type { Attachment, FigureRecord, StoredLabel, StoredPart } from "../record/schema.js";
 import { eraseSpare, writeSpare } from "../record/spare.js";
@@ -72,6 +73,7 @@ export function saveFigure(boundary: SceneNode, own: Space, { terms, parts, note
 export function forgetFigure(holder: SceneNode): void {
   if (holder.removed) return;
   eraseRecord(holder);
+  writeMembership(holder, null);
   holder.setRelaunchData({});
 }
 
