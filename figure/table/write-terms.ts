@@ -57,6 +57,9 @@ export function writeTerms(terms: readonly Omit<TermRow, "row">[], delimiter: ",
 }
 
 export function writeCsv(rows: string[][], delimiter: "," | "\t" = ","): string {
-  const text = Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA });
-  return `${delimiter === "," ? BYTE_ORDER_MARK : ""}${text}\r\n`;
+  return (delimiter === "," ? BYTE_ORDER_MARK : "") + writeCells(rows, delimiter);
+}
+
+export function writeCells(rows: string[][], delimiter: "," | "\t"): string {
+  return `${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA })}\r\n`;
 }

@@ -78,6 +78,6 @@ test("one pasted table makes a skull with English names and italic Latin in 8 pt
     addEventListener("copy", ({ clipboardData }) => (clipboard.text = clipboardData!.getData("text/plain")));
     return clipboard;
   });
-  await panel.button("Copy as table").click();
+  await panel.choose("Copy as table", "Terms for a spreadsheet");
   expect(await copied.evaluate(({ text }) => text)).toContain("Stirnbein\t\t\t\t<i>Os frontale</i>\tStirnbein\r\n");
 });

@@ -8,6 +8,7 @@ import { isChoosingLook } from "../state/looks.js";
 import { storedFigure } from "../state/state.js";
 import { EmptyState } from "./empty-state.js";
 import { OpenFigure } from "./open-figure.js";
+import { SetProgress } from "./set/set-progress.js";
 import "./app.css";
 
 /** The main thread enforces the minimum size. Without this, the toolkit would use the initial size as the minimum. */
@@ -23,7 +24,7 @@ export function App({ session }: { session: Session }): JSX.Element {
 
   const figure = storedFigure(state);
   const isAtWork = !isTraced(state) || state.search?.phase === "running" || isChoosingLook(state);
-  const isBusy = !state.reading || state.write !== null || (figure !== null && isAtWork);
+  const isBusy = !state.reading || state.progress !== null || state.write !== null || (figure !== null && isAtWork);
   return (
     <main class="panel" aria-label="Boundary Labels" aria-busy={isBusy}>
       {figure ? (
@@ -31,6 +32,7 @@ export function App({ session }: { session: Session }): JSX.Element {
       ) : (
         <EmptyState session={session} state={state} />
       )}
+      <SetProgress session={session} state={state} />
     </main>
   );
 }

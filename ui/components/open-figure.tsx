@@ -18,6 +18,7 @@ import { Notices } from "./notices.js";
 import { PanelContext } from "./panel-context.js";
 import { PastedTable } from "./pasted-table.js";
 import { Preview } from "./preview/preview.js";
+import { SetBar } from "./set/set-bar.js";
 import { SettingsTab } from "./settings/settings-tab.js";
 import { TroubleCard } from "./trouble-card.js";
 import { UndoButtons } from "./undo-buttons.js";
@@ -46,6 +47,7 @@ export function OpenFigure({ session, state, stored }: Props): JSX.Element {
   return (
     <PanelContext.Provider value={{ session, state, figure, settings, names, trouble: troubleOf(state) }}>
       <div class="stage">
+        <SetBar />
         <Notices onShowPairs={() => setTab("Figure")} />
         <PastedTable />
         <Preview />

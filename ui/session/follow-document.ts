@@ -15,6 +15,7 @@ const PURPOSES: PickPurpose[] = ["keep-clear", "label-like", "leader-like"];
 
 function followWrites(store: Store, send: Send): void {
   store.subscribe((current) => {
+    if (current.set) return;
     const { state, message } = advanceApply(current);
     store.update(() => state);
     if (message) send("apply", message);

@@ -81,12 +81,19 @@ export function followSet(store: Store, { send, listen, createSolver, measure, t
     send("survey", { figure: id });
     const surveyed = await wait(asked);
     if (surveyed?.reading.state !== "open") {
-      return store.update((state) => reshared(state, membersOf(state).filter((member) => member.id !== id)));
+      return store.update((state) =>
+        reshared(
+          state,
+          membersOf(state).filter((member) => member.id !== id),
+        ),
+      );
     }
     const { reading, toPage, pictures } = surveyed;
     const isShown = storedFigure(store.get())?.id === id;
     if (isShown && isTraced(store.get())) {
-      return store.update((state) => changeMembers(state, (member) => (member.id === id ? { ...member, toPage } : member)));
+      return store.update((state) =>
+        changeMembers(state, (member) => (member.id === id ? { ...member, toPage } : member)),
+      );
     }
     const seen = await wait(tracePictures(reading.figure, pictures).catch(() => undefined));
     const seeing = { artwork: { figure: id, pictures, labels: [], neighbours: [] }, traced: { pictures, ...seen } };
@@ -156,7 +163,8 @@ export function followSet(store: Store, { send, listen, createSolver, measure, t
     const members = membersOf(store.get());
     const hasTerms = ({ state }: Member): boolean => Boolean(editedFigure(state)?.terms.length);
     const emptied = members.find((member) => !hasTerms(member) && storedFigure(member.state)?.labeled);
-    if (emptied) throw new Error(`${nameOf(emptied)} has no label left. Turn to it and place one, or use Remove labels.`);
+    if (emptied)
+      throw new Error(`${nameOf(emptied)} has no label left. Turn to it and place one, or use Remove labels.`);
     if (!members.some(hasTerms)) throw new Error("No figure of the set has a label yet.");
     const wanted = { write: { phase: "wanted", measured: false }, dragged: null } as const;
     await write(members.filter(hasTerms).map((member) => ({ ...member, state: { ...member.state, ...wanted } })));

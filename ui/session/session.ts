@@ -10,17 +10,20 @@ import { decideLook } from "../state/looks.js";
 import { start } from "../state/opening.js";
 import { receivePicked } from "../state/picking.js";
 import { resumePlacing, stopWhenPlaced } from "../state/placing.js";
-import { followSelection, pruneSelection, read, selectedOnCanvas } from "../state/reading.js";
+import { followSelection, pruneSelection, selectedOnCanvas } from "../state/reading.js";
 import { replan } from "../state/searching.js";
 import type { Selection } from "../state/selection.js";
+import { openSet, readInSet, receiveInSet } from "../state/set.js";
+import { share } from "../state/sharing.js";
 import { INITIAL_STATE, type State } from "../state/state.js";
 import { adviseIfDue } from "../state/trouble.js";
-import { canUndoApply, receiveOutcome } from "../state/writing.js";
+import { canUndoApply } from "../state/writing.js";
 import { followAdvice } from "./follow-advice.js";
 import { followArtwork, type TracePictures } from "./follow-artwork.js";
 import { followDocument, type Send } from "./follow-document.js";
 import { followLooks } from "./follow-looks.js";
 import { followSearch } from "./follow-search.js";
+import { followSet } from "./follow-set.js";
 import { createStore, type Store } from "./store.js";
 
 export interface PanelHost {
@@ -50,20 +53,22 @@ export interface Session extends Store {
 export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: PanelHost): Session {
   const plan = (state: State): State => replan(state, measure);
   // The look is chosen from the current layout, and choosing it needs a new plan.
-  const stages = [pruneSelection, stopWhenPlaced, plan, decideLook, plan, adviseIfDue];
+  const stages = [pruneSelection, stopWhenPlaced, share, plan, decideLook, plan, adviseIfDue];
   const store = createStore(INITIAL_STATE, (first) => stages.reduce((state, stage) => stage(state), first));
   followArtwork(store, tracePictures);
   followSearch(store, createSolver());
   followAdvice(store, createSolver(), measure);
   followLooks(store, Array.from({ length: Math.min(spareThreads, LOOKS.length - 1) }, createSolver), measure);
   followDocument(store, send);
+  followSet(store, { send, listen, createSolver, measure, tracePictures });
 
   listen("start", (message) => store.update((state) => start(state, message)));
-  listen("reading", (reading) => store.update((state) => resumePlacing(state, read(state, reading))));
+  listen("reading", (reading) => store.update((state) => resumePlacing(state, readInSet(state, reading))));
+  listen("set", (set) => store.update((state) => openSet(state, set)));
   listen("artwork", (artwork) => store.update((state) => ({ ...state, artwork })));
   listen("selected", (keys) => store.update((state) => followSelection(state, keys)));
   listen("picked", (picked) => store.update((state) => receivePicked(state, picked)));
-  listen("outcome", (outcome) => store.update((state) => receiveOutcome(state, outcome)));
+  listen("outcome", (outcome) => store.update((state) => receiveInSet(state, outcome)));
   const fonts = new Promise<string[]>((resolve) => listen("fonts", resolve));
   send("ready", null);
 

@@ -29,7 +29,10 @@ function amend(member: Member, change: Partial<Checkpoint>): Member {
 function resettle(member: Member, settings: Settings): Member {
   const [figure, { present }] = [storedFigure(member.state), member.state.history];
   if (!figure || isEqual(settings, present.settings)) return member;
-  return amend(member, { settings, previous: carriedOver(present.previous, present.settings, settings, figure.boundary) });
+  return amend(member, {
+    settings,
+    previous: carriedOver(present.previous, present.settings, settings, figure.boundary),
+  });
 }
 
 /** Where a list stands is each figure's own affair. */
@@ -84,7 +87,8 @@ function withNumbers(members: readonly Member[], options: SetOptions, afresh: bo
         : [{ key, text, number: numbers[at][row], isBare: !edits[at].renamed.some((entry) => entry.key === key) }],
     );
     const renamed = given.reduce(
-      (entries, { isBare, ...entry }) => withEntry(entries, { ...entries.find(({ key }) => key === entry.key), ...entry }),
+      (entries, { isBare, ...entry }) =>
+        withEntry(entries, { ...entries.find(({ key }) => key === entry.key), ...entry }),
       edits[at].renamed,
     );
     const next = { ...edits[at], renamed };
@@ -137,7 +141,11 @@ export function chooseOptions(state: State, options: SetOptions): State {
   const members = membersOf(state)
     .map((member) => (options.numbers === before?.numbers ? member : { ...member, settled: [] }))
     .map((member) => (options.list === before?.list ? member : withList(member, shownList(member), [])));
-  return reshared({ ...state, note: null }, members.map((member) => ({ ...member, state: { ...member.state, note: null } })), options);
+  return reshared(
+    { ...state, note: null },
+    members.map((member) => ({ ...member, state: { ...member.state, note: null } })),
+    options,
+  );
 }
 
 /** Numbers the whole set afresh: figure by figure, and each from the top. */

@@ -1,6 +1,7 @@
 // All that the panel knows. Transitions are the plain functions in this folder; ui/session/ carries out their effects.
 import type { Seen } from "../../figure/picture/see.js";
 import type { Size } from "../../figure/geometry.js";
+import type { Matrix } from "../../figure/matrix.js";
 import type { Drawing } from "../../figure/model/drawing.js";
 import { applyEdits, NO_EDITS } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
@@ -9,7 +10,7 @@ import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import type { ReadOptions, TermReading } from "../../figure/table/term-readings.js";
 import type { Run } from "../../figure/text/runs.js";
-import type { Choice, PickPurpose, Reading, ToPanel, Unapplied } from "../../plugin/messages.js";
+import type { Choice, PickPurpose, Reading, SetOptions, ToPanel, Unapplied } from "../../plugin/messages.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
 import type { Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Remedy } from "./fixes.js";
@@ -93,6 +94,8 @@ type Write =
   /** Apply is asked for, and goes out when the layout is final. */
   | { phase: "wanted"; measured: boolean }
   | { phase: "sent"; measured: boolean; inputs: Inputs; placed: PreviousLabel[] }
+  /** The main thread is writing all the figures of the set. */
+  | { phase: "set" }
   /** The hidden update waits for a newer reading. */
   | { phase: "rereading" }
   /** The writes that need no layout. */
@@ -126,7 +129,29 @@ export interface Paste {
   after: Checkpoint;
 }
 
+/** A figure of a set. */
+export interface Member {
+  id: string;
+  /** Out of date while this figure is the one that is shown. */
+  state: State;
+  toPage: Matrix;
+  /** The terms that had their numbers at the set's last Apply. */
+  settled: Key[];
+  /** The numbers that the set has put among its edits. `isBare`: the user had no edit of that term. */
+  given: { key: Key; text: string; number: string; isBare: boolean }[];
+}
+
+export interface FigureSet {
+  options: SetOptions;
+  members: Member[];
+  /** The shown figure as the others were last brought into line with it. Null until they first are. */
+  shared: { checkpoint: Checkpoint | null; stored: Figure | null } | null;
+}
+
 export interface State {
+  set: FigureSet | null;
+  /** How far the opening or the Apply of a set has come. */
+  progress: ToPanel["progress"] | null;
   editor: "figma" | "figjam";
   /** True through an update from the relaunch button, until it needs the user. */
   hidden: boolean;
@@ -177,6 +202,8 @@ export interface State {
 export const NO_ADVICE: Advice = { phase: "idle", reason: null, fixes: [], splits: [] };
 
 export const INITIAL_STATE: State = {
+  set: null,
+  progress: null,
   editor: "figma",
   hidden: false,
   lastStyle: DEFAULT_SETTINGS.style,

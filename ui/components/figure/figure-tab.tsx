@@ -6,6 +6,7 @@ import { oneLine } from "../../../figure/text/wrap.js";
 import { termList } from "../../state/term-list.js";
 import { Section, SelectField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
+import { SetSettings } from "../set/set-bar.js";
 import { CopyTable } from "./copy-table.js";
 import { Export } from "./export.js";
 import { Pairs } from "./pairs.js";
@@ -56,6 +57,7 @@ export function FigureTab(): JSX.Element {
   const exports = Object.entries(EXPORTS);
   return (
     <div>
+      <SetSettings />
       <Boundary />
       <Pairs />
       <Section title="Terms from a list">
