@@ -10,13 +10,14 @@ import { aroundPart, looksPart } from "./parts/around.js";
 import { comparePart } from "./parts/compare.js";
 import { paperPart } from "./parts/paper.js";
 import type { Section } from "./parts/section.js";
+import { setsPart } from "./parts/sets.js";
 
 /** Set by main.ts, since the bundle runs from another folder. */
 declare const PROJECT_ROOT: string;
 
 const PAGE = path.join(PROJECT_ROOT, "docs/benchmark.md");
 
-const RUN: Record<Part, (args: Arguments) => Section | undefined> = {
+const RUN: Record<Part, (args: Arguments) => Section | Promise<Section> | undefined> = {
   paper: paperPart,
   compare: comparePart,
   around: aroundPart,
@@ -25,9 +26,10 @@ const RUN: Record<Part, (args: Arguments) => Section | undefined> = {
   hard: hardPart,
   growth: growthPart,
   cliffs: cliffsPart,
+  sets: setsPart,
 };
 
-function main(args: Arguments): void {
+async function main(args: Arguments): Promise<void> {
   if (args.help) return console.log(USAGE);
   if (args.cpu) countProcessorTime();
   const machine = `${args.cpu ? "Processor" : "Wall"} time on ${hardware()}`;
@@ -35,11 +37,13 @@ function main(args: Arguments): void {
   // Read first, so that a page that cannot take the results is known before they are measured.
   const isWhole = args.parts.length === PAGE_PARTS.length;
   const kept = args.write && !isWhole ? rowsOn(fs.readFileSync(PAGE, "utf8"), machine) : {};
-  const sections = args.parts.flatMap((part) => {
-    const section = RUN[part](args);
-    if (section) console.log(`\n${section.text}`);
-    return section ?? [];
-  });
+  const sections: Section[] = [];
+  for (const part of args.parts) {
+    const section = await RUN[part](args);
+    if (!section) continue;
+    console.log(`\n${section.text}`);
+    sections.push(section);
+  }
   if (sections.length === 0) throw new Error("No case matches.");
   if (args.write) write(kept, sections, machine);
 }
@@ -58,7 +62,7 @@ function hardware(): string {
 }
 
 try {
-  main(parseArguments(process.argv.slice(2)));
+  await main(parseArguments(process.argv.slice(2)));
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 2;

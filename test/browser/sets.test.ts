@@ -43,19 +43,19 @@ async function copied(panel: Panel) {
 }
 
 test("three screens with nine notes, revised", async () => {
-  const panel = await open({ scene: { layers: SCREENS, select: Object.keys(NOTES) } });
+  const panel = await open({ scene: SCREENS });
   const { tab } = panel;
   const numbers = async () =>
     (await tab.layers())
       .filter(({ characters = "", ancestors }) => /^\d+$/.test(characters) && !ancestors.includes("Legend"))
       .sort((a, b) => Number(a.characters) - Number(b.characters));
 
+  const selectAll = async () =>
+    tab.user("select", await Promise.all(Object.keys(NOTES).map(async (name) => (await tab.layer(name, "FRAME")).id)));
+
+  await selectAll();
   await panel.button("Next").click();
-  await panel
-    .row("Voucher")
-    .or(panel.frame.getByRole("option", { name: /Voucher/ }))
-    .first()
-    .waitFor();
+  await panel.frame.getByRole("option", { name: /Voucher/ }).waitFor();
   await panel.openTab("Figure");
   await panel.choose("Lists", "One for the set");
   await tab.screenshot("/tmp/sets-scratch/a.png");
@@ -68,11 +68,8 @@ test("three screens with nine notes, revised", async () => {
   );
 
   await tab.user("set", (await tab.layer("Email control")).id, { y: 360 });
-  await tab.user("remove", (await tab.layer("Voucher control")).id);
-  await tab.user(
-    "select",
-    await Promise.all(Object.keys(NOTES).map(async (name) => (await tab.layer(name, "FRAME")).id)),
-  );
+  await tab.user("delete", [(await tab.layer("Voucher control")).id]);
+  await selectAll();
   await tab.launch("update");
   await expect.poll(() => tab.running(), { timeout: 30_000 }).toBe(false);
   await tab.screenshotFigure("/tmp/sets-scratch/c.png");
