@@ -43,7 +43,7 @@ async function copied(panel: Panel) {
 }
 
 test("three screens with nine notes, revised", async () => {
-  const panel = await open({ scene: SCREENS });
+  const panel = await open({ scene: SCREENS, looks: true });
   const { tab } = panel;
   const numbers = async () =>
     (await tab.layers())
@@ -58,9 +58,7 @@ test("three screens with nine notes, revised", async () => {
   await panel.frame.getByRole("option", { name: /Voucher/ }).waitFor();
   await panel.openTab("Figure");
   await panel.choose("Lists", "One for the set");
-  await tab.screenshot("/tmp/sets-scratch/a.png");
   (await panel.apply("Basket")).expectSound(9);
-  await tab.screenshotFigure("/tmp/sets-scratch/b.png");
   expect(await panel.status()).toBe("Placed 9 labels on 3 figures.");
   const rows = Object.entries(NOTES).flatMap(([screen, notes]) => notes.map((note) => [screen, note]));
   expect(await copied(panel)).toEqual(
@@ -72,8 +70,7 @@ test("three screens with nine notes, revised", async () => {
   await selectAll();
   await tab.launch("update");
   await expect.poll(() => tab.running(), { timeout: 30_000 }).toBe(false);
-  await tab.screenshotFigure("/tmp/sets-scratch/c.png");
-  expect((await tab.notifications()).at(-1)?.message).toMatch(/^Placed 8 labels on 3 figures\..*Basket.*Voucher/s);
+  expect((await tab.notifications()).map(({ message }) => message).join(" ")).toMatch(/^Placed 8 labels on 3 figures\..*Basket.*Voucher/s);
   const after = await numbers();
   expect(after.map(({ characters }) => characters).join("")).toBe("12346789");
   expect(after[0].box.y).toBeGreaterThan(after[2].box.y);
