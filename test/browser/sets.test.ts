@@ -70,7 +70,9 @@ test("three screens with nine notes, revised", async () => {
   await selectAll();
   await tab.launch("update");
   await expect.poll(() => tab.running(), { timeout: 30_000 }).toBe(false);
-  expect((await tab.notifications()).map(({ message }) => message).join(" ")).toMatch(/^Placed 8 labels on 3 figures\..*Basket.*Voucher/s);
+  expect((await tab.notifications()).map(({ message }) => message).join(" ")).toMatch(
+    /^Placed 8 labels on 3 figures\..*Basket.*Voucher/s,
+  );
   const after = await numbers();
   expect(after.map(({ characters }) => characters).join("")).toBe("12346789");
   expect(after[0].box.y).toBeGreaterThan(after[2].box.y);
