@@ -40,6 +40,9 @@ export type Reading =
 
 export type PickPurpose = "keep-clear" | "label-like" | "leader-like";
 
+/** What a copy of a figure is for. */
+export type Use = "quiz" | "key" | "translation";
+
 export type Outcome =
   | { state: "done"; message: string }
   /** The document is as it was. */
@@ -114,6 +117,8 @@ export interface ToMain {
     placed: PreviousLabel[];
     /** The rules that the layout breaks, in whole sentences, for the outcome's message. */
     shortfall: string | null;
+    /** Draws on a new copy beside the figure, and leaves the figure itself as it is. */
+    copy?: Use;
   };
   /** Writes these figures of the set, all or none. `keys` are the terms of each. */
   "apply-set": { options: SetOptions; figures: (ToMain["apply"] & { figure: string; keys: Key[] })[] };

@@ -4,6 +4,7 @@ import { listFonts } from "./canvas/font-list.js";
 import { inTime } from "./canvas/look-up.js";
 import { present } from "./canvas/tree.js";
 import { type Handlers, send } from "./channel.js";
+import { duplicate } from "./duplicate.js";
 import { beginErrand, type Errand, type Target, waitingNotices, workspaceForErrand, workspaceOn } from "./errand.js";
 import { FigureSet } from "./figure-set.js";
 import { insertSample } from "./insert-sample.js";
@@ -67,7 +68,7 @@ export class PluginSession {
 
   readonly handlers: Handlers = {
     ready: () => this.begin(),
-    apply: (request) => this.answer(() => this.apply(request), true),
+    apply: (request) => this.answer(() => this.apply(request), !request.copy),
     "apply-set": (request) => this.enqueue(() => this.applySet(request)),
     member: ({ figure }) => this.enqueue(() => this.turnTo(figure)),
     survey: ({ figure }) =>
@@ -233,6 +234,7 @@ export class PluginSession {
   }
 
   private async apply(request: ToMain["apply"]): Promise<Outcome> {
+    if (request.copy) return duplicate(this.workspace, request, request.copy);
     const outcome = await this.workspace.apply(request);
     if (outcome.state === "done" && this.errand === null) await remember("style", request.settings.style);
     return this.discardKept(outcome);

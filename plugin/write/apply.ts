@@ -82,13 +82,15 @@ export async function applyDrawing(
     throw new Refusal(`${quote([boundary.name])} holds only text. Put it in a frame with its artwork.`);
   }
   const context = { space, parts, models, fonts: supplies.fonts, lostWords: lostWordsOf(job.live) };
+  // The step of a copy begins with the copying.
+  const hasOwnStep = !share && !request.copy;
   if (share ? share === "measure" : !request.measured) {
-    if (!share) figma.commitUndo();
+    if (hasOwnStep) figma.commitUndo();
     const sizes = await guarded(boundary, () => overflow(context, drawing, byKey));
     if (share || sizes.length > 0) return { outcome: { state: "remeasured", sizes } };
   }
   const { told, ...released } = await guarded(boundary, () => writeFigure(job, context, byKey));
-  if (!share) figma.commitUndo();
+  if (hasOwnStep) figma.commitUndo();
   const left = subjects.filter(({ liveTerm }, at) => liveTerm.made !== liveTerms[at].made).map(({ term }) => term.text);
   const message = [
     `Placed ${count(terms.length, "label")}.`,

@@ -18,7 +18,7 @@ function followWrites(store: Store, send: Send): void {
     if (current.set) return;
     const { state, message } = advanceApply(current);
     store.update(() => state);
-    if (message) send("apply", message);
+    if (message) send("apply", { ...message, ...(state.copy && { copy: state.copy.as }) });
   });
   store.subscribe((current) => {
     const ending = updateEnding(current);
@@ -38,6 +38,7 @@ function keepUnapplied(store: Store, send: Send): void {
     const { past, present, future } = state.history;
     const inputs = inputsOf(state);
     if (!inputs || state.hidden || inputs.stored.id !== storedFigure(before)?.id) return;
+    if (state.copy || before.copy) return;
     // A figure that was only looked at has nothing to keep, and neither has one that has just been applied.
     const isUsers = past.length + future.length > 0 || before.write?.phase === "undo";
     const isEdited = isUsers && !isEqual(workOf(present), workOf(before.history.present));

@@ -4,6 +4,7 @@ import { LOOKS } from "../../figure/plan/looks.js";
 import type { Measure } from "../../figure/text/measure.js";
 import type { ToPanel } from "../../plugin/messages.js";
 import type { Solver } from "../solver/client.js";
+import { endDuplicating } from "../state/duplicating.js";
 import { edit, withHistory } from "../state/editing.js";
 import { redo, undo } from "../state/history.js";
 import { decideLook } from "../state/looks.js";
@@ -53,7 +54,7 @@ export interface Session extends Store {
 export function startSession({ send, listen, createSolver, spareThreads, measure, tracePictures }: PanelHost): Session {
   const plan = (state: State): State => replan(state, measure);
   // The look is chosen from the current layout, and choosing it needs a new plan.
-  const stages = [pruneSelection, stopWhenPlaced, share, plan, decideLook, plan, adviseIfDue];
+  const stages = [endDuplicating, pruneSelection, stopWhenPlaced, share, plan, decideLook, plan, adviseIfDue];
   const store = createStore(INITIAL_STATE, (first) => stages.reduce((state, stage) => stage(state), first));
   followArtwork(store, tracePictures);
   followSearch(store, createSolver());

@@ -1,5 +1,6 @@
 // A set is several figures, each with a whole state of its own. The panel shows one, and holds the others.
 import type { Outcome, Reading, ToPanel } from "../../plugin/messages.js";
+import { receiveFigureOutcome } from "./duplicating.js";
 import { read } from "./reading.js";
 import { type FigureSet, INITIAL_STATE, type Member, type State, storedFigure } from "./state.js";
 import { receiveOutcome } from "./writing.js";
@@ -49,6 +50,6 @@ export function readInSet(state: State, reading: Reading): State {
 /** Taking a set's Apply back gives every figure its edits again. */
 export function receiveInSet(state: State, outcome: Outcome): State {
   const { set, write } = state;
-  if (!set || write?.phase !== "undo") return receiveOutcome(state, outcome);
+  if (!set || write?.phase !== "undo") return receiveFigureOutcome(state, outcome);
   return changeMembers(state, (member) => ({ ...member, state: receiveOutcome({ ...member.state, write }, outcome) }));
 }

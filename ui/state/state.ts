@@ -10,7 +10,7 @@ import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Plan } from "../../figure/plan/plan.js";
 import type { ReadOptions, TermReading } from "../../figure/table/term-readings.js";
 import type { Run } from "../../figure/text/runs.js";
-import type { Choice, PickPurpose, Reading, SetOptions, ToPanel, Unapplied } from "../../plugin/messages.js";
+import type { Choice, PickPurpose, Reading, SetOptions, ToPanel, Unapplied, Use } from "../../plugin/messages.js";
 import type { Layout, Reason } from "../../src/layout/types.js";
 import type { Point, PreviousLabel } from "../../src/problem/types.js";
 import type { Remedy } from "./fixes.js";
@@ -157,6 +157,8 @@ export interface State {
   hidden: boolean;
   /** The style that a figure without a stored one starts with. */
   lastStyle: Style;
+  /** While the Apply is for a copy: the history to go back to, and the checkpoint that the copy gets. */
+  copy?: { as: Use; history: History<Checkpoint>; checkpoint: Checkpoint };
   hasWorker: boolean;
   reading: Reading | null;
   artwork: ToPanel["artwork"] | null;

@@ -8,6 +8,7 @@ import { Section, SelectField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
 import { SetSettings } from "../set/set-bar.js";
 import { CopyTable } from "./copy-table.js";
+import { DuplicateAs } from "./duplicate-as.js";
 import { Export } from "./export.js";
 import { Pairs } from "./pairs.js";
 import { TermList } from "./term-list.js";
@@ -63,6 +64,7 @@ export function FigureTab(): JSX.Element {
       <Section title="Terms from a list">
         <TermList placeholder="New terms, or a table with details, numbers, groups or translations" rows={3} />
       </Section>
+      <DuplicateAs />
       <div class="section">
         <div class="buttons">
           <CopyTable />
