@@ -2,9 +2,10 @@ import type { Layout } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Box } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { boundsOf, centre, enclose, grow, type Size, squareAround } from "../geometry.js";
+import { boundsOf, enclose, grow, type Size, squareAround } from "../geometry.js";
 import type { Drawing, Mark } from "../model/drawing.js";
-import { inNumberOrder, withNumbers } from "../model/numbers.js";
+import { inNumberOrder } from "../model/numbers.js";
+import { clockwise, inReadingOrder, isScreen, numberTerms } from "../plan/numbering.js";
 import { isQuiz } from "../model/uses.js";
 import { homeOf } from "../plan/constraints.js";
 import type { Plan } from "../plan/plan.js";
@@ -67,10 +68,10 @@ function marksOf(plan: Plan, layout: Layout, backdrop: Backdrop | undefined): Dr
 }
 
 /** In the order of their numbers. A term that has none takes the next free one. */
-function numbered({ style }: Plan, callouts: Callout[]): Callout[] {
-  const terms = withNumbers(
+function numbered(plan: Plan, callouts: Callout[]): Callout[] {
+  const terms = numberTerms(
+    plan,
     callouts.map(({ term }) => term),
-    style.numbering,
   );
   return inNumberOrder(
     callouts.map((callout, at) => ({ ...callout, term: terms[at] })),
@@ -80,20 +81,20 @@ function numbered({ style }: Plan, callouts: Callout[]): Callout[] {
 
 /**
  * Numbers that surround the figure count clockwise from its top left, so that each is found at once. That would count
- * an order on the left backward, so with orders they go side by side, as everything else does.
+ * an order on the left backward, so with orders they go side by side, as everything else does. A screen is read.
  */
 function inCountingOrder(plan: Plan, callouts: Callout[]): Callout[] {
   const { frame, orders = [] } = plan.problem;
+  const byGroup = (counted: Callout[]): Callout[] =>
+    [...bucket(counted, ({ key }) => homeOf(key, plan.groups) ?? key).values()].flat();
+  if (plan.look !== undefined && orders.length === 0 && isScreen(plan.figure)) {
+    const read = inReadingOrder(callouts.map(({ term }) => term));
+    return byGroup(callouts.sort((a, b) => read.indexOf(a.term) - read.indexOf(b.term)));
+  }
   const surrounds =
     !standsInLines(plan) && (plan.arrangement.boundary === "outline" || !callouts.every(({ side }) => isUpright(side)));
   if (!surrounds || orders.length > 0) return callouts;
-  const [middleX, middleY] = centre(frame);
-  const angleOf = ({ box }: Callout): number => {
-    const [x, y] = centre(box);
-    const [dx, dy] = [(x - middleX) / frame.width, (y - middleY) / frame.height];
-    return Math.atan2(dy - dx, dx + dy);
-  };
-  const round = callouts.sort((a, b) => angleOf(a) - angleOf(b));
+  const round = clockwise(callouts, ({ box }) => box, frame);
   // Counting starts a little earlier or later where that keeps a group's numbers together.
   const costs = round.map(({ key }, at) => {
     const before = round[(at || round.length) - 1].key;
@@ -102,8 +103,7 @@ function inCountingOrder(plan: Plan, callouts: Callout[]): Callout[] {
   });
   const first = costs.indexOf(Math.min(...costs));
   // A group that the count comes to is counted to its end, so that the legend has no gaps.
-  const counted = [...round.slice(first), ...round.slice(0, first)];
-  return [...bucket(counted, ({ key }) => homeOf(key, plan.groups) ?? key).values()].flat();
+  return byGroup([...round.slice(first), ...round.slice(0, first)]);
 }
 
 /** The headings or brackets of one side. */

@@ -117,3 +117,9 @@ export function isLabel(mark: Mark): mark is LabelMark {
 export function isLeader(mark: Mark): mark is LeaderMark {
   return mark.role === "leader";
 }
+
+/** The number that each term shows at its leader. */
+export function numbersIn(drawing: Drawing): Map<Key, string> {
+  const marks = drawing.filter(isText).filter(({ role }) => role === "number");
+  return new Map(marks.flatMap(({ owner, lines }) => (owner === null ? [] : [[owner, lines.join(" ")] as const])));
+}

@@ -105,22 +105,25 @@ export function nextNumbers(taken: readonly string[], count: number, sequence?: 
     const [, prefix, digits] = /^(.*?)(\d{1,9})\D*$/.exec(each) ?? [];
     return digits ? { prefix, digits, value: Number(digits) } : [];
   });
-  const series = [...bucket(parts, ({ prefix }) => prefix).values()].sort((a, b) => b.length - a.length).at(0);
-  if (!series) return from(1, 1, String);
+  if (parts.length === 0) return from(1, 1, String);
+  const [series] = [...bucket(parts, ({ prefix }) => prefix).values()].sort((a, b) => b.length - a.length);
   const { prefix, digits, value } = series.reduce((a, b) => (b.value > a.value ? b : a));
   const round = ROUND_STEPS.find((step) => series.length > 1 && series.every((each) => each.value % step === 0));
   const step = (isAsked ? sequence.step : round) ?? 1;
   return from(value + step, step, (next) => prefix + `${next}`.padStart(digits.length, "0"));
 }
 
-/** Each keeps its number. Those that have none take the next free ones, in this order. */
+/** Each keeps its number. Those that have none take the next free ones, in this order, and pass over the `reserved`. */
 export function withNumbers<Item extends Numbered>(
   items: readonly Item[],
   sequence?: Sequence,
   alsoTaken: readonly string[] = [],
+  reserved: readonly string[] = [],
 ): (Item & { number: string })[] {
   const taken = items.flatMap(({ number }) => number || []);
-  const free = nextNumbers([...taken, ...alsoTaken], items.length - taken.length, sequence).reverse();
+  const free = nextNumbers([...taken, ...alsoTaken], items.length - taken.length + reserved.length, sequence)
+    .filter((number) => !reserved.includes(number))
+    .reverse();
   return items.map((item) => ({ ...item, number: item.number || (free.pop() ?? "") }));
 }
 

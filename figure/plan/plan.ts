@@ -14,6 +14,7 @@ import { type Measured, resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
 import { type LegendRoom, legendRoomOf } from "./legend-room.js";
 import { berthOf, metricsOf } from "./metrics.js";
+import { numberSequence } from "./numbering.js";
 import { siteOnPart, withOnParts } from "./on-parts.js";
 import { pinSites, settlePins, standingPins } from "./pins.js";
 import { type Demand, laneMargin, overhangFor } from "./room.js";
@@ -49,7 +50,8 @@ export function planFigure(
 ): Plan {
   const { look, arrangement, stated = {} } = settings;
   const style = styleInForce(settings.style);
-  const figure = withType(given, settings);
+  const waiting = settings.waiting?.flatMap(({ number }) => number ?? []) ?? [];
+  const figure = { ...withType(given, settings), reservedNumbers: [...(given.reservedNumbers ?? []), ...waiting] };
   const colors = new Map(settings.colors?.map(({ label, color }) => [label, color]));
   const keys = new Set(figure.terms.map((term) => term.key));
   // The colours of single labels have no say in that of the other leaders.
@@ -92,7 +94,7 @@ export function planFigure(
         ...optionsOf(setup, settled, candidates, legendRoom?.rest ?? surroundings.page),
         ordersAcrossSides: staysWithin ? "free" : "break",
       };
-  const preferredOrders = look === undefined || stated.literal ? [] : naturalSequences(figure.terms, figure.ground);
+  const preferredOrders = look === undefined || stated.literal ? [] : sequencesOf(setup);
   const problem = {
     frame,
     sites: settled.sites,
@@ -113,6 +115,12 @@ export function planFigure(
     labels,
     legendRoom,
   };
+}
+
+/** Numbers that were read off a layout must not disturb it, so they count only in a figure that is laid out afresh. */
+function sequencesOf({ figure, style }: Setup): Key[][] {
+  const byNumber = style.numbered && !figure.previous?.length ? numberSequence(figure.terms) : [];
+  return byNumber.length > 1 ? [byNumber] : naturalSequences(figure.terms, figure.ground);
 }
 
 function labelsOf(setup: Setup, surroundings: Surroundings, pins: readonly Pin[]): Map<Key, SizedTerm> {

@@ -11,7 +11,7 @@ import { spotOn } from "../record/attachments.js";
 import type { Parts } from "../record/locate.js";
 import { isTypedOver } from "../record/restyled.js";
 import type { Attachment, FigureRecord, StoredLabel } from "../record/schema.js";
-import { hasRole, numberedKey, partName, type Role, ROOT } from "../record/tags.js";
+import { hasRole, numberedKey, numberPart, partName, type Role, ROOT } from "../record/tags.js";
 import { notice, quote } from "../wording.js";
 import type { Followed, Pointer } from "./dragged-anchors.js";
 import { layerAt } from "./layer-at.js";
@@ -90,6 +90,12 @@ async function hasTypedAside(label: InstanceNode, { asides }: StoredLabel): Prom
   return changed.some((words) => !shared.includes(words));
 }
 
+/** The canvas has the last word on a number: the user may have typed it, and earlier releases stored none. */
+export function withShownNumber(label: StoredLabel, layer: SceneNode | undefined): StoredLabel {
+  const number = layer?.type === "TEXT" ? layer.characters.trim().replace(/\s+/g, " ") : "";
+  return number === "" ? label : { ...label, wording: { text: label.words, ...label.wording, number } };
+}
+
 function whereLabelsAre(parts: Parts, swept: boolean): string[] {
   const root = parts.get(ROOT);
   const page = root && figmaPageOf(root);
@@ -164,7 +170,11 @@ export async function recall(holder: SceneNode): Promise<Recalled> {
       path: pathOf(before.home, layer),
       transform: compose(toPage, before.home.transform),
     };
-    const past = { ...before, home, follows: before.follows && (anchor === null || !lost("source")) };
+    const past = {
+      ...withShownNumber(before, parts.get(numberPart(key))),
+      home,
+      follows: before.follows && (anchor === null || !lost("source")),
+    };
     const wasDeleted = !swept && (lost("label") || lost("text"));
     const old = oldOf(key);
     if (wasDeleted) {

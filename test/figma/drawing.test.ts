@@ -124,7 +124,7 @@ describe("the layers", () => {
     expect(s.layer("Eye labels")).toMatchObject({ ancestors: [], clipped: false });
   });
 
-  it("are renumbered on update", async () => {
+  it("keep their numbers on update, with a gap for one that is gone", async () => {
     const s = studio();
     const figure = s.user.add(eye());
     const numbered = { style: { numbered: true }, arrangement: { sides: "right" } } as const;
@@ -136,9 +136,10 @@ describe("the layers", () => {
         .map(({ characters }) => characters);
     await s.label([figure], numbered);
     expect(numbers()).toEqual(["1", "2", "3", "4", "5"]);
+    const gone = (await s.open([figure])).figure.terms.find(({ anchor }) => anchor.layer?.name === "Ellipse 3")!.number;
     s.user.delete(s.find("Ellipse 3"));
     await s.label([figure]);
-    expect(numbers()).toEqual(["1", "2", "3", "4"]);
+    expect(numbers()).toEqual(["1", "2", "3", "4", "5"].filter((number) => number !== gone));
   });
 });
 

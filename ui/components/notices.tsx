@@ -1,6 +1,7 @@
 import { Button, IconCloseSmall24, IconInfo16, IconWarning16 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { numberClashes } from "../../figure/model/numbers.js";
 import { scriptNotices } from "../../figure/text/scripts.js";
 import { count } from "../../src/explain/wording.js";
 import { keepOnArtboard, outgrowsArtboard } from "../state/artboard.js";
@@ -76,7 +77,11 @@ function noticesOf(panel: Panel, onShowPairs: () => void): Notice[] {
     },
     ...choices.filter(({ id }) => id !== "wrap"),
     unpairedNotice(panel, onShowPairs),
-    ...[...scriptNotices(figure.terms), ...figure.notices].map((message) => ({ id: message, lines: [message] })),
+    ...[
+      ...numberClashes([...figure.terms, ...(panel.settings.waiting ?? [])]),
+      ...scriptNotices(figure.terms),
+      ...figure.notices,
+    ].map((message) => ({ id: message, lines: [message] })),
     // The offer to group a figure with its labels stays for good, and must not hide what is wrong.
     ...choices.filter(({ id }) => id === "wrap"),
   ];

@@ -60,11 +60,16 @@ export function reword(
 ): { settings: Settings; edits: Edits } {
   const changeOf = ({ key, text }: { key: Key; text: string }): Wording => ({ text, ...changes.get(key) });
   const waiting = settings.waiting?.map((term) => (changes.has(term.key) ? reworded(term, changeOf(term)) : term));
+  // A number is in a layer of its own, so it can change whatever the font.
+  const allowed = (term: Term): Wording => {
+    const { number } = changeOf(term);
+    return isRenamable(term) ? changeOf(term) : { text: term.text, ...(number !== undefined && { number }) };
+  };
   const renamed = terms
-    .filter((term) => isRenamable(term) && !isSameWording(term, reworded(term, changeOf(term))))
+    .filter((term) => !isSameWording(term, reworded(term, allowed(term))))
     .reduce((entries, term) => {
       const earlier = entries.find(({ key }) => key === term.key);
-      return withEntry(entries, { ...earlier, key: term.key, ...changeOf(term) });
+      return withEntry(entries, { ...earlier, key: term.key, ...allowed(term) });
     }, edits.renamed);
   return { settings: { ...settings, ...(waiting && { waiting }) }, edits: { ...edits, renamed } };
 }

@@ -2,7 +2,7 @@
 import { SIDES } from "../../../src/problem/sides.js";
 import type { Size } from "../../geometry.js";
 import type { TextMark } from "../../model/drawing.js";
-import { withNumbers } from "../../model/numbers.js";
+import { numberTerms } from "../numbering.js";
 import type { Key } from "../../model/settings.js";
 import { homeOf } from "../constraints.js";
 import { type Lettering, lettering, noteMark, noteTypography } from "../lettering.js";
@@ -16,9 +16,7 @@ function numberOf(setup: Setup, key: Key, number: string): Lettering {
 
 /** A term that has no number gets one only after solving, so each has a box that holds any of them. */
 function sizer(setup: Setup): () => Size {
-  const numbers = withNumbers(setup.figure.terms, setup.style.numbering).map(({ key, number }) =>
-    numberOf(setup, key, number),
-  );
+  const numbers = numberTerms(setup, setup.figure.terms).map(({ key, number }) => numberOf(setup, key, number));
   const size = {
     width: Math.max(1, ...numbers.map(({ width }) => width)),
     height: Math.max(1, ...numbers.map(({ height }) => height)),

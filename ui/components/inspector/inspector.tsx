@@ -24,6 +24,7 @@ import { isEditable } from "../text/editable.js";
 import { RichField } from "../text/rich-field.js";
 import { AnchorsField } from "./anchors-field.js";
 import { FormatButtons } from "./format-buttons.js";
+import { NumberField } from "./number-field.js";
 import { PinField } from "./pin-field.js";
 import "./inspector.css";
 
@@ -67,6 +68,7 @@ function WordFields(): JSX.Element {
           />
         </FieldRow>
       )}
+      <NumberField />
       <FieldRow label="Detail">
         <RichField
           label="Detail"

@@ -11,6 +11,7 @@ import { usePanel } from "../panel-context.js";
 import { Rules } from "../rules/rules.js";
 import { SplitOffer } from "../rules/split-offer.js";
 import { LabelList } from "./label-list.js";
+import { Renumber } from "./renumber.js";
 import "./labels.css";
 
 function FirstTerms(): JSX.Element {
@@ -52,6 +53,7 @@ export function LabelsTab(): JSX.Element {
           onValueInput={setQuery}
           onKeyDown={({ key }) => key === "Escape" && setQuery("")}
         />
+        {settings.style.numbered && <Renumber />}
         <ToolButton label="Add a label" onClick={() => session.update(askForLabel)}>
           <IconPlusSmall24 />
         </ToolButton>

@@ -4,6 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { Key } from "../../../figure/model/settings.js";
 import { colorOfGroup } from "../../../figure/model/group-colors.js";
 import { groupRunsOf, type SideRows } from "../../state/list.js";
+import { numberedTerms } from "../../state/numbering.js";
 import { activePins } from "../../state/pins.js";
 import { askedTerm } from "../../state/placing.js";
 import { selectionOf } from "../../state/selection.js";
@@ -56,6 +57,9 @@ export function ListColumn({
   );
   const asked = side === "waiting" ? askedTerm(state)?.key : undefined;
   const styled = new Map([...figure.terms, ...(settings.waiting ?? [])].map(({ key, runs }) => [key, runs]));
+  const numbers = new Map(
+    [...numberedTerms(state), ...(settings.waiting ?? [])].map(({ key, number }) => [key, number]),
+  );
   const { naming } = state;
   const selected = new Set(state.selection.keys);
 
@@ -81,6 +85,7 @@ export function ListColumn({
             data-active={key === active}
             {...hovering(session, [key])}
           >
+            {numbers.get(key) && <div class="row-number muted" aria-hidden data-number={numbers.get(key)} />}
             <RichText runs={styled.get(key) ?? [{ text: names.get(key) ?? "" }]} />
             {pins.has(key) && <PinIcon />}
             {trouble?.labels.has(key) && <IconWarning16 class="warning-icon" />}
