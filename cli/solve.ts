@@ -4,6 +4,7 @@ import { drawFigure } from "../figure/draw/drawing.js";
 import { type Drawing, isLeader } from "../figure/model/drawing.js";
 import type { FigureFile } from "../figure/file/figure-file.js";
 import { settingsOf } from "../figure/file/settings.js";
+import { numberClashes } from "../figure/model/numbers.js";
 import { centre } from "../figure/geometry.js";
 import { type Seen, withSeen } from "../figure/picture/see.js";
 import { statedFrame } from "../figure/plan/frame.js";
@@ -130,6 +131,8 @@ export async function labelFigure(
   if (plan.arrangement.boundary === "outline" && plan.figure.outline === undefined && loaded.artwork === undefined) {
     notices.push("There is no --artwork to take an outline from, so the labels stand round the frame.");
   }
+  if (plan.style.numbered) notices.push(...numberClashes(plan.figure.terms));
+  else if (flags.renumber ?? flags.style.numbering) notices.push("No numbers are shown. Add --numbered.");
   const { rows = 1, rotate } = flags.options;
   if ((rows > 1 || rotate) && plan.sides.every(isUpright)) {
     notices.push(`${rotate ? "--rotate" : "--rows"} has no effect, since --sides has neither top nor bottom.`);

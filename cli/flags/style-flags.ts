@@ -1,6 +1,7 @@
 // The panel's style as flags.
 import type { Style } from "../../figure/model/settings.js";
 import { InputError } from "../input-error.js";
+import { asSequence } from "./number-flags.js";
 import { asColor, asLength, asSize, given, oneOf, onlyGiven, switched, type Values } from "./values.js";
 
 export const STYLE_SWITCHES = ["headings", "brackets", "numbered", "balloons", "on-parts", "color-by-group", "halo"];
@@ -13,6 +14,7 @@ export const STYLE_VALUES = [
   "dot-size",
   "air",
   "wrap",
+  "numbers",
   "spans",
 ];
 
@@ -37,6 +39,7 @@ export function readStyle(values: Values): Partial<Style> {
     wrapWidth: given(values, "wrap", (flag, text) => (text === "none" ? null : asSize(flag, text))),
     groupMarks: readGroupMarks(values),
     numbered: switched(values, "numbered"),
+    numbering: given(values, "numbers", asSequence),
     balloons: switched(values, "balloons"),
     onParts: switched(values, "on-parts"),
     colorByGroup: switched(values, "color-by-group"),

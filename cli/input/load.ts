@@ -73,7 +73,12 @@ async function readInput(
     const frame = flags.frame ?? picture;
     const list = readPointList(text, flags.table);
     notices.push(...list.notices);
-    return figureOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), frame, flags.table.merge);
+    // A balloon is small enough to stand on any side, so it takes the one nearest its part.
+    const allRound = flags.style.balloons === true && !flags.options.candidates && !flags.previous;
+    return figureOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), frame, {
+      merge: flags.table.merge,
+      allRound,
+    });
   }
 
   const { open, notices: ignored } = parseProblemFile(text, { frame: flags.frame, picture });

@@ -40,16 +40,16 @@ interface Entry {
 
 /**
  * A term's key is its label. Rows with the same label and point are one term, which is how it joins several groups.
- * With `merge`, so are all rows with the same label. `rows` has the first row of each term.
+ * With `merge`, so are all rows with the same label and number. With `allRound`, every side is open unless the table names some. `rows` has the first row of each term.
  */
 export function figureOfPoints(
   terms: PlacedRow[],
   frame: Box | undefined,
-  merge = false,
+  { merge = false, allRound = false } = {},
 ): { open: Opener; rows: number[] } {
   const lists = [
-    ...bucket(terms, ({ label, x, y, spanTo }) =>
-      spanTo ? `${x} ${y} ${spanTo.x} ${spanTo.y} ${label}` : merge ? label : `${x} ${y} ${label}`,
+    ...bucket(terms, ({ label, number = "", x, y, spanTo }) =>
+      spanTo ? `${x} ${y} ${spanTo.x} ${spanTo.y} ${label}` : merge ? `${number}\n${label}` : `${x} ${y} ${label}`,
     ).values(),
   ];
   if (lists.length > LIMITS.sites) {
@@ -66,7 +66,7 @@ export function figureOfPoints(
     orders.map(({ name, steps }) => ({ name, sequence: steps })),
   );
   const pins = sites.flatMap(({ id, side }) => (side ? { label: id, side, port: null } : []));
-  const own = onlyGiven({ sides: sidesOf(entries) });
+  const own = onlyGiven({ sides: sidesOf(entries) ?? (allRound ? AXES.flat() : undefined) });
 
   const open: Opener = ({ type = {}, look, options }) => {
     // Planning would move the frame or rest a pin, but in a table either is a mistake.
