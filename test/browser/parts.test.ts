@@ -11,7 +11,7 @@ const ROWS = [
 ];
 const tableOf = (rows: string[]) => ["ITEM NO.\tPART NUMBER\tDESCRIPTION\tQTY.", ...rows].join("\n");
 const view = (shapes: string) =>
-  `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300" fill="#eee" stroke="#222">${shapes}</svg>`;
+  `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="480" fill="#eee" stroke="#222">${shapes}</svg>`;
 const FRONT = view('<rect x="60" y="50" width="280" height="200"/><circle cx="200" cy="150" r="60"/>');
 const SIDE = view('<rect x="150" y="50" width="100" height="200"/><rect x="60" y="130" width="280" height="40"/>');
 
