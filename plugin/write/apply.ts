@@ -1,8 +1,9 @@
 import { count } from "../../src/explain/wording.js";
-import { isLabel } from "../../figure/model/drawing.js";
+import { isLabel, numbersIn } from "../../figure/model/drawing.js";
 import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure, Term } from "../../figure/model/figure.js";
 import { withType } from "../../figure/model/type.js";
+import { reworded } from "../../figure/model/wording.js";
 import { cornersOf } from "../../figure/matrix.js";
 import { ancestorsOf } from "../canvas/tree.js";
 import type { Outcome, ToMain } from "../messages.js";
@@ -63,7 +64,10 @@ export async function applyDrawing(
 ): Promise<Written> {
   const { drawing, edits, shortfall } = request;
   const edited = applyEdits(open.figure, edits);
-  const { terms } = withType(edited, request.settings);
+  const numbers = numbersIn(drawing);
+  const terms = withType(edited, request.settings).terms.map((term) =>
+    reworded(term, { text: term.text, number: numbers.get(term.key) }),
+  );
   const isSetAnew = ({ label }: Term, at: number): boolean =>
     label.typography.family !== edited.terms[at].label.typography.family ||
     (label.layer === null && label.retyped?.chosen.family !== undefined);
