@@ -49,6 +49,8 @@ Text
       --font-size PX     default: to suit the labels' sizes, or else the frame
       --wrap PX          wrap labels to this width, or none (default: only long notes wrap)
       --numbered         numbers at the leaders, and the names in a legend
+      --legend PLACE     auto, below, right, none, or its corner as X,Y
+      --legend-columns LIST  further columns of the legend, as "Part no.,Qty,detail"
       --balloons         a circle round each label or number
       --on-parts         names lie on their parts, with no leader, where they fit
       --headings         write each group's name before its labels

@@ -1,10 +1,11 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { messageOf } from "../../src/explain/wording.js";
-import type { Look, Style } from "../../figure/model/settings.js";
+import type { Legend, Look, Style } from "../../figure/model/settings.js";
 import { LOOKS } from "../../figure/plan/looks.js";
 import type { Box, Options } from "../../src/index.js";
 import { InputError } from "../input-error.js";
 import { OPTION_SWITCHES, OPTION_VALUES, readOptions } from "./option-flags.js";
+import { LEGEND_VALUES, readLegend } from "./legend-flags.js";
 import { readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
 import { readTableFlags, type TableFlags } from "./table-flags.js";
 import { asBox, asColor, asSize, asText, each, given, oneOf, type Reader, type Values } from "./values.js";
@@ -24,6 +25,7 @@ export interface Flags {
   look?: Look | "auto";
   options: Options;
   style: Partial<Style>;
+  legend: Partial<Legend>;
   font?: string;
   fontSize?: number;
   color?: string;
@@ -41,7 +43,7 @@ function flagsOf(names: string[], config: Config[string]): Config {
 const SWITCHES = [...OPTION_SWITCHES, ...STYLE_SWITCHES].flatMap((name) => [name, `no-${name}`]);
 
 const FLAGS: Config = {
-  ...flagsOf([...OPTION_VALUES, ...STYLE_VALUES], { type: "string" }),
+  ...flagsOf([...OPTION_VALUES, ...STYLE_VALUES, ...LEGEND_VALUES], { type: "string" }),
   ...flagsOf(["frame", "encoding", "scale", "previous", "unit", "origin", "look"], { type: "string" }),
   ...flagsOf(["font", "font-size", "color", "background"], { type: "string" }),
   ...flagsOf(["candidates", "columns", "obstacle"], { type: "string", multiple: true }),
@@ -83,6 +85,7 @@ export function readFlags(args: string[]): Flags | "help" | "version" {
     look: given(values, "look", oneOf("auto", ...LOOKS.map(({ id }) => id))),
     options: readOptions(values),
     style: readStyle(values),
+    legend: readLegend(values),
     font: given(values, "font", asText),
     fontSize: given(values, "font-size", asSize),
     color: given(values, "color", asColor),

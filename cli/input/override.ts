@@ -7,6 +7,7 @@ import type { Measure } from "../../figure/text/measure.js";
 import { validate } from "../../src/problem/validate.js";
 import type { Flags } from "../flags/flags.js";
 import { onlyGiven } from "../flags/values.js";
+import { legendStyle } from "./legend.js";
 import type { Loaded } from "./load.js";
 
 /** The stated boxes hold one kind of callout, in one look. */
@@ -94,5 +95,6 @@ export function overridden(loaded: Loaded, flags: Flags, look: Look | undefined,
   // Planning reads these before the solver could refuse them. Candidates are checked against sides that a look may give.
   const { candidates, ...options } = choices.stated?.options ?? {};
   validate({ frame: boundaryBox(figure), sites: [], obstacles: figure.obstacles, previous: figure.previous, options });
-  return { ...file, figure, choices };
+  const style = { ...choices.style, ...legendStyle(figure, choices.style, flags) };
+  return { ...file, figure, choices: { ...choices, style } };
 }

@@ -9,7 +9,7 @@ import {
   isLabel,
   isLeader,
   isPath,
-  isText,
+  isShownText,
   type Mark,
   type TextMark,
 } from "../../figure/model/drawing.js";
@@ -29,7 +29,7 @@ export interface Paper {
 /** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
 export function outputBox({ canvas, plan, drawing }: Labeled, { measure }: Fonts): Box {
   const [frame, { options }] = [statedFrame(plan.figure), plan.stated];
-  const texts = drawing.filter(isText).map((text) => textBounds(text, measure));
+  const texts = drawing.filter(isShownText).map((text) => textBounds(text, measure));
   const paths = drawing.filter(isPath);
   const shapes = paths.filter(({ closed }) => closed).map(({ points }) => boundsOf(points));
   const spared = grow(enclose([frame, ...texts, ...shapes]), plan.metrics.em);

@@ -120,10 +120,14 @@ export function svgLayers(drawing: Drawing, measure: Measure, options: SvgOption
   };
   for (const { group } of Object.values(ROLES)) layers[group] = [];
   for (const mark of drawing) {
+    if (mark.kind === "text" && mark.hidden) continue;
     const { role, owner, isCallout } = mark;
+    const table = { "data-table": mark.kind === "text" && mark.inTable ? "" : undefined };
     const data = { "data-key": owner ?? undefined, "data-part": role, "data-callout": isCallout ? "" : undefined };
     const shown = elementsOf(mark);
-    layers[ROLES[role].group].push(...(interactive ? [element("g", data, [...shown, targetOf(mark)])] : shown));
+    layers[ROLES[role].group].push(
+      ...(interactive ? [element("g", { ...data, ...table }, [...shown, targetOf(mark)])] : shown),
+    );
   }
   return layers;
 }

@@ -22,7 +22,16 @@ export interface WrittenTerm extends Omit<Term, "anchor" | "label" | "path" | "l
 }
 
 type OfDocument =
-  "unicodeScripts" | "id" | "revision" | "boundaries" | "unpaired" | "settings" | "labeled" | "notices" | "handPins";
+  | "unicodeScripts"
+  | "id"
+  | "revision"
+  | "boundaries"
+  | "unpaired"
+  | "settings"
+  | "labeled"
+  | "notices"
+  | "handPins"
+  | "handLegend";
 type Reworded = "boundary" | "background" | "terms" | "typography" | "ground";
 
 export interface WrittenFigure extends Omit<Figure, OfDocument | Reworded> {

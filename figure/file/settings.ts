@@ -29,6 +29,8 @@ function baseOf(figure: Figure, { look, pins, stated }: Choices): Settings {
   if (look === undefined) return DEFAULT_SETTINGS;
   const { arrangement, ...rest } = withLook(figure, DEFAULT_SETTINGS, look);
   const sides = nameSides([...sidesOf(arrangement), ...pins.flatMap(({ side, at }) => (at ? [] : side))]);
+  // An export says whether its legend is a table.
+  if (stated?.complete) delete rest.style.legend;
   return { ...rest, arrangement: { ...arrangement, sides } };
 }
 

@@ -119,6 +119,8 @@ export interface Figure {
   previous?: PreviousLabel[];
   /** Labels dragged and leaders bent on the canvas since the last Apply. */
   handPins?: Pin[];
+  /** The corner to which the legend was dragged there. */
+  handLegend?: Point;
 }
 
 /** An exported picture. */

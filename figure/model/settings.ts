@@ -95,7 +95,7 @@ export interface Arrangement {
 export interface Legend {
   /** `auto` takes the side that has room. A point is the top left corner to which the user dragged it, in figure space. */
   place: "auto" | "below" | "right" | "none" | Point;
-  /** The names of the terms' `fields` that get a column, after the number and the name. "Detail" is the detail. */
+  /** The names of the terms' `fields` that get a column, or "detail", "number" or "name". "number=Item" gives a heading. */
   columns?: string[];
 }
 

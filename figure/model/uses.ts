@@ -25,6 +25,7 @@ export function switchesOf(show: Show): Required<Switches> {
 
 export function showing(style: Style, show: Show): Style {
   const { balloons, blanks, ...rest } = { ...style, ...switchesOf(show) };
+  if (rest.numbered && !style.numbered) rest.legend ??= { place: "auto" };
   return { ...rest, ...(balloons && { balloons }), ...(blanks && { blanks }) };
 }
 

@@ -1,18 +1,12 @@
-// On an artboard the legend's room is set aside before solving, and the callouts get the rest.
+// On an artboard, or where the user put it, the legend's room is set aside before solving. The callouts get the rest.
 import { isUpright } from "../../src/problem/sides.js";
-import type { Box, Side } from "../../src/problem/types.js";
-import {
-  boundsOf,
-  lengthOn,
-  overlap,
-  pointAt,
-  type Size,
-  type Span,
-  spanAlong,
-  spanOutward,
-  turned,
-} from "../geometry.js";
-import { setLegend } from "./presentations/legend.js";
+import type { Box, Point, Side } from "../../src/problem/types.js";
+import { boundsOf, grow, lengthOn, overlap, pointAt, type Span, spanAlong, spanOutward, turned } from "../geometry.js";
+import type { TextMark } from "../model/drawing.js";
+import { withNumbers } from "../model/numbers.js";
+import { moved, setLegend } from "./presentations/legend.js";
+import type { Listed } from "./presentations/legend-rows.js";
+import { presentationOf } from "./presentations/choose.js";
 import type { Setup } from "./setup.js";
 import type { SizedTerm } from "./sites.js";
 import type { Surroundings } from "./surroundings.js";
@@ -27,9 +21,42 @@ export interface LegendRoom {
   rest: Box;
 }
 
-/** A legend goes below a wide figure and to the right of a tall one, if it can. */
-export function legendSides({ width, height }: Size): Side[] {
+/** Left to itself, a legend goes below a wide figure and to the right of a tall one, if it can. */
+export function legendSides({ frame: { width, height }, style: { legend } }: Setup): Side[] {
+  const place = legend?.place ?? "auto";
+  if (place !== "auto") return place === "below" ? ["bottom"] : place === "right" ? ["right"] : [];
   return width >= height ? ["bottom", "right", "left", "top"] : ["right", "bottom", "left", "top"];
+}
+
+/** The legend with its corner at a point: set for the figure's height if it is level with that, and else for its width. */
+export function legendAt(setup: Setup, listed: readonly Listed[], [x, y]: Point): { marks: TextMark[]; box: Box } {
+  const { frame } = setup;
+  const side = y < frame.y + frame.height && (x < frame.x || x > frame.x + frame.width) ? "right" : "bottom";
+  const { marks, size } = setLegend(setup, listed, side, lengthOn(side, frame));
+  return { marks: moved(marks, x, y), box: { x, y, ...size } };
+}
+
+/** Which term gets which free number is known only after solving. Any column may get the widest of the names. */
+function roughly({ style }: Setup, labels: readonly SizedTerm[]): Listed[] {
+  const width = Math.max(...labels.map(({ size }) => size.width));
+  const terms = withNumbers(
+    labels.map(({ term }) => term),
+    style.numbering,
+  );
+  return labels.map(({ size }, at) => ({ term: terms[at], size: { ...size, width } }));
+}
+
+/** The surroundings, in which a legend that was dragged is one more neighbour. */
+export function withDraggedLegend(
+  setup: Setup,
+  labels: readonly SizedTerm[],
+  surroundings: Surroundings,
+): Surroundings {
+  const { style, metrics } = setup;
+  const place = style.legend?.place;
+  if (!presentationOf(style).hasLegend || !Array.isArray(place) || labels.length === 0) return surroundings;
+  const { box } = legendAt(setup, roughly(setup, labels), place);
+  return { ...surroundings, neighbours: [...surroundings.neighbours, grow(box, Math.round(metrics.em / 2))] };
 }
 
 /** The page up to `edge` on one side. */
@@ -46,11 +73,9 @@ export function legendRoomOf(
 ): LegendRoom | undefined {
   if (page === undefined || labels.length === 0) return undefined;
   const { frame, sides, metrics } = setup;
-  // The order of the entries is known only after solving. Any column may get the widest of them.
-  const width = Math.max(...labels.map(({ size }) => size.width));
-  const listed = labels.map(({ term, size }) => ({ term, size: { ...size, width } }));
+  const listed = roughly(setup, labels);
   const places = [frame, page].flatMap((beside) =>
-    legendSides(frame).flatMap((side) => {
+    legendSides(setup).flatMap((side) => {
       const along = spanAlong(side, beside);
       const { size } = setLegend(setup, listed, side, lengthOn(side, beside));
       const taken = { start: along.start, end: along.start + lengthOn(side, size) };

@@ -47,6 +47,8 @@ export function withLook(figure: Figure, settings: Settings, look: Look): Settin
   const { balloons, ...style } = settings.style;
   // A quiz stays one in any look.
   const numbered = look === "numbered" || isQuiz(settings.style);
+  if (numbered) style.legend ??= { place: "auto" };
+  else if (style.legend?.place === "auto" && !style.legend.columns) delete style.legend;
   return {
     ...settings,
     look,

@@ -2,6 +2,7 @@ import type { Box, Side } from "../../src/problem/types.js";
 import type { Size } from "../geometry.js";
 import type { Figure, Typography } from "../model/figure.js";
 import type { Arrangement, Color, Key, Look, Stated, Style } from "../model/settings.js";
+import type { Wording } from "../model/wording.js";
 import type { Measure } from "../text/measure.js";
 import type { ActiveGroup } from "./constraints.js";
 import type { Measured } from "./label-size.js";
@@ -40,6 +41,8 @@ export interface Setup {
   groups: ActiveGroup[];
   /** Of the labels that have one of their own. */
   colors: ReadonlyMap<Key, Color>;
+  /** The rows of other figures that the legend lists too. */
+  moreRows: readonly Wording[];
   measure: Measure;
   /** Figma's own measurements, by key or note id. They overrule ours. */
   sizes: ReadonlyMap<string, Measured>;

@@ -127,6 +127,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
     unicodeScripts: true,
     ...(previous?.length ? { previous } : {}),
     handPins: byHand.pins,
+    ...(byHand.legend && { handLegend: byHand.legend }),
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
     settings: stored && pruneSettings(withOrphans(stored), new Set(terms.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),

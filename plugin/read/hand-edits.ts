@@ -2,6 +2,7 @@
 import { bucket } from "../../figure/bucket.js";
 import {
   distanceToBox,
+  enclose,
   positionAlong,
   middle,
   outwardOf,
@@ -11,6 +12,7 @@ import {
   spanOutward,
 } from "../../figure/geometry.js";
 import { segmentsOf } from "../../figure/segments.js";
+import { ROLES } from "../../figure/model/drawing.js";
 import type { Pin } from "../../figure/model/settings.js";
 import type { Box, Point, Side } from "../../src/problem/types.js";
 import { carry, compose, invert } from "../../figure/matrix.js";
@@ -128,8 +130,25 @@ function turnedByHand({ liveTerms }: LiveFigure): SceneNode[] {
   return present(odd.flat().map(({ label }) => label));
 }
 
+/** The layers of the legend's table, if most of them were dragged, and the corner that they now have. */
+function draggedLegend(
+  { parts, space, liveTerms }: LiveFigure,
+  baseline: Baseline,
+): { nodes: SceneNode[]; at?: Point } {
+  const { stored, drift } = baseline;
+  const folder = parts.get(partName("folder", ROLES.legend.folder));
+  if (!stored.record.settings.style.legend || folder === undefined) return { nodes: [] };
+  const sizes = new Map(liveTerms.map(({ label, past }) => [label, past?.drawn]));
+  const all = [...parts.values()].filter((node) => node.parent === folder);
+  const nodes = all.filter((node) => wasDragged(node, sizes.get(node) ?? null, baseline));
+  if (nodes.length <= all.length / 2) return { nodes: [] };
+  const view = isScaled(drift) ? space.fromPage : compose(space.fromPage, invert(drift.transform));
+  const { x, y } = enclose(nodes.map((node) => boxOf(node, view)));
+  return { nodes, at: tidyPoint([x, y]) };
+}
+
 /** The pins for the hand edits, and notices about the hand edits that a pin cannot keep. */
-export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] } {
+export function handEditsOf(live: LiveFigure): { pins: Pin[]; legend?: Point; notices: string[] } {
   const { stored, parts, liveTerms } = live;
   const named = (test: (name: string) => boolean): SceneNode[] =>
     [...parts].filter(([name, node]) => test(name) && node.type !== "CONNECTOR").map(([, node]) => node);
@@ -142,6 +161,7 @@ export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] 
   const pins = present(liveTerms.map((liveTerm) => pinOf(liveTerm, live, baseline)));
   const kept = new Set(pins.flatMap(({ label, route }) => (route ? [partName("leader", label)] : [])));
   const redrawn = new Set(liveTerms.flatMap(lineParts).filter((name) => hasRole(name, "leader") && !kept.has(name)));
+  const table = draggedLegend(live, baseline);
   const overruled = [
     ...present(
       legend.map(({ label, past }) => (label && wasDragged(label, past?.drawn ?? null, baseline) ? label : null)),
@@ -149,9 +169,10 @@ export function handEditsOf(live: LiveFigure): { pins: Pin[]; notices: string[] 
     ...marks.filter((node) => !isTypedOver(node) && wasDragged(node, null, baseline)),
     ...named((name) => redrawn.has(name)).filter((node) => wasBent(node, baseline)),
     ...stored.strays,
-  ];
+  ].filter((node) => !table.nodes.includes(node));
   return {
     pins,
+    legend: table.at,
     notices: [
       ...notice("These follow the layout, so they go back to their places", [...new Set(overruled)].map(nameOf)),
       ...notice("Labels follow their figure, so these are turned back", turnedByHand(live).map(nameOf)),

@@ -5,7 +5,7 @@ import type { Space } from "../canvas/space.js";
 import { nameOf } from "../canvas/text.js";
 import { isHidden, isLocked, isWithin, present } from "../canvas/tree.js";
 import type { Parts } from "../record/locate.js";
-import { partName } from "../record/tags.js";
+import { numberPart, partName } from "../record/tags.js";
 import { notice } from "../wording.js";
 import { anchorLayer, anchorPoint, type LiveTerm, wordsOfLiveTerm } from "./live-term.js";
 
@@ -42,7 +42,8 @@ export function holdOn(liveTerm: LiveTerm, parts: Parts): Hold | null {
   const anchor = anchorLayer(liveTerm);
   const leader = parts.get(partName("leader", key));
   return holdOnLayers(
-    present([anchor, label, liveTerm.on?.[0]]),
+    // We hide a label that the legend leaves out, so there the number tells what the user has hidden.
+    present([anchor, past?.unlisted ? parts.get(numberPart(key)) : label, liveTerm.on?.[0]]),
     present([...(past === null ? old : []), label, leader]),
   );
 }

@@ -80,6 +80,8 @@ const LabelSchema = v.object({
   detailStyle: v.optional(StyleSchema.entries.detail),
   /** Whether Apply turned it a quarter. */
   turned: flag,
+  /** Whether Apply hid it, because no row of the legend shows it. */
+  unlisted: v.optional(v.boolean()),
   /** The `labelLike` that a made label was made after. */
   like: v.optional(v.string()),
   /** What the other texts of a made label said when it was made, if it is an instance. */

@@ -78,6 +78,7 @@ async function makeLabel({ fonts, models }: DrawContext, liveTerm: LiveTerm, ter
 export interface LabelPiece extends Piece {
   unwrapped: Sizing | null;
   turned?: boolean;
+  unlisted?: boolean;
   /** Its words, if its font lacks a style that they need. */
   unstyled?: string;
   retyped?: Retyped;
@@ -105,10 +106,12 @@ export async function writeLabel(
   );
   const isStyled = setWords(node, liveTerm, term, mark, fonts);
   const unwrapped = isEditable(node, fonts) ? shape(node, mark, wrappedFrom(liveTerm)) : wrappedFrom(liveTerm);
+  if (mark.hidden || liveTerm.past?.unlisted) node.visible = !mark.hidden;
   return {
     part: partName(made ? "label" : "text", key),
     node,
-    folder: ROLES[mark.role].folder,
+    folder: ROLES[mark.inTable ? "legend" : mark.role].folder,
+    unlisted: mark.hidden,
     at: placeIn(mark, node),
     unwrapped,
     turned: mark.rotated,

@@ -26,7 +26,7 @@ export async function overflow(context: DrawContext, drawing: Drawing, subjects:
     box: readingBox(note),
     size: scrap(writeNote(scratch, note)),
   }));
-  for (const mark of drawing.filter(isLabel)) {
+  for (const mark of drawing.filter(isLabel).filter(({ hidden }) => !hidden)) {
     const { liveTerm, term } = lookUp(subjects, mark.owner);
     const { label } = liveTerm;
     const isKnown = label !== null && term.label.size !== null && says(label, liveTerm, term);

@@ -76,6 +76,7 @@ export async function release(
     const label = layer ?? (past && (await remakeText(past, supplies.fonts)));
     if (label === null) continue;
     clearRelief(label);
+    if (past?.unlisted) label.visible = true;
     if (past?.made === false) await restoreType(label, past, supplies.fonts);
     replaced.push(...(text.replaces ?? []));
     const home = past?.home ?? newHome(label, text, live, supplies);

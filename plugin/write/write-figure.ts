@@ -63,7 +63,7 @@ function fixedParts(liveTerm: LiveTerm): Part[] {
 function restingParts({ resting, parts }: LiveFigure): Part[] {
   return resting.flatMap((liveTerm) => {
     const { key, label, made } = liveTerm;
-    const lines = label === null || isHidden(label) ? [] : lineParts(liveTerm);
+    const lines = label === null || (isHidden(label) && !liveTerm.past?.unlisted) ? [] : lineParts(liveTerm);
     const drawn = lines.map((part): [string, SceneNode | undefined] => [part, parts.get(part)]);
     return [...fixedParts(liveTerm), ...partsOf([[partName(made ? "label" : "text", key), label], ...drawn])];
   });
@@ -84,7 +84,7 @@ function entryOf(
 ): UnsavedTerm {
   const { liveTerm, term, follows } = subject;
   const { key, anchor, made, past } = liveTerm;
-  const { node, unwrapped, turned, retyped } = piece;
+  const { node, unwrapped, turned, unlisted, retyped } = piece;
   const { size, typography } = term.label;
   const drawn = sizeOf(node);
   const planned = size ?? (request.measured && unwrapped === null ? drawn : null);
@@ -101,6 +101,7 @@ function entryOf(
     ...more,
     ...(!follows && node.type === "TEXT" && { text: storeText(node, unwrapped) }),
     ...(turned && { turned }),
+    ...(unlisted && { unlisted }),
     ...(retyped && { retyped }),
     like: made && liveTerm.label === null ? live.models.label?.like : past?.like,
     asides: made && liveTerm.label === null && node.type === "INSTANCE" ? asidesOf(node) : past?.asides,

@@ -82,14 +82,14 @@ describe("the legend of Numbered", () => {
   );
   const legendOf = (groups) => inLook(figure(terms), "numbered", { groups }).drawing;
 
-  it("counts up through groups and the labels between them, from the top left", () => {
+  it("counts from the top left, and lists ungrouped labels before any heading", () => {
     const { notes, labels } = legendOf([group("G", "bc"), group("H", "hi")]);
     expect(
       notes
         .filter(({ role }) => role === "legend")
         .map(({ text }) => text)
         .join(" "),
-    ).toBe("1 G 2 3 4 5 6 7 H 8 9 10 11");
+    ).toBe("1 4 5 6 7 10 11 G 2 3 H 8 9");
     expect(labels[0].key).toBe("a");
   });
 

@@ -48,9 +48,11 @@ export function textBasis(inputs: Inputs): string {
   const groups = settings.groups.map(({ id, name }) => [id, name]);
   // A name on its part is wrapped to fit it.
   const onParts = [settings.style.onParts, settings.shown, settings.pins.filter(({ onPart }) => onPart)];
+  const cells = [settings.style.legend?.columns, settings.moreRows, figure.terms.map(({ fields }) => fields)];
   return JSON.stringify([
     texts,
     onParts,
+    cells,
     groups,
     wrapWidth,
     numbered,

@@ -56,6 +56,8 @@ function firstSettings(state: State, { figure, style: taken }: OpenReading): Set
   const { type, ...untyped } = usual;
   const carried = figure.terms.every(({ label }) => label.kind === "made") ? usual : untyped;
   const style = { ...carried, ...taken, connectors: lastStyle.connectors && editor === "figjam" };
+  // The legend's place and columns were chosen for another figure.
+  if (style.legend || style.numbered) style.legend = { place: "auto" };
   const settings = figure.settings ?? withCategories({ ...DEFAULT_SETTINGS, style }, figure);
   return lacksLook(state, figure) ? withLook(figure, settings, "columns") : settings;
 }
@@ -66,7 +68,7 @@ export function open(state: State, reading: OpenReading): State {
   const shelved = state.shelf.get(figure.boundary.id);
   if (shelved && isEqual(shelved.stored.settings, figure.settings)) {
     const { present } = shelved.history;
-    const settings = followHandPins(present.settings, shelved.stored.handPins, figure);
+    const settings = followHandPins(present.settings, shelved.stored, figure);
     return { ...state, history: record(shelved.history, { ...present, settings }) };
   }
 

@@ -49,7 +49,7 @@ function followHistory(state: State, before: Figure, figure: Figure): History<Ch
   const stored = storedToFollow(present, before, figure);
   if (stored) return record(history, { ...present, settings: stored, previous: figure.previous });
 
-  const settings = followHandPins(withOrphans(present.settings, before, figure), before.handPins, figure);
+  const settings = followHandPins(withOrphans(present.settings, before, figure), before, figure);
   const previous = presentPlaces(state);
   if (settings !== present.settings) return record(history, { ...present, settings, previous }, "canvas");
   // The other labels stay as they are shown while an anchor or a text changes on the canvas.

@@ -74,7 +74,7 @@ function applied(state: State, inputs: Inputs, placed: PreviousLabel[]): State {
   const present = { settings: now.settings, edits: editsSince(now.edits, checkpoint.edits), previous };
   const wasEdited = [...state.history.past, checkpoint].some(({ edits }) => hasEdits(edits));
   return {
-    ...assume(next, { ...figure, settings, handPins: undefined }),
+    ...assume(next, { ...figure, settings, handPins: undefined, handLegend: undefined }),
     history: wasEdited ? startHistory(present) : { ...state.history, present, topic: null },
     beforeApply: { history: state.history, stored },
     withoutKept: null,

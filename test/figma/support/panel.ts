@@ -95,11 +95,12 @@ export class Panel {
     const figure = applyEdits(this.figure, edits);
     const stored = figure.settings ?? DEFAULT_SETTINGS;
     const pins = new Map([...stored.pins, ...(figure.handPins ?? [])].map((pin) => [pin.label, pin]));
+    const dragged = figure.handLegend && { legend: { ...stored.style.legend, place: figure.handLegend } };
     const settings = {
       ...stored,
       pins: [...pins.values()],
       ...changes,
-      style: { ...stored.style, ...changes.style },
+      style: { ...stored.style, ...dragged, ...changes.style },
       arrangement: { ...stored.arrangement, ...changes.arrangement },
     };
     const plan = planFigure(figure, settings, this.measure, new Map(sizes));

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { drawingBounds } from "../../../figure/draw/drawing.js";
 import { boundsOf, centre, type Size } from "../../../figure/geometry.js";
-import { type Drawing, isLeader, isPath, isText } from "../../../figure/model/drawing.js";
+import { type Drawing, isLeader, isPath, isShownText } from "../../../figure/model/drawing.js";
 import { pathData } from "../../../figure/model/paths.js";
 import type { Color } from "../../../figure/model/settings.js";
 import type { Box } from "../../../src/problem/types.js";
@@ -34,7 +34,7 @@ export function Miniature({ drawing, boundary, background, ink }: Props): JSX.El
     const marks = drawing ?? [];
     const shapes = marks.filter(isPath).filter(({ closed }) => closed);
     const enclosed = new Set(shapes.map(({ owner }) => owner));
-    const texts = marks.filter(isText).filter(({ owner, isCallout }) => !isCallout || !enclosed.has(owner));
+    const texts = marks.filter(isShownText).filter(({ owner, isCallout }) => !isCallout || !enclosed.has(owner));
     const lines = marks.filter(isLeader).map((leader) => pathData(leader, (point) => point));
     return (
       <svg viewBox={`${x} ${y} ${width} ${height}`} style={{ background }} aria-hidden="true">

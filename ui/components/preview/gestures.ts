@@ -6,6 +6,7 @@ import type { Point } from "../../../src/problem/types.js";
 import type { Session } from "../../session/session.js";
 import { calloutBox, holdAnchor, holdLabel, letGo, placedLabel } from "../../state/dragging.js";
 import { isEqual } from "../../state/history.js";
+import { legendBox, withLegend } from "../../state/legend.js";
 import { placeAt, startNaming } from "../../state/placing.js";
 import { afterClick, selectionOf, selectMode } from "../../state/selection.js";
 import { type State, storedFigure } from "../../state/state.js";
@@ -58,18 +59,24 @@ function click(session: Session, event: Press, point: Point, isRepeat: boolean):
   } else if (mode === "only") session.select(selectionOf([]));
 }
 
-/** A drag moves a label, an anchor or, anywhere else, the view. A click selects, or places an anchor. */
+/** A drag moves a label, an anchor, the legend or, anywhere else, the view. A click selects, or places an anchor. */
 export function press(session: Session, { viewport, setViewport, setHeld, setCursor }: View, event: Press): void {
   const svg = event.currentTarget;
   const state = session.get();
   const { key, part, index, callout } = targetOf(state, event);
   const label = key !== undefined && callout !== undefined ? placedLabel(state, key) : undefined;
   const start = figurePoint(svg, event);
+  const isOnTable = !state.placing && event.target instanceof Element && event.target.closest("[data-table]");
+  const table = isOnTable ? legendBox(state) : undefined;
+  let corner: Point | undefined;
   const grip = centre((label && state.shown && calloutBox(state.shown.drawing, label.id)) ?? squareAround(start, 0));
 
   function onMove(move: PointerEvent): void {
     const [x, y] = figurePoint(svg, move);
-    if (label) {
+    if (table) {
+      corner = [Math.round(table.x + x - start[0]), Math.round(table.y + y - start[1])];
+      setHeld([corner[0] + table.width / 2, corner[1] + table.height / 2]);
+    } else if (label) {
       const point: Point = [grip[0] + x - start[0], grip[1] + y - start[1]];
       setHeld(point);
       session.update((now) => holdLabel(now, label.id, point));
@@ -86,7 +93,11 @@ export function press(session: Session, { viewport, setViewport, setHeld, setCur
   setCursor(null);
   trackDrag(svg, event, {
     onMove,
-    onDrop: () => end(letGo),
+    onDrop: () => {
+      const place = corner;
+      end(letGo);
+      if (place) session.edit((now) => withLegend(now, { place }));
+    },
     onCancel: () => end((now) => ({ ...now, dragged: null })),
     onClick: (isRepeat) => click(session, event, start, isRepeat),
   });

@@ -8,6 +8,7 @@ import { pathData } from "../../../figure/model/paths.js";
 import type { Point } from "../../../src/problem/types.js";
 import { calloutBox, placedLabel } from "../../state/dragging.js";
 import { anchorsOf } from "../../state/labeling.js";
+import { legendBox } from "../../state/legend.js";
 import { activePins } from "../../state/pins.js";
 import { choicesOf } from "../../state/state.js";
 import { usePanel } from "../panel-context.js";
@@ -108,7 +109,7 @@ export function Marks({ pixel, view: { held, cursor } }: Scaled & { view: View }
     return trouble?.labels.has(key) ? "troubled" : null;
   };
   const pins = new Map(activePins(settings).map((pin) => [pin.label, pin]));
-  const ghost = held && dragged && shown && calloutBox(shown.drawing, dragged.key);
+  const ghost = held && shown && (dragged ? calloutBox(shown.drawing, dragged.key) : legendBox(state));
   return (
     <g class="marks">
       {choicesOf(state).map(

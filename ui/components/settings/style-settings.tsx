@@ -7,6 +7,7 @@ import { isEqual } from "../../state/history.js";
 import { liveSearch } from "../../state/searching.js";
 import { CheckField, ColorField, LengthField, Section, SegmentField } from "../controls/fields.js";
 import { usePanel } from "../panel-context.js";
+import { LegendFields } from "./legend-fields.js";
 import { PickField } from "./pick-field.js";
 import { ShowAs } from "./show-as.js";
 import { TypeFields } from "./type-fields.js";
@@ -26,6 +27,7 @@ export function StyleSettings(): JSX.Element {
   return (
     <div>
       <ShowAs />
+      <LegendFields />
       <Section title="Type">
         <TypeFields />
       </Section>
