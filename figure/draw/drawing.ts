@@ -34,6 +34,7 @@ export function drawFigure(plan: Plan, layout: Layout, backdrop?: Backdrop): Dra
 
 function inkedFor(plan: Plan, mark: Mark, backdrop: Backdrop): Mark {
   const { style } = plan;
+  if (mark.kind === "text" && mark.hidden) return mark;
   // A balloon brings its own ground.
   if (mark.kind === "text")
     return mark.isCallout && presentationOf(style).isEnclosed ? mark : readableOn(plan, mark, backdrop);

@@ -49,6 +49,10 @@ export interface TextMark extends Marked {
   wrapped?: boolean;
   /** Turned a quarter anticlockwise, so that it reads upward. `box` is the turned one; `align` is as it reads. */
   rotated?: boolean;
+  /** Whether it is part of the legend's table, which is dragged as one. */
+  inTable?: boolean;
+  /** A label that is not shown. A document keeps it as a hidden layer, since it holds the user's words. */
+  hidden?: boolean;
   /** An edge round the letters, which reaches so far past them. */
   halo?: { color: Color; reach: number };
 }
@@ -104,6 +108,10 @@ export type Drawing = Mark[];
 
 export function isText(mark: Mark): mark is TextMark {
   return mark.kind === "text";
+}
+
+export function isShownText(mark: Mark): mark is TextMark {
+  return isText(mark) && !mark.hidden;
 }
 
 export function isPath(mark: Mark): mark is PathMark {

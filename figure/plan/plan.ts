@@ -12,7 +12,7 @@ import { frameOf, sheetOf, statedFrame } from "./frame.js";
 import { roomForMarks } from "./group-room.js";
 import { type Measured, resized } from "./label-size.js";
 import type { LayoutRequest } from "./lay-out.js";
-import { type LegendRoom, legendRoomOf } from "./legend-room.js";
+import { type LegendRoom, legendRoomOf, withDraggedLegend } from "./legend-room.js";
 import { berthOf, metricsOf } from "./metrics.js";
 import { numberSequence } from "./numbering.js";
 import { siteOnPart, withOnParts } from "./on-parts.js";
@@ -68,6 +68,7 @@ export function planFigure(
     metrics,
     groups,
     colors,
+    moreRows: settings.moreRows ?? [],
     measure,
     sizes,
   };
@@ -100,7 +101,7 @@ export function planFigure(
     groups: demand.groups,
     orders: [...orders.values()],
     ...(preferredOrders.length > 0 && { preferredOrders }),
-    ...artworkOf(setup, surroundings),
+    ...artworkOf(setup, withDraggedLegend(setup, [...labels.values()], surroundings)),
     ...(figure.previous && { previous: figure.previous }),
     options,
   };
