@@ -7,7 +7,7 @@ import { keptFor } from "./kept.js";
 import type { SetOutcome, ToMain, ToPanel } from "./messages.js";
 import { exportArtwork } from "./read/artwork.js";
 import { holdersFor } from "./read/figure-for.js";
-import { areOneSet } from "./read/members.js";
+import { areOneSet, inReadingOrder } from "./read/members.js";
 import { fellowsOf, membershipOf, writeMembership } from "./record/membership.js";
 import { holdsRecord, rawRecord } from "./record/store.js";
 import { quote, Refusal } from "./wording.js";
@@ -41,7 +41,8 @@ export class FigureSet {
       .slice(0, 1)
       .flatMap(fellowsOf);
     const placeOf = (node: SceneNode): number => membershipOf(node)?.place ?? 0;
-    const nodes = [...new Set([...fellows.sort((a, b) => placeOf(a) - placeOf(b)), ...selected])];
+    // The canvas decides the order, so that a screen can be put between two others. Stored places break ties.
+    const nodes = inReadingOrder([...new Set([...fellows.sort((a, b) => placeOf(a) - placeOf(b)), ...selected])]);
     const labeled = nodes.filter(holdsRecord);
     this.offersUpdate = labeled.length > 1 && !areOneSet(labeled);
     const members: NonNullable<ToPanel["set"]>["members"] = [];

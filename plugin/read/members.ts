@@ -25,7 +25,7 @@ function screensIn(node: SceneNode): SceneNode[] {
 }
 
 /** Row by row. A frame joins a row if it starts above the middle of the row's first. */
-function inReadingOrder(nodes: readonly SceneNode[]): SceneNode[] {
+export function inReadingOrder(nodes: readonly SceneNode[]): SceneNode[] {
   const topOf = (node: SceneNode): number => centreOf(node)[1] - node.height / 2;
   const rows: SceneNode[][] = [];
   for (const node of [...nodes].sort((a, b) => topOf(a) - topOf(b))) {

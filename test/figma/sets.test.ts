@@ -76,7 +76,7 @@ describe("a set", () => {
     const [copy] = editor.user.duplicate([frames[1]], -2000, 0);
     expect((await open(frames.slice(0, 2))).numbers()).toEqual(["1,2", "3,4", "5,6"]);
     const { session, numbers } = await open([copy, ...frames]);
-    expect(numbers()).toEqual(["1,2", "3,4", "5,6", "7,8"]);
+    expect(numbers()).toEqual(["7,8", "1,2", "3,4", "5,6"]);
     session.update((state) => chooseOptions(state, { numbers: "by-name", list: "each" }));
     expect(numbers()).toEqual(["1,2", "1,2", "1,2", "1,2"]);
     session.update((state) => renumberSet(chooseOptions(state, { numbers: "run-on", list: "each" })));
