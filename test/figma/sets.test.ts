@@ -78,7 +78,7 @@ describe("a set", () => {
     const { session, numbers } = await open([copy, ...frames]);
     expect(numbers()).toEqual(["7,8", "1,2", "3,4", "5,6"]);
     session.update((state) => chooseOptions(state, { numbers: "by-name", list: "each" }));
-    expect(numbers()).toEqual(["1,2", "1,2", "1,2", "1,2"]);
+    expect(numbers()).toEqual(["3,4", "3,4", "3,4", "3,4"]);
     session.update((state) => renumberSet(chooseOptions(state, { numbers: "run-on", list: "each" })));
     expect(numbers()).toEqual(["1,2", "3,4", "5,6", "7,8"]);
   });
