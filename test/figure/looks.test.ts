@@ -89,7 +89,7 @@ describe("the legend of Numbered", () => {
         .filter(({ role }) => role === "legend")
         .map(({ text }) => text)
         .join(" "),
-    ).toBe("1 4 5 6 7 10 11 G 2 3 H 8 9");
+    ).toBe("1 2 7 8 9 10 11 G 3 4 H 5 6");
     expect(labels[0].key).toBe("a");
   });
 
@@ -97,7 +97,7 @@ describe("the legend of Numbered", () => {
     const round = [point("a", 200, 20), point("b", 380, 150), point("c", 210, 280), point("d", 20, 160)];
     const pins = ["top", "right", "bottom", "left"].map((side, at) => ({ label: "abcd"[at], side, port: null }));
     const { notes } = inLook(figure(round), "numbered", { groups: [group("G", "ac")], pins }).drawing;
-    expect(notes.filter(({ role }) => role === "legend").map(({ text }) => text)).toEqual(["G", "1", "2", "3", "4"]);
+    expect(notes.filter(({ role }) => role === "legend").map(({ text }) => text)).toEqual(["3", "4", "G", "1", "2"]);
   });
 
   it("leaves no column with a single line", () => {
