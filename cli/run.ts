@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { fieldAt, type FieldPath, ProblemError } from "../src/problem/error.js";
 import { sourceName, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { type Flags, readFlags } from "./flags/flags.js";
@@ -7,6 +8,7 @@ import { type Fonts, fontsWith } from "./font.js";
 import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
 import { load, type Loaded } from "./input/load.js";
+import { keyOf } from "./output/key.js";
 import { layoutJson } from "./output/layout-json.js";
 import { overflowOf, svgOf } from "./output/page.js";
 import { type Meter, meterOn } from "./output/progress.js";
@@ -43,6 +45,12 @@ export async function run(args: string[]): Promise<number> {
 
 async function label(flags: Flags, meter: Meter, notices: string[]): Promise<number> {
   if (flags.output !== undefined) await refuseToOverwrite(flags.output, [flags.input, flags.artwork, flags.font]);
+  if (flags.key !== undefined) {
+    await refuseToOverwrite(flags.key, [flags.input, flags.artwork, flags.font]);
+    if (flags.output !== undefined && resolve(flags.output) === resolve(flags.key)) {
+      throw new InputError("The quiz and its key need a file each.");
+    }
+  }
   const loaded = await load(flags, notices);
   const fonts = fontsWith(loaded.font);
   const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices).catch((error: unknown) => {
@@ -56,6 +64,10 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
   if (found || (flags.format === "json" && flags.output === undefined)) {
     const content = await render(labeled, loaded, fonts, flags, notices);
     await (flags.output === undefined ? print(content) : writeWhole(flags.output, content));
+  }
+  if (found && flags.key !== undefined) {
+    const paper = { artwork: loaded.artwork, fonts, isClear: flags.background === "none" };
+    await writeWhole(flags.key, await keyOf(flags.key, labeled, paper, flags.scale));
   }
   if (found && flags.quiet) return EXIT.done;
   say([...notices, ...faultLines(labeled), ...spillLines(labeled)]);

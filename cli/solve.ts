@@ -6,6 +6,7 @@ import type { FigureFile } from "../figure/file/figure-file.js";
 import { settingsOf } from "../figure/file/settings.js";
 import { numberClashes } from "../figure/model/numbers.js";
 import { centre } from "../figure/geometry.js";
+import { isQuiz, keyStyle } from "../figure/model/uses.js";
 import { type Seen, withSeen } from "../figure/picture/see.js";
 import { statedFrame } from "../figure/plan/frame.js";
 import { layOut, type Solved } from "../figure/plan/lay-out.js";
@@ -18,6 +19,7 @@ import { isUpright } from "../src/problem/sides.js";
 import { fitInto, isPaintable, refuseUnpaintable } from "./artwork/artwork.js";
 import { sourceName } from "./files.js";
 import type { Flags } from "./flags/flags.js";
+import { InputError } from "./input-error.js";
 import { areFractions } from "./input/coordinates.js";
 import type { Loaded } from "./input/load.js";
 import { overridden } from "./input/override.js";
@@ -28,6 +30,8 @@ export interface Labeled extends Solved {
   canvas: Box;
   plan: Plan;
   drawing: Drawing;
+  /** The same layout as the key to a quiz. */
+  asKey: () => { plan: Plan; drawing: Drawing };
 }
 
 function canvasOf({ canvas, figure }: FigureFile): Box {
@@ -112,6 +116,7 @@ export async function labelFigure(
 ): Promise<Labeled> {
   const looks = flags.look === "auto" ? LOOKS.map(({ id }) => id) : [flags.look];
   const files = looks.map((look) => overridden(loaded, flags, look, measure));
+  if (flags.key !== undefined && !isQuiz(files[0].choices.style)) throw new InputError("--key is for --show blanks.");
   const canvas = canvasOf(files[0]);
   notices.push(...doubtsAbout(files[0], loaded, flags), ...misfit(canvas, loaded));
   const seen = await see(loaded, files[0], notices);
@@ -138,5 +143,9 @@ export async function labelFigure(
     notices.push(`${rotate ? "--rotate" : "--rows"} has no effect, since --sides has neither top nor bottom.`);
   }
   const backdrop = seen.backdrop ?? (await backdropFor(loaded, file, flags));
-  return { ...best, canvas, drawing: draw(plan, best, file, loaded, backdrop) };
+  const asKey: Labeled["asKey"] = () => {
+    const key = { ...plan, style: keyStyle(plan.settings.style) };
+    return { plan: key, drawing: draw(key, best, file, loaded, backdrop) };
+  };
+  return { ...best, canvas, drawing: draw(plan, best, file, loaded, backdrop), asKey };
 }

@@ -1,5 +1,6 @@
 // The panel's style as flags.
 import type { Style } from "../../figure/model/settings.js";
+import { PATENT, SHOWS, switchesOf } from "../../figure/model/uses.js";
 import { InputError } from "../input-error.js";
 import { asSequence } from "./number-flags.js";
 import { asColor, asLength, asSize, given, oneOf, onlyGiven, switched, type Values } from "./values.js";
@@ -16,6 +17,8 @@ export const STYLE_VALUES = [
   "wrap",
   "numbers",
   "spans",
+  "show",
+  "style",
 ];
 
 function readGroupMarks(values: Values): Style["groupMarks"] | undefined {
@@ -25,8 +28,29 @@ function readGroupMarks(values: Values): Style["groupMarks"] | undefined {
   return headings ? "headings" : brackets ? "brackets" : "none";
 }
 
-/** Only what was given. */
+function readShow(values: Values): Partial<Style> {
+  const show = given(values, "show", oneOf(...SHOWS));
+  if (show === undefined) return {};
+  const switches = switchesOf(show);
+  const other = (["numbered", "balloons"] as const).find((name) => switched(values, name) === !switches[name]);
+  // Names may stand in balloons too.
+  if (other && !(other === "balloons" && show === "names")) {
+    throw new InputError(`Choose one of --show ${show} and --${switches[other] ? "no-" : ""}${other}.`);
+  }
+  return switches;
+}
+
+export function isPatent(values: Values): boolean {
+  return given(values, "style", oneOf("patent")) !== undefined;
+}
+
+/** Only what was given. A single flag overrules --style. */
 export function readStyle(values: Values): Partial<Style> {
+  const { type, ...patent } = PATENT.style;
+  return { ...(isPatent(values) && patent), ...readShow(values), ...readSingles(values) };
+}
+
+function readSingles(values: Values): Partial<Style> {
   return onlyGiven({
     color: given(values, "leader-color", asColor) ?? given(values, "color", asColor),
     weight: given(values, "weight", asSize),

@@ -13,9 +13,11 @@ import {
   type Mark,
   type TextMark,
 } from "../../figure/model/drawing.js";
+import { isQuiz } from "../../figure/model/uses.js";
 import { statedFrame } from "../../figure/plan/frame.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import type { Box } from "../../src/index.js";
+import { anonymous } from "../artwork/anonymous.js";
 import type { Artwork } from "../artwork/artwork.js";
 import type { Fonts } from "../font.js";
 import type { Labeled } from "../solve.js";
@@ -55,6 +57,8 @@ export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
 
 /** In the order of the file, so that a small change to a layout is a small change to its SVG. */
 function inFileOrder({ plan, drawing }: Labeled): Drawing {
+  // That order would be a hint in a quiz.
+  if (isQuiz(plan.style)) return drawing;
   const places = new Map(plan.figure.terms.map(({ key }, at) => [key, at]));
   const placeOf = (mark: Mark): number =>
     isLabel(mark) || isLeader(mark) ? (places.get(mark.owner) ?? 0) : places.size;
@@ -66,7 +70,7 @@ function artworkMarkup({ canvas, plan }: Labeled, artwork: Artwork | undefined):
   const { x, y, width, height } = canvas;
   if (artwork) {
     const holder = element("svg", { x, y, width, height, viewBox: `0 0 ${artwork.width} ${artwork.height}` });
-    return `${startTag(holder)}${artwork.markup}</svg>`;
+    return `${startTag(holder)}${isQuiz(plan.style) ? anonymous(artwork.markup) : artwork.markup}</svg>`;
   }
   const { color, weight } = plan.metrics;
   const style = styleOf({ fill: "none", stroke: color, "stroke-opacity": 0.2, "stroke-width": weight });
@@ -94,7 +98,7 @@ export function svgOf(
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     startTag(root),
-    ...(name ? [markupOf(element("title", {}, [oneLine(name)]))] : []),
+    ...(name && !isQuiz(plan.style) ? [markupOf(element("title", {}, [oneLine(name)]))] : []),
     ...(isClear ? [] : [markupOf(paper)]),
     artworkMarkup(labeled, artwork),
     // Editors show the id as the layer's name. Its prefix keeps it apart from the ids in the artwork.

@@ -1,4 +1,4 @@
-// A line to write on, with a number at its start. All are of one length, so that none tells which name belongs on it.
+// A line to write on, with a number at the end that its leader meets. All are of one length, so that none tells which name belongs on it.
 import type { Size } from "../../geometry.js";
 import type { PathMark } from "../../model/drawing.js";
 import { ownLines } from "../../text/wrap.js";
@@ -44,11 +44,13 @@ export function onBlanks(numbers: Presentation): Presentation {
     },
     draw(setup, stands) {
       const numberSize = numbers.sizer(setup);
-      const atStart = stands.map((stand): Stand => {
-        const [size, { x, y, height }] = [numberSize(stand.size), stand.box];
-        return { ...stand, box: { x, y: y + (height - size.height) / 2, ...size }, align: "left" };
+      const atEnds = stands.map((stand): Stand => {
+        const [size, { x, y, width, height }] = [numberSize(stand.size), stand.box];
+        const align = stand.align === "right" ? "right" : "left";
+        const left = align === "right" ? x + width - size.width : x;
+        return { ...stand, box: { x: left, y: y + (height - size.height) / 2, ...size }, align };
       });
-      return [...numbers.draw(setup, atStart), ...stands.map((stand) => ruleAt(setup, stand))];
+      return [...numbers.draw(setup, atEnds), ...stands.map((stand) => ruleAt(setup, stand))];
     },
   };
 }
