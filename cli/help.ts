@@ -48,6 +48,9 @@ Text
       --font FILE        a TTF, OTF, WOFF or WOFF2 font to measure and name (default: Arial's metrics)
       --font-size PX     default: to suit the labels' sizes, or else the frame
       --wrap PX          wrap labels to this width, or none (default: only long notes wrap)
+      --show WHAT        names, numbers, balloons, or blanks to write on
+      --key FILE         with blanks: the answers, as .svg, .png or .csv
+      --style patent     bare numerals 10, 12, 14 on wavy lead lines, in black
       --numbered         numbers at the leaders, and the names in a legend
       --legend PLACE     auto, below, right, none, or its corner as X,Y
       --legend-columns LIST  further columns of the legend, as "Part no.,Qty,detail"

@@ -1,12 +1,13 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { messageOf } from "../../src/explain/wording.js";
 import type { Legend, Look, Style } from "../../figure/model/settings.js";
+import { PATENT } from "../../figure/model/uses.js";
 import { LOOKS } from "../../figure/plan/looks.js";
 import type { Box, Options } from "../../src/index.js";
 import { InputError } from "../input-error.js";
 import { OPTION_SWITCHES, OPTION_VALUES, readOptions } from "./option-flags.js";
 import { LEGEND_VALUES, readLegend } from "./legend-flags.js";
-import { readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
+import { isPatent, readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
 import { readTableFlags, type TableFlags } from "./table-flags.js";
 import { asBox, asColor, asSize, asText, each, given, oneOf, type Reader, type Values } from "./values.js";
 
@@ -14,6 +15,8 @@ export interface Flags {
   input: string;
   output?: string;
   format: "svg" | "png" | "json";
+  /** Where the answers to a quiz go. */
+  key?: string;
   /** For a PNG: its pixels to one of the drawing's. */
   scale?: number;
   artwork?: string;
@@ -49,6 +52,7 @@ const FLAGS: Config = {
   ...flagsOf(["candidates", "columns", "obstacle"], { type: "string", multiple: true }),
   ...flagsOf([...SWITCHES, "json", "merge", "markup", "boxes", "y-up", "y-down"], { type: "boolean" }),
   output: { type: "string", short: "o" },
+  key: { type: "string" },
   artwork: { type: "string", short: "a" },
   quiet: { type: "boolean", short: "q" },
   help: { type: "boolean", short: "h" },
@@ -71,8 +75,10 @@ export function readFlags(args: string[]): Flags | "help" | "version" {
   const output = values.output === "-" ? undefined : given(values, "output", asText);
   const format = formatOf(output ?? "", values.json === true);
   if (values.scale !== undefined && format !== "png") throw new InputError("--scale is for an output named .png.");
+  const patent = isPatent(values) ? PATENT : undefined;
   return {
     input: positionals[0],
+    key: given(values, "key", asKeyFile),
     output,
     format,
     scale: given(values, "scale", asSize),
@@ -82,13 +88,13 @@ export function readFlags(args: string[]): Flags | "help" | "version" {
     obstacles: each(values, "obstacle", asBox),
     encoding: given(values, "encoding", asEncoding),
     table: readTableFlags(values),
-    look: given(values, "look", oneOf("auto", ...LOOKS.map(({ id }) => id))),
-    options: readOptions(values),
+    look: given(values, "look", oneOf("auto", ...LOOKS.map(({ id }) => id))) ?? (patent && "outline"),
+    options: { ...(patent && { leader: patent.leader }), ...readOptions(values) },
     style: readStyle(values),
     legend: readLegend(values),
     font: given(values, "font", asText),
     fontSize: given(values, "font-size", asSize),
-    color: given(values, "color", asColor),
+    color: given(values, "color", asColor) ?? patent?.style.color,
     background: given(values, "background", (flag, text) =>
       /^(none|transparent)$/i.test(text) ? "none" : asColor(flag, text),
     ),
@@ -113,6 +119,11 @@ function formatOf(path: string, json: boolean): Flags["format"] {
     `The output is ${json ? "JSON with" : "SVG or PNG without"} --json, so it cannot be named ${path}.`,
   );
 }
+
+const asKeyFile: Reader<string> = (_flag, path) => {
+  if (/\.(svg|png|csv)$/i.test(path)) return path;
+  throw new InputError(`--key names a file that ends in .svg, .png or .csv, not "${path}".`);
+};
 
 const asEncoding: Reader<string> = (_flag, name) => {
   try {

@@ -2,6 +2,7 @@
 import type { Choices, FigureFile, Reading } from "../../figure/file/figure-file.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Look, Stated, Style } from "../../figure/model/settings.js";
+import { isQuiz } from "../../figure/model/uses.js";
 import { boundaryBox } from "../../figure/plan/frame.js";
 import type { Measure } from "../../figure/text/measure.js";
 import { validate } from "../../src/problem/validate.js";
@@ -50,7 +51,7 @@ function inLook(file: FigureFile, look: Look): FigureFile {
       ...choices,
       look,
       arrangement: unplaced(choices.arrangement),
-      style,
+      style: isQuiz(choices.style) ? { ...style, numbered } : style,
       stated: { ...kept, literal: false, unstyled: false },
     },
     sizes: new Map(),
@@ -60,7 +61,7 @@ function inLook(file: FigureFile, look: Look): FigureFile {
 function choicesWith(choices: Choices, { style, options }: Flags): Choices {
   let { stated = {} } = choices;
   const flips = (name: keyof Style): boolean => name in style && style[name] !== (choices.style[name] ?? false);
-  if (flips("numbered") || flips("balloons") || flips("onParts")) stated = withoutBoxes(stated);
+  if (flips("numbered") || flips("balloons") || flips("blanks") || flips("onParts")) stated = withoutBoxes(stated);
   if (style.groupMarks && (stated.complete || style.groupMarks !== "headings")) stated = withoutHeadings(stated);
   return {
     ...choices,

@@ -79,6 +79,24 @@ function standingRoute(route: Point[] | null, anchor: Box, label: Box, em: numbe
   return (route && [route, [...route].reverse()].find(stands)?.map(tidyPoint)) ?? null;
 }
 
+/** The size of a blank, and the way to its middle from the piece that is `held`: its number or its line. */
+function blankAround(
+  held: SceneNode,
+  number: SceneNode,
+  line: SceneNode,
+  view: Transform,
+): Size & { dx: number; dy: number } {
+  const [[heldX, heldY], [, middleY], [middleX, bottom]] = [held, number, line].map(
+    (node) => readTag(node)?.at ?? [0, 0],
+  );
+  return {
+    dx: middleX - heldX,
+    dy: middleY - heldY,
+    width: boxOf(line, view).width,
+    height: 2 * Math.abs(bottom - middleY),
+  };
+}
+
 function pinOf(liveTerm: LiveTerm, { space, parts }: LiveFigure, baseline: Baseline): Pin | null {
   const { key, past } = liveTerm;
   const { stored, drift } = baseline;
@@ -86,7 +104,8 @@ function pinOf(liveTerm: LiveTerm, { space, parts }: LiveFigure, baseline: Basel
   const text = number ?? parts.get(partName(liveTerm.made ? "label" : "text", key));
   if (past === null || text === undefined) return null;
   const [leader, balloon] = [parts.get(partName("leader", key)), parts.get(partName("balloon", key))];
-  const dragged = present([balloon, text]).find((node) =>
+  const blank = parts.get(partName("blank", key));
+  const dragged = present([balloon, text, blank]).find((node) =>
     wasDragged(node, node === text && !number ? past.drawn : null, baseline),
   );
   const bent = leader !== undefined && wasBent(leader, baseline);
@@ -98,8 +117,9 @@ function pinOf(liveTerm: LiveTerm, { space, parts }: LiveFigure, baseline: Basel
   const views = isScaled(drift) ? [space.fromPage] : [compose(space.fromPage, invert(drift.transform)), space.fromPage];
   const away = (view: Transform): number => distanceToBox(anchor, boxOf(dragged ?? text, view));
   const [view] = dragged === undefined ? views : views.sort((a, b) => away(a) - away(b));
-  const [x, y] = carry(view, centreOf(dragged ?? text));
-  const { width, height } = boxOf(balloon ?? text, view);
+  const [[heldX, heldY], own] = [carry(view, centreOf(dragged ?? text)), boxOf(balloon ?? text, view)];
+  const { dx, dy, width, height } = blank ? blankAround(dragged ?? text, text, blank, view) : { ...own, dx: 0, dy: 0 };
+  const [x, y] = [heldX + dx, heldY + dy];
   const box = { x: x - width / 2, y: y - height / 2, width, height };
 
   const em = past.typography.size * drift.scale;
