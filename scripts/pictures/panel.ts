@@ -50,7 +50,7 @@ export class Panel {
 
   async apply(): Promise<void> {
     await this.press("Apply");
-    await this.frame.locator('.status[data-tone="done"]').waitFor();
+    await this.frame.locator('.status[data-written="true"]').waitFor();
   }
 
   async screenshot(path: string): Promise<void> {

@@ -117,12 +117,14 @@ test("a layout that an edit overtakes on its way to the document is not applied,
 });
 
 test.each([
-  ["dark", 0.15, ANCHORS.length],
-  ["light", 0.85, 0],
-])("over %s artwork, one click gives the leaders the halos that they need", async (_, grey, halos) => {
+  ["dark", 0.15, true],
+  ["light", 0.85, false],
+])("over %s artwork, one click gives leaders that show, and no tubes", async (_, grey, turns) => {
   const fills = [{ type: "SOLID" as const, color: { r: grey, g: grey, b: grey } }];
   const board: LayerSpec = { type: "RECTANGLE", name: "Board", x: 20, y: 120, width: 200, height: 120, fills };
   const panel = await open({ scene: framed([board, ...pairs(ANCHORS)]), select: ANCHORS.map(([name]) => name) });
   expect(await panel.button("Undo").isDisabled()).toBe(true);
-  expect((await panel.apply()).within("Halos")).toHaveLength(halos);
+  expect((await panel.apply()).within("Halos")).toEqual([]);
+  const light = await panel.tab.page.locator('.canvas .layers path[stroke="#e6e6e6"]').count();
+  expect(light > 0).toBe(turns);
 });

@@ -40,7 +40,7 @@ export function Footer(): JSX.Element {
   const search = liveSearch(state);
   return (
     <div class="footer">
-      <div class="status" data-tone={tone}>
+      <div class="status" data-tone={tone} data-written={tone !== "busy" && state.note?.tone === "done"}>
         <div class="status-icon">{ICONS[tone]}</div>
         <p role="status" title={message}>
           {message}

@@ -126,7 +126,7 @@ export async function drive(tab: Tab) {
       return [left + dx, top + dy];
     },
     async written(name?: string) {
-      await tab.deliver(frame, '.status[data-tone="done"]');
+      await tab.deliver(frame, '.status[data-written="true"]');
       await idle();
       return panel.figure(name);
     },
