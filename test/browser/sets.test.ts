@@ -58,7 +58,10 @@ test("three screens with nine notes, revised", async () => {
   await panel.frame.getByRole("option", { name: /Voucher/ }).waitFor();
   await panel.openTab("Figure");
   await panel.choose("Lists", "One for the set");
-  (await panel.apply("Basket")).expectSound(9);
+  const { leaders, within } = await panel.apply("Basket");
+  expect(leaders).toHaveLength(9);
+  const listed = within("Legend").filter(({ visible, characters = "" }) => visible && /^\d$/.test(characters));
+  expect([listed.length, new Set(listed.map(({ box }) => Math.round(box.x + box.width))).size]).toEqual([9, 1]);
   expect(await panel.status()).toBe("Placed 9 labels on 3 figures.");
   const rows = Object.entries(NOTES).flatMap(([screen, notes]) => notes.map((note) => [screen, note]));
   expect(await copied(panel)).toEqual(
@@ -77,6 +80,6 @@ test("three screens with nine notes, revised", async () => {
   expect(after.map(({ characters }) => characters).join("")).toBe("12346789");
   expect(after[0].box.y).toBeGreaterThan(after[2].box.y);
   const screens = await Promise.all(Object.keys(NOTES).map((name) => tab.layer(name, "FRAME")));
-  const texts = (await tab.layers()).filter(({ type }) => type === "TEXT");
+  const texts = (await tab.layers()).filter(({ type, visible }) => type === "TEXT" && visible);
   expect(texts.filter(({ box }) => screens.some((screen) => overlap(box, screen.box)))).toEqual([]);
 });

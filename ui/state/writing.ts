@@ -18,6 +18,7 @@ const UNMEASURABLE = "Figma keeps resizing some of the text, so nothing was writ
 /** A search that is still to end counts: the Apply then waits for it. */
 export function canApply(state: State): boolean {
   const { search, shown, write, dragged } = state;
+  if (state.set) return !write && !dragged;
   const isBare = editedFigure(state)?.terms.length === 0 && !storedFigure(state)?.labeled;
   return !write && !dragged && !isBare && (!search || search.phase === "running" || shown !== null);
 }
