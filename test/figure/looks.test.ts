@@ -165,7 +165,11 @@ describe("choosing a look", () => {
   });
 
   it.each(looks)("%s leaves nothing behind in the next, and keeps what the user chose", (look) => {
-    expect(withLook(subject, withLook(subject, chosen, look), "columns")).toEqual({ ...chosen, look: "columns" });
+    expect(withLook(subject, withLook(subject, chosen, look), "columns")).toEqual({
+      ...chosen,
+      look: "columns",
+      style: { ...chosen.style, fine: true },
+    });
   });
 
   it("is what makes the plan look at the artwork", () => {
