@@ -23,7 +23,7 @@ function inkOf(elements: SVGGraphicsElement[], { space, x, y }: { space: string;
       return { look: [words, fill, fontSize, fontWeight].join(), points: place(ends) };
     }
     const { fill, stroke, strokeWidth, strokeDasharray } = getComputedStyle(element);
-    if (!(element instanceof SVGPathElement) || fill !== "none" || stroke === "none") return [];
+    if (!(element instanceof SVGGeometryElement) || fill !== "none" || stroke === "none") return [];
     const along = Array.from({ length: 41 }, (_, at) => element.getPointAtLength((element.getTotalLength() * at) / 40));
     return { look: [stroke, strokeWidth, strokeDasharray].join(), points: place(along) };
   });
@@ -33,7 +33,7 @@ type Ink = ReturnType<typeof inkOf>[number];
 
 async function expectAppliedAsShown({ frame, tab }: Panel, least: number) {
   const shown = await frame
-    .locator(".preview .drawing :is(path, text:not(:has(tspan)), tspan)")
+    .locator(".preview .drawing :is(path, polyline, text:not(:has(tspan)), tspan)")
     .evaluateAll(inkOf, { space: ".preview .boundary", x: 0, y: 0 });
   const drawn = await tab.page
     .locator(".canvas .layers :is(path, text)")
