@@ -1,5 +1,6 @@
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { transform, type BuildOptions } from "esbuild";
+import { transform, type BuildOptions, type Plugin } from "esbuild";
 import { deflateSync } from "fflate";
 import { bundledLicenses } from "./licenses.js";
 import { checkPlugin } from "./check-plugin.js";
@@ -8,6 +9,16 @@ import { toolkitStyles } from "./toolkit-styles.js";
 
 const ENTRIES = { main: "plugin/main.ts", panel: "ui/main.tsx", unpack: "ui/unpack.ts", worker: "ui/solver/worker.ts" };
 const SCRIPT: BuildOptions = { format: "iife", target: "es2020", legalComments: "none" };
+
+/** The rest of package.json would sway the minifier's choice of names, and so the build would differ by its tools. */
+const ONLY_VERSION: Plugin = {
+  name: "only-version",
+  setup: (build) =>
+    build.onLoad({ filter: /package\.json$/ }, async ({ path }) => {
+      const { version } = JSON.parse(await readFile(path, "utf8")) as { version: string };
+      return { contents: JSON.stringify({ version }), loader: "json" };
+    }),
+};
 
 export async function buildPlugin(): Promise<void> {
   const [main, ui] = await Promise.all([bundleMain(), bundlePanel().then(packed)]);
@@ -23,6 +34,7 @@ export async function bundleMain(): Promise<string> {
     ...SCRIPT,
     entryPoints: [ENTRIES.main],
     target: "es2017",
+    plugins: [ONLY_VERSION],
     // Otherwise valibot's unused patterns become calls of RegExp, which are kept and run on loading.
     supported: { "regexp-unicode-property-escapes": true },
     minify: true,
