@@ -75,5 +75,7 @@ export function applyEdits(figure: Figure, edits: Edits): Figure {
         ...(moreAnchors && { moreAnchors }),
       };
     });
-  return { ...figure, terms };
+  const freed = figure.terms.flatMap(({ key, number }) => (number && edits.deleted.includes(key) ? number : []));
+  const reservedNumbers = [...(figure.reservedNumbers ?? []), ...freed];
+  return { ...figure, terms, ...(freed.length > 0 && { reservedNumbers }) };
 }

@@ -89,6 +89,8 @@ export interface Figure {
   /** The colour that labels will stand on. */
   background: Color;
   terms: Term[];
+  /** The numbers of terms that were deleted, are hidden or wait. No new term takes one. */
+  reservedNumbers?: string[];
   /** What a label that is added will be set in. */
   typography?: Typography;
   /** Whether subscripts and superscripts have to be Unicode's own letters, as on Figma's canvas. */

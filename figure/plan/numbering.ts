@@ -43,10 +43,10 @@ export function inNameOrder(terms: readonly Term[]): Term[] {
 }
 
 /** The terms, each with a number. Where every name is itself a number, a second one would only mislead. */
-export function numberTerms({ style, look }: Setup, terms: readonly Term[]): (Term & { number: string })[] {
+export function numberTerms({ figure, style, look }: Setup, terms: readonly Term[]): (Term & { number: string })[] {
   const areNumbers = look !== undefined && terms.every(({ text }) => /^\d{1,4}[a-z]?$/.test(text));
   const own = areNumbers ? terms.map((term) => ({ ...term, number: term.number ?? term.text })) : terms;
-  return withNumbers(own, style.numbering);
+  return withNumbers(own, style.numbering, [], figure.reservedNumbers);
 }
 
 /** New numbers for terms in this order. The places of one part still share theirs. */

@@ -10,7 +10,7 @@ import type { Settings } from "../../figure/model/settings.js";
 import { pruneSettings } from "../record/prune.js";
 import { restyledStroke } from "../record/restyled.js";
 import { holdsRecord } from "../record/store.js";
-import { hasRole, partName } from "../record/tags.js";
+import { hasRole, numberPart, partName } from "../record/tags.js";
 import { notice } from "../wording.js";
 import { isAnnotated } from "./annotations.js";
 import { boundariesFor } from "./boundary.js";
@@ -19,7 +19,7 @@ import { handEditsOf } from "./hand-edits.js";
 import { isMarker } from "./kinds.js";
 import { anchorLayer, anchorPoint, type LiveTerm, wordingOfLiveTerm } from "./live-term.js";
 import type { LiveFigure } from "./live-figure.js";
-import type { Recalled } from "./recall.js";
+import { type Recalled, withShownNumber } from "./recall.js";
 import { withSurroundings } from "./surroundings/index.js";
 
 function layerOf(node: SceneNode): Layer {
@@ -88,6 +88,16 @@ function withOrphans({ record: { settings }, orphans }: Recalled): Settings {
   return orphans.length === 0 ? settings : { ...settings, waiting: [...(settings.waiting ?? []), ...waiting] };
 }
 
+/** The numbers that were given to terms which are no longer among these. */
+function reservedOf({ record, parts }: Recalled, terms: readonly Term[]): Pick<Figure, "reservedNumbers"> {
+  const keys = new Set(terms.map(({ key }) => key));
+  const gone = record.items
+    .filter(({ key }) => !keys.has(key))
+    .flatMap(({ key, label }) => withShownNumber(label, parts.get(numberPart(key))).wording?.number ?? []);
+  const reservedNumbers = [...new Set([...(record.reservedNumbers ?? []), ...gone])];
+  return reservedNumbers.length > 0 ? { reservedNumbers } : {};
+}
+
 export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
   const { boundary, space, liveTerms, parts, stored, unpaired, models } = live;
   const background = colorBehind(boundary);
@@ -123,6 +133,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
     boundaries: otherBoundaries(live).map(layerOf),
     background,
     ...withSurroundings(terms, live, models.avoided),
+    ...(stored && reservedOf(stored, terms)),
     typography: usual,
     unicodeScripts: true,
     ...(previous?.length ? { previous } : {}),

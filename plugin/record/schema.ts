@@ -125,6 +125,8 @@ export const RecordSchema = v.object({
   drawingSize: v.optional(first.RecordSchema.entries.size),
   /** The notes that the user typed over, by part, in case they are deleted along with their folder. */
   notes: v.optional(v.array(v.object({ part: v.string(), folder: v.string(), label: LabelSchema }))),
+  /** The numbers of terms that are gone, which no new term takes. */
+  reservedNumbers: v.optional(v.array(v.string())),
   /** The layout as the solver gave it, in figure space. */
   previous: v.optional(v.array(v.object({ id: v.string(), side: v.picklist(SIDES), leader: points }))),
 });

@@ -77,7 +77,7 @@ export async function applyDrawing(
   );
   const drawn = new Set(drawing.filter(isLabel).map(({ owner }) => owner));
   if (terms.length === 0 || terms.some(({ key }) => !drawn.has(key))) throw new Refusal("There is no layout to apply.");
-  const job = { ...withPanelEdits(open.live, terms, edits), request, supplies };
+  const job = { ...withPanelEdits(open.live, terms, edits), request, supplies, reserved: edited.reservedNumbers ?? [] };
   const { boundary, liveTerms, space, parts, models } = job.live;
   const subjects = liveTerms.map((liveTerm, at) => subjectOf(liveTerm, terms[at], job));
   const byKey = new Map(subjects.map((subject) => [subject.liveTerm.key, subject]));

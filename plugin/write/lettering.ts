@@ -127,6 +127,8 @@ export function writeNote(context: DrawContext, mark: TextMark): Piece {
   const part = partName("note", id);
   const node = reuse(context, part, "TEXT", () => figma.createText());
   const taken = takenOver(node);
+  // What was typed over a number is now the term's own, and comes back in the drawing.
+  if (role === "number" || node.characters === text) delete taken.characters;
   clearRelief(node);
   if (!("characters" in taken)) setAlignment(setType(node, text, typography, context.fonts), ALIGNMENTS[align], "TOP");
   const style = restyle(node, { fills: solid(typography.color), characters: text }, taken);

@@ -26,7 +26,7 @@ export interface UnsavedTerm extends Pick<LiveTerm, "key" | "anchor" | "on"> {
   label: StoredLabel;
 }
 
-interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous" | "notes"> {
+interface Contents extends Pick<FigureRecord, "complete" | "settings" | "previous" | "notes" | "reservedNumbers"> {
   terms: UnsavedTerm[];
   parts: Part[];
 }

@@ -1,4 +1,5 @@
 import { scriptNotices } from "../../figure/text/scripts.js";
+import { numberClashes } from "../../figure/model/numbers.js";
 import { isSameWording, wordingOf } from "../../figure/model/wording.js";
 import { sizeOf, tidyPoint } from "../canvas/geometry.js";
 import { asidesOf } from "../canvas/text.js";
@@ -9,7 +10,7 @@ import { anchorLayer, lineParts, type LiveTerm } from "../read/live-term.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { withResting } from "../record/prune.js";
 import type { StoredLabel } from "../record/schema.js";
-import { hasRole, numberedKey, partName, readTag, ROOT } from "../record/tags.js";
+import { hasRole, numberedKey, numberPart, partName, readTag, ROOT } from "../record/tags.js";
 import { notice } from "../wording.js";
 import {
   writeLines,
@@ -43,6 +44,8 @@ export interface WriteJob {
   deleted: LiveTerm[];
   request: ToMain["apply"];
   supplies: Supplies;
+  /** The numbers of terms that are gone. */
+  reserved: string[];
 }
 
 function partsOf(layers: [part: string, node: SceneNode | null | undefined][]): Part[] {
@@ -158,10 +161,14 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   ];
   const keptNodes = new Set(kept.map(({ node }) => node));
   const pasts = new Set([...liveTerms, ...resting].map(({ past }) => past));
-  const leaving = (stored?.texts ?? []).filter(
-    ({ key, layer, past }) =>
-      !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)) && !pieces.some(({ part }) => part === key),
-  );
+  // A number that was typed on the canvas lives on in its term.
+  const numbers = new Set(liveTerms.map(({ key }) => numberPart(key)));
+  const leaving = (stored?.texts ?? [])
+    .filter(({ key, layer }) => !(layer && numbers.has(key)))
+    .filter(
+      ({ key, layer, past }) =>
+        !(layer && keptNodes.has(layer)) && !(past && pasts.has(past)) && !pieces.some(({ part }) => part === key),
+    );
   // The words of a term that has lost its layer need no layer of their own, if they wait or were placed again.
   const isHeld = (key: string): boolean =>
     subjects.has(key) || (settings.waiting ?? []).some((term) => term.key === key);
@@ -174,6 +181,8 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
   );
   if (stored !== null && stored.holder !== boundary) forgetFigure(stored.holder);
 
+  const inUse = new Set([...subjects.values()].map(({ term }) => term.number));
+  const reservedNumbers = job.reserved.filter((number) => !inUse.has(number));
   const restingKeys = new Set(resting.map(({ key }) => key));
   const terms = [
     ...entries,
@@ -186,6 +195,7 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
       label: { ...label, home: label.home && renewed(label.home, supplies.containers) },
     })),
     notes,
+    ...(reservedNumbers.length > 0 && { reservedNumbers }),
     parts: [...kept, ...shelf.parts],
     settings: withResting(settings, stored?.record.settings ?? settings, new Set(subjects.keys()), restingKeys),
     previous: placed.map(({ id, side, leader }) => ({ id, side, leader: leader.map(tidyPoint) })),
@@ -195,6 +205,7 @@ export async function writeFigure(job: WriteJob, context: DrawContext, subjects:
     told: [
       ...released.told,
       ...shelf.told,
+      ...numberClashes([...subjects.values()].map(({ term }) => term)),
       ...notice("These have an edge while they stand on the picture", edged),
       ...notice(
         "The font has no bold or italic for these",

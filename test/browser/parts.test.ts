@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readFigure } from "./panel/document.js";
 import { eventually, type Panel, usePlayground } from "./panel/driver.js";
 
 const open = usePlayground();
@@ -26,7 +27,12 @@ async function place(panel: Panel, rows: string[], clicks: [name: string, x: num
 
 /** Each part with the number that stands at the end of its leader, as the layers show it. */
 async function balloons(panel: Panel, name: string) {
-  const figure = await panel.apply(name);
+  await panel.apply(name);
+  // The second place of a part has no row in the list, so its name is hidden.
+  const figure = readFigure(
+    (await panel.tab.layers()).filter(({ visible }) => visible),
+    name,
+  );
   figure.expectSound(figure.within("Numbers").length);
   return figure.leaders
     .map(({ name, points }) => {
@@ -79,7 +85,6 @@ test("a parts figure from a bill of materials, with a second view and a revision
   await front.frame.getByRole("radio", { name: "By name" }).click();
   await front.type("Start", "100");
   await front.type("Step", "5");
-  await front.tab.page.screenshot({ path: "/tmp/numbers-scratch/d.png" }); // SHOT
   await front.button("Renumber").click();
   expect(await balloons(front, "Front")).toEqual(["100 Housing", "105 Screw", "105 Screw", "110 Seal", "115 Shaft"]);
 });

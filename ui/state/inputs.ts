@@ -44,7 +44,7 @@ export function resultOf({ stored, checkpoint }: Inputs): { figure: Figure; sett
 export function textBasis(inputs: Inputs): string {
   const { figure, settings } = resultOf(inputs);
   const { wrapWidth, numbered, groupMarks, labelLike } = settings.style;
-  const texts = figure.terms.map(({ key, text, label }) => [key, text, label.typography]);
+  const texts = figure.terms.map(({ key, text, number, label }) => [key, text, number, label.typography]);
   const groups = settings.groups.map(({ id, name }) => [id, name]);
   // A name on its part is wrapped to fit it.
   const onParts = [settings.style.onParts, settings.shown, settings.pins.filter(({ onPart }) => onPart)];
