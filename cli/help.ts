@@ -24,7 +24,7 @@ Tables
 
 Layout (each overrides the problem's own option; spacing that is not set grows until the layout is clean)
       --look NAME        columns, outline, all-round, pinout, numbered, or auto for the best of them
-      --sides SIDES      any of left, right, top and bottom, as left,right; or all (default: right)
+      --sides SIDES      any of left, right, top and bottom, as left,right; or all (default: right; all for a table with --balloons)
       --boundary WHAT    frame, or outline to follow the artwork (default: frame)
       --leader KIND      auto, elbow, straight, angled, curved or wavy (default: auto)
       --objective WHAT   length or bends (default: length)
@@ -54,6 +54,8 @@ Text
       --numbered         numbers at the leaders, and the names in a legend
       --legend PLACE     auto, below, right, none, or its corner as X,Y
       --legend-columns LIST  further columns of the legend, as "Part no.,Qty,detail"
+      --numbers START[,STEP]  how terms without a number get one, as 10,2 or A or i
+      --renumber ORDER   give every part a new number: round, reading, names or rows
       --balloons         a circle round each label or number
       --on-parts         names lie on their parts, with no leader, where they fit
       --headings         write each group's name before its labels

@@ -137,7 +137,7 @@ export async function labelFigure(
     notices.push("There is no --artwork to take an outline from, so the labels stand round the frame.");
   }
   if (plan.style.numbered) notices.push(...numberClashes(plan.figure.terms));
-  else if (flags.style.numbering) notices.push("No numbers are shown. Add --numbered.");
+  else if (flags.renumber ?? flags.style.numbering) notices.push("No numbers are shown. Add --numbered.");
   const { rows = 1, rotate } = flags.options;
   if ((rows > 1 || rotate) && plan.sides.every(isUpright)) {
     notices.push(`${rotate ? "--rotate" : "--rows"} has no effect, since --sides has neither top nor bottom.`);

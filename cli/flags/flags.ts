@@ -29,6 +29,7 @@ export interface Flags {
   options: Options;
   style: Partial<Style>;
   legend: Partial<Legend>;
+  renumber?: "round" | "reading" | "names" | "rows";
   font?: string;
   fontSize?: number;
   color?: string;
@@ -47,7 +48,7 @@ const SWITCHES = [...OPTION_SWITCHES, ...STYLE_SWITCHES].flatMap((name) => [name
 
 const FLAGS: Config = {
   ...flagsOf([...OPTION_VALUES, ...STYLE_VALUES, ...LEGEND_VALUES], { type: "string" }),
-  ...flagsOf(["frame", "encoding", "scale", "previous", "unit", "origin", "look"], { type: "string" }),
+  ...flagsOf(["frame", "encoding", "scale", "previous", "unit", "origin", "look", "renumber"], { type: "string" }),
   ...flagsOf(["font", "font-size", "color", "background"], { type: "string" }),
   ...flagsOf(["candidates", "columns", "obstacle"], { type: "string", multiple: true }),
   ...flagsOf([...SWITCHES, "json", "merge", "markup", "boxes", "y-up", "y-down"], { type: "boolean" }),
@@ -92,6 +93,7 @@ export function readFlags(args: string[]): Flags | "help" | "version" {
     options: { ...(patent && { leader: patent.leader }), ...readOptions(values) },
     style: readStyle(values),
     legend: readLegend(values),
+    renumber: given(values, "renumber", oneOf("round", "reading", "names", "rows")),
     font: given(values, "font", asText),
     fontSize: given(values, "font-size", asSize),
     color: given(values, "color", asColor) ?? patent?.style.color,

@@ -1,4 +1,6 @@
 // Lays the flags over a figure and its settings.
+import { COUNTING } from "../../figure/model/numbers.js";
+import { clockwise, inNameOrder, inReadingOrder, renumbered } from "../../figure/plan/numbering.js";
 import type { Choices, FigureFile, Reading } from "../../figure/file/figure-file.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Look, Stated, Style } from "../../figure/model/settings.js";
@@ -81,6 +83,19 @@ function figureWith(figure: Figure, { style, background, obstacles }: Flags, { p
   };
 }
 
+function numberedAnew(figure: Figure, by: Flags["renumber"], sequence = COUNTING): Figure {
+  if (by === undefined) return figure;
+  const { terms } = figure;
+  const orders = {
+    round: () => clockwise(terms, ({ anchor }) => anchor.box, boundaryBox(figure)),
+    reading: () => inReadingOrder(terms),
+    names: () => inNameOrder(terms),
+    rows: () => terms,
+  };
+  const numbers = renumbered(orders[by](), sequence);
+  return { ...figure, terms: terms.map((term) => ({ ...term, number: numbers.get(term.key) })) };
+}
+
 /** Opens the input as the flags ask for it. */
 export function overridden(loaded: Loaded, flags: Flags, look: Look | undefined, measure: Measure): FigureFile {
   const { font } = loaded;
@@ -97,5 +112,5 @@ export function overridden(loaded: Loaded, flags: Flags, look: Look | undefined,
   const { candidates, ...options } = choices.stated?.options ?? {};
   validate({ frame: boundaryBox(figure), sites: [], obstacles: figure.obstacles, previous: figure.previous, options });
   const style = { ...choices.style, ...legendStyle(figure, choices.style, flags) };
-  return { ...file, figure, choices: { ...choices, style } };
+  return { ...file, figure: numberedAnew(figure, flags.renumber, style.numbering), choices: { ...choices, style } };
 }

@@ -118,6 +118,7 @@ const figure = objectOf<WrittenFigure>({
   terms: v.pipe(listOf(term), v.maxLength(LIMITS.sites, `a list of at most ${LIMITS.sites}`)),
   outline: v.optional(listOf(points)),
   ground: v.optional(objectOf<WrittenGround>({ box, columns: size, detail: runs, solid: runs })),
+  reservedNumbers: v.optional(listOf(text)),
   words: boxes,
   obstacles: boxes,
   panels: boxes,

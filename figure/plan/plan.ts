@@ -51,7 +51,8 @@ export function planFigure(
   const { look, arrangement, stated = {} } = settings;
   const style = styleInForce(settings.style);
   const waiting = settings.waiting?.flatMap(({ number }) => number ?? []) ?? [];
-  const figure = { ...withType(given, settings), reservedNumbers: [...(given.reservedNumbers ?? []), ...waiting] };
+  const reservedNumbers = [...(given.reservedNumbers ?? []), ...waiting];
+  const figure = { ...withType(given, settings), ...(waiting.length > 0 && { reservedNumbers }) };
   const colors = new Map(settings.colors?.map(({ label, color }) => [label, color]));
   const keys = new Set(figure.terms.map((term) => term.key));
   // The colours of single labels have no say in that of the other leaders.

@@ -46,6 +46,8 @@ function wasDragged(node: SceneNode, drawn: Size | null, { stored, drift, toPage
   const stands = (place: number, now: number, before: number): boolean =>
     [before / 2, now / 2, now - before / 2].some((expected) => Math.abs(place - expected) <= drift.tolerance);
   const { width, height } = node;
+  // How wide a note was before it was typed over is not known, so it only has to be about where it was.
+  if (drawn === null && isTypedOver(node)) return distanceToBox([x, y], { x: 0, y: 0, width, height }) > height / 2;
   const before = drawn ? [drawn.width * drift.scale, drawn.height * drift.scale] : [width, height];
   return !stands(x, width, before[0]) || !stands(y, height, before[1]);
 }
