@@ -35,7 +35,7 @@ export const place = v.pipe(v.number("a number"), v.finite("finite"));
 export const length = v.pipe(place, v.minValue(0, "0 or more"));
 export const point: v.GenericSchema<Point> = v.tuple([place, place], "a point");
 export const side = oneOf(...SIDES);
-export const look = oneOf("columns", "outline", "all-round", "pinout", "numbered");
+const look = oneOf("columns", "outline", "all-round", "pinout", "numbered");
 
 const runs = listOf(
   objectOf<Run>({ text, bold: v.optional(flag), italic: v.optional(flag), script: v.optional(oneOf("sub", "sup")) }),
