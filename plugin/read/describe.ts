@@ -7,6 +7,7 @@ import { nameOf, typographyOf } from "../canvas/text.js";
 import { ancestorsOf, bottomFirst, childrenOf, lineageOf, present } from "../canvas/tree.js";
 import type { Figure, Term, Layer } from "../../figure/model/figure.js";
 import type { Settings } from "../../figure/model/settings.js";
+import { membershipOf } from "../record/membership.js";
 import { pruneSettings } from "../record/prune.js";
 import { restyledStroke } from "../record/restyled.js";
 import { holdsRecord } from "../record/store.js";
@@ -98,6 +99,12 @@ function reservedOf({ record, parts }: Recalled, terms: readonly Term[]): Pick<F
   return reservedNumbers.length > 0 ? { reservedNumbers } : {};
 }
 
+/** A copy of the figure that holds a set's list is no member, and lists only its own rows. */
+function withOwnRows(settings: Settings, boundary: SceneNode): Settings {
+  const { moreRows, ...own } = settings;
+  return moreRows && membershipOf(boundary) === null ? own : settings;
+}
+
 export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
   const { boundary, space, liveTerms, parts, stored, unpaired, models } = live;
   const background = colorBehind(boundary);
@@ -140,7 +147,7 @@ export function describe(live: LiveFigure): Omit<Figure, "id" | "revision"> {
     handPins: byHand.pins,
     ...(byHand.legend && { handLegend: byHand.legend }),
     unpaired: { anchors: unpaired.anchors.map(layerOf), texts: unpaired.texts.map(layerOf) },
-    settings: stored && pruneSettings(withOrphans(stored), new Set(terms.map(({ key }) => key))),
+    settings: stored && pruneSettings(withOwnRows(withOrphans(stored), boundary), new Set(terms.map(({ key }) => key))),
     labeled: [...parts.keys()].some((name) => hasRole(name, "folder", "leader", "label")),
     notices: [
       ...live.notices,

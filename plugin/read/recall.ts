@@ -62,7 +62,9 @@ export interface Recalled {
 function wereSweptAway({ parts: stored }: FigureRecord, parts: Parts): boolean {
   const lost = stored.map(({ name }) => name).filter((name) => !parts.has(name));
   const labels = lost.filter((name) => hasRole(name, "text", "label")).length;
-  return lost.includes(partName("folder", "Labels")) && labels > (lost.includes(ROOT) ? 0 : 1);
+  // The names of a numbered figure are filed with its table.
+  const folder = stored.some(({ name }) => name === partName("folder", "Labels")) ? "Labels" : "Legend";
+  return lost.includes(partName("folder", folder)) && labels > (lost.includes(ROOT) ? 0 : 1);
 }
 
 function typedNotes(parts: Parts): UserText[] {
