@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { type FieldPath, ProblemError, shown } from "../../src/problem/error.js";
 import { LIMITS } from "../../src/problem/limits.js";
-import type { Box, Point } from "../../src/problem/types.js";
+import type { Box } from "../../src/problem/types.js";
 import { readColor } from "../css-color.js";
 import { squareAround } from "../geometry.js";
 import type { Figure, LineStyle, Term, Typography } from "../model/figure.js";
@@ -84,7 +84,7 @@ const term = objectOf<WrittenTerm>({
   ...WORDING_FIELDS,
   anchor: v.pipe(
     v.unknown(),
-    v.transform((at) => (v.is(point, at) ? { kind: "point", box: squareAround(at as Point, 0) } : at)),
+    v.transform((at) => (v.is(point, at) ? { kind: "point", box: squareAround(at, 0) } : at)),
     v.check((anchor) => !Array.isArray(anchor), "a point such as [120, 150], or an object"),
     objectOf<WrittenTerm["anchor"]>({
       kind: oneOf("marker", "layer", "point"),
