@@ -8,7 +8,17 @@ const USES = {
   ui: ["src", "figure", "plugin"],
   cli: ["src", "figure"],
   playground: ["src", "figure", "plugin"],
-  bench: ["src", "figure", "plugin/sample", "ui/solver", "playground/samples", "test/support"],
+  bench: [
+    "src",
+    "figure",
+    "plugin/sample",
+    "ui/solver",
+    "ui/session",
+    "ui/state",
+    "playground/samples",
+    "playground/stand-in",
+    "test/support",
+  ],
   scripts: ["src", "figure", "plugin", "playground", "test/browser"],
 };
 
