@@ -46,6 +46,7 @@ const LAYERS = {
     "picture table",
     "plan scene",
     "recognise draw file",
+    "mend",
   ],
   plugin: ["canvas sample", "record", "read", "write"],
   ui: ["state solver", "session", "components"],
