@@ -153,9 +153,9 @@ describe("copies", () => {
     expect(stateOf(s, originals)).toEqual(before);
   });
 
-  it("are not opened together", async () => {
+  it("open together as two figures of a set", async () => {
     const { s, originals } = await labeled([eye({ clipsContent: false })]);
     const panel = await s.open([...originals, ...s.user.duplicate(originals, 0, 1000)]);
-    expect(panel.last("reading")).toMatchObject({ state: "refused", message: expect.stringContaining("Select one") });
+    expect(panel.last("set")?.members).toHaveLength(2);
   });
 });

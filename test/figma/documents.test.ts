@@ -127,7 +127,7 @@ describe.each(BOTH_WAYS)("real documents, with the unverified facts $way", ({ fa
     expect(s.layer("Eye labels").ancestors).toEqual([]);
   });
 
-  it("leaves an auto-layout as it is, and gives its text a label of its own", async () => {
+  it("leaves an auto-layout as it is, and does not repeat its text as a label", async () => {
     const s = studio({ facts });
     const hugging = { layoutMode: "VERTICAL", primaryAxisSizingMode: "AUTO", itemSpacing: 20, clipsContent: false };
     const card = s.user.add<FrameNode>(
@@ -136,11 +136,14 @@ describe.each(BOTH_WAYS)("real documents, with the unverified facts $way", ({ fa
     const art = s.editor.layers();
     const before = boxesOf(s, art);
     const panel = await s.open(card.children);
-    expect(panel.figure.notices).toEqual([expect.stringMatching(/stays there.*“Title”/)]);
     await panel.apply();
     expect(boxesOf(s, art)).toEqual(before);
-    expect(placedLabels(s).map(({ characters }) => characters)).toEqual(expect.arrayContaining(["Photo", "Title"]));
-    expectLabeled(s, "Eye", 3);
+    expect(
+      placedLabels(s)
+        .map(({ characters }) => characters)
+        .sort(),
+    ).toEqual(["Button", "Photo"]);
+    expectLabeled(s, "Eye", 2);
   });
 
   it("leaves text that gives a group in an auto-layout its size", async () => {

@@ -77,10 +77,10 @@ describe("a drawing that is selected by its frame", () => {
     expect(panel.figure).toMatchObject({ boundary: { name: "Eye" }, terms: [] });
   });
 
-  it("is asked for alone when two are selected", async () => {
+  it("opens as one of a set when two are selected", async () => {
     const s = studio();
     const panel = await s.open([s.user.add(eye()), s.user.add(eye({ x: 900 }))]);
-    expect(panel.last("reading")).toEqual({ state: "empty", notices: [expect.stringContaining("Select one")] });
+    expect(panel.last("set")?.members).toHaveLength(2);
   });
 });
 

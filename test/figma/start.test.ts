@@ -75,9 +75,13 @@ describe("a frame selected alone", () => {
   it.each(["VERTICAL", "NONE"])("does not take a status light for an anchor, with layout %s", async (layoutMode) => {
     const s = studio();
     const button = (name: string, y: number) =>
-      frame([text(name, 30, 12)], { name, x: 240, y, width: 100, height: 40 });
+      frame([text(name, 30, 12)], { name: `${name} button`, x: 240, y, width: 100, height: 40 });
     const card = frame([dot("Status", 20, 20), button("Save", 100), button("Cancel", 200)], { layoutMode });
-    expect((await s.open([s.user.add(card)])).pairs).toEqual({ Status: "Status", Save: "Save", Cancel: "Cancel" });
+    expect((await s.open([s.user.add(card)])).pairs).toEqual({
+      Status: "Status",
+      "Save button": "Save button",
+      "Cancel button": "Cancel button",
+    });
   });
 
   it("pairs shapes with the text that bears their names", async () => {

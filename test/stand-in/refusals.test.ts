@@ -113,7 +113,7 @@ test.each([
 
 test("what is not modelled throws, and is on record even when caught", () => {
   expect(() => s.frame.guides).toThrow("does not model FRAME.guides");
-  expect(() => "reactions" in s.frame).toThrow("does not model");
+  expect(() => "overflowDirection" in s.frame).toThrow("does not model");
   expect(() => s.figma.teamLibrary).toThrow("does not model figma.teamLibrary");
   expect(() => s.figma.on("drop", () => {})).toThrow("does not model");
   expect(s.editor.errors).toHaveLength(4);

@@ -17,8 +17,15 @@ describe("opening a figure", () => {
   });
 
   test("starts a new one in the last style, with connectors only where they exist", () => {
-    expect(openPanel(newFigure(), { preferences }).settings().style).toEqual({ ...style, connectors: false });
-    expect(openPanel(newFigure(), { preferences, editor: "figjam" }).settings().style).toEqual(style);
+    expect(openPanel(newFigure(), { preferences }).settings().style).toEqual({
+      ...style,
+      fine: true,
+      connectors: false,
+    });
+    expect(openPanel(newFigure(), { preferences, editor: "figjam" }).settings().style).toEqual({
+      ...style,
+      fine: true,
+    });
   });
 
   test("brings back edits that were left unapplied, unless the stored settings have changed since", () => {

@@ -108,6 +108,6 @@ describe("a layer that is picked", () => {
   test("is not carried into another file with the last style", () => {
     const style = { ...DEFAULT_SETTINGS.style, weight: 3, labelLike: "1:2", leaderLike: "1:3" };
     const { settings } = openPanel(newFigure(), { preferences: { window: null, style } });
-    expect(settings().style).toEqual({ ...DEFAULT_SETTINGS.style, weight: 3 });
+    expect(settings().style).toEqual({ ...DEFAULT_SETTINGS.style, fine: true, weight: 3 });
   });
 });

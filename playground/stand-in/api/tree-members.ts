@@ -5,6 +5,7 @@ import {
   descendantsOf,
   FRAMES,
   GROUPS,
+  SHAPES,
   is,
   isRemoved,
   PARENTS,
@@ -125,7 +126,7 @@ export const TREE_MEMBERS: Member[] = [
       ),
   },
   stored("backgrounds", ["PAGE"], paints),
-  readOnly("reactions", [...FRAMES, "GROUP"], () => []),
+  readOnly("reactions", ["FRAME", "COMPONENT", "INSTANCE", ...GROUPS, ...TEXTS, ...SHAPES], () => []),
   stored("flowStartingPoints", ["PAGE"], v.array(v.strictObject({ nodeId: v.string(), name: v.string() }))),
   readOnly("backgrounds", [...FRAMES, "GROUP"], ({ fills }) => fills),
   method("loadAsync", ["PAGE"], NO_ARGUMENTS, (page, _args, host) =>
