@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { element, markupOf, startTag } from "../../figure/draw/svg-tree.js";
 import { readColor } from "../../figure/css-color.js";
 import type { Size } from "../../figure/geometry.js";
+import { PIXELS_PER } from "../../figure/scene/svg/lengths.js";
 import type { Box } from "../../src/index.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import { InputError } from "../input-error.js";
@@ -10,7 +11,6 @@ import { type Artwork, ARTWORK_LIMITS, fitInto } from "./artwork.js";
 import { confine, declarationsOf, type Sheet } from "./css.js";
 import { type Scanned, scanSvg } from "./scan.js";
 
-const PIXELS_PER: Record<string, number> = { "": 1, px: 1, pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
 const DECLARED = /^<\?xml[^>]*encoding=["']((iso-8859|windows)-\d+|shift_jis|gbk|gb2312|big5|euc-(kr|jp))["']/i;
 
 /** These place and paint a document's root. A nested element ignores some, and is shifted by others. */

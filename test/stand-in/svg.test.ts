@@ -83,7 +83,7 @@ test("an embedded image is a layer in its place, be it by itself, used, or the p
 test.each([
   ['<image width="5" height="5" href="photo.jpg"/>', ["only links to “photo.jpg”"]],
   [`<image ${PIXELS}/>`, ["no width and height"]],
-  ["<style/><mask/>", ["masks and style sheets"]],
+  ["<style/><mask/>", ["SVG’s masks, so"]],
   [`<image width="5" height="5" ${PIXELS}/>`, []],
 ])("what cannot be shown of an SVG is named: %s", (body, told) => {
   expect(omissionsOf(`<svg viewBox="0 0 9 9">${body}</svg>`)).toEqual(

@@ -1,25 +1,23 @@
-// The part of a parsed XML element that the reader uses. A DOM's elements have it, in a browser or from a parser.
+// An XML element that knows its place in the text that it was read from.
 
-export interface XmlNode {
-  readonly nodeType: number;
-  readonly textContent: string | null;
-}
-
-export interface XmlElement extends XmlNode {
-  readonly localName: string | null;
-  readonly attributes: Iterable<{ readonly name: string; readonly value: string }>;
-  readonly childNodes: Iterable<XmlNode>;
-  getAttribute(name: string): string | null;
-}
-
-const ELEMENT_NODE = 1;
-
-export function isElement(node: XmlNode): node is XmlElement {
-  return node.nodeType === ELEMENT_NODE;
+export interface XmlElement {
+  /** As it is written, with its prefix. */
+  name: string;
+  localName: string;
+  attributes: Readonly<Partial<Record<string, string>>>;
+  children: (XmlElement | string)[];
+  parent: XmlElement | null;
+  /** The element before it in its parent. */
+  previous: XmlElement | null;
+  /** Offsets in the text. Its start tag ends at `contentStart`. If it closes itself, all but `start` are the same. */
+  start: number;
+  contentStart: number;
+  contentEnd: number;
+  end: number;
 }
 
 export function elementsIn(parent: XmlElement): XmlElement[] {
-  return [...parent.childNodes].filter(isElement);
+  return parent.children.filter((child) => typeof child !== "string");
 }
 
 /** An element and all within it, in the order of the file. */
@@ -32,11 +30,20 @@ export function withDescendants(root: XmlElement): XmlElement[] {
   return all;
 }
 
-export function hrefOf(element: XmlElement): string | null {
-  return element.getAttribute("href") || element.getAttribute("xlink:href");
+export function textIn(element: XmlElement): string {
+  return element.children.map((child) => (typeof child === "string" ? child : textIn(child))).join("");
 }
 
-export function numberOf(text: string | null | undefined, otherwise = 0): number {
+export function hrefOf({ attributes }: XmlElement): string | undefined {
+  return attributes.href ?? Object.entries(attributes).find(([name]) => name.endsWith(":href"))?.[1];
+}
+
+export function numberOf(text: string | undefined, otherwise = 0): number {
   const value = parseFloat(text ?? "");
   return Number.isFinite(value) ? value : otherwise;
+}
+
+/** A fault in an SVG, which its author can mend. */
+export class SvgError extends Error {
+  override name = "SvgError";
 }

@@ -1,8 +1,13 @@
-// What an SVG draws, as a tree in its own pixels. Clips, masks and filters are not followed.
-import type { Point } from "../../../src/problem/types.js";
-import { compose, cornersOf, type Matrix, translation } from "../../matrix.js";
-import { type Context, enter, target } from "./context.js";
-import { elementsIn, hrefOf, numberOf, withDescendants, type XmlElement } from "./element.js";
+// What an SVG draws, as a tree. Clips, masks and filters are not followed.
+import type { Box, Point } from "../../../src/problem/types.js";
+import type { Size } from "../../geometry.js";
+import { compose, cornersOf, IDENTITY, type Matrix, translation } from "../../matrix.js";
+import type { Measure } from "../../text/measure.js";
+import { cascadeOf } from "./cascade.js";
+import { type Context, enter, isShown, lengthsOf, shareOf, target } from "./context.js";
+import { elementsIn, hrefOf, SvgError, textIn, withDescendants, type XmlElement } from "./element.js";
+import { fitting, lengthOf, listOf, viewBoxOf } from "./lengths.js";
+import { allowance, refuseDepth, SVG_LIMITS } from "./limits.js";
 import { readShape, type SvgShape } from "./shape.js";
 import { readText, type SvgText } from "./text.js";
 
@@ -15,79 +20,132 @@ export type SvgNode = { source: XmlElement; outer: Context; context: Context; op
 );
 
 export interface SvgTree {
-  width: number;
-  height: number;
+  /** What is shown, in the space that the drawing was read into. */
+  page: Box;
   children: SvgNode[];
 }
 
-const PIXELS_PER: Partial<Record<string, number>> = { "": 1, px: 1, pt: 4 / 3, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
-/** A `use` may name itself, or a group round it. */
-const DEEPEST_USE = 4;
-
-function pixelsOf(length: string | null): number {
-  return numberOf(length) * (PIXELS_PER[(length ?? "").replace(/^[\d.\s]+/, "")] ?? 0);
+interface Reading {
+  measure: Measure;
+  /** Which of the languages in a `switch` to read. English, if none is given. */
+  language?: string;
+  /** Into the pixels that a browser shows, and not the root's user units. */
+  inPixels?: boolean;
 }
 
-/** None if the image does not say how large it is. */
-export function cornersOfImage(image: XmlElement, transform: Matrix): Point[] {
-  const [x, y, width, height] = ["x", "y", "width", "height"].map((name) => numberOf(image.getAttribute(name)));
-  return width > 0 && height > 0 ? cornersOf({ x, y, width, height }, transform) : [];
+/** The languages that an element is for. None means all. */
+export function languagesOf({ attributes }: XmlElement): string[] {
+  return listOf(attributes.systemLanguage?.toLowerCase().replaceAll("_", "-"));
 }
 
-function nodesOf(source: XmlElement, outer: Context, uses = 0): SvgNode[] {
-  const context = enter(source, outer);
-  const { display, visibility, opacity } = context.style;
-  if (display === "none" || visibility === "hidden") return [];
-  const within = (elements: XmlElement[], inner = context, depth = uses): SvgNode[] =>
-    elements.flatMap((child) => nodesOf(child, inner, depth));
-  const node = { source, outer, context, opacity: Math.min(1, numberOf(opacity, 1)) };
+/** "pt" and "pt-BR" pass for each other. */
+export function isSameLanguage(a: string, b: string): boolean {
+  return `${a}-`.startsWith(`${b}-`) || `${b}-`.startsWith(`${a}-`);
+}
 
-  switch (source.localName) {
-    case "svg":
-    case "a":
-    case "g": {
-      const children = within(elementsIn(source));
-      return children.length === 0 ? [] : [{ ...node, kind: "group", children }];
+function isFor(language: string, element: XmlElement): boolean {
+  const own = languagesOf(element);
+  return own.length === 0 || own.some((each) => isSameLanguage(each, language));
+}
+
+/** HTML cannot be read, so what stands in for it is. */
+function chosenIn(choice: XmlElement, language: string): XmlElement[] {
+  const options = elementsIn(choice).filter(
+    (child) => !/^(foreignObject|title|desc|metadata)$|:/.test(child.localName) && isFor(language, child),
+  );
+  const exact = options.filter((child) => languagesOf(child).includes(language));
+  return [...exact, ...options].slice(0, 1);
+}
+
+/** Within an `svg` or a `symbol`, whose size a `use` may set. */
+function withinViewport(element: XmlElement, context: Context, use: XmlElement | undefined): Context {
+  const [x, y, width, height] = lengthsOf(element, context, "x", "y", "width", "height");
+  const [usedWidth, usedHeight] = use ? lengthsOf(use, context, "width", "height") : [];
+  const { viewport } = context;
+  const size = { width: usedWidth || width || viewport.width, height: usedHeight || height || viewport.height };
+  const transform = compose(context.transform, compose(translation(x, y), fitting(element, size)));
+  return { ...context, transform, viewport: viewBoxOf(element) ?? size };
+}
+
+const DRAWN = /^(svg|a|g|switch|use|text|image|path|line|polyline|polygon|rect|circle|ellipse)$/;
+
+function nodesIn(root: XmlElement, rootContext: Context, { measure, language = "en" }: Reading): SvgNode[] {
+  const count = allowance(SVG_LIMITS.elements, "elements, with those that it repeats");
+  const spend = allowance(SVG_LIMITS.drawnCharacters, "characters of paths and text, with those that it repeats");
+  /** The elements being read. A `use` may name one of them, and then draws nothing. */
+  const open = new Set([root]);
+
+  const contentOf = (source: XmlElement, context: Context, use: XmlElement | undefined): SvgNode[] => {
+    const within = (elements: XmlElement[], inner: Context): SvgNode[] => elements.flatMap((each) => read(each, inner));
+    if (source.localName === "switch") return within(chosenIn(source, language), context);
+    if (source.localName !== "use") {
+      const hasViewport = source.localName === "svg" || source.localName === "symbol";
+      return within(elementsIn(source), hasViewport ? withinViewport(source, context, use) : context);
     }
-    case "switch": {
-      const isEnglish = (child: XmlElement): boolean => /^(en|$)/.test(child.getAttribute("systemLanguage") ?? "");
-      return within(elementsIn(source).filter(isEnglish).slice(0, 1));
-    }
-    case "use": {
-      const used = target(hrefOf(source), context);
-      const shift = translation(numberOf(source.getAttribute("x")), numberOf(source.getAttribute("y")));
-      const inner = { ...context, transform: compose(context.transform, shift) };
-      return used && uses < DEEPEST_USE ? within([used], inner, uses + 1) : [];
-    }
-    case "text": {
-      const text = readText(source, context);
+    const used = target(hrefOf(source), context);
+    const [x, y] = lengthsOf(source, context, "x", "y");
+    return used ? read(used, { ...context, transform: compose(context.transform, translation(x, y)) }, source) : [];
+  };
+
+  const read = (source: XmlElement, outer: Context, use?: XmlElement): SvgNode[] => {
+    const { localName, attributes } = source;
+    count();
+    const isDrawn = DRAWN.test(localName) || (use !== undefined && localName === "symbol");
+    if (!isDrawn || open.has(source) || !isFor(language, source)) return [];
+    const context = enter(source, outer);
+    const node = { source, outer, context, opacity: shareOf(context.style.opacity) };
+    if (localName === "text") {
+      spend(textIn(source).length);
+      const text = readText(source, context, measure);
       return text ? [{ ...node, kind: "text", text }] : [];
     }
-    case "image": {
-      const corners = cornersOfImage(source, context.transform);
-      return corners.length > 0 ? [{ ...node, kind: "image", corners }] : [];
+    if (/^(svg|symbol|a|g|switch|use)$/.test(localName)) {
+      refuseDepth(open.add(source).size);
+      const children = contentOf(source, context, use);
+      open.delete(source);
+      return children.length === 0 ? [] : [{ ...node, kind: "group", children }];
     }
-    default: {
-      const shape = readShape(source, context);
-      return shape ? [{ ...node, kind: "shape", shape }] : [];
+    if (!isShown(context)) return [];
+    if (localName === "image") {
+      const [x, y, width, height] = lengthsOf(source, context, "x", "y", "width", "height");
+      const corners = cornersOf({ x, y, width, height }, context.transform);
+      return width > 0 && height > 0 ? [{ ...node, kind: "image", corners }] : [];
     }
-  }
+    spend((attributes.d ?? attributes.points ?? "").length);
+    const shape = readShape(source, context);
+    return shape ? [{ ...node, kind: "shape", shape }] : [];
+  };
+  return elementsIn(root).flatMap((child) => read(child, rootContext));
 }
 
-export function readSvg(root: XmlElement): SvgTree {
-  const view = (root.getAttribute("viewBox") ?? "").trim().split(/[\s,]+/);
-  const [x, y, viewWidth, viewHeight] = [0, 1, 2, 3].map((at) => numberOf(view[at]));
-  const width = pixelsOf(root.getAttribute("width")) || viewWidth;
-  const height = pixelsOf(root.getAttribute("height")) || (width * viewHeight) / viewWidth;
-  if (!(width > 0 && height > 0)) throw new Error("This SVG has no size. Give it a viewBox, or a width and height.");
+/** In pixels. */
+function sizeOf(root: XmlElement): Size {
+  const view = viewBoxOf(root) ?? { width: NaN, height: NaN };
+  const [givenWidth = NaN, givenHeight = NaN] = [root.attributes.width, root.attributes.height].map((each) =>
+    lengthOf(each, 16),
+  );
+  const width = givenWidth || (givenHeight * view.width) / view.height || view.width;
+  const height = givenHeight || (width * view.height) / view.width;
+  if (width > 0 && height > 0 && width * height < Infinity) return { width, height };
+  throw new SvgError("The SVG has no size. Give it a viewBox, or a width and height.");
+}
 
-  const scale = viewWidth > 0 ? Math.min(width / viewWidth, height / viewHeight) : 1;
-  const transform: Matrix = [
-    [scale, 0, -x * scale],
-    [0, scale, -y * scale],
-  ];
-  const named = new Map(withDescendants(root).map((element) => [element.getAttribute("id") ?? "", element]));
+export function readSvg(root: XmlElement, reading: Reading): SvgTree {
+  const size = sizeOf(root);
+  const toPixels: Matrix = fitting(root, size);
+  const all = withDescendants(root);
+  // Of two elements with one id, the first counts.
+  const named = new Map(all.map((element) => [element.attributes.id ?? "", element] as const).reverse());
   named.delete("");
-  const context = enter(root, { transform, style: {}, named });
-  return { width, height, children: elementsIn(root).flatMap((child) => nodesOf(child, context)) };
+  const context = enter(root, {
+    transform: reading.inPixels ? toPixels : IDENTITY,
+    style: {},
+    em: 16,
+    viewport: viewBoxOf(root) ?? size,
+    isOff: false,
+    alpha: 1,
+    file: { named, cascade: cascadeOf(all.filter(({ localName }) => localName === "style")), colors: new Map() },
+  });
+  const page = reading.inPixels ? { x: 0, y: 0, ...size } : viewBoxOf(root) ?? { x: 0, y: 0, ...size };
+  return { page, children: nodesIn(root, context, reading) };
 }

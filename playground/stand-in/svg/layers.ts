@@ -1,10 +1,11 @@
 // An SVG as layers, much as Figma imports one. `omissions.ts` says what is left out.
-import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
 import { channels } from "../../../figure/color.js";
-import { compose, translation } from "../../../figure/matrix.js";
-import type { Paint } from "../../../figure/scene/svg/context.js";
+import { angleOf, carry, compose, rotation, scaleOf, translation } from "../../../figure/matrix.js";
+import { isShown, type Paint } from "../../../figure/scene/svg/context.js";
+import type { XmlElement } from "../../../figure/scene/svg/element.js";
+import { parseSvg } from "../../../figure/scene/svg/parse.js";
 import type { SvgShape } from "../../../figure/scene/svg/shape.js";
-import type { SvgText } from "../../../figure/scene/svg/text.js";
+import { ASCENT, type SvgText, typographyOf } from "../../../figure/scene/svg/text.js";
 import { readSvg, type SvgNode } from "../../../figure/scene/svg/tree.js";
 import type { LayerSpec } from "../layer-spec.js";
 import type { Measure } from "../model/store.js";
@@ -23,7 +24,8 @@ function paintsOf(paint: Paint | null): SolidPaint[] {
 }
 
 function vectorOf(shape: SvgShape): LayerSpec & { vectorNetwork: VectorNetwork } {
-  const { data, fill, isEvenOdd, stroke, weight, dashes, tips } = shape;
+  const { commands, fill, isEvenOdd, stroke, weight, dashes, tips } = shape;
+  const data = commands.map(({ letter, controls }) => [letter, ...controls.flat()].join(" ")).join(" ");
   const network = networkOf([{ windingRule: fill === null ? "NONE" : isEvenOdd ? "EVENODD" : "NONZERO", data }]);
   const vertices = [...network.vertices];
   [0, vertices.length - 1].forEach((at, end) => {
@@ -41,8 +43,20 @@ function vectorOf(shape: SvgShape): LayerSpec & { vectorNetwork: VectorNetwork }
 }
 
 /** Inter stands in for every font. */
-function textOf({ lines, size, lineHeight, isBold, align, fill, baseline }: SvgText, measure: Measure): LayerSpec {
-  const fontName = { family: "Inter", style: isBold ? "Bold" : "Regular" };
+function fontOf(style: string): FontName {
+  return { family: "Inter", style: style.includes("Bold") ? "Bold" : "Regular" };
+}
+
+/** A text in the style of its first line. */
+function textOf({ lines: set, transform, align, fill }: SvgText, measure: Measure): LayerSpec {
+  const [{ main, origin, box }] = set;
+  const scale = scaleOf(transform);
+  const type = typographyOf(main.context, scale);
+  const [fontName, size] = [fontOf(type.style), Math.max(1, type.size)];
+  const lineHeight = set.length > 1 ? Math.abs(set[1].origin[1] - origin[1]) * scale : 1.2 * size;
+  const lines = set.map(({ words }) => words);
+  const start = carry(transform, [origin[0], box.y + ASCENT * main.context.em]);
+  const baseline = compose(translation(...start), rotation(angleOf(transform)));
   const [textAlignHorizontal, share] = ALIGNMENTS[align];
   const width = Math.ceil(Math.max(...lines.map((line) => measure(line, fontName, size))));
   return {
@@ -66,15 +80,22 @@ function hullOf({ vertices, segments }: VectorNetwork): Vector[] {
   ];
 }
 
+/** Outlined text keeps its words in its name. */
+function named({ attributes }: XmlElement): { name?: string } {
+  const name = attributes["aria-label"];
+  return name ? { name } : {};
+}
+
 function layersOf(node: SvgNode, measure: Measure): LayerSpec[] {
   const { source, outer, context, opacity } = node;
   switch (node.kind) {
     case "group": {
       const children = node.children.flatMap((child) => layersOf(child, measure));
-      return children.length === 0 ? [] : [{ type: "GROUP", children, opacity }];
+      const isWrapper = /^(use|switch)$/.test(source.localName) && opacity === 1;
+      return isWrapper || children.length === 0 ? children : [{ type: "GROUP", children, opacity, ...named(source) }];
     }
     case "text":
-      return [{ ...textOf(node.text, measure), opacity }];
+      return [{ ...textOf(node.text, measure), opacity, visible: isShown(node.text.lines[0].main.context) }];
     case "image":
       return isEmbedded(source)
         ? pictureOf(
@@ -87,26 +108,17 @@ function layersOf(node: SvgNode, measure: Measure): LayerSpec[] {
       const vector = vectorOf(node.shape);
       return imagePatternOf(context)
         ? pictureOf(source, outer, hullOf(vector.vectorNetwork))
-        : [{ ...vector, opacity }];
+        : [{ ...vector, opacity, ...named(source) }];
     }
   }
 }
 
-export function parseSvg(svg: string): Element {
-  try {
-    const { documentElement } = new DOMParser({ onError: onErrorStopParsing }).parseFromString(
-      svg.trim(),
-      "image/svg+xml",
-    );
-    if (documentElement?.localName === "svg") return documentElement;
-  } catch (cause) {
-    throw new Error(`This SVG is not well formed: ${(cause as Error).message.split("\n")[0]}`, { cause });
-  }
-  throw new Error("This is XML, but not an SVG.");
-}
-
 /** A frame of text, vectors and groups. */
 export function frameOfSvg(svg: string, measure: Measure): LayerSpec {
-  const { width, height, children } = readSvg(parseSvg(svg));
+  const { page, children } = readSvg(parseSvg(svg), {
+    measure: (line, { style, size }) => measure(line, fontOf(style), size),
+    inPixels: true,
+  });
+  const { width, height } = page;
   return { type: "FRAME", width, height, children: children.flatMap((node) => layersOf(node, measure)) };
 }
