@@ -57,7 +57,18 @@ const LAYERS = {
 /** These run anywhere, so they may import no package but the ones named, and nothing of Node. */
 const PACKAGES = {
   src: ["valibot"],
-  figure: ["colord", "css-tree", "d3-contour", "fflate", "papaparse", "read-excel-file", "saxes", "simplify-js", "svgpath", "valibot"],
+  figure: [
+    "colord",
+    "css-tree",
+    "d3-contour",
+    "fflate",
+    "papaparse",
+    "read-excel-file",
+    "saxes",
+    "simplify-js",
+    "svgpath",
+    "valibot",
+  ],
 };
 
 /** The pattern for these files or folders, which are named without an ending. */

@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { messageOf } from "../src/explain/wording.js";
 import { ProblemFileError } from "../figure/file/read.js";
+import { SvgError } from "../figure/scene/svg/element.js";
 import { ProblemError } from "../src/index.js";
 import { TableError } from "../figure/table/table-error.js";
 import { InputError } from "./input-error.js";
@@ -45,7 +46,8 @@ export async function readAs<Value>(
     if (bytes === undefined) throw new InputError(`The file is larger than ${sizeInWords(limit)}, which is the limit.`);
     return await parse(bytes);
   } catch (error) {
-    if (![InputError, TableError, ProblemError, ProblemFileError].some((kind) => error instanceof kind)) throw error;
+    if (![InputError, TableError, ProblemError, ProblemFileError, SvgError].some((kind) => error instanceof kind))
+      throw error;
     throw new InputError(`${sourceName(path)}: ${messageOf(error)}`);
   }
 }

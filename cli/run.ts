@@ -51,7 +51,11 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
       throw new InputError("The quiz and its key need a file each.");
     }
   }
-  const loaded = await load(flags, notices);
+  const loaded = await (flags.isDrawing ? (await import("./drawing/run.js")).runDrawing : load)(flags, notices);
+  if (loaded === undefined) {
+    if (!flags.quiet) say(notices);
+    return EXIT.done;
+  }
   const fonts = fontsWith(loaded.font);
   const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices).catch((error: unknown) => {
     throw error instanceof ProblemError ? inputErrorFor(error, loaded, flags) : error;

@@ -36,7 +36,14 @@ export function formatOf(bytes: Buffer): string | undefined {
   return FORMATS.find(([, start]) => start.test(String.fromCharCode(...head)))?.[0];
 }
 
-function unzipped(bytes: Buffer): Buffer {
+const DECLARED = /^<\?xml[^>]*encoding=["']((iso-8859|windows)-\d+|shift_jis|gbk|gb2312|big5|euc-(kr|jp))["']/i;
+
+/** The code page that an XML file names. */
+export function declaredEncoding(bytes: Buffer): string | undefined {
+  return DECLARED.exec(bytes.toString("latin1", 0, 4096))?.[1];
+}
+
+export function unzipped(bytes: Buffer): Buffer {
   try {
     return gunzipSync(bytes, { maxOutputLength: ARTWORK_LIMITS.bytes });
   } catch (error) {
@@ -54,7 +61,9 @@ export async function readArtwork(file: Buffer): Promise<Artwork> {
   }
   // Without its zeros, UTF-16 shows its markup too.
   const start = bytes.toString("latin1", 0, 4096).replaceAll("\0", "");
-  if (format === undefined && /^[\s\x80-\xff]*</.test(start)) return (await import("./svg.js")).readSvg(bytes, start);
+  if (format === undefined && /^[\s\x80-\xff]*</.test(start)) {
+    return (await import("./svg.js")).readSvg(bytes, declaredEncoding(bytes));
+  }
   const what = bytes.length === 0 ? "an empty file" : (format ?? "none of them");
   throw new InputError(`Artwork must be SVG, PNG, JPEG or WebP, and this is ${what}.`);
 }

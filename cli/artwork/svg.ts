@@ -11,8 +11,6 @@ import { type Artwork, ARTWORK_LIMITS, fitInto } from "./artwork.js";
 import { confine, declarationsOf, type Sheet } from "./css.js";
 import { type Scanned, scanSvg } from "./scan.js";
 
-const DECLARED = /^<\?xml[^>]*encoding=["']((iso-8859|windows)-\d+|shift_jis|gbk|gb2312|big5|euc-(kr|jp))["']/i;
-
 /** These place and paint a document's root. A nested element ignores some, and is shifted by others. */
 const OF_A_DOCUMENT = /^((min-|max-)?(width|height)|background.*|x|y)$/;
 
@@ -90,9 +88,8 @@ function unpaintedIn({ text, hasLinks, hasHtml }: Scanned): string[] {
   return Object.entries(kinds).flatMap(([kind, isThere]) => (isThere ? kind : []));
 }
 
-/** `start` is the start of the file, read as Latin-1. */
-export function readSvg(bytes: Buffer, start: string): Artwork {
-  const decoded = decodeText(bytes, DECLARED.exec(start)?.[1]);
+export function readSvg(bytes: Buffer, encoding: string | undefined): Artwork {
+  const decoded = decodeText(bytes, encoding);
   const scanned = scanSvg(decoded.text);
   const { text, root, body, elements, pageColor = "none" } = scanned;
   // Named for its content, so that two figures in one page keep their own rules.

@@ -5,13 +5,14 @@ import { PATENT } from "../../figure/model/uses.js";
 import { LOOKS } from "../../figure/plan/looks.js";
 import type { Box, Options } from "../../src/index.js";
 import { InputError } from "../input-error.js";
+import { type DrawingFlags, readDrawingFlags } from "./drawing-flags.js";
 import { OPTION_SWITCHES, OPTION_VALUES, readOptions } from "./option-flags.js";
 import { LEGEND_VALUES, readLegend } from "./legend-flags.js";
 import { isPatent, readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
 import { readTableFlags, type TableFlags } from "./table-flags.js";
 import { asBox, asColor, asSize, asText, each, given, oneOf, type Reader, type Values } from "./values.js";
 
-export interface Flags {
+export interface Flags extends DrawingFlags {
   input: string;
   output?: string;
   format: "svg" | "png" | "json";
@@ -54,6 +55,8 @@ const FLAGS: Config = {
   ...flagsOf([...SWITCHES, "json", "merge", "markup", "boxes", "y-up", "y-down"], { type: "boolean" }),
   output: { type: "string", short: "o" },
   key: { type: "string" },
+  list: { type: "boolean" },
+  lang: { type: "string" },
   artwork: { type: "string", short: "a" },
   quiet: { type: "boolean", short: "q" },
   help: { type: "boolean", short: "h" },
@@ -79,6 +82,7 @@ export function readFlags(args: string[]): Flags | "help" | "version" {
   const patent = isPatent(values) ? PATENT : undefined;
   return {
     input: positionals[0],
+    ...readDrawingFlags(values, positionals[0]),
     key: given(values, "key", asKeyFile),
     output,
     format,

@@ -49,9 +49,13 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
   if (artwork && flags.format === "png") refuseUnpaintable(artwork, "writing a PNG");
   notices.push(...(artwork?.notices ?? []).map((notice) => `${sourceName(flags.artwork ?? "")}: ${notice}`));
   const input = await read(flags.input, MOST_TEXT, (bytes, own) => readInput(bytes, flags, artwork, own));
-  const font = flags.font === undefined ? undefined : await readAs(flags.font, MOST_FONT, readFont);
+  const font = await loadFont(flags);
   const previous = flags.previous === undefined ? undefined : await readAs(flags.previous, MOST_TEXT, readPrevious);
   return { ...input, artwork, font, previous };
+}
+
+export async function loadFont({ font }: Flags): Promise<Font | undefined> {
+  return font === undefined ? undefined : readAs(font, MOST_FONT, readFont);
 }
 
 async function readInput(
@@ -66,7 +70,8 @@ async function readInput(
   if (isPicture) throw new InputError(`This is a picture, and not a list of points. ${GIVE_ARTWORK}`);
   const text = isWorkbook(bytes) ? await workbookText(bytes) : decode(bytes, flags.encoding, notices);
   if (/^\s*<(\?xml|!doctype|svg|html)/i.test(text)) {
-    throw new InputError(`This is SVG or other XML, and not a table or a problem file. ${GIVE_ARTWORK}`);
+    const hint = `${GIVE_ARTWORK} A labeled drawing needs a name that ends in .svg.`;
+    throw new InputError(`This is SVG or other XML, and not a table or a problem file. ${hint}`);
   }
   const picture = artwork && { x: 0, y: 0, width: artwork.width, height: artwork.height };
   if (isWorkbook(bytes) || !isJson(text, flags.input)) {

@@ -60,6 +60,6 @@ export function writeCsv(rows: string[][], delimiter: "," | "\t" = ","): string 
   return (delimiter === "," ? BYTE_ORDER_MARK : "") + writeCells(rows, delimiter);
 }
 
-export function writeCells(rows: string[][], delimiter: "," | "\t"): string {
+export function writeCells(rows: (string | number)[][], delimiter: "," | "\t"): string {
   return `${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA })}\r\n`;
 }

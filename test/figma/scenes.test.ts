@@ -2,10 +2,11 @@
 import { expect, test, vi } from "vitest";
 import { IDENTITY } from "../../figure/matrix.js";
 import { recognise } from "../../figure/recognise/recognise.js";
+import { parseSvg } from "../../figure/scene/svg/parse.js";
 import { sceneOfSvg } from "../../figure/scene/svg/scene.js";
 import { readSvg } from "../../figure/scene/svg/tree.js";
 import { createEditor } from "../../playground/stand-in/index.js";
-import { frameOfSvg, parseSvg } from "../../playground/stand-in/svg/layers.js";
+import { frameOfSvg } from "../../playground/stand-in/svg/layers.js";
 import { readScene } from "../../plugin/read/scene.js";
 
 const measure = (line, _font, size) => line.length * size * 0.5;
@@ -34,7 +35,9 @@ test("both readers lead to the same labels and anchors", () => {
   vi.stubGlobal("figma", figma);
   const frame = user.add(frameOfSvg(SVG, measure));
   const fromCanvas = readScene(frame, frame.findAllWithCriteria({ types: ["TEXT"] }), IDENTITY);
-  const fromFile = sceneOfSvg(readSvg(parseSvg(SVG)), (line, { size }) => measure(line, null, size));
+  const fromFile = sceneOfSvg(
+    readSvg(parseSvg(SVG), { measure: (line, { size }) => measure(line, null, size), inPixels: true }),
+  );
   const expected = [
     ["Crust", [220, 120], true],
     ["Fault", [140, 160], true],

@@ -17,7 +17,7 @@ type Lineage = Pick<SceneShape<SvgSource>, "name" | "spoken" | "parent"> & { use
 function shapeOf(source: SvgSource, shape: SvgShape, { name, spoken, parent }: Lineage): SceneShape<SvgSource>[] {
   const subpaths = flatten(shape.commands);
   if (subpaths.length === 0) return [];
-  const box = enclose(subpaths.map(({ points }) => boundsOf(points)));
+  const box = boundsOf(subpaths.length === 1 ? subpaths[0].points : subpaths.flatMap(({ points }) => points));
   const colorOf = (paint: Paint | null): string | null => (paint && paint.opacity > 0 ? paint.color : null);
   const [fill, stroke] = [colorOf(shape.fill), shape.weight > 0 ? colorOf(shape.stroke) : null];
   const [size, weight] = [Math.max(box.width, box.height), stroke ? shape.weight : 0];
@@ -44,7 +44,7 @@ function textOf(source: SvgSource, text: SvgText, isUsed: boolean): SceneText<Sv
   return {
     source: { ...source, typography: first.typography, origin: first.origin },
     words: lines.map(({ words }) => words).join("\n"),
-    box: enclose(lines.map(({ box }) => box)),
+    box: lines.map(({ box }) => box).reduce((all, box) => enclose([all, box])),
     size,
     lines,
     align,

@@ -58,7 +58,8 @@ export function commandsOf(data: string, transform: Matrix): PathCommand[] {
     const [letter] = segment;
     const values = segment as number[];
     const controls: Point[] = [];
-    if (letter === "H" || letter === "V") controls.push(carry(transform, letter === "H" ? [values[1], y] : [x, values[1]]));
+    if (letter === "H" || letter === "V")
+      controls.push(carry(transform, letter === "H" ? [values[1], y] : [x, values[1]]));
     else for (let at = 2; at < values.length; at += 2) controls.push(carry(transform, [values[at - 1], values[at]]));
     for (const point of controls) total += point[0] * point[0] + point[1] * point[1];
     commands.push({ letter: letter === "H" || letter === "V" ? "L" : letter.toUpperCase(), controls });

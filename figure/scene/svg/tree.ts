@@ -146,6 +146,6 @@ export function readSvg(root: XmlElement, reading: Reading): SvgTree {
     alpha: 1,
     file: { named, cascade: cascadeOf(all.filter(({ localName }) => localName === "style")), colors: new Map() },
   });
-  const page = reading.inPixels ? { x: 0, y: 0, ...size } : viewBoxOf(root) ?? { x: 0, y: 0, ...size };
+  const page = reading.inPixels ? { x: 0, y: 0, ...size } : (viewBoxOf(root) ?? { x: 0, y: 0, ...size });
   return { page, children: nodesIn(root, context, reading) };
 }

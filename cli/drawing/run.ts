@@ -1,0 +1,26 @@
+// The commands for a drawing that already has labels.
+import { readLabels } from "../../figure/recognise/read-labels.js";
+import { ARTWORK_LIMITS } from "../artwork/artwork.js";
+import { print, readAs, sourceName, writeWhole } from "../files.js";
+import type { Flags } from "../flags/flags.js";
+import { fontsWith } from "../font.js";
+import { InputError } from "../input-error.js";
+import { type Loaded, loadFont } from "../input/load.js";
+import { listOf } from "./list.js";
+import { openDrawing } from "./open.js";
+
+/** For `--look`, returns the figure that is still to be laid out. Otherwise it writes the output itself. */
+export async function runDrawing(flags: Flags, notices: string[]): Promise<Loaded | undefined> {
+  const font = await loadFont(flags);
+  const drawing = await readAs(flags.input, ARTWORK_LIMITS.bytes, (bytes) =>
+    openDrawing(bytes, flags, fontsWith(font)),
+  );
+  notices.push(...drawing.notices.map((notice) => `${sourceName(flags.input)}: ${notice}`));
+  const labels = readLabels(drawing.scene);
+  if (flags.list) {
+    const table = listOf(labels);
+    await (flags.output === undefined ? print(table) : writeWhole(flags.output, table));
+    return undefined;
+  }
+  throw new InputError("Give --list or --look for a labeled drawing.");
+}
