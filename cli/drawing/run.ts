@@ -8,6 +8,7 @@ import { InputError } from "../input-error.js";
 import { type Loaded, loadFont } from "../input/load.js";
 import { listOf } from "./list.js";
 import { openDrawing } from "./open.js";
+import { writeEditions } from "./write/write.js";
 
 /** For `--look`, returns the figure that is still to be laid out. Otherwise it writes the output itself. */
 export async function runDrawing(flags: Flags, notices: string[]): Promise<Loaded | undefined> {
@@ -20,6 +21,10 @@ export async function runDrawing(flags: Flags, notices: string[]): Promise<Loade
   if (flags.list) {
     const table = listOf(labels);
     await (flags.output === undefined ? print(table) : writeWhole(flags.output, table));
+    return undefined;
+  }
+  if (flags.look === undefined) {
+    await writeEditions({ ...drawing, labels }, flags, notices);
     return undefined;
   }
   throw new InputError("Give --list or --look for a labeled drawing.");

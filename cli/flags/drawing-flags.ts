@@ -1,6 +1,6 @@
 // The flags for a drawing that already has labels.
 import { InputError } from "../input-error.js";
-import { given, type Reader, type Values } from "./values.js";
+import { asText, given, type Reader, type Values } from "./values.js";
 
 export interface DrawingFlags {
   /** Whether the input is a labeled SVG, and not a table or a problem file. */
@@ -8,6 +8,8 @@ export interface DrawingFlags {
   list: boolean;
   /** In lower case, as "pt-br". */
   language?: string;
+  /** A table of translations. */
+  translate?: string;
 }
 
 const OF_A_DRAWING = ["list", "lang", "translate"];
@@ -37,5 +39,10 @@ function refuseIdleFlags(values: Values): void {
 export function readDrawingFlags(values: Values, input: string): DrawingFlags {
   const isDrawing = /\.svgz?$/i.test(input) || OF_A_DRAWING.some((name) => name in values);
   if (isDrawing) refuseIdleFlags(values);
-  return { isDrawing, list: values.list === true, language: given(values, "lang", asLanguage) };
+  return {
+    isDrawing,
+    list: values.list === true,
+    language: given(values, "lang", asLanguage),
+    translate: given(values, "translate", asText),
+  };
 }

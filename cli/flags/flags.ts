@@ -57,6 +57,7 @@ const FLAGS: Config = {
   key: { type: "string" },
   list: { type: "boolean" },
   lang: { type: "string" },
+  translate: { type: "string" },
   artwork: { type: "string", short: "a" },
   quiet: { type: "boolean", short: "q" },
   help: { type: "boolean", short: "h" },

@@ -6,23 +6,17 @@ import { mend, movableShapes } from "../../../figure/mend/mend.js";
 import { DEFAULT_FAMILY } from "../../../figure/file/figure.js";
 import { groundMapOf } from "../../../figure/picture/ground-map.js";
 import type { ReadLabel } from "../../../figure/recognise/types.js";
-import type { Scene } from "../../../figure/scene/scene.js";
 import type { XmlElement } from "../../../figure/scene/svg/element.js";
 import type { SvgSource } from "../../../figure/scene/svg/source.js";
-import type { Measure } from "../../../figure/text/measure.js";
 import type { Box } from "../../../src/index.js";
 import type { Ground } from "../../../src/problem/types.js";
+import type { OpenDrawing } from "../open.js";
 import { bendLeaders, move } from "./shapes.js";
 import { digits, Splices } from "./splices.js";
 import { holderOf, oldLines, setTexts } from "./texts.js";
 import { quoted } from "./translations.js";
 
-export interface LabeledSvg {
-  /** The text that the elements' offsets count in. */
-  text: string;
-  root: XmlElement;
-  page: Box;
-  scene: Scene<SvgSource>;
+export interface LabeledSvg extends OpenDrawing {
   labels: ReadLabel<SvgSource>[];
 }
 
@@ -62,7 +56,6 @@ function borrowed({ scene, labels }: LabeledSvg): Set<ReadLabel<SvgSource>> {
 
 export function mended(
   svg: LabeledSvg,
-  measure: Measure,
   { reworded, ground }: { reworded?: Rewording; ground?: Ground },
 ): Mended<SvgSource> {
   const fixed = borrowed(svg);
@@ -74,7 +67,16 @@ export function mended(
     ground,
     measure: (line, label, like) => {
       const { typography } = oldLines(label).at(like)?.source ?? {};
-      return measure(line, typography ?? { family: DEFAULT_FAMILY, style: "Regular", size: label.size });
+      return svg.measure(
+        line,
+        typography ?? {
+          family: DEFAULT_FAMILY,
+          style: "Regular",
+          size: label.size,
+          lineHeight: label.size,
+          color: "#000000",
+        },
+      );
     },
   });
   const skipped = [...fixed].filter((label) => reworded?.has(label)).map(({ words }) => words);

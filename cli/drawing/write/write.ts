@@ -1,6 +1,5 @@
 // Writes a labeled SVG: mended, or once for each language of a table.
 import { format, parse } from "node:path";
-import type { Measure } from "../../../figure/text/measure.js";
 import { MEGABYTE, print, readAs, refuseToOverwrite, writeWhole } from "../../files.js";
 import type { Flags } from "../../flags/flags.js";
 import { InputError } from "../../input-error.js";
@@ -15,13 +14,13 @@ interface Edition {
 const TABLE_BYTES = 16 * MEGABYTE;
 
 /** Every edition is made before any is written, so a fault in the table leaves all files as they were. */
-export async function writeEditions(svg: LabeledSvg, flags: Flags, measure: Measure, notices: string[]): Promise<void> {
+export async function writeEditions(svg: LabeledSvg, flags: Flags, notices: string[]): Promise<void> {
   if (flags.format !== "svg")
     throw new InputError("A drawing is mended or translated in its own text, so the output is SVG.");
   const editions =
     flags.translate === undefined
-      ? [await mendedEdition(svg, flags, measure, notices)]
-      : await translatedEditions(svg, flags.translate, flags, measure, notices);
+      ? [await mendedEdition(svg, flags, notices)]
+      : await translatedEditions(svg, flags.translate, flags, notices);
   for (const { path } of editions) {
     if (path !== undefined) await refuseToOverwrite(path, [flags.input, flags.translate, flags.font]);
   }
@@ -29,10 +28,10 @@ export async function writeEditions(svg: LabeledSvg, flags: Flags, measure: Meas
   if (editions.length > 1) notices.push(`Wrote ${editions.map(({ path }) => path).join(", ")}.`);
 }
 
-async function mendedEdition(svg: LabeledSvg, flags: Flags, measure: Measure, notices: string[]): Promise<Edition> {
+async function mendedEdition(svg: LabeledSvg, flags: Flags, notices: string[]): Promise<Edition> {
   // Most drawings need nothing, and are not painted.
-  const draft = mended(svg, measure, {});
-  const result = draft.changes.length > 0 ? mended(svg, measure, { ground: await groundOf(svg) }) : draft;
+  const draft = mended(svg, {});
+  const result = draft.changes.length > 0 ? mended(svg, { ground: await groundOf(svg) }) : draft;
   const moved = result.changes.map(({ label }) => label.words || "outlined text");
   notices.push(...result.notices);
   if (moved.length > 0) notices.push(`Moved ${quoted(moved)}.`);
@@ -44,7 +43,6 @@ async function translatedEditions(
   svg: LabeledSvg,
   table: string,
   { output, encoding }: Flags,
-  measure: Measure,
   notices: string[],
 ): Promise<Edition[]> {
   const languages = await readAs(table, TABLE_BYTES, async (bytes) =>
@@ -59,7 +57,7 @@ async function translatedEditions(
   );
   const ground = await groundOf(svg);
   return languages.map(({ language, reworded, said }, at) => {
-    const result = mended(svg, measure, { reworded, ground });
+    const result = mended(svg, { reworded, ground });
     notices.push(...[...said, ...result.notices].map((line) => (languages.length > 1 ? `${language}: ${line}` : line)));
     return { path: paths[at], text: textOf(svg, result) };
   });
