@@ -3,7 +3,7 @@ import { optionsOf } from "../test/support/rules.js";
 import type { Suite } from "./problems/case.js";
 
 export const PAGE_PARTS = ["paper", "around", "looks", "scale", "compare", "hard"] as const;
-const PARTS = [...PAGE_PARTS, "growth", "cliffs", "sets"] as const;
+const PARTS = [...PAGE_PARTS, "growth", "cliffs", "sets", "reading"] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface Arguments {

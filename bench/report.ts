@@ -9,6 +9,7 @@ import { cliffsPart, growthPart, hardPart, scalePart } from "./parts/alone.js";
 import { aroundPart, looksPart } from "./parts/around.js";
 import { comparePart } from "./parts/compare.js";
 import { paperPart } from "./parts/paper.js";
+import { readingPart } from "./parts/reading.js";
 import type { Section } from "./parts/section.js";
 import { setsPart } from "./parts/sets.js";
 
@@ -27,6 +28,7 @@ const RUN: Record<Part, (args: Arguments) => Section | Promise<Section> | undefi
   growth: growthPart,
   cliffs: cliffsPart,
   sets: setsPart,
+  reading: readingPart,
 };
 
 async function main(args: Arguments): Promise<void> {

@@ -83,14 +83,14 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
 
 async function render(
   labeled: Labeled,
-  { artwork }: Loaded,
+  { artwork, pixelsPerUnit }: Loaded,
   fonts: Fonts,
   flags: Flags,
   notices: string[],
 ): Promise<string | Buffer> {
   if (flags.format === "json") return layoutJson(labeled.layout);
   notices.push(...overflowOf(labeled, fonts));
-  const paper = { artwork, fonts, isClear: flags.background === "none" };
+  const paper = { artwork, fonts, pixelsPerUnit, isClear: flags.background === "none" };
   if (flags.format === "svg") return svgOf(labeled, paper);
   return (await import("./output/png.js")).pngOf(labeled, paper, flags.scale, notices);
 }

@@ -4,7 +4,6 @@ import { ARTWORK_LIMITS } from "../artwork/artwork.js";
 import { print, readAs, sourceName, writeWhole } from "../files.js";
 import type { Flags } from "../flags/flags.js";
 import { fontsWith } from "../font.js";
-import { InputError } from "../input-error.js";
 import { type Loaded, loadFont } from "../input/load.js";
 import { listOf } from "./list.js";
 import { openDrawing } from "./open.js";
@@ -18,14 +17,12 @@ export async function runDrawing(flags: Flags, notices: string[]): Promise<Loade
   );
   notices.push(...drawing.notices.map((notice) => `${sourceName(flags.input)}: ${notice}`));
   const labels = readLabels(drawing.scene);
+  if (flags.look) return { ...(await import("./look.js")).loadForLook(drawing, labels, flags, notices), font };
   if (flags.list) {
     const table = listOf(labels);
     await (flags.output === undefined ? print(table) : writeWhole(flags.output, table));
     return undefined;
   }
-  if (flags.look === undefined) {
-    await writeEditions({ ...drawing, labels }, flags, notices);
-    return undefined;
-  }
-  throw new InputError("Give --list or --look for a labeled drawing.");
+  await writeEditions({ ...drawing, labels }, flags, notices);
+  return undefined;
 }

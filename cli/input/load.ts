@@ -1,5 +1,6 @@
 import type { Opener } from "../../figure/file/figure-file.js";
 import { parseProblemFile } from "../../figure/file/read.js";
+import type { Style } from "../../figure/model/settings.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import type { PreviousLabel } from "../../src/index.js";
 import { EncodingError } from "../../figure/table/table-error.js";
@@ -19,6 +20,9 @@ export interface Loaded {
   /** For a table: the row of each term. */
   rows?: number[];
   artwork?: Artwork;
+  /** For a labeled drawing: how large its units are shown, and the style that it had, which a flag overrules. */
+  pixelsPerUnit?: number;
+  style?: Partial<Style>;
   font?: Font;
   previous?: PreviousLabel[];
 }

@@ -107,7 +107,8 @@ export function overridden(loaded: Loaded, flags: Flags, look: Look | undefined,
   });
   const opened = loaded.open({ measure, type, look, options: flags.options, rewraps: "wrapWidth" in flags.style });
   const file = look === undefined ? opened : inLook(opened, look);
-  const [figure, choices] = [figureWith(file.figure, flags, loaded), choicesWith(file.choices, flags)];
+  const styled = { ...flags, style: { ...loaded.style, ...flags.style } };
+  const [figure, choices] = [figureWith(file.figure, flags, loaded), choicesWith(file.choices, styled)];
   // Planning reads these before the solver could refuse them. Candidates are checked against sides that a look may give.
   const { candidates, ...options } = choices.stated?.options ?? {};
   validate({ frame: boundaryBox(figure), sites: [], obstacles: figure.obstacles, previous: figure.previous, options });

@@ -26,6 +26,8 @@ export interface Paper {
   artwork: Artwork | undefined;
   fonts: Fonts;
   isClear: boolean;
+  /** One, unless the figure keeps the units of a labeled drawing. */
+  pixelsPerUnit?: number;
 }
 
 /** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
@@ -80,7 +82,7 @@ function artworkMarkup({ canvas, plan }: Labeled, artwork: Artwork | undefined):
 /** For a PNG, `painted` enlarges the page and sets its text. */
 export function svgOf(
   labeled: Labeled,
-  { artwork, fonts, isClear }: Paper,
+  { artwork, fonts, isClear, pixelsPerUnit = 1 }: Paper,
   painted?: { scale: number; outline: (text: TextMark) => SvgElement | undefined },
 ): string {
   const { plan } = labeled;
@@ -90,7 +92,9 @@ export function svgOf(
     softHalos: plan.stated.unstyled === true,
     setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf),
   });
-  const [width, height] = [page.width, page.height].map((length) => Math.ceil(length * (painted?.scale ?? 1)));
+  const [width, height] = [page.width, page.height].map((length) =>
+    Math.ceil(length * (painted?.scale ?? pixelsPerUnit)),
+  );
   const viewBox = `${page.x} ${page.y} ${page.width} ${page.height}`;
   // The artwork's own text would otherwise flip in a right-to-left page.
   const root = element("svg", { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, direction: "ltr" });
