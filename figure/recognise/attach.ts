@@ -1,80 +1,82 @@
-// Finds the text that each line starts from.
-import { centre, distance, toward, distanceToBox } from "../geometry.js";
+// Matches lines to the texts that they start from.
 import type { Point } from "../../src/problem/types.js";
-import type { SceneText } from "../scene/scene.js";
-import { armsOfV, lastOf, polylineLength, type Line, splitAt } from "./strokes.js";
+import { boundsOf, centre, distance, distanceToBox, toward } from "../geometry.js";
+import { type Segment, segmentsOf } from "../segments.js";
+import type { Nearby } from "./nearby.js";
+import { advance, isBracket } from "./spans.js";
+import { armsOfV, lastOf, type Line, polylineLength, splitAt } from "./strokes.js";
+import { SECOND_LINE } from "./weights.js";
+import type { Writing } from "./writing.js";
 
 export interface Attachment {
   line: Line;
-  text: number;
-  /** The line's points, from the text outward. A V with its point at the text has two arms. */
+  text: Writing;
+  /** The line's points, from the text outward. A V or a bracket with its middle at the text has two arms. */
   arms: Point[][];
   /** How loosely it meets the text, in font sizes. */
   slack: number;
 }
 
 /** In font sizes. */
-const MOST_SLACK = 2.5;
-/** A line that points at a text from up to this far may be its leader, so the user is asked. */
-const DOUBTFUL_SLACK = 6;
-/** Extra slack for a wide V, which is more often a bend that happens to pass a text than two leaders. */
-const WIDE_V_SLACK = 0.5;
+const MOST_SLACK = 6;
+/** Extra slack for a line that is met in its middle, which is more often a line that passes than two leaders. */
+const PASSING_SLACK = 0.5;
 
 /** The gap between a text and the start of an arm, plus a penalty if the arm, extended, would miss the text. */
-function slackOf({ box, size }: SceneText, arm: readonly Point[]): number {
-  const [start, next] = arm;
-  const gap = distanceToBox(start, box);
-  if (gap > DOUBTFUL_SLACK * size) return Infinity;
-  const misses = [0.5, 1, 2, 3].map((ems) => distanceToBox(toward(start, next, -ems * size), box));
-  const offCentre = Math.abs(start[1] - centre(box)[1]);
+export function slackOf({ reach, size }: Writing, [start, next]: readonly Point[]): number {
+  const gap = distanceToBox(start, reach);
+  const misses = [0.5, 1, 2, 3, 5].map((ems) => distanceToBox(toward(start, next, -ems * size), reach));
+  const offCentre = Math.max(0, Math.abs(start[1] - centre(reach)[1]) - Math.max(0, reach.height - size) / 2);
   return (gap + 2 * Math.min(gap, ...misses) + offCentre / 4) / size;
 }
 
-/** The ways to read a line: from either end, or from the point of a V. */
-function readingsOf({ points }: Line): Point[][][] {
-  const arms = points.length === 3 ? splitAt(points, points[1]) : armsOfV(points);
-  return [[points], [[...points].reverse()], ...(arms === null ? [] : [arms])];
+/** The point of a line that is nearest to another point. */
+function footOn(points: readonly Point[], point: Point): Point {
+  return segmentsOf(points)
+    .map((segment) => toward(...segment, Math.max(0, Math.min(distance(...segment), advance([segment[0], point], segment)))))
+    .reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
 }
 
-/** Null for a line that starts at none of the texts but those `taken`, or stays beside one as an underline does. */
-function attach(line: Line, texts: readonly SceneText[], most: number, taken?: ReadonlySet<number>): Attachment | null {
-  const isWide = armsOfV(line.points) === null;
-  let best: Attachment | null = null;
-  for (const arms of readingsOf(line)) {
-    for (const [at, text] of texts.entries()) {
-      if (taken?.has(at)) continue;
-      const slack = slackOf(text, arms[0]) + (arms.length > 1 && isWide ? WIDE_V_SLACK : 0);
-      if (slack > (best?.slack ?? most)) continue;
-      const leaves = (arm: Point[]): boolean =>
-        distanceToBox(lastOf(arm), text.box) > distanceToBox(arm[0], text.box) + text.size / 2 &&
-        polylineLength(arm) < 2 * distance(arm[0], lastOf(arm));
-      if (arms.every(leaves)) best = { line, text: at, arms, slack };
-    }
-  }
-  return best;
+/** The ways in which a line may start from a text: at either end, at the point of a V, or as a bracket beside it. */
+function attachmentsOf(line: Line, text: Writing): Attachment[] {
+  const { points } = line;
+  const { reach, size } = text;
+  const leaves = (arm: Point[]): boolean =>
+    distanceToBox(lastOf(arm), reach) > distanceToBox(arm[0], reach) + size / 4 && polylineLength(arm) < 2.5 * distance(arm[0], lastOf(arm));
+  const found = [points, [...points].reverse()].map((arm) => ({ arms: [arm], slack: slackOf(text, arm) }));
+  const sharp = armsOfV(points);
+  const vee = sharp ?? (points.length === 3 ? splitAt(points, points[1]) : null);
+  if (vee) found.push({ arms: vee, slack: Math.min(...vee.map((arm) => slackOf(text, arm))) + (sharp ? 0 : PASSING_SLACK) });
+  const foot = footOn(points, centre(reach));
+  const [halves, gap] = [splitAt(points, foot), distanceToBox(foot, reach) / size];
+  const chord: Segment = [points[0], lastOf(points)];
+  const isMidway = Math.abs(advance([chord[0], centre(reach)], chord) / distance(...chord) - 0.5) < 0.25;
+  if (isMidway && gap < 2 && isBracket(halves)) found.push({ arms: halves, slack: gap + PASSING_SLACK });
+  return found.filter(({ arms, slack }) => slack < MOST_SLACK && arms.every(leaves)).map((own) => ({ ...own, line, text }));
 }
 
 /**
- * Attaches each line to the text that it fits best, preferring a text with no line to one that already has a better
- * line.
+ * Gives each line of one pen to a text, at little slack in all. A text's second line costs extra, unless the two start
+ * together. The line that would lose most by its second choice chooses first, as in Vogel's method.
  */
-export function attachAll(lines: readonly Line[], texts: readonly SceneText[]): Attachment[] {
-  const best = lines.flatMap((line) => attach(line, texts, MOST_SLACK) ?? []);
-  const taken = new Set(best.map(({ text }) => text));
-  return best.map((own) => {
-    const isBetter = ({ text, slack, arms }: Attachment): boolean =>
-      text === own.text && slack < own.slack && distance(arms[0][0], own.arms[0][0]) > texts[text].size / 2;
-    const other = best.some(isBetter) ? attach(own.line, texts, Math.min(MOST_SLACK, own.slack + 1), taken) : null;
-    if (other !== null) taken.add(other.text);
-    return other ?? own;
-  });
-}
-
-/** The lines that point from afar at a text that is not `taken`. */
-export function attachFromAfar(
-  lines: Iterable<Line>,
-  texts: readonly SceneText[],
-  taken: ReadonlySet<number>,
-): Attachment[] {
-  return [...lines].flatMap((line) => attach(line, texts, DOUBTFUL_SLACK, taken) ?? []);
+export function matchLines(lines: readonly Line[], textsNear: Nearby<Writing>, em: number): Attachment[] {
+  const choices = lines
+    .map((line) =>
+      textsNear(boundsOf(line.points), MOST_SLACK * em)
+        .flatMap((text) => attachmentsOf(line, text))
+        .sort((a, b) => a.slack - b.slack),
+    )
+    .filter(({ length }) => length > 0);
+  const regret = ([best, ...rest]: Attachment[]): number =>
+    Math.min(SECOND_LINE, (rest.find(({ text }) => text !== best.text)?.slack ?? Infinity) - best.slack) - best.slack;
+  const starts = new Map<Writing, Point>();
+  const cost = ({ text, slack, arms }: Attachment): number =>
+    slack + (distance(starts.get(text) ?? arms[0][0], arms[0][0]) > text.size / 2 ? SECOND_LINE : 0);
+  return choices
+    .sort((a, b) => regret(b) - regret(a))
+    .map((own) => {
+      const chosen = own.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+      if (!starts.has(chosen.text)) starts.set(chosen.text, chosen.arms[0][0]);
+      return chosen;
+    });
 }

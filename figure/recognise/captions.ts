@@ -1,27 +1,52 @@
-// A name of two lines is often two text layers, above all in a file that came from another program.
-import type { SceneText } from "../scene/scene.js";
+// A name of two lines is often two texts, above all in a file that came from another program.
+import type { Box } from "../../src/problem/types.js";
+import type { Align } from "../geometry.js";
+import type { Scored } from "./leaders.js";
+import { nearby } from "./nearby.js";
+import { LIKELY, NEXT_LINE, ramp, scoreOf, SURE } from "./weights.js";
+import type { Writing } from "./writing.js";
 
-/** Whether `lower` continues a name that starts with a capital in `first` and whose last line so far is `upper`. */
-function continues(first: SceneText, upper: SceneText, lower: SceneText): boolean {
-  const [a, b, em] = [upper.box, lower.box, upper.size];
-  const gap = b.y - a.y - a.height;
-  if (b.y <= a.y || gap > 0.7 * em || Math.abs(lower.size - em) > 0.25 * em) return false;
-  const isAligned = [0, 0.5, 1].some((share) => Math.abs(a.x + share * a.width - b.x - share * b.width) < 0.6 * em);
-  const [opening, next] = [first.words.trim().charAt(0), lower.words.trim().charAt(0)];
-  if (next === "(") return isAligned || (a.x > b.x && a.x + a.width < b.x + b.width);
-  return isAligned && opening !== opening.toLowerCase() && next !== next.toUpperCase();
+const SHARES: [Align, number][] = [["left", 0], ["center", 0.5], ["right", 1]];
+
+/** The alignment that two lines come nearest to, and by how much they miss it. */
+export function alignmentOf(a: Box, b: Box): { align: Align; miss: number } {
+  return SHARES.map(([align, share]) => ({ align, miss: Math.abs(a.x + share * a.width - b.x - share * b.width) })).reduce((best, other) => (other.miss < best.miss ? other : best));
 }
 
-/** The texts of each label, from the top. Those that read as one name are joined, unless each has a line of its own. */
-export function joinCaptions(texts: readonly SceneText[], hasLine: (text: number) => boolean): number[][] {
-  const captions: number[][] = [];
-  for (const at of [...texts.keys()].sort((a, b) => texts[a].box.y - texts[b].box.y)) {
-    const above = captions.find(
-      (lines) =>
-        continues(texts[lines[0]], texts[lines[lines.length - 1]], texts[at]) && !(hasLine(at) && lines.some(hasLine)),
-    );
-    if (above) above.push(at);
-    else captions.push([at]);
+/** How strongly `lower` seems to go on from `upper`. */
+function continuation(upper: Writing, lower: Writing, leaderOf: (text: Writing) => Scored | undefined): number {
+  const [a, b, em] = [upper.box, lower.box, upper.size];
+  const next = lower.words.trim().charAt(0);
+  const isWithin = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 0.8 * Math.min(a.width, b.width);
+  const { align, miss } = alignmentOf(a, b);
+  const isAligned = miss < 0.8 * em || isWithin;
+  if (!isAligned || b.y < a.y + a.height - 0.6 * em || upper.trim.length + lower.trim.length > 0) return -Infinity;
+  const start = leaderOf(lower)?.ways[0][0];
+  const meetsBoth = start !== undefined && (start[1] < b.y + 0.2 * b.height || start[1] > b.y + b.height || align === "center");
+  return scoreOf(NEXT_LINE, {
+    start: 1,
+    apart: ramp((b.y - a.y - a.height) / em, upper.glyphs.length > 0 ? 0.5 : 0.3, 1.1),
+    runsOn: next === "(" || next !== next.toUpperCase() || upper.words.endsWith("-"),
+    fresh: next !== next.toLowerCase() || /\d/.test(next),
+    larger: ramp(lower.size / em, 1.1, 1.4),
+    led: leaderOf(upper) !== undefined || meetsBoth,
+  });
+}
+
+/** The texts of each label, from the top. The likeliest pairs join first, and never two that each have a sure leader. */
+export function joinCaptions<Text extends Writing>(texts: readonly Text[], leaderOf: (text: Writing) => Scored | undefined): Text[][] {
+  const near = nearby(texts, ({ box }) => box);
+  const pairs = texts
+    .flatMap((upper) => near(upper.box, upper.size).filter((lower) => lower.box.y > upper.box.y).map((lower) => ({ upper, lower, score: continuation(upper, lower, leaderOf) })))
+    .filter(({ score }) => score >= LIKELY)
+    .sort((a, b) => b.score - a.score);
+  const captionOf = new Map(texts.map((text) => [text, [text]]));
+  const isLed = (lines: readonly Text[]): boolean => lines.some((line) => (leaderOf(line)?.score ?? 0) >= SURE);
+  for (const { upper, lower } of pairs) {
+    const [above = [], below = []] = [captionOf.get(upper), captionOf.get(lower)];
+    if (above[above.length - 1] !== upper || below[0] !== lower || (isLed(above) && isLed(below))) continue;
+    above.push(...below);
+    for (const line of below) captionOf.set(line, above);
   }
-  return captions;
+  return [...new Set(captionOf.values())];
 }

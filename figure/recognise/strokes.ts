@@ -35,11 +35,11 @@ export function lastOf<Value>(values: readonly Value[]): Value {
 }
 
 export function distanceToLine(points: readonly Point[], point: Point): number {
-  return Math.min(...segmentsOf(points).map((segment) => apart(segment, [point, point])));
+  return segmentsOf(points).reduce((least, segment) => Math.min(least, apart(segment, [point, point])), Infinity);
 }
 
 /** All its turns, left and right alike, in radians. */
-function turningOf(points: readonly Point[]): number {
+export function turningOf(points: readonly Point[]): number {
   const headings = points.slice(1).map(([x, y], at) => Math.atan2(y - points[at][1], x - points[at][0]));
   return sum(headings.slice(1).map((heading, at) => Math.acos(Math.cos(heading - headings[at]))));
 }
@@ -58,7 +58,8 @@ export function splitAt(points: readonly Point[], point: Point): Point[][] {
 /** The arms of a line that turns back sharply, as a V does, outward from that point. Null for any other line. */
 export function armsOfV(points: readonly Point[]): Point[][] | null {
   const turns = points.slice(2).map((_, at) => turningOf(points.slice(at, at + 3)));
-  const corner = turns.findIndex((turn) => turn > Math.PI / 2 + 0.1) + 1;
+  const sharpest = turns.reduce((a, b) => Math.max(a, b), Math.PI / 2 + 0.1);
+  const corner = turns.indexOf(sharpest) + 1;
   return corner === 0 ? null : [points.slice(0, corner + 1).reverse(), points.slice(corner)];
 }
 
@@ -71,7 +72,7 @@ export function sizeOfStroke({ box }: Stroke): number {
   return Math.max(box.width, box.height);
 }
 
-function areaWithin(points: readonly Point[]): number {
+export function areaWithin(points: readonly Point[]): number {
   const next = (at: number): Point => points[(at + 1) % points.length];
   return Math.abs(sum(points.map(([x, y], at) => x * next(at)[1] - y * next(at)[0]))) / 2;
 }
@@ -88,8 +89,8 @@ function spineOf(stroke: Stroke): Line | null {
   return isThin ? { points: ends, weight, strokes: [stroke] } : null;
 }
 
-/** The most that a leader turns in all, in radians: a little over two right angles. */
-const MOST_TURNING = 3.5;
+/** The most that a leader turns in all, in radians: as a bracket with a notch does. */
+const MOST_TURNING = 7;
 /** In font sizes. */
 const HEAVIEST = 0.3;
 
@@ -107,10 +108,12 @@ function lineOf(stroke: Stroke, em: number): Line | null {
   for (const point of stroke.points) {
     if (smooth.length === 0 || distance(point, lastOf(smooth)) > em / 4) smooth.push(point);
   }
+  if (smooth.length > 1) smooth[smooth.length - 1] = lastOf(stroke.points);
   const points = withoutBarb(withoutBarb(smooth, em).reverse(), em).reverse();
-  const line = stroke.closed || stroke.filled ? spineOf(stroke) : { points, weight: stroke.weight, strokes: [stroke] };
+  // A stroked line is often filled by oversight, which shows only where it bends.
+  const line = stroke.closed || (stroke.filled && stroke.weight === 0) ? spineOf(stroke) : { points, weight: stroke.weight, strokes: [stroke] };
   if (line === null || line.points.length < 2 || line.weight > 2 * HEAVIEST * em) return null;
-  return sum((armsOfV(line.points) ?? [line.points]).map(turningOf)) <= MOST_TURNING ? line : null;
+  return (armsOfV(line.points) ?? [line.points]).every((arm) => turningOf(arm) <= MOST_TURNING) ? line : null;
 }
 
 /** The strokes that are thin and simple enough to be leaders, for text of the size `em`. */

@@ -3,10 +3,12 @@ import { centre, distance, toward } from "../geometry.js";
 import { channels } from "../color.js";
 import { difference } from "../picture/raster.js";
 import type { Point } from "../../src/problem/types.js";
-import { isNearInStack, lastOf, type Stroke, sizeOfStroke } from "./strokes.js";
+import type { SceneShape } from "../scene/scene.js";
+import type { Nearby } from "./nearby.js";
+import { isNearInStack, lastOf, polylineLength, type Stroke, sizeOfStroke } from "./strokes.js";
 import type { Tree } from "./trees.js";
 
-export interface Tip {
+interface Tip {
   kind: "dot" | "arrow";
   /** A dot's middle, or an arrow's point. */
   point: Point;
@@ -14,8 +16,10 @@ export interface Tip {
 }
 
 export interface Tipped extends Tree {
-  /** For each twig. */
+  /** For each way. */
   tips: (Tip | null)[];
+  /** The tips at its text. */
+  tails: Tip[];
 }
 
 /** In font sizes. */
@@ -37,20 +41,28 @@ function tipOf(stroke: Stroke, arm: readonly Point[]): Tip | null {
 }
 
 /** A small shape of the line's colour is its tip if it was drawn with the line, or if most lines of the pen have one. */
-export function withTips(trees: readonly Tree[], small: readonly Stroke[]): Tipped[] {
-  const tipsAt = ({ strokes }: Tree, arm: readonly Point[]): Tip[] =>
-    small
-      .flatMap((stroke) => tipOf(stroke, arm) ?? [])
-      .filter(
-        ({ stroke }) =>
-          !strokes.includes(stroke) && difference(channels(stroke.color), channels(strokes[0].color)) < 32,
-      );
-  const found = trees.map((tree) => tree.twigs.map((twig) => tipsAt(tree, twig)));
+export function withTips(trees: readonly Tree[], strokesNear: Nearby<Stroke>, em: number): Tipped[] {
+  const strokesOf = ({ lines }: Tree): Stroke[] => lines.flatMap(({ strokes }) => strokes);
+  const tipsAt = (tree: Tree, way: readonly Point[]): Tip[] =>
+    strokesNear(lastOf(way), em)
+      .filter((stroke) => sizeOfStroke(stroke) < LARGEST_TIP * Math.max(em, tree.text.size) && !strokesOf(tree).includes(stroke))
+      .filter(({ color }) => difference(channels(color), channels(tree.line.strokes[0].color)) < 32)
+      .flatMap((stroke) => tipOf(stroke, way) ?? []);
+  const found = trees.map((tree) => tree.ways.map((way) => tipsAt(tree, way)));
   const areUsual = trees.length > 2 && found.filter(([tips]) => tips.length > 0).length > 0.7 * trees.length;
   return trees.map((tree, at) => {
-    const isOwn = ({ stroke }: Tip): boolean => areUsual || isNearInStack(stroke, tree.strokes);
+    const isOwn = ({ stroke }: Tip): boolean => areUsual || isNearInStack(stroke, strokesOf(tree));
     const tips = found[at].map((candidates) => candidates.filter(isOwn).pop() ?? null);
-    const atText = tipsAt(tree, [...tree.arms[0]].reverse()).filter(isOwn);
-    return { ...tree, tips, strokes: [...tree.strokes, ...[...tips, ...atText].flatMap((tip) => tip?.stroke ?? [])] };
+    return { ...tree, tips, tails: tipsAt(tree, [...tree.arms[0]].reverse()).filter(isOwn) };
   });
+}
+
+/** What the marker or cap of a tree's own lines draws at a point. */
+export function markerAt({ lines }: Tree, point: Point, shapes: readonly SceneShape[]): Tip["kind"] | null {
+  for (const { strokes: [{ layer, points }], points: course } of lines) {
+    const gaps = [points[0], lastOf(points)].map((end) => distance(end, point));
+    const end = gaps[0] < gaps[1] ? 0 : 1;
+    if (gaps[end] < 0.2 * polylineLength(course)) return shapes[layer].tips?.[end] ?? null;
+  }
+  return null;
 }

@@ -1,0 +1,78 @@
+// Tells leaders from the strokes of a drawing: match lines to texts, follow them to their ends, and score the evidence.
+import { bucket } from "../bucket.js";
+import { boundsOf, median } from "../geometry.js";
+import type { Scene, SceneShape } from "../scene/scene.js";
+import { matchLines } from "./attach.js";
+import { dottedLinesAmong } from "./dotted.js";
+import { type Candidate, type Survey, weighPen } from "./evidence.js";
+import { nearby } from "./nearby.js";
+import { strokesOf } from "./shapes.js";
+import { type Line, linesAmong, polylineLength } from "./strokes.js";
+import { type Tipped, withTips } from "./tips.js";
+import { growTrees } from "./trees.js";
+import { LEADER, LIKELY, ramp, scoreOf, shareOf, SURE } from "./weights.js";
+import type { Writing } from "./writing.js";
+
+export interface Scored extends Candidate {
+  score: number;
+}
+
+/** How many lines before and after one count as drawn with it. */
+const COMPANIONS = 3;
+
+function penOf({ weight, strokes }: Line): string {
+  return `${strokes[0].color} ${Math.round(2 * Math.log2(weight))}`;
+}
+
+/** For each tree, how far the lines drawn just before or just after it start neatly at other texts. */
+function companyAmong(lines: readonly Line[], trees: readonly Tipped[], em: number): (tree: Tipped) => number {
+  const treeOf = new Map(trees.flatMap((tree) => tree.lines.map((line) => [line, tree] as const)));
+  const order = lines
+    .filter((line) => (treeOf.has(line) ? treeOf.get(line)?.line === line : polylineLength(line.points) > em))
+    .sort((a, b) => a.strokes[0].layer - b.strokes[0].layer);
+  const places = new Map(order.map((line, at) => [line, at]));
+  return ({ line, text }) => {
+    const at = places.get(line) ?? 0;
+    const around = order.slice(Math.max(0, at - COMPANIONS), at + COMPANIONS + 1).filter((other) => other !== line);
+    const isNeat = (other: Line): boolean => (treeOf.get(other)?.slack ?? Infinity) < 1.5 && treeOf.get(other)?.text !== text;
+    return 0.75 * ramp(shareOf(around, isNeat), 0.3, 0.8) * ramp(around.length, 0, 2);
+  };
+}
+
+/** A text's lines that are likely leaders, the best first: all that are sure, or else the likeliest. */
+function chosenOf(candidates: readonly Candidate[]): Scored[] {
+  const scored = candidates.map((own) => ({ ...own, score: scoreOf(LEADER, own.evidence) })).sort((a, b) => b.score - a.score);
+  const [best, ...rest] = scored;
+  if (best.score < LIKELY) return [];
+  const isAlsoSure = ({ evidence, line, isSpan }: Scored): boolean =>
+    !isSpan && !best.isSpan && scoreOf(LEADER, { ...evidence, outdone: penOf(line) !== penOf(best.line) }) >= Math.max(SURE, best.score - 1.5);
+  return [best, ...rest.filter(isAlsoSure)];
+}
+
+/** The leaders of each text that has some. */
+export function leadersIn(scene: Scene, texts: readonly Writing[]): Map<Writing, Scored[]> {
+  const em = median(texts.map(({ size }) => size));
+  const lettering = new Set<SceneShape>(texts.flatMap(({ glyphs, trim }) => [...glyphs, ...trim]));
+  const strokes = scene.shapes.flatMap((shape, at) => (lettering.has(shape) ? [] : strokesOf(shape, at, em)));
+  const dotted = dottedLinesAmong(strokes, em);
+  const dots = new Set(dotted.flatMap((line) => line.strokes));
+  const lines = [...dotted, ...linesAmong(strokes.filter((stroke) => !dots.has(stroke)), em)];
+  const survey: Survey = {
+    scene,
+    em,
+    textCount: texts.length,
+    textsNear: nearby(texts, ({ reach }) => reach),
+    strokesNear: nearby(strokes, ({ box }) => box),
+    linesNear: nearby(lines, ({ points }) => boundsOf(points)),
+    unreadNear: nearby([...scene.pictures, ...scene.shapes.filter(({ subpaths }) => subpaths.length === 0)], ({ box }) => box),
+    strokesOfLayer: bucket(strokes, ({ layer }) => layer),
+  };
+  const pens = [...bucket(lines, penOf).values()].map((pen) => {
+    const trees = growTrees(matchLines(pen, survey.textsNear, em), pen, survey.linesNear, em);
+    return { pen, trees: withTips(trees, survey.strokesNear, em) };
+  });
+  const companyOf = companyAmong(lines, pens.flatMap(({ trees }) => trees), em);
+  const candidates = pens.flatMap(({ pen, trees }) => weighPen(trees, pen, survey, companyOf));
+  const chosen = [...bucket(candidates, ({ text }) => text)].map(([text, own]) => [text, chosenOf(own)] as const);
+  return new Map(chosen.filter(([, own]) => own.length > 0));
+}
