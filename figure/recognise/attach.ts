@@ -33,7 +33,9 @@ export function slackOf({ reach, size }: Writing, [start, next]: readonly Point[
 /** The point of a line that is nearest to another point. */
 function footOn(points: readonly Point[], point: Point): Point {
   return segmentsOf(points)
-    .map((segment) => toward(...segment, Math.max(0, Math.min(distance(...segment), advance([segment[0], point], segment)))))
+    .map((segment) =>
+      toward(...segment, Math.max(0, Math.min(distance(...segment), advance([segment[0], point], segment)))),
+    )
     .reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
 }
 
@@ -42,17 +44,23 @@ function attachmentsOf(line: Line, text: Writing): Attachment[] {
   const { points } = line;
   const { reach, size } = text;
   const leaves = (arm: Point[]): boolean =>
-    distanceToBox(lastOf(arm), reach) > distanceToBox(arm[0], reach) + size / 4 && polylineLength(arm) < 2.5 * distance(arm[0], lastOf(arm));
+    distanceToBox(lastOf(arm), reach) > distanceToBox(arm[0], reach) + size / 4 &&
+    polylineLength(arm) < 2.5 * distance(arm[0], lastOf(arm));
   const found = [points, [...points].reverse()].map((arm) => ({ arms: [arm], slack: slackOf(text, arm) }));
   const sharp = armsOfV(points);
   const vee = sharp ?? (points.length === 3 ? splitAt(points, points[1]) : null);
-  if (vee) found.push({ arms: vee, slack: Math.min(...vee.map((arm) => slackOf(text, arm))) + (sharp ? 0 : PASSING_SLACK) });
+  if (vee && distance(lastOf(vee[0]), lastOf(vee[1])) < size / 4)
+    found.push({ arms: [vee[0]], slack: slackOf(text, vee[0]) });
+  else if (vee)
+    found.push({ arms: vee, slack: Math.min(...vee.map((arm) => slackOf(text, arm))) + (sharp ? 0 : PASSING_SLACK) });
   const foot = footOn(points, centre(reach));
   const [halves, gap] = [splitAt(points, foot), distanceToBox(foot, reach) / size];
   const chord: Segment = [points[0], lastOf(points)];
   const isMidway = Math.abs(advance([chord[0], centre(reach)], chord) / distance(...chord) - 0.5) < 0.25;
   if (isMidway && gap < 2 && isBracket(halves)) found.push({ arms: halves, slack: gap + PASSING_SLACK });
-  return found.filter(({ arms, slack }) => slack < MOST_SLACK && arms.every(leaves)).map((own) => ({ ...own, line, text }));
+  return found
+    .filter(({ arms, slack }) => slack < MOST_SLACK && arms.every(leaves))
+    .map((own) => ({ ...own, line, text }));
 }
 
 /**

@@ -6,11 +6,18 @@ import { nearby } from "./nearby.js";
 import { LIKELY, NEXT_LINE, ramp, scoreOf, SURE } from "./weights.js";
 import type { Writing } from "./writing.js";
 
-const SHARES: [Align, number][] = [["left", 0], ["center", 0.5], ["right", 1]];
+const SHARES: [Align, number][] = [
+  ["left", 0],
+  ["center", 0.5],
+  ["right", 1],
+];
 
 /** The alignment that two lines come nearest to, and by how much they miss it. */
 export function alignmentOf(a: Box, b: Box): { align: Align; miss: number } {
-  return SHARES.map(([align, share]) => ({ align, miss: Math.abs(a.x + share * a.width - b.x - share * b.width) })).reduce((best, other) => (other.miss < best.miss ? other : best));
+  return SHARES.map(([align, share]) => ({
+    align,
+    miss: Math.abs(a.x + share * a.width - b.x - share * b.width),
+  })).reduce((best, other) => (other.miss < best.miss ? other : best));
 }
 
 /** How strongly `lower` seems to go on from `upper`. */
@@ -22,22 +29,30 @@ function continuation(upper: Writing, lower: Writing, leaderOf: (text: Writing) 
   const isAligned = miss < 0.8 * em || isWithin;
   if (!isAligned || b.y < a.y + a.height - 0.6 * em || upper.trim.length + lower.trim.length > 0) return -Infinity;
   const start = leaderOf(lower)?.ways[0][0];
-  const meetsBoth = start !== undefined && (start[1] < b.y + 0.2 * b.height || start[1] > b.y + b.height || align === "center");
+  const meetsBoth =
+    start !== undefined && (start[1] < b.y + 0.2 * b.height || start[1] > b.y + b.height || align === "center");
   return scoreOf(NEXT_LINE, {
     start: 1,
     apart: ramp((b.y - a.y - a.height) / em, upper.glyphs.length > 0 ? 0.5 : 0.3, 1.1),
     runsOn: next === "(" || next !== next.toUpperCase() || upper.words.endsWith("-"),
     fresh: next !== next.toLowerCase() || /\d/.test(next),
-    larger: ramp(lower.size / em, 1.1, 1.4),
+    unlike: ramp(lower.size / em, 1.1, 1.4) + 2 * ramp(lower.size / em, 0.6, 0.45),
     led: leaderOf(upper) !== undefined || meetsBoth,
   });
 }
 
 /** The texts of each label, from the top. The likeliest pairs join first, and never two that each have a sure leader. */
-export function joinCaptions<Text extends Writing>(texts: readonly Text[], leaderOf: (text: Writing) => Scored | undefined): Text[][] {
+export function joinCaptions<Text extends Writing>(
+  texts: readonly Text[],
+  leaderOf: (text: Writing) => Scored | undefined,
+): Text[][] {
   const near = nearby(texts, ({ box }) => box);
   const pairs = texts
-    .flatMap((upper) => near(upper.box, upper.size).filter((lower) => lower.box.y > upper.box.y).map((lower) => ({ upper, lower, score: continuation(upper, lower, leaderOf) })))
+    .flatMap((upper) =>
+      near(upper.box, upper.size)
+        .filter((lower) => lower.box.y > upper.box.y)
+        .map((lower) => ({ upper, lower, score: continuation(upper, lower, leaderOf) })),
+    )
     .filter(({ score }) => score >= LIKELY)
     .sort((a, b) => b.score - a.score);
   const captionOf = new Map(texts.map((text) => [text, [text]]));

@@ -33,6 +33,8 @@ export interface Candidate extends Tipped {
   evidence: Evidence<typeof LEADER>;
 }
 
+/** The slack, in font sizes, up to which a line counts for its pen. */
+const CLOSE = 2.6;
 const ATOMS = /^[+−-]?((C|H|O|N|S|P|R|F|Cl|Br|Me)[\d₀-₉]*){1,4}[+−-]?$/;
 const QUANTITY = /^[^a-z]*\d[^a-z]*[a-z]{0,2}$/i;
 
@@ -40,28 +42,55 @@ export function strokesOfTree({ lines, tips, tails }: Tipped): Stroke[] {
   return [...lines.flatMap(({ strokes }) => strokes), ...[...tips, ...tails].flatMap((tip) => tip?.stroke ?? [])];
 }
 
+/** A white rectangle with no edge shows nothing. */
+function isPaper({ filled, weight, points, color }: Stroke): boolean {
+  return filled && weight === 0 && points.length <= 5 && contrast(color, "#ffffff") < 1.02;
+}
+
 /** Whether a painted part of the drawing lies under a point. A plain rectangle is a background. */
 function isOnPart(point: Point, { strokesNear, em }: Survey): boolean {
   return strokesNear(point, em / 100).some(
-    ({ filled, points, color, edged }) => filled && points.length > 5 && (edged || contrast(color, "#ffffff") > 1.15) && encloses(points, point),
+    ({ filled, points, color, edged }) =>
+      filled && points.length > 5 && (edged || contrast(color, "#ffffff") > 1.15) && encloses(points, point),
   );
 }
 
 /** The trees that are alike, or level and end in line, if nearly all of the pen's are. */
 function rulesAmong(trees: readonly Tipped[], em: number): Set<Tipped> {
   const step = (length: number): number => Math.round((4 * length) / em);
-  const straight = trees.filter(({ ways, tips }) => ways[0].length === 2 && (!tips[0] || polylineLength(ways[0]) < 2.5 * em));
+  const straight = trees.filter(
+    ({ ways, tips }) => ways[0].length === 2 && (!tips[0] || polylineLength(ways[0]) < 2.5 * em),
+  );
   const alike = bucket(straight, ({ ways: [[from, to]] }) => `${step(to[0] - from[0])} ${step(to[1] - from[1])}`);
-  const level = bucket(straight.filter(({ ways: [[from, to]] }) => step(to[1] - from[1]) === 0), ({ ways: [[, to]] }) => step(to[0]));
+  const level = bucket(
+    straight.filter(({ ways: [[from, to]] }) => step(to[1] - from[1]) === 0),
+    ({ ways: [[, to]] }) => step(to[0]),
+  );
   const rules = new Set([...alike.values(), ...level.values()].filter(({ length }) => length > 2).flat());
   return rules.size > 0.7 * trees.length ? rules : new Set();
 }
 
-type Own = Omit<Record<keyof typeof LEADER, number>, "company" | "common" | "network" | "ruled" | "scale" | "buried" | "mixed" | "outdone">;
+type Own = Omit<
+  Record<keyof typeof LEADER, number>,
+  "company" | "common" | "network" | "ruled" | "scale" | "buried" | "mixed" | "outdone"
+>;
 
 /** What a tree shows by itself. */
-function ownEvidence(tree: Tipped, isSpan: boolean, pen: ReadonlySet<Line>, survey: Survey): Own {
-  const { scene: { shapes }, em, textsNear, strokesNear, linesNear, unreadNear } = survey;
+function ownEvidence(
+  tree: Tipped,
+  isSpan: boolean,
+  pen: ReadonlySet<Line>,
+  isArtwork: (stroke: Stroke) => boolean,
+  survey: Survey,
+): Own {
+  const {
+    scene: { shapes },
+    em,
+    textsNear,
+    strokesNear,
+    linesNear,
+    unreadNear,
+  } = survey;
   const { text, ways, line, lines, tips, tails, slack } = tree;
   const [way] = ways;
   const own = new Set(strokesOfTree(tree));
@@ -69,16 +98,24 @@ function ownEvidence(tree: Tipped, isSpan: boolean, pen: ReadonlySet<Line>, surv
   const touch = touchOf(line, em);
   const isOnArtwork = (end: Point): boolean => {
     const reach = (isSpan ? 5 : 1) * em;
-    return unreadNear(end, reach).length > 0 || strokesNear(end, reach).some((stroke) => !own.has(stroke));
+    return (
+      unreadNear(end, reach).length > 0 ||
+      strokesNear(end, reach).some((stroke) => !own.has(stroke) && isArtwork(stroke))
+    );
   };
   const linkOf = (out: Point[]): number => {
     const back = [...out].reverse();
-    const slacks = textsNear(back[0], 2 * em).filter((other) => other !== text).map((other) => slackOf(other, back));
+    const slacks = textsNear(back[0], 2 * em)
+      .filter((other) => other !== text)
+      .map((other) => slackOf(other, back));
     return ramp(Math.min(...slacks), 2, 1) * (isOnPart(back[0], survey) ? 0.3 : 1);
   };
   const isJoined = (end: Point): boolean =>
-    linesNear(end, touch).some((other) => pen.has(other) && !lines.includes(other) && distanceToLine(other.points, end) < touch);
-  const runsAlong = distanceToBox(toward(way[0], way[1], text.size), text.reach) < distanceToBox(way[0], text.reach) + text.size / 4;
+    linesNear(end, touch).some(
+      (other) => pen.has(other) && !lines.includes(other) && distanceToLine(other.points, end) < touch,
+    );
+  const runsAlong =
+    distanceToBox(toward(way[0], way[1], text.size), text.reach) < distanceToBox(way[0], text.reach) + text.size / 4;
   const isLevel = way.length === 2 && Math.abs(way[0][1] - way[1][1]) < text.size / 8;
   return {
     start: 1,
@@ -92,7 +129,12 @@ function ownEvidence(tree: Tipped, isSpan: boolean, pen: ReadonlySet<Line>, surv
     link: shareOf(ways, linkOf),
     inbound: Number(tails.some(({ kind }) => kind === "arrow") || markerAt(tree, way[0], shapes) === "arrow"),
     joined: shareOf(ways, (out) => isJoined(lastOf(out)) && !isOnPart(lastOf(out), survey)),
-    divider: Number(isLevel && runsAlong && Math.abs(way[0][1] - centre(text.box)[1]) > text.box.height / 2 && way[0][0] < text.box.x + text.size === way[0][0] < way[1][0]),
+    divider: Number(
+      isLevel &&
+        runsAlong &&
+        Math.abs(way[0][1] - centre(text.box)[1]) > text.box.height / 2 &&
+        way[0][0] < text.box.x + text.size === way[0][0] < way[1][0],
+    ),
     bond: Number(ATOMS.test(text.words.replace(/\s/g, "")) && distance(way[0], way[1]) < 2.5 * text.size),
   };
 }
@@ -101,19 +143,34 @@ function ownEvidence(tree: Tipped, isSpan: boolean, pen: ReadonlySet<Line>, surv
  * The evidence on the trees of one pen, whose lines are `pen` in the order of drawing. Any one stroke may end near a
  * text by chance, but a figure's leaders share a pen or were drawn together.
  */
-export function weighPen(trees: readonly Tipped[], pen: readonly Line[], survey: Survey, companyOf: (tree: Tipped) => number): Candidate[] {
+export function weighPen(
+  trees: readonly Tipped[],
+  pen: readonly Line[],
+  survey: Survey,
+  companyOf: (tree: Tipped) => number,
+): Candidate[] {
   const { em, textCount, strokesOfLayer } = survey;
   const inPen = new Set(pen);
-  const seen = trees.map((tree) => {
-    const isSpan = isBracket(tree.ways) && !tree.tips.some((tip) => tip?.kind === "dot");
-    return { tree, isSpan, own: ownEvidence(tree, isSpan, inPen, survey) };
-  });
-  const close = seen.filter(({ own }) => own.loose < 0.5);
-  const named = new Set(close.map(({ tree }) => tree.text));
+  const close = trees.filter(({ slack }) => slack < CLOSE);
+  const named = new Set(close.map(({ text }) => text));
   const used = new Set(trees.flatMap(strokesOfTree));
   const strays = pen.filter(({ strokes, points }) => !used.has(strokes[0]) && polylineLength(points) > em).length;
-  const purity = close.length / (close.length + (seen.length - close.length) / 2 + strays || 1);
-  const network = ramp(shareOf(close, ({ own }) => Math.max(own.link, own.joined)), 0.25, 0.6);
+  const purity = close.length / (close.length + (trees.length - close.length) / 2 + strays || 1);
+  // A pen that mostly draws lines from texts draws no artwork with its other lines.
+  const wires = new Set(purity > 0.5 ? pen.flatMap(({ strokes }) => strokes) : []);
+  const isArtwork = (stroke: Stroke): boolean => !wires.has(stroke) && !isPaper(stroke);
+  const seen = trees.map((tree) => {
+    const isSpan = isBracket(tree.ways) && !tree.tips.some((tip) => tip?.kind === "dot");
+    return { tree, isSpan, own: ownEvidence(tree, isSpan, inPen, isArtwork, survey) };
+  });
+  const network = ramp(
+    shareOf(
+      seen.filter(({ tree }) => tree.slack < CLOSE),
+      ({ own }) => Math.max(own.link, own.joined, own.nowhere),
+    ),
+    0.25,
+    0.6,
+  );
   const rules = rulesAmong(trees, em);
   const covered = shareOf([...named], ({ box, trim }) => trim.length === 0 && isOnPart(centre(box), survey));
   const buried = ramp(covered, 0.5, 1) * (1 - named.size / textCount) * ramp(named.size, 6, 3);

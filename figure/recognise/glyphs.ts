@@ -1,7 +1,7 @@
 // Text that was turned into outlines: shapes drawn one after another, of thin ink, that stand on a baseline.
 import type { Box, Point } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { boundsOf, contains, enclose, median } from "../geometry.js";
+import { boundsOf, centre, contains, distanceToBox, enclose, median } from "../geometry.js";
 import type { SceneShape } from "../scene/scene.js";
 import { areaWithin, polylineLength } from "./strokes.js";
 import { shareOf } from "./weights.js";
@@ -77,14 +77,22 @@ function runOf<Source>(glyphs: SceneShape<Source>[]): GlyphRun<Source>[] {
   const isInked = ({ box, stem }: Letter): boolean => stem > 0.04 * tall && stem < 0.26 * tall && box.width < 2 * tall;
   if (shareOf(letters, isInked) < 0.8 || heights[heights.length - 1] > 1.7 * tall) return [];
   const hasNeighbour = ({ box }: Letter): boolean =>
-    letters.some(({ box: other }) => other !== box && Math.abs(bottomOf(other) - bottomOf(box)) < 0.04 * tall && goesOn(box, other));
+    letters.some(
+      ({ box: other }) =>
+        other !== box && Math.abs(bottomOf(other) - bottomOf(box)) < 0.04 * tall && goesOn(box, other),
+    );
   const stem = median(letters.map((letter) => letter.stem));
   const isEvident =
     shareOf(letters, hasNeighbour) >= 0.5 &&
+    shareOf(letters, ({ box }) =>
+      letters.some((other) => other.box !== box && distanceToBox(centre(other.box), box) === 0),
+    ) < 0.2 &&
     shareOf(letters, (letter) => Math.abs(letter.stem - stem) < 0.3 * stem) >= 0.75 &&
     new Set(letters.map(({ corners }) => corners)).size >= 3 &&
     letters.some(({ box, stem: own }) => box.width > 3.5 * own);
-  return [{ glyphs, box: enclose(glyphs.map(({ box }) => box)), size: tall / CAPITAL, letters: letters.length, isEvident }];
+  return [
+    { glyphs, box: enclose(glyphs.map(({ box }) => box)), size: tall / CAPITAL, letters: letters.length, isEvident },
+  ];
 }
 
 /** Every row of shapes that may be text. */
@@ -94,7 +102,9 @@ export function glyphRunsAmong<Source>(shapes: readonly SceneShape<Source>[]): G
   const short = runs.filter(({ isEvident, letters }) => !isEvident && letters <= 3);
   for (const inked of bucket(short, ({ glyphs }) => glyphs[0].fill).values()) {
     const size = median(inked.map((run) => run.size));
-    const series = inked.filter((run) => Math.abs(run.size - size) < 0.04 * size && run.box.width < run.letters * 0.8 * size);
+    const series = inked.filter(
+      (run) => Math.abs(run.size - size) < 0.04 * size && run.box.width < run.letters * 0.8 * size,
+    );
     const forms = new Set(series.map(({ glyphs }) => glyphs[0].subpaths[0].points.length));
     if (forms.size >= 4 && series.length >= 0.6 * inked.length) for (const run of series) run.isEvident = true;
   }

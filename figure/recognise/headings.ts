@@ -15,9 +15,14 @@ export interface Heading<Source> {
 /** Whether a shape is a stroke that keeps to the edges of its box, as a frame, a bracket and a bar do. */
 function isFrame({ subpaths, box, stroke }: SceneShape, em: number): boolean {
   const inside = grow(box, -em / 2);
-  const isAtEdge = ([a, b]: [Point, Point]): boolean => distanceToBox([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], inside) > 0;
+  const isAtEdge = ([a, b]: [Point, Point]): boolean =>
+    distanceToBox([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], inside) > 0;
   const isBar = Math.min(box.width, box.height) <= em;
-  return subpaths.length > 0 && subpaths.length <= 4 && (isBar || (stroke !== null && subpaths.every(({ points }) => segmentsOf(points).every(isAtEdge))));
+  return (
+    subpaths.length > 0 &&
+    subpaths.length <= 4 &&
+    (isBar || (stroke !== null && subpaths.every(({ points }) => segmentsOf(points).every(isAtEdge))))
+  );
 }
 
 /** The room in which a frame's members stand: inside it, or along it if it is a bar. */
@@ -27,7 +32,11 @@ function roomOf(box: Box, em: number): Box {
 }
 
 /** `shapes` are those that no label uses yet, and `anchorsOf` is empty for a text with no leader. */
-export function headingsAmong<Source>(texts: readonly Writing<Source>[], shapes: readonly SceneShape<Source>[], anchorsOf: (text: Writing) => Point[]): Map<Writing, Heading<Source>> {
+export function headingsAmong<Source>(
+  texts: readonly Writing<Source>[],
+  shapes: readonly SceneShape<Source>[],
+  anchorsOf: (text: Writing) => Point[],
+): Map<Writing, Heading<Source>> {
   const [textsNear, shapesNear] = [nearby(texts, ({ box }) => box), nearby(shapes, ({ box }) => box)];
   const headings = new Map<Writing, Heading<Source>>();
   const taken = new Set<unknown>();
@@ -36,7 +45,10 @@ export function headingsAmong<Source>(texts: readonly Writing<Source>[], shapes:
     const found = shapesNear(text.reach, size).flatMap((trim) => {
       if (taken.has(trim) || trim.size < 1.5 * size || !isFrame(trim, size)) return [];
       const room = roomOf(trim.box, size);
-      const members = textsNear(room, size).filter((other) => anchorsOf(other).length > 0 && !taken.has(other) && intersect(grow(other.box, -0.3 * other.size), room));
+      const members = textsNear(room, size).filter(
+        (other) =>
+          anchorsOf(other).length > 0 && !taken.has(other) && intersect(grow(other.box, -0.3 * other.size), room),
+      );
       const levels = members.map((other) => centre(other.box)[1]);
       const isAtEnd = levels.every((y) => y > box.y + box.height) || levels.every((y) => y < box.y);
       // A frame round a panel holds the anchors too, and a stroke of the drawing is much longer than the labels beside it.

@@ -34,18 +34,23 @@ function companyAmong(lines: readonly Line[], trees: readonly Tipped[], em: numb
   return ({ line, text }) => {
     const at = places.get(line) ?? 0;
     const around = order.slice(Math.max(0, at - COMPANIONS), at + COMPANIONS + 1).filter((other) => other !== line);
-    const isNeat = (other: Line): boolean => (treeOf.get(other)?.slack ?? Infinity) < 1.5 && treeOf.get(other)?.text !== text;
+    const isNeat = (other: Line): boolean =>
+      (treeOf.get(other)?.slack ?? Infinity) < 1.5 && treeOf.get(other)?.text !== text;
     return 0.75 * ramp(shareOf(around, isNeat), 0.3, 0.8) * ramp(around.length, 0, 2);
   };
 }
 
 /** A text's lines that are likely leaders, the best first: all that are sure, or else the likeliest. */
 function chosenOf(candidates: readonly Candidate[]): Scored[] {
-  const scored = candidates.map((own) => ({ ...own, score: scoreOf(LEADER, own.evidence) })).sort((a, b) => b.score - a.score);
+  const scored = candidates
+    .map((own) => ({ ...own, score: scoreOf(LEADER, own.evidence) }))
+    .sort((a, b) => b.score - a.score);
   const [best, ...rest] = scored;
   if (best.score < LIKELY) return [];
   const isAlsoSure = ({ evidence, line, isSpan }: Scored): boolean =>
-    !isSpan && !best.isSpan && scoreOf(LEADER, { ...evidence, outdone: penOf(line) !== penOf(best.line) }) >= Math.max(SURE, best.score - 1.5);
+    !isSpan &&
+    !best.isSpan &&
+    scoreOf(LEADER, { ...evidence, outdone: penOf(line) !== penOf(best.line) }) >= Math.max(SURE, best.score - 1.5);
   return [best, ...rest.filter(isAlsoSure)];
 }
 
@@ -56,7 +61,13 @@ export function leadersIn(scene: Scene, texts: readonly Writing[]): Map<Writing,
   const strokes = scene.shapes.flatMap((shape, at) => (lettering.has(shape) ? [] : strokesOf(shape, at, em)));
   const dotted = dottedLinesAmong(strokes, em);
   const dots = new Set(dotted.flatMap((line) => line.strokes));
-  const lines = [...dotted, ...linesAmong(strokes.filter((stroke) => !dots.has(stroke)), em)];
+  const lines = [
+    ...dotted,
+    ...linesAmong(
+      strokes.filter((stroke) => !dots.has(stroke)),
+      em,
+    ),
+  ];
   const survey: Survey = {
     scene,
     em,
@@ -64,14 +75,21 @@ export function leadersIn(scene: Scene, texts: readonly Writing[]): Map<Writing,
     textsNear: nearby(texts, ({ reach }) => reach),
     strokesNear: nearby(strokes, ({ box }) => box),
     linesNear: nearby(lines, ({ points }) => boundsOf(points)),
-    unreadNear: nearby([...scene.pictures, ...scene.shapes.filter(({ subpaths }) => subpaths.length === 0)], ({ box }) => box),
+    unreadNear: nearby(
+      [...scene.pictures, ...scene.shapes.filter(({ subpaths }) => subpaths.length === 0)],
+      ({ box }) => box,
+    ),
     strokesOfLayer: bucket(strokes, ({ layer }) => layer),
   };
   const pens = [...bucket(lines, penOf).values()].map((pen) => {
     const trees = growTrees(matchLines(pen, survey.textsNear, em), pen, survey.linesNear, em);
     return { pen, trees: withTips(trees, survey.strokesNear, em) };
   });
-  const companyOf = companyAmong(lines, pens.flatMap(({ trees }) => trees), em);
+  const companyOf = companyAmong(
+    lines,
+    pens.flatMap(({ trees }) => trees),
+    em,
+  );
   const candidates = pens.flatMap(({ pen, trees }) => weighPen(trees, pen, survey, companyOf));
   const chosen = [...bucket(candidates, ({ text }) => text)].map(([text, own]) => [text, chosenOf(own)] as const);
   return new Map(chosen.filter(([, own]) => own.length > 0));

@@ -13,5 +13,9 @@ function rectOf(place: Point | Box): Rect {
 export function nearby<Thing>(things: readonly Thing[], boxOf: (thing: Thing) => Box): Nearby<Thing> {
   const rects = things.map((thing) => rectOf(boxOf(thing)));
   const index = new BoxIndex(rects, rectAround(rects.map(({ x0, y0, x1, y1 }) => [x0, y0, x1 + 1, y1 + 1])));
-  return (place, reach) => index.near(rectOf(place), reach).sort((a, b) => a - b).map((at) => things[at]);
+  return (place, reach) =>
+    index
+      .near(rectOf(place), reach)
+      .sort((a, b) => a - b)
+      .map((at) => things[at]);
 }

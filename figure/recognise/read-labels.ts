@@ -23,7 +23,9 @@ function leadersOf<Source>(tree: Scored, all: readonly SceneShape<Source>[]): Re
   const shapes = shapesOf(tree.lines.flatMap(({ strokes }) => strokes));
   return tree.ways.map((way, at) => ({
     shapes,
-    tips: shapesOf([tree.tips[at], ...tree.tails].flatMap((tip) => tip?.stroke ?? [])).filter((tip) => !shapes.includes(tip)),
+    tips: shapesOf([tree.tips[at], ...tree.tails].flatMap((tip) => tip?.stroke ?? [])).filter(
+      (tip) => !shapes.includes(tip),
+    ),
     tip: tree.tips[at]?.kind ?? markerAt(tree, lastOf(way), all),
     path: [...way].reverse(),
     weight: tree.line.weight,
@@ -46,11 +48,21 @@ export function readLabels<Source>(scene: Scene<Source>): ReadLabel<Source>[] {
   const sureOf = (text: Writing): Scored[] => (found.get(text) ?? []).filter(({ score }) => score >= SURE);
   const used = new Set([
     ...texts.flatMap(({ glyphs, trim }) => [...glyphs, ...trim]),
-    ...texts.flatMap(sureOf).flatMap(strokesOfTree).map(({ layer }) => scene.shapes[layer]),
+    ...texts
+      .flatMap(sureOf)
+      .flatMap(strokesOfTree)
+      .map(({ layer }) => scene.shapes[layer]),
   ]);
-  const headings = headingsAmong(texts, scene.shapes.filter((shape) => !used.has(shape)), (text) => sureOf(text).flatMap(anchorsOf));
+  const headings = headingsAmong(
+    texts,
+    scene.shapes.filter((shape) => !used.has(shape)),
+    (text) => sureOf(text).flatMap(anchorsOf),
+  );
   const captions = [
-    ...joinCaptions(texts.filter((text) => !headings.has(text)), (text) => found.get(text)?.[0]),
+    ...joinCaptions(
+      texts.filter((text) => !headings.has(text)),
+      (text) => found.get(text)?.[0],
+    ),
     ...texts.filter((text) => headings.has(text)).map((text) => [text]),
   ];
   const placeOf = new Map(captions.flatMap((lines, at) => lines.map((line) => [line, at] as const)));
@@ -60,7 +72,10 @@ export function readLabels<Source>(scene: Scene<Source>): ReadLabel<Source>[] {
     const trees = heading || sure.length > 0 ? sure : lines.flatMap((line) => found.get(line) ?? []).slice(0, 1);
     return {
       kind: heading ? "heading" : trees.length === 0 ? "text" : trees[0].isSpan ? "span" : "point",
-      words: lines.map(({ words }) => words).join("\n").trim(),
+      words: lines
+        .map(({ words }) => words)
+        .join("\n")
+        .trim(),
       box: enclose(lines.map(({ box }) => box)),
       size: lines[0].size,
       align: alignOf(lines, trees[0]?.ways[0][0]),

@@ -19,7 +19,11 @@ export function isBracket(ways: readonly Point[][]): boolean {
   const length = distance(...chord);
   const slant = (segment: Segment): number => Math.abs(advance(segment, chord)) / (distance(...segment) || 1);
   const back = (way: Point[], least: number): number =>
-    sum(segmentsOf(way).filter((segment) => slant(segment) > least).map((segment) => distance(...segment)));
+    sum(
+      segmentsOf(way)
+        .filter((segment) => slant(segment) > least)
+        .map((segment) => distance(...segment)),
+    );
   const covers = (least: number, share: number): boolean =>
     sum(ways.map((way) => back(way, least))) > share * length && ways.every((way) => back(way, least) > 0.1 * length);
   const isHooked = ways.every((way) => slant(lastOf(segmentsOf(way))) < 0.7);

@@ -111,7 +111,10 @@ function lineOf(stroke: Stroke, em: number): Line | null {
   if (smooth.length > 1) smooth[smooth.length - 1] = lastOf(stroke.points);
   const points = withoutBarb(withoutBarb(smooth, em).reverse(), em).reverse();
   // A stroked line is often filled by oversight, which shows only where it bends.
-  const line = stroke.closed || (stroke.filled && stroke.weight === 0) ? spineOf(stroke) : { points, weight: stroke.weight, strokes: [stroke] };
+  const line =
+    stroke.closed || (stroke.filled && stroke.weight === 0)
+      ? spineOf(stroke)
+      : { points, weight: stroke.weight, strokes: [stroke] };
   if (line === null || line.points.length < 2 || line.weight > 2 * HEAVIEST * em) return null;
   return (armsOfV(line.points) ?? [line.points]).every((arm) => turningOf(arm) <= MOST_TURNING) ? line : null;
 }

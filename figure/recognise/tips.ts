@@ -45,7 +45,10 @@ export function withTips(trees: readonly Tree[], strokesNear: Nearby<Stroke>, em
   const strokesOf = ({ lines }: Tree): Stroke[] => lines.flatMap(({ strokes }) => strokes);
   const tipsAt = (tree: Tree, way: readonly Point[]): Tip[] =>
     strokesNear(lastOf(way), em)
-      .filter((stroke) => sizeOfStroke(stroke) < LARGEST_TIP * Math.max(em, tree.text.size) && !strokesOf(tree).includes(stroke))
+      .filter(
+        (stroke) =>
+          sizeOfStroke(stroke) < LARGEST_TIP * Math.max(em, tree.text.size) && !strokesOf(tree).includes(stroke),
+      )
       .filter(({ color }) => difference(channels(color), channels(tree.line.strokes[0].color)) < 32)
       .flatMap((stroke) => tipOf(stroke, way) ?? []);
   const found = trees.map((tree) => tree.ways.map((way) => tipsAt(tree, way)));
@@ -59,7 +62,10 @@ export function withTips(trees: readonly Tree[], strokesNear: Nearby<Stroke>, em
 
 /** What the marker or cap of a tree's own lines draws at a point. */
 export function markerAt({ lines }: Tree, point: Point, shapes: readonly SceneShape[]): Tip["kind"] | null {
-  for (const { strokes: [{ layer, points }], points: course } of lines) {
+  for (const {
+    strokes: [{ layer, points }],
+    points: course,
+  } of lines) {
     const gaps = [points[0], lastOf(points)].map((end) => distance(end, point));
     const end = gaps[0] < gaps[1] ? 0 : 1;
     if (gaps[end] < 0.2 * polylineLength(course)) return shapes[layer].tips?.[end] ?? null;

@@ -42,11 +42,14 @@ function treeOf(start: Attachment, piecesNear: (arm: Point[]) => Line[], em: num
       const isNext = lines.some(({ strokes }) => isNearInStack(line.strokes[0], strokes));
       if (more.length === 0 || !(isNext || isTidy)) continue;
       lines.push(line);
-      for (const next of more) branches.push({ arm: next, way: [...splitAt(way, next[0])[0].reverse(), ...next.slice(1)] });
+      for (const next of more)
+        branches.push({ arm: next, way: [...splitAt(way, next[0])[0].reverse(), ...next.slice(1)] });
     }
   }
   const ends = branches.filter(({ arm }) =>
-    branches.every(({ arm: other }) => other === arm || !(meets(other[0], lastOf(arm)) || meets(lastOf(other), lastOf(arm)))),
+    branches.every(
+      ({ arm: other }) => other === arm || !(meets(other[0], lastOf(arm)) || meets(lastOf(other), lastOf(arm))),
+    ),
   );
   // Pieces that form a loop, or are too many, belong to the drawing that the line points at.
   if (lines.length > MOST_PIECES || ends.length === 0) return { ...start, lines: [start.line], ways: start.arms };
@@ -57,7 +60,12 @@ function treeOf(start: Attachment, piecesNear: (arm: Point[]) => Line[], em: num
  * Follows each attached line through the other lines of its pen, the closest to its text first. A piece that was drawn
  * at another time joins only if the pen draws little but leaders.
  */
-export function growTrees(starts: readonly Attachment[], pen: readonly Line[], linesNear: Nearby<Line>, em: number): Tree[] {
+export function growTrees(
+  starts: readonly Attachment[],
+  pen: readonly Line[],
+  linesNear: Nearby<Line>,
+  em: number,
+): Tree[] {
   const free = new Set(pen);
   const close = new Map(starts.filter(({ slack }) => slack < OWN_SLACK).map(({ line, text }) => [line, text]));
   const isTidy = close.size > 2 && close.size >= 0.55 * pen.length;
@@ -65,7 +73,9 @@ export function growTrees(starts: readonly Attachment[], pen: readonly Line[], l
   for (const start of [...starts].sort((a, b) => a.slack - b.slack)) {
     if (!free.has(start.line)) continue;
     const piecesNear = (arm: Point[]): Line[] =>
-      linesNear(boundsOf(arm), touchOf(start.line, em)).filter((line) => free.has(line) && (close.get(line) ?? start.text) === start.text);
+      linesNear(boundsOf(arm), touchOf(start.line, em)).filter(
+        (line) => free.has(line) && (close.get(line) ?? start.text) === start.text,
+      );
     const tree = treeOf(start, piecesNear, em, isTidy);
     for (const line of tree.lines) free.delete(line);
     trees.push(tree);

@@ -21,7 +21,7 @@ export const LEADER = {
   sliver: -1,
   /** It is shorter than a letter is high, as the tick of an axis is. */
   stub: -3,
-  /** It ends where nothing is drawn. */
+  /** It ends where nothing is drawn but other lines from texts. */
   nowhere: -7,
   /** It ends at another text, as the arrow of a flow chart does. */
   link: -5,
@@ -29,7 +29,7 @@ export const LEADER = {
   inbound: -2,
   /** It ends on another line of its pen, as a branch or a bond does. */
   joined: -1.5,
-  /** Most lines of its pen are links or are joined, so they form a diagram of their own. */
+  /** Most lines of its pen are links, are joined or end nowhere, so they form a diagram of their own. */
   network: -7,
   /** It is one of a set of like lines, as the rules of a table are. */
   ruled: -4,
@@ -57,8 +57,8 @@ export const NEXT_LINE = {
   runsOn: 2.5,
   /** It starts with a capital or a digit. */
   fresh: -1.5,
-  /** It is larger than the line above. */
-  larger: -3,
+  /** It is larger than the line above, or far smaller. */
+  unlike: -3,
   /** The leader is the upper line's, or meets the two as one block. */
   led: 1.5,
 };
@@ -67,11 +67,14 @@ export const NEXT_LINE = {
 export const [LIKELY, SURE] = [0.5, 2];
 
 /** In the matching of lines to texts: what it costs, in font sizes of slack, to give a text a second line. */
-export const SECOND_LINE = 1;
+export const SECOND_LINE = 0.6;
 
 export type Evidence<Weights> = Record<keyof Weights, number | boolean>;
 
-export function scoreOf<Name extends string>(weights: Record<Name, number>, evidence: Record<Name, number | boolean>): number {
+export function scoreOf<Name extends string>(
+  weights: Record<Name, number>,
+  evidence: Record<Name, number | boolean>,
+): number {
   return sum((Object.keys(weights) as Name[]).map((name) => weights[name] * Number(evidence[name])));
 }
 
