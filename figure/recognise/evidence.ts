@@ -8,7 +8,16 @@ import { encloses } from "../segments.js";
 import { slackOf } from "./attach.js";
 import type { Nearby } from "./nearby.js";
 import { isBracket } from "./spans.js";
-import { distanceToLine, lastOf, type Line, polylineLength, sizeOfStroke, type Stroke, turningOf } from "./strokes.js";
+import {
+  distanceToLine,
+  lastOf,
+  type Line,
+  penOf,
+  polylineLength,
+  sizeOfStroke,
+  type Stroke,
+  turningOf,
+} from "./strokes.js";
 import { markerAt, type Tipped } from "./tips.js";
 import { touchOf } from "./trees.js";
 import { type Evidence, type LEADER, ramp, shareOf } from "./weights.js";
@@ -22,9 +31,11 @@ export interface Survey {
   textCount: number;
   textsNear: Nearby<Writing>;
   strokesNear: Nearby<Stroke>;
-  linesNear: Nearby<Line>;
+
   /** Pictures, and shapes of which only the box is known. */
   unreadNear: Nearby<unknown>;
+  /** The strokes of each pen that are neither closed nor filled. */
+  openOfPen: Map<string, Stroke[]>;
   strokesOfLayer: Map<number, Stroke[]>;
 }
 
@@ -75,23 +86,16 @@ type Own = Omit<
   "company" | "common" | "network" | "ruled" | "scale" | "buried" | "mixed" | "outdone"
 >;
 
-/** What a tree shows by itself. */
-function ownEvidence(
-  tree: Tipped,
-  isSpan: boolean,
-  pen: ReadonlySet<Line>,
-  isArtwork: (stroke: Stroke) => boolean,
-  survey: Survey,
-): Own {
+/** What a tree shows by itself. `wires` are the strokes of its pen that are no artwork. */
+function ownEvidence(tree: Tipped, isSpan: boolean, wires: ReadonlySet<Stroke>, survey: Survey): Own {
   const {
     scene: { shapes },
     em,
     textsNear,
     strokesNear,
-    linesNear,
     unreadNear,
   } = survey;
-  const { text, ways, line, lines, tips, tails, slack } = tree;
+  const { text, ways, line, tips, tails, slack } = tree;
   const [way] = ways;
   const own = new Set(strokesOfTree(tree));
   const length = Math.max(...ways.map(polylineLength)) / text.size;
@@ -100,7 +104,7 @@ function ownEvidence(
     const reach = (isSpan ? 5 : 1) * em;
     return (
       unreadNear(end, reach).length > 0 ||
-      strokesNear(end, reach).some((stroke) => !own.has(stroke) && isArtwork(stroke))
+      strokesNear(end, reach).some((stroke) => !own.has(stroke) && !wires.has(stroke) && !isPaper(stroke))
     );
   };
   const linkOf = (out: Point[]): number => {
@@ -111,8 +115,8 @@ function ownEvidence(
     return ramp(Math.min(...slacks), 2, 1) * (isOnPart(back[0], survey) ? 0.3 : 1);
   };
   const isJoined = (end: Point): boolean =>
-    linesNear(end, touch).some(
-      (other) => pen.has(other) && !lines.includes(other) && distanceToLine(other.points, end) < touch,
+    strokesNear(end, touch).some(
+      (other) => wires.has(other) && !own.has(other) && distanceToLine(other.points, end) < touch,
     );
   const runsAlong =
     distanceToBox(toward(way[0], way[1], text.size), text.reach) < distanceToBox(way[0], text.reach) + text.size / 4;
@@ -149,19 +153,19 @@ export function weighPen(
   survey: Survey,
   companyOf: (tree: Tipped) => number,
 ): Candidate[] {
-  const { em, textCount, strokesOfLayer } = survey;
-  const inPen = new Set(pen);
+  const { em, textCount, openOfPen, strokesOfLayer } = survey;
+
   const close = trees.filter(({ slack }) => slack < CLOSE);
   const named = new Set(close.map(({ text }) => text));
   const used = new Set(trees.flatMap(strokesOfTree));
-  const strays = pen.filter(({ strokes, points }) => !used.has(strokes[0]) && polylineLength(points) > em).length;
+  const drawn = new Set([...pen.map(({ strokes }) => strokes[0]), ...(openOfPen.get(penOf(pen[0].strokes[0])) ?? [])]);
+  const strays = [...drawn].filter((stroke) => !used.has(stroke) && sizeOfStroke(stroke) > em).length;
   const purity = close.length / (close.length + (trees.length - close.length) / 2 + strays || 1);
   // A pen that mostly draws lines from texts draws no artwork with its other lines.
-  const wires = new Set(purity > 0.5 ? pen.flatMap(({ strokes }) => strokes) : []);
-  const isArtwork = (stroke: Stroke): boolean => !wires.has(stroke) && !isPaper(stroke);
+  const wires = purity > 0.4 ? drawn : new Set<Stroke>();
   const seen = trees.map((tree) => {
     const isSpan = isBracket(tree.ways) && !tree.tips.some((tip) => tip?.kind === "dot");
-    return { tree, isSpan, own: ownEvidence(tree, isSpan, inPen, isArtwork, survey) };
+    return { tree, isSpan, own: ownEvidence(tree, isSpan, wires, survey) };
   });
   const network = ramp(
     shareOf(

@@ -7,7 +7,7 @@ import { dottedLinesAmong } from "./dotted.js";
 import { type Candidate, type Survey, weighPen } from "./evidence.js";
 import { nearby } from "./nearby.js";
 import { strokesOf } from "./shapes.js";
-import { type Line, linesAmong, polylineLength } from "./strokes.js";
+import { type Line, linesAmong, penOf, polylineLength } from "./strokes.js";
 import { type Tipped, withTips } from "./tips.js";
 import { growTrees } from "./trees.js";
 import { LEADER, LIKELY, ramp, scoreOf, shareOf, SURE } from "./weights.js";
@@ -19,10 +19,6 @@ export interface Scored extends Candidate {
 
 /** How many lines before and after one count as drawn with it. */
 const COMPANIONS = 3;
-
-function penOf({ weight, strokes }: Line): string {
-  return `${strokes[0].color} ${Math.round(2 * Math.log2(weight))}`;
-}
 
 /** For each tree, how far the lines drawn just before or just after it start neatly at other texts. */
 function companyAmong(lines: readonly Line[], trees: readonly Tipped[], em: number): (tree: Tipped) => number {
@@ -50,7 +46,8 @@ function chosenOf(candidates: readonly Candidate[]): Scored[] {
   const isAlsoSure = ({ evidence, line, isSpan }: Scored): boolean =>
     !isSpan &&
     !best.isSpan &&
-    scoreOf(LEADER, { ...evidence, outdone: penOf(line) !== penOf(best.line) }) >= Math.max(SURE, best.score - 1.5);
+    scoreOf(LEADER, { ...evidence, outdone: penOf(line.strokes[0]) !== penOf(best.line.strokes[0]) }) >=
+      Math.max(SURE, best.score - 1.5);
   return [best, ...rest.filter(isAlsoSure)];
 }
 
@@ -74,15 +71,20 @@ export function leadersIn(scene: Scene, texts: readonly Writing[]): Map<Writing,
     textCount: texts.length,
     textsNear: nearby(texts, ({ reach }) => reach),
     strokesNear: nearby(strokes, ({ box }) => box),
-    linesNear: nearby(lines, ({ points }) => boundsOf(points)),
+
     unreadNear: nearby(
       [...scene.pictures, ...scene.shapes.filter(({ subpaths }) => subpaths.length === 0)],
       ({ box }) => box,
     ),
+    openOfPen: bucket(
+      strokes.filter(({ closed, filled }) => !closed && !filled),
+      penOf,
+    ),
     strokesOfLayer: bucket(strokes, ({ layer }) => layer),
   };
-  const pens = [...bucket(lines, penOf).values()].map((pen) => {
-    const trees = growTrees(matchLines(pen, survey.textsNear, em), pen, survey.linesNear, em);
+  const linesNear = nearby(lines, ({ points }) => boundsOf(points));
+  const pens = [...bucket(lines, (line) => penOf(line.strokes[0])).values()].map((pen) => {
+    const trees = growTrees(matchLines(pen, survey.textsNear, em), pen, linesNear, em);
     return { pen, trees: withTips(trees, survey.strokesNear, em) };
   });
   const companyOf = companyAmong(

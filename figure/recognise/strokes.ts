@@ -26,6 +26,11 @@ export interface Line {
   strokes: Stroke[];
 }
 
+/** Its colour and rough weight. Filled slivers of one colour count as one pen. */
+export function penOf({ color, weight }: Stroke): string {
+  return `${color} ${Math.round(2 * Math.log2(weight))}`;
+}
+
 export function polylineLength(points: readonly Point[]): number {
   return sum(segmentsOf(points).map((segment) => distance(...segment)));
 }
