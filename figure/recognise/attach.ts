@@ -65,7 +65,7 @@ function attachmentsOf(line: Line, text: Writing): Attachment[] {
 
 /**
  * Gives each line of one pen to a text, at little slack in all. A text's second line costs extra, unless the two start
- * together. The line that would lose most by its second choice chooses first, as in Vogel's method.
+ * together or at its opposite ends. The line that would lose most by its second choice chooses first, as in Vogel's method.
  */
 export function matchLines(lines: readonly Line[], textsNear: Nearby<Writing>, em: number): Attachment[] {
   const choices = lines
@@ -78,8 +78,10 @@ export function matchLines(lines: readonly Line[], textsNear: Nearby<Writing>, e
   const regret = ([best, ...rest]: Attachment[]): number =>
     Math.min(SECOND_LINE, (rest.find(({ text }) => text !== best.text)?.slack ?? Infinity) - best.slack) - best.slack;
   const starts = new Map<Writing, Point>();
-  const cost = ({ text, slack, arms }: Attachment): number =>
-    slack + (distance(starts.get(text) ?? arms[0][0], arms[0][0]) > text.size / 2 ? SECOND_LINE : 0);
+  const cost = ({ text, slack, arms: [[start]] }: Attachment): number => {
+    const apart = distance(starts.get(text) ?? start, start);
+    return slack + (apart > text.size / 2 && apart < Math.max(text.reach.width, text.reach.height) ? SECOND_LINE : 0);
+  };
   return choices
     .sort((a, b) => regret(b) - regret(a))
     .map((own) => {

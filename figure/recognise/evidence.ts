@@ -2,7 +2,7 @@
 import type { Point } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
 import { contrast } from "../color.js";
-import { centre, distance, distanceToBox, toward } from "../geometry.js";
+import { centre, distance, distanceToBox, median, toward } from "../geometry.js";
 import type { Scene } from "../scene/scene.js";
 import { encloses } from "../segments.js";
 import { slackOf } from "./attach.js";
@@ -83,7 +83,7 @@ function rulesAmong(trees: readonly Tipped[], em: number): Set<Tipped> {
 
 type Own = Omit<
   Record<keyof typeof LEADER, number>,
-  "company" | "common" | "network" | "ruled" | "scale" | "buried" | "mixed" | "outdone"
+  "company" | "common" | "network" | "ruled" | "scale" | "onPart" | "buried" | "mixed" | "outdone"
 >;
 
 /** What a tree shows by itself. `wires` are the strokes of its pen that are no artwork. */
@@ -147,12 +147,7 @@ function ownEvidence(tree: Tipped, isSpan: boolean, wires: ReadonlySet<Stroke>, 
  * The evidence on the trees of one pen, whose lines are `pen` in the order of drawing. Any one stroke may end near a
  * text by chance, but a figure's leaders share a pen or were drawn together.
  */
-export function weighPen(
-  trees: readonly Tipped[],
-  pen: readonly Line[],
-  survey: Survey,
-  companyOf: (tree: Tipped) => number,
-): Candidate[] {
+export function weighPen(trees: readonly Tipped[], pen: readonly Line[], survey: Survey): Candidate[] {
   const { em, textCount, openOfPen, strokesOfLayer } = survey;
 
   const close = trees.filter(({ slack }) => slack < CLOSE);
@@ -176,10 +171,13 @@ export function weighPen(
     0.6,
   );
   const rules = rulesAmong(trees, em);
-  const covered = shareOf([...named], ({ box, trim }) => trim.length === 0 && isOnPart(centre(box), survey));
-  const buried = ramp(covered, 0.5, 1) * (1 - named.size / textCount) * ramp(named.size, 6, 3);
+  const weight = median((close.length > 0 ? close : trees).map(({ line }) => line.weight));
+  const isCovered = ({ box, trim }: Writing): boolean => trim.length === 0 && isOnPart(centre(box), survey);
+  const covered = shareOf([...named], isCovered);
+  const buried = ramp(covered, 0.3, 0.65) * (1 - named.size / textCount) * ramp(named.size, 6, 3);
   return seen.map(({ tree, isSpan, own }) => {
-    const company = Math.max(ramp(purity, 0.15, 0.7) * ramp(named.size, 1, 3), companyOf(tree));
+    const company =
+      ramp(purity, 0.15, 0.7) * ramp(named.size, 1, 3) * ramp(Math.abs(Math.log2(tree.line.weight / weight)), 1.2, 0.6);
     const siblings = strokesOfLayer.get(tree.line.strokes[0].layer) ?? [];
     const isForeign = (stroke: Stroke): boolean => !used.has(stroke) && sizeOfStroke(stroke) > em;
     const foreign = siblings.filter(isForeign);
@@ -187,10 +185,11 @@ export function weighPen(
     const evidence = {
       ...own,
       company,
-      common: ramp(strays, 0, 4) * (1 - company),
+      common: ramp(strays, 0, 4),
       network,
       ruled,
       scale: ruled && QUANTITY.test(tree.text.words),
+      onPart: isCovered(tree.text) ? 1 - covered : 0,
       buried: buried * (1 - own.tipped),
       mixed: foreign.some(({ closed }) => closed) ? 1 : foreign.length / siblings.length,
       outdone: false,

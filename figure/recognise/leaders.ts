@@ -8,7 +8,7 @@ import { type Candidate, type Survey, weighPen } from "./evidence.js";
 import { nearby } from "./nearby.js";
 import { strokesOf } from "./shapes.js";
 import { type Line, linesAmong, penOf, polylineLength } from "./strokes.js";
-import { type Tipped, withTips } from "./tips.js";
+import { withTips } from "./tips.js";
 import { growTrees } from "./trees.js";
 import { LEADER, LIKELY, ramp, scoreOf, shareOf, SURE } from "./weights.js";
 import type { Writing } from "./writing.js";
@@ -20,20 +20,25 @@ export interface Scored extends Candidate {
 /** How many lines before and after one count as drawn with it. */
 const COMPANIONS = 3;
 
-/** For each tree, how far the lines drawn just before or just after it start neatly at other texts. */
-function companyAmong(lines: readonly Line[], trees: readonly Tipped[], em: number): (tree: Tipped) => number {
-  const treeOf = new Map(trees.flatMap((tree) => tree.lines.map((line) => [line, tree] as const)));
+/** Leaders may each have a pen of their own. Then a line's company is the likely leaders drawn just before and after it. */
+function withCompanions(candidates: readonly Candidate[], lines: readonly Line[], em: number): Candidate[] {
+  const owners = new Map(candidates.flatMap((own) => own.lines.map((line) => [line, own] as const)));
   const order = lines
-    .filter((line) => (treeOf.has(line) ? treeOf.get(line)?.line === line : polylineLength(line.points) > em))
+    .filter((line) => (owners.has(line) ? owners.get(line)?.line === line : polylineLength(line.points) > em))
     .sort((a, b) => a.strokes[0].layer - b.strokes[0].layer);
   const places = new Map(order.map((line, at) => [line, at]));
-  return ({ line, text }) => {
-    const at = places.get(line) ?? 0;
-    const around = order.slice(Math.max(0, at - COMPANIONS), at + COMPANIONS + 1).filter((other) => other !== line);
-    const isNeat = (other: Line): boolean =>
-      (treeOf.get(other)?.slack ?? Infinity) < 1.5 && treeOf.get(other)?.text !== text;
-    return 0.75 * ramp(shareOf(around, isNeat), 0.3, 0.8) * ramp(around.length, 0, 2);
-  };
+  return candidates.map((own) => {
+    const at = places.get(own.line) ?? 0;
+    const around = order.slice(Math.max(0, at - COMPANIONS), at + COMPANIONS + 1).filter((line) => line !== own.line);
+    const likely = shareOf(around, (line) => {
+      const other = owners.get(line);
+      return (
+        other !== undefined && other.text !== own.text && scoreOf(LEADER, { ...other.evidence, common: 0 }) >= LIKELY
+      );
+    });
+    const company = Math.max(Number(own.evidence.company), 0.75 * ramp(likely, 0.3, 0.8) * ramp(around.length, 0, 2));
+    return { ...own, evidence: { ...own.evidence, company, common: Number(own.evidence.common) * (1 - company) } };
+  });
 }
 
 /** A text's lines that are likely leaders, the best first: all that are sure, or else the likeliest. */
@@ -83,16 +88,11 @@ export function leadersIn(scene: Scene, texts: readonly Writing[]): Map<Writing,
     strokesOfLayer: bucket(strokes, ({ layer }) => layer),
   };
   const linesNear = nearby(lines, ({ points }) => boundsOf(points));
-  const pens = [...bucket(lines, (line) => penOf(line.strokes[0])).values()].map((pen) => {
+  const weighed = [...bucket(lines, (line) => penOf(line.strokes[0])).values()].flatMap((pen) => {
     const trees = growTrees(matchLines(pen, survey.textsNear, em), pen, linesNear, em);
-    return { pen, trees: withTips(trees, survey.strokesNear, em) };
+    return weighPen(withTips(trees, survey.strokesNear, em), pen, survey);
   });
-  const companyOf = companyAmong(
-    lines,
-    pens.flatMap(({ trees }) => trees),
-    em,
-  );
-  const candidates = pens.flatMap(({ pen, trees }) => weighPen(trees, pen, survey, companyOf));
+  const candidates = withCompanions(weighed, lines, em);
   const chosen = [...bucket(candidates, ({ text }) => text)].map(([text, own]) => [text, chosenOf(own)] as const);
   return new Map(chosen.filter(([, own]) => own.length > 0));
 }

@@ -13,7 +13,7 @@ export const LEADER = {
   bracket: 1.5,
   /** The lines of its pen, or those drawn just before and after it, start at texts too. */
   company: 4,
-  /** Its pen draws much else, and nothing marks this line out. */
+  /** Its pen draws much else, and it has no such company. */
   common: -1.5,
   /** It turns this way and that, as a contour does. */
   winding: -2,
@@ -39,6 +39,8 @@ export const LEADER = {
   divider: -6,
   /** Its text is a chemical symbol, and it is as short as a bond. */
   bond: -4,
+  /** Its text stands on a part, as a name without a leader does, while the others of its pen stand clear. */
+  onPart: -2,
   /** The few texts of its pen stand on the drawing, among others that have no line. */
   buried: -13,
   /** Its shape also holds strokes of the drawing. */
@@ -67,7 +69,7 @@ export const NEXT_LINE = {
 export const [LIKELY, SURE] = [0.5, 2];
 
 /** In the matching of lines to texts: what it costs, in font sizes of slack, to give a text a second line. */
-export const SECOND_LINE = 0.6;
+export const SECOND_LINE = 1;
 
 export type Evidence<Weights> = Record<keyof Weights, number | boolean>;
 
