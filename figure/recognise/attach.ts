@@ -25,7 +25,10 @@ const PASSING_SLACK = 0.5;
 /** The gap between a text and the start of an arm, plus a penalty if the arm, extended, would miss the text. */
 export function slackOf({ reach, size }: Writing, [start, next]: readonly Point[]): number {
   const gap = distanceToBox(start, reach);
-  const misses = [0.5, 1, 2, 3, 5].map((ems) => distanceToBox(toward(start, next, -ems * size), reach));
+  // An arm that meets the text only far beyond the gap just grazes it.
+  const misses = [0.5, 1, 2, 3, 5].map(
+    (ems) => distanceToBox(toward(start, next, -ems * size), reach) + Math.max(0, (ems - 1) * size - gap) / 4,
+  );
   const offCentre = Math.max(0, Math.abs(start[1] - centre(reach)[1]) - Math.max(0, reach.height - size) / 2);
   return (gap + 2 * Math.min(gap, ...misses) + offCentre / 4) / size;
 }

@@ -27,8 +27,8 @@ function isFrame({ subpaths, box, stroke }: SceneShape, em: number): boolean {
 
 /** The room in which a frame's members stand: inside it, or along it if it is a bar. */
 function roomOf(box: Box, em: number): Box {
-  if (box.width <= em) return { ...box, x: box.x - 1.5 * em, width: box.width + 3 * em };
-  return box.height <= em ? { ...box, y: box.y - 1.5 * em, height: box.height + 3 * em } : box;
+  if (box.width <= em) return { ...box, x: box.x - 2 * em, width: box.width + 4 * em };
+  return box.height <= em ? { ...box, y: box.y - 2 * em, height: box.height + 4 * em } : box;
 }
 
 /** `shapes` are those that no label uses yet, and `anchorsOf` is empty for a text with no leader. */

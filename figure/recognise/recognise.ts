@@ -17,6 +17,7 @@ interface Recognised {
 export function recognise(scene: Scene): Recognised[] {
   return readLabels(scene)
     .filter(({ kind, texts }) => kind === "point" && texts.length > 0)
+    .sort((a, b) => a.box.y - b.box.y)
     .map(({ texts, anchors, leaders, isSure }) => ({
       texts: texts.map((text) => scene.texts.indexOf(text)),
       anchors,
