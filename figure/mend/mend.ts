@@ -18,6 +18,8 @@ interface Mover<Source> extends Standing<Source> {
   /** How far it may move, in ems. */
   reach: number;
   priceOf: (pose: Pose) => number;
+  /** How its neighbours stood when it last chose. */
+  seen?: Pose[];
 }
 
 /** In ems, for a label with a leader, for one of a heading's members, and for a text with no leader. */
@@ -48,19 +50,20 @@ export function mend<Source>(
   }
 
   const changed = movers.filter(({ pose, drawn }) => pose !== drawn);
-  const cutOff = movers.filter(({ body, pose, drawn }) => {
-    const mayHang = pose === drawn ? (body.isLed ? SLACK * body.label.size : Infinity) : overhang(drawn.box, page);
-    return (
-      intersect(drawn.box, page) &&
-      overhang(pose.box, page) > Math.min(mayHang, pose === drawn ? Infinity : SLACK * body.label.size) + 1e-6
-    );
-  });
+  const cutOff = movers.filter((mover) => needsMorePage(mover, page));
   const grown = enclose([page, ...cutOff.map(({ body, pose }) => grow(pose.box, body.label.size / 4))]);
   return {
     changes: changed.map(changeOf),
     page: cutOff.length > 0 ? grown : page,
     notices: noticesOf(movers, cutOff, grown),
   };
+}
+
+/** A text without a leader that its author let run off the page may stay so. */
+function needsMorePage({ body: { isLed, label }, pose, drawn }: Standing, page: Box): boolean {
+  if (!intersect(drawn.box, page) || (pose === drawn && !isLed)) return false;
+  const mayHang = Math.min(overhang(drawn.box, page), SLACK * label.size);
+  return overhang(pose.box, page) > mayHang + 1e-6;
 }
 
 function artworkOf<Source>({ shapes }: Scene<Source>, labels: readonly ReadLabel<Source>[]): Scene<Source>["shapes"] {
@@ -85,6 +88,13 @@ function bestPose<Source>(mover: Mover<Source>, movers: readonly Mover<Source>[]
   const outlay = (setting: Setting, offset: Point): number => setting.price + (perEm * Math.hypot(...offset)) / em;
   const faultsOf = (pose: Pose): number => faultPrice * sum(near.map((other) => faultBetween(mover, pose, other)));
 
+  // A pose without faults is still the best at a higher price for them, until a neighbour moves.
+  const { seen } = mover;
+  mover.seen = near.map(({ pose }) => pose);
+  const isSettled = seen?.length === near.length && near.every(({ pose }, at) => pose === seen[at]);
+  if (isSettled && faultsOf(mover.pose) === 0) return mover.pose;
+
+  let worst: Mover<Source> | undefined;
   let best = mover.pose;
   let least = outlay(best.setting, best.offset) + priceOf(best) + faultsOf(best);
   for (const setting of settings) {
@@ -93,9 +103,13 @@ function bestPose<Source>(mover: Mover<Source>, movers: readonly Mover<Source>[]
       let price = outlay(setting, offset);
       if (price >= least || Math.hypot(x, y) > reach) break;
       const pose = setting === drawn.setting && x === 0 && y === 0 ? drawn : poseOf(body, setting, offset);
+      // The neighbour that ruled out one pose will likely rule out the next.
+      if (worst && price + faultPrice * faultBetween(mover, pose, worst) >= least) continue;
       price += priceOf(pose);
-      for (let at = 0; at < near.length && price < least; at++)
+      for (let at = 0; at < near.length && price < least; at++) {
         price += faultPrice * faultBetween(mover, pose, near[at]);
+        if (price >= least) worst = near[at];
+      }
       if (price < least) [best, least] = [pose, price];
     }
   }

@@ -53,13 +53,24 @@ export function bodyOf<Source>(
   };
 }
 
+/** A leader may reach into its label's box, to a short line. New lines fill the box anew, so it must stop before it. */
+function clearOf(end: Point, { box, size }: ReadLabel): Box {
+  const [[x, y], gap] = [end, size / 4];
+  const [left, right] = [x - box.x, box.x + box.width - x];
+  if (Math.min(left, right) <= 0 || Math.min(y - box.y, box.y + box.height - y) <= 0) return box;
+  return left < right ? { ...box, x: x + gap, width: right - gap } : { ...box, width: left - gap };
+}
+
 export function poseOf({ label, carried, isLed }: Body, setting: Setting, offset: Point): Pose {
   const letters = shifted(setting.box, offset);
   const box = enclose([letters, ...carried.map((shape) => shifted(shape.box, offset))]);
   const paths = label.leaders.map((leader) => {
     if (!isLed) return leader.path;
     const old = endOf(leader);
-    const end = carried.length > 0 ? plus(old, offset) : endBeside(old, label.box, letters, label.size);
+    const end =
+      carried.length > 0
+        ? plus(old, offset)
+        : endBeside(old, setting.lines ? clearOf(old, label) : label.box, letters, label.size);
     if (distance(old, end) < 0.01 * label.size) return leader.path;
     return leader.path.map((point) => follow(point, leader, end, label.anchors));
   });

@@ -65,14 +65,18 @@ function wrappingsOf(parts: Line[], most: number, widthOf: Width): Line[][] {
   return wrappings;
 }
 
-/** One line shows no alignment, so it takes the one that lets it grow away from its leaders. */
+/** New words are aligned toward their leaders, so they grow away from them, also in a wider font than was measured. */
 function alignOf(label: ReadLabel): Align {
   const { box, leaders, align, size } = label;
-  if (linesOf(label).length > 1 || leaders.length === 0) return align;
-  const ends = leaders.map((leader) => endOf(leader)[0]);
+  if (leaders.length === 0) return align;
   const margin = Math.min(size, box.width / 4);
-  if (ends.every((x) => x < box.x + margin)) return "left";
-  return ends.every((x) => x > box.x + box.width - margin) ? "right" : "center";
+  const sides = leaders.map((leader): Align => {
+    const [x, y] = endOf(leader);
+    if (y > box.y && y < box.y + box.height) return x < centre(box)[0] ? "left" : "right";
+    return x < box.x + margin ? "left" : x > box.x + box.width - margin ? "right" : "center";
+  });
+  if (sides[0] !== "center" && sides.every((side) => side === sides[0])) return sides[0];
+  return linesOf(label).length > 1 ? align : "center";
 }
 
 /** Every way to set new words where the old ones stood. */

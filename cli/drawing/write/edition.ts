@@ -67,16 +67,14 @@ export function mended(
     ground,
     measure: (line, label, like) => {
       const { typography } = oldLines(label).at(like)?.source ?? {};
-      return svg.measure(
-        line,
-        typography ?? {
-          family: DEFAULT_FAMILY,
-          style: "Regular",
-          size: label.size,
-          lineHeight: label.size,
-          color: "#000000",
-        },
-      );
+      const plain = {
+        family: DEFAULT_FAMILY,
+        style: "Regular",
+        size: label.size,
+        lineHeight: label.size,
+        color: "#000000",
+      };
+      return svg.measure(line, typography ?? plain);
     },
   });
   const skipped = [...fixed].filter((label) => reworded?.has(label)).map(({ words }) => words);

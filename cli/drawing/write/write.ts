@@ -12,6 +12,8 @@ interface Edition {
 }
 
 const TABLE_BYTES = 16 * MEGABYTE;
+/** Without `--font`, new words get the room that DejaVu Sans takes, which a viewer that lacks their font falls back on. */
+const WIDER = 1.14;
 
 /** Every edition is made before any is written, so a fault in the table leaves all files as they were. */
 export async function writeEditions(svg: LabeledSvg, flags: Flags, notices: string[]): Promise<void> {
@@ -42,7 +44,7 @@ async function mendedEdition(svg: LabeledSvg, flags: Flags, notices: string[]): 
 async function translatedEditions(
   svg: LabeledSvg,
   table: string,
-  { output, encoding }: Flags,
+  { output, encoding, font }: Flags,
   notices: string[],
 ): Promise<Edition[]> {
   const languages = await readAs(table, TABLE_BYTES, async (bytes) =>
@@ -56,8 +58,9 @@ async function translatedEditions(
     languages.map(({ language }) => language),
   );
   const ground = await groundOf(svg);
+  const measure: LabeledSvg["measure"] = (line, type) => svg.measure(line, type) * (font === undefined ? WIDER : 1);
   return languages.map(({ language, reworded, said }, at) => {
-    const result = mended(svg, { reworded, ground });
+    const result = mended({ ...svg, measure }, { reworded, ground });
     notices.push(...[...said, ...result.notices].map((line) => (languages.length > 1 ? `${language}: ${line}` : line)));
     return { path: paths[at], text: textOf(svg, result) };
   });
