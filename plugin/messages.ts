@@ -1,10 +1,11 @@
 // Everything that crosses between the main thread and the panel. All of it is plain data.
-import type { Point, PreviousLabel } from "../src/problem/types.js";
-import type { Size } from "../figure/geometry.js";
+import type { Box, Point, PreviousLabel } from "../src/problem/types.js";
+import type { Align, Size } from "../figure/geometry.js";
 import type { Matrix } from "../figure/matrix.js";
 import type { Drawing } from "../figure/model/drawing.js";
 import type { Edits } from "../figure/model/edits.js";
-import type { Figure, Layer, Picture } from "../figure/model/figure.js";
+import type { Figure, Layer, Picture, Typography } from "../figure/model/figure.js";
+import type { Scene } from "../figure/scene/scene.js";
 import type { Key, Settings, Style } from "../figure/model/settings.js";
 
 /** An offer, which the panel shows as a sentence with one button and answers with `choose`. */
@@ -23,6 +24,36 @@ export interface Unapplied {
   edits: Edits;
 }
 
+/** What the author of a labeled drawing said by its headings and its numbering. */
+export interface DrawnRules {
+  groups: { name: string; members: Key[] }[];
+  order: Key[];
+}
+
+/** A figure that has labels of its author's and none of ours. Sources are the ids of layers, and points are in figure space. */
+export interface Drawn {
+  figure: string;
+  /** Changes whenever the scene does. */
+  revision: string;
+  scene: Scene<string>;
+  page: Box;
+  /** The type of each text, and its layer's box. */
+  texts: [layer: string, typography: Typography, box: Box][];
+  /** Whether there is an earlier mending to take back. */
+  isMended: boolean;
+}
+
+/** What mending does to one layer, in figure space. */
+export interface LayerChange {
+  layer: string;
+  offset?: Point;
+  /** The ends of a line that go elsewhere. */
+  ends?: { from: Point; to: Point }[];
+  /** New words, which take the place of this layer: the top of their lines, at the edge or the middle that `align` names. */
+  text?: { words: string; at: Point; align: Align; typography: Typography };
+  hide?: true;
+}
+
 export type Reading =
   | { state: "empty"; notices: string[] }
   | { state: "refused"; message: string; choices?: Choice[] }
@@ -34,6 +65,7 @@ export type Reading =
       kept?: Unapplied;
       /** The style of the old leaders that a new figure takes over. It may come later, once the user settles a doubt. */
       style?: Partial<Style>;
+      rules?: DrawnRules;
       /** Whether the last Apply is still the last change to the document, so that `undo` can take it back. */
       undoable?: boolean;
     };
@@ -91,6 +123,10 @@ export interface ToPanel {
   "set-outcome": SetOutcome;
   /** The figure without its labels and leaders, bottom first; how each `object` label looks; and what stands beside it. */
   artwork: { figure: string; pictures: Picture[]; labels: [Key, Picture][]; neighbours: Picture[] };
+  /** Comes before the reading that it belongs to. Null for any other kind of figure. */
+  drawn: Drawn | null;
+  /** Answers `picture-without`. `isBare` is false if the layers could not be left out. */
+  "picture-without": { layers: string[]; pictures: Picture[]; isBare: boolean };
   /** The terms whose anchor, label or leader is selected on the canvas. */
   selected: Key[];
   /** Answers `apply`, `remove`, `undo` and `insert-sample`. It also follows a `choose` that writes to the document. */
@@ -122,6 +158,10 @@ export interface ToMain {
   };
   /** Writes these figures of the set, all or none. `keys` are the terms of each. */
   "apply-set": { options: SetOptions; figures: (ToMain["apply"] & { figure: string; keys: Key[] })[] };
+  /** Changes the author's own layers in place. `leavesPage` says that some label will stand outside the frame. */
+  mend: { revision: string; changes: LayerChange[]; leavesPage: boolean };
+  /** Asks for the open figure as it is, less these layers. */
+  "picture-without": string[];
   /** Makes this figure of the set the open one. Null leaves the set, and keeps the open figure. */
   member: { figure: string | null };
   /** Asks for a figure of the set as it is now. */

@@ -1,5 +1,6 @@
 import type { Size } from "../figure/geometry.js";
 import type { Key } from "../figure/model/settings.js";
+import { AsDrawn } from "./as-drawn.js";
 import { listFonts } from "./canvas/font-list.js";
 import { inTime } from "./canvas/look-up.js";
 import { present } from "./canvas/tree.js";
@@ -18,6 +19,7 @@ import { anchorText, chooseBoundary, pairAgain } from "./read/edit-intent.js";
 import { holdersFor } from "./read/figure-for.js";
 import { membersFor } from "./read/members.js";
 import { layersToSelect } from "./read/selected-keys.js";
+import { mendedLayers } from "./record/mended.js";
 import { Reporter, touchesArtwork } from "./reporter.js";
 import { SAMPLE } from "./sample/index.js";
 import { watchCanvas } from "./watch.js";
@@ -56,6 +58,7 @@ export class PluginSession {
   /** While a set is open, `workspace` is that of one of its figures. */
   private set: FigureSet | null = null;
   private reporter = new Reporter();
+  private readonly asDrawn = new AsDrawn();
   private readonly lastApply = new LastApply();
   private queue = Promise.resolve();
   private readonly kept = new KeptWork();
@@ -70,11 +73,13 @@ export class PluginSession {
     ready: () => this.begin(),
     apply: (request) => this.answer(() => this.apply(request), !request.copy),
     "apply-set": (request) => this.enqueue(() => this.applySet(request)),
+    mend: (request) => this.answer(() => this.mend(request)),
+    "picture-without": (layers) => void this.asDrawn.sendPicture(this.workspace.open, layers),
     member: ({ figure }) => this.enqueue(() => this.turnTo(figure)),
     survey: ({ figure }) =>
       this.enqueue(async () => send("surveyed", (await this.set?.survey(figure).catch(() => null)) ?? null)),
     cancel: () => this.set?.cancel(),
-    remove: () => this.answer(async () => this.discardKept(await this.workspace.remove())),
+    remove: () => this.answer(() => this.remove()),
     undo: () => this.answer(async () => this.lastApply.undo(await this.workspace.read())),
     choose: ({ id }) =>
       id === UPDATE_ALL ? this.enqueue(() => this.updateAll()) : this.answer(() => this.workspace.choose(id)),
@@ -119,6 +124,7 @@ export class PluginSession {
     // A look follows the outline, which the panel traces from the pictures.
     const withArtwork = this.errand === null || open?.figure.settings?.look !== undefined;
     const offer = reading.state === "open" && this.set?.offersUpdate && { choices: [...reading.choices, UPDATE_EACH] };
+    this.asDrawn.report(this.errand === null && this.set === null ? open : null);
     this.reporter.report({ ...reading, ...extras, ...offer }, open, withArtwork);
   }
 
@@ -134,6 +140,7 @@ export class PluginSession {
   private async open(target: Target): Promise<void> {
     send("start", { ...this.start, command: this.errand === null ? "open" : "update" });
     this.reporter = new Reporter();
+    this.asDrawn.outdate();
     this.set = null;
     if (target === null && (await this.openSet())) return;
     this.workspace = await (this.errand === null ? workspaceOn(target) : workspaceForErrand(target));
@@ -227,6 +234,7 @@ export class PluginSession {
       const outcome = await this.lastApply.watch(task, isApply ? open : null);
       if (outcome !== null) send("outcome", outcome);
       if (outcome?.state === "stale") this.reporter.forget("reading");
+      this.asDrawn.outdate();
       const after = await this.workspace.read();
       if (outcome?.state !== "done" || this.errand === null) return;
       this.errand.note(outcome, [...(await waitingNotices(after)), ...(open?.figure.notices ?? [])]);
@@ -237,6 +245,20 @@ export class PluginSession {
     if (request.copy) return duplicate(this.workspace, request, request.copy);
     const outcome = await this.workspace.apply(request);
     if (outcome.state === "done" && this.errand === null) await remember("style", request.settings.style);
+    return this.discardKept(outcome);
+  }
+
+  private async mend(request: ToMain["mend"]): Promise<Outcome> {
+    const outcome = await this.asDrawn.mend(await this.workspace.read(), request);
+    if (outcome.state === "done") await this.workspace.reinterpret();
+    return outcome;
+  }
+
+  private async remove(): Promise<Outcome> {
+    const { open } = this.workspace;
+    const wasMended = open !== null && mendedLayers(open.live.boundary).length > 0;
+    const outcome = await this.workspace.remove();
+    if (outcome.state === "done" && wasMended) await this.workspace.reinterpret();
     return this.discardKept(outcome);
   }
 
@@ -274,10 +296,11 @@ export class PluginSession {
 
   private exportSoon(changes: readonly NodeChange[], ours: boolean): void {
     const { open } = this.workspace;
-    if (open === null || !touchesArtwork(changes, open, ours)) return;
+    if (open === null || (!(this.asDrawn.isOpen && !ours) && !touchesArtwork(changes, open, ours))) return;
     if (this.exportTimer !== undefined) clearTimeout(this.exportTimer);
     this.exportTimer = setTimeout(() => {
       this.reporter.forget("artwork");
+      if (this.asDrawn.isOpen) this.asDrawn.outdate();
       this.readSoon();
     }, EXPORT_DELAY);
   }

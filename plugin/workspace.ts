@@ -3,12 +3,14 @@ import { applyEdits } from "../figure/model/edits.js";
 import type { Figure } from "../figure/model/figure.js";
 import type { Settings } from "../figure/model/settings.js";
 import { withType } from "../figure/model/type.js";
-import { forgetAbsent } from "./canvas/look-up.js";
+import { forgetAbsent, layersById } from "./canvas/look-up.js";
 import type { Choice, Outcome, Reading, ToMain } from "./messages.js";
 import { goToOriginal, type Offer, offersFor } from "./offers.js";
 import { describe } from "./read/describe.js";
 import { afterWriting } from "./read/edit-intent.js";
 import type { Intent } from "./read/intent.js";
+import { interpret } from "./read/interpret.js";
+import { intentOf } from "./read/interpretation.js";
 import { whereToChange } from "./read/original.js";
 import { loadLiveFigure, type LiveFigure } from "./read/live-figure.js";
 import { figureFor } from "./read/figure-for.js";
@@ -120,6 +122,7 @@ export class Workspace {
         figure,
         choices: choicesOf(this.offers),
         ...(intent.style && { style: intent.style }),
+        ...(intent.rules && { rules: intent.rules }),
       };
       return (this.open = { intent, live, figure });
     } catch (error) {
@@ -131,6 +134,14 @@ export class Workspace {
     const open = await this.read();
     if (open !== null) this.intent = { ...change(open.intent, open.live), corrected: true };
     await this.read();
+  }
+
+  /** Finds the labels of a figure that is not yet ours again, after its layers have been exchanged. */
+  async reinterpret(): Promise<void> {
+    const { intent } = this;
+    if (intent === null) return;
+    const found = interpret(await layersById(intent.boundaries.slice(0, 1)));
+    if (found?.boundary?.id === intent.boundaries[0]) this.intent = { ...intentOf(found, found.boundary), id: intent.id };
   }
 
   /** Makes later readings include the layers that these settings name. */

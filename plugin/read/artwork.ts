@@ -51,16 +51,20 @@ async function runAll(exports: readonly Export[], isWanted: () => boolean): Prom
   return results;
 }
 
+function canPart(siblings: readonly SceneNode[]): boolean {
+  return siblings.length <= EXPORT_LIMIT && !siblings.some(isMask);
+}
+
 /** Bottom first. */
-function planExports(live: LiveFigure): Export[] {
+function planExports(live: LiveFigure, without: readonly SceneNode[]): Export[] {
   const { boundary, liveTerms, space } = live;
-  const leftOut = new Set(labelingLayers(live));
+  const leftOut = new Set(without);
   const holders = new Set<SceneNode>([...leftOut].flatMap(ancestorsOf));
   const plan = (node: SceneNode): Export[] => {
     if (leftOut.has(node)) return [];
     const children = holders.has(node) ? childrenOf(node).filter((child) => !leftOut.has(child)) : null;
     const clips = "clipsContent" in node && node.clipsContent;
-    if (children === null || children.length > EXPORT_LIMIT || children.some(isMask)) {
+    if (children === null || !canPart(children)) {
       return [() => exportLayer(node, space, node === boundary && clips)];
     }
     const clip = clips ? { clip: tidyBox(boxOf(node, space.fromPage)) } : {};
@@ -69,6 +73,17 @@ function planExports(live: LiveFigure): Export[] {
   };
   const beside = present(liveTerms.map(anchorLayer)).filter((anchor) => !isWithin(anchor, boundary));
   return [boundary, ...bottomFirst(beside.slice(0, EXPORT_LIMIT))].flatMap(plan);
+}
+
+/** The figure less these layers, unless they lie among too many others, or under a mask. */
+export async function exportWithout(
+  live: LiveFigure,
+  layers: readonly SceneNode[],
+  isWanted: () => boolean,
+): Promise<{ pictures: Picture[]; isBare: boolean }> {
+  const holders = [...new Set(layers.flatMap(ancestorsOf))].filter((node) => isWithin(node, live.boundary));
+  const isBare = holders.every((node) => canPart(childrenOf(node).filter((child) => !layers.includes(child))));
+  return { pictures: (await runAll(planExports(live, layers), isWanted)).flat(), isBare };
 }
 
 /** Stops early once it is no longer wanted. */
@@ -81,7 +96,7 @@ export async function exportArtwork(
     label === null || label.type === "TEXT" ? [] : [{ key, label }],
   );
   const neighbours = neighboursOf(live).slice(0, NEIGHBOURS_SHOWN);
-  const pictures = await runAll(planExports(live), isWanted);
+  const pictures = await runAll(planExports(live, labelingLayers(live)), isWanted);
   const labels = await runAll(
     objects.map(
       ({ label }) =>

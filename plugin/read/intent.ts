@@ -1,6 +1,7 @@
 // What the user has asked for since the last Apply. It holds ids, not nodes, since any layer may go at any time.
 import type { Key, Settings, Style } from "../../figure/model/settings.js";
 import type { Point } from "../../src/problem/types.js";
+import type { DrawnRules } from "../messages.js";
 
 /** The user's own leaders to one text. */
 export interface OldLeaders {
@@ -53,6 +54,7 @@ export interface Intent {
   doubts?: Doubt[];
   /** The style of the old leaders. */
   style?: Partial<Style>;
+  rules?: DrawnRules;
   /** Whether the user has corrected how the selection was read. */
   corrected?: boolean;
   /** The panel's present settings. */

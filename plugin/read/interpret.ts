@@ -54,7 +54,7 @@ function asLabels(sorted: Sorted, forced: boolean): Interpretation {
   const { boundary, pairs, unpaired } = guess;
   const [largest] = layers.filter(({ type }) => type !== "TEXT").sort((a, b) => longerSideOf(b) - longerSideOf(a));
   const scope = boundary ?? largest;
-  const led = scope === undefined ? guess : withOldLeaders(guess, [...loose, ...layers], scope);
+  const led = scope === undefined ? guess : withOldLeaders(guess, [...loose, ...layers], scope, scanned);
   if (forced || boundary === undefined || led.pairs.some(({ old }) => old !== undefined)) return led;
   const design = designText({ pairs, unpaired: unpaired.anchors, frame: boundary, selected: !scanned });
   const left = pairs.filter(({ label }) => label !== null && design.has(label));

@@ -3,7 +3,7 @@ import type { Candidates } from "./pair.js";
 import { type LayerPair, propose } from "./propose.js";
 
 /** What a selection would be as a new figure. */
-export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style"> {
+export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "style" | "rules"> {
   /** None for a bare picture. */
   pairs: LayerPair[];
   unpaired: Candidates;
@@ -12,6 +12,6 @@ export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "styl
   boundaries: SceneNode[];
 }
 
-export function intentOf({ pairs, unpaired, origin, doubts, style }: Interpretation, boundary: SceneNode): Intent {
-  return { ...newIntent(boundary, propose(pairs, unpaired)), bare: pairs.length === 0, origin, doubts, style };
+export function intentOf({ pairs, unpaired, origin, doubts, style, rules }: Interpretation, boundary: SceneNode): Intent {
+  return { ...newIntent(boundary, propose(pairs, unpaired)), bare: pairs.length === 0, origin, doubts, style, rules };
 }

@@ -13,9 +13,16 @@ export function holdsText(node: SceneNode): boolean {
   return textsOf(node).length > 0;
 }
 
-/** Whether a layer is an empty text, as left by a stray click with the text tool. */
+/** Whether a text draws nothing although its layer is on, as the twin of outlined text does. */
+export function isInvisible(node: SceneNode): boolean {
+  if (node.type !== "TEXT") return false;
+  const isUnpainted = typeof node.fills !== "symbol" && fillsOf(node).length === 0 && node.strokes.length === 0;
+  return isUnpainted || lineageOf(node).some((at) => "opacity" in at && at.opacity === 0);
+}
+
+/** Whether a layer is a text that shows nothing, such as an empty one left by a stray click with the text tool. */
 export function isBlank(node: SceneNode): boolean {
-  return node.type === "TEXT" && node.characters.trim() === "";
+  return node.type === "TEXT" && (node.characters.trim() === "" || isInvisible(node));
 }
 
 /** A plain shape, or a wrapper round circles. An icon or a photo is content, however small. */

@@ -4,11 +4,13 @@ import { isLocked } from "../canvas/tree.js";
 import { labeledOriginal, whereToChange } from "../read/original.js";
 import type { LiveFigure } from "../read/live-figure.js";
 import { drawnLayers, oldLayers } from "../read/stored.js";
+import { mendedLayers } from "../record/mended.js";
 import { quote, Refusal } from "../wording.js";
 import type { Written } from "./apply.js";
 import { settleDuplicates } from "./duplicates.js";
 import { fetchLabels } from "./folders.js";
 import type { Supplies } from "./home.js";
+import { restoreMended } from "./mend.js";
 import { release } from "./release.js";
 import { discardParts, forgetFigure } from "./save.js";
 import { transaction } from "./transaction.js";
@@ -16,6 +18,10 @@ import { unwrap } from "./wrap.js";
 
 /** Deletes what the plugin made and puts the user's text back, in one undo step. */
 export async function removeLabels(live: LiveFigure, deleted: readonly Key[], supplies: Supplies): Promise<Written> {
+  if (live.stored === null && mendedLayers(live.boundary).length > 0) {
+    await transaction(live.boundary, () => restoreMended(live));
+    return { outcome: { state: "done", message: "The figure is back as it was drawn." } };
+  }
   if (live.stored === null) {
     const original = await labeledOriginal(live.boundary);
     throw new Refusal(original ? whereToChange(original) : "This figure has no labels to remove.");
@@ -37,6 +43,7 @@ export async function removeLabels(live: LiveFigure, deleted: readonly Key[], su
       ...oldLayers(parts).filter((node) => node.type === "TEXT" && node.visible),
     ]);
     forgetFigure(holder);
+    restoreMended(live);
     await unwrap(holder);
     return { ...result, copies };
   });
