@@ -47,7 +47,8 @@ export class AsDrawn {
   async mend(open: Open | null, request: ToMain["mend"]): Promise<Outcome> {
     if (open === null) return { state: "stale" };
     const isCurrent = (): boolean =>
-      request.revision === `${this.told.revision}` && JSON.stringify(readDrawn(open.intent, open.live)) === this.told.of;
+      request.revision === `${this.told.revision}` &&
+      JSON.stringify(readDrawn(open.intent, open.live)) === this.told.of;
     try {
       return await mendLayers(open.live, request, isCurrent);
     } catch (error) {

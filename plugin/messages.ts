@@ -2,6 +2,7 @@
 import type { Box, Point, PreviousLabel } from "../src/problem/types.js";
 import type { Align, Size } from "../figure/geometry.js";
 import type { Matrix } from "../figure/matrix.js";
+import type { Bend } from "../figure/mend/bend.js";
 import type { Drawing } from "../figure/model/drawing.js";
 import type { Edits } from "../figure/model/edits.js";
 import type { Figure, Layer, Picture, Typography } from "../figure/model/figure.js";
@@ -37,8 +38,7 @@ export interface Drawn {
   revision: string;
   scene: Scene<string>;
   page: Box;
-  /** The type of each text, and its layer's box. */
-  texts: [layer: string, typography: Typography, box: Box][];
+  texts: [layer: string, typography: Typography][];
   /** Whether there is an earlier mending to take back. */
   isMended: boolean;
 }
@@ -46,11 +46,11 @@ export interface Drawn {
 /** What mending does to one layer, in figure space. */
 export interface LayerChange {
   layer: string;
-  offset?: Point;
-  /** The ends of a line that go elsewhere. */
-  ends?: { from: Point; to: Point }[];
-  /** New words, which take the place of this layer: the top of their lines, at the edge or the middle that `align` names. */
-  text?: { words: string; at: Point; align: Align; typography: Typography };
+  motion?: Matrix;
+  /** The leaders that it draws. */
+  bends?: Bend[];
+  /** New words in the place of this layer. They are aligned to `at`, which is half way up their first line. */
+  text?: { words: string; at: Point; angle: number; align: Align; typography: Typography };
   hide?: true;
 }
 

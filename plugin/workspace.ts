@@ -141,7 +141,8 @@ export class Workspace {
     const { intent } = this;
     if (intent === null) return;
     const found = interpret(await layersById(intent.boundaries.slice(0, 1)));
-    if (found?.boundary?.id === intent.boundaries[0]) this.intent = { ...intentOf(found, found.boundary), id: intent.id };
+    if (found?.boundary?.id === intent.boundaries[0])
+      this.intent = { ...intentOf(found, found.boundary), id: intent.id };
   }
 
   /** Makes later readings include the layers that these settings name. */

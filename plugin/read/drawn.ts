@@ -2,7 +2,7 @@
 import { distanceToBox } from "../../figure/geometry.js";
 import { readLabels } from "../../figure/recognise/read-labels.js";
 import type { Scene } from "../../figure/scene/scene.js";
-import { boxOf, sizeOf } from "../canvas/geometry.js";
+import { sizeOf } from "../canvas/geometry.js";
 import { typographyOf } from "../canvas/text.js";
 import { isInFlow, isInInstance } from "../canvas/tree.js";
 import type { Drawn } from "../messages.js";
@@ -47,7 +47,11 @@ function withIds({ shapes, texts, pictures }: Scene<SceneNode>): Scene<string> {
       ...(parent && { parent: parent.id }),
       ...(spoken && { spoken: { source: spoken.source.id, words: spoken.words } }),
     })),
-    texts: texts.map(({ source, lines, ...text }) => ({ ...text, source: source.id })),
+    texts: texts.map(({ source, lines, ...text }) => ({
+      ...text,
+      source: source.id,
+      ...(lines && { lines: lines.map((line) => ({ ...line, source: source.id })) }),
+    })),
     pictures: pictures.map(({ source, box }) => ({ source: source.id, box })),
   };
 }
@@ -69,7 +73,7 @@ export function readDrawn(intent: Intent, live: LiveFigure): Omit<Drawn, "figure
   const isLed = (): boolean => readLabels(scene).some(({ leaders, isSure }) => leaders.length > 0 && isSure);
   if (!hasLeaders && !isMended && !isDiagram(scene) && !isLed()) return null;
   const texts = scene.texts.flatMap(({ source }): Drawn["texts"] =>
-    source.type === "TEXT" ? [[source.id, typographyOf(source), boxOf(source, space.fromPage)]] : [],
+    source.type === "TEXT" ? [[source.id, typographyOf(source)]] : [],
   );
   return { scene: withIds(scene), page: { x: 0, y: 0, ...sizeOf(space) }, texts, isMended };
 }

@@ -12,6 +12,9 @@ export interface Interpretation extends Pick<Intent, "origin" | "doubts" | "styl
   boundaries: SceneNode[];
 }
 
-export function intentOf({ pairs, unpaired, origin, doubts, style, rules }: Interpretation, boundary: SceneNode): Intent {
+export function intentOf(
+  { pairs, unpaired, origin, doubts, style, rules }: Interpretation,
+  boundary: SceneNode,
+): Intent {
   return { ...newIntent(boundary, propose(pairs, unpaired)), bare: pairs.length === 0, origin, doubts, style, rules };
 }

@@ -82,8 +82,9 @@ export function withOldLeaders(
 
   const twins = layersOfTypes(scope, ["TEXT"]).filter((node) => isHidden(node) || isInvisible(node));
   const found = findOldLeaders([...new Set([...texts, ...looseTexts(scope), ...twins])], scope);
-  const wanted = found.filter(({ text, moreTexts }) =>
-    [text, ...moreTexts].flatMap(textsOf).some((one) => texts.has(one)) || (isWhole && text.type !== "TEXT"),
+  const wanted = found.filter(
+    ({ text, moreTexts }) =>
+      [text, ...moreTexts].flatMap(textsOf).some((one) => texts.has(one)) || (isWhole && text.type !== "TEXT"),
   );
   const sure = withFellows(
     wanted.filter((leader) => leader.sure),

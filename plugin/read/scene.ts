@@ -1,9 +1,10 @@
 // Reads a figure on the canvas into a Scene.
-import type { Point } from "../../src/problem/types.js";
+import type { Box, Point } from "../../src/problem/types.js";
 import { distance, grow, intersect } from "../../figure/geometry.js";
 import { angleOf, carry, compose, invert } from "../../figure/matrix.js";
 import type { Subpath } from "../../figure/picture/path.js";
 import type { Scene, SceneShape, SceneText, Tip } from "../../figure/scene/scene.js";
+import { ownLines } from "../../figure/text/wrap.js";
 import { boxOf } from "../canvas/geometry.js";
 import { colorOf, fillsOf, hasImage } from "../canvas/paint.js";
 import { shapeOf, subpathsOf } from "../canvas/shape.js";
@@ -80,9 +81,22 @@ function readShape(node: SceneNode, fromPage: Transform): SceneShape<SceneNode> 
     stroke,
     weight,
     dash,
-    ...(stroke !== null && subpaths.length === 1 && !subpaths[0].closed && { tips: tipsOf(node, subpaths[0], fromPage) }),
+    ...(stroke !== null &&
+      subpaths.length === 1 &&
+      !subpaths[0].closed && { tips: tipsOf(node, subpaths[0], fromPage) }),
     ...(named && { name: named.name }),
     ...(parent && { parent }),
+  };
+}
+
+/** Figma does not tell where it wraps, so only lines that end in breaks of their own are known. */
+function linesOf(source: TextNode, box: Box): Pick<SceneText<SceneNode>, "lines"> {
+  const all = ownLines(source.characters.trim());
+  const { size, lineHeight } = typographyOf(source);
+  const height = box.height - (all.length - 1) * lineHeight;
+  if (all.length < 2 || height <= 0 || height > 1.5 * size) return {};
+  return {
+    lines: all.map((words, at) => ({ source, words, size, box: { ...box, y: box.y + at * lineHeight, height } })),
   };
 }
 
@@ -92,7 +106,16 @@ function readText(node: SceneNode, fromPage: Transform): SceneText<SceneNode> {
   const align = node.type === "TEXT" ? ALIGNMENTS[node.textAlignHorizontal] : "left";
   const angle = angleOf(compose(fromPage, node.absoluteTransform));
   const isUnseen = isHidden(node) || isInvisible(node);
-  return { source: node, words: wordsOf(node), box, size, align, angle, ...(isUnseen && { isHidden: true }) };
+  return {
+    source: node,
+    words: wordsOf(node),
+    box,
+    size,
+    align,
+    angle,
+    ...(node.type === "TEXT" && Math.abs(angle) < 0.01 && linesOf(node, box)),
+    ...(isUnseen && { isHidden: true }),
+  };
 }
 
 /** These texts, with what is drawn in and over `scope`, in the space that `fromPage` leads to. */

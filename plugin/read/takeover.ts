@@ -64,7 +64,11 @@ export function findOldLeaders(candidates: readonly SceneNode[], scope: SceneNod
   const labels = readLabels(readScene(scope, candidates, fromPage));
   const headings = labels
     .filter(({ kind, words }) => kind === "heading" && words !== "")
-    .map(({ words, members, texts, glyphs, trim }) => ({ name: words, members, layers: sourcesOf(texts, glyphs, trim) }));
+    .map(({ words, members, texts, glyphs, trim }) => ({
+      name: words,
+      members,
+      layers: sourcesOf(texts, glyphs, trim),
+    }));
   return labels.flatMap((label, at): OldLeader[] => {
     const { kind, leaders, glyphs, words, isSure } = label;
     if (kind !== "point" || leaders.length === 0) return [];

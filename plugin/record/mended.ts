@@ -5,14 +5,17 @@ import { decode, findWithEntry, readEntry, writeEntry } from "./entries.js";
 
 const MENDED = "mended";
 
+const Finite = v.pipe(v.number(), v.finite());
+const Row = v.tuple([Finite, Finite, Finite]);
+
 const MendedSchema = v.object({
-  /** How far it has moved, in figure space. */
-  moved: v.optional(v.tuple([v.pipe(v.number(), v.finite()), v.pipe(v.number(), v.finite())])),
+  /** How it has moved, in figure space. */
+  moved: v.optional(v.tuple([Row, Row])),
   /** The author's layer is `hidden`, and one that we `made` stands in for it. A frame is `unclipped`. */
   is: v.optional(v.picklist(["hidden", "made", "unclipped"])),
 });
 
-export type Mended = v.InferOutput<typeof MendedSchema>;
+type Mended = v.InferOutput<typeof MendedSchema>;
 
 export function readMended(node: SceneNode): Mended | null {
   return decode(MendedSchema, readEntry(node, MENDED));

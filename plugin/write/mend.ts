@@ -1,9 +1,9 @@
 // Mends a drawing in its author's own layers. A layer that only moves is moved. One that has to change is hidden behind
 // a copy, so that restoring it loses nothing.
 import { count } from "../../src/explain/wording.js";
-import type { Point } from "../../src/problem/types.js";
 import { distance } from "../../figure/geometry.js";
-import { carry, compose, invert, rotation, translation } from "../../figure/matrix.js";
+import { carry, compose, IDENTITY, invert, rotation, translation } from "../../figure/matrix.js";
+import { type Bend, bent } from "../../figure/mend/bend.js";
 import { findLayers } from "../canvas/look-up.js";
 import { solid } from "../canvas/paint.js";
 import type { Space } from "../canvas/space.js";
@@ -18,8 +18,8 @@ import { transaction } from "./transaction.js";
 
 const ALIGNMENTS = { left: ["LEFT", 0], center: ["CENTER", 0.5], right: ["RIGHT", 1] } as const;
 
-function shift(node: SceneNode, offset: Point, { toPage, fromPage }: Space): void {
-  place(node, [toPage, translation(...offset), fromPage, node.absoluteTransform].reduce(compose));
+function shift(node: SceneNode, motion: Transform, { toPage, fromPage }: Space): void {
+  place(node, [toPage, motion, fromPage, node.absoluteTransform].reduce(compose));
 }
 
 function hide(node: SceneNode): void {
@@ -43,60 +43,62 @@ function changeable<Layer extends TextNode | VectorNode | LineNode>(node: Layer)
 }
 
 function reword(node: SceneNode, change: NonNullable<LayerChange["text"]>, space: Space, fonts: LoadedFonts): void {
-  const { words, at, align, typography } = change;
+  const { words, at, angle, align, typography } = change;
   const isOwn = isEditable(node, fonts);
   const text = isOwn ? changeable(node) : figma.createText();
   if (!isOwn) {
     text.fontName = fontFor(typography, fonts);
-    text.fontSize = Math.max(1, typography.size);
     text.fills = solid(typography.color);
     substitute(node, text);
   }
   const [horizontal, share] = ALIGNMENTS[align];
   text.textAutoResize = "WIDTH_AND_HEIGHT";
   text.characters = words;
+  text.fontSize = Math.max(1, typography.size);
   text.textAlignHorizontal = horizontal;
   text.lineHeight = { unit: "PIXELS", value: typography.lineHeight };
-  place(text, compose(space.toPage, translation(at[0] - share * text.width, at[1])));
+  const corner = translation(-share * text.width, -typography.lineHeight / 2);
+  place(text, [space.toPage, translation(...at), rotation(angle), corner].reduce(compose));
 }
 
-function stretchLine(line: LineNode, ends: NonNullable<LayerChange["ends"]>, { toPage, fromPage }: Space): void {
-  const points = [0, line.width].map((x) => carry(compose(fromPage, line.absoluteTransform), [x, 0]));
-  for (const { from, to } of ends) points[distance(points[0], from) < distance(points[1], from) ? 0 : 1] = to;
-  const [[x, y], [u, v]] = points;
-  line.resize(Math.max(0.01, distance(points[0], points[1])), 0);
-  place(line, [toPage, translation(x, y), rotation(Math.atan2(v - y, u - x))].reduce(compose));
+function bendLine(line: LineNode, bends: Bend[], { toPage, fromPage }: Space): void {
+  const [from, to] = [0, line.width].map((x) => bent(carry(compose(fromPage, line.absoluteTransform), [x, 0]), bends));
+  line.resize(Math.max(0.01, distance(from, to)), 0);
+  place(line, [toPage, translation(...from), rotation(Math.atan2(to[1] - from[1], to[0] - from[0]))].reduce(compose));
 }
 
-/** Handles go with their vertices, so a curve stays one. A line that is drawn as a thin shape has two corners at its end. */
-async function stretchVector(line: VectorNode, ends: NonNullable<LayerChange["ends"]>, space: Space): Promise<void> {
+/** Only vertices and handles move, so curves, caps and joins stay what they were. */
+function bendVector(line: VectorNode, bends: Bend[], space: Space): Promise<void> {
   const toFigure = compose(space.fromPage, line.absoluteTransform);
   const network = line.vectorNetwork;
-  const points = network.vertices.map(({ x, y }) => carry(toFigure, [x, y]));
-  const moved = [...points];
-  for (const { from, to } of ends) {
-    const least = Math.min(...points.map((point) => distance(point, from)));
-    points.forEach((point, at) => {
-      if (distance(point, from) <= 1.5 * least + 0.01) moved[at] = [point[0] + to[0] - from[0], point[1] + to[1] - from[1]];
-    });
-  }
-  const vertices = network.vertices.map((vertex, at) => {
-    const [x, y] = carry(invert(toFigure), moved[at]);
-    return { ...vertex, x, y };
-  });
-  await line.setVectorNetworkAsync({ ...network, vertices });
+  const moved = (vertex: Vector, handle: Vector = { x: 0, y: 0 }): Vector => {
+    const point = carry(toFigure, [vertex.x + handle.x, vertex.y + handle.y]);
+    const [x, y] = carry(invert(toFigure), bent(point, bends, carry(toFigure, [vertex.x, vertex.y])));
+    return { x, y };
+  };
+  const vertices = network.vertices.map((vertex) => ({ ...vertex, ...moved(vertex) }));
+  const tangent = (at: number, handle: Vector | undefined): Vector => {
+    const { x, y } = moved(network.vertices[at], handle);
+    return { x: x - vertices[at].x, y: y - vertices[at].y };
+  };
+  const segments = network.segments.map(({ start, end, tangentStart, tangentEnd }) => ({
+    start,
+    end,
+    tangentStart: tangent(start, tangentStart),
+    tangentEnd: tangent(end, tangentEnd),
+  }));
+  return line.setVectorNetworkAsync({ ...network, vertices, segments });
 }
 
 async function change(node: SceneNode, wanted: LayerChange, space: Space, fonts: LoadedFonts): Promise<void> {
-  const { offset, ends, text } = wanted;
+  const { motion, bends, text } = wanted;
   if (wanted.hide) return hide(node);
   if (text) return reword(node, text, space, fonts);
-  if (ends && node.type === "LINE") return stretchLine(changeable(node), ends, space);
-  if (ends && node.type === "VECTOR") return stretchVector(changeable(node), ends, space);
-  if (!offset) throw new Refusal(`${quote([node.name])} cannot be bent. Flatten it, or choose a look.`);
-  const [x, y] = readMended(node)?.moved ?? [0, 0];
-  shift(node, offset, space);
-  noteMended(node, { moved: [x + offset[0], y + offset[1]] });
+  if (bends && node.type === "LINE") return bendLine(changeable(node), bends, space);
+  if (bends && node.type === "VECTOR") return bendVector(changeable(node), bends, space);
+  if (!motion) throw new Refusal(`${quote([node.name])} cannot be bent. Flatten it, or choose a look.`);
+  shift(node, motion, space);
+  noteMended(node, { moved: compose(motion, readMended(node)?.moved ?? IDENTITY) });
 }
 
 /** One undo step. `isCurrent` is asked after all the waiting, since the user may have gone on editing. */
@@ -135,7 +137,7 @@ export function restoreMended({ boundary, space }: LiveFigure): void {
     const { moved, is } = readMended(node) ?? {};
     noteMended(node, null);
     if (is === "made") node.remove();
-    else if (moved) shift(node, [-moved[0], -moved[1]], space);
+    else if (moved) shift(node, invert(moved), space);
     if (is === "hidden") node.visible = true;
     if (is === "unclipped" && "clipsContent" in node) node.clipsContent = true;
   }

@@ -4,10 +4,12 @@ import { useMemo, useState } from "preact/hooks";
 import { applyEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Session } from "../session/session.js";
+import { drawnOf, isAsDrawn } from "../state/as-drawn.js";
 import { liveSettings } from "../state/inputs.js";
 import type { State } from "../state/state.js";
 import { troubleOf } from "../state/trouble.js";
 import { namesByKey } from "../state/words.js";
+import { AsDrawn } from "./as-drawn/as-drawn.js";
 import { passThrough } from "./controls/pass-through.js";
 import { FigureTab } from "./figure/figure-tab.js";
 import { Footer } from "./footer.js";
@@ -43,9 +45,18 @@ export function OpenFigure({ session, state, stored }: Props): JSX.Element {
   const figure = useMemo(() => applyEdits(stored, edits), [stored, edits]);
   const settings = useMemo(() => liveSettings(figure, present.settings), [figure, present.settings]);
   const names = useMemo(() => namesByKey([...figure.terms, ...(settings.waiting ?? [])]), [figure, settings]);
+  const drawn = isAsDrawn(state) ? drawnOf(state) : null;
+  const panel = { session, state, figure, settings, names, trouble: troubleOf(state) };
   useShortcuts(session);
+  if (drawn) {
+    return (
+      <PanelContext.Provider value={panel}>
+        <AsDrawn drawn={drawn} />
+      </PanelContext.Provider>
+    );
+  }
   return (
-    <PanelContext.Provider value={{ session, state, figure, settings, names, trouble: troubleOf(state) }}>
+    <PanelContext.Provider value={panel}>
       <div class="stage">
         <SetBar />
         <Notices onShowPairs={() => setTab("Figure")} />

@@ -2,13 +2,14 @@
 import { useLayoutEffect } from "preact/hooks";
 import { styledCells } from "../clipboard-html.js";
 import type { Session } from "../session/session.js";
+import { isAsDrawn } from "../state/as-drawn.js";
 import { toggleEmphasis } from "../state/inspecting.js";
 import { stopPlacing } from "../state/placing.js";
 import { takeList } from "../state/pasting.js";
 import { formatOf, isEditable } from "./text/editable.js";
 
 /** A text field has an undo, a paste and an Escape of its own. */
-function isTyping({ target }: Event): boolean {
+export function isTyping({ target }: Event): boolean {
   return (
     isEditable(target) ||
     target instanceof HTMLTextAreaElement ||
@@ -18,7 +19,7 @@ function isTyping({ target }: Event): boolean {
 
 function onKeyDown(session: Session, event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
-  if (isTyping(event)) return;
+  if (isTyping(event) || isAsDrawn(session.get())) return;
   if (key === "escape") session.update((state) => stopPlacing(state.picking ? { ...state, picking: null } : state));
   const format = formatOf(event);
   if (format === "bold" || format === "italic") {
@@ -33,7 +34,7 @@ function onKeyDown(session: Session, event: KeyboardEvent): void {
 
 function onPaste(session: Session, event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (isTyping(event) || text.trim() === "") return;
+  if (isTyping(event) || text.trim() === "" || isAsDrawn(session.get())) return;
   event.preventDefault();
   session.update((state) => takeList(state, text, { styled: styledCells(event) }));
 }

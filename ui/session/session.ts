@@ -67,6 +67,11 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
   listen("reading", (reading) => store.update((state) => resumePlacing(state, readInSet(state, reading))));
   listen("set", (set) => store.update((state) => openSet(state, set)));
   listen("artwork", (artwork) => store.update((state) => ({ ...state, artwork })));
+  listen("drawn", (drawn) => store.update((state) => ({ ...state, drawn })));
+  listen("picture-without", (picture) => {
+    const which = picture.layers.length === 0 ? "whole" : "rest";
+    store.update((state) => ({ ...state, drawnPictures: { ...state.drawnPictures, [which]: picture } }));
+  });
   listen("selected", (keys) => store.update((state) => followSelection(state, keys)));
   listen("picked", (picked) => store.update((state) => receivePicked(state, picked)));
   listen("outcome", (outcome) => store.update((state) => receiveInSet(state, outcome)));

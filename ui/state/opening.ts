@@ -9,6 +9,7 @@ import type { Reading, ToPanel } from "../../plugin/messages.js";
 import { addGroups } from "./groups.js";
 import { followHandPins } from "./hand-pins.js";
 import { isEqual, record, startHistory } from "./history.js";
+import { addOrder, labelSteps } from "./orders.js";
 import { carriedOver, schemeOf } from "./previous.js";
 import { type Checkpoint, INITIAL_STATE, type State, storedFigure } from "./state.js";
 
@@ -23,14 +24,14 @@ export function start({ hasWorker }: State, { command, editor, preferences }: To
 }
 
 export function close(state: State): State {
-  const { editor, hidden, lastStyle, hasWorker, artwork, pickedNames, history, write } = state;
+  const { editor, hidden, lastStyle, hasWorker, artwork, drawn, pickedNames, history, write } = state;
   const stored = storedFigure(state);
   const shelf = new Map(state.shelf);
   if (stored && history.past.length > 0) shelf.set(stored.boundary.id, { history, stored });
   else if (stored) shelf.delete(stored.boundary.id);
   // An Apply that has yet to go out was meant for the figure that closes.
   const pending = write?.phase === "wanted" ? null : write;
-  return { ...INITIAL_STATE, editor, hidden, lastStyle, hasWorker, artwork, pickedNames, shelf, write: pending };
+  return { ...INITIAL_STATE, editor, hidden, lastStyle, hasWorker, artwork, drawn, pickedNames, shelf, write: pending };
 }
 
 /** Whether nobody has said how the figure is to be laid out. A sample brings groups and orders, but no look. */
@@ -49,7 +50,14 @@ function withCategories(settings: Settings, { terms }: Figure): Settings {
   return { ...addGroups(settings, groups), style: { ...settings.style, colorByGroup: true, groupMarks } };
 }
 
-function firstSettings(state: State, { figure, style: taken }: OpenReading): Settings {
+/** The author's headings become groups, and their numbering an order. */
+function withRules(settings: Settings, rules: OpenReading["rules"]): Settings {
+  if (!rules) return settings;
+  const ruled = addOrder(addGroups(settings, rules.groups), labelSteps(rules.order));
+  return rules.groups.length > 0 ? { ...ruled, style: { ...ruled.style, groupMarks: "headings" } } : ruled;
+}
+
+function firstSettings(state: State, { figure, style: taken, rules }: OpenReading): Settings {
   const { lastStyle, editor } = state;
   // Text that the user has set keeps its type until they choose another for this figure.
   const usual = isQuiz(lastStyle) ? showing(lastStyle, "names") : lastStyle;
@@ -58,7 +66,7 @@ function firstSettings(state: State, { figure, style: taken }: OpenReading): Set
   const style = { ...carried, ...taken, connectors: lastStyle.connectors && editor === "figjam" };
   // The legend's place and columns were chosen for another figure.
   if (style.legend || style.numbered) style.legend = { place: "auto" };
-  const settings = figure.settings ?? withCategories({ ...DEFAULT_SETTINGS, style }, figure);
+  const settings = figure.settings ?? withCategories(withRules({ ...DEFAULT_SETTINGS, style }, rules), figure);
   return lacksLook(state, figure) ? withLook(figure, settings, "columns") : settings;
 }
 

@@ -99,7 +99,7 @@ type Write =
   /** The hidden update waits for a newer reading. */
   | { phase: "rereading" }
   /** The writes that need no layout. */
-  | { phase: "undo" | "remove" | "insert-sample" };
+  | { phase: "undo" | "remove" | "insert-sample" | "mend" };
 
 interface Note {
   tone: "done" | "error";
@@ -162,6 +162,11 @@ export interface State {
   hasWorker: boolean;
   reading: Reading | null;
   artwork: ToPanel["artwork"] | null;
+  drawn: ToPanel["drawn"];
+  /** The figure whole, and less the layers that mending changes. */
+  drawnPictures: { whole?: ToPanel["picture-without"]; rest?: ToPanel["picture-without"] };
+  /** The work on a figure as drawn. New `wording`, and the `names` of outlined texts, are by the ids of labels. */
+  asDrawn: { isChosen?: boolean; wording: Map<string, string>; names: Map<string, string>; remarks: string[] };
   /** What the open figure's pictures show. Pictures that cannot be read show nothing. */
   traced: ({ pictures: object } & Partial<Seen>) | null;
   /** A new figure's look is `awaited`, then `proposed`. It is `settled` once it is stored or the user has chosen. */
@@ -212,6 +217,9 @@ export const INITIAL_STATE: State = {
   hasWorker: true,
   reading: null,
   artwork: null,
+  drawn: null,
+  drawnPictures: {},
+  asDrawn: { wording: new Map(), names: new Map(), remarks: [] },
   traced: null,
   look: "settled",
   history: startHistory({ settings: DEFAULT_SETTINGS, edits: NO_EDITS, previous: undefined }),

@@ -92,6 +92,7 @@ export function canUndoApply({ reading, beforeApply, history: { present }, write
 function done(state: State): State {
   const { write, beforeApply } = state;
   if (write?.phase === "sent") return applied(state, write.inputs, write.placed);
+  if (write?.phase === "mend") return { ...state, asDrawn: { ...state.asDrawn, wording: new Map(), remarks: [] } };
   if (write?.phase !== "undo" || !beforeApply) return { ...state, beforeApply: null };
   return { ...assume(state, beforeApply.stored), history: beforeApply.history, beforeApply: null };
 }

@@ -5,7 +5,7 @@ import type { PictureUrls } from "./use-picture-urls.js";
 /** The thumbnails show the preview's own pictures by this id. */
 export const ARTWORK_ID = "artwork";
 
-function Pictures({ id, pictures }: { id: string; pictures: PictureUrls["artwork"] }): JSX.Element {
+export function Pictures({ id, pictures }: { id: string; pictures: PictureUrls["artwork"] }): JSX.Element {
   return (
     <g id={id} class={id}>
       {pictures.map(({ url, box, rotation = 0, clip }, index) => (

@@ -32,3 +32,9 @@ export function usePictureUrls(message: ToPanel["artwork"] | null): PictureUrls 
   useEffect(() => () => release(urls), [urls]);
   return urls;
 }
+
+export function useUrlsOf(pictures: Picture[] | undefined): PictureUrls {
+  return usePictureUrls(
+    useMemo(() => (pictures ? { figure: "", pictures, labels: [], neighbours: [] } : null), [pictures]),
+  );
+}
