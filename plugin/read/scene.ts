@@ -4,7 +4,6 @@ import { distance, grow, intersect } from "../../figure/geometry.js";
 import { angleOf, carry, compose, invert } from "../../figure/matrix.js";
 import type { Subpath } from "../../figure/picture/path.js";
 import type { Scene, SceneShape, SceneText, Tip } from "../../figure/scene/scene.js";
-import { ownLines } from "../../figure/text/wrap.js";
 import { boxOf } from "../canvas/geometry.js";
 import { colorOf, fillsOf, hasImage } from "../canvas/paint.js";
 import { shapeOf, subpathsOf } from "../canvas/shape.js";
@@ -91,7 +90,7 @@ function readShape(node: SceneNode, fromPage: Transform): SceneShape<SceneNode> 
 
 /** Figma does not tell where it wraps, so only lines that end in breaks of their own are known. */
 function linesOf(source: TextNode, box: Box): Pick<SceneText<SceneNode>, "lines"> {
-  const all = ownLines(source.characters.trim());
+  const all = source.characters.trim().split(/[\n\u2028]/);
   const { size, lineHeight } = typographyOf(source);
   const height = box.height - (all.length - 1) * lineHeight;
   if (all.length < 2 || height <= 0 || height > 1.5 * size) return {};

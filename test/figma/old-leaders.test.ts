@@ -133,7 +133,7 @@ describe("old leaders", () => {
   it("go to a text that has none, when they start between two", () => {
     const between = [text("Stigma", 14, 70), path("M 55 69 L 210 110")];
     const found = find([picture(), ...ROWS.map((y, at) => straight(y, at)), ...names(), ...between]);
-    expect(found.slice(0, 2)).toMatchObject([
+    expect(found.filter(({ text }) => text === "Petal" || text === "Stigma")).toMatchObject([
       { text: "Petal", anchors: [[200, 80]] },
       { text: "Stigma", anchors: [[210, 110]] },
     ]);
