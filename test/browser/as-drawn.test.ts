@@ -13,7 +13,7 @@ function drawing(rows: number[]) {
 }
 
 async function opened(rows: number[]) {
-  const panel = await open({ drawing: drawing(rows), name: "Flower" });
+  const panel = await open({ drawing: drawing(rows), name: "Flower", scene: undefined });
   const shown = async () =>
     (await panel.tab.layers())
       .filter(({ visible }) => visible)

@@ -3,6 +3,7 @@ import { hasEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
 import type { Key, Settings, Style } from "../../figure/model/settings.js";
 import type { Reading } from "../../plugin/messages.js";
+import { isAsDrawn } from "./as-drawn.js";
 import { presentPlaces } from "./editing.js";
 import { followHandPins } from "./hand-pins.js";
 import { type History, isEqual, record, rewrite } from "./history.js";
@@ -130,6 +131,11 @@ export function read(state: State, reading: Reading): State {
   if (reading.state !== "open") return { ...close(state), reading };
   const { figure } = reading;
   const before = storedFigure(state);
+  if (before?.id === figure.id && isAsDrawn(state) && !isEqual(subjectOf(before), subjectOf(figure))) {
+    // Mending exchanges layers, so the rules that were read off them are read again. The user's own work stays.
+    const next = state.history.past.length === 0 ? open(state, reading) : refresh(state, before, figure);
+    return { ...next, reading, note: state.note };
+  }
   const next =
     before?.id === figure.id
       ? refresh(withTakenStyle(state, reading.style), before, figure)
