@@ -134,14 +134,12 @@ export function loadForLook(drawing: OpenDrawing, labels: readonly Label[], flag
   const { open } = figureOfPoints(rows, frame, { merge: true });
   const canvas = placeBox(artwork.viewBox ?? drawing.page);
   const obstacles = labels.filter((label) => !taken.includes(label)).map(({ box }) => placeBox(box));
-  const { family } = terms.find(({ texts }) => texts.length > 0)?.texts[0].source.typography ?? {};
-  const type = { size: size * scaleOf(toFigure), ...(family && !/^(sans-)?serif$/i.test(family) && { family }) };
   return {
     artwork,
     pixelsPerUnit: artwork.width / canvas.width,
     style: styleOf(taken),
     open: (reading) => {
-      const file = open({ ...reading, type: { ...type, ...reading.type } });
+      const file = open({ ...reading, type: { size: size * scaleOf(toFigure), ...reading.type } });
       return { ...file, canvas, figure: { ...file.figure, obstacles } };
     },
   };

@@ -41,7 +41,7 @@ function refuseMissingLanguage(root: XmlElement, language: string): void {
 export function openDrawing(
   file: Buffer,
   { encoding, language }: Pick<Flags, "encoding" | "language">,
-  { measure }: Fonts,
+  { measure }: Pick<Fonts, "measure">,
 ): OpenDrawing {
   const bytes = formatOf(file) === "gzip" ? unzipped(file) : file;
   const format = bytes.length === 0 ? "an empty file" : formatOf(bytes);

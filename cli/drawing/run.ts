@@ -3,9 +3,9 @@ import { readLabels } from "../../figure/recognise/read-labels.js";
 import { ARTWORK_LIMITS } from "../artwork/artwork.js";
 import { print, readAs, sourceName, writeWhole } from "../files.js";
 import type { Flags } from "../flags/flags.js";
-import { fontsWith } from "../font.js";
 import { type Loaded, loadFont } from "../input/load.js";
 import { listOf } from "./list.js";
+import { measureWith } from "./measure.js";
 import { openDrawing } from "./open.js";
 import { writeEditions } from "./write/write.js";
 
@@ -13,7 +13,7 @@ import { writeEditions } from "./write/write.js";
 export async function runDrawing(flags: Flags, notices: string[]): Promise<Loaded | undefined> {
   const font = await loadFont(flags);
   const drawing = await readAs(flags.input, ARTWORK_LIMITS.bytes, (bytes) =>
-    openDrawing(bytes, flags, fontsWith(font)),
+    openDrawing(bytes, flags, { measure: measureWith(font) }),
   );
   notices.push(...drawing.notices.map((notice) => `${sourceName(flags.input)}: ${notice}`));
   const labels = readLabels(drawing.scene);

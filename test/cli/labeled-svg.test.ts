@@ -27,6 +27,15 @@ test("--list gives every text with its anchor, in the drawing's own units", asyn
   expect(await listed(wide, "--lang", "de")).toContain("Kern, außen|point|-10|110");
 });
 
+test("a text's box has the widths of its font", async () => {
+  const texts = ["Arial", "Verdana", "Courier New"].map(
+    (font, at) => `<text y="${at}00" font-family="${font}">Will</text>`,
+  );
+  const { stdout } = await on(`<svg viewBox="0 0 400 400" font-size="10">${texts.join("")}</svg>`, "--list");
+  const widths = Papa.parse(stdout.trim(), { header: true }).data.map(({ width }) => Math.round(width));
+  expect(widths).toEqual([16, 18, 24]);
+});
+
 test("--look replaces labels and leaders, and keeps the rest, the anchors and the scale", async () => {
   const { stdout, stderr } = await on(SVG, "--look", "columns");
   expect(stdout).toContain(ART);

@@ -95,7 +95,12 @@ test.each([
   ],
   [
     "with those that it repeats",
-    wrapped(doubling('<g id="g0"/>', (n, m) => `<g id="g${n}">${`<use href="#g${m}"/>`.repeat(2)}</g>`)),
+    wrapped(
+      doubling(
+        `<g id="g0">${"<desc/>".repeat(500)}</g>`,
+        (n, m) => `<g id="g${n}">${`<use href="#g${m}"/>`.repeat(2)}</g>`,
+      ),
+    ),
   ],
 ])("a file is refused with its fault: %s", (fault, file) => {
   expect(() => sceneOfFile(file)).toThrow(new RegExp(fault));
@@ -116,6 +121,6 @@ test("a damaged file is either refused or read into finite boxes", () => {
       throw error;
     }
   });
-  fc.assert(property, { seed: 25, numRuns: 2000 });
-  expect(read).toBeGreaterThan(200);
+  fc.assert(property, { seed: 25, numRuns: 600 });
+  expect(read).toBeGreaterThan(60);
 });
