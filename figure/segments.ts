@@ -22,7 +22,7 @@ function sideOf([a, b]: Segment, [x, y]: Point): number {
   return (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]);
 }
 
-function distanceTo([a, b]: Segment, point: Point): number {
+export function distanceTo([a, b]: Segment, point: Point): number {
   const length = distance(a, b);
   const along = ((point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1])) / (length || 1);
   return distance(point, toward(a, b, Math.min(Math.max(along, 0), length)));

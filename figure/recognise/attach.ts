@@ -1,5 +1,6 @@
 // Matches lines to the texts that they start from.
 import type { Point } from "../../src/problem/types.js";
+import { bucket } from "../bucket.js";
 import { boundsOf, centre, distance, distanceToBox, toward } from "../geometry.js";
 import { type Segment, segmentsOf } from "../segments.js";
 import type { Nearby } from "./nearby.js";
@@ -19,6 +20,8 @@ export interface Attachment {
 
 /** In font sizes. */
 const MOST_SLACK = 6;
+/** Of the lines of one pen, only this many nearest to a text are tried, so that hatching costs little. */
+const MOST_LINES = 16;
 /** Extra slack for a line that is met in its middle, which is more often a line that passes than two leaders. */
 const PASSING_SLACK = 0.5;
 
@@ -71,13 +74,25 @@ function attachmentsOf(line: Line, text: Writing): Attachment[] {
  * together or at its opposite ends. The line that would lose most by its second choice chooses first, as in Vogel's method.
  */
 export function matchLines(lines: readonly Line[], textsNear: Nearby<Writing>, em: number): Attachment[] {
-  const choices = lines
-    .map((line) =>
-      textsNear(boundsOf(line.points), MOST_SLACK * em)
-        .flatMap((text) => attachmentsOf(line, text))
-        .sort((a, b) => a.slack - b.slack),
-    )
-    .filter(({ length }) => length > 0);
+  const pairs = lines.flatMap((line) =>
+    textsNear(boundsOf(line.points), MOST_SLACK * em).map((text) => ({ line, text })),
+  );
+  const attachments = [...bucket(pairs, ({ text }) => text)].flatMap(([text, near]) =>
+    near
+      .map(({ line }) => ({
+        line,
+        gap: line.points.reduce((least, point) => Math.min(least, distanceToBox(point, text.reach)), Infinity),
+      }))
+      .sort((a, b) => a.gap - b.gap)
+      .slice(0, MOST_LINES)
+      .flatMap(({ line }) => attachmentsOf(line, text)),
+  );
+  const choices = [
+    ...bucket(
+      attachments.sort((a, b) => a.slack - b.slack),
+      ({ line }) => line,
+    ).values(),
+  ];
   const regret = ([best, ...rest]: Attachment[]): number =>
     Math.min(SECOND_LINE, (rest.find(({ text }) => text !== best.text)?.slack ?? Infinity) - best.slack) - best.slack;
   const starts = new Map<Writing, Point>();

@@ -2,7 +2,7 @@
 import { distance, sum } from "../geometry.js";
 import type { Color } from "../model/settings.js";
 import type { Subpath } from "../picture/path.js";
-import { apart, segmentsOf } from "../segments.js";
+import { distanceTo, segmentsOf } from "../segments.js";
 import type { Box, Point } from "../../src/problem/types.js";
 
 /** One stroke of the pen. A layer may have several. */
@@ -40,7 +40,7 @@ export function lastOf<Value>(values: readonly Value[]): Value {
 }
 
 export function distanceToLine(points: readonly Point[], point: Point): number {
-  return segmentsOf(points).reduce((least, segment) => Math.min(least, apart(segment, [point, point])), Infinity);
+  return segmentsOf(points).reduce((least, segment) => Math.min(least, distanceTo(segment, point)), Infinity);
 }
 
 /** All its turns, left and right alike, in radians. */
@@ -132,6 +132,7 @@ export function linesAmong(strokes: readonly Stroke[], em: number): Line[] {
     if (line === null) continue;
     const ends = [line.points[0], lastOf(line.points)];
     const isTwin = ({ points }: Line): boolean =>
+      ends.some(([x]) => Math.abs(x - points[0][0]) < em / 8) &&
       [points[0], lastOf(points)].every((end) => ends.some((own) => distance(own, end) < em / 8)) &&
       Math.abs(polylineLength(points) - polylineLength(line.points)) < em / 4;
     // A halo is drawn just before its line, or along with the other halos.

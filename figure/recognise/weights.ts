@@ -10,7 +10,7 @@ export const LEADER = {
   /** It ends in a dot or an arrowhead. */
   tipped: 2,
   /** It has the shape of a bracket, with the text at its middle. */
-  bracket: 1.5,
+  bracket: 1,
   /** The lines of its pen, or those drawn just before and after it, start at texts too. */
   company: 4,
   /** Its pen draws much else, and it has no such company. */
