@@ -12,6 +12,11 @@ Files
       --previous FILE    a layout from --json, whose labels stay put where they can
       --encoding NAME    of a FILE that is not Unicode, such as windows-1251 or shift_jis
 
+A labeled SVG as FILE is mended where it overlaps, or laid out afresh with --look
+      --list             print its texts and their anchors as CSV
+      --lang CODE        which language of a <switch> to read (default: en)
+      --translate FILE   reword it from a table of label and translation, or a column for each language
+
 Tables
       --columns LIST     which column is which, as name=Ref,x=PosX,y=PosY; also detail, number, group, order,
                          translation, keep and ignore
