@@ -123,7 +123,8 @@ function ownEvidence(tree: Tipped, isSpan: boolean, wires: ReadonlySet<Stroke>, 
   const isLevel = way.length === 2 && Math.abs(way[0][1] - way[1][1]) < text.size / 8;
   return {
     start: 1,
-    loose: ramp(slack, 0.8, 4.5) + ramp(slack, 4.5, 6) / 4,
+    loose: ramp(slack, 0.8, 3),
+    distant: ramp(slack, 2, 2.5),
     tipped: shareOf(ways, (out) => tips[ways.indexOf(out)] !== null || markerAt(tree, lastOf(out), shapes) !== null),
     bracket: Number(isSpan && way.length > 2),
     winding: isSpan ? 0 : ramp(turningOf(way), 1.7, 4) + ramp(way.length, 8, 30) / 2,

@@ -5,8 +5,10 @@ import { sum } from "../geometry.js";
 export const LEADER = {
   /** Any line that starts at a text and leads away. */
   start: 1.5,
-  /** It starts far from the text, or aims past it. */
-  loose: -4,
+  /** It leaves a gap to the text, or aims past it. */
+  loose: -2,
+  /** It starts so far away that it only comes near the text. */
+  distant: -2.5,
   /** It ends in a dot or an arrowhead. */
   tipped: 2,
   /** It has the shape of a bracket, with the text at its middle. */
