@@ -1,7 +1,7 @@
 // One labeled drawing, read from its SVG and from the canvas that it was imported to.
 import { expect, test, vi } from "vitest";
 import { IDENTITY } from "../../figure/matrix.js";
-import { recognise } from "../../figure/recognise/recognise.js";
+import { readLabels } from "../../figure/recognise/read-labels.js";
 import { parseSvg } from "../../figure/scene/svg/parse.js";
 import { sceneOfSvg } from "../../figure/scene/svg/scene.js";
 import { readSvg } from "../../figure/scene/svg/tree.js";
@@ -24,11 +24,9 @@ const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300" vi
 </svg>`;
 
 const labelsIn = (scene) =>
-  recognise(scene).map(({ texts, anchors, sure }) => [
-    scene.texts[texts[0]].words,
-    anchors.flat().map(Math.round),
-    sure,
-  ]);
+  readLabels(scene)
+    .filter(({ kind }) => kind === "point")
+    .map(({ words, anchors, isSure }) => [words, anchors.flat().map(Math.round), isSure]);
 
 test("both readers lead to the same labels and anchors", () => {
   const { user, figma } = createEditor({ measure });
