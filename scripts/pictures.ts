@@ -44,7 +44,7 @@ const SHOTS: Record<string, Shot> = {
   placing: { source: { sample: "bare" }, shows: "panel", prepare: placeSome },
   conflict: { source: { sample: "eye" }, shows: "panel", look: "Columns", prepare: causeConflict },
   "takeover-before": { source: { sample: "labeled" }, shows: "before" },
-  "takeover-after": { source: { sample: "labeled" }, shows: "after" },
+  "takeover-after": { source: { sample: "labeled" }, shows: "after", look: "Outline" },
   styled: { source: { sample: "italy" }, shows: "after", look: "Columns", prepare: byGroup },
   numbered: { source: { sample: "italy" }, shows: "after", look: "Numbered" },
   terms: { source: termsScene(), shows: "after", look: "Outline" },
