@@ -69,6 +69,8 @@ test("a bare picture and a pasted list of 12 terms become a labeled figure in 14
 
 test("a figure that already has labels becomes a tidy one, and goes back to what it was", async () => {
   const panel = await open({ sample: "labeled", looks: true });
+  expect(await panel.look()).toBe("As drawn");
+  await panel.chooseLook("Outline");
   const shown = async () => (await panel.tab.layers()).filter(({ visible }) => visible);
   const look = async () => (await shown()).map(({ id, parent, box, characters }) => ({ id, parent, box, characters }));
   const before = await look();
