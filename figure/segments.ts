@@ -28,9 +28,13 @@ export function distanceTo([a, b]: Segment, point: Point): number {
   return distance(point, toward(a, b, Math.min(Math.max(along, 0), length)));
 }
 
+export function cross(a: Segment, b: Segment): boolean {
+  return sideOf(a, b[0]) * sideOf(a, b[1]) < 0 && sideOf(b, a[0]) * sideOf(b, a[1]) < 0;
+}
+
 /** The least distance between two segments. */
 export function apart(a: Segment, b: Segment): number {
-  if (sideOf(a, b[0]) * sideOf(a, b[1]) < 0 && sideOf(b, a[0]) * sideOf(b, a[1]) < 0) return 0;
+  if (cross(a, b)) return 0;
   return Math.min(...a.map((end) => distanceTo(b, end)), ...b.map((end) => distanceTo(a, end)));
 }
 

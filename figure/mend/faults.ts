@@ -1,7 +1,7 @@
 // What is wrong between two labels.
 import type { Box } from "../../src/problem/types.js";
 import { distance, grow, intersect } from "../geometry.js";
-import { apart, pierces } from "../segments.js";
+import { cross, pierces } from "../segments.js";
 import { type Body, type Pose, SLACK } from "./pose.js";
 import { PRICES } from "./prices.js";
 import { linesOf } from "./settings.js";
@@ -28,7 +28,9 @@ function depth(a: Box, b: Box, across = 0, down = 0): number {
 
 /** Leaders that start from one point, or end in one, only meet. */
 function crosses(a: Pose, b: Pose, em: number): boolean {
-  if (!a.segments.some((one) => b.segments.some((other) => apart(one, other) === 0))) return false;
+  const ones = a.segments.filter((segment) => pierces(segment, grow(b.extent, em)));
+  const others = ones.length > 0 ? b.segments.filter((segment) => pierces(segment, grow(a.extent, em))) : [];
+  if (!ones.some((one) => others.some((other) => cross(one, other)))) return false;
   const meet = (at: number): boolean =>
     a.paths.some((one) => b.paths.some((other) => distance(one.at(at) ?? one[0], other.at(at) ?? other[0]) < em / 2));
   return !meet(0) && !meet(-1);
@@ -71,7 +73,7 @@ export function faultBetween(a: Standing, pose: Pose, b: Standing): number {
   };
   return (
     (excess > 0.01 ? LEAST + excess : 0) +
-    (crosses(pose, b.pose, em) ? PRICES.crossing : 0) +
+    (crosses(pose, b.pose, em) ? (crosses(a.drawn, b.drawn, em) ? PRICES.crossing : PRICES.newCrossing) : 0) +
     strike(pose, b.pose, a.drawn, b.drawn) +
     strike(b.pose, pose, b.drawn, a.drawn)
   );

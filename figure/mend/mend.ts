@@ -18,6 +18,8 @@ interface Mover<Source> extends Standing<Source> {
   /** How far it may move, in ems. */
   reach: number;
   priceOf: (pose: Pose) => number;
+  /** The own price of each move of each setting, once it is known. */
+  known: Map<Setting, number[]>;
   /** How its neighbours stood when it last chose. */
   seen?: Pose[];
 }
@@ -42,7 +44,7 @@ export function mend<Source>(
     const drawn = poseOf(body, asDrawn, HOME);
     const reach = body.isLed ? (members.has(at) ? REACH.member : REACH.led) : isReworded ? REACH.text : 0;
     const pose = isReworded ? poseOf(body, settings[0], HOME) : drawn;
-    return { body, drawn, pose, settings, reach, priceOf: pricing(body, page, ink) };
+    return { body, drawn, pose, settings, reach, known: new Map(), priceOf: pricing(body, page, ink) };
   });
 
   for (const faultPrice of FAULT_PRICES) {
@@ -98,14 +100,18 @@ function bestPose<Source>(mover: Mover<Source>, movers: readonly Mover<Source>[]
   let best = mover.pose;
   let least = outlay(best.setting, best.offset) + priceOf(best) + faultsOf(best);
   for (const setting of settings) {
-    for (const [x, y] of MOVES) {
+    const known = mover.known.get(setting) ?? [];
+    mover.known.set(setting, known);
+    for (const [move, [x, y]] of MOVES.entries()) {
       const offset: Point = [x * em, y * em];
       let price = outlay(setting, offset);
       if (price >= least || Math.hypot(x, y) > reach) break;
+      if (price + (known.at(move) ?? 0) >= least) continue;
       const pose = setting === drawn.setting && x === 0 && y === 0 ? drawn : poseOf(body, setting, offset);
+      price += known[move] ??= priceOf(pose);
+      if (price >= least) continue;
       // The neighbour that ruled out one pose will likely rule out the next.
       if (worst && price + faultPrice * faultBetween(mover, pose, worst) >= least) continue;
-      price += priceOf(pose);
       for (let at = 0; at < near.length && price < least; at++) {
         price += faultPrice * faultBetween(mover, pose, near[at]);
         if (price >= least) worst = near[at];

@@ -15,6 +15,8 @@ export interface Body<Source = unknown> {
   carried: ReadLabel<Source>["trim"];
   /** A box that stays, and that it should not leave. */
   pen?: Box;
+  /** The boxes and brackets of other headings. */
+  foreign: Box[];
   /** Whether its leaders may be redrawn. If not, it stays close to where it is. */
   isLed: boolean;
 }
@@ -49,6 +51,10 @@ export function bodyOf<Source>(
     label,
     carried: carries ? label.trim : [],
     pen: (carries ? undefined : frameOf(label)) ?? (heading && frameOf(heading)),
+    foreign: labels
+      .filter(({ members }) => members.length > 0)
+      .flatMap(({ trim }) => trim.map(({ box }) => box))
+      .filter((box) => !intersect(box, label.box) && !heading?.trim.some((shape) => shape.box === box)),
     isLed,
   };
 }
@@ -58,6 +64,8 @@ function clearOf(end: Point, { box, size }: ReadLabel): Box {
   const [[x, y], gap] = [end, size / 4];
   const [left, right] = [x - box.x, box.x + box.width - x];
   if (Math.min(left, right) <= 0 || Math.min(y - box.y, box.y + box.height - y) <= 0) return box;
+  if (Math.min(left, right) > size && y - box.y < gap) return { ...box, y: y + gap };
+  if (Math.min(left, right) > size && box.y + box.height - y < gap) return { ...box, height: y - box.y - gap };
   return left < right ? { ...box, x: x + gap, width: right - gap } : { ...box, width: left - gap };
 }
 
@@ -130,6 +138,7 @@ export function pricing(body: Body, page: Box, ink: Ink): (pose: Pose) => number
     const out = (overhang(grow(pose.box, margin), page) - Math.max(mayHang, wasOut > 0 ? 0 : drawn)) / em;
     return (
       priceOfLeaders(body, pose) +
+      (body.foreign.some((box) => intersect(box, pose.box)) ? PRICES.trespass : 0) +
       (PRICES.cover * Math.sqrt(Math.max(0, covered(padded(pose.box)) - wasCovered))) / em +
       (out > 1e-6 ? PRICES.page + PRICES.pageEm * out : 0) +
       PRICES.spill * (spill(pose.letters, pen) + spill(pose.setting.box, frame))

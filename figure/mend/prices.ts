@@ -16,8 +16,12 @@ export const PRICES = {
   pageEm: 4,
   /** For each em by which a text leaves its circle or box. */
   spill: 80,
+  /** For standing in the box of a heading that it is not under. */
+  trespass: 100,
   /** Faults are counted in ems of overlap. These are what others count as. */
   crossing: 1,
+  /** Dear from the first round on, since no move of one label may be able to undo it. */
+  newCrossing: 50,
   strike: 0.7,
 };
 

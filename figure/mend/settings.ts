@@ -72,7 +72,7 @@ function alignOf(label: ReadLabel): Align {
   const margin = Math.min(size, box.width / 4);
   const sides = leaders.map((leader): Align => {
     const [x, y] = endOf(leader);
-    if (y > box.y && y < box.y + box.height) return x < centre(box)[0] ? "left" : "right";
+    if (y > box.y + size / 4 && y < box.y + box.height - size / 4) return x < centre(box)[0] ? "left" : "right";
     return x < box.x + margin ? "left" : x > box.x + box.width - margin ? "right" : "center";
   });
   if (sides[0] !== "center" && sides.every((side) => side === sides[0])) return sides[0];
