@@ -83,7 +83,7 @@ function rulesAmong(trees: readonly Tipped[], em: number): Set<Tipped> {
 
 type Own = Omit<
   Record<keyof typeof LEADER, number>,
-  "company" | "common" | "network" | "ruled" | "scale" | "onPart" | "buried" | "mixed" | "outdone"
+  "company" | "common" | "network" | "ruled" | "icon" | "scale" | "onPart" | "buried" | "mixed" | "outdone"
 >;
 
 /** What a tree shows by itself. `wires` are the strokes of its pen that are no artwork. */
@@ -189,6 +189,7 @@ export function weighPen(trees: readonly Tipped[], pen: readonly Line[], survey:
       common: ramp(strays, 0, 4),
       network,
       ruled,
+      icon: ruled && own.tipped,
       scale: ruled && QUANTITY.test(tree.text.words),
       onPart: isCovered(tree.text) ? 1 - covered : 0,
       buried: buried * (1 - own.tipped),

@@ -49,8 +49,8 @@ export function withTips(trees: readonly Tree[], strokesNear: Nearby<Stroke>, em
         (stroke) =>
           sizeOfStroke(stroke) < LARGEST_TIP * Math.max(em, tree.text.size) && !strokesOf(tree).includes(stroke),
       )
-      .filter(({ color }) => difference(channels(color), channels(tree.line.strokes[0].color)) < 32)
-      .flatMap((stroke) => tipOf(stroke, way) ?? []);
+      .flatMap((stroke) => tipOf(stroke, way) ?? [])
+      .filter(({ stroke }) => difference(channels(stroke.color), channels(tree.line.strokes[0].color)) < 32);
   const found = trees.map((tree) => tree.ways.map((way) => tipsAt(tree, way)));
   const areUsual = trees.length > 2 && found.filter(([tips]) => tips.length > 0).length > 0.7 * trees.length;
   return trees.map((tree, at) => {

@@ -35,6 +35,8 @@ export const LEADER = {
   network: -7,
   /** It is one of a set of like lines, as the rules of a table are. */
   ruled: -4,
+  /** It is ruled and has a tip, as the arrows after a list of links have. */
+  icon: -4,
   /** It is ruled and starts at a quantity, as a chart's grid does. */
   scale: -4,
   /** It runs along its text, as an underline or a divider does, and never turns away. */

@@ -56,10 +56,13 @@ function outlinedIn<Source>({ shapes, texts }: Scene<Source>): Writing<Source>[]
   const spokenOf = ({ spoken }: (typeof runs)[number]): typeof spoken =>
     spoken && told.has(spoken) ? spoken : undefined;
   const written = runs.filter((run) => run.isEvident || run.twin || spokenOf(run));
+  // A name that several runs share is that of their layer, such as "Labels".
+  const named = bucket(written, ({ glyphs }) => glyphs[0].name);
+  const ownName = (run: GlyphRun<Source>): string => (named.get(run.glyphs[0].name)?.length === 1 ? nameOf(run) : "");
   return [...bucket(written, (run) => spokenOf(run) ?? run.twin ?? run).values()].map((own) => {
     const box = enclose(own.map((run) => run.box));
     const twins = [...new Set(own.flatMap(({ twin }) => twin ?? []))];
-    const words = spokenOf(own[0])?.words ?? twins[0]?.words ?? nameOf(own[0]);
+    const words = spokenOf(own[0])?.words ?? twins[0]?.words ?? ownName(own[0]);
     return {
       words,
       box,
