@@ -1,110 +1,85 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { create, type Font as Face } from "fontkit";
-import type { Typography } from "../figure/model/figure.js";
+// The fonts of a run. Text is measured by shaping it, and is drawn from the same glyphs.
+import { isRightToLeft } from "../figure/draw/svg-text.js";
 import { DEFAULT_FAMILY } from "../figure/file/figure.js";
-import { BOLD_WIDTH, isItalic, type Measure } from "../figure/text/measure.js";
-import { isBold } from "../figure/text/spans.js";
+import { sum } from "../figure/geometry.js";
+import type { TextMark } from "../figure/model/drawing.js";
+import type { Typography } from "../figure/model/figure.js";
+import { BOLD_WIDTH, type Measure } from "../figure/text/measure.js";
+import { linesOf } from "../figure/text/spans.js";
+import { chooserAmong, INVISIBLE, isArimo } from "./fonts/choose.js";
+import { type Face, openFace, readerOf } from "./fonts/face.js";
+import { type FontRun, shaperWith } from "./fonts/shape.js";
 import { InputError } from "./input-error.js";
 
-/** The font that the user gave. */
-export interface Font {
-  face: Face;
-  family: string;
-  /** Such as "Semi Bold Italic". */
-  style: string;
-}
-
-/** A face that has a character, and what it lacks of the typography that was asked for. */
-export interface FaceMatch {
-  face: Face;
-  needsBold: boolean;
-  needsSlant: boolean;
+/** The fonts that the user gave. Labels are set in the first. */
+export interface Font extends Pick<Face, "family" | "style"> {
+  faces: Face[];
 }
 
 export interface Fonts {
   measure: Measure;
   /** The CSS that selects a family. */
   stackOf: (family: string) => string;
-  match: (code: number, typography: Typography) => FaceMatch | undefined;
+  /** For each line of a text, its runs from left to right. */
+  runsOf: (text: TextMark) => FontRun[][];
+  given: readonly Face[];
 }
 
-/** Arimo comes in one file for each script. */
-const SCRIPTS = ["latin", "latin-ext", "greek", "cyrillic", "vietnamese", "hebrew", "greek-ext", "cyrillic-ext"];
 /** Arimo is free and has the widths of Arial and Helvetica, one of which nearly every viewer and printer has. */
 const DEFAULT_STACK = "Arial,Helvetica,Arimo,'Liberation Sans',sans-serif";
-const WEIGHTS = ["Thin", "Extra Light", "Light", "Regular", "Medium", "Semi Bold", "Bold", "Extra Bold", "Black"];
 
-const arimo = new Map<string, Face>();
-
-function arimoFace(script: string, style: string): Face {
-  const name = `arimo-${script}-${isBold(style) ? 700 : 400}-${isItalic(style) ? "italic" : "normal"}.woff`;
-  const face =
-    arimo.get(name) ??
-    openFace(readFileSync(createRequire(import.meta.url).resolve(`@fontsource/arimo/files/${name}`)));
-  arimo.set(name, face);
-  return face;
-}
-
-export function readFont(bytes: Buffer): Font {
-  const face = openFace(bytes);
-  const weight = WEIGHTS[Math.round((face["OS/2"]?.usWeightClass ?? 400) / 100) - 1] ?? "Regular";
-  const family = face.getName("preferredFamily", "en") ?? face.familyName ?? "";
-  return { face, family, style: face.italicAngle ? `${weight} Italic` : weight };
-}
-
-function openFace(bytes: Buffer): Face {
+export async function readFace(file: Buffer): Promise<Face> {
+  const harfBuzz = await import("harfbuzzjs");
   try {
-    const file = create(bytes);
-    const face = "fonts" in file ? file.fonts[0] : file;
+    const isWoff2 = file.toString("latin1", 0, 4) === "wOF2";
+    const bytes = isWoff2 ? Buffer.from(await (await import("woff2-encoder/decompress")).default(file)) : file;
+    const face = openFace(harfBuzz, readerOf(bytes));
     // Tables are read on first use, so use them now, while a fault can still be put down to the file.
-    if (face.glyphForCodePoint(0x20).advanceWidth / face.unitsPerEm >= 0) return face;
+    if (face.shaper().face.collectUnicodes().length > 0) return face;
   } catch {
     // Reported below.
   }
   throw new InputError("Not a TTF, OTF, WOFF or WOFF2 font, or a damaged one.");
 }
 
-/** Text in the family of `given` is measured in it, and all other text in Arimo. */
-export function fontsWith(given?: Font): Fonts {
-  const match: Fonts["match"] = (code, { family, style }) => {
-    if (family === given?.family) {
-      const [needsBold, needsSlant] = [isBold, isItalic].map((is) => is(style) && !is(given.style));
-      return given.face.hasGlyphForCodePoint(code) ? { face: given.face, needsBold, needsSlant } : undefined;
-    }
-    const script = SCRIPTS.find((each) => arimoFace(each, style).hasGlyphForCodePoint(code));
-    return script === undefined ? undefined : { face: arimoFace(script, style), needsBold: false, needsSlant: false };
+/**
+ * A viewer may set Arimo's text in Arial or Helvetica, which share its advances and not its kerning. Kerning nearly
+ * always tightens a line, so it is left out of the room that such a line gets. A viewer may also have the bold that we lack.
+ */
+function roomFor(runs: FontRun[]): number {
+  const unkerned = ({ face, text, typography }: FontRun): number => {
+    const font = face?.shaper();
+    if (!font) return 0;
+    const glyphs = [...text.normalize().replace(INVISIBLE, "")].map((each) => font.glyph(each.codePointAt(0) ?? 0));
+    return (sum(glyphs.map((id) => font.glyphHAdvance(id ?? 0))) / font.face.upem) * typography.size;
   };
-  const advance = (character: string, typography: Typography): number => {
-    if (/\p{Emoji_Presentation}|\uFE0F/u.test(character)) return 1.25;
-    if (/^\p{Default_Ignorable_Code_Point}+$/u.test(character)) return 0;
-    const code = character.codePointAt(0) ?? 0;
-    const found = match(code, typography);
-    // What the font lacks, a viewer takes from another. A full em is exact for CJK, and ample for most else.
-    if (!found) return /\p{Script=Arabic}|\p{Script=Thai}/u.test(character) ? 0.7 : 1;
-    return (
-      (found.face.glyphForCodePoint(code).advanceWidth / found.face.unitsPerEm) * (found.needsBold ? BOLD_WIDTH : 1)
-    );
-  };
+  if (runs.every(({ face }) => isArimo(face))) return sum(runs.map(unkerned));
+  return sum(runs.map(({ width, needsBold }) => width * (needsBold ? BOLD_WIDTH : 1)));
+}
 
-  const segmenter = new Intl.Segmenter("en");
-  const advances = new Map<string, number>();
-  // Kerning is left out. It nearly always tightens a line, so the widths err on the safe side.
-  const measure: Measure = (line, typography) => {
-    const characters = /^[ -~]*$/.test(line)
-      ? [...line]
-      : [...segmenter.segment(line.normalize())].map(({ segment }) => segment);
-    const ems = characters.reduce((sum, character) => {
-      const key = `${typography.family}/${typography.style}/${character}`;
-      if (!advances.has(key)) advances.set(key, advance(character, typography));
-      return sum + (advances.get(key) ?? 0);
-    }, 0);
-    return ems * typography.size;
+export async function fontsWith(font?: Font): Promise<Fonts> {
+  const [harfBuzz, { default: makeBidi }] = await Promise.all([import("harfbuzzjs"), import("bidi-js")]);
+  const given = font?.faces ?? [];
+  const shape = shaperWith(harfBuzz, makeBidi(), chooserAmong(harfBuzz, given));
+
+  const ems = new Map<string, number>();
+  const measure = (text: string, typography: Typography): number => {
+    const key = `${typography.family}/${typography.style}/${text}`;
+    const width = ems.get(key) ?? roomFor(shape([{ text, typography: { ...typography, size: 1 }, rise: 0 }]));
+    ems.set(key, width);
+    return width * typography.size;
   };
+  const runsOf: Fonts["runsOf"] = (text) =>
+    linesOf(text).map(({ spans }) => shape(spans, isRightToLeft(text.lines.join(" ")) ? "rtl" : "ltr"));
   const stackOf = (family: string): string => {
-    const name = `'${family.replace(/['\\]/g, "\\$&")}'`;
-    if (family === given?.family) return `${name},sans-serif`;
+    const name = `'${family.replace(/['\\]/g, "\\$&").replaceAll(";", "\\3b ")}'`;
+    if (given.some((face) => face.family === family)) return `${name},sans-serif`;
     return family === DEFAULT_FAMILY ? DEFAULT_STACK : `${name},${DEFAULT_STACK}`;
   };
-  return { measure, stackOf, match };
+  return { measure, stackOf, runsOf, given };
+}
+
+export async function readFont(file: Buffer): Promise<Font> {
+  const face = await readFace(file);
+  return { family: face.family, style: face.style, faces: [face] };
 }

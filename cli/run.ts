@@ -5,6 +5,7 @@ import { sourceName, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { type Flags, readFlags } from "./flags/flags.js";
 import { flagOf } from "./flags/option-flags.js";
 import { type Fonts, fontsWith } from "./font.js";
+import { missingCharacters } from "./fonts/missing.js";
 import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
 import { load, type Loaded } from "./input/load.js";
@@ -56,7 +57,7 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
     if (!flags.quiet) say(notices);
     return EXIT.done;
   }
-  const fonts = fontsWith(loaded.font);
+  const fonts = await fontsWith(loaded.font);
   const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices).catch((error: unknown) => {
     throw error instanceof ProblemError ? inputErrorFor(error, loaded, flags) : error;
   });
@@ -73,6 +74,8 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
     const paper = { artwork: loaded.artwork, fonts, isClear: flags.background === "none" };
     await writeWhole(flags.key, await keyOf(flags.key, labeled, paper, flags.scale));
   }
+  // Even a quiet run says that a picture has boxes for letters.
+  if (found && !(flags.quiet && ["svg", "json"].includes(flags.format))) say(missingCharacters(labeled.drawing, fonts));
   if (found && flags.quiet) return EXIT.done;
   say([...notices, ...faultLines(labeled), ...spillLines(labeled)]);
   const advice = adviceOn(labeled, { steps: ADVICE_SHARE * meter.steps(), ...meter.watch("Looking for fixes") });

@@ -8,8 +8,8 @@ const FIXED_WIDTH = 0.6;
 const WIDE = 1.14;
 
 /** Text in the family of `given` is measured in it. All other text is measured in Arial's widths, unless far from them. */
-export function measureWith(given: Font | undefined): Measure {
-  const { measure } = fontsWith(given);
+export async function measureWith(given: Font | undefined): Promise<Measure> {
+  const { measure } = await fontsWith(given);
   // A drawing often names a font as PostScript does: "MyriadPro-Bold".
   const keyOf = (family: string): string => family.replace(/-\w+$|\W/g, "").toLowerCase();
   return (line, typography) => {

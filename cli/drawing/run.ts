@@ -12,8 +12,9 @@ import { writeEditions } from "./write/write.js";
 /** For `--look`, returns the figure that is still to be laid out. Otherwise it writes the output itself. */
 export async function runDrawing(flags: Flags, notices: string[]): Promise<Loaded | undefined> {
   const font = await loadFont(flags);
+  const measure = await measureWith(font);
   const drawing = await readAs(flags.input, ARTWORK_LIMITS.bytes, (bytes) =>
-    openDrawing(bytes, flags, { measure: measureWith(font) }),
+    openDrawing(bytes, flags, { measure }),
   );
   notices.push(...drawing.notices.map((notice) => `${sourceName(flags.input)}: ${notice}`));
   const labels = readLabels(drawing.scene);

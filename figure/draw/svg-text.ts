@@ -19,7 +19,7 @@ export function hasRightToLeft(text: string): boolean {
 }
 
 /** As Unicode has it, the first letter decides. */
-function isRightToLeft(text: string): boolean {
+export function isRightToLeft(text: string): boolean {
   return hasRightToLeft(/[\p{L}\u200E\u200F]/u.exec(text)?.[0] ?? "");
 }
 
