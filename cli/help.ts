@@ -5,7 +5,7 @@ FILE is a problem in JSON, a CSV or TSV table of label, x, y (and group, order, 
 
 Files
   -o, --output FILE      write to a file in place of standard output; a name that ends in .png gives a PNG
-  -a, --artwork FILE     an SVG, SVGZ, PNG, JPEG or WebP to draw beneath the leaders
+  -a, --artwork FILE     an SVG, PDF, PNG, JPEG, TIFF or WebP to draw beneath the leaders
       --json             write the layout in place of the drawing
       --scale N          a PNG's pixels to one of the drawing's (default: 2)
       --frame BOX        WIDTHxHEIGHT or X,Y,WIDTH,HEIGHT (default: the problem's, or the artwork's size)

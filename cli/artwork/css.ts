@@ -2,6 +2,7 @@
 import type { CssNode, Declaration, List, Rule } from "css-tree";
 import generate from "css-tree/generator";
 import parse from "css-tree/parser";
+import { type Restyle, unescaped } from "./restyle.js";
 
 export interface Sheet {
   css: string;
@@ -21,6 +22,27 @@ function pairsOf(nodes: List<CssNode>): Sheet["ofRoot"] {
   return declarations.map(({ property, value }) => [property.toLowerCase(), generate(value).trim()]);
 }
 
+/** Restyles the declarations at any depth. */
+function restyled(nodes: List<CssNode>, restyle: Restyle, isInFontFace = false): List<CssNode> {
+  return nodes.filter((node) => {
+    if (node.type === "Raw") return restyle("", node.value) !== undefined;
+    if (node.type === "Declaration") {
+      const value = restyle(node.property, generate(node.value), isInFontFace);
+      if (value === undefined) return false;
+      node.value = { type: "Raw", value };
+    } else if ((node.type === "Rule" || node.type === "Atrule") && node.block) {
+      const isFace = node.type === "Atrule" && /^font-face$/i.test(unescaped(node.name));
+      node.block.children = restyled(node.block.children, restyle, isFace);
+    }
+    return true;
+  });
+}
+
+export function restyleAttribute(style: string, restyle: Restyle): string {
+  const list = parse(style, { ...PARSING, context: "declarationList" });
+  return list.type === "DeclarationList" ? generate({ ...list, children: restyled(list.children, restyle) }) : "";
+}
+
 /** The declarations of a `style` attribute. */
 export function declarationsOf(style: string): Sheet["ofRoot"] {
   const list = parse(style, { ...PARSING, context: "declarationList" });
@@ -31,7 +53,7 @@ export function declarationsOf(style: string): Sheet["ofRoot"] {
  * Makes each selector match only inside an element of the class `scope`, and `:root` match the class `scope-root`.
  * All gain the same specificity, so the same rules win as before. `rootNames` are the simple selectors of the root.
  */
-export function confine(css: string, scope: string, rootNames: readonly string[]): Sheet {
+export function confine(css: string, scope: string, rootNames: readonly string[], restyle: Restyle): Sheet {
   const sheet: Sheet = { css: "", ofRoot: [], imports: [] };
   const confineRule = (rule: Rule, isConditional: boolean): void => {
     if (rule.prelude.type !== "SelectorList") return;
@@ -50,14 +72,14 @@ export function confine(css: string, scope: string, rootNames: readonly string[]
       if (node.type === "Rule") confineRule(node, isConditional);
       if (node.type !== "Atrule") return true;
       if (node.block && GROUPING.test(node.name)) node.block.children = kept(node.block.children, true);
-      const address = node.name.toLowerCase() === "import" && node.prelude ? generate(node.prelude) : undefined;
-      // A font service sends fonts alone.
-      if (address === undefined || address.includes("//fonts.")) return true;
+      const address = /^import$/i.test(unescaped(node.name)) && node.prelude ? generate(node.prelude) : undefined;
+      if (address === undefined) return true;
       sheet.imports.push(address.slice(0, 100));
       return false;
     });
 
   const tree = parse(css, PARSING);
-  if (tree.type === "StyleSheet") sheet.css = generate({ ...tree, children: kept(tree.children, false) });
+  if (tree.type === "StyleSheet")
+    sheet.css = generate({ ...tree, children: kept(restyled(tree.children, restyle), false) });
   return sheet;
 }

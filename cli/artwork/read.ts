@@ -10,9 +10,9 @@ const FORMATS: [name: string, start: RegExp][] = [
   ["WebP", /^RIFF[^]{4}WEBP/],
   ["gzip", /^~\x8b/],
   ["a GIF", /^GIF8[79]a/],
-  ["a TIFF, or a camera's raw file", /^(II[*+]~|MM~[*+])/],
+  ["TIFF", /^(II[*+]~|MM~[*+])/],
   ["a BMP", /^BM[^]{4}~{4}/],
-  ["a PDF or an Illustrator file", /^%PDF/],
+  ["PDF", /^%PDF/],
   ["an EPS or PostScript file", /^(%!PS|\xc5\xd0\xd3\xc6)/],
   ["a Photoshop file (PSD)", /^8BPS/],
   ["a GIMP file (XCF)", /^gimp xcf/],
@@ -56,7 +56,8 @@ export function unzipped(bytes: Buffer): Buffer {
 export async function readArtwork(file: Buffer): Promise<Artwork> {
   const bytes = formatOf(file) === "gzip" ? unzipped(file) : file;
   const format = formatOf(bytes);
-  if (format === "PNG" || format === "JPEG" || format === "WebP") {
+  if (format === "PDF") return (await import("./pdf.js")).readPdf(bytes);
+  if (format === "PNG" || format === "JPEG" || format === "WebP" || format === "TIFF") {
     return (await import("./raster.js")).readRaster(bytes, format);
   }
   // Without its zeros, UTF-16 shows its markup too.
@@ -65,5 +66,5 @@ export async function readArtwork(file: Buffer): Promise<Artwork> {
     return (await import("./svg.js")).readSvg(bytes, declaredEncoding(bytes));
   }
   const what = bytes.length === 0 ? "an empty file" : (format ?? "none of them");
-  throw new InputError(`Artwork must be SVG, PNG, JPEG or WebP, and this is ${what}.`);
+  throw new InputError(`Artwork must be SVG, PDF, PNG, JPEG, TIFF or WebP, and this is ${what}.`);
 }

@@ -11,7 +11,6 @@ interface Span {
 }
 
 export interface Scanned {
-  /** The text with its entities spelled out. */
   text: string;
   root: { name: string; attributes: Record<string, string> };
   /** What the root holds. */
@@ -19,15 +18,14 @@ export interface Scanned {
   /** What each `style` element holds. */
   sheets: (Span & { css: string })[];
   elements: number;
-  /** Whether it shows pictures that are other files, and HTML that has no SVG to stand in for it. */
-  hasLinks: boolean;
+  /** Whether it shows HTML that has no SVG to stand in for it. */
   hasHtml: boolean;
   /** The colour of the page in Inkscape, if that is not clear. */
   pageColor?: string;
 }
 
 /** Illustrator declares namespaces and styles as entities, which the parser does not expand. */
-function expandEntities(text: string): string {
+export function expandEntities(text: string): string {
   const declarations = text.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])(.*?)\2\s*>/gs);
   const entities = new Map([...declarations].map(([, name, , value]) => [name, value]));
   if (entities.size === 0) return text;
@@ -40,8 +38,7 @@ function expandEntities(text: string): string {
   });
 }
 
-export function scanSvg(source: string): Scanned {
-  const text = expandEntities(source.trimStart());
+export function scanSvg(text: string): Scanned {
   const root = { name: "", attributes: {} };
   const found: Scanned = {
     text,
@@ -49,7 +46,6 @@ export function scanSvg(source: string): Scanned {
     body: { start: 0, end: 0 },
     sheets: [],
     elements: 0,
-    hasLinks: false,
     hasHtml: false,
   };
   const parser = new SaxesParser({ xmlns: true });
@@ -79,10 +75,6 @@ export function scanSvg(source: string): Scanned {
       });
     } else if (local === "style" && !isSelfClosing) {
       sheet = { start: position, end: position, css: "" };
-    } else if (local === "image") {
-      found.hasLinks ||= Object.values(attributes).some(
-        ({ local, value }) => local === "href" && !/^\s*data:/.test(value),
-      );
     } else if (local === "foreignObject") {
       found.hasHtml ||= open.at(-2) !== "switch";
     } else if (local === "namedview" && Number(attributes["inkscape:pageopacity"]?.value) > 0.5) {
@@ -103,5 +95,5 @@ export function scanSvg(source: string): Scanned {
 }
 
 function refuseOtherXml(): never {
-  throw new InputError("Artwork must be SVG, PNG, JPEG or WebP, and this is other XML or HTML.");
+  throw new InputError("Artwork must be SVG, PDF, PNG, JPEG, TIFF or WebP, and this is other XML or HTML.");
 }

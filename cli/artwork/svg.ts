@@ -9,7 +9,9 @@ import { decodeText } from "../../figure/table/decode-text.js";
 import { InputError } from "../input-error.js";
 import { type Artwork, ARTWORK_LIMITS, fitInto } from "./artwork.js";
 import { confine, declarationsOf, type Sheet } from "./css.js";
-import { type Scanned, scanSvg } from "./scan.js";
+import { type Dropped, inert, noticesOf } from "./inert.js";
+import { type Restyle, restyler } from "./restyle.js";
+import { expandEntities, type Scanned, scanSvg } from "./scan.js";
 
 /** These place and paint a document's root. A nested element ignores some, and is shifted by others. */
 const OF_A_DOCUMENT = /^((min-|max-)?(width|height)|background.*|x|y)$/;
@@ -45,7 +47,7 @@ function sizeOf(
   return { width, height, pixelsPerInch, viewBox: attributes.preserveAspectRatio === "none" ? own : seen };
 }
 
-/** The last background that is declared. Of a light and a dark one, paper takes the light. */
+/** The last background that is declared. */
 function backgroundOf(declarations: Sheet["ofRoot"]): { color?: string; notices: string[] } {
   const variables = new Map(declarations);
   const resolved = (value: string): string =>
@@ -54,10 +56,7 @@ function backgroundOf(declarations: Sheet["ofRoot"]): { color?: string; notices:
     .filter(([name]) => /^(background(-color|-image)?|viewport-fill)$/.test(name))
     .map(([name, value]) => [name, resolved(value)]);
   const colors = values.map(([, value]) => {
-    const light = /^light-dark\(/.test(value)
-      ? /#\w+|(rgb|hsl)a?\([^)]*\)|(?<=\()[a-z]+(?=,)/i.exec(value)?.[0]
-      : value;
-    const words = (light ?? "").replace(/(url|var|[\w-]*gradient)\(.*\)/s, "").match(/[\w#]+(\([^)]*\))?/g) ?? [];
+    const words = value.replace(/(url|var|[\w-]*gradient)\(.*\)/s, "").match(/[\w#]+(\([^)]*\))?/g) ?? [];
     return value === "none" ? "#00000000" : words.map(readColor).find(Boolean);
   });
   const color = colors.filter(Boolean).at(-1);
@@ -66,14 +65,14 @@ function backgroundOf(declarations: Sheet["ofRoot"]): { color?: string; notices:
   return { color: color?.length === 9 && color.endsWith("00") ? undefined : color, notices };
 }
 
-function confineSheets({ root, sheets }: Scanned, scope: string): Sheet[] {
+function confineSheets({ root, sheets }: Scanned, scope: string, restyle: Restyle): Sheet[] {
   const all = sheets.map(({ css }) => css).join("");
   if (all.split("{", ARTWORK_LIMITS.styleRules + 2).length > ARTWORK_LIMITS.styleRules + 1) {
     throw new InputError(`The SVG has more than ${ARTWORK_LIMITS.styleRules} CSS rules, which is the limit.`);
   }
   const classes = root.attributes.class?.match(/\S+/g) ?? [];
   const names = ["svg", ":root", `#${root.attributes.id}`, ...classes.map((name) => `.${name}`)];
-  return sheets.map(({ css }) => confine(css, scope, names));
+  return sheets.map(({ css }) => confine(css, scope, names, restyle));
 }
 
 /** A document's root is transformed about its middle, and a nested element about its corner. */
@@ -83,18 +82,22 @@ function transformed(drawing: string, transform: string | undefined, { width, he
   return `${startTag(element("g", { transform: about }))}${drawing}</g>`;
 }
 
-function unpaintedIn({ text, hasLinks, hasHtml }: Scanned): string[] {
-  const kinds = { "linked pictures": hasLinks, "HTML text": hasHtml, "CSS variables": text.includes("var(--") };
+function unpaintedIn({ text, hasHtml }: Scanned): string[] {
+  const kinds = { "HTML text": hasHtml, "CSS variables": text.includes("var(--") };
   return Object.entries(kinds).flatMap(([kind, isThere]) => (isThere ? kind : []));
 }
 
 export function readSvg(bytes: Buffer, encoding: string | undefined): Artwork {
   const decoded = decodeText(bytes, encoding);
-  const scanned = scanSvg(decoded.text);
-  const { text, root, body, elements, pageColor = "none" } = scanned;
+  const given = scanSvg(expandEntities(decoded.text.trimStart()));
   // Named for its content, so that two figures in one page keep their own rules.
   const scope = `boundary-artwork-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}`;
-  const sheets = confineSheets(scanned, scope);
+  const dropped: Dropped = { active: new Set(), handlers: new Set(), links: new Set() };
+  const restyle = restyler(given.sheets.map(({ css }) => css).join(""), scope, dropped.links);
+  const safe = inert(given.text, restyle, dropped);
+  const scanned = safe === given.text ? given : scanSvg(safe);
+  const { text, root, body, elements, pageColor = "none" } = scanned;
+  const sheets = confineSheets(scanned, scope, restyle);
   const inline = declarationsOf(root.attributes.style ?? "");
   const declared = [...Object.entries(root.attributes), ...sheets.flatMap(({ ofRoot }) => ofRoot), ...inline];
   const size = sizeOf(root, new Map(inline));
@@ -127,6 +130,7 @@ export function readSvg(bytes: Buffer, encoding: string | undefined): Artwork {
     notices: [
       ...(decoded.notice ? [decoded.notice] : []),
       ...background.notices,
+      ...noticesOf(dropped),
       ...imports.map((address) => `Its CSS imports ${address}, which is left out since it could restyle the labels.`),
     ],
   };

@@ -106,6 +106,7 @@ function firstOf<Field extends keyof PlacedRow>(rows: PlacedRow[], field: Field)
 function termOf({ site: { id, x, y, within, alsoAt, spanTo }, rows }: Entry, usualStyle = "Regular"): WrittenTerm {
   const [{ label, runs, translation, translationRuns }] = rows;
   const color = firstOf(rows, "color");
+  const { region } = rows[0];
   const style = emphasised(usualStyle, { bold: firstOf(rows, "bold"), italic: firstOf(rows, "italic") });
   return {
     key: id,
@@ -116,7 +117,9 @@ function termOf({ site: { id, x, y, within, alsoAt, spanTo }, rows }: Entry, usu
       number: firstOf(rows, "number"),
       fields: firstOf(rows, "fields"),
     }),
-    anchor: within ? { kind: "layer", box: within } : { kind: "point", box: squareAround([x, y], 0) },
+    anchor: within
+      ? { kind: "layer", box: within }
+      : { kind: "point", box: squareAround([x, y], 0), ...(region && { region }) },
     label: { typography: { style, color } },
     ...(alsoAt && { moreAnchors: [...alsoAt] }),
     ...(spanTo && { moreAnchors: [spanTo] }),

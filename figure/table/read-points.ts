@@ -1,5 +1,5 @@
 import { SIDES } from "../../src/problem/sides.js";
-import type { Side } from "../../src/problem/types.js";
+import type { Point, Side } from "../../src/problem/types.js";
 import { fromChannels } from "../color.js";
 import { readColor } from "../css-color.js";
 import type { Size } from "../geometry.js";
@@ -23,6 +23,8 @@ export interface PlacedRow extends TermRow {
   size?: Size;
   /** The other end of a span, in the units of x and y. */
   spanTo?: { x: number; y: number };
+  /** The edges of the part, where the file draws them. */
+  region?: Point[][];
   side: Side | undefined;
   color?: Color;
   bold?: boolean;
@@ -68,11 +70,13 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping, styling: St
     isBoard && mapping.side === undefined && table.rows.every(({ side }) => /^(top|bottom|)$/i.test(side));
   const hasSpans = table.places.has("x2") && table.places.has("y2");
   const hasSizes = table.rows.every(({ width, height }) => isCoordinate(width) && isCoordinate(height));
+  const isFiji = isRoiList(table);
   const rows = table.rows.map((row) => {
     const [x, y, x2, y2, width, height] = [row.x, row.y, row.x2, row.y2, row.width, row.height].map(
       (cell) => splitCell(cell).number,
     );
-    return { ...row, x, y, x2, y2, width, height };
+    const unset = (cell: string): string => (isFiji && cell === "none" ? "" : cell);
+    return { ...row, x, y, x2, y2, width, height, group: unset(row.group), color: unset(row.color) };
   });
   const readNumber = numberReader({ ...table, rows }, ["x", "y", "x2", "y2"]);
   // Sizes are often not wanted, so one that can be read in two ways is no reason to refuse the table.
@@ -98,7 +102,7 @@ function pointsOf(table: PointTable, text: string, mapping: Mapping, styling: St
     notices.push("The Side column is the board's face. The parts of both faces are labeled.");
   }
 
-  const points = termsOf(table, styling).map((term, at) => ({
+  const points = termsOf({ ...table, rows }, styling).map((term, at) => ({
     ...term,
     x: readNumber(rows[at], "x"),
     y: readNumber(rows[at], "y"),
@@ -124,6 +128,11 @@ function sizesOf(rows: TableRow[], readNumber: ReturnType<typeof numberReader>):
     if (error instanceof TableError) return undefined;
     throw error;
   }
+}
+
+/** The list of Fiji's ROI Manager, which writes "none" where a selection has no group or colour. */
+function isRoiList({ headings }: PointTable): boolean {
+  return ["index", "name", "type", "group"].every((name) => headings.some((heading) => nameIn(heading) === name));
 }
 
 /** The pick-and-place files of KiCad, Altium and the assembly houses. */

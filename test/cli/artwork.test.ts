@@ -121,12 +121,12 @@ describe("an SVG", () => {
     expect(data.some((red, index) => index % 4 === 0 && red - data[index + 1] > 40)).toBe(false);
   });
 
-  it("has its conditional rules confined too, keeps its keyframes, and imports only fonts", async () => {
+  it("has its conditional rules confined too, keeps its keyframes, and imports nothing", async () => {
     const css = `@import url(theme.css); @import "https://fonts.example.org/a";
       @media print { text { opacity: 0 } } @keyframes fade { from { opacity: 0 } }`;
     const { stdout, stderr } = await over(svg(`<style>${css}</style>`));
     expect(elementsOf(stdout, "style")[0].textContent).toMatch(
-      /^@import "https:[^;]*;@media print\{\.boundary-artwork-\w+ text\{.*@keyframes fade\{from\{/,
+      /^@media print\{\.boundary-artwork-\w+ text\{.*@keyframes fade\{from\{/,
     );
     expect(stderr).toContain("imports url(theme.css)");
   });
@@ -134,8 +134,8 @@ describe("an SVG", () => {
 
 it.each([
   ["GIF89a", "this is a GIF"],
-  ["II*\0", "a TIFF"],
-  ["%PDF-1.7", "a PDF"],
+  ["II*\0", "The TIFF is damaged"],
+  ["%PDF-1.7", "The PDF is damaged"],
   ["%!PS-Adobe-3.0", "an EPS"],
   ["8BPS", "a Photoshop file"],
   ["\0\0\0 ftypheic", "a HEIC"],
@@ -210,7 +210,6 @@ describe("a PNG", () => {
   });
 
   it.each([
-    ['<image href="photo.jpg"/>', "linked pictures"],
     ["<foreignObject/>", "HTML text"],
     ['<rect style="fill: var(--ink)"/>', "CSS variables"],
   ])("says that it cannot show %s", async (content, kind) => {
