@@ -82,6 +82,7 @@ export async function readPdf(bytes: Buffer): Promise<Artwork> {
       notices: [`The page is drawn as pixels, ${dots} to the inch. To keep its vectors, export it as SVG.`],
     };
   } catch (error) {
-    throw error instanceof WebAssembly.RuntimeError ? new InputError(DAMAGED) : error;
+    // This is how WebAssembly stops.
+    throw error instanceof Error && error.name === "RuntimeError" ? new InputError(DAMAGED) : error;
   }
 }

@@ -66,7 +66,7 @@ describe("a problem file as a figure", () => {
 
 it.each([
   [{ type: "FeatureCollection", features: [] }, "looks like GeoJSON"],
-  [{ version: "5.2.1", shapes: [], imagePath: "a.png" }, "The LabelMe file has no shapes"],
+  [{ version: "5.2.1", shapes: [], imagePath: "a.png" }, "looks like a LabelMe annotation"],
   [{ points: [], units: "px" }, 'another tool, with "points" and "units" but no "sites"'],
   [{ sites: [sites[0], sites[0]] }, '"a" is used twice'],
 ])("%j is refused with the cause", (json, message) => {
