@@ -3,6 +3,7 @@ import type { Box, Point } from "../../src/problem/types.js";
 import { type Align, boundsOf, centre, sum } from "../geometry.js";
 import { carry, compose, cornersOf, rotation, translation } from "../matrix.js";
 import type { ReadLabel } from "../recognise/types.js";
+import { hyphenated } from "../text/spans.js";
 import { balancedWidth, oneLine, ownLines, wrapLines } from "../text/wrap.js";
 import type { MendOptions, SetLine } from "./change.js";
 import { endOf } from "./follow.js";
@@ -54,10 +55,10 @@ function wrappingsOf(parts: Line[], most: number, widthOf: Width): Line[][] {
   for (let last = parts; last.length < most; wrappings.push(last)) {
     const limit = 0.99 * widestOf(last);
     const next = parts.flatMap(({ words, like }) => {
-      const width = (line: string): number => widthOf(line, like);
+      const width = (line: string): number => widthOf(hyphenated(line), like);
       // The even width is that of a line, which must still fit.
       const even = balancedWidth(words, limit, width) * (1 + 1e-9);
-      return wrapLines(words, Math.min(even, limit), width).map((line) => ({ words: line, like }));
+      return wrapLines(words, Math.min(even, limit), width).map((line) => ({ words: hyphenated(line), like }));
     });
     if (widestOf(next) > limit) break;
     last = next;

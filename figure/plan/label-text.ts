@@ -6,7 +6,7 @@ import type { Style } from "../model/settings.js";
 import { nameRuns } from "../model/wording.js";
 import { plainText, sliceRuns } from "../text/runs.js";
 import { inUnicode } from "../text/scripts.js";
-import { detailTypography, spansOf, widthOfSpans } from "../text/spans.js";
+import { detailTypography, hyphenated, spansOf, widthOfSpans } from "../text/spans.js";
 import { lineStarts, type LineWidth } from "../text/wrap.js";
 import type { Measure } from "../text/measure.js";
 
@@ -51,7 +51,7 @@ export function labelText(term: Term, { figure, style, measure }: Typesetter): L
     isRestyled,
     widthOf: (line, start) =>
       isPlain
-        ? measure(line, typography)
+        ? measure(hyphenated(line), typography)
         : widthOfSpans(spansOf(sliceRuns(runs, start, start + line.length), typeAt(start)), measure),
     heightOf: (lines) => sum(lineStarts(text, lines).map((start) => typeAt(start).lineHeight)),
     stylesOf: (lines) => {

@@ -38,7 +38,7 @@ export function clockwise<Item>(items: readonly Item[], boxOf: (item: Item) => B
 }
 
 export function inNameOrder(terms: readonly Term[]): Term[] {
-  const alphabet = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+  const alphabet = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
   return [...terms].sort((a, b) => alphabet.compare(a.text.trim(), b.text.trim()));
 }
 

@@ -94,7 +94,7 @@ export function placeOf(wanted: string, headings: readonly string[]): number {
 /** napari and scikit-image number the axes of an array, whose last two are its rows and its columns. */
 function arrayAxes(names: readonly string[]): { x?: number[]; y?: number[] } {
   const axes = names.flatMap((name, place) => (/^(axis|centroid)\d$/.test(name) ? place : []));
-  axes.sort((a, b) => names[a].localeCompare(names[b]));
+  axes.sort((a, b) => names[a].localeCompare(names[b], "en"));
   return axes.length < 2 ? {} : { x: axes.slice(-1), y: axes.slice(-2, -1) };
 }
 

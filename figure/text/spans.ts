@@ -47,9 +47,14 @@ export function detailTypography(name: Typography, changes: Partial<Typography> 
   return { family, style, size, lineHeight, color };
 }
 
+/** A soft hyphen shows only at the end of a line. */
+export function hyphenated(text: string, endsLine = true): string {
+  return text.replace(/\u00AD$/, endsLine ? "-" : "").replace(/\u00AD/g, "");
+}
+
 export function spansOf(runs: readonly Run[], line: Typography): Span[] {
-  return runs.map(({ text, script, ...emphasis }) => ({
-    text,
+  return runs.map(({ text, script, ...emphasis }, at) => ({
+    text: hyphenated(text, at === runs.length - 1),
     typography: { ...line, style: styleWith(line.style, emphasis), size: line.size * (script ? SCRIPT.size : 1) },
     rise: script ? SCRIPT[script] * line.size : 0,
   }));

@@ -3,8 +3,32 @@ export type LineWidth = (line: string, start: number) => number;
 
 const IDEOGRAPH = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]`;
 
-/** A line may end after a space, after a hyphen between letters, and before an ideograph that no bracket opens. */
-const BREAK = new RegExp(String.raw`(?<= )(?! )|(?<=\p{L}[-–—])(?=\p{L})|(?<![\p{Ps}\p{Pi}])(?=${IDEOGRAPH})`, "u");
+/** A line may end after a space or a soft hyphen, after a hyphen between letters, and before an ideograph that no bracket opens. */
+const BREAK = new RegExp(
+  String.raw`(?<=[ \u00AD\u200B])(?! )|(?<=\p{L}[-–—])(?=\p{L})|(?<![\p{Ps}\p{Pi}])(?=${IDEOGRAPH})`,
+  "u",
+);
+
+const UNSPACED = /[\p{sc=Thai}\p{sc=Khmer}\p{sc=Lao}\p{sc=Myanmar}]/u;
+
+/** Signs of repetition, abbreviation and punctuation, which stay with the word before them. */
+const CLOSING = /[ๆฯໆຯៗ\p{P}]/u;
+
+/** The pieces that a line may end after. In a script without spaces, only a dictionary knows the words. */
+function piecesOf(paragraph: string): string[] {
+  const pieces = paragraph.split(BREAK);
+  if (!UNSPACED.test(paragraph)) return pieces;
+  // The dictionary goes by the script. A locale is named only so that the machine's does not count.
+  const segmenter = new Intl.Segmenter("en", { granularity: "word" });
+  return pieces.flatMap((piece) => {
+    const starts = [...segmenter.segment(piece)]
+      .map(({ index }) => index)
+      .filter(
+        (at) => at === 0 || (UNSPACED.test(piece[at - 1]) && UNSPACED.test(piece[at]) && !CLOSING.test(piece[at])),
+      );
+    return starts.map((start, at) => piece.slice(start, starts[at + 1]));
+  });
+}
 
 /** The lines that the text's author made. Figma writes a soft return as U+2028. */
 export function ownLines(text: string): string[] {
@@ -32,7 +56,7 @@ export function wrapLines(text: string, width: number, widthOf: LineWidth): stri
     let start = starts[at];
     const lines: string[] = [];
     let line = "";
-    for (const word of paragraph.split(BREAK)) {
+    for (const word of piecesOf(paragraph)) {
       if (line !== "" && widthOf((line + word).trimEnd(), start) > width) {
         lines.push(line.trimEnd());
         start += line.length;

@@ -106,3 +106,11 @@ it.each([
 ])("reads the font style %s", (style, css) => {
   expect(cssFont({ family: 'A "B"', style, size: 12 })).toBe(`${css} 12px "A \\"B\\"", Inter, system-ui, sans-serif`);
 });
+
+it.each([
+  ["Thai", ["ควบคุม", "การ", "ทำงาน", "ต่างๆ"]],
+  ["Lao", ["ຂ້ອຍ", "ໄປ", "ຕະຫຼາດ"]],
+  ["Khmer", ["ខ្ញុំ", "ទៅ", "ផ្សារ"]],
+])("%s breaks between words", (_script, words) => {
+  expect(wrapLines(words.join(""), 1, (line) => line.length)).toEqual(words);
+});
