@@ -38,7 +38,7 @@ export function endBeside([x, y]: Point, from: Box, to: Box, em: number): Point 
 export function follow(point: Point, leader: ReadLeader, end: Point, anchors: readonly Point[]): Point {
   const old = endOf(leader);
   const [pull, [dx, dy]] = [minus(end, old), minus(point, old)];
-  const prongs = anchors.length > 0 ? anchors : [leader.path[0]];
+  const prongs = [...anchors, leader.path[0]];
   const behind = Math.min(...prongs.map((anchor) => distance(point, anchor)));
   const share = behind / (behind + Math.hypot(dx, dy) || 1);
   const [chordX, chordY] = minus(leader.path[0], old);
@@ -55,6 +55,9 @@ export function tipMotion(at: Point, leader: ReadLeader, end: Point, anchors: re
   const before = [path[0], path.find((point) => distance(point, path[0]) > leader.weight) ?? path[0]];
   const after = before.map((point) => follow(point, leader, end, anchors));
   const heading = ([from, to]: Point[]): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
-  const turn = compose(translation(...after[0]), rotation(heading(after) - heading(before)));
-  return compose(turn, translation(-path[0][0], -path[0][1]));
+  // The anchor is the tip's middle or point, which may lie a little past the line's end. It must not move.
+  const [anchor] = isAtAnchor ? [...anchors].sort((a, b) => distance(a, at) - distance(b, at)) : [];
+  const [from, to] = anchor ? [anchor, anchor] : [path[0], after[0]];
+  const turn = compose(translation(...to), rotation(heading(after) - heading(before)));
+  return compose(turn, translation(-from[0], -from[1]));
 }

@@ -33,7 +33,10 @@ export function slackOf({ reach, size }: Writing, [start, next]: readonly Point[
     (ems) => distanceToBox(toward(start, next, -ems * size), reach) + Math.max(0, (ems - 1) * size - gap) / 4,
   );
   const offCentre = Math.max(0, Math.abs(start[1] - centre(reach)[1]) - Math.max(0, reach.height - size) / 2);
-  return (gap + 2 * Math.min(gap, ...misses) + offCentre / 4) / size;
+  // Beside a stack of texts, a line that arrives about level belongs to the one that it is level with.
+  const isBeside = start[0] < reach.x || start[0] > reach.x + reach.width;
+  const isLevel = Math.abs(next[1] - start[1]) < Math.abs(next[0] - start[0]);
+  return (gap + 2 * Math.min(gap, ...misses) + offCentre * (isBeside && isLevel ? 1 : 0.25)) / size;
 }
 
 /** The point of a line that is nearest to another point. */

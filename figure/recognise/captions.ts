@@ -31,12 +31,14 @@ function continuation(upper: Writing, lower: Writing, leaderOf: (text: Writing) 
   const start = leaderOf(lower)?.ways[0][0];
   const meetsBoth =
     start !== undefined && (start[1] < b.y + 0.2 * b.height || start[1] > b.y + b.height || align === "center");
+  const [above, below] = [upper, lower].map(({ texts, glyphs }) => texts[0]?.color ?? glyphs[0]?.fill ?? undefined);
   return scoreOf(NEXT_LINE, {
     start: 1,
     apart: ramp((b.y - a.y - a.height) / em, upper.glyphs.length > 0 ? 0.5 : 0.3, 1.1),
     runsOn: next === "(" || next !== next.toUpperCase() || upper.words.endsWith("-"),
     fresh: next !== next.toLowerCase() || /\d/.test(next),
     unlike: ramp(lower.size / em, 1.1, 1.4) + 2 * ramp(lower.size / em, 0.6, 0.45),
+    recoloured: above !== undefined && below !== undefined && above !== below,
     led: leaderOf(upper) !== undefined || meetsBoth,
   });
 }

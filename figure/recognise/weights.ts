@@ -65,6 +65,8 @@ export const NEXT_LINE = {
   fresh: -1.5,
   /** It is larger than the line above, or far smaller. */
   unlike: -3,
+  /** It has another colour, as a title or the next entry of a key has. */
+  recoloured: -3,
   /** The leader is the upper line's, or meets the two as one block. */
   led: 1.5,
 };

@@ -47,6 +47,7 @@ export interface SceneText<Source = unknown> {
   /** Missing if the host cannot tell where its lines lie. */
   lines?: SceneLine<Source>[];
   align?: Align;
+  color?: Color;
   /** Of its baseline, clockwise in radians. */
   angle?: number;
   /** It is in the file but draws nothing, as the twin of outlined text does. */

@@ -26,7 +26,7 @@ function shapeOf(source: SvgSource, shape: SvgShape, { name, spoken, parent }: L
 }
 
 function textOf(source: SvgSource, text: SvgText, isUsed: boolean): SceneText<SvgSource> {
-  const { transform, align, isHidden } = text;
+  const { transform, align, fill, isHidden } = text;
   const scale = scaleOf(transform);
   const lines = text.lines.map(({ words, main, origin, box }, at): SceneLine<SvgSource> => {
     const typography = typographyOf(main.context, scale);
@@ -49,6 +49,7 @@ function textOf(source: SvgSource, text: SvgText, isUsed: boolean): SceneText<Sv
     lines,
     align,
     angle: angleOf(transform),
+    color: fill?.color,
     isHidden,
   };
 }
