@@ -42,19 +42,20 @@ export async function readFace(file: Buffer): Promise<Face> {
   throw new InputError("Not a TTF, OTF, WOFF or WOFF2 font, or a damaged one.");
 }
 
+/** Text whose letters keep their shapes, so that shaping does little but kern it. */
+const UNJOINED = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Zyyy}]*$/u;
+
 /**
- * A viewer may set Arimo's text in Arial or Helvetica, which share its advances and not its kerning. Kerning nearly
- * always tightens a line, so it is left out of the room that such a line gets. A viewer may also have the bold that we lack.
+ * An editor may not kern, or may set Arimo's text in Arial, which shares only its advances. So kerning takes no room
+ * away, and a bold that we lack gets the room of a real one.
  */
-function roomFor(runs: FontRun[]): number {
-  const unkerned = ({ face, text, typography }: FontRun): number => {
-    const font = face?.shaper();
-    if (!font) return 0;
-    const glyphs = [...text.normalize().replace(INVISIBLE, "")].map((each) => font.glyph(each.codePointAt(0) ?? 0));
-    return (sum(glyphs.map((id) => font.glyphHAdvance(id ?? 0))) / font.face.upem) * typography.size;
-  };
-  if (runs.every(({ face }) => isArimo(face))) return sum(runs.map(unkerned));
-  return sum(runs.map(({ width, needsBold }) => width * (needsBold ? BOLD_WIDTH : 1)));
+function roomFor({ face, text, typography, width, needsBold }: FontRun): number {
+  const font = face?.shaper();
+  const glyphs = [...text.normalize().replace(INVISIBLE, "")].map((each) => font?.glyph(each.codePointAt(0) ?? 0) ?? 0);
+  const boldness = needsBold ? BOLD_WIDTH : 1;
+  if (!font || !UNJOINED.test(text) || glyphs.includes(0)) return width * boldness;
+  const unkerned = (sum(glyphs.map((id) => font.glyphHAdvance(id))) / font.face.upem) * typography.size;
+  return (isArimo(face) ? unkerned : Math.max(unkerned, width)) * boldness;
 }
 
 export async function fontsWith(font?: Font): Promise<Fonts> {
@@ -65,7 +66,7 @@ export async function fontsWith(font?: Font): Promise<Fonts> {
   const ems = new Map<string, number>();
   const measure = (text: string, typography: Typography): number => {
     const key = `${typography.family}/${typography.style}/${text}`;
-    const width = ems.get(key) ?? roomFor(shape([{ text, typography: { ...typography, size: 1 }, rise: 0 }]));
+    const width = ems.get(key) ?? sum(shape([{ text, typography: { ...typography, size: 1 }, rise: 0 }]).map(roomFor));
     ems.set(key, width);
     return width * typography.size;
   };
