@@ -16,27 +16,29 @@ export interface Embedded extends Pick<Fonts, "stackOf"> {
 
 interface Subset {
   face: Face;
-  codes: number[];
   bytes: Buffer;
 }
+
+/** A shaper takes letters apart, and may add these: a space, the circle under a stray mark, and half of a Khmer vowel. */
+const ADDED = " \u25CC\u17C1";
 
 function subsetsFor(runs: readonly FontRun[]): Subset[] {
   const texts = new Map<Face, string>();
   for (const { face, text } of runs) {
-    if (face?.mayEmbed && !face.isColored) texts.set(face, (texts.get(face) ?? " ") + text + text.normalize());
+    if (face?.mayEmbed && !face.isColored)
+      texts.set(face, (texts.get(face) ?? ADDED) + text + text.normalize() + text.normalize("NFKD"));
   }
   return [...texts].flatMap(([face, text]) => {
-    const codes = [...new Set(text)].map((character) => character.codePointAt(0) ?? 0).sort((a, b) => a - b);
+    const codes = [...new Set(text)].map((character) => character.codePointAt(0) ?? 0);
     const bytes = subsetOf(face.bytes(), codes);
-    return bytes ? { face, codes, bytes } : [];
+    return bytes ? { face, bytes } : [];
   });
 }
 
-function ruleFor({ face, codes, bytes }: Subset, name: string): string {
+function ruleFor({ face, bytes }: Subset, name: string): string {
   const style = `font-weight:${fontWeight(face.style)};font-style:${isItalic(face.style) ? "italic" : "normal"}`;
-  const range = codes.map((code) => `U+${code.toString(16)}`).join();
   const source = `url(data:font/ttf;base64,${bytes.toString("base64")})`;
-  return `@font-face{font-family:${name};${style};unicode-range:${range};src:${source}}`;
+  return `@font-face{font-family:${name};${style};src:${source}}`;
 }
 
 export function embedFonts(drawing: Drawing, fonts: Fonts): Embedded {
