@@ -1,12 +1,14 @@
 export const HELP = `Usage: boundary-labels FILE [flags]
 
-Places labels round a figure, with leaders that keep clear of each other, and draws them as SVG or PNG.
+Places labels round a figure, with leaders that keep clear of each other, and draws them as SVG, PDF, PNG or TIFF.
 FILE is a problem in JSON, a CSV or TSV table of label, x, y (and group, order, side), or - for standard input.
 
 Files
-  -o, --output FILE      write to a file in place of standard output; a name that ends in .png gives a PNG
+  -o, --output FILE      write to a file in place of standard output; its name may end in .svg, .pdf, .png or .tif
   -a, --artwork FILE     an SVG, PDF, PNG, JPEG, TIFF or WebP to draw beneath the leaders
       --json             write the layout in place of the drawing
+      --width LENGTH     of the finished figure, as 89mm: the picture is scaled, and the type keeps its size
+      --dpi N            of a PNG or TIFF (any length may have a unit: pt, mm, cm, in or pc)
       --scale N          a PNG's pixels to one of the drawing's (default: 2)
       --frame BOX        WIDTHxHEIGHT or X,Y,WIDTH,HEIGHT (default: the problem's, or the artwork's size)
       --previous FILE    a layout from --json, whose labels stay put where they can

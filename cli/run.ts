@@ -4,17 +4,20 @@ import { fieldAt, type FieldPath, ProblemError } from "../src/problem/error.js";
 import { sourceName, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { type Flags, readFlags } from "./flags/flags.js";
 import { flagOf } from "./flags/option-flags.js";
-import { type Fonts, fontsWith } from "./font.js";
+import { fontsWith } from "./font.js";
 import { missingCharacters } from "./fonts/missing.js";
 import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
 import { load, type Loaded } from "./input/load.js";
+import { onPaper } from "./input/paper-size.js";
 import { keyOf } from "./output/key.js";
 import { layoutJson } from "./output/layout-json.js";
-import { overflowOf, svgOf } from "./output/page.js";
+import { overflowOf } from "./output/page.js";
 import { type Meter, meterOn } from "./output/progress.js";
+import { render } from "./output/render.js";
 import { adviceOn, faultLines, spillLines } from "./output/report.js";
-import { type Labeled, labelFigure } from "./solve.js";
+import { sizeNotices, tooWide } from "./output/size-report.js";
+import { labelFigure } from "./solve.js";
 
 const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
 
@@ -52,50 +55,50 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
       throw new InputError("The quiz and its key need a file each.");
     }
   }
-  const loaded = await (flags.isDrawing ? (await import("./drawing/run.js")).runDrawing : load)(flags, notices);
-  if (loaded === undefined) {
+  const read = await (flags.isDrawing ? (await import("./drawing/run.js")).runDrawing : load)(flags, notices);
+  if (read === undefined) {
     if (!flags.quiet) say(notices);
     return EXIT.done;
   }
-  const fonts = await fontsWith(loaded.font);
-  const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices).catch((error: unknown) => {
-    throw error instanceof ProblemError ? inputErrorFor(error, loaded, flags) : error;
+  return layOutAndWrite(read, flags, meter, notices).catch((error: unknown) => {
+    throw error instanceof ProblemError ? inputErrorFor(error, read, flags) : error;
   });
+}
+
+async function layOutAndWrite(read: Loaded, given: Flags, meter: Meter, notices: string[]): Promise<number> {
+  const fonts = await fontsWith(read.font);
+  const [loaded, flags] = onPaper(read, given, fonts.measure);
+  const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices);
   meter.clear();
+  const refusal = tooWide(labeled, loaded, flags);
+  if (refusal !== undefined) {
+    say([...notices, refusal]);
+    return EXIT.noLayout;
+  }
   const { status } = labeled.layout;
   const found = status !== "infeasible" && status !== "unknown";
 
+  const { artwork, pixelsPerUnit, resolution } = loaded;
+  const { format, scale, dpi, width } = flags;
+  const unit = width?.unit ?? (resolution ? "mm" : undefined);
+  const paper = { artwork, fonts, pixelsPerUnit, unit, scale, dpi, isClear: flags.background === "none" };
+  // The key is made first, so that a fault in it leaves no quiz without one.
+  const key = found && flags.key !== undefined ? await keyOf(flags.key, labeled, paper) : undefined;
   // Without a layout, JSON still tells a script why; but no file is replaced by it.
-  if (found || (flags.format === "json" && flags.output === undefined)) {
-    const content = await render(labeled, loaded, fonts, flags, notices);
+  if (found || (format === "json" && flags.output === undefined)) {
+    if (format !== "json") notices.push(...overflowOf(labeled, fonts), ...sizeNotices(labeled, loaded, flags));
+    const content = format === "json" ? layoutJson(labeled.layout) : await render(format, labeled, paper, notices);
     await (flags.output === undefined ? print(content) : writeWhole(flags.output, content));
   }
-  if (found && flags.key !== undefined) {
-    const paper = { artwork: loaded.artwork, fonts, isClear: flags.background === "none" };
-    await writeWhole(flags.key, await keyOf(flags.key, labeled, paper, flags.scale));
-  }
+  if (key !== undefined && flags.key !== undefined) await writeWhole(flags.key, key);
   // Even a quiet run says that a picture has boxes for letters.
-  if (found && !(flags.quiet && ["svg", "json"].includes(flags.format))) say(missingCharacters(labeled.drawing, fonts));
+  if (found && !(flags.quiet && ["svg", "json"].includes(format))) say(missingCharacters(labeled.drawing, fonts));
   if (found && flags.quiet) return EXIT.done;
   say([...notices, ...faultLines(labeled), ...spillLines(labeled)]);
   const advice = adviceOn(labeled, { steps: ADVICE_SHARE * meter.steps(), ...meter.watch("Looking for fixes") });
   meter.clear();
   say(advice);
   return found ? EXIT.done : EXIT.noLayout;
-}
-
-async function render(
-  labeled: Labeled,
-  { artwork, pixelsPerUnit }: Loaded,
-  fonts: Fonts,
-  flags: Flags,
-  notices: string[],
-): Promise<string | Buffer> {
-  if (flags.format === "json") return layoutJson(labeled.layout);
-  notices.push(...overflowOf(labeled, fonts));
-  const paper = { artwork, fonts, pixelsPerUnit, isClear: flags.background === "none" };
-  if (flags.format === "svg") return svgOf(labeled, paper);
-  return (await import("./output/png.js")).pngOf(labeled, paper, flags.scale, notices);
 }
 
 /** Names the field at fault as the user gave it: as a flag, a row of a table, or a field of a file. */

@@ -9,6 +9,9 @@ import { centre } from "../figure/geometry.js";
 import { isQuiz, keyStyle } from "../figure/model/uses.js";
 import { type Seen, withSeen } from "../figure/picture/see.js";
 import { statedFrame } from "../figure/plan/frame.js";
+import { fitToWidth, type Fit } from "../figure/plan/fit.js";
+import { scaledBox, scaledFigure, scaledSettings } from "../figure/plan/scale.js";
+import { printedBox } from "../figure/draw/printed.js";
 import { layOut, type Solved } from "../figure/plan/lay-out.js";
 import { LOOKS } from "../figure/plan/looks.js";
 import { type Plan, planFigure, requestOf } from "../figure/plan/plan.js";
@@ -30,9 +33,20 @@ export interface Labeled extends Solved {
   canvas: Box;
   plan: Plan;
   drawing: Drawing;
+  /** With `--width`: that width in the units of the figure, how the picture was scaled, and what is still too wide. */
+  fit?: { width: number; scale: number; excess: number };
   /** The same layout as the key to a quiz. */
   asKey: () => { plan: Plan; drawing: Drawing };
 }
+
+interface Attempt extends Solved {
+  file: FigureFile;
+  plan: Plan;
+  score: number;
+}
+
+/** The share of a given width that the picture usually keeps. */
+const LIKELY_SHARE = 0.6;
 
 function canvasOf({ canvas, figure }: FigureFile): Box {
   return canvas ?? statedFrame(figure);
@@ -121,16 +135,48 @@ export async function labelFigure(
   notices.push(...doubtsAbout(files[0], loaded, flags), ...misfit(canvas, loaded));
   const seen = await see(loaded, files[0], notices);
 
-  const tried = files.map((file) => {
+  const backdrop = seen.backdrop ?? (await backdropFor(loaded, files[0], flags));
+
+  const attempt = (file: FigureFile, scale?: number): Attempt => {
     const figure = withSeen(file.figure, seen);
-    const plan = planFigure(figure, settingsOf(figure, file.choices), measure, file.sizes);
+    const settings = settingsOf(figure, file.choices);
+    const plan =
+      scale === undefined
+        ? planFigure(figure, settings, measure, file.sizes)
+        : planFigure(scaledFigure(figure, scale), scaledSettings(settings, scale), measure, file.sizes);
     const solved = layOut(
       requestOf(plan),
       meter.watch(`Placing ${figure.terms.length} labels${plan.look ? ` in the look ${plan.look}` : ""}`),
     );
     return { file, plan, ...solved, score: files.length > 1 ? scoreLook(plan, solved.layout) : 0 };
-  });
-  const { file, ...best } = bestLook(tried);
+  };
+  const finish = ({ file, ...solved }: Attempt, scale = 1): Labeled => {
+    const under: Backdrop | undefined = backdrop && (([x, y]) => backdrop([x / scale, y / scale]));
+    const asKey: Labeled["asKey"] = () => {
+      const key = { ...solved.plan, style: keyStyle(solved.plan.settings.style) };
+      return { plan: key, drawing: draw(key, solved, file, loaded, under) };
+    };
+    const drawing = draw(solved.plan, solved, file, loaded, under);
+    return { ...solved, canvas: scaledBox(canvas, scale), drawing, asKey };
+  };
+  /** The looks are ranked once, at a likely size. The best of those that fit is taken, or else the narrowest. */
+  const fitted = async (width: number): Promise<Labeled> => {
+    let left = files.length > 1 ? files.map((file) => attempt(file, (LIKELY_SHARE * width) / canvas.width)) : [];
+    let narrowest: Fit<Labeled> | undefined;
+    do {
+      const file = left.length > 0 ? bestLook(left).file : files[0];
+      const fit = await fitToWidth(width, canvas.width, (scale) => {
+        const labeled = finish(attempt(file, scale), scale);
+        return { ...labeled, width: printedBox(labeled.drawing, labeled.canvas, measure).width };
+      });
+      if (!narrowest || fit.excess < narrowest.excess) narrowest = fit;
+      left = left.filter((each) => each.file !== file);
+    } while (narrowest.excess > 0 && left.length > 0);
+    return { ...narrowest.trial, fit: { width, scale: narrowest.scale, excess: narrowest.excess } };
+  };
+  const best = flags.width
+    ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1))
+    : finish(bestLook(files.map((file) => attempt(file))));
   const { plan } = best;
   if (flags.look === "auto") notices.push(`Chose --look ${plan.look}.`);
   if (plan.arrangement.boundary === "outline" && plan.figure.outline === undefined && loaded.artwork === undefined) {
@@ -142,10 +188,5 @@ export async function labelFigure(
   if ((rows > 1 || rotate) && plan.sides.every(isUpright)) {
     notices.push(`${rotate ? "--rotate" : "--rows"} has no effect, since --sides has neither top nor bottom.`);
   }
-  const backdrop = seen.backdrop ?? (await backdropFor(loaded, file, flags));
-  const asKey: Labeled["asKey"] = () => {
-    const key = { ...plan, style: keyStyle(plan.settings.style) };
-    return { plan: key, drawing: draw(key, best, file, loaded, backdrop) };
-  };
-  return { ...best, canvas, drawing: draw(plan, best, file, loaded, backdrop), asKey };
+  return best;
 }

@@ -31,7 +31,7 @@ function refuseIdleFlags(values: Values): void {
   const idle = first === "look" ? undefined : names.find((name) => !WITHOUT_A_LOOK.includes(name));
   if (idle) throw new InputError(`A labeled SVG keeps its own layout and style. For --${idle}, add --look auto.`);
   const output = String(values.output);
-  if (first === "list" && /\.(svg|png)$/i.test(output)) {
+  if (first === "list" && /\.(svg|png|pdf|tiff?)$/i.test(output)) {
     throw new InputError(`--list writes CSV, so its output cannot be named ${output}.`);
   }
 }

@@ -10,12 +10,20 @@ import { OPTION_SWITCHES, OPTION_VALUES, readOptions } from "./option-flags.js";
 import { LEGEND_VALUES, readLegend } from "./legend-flags.js";
 import { isPatent, readStyle, STYLE_SWITCHES, STYLE_VALUES } from "./style-flags.js";
 import { readTableFlags, type TableFlags } from "./table-flags.js";
+import { asWidth, IN_PIXELS, inUnits, type Ruler, type Width } from "./units.js";
 import { asBox, asColor, asSize, asText, each, given, oneOf, type Reader, type Values } from "./values.js";
+
+export type Format = "svg" | "pdf" | "png" | "tiff" | "json";
 
 export interface Flags extends DrawingFlags {
   input: string;
   output?: string;
-  format: "svg" | "png" | "json";
+  format: Format;
+  /** Of the finished figure. */
+  width?: Width;
+  dpi?: number;
+  /** The same flags, for a figure whose units are not pixels. */
+  measuredBy: (ruler: Ruler) => Flags;
   /** Where the answers to a quiz go. */
   key?: string;
   /** For a PNG: its pixels to one of the drawing's. */
@@ -55,6 +63,8 @@ const FLAGS: Config = {
   ...flagsOf([...SWITCHES, "json", "merge", "markup", "boxes", "y-up", "y-down"], { type: "boolean" }),
   output: { type: "string", short: "o" },
   key: { type: "string" },
+  width: { type: "string" },
+  dpi: { type: "string" },
   list: { type: "boolean" },
   lang: { type: "string" },
   translate: { type: "string" },
@@ -77,13 +87,21 @@ export function readFlags(args: string[]): Flags | "help" | "version" {
   if (positionals[0] === "-" && values.artwork === "-") {
     throw new InputError("Standard input cannot be both the problem and the artwork.");
   }
+  return flagsFrom(values, positionals[0], IN_PIXELS);
+}
+
+function flagsFrom(typed: Values, input: string, ruler: Ruler): Flags {
+  const values = inUnits(typed, ruler);
   const output = values.output === "-" ? undefined : given(values, "output", asText);
   const format = formatOf(output ?? "", values.json === true);
-  if (values.scale !== undefined && format !== "png") throw new InputError("--scale is for an output named .png.");
+  refuseSizeConflicts(values, format);
   const patent = isPatent(values) ? PATENT : undefined;
   return {
-    input: positionals[0],
-    ...readDrawingFlags(values, positionals[0]),
+    input,
+    ...readDrawingFlags(values, input),
+    measuredBy: (other) => flagsFrom(typed, input, other),
+    width: given(values, "width", asWidth),
+    dpi: given(values, "dpi", asSize),
     key: given(values, "key", asKeyFile),
     output,
     format,
@@ -118,18 +136,30 @@ function parse(args: string[]): { values: Values; positionals: string[] } {
   }
 }
 
+function refuseSizeConflicts({ scale, dpi, width, previous }: Values, format: Format): void {
+  if (scale !== undefined && format !== "png" && format !== "tiff")
+    throw new InputError("--scale is for an output named .png or .tif.");
+  if (scale !== undefined && dpi !== undefined) throw new InputError("Choose one of --scale and --dpi.");
+  if (width !== undefined && previous !== undefined) throw new InputError("Choose one of --width and --previous.");
+}
+
+/** The format of a drawing with this name. */
+export function drawnAs(path: string): Exclude<Format, "json"> {
+  return /\.png$/i.test(path) ? "png" : /\.tiff?$/i.test(path) ? "tiff" : /\.pdf$/i.test(path) ? "pdf" : "svg";
+}
+
 /** Refuses a name that promises another format than the one that will be written. */
-function formatOf(path: string, json: boolean): Flags["format"] {
-  const misleading = json ? /\.(svg|png)$/i : /\.(json|svgz|jpe?g|pdf|eps|tiff?|webp|gif|avif|bmp)$/i;
-  if (!misleading.test(path)) return json ? "json" : /\.png$/i.test(path) ? "png" : "svg";
+function formatOf(path: string, json: boolean): Format {
+  const misleading = json ? /\.(svg|png|pdf|tiff?)$/i : /\.(json|svgz|jpe?g|eps|webp|gif|avif|bmp)$/i;
+  if (!misleading.test(path)) return json ? "json" : drawnAs(path);
   throw new InputError(
-    `The output is ${json ? "JSON with" : "SVG or PNG without"} --json, so it cannot be named ${path}.`,
+    `The output is ${json ? "JSON with" : "SVG, PDF, PNG or TIFF without"} --json, so it cannot be named ${path}.`,
   );
 }
 
 const asKeyFile: Reader<string> = (_flag, path) => {
-  if (/\.(svg|png|csv)$/i.test(path)) return path;
-  throw new InputError(`--key names a file that ends in .svg, .png or .csv, not "${path}".`);
+  if (/\.(svg|pdf|png|tiff?|csv)$/i.test(path)) return path;
+  throw new InputError(`--key names a file that ends in .svg, .pdf, .png, .tif or .csv, not "${path}".`);
 };
 
 const asEncoding: Reader<string> = (_flag, name) => {

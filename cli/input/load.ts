@@ -23,6 +23,8 @@ export interface Loaded {
   /** For a labeled drawing: how large its units are shown, and the style that it had, which a flag overrules. */
   pixelsPerUnit?: number;
   style?: Partial<Style>;
+  /** The pixels to the inch of a picture whose pixels are the units of the figure. */
+  resolution?: number;
   font?: Font;
   previous?: PreviousLabel[];
 }

@@ -8,10 +8,10 @@ import type { Fonts } from "../font.js";
 import type { FontRun } from "../fonts/shape.js";
 
 /** For a face that is not bold or slanted itself: the weight of an added edge in ems, and the tangent of the slant. */
-const [EMBOLDENING, SLANT] = [1 / 28, 0.2];
+export const [EMBOLDENING, SLANT] = [1 / 28, 0.2];
 
 /** The run starts at 0, 0 on its baseline. */
-function outlineOf({ face, glyphs, typography, needsSlant }: FontRun): string {
+export function outlineOf({ face, glyphs, typography, needsSlant }: FontRun): string {
   const font = face?.shaper();
   if (!font) return "";
   const scale = typography.size / font.face.upem;

@@ -1,7 +1,8 @@
 // The drawing on its page, over the artwork, as an SVG document.
 import { drawingBounds } from "../../figure/draw/drawing.js";
+import { printedBox } from "../../figure/draw/printed.js";
 import { textBounds, textElement } from "../../figure/draw/svg-text.js";
-import { element, markupOf, startTag, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
+import { element, markupOf, round, startTag, styleOf, type SvgElement } from "../../figure/draw/svg-tree.js";
 import { svgLayers } from "../../figure/draw/svg.js";
 import { boundsOf, enclose, grow } from "../../figure/geometry.js";
 import {
@@ -15,6 +16,7 @@ import {
 } from "../../figure/model/drawing.js";
 import { isQuiz } from "../../figure/model/uses.js";
 import { statedFrame } from "../../figure/plan/frame.js";
+import { PIXELS_PER } from "../../figure/scene/svg/lengths.js";
 import { oneLine } from "../../figure/text/wrap.js";
 import type { Box } from "../../src/index.js";
 import { anonymous } from "../artwork/anonymous.js";
@@ -26,12 +28,22 @@ export interface Paper {
   artwork: Artwork | undefined;
   fonts: Fonts;
   isClear: boolean;
-  /** One, unless the figure keeps the units of a labeled drawing. */
+  /** One, unless the figure keeps the units of a labeled drawing, or the pixels of a picture that has a resolution. */
   pixelsPerUnit?: number;
+  /** For a figure that has a size on paper: the unit in which that is stated. */
+  unit?: string;
+  /** What was asked of its pixels: so many to a unit of the figure, or to the inch. */
+  scale?: number;
+  dpi?: number;
+}
+
+function widened(box: Box, width: number): Box {
+  return box.width < width ? { ...box, x: box.x - (width - box.width) / 2, width } : box;
 }
 
 /** The drawing with an em to spare round its text, in whole pixels. A `page` that was given is not widened for that. */
-export function outputBox({ canvas, plan, drawing }: Labeled, { measure }: Fonts): Box {
+export function outputBox({ canvas, plan, drawing, fit }: Labeled, { measure }: Fonts): Box {
+  if (fit) return widened(printedBox(drawing, canvas, measure), fit.width);
   const [frame, { options }] = [statedFrame(plan.figure), plan.stated];
   const texts = drawing.filter(isShownText).map((text) => textBounds(text, measure));
   const paths = drawing.filter(isPath);
@@ -46,7 +58,7 @@ export function outputBox({ canvas, plan, drawing }: Labeled, { measure }: Fonts
 /** The solver keeps labels on the page, but knows nothing of what is drawn beside them. */
 export function overflowOf(labeled: Labeled, fonts: Fonts): string[] {
   const [{ canvas }, { options }] = [labeled, labeled.plan.stated];
-  if (!options?.page) return [];
+  if (!options?.page || labeled.fit) return [];
   const [drawn, allowed] = [outputBox(labeled, fonts), enclose([options.page, canvas])];
   const excess = Math.max(drawn.width - allowed.width, drawn.height - allowed.height);
   // Rounding outward adds up to a pixel at each end.
@@ -82,7 +94,7 @@ function artworkMarkup({ canvas, plan }: Labeled, artwork: Artwork | undefined):
 /** For a PNG, `painted` enlarges the page and sets its text. */
 export function svgOf(
   labeled: Labeled,
-  { artwork, fonts, isClear, pixelsPerUnit = 1 }: Paper,
+  { artwork, fonts, isClear, pixelsPerUnit = 1, unit }: Paper,
   painted?: { scale: number; outline: (text: TextMark) => SvgElement | undefined },
 ): string {
   const { plan } = labeled;
@@ -92,12 +104,16 @@ export function svgOf(
     softHalos: plan.stated.unstyled === true,
     setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf),
   });
-  const [width, height] = [page.width, page.height].map((length) =>
-    Math.ceil(length * (painted?.scale ?? pixelsPerUnit)),
-  );
-  const viewBox = `${page.x} ${page.y} ${page.width} ${page.height}`;
+  const [width, height] = [page.width, page.height].map((length) => {
+    if (unit === undefined) return Math.ceil(length * (painted?.scale ?? pixelsPerUnit));
+    if (painted) return Math.max(1, Math.round(length * painted.scale));
+    return `${Number(((length * pixelsPerUnit) / PIXELS_PER[unit]).toFixed(3))}${unit}`;
+  });
+  const viewBox = [page.x, page.y, page.width, page.height].map(round).join(" ");
   // The artwork's own text would otherwise flip in a right-to-left page.
   const root = element("svg", { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, direction: "ltr" });
+  // Whole pixels have a slightly different shape than the page, which would leave a clear edge.
+  if (painted) root.attributes.preserveAspectRatio = "none";
   const paper = element("rect", { ...page, style: styleOf({ fill: plan.figure.background, stroke: "none" }) });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

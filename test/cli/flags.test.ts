@@ -60,7 +60,7 @@ describe("flags", () => {
     ["--font-size 0", "--font-size must be above 0"],
     ["--color 1e1e1e", "--color must be a colour"],
     ["--encoding ansi", '--encoding "ansi" is unknown'],
-    ["-o figure.pdf", "cannot be named figure.pdf"],
+    ["-o figure.eps", "cannot be named figure.eps"],
     ["--colour red", "Unknown option '--colour'. See boundary-labels --help."],
     ["second.json", "Name one problem file or table, not 2"],
   ])("%s is refused", async (flags, message) => {
