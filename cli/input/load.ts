@@ -4,8 +4,9 @@ import type { Style } from "../../figure/model/settings.js";
 import { decodeText } from "../../figure/table/decode-text.js";
 import type { PreviousLabel } from "../../src/index.js";
 import { EncodingError } from "../../figure/table/table-error.js";
+import { readLabelMe } from "../../figure/table/labelme.js";
 import { isWorkbook, workbookText } from "../../figure/table/workbook.js";
-import { type Artwork, ARTWORK_LIMITS, refuseUnpaintable } from "../artwork/artwork.js";
+import { type Artwork, ARTWORK_LIMITS, fitInto, refuseUnpaintable } from "../artwork/artwork.js";
 import { formatOf, readArtwork } from "../artwork/read.js";
 import { MEGABYTE, sourceName, readAs } from "../files.js";
 import type { Flags } from "../flags/flags.js";
@@ -80,16 +81,26 @@ async function readInput(
     throw new InputError(`This is SVG or other XML, and not a table or a problem file. ${hint}`);
   }
   const picture = artwork && { x: 0, y: 0, width: artwork.width, height: artwork.height };
+  const frame = flags.frame ?? picture;
+  // A balloon is small enough to stand on any side, so it takes the one nearest its part.
+  const allRound = flags.style.balloons === true && !flags.options.candidates && !flags.previous;
+  const { merge, ...forColumns } = flags.table;
   if (isWorkbook(bytes) || !isJson(text, flags.input)) {
-    const frame = flags.frame ?? picture;
     const list = readPointList(text, flags.table);
     notices.push(...list.notices);
-    // A balloon is small enough to stand on any side, so it takes the one nearest its part.
-    const allRound = flags.style.balloons === true && !flags.options.candidates && !flags.previous;
-    return figureOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), frame, {
-      merge: flags.table.merge,
-      allRound,
-    });
+    return figureOfPoints(placePoints(list, flags.table, { frame, artwork }, notices), frame, { merge, allRound });
+  }
+
+  const shown = frame && artwork ? fitInto(frame, artwork) : frame;
+  const annotations = readLabelMe(text, shown);
+  if (annotations) {
+    const { rows, size } = annotations;
+    const [unfit] = Object.keys(forColumns);
+    if (unfit) throw new InputError(`--${flagOf(unfit)} is for tables, and this is a LabelMe file.`);
+    if (size && shown && Math.abs(size.width - shown.width) + Math.abs(size.height - shown.height) > 1) {
+      notices.push(`Its shapes were drawn on a picture of ${size.width} × ${size.height}, and are scaled to this one.`);
+    }
+    return figureOfPoints(rows, frame ?? (size && { x: 0, y: 0, ...size }), { merge, allRound });
   }
 
   const { open, notices: ignored } = parseProblemFile(text, { frame: flags.frame, picture });

@@ -5,7 +5,7 @@ import { readArtwork } from "../../cli/artwork/read.js";
 import { readColor } from "../../figure/css-color.js";
 import { readLabelMe } from "../../figure/table/labelme.js";
 import { readPoints } from "../../figure/table/read-points.js";
-import { elementsOf } from "./command.js";
+import { commandOn, elementsOf } from "./command.js";
 
 const svg = (content, attributes = "") =>
   readArtwork(
@@ -123,6 +123,13 @@ describe("LabelMe's JSON", () => {
     expect([circle, box, line].flatMap(({ x, y }) => [x, y])).toEqual([100, 100, 40, 30, 8, 4]);
     expect([circle.region[0][0], box.region[0].length, line.region]).toEqual([[120, 100], 4, undefined]);
     expect(Math.min(polygon.x, polygon.y)).toBeLessThan(20);
+  });
+
+  it("is labeled, or refused by the number of a bad shape", async () => {
+    expect((await commandOn(file(shape("point", 9, 9)))).stdout).toContain(">point<");
+    expect((await commandOn(file(shape("point", 9, 9), shape("point")))).stderr).toContain(
+      'Shape 2 of the LabelMe file needs "points"',
+    );
   });
 });
 
