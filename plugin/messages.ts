@@ -155,6 +155,8 @@ export interface ToMain {
     shortfall: string | null;
     /** Draws on a new copy beside the figure, and leaves the figure itself as it is. */
     copy?: Use;
+    /** Scales the artwork first. All else describes the figure at that size, and there are no `edits`. */
+    scale?: number;
   };
   /** Writes these figures of the set, all or none. `keys` are the terms of each. */
   "apply-set": { options: SetOptions; figures: (ToMain["apply"] & { figure: string; keys: Key[] })[] };

@@ -20,6 +20,7 @@ import { applyDrawing, type Written } from "./write/apply.js";
 import type { Tactic } from "./write/fonts.js";
 import type { Supplies } from "./write/home.js";
 import { removeLabels } from "./write/remove.js";
+import { applyScaled } from "./write/rescale.js";
 import { withSupplies, type Write } from "./write/supplies.js";
 import { explainFailure } from "./write/transaction.js";
 
@@ -172,7 +173,9 @@ export class Workspace {
       run: (open, supplies) =>
         edits.deleted.length > 0 && applyEdits(open.figure, edits).terms.length === 0
           ? removeLabels(open.live, edits.deleted, supplies)
-          : applyDrawing(open, request, supplies),
+          : request.scale === undefined
+            ? applyDrawing(open, request, supplies)
+            : applyScaled(open, request, request.scale, supplies),
     });
   }
 

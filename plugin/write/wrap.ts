@@ -32,6 +32,8 @@ export async function wrap(boundary: SceneNode, root: SceneNode): Promise<void> 
   await transaction(boundary, () => {
     const group = figma.group([boundary, root], parent, childrenOf(parent).indexOf(boundary));
     group.name = `${boundary.name} with labels`;
+    // An export of the boundary would lack the labels.
+    group.exportSettings = boundary.exportSettings.length > 0 ? boundary.exportSettings : [{ format: "PDF" }];
     keepOutOfFlow(group, parent);
     writeEntry(group, WRAPPER, "1");
     group.setRelaunchData(RELAUNCH);

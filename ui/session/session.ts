@@ -16,9 +16,10 @@ import { replan } from "../state/searching.js";
 import type { Selection } from "../state/selection.js";
 import { openSet, readInSet, receiveInSet } from "../state/set.js";
 import { share } from "../state/sharing.js";
-import { INITIAL_STATE, type State } from "../state/state.js";
+import { INITIAL_STATE, type Inputs, type State } from "../state/state.js";
 import { adviseIfDue } from "../state/trouble.js";
 import { canUndoApply } from "../state/writing.js";
+import { applyFit, findFit, type Fitted } from "./fit-width.js";
 import { followAdvice } from "./follow-advice.js";
 import { followArtwork, type TracePictures } from "./follow-artwork.js";
 import { followDocument, type Send } from "./follow-document.js";
@@ -46,6 +47,9 @@ export interface Session extends Store {
   /** Selects in the panel and on the canvas. */
   select(selection: Selection): void;
   write(name: "undo" | "remove" | "insert-sample"): void;
+  /** The size of artwork at which the figure is this wide. It changes nothing, and a later call supersedes it. */
+  findFit(inputs: Inputs, width: number): Promise<Fitted>;
+  applyFit(fit: Fitted): void;
   /** Takes back the last thing that the user did, be it an edit or Apply. */
   undo(): void;
   redo(): void;
@@ -90,8 +94,11 @@ export function startSession({ send, listen, createSolver, spareThreads, measure
         ? state
         : resumePlacing(state, withHistory(state, step(state.history))),
     );
+  let fitter: Solver | undefined;
   return {
     ...store,
+    findFit: (inputs, width) => findFit(inputs, width, (fitter ??= createSolver()), measure),
+    applyFit: (fit) => applyFit(store, send, fit),
     send,
     measure,
     write,

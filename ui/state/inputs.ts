@@ -63,10 +63,14 @@ export function textBasis(inputs: Inputs): string {
   ]);
 }
 
+/** What Figma has measured, while it still holds. */
+export function sizesOf(inputs: Inputs): Plan["sizes"] | undefined {
+  return inputs.measured && inputs.measured.basis === textBasis(inputs) ? inputs.measured.sizes : undefined;
+}
+
 export function planOf(inputs: Inputs, measure: Measure): Plan {
-  const { checkpoint, traced, measured } = inputs;
+  const { checkpoint, traced } = inputs;
   const { figure, settings } = resultOf(inputs);
-  const sizes = measured && measured.basis === textBasis(inputs) ? measured.sizes : undefined;
   const previous = stillAnchored(checkpoint.previous, figure.terms);
-  return planFigure({ ...withSeen(figure, traced), previous }, settings, measure, sizes);
+  return planFigure({ ...withSeen(figure, traced), previous }, settings, measure, sizesOf(inputs));
 }

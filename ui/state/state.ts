@@ -93,7 +93,7 @@ export interface Advice {
 type Write =
   /** Apply is asked for, and goes out when the layout is final. */
   | { phase: "wanted"; measured: boolean }
-  | { phase: "sent"; measured: boolean; inputs: Inputs; placed: PreviousLabel[] }
+  | { phase: "sent"; measured: boolean; inputs: Inputs; placed: PreviousLabel[]; scale?: number }
   /** The main thread is writing all the figures of the set. */
   | { phase: "set" }
   /** The hidden update waits for a newer reading. */

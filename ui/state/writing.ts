@@ -1,10 +1,11 @@
 // How an Apply goes: wanted, sent, answered by an outcome, and perhaps taken back.
 import { hasEdits } from "../../figure/model/edits.js";
 import type { Figure } from "../../figure/model/figure.js";
+import { scaledFigure, scaledSettings } from "../../figure/plan/scale.js";
 import type { Outcome, ToMain } from "../../plugin/messages.js";
 import type { PreviousLabel } from "../../src/problem/types.js";
 import { editsSince, netEdits } from "./edit-list.js";
-import { startHistory } from "./history.js";
+import { isEqual, startHistory } from "./history.js";
 import { isCurrent, isTraced, resultOf, textBasis } from "./inputs.js";
 import { isChoosingLook } from "./looks.js";
 import { placesOf } from "./previous.js";
@@ -83,6 +84,14 @@ function applied(state: State, inputs: Inputs, placed: PreviousLabel[]): State {
   };
 }
 
+/** Earlier steps have their pins at the old size, so only the document's Undo leads back to them. */
+function rescaled(state: State, by: number): State {
+  const [figure, { present }] = [storedFigure(state), state.history];
+  const settings = scaledSettings(present.settings, by);
+  const history = startHistory(isEqual(settings, present.settings) ? present : { ...present, settings });
+  return { ...(figure ? assume(state, { ...scaledFigure(figure, by), settings }) : state), history };
+}
+
 /** Whether the last thing that the user did was Apply, so that Undo means the document. */
 export function canUndoApply({ reading, beforeApply, history: { present }, write }: State): boolean {
   const isLast = beforeApply?.history.present.settings === present.settings && !hasEdits(present.edits);
@@ -91,7 +100,10 @@ export function canUndoApply({ reading, beforeApply, history: { present }, write
 
 function done(state: State): State {
   const { write, beforeApply } = state;
-  if (write?.phase === "sent") return applied(state, write.inputs, write.placed);
+  if (write?.phase === "sent") {
+    const next = applied(state, write.inputs, write.placed);
+    return write.scale === undefined ? next : rescaled(next, write.scale);
+  }
   if (write?.phase === "mend") return { ...state, asDrawn: { ...state.asDrawn, wording: new Map(), remarks: [] } };
   if (write?.phase !== "undo" || !beforeApply) return { ...state, beforeApply: null };
   return { ...assume(state, beforeApply.stored), history: beforeApply.history, beforeApply: null };

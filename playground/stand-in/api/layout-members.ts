@@ -4,7 +4,7 @@ import { FRAMES, GROUPS, is, isInsideInstance, SCENE, SHAPES, TEXTS, type Layer 
 import { compose } from "../../../figure/matrix.js";
 import { angleOf, originOf, rotation, withOrigin } from "../model/matrix.js";
 import { fitText, hasMissingFont } from "../model/text.js";
-import { resize, tryToPlace } from "../model/transform.js";
+import { resize, scale, tryToPlace } from "../model/transform.js";
 import { NotModelled } from "../not-modelled.js";
 import type { Host } from "../session/host.js";
 import { checkFontsOf } from "./fonts.js";
@@ -90,6 +90,20 @@ export const LAYOUT_MEMBERS: Member[] = [
   readOnly("absoluteRenderBounds", LAID_OUT, renderBounds),
   resizer("resize", [...LAID_OUT, "SECTION", "SHAPE_WITH_TEXT"], true),
   resizer("resizeWithoutConstraints", [...LAID_OUT, "SECTION"], false),
+  action(
+    "rescale",
+    [...LAID_OUT, "SHAPE_WITH_TEXT"],
+    v.tuple([v.pipe(finite, v.minValue(LEAST_SIZE))]),
+    (layer, [by], host) => {
+      checkOverride(layer, host);
+      scale(layer, by, originOf(transformOf(layer)));
+    },
+  ),
+  stored(
+    "exportSettings",
+    [...LAID_OUT, "SECTION", "SHAPE_WITH_TEXT"],
+    v.array(v.looseObject({ format: v.picklist(["JPG", "PNG", "SVG", "PDF"]) })),
+  ),
   stored(
     "constraints",
     [...FRAMES, ...SHAPES, ...TEXTS],

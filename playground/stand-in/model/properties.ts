@@ -53,6 +53,7 @@ const DEFAULTS = {
   height: 100,
   constraints: { horizontal: "MIN", vertical: "MIN" } as Constraints,
   clipsContent: false,
+  exportSettings: [] as readonly ExportSettings[],
   layoutMode: "NONE" as AutoLayoutMixin["layoutMode"],
   layoutPositioning: "AUTO" as LayoutMixin["layoutPositioning"],
   primaryAxisSizingMode: "AUTO" as "FIXED" | "AUTO",

@@ -10,6 +10,7 @@ import { SetSettings } from "../set/set-bar.js";
 import { CopyTable } from "./copy-table.js";
 import { DuplicateAs } from "./duplicate-as.js";
 import { Export } from "./export.js";
+import { FitWidth } from "./fit-width.js";
 import { Pairs } from "./pairs.js";
 import { TermList } from "./term-list.js";
 import "./figure-tab.css";
@@ -64,6 +65,7 @@ export function FigureTab(): JSX.Element {
       <Section title="Terms from a list">
         <TermList placeholder="New terms, or a table with details, numbers, groups or translations" rows={3} />
       </Section>
+      <FitWidth />
       <DuplicateAs />
       <div class="section">
         <div class="buttons">
