@@ -79,8 +79,3 @@ export async function fontsWith(font?: Font): Promise<Fonts> {
   };
   return { measure, stackOf, runsOf, given };
 }
-
-export async function readFont(file: Buffer): Promise<Font> {
-  const face = await readFace(file);
-  return { family: face.family, style: face.style, faces: [face] };
-}

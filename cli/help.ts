@@ -16,7 +16,7 @@ Files
 
 A labeled SVG as FILE is mended where it overlaps, or laid out afresh with --look
       --list             print its texts and their anchors as CSV
-      --lang CODE        which language of a <switch> to read (default: en)
+      --lang CODE        the language of a <switch>, also in --artwork (default: en)
       --translate FILE   reword it from a table of label and translation, or a column for each language
 
 Tables
@@ -52,7 +52,7 @@ Layout (each overrides the problem's own option; spacing that is not set grows u
       --exhaustive       search until the layout is proven best, however long that takes
 
 Text
-      --font FILE        a TTF, OTF, WOFF or WOFF2 font to measure and name (default: Arial's metrics)
+      --font FILE        a TTF, OTF, WOFF or WOFF2 font; repeat for fallbacks (default: Arial's metrics)
       --font-size PX     default: to suit the labels' sizes, or else the frame
       --wrap PX          wrap labels to this width, or none (default: only long notes wrap)
       --show WHAT        names, numbers, balloons, or blanks to write on

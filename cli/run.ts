@@ -8,6 +8,7 @@ import { fontsWith } from "./font.js";
 import { missingCharacters } from "./fonts/missing.js";
 import { HELP } from "./help.js";
 import { InputError } from "./input-error.js";
+import { inLanguage } from "./language.js";
 import { load, type Loaded } from "./input/load.js";
 import { onPaper } from "./input/paper-size.js";
 import { keyOf } from "./output/key.js";
@@ -48,9 +49,9 @@ export async function run(args: string[]): Promise<number> {
 }
 
 async function label(flags: Flags, meter: Meter, notices: string[]): Promise<number> {
-  if (flags.output !== undefined) await refuseToOverwrite(flags.output, [flags.input, flags.artwork, flags.font]);
+  if (flags.output !== undefined) await refuseToOverwrite(flags.output, [flags.input, flags.artwork, ...flags.fonts]);
   if (flags.key !== undefined) {
-    await refuseToOverwrite(flags.key, [flags.input, flags.artwork, flags.font]);
+    await refuseToOverwrite(flags.key, [flags.input, flags.artwork, ...flags.fonts]);
     if (flags.output !== undefined && resolve(flags.output) === resolve(flags.key)) {
       throw new InputError("The quiz and its key need a file each.");
     }
@@ -67,7 +68,8 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
 
 async function layOutAndWrite(read: Loaded, given: Flags, meter: Meter, notices: string[]): Promise<number> {
   const fonts = await fontsWith(read.font);
-  const [loaded, flags] = onPaper(read, given, fonts.measure);
+  const inOneLanguage = { ...read, artwork: inLanguage(read.artwork, given.language, notices) };
+  const [loaded, flags] = onPaper(inOneLanguage, given, fonts.measure);
   const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices);
   meter.clear();
   const refusal = tooWide(labeled, loaded, flags);

@@ -37,7 +37,9 @@ function refuseIdleFlags(values: Values): void {
 }
 
 export function readDrawingFlags(values: Values, input: string): DrawingFlags {
-  const isDrawing = /\.svgz?$/i.test(input) || OF_A_DRAWING.some((name) => name in values);
+  // Beside --artwork, --lang is about that.
+  const telling = OF_A_DRAWING.filter((name) => name !== "lang" || !("artwork" in values));
+  const isDrawing = /\.svgz?$/i.test(input) || telling.some((name) => name in values);
   if (isDrawing) refuseIdleFlags(values);
   return {
     isDrawing,

@@ -39,7 +39,7 @@ export interface Flags extends DrawingFlags {
   style: Partial<Style>;
   legend: Partial<Legend>;
   renumber?: "round" | "reading" | "names" | "rows";
-  font?: string;
+  fonts: string[];
   fontSize?: number;
   color?: string;
   /** A colour, or "none". */
@@ -58,8 +58,8 @@ const SWITCHES = [...OPTION_SWITCHES, ...STYLE_SWITCHES].flatMap((name) => [name
 const FLAGS: Config = {
   ...flagsOf([...OPTION_VALUES, ...STYLE_VALUES, ...LEGEND_VALUES], { type: "string" }),
   ...flagsOf(["frame", "encoding", "scale", "previous", "unit", "origin", "look", "renumber"], { type: "string" }),
-  ...flagsOf(["font", "font-size", "color", "background"], { type: "string" }),
-  ...flagsOf(["candidates", "columns", "obstacle"], { type: "string", multiple: true }),
+  ...flagsOf(["font-size", "color", "background"], { type: "string" }),
+  ...flagsOf(["candidates", "columns", "obstacle", "font"], { type: "string", multiple: true }),
   ...flagsOf([...SWITCHES, "json", "merge", "markup", "boxes", "y-up", "y-down"], { type: "boolean" }),
   output: { type: "string", short: "o" },
   key: { type: "string" },
@@ -117,7 +117,7 @@ function flagsFrom(typed: Values, input: string, ruler: Ruler): Flags {
     style: readStyle(values),
     legend: readLegend(values),
     renumber: given(values, "renumber", oneOf("round", "reading", "names", "rows")),
-    font: given(values, "font", asText),
+    fonts: each(values, "font", asText) ?? [],
     fontSize: given(values, "font-size", asSize),
     color: given(values, "color", asColor) ?? patent?.style.color,
     background: given(values, "background", (flag, text) =>

@@ -4,7 +4,7 @@ import { hasRightToLeft } from "../../figure/draw/svg-text.js";
 import { isItalic } from "../../figure/text/measure.js";
 import { isBold, type Span } from "../../figure/text/spans.js";
 import { type Choose, EMOJI, INVISIBLE } from "./choose.js";
-import type { Face, HarfBuzz } from "./face.js";
+import { type Face, type HarfBuzz, once } from "./face.js";
 
 /** Lengths are in the units of the type's size. */
 export interface FontRun extends Span {
@@ -36,10 +36,10 @@ const SCRIPTS =
     .map((name) => new RegExp(String.raw`^\p{sc=${name}}`, "u"));
 const OF_ANY_SCRIPT = /^[\p{sc=Zyyy}\p{sc=Zinh}]/u;
 
-const graphemes = new Intl.Segmenter("en");
+const graphemes = once(() => new Intl.Segmenter("en"));
 
 export function clustersOf(text: string): string[] {
-  return /^[ -~]*$/.test(text) ? [...text] : Array.from(graphemes.segment(text), ({ segment }) => segment);
+  return /^[ -~]*$/.test(text) ? [...text] : Array.from(graphemes().segment(text), ({ segment }) => segment);
 }
 
 function itemsOf(spans: readonly Span[], choose: Choose, levels: ArrayLike<number>): Item[] {

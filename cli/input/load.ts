@@ -11,7 +11,7 @@ import { formatOf, readArtwork } from "../artwork/read.js";
 import { MEGABYTE, sourceName, readAs } from "../files.js";
 import type { Flags } from "../flags/flags.js";
 import { flagOf } from "../flags/option-flags.js";
-import { type Font, readFont } from "../font.js";
+import { type Font, readFace } from "../font.js";
 import { InputError } from "../input-error.js";
 import { placePoints } from "./coordinates.js";
 import { figureOfPoints, readPointList } from "./table-file.js";
@@ -61,8 +61,10 @@ export async function load(flags: Flags, notices: string[]): Promise<Loaded> {
   return { ...input, artwork, font, previous };
 }
 
-export async function loadFont({ font }: Flags): Promise<Font | undefined> {
-  return font === undefined ? undefined : readAs(font, MOST_FONT, readFont);
+export async function loadFont({ fonts }: Flags): Promise<Font | undefined> {
+  const faces = [];
+  for (const path of fonts) faces.push(await readAs(path, MOST_FONT, readFace));
+  return faces.length > 0 ? { family: faces[0].family, style: faces[0].style, faces } : undefined;
 }
 
 async function readInput(

@@ -22,7 +22,9 @@ import type { Box } from "../../src/index.js";
 import { anonymous } from "../artwork/anonymous.js";
 import type { Artwork } from "../artwork/artwork.js";
 import type { Fonts } from "../font.js";
+import { embedFonts } from "../fonts/embed.js";
 import type { Labeled } from "../solve.js";
+import { withPresentation } from "./presentation.js";
 
 export interface Paper {
   artwork: Artwork | undefined;
@@ -88,7 +90,7 @@ function artworkMarkup({ canvas, plan }: Labeled, artwork: Artwork | undefined):
   }
   const { color, weight } = plan.metrics;
   const style = styleOf({ fill: "none", stroke: color, "stroke-opacity": 0.2, "stroke-width": weight });
-  return markupOf(element("rect", { x, y, width, height, style }));
+  return markupOf(withPresentation(element("rect", { x, y, width, height, style })));
 }
 
 /** For a PNG, `painted` enlarges the page and sets its text. */
@@ -100,9 +102,10 @@ export function svgOf(
   const { plan } = labeled;
   const { name } = plan.figure.boundary;
   const page = outputBox(labeled, fonts);
+  const { sheets, stackOf } = painted ? { ...fonts, sheets: [] } : embedFonts(labeled.drawing, fonts);
   const layers = svgLayers(inFileOrder(labeled), fonts.measure, {
     softHalos: plan.stated.unstyled === true,
-    setText: (text) => painted?.outline(text) ?? textElement(text, fonts.stackOf),
+    setText: (text) => painted?.outline(text) ?? textElement(text, stackOf),
   });
   const [width, height] = [page.width, page.height].map((length) => {
     if (unit === undefined) return Math.ceil(length * (painted?.scale ?? pixelsPerUnit));
@@ -119,12 +122,13 @@ export function svgOf(
     '<?xml version="1.0" encoding="UTF-8"?>',
     startTag(root),
     ...(name && !isQuiz(plan.style) ? [markupOf(element("title", {}, [oneLine(name)]))] : []),
-    ...(isClear ? [] : [markupOf(paper)]),
+    ...(isClear ? [] : [markupOf(withPresentation(paper))]),
     artworkMarkup(labeled, artwork),
+    ...sheets.map(markupOf),
     // Editors show the id as the layer's name. Its prefix keeps it apart from the ids in the artwork.
     ...Object.entries(layers)
       .filter(([, children]) => children.length > 0)
-      .map(([name, children]) => markupOf(element("g", { id: `boundary-${name}` }, children))),
+      .map(([name, children]) => markupOf(element("g", { id: `boundary-${name}` }, children.map(withPresentation)))),
     "</svg>\n",
   ].join("\n");
 }

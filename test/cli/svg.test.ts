@@ -83,7 +83,9 @@ describe("artwork", () => {
 describe("--font", () => {
   it("names the font in the drawing, and measures with it", async () => {
     const font = ["--font", "node_modules/@fontsource/inter/files/inter-latin-700-normal.woff2"];
-    expect((await commandOn("Illinois,1,1", ...font)).stdout).toContain("'Inter',sans-serif;font-weight:700");
+    expect((await commandOn("Illinois,1,1", ...font)).stdout).toMatch(
+      /'Inter',boundary-[\w-]+,sans-serif;font-weight:700/,
+    );
     const width = async (...flags) => (await layoutOf("Illinois,1,1", ...flags)).labels[0].box.width;
     expect(await width(...font)).toBeGreaterThan(await width());
   });

@@ -24,7 +24,7 @@ export async function writeEditions(svg: LabeledSvg, flags: Flags, notices: stri
       ? [await mendedEdition(svg, flags, notices)]
       : await translatedEditions(svg, flags.translate, flags, notices);
   for (const { path } of editions) {
-    if (path !== undefined) await refuseToOverwrite(path, [flags.input, flags.translate, flags.font]);
+    if (path !== undefined) await refuseToOverwrite(path, [flags.input, flags.translate, ...flags.fonts]);
   }
   for (const { path, text } of editions) await (path === undefined ? print(text) : writeWhole(path, text));
   if (editions.length > 1) notices.push(`Wrote ${editions.map(({ path }) => path).join(", ")}.`);
@@ -44,7 +44,7 @@ async function mendedEdition(svg: LabeledSvg, flags: Flags, notices: string[]): 
 async function translatedEditions(
   svg: LabeledSvg,
   table: string,
-  { output, encoding, font }: Flags,
+  { output, encoding, fonts }: Flags,
   notices: string[],
 ): Promise<Edition[]> {
   const languages = await readAs(table, TABLE_BYTES, async (bytes) =>
@@ -58,7 +58,7 @@ async function translatedEditions(
     languages.map(({ language }) => language),
   );
   const ground = await groundOf(svg);
-  const measure: LabeledSvg["measure"] = (line, type) => svg.measure(line, type) * (font === undefined ? WIDER : 1);
+  const measure: LabeledSvg["measure"] = (line, type) => svg.measure(line, type) * (fonts.length === 0 ? WIDER : 1);
   return languages.map(({ language, reworded, said }, at) => {
     const result = mended({ ...svg, measure }, { reworded, ground });
     notices.push(...[...said, ...result.notices].map((line) => (languages.length > 1 ? `${language}: ${line}` : line)));
