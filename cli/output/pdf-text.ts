@@ -1,5 +1,5 @@
 // Text in a PDF. It stays text, in embedded fonts, and is set in the very glyphs that measured it.
-import { create, type Font, type GlyphRun } from "fontkit";
+import type { Font, GlyphRun } from "fontkit";
 import { setLines } from "../../figure/draw/svg-text.js";
 import { centre, sum } from "../../figure/geometry.js";
 import type { TextMark } from "../../figure/model/drawing.js";
@@ -8,6 +8,9 @@ import type { Fonts } from "../font.js";
 import type { Face } from "../fonts/face.js";
 import type { FontRun } from "../fonts/shape.js";
 import { EMBOLDENING, outlineOf, SLANT } from "./glyphs.js";
+
+// The bundle would move a plain import to its top, and every run would wait for it.
+const { create } = await import("fontkit");
 
 export interface Typesetter {
   set: (text: TextMark) => void;

@@ -1,6 +1,4 @@
 // The figure as a PDF of one page: vector art, and text in embedded fonts.
-import PDFDocument from "pdfkit";
-import drawSvg from "svg-to-pdfkit";
 import { isShownText } from "../../figure/model/drawing.js";
 import { isQuiz } from "../../figure/model/uses.js";
 import { messageOf } from "../../src/explain/wording.js";
@@ -9,6 +7,10 @@ import type { Labeled } from "../solve.js";
 import { outputBox, type Paper, svgOf } from "./page.js";
 import { artworkForPdf, flattened } from "./pdf-artwork.js";
 import { typesetterFor } from "./pdf-text.js";
+
+// The bundle would move a plain import to its top, and every run would wait for it.
+const { default: PDFDocument } = await import("pdfkit");
+const { default: drawSvg } = await import("svg-to-pdfkit");
 
 const POINTS_PER_PIXEL = 72 / 96;
 
