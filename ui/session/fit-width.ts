@@ -26,7 +26,7 @@ export function findFit(inputs: Inputs, width: number, solver: Solver, measure: 
   return fitToWidth(width, statedFrame(figure).width, async (scale) => {
     const scaled = scaledFigure(withSeen(figure, traced), scale);
     const plan = planFigure(scaled, scaledSettings(settings, scale), measure, sizesOf(inputs));
-    const { layout } = await solver.ask({ kind: "lay-out", request: requestOf(plan), pace: "silent" });
+    const { layout } = await solver.ask({ kind: "lay-out", request: requestOf(plan), pace: "watched" });
     const backdrop = traced?.backdrop;
     const drawing = drawFigure(plan, layout, backdrop && (([x, y]) => backdrop([x / scale, y / scale])));
     return { inputs, plan, layout, drawing, width: printedBox(drawing, statedFrame(scaled), measure).width };

@@ -1,6 +1,6 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { lengthIn } from "../../../figure/draw/printed.js";
 import { hasEdits } from "../../../figure/model/edits.js";
 import { PIXELS_PER } from "../../../figure/scene/svg/lengths.js";
@@ -39,6 +39,9 @@ export function FitWidth(): JSX.Element | null {
       (error: unknown) => setFound(messageOf(error)),
     );
   }, [width, isReady, inputs?.stored, inputs?.checkpoint, inputs?.traced, inputs?.measured]);
+  // The answer may appear below the edge of the tab.
+  const end = useRef<HTMLDivElement>(null);
+  useEffect(() => void (found && end.current?.scrollIntoView({ block: "nearest" })), [found]);
   if (state.set) return null;
 
   const isFresh = typeof found === "object" && found?.width === width && isCurrent(state, found.fit.trial.inputs);
@@ -69,6 +72,7 @@ export function FitWidth(): JSX.Element | null {
           </Button>
         </div>
       )}
+      <div ref={end} />
     </Section>
   );
 }
