@@ -13,7 +13,7 @@ const LONGEST_SIDE = 32_000;
 const USUAL_SCALE = 2;
 
 /** What journals ask of a picture. */
-export const PRINT_DPI = 300;
+const PRINT_DPI = 300;
 
 /** The scales to try, best first. A figure for print has at least the resolution of its artwork. */
 function usualScales(format: "png" | "tiff", { fit }: Labeled, { artwork, unit, pixelsPerUnit = 1 }: Paper): number[] {

@@ -1,7 +1,7 @@
 // Finds the largest picture that, with its labels, is no wider than a column.
 
 /** A figure that was laid out with its picture scaled. */
-export interface Trial {
+interface Trial {
   /** Of the picture and all that is drawn round it. */
   width: number;
 }
