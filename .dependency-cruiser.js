@@ -43,14 +43,14 @@ const LAYERS = {
     "bucket geometry",
     "model segments matrix",
     "color css-color text",
-    "picture table",
-    "plan scene",
+    "picture",
+    "table plan scene",
     "recognise draw file",
     "mend",
   ],
   plugin: ["canvas sample", "record", "read", "write"],
   ui: ["state solver", "session", "components"],
-  cli: ["flags artwork", "input output"],
+  cli: ["flags artwork", "input", "output"],
   playground: ["stand-in", "samples", "page"],
 };
 

@@ -33,7 +33,7 @@ export interface Pose {
   extent: Box;
 }
 
-export function shifted(box: Box, [dx, dy]: Point): Box {
+function shifted(box: Box, [dx, dy]: Point): Box {
   return { ...box, x: box.x + dx, y: box.y + dy };
 }
 

@@ -60,7 +60,7 @@ function numeralsOf(numbers: readonly string[]): Sequence["numerals"] | undefine
 }
 
 /** Digits go by their value and letters by their count first: 2, 10, 12, 12a, B3, B10, AA. */
-export function compareNumbers(a: string, b: string): number {
+function compareNumbers(a: string, b: string): number {
   const [ours, theirs] = [a, b].map((number) => number.toLowerCase().match(/\d+|[^\d\s.]+/g) ?? []);
   for (let at = 0; at < Math.min(ours.length, theirs.length); at++) {
     const [p, q] = [ours[at], theirs[at]];

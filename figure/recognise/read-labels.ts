@@ -12,7 +12,7 @@ import type { ReadLabel, ReadLeader } from "./types.js";
 import { SURE } from "./weights.js";
 import { type Writing, writingIn } from "./writing.js";
 
-export type { ReadLabel, ReadLeader } from "./types.js";
+export type { ReadLabel } from "./types.js";
 
 function anchorsOf({ ways, tips }: Scored): Point[] {
   return ways.map((way, at) => tips[at]?.point ?? lastOf(way));

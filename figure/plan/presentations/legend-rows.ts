@@ -63,7 +63,7 @@ export function columnNamed(written: string, fields: readonly string[]): Column 
 }
 
 /** The number and the name come first, unless they were given a place. A field that no term has is left out. */
-export function columnsOf(legend: Legend | undefined, wordings: readonly Wording[]): Column[] {
+function columnsOf(legend: Legend | undefined, wordings: readonly Wording[]): Column[] {
   const fields = fieldNames(wordings);
   const chosen = legend?.columns?.flatMap((written) => columnNamed(written, fields) ?? []) ?? [];
   const once = [...bucket(chosen, ({ shows }) => JSON.stringify(shows)).values()].map(([first]) => first);

@@ -12,7 +12,7 @@ import { type Run, runsOf } from "./runs.js";
 import { commandsOf } from "./shape.js";
 
 /** Its lengths are in the text's own units. */
-export interface SvgLine {
+interface SvgLine {
   words: string;
   /** The run whose style stands for the line: the first of the largest. */
   main: Run;
