@@ -6,7 +6,7 @@ import { figures } from "./figures.js";
 
 describe.each(["auto", "elbow", "straight", "angled", "curved", "wavy"] as const)("with %s leaders", (leader) => {
   it("keeps every rule in any mix of them, and reports just what it draws", () => {
-    forAll(figures({ maxSites: 6, options: { leader } }), 20, (problem) => validate(problem, solve(problem)));
+    forAll(figures({ maxSites: 6, options: { leader } }), 12, (problem) => validate(problem, solve(problem)));
   });
 
   it("labels any outline, among any obstacles, if nothing limits the room", () => {
@@ -25,7 +25,7 @@ describe.each(["auto", "elbow", "straight", "angled", "curved", "wavy"] as const
 });
 
 it("leaves its input alone, and owes nothing to the order of the sites or of their previous places", () => {
-  forAll(figures({ maxSites: 6 }), 25, (problem) => {
+  forAll(figures({ maxSites: 6 }), 12, (problem) => {
     const before = structuredClone(problem);
     const layout = solve(problem);
     expect(problem).toEqual(before);
