@@ -5,6 +5,7 @@ import { PHONE } from "../playground/samples/phone.js";
 import { SAMPLE } from "../plugin/sample/index.js";
 import { startPlayground, type TabOptions } from "../test/browser/harness/index.js";
 import { Panel } from "./pictures/panel.js";
+import { takeParts } from "./pictures/parts.js";
 import { takePlate } from "./pictures/plate.js";
 import { termsScene } from "./pictures/terms.js";
 
@@ -37,6 +38,22 @@ async function placeSome(panel: Panel): Promise<void> {
   for (const { x, y } of terms.slice(0, 5)) await panel.clickAt(x / SAMPLE.width, y / SAMPLE.height);
 }
 
+/** By the name of the control. */
+const NOTES: Record<string, string> = {
+  Back: "Returns to the list.",
+  Photo: "Tap to take a new one.",
+  "Health badge": "Turns amber when watering is a day late.",
+  "Soil moisture": "Read from the sensor every hour.",
+  "Reminder switch": "On for every new plant.",
+  "Main action": "Logs a watering and resets the reminder.",
+};
+
+async function addNotes(panel: Panel): Promise<void> {
+  await panel.paste([["label", "note"], ...Object.entries(NOTES)].map((row) => row.join("\t")).join("\n"));
+}
+
+const SCREEN = PHONE.scene.slice(1, 2);
+
 const byGroup = (panel: Panel): Promise<void> => panel.style("Colour by group", "Brackets");
 
 const SHOTS: Record<string, Shot> = {
@@ -45,8 +62,7 @@ const SHOTS: Record<string, Shot> = {
   conflict: { source: { sample: "eye" }, shows: "panel", look: "Columns", prepare: causeConflict },
   "takeover-before": { source: { sample: "labeled" }, shows: "before" },
   "takeover-after": { source: { sample: "labeled" }, shows: "after", look: "Outline" },
-  styled: { source: { sample: "italy" }, shows: "after", look: "Columns", prepare: byGroup },
-  numbered: { source: { sample: "italy" }, shows: "after", look: "Numbered" },
+  screen: { source: { scene: SCREEN, select: Object.keys(NOTES) }, shows: "after", look: "Columns", prepare: addNotes },
   terms: { source: termsScene(), shows: "after", look: "Outline" },
 };
 
@@ -57,7 +73,7 @@ const LOOKS: Shot[][] = [
     { source: { sample: "eye" }, shows: "after", look: "Outline" },
   ],
   [
-    { source: { scene: PHONE.scene.slice(1, 2), select: PHONE.select }, shows: "after", look: "All round" },
+    { source: { scene: SCREEN, select: PHONE.select }, shows: "after", look: "All round" },
     { source: { sample: "board" }, shows: "after", look: "Pinout" },
     { source: { sample: "eye" }, shows: "after", look: "Numbered" },
   ],
@@ -101,7 +117,7 @@ async function takeLooks(path: string): Promise<void> {
   await page.locator("section").screenshot({ path });
 }
 
-const ALL = [...Object.keys(SHOTS), "looks", "plate"];
+const ALL = [...Object.keys(SHOTS), "looks", "plate", "parts"];
 const asked = process.argv.slice(2);
 try {
   await mkdir(FOLDER, { recursive: true });
@@ -109,6 +125,7 @@ try {
     if (!ALL.includes(name)) throw new Error(`There is no picture "${name}". Choose from ${ALL.join(", ")}.`);
     const path = `${FOLDER}${name}.png`;
     if (name === "plate") takePlate(path);
+    else if (name === "parts") takeParts(path);
     else await (name === "looks" ? takeLooks(path) : take(SHOTS[name], path));
     console.log(`docs/images/${name}.png`);
   }
