@@ -256,7 +256,7 @@ export class PluginSession {
 
   private async remove(): Promise<Outcome> {
     const { open } = this.workspace;
-    const wasMended = open !== null && mendedLayers(open.live.boundary).length > 0;
+    const wasMended = open !== null && !open.live.boundary.removed && mendedLayers(open.live.boundary).length > 0;
     const outcome = await this.workspace.remove();
     if (outcome.state === "done" && wasMended) await this.workspace.reinterpret();
     return this.discardKept(outcome);

@@ -40,7 +40,9 @@ export function faultLines({ problem, layout }: Solved): string[] {
 export function spillLines({ plan, drawing }: Labeled): string[] {
   const { page, sheet } = plan.problem.options ?? {};
   const { artboard } = plan.figure;
-  const room = roomLacking(drawing, plan.stated.options?.page ?? artboard ?? page ?? sheet);
+  const asked = plan.stated.options?.page ?? artboard ?? page;
+  // A legend is meant to stand beside the artwork, so only a page that was asked for has to hold it.
+  const room = roomLacking(asked ? drawing : drawing.filter(({ isCallout }) => isCallout), asked ?? sheet);
   const name = plan.stated.options?.page ? "page" : artboard ? "artboard" : "artwork's own page";
   return room === null ? [] : [`Some text is off the ${name}, which needs ${room}.`];
 }

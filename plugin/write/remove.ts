@@ -43,7 +43,8 @@ export async function removeLabels(live: LiveFigure, deleted: readonly Key[], su
       ...oldLayers(parts).filter((node) => node.type === "TEXT" && node.visible),
     ]);
     forgetFigure(holder);
-    restoreMended(live);
+    // A figure whose frame is gone has its own group for a boundary, which went with its last layer.
+    if (!live.boundary.removed) restoreMended(live);
     await unwrap(holder);
     return { ...result, copies };
   });
