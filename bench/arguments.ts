@@ -22,7 +22,8 @@ export interface Arguments {
 
 export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
 
-  FOLDER           compare on its .jsonl suites in place of the cities, and run no other part unless asked
+  FOLDER           compare on its .jsonl suites in place of the cities, and run no other part unless asked;
+                   for --part looks, a folder of .json figures
   --part NAME      ${PARTS.join(", ")}; may be repeated
   --suite NAME     compare on this suite; may be repeated
   --least-length   leave out the cases that ask for the fewest bends

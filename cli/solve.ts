@@ -15,7 +15,7 @@ import { printedBox } from "../figure/draw/printed.js";
 import { layOut, type Solved } from "../figure/plan/lay-out.js";
 import { LOOKS } from "../figure/plan/looks.js";
 import { type Plan, planFigure, requestOf } from "../figure/plan/plan.js";
-import { bestLook, scoreLook } from "../figure/plan/score.js";
+import { raceLooks } from "../figure/plan/race.js";
 import type { Measure } from "../figure/text/measure.js";
 import type { Box, Layout, Problem } from "../src/index.js";
 import { isUpright } from "../src/problem/sides.js";
@@ -42,7 +42,6 @@ export interface Labeled extends Solved {
 interface Attempt extends Solved {
   file: FigureFile;
   plan: Plan;
-  score: number;
 }
 
 /** The share of a given width that the picture usually keeps. */
@@ -137,18 +136,20 @@ export async function labelFigure(
 
   const backdrop = seen.backdrop ?? (await backdropFor(loaded, files[0], flags));
 
-  const attempt = (file: FigureFile, scale?: number): Attempt => {
-    const figure = withSeen(file.figure, seen);
-    const settings = settingsOf(figure, file.choices);
-    const plan =
-      scale === undefined
+  const solve = (plan: Plan, rough: boolean): Solved => {
+    const task = `${rough ? "Sketching" : "Placing"} ${plan.labels.size} labels`;
+    return layOut(requestOf(plan), { rough, ...meter.watch(plan.look ? `${task} in the look ${plan.look}` : task) });
+  };
+  const bestOf = (rivals: FigureFile[], scale?: number): Attempt => {
+    const plans = rivals.map((file) => {
+      const figure = withSeen(file.figure, seen);
+      const settings = settingsOf(figure, file.choices);
+      return scale === undefined
         ? planFigure(figure, settings, measure, file.sizes)
         : planFigure(scaledFigure(figure, scale), scaledSettings(settings, scale), measure, file.sizes);
-    const solved = layOut(
-      requestOf(plan),
-      meter.watch(`Placing ${figure.terms.length} labels${plan.look ? ` in the look ${plan.look}` : ""}`),
-    );
-    return { file, plan, ...solved, score: files.length > 1 ? scoreLook(plan, solved.layout) : 0 };
+    });
+    const winner = raceLooks(plans, solve);
+    return { file: rivals[plans.indexOf(winner.plan)], ...winner };
   };
   const finish = ({ file, ...solved }: Attempt, scale = 1): Labeled => {
     const under: Backdrop | undefined = backdrop && (([x, y]) => backdrop([x / scale, y / scale]));
@@ -159,24 +160,22 @@ export async function labelFigure(
     const drawing = draw(solved.plan, solved, file, loaded, under);
     return { ...solved, canvas: scaledBox(canvas, scale), drawing, asKey };
   };
-  /** The looks are ranked once, at a likely size. The best of those that fit is taken, or else the narrowest. */
+  /** The looks are raced at a likely size. The best of those that fit is taken, or else the narrowest. */
   const fitted = async (width: number): Promise<Labeled> => {
-    let left = files.length > 1 ? files.map((file) => attempt(file, (LIKELY_SHARE * width) / canvas.width)) : [];
+    let left = files;
     let narrowest: Fit<Labeled> | undefined;
     do {
-      const file = left.length > 0 ? bestLook(left).file : files[0];
+      const file = left.length > 1 ? bestOf(left, (LIKELY_SHARE * width) / canvas.width).file : left[0];
       const fit = await fitToWidth(width, canvas.width, (scale) => {
-        const labeled = finish(attempt(file, scale), scale);
+        const labeled = finish(bestOf([file], scale), scale);
         return { ...labeled, width: printedBox(labeled.drawing, labeled.canvas, measure).width };
       });
       if (!narrowest || fit.excess < narrowest.excess) narrowest = fit;
-      left = left.filter((each) => each.file !== file);
+      left = left.filter((each) => each !== file);
     } while (narrowest.excess > 0 && left.length > 0);
     return { ...narrowest.trial, fit: { width, scale: narrowest.scale, excess: narrowest.excess } };
   };
-  const best = flags.width
-    ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1))
-    : finish(bestLook(files.map((file) => attempt(file))));
+  const best = flags.width ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1)) : finish(bestOf(files));
   const { plan } = best;
   if (flags.look === "auto") notices.push(`Chose --look ${plan.look}.`);
   if (plan.arrangement.boundary === "outline" && plan.figure.outline === undefined && loaded.artwork === undefined) {

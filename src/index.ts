@@ -1,7 +1,7 @@
 import { detoursOf } from "./explain/detours.js";
 import { explanationOf } from "./explain/explanation.js";
 import { ownLayout } from "./explain/own-layout.js";
-import type { Detour, ExplainOptions, Explanation, Layout, Watcher } from "./layout/types.js";
+import type { Detour, ExplainOptions, Explanation, Layout, SolveOptions } from "./layout/types.js";
 import type { Problem } from "./problem/types.js";
 import { validate } from "./problem/validate.js";
 import { solveValid } from "./solve.js";
@@ -15,8 +15,8 @@ export type * from "./problem/types.js";
  *
  * @throws {ProblemError} if the problem is malformed.
  */
-export function solve(problem: Problem, watcher: Watcher = {}): Layout {
-  return solveValid(validate(problem), watcher);
+export function solve(problem: Problem, options: SolveOptions = {}): Layout {
+  return solveValid(validate(problem), options);
 }
 
 /**

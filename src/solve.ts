@@ -13,7 +13,7 @@ import { instanceOf } from "./instance/instance-of.js";
 import type { Instance, Labeling } from "./instance/instance.js";
 import { assemble, refusal } from "./layout/assemble.js";
 import { layoutOf } from "./layout/of-placements.js";
-import type { Layout, Watcher } from "./layout/types.js";
+import type { Layout, SolveOptions } from "./layout/types.js";
 import { asksForLooks, isPlain, isPlainAtHeart, plainOn } from "./problem/plain.js";
 import type { ValidProblem } from "./problem/validate.js";
 import { exactBudget, USUAL } from "./search/common/budget.js";
@@ -29,16 +29,16 @@ const BRIEFLY = 3e6;
 /** Narrowing a crossing takes many searches, so `solve` leaves it to `explain` past this many sites. */
 const FEW = 12;
 
-export function solveValid(problem: ValidProblem, watcher: Watcher): Layout {
+export function solveValid(problem: ValidProblem, options: SolveOptions): Layout {
   const near = onNearSides(problem);
-  const layout = solveInstance(instanceOf(near), watcher);
+  const layout = solveInstance(instanceOf(near), options);
   // A leader across the picture is better than no layout.
-  return layout.reason && near !== problem ? solveInstance(instanceOf(problem), watcher) : layout;
+  return layout.reason && near !== problem ? solveInstance(instanceOf(problem), options) : layout;
 }
 
-function solveInstance(instance: Instance, watcher: Watcher): Layout {
+function solveInstance(instance: Instance, options: SolveOptions): Layout {
   const { problem } = instance;
-  const reporter = new ProgressReporter(watcher);
+  const reporter = new ProgressReporter(options);
   const shortest = isPlain(problem) ? solvePlain(instance, reporter) : undefined;
   // For the paper's problem the shortest layout is the answer, and a proof that there is none is final.
   const isFinal = shortest && (!asksForLooks(problem) || shortest.status === "infeasible");

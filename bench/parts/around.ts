@@ -3,6 +3,7 @@ import { drawFigure } from "../../figure/draw/drawing.js";
 import { layOut } from "../../figure/plan/lay-out.js";
 import { LOOKS } from "../../figure/plan/looks.js";
 import { requestOf } from "../../figure/plan/plan.js";
+import { isWorthSketching, raceLooks } from "../../figure/plan/race.js";
 import { isPlain } from "../../test/support/rules.js";
 import { selected, type Arguments } from "../arguments.js";
 import { now } from "../clock.js";
@@ -12,7 +13,7 @@ import { count, duration, spread, table } from "../format.js";
 import { HEADS } from "../page.js";
 import type { Suite } from "../problems/case.js";
 import { folderSuites } from "../problems/folder.js";
-import { planIn, subjects, subjectSuites } from "../problems/subjects.js";
+import { folderSubjects, planIn, subjects, subjectSuites } from "../problems/subjects.js";
 import { sum } from "../../figure/geometry.js";
 import { comparison, contests } from "./compare.js";
 import { announce, type Section } from "./section.js";
@@ -58,9 +59,11 @@ function withoutPlain({ name, cases }: Suite): Suite {
   return { name, cases: cases.filter(({ problem }) => !isPlain(problem)) };
 }
 
-/** Plans, lays out and draws each figure in every look, one look after another. */
-export function looksPart({ only }: Arguments): Section | undefined {
-  const figures = subjects().filter(({ name }) => name.includes(only));
+/** Plans, sketches and draws each figure in every look, one look after another. Then it races them for the best. */
+export function looksPart({ only, folder }: Arguments): Section | undefined {
+  const figures = (folder === undefined ? subjects() : folderSubjects(folder)).filter(({ name }) =>
+    name.includes(only),
+  );
   if (figures.length === 0) return undefined;
   warmUp();
   const times = figures.map((subject) => {
@@ -68,13 +71,19 @@ export function looksPart({ only }: Arguments): Section | undefined {
     return LOOKS.map(({ id }) => {
       const began = now();
       const plan = planIn(subject, id);
-      drawFigure(plan, layOut(requestOf(plan)).layout);
+      drawFigure(plan, layOut(requestOf(plan), { rough: isWorthSketching(plan) }).layout);
       return now() - began;
     });
   });
-  const rows = figures.map(({ name }, i) => [name, ...[...times[i], sum(times[i])].map(duration)]);
+  const races = figures.map((subject) => {
+    const began = now();
+    const plans = LOOKS.map(({ id }) => planIn(subject, id));
+    const winner = raceLooks(plans, (plan, rough) => layOut(requestOf(plan), { rough }));
+    return [LOOKS[plans.indexOf(winner.plan)].name, duration(now() - began)];
+  });
+  const rows = figures.map(({ name }, i) => [name, ...[...times[i], sum(times[i])].map(duration), ...races[i]]);
   return {
-    text: `## Thumbnails\n\n${table(["Figure", ...LOOKS.map(({ name }) => name), "All"], rows)}`,
+    text: `## Thumbnails\n\n${table(["Figure", ...LOOKS.map(({ name }) => name), "All", "Winner", "Race"], rows)}`,
     rows: { summary: [["The thumbnails of all looks, on one core", spread(times.map(sum)), "aim: 1.5 s"]] },
   };
 }

@@ -1,4 +1,6 @@
 // Figures as the panel opens them, each with the look that suits it.
+import fs from "node:fs";
+import path from "node:path";
 import type { Figure } from "../../figure/model/figure.js";
 import { settingsOf } from "../../figure/file/settings.js";
 import { migrate } from "../../figure/file/version-1/migrate.js";
@@ -34,6 +36,16 @@ export function subjects(): Subject[] {
     ...SIZES.map((size) => subjectOf("boards", `board-${size}`, "pinout", board(size))),
     ...[SAMPLE, italy].map((sample) => subjectOf("samples", sample.id, "all-round", fileOf(sample))),
   ];
+}
+
+/** A figure for each `.json` problem file in the folder, with its outline and obstacles but without its picture. */
+export function folderSubjects(folder: string): Subject[] {
+  const files = fs.readdirSync(folder).filter((file) => file.endsWith(".json"));
+  if (files.length === 0) throw new Error(`${folder} holds no .json file.`);
+  return files.sort().map((file) => {
+    const given = JSON.parse(fs.readFileSync(path.join(folder, file), "utf8")) as FramedFile;
+    return subjectOf(path.basename(folder), path.basename(file, ".json"), "columns", given);
+  });
 }
 
 export function planIn({ figure, settings }: Subject, look: Look): Plan {

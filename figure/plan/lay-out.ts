@@ -1,6 +1,6 @@
 // Solves a problem. If it lacks room that the user has left to us, it is given more and solved once again.
 import { solve } from "../../src/index.js";
-import type { Layout, Progress, Watcher } from "../../src/layout/types.js";
+import type { Layout, Progress, SolveOptions } from "../../src/layout/types.js";
 import type { Options, Problem } from "../../src/problem/types.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
 
@@ -72,8 +72,8 @@ function isWorthRoom(roomy: Layout, tight: Layout): boolean {
 }
 
 /** A problem whose first layout is clean comes back untouched. So does one that more room does not help. */
-export function layOut({ problem, mayGrow }: LayoutRequest, watcher: Watcher = {}): Solved {
-  const first = { problem, layout: solve(problem, watcher) };
+export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions = {}): Solved {
+  const first = { problem, layout: solve(problem, asked) };
   const lacking = roomLacking(first).filter((room) => mayGrow.includes(room));
   // The places of an earlier layout take room too. Afresh there may be a layout, or a proof of what is missing.
   const { previous, ...afresh } = problem;
@@ -84,9 +84,9 @@ export function layOut({ problem, mayGrow }: LayoutRequest, watcher: Watcher = {
   const options = lacking.reduce((all, room) => ({ ...all, ...more[room] }), { ...problem.options });
   const roomier = { ...(letsGo ? afresh : problem), options };
   // This search starts again, so its layouts are shown only once they beat the first.
-  const { onProgress } = watcher;
+  const { onProgress } = asked;
   const report = ({ layout, ...rest }: Progress): void =>
     onProgress?.(layout && isWorthRoom(layout, first.layout) ? { ...rest, layout } : rest);
-  const layout = solve(roomier, { onProgress: onProgress && report });
+  const layout = solve(roomier, { ...asked, onProgress: onProgress && report });
   return isWorthRoom(layout, first.layout) || (letsGo && layout.proven) ? { problem: roomier, layout } : first;
 }

@@ -140,3 +140,8 @@ export interface Progress {
 export interface Watcher {
   onProgress?: (progress: Progress) => void;
 }
+
+export interface SolveOptions extends Watcher {
+  /** Spends a small share of the usual work, for a sketch. It may have clashes and breaks that a full search avoids. */
+  rough?: boolean;
+}

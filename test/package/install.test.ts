@@ -85,7 +85,7 @@ it("exports only what was meant, since every export must be kept for good", () =
     .flatMap(([, text]) => text.match(/(?<=^export (type|interface) )\w+/gm));
   expect(types.sort().join(" ")).toBe(
     "Box Broken Constraint Detour ExplainOptions Explanation Fix Ground Group Layout Options Order PlacedLabel Point " +
-      "PreviousLabel Problem Progress Reason Sequence Side Site Status Watcher",
+      "PreviousLabel Problem Progress Reason Sequence Side Site SolveOptions Status Watcher",
   );
 });
 

@@ -46,6 +46,21 @@ describe("a new figure", () => {
     expect([settings.look === "columns", history.past, panel.sent("keep")]).toEqual([false, [], []]);
   });
 
+  test("with many labels is sketched in each look, and applied in the best one's full layout", async () => {
+    const terms = [..."abcdefghi"].map((key, at) => term(key, 40 + 40 * at, 8));
+    const panel = openPanel(newFigure({ terms }));
+    panel.session.update(wantApply);
+    await panel.showArtwork();
+    await panel.settle();
+    const { thumbnails, shown } = panel.session.get();
+    expect([panel.sent("apply").length, panel.settings().look]).toEqual([1, "all-round"]);
+    expect([thumbnails["all-round"]?.tried?.isRough, thumbnails.numbered?.tried?.isRough]).toEqual([false, true]);
+    expect(shown!.layout).toBe(thumbnails["all-round"]!.tried!.solved.layout);
+
+    panel.session.update((state) => chooseLook(state, "numbered"));
+    expect(panel.layouts.jobs.map(({ request }) => request)).toMatchObject([{ pace: "watched" }]);
+  });
+
   test("does not wait for a slow search that is already far behind, and keeps its picture", async () => {
     const panel = openPanel(newFigure({ terms: toolbar }));
     await panel.showArtwork();

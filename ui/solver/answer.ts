@@ -36,7 +36,7 @@ function work(asked: Request, onProgress: (progress: Progress) => void, now: () 
   if (asked.kind === "explain") return explain(asked.solved.problem, { layout: asked.solved.layout });
   if (asked.kind === "detours") return detours(asked.solved.problem, asked.solved.layout);
   if (asked.pace === "quick") return layOutQuickly(asked.request, now);
-  return layOut(asked.request, asked.pace === "watched" ? { onProgress } : {});
+  return layOut(asked.request, asked.pace === "watched" ? { onProgress } : { rough: asked.pace === "rough" });
 }
 
 /** Replies with any progress, then with exactly one answer or error. */

@@ -2,8 +2,11 @@
 import type { LayoutRequest, Solved } from "../../figure/plan/lay-out.js";
 import type { Detour, Explanation, Progress } from "../../src/layout/types.js";
 
-/** A `watched` search reports its progress. A `quick` one settles for the best layout that it finds in a moment. */
-export type Pace = "watched" | "quick" | "silent";
+/**
+ * A `watched` search reports its progress. A `quick` one settles for the best layout that it finds in a moment. A `rough`
+ * one makes a sketch, which is the same every time.
+ */
+export type Pace = "watched" | "quick" | "rough" | "silent";
 
 export type Request =
   | { kind: "lay-out"; request: LayoutRequest; pace: Pace }

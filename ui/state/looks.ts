@@ -2,8 +2,8 @@
 import type { Look } from "../../figure/model/settings.js";
 import { withSeen } from "../../figure/picture/see.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
+import { faultlessScore, standingOf } from "../../figure/plan/race.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
-import { withoutFlaws } from "../../src/cost/terms.js";
 import { leavesArtboard } from "./artboard.js";
 import { commit } from "./editing.js";
 import { rewrite } from "./history.js";
@@ -20,7 +20,7 @@ const LOYALTY = 0.85;
 /** A running search is assumed able to fix its faults, and to lower the rest of its score to this share. */
 const HOPE = 0.8;
 
-/** A look is always laid out afresh, so that it comes out as its thumbnail did. */
+/** A look is always laid out afresh, as its thumbnail was. */
 export function inLook(inputs: Inputs, look: Look): Checkpoint {
   const { figure, settings } = resultOf(inputs);
   return {
@@ -45,17 +45,27 @@ export function chooseLook(state: State, look: Look): State {
   return inputs ? { ...commit(withOwnThumbnail(state), inLook(inputs, look)), look: "settled" } : state;
 }
 
-/** The looks whose thumbnails are to be made now. The look in use has the preview's own layout. */
+export function hasThumbnail(state: State, look: Look): boolean {
+  const thumbnail = state.thumbnails[look];
+  return thumbnail !== undefined && isCurrent(state, thumbnail.inputs);
+}
+
+/**
+ * The looks whose thumbnails are to be made now, or else a sketch that leads the race and is to be solved in full. The
+ * look in use has the preview's own layout.
+ */
 export function looksDue(state: State): Look[] {
   const { search, dragged, placing, hidden, hasWorker, history, thumbnails } = state;
   if (!search?.plan?.labels.size || dragged || placing || hidden || !isTraced(state)) return [];
   // The main layout comes before thumbnails. Without a worker they would freeze the panel, so they are made only to
   // choose a new figure's look.
   if (state.look !== "awaited" && (search.phase === "running" || !hasWorker)) return [];
-  return LOOKS.map(({ id }) => id).filter((look) => {
-    const thumbnail = thumbnails[look];
-    return look !== history.present.settings.look && !(thumbnail && isCurrent(state, thumbnail.inputs));
-  });
+  const others = LOOKS.map(({ id }) => id).filter((look) => look !== history.present.settings.look);
+  const missing = others.filter((look) => !hasThumbnail(state, look));
+  const live = liveSearch(state);
+  if (missing.length > 0 || state.look !== "awaited" || !live) return missing;
+  const front = winner(state, live);
+  return others.filter((look) => look === front && thumbnails[look]?.tried?.isRough);
 }
 
 /** Whether the figure may yet change its look. One that has no labels, or is being given them, cannot be judged. */
@@ -73,12 +83,16 @@ function winner({ history, thumbnails, shown }: State, search: LiveSearch): Look
     LOOKS.map(({ id }) => {
       const tried = thumbnails[id]?.tried;
       if (id !== present.settings.look)
-        return { id, score: tried && !leavesArtboard(tried) ? scoreLook(tried.plan, tried.solved.layout) : Infinity };
+        return {
+          id,
+          score:
+            tried && !leavesArtboard(tried)
+              ? standingOf(tried.plan, tried.solved.layout, tried.isRough ?? false)
+              : Infinity,
+        };
       if (!search.solved || (shown && leavesArtboard(shown))) return { id, score: Infinity };
       const { layout } = search.solved;
-      const score = isRunning
-        ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], breaks: 0, terms: withoutFlaws(layout.terms) })
-        : scoreLook(search.plan, layout);
+      const score = isRunning ? HOPE * faultlessScore(search.plan, layout) : scoreLook(search.plan, layout);
       return { id, score: loyalty * score };
     }),
   );

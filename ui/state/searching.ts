@@ -74,7 +74,9 @@ export function replan(state: State, measure: Measure): State {
     const job = { request: requestOf(plan), quick };
     if (last && serves(last, job)) return show(state, { ...last, inputs, plan });
     const search = { phase: "running", inputs, plan, job, spent: 0, solved: null } as const;
-    const known = Object.values(state.thumbnails).find(({ tried }) => isEqual(tried?.request, job.request))?.tried;
+    const known = Object.values(state.thumbnails).find(
+      ({ tried }) => !tried?.isRough && isEqual(tried?.request, job.request),
+    )?.tried;
     const next = { ...state, search, advice: NO_ADVICE };
     return known ? show(next, { ...search, phase: "finished", solved: known.solved }) : next;
   } catch (error) {

@@ -71,7 +71,7 @@ export interface Shown {
 export interface Thumbnail {
   inputs: Inputs;
   /** Null if the solver refused it. There is no `request` if the search was left before its end. */
-  tried: { request?: LayoutRequest; solved: Solved; plan: Plan; drawing: Drawing } | null;
+  tried: { request?: LayoutRequest; isRough?: boolean; solved: Solved; plan: Plan; drawing: Drawing } | null;
 }
 
 /** A group that costs a long detour, and the parts that it would fall into. */

@@ -83,7 +83,7 @@ export class Annealer {
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / (stages - 1);
       const stiffer = Math.min(1, stiffness + (1 - stiffness) * progress * 1.3);
-      const moves = (effort * movesFor(sites.length)) / stages;
+      const moves = (effort * movesFor(sites.length)) / stages / this.work.haste;
       here = this.stage(here, sites, moves, hot * (COLD / hot) ** (progress ** 1.5), stiffer);
     }
     return here;
@@ -155,7 +155,7 @@ export class Annealer {
     const { loads } = configuration;
     const temperature = heat * this.terrain.em;
     configuration.reset(start.placements, this.penaltiesAt(stiffness));
-    const end = work.spent + moves * STEPS_A_MOVE;
+    const end = work.spent + moves * STEPS_A_MOVE * work.haste;
     for (let count = 0; count < moves && work.spent < end; count++) {
       // The threshold is drawn first, so that a move can be given up as soon as it is past it.
       const limit = -temperature * Math.log((random(1 << 20) + 1) / (1 << 20));

@@ -1,5 +1,5 @@
 import type { Labeling } from "../../instance/instance.js";
-import type { Layout, Watcher } from "../../layout/types.js";
+import type { Layout, SolveOptions } from "../../layout/types.js";
 import { Work } from "./work.js";
 
 /** What an exact search ends with. */
@@ -12,16 +12,21 @@ export interface Finding {
   readonly leastBreaks?: number;
 }
 
+/** A rough search has so many times less work to spend. */
+const HASTE = 16;
+
 /** A count of work that keeps a watcher informed. */
 export class ProgressReporter {
-  readonly work = new Work(() => this.report());
+  readonly work: Work;
   /** The steps of the solves that this one has started. */
   private nested = 0;
 
   private budget = 1;
   private share = 0;
 
-  constructor(private readonly watcher: Watcher) {}
+  constructor(private readonly options: SolveOptions) {
+    this.work = new Work(() => this.report(), options.rough ? HASTE : 1);
+  }
 
   /** Announces a search that may take so many steps more. */
   expect(steps: number): void {
@@ -32,15 +37,17 @@ export class ProgressReporter {
   report(draw?: () => Layout): void {
     const { spent } = this.work;
     this.share = Math.max(this.share, Math.min(1, spent / this.budget));
-    const progress = { spent: this.share, steps: spent + this.nested };
-    this.watcher.onProgress?.(draw ? { ...progress, layout: draw() } : progress);
+    const progress = { spent: this.share, steps: spent / this.work.haste + this.nested };
+    this.options.onProgress?.(draw ? { ...progress, layout: draw() } : progress);
   }
 
   /** For the next solve of a simpler problem, whose steps count here and whose layouts do not. */
-  nestedWatcher(): Watcher {
-    if (!this.watcher.onProgress) return {};
+  nestedWatcher(): SolveOptions {
+    const { onProgress, rough } = this.options;
+    if (!onProgress) return { rough };
     const before = this.nested;
     return {
+      rough,
       onProgress: ({ steps = 0 }): void => {
         this.nested = before + steps;
         this.report();

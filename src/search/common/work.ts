@@ -9,10 +9,14 @@ export class Work {
   private limit = Infinity;
   private nextReport = STEPS_BETWEEN_REPORTS;
 
-  constructor(private readonly report?: (spent: number) => void) {}
+  /** Each step counts `haste` times, so that every budget runs out that much sooner. */
+  constructor(
+    private readonly report?: (spent: number) => void,
+    readonly haste = 1,
+  ) {}
 
   spend(steps: number): void {
-    this.spent += steps;
+    this.spent += steps * this.haste;
     if (this.spent > this.limit) throw EXHAUSTED;
     if (this.spent > this.nextReport) {
       this.nextReport = this.spent + STEPS_BETWEEN_REPORTS;

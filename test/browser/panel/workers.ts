@@ -15,7 +15,7 @@ export function withoutThumbnails(): void {
     constructor(private readonly url: string) {}
 
     postMessage(request: Request): void {
-      if (!this.real && request.kind === "lay-out" && request.pace === "silent") {
+      if (!this.real && request.kind === "lay-out" && ["silent", "rough"].includes(request.pace)) {
         queueMicrotask(() => this.onmessage?.({ data: { kind: "error", message: "No thumbnails." } }));
         return;
       }

@@ -25,7 +25,10 @@ function LookButton({ look, name, onChoose }: { look: Look; name: string } & Pro
   const shown = figure.terms.length > 0 ? (isInUse ? state.shown : tried) : null;
   const isStale = !isInUse && figure.terms.length > 0 && !(thumbnail && isCurrent(state, thumbnail.inputs));
   const fault = shown && worstFault(shown);
-  const faults = shown && (listed(faultsOf(shown)) || fault || "everything holds");
+  // The full search may yet mend what a sketch gets wrong.
+  const isDoubtful = !isInUse && fault !== null && tried?.isRough;
+  const found = shown && (listed(faultsOf(shown)) || fault || "everything holds");
+  const faults = found && isDoubtful ? `in a quick sketch, ${found}` : found;
   return (
     <div>
       <button
@@ -45,7 +48,7 @@ function LookButton({ look, name, onChoose }: { look: Look; name: string } & Pro
         />
         <span class="truncated">{name}</span>
       </button>
-      <p class="truncated look-fault">{fault}</p>
+      <p class="truncated look-fault">{fault && isDoubtful ? `${fault}?` : fault}</p>
     </div>
   );
 }
