@@ -1,6 +1,5 @@
 // The race of the looks. Each is sketched, and stands at the score that it can hope for. The one in front is then solved
 // in full, until the one in front is a finished one: no other can hope to beat that.
-import { withoutFlaws } from "../../src/cost/terms.js";
 import type { Layout } from "../../src/layout/types.js";
 import type { Solved } from "./lay-out.js";
 import type { Plan } from "./plan.js";
@@ -9,22 +8,17 @@ import { bestLook, scoreLook } from "./score.js";
 /** Up to this many labels, a full search takes little longer than a sketch. */
 const FEW = 8;
 
-/** A full search is assumed able to fix a sketch's faults, and to lower the rest of its score to this share. */
+/** A full search is assumed able to mend a sketch's clashes, and to lower the rest of its score to this share. */
 const HOPE = 0.8;
 
 export function isWorthSketching({ problem }: Plan): boolean {
   return problem.sites.length > FEW;
 }
 
-/** The score without the faults that more searching may mend. */
-export function faultlessScore(plan: Plan, layout: Layout): number {
-  return scoreLook(plan, { ...layout, clashes: [], breaks: 0, terms: withoutFlaws(layout.terms) });
-}
-
 /** The score of a finished layout, or the one that a sketch can hope for. A sketch that found nothing proves nothing. */
 export function standingOf(plan: Plan, layout: Layout, isRough: boolean): number {
   if (!isRough) return scoreLook(plan, layout);
-  return layout.status === "unknown" ? 0 : HOPE * faultlessScore(plan, layout);
+  return layout.status === "unknown" ? 0 : HOPE * scoreLook(plan, { ...layout, clashes: [] });
 }
 
 /** The plan with the best look, solved in full. Give the plans in the order of `LOOKS`. */

@@ -2,8 +2,9 @@
 import type { Look } from "../../figure/model/settings.js";
 import { withSeen } from "../../figure/picture/see.js";
 import { LOOKS, withLook } from "../../figure/plan/looks.js";
-import { faultlessScore, standingOf } from "../../figure/plan/race.js";
+import { standingOf } from "../../figure/plan/race.js";
 import { bestLook, scoreLook } from "../../figure/plan/score.js";
+import { withoutFlaws } from "../../src/cost/terms.js";
 import { leavesArtboard } from "./artboard.js";
 import { commit } from "./editing.js";
 import { rewrite } from "./history.js";
@@ -92,7 +93,7 @@ function winner({ history, thumbnails, shown }: State, search: LiveSearch): Look
         };
       if (!search.solved || (shown && leavesArtboard(shown))) return { id, score: Infinity };
       const { layout } = search.solved;
-      const score = isRunning ? HOPE * faultlessScore(search.plan, layout) : scoreLook(search.plan, layout);
+      const score = isRunning ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], breaks: 0, terms: withoutFlaws(layout.terms) }) : scoreLook(search.plan, layout);
       return { id, score: loyalty * score };
     }),
   );
