@@ -6,6 +6,8 @@ import type { Answers, Reply, Request } from "./protocol.js";
 
 /** One frame of the screen, so that the preview keeps up with the pointer. */
 const QUICK_MS = 16;
+/** A late preview is better than one whose leaders cross, up to a point. */
+const CLASHING_MS = 3 * QUICK_MS;
 
 /**
  * Thrown through the solver to end a quick search. A busy worker receives no messages, and restarting it would lose its
@@ -18,11 +20,11 @@ class AnswerIsDue extends Error {
 }
 
 function layOutQuickly(request: LayoutRequest, now: () => number): Solved {
-  const due = now() + QUICK_MS;
+  const began = now();
   let best: Layout | undefined;
   const onProgress = ({ layout }: Progress): void => {
     best = layout ?? best;
-    if (best && now() >= due) throw new AnswerIsDue(best);
+    if (best && now() - began >= (best.clashes.length > 0 ? CLASHING_MS : QUICK_MS)) throw new AnswerIsDue(best);
   };
   try {
     return layOut({ ...request, mayGrow: [] }, { onProgress });

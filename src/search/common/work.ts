@@ -1,13 +1,14 @@
 /** Unwinds a search that has used up its budget. Made once, since nobody reads its stack. */
 const EXHAUSTED = new Error("The search has used up its budget of work");
 
-const STEPS_BETWEEN_REPORTS = 1_000_000;
+/** The steps between reports grow with the work done, so that a watcher can end a short search within a frame. */
+const BETWEEN_REPORTS = { least: 50_000, share: 1 / 8, most: 1_000_000 };
 
 /** Counts steps of about one loop iteration each. Searches stop on this count, never on the clock, so results repeat. */
 export class Work {
   spent = 0;
   private limit = Infinity;
-  private nextReport = STEPS_BETWEEN_REPORTS;
+  private nextReport = BETWEEN_REPORTS.least;
 
   /** Each step counts `haste` times, so that every budget runs out that much sooner. */
   constructor(
@@ -19,7 +20,8 @@ export class Work {
     this.spent += steps * this.haste;
     if (this.spent > this.limit) throw EXHAUSTED;
     if (this.spent > this.nextReport) {
-      this.nextReport = this.spent + STEPS_BETWEEN_REPORTS;
+      const { least, share, most } = BETWEEN_REPORTS;
+      this.nextReport = this.spent + Math.min(Math.max(least, share * this.spent), most);
       this.report?.(this.spent);
     }
   }
