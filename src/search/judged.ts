@@ -41,7 +41,7 @@ export class JudgedSearch {
 
   constructor(
     private readonly terrain: Terrain,
-    work: Work,
+    private readonly work: Work,
     private readonly solve: SolveSimpler,
     onBetter: (verdict: Verdict) => void,
   ) {
@@ -89,12 +89,13 @@ export class JudgedSearch {
     }
 
     // A good one. Another cooling often keeps a rule that the last gave up. They take turns to start afresh and from the best.
-    const origin = this.best!;
-    for (let done = 0; done < (this.edited ? 1 : mostCoolings(terrain)) && (done === 0 || !this.isDone()); done++) {
+    const [origin, isRough] = [this.best!, this.work.haste > 1];
+    const coolings = this.edited || isRough ? 1 : mostCoolings(terrain);
+    for (let done = 0; done < coolings && (done === 0 || !this.isDone()); done++) {
       annealer.mend(annealer.cool(done % 2 === 0 ? origin : this.best!, COOLING), MENDING);
     }
 
-    for (const simpler of onFewerSides(terrain, this.best!)) {
+    for (const simpler of isRough ? [] : onFewerSides(terrain, this.best!)) {
       if (this.isDone()) break;
       const found = this.consider(this.solve(simpler));
       if (found && isPlain(simpler)) annealer.mend(found, MENDING);
