@@ -92,7 +92,10 @@ export class JudgedSearch {
     const [origin, isRough] = [this.best!, this.work.haste > 1];
     const coolings = this.edited || isRough ? 1 : mostCoolings(terrain);
     for (let done = 0; done < coolings && (done === 0 || !this.isDone()); done++) {
-      annealer.mend(annealer.cool(done % 2 === 0 ? origin : this.best!, COOLING), MENDING);
+      const before = this.best!;
+      annealer.mend(annealer.cool(done % 2 === 0 ? origin : before, COOLING), MENDING);
+      // Rules that have a price are sought only for as long as each cooling wins one.
+      if (done > 0 && isFaultless(terrain, before) && this.best!.otherBreaks >= before.otherBreaks) break;
     }
 
     for (const simpler of isRough ? [] : onFewerSides(terrain, this.best!)) {

@@ -1,5 +1,8 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { solve, type Problem } from "../../src/index.js";
+import { validate } from "../../src/problem/validate.js";
+import { Annealer } from "../../src/search/anneal/annealer.js";
+import { solveValid } from "../../src/solve.js";
 
 const problem: Problem = {
   frame: { x: 0, y: 0, width: 400, height: 300 },
@@ -11,6 +14,14 @@ const problem: Problem = {
   })),
   options: { sides: ["left", "right", "top", "bottom"], strict: false, ordersAcrossSides: "break", breakPrice: 10_000 },
 };
+
+it("stops cooling for a priced rule once a cooling has won none", () => {
+  const cool = vi.spyOn(Annealer.prototype, "cool");
+  const layout = solveValid(validate({ ...problem, orders: [{ sequence: ["1", "2"] }, { sequence: ["2", "1"] }] }), {});
+  expect(layout.breaks).toBe(1);
+  expect(cool.mock.calls.filter(([, { effort }]) => effort === 1)).toHaveLength(2);
+  cool.mockRestore();
+});
 
 it("reports often at first, so that a drag can end the search within a frame", () => {
   const steps: number[] = [];
