@@ -13,9 +13,7 @@ import { writeEditions } from "./write/write.js";
 export async function runDrawing(flags: Flags, notices: string[]): Promise<Loaded | undefined> {
   const font = await loadFont(flags);
   const measure = await measureWith(font);
-  const drawing = await readAs(flags.input, ARTWORK_LIMITS.bytes, (bytes) =>
-    openDrawing(bytes, flags, { measure }),
-  );
+  const drawing = await readAs(flags.input, ARTWORK_LIMITS.bytes, (bytes) => openDrawing(bytes, flags, { measure }));
   notices.push(...drawing.notices.map((notice) => `${sourceName(flags.input)}: ${notice}`));
   const labels = readLabels(drawing.scene);
   if (flags.look) return { ...(await import("./look.js")).loadForLook(drawing, labels, flags, notices), font };

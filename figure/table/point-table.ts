@@ -74,7 +74,9 @@ export function readPointTable(text: string, mapping: Mapping, aside: SetAside):
   const offered = headings.map((heading, at) => (keep.includes(at) || ignore.includes(at) ? "" : heading));
   const found = findColumns(offered, POINT_WORDS, mapping);
   refuseUnfound(header, headings, found, mapping);
-  const places = new Map<Column, number>([...found].flatMap(([column, [place]]) => (column === "label" ? [] : [[column, place]])));
+  const places = new Map<Column, number>(
+    [...found].flatMap(([column, [place]]) => (column === "label" ? [] : [[column, place]])),
+  );
   const [x, y] = [places.get("x"), places.get("y")];
   const named = found.get("label") ?? [];
   const isLabeled = named.length > 0 || mapping.label === ROW_NUMBERS;

@@ -57,7 +57,7 @@ it("paints the same artwork without its names", async () => {
 
 it.each([
   [["--key", "key.csv"], "--key is for --show blanks."],
-  [["--show", "blanks", "--key", "key.txt"], "ends in .svg, .png or .csv"],
+  [["--show", "blanks", "--key", "key.txt"], "ends in .svg, .pdf, .png, .tif or .csv"],
   [["--show", "blanks", "--key", "eye.csv"], "would overwrite"],
   [["--show", "blanks", "--key", "key.svg", "-o", "key.svg"], "a file each"],
   [["--show", "names", "--numbered"], "Choose one of --show names and --numbered."],

@@ -93,7 +93,9 @@ function winner({ history, thumbnails, shown }: State, search: LiveSearch): Look
         };
       if (!search.solved || (shown && leavesArtboard(shown))) return { id, score: Infinity };
       const { layout } = search.solved;
-      const score = isRunning ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], breaks: 0, terms: withoutFlaws(layout.terms) }) : scoreLook(search.plan, layout);
+      const score = isRunning
+        ? HOPE * scoreLook(search.plan, { ...layout, clashes: [], breaks: 0, terms: withoutFlaws(layout.terms) })
+        : scoreLook(search.plan, layout);
       return { id, score: loyalty * score };
     }),
   );

@@ -101,7 +101,7 @@ export const LAYOUT_MEMBERS: Member[] = [
   ),
   stored(
     "exportSettings",
-    [...LAID_OUT, "SECTION", "SHAPE_WITH_TEXT"],
+    [...SCENE, "PAGE"],
     v.array(v.looseObject({ format: v.picklist(["JPG", "PNG", "SVG", "PDF"]) })),
   ),
   stored(
