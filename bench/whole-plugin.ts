@@ -29,7 +29,7 @@ export function screens(count: number, notes: number): LayerSpec[] {
 export interface WholePlugin {
   session: Session;
   /** Lets both threads work until they rest, or until `stops`. Gives the main thread's longest turn, in milliseconds. */
-  run(stops?: () => boolean): Promise<number>;
+  run: (stops?: () => boolean) => Promise<number>;
 }
 
 export function launchWhole(editor: Editor, main: string, command = ""): WholePlugin {

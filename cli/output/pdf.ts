@@ -42,7 +42,7 @@ export async function pdfOf(labeled: Labeled, paper: Paper, notices: string[]): 
     );
   const warnings = new Set<string>();
   try {
-    drawSvg(document as unknown as typeof PDFDocument, flattened(shapes, typesetter.familiesOf), 0, 0, {
+    drawSvg(document, flattened(shapes, typesetter.familiesOf), 0, 0, {
       ...{ width, height, assumePt: true, precision: 5 },
       fontCallback: typesetter.fontOf,
       // Any other address would be opened as a file on this machine.

@@ -22,7 +22,7 @@ async function run(svg, table?) {
   const read = (name = "out.svg") => readFileSync(path(name), "utf8");
   const list = async (name = "out.svg") => {
     const { stdout } = await command(path(name), "--list");
-    return Papa.parse<any>(stdout, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
+    return Papa.parse<Record<string, never>>(stdout, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
   };
   return { ...result, path, read, list };
 }

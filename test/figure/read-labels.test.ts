@@ -88,6 +88,23 @@ describe("labels", () => {
     ]);
   });
 
+  it("do not take in a text of another colour", () => {
+    const wordsIn = (color) => {
+      const names = NAMES.map((name) => ({ ...name, color: "#000000" }));
+      return read([BODY, ...LEADERS], [...names, text("Earth", 100, 233, { color })]).map(({ words }) => words);
+    };
+    expect([wordsIn("#000000").slice(2), wordsIn("#0055aa").slice(2)]).toEqual([["Core\nEarth"], ["Core", "Earth"]]);
+  });
+
+  it("have the name of their own layer for words, but not that of a layer that holds several", () => {
+    const wordsIn = (...names) =>
+      read([BODY, ...LEADERS, ...names.flatMap((name, at) => outlined(ROWS[at], { name }))], []).map(
+        ({ words }) => words,
+      );
+    expect(wordsIn("Rim", "Air", "Ore")).toEqual(["Rim", "Air", "Ore"]);
+    expect(wordsIn("Key", "Key", "Key")).toEqual(["", "", ""]);
+  });
+
   it("stand under the heading of their bar", () => {
     const bar = shape("M 55 55 L 55 105", { stroke: "#ff0000" });
     const labels = read(
