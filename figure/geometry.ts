@@ -101,6 +101,11 @@ export function intersection(a: Box, b: Box): Box | undefined {
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
+/** Nothing has no area, so the result of `intersection` can be passed as it is. */
+export function areaOf(size: Size | null | undefined): number {
+  return size ? size.width * size.height : 0;
+}
+
 export function enclose(boxes: readonly Box[]): Box {
   const x = Math.min(...boxes.map((box) => box.x));
   const y = Math.min(...boxes.map((box) => box.y));

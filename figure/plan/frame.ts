@@ -16,7 +16,8 @@ const SPARE = 6;
 /** In ems: a piece of the outline up to this size may be just a marker. */
 const MARKER = 2;
 
-export function boundaryBox({ boundary: { x = 0, y = 0, width, height } }: Figure): Box {
+export function boundaryBox(figure: Figure): Box {
+  const { x, y, width, height } = statedFrame(figure);
   return { x, y, width: Math.max(width, 1), height: Math.max(height, 1) };
 }
 
@@ -61,22 +62,28 @@ export function frameOf(figure: Figure, look: Look | undefined): Box {
   return enclose([inner, ...outside]);
 }
 
+function hasMargins({ figure, look, metrics }: Setup): boolean {
+  const { left, right } = marginsOf(figure, look);
+  return left + right >= SPARE * metrics.em;
+}
+
+function hasLargerArtboard(figure: Figure): boolean {
+  return figure.artboard !== undefined && !contains(grow(boundaryBox(figure), 1), figure.artboard);
+}
+
 /**
  * Where labels stay if they fit, so that the picture is printed no smaller for them: on the artboard, or else on the
  * artwork's own page. Labels that stand round the frame have room on that page only if it has margins.
  */
-export function sheetOf({ figure, look, arrangement, metrics }: Setup): Box | undefined {
+export function sheetOf(setup: Setup): Box | undefined {
+  const { figure, look, arrangement } = setup;
   if (look === undefined) return undefined;
-  const [page, { artboard }] = [boundaryBox(figure), figure];
-  if (artboard && arrangement.onArtboard !== false && !contains(grow(page, 1), artboard)) return artboard;
-  const { left, right } = marginsOf(figure, look);
+  if (arrangement.onArtboard !== false && hasLargerArtboard(figure)) return figure.artboard;
   const isSeen = arrangement.boundary === "outline" && figure.ground !== undefined;
-  return isSeen || left + right >= SPARE * metrics.em ? page : undefined;
+  return isSeen || hasMargins(setup) ? boundaryBox(figure) : undefined;
 }
 
 /** Whether the artboard is more than the artwork: it is larger than the boundary, or leaves margins for labels. */
-export function hasRoomOnArtboard({ figure, look, metrics }: Setup): boolean {
-  if (figure.artboard === undefined) return false;
-  const { left, right } = marginsOf(figure, look);
-  return !contains(grow(boundaryBox(figure), 1), figure.artboard) || left + right >= SPARE * metrics.em;
+export function hasRoomOnArtboard(setup: Setup): boolean {
+  return setup.figure.artboard !== undefined && (hasLargerArtboard(setup.figure) || hasMargins(setup));
 }

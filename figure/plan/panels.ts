@@ -1,7 +1,7 @@
 // The separate drawings and insets of a plate: those that the figure names, and the large pieces of its outline.
 import { LIMITS } from "../../src/problem/limits.js";
 import type { Box, Point } from "../../src/problem/types.js";
-import { boundsOf, contains, enclose, grow, squareAround } from "../geometry.js";
+import { areaOf, boundsOf, contains, enclose, grow, squareAround } from "../geometry.js";
 import type { Figure } from "../model/figure.js";
 import { isRectilinear } from "./rectilinear.js";
 
@@ -11,10 +11,6 @@ const LEAST = { ofLargest: 1 / 10, ofAll: 1 / 50 };
 interface Piece {
   box: Box;
   points: Point[];
-}
-
-function areaOf({ width, height }: Box): number {
-  return width * height;
 }
 
 function reachesInto({ points }: Piece, { box }: Piece): boolean {

@@ -1,7 +1,7 @@
 // All that is written on a drawing, live or in outlines, before anything is known of its leaders.
 import type { Box } from "../../src/problem/types.js";
 import { bucket } from "../bucket.js";
-import { centre, contains, distance, enclose, grow, intersection, sum } from "../geometry.js";
+import { areaOf, centre, contains, distance, enclose, grow, intersection, sum } from "../geometry.js";
 import type { Scene, SceneShape, SceneText } from "../scene/scene.js";
 import { type GlyphRun, glyphRunsAmong } from "./glyphs.js";
 import { type Nearby, nearby } from "./nearby.js";
@@ -25,10 +25,6 @@ function nameOf({ glyphs, letters }: GlyphRun<unknown>): string {
   const name = (glyphs[0].name ?? "").replace(/_/g, " ").trim();
   const fits = Math.abs(name.replace(/\s/g, "").length - letters) <= 0.2 * letters;
   return fits && !AUTOMATIC.test(name) && glyphs.every((glyph) => glyph.name === glyphs[0].name) ? name : "";
-}
-
-function areaOf(box: Box | undefined): number {
-  return box ? box.width * box.height : 0;
 }
 
 function outlinedIn<Source>({ shapes, texts }: Scene<Source>): Writing<Source>[] {

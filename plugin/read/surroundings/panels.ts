@@ -1,7 +1,8 @@
 // The frames within a figure, which may each hold one drawing of a plate.
+import { areaOf } from "../../../figure/geometry.js";
 import type { Box } from "../../../src/problem/types.js";
 import { tidyBox } from "../../canvas/geometry.js";
-import { areaOf, type Survey } from "./survey.js";
+import type { Survey } from "./survey.js";
 
 /** Shares of the figure's area. A smaller frame is an icon, and a larger one only wraps the whole. */
 const [LEAST, MOST] = [1 / 50, 0.9];

@@ -1,5 +1,5 @@
 // Anchors that are shapes of a drawing, such as an organ. Their leaders start inside them; a control's stops at its edge.
-import { grow } from "../../../figure/geometry.js";
+import { areaOf, grow } from "../../../figure/geometry.js";
 import { insidePoints, type Shape, visibleRegion } from "../../../figure/picture/inside.js";
 import type { Term } from "../../../figure/model/figure.js";
 import { tidyPoint } from "../../canvas/geometry.js";
@@ -7,7 +7,7 @@ import { fillsOf } from "../../canvas/paint.js";
 import { shapeOf } from "../../canvas/shape.js";
 import { bottomFirst, childrenOf, descendants, isInFlow, isMask, isWithin } from "../../canvas/tree.js";
 import { longerSideOf, isWrapper } from "../kinds.js";
-import { areaOf, common, type Sighting, type Survey } from "./survey.js";
+import { common, type Sighting, type Survey } from "./survey.js";
 
 type Insides = Pick<Term["anchor"], "inside" | "region">;
 

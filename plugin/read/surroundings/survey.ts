@@ -1,6 +1,6 @@
 // What every search of a figure's surroundings needs: which layers are ours, and how much of each other layer is
 // visible.
-import { boundsOf } from "../../../figure/geometry.js";
+import { areaOf, boundsOf } from "../../../figure/geometry.js";
 import type { Box } from "../../../src/problem/types.js";
 import { cornersOf } from "../../../figure/matrix.js";
 import { boxOf } from "../../canvas/geometry.js";
@@ -33,10 +33,6 @@ export function common(a: Box, b: Box): Box | null {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
   return width < 0 || height < 0 ? null : { x, y, width, height };
-}
-
-export function areaOf(box: Box | null): number {
-  return box === null ? 0 : box.width * box.height;
 }
 
 /** Whether nearly all of `inner` lies in `outer`. */
