@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 import { bundle, ROOT } from "./scripts/bundle/output.js";
 
 const BUSIEST = ["src/index.ts", "playground/stand-in/index.ts", "test/support/brute-force.ts"];
@@ -50,22 +50,32 @@ const LAZY_COMPILER = process.versions.node.startsWith("20.")
   ? ["--interrupt-budget=1500000", "--max-inlined-bytecode-size-cumulative=250"]
   : [];
 
+function project(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
+  return {
+    plugins: [inOnePiece],
+    test: {
+      name,
+      include,
+      exclude,
+      // Generous, because no test is about speed: a limit only ends one that hangs.
+      testTimeout: 180_000,
+      hookTimeout: 300_000,
+      // Files share a process, so that each need not load and warm the same modules again.
+      isolate: false,
+      execArgv: LAZY_COMPILER,
+      unstubGlobals: true,
+      unstubEnvs: true,
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [inOnePiece],
   test: {
-    // Generous, because no test is about speed: a limit only ends one that hangs.
-    testTimeout: 180_000,
-    hookTimeout: 300_000,
-    // Files share a process, so that each need not load and warm the same modules again.
-    isolate: false,
-    execArgv: LAZY_COMPILER,
-    // By default one core is left idle, which is half of a small machine.
+    // By default one core is left idle, which is half of a small machine. In a project, this would overrule the flag.
     maxWorkers: "100%",
-    unstubGlobals: true,
-    unstubEnvs: true,
     projects: [
-      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: Object.values(SLOW).flat() } },
-      ...Object.entries(SLOW).map(([name, include]) => ({ extends: true as const, test: { name, include } })),
+      project("unit", ["test/**/*.test.ts"], Object.values(SLOW).flat()),
+      ...Object.entries(SLOW).map(([name, include]) => project(name, include)),
     ],
   },
 });
