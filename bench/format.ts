@@ -1,3 +1,4 @@
+import type { Layout } from "../src/index.js";
 import { median } from "./statistics.js";
 
 export const NONE = "–";
@@ -17,6 +18,10 @@ export function duration(ms: number | undefined): string {
 
 export function spread(times: readonly number[]): string {
   return times.length > 0 ? `median ${duration(median(times))}, slowest ${duration(Math.max(...times))}` : NONE;
+}
+
+export function faults(seen: Pick<Layout, "clashes" | "breaks" | "strikes"> | undefined): string {
+  return seen ? [seen.clashes.length, seen.breaks, seen.strikes?.length ?? 0].map(count).join("/") : NONE;
 }
 
 /** Markdown that also lines up in a terminal. */

@@ -2,12 +2,12 @@
 import { table } from "./format.js";
 
 export const HEADS = {
-  summary: ["Measure", "Result", "Compare with"],
+  commands: ["Figure", "Processor s", "Ratio", "Wall s", "Peak MB", "Look", "Faults"],
+  panel: ["Work", "Median ms", "Ratio", "Slowest ms", "Ratio", "Quality"],
+  growth: ["Look", "20, 200 labels", "Ratio", "Faults", "50, 500 labels", "Ratio", "Faults"],
   paper: ["Constraints", "With a labeling", "Length added", "Ours", "Dynamic program", "Ratio"],
-  figures: ["Figure", "Labels", "First layout", "Time", "Drag", "Length", "Clashes", "Breaks", "Strikes"],
-  scale: ["Drawing", "First layout", "Time", "Peak MB", "Clashes", "Breaks", "Strikes"],
   rivals: ["Rival", "Outcomes", "Time ÷ ours", "Length", "Clashes", "Breaks", "Strikes"],
-  hard: ["Problem", "Status", "First layout", "Time", "Peak MB", "Breaks", "Lower bound"],
+  hard: ["Problem", "Status", "Time", "Peak MB", "Faults", "Lower bound"],
 };
 
 type Table = keyof typeof HEADS;

@@ -12,6 +12,7 @@ import { paperPart } from "./parts/paper.js";
 import { readingPart } from "./parts/reading.js";
 import type { Section } from "./parts/section.js";
 import { setsPart } from "./parts/sets.js";
+import { waitsPart } from "./parts/waits.js";
 
 /** Set by main.ts, since the bundle runs from another folder. */
 declare const PROJECT_ROOT: string;
@@ -19,6 +20,7 @@ declare const PROJECT_ROOT: string;
 const PAGE = path.join(PROJECT_ROOT, "docs/benchmark.md");
 
 const RUN: Record<Part, (args: Arguments) => Section | Promise<Section> | undefined> = {
+  waits: waitsPart,
   paper: paperPart,
   compare: comparePart,
   around: aroundPart,
@@ -34,7 +36,7 @@ const RUN: Record<Part, (args: Arguments) => Section | Promise<Section> | undefi
 async function main(args: Arguments): Promise<void> {
   if (args.help) return console.log(USAGE);
   if (args.cpu) countProcessorTime();
-  const machine = `${args.cpu ? "Processor" : "Wall"} time on ${hardware()}`;
+  const machine = `${args.cpu ? "Processor" : "Wall"} time on ${hardware()} The earlier commit is ${args.against}.`;
   console.log(machine);
   // Read first, so that a page that cannot take the results is known before they are measured.
   const isWhole = args.parts.length === PAGE_PARTS.length;
@@ -59,7 +61,7 @@ function write(kept: Rows, sections: readonly Section[], machine: string): void 
 
 function hardware(): string {
   const memory = Math.round(os.totalmem() / 2 ** 30);
-  const cores = `${os.availableParallelism()} cores (each solver uses one)`;
+  const cores = `${os.availableParallelism()} cores`;
   return `${os.cpus().at(0)?.model ?? os.arch()}, ${cores}, ${memory} GiB, ${os.type()}, Node ${process.versions.node}.`;
 }
 

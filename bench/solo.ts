@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { optionsOf } from "../test/support/rules.js";
 import { count, duration, table } from "./format.js";
+import { isLate, node } from "./launch.js";
 import type { Case } from "./problems/case.js";
 import type { SoloRun } from "./solo-process.js";
 
@@ -13,15 +13,10 @@ export interface Solo extends Case {
 const PROGRAM = fileURLToPath(new URL("solo-process.mjs", import.meta.url));
 
 export function runSolo({ name, problem }: Case, seconds: number): Solo {
-  const { error, signal, status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM], {
-    input: JSON.stringify(problem),
-    encoding: "utf8",
-    timeout: Math.ceil(seconds * 1000),
-    maxBuffer: Infinity,
-  });
-  if (error && signal === "SIGTERM") return { name, problem, run: undefined };
-  if (status !== 0) throw new Error(`Solving "${name}" failed: ${error?.message ?? stderr}`);
-  return { name, problem, run: JSON.parse(stdout) as SoloRun };
+  const solved = node([PROGRAM], seconds, JSON.stringify(problem));
+  if (isLate(solved)) return { name, problem, run: undefined };
+  if (solved.status !== 0) throw new Error(`Solving "${name}" failed: ${solved.error?.message ?? solved.stderr}`);
+  return { name, problem, run: JSON.parse(solved.stdout) as SoloRun };
 }
 
 export function soloTable(solos: readonly Solo[]): string {
@@ -36,6 +31,7 @@ export function soloTable(solos: readonly Solo[]): string {
     "Clashes",
     "Breaks",
     "Lower bound",
+    "Strikes",
   ];
   const rows = solos.map(({ name, problem, run }) => [
     name,
@@ -44,6 +40,7 @@ export function soloTable(solos: readonly Solo[]): string {
     duration(run?.firstMs),
     duration(run?.ms),
     ...[run?.megabytes, run?.seen?.length, run?.seen?.clashes.length, run?.seen?.breaks, run?.leastBreaks].map(count),
+    count(run?.seen?.strikes.length),
   ]);
   return table(head, rows);
 }

@@ -1,7 +1,7 @@
 // The parts in which each problem is solved by a new process, with no rival.
 import type { Options, Side } from "../../src/index.js";
 import type { Arguments } from "../arguments.js";
-import { count, duration } from "../format.js";
+import { count, duration, faults } from "../format.js";
 import { drawing } from "../problems/artwork.js";
 import type { Case } from "../problems/case.js";
 import { cityProblem } from "../problems/cities.js";
@@ -35,18 +35,7 @@ export function scalePart(args: Arguments): Section | undefined {
     problem: { ...drawing(size, 10 * size, 100 * size), options },
   }));
   const solos = solveEach(cases, args);
-  const scale = solos.map(({ name, run }) => [
-    name,
-    duration(run?.firstMs),
-    run ? duration(run.ms) : "timed out",
-    ...[run?.megabytes, run?.seen?.clashes.length, run?.seen?.breaks, run?.seen?.strikes.length].map(count),
-  ]);
-  const summary = solos.slice(-1).map(({ name, run }) => {
-    const result =
-      run && `${duration(run.ms)}, ${count(run.megabytes)} MB, clashes: ${count(run.seen?.clashes.length)}`;
-    return [name, result ?? "timed out", "aim: 5 s, 500 MB"];
-  });
-  return sectionOf("Growth round the artwork", solos, { summary, scale });
+  return sectionOf("Growth round the artwork", solos, { hard: solos.slice(-1).map(rowOf) });
 }
 
 /** Where the exact searches have most to do: long sides, groups that must break, and labels of mixed widths. */
@@ -63,14 +52,18 @@ export function hardPart(args: Arguments): Section | undefined {
     "45 Italian cities along the top": cityProblem("IT", 45, "free", onTop),
   }).map(([name, problem]) => ({ name, problem }));
   const solos = solveEach(cases, args);
-  const hard = solos.map(({ name, run }) => [
+  return sectionOf("Hard for the exact search", solos, { hard: solos.map(rowOf) });
+}
+
+function rowOf({ name, run }: Solo): string[] {
+  return [
     name,
     run?.status ?? "timed out",
-    duration(run?.firstMs),
     duration(run?.ms),
-    ...[run?.megabytes, run?.seen?.breaks, run?.leastBreaks].map(count),
-  ]);
-  return sectionOf("Hard for the exact search", solos, { hard });
+    count(run?.megabytes),
+    faults(run?.seen),
+    count(run?.leastBreaks),
+  ];
 }
 
 function solveEach(cases: readonly Case[], { only, soloSeconds }: Arguments): Solo[] {

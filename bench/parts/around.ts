@@ -1,23 +1,21 @@
 // The search round the artwork, as the panel uses it: a new layout, a drag, and the thumbnails of the looks.
-import { drawFigure } from "../../figure/draw/drawing.js";
-import { layOut } from "../../figure/plan/lay-out.js";
 import { LOOKS } from "../../figure/plan/looks.js";
-import { requestOf } from "../../figure/plan/plan.js";
-import { isWorthSketching, raceLooks } from "../../figure/plan/race.js";
 import { isPlain } from "../../test/support/rules.js";
 import { selected, type Arguments } from "../arguments.js";
 import { now } from "../clock.js";
 import { rivalRow } from "../comparison.js";
 import { drag, type Step } from "../drag.js";
-import { count, duration, spread, table } from "../format.js";
-import { HEADS } from "../page.js";
+import { count, duration, NONE, spread, table } from "../format.js";
 import type { Suite } from "../problems/case.js";
 import { folderSuites } from "../problems/folder.js";
 import { folderSubjects, planIn, subjects, subjectSuites } from "../problems/subjects.js";
+import { drawThumbnail, winnerOf } from "../thumbnails.js";
 import { sum } from "../../figure/geometry.js";
 import { comparison, contests } from "./compare.js";
 import { announce, type Section } from "./section.js";
 import { warmUp } from "./warm-up.js";
+
+const HEAD = ["Figure", "Labels", "First layout", "Time", "Drag", "Length", "Clashes", "Breaks", "Strikes"];
 
 export function aroundPart(args: Arguments): Section | undefined {
   const offered = args.folder === undefined ? subjectSuites(subjects()) : folderSuites(args.folder).map(withoutPlain);
@@ -34,19 +32,9 @@ export function aroundPart(args: Arguments): Section | undefined {
     dragCell(drags[i]),
     ...[seen?.length, seen?.clashes.length, seen?.breaks, seen?.strikes.length].map(count),
   ]);
-  const firsts = all.flatMap(({ ours }) => ours.firstMs ?? []);
-  const missing = firsts.length < all.length ? `; none for ${all.length - firsts.length}` : "";
   return {
-    text: ["## Round the artwork", table(HEADS.figures, rows), comparison(results)].join("\n\n"),
-    rows: {
-      summary: [
-        ["A figure's first layout without clashes", spread(firsts) + missing, "aim: 50 ms"],
-        ["Its final layout", spread(all.map(({ ours }) => ours.ms)), "aim: 400 ms"],
-        ["One step of a drag", dragCell(drags.flat()), "aim: 16 ms"],
-      ],
-      figures: rows,
-      rivals: [rivalRow("d3fc-label-layout", all, "d3fc")],
-    },
+    text: ["## Round the artwork", table(HEAD, rows), comparison(results)].join("\n\n"),
+    rows: { rivals: [rivalRow("d3fc-label-layout", all, "d3fc")] },
   };
 }
 
@@ -70,20 +58,16 @@ export function looksPart({ only, folder }: Arguments): Section | undefined {
     announce(`looks/${subject.name}`);
     return LOOKS.map(({ id }) => {
       const began = now();
-      const plan = planIn(subject, id);
-      drawFigure(plan, layOut(requestOf(plan), { rough: isWorthSketching(plan) }).layout);
+      drawThumbnail(planIn(subject, id));
       return now() - began;
     });
   });
   const races = figures.map((subject) => {
     const began = now();
-    const plans = LOOKS.map(({ id }) => planIn(subject, id));
-    const winner = raceLooks(plans, (plan, rough) => layOut(requestOf(plan), { rough }));
-    return [LOOKS[plans.indexOf(winner.plan)].name, duration(now() - began)];
+    return [winnerOf(LOOKS.map(({ id }) => planIn(subject, id))) ?? NONE, duration(now() - began)];
   });
   const rows = figures.map(({ name }, i) => [name, ...[...times[i], sum(times[i])].map(duration), ...races[i]]);
   return {
     text: `## Thumbnails\n\n${table(["Figure", ...LOOKS.map(({ name }) => name), "All", "Winner", "Race"], rows)}`,
-    rows: { summary: [["The thumbnails of all looks, on one core", spread(times.map(sum)), "aim: 1.5 s"]] },
   };
 }

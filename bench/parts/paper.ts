@@ -40,30 +40,20 @@ export function paperPart({ only, full }: Arguments): Section | undefined {
     return own.length > 0 ? [[NAMES[kind], share(own), lengthAdded(own, outcomes), ...timesOf(own)]] : [];
   });
   const constrained = outcomes.filter(({ constraints }) => constraints !== "free");
-  const summary = constrained.length > 0 ? summaryOf(constrained) : [];
-  const inAll = summary.map(([what, result]) => `${what}: ${result}.`);
+  if (constrained.length > 0) rows.push(["All with constraints", share(constrained), NONE, ...timesOf(constrained)]);
   return {
-    text: ["## The paper's experiment", table(HEADS.paper, rows), ...inAll].join("\n\n"),
-    rows: { summary, paper: rows },
+    text: ["## The paper's experiment", table(HEADS.paper, rows), slowestStated(constrained)].join("\n\n"),
+    rows: { paper: rows },
     plot: plot(constrained),
   };
 }
 
-function summaryOf(constrained: readonly Outcome[]): string[][] {
-  const [ours, paper] = totalsOf(constrained);
-  // The one size for which the paper puts a time into words.
+/** The one size for which the paper puts a time into words: "a few seconds". */
+function slowestStated(constrained: readonly Outcome[]): string {
   const stated = constrained.filter(({ size, dataset }) => size === 25 && dataset === "2x");
   const slowest = (who: "ours" | "paper"): string =>
     duration(stated.length > 0 ? Math.max(...stated.map((outcome) => outcome[who]?.ms ?? 0)) : undefined);
-  return [
-    ["The paper's experiment: instances that have a labeling", share(constrained), "paper: about half"],
-    ["Time of the paper's dynamic program ÷ time of our search", significant(paper / ours), NONE],
-    [
-      "Slowest instance with 25 sites and 50 candidates",
-      `dynamic program ${slowest("paper")}, ours ${slowest("ours")}`,
-      "paper: a few seconds",
-    ],
-  ];
+  return `Slowest with 25 sites and 50 candidates: dynamic program ${slowest("paper")}, ours ${slowest("ours")}.`;
 }
 
 function share(outcomes: readonly Outcome[]): string {

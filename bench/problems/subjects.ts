@@ -14,7 +14,7 @@ import { SAMPLE } from "../../plugin/sample/index.js";
 import type { Sample } from "../../plugin/sample/types.js";
 import type { Problem } from "../../src/index.js";
 import { board, drawing, screen } from "./artwork.js";
-import type { Suite } from "./case.js";
+import type { Case, Suite } from "./case.js";
 import { FONT_SIZE, LETTER_WIDTH } from "./random.js";
 
 export interface Subject {
@@ -56,13 +56,18 @@ export function planIn({ figure, settings }: Subject, look: Look): Plan {
 export function subjectSuites(all: readonly Subject[]): Suite[] {
   return [...new Set(all.map(({ suite }) => suite))].map((name) => ({
     name,
-    cases: all
-      .filter(({ suite }) => suite === name)
-      .map((subject) => {
-        const { problem, ...request } = requestOf(planIn(subject, subject.look));
-        return { name: subject.name, problem, request };
-      }),
+    cases: all.filter(({ suite }) => suite === name).map(caseOf),
   }));
+}
+
+/** The problem that the panel would solve for a drawing with so many labels. */
+export function drawingIn(look: Look, labels: number): Case {
+  return caseOf(subjectOf("drawings", `drawing-${labels}`, look, drawing(labels, 0, 600)));
+}
+
+function caseOf(subject: Subject): Case {
+  const { problem, ...request } = requestOf(planIn(subject, subject.look));
+  return { name: subject.name, problem, request };
 }
 
 function subjectOf(suite: string, name: string, look: Look, given: Problem | FramedFile): Subject {

@@ -6,7 +6,7 @@ import { parseArguments, selected } from "../../bench/arguments.js";
 import { comparisonTable, losses } from "../../bench/comparison.js";
 import { contradictions, type Contest } from "../../bench/contest.js";
 import { rewritten, rowsOn } from "../../bench/page.js";
-import { folderSuites } from "../../bench/problems/folder.js";
+import { folderSuites, picturedIn } from "../../bench/problems/folder.js";
 import { solveWithD3fc } from "../../bench/rivals/d3fc.js";
 import { solveWithLabella } from "../../bench/rivals/labella.js";
 import type { OurRun, Run } from "../../bench/runs.js";
@@ -82,9 +82,9 @@ describe("the page", () => {
   const prose = (text: string) => text.replace(/<!-- (\w+) -->[^]*?<!-- \/\1 -->/g, "");
 
   it("gets the rows of every part in its slots, and keeps its prose", () => {
-    const parts = [{ summary: [["first", "1", "2"]] }, { summary: [["second", "3", "4"]] }];
+    const parts = [{ hard: [["first", "1", "2", "", "", ""]] }, { hard: [["second", "3", "4", "", "", ""]] }];
     const fresh = rewritten(page, parts, "A machine.");
-    expect(fresh.replace(/ +/g, " ")).toContain("| first | 1 | 2 |\n| second | 3 | 4 |\n\n<!-- /summary -->");
+    expect(fresh.replace(/ +/g, " ")).toContain("| first | 1 | 2 | | | |\n| second | 3 | 4 | | | |\n\n<!-- /hard -->");
     expect(prose(fresh)).toBe(prose(page));
     expect(rewritten(fresh, parts, "A machine.")).toBe(fresh);
   });
@@ -94,16 +94,22 @@ describe("the page", () => {
       page,
       [
         {
-          summary: [
-            ["first", "1", "2"],
-            ["second", "3", "4"],
+          hard: [
+            ["first", "1", "2", "", "", ""],
+            ["second", "3", "4", "", "", ""],
           ],
         },
       ],
       "A machine.",
     );
-    const again = rewritten(whole, [rowsOn(whole, "A machine."), { summary: [["first", "5", "6"]] }], "A machine.");
-    expect(again.replace(/ +/g, " ")).toContain("- |\n| first | 5 | 6 |\n| second | 3 | 4 |\n\n<!-- /summary -->");
+    const again = rewritten(
+      whole,
+      [rowsOn(whole, "A machine."), { hard: [["first", "5", "6", "", "", ""]] }],
+      "A machine.",
+    );
+    expect(again.replace(/ +/g, " ")).toContain(
+      "- |\n| first | 5 | 6 | | | |\n| second | 3 | 4 | | | |\n\n<!-- /hard -->",
+    );
     expect(() => rowsOn(whole, "Another.")).toThrow("It says: A machine.");
   });
 
@@ -167,6 +173,20 @@ describe("a folder of cases", () => {
     const args = parseArguments([folder, "--suite", "a", "--only", "x", "--least-length"]);
     expect(args.parts).toEqual(["compare"]);
     expect(selected(folderSuites(folder), args)).toMatchObject([{ name: "a", cases: [{ name: "x1" }] }]);
+  });
+
+  it("gives each figure its own picture, or else the one named", () => {
+    const folder = folderWith({ "a.json": "", "a.svg": "", "a.original.svg": "", "b.csv": "" });
+    const pictures = (artwork?: string) => picturedIn(folder, artwork).map((one) => path.basename(one.artwork));
+    expect(pictures()).toEqual(["a.svg"]);
+    expect(pictures("oval.svg")).toEqual(["a.svg", "oval.svg"]);
+    expect(() => picturedIn(folderWith({ "b.csv": "" }))).toThrow("beside an .svg of the same name");
+  });
+
+  it("is written to the page only as rows of the command line", () => {
+    expect(parseArguments(["atlas", "--against", "HEAD", "--write"])).toMatchObject({ parts: ["waits"], write: true });
+    expect(() => parseArguments(["atlas", "--write"])).toThrow("a folder only for --part waits");
+    expect(() => parseArguments(["--part", "waits", "--only", "eye", "--write"])).toThrow("the page's own rows");
   });
 
   it("is refused with the cause", () => {
