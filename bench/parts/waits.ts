@@ -23,11 +23,17 @@ const TENFOLD = [
   [50, 500],
 ];
 
-let built: Pair<Build> | undefined;
+// Each is built once, and only if a case needs it.
+let earlier: Build | undefined;
+let working: Build | undefined;
+
+function today(): Build {
+  return (working ??= workingBuild(PROJECT_ROOT));
+}
 
 function builds({ against }: Arguments): Pair<Build> {
-  if (!built) announce(`Building ${against} and the working tree`);
-  return (built ??= [buildOf(PROJECT_ROOT, against, path.join(SCRATCH, "against")), workingBuild(PROJECT_ROOT)]);
+  if (!earlier) announce(`Building ${against}`);
+  return [(earlier ??= buildOf(PROJECT_ROOT, against, path.join(SCRATCH, "against"))), today()];
 }
 
 export function waitsPart(args: Arguments): Section | undefined {
@@ -66,13 +72,12 @@ function panel(args: Arguments): string[][] {
 /** Only the working tree is run: this ratio needs no other build, and the last release would take very long. */
 function growthInLooks(args: Arguments): string[][] {
   return LOOKS.filter(({ id }) => `growth-${id}`.includes(args.only)).map(({ id, name }) => {
-    const [, now] = builds(args);
     announce(`growth-${id}`);
     const jobs = TENFOLD.map((sizes) => ({
       warmUp: drawingIn(id, WARM_UP),
       cases: sizes.map((size) => drawingIn(id, size)),
     }));
-    return [name, ...jobs.flatMap((job) => growthCells(checked(runProbe(now, job, args.soloSeconds))))];
+    return [name, ...jobs.flatMap((job) => growthCells(checked(runProbe(today(), job, args.soloSeconds))))];
   });
 }
 

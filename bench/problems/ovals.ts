@@ -1,8 +1,10 @@
-// Tables of parts strewn over an oval. A part's group has nothing to do with its place, so most groups must break.
+// Tables of parts strewn over an oval. A part's group has nothing to do with its place, so not every group can be kept.
 import fs from "node:fs";
 import path from "node:path";
 import type { Pictured } from "./folder.js";
 import { seeded } from "./random.js";
+
+const SEED = 1;
 
 const OVAL = `<svg xmlns="http://www.w3.org/2000/svg" width="1600" height="1200">
   <ellipse cx="800" cy="600" rx="720" ry="530" fill="#9cf"/>
@@ -23,7 +25,7 @@ export function ovalTables(folder: string): Pictured[] {
   const artwork = path.join(folder, "oval.svg");
   fs.writeFileSync(artwork, OVAL);
   return TABLES.map(({ name, parts, groups, flags }) => {
-    const random = seeded(parts);
+    const random = seeded(SEED + parts);
     const rows = Array.from({ length: parts }, (_, i) => {
       const [angle, reach] = [random(0, 2 * Math.PI), Math.sqrt(random(0, 0.9))];
       const at = [800 + 720 * reach * Math.cos(angle), 600 + 530 * reach * Math.sin(angle)].map(Math.round);
