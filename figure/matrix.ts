@@ -39,9 +39,15 @@ export function isMirrored([[a, c], [b, d]]: Matrix): boolean {
 }
 
 /** The second map first, then `outer`. Adding zero turns -0 into 0. */
-export function compose(outer: Matrix, [[a, c, e], [b, d, f]]: Matrix): Matrix {
-  const row = ([p, q, r]: Matrix[0]): Matrix[0] => [p * a + q * b + 0, p * c + q * d + 0, p * e + q * f + r];
-  return [row(outer[0]), row(outer[1])];
+export function compose(outer: Matrix, inner: Matrix): Matrix {
+  return [rowTimes(outer[0], inner[0], inner[1]), rowTimes(outer[1], inner[0], inner[1])];
+}
+
+/** By index, since taking arrays apart would cost more than the sums do. */
+function rowTimes(row: Matrix[0], top: Matrix[0], bottom: Matrix[1]): Matrix[0] {
+  const p = row[0];
+  const q = row[1];
+  return [p * top[0] + q * bottom[0] + 0, p * top[1] + q * bottom[1] + 0, p * top[2] + q * bottom[2] + row[2]];
 }
 
 export function invert([[a, c, e], [b, d, f]]: Matrix): Matrix {

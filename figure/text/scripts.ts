@@ -31,6 +31,7 @@ export function inUnicode(runs: readonly Run[]): Run[] {
 /** Undoes `inUnicode`, for the scripts that `before` used. Other such letters were typed as they are, and stay. */
 export function fromUnicode(runs: readonly Run[], before: readonly Run[]): Run[] {
   const scripts = [...new Set(before.flatMap(({ script }) => script ?? []))];
+  if (scripts.length === 0) return normalised(runs);
   const restored = (run: Run, letter: string): Run => {
     const script = scripts.find((each) => LETTERS[each][1].includes(letter));
     if (script === undefined) return { ...run, text: letter };

@@ -105,21 +105,29 @@ export function follows({ made, label, past, words }: Pick<LiveTerm, "made" | "l
   return past === null || (past.follows && (label === null || wordingOfLabel(label, true, past).text === past.words));
 }
 
-export function wordsOfLiveTerm(liveTerm: LiveTerm): string {
-  const { label, made, source, past, words } = liveTerm;
+/** The words of the source or the anchor, if the label still repeats them. */
+function followedWords(liveTerm: LiveTerm): string | undefined {
+  if (!follows(liveTerm)) return undefined;
+  const { source, past, byName } = liveTerm;
+  if (source !== null) return wordsOf(source);
+  if (oldTexts(liveTerm).length > 0) return oldTexts(liveTerm).map(wordsOf).join("\n");
   const anchor = anchorLayer(liveTerm);
-  if (follows(liveTerm) && source !== null) return wordsOf(source);
-  if (follows(liveTerm) && oldTexts(liveTerm).length > 0) return oldTexts(liveTerm).map(wordsOf).join("\n");
-  if (follows(liveTerm) && anchor !== null) {
-    return (!past?.ignoresAnnotation && annotationOf(anchor)) || (liveTerm.byName ? anchor.name : nameOf(anchor));
-  }
-  return words ?? (label === null ? (past?.words ?? "") : wordingOfLabel(label, made, past).text);
+  if (anchor === null) return undefined;
+  return (!past?.ignoresAnnotation && annotationOf(anchor)) || (byName ? anchor.name : nameOf(anchor));
+}
+
+export function wordsOfLiveTerm(liveTerm: LiveTerm): string {
+  const { label, made, past, words } = liveTerm;
+  return (
+    followedWords(liveTerm) ?? words ?? (label === null ? (past?.words ?? "") : wordingOfLabel(label, made, past).text)
+  );
 }
 
 /** A label that is yet to be made has the styles that it last had, or else those of the text that it repeats. */
 export function wordingOfLiveTerm(liveTerm: LiveTerm): Wording {
-  const { label, made, source, past, wording } = liveTerm;
+  const { label, made, source, past, wording, words } = liveTerm;
   const lent = (): Wording => (source === null ? { text: "" } : wordingOfLabel(source, false, null));
   const styled = label === null ? (wording ?? past?.wording ?? lent()) : wordingOfLabel(label, made, past);
-  return reworded(styled, { text: wordsOfLiveTerm(liveTerm) });
+  const text = label === null ? wordsOfLiveTerm(liveTerm) : (followedWords(liveTerm) ?? words ?? styled.text);
+  return reworded(styled, { text });
 }
