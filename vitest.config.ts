@@ -50,6 +50,14 @@ const LAZY_COMPILER = process.versions.node.startsWith("20.")
   ? ["--interrupt-budget=1500000", "--max-inlined-bytecode-size-cumulative=250"]
   : [];
 
+/** Every core has its own tests to run, so garbage is collected seldom and on one thread, and compiled code is kept. */
+const LAZY_COLLECTOR = [
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  "--single-threaded-gc",
+  "--no-flush-bytecode",
+];
+
 function project(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
   return {
     plugins: [inOnePiece],
@@ -62,7 +70,7 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
       hookTimeout: 300_000,
       // Files share a process, so that each need not load and warm the same modules again.
       isolate: false,
-      execArgv: LAZY_COMPILER,
+      execArgv: [...LAZY_COMPILER, ...LAZY_COLLECTOR],
       unstubGlobals: true,
       unstubEnvs: true,
     },

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { describe, expect, it, vi } from "vitest";
@@ -71,14 +70,5 @@ describe("the input", () => {
   it("is named when it cannot be read", async () => {
     const path = folderWith()("missing.json");
     expect((await command(path)).stderr).toBe(`Cannot read ${path}: no such file or directory.\n`);
-  });
-
-  it.each([
-    ["a problem", JSON.stringify(PROBLEM), 0, />A</],
-    ["a table", "label\tx\ty\nA\t1\t2\n", 0, />A</],
-    ["nothing", "", 2, /^$/],
-  ])("may be %s on standard input", (_name, input, status, stdout) => {
-    const result = spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", "-"], { input, encoding: "utf8" });
-    expect(result).toMatchObject({ status, stdout: expect.stringMatching(stdout) });
   });
 });

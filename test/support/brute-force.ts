@@ -82,9 +82,10 @@ function arrangementsByBreaks(problem: Problem): { required: number; breaks: num
   const tiers = new Map<string, ReturnType<typeof arrangementsByBreaks>[number]>();
   for (const columns of arrangements) {
     const tally = breaksOf(problem, precedences, columns);
-    const tier = tiers.get(JSON.stringify(tally)) ?? { ...tally, arrangements: [] };
+    const key = `${tally.required} ${tally.breaks}`;
+    const tier = tiers.get(key) ?? { ...tally, arrangements: [] };
     tier.arrangements.push(columns);
-    tiers.set(JSON.stringify(tally), tier);
+    tiers.set(key, tier);
   }
   return [...tiers.values()].sort((a, b) => a.required - b.required || a.breaks - b.breaks);
 }
@@ -132,17 +133,24 @@ function cheapest(open: readonly Slot[], limit: number, clashes: Clashes): Choic
 function viable(slots: readonly Slot[], limit: number, clashes: Clashes): readonly Slot[] | undefined {
   if (slots.some(({ choices }) => choices.length === 0)) return undefined;
   const spare = limit - costOf(slots.map(({ choices }) => choices[0])) - rules.EPSILON;
-  const suits = (slot: Slot, choice: Choice, other: Slot): boolean =>
-    other === slot ||
-    other.choices.some((its) => leavesRoom(slot, choice.port, other, its.port) && !clashes(choice, its));
-  const narrowed = slots.map((slot) => ({
-    ...slot,
-    choices: slot.choices.filter(
-      (choice) => choice.cost - slot.choices[0].cost < spare && slots.every((other) => suits(slot, choice, other)),
-    ),
-  }));
+  const narrowed = [...slots];
+  for (const [at, slot] of slots.entries()) {
+    let choices = slot.choices.filter(({ cost }) => cost - slot.choices[0].cost < spare);
+    for (const other of narrowed) {
+      if (other === slot) continue;
+      choices = choices.filter((choice) => suits(slot, choice, other, clashes));
+    }
+    if (choices.length === 0) return undefined;
+    narrowed[at] = { ...slot, choices };
+  }
   const settled = narrowed.every(({ choices }, i) => choices.length === slots[i].choices.length);
   return settled ? slots : viable(narrowed, limit, clashes);
+}
+
+function suits(slot: Slot, choice: Choice, other: Slot, clashes: Clashes): boolean {
+  for (const its of other.choices)
+    if (leavesRoom(slot, choice.port, other, its.port) && !clashes(choice, its)) return true;
+  return false;
 }
 
 /** The same pairs come up in every arrangement, so each is judged once. */

@@ -84,6 +84,7 @@ export function action<Args>(
 
 /** The one value that they all have, or `figma.mixed`. */
 export function common(values: readonly unknown[]): unknown {
+  if (values.length < 2) return values[0];
   return new Set([...new Set(values)].map((value) => JSON.stringify(value))).size > 1 ? MIXED : values[0];
 }
 

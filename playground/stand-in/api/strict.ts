@@ -10,14 +10,10 @@ export function isProbe(name: string | symbol): boolean {
 }
 
 /** Names the call in an error, as Figma does. A gap in the stand-in is also recorded, in case the plugin catches it. */
-export function attempt<T>(host: Host, name: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NotModelled) host.tasks.report(error);
-    else if (error instanceof Error) error.message = `in ${name}: ${error.message}`;
-    throw error;
-  }
+export function named(host: Host, name: string, error: unknown): unknown {
+  if (error instanceof NotModelled) host.tasks.report(error);
+  else if (error instanceof Error) error.message = `in ${name}: ${error.message}`;
+  return error;
 }
 
 export function notModelled(host: Host, what: string): never {
@@ -33,7 +29,13 @@ export function strict<T extends object>(host: Host, label: string, members: T, 
       if (!(name in target) && !isProbe(name)) notModelled(host, `${label}.${String(name)}`);
       const member: unknown = Reflect.get(target, name);
       if (typeof member !== "function" || isProbe(name) || writable.includes(String(name))) return member;
-      return (...args: unknown[]) => attempt(host, String(name), (): unknown => Reflect.apply(member, target, args));
+      return (...args: unknown[]): unknown => {
+        try {
+          return Reflect.apply(member, target, args);
+        } catch (error) {
+          throw named(host, String(name), error);
+        }
+      };
     },
     set(target, name, value): boolean {
       if (!writable.includes(String(name))) notModelled(host, `setting ${label}.${String(name)}`);

@@ -50,7 +50,7 @@ function styleMembers(field: Field): Member[] {
   const types = ["lineHeight", "textDecoration", "listOptions"].includes(field) ? (["TEXT"] as const) : TEXTS;
   const suffix = `Range${field[0].toUpperCase()}${field.slice(1)}`;
   const valueOf = (styles: readonly CharacterStyle[], host: Host): unknown =>
-    common([...new Set(styles)].map((style) => read(style, field, host)));
+    common(styles.filter((style, at) => at === 0 || style !== styles[at - 1]).map((style) => read(style, field, host)));
   const whole = property(
     field,
     types,

@@ -1,5 +1,5 @@
 import { attachedId, ENDS, MAGNETS } from "./connector.js";
-import { ancestorsOf, GROUPS, is, isShown, type Layer } from "./layer.js";
+import { GROUPS, is, isShown, type Layer } from "./layer.js";
 import { grow } from "../../../figure/geometry.js";
 import { IDENTITY, invert, compose, translation } from "../../../figure/matrix.js";
 import { boundsOf, mapBox, mapPoint, union, withOrigin } from "./matrix.js";
@@ -47,9 +47,9 @@ export function boxThrough(transform: Transform, layer: Layer): Rect {
 }
 
 /** To the page, from the coordinates that this layer's x and y are in. */
-export function containerTransform(layer: Layer): Transform {
-  const container = ancestorsOf(layer).find((ancestor) => !is(ancestor, GROUPS));
-  return container ? absoluteTransform(container) : IDENTITY;
+export function containerTransform({ parent }: Layer): Transform {
+  if (!parent) return IDENTITY;
+  return is(parent, GROUPS) ? containerTransform(parent) : absoluteTransform(parent);
 }
 
 export function absoluteTransform(layer: Layer): Transform {

@@ -9,12 +9,14 @@ export function is(layer: Layer, types: readonly LayerType[]): boolean {
 }
 
 /** Nearest first. */
-export function ancestorsOf(layer: Layer): Layer[] {
-  return layer.parent ? [layer.parent, ...ancestorsOf(layer.parent)] : [];
+export function ancestorsOf({ parent }: Layer): Layer[] {
+  return parent ? lineageOf(parent) : [];
 }
 
 export function lineageOf(layer: Layer): Layer[] {
-  return [layer, ...ancestorsOf(layer)];
+  const lineage: Layer[] = [];
+  for (let next: Layer | null = layer; next; next = next.parent) lineage.push(next);
+  return lineage;
 }
 
 /** In paint order: each layer before its children, and bottom first. */

@@ -13,10 +13,12 @@ export function element(tag: string, attributes: Attributes, children: SvgElemen
 
 export function serialize(content: SvgElement | string): string {
   if (typeof content === "string") return content.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  const attributes = Object.entries(content.attributes)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => ` ${name}="${serialize(String(value))}"`);
-  return `<${content.tag}${attributes.join("")}>${content.children.map(serialize).join("")}</${content.tag}>`;
+  let text = `<${content.tag}`;
+  for (const name in content.attributes) {
+    const value = content.attributes[name];
+    if (value !== undefined) text += ` ${name}="${typeof value === "string" ? serialize(value) : value}"`;
+  }
+  return `${text}>${content.children.map(serialize).join("")}</${content.tag}>`;
 }
 
 export function matrixAttribute([[a, c, x], [b, d, y]]: Transform): string {

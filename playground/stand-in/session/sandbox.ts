@@ -17,6 +17,20 @@ export const PlainRegExp = new Proxy(RegExp, {
   },
 });
 
+type Script = (...globals: unknown[]) => void;
+
+/** By their parameters. Each call starts the script afresh, but with the code that the engine has compiled so far. */
+const compiled = new Map<string, { source: string; script: Script }>();
+
+function compile(source: string, parameters: string): Script {
+  const known = compiled.get(parameters);
+  if (known?.source === source) return known.script;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the built script is this file's job
+  const script = new Function(parameters, source) as Script;
+  compiled.set(parameters, { source, script });
+  return script;
+}
+
 /**
  * Runs a main script with only the globals that Figma declares. This shows up a plugin that leans on others; it is no
  * defence against one that means harm. Returns a function that stops the script's timers.
@@ -40,11 +54,7 @@ export function runInSandbox(source: string, globals: Record<string, unknown>, t
   scope.globalThis = scope;
   const hidden = Object.getOwnPropertyNames(globalThis).filter((name) => /^[A-Za-z_$][\w$]*$/.test(name));
   const names = [...new Set([...Object.keys(scope), ...hidden.filter((name) => !LANGUAGE.has(name))])];
-  tasks.run(() => {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the built script is this file's job
-    const script = new Function(...names, source);
-    script.call(scope, ...names.map((name) => scope[name]));
-  });
+  tasks.run(() => compile(source, names.join()).call(scope, ...names.map((name) => scope[name])));
   return () => {
     isStopped = true;
     for (const cancel of timers.values()) cancel();
