@@ -4,7 +4,15 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+/** The shell comes first: it has no window round the page, and so needs less processor time. */
+const COMMANDS = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+];
 
 const UNUSED_FEATURES = [
   // The address bar and toolbar are web pages. Though never shown, they take longer to load than ours.
@@ -15,7 +23,8 @@ const UNUSED_FEATURES = [
 ];
 
 /** A panel and its workers live for seconds, so compiling their code well costs more than it saves. */
-const LAZY_COMPILER = "--js-flags=--max-opt=2 --invocation-count-for-maglev=8000";
+const LAZY_COMPILER =
+  "--js-flags=--max-opt=2 --invocation-count-for-maglev=2000 --single-threaded-gc --no-flush-bytecode --min-semi-space-size=16";
 
 /**
  * The browser that the tests drive: CHROMIUM_PATH, else one on the PATH or in a usual place, else Playwright's own.
@@ -45,7 +54,7 @@ export function launchChromium() {
   if (!executablePath) {
     throw new Error('Found no Chromium. Run "node scripts/install.js --browser", or set CHROMIUM_PATH.');
   }
-  const args = ["--disable-gpu", LAZY_COMPILER, `--disable-features=${UNUSED_FEATURES.join()}`];
+  const args = ["--disable-gpu", "--in-process-gpu", LAZY_COMPILER, `--disable-features=${UNUSED_FEATURES.join()}`];
   return playwright().launch({ executablePath, args });
 }
 

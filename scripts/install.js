@@ -44,7 +44,7 @@ function installPackages() {
 function installChromium() {
   if (findChromium()) return;
   const canUseApt = process.getuid?.() === 0 && existsSync("/etc/debian_version") && !isUbuntu();
-  if (canUseApt && run("apt-get update")) run("apt-get install --yes --no-install-recommends chromium");
+  if (canUseApt && run("apt-get update")) run("apt-get install --yes --no-install-recommends chromium-headless-shell");
   if (!findChromium()) run("npx --no-install playwright-core install --no-shell chromium");
   if (!findChromium()) {
     throw new Error("The tests need Chromium or Chrome. Install one, or set CHROMIUM_PATH to its executable.");

@@ -160,7 +160,8 @@ export function usePlayground() {
   return async ({ looks = false, ...options }: TabOptions & { looks?: boolean } = {}) => {
     const tab = await playground.open({
       ...(options.sample || options.problem || options.artwork ? {} : { scene: framed(pairs(ANCHORS)) }),
-      ...(looks ? {} : { initScript: withoutThumbnails, sharesPanel: true }),
+      ...(looks ? {} : { initScript: withoutThumbnails }),
+      sharesPanel: true,
       ...options,
     });
     tabs.push(tab);
