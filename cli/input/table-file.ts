@@ -1,7 +1,7 @@
 import { bucket } from "../../figure/bucket.js";
 import type { Opener } from "../../figure/file/figure-file.js";
 import { emphasised } from "../../figure/text/spans.js";
-import { figureOf, tidyLines } from "../../figure/file/figure.js";
+import { figureOf, tidyLines, typeSizeFor } from "../../figure/file/figure.js";
 import { rulesOf, shownAsSpans } from "../../figure/file/rules.js";
 import type { WrittenTerm } from "../../figure/file/schema.js";
 import { framed } from "../../figure/file/version-1/read.js";
@@ -71,8 +71,9 @@ export function figureOfPoints(
   const open: Opener = ({ type = {}, look, options }) => {
     // Planning would move the frame or rest a pin, but in a table either is a mistake.
     const { frame: boundary } = framed({ frame, sites, look, options: { ...(!look && own), ...options } });
+    const typography = { size: typeSizeFor(boundary, look ? entries.length : 0), ...type };
     return {
-      figure: figureOf({ boundary, typography: type, terms: entries.map((entry) => termOf(entry, type.style)) }),
+      figure: figureOf({ boundary, typography, terms: entries.map((entry) => termOf(entry, type.style)) }),
       choices: {
         ...rules,
         pins,

@@ -8,10 +8,18 @@ import type { WrittenFigure } from "./schema.js";
 
 export const DEFAULT_FAMILY = "Arial";
 
-/** The usual type of a figure. Without a size, it has one that is legible on a printed page. */
-export function typographyFor(given: Partial<Typography>, { width, height }: Size): Typography {
+/** In ems: what a label of one line takes of a column. */
+const PITCH = 1.7;
+
+/** A size that is legible on a printed page, or a smaller one in which two columns of so many labels fit that page. */
+export function typeSizeFor({ width, height }: Size, labels = 0): number {
+  return Math.max(12, Math.round(Math.max(width, height) / Math.max(60, (PITCH * labels) / 2)));
+}
+
+/** The usual type of a figure. */
+export function typographyFor(given: Partial<Typography>, boundary: Size): Typography {
   const { family = DEFAULT_FAMILY, style = "Regular", color = "#1e1e1e" } = given;
-  const { size = Math.max(12, Math.round(Math.max(width, height) / 60)), lineHeight = LINE_HEIGHT * size } = given;
+  const { size = typeSizeFor(boundary), lineHeight = LINE_HEIGHT * size } = given;
   return { family, style, size, lineHeight, color };
 }
 

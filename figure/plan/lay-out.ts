@@ -2,6 +2,7 @@
 import { solve } from "../../src/index.js";
 import type { Layout, Progress, SolveOptions } from "../../src/layout/types.js";
 import type { Options, Problem } from "../../src/problem/types.js";
+import { USUAL } from "../../src/search/common/budget.js";
 import { lengthOn, spanAlong, sum } from "../geometry.js";
 
 /** What may give more room. A page cannot grow, but labels may be let past its edge. */
@@ -35,7 +36,7 @@ function reachesLimit({ frame }: Problem, { labels, overhang }: Layout): boolean
 }
 
 /** The room that might mend the layout. Most breaks are not for lack of room, so they need a sign of it. */
-function roomLacking({ problem, layout }: Solved): Room[] {
+function roomLacking({ problem, layout }: Solved, isRough = false): Room[] {
   const { sides = [], page, breakPrice, leader, overhang } = problem.options ?? {};
   const { labels, clashes, breaks, reason, terms } = layout;
   if (reason?.kind === "contradiction") return [];
@@ -44,6 +45,7 @@ function roomLacking({ problem, layout }: Solved): Room[] {
   const hasLimit = sides.length <= 2 || typeof overhang === "number";
   const ends = hasLimit && (leader === "straight" || reachesLimit(problem, layout)) ? (["overhang"] as const) : [];
   if (clashes.length > 0) return new Set(clashes.flat()).size > MOST_PARTED ? [] : ["margin", ...ends];
+  if (isRough) return [];
   if (terms?.stems) return ["margin"];
   if (breaks === 0 || breakPrice !== undefined) return [];
   const lacksLanes = sides.length <= 2 && labels.some((label) => label.leader.length > 3);
@@ -74,7 +76,7 @@ function isWorthRoom(roomy: Layout, tight: Layout): boolean {
 /** A problem whose first layout is clean comes back untouched. So does one that more room does not help. */
 export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions = {}): Solved {
   const first = { problem, layout: solve(problem, asked) };
-  const lacking = roomLacking(first).filter((room) => mayGrow.includes(room));
+  const lacking = roomLacking(first, asked.rough).filter((room) => mayGrow.includes(room));
   // The places of an earlier layout take room too. Afresh there may be a layout, or a proof of what is missing.
   const { previous, ...afresh } = problem;
   const letsGo = first.layout.reason !== undefined && !!previous?.length;
@@ -83,6 +85,9 @@ export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions 
   const more = moreRoom(first);
   const options = lacking.reduce((all, room) => ({ ...all, ...more[room] }), { ...problem.options });
   const roomier = { ...(letsGo ? afresh : problem), options };
+  // A large figure takes long, so a sketch must first show that room parts its leaders.
+  const needsSign = problem.sites.length > USUAL && first.layout.clashes.length > 0 && !asked.rough;
+  if (needsSign && !isWorthRoom(solve(roomier, { rough: true }), first.layout)) return first;
   // This search starts again, so its layouts are shown only once they beat the first.
   const { onProgress } = asked;
   const report = ({ layout, ...rest }: Progress): void =>

@@ -8,8 +8,8 @@ import { bestLook, scoreLook } from "./score.js";
 /** Up to this many labels, a full search takes little longer than a sketch. */
 const FEW = 8;
 
-/** A full search is assumed able to mend a sketch's clashes, and to lower the rest of its score to this share. */
-const HOPE = 0.8;
+/** A full search is assumed able to mend this many of a sketch's clashes, and to lower the rest of its score to this share. */
+const HOPE = { clashes: 2, share: 0.8 };
 
 export function isWorthSketching({ problem }: Plan): boolean {
   return problem.sites.length > FEW;
@@ -18,7 +18,7 @@ export function isWorthSketching({ problem }: Plan): boolean {
 /** The score of a finished layout, or the one that a sketch can hope for. A sketch that found nothing proves nothing. */
 export function standingOf(plan: Plan, layout: Layout, isRough: boolean): number {
   if (!isRough) return scoreLook(plan, layout);
-  return layout.status === "unknown" ? 0 : HOPE * scoreLook(plan, { ...layout, clashes: [] });
+  return layout.status === "unknown" ? 0 : HOPE.share * scoreLook(plan, { ...layout, clashes: layout.clashes.slice(HOPE.clashes) });
 }
 
 /** The plan with the best look, solved in full. Give the plans in the order of `LOOKS`. */

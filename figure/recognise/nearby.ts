@@ -1,5 +1,5 @@
 import { BoxIndex } from "../../src/geometry/box-index.js";
-import { type Rect, rectAround } from "../../src/geometry/plane.js";
+import type { Rect } from "../../src/geometry/plane.js";
 import type { Box, Point } from "../../src/problem/types.js";
 
 /** The things whose boxes are less than `reach` from a point or a box, in their own order. */
@@ -11,11 +11,9 @@ function rectOf(place: Point | Box): Rect {
 }
 
 export function nearby<Thing>(things: readonly Thing[], boxOf: (thing: Thing) => Box): Nearby<Thing> {
-  const rects = things.map((thing) => rectOf(boxOf(thing)));
-  const index = new BoxIndex(rects, rectAround(rects.map(({ x0, y0, x1, y1 }) => [x0, y0, x1 + 1, y1 + 1])));
+  const index = new BoxIndex(things.map((thing) => rectOf(boxOf(thing))));
   return (place, reach) =>
-    index
-      .near(rectOf(place), reach)
+    [...index.near(rectOf(place), reach)]
       .sort((a, b) => a - b)
       .map((at) => things[at]);
 }

@@ -26,7 +26,8 @@ export function portLineOf({ across, outward }: BoundarySide): number {
 export function extentOf({ upright, outward }: BoundarySide, { x0, y0, x1, y1 }: Rect): Extent {
   const low = upright ? x0 : y0;
   const high = upright ? x1 : y1;
-  const [back, front] = outward > 0 ? [low, high] : [-high, -low];
+  const back = outward > 0 ? low : -high;
+  const front = outward > 0 ? high : -low;
   return { from: upright ? y0 : x0, to: upright ? y1 : x1, back, front };
 }
 

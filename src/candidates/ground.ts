@@ -36,7 +36,8 @@ export class GroundMap {
       const dy = (path[i + 1] - path[i - 1]) / cell;
       const cells = norm(dx, dy);
       const steps = Math.ceil(cells);
-      const [stepX, stepY] = [dx / steps, dy / steps];
+      const stepX = dx / steps;
+      const stepY = dy / steps;
       let x = (path[i - 2] - bounds.x0) / cell + stepX / 2;
       let y = (path[i - 1] - bounds.y0) / cell + stepY / 2;
       let sum = 0;

@@ -50,6 +50,8 @@ export interface Terrain extends Instance, Room, Relations {
   readonly headers: readonly Header[];
   /** By the index of a site: how far any leader should pass from it. A pin's pad takes a third of the pitch. */
   readonly pads: Float64Array;
+  /** If it is set, all that a label pays for leaving its earlier place, however far it goes. */
+  readonly movePrice: number | null;
 }
 
 /** It completes the aspects of the instance's sites, so an instance has one terrain. */
@@ -57,11 +59,7 @@ export function terrainOf(instance: Instance): Terrain {
   const { problem, sites, sides } = instance;
   const { frame, outline, options } = problem;
   const em = textSizeOf(problem.sites);
-  const indexed = (boxes: readonly Box[]): BoxIndex =>
-    new BoxIndex(
-      boxes.map((box) => rectIn(frame, box)),
-      rectIn(frame, frame),
-    );
+  const indexed = (boxes: readonly Box[]): BoxIndex => new BoxIndex(boxes.map((box) => rectIn(frame, box)));
   const rings = outline.map((ring) => pathIn(frame, ring));
   const artwork = rings.length > 0 ? Silhouette.within(rings, em / 6) : null;
   const ground = problem.ground ? new GroundMap(frame, problem.ground) : null;
@@ -69,14 +67,11 @@ export function terrainOf(instance: Instance): Terrain {
     { x, y },
     ...(given.alsoAt ?? []).map((point) => ({ x: point[0] - frame.x, y: point[1] - frame.y })),
   ]);
-  const room: Room = {
-    problem,
-    em,
-    silhouette:
-      options.boundary === "outline" && artwork ? (ground?.taken(anchors, artwork, PART_REACH * em) ?? artwork) : null,
-    obstacles: indexed(problem.obstacles),
-    page: options.page ? rectIn(frame, options.page) : null,
-  };
+  const [obstacles, page] = [indexed(problem.obstacles), options.page ? rectIn(frame, options.page) : null];
+  const roomBeside = (silhouette: Silhouette | null): Room => ({ problem, em, silhouette, obstacles, page });
+  const room = roomBeside(
+    options.boundary === "outline" && artwork ? (ground?.taken(anchors, artwork, PART_REACH * em) ?? artwork) : null,
+  );
   const waysOut = sites.map((site) => sides.map((side) => wayOut(room, site, side)));
   const shortest = sites.map((site) => Math.min(...site.sides.map((side) => waysOut[site.index][side.index])));
   const usual = shortest.reduce((sum, length) => sum + length, 0) / Math.max(1, sites.length);
@@ -103,16 +98,14 @@ export function terrainOf(instance: Instance): Terrain {
     // With the opposite side on offer, the inner line has a way out of its own.
     if (options.sides.length === 1 && routings.length > 1) addEscapes(instance, header);
   }
+  // The spreads come last, or each terrain would have a shape of its own (see instance/one-shape.ts).
   return {
-    ...instance,
-    ...room,
-    ...relationsOf(instance, em),
     unit: clamp(usual / 5.3, em / 3.5, 1.3 * em),
     wideness: Math.log2((frame.width + em) / (frame.height + em)),
     artwork,
     ground,
     panels: sites.map((site) => panelsOf(problem, site)),
-    lastResort: ground && sheet && room.silhouette && { ...room, silhouette: room.silhouette.withoutLines(THIN * em) },
+    lastResort: ground && sheet && room.silhouette && roomBeside(room.silhouette.withoutLines(THIN * em)),
     sheet,
     sheetHold: (sites.filter(hasPlaceOnSheet).length / Math.max(1, sites.length)) ** 2,
     waysOut,
@@ -120,6 +113,10 @@ export function terrainOf(instance: Instance): Terrain {
     routings,
     headers,
     pads,
+    movePrice: null,
+    ...instance,
+    ...room,
+    ...relationsOf(instance, em),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Placement } from "../candidates/placement.js";
 import { RELATION } from "../candidates/relations.js";
 import type { Terrain } from "../candidates/terrain.js";
 import { distanceBetween, distanceTo, lengthInside, norm, type Path } from "../geometry/plane.js";
+import type { IndexedSite } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
 import { AIR, PRICE, shortfall } from "./prices.js";
 import { noted, type Terms } from "./terms.js";
@@ -89,18 +90,18 @@ function passingCost({ em, unit }: Terrain, { leaders }: Placement, { box }: Pla
 }
 
 /** The space that two labels would like between them: across their lines of text, and along them. */
-export function airBetween({ em, problem }: Terrain, a: Placement, b: Placement, vertically: boolean): number {
-  const turned = problem.options.rotate && !a.side.upright && !b.side.upright;
-  if (vertically === turned) return AIR.words * em;
-  const isTall = Math.max(a.site.given.label.height, b.site.given.label.height) > 1.9 * em;
+export function airBetween({ em, problem }: Terrain, a: IndexedSite, b: IndexedSite, vertically: boolean, inRows: boolean): number {
+  if (vertically === (problem.options.rotate && inRows)) return AIR.words * em;
+  const isTall = Math.max(a.given.label.height, b.given.label.height) > 1.9 * em;
   return (isTall ? AIR.paragraphs : AIR.lines) * em;
 }
 
 /** Two labels that do not overlap, with this much space between them in x and in y. */
 function crowdingCost(terrain: Terrain, a: Placement, b: Placement, dx: number, dy: number): number {
+  const inRows = !a.side.upright && !b.side.upright;
   const lack = Math.min(
-    shortfall(dx, airBetween(terrain, a, b, false)),
-    shortfall(dy, airBetween(terrain, a, b, true)),
+    shortfall(dx, airBetween(terrain, a.site, b.site, false, inRows)),
+    shortfall(dy, airBetween(terrain, a.site, b.site, true, inRows)),
   );
   return PRICE.crowded * terrain.unit * lack * Math.sqrt(lack);
 }

@@ -7,21 +7,22 @@ import { isAcross } from "../constraints/near-sides.js";
 import { lengthOf, norm, type Path } from "../geometry/plane.js";
 import { PRICE, RATE } from "./prices.js";
 
-export function driftCost({ em, problem }: Terrain, placement: Placement): number {
+export function driftCost({ em, problem, movePrice }: Terrain, placement: Placement): number {
   const { site, side } = placement;
   const { previous } = site;
   if (problem.previous.length === 0) return 0;
   const crosses = ({ name }: BoundarySide): boolean => isAcross(problem.frame, problem.options.sides, site.given, name);
   const thrown = side !== previous?.side && site.sides.length > 1 && crosses(side) ? PRICE.thrown * em : 0;
   if (!previous) return thrown;
+  const way = norm(placement.port - previous.port, placement.offset - previous.offset);
+  if (previous.side === side && way < 0.75) return 0;
+  if (movePrice !== null) return movePrice;
   const moved = (PRICE.moved + (problem.options.objective === "bends" ? PRICE.countedBend : 0)) * em;
   // A label that had to cross the picture comes back once it can.
   if (previous.side !== side && crosses(previous.side)) return moved;
   // What counts as a great gain grows with the leader that was approved.
   if (previous.side !== side)
     return thrown + moved + (PRICE.displaced + 8 * RATE.drift) * em + lengthOf(previous.leader) / 2;
-  const way = norm(placement.port - previous.port, placement.offset - previous.offset);
-  if (way < 0.75) return 0;
   // A level leader may follow its site.
   const isLevel = (leader: Path, port: number): boolean => alongOf(previous.side, leader[0], leader[1]) === port;
   if (way < em && isLevel(previous.leader, previous.port) && isLevel(placement.leaders[0], placement.port)) {

@@ -1,6 +1,7 @@
 // What a placement costs by itself, whatever the other labels do.
 import { alongOf, offsetOf, portLineOf, rectOf } from "../boundary/extent.js";
 import { clamp } from "../boundary/ports.js";
+import type { BoundarySide } from "../boundary/side.js";
 import { armOf } from "../candidates/on-span.js";
 import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
@@ -12,10 +13,12 @@ import {
   hasPoint,
   lengthInside,
   lengthOf,
+  norm,
   type Path,
   type Rect,
 } from "../geometry/plane.js";
 import { levelOf } from "../instance/aspect.js";
+import type { IndexedSite } from "../instance/instance.js";
 import { EPSILON } from "../problem/limits.js";
 import { driftCost } from "./drift.js";
 import { AIR, PRICE, RATE, shortfall, STEEP } from "./prices.js";
@@ -34,14 +37,36 @@ export function ownCost(terrain: Terrain, placement: Placement, terms: Terms | n
   if (ground) cost += noted(terms, "standing", onGroundCost(terrain, placement));
   if (terrain.panels[site.index].foreign.length > 0) cost += noted(terms, "panels", panelCost(terrain, placement));
   for (let i = 0; i < leaders.length; i++) {
-    const length = lengthOf(leaders[i]);
-    cost += noted(terms, "length", length + RATE.long * Math.max(0, length - AIR.longest * em));
+    cost += noted(terms, "length", lengthCost(em, lengthOf(leaders[i])));
     cost += noted(terms, "shape", shapeCost(terrain, placement, leaders[i]));
     if (artwork) cost += noted(terms, "artwork", RATE.overArtwork * artwork.lengthOver(leaders[i]));
     if (ground) cost += noted(terms, "detail", RATE.onDetail * ground.detailAlong(leaders[i]));
     cost += noted(terms, "obstacles", obstacleCost(terrain, leaders[i]));
   }
   return cost;
+}
+
+function lengthCost(em: number, length: number): number {
+  return length + RATE.long * Math.max(0, length - AIR.longest * em);
+}
+
+/** About the least that a label can cost at a port, from the offset `least` on. It spares placing those that cannot pay. */
+export function leastCostAt(
+  { em, silhouette, waysOut }: Terrain,
+  { index, aspects }: IndexedSite,
+  side: BoundarySide,
+  port: number,
+  least: number,
+): number {
+  const { starts } = aspects[side.index];
+  let length = Infinity;
+  for (let i = 0; i < starts.length; i++) {
+    const { from, to, front } = starts[i];
+    // An outline may come nearer at another port than it does level with the site.
+    const run = Math.max(waysOut[index][side.index] * (silhouette ? 0.5 : 1), silhouette ? least - front : 0);
+    length = Math.min(length, norm(run, Math.max(0, from - port, port - to)));
+  }
+  return lengthCost(em, length);
 }
 
 export function offSheetCost({ sheet, sheetHold, em }: Terrain, { x0, y0, x1, y1 }: Rect): number {
@@ -153,8 +178,9 @@ function obstacleCost({ em, obstacles, controls }: Terrain, leader: Path): numbe
   let ems = 0;
   for (const index of obstacles.near(bounds, passing)) {
     const box = obstacles.boxes[index];
-    if (hasPoint(grow(box, passing), leader[0], leader[1]) && !strikes(leader, box)) continue;
-    if (lengthInside(leader, box, passing) > 0) ems += strikes(leader, box) ? PRICE.strike : PRICE.graze;
+    if (lengthInside(leader, box, passing) === 0) continue;
+    if (strikes(leader, box)) ems += PRICE.strike;
+    else if (!hasPoint(grow(box, passing), leader[0], leader[1])) ems += PRICE.graze;
   }
   for (const index of controls.near(bounds, passing)) {
     const box = controls.boxes[index];

@@ -83,7 +83,12 @@ export function isBetter(terrain: Terrain, a: Verdict, b: Verdict): boolean {
   return (compareFaults(terrain, a, b) || a.cost - b.cost + breaks) < 0;
 }
 
+/** The labels that overlap, and the pairs that clash. */
+export function tanglesIn({ cramped, clashes }: Verdict): number {
+  return cramped.length + clashes.length;
+}
+
 /** Whether nothing is left to mend but the cost. */
 export function isFaultless(terrain: Terrain, verdict: Verdict): boolean {
-  return verdict.cramped.length + verdict.clashes.length + unpricedBreaks(terrain, verdict) === 0;
+  return tanglesIn(verdict) + unpricedBreaks(terrain, verdict) === 0;
 }

@@ -1,18 +1,27 @@
-import { gapBetween, type Rect } from "./plane.js";
+import { gapBetween, rectAround, type Rect } from "./plane.js";
 
-/** Finds the boxes that meet a rectangle, by a uniform grid. The outermost cells reach to infinity. */
+const NONE: readonly number[] = [];
+
+/** Finds the boxes that meet a rectangle, by a uniform grid over them all. */
 export class BoxIndex {
   private readonly size: number;
+  private readonly extent: Rect;
+  /** The cells to a pixel, in x and in y. */
+  private readonly perX: number;
+  private readonly perY: number;
   private readonly cells: number[][];
+  /** For each box: x0, y0, x1, y1. */
+  private readonly corners: Float64Array;
   /** For each box, the last query that met it, so that one in several cells is listed once. */
   private readonly seen: Int32Array;
   private query = 0;
 
-  constructor(
-    readonly boxes: readonly Rect[],
-    private readonly extent: Rect,
-  ) {
-    this.size = Math.max(1, Math.round(Math.sqrt(boxes.length / 2)));
+  constructor(readonly boxes: readonly Rect[]) {
+    this.corners = Float64Array.from(boxes.flatMap(({ x0, y0, x1, y1 }) => [x0, y0, x1, y1]));
+    const { x0, y0, x1, y1 } = (this.extent = rectAround([Array.from(this.corners)]));
+    this.size = Math.max(1, Math.round(Math.sqrt(boxes.length)));
+    this.perX = this.size / Math.max(1, x1 - x0);
+    this.perY = this.size / Math.max(1, y1 - y0);
     this.cells = Array.from({ length: this.size ** 2 }, () => []);
     this.seen = new Int32Array(boxes.length);
     boxes.forEach(({ x0, y0, x1, y1 }, index) => {
@@ -25,33 +34,38 @@ export class BoxIndex {
   }
 
   /** The places in `boxes` of those that are less than `reach` from a rectangle. */
-  near(rect: Rect, reach: number): number[] {
-    const { boxes, cells, seen, size } = this;
-    const found: number[] = [];
-    if (boxes.length === 0) return found;
+  near(rect: Rect, reach: number): readonly number[] {
+    if (gapBetween(this.extent, rect) >= reach) return NONE;
+    const { corners, cells, seen, size } = this;
+    const { x0, y0, x1, y1 } = rect;
     const query = ++this.query;
-    const left = this.column(rect.x0 - reach);
-    const right = this.column(rect.x1 + reach);
-    for (let row = this.row(rect.y0 - reach), last = this.row(rect.y1 + reach); row <= last; row++) {
+    const left = this.column(x0 - reach);
+    const right = this.column(x1 + reach);
+    let found: number[] | undefined;
+    for (let row = this.row(y0 - reach), last = this.row(y1 + reach); row <= last; row++) {
       for (let column = left; column <= right; column++) {
-        for (const index of cells[row * size + column]) {
-          if (seen[index] !== query && gapBetween(boxes[index], rect) < reach) found.push(index);
+        const cell = cells[row * size + column];
+        for (let i = 0; i < cell.length; i++) {
+          const index = cell[i];
+          if (corners[4 * index] - x1 >= reach || x0 - corners[4 * index + 2] >= reach) continue;
+          if (corners[4 * index + 1] - y1 >= reach || y0 - corners[4 * index + 3] >= reach) continue;
+          if (seen[index] !== query) (found ??= []).push(index);
           seen[index] = query;
         }
       }
     }
-    return found;
+    return found ?? NONE;
   }
 
   private column(x: number): number {
-    return this.cellAt((x - this.extent.x0) / (this.extent.x1 - this.extent.x0));
+    return this.cellAt((x - this.extent.x0) * this.perX);
   }
 
   private row(y: number): number {
-    return this.cellAt((y - this.extent.y0) / (this.extent.y1 - this.extent.y0));
+    return this.cellAt((y - this.extent.y0) * this.perY);
   }
 
-  private cellAt(share: number): number {
-    return Math.max(0, Math.min(this.size - 1, Math.floor(share * this.size)));
+  private cellAt(cells: number): number {
+    return cells <= 0 ? 0 : cells >= this.size ? this.size - 1 : cells | 0;
   }
 }

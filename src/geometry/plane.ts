@@ -110,6 +110,7 @@ export function distanceBetween(a: Path, b: Path, reach: number, chebyshev: bool
       const gap = Math.max(spaceBetween(px, qx, rx, sx), spaceBetween(py, qy, ry, sy), 0);
       if (gap >= least) continue;
       if (chebyshev && (px === qx || py === qy) && (rx === sx || ry === sy)) least = gap;
+      else if (isAside(px, py, qx, qy, rx, ry, sx, sy, least)) continue;
       else if (straddles(px, py, qx, qy, rx, ry, sx, sy) && straddles(rx, ry, sx, sy, px, py, qx, qy)) return 0;
       else {
         const ends = Math.min(squareTo(px, py, rx, ry, sx, sy), squareTo(qx, qy, rx, ry, sx, sy));
@@ -137,6 +138,14 @@ function spaceBetween(a: number, b: number, c: number, d: number): number {
 // prettier-ignore
 function straddles(px: number, py: number, qx: number, qy: number, rx: number, ry: number, sx: number, sy: number): boolean {
   return ((qx - px) * (ry - py) - (qy - py) * (rx - px)) * ((qx - px) * (sy - py) - (qy - py) * (sx - px)) < 0;
+}
+
+/** Whether r and s both lie more than `by` to one side of the line through p and q. */
+// prettier-ignore
+function isAside(px: number, py: number, qx: number, qy: number, rx: number, ry: number, sx: number, sy: number, by: number): boolean {
+  const r = (qx - px) * (ry - py) - (qy - py) * (rx - px);
+  const s = (qx - px) * (sy - py) - (qy - py) * (sx - px);
+  return r * s > 0 && Math.min(r * r, s * s) > by * by * ((qx - px) ** 2 + (qy - py) ** 2);
 }
 
 /** The square of the distance from a point to the segment from a to b. */

@@ -83,7 +83,8 @@ export class Silhouette {
     for (let i = 2; i < path.length; i += 2) {
       const dx = (path[i] - path[i - 2]) / PIECES;
       const dy = (path[i + 1] - path[i - 1]) / PIECES;
-      const [width, height] = [Math.abs(dx), Math.abs(dy)];
+      const width = Math.abs(dx);
+      const height = Math.abs(dy);
       let area = 0;
       for (let piece = 0; piece < PIECES; piece++) {
         const x = path[i - 2] + piece * dx + Math.min(0, dx);

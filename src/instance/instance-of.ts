@@ -9,11 +9,13 @@ import type { Box, Point, PreviousLabel, Site } from "../problem/types.js";
 import { sidesOpenTo, type ValidProblem } from "../problem/validate.js";
 import { aspectsOf, spotOf } from "./aspect.js";
 import { standsInLine, type IndexedGroup, type IndexedSite, type Instance } from "./instance.js";
+import { inOneShape } from "./one-shape.js";
 
 /** Leaders never touch, even with a clearance of zero. */
 const LEAST_CLEARANCE = 1e-4;
 
-export function instanceOf(problem: ValidProblem): Instance {
+export function instanceOf(given: ValidProblem): Instance {
+  const problem = inOneShape(given);
   const { frame, options } = problem;
   const { along, across, sizeAlong, sizeAcross } = AXES[SIDES.find((name) => options.sides.includes(name))!];
   const overhang = options.overhang === "auto" ? autoOverhang(problem) : options.overhang;

@@ -3,7 +3,7 @@ import { clamp } from "../boundary/ports.js";
 import type { Terrain } from "../candidates/terrain.js";
 import { isDear } from "../cost/drift.js";
 import { flawsIn } from "../cost/terms.js";
-import { compareFaults, isBetter, isFaultless, priceOfBreak, type Verdict } from "../cost/verdict.js";
+import { compareFaults, isBetter, isFaultless, priceOfBreak, tanglesIn, type Verdict } from "../cost/verdict.js";
 import { spotOf } from "../instance/aspect.js";
 import type { IndexedSite } from "../instance/instance.js";
 import { isPlain } from "../problem/plain.js";
@@ -12,14 +12,21 @@ import { Annealer, movesFor, STEPS_A_MOVE, type Schedule } from "./anneal/anneal
 import { USUAL } from "./common/budget.js";
 import type { Work } from "./common/work.js";
 import { byOtherRoutes, onFewerSides, type SolveSimpler } from "./proposals.js";
+import { withShortCuts } from "./short-cuts.js";
+import { inWreath } from "./wreath.js";
 
-const COOLING: Schedule = { heat: 6, stiffness: 0, effort: 1, stages: 24 };
+/** Labels get about best where a break is cheap at first, and most rules are kept all the same. */
+const COOLING: Schedule = { heat: 5, stiffness: 0, regard: 40, effort: 1, stages: 24 };
+/** For the rules that were not. They are kept by crossing leaders for a while, and seldom won back later. */
+const INSISTING: Schedule = { ...COOLING, heat: 7, regard: 200 };
+const SKETCHING: Schedule = { ...COOLING, regard: 110, effort: 0.2, stages: 8 };
 /** Tidies a labeling without giving up any rule that it keeps. */
-const POLISH: Schedule = { heat: 3, stiffness: 1, effort: 0.5, stages: 12 };
-/** The share of a cooling that may go on mending clashes, before it and again after it. */
-const MENDING = 0.25;
+const POLISH: Schedule = { ...COOLING, heat: 2.5, stiffness: 1, effort: 0.5, stages: 12 };
+const TOUCHING_UP: Schedule = { ...POLISH, effort: 0.1, stages: 4 };
 /** Up to this many, one cooling finds all that another would. */
 const TINY = 5;
+/** A large figure is crowded if mending leaves this many tangles for each label. */
+const CROWDED = 0.1;
 
 /** The steps that the search usually takes. */
 export function judgedBudget({ sites }: Terrain): number {
@@ -35,6 +42,7 @@ export class JudgedSearch {
   /** The best layout so far. */
   best: Verdict | undefined;
   private readonly annealer: Annealer;
+  private readonly isRough: boolean;
   private needsPolish = true;
   /** An earlier layout with its edit settled, which is not given up for looks alone. */
   private edited: Verdict | undefined;
@@ -43,8 +51,9 @@ export class JudgedSearch {
     private readonly terrain: Terrain,
     private readonly work: Work,
     private readonly solve: SolveSimpler,
-    onBetter: (verdict: Verdict) => void,
+    private readonly onBetter: (verdict: Verdict) => void,
   ) {
+    this.isRough = work.haste > 1;
     this.annealer = new Annealer(terrain, work, (found, isRough) => {
       const { best, edited } = this;
       if (best && !isBetter(terrain, found, best)) return;
@@ -69,53 +78,83 @@ export class JudgedSearch {
   refine(): void {
     const { annealer, terrain } = this;
     this.tryOtherRoutes();
-    if (terrain.sites.length > 2 * USUAL) return;
-    if (this.best!.cramped.length + this.best!.clashes.length > 0) annealer.mend(this.best!, MENDING);
-    if (flawsIn(this.best!.terms) > 0) annealer.cool(this.best!, POLISH);
+    annealer.mend(this.best!);
+    if (flawsIn(this.best!.terms) > 0 && terrain.sites.length <= 2 * USUAL) this.polish();
   }
 
   /** Searches from the earlier layout, or from nothing. Returns a site whose label has room nowhere, if there is one. */
   run(): IndexedSite | undefined {
     const { annealer, terrain } = this;
-    // A sound layout, quickly. After a small edit that is all there is to do.
+    // A sound layout, quickly. After a small edit that is nearly all there is to do.
     const start = annealer.startFrom(({ previous }) => previous);
     if (!("placements" in start)) return start;
     if (terrain.sites.length === 0) return undefined;
-    const sound = annealer.mend(start, MENDING);
+    const sound = annealer.mend(start);
     if (isEdit(terrain)) {
       annealer.settle(sound);
-      if (this.isDone()) return undefined;
       [this.edited, this.needsPolish] = [this.best, false];
     }
 
-    // A good one. Another cooling often keeps a rule that the last gave up. They take turns to start afresh and from the best.
-    const [origin, isRough] = [this.best!, this.work.haste > 1];
+    if (!this.edited && isCrowded(terrain, this.best!)) this.leaveCrowd();
+    else if (!this.edited || !this.isDone()) this.improve();
+    if (this.needsPolish) this.polish();
+    if (this.edited) this.takeShortCuts();
+    return undefined;
+  }
+
+  /** Another cooling often keeps a rule that the last gave up. They take turns to start afresh and from the best. */
+  private improve(): void {
+    const { annealer, terrain, isRough } = this;
+    const origin = this.best!;
     const coolings = this.edited || isRough ? 1 : mostCoolings(terrain);
     for (let done = 0; done < coolings && (done === 0 || !this.isDone()); done++) {
       const before = this.best!;
-      annealer.mend(annealer.cool(done % 2 === 0 ? origin : before, COOLING), MENDING);
+      const schedule = isRough ? SKETCHING : done === 0 && !this.edited ? COOLING : INSISTING;
+      annealer.mend(annealer.cool(done % 2 === 0 ? origin : before, schedule));
       // Rules that have a price are sought only for as long as each cooling wins one.
       if (done > 0 && isFaultless(terrain, before) && this.best!.otherBreaks >= before.otherBreaks) break;
     }
+    if (!isRough) this.tryFewerSides();
+    this.tryOtherRoutes();
+  }
 
-    for (const simpler of isRough ? [] : onFewerSides(terrain, this.best!)) {
+  /** Heat only tangles a crowd further, so the search goes on from a layout that was made without crossings. */
+  private leaveCrowd(): void {
+    const wreath = this.consider(inWreath(this.terrain));
+    if (wreath) this.annealer.mend(wreath);
+    else this.tryFewerSides();
+    this.tryOtherRoutes();
+  }
+
+  private tryFewerSides(): void {
+    for (const simpler of onFewerSides(this.terrain, this.best!)) {
       if (this.isDone()) break;
       const found = this.consider(this.solve(simpler));
-      if (found && isPlain(simpler)) annealer.mend(found, MENDING);
+      if (found && isPlain(simpler)) this.annealer.mend(found);
     }
-    this.tryOtherRoutes();
-    if (this.needsPolish) annealer.cool(this.best!, POLISH);
-    return undefined;
+  }
+
+  private takeShortCuts(): void {
+    const shorter = withShortCuts(this.terrain, this.best!, this.work);
+    if (shorter) this.onBetter((this.best = shorter));
   }
 
   tryOtherRoutes(): void {
     for (const labels of byOtherRoutes(this.terrain, () => this.best!, this.solve)) this.consider(labels);
   }
 
+  private polish(): void {
+    this.annealer.cool(this.best!, this.isRough ? TOUCHING_UP : POLISH);
+  }
+
   private isDone(): boolean {
     const { terrain, best } = this;
     return isFaultless(terrain, best!) && !(best!.otherBreaks > 0 && isDear(terrain, priceOfBreak(terrain)));
   }
+}
+
+function isCrowded({ sites }: Terrain, mended: Verdict): boolean {
+  return sites.length > USUAL && tanglesIn(mended) > CROWDED * sites.length;
 }
 
 /** Coolings differ most where there are many labels and sides to choose from. A price for a break asks for a quick answer. */

@@ -3,7 +3,7 @@
 import { toPlane } from "../boundary/extent.js";
 import type { Terrain } from "../candidates/terrain.js";
 import { flawsIn } from "../cost/terms.js";
-import { unpricedBreaks, type Verdict } from "../cost/verdict.js";
+import { tanglesIn, unpricedBreaks, type Verdict } from "../cost/verdict.js";
 import { pointsOf } from "../instance/aspect.js";
 import { areParallel, isPlain, plainOn } from "../problem/plain.js";
 import type { Point, PreviousLabel, Side } from "../problem/types.js";
@@ -27,7 +27,7 @@ export function onFewerSides(terrain: Terrain, best: Verdict): ValidProblem[] {
   const { sides } = problem.options;
   const pairs = sides.flatMap((a, i) => sides.slice(0, i).map((b): Side[] => [b, a]));
   const opposite = pairs.filter(areParallel);
-  const isTangled = best.cramped.length + best.clashes.length > 0;
+  const isTangled = tanglesIn(best) > 0;
 
   if (sides.length > 2 && unpricedBreaks(terrain, best) > 0) {
     const adjacent = sites.length > FEW ? [] : pairs.filter((pair) => !areParallel(pair));

@@ -53,7 +53,7 @@ it("finds just the boxes that are near a rectangle, inside its grid or out", () 
     fc.noBias(fc.tuple(fc.array(rects, { maxLength: 40, size: "max" }), rects, fc.nat(9))),
     100,
     ([boxes, rect, reach]) => {
-      const found = new BoxIndex(boxes, { x0: 0, y0: 0, x1: 80, y1: 60 }).near(rect, reach);
+      const found = new BoxIndex(boxes).near(rect, reach).slice();
       expect(found.sort((a, b) => a - b)).toEqual(boxes.flatMap((box, i) => (gap(box, rect) < reach ? [i] : [])));
     },
   );

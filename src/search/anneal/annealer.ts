@@ -1,5 +1,6 @@
 import { norm } from "../../geometry/plane.js";
 import { isRequired } from "../../problem/orders.js";
+import { USUAL } from "../common/budget.js";
 import { seededRandom, type Random } from "../common/random.js";
 import type { Work } from "../common/work.js";
 import { Configuration, type Penalties } from "./configuration.js";
@@ -13,33 +14,44 @@ import type { IndexedSite } from "../../instance/instance.js";
 import { Moves } from "./moves.js";
 import type { Placement } from "../../candidates/placement.js";
 import { Placer } from "../../candidates/on-side.js";
-import { isBetter, priceOfBreak, verdictOn, type Verdict } from "../../cost/verdict.js";
+import { isBetter, priceOfBreak, tanglesIn, verdictOn, type Verdict } from "../../cost/verdict.js";
 
-/** One cooling. */
-export interface Schedule {
+/** How dear faults are to a search. */
+interface Strictness {
+  /** How stiff the penalties are, from 0 to 1. */
+  readonly stiffness: number;
+  /** What a break costs where they are softest, in ems. */
+  readonly regard: number;
+}
+
+/** One cooling, and how strict it is at first. It ends at full stiffness. */
+export interface Schedule extends Strictness {
   /** The first temperature, in ems. */
   readonly heat: number;
-  /** How stiff the penalties are at first, from 0 to 1. They end at 1. */
-  readonly stiffness: number;
   /** The share of a full cooling's moves that it makes. */
   readonly effort: number;
   readonly stages: number;
 }
 
+const STRICT: Strictness = { stiffness: 1, regard: 110 };
 /** The last temperature, in ems. */
 const COLD = 0.03;
 /** Above this temperature the eye sees labels that are out of place. */
 const ROUGH = 0.25;
 /** The steps that a move may take on average. On very full sides this ends a stage before its count of moves does. */
-export const STEPS_A_MOVE = 1000;
+export const STEPS_A_MOVE = 700;
 /** The moves that each label in question gets in a round of mending. */
 const MOVES_A_ROUND = 25;
+/** The share of a cooling's steps that mending may take. A small figure gets as many as one of the usual size. */
+const MENDING = 0.5;
+/** Mending is given up after so many moves that do not mend this share of the tangles. */
+const PATIENCE = { moves: 4000, share: 0.1 };
 /** Labels that push each other can undo a swap, so the sweeps of swaps have a limit. */
 const MOST_SWEEPS = 16;
 
-/** The moves of a full cooling. Up to the usual size, that is what a preview can wait for. */
+/** The moves of a full cooling. Four times as many lower the cost by about two in a hundred. */
 export function movesFor(sites: number): number {
-  return Math.min(320 * sites ** 2, Math.max(48_000, 1000 * sites), 250_000);
+  return Math.min(550, 80 * sites) * sites;
 }
 
 /** Seeded simulated annealing over placements. It tells `onFound` of each labeling on its way, and whether it needs tidying. */
@@ -54,7 +66,7 @@ export class Annealer {
     private readonly work: Work,
     private readonly onFound: (verdict: Verdict, isRough: boolean) => void,
   ) {
-    this.configuration = new Configuration(terrain, this.penaltiesAt(1), work);
+    this.configuration = new Configuration(terrain, this.penaltiesAt(STRICT), work);
     const stepsALeader = 40 + 3 * Math.sqrt(terrain.obstacles.boxes.length);
     this.placer = new Placer(terrain, this.configuration.placements, (placement) => {
       work.spend(60 + placement.leaders.length * stepsALeader);
@@ -70,42 +82,44 @@ export class Annealer {
       const spot = spotOf(site);
       return site.fixed ? placer.placeFixed(site, site.fixed) : spot ? placer.placeLike(site, spot) : null;
     });
-    configuration.reset(placements, this.penaltiesAt(1));
+    configuration.reset(placements, this.penaltiesAt(STRICT));
     return placeGreedily(configuration, placer) ?? this.verdict();
   }
 
   /** Moves every label, ever less freely, while the penalties stiffen. */
-  cool(start: Verdict, { heat, stiffness, effort, stages }: Schedule): Verdict {
-    const { sites } = this.terrain;
+  cool(start: Verdict, { heat, stiffness, regard, effort, stages }: Schedule): Verdict {
+    const { sites, ground } = this.terrain;
     // Over a picture the costs are rougher, so it takes more heat to get about.
-    const hot = this.terrain.ground ? 2.5 * heat : heat;
+    const hot = ground ? 2 * heat : heat;
     let here = start;
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / (stages - 1);
-      const stiffer = Math.min(1, stiffness + (1 - stiffness) * progress * 1.3);
-      const moves = (effort * movesFor(sites.length)) / stages / this.work.haste;
-      here = this.stage(here, sites, moves, hot * (COLD / hot) ** (progress ** 1.5), stiffer);
+      const strictness = { stiffness: Math.min(1, stiffness + (1 - stiffness) * progress * 1.3), regard };
+      const moves = (effort * movesFor(sites.length)) / stages;
+      here = this.stage(here, sites, moves, hot * (COLD / hot) ** progress, strictness);
     }
     return here;
   }
 
-  /** Moves only the labels that clash or overlap, and those that they push, until none does or `effort` is spent. */
-  mend(start: Verdict, effort: number): Verdict {
+  /** Moves only the labels that clash or overlap, and those that they push, until none does or that is long in vain. */
+  mend(start: Verdict): Verdict {
     const { terrain, work } = this;
-    const end = work.spent + effort * movesFor(terrain.sites.length) * STEPS_A_MOVE;
+    const { length } = terrain.sites;
+    // A sketch with tangles says little of its look, so haste cuts this less than other work.
+    const end = work.spent + MENDING * movesFor(Math.max(length, USUAL)) * STEPS_A_MOVE * Math.sqrt(work.haste);
     let [best, here] = [start, start];
-    for (let round = 0; here.cramped.length + here.clashes.length > 0 && work.spent < end; round++) {
+    let [mark, idle] = [tanglesIn(start), 0];
+    for (let round = 0; tanglesIn(here) > 0 && idle < PATIENCE.moves && work.spent < end; round++) {
       if (round % 8 === 0) here = this.uncrossed(here);
       const troubled = [...new Set([...here.cramped, ...here.clashes.flat()])];
+      if (troubled.length === 0) return here;
       // Every few rounds a clash becomes cheap, so that a stubborn one can be traded for others.
       const stiffness = [1, 1, 0.6, 1, 1, 0.1][round % 6];
-      here = this.stage(
-        here,
-        troubled,
-        MOVES_A_ROUND * Math.min(troubled.length, 40),
-        1 + Math.min(round / 3, 8),
-        stiffness,
-      );
+      // Each round ends in a verdict on all the labels, so on a large figure it has to be worth that.
+      const moves = Math.max(MOVES_A_ROUND * Math.min(troubled.length, 40), length);
+      here = this.stage(here, troubled, moves, 1 + Math.min(round / 3, 8), { ...STRICT, stiffness });
+      idle += moves;
+      if (tanglesIn(here) <= (1 - PATIENCE.share) * mark) [mark, idle] = [tanglesIn(here), 0];
       if (isBetter(terrain, here, best)) best = here;
     }
     return best;
@@ -119,7 +133,7 @@ export class Annealer {
         .filter((placement) => isUnsettled(this.terrain, placement))
         .map(({ site }) => site);
       if (disturbed.length > 0)
-        here = this.stage(here, disturbed, 2 * MOVES_A_ROUND * Math.min(disturbed.length, 12), heat, 1);
+        here = this.stage(here, disturbed, 2 * MOVES_A_ROUND * Math.min(disturbed.length, 12), heat, STRICT);
     }
     return here;
   }
@@ -131,7 +145,7 @@ export class Annealer {
   private uncrossed(start: Verdict): Verdict {
     const { configuration, terrain } = this;
     const { placements } = configuration;
-    configuration.reset(start.placements, this.penaltiesAt(1));
+    configuration.reset(start.placements, this.penaltiesAt(STRICT));
     for (let sweep = 0, swaps = 1; swaps > 0 && sweep < MOST_SWEEPS; sweep++) {
       swaps = 0;
       for (const site of terrain.sites) {
@@ -149,12 +163,12 @@ export class Annealer {
     sites: readonly IndexedSite[],
     moves: number,
     heat: number,
-    stiffness: number,
+    strictness: Strictness,
   ): Verdict {
     const { configuration, work, random } = this;
     const { loads } = configuration;
     const temperature = heat * this.terrain.em;
-    configuration.reset(start.placements, this.penaltiesAt(stiffness));
+    configuration.reset(start.placements, this.penaltiesAt(strictness, start.cost));
     const end = work.spent + moves * STEPS_A_MOVE * work.haste;
     for (let count = 0; count < moves && work.spent < end; count++) {
       // The threshold is drawn first, so that a move can be given up as soon as it is past it.
@@ -175,12 +189,12 @@ export class Annealer {
   }
 
   /** From a few labels' worth of leader, up to where no detour round the figure is worse than a fault. */
-  private penaltiesAt(stiffness: number): Penalties {
+  private penaltiesAt({ stiffness, regard }: Strictness, cost = 0): Penalties {
     const { em, problem, groups, obstacles } = this.terrain;
-    const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height));
+    // Far off the sheet, a label's own cost is more than any way round the frame.
+    const detour = Math.max(60 * em, norm(problem.frame.width, problem.frame.height), cost / this.terrain.sites.length);
     const between = (soft: number, stiff: number): number => soft * (stiff / soft) ** stiffness;
-    // A break is dear from the start: rules are kept by crossing leaders for a while, and seldom won back later.
-    const unpriced = between(110 * em, 2 * detour);
+    const unpriced = between(regard * em, 2 * detour);
     const hasRequired = groups.some(({ required }) => required) || problem.orders.some(isRequired);
     // A clash must never look like a cheap way round a strike.
     const clash = between((obstacles.boxes.length > 0 ? 40 : 12) * em, (hasRequired ? 40 : 8) * detour);

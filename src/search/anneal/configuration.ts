@@ -1,3 +1,4 @@
+import type { BoundarySide } from "../../boundary/side.js";
 import type { Placement } from "../../candidates/placement.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
@@ -123,14 +124,77 @@ export class Configuration {
     return change;
   }
 
-  /** About the most that a label could pay for another place, and still gain by leaving its troubles behind. */
+  /** About the most that a label could pay for another place among the same neighbours, and still gain by leaving this. */
   worthOf({ index, groups }: IndexedSite): number {
     const { penalties, terrain } = this;
     let worth = this.placements[index]!.cost + this.loads[index] + 5 * terrain.em;
-    for (const { required, heading } of groups) {
-      worth += heading > 0 ? penalties.overlap : required ? penalties.requiredBreak : penalties.break;
+    for (let i = 0; i < groups.length; i++) if (groups[i].heading > 0) worth += penalties.overlap;
+    return worth;
+  }
+
+  /** What the groups would gain if a label went to this port. That needs no geometry, so it is asked first. */
+  gainOfMoving(p: Placement, side: BoundarySide, port: number): number {
+    if (this.terrain.groups.length === 0) return 0;
+    return this.creditAt(p.site, side, port) - this.creditAt(p.site, p.side, p.port);
+  }
+
+  /** The same, if two labels changed places. */
+  gainOfSwapping(p: Placement, q: Placement): number {
+    if (this.terrain.groups.length === 0) return 0;
+    let gain = 0;
+    for (let turn = 0; turn < 2; turn++) {
+      const leaving = turn === 0 ? p : q;
+      const coming = turn === 0 ? q : p;
+      const list = this.sides[leaving.side.index];
+      const at = list.indexOf(leaving);
+      for (let next = at - 1; next <= at + 1; next += 2) {
+        if (next < 0 || next >= list.length || list[next] === coming) continue;
+        gain += this.creditFor(list[next].site, coming.site) - this.creditFor(list[next].site, leaving.site);
+      }
     }
-    return worth + (groups.length === 0 && terrain.groups.length > 0 ? penalties.break : 0);
+    return gain;
+  }
+
+  /** About the most that some labels could pay for new places, all next to each other. */
+  gainOfGathering(sites: readonly IndexedSite[]): number {
+    // Their runs may join, and so may those of others that they stood between.
+    let gain = 0;
+    let first: IndexedSite | null = null;
+    for (const list of this.sides) {
+      let before: IndexedSite | null = null;
+      let isInRun = false;
+      for (const { site } of list) {
+        const isAmong = sites.includes(site);
+        if (isAmong) gain += this.worthOf(site) + (isInRun ? 0 : this.creditFor(first, site));
+        else if (isInRun) gain += this.creditFor(before, site);
+        if (isAmong) first ??= site;
+        else before = site;
+        isInRun = isAmong;
+      }
+    }
+    return gain;
+  }
+
+  private creditAt(site: IndexedSite, side: BoundarySide, port: number): number {
+    const list = this.sides[side.index];
+    let before: IndexedSite | null = null;
+    let after: IndexedSite | null = null;
+    for (let at = 0; at < list.length && !after; at++) {
+      if (list[at].site === site) continue;
+      if (list[at].port < port) before = list[at].site;
+      else after = list[at].site;
+    }
+    return this.creditFor(before, site) + this.creditFor(site, after) - this.creditFor(before, after);
+  }
+
+  /** A group has one break fewer for each two of its members that are neighbours, so each such pair earns a credit. */
+  private creditFor(a: IndexedSite | null, b: IndexedSite | null): number {
+    let credit = 0;
+    for (let i = 0; a && b && i < a.groups.length; i++) {
+      const group = a.groups[i];
+      if (b.groups.includes(group)) credit += group.required ? this.penalties.requiredBreak : this.penalties.break;
+    }
+    return credit;
   }
 
   /** The other label that weighs most on this one. */
@@ -217,7 +281,6 @@ export class Configuration {
     return this.sideTerm(list, head, list.length - tail) - this.sideTerm(old, head, old.length - tail);
   }
 
-  /** A group has one break fewer for each two of its members that are neighbours, so each such pair earns a credit. */
   private sideTerm(list: readonly Placement[], from: number, to: number): number {
     const { terrain, penalties } = this;
     let term = 0;
@@ -226,10 +289,7 @@ export class Configuration {
       const before = i > 0 ? list[i - 1] : null;
       if (isCramped(terrain, before, placement)) term += penalties.overlap;
       term += runCost(terrain, i > 1 ? list[i - 2] : null, before, placement);
-      if (!before) continue;
-      for (const group of placement.site.groups) {
-        if (before.site.groups.includes(group)) term -= group.required ? penalties.requiredBreak : penalties.break;
-      }
+      if (before) term -= this.creditFor(before.site, placement.site);
     }
     return term;
   }

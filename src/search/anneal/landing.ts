@@ -47,7 +47,7 @@ export class Landing {
       for (let at = step > 0 ? split : split - 1; at >= 0 && at < list.length; at += step) {
         const next = list[at];
         if (isAmong(move, own, next.site)) continue;
-        const needed = step > 0 ? this.portAfter(pusher, next) : next.port + pusher.port - this.portAfter(next, pusher);
+        const needed = step > 0 ? this.portAfter(pusher, next.site) : next.port + pusher.port - this.portAfter(next, pusher.site);
         if ((needed - next.port) * step <= 0) break;
         // A label in another row is not in the way.
         if (next.offset > pusher.front + 1 || pusher.offset > next.front + 1) continue;
@@ -61,12 +61,13 @@ export class Landing {
     return move;
   }
 
-  /** The least port that `second` may have if it is to follow `first`. */
-  portAfter(first: Placement, second: Placement): number {
+  /** The least port that a label may have if it is to follow `first`. */
+  portAfter(first: Placement, second: IndexedSite): number {
     const { terrain } = this.configuration;
-    const air = this.airiness * airBetween(terrain, first, second, first.side.upright);
-    const space = Math.max(terrain.problem.options.gap, air) + headingRoom(first.site, second.site);
-    return first.to + space + second.port - second.from;
+    const { side, site, to } = first;
+    const air = this.airiness * airBetween(terrain, site, second, side.upright, !side.upright);
+    const space = Math.max(terrain.problem.options.gap, air) + headingRoom(site, second);
+    return to + space + second.aspects[side.index].before;
   }
 
   /** The same placement farther along its side. A lane that was hard to find is kept. */

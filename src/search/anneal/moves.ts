@@ -7,6 +7,7 @@ import type { Configuration } from "./configuration.js";
 import { contactOf } from "../../cost/contact.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
+import { leastCostAt } from "../../cost/own.js";
 import { AIR } from "../../cost/prices.js";
 import { embraces, laneRound } from "../../candidates/on-span.js";
 import { shortlistOf } from "../../candidates/shortlist.js";
@@ -41,10 +42,10 @@ export class Moves {
     const hasTies = sites.some(({ groups, index }) => groups.length + related[index].length > 0);
     const shares: [number, (placement: Placement) => Move][] = [
       [5, (p) => this.slide(p)],
-      [1, (p) => this.level(p)],
+      [2, (p) => this.level(p)],
       [4, (p) => this.jump(p)],
-      [this.terrain.ground ? 4 : 0, (p) => this.favour(p)],
-      [3, (p) => this.swap(p)],
+      [this.terrain.ground ? 6 : 0, (p) => this.favour(p)],
+      [4, (p) => this.swap(p)],
       [2, (p) => this.untangle(p)],
       [1, (p) => this.slideRun(p)],
       [silhouette ? 3 : rows > 1 ? 2 : 0, (p) => this.changeOffset(p)],
@@ -52,8 +53,8 @@ export class Moves {
       [hasRoutes || leader === "auto" ? 3 : 0, (p) => this.reroute(p)],
       [routings.length > 1 && twins.some(({ length }) => length > 0) ? 2 : 0, (p) => this.fan(p)],
       [sites.some(({ given }) => given.spanTo) ? 3 : 0, (p) => this.embrace(p)],
-      [hasTies ? 3 : 0, (p) => this.join(p)],
-      [hasTies ? 1 : 0, (p) => this.carry(p)],
+      [hasTies ? 4 : 0, (p) => this.join(p)],
+      [hasTies ? 2 : 0, (p) => this.carry(p)],
       [problem.previous.length > 0 ? 2 : 0, (p) => this.goBack(p)],
     ];
     this.kinds = shares.flatMap(([share, kind]) => new Array<typeof kind>(share).fill(kind));
@@ -92,8 +93,9 @@ export class Moves {
     return this.landing.land(this.landing.shifted(p, level));
   }
 
-  private jump({ site }: Placement): Move {
-    const { em, silhouette, waysOut } = this.terrain;
+  private jump(p: Placement): Move {
+    const { site } = p;
+    const { em, silhouette } = this.terrain;
     const side = this.pick(site.sides);
     const aspect = site.aspects[side.index];
     const start = this.random(aspect.starts.length);
@@ -101,17 +103,28 @@ export class Moves {
     const reach = this.pick(JUMPS) * em;
     const along =
       levelOf(aspect, !!site.given.spanTo, start) + (reach > 0 ? (reach + (to - from) / 2) * this.signedShare() : 0);
-    if (waysOut[site.index][side.index] * (silhouette ? 0.5 : 1) > this.landing.ceiling) return null;
-    if (!silhouette) return this.landing.land(this.placer.place(site, side, along, this.anyRow(side)));
+    if (!silhouette) return this.send(p, side, along, this.anyRow(side));
     const neighbour =
       this.landing.keepsOffset && this.configuration.sides[side.index].find(({ to }) => to > along - em);
-    return this.landing.land(this.placer.place(site, side, along, neighbour ? neighbour.offset : ANY));
+    return this.send(p, side, along, neighbour ? neighbour.offset : ANY);
+  }
+
+  /** A label leaves its neighbours for others. Most such moves can be turned down before the label is placed. */
+  private send(p: Placement, side: BoundarySide, along: number, least: number): Move {
+    const { landing, configuration, terrain } = this;
+    landing.ceiling += configuration.gainOfMoving(p, side, along);
+    if (leastCostAt(terrain, p.site, side, along, least) > landing.ceiling) return null;
+    return landing.land(this.placer.place(p.site, side, along, least));
   }
 
   /** A label goes to one of the places that it likes best, the better ones more often. */
-  private favour({ site }: Placement): Move {
+  private favour(p: Placement): Move {
+    const { site } = p;
     const places = (this.shortlists[site.index] ??= shortlistOf(this.terrain, this.placer, site));
-    return this.landing.land(places[Math.floor(this.share() * this.share() * places.length)] ?? null);
+    if (places.length === 0) return null;
+    const place = places[Math.floor(this.share() * this.share() * places.length)];
+    this.landing.ceiling += this.configuration.gainOfMoving(p, place.side, place.port);
+    return this.landing.land(place);
   }
 
   /** A label changes places with one of the next two, or with any other. */
@@ -124,16 +137,19 @@ export class Moves {
   /** A label changes places with the one that is most in its way, or goes round it. */
   private untangle(p: Placement): Move {
     const other = this.configuration.heaviestOn(p.site);
-    return other && (this.random(2) ? this.exchange(p, other) : this.beside(p.site, other));
+    return other && (this.random(2) ? this.exchange(p, other) : this.beside(p, other));
   }
 
   private exchange(p: Placement, q: Placement): Move {
     const { landing } = this;
     if (q === p || !p.site.sides.includes(q.side) || !q.site.sides.includes(p.side)) return null;
+    landing.ceiling += this.configuration.worthOf(q.site) + this.configuration.gainOfSwapping(p, q);
+    const leastOfB = leastCostAt(this.terrain, q.site, p.side, p.port, landing.offsetLike(p));
+    if (leastCostAt(this.terrain, p.site, q.side, q.port, landing.offsetLike(q)) + leastOfB > landing.ceiling) return null;
     const a = this.inPlaceOf(p, q);
-    const b = a && this.inPlaceOf(q, p);
-    if (!b) return null;
-    landing.ceiling += this.configuration.worthOf(q.site) - b.cost;
+    const b = a && a.cost + leastOfB < landing.ceiling ? this.inPlaceOf(q, p) : null;
+    if (!a || !b) return null;
+    landing.ceiling -= b.cost;
     const move = a.cost < landing.ceiling ? landing.push([a, b], a, a) : null;
     return move && landing.push(move, b, b);
   }
@@ -145,10 +161,10 @@ export class Moves {
     return this.placer.place(site, other.side, along, this.landing.offsetLike(other));
   }
 
-  private beside(site: IndexedSite, mate: Placement): Move {
-    if (mate.site === site || !site.sides.includes(mate.side)) return null;
+  private beside(p: Placement, mate: Placement): Move {
+    if (mate === p || !p.site.sides.includes(mate.side)) return null;
     const along = mate.port + (this.random(2) ? 1 : -1) * Math.max(1, this.share() * (mate.to - mate.from));
-    return this.landing.land(this.placer.place(site, mate.side, along, this.landing.offsetLike(mate)));
+    return this.send(p, mate.side, along, this.landing.offsetLike(mate));
   }
 
   private slideRun(p: Placement): Move {
@@ -250,15 +266,16 @@ export class Moves {
   }
 
   /** A label goes beside one that a group, an order or a row of sites ties it to. */
-  private join({ site }: Placement): Move {
+  private join(p: Placement): Move {
+    const { site } = p;
     const mates =
       site.groups.length > 0 && this.random(4) ? this.pick(site.groups).members : this.terrain.related[site.index];
-    return mates.length > 0 ? this.beside(site, this.configuration.placements[this.pick(mates).index]!) : null;
+    return mates.length > 0 ? this.beside(p, this.configuration.placements[this.pick(mates).index]!) : null;
   }
 
   /** A whole group, or a label and those related to it, goes to one stretch of a side, as orders or else bearings rank them. */
   private carry(p: Placement): Move {
-    const { landing, placer } = this;
+    const { landing, placer, configuration } = this;
     const { em, related, silhouette } = this.terrain;
     const { routing } = p;
     const isGroup = p.site.groups.length > 0 && (related[p.site.index].length === 0 || this.random(3) > 0);
@@ -284,13 +301,19 @@ export class Moves {
     const top = middle - sites.reduce((sum, site) => sum + sizeOf(site), 0) / 2;
     const level = this.random(3) === 0;
     const run: Placement[] = [];
-    const rank = new Map(sites.map((site) => [site, this.predecessorsAmong(sites, site)]));
-    for (const site of [...sites].sort((a, b) => rank.get(a)! - rank.get(b)! || bearing(a) - bearing(b))) {
-      let placement = placer.place(site, side, level ? along(site) : top + sizeOf(site) / 2, least);
-      const needed = placement && run.length > 0 ? landing.portAfter(run[run.length - 1], placement) : -Infinity;
-      if (placement && placement.port < needed)
-        placement = placer.place(site, side, side.ports.atOrAfter(needed), least);
+    const ranked = sites
+      .map((site) => ({ site, rank: this.predecessorsAmong(sites, site), bearing: bearing(site) }))
+      .sort((a, b) => a.rank - b.rank || a.bearing - b.bearing);
+    // What is left to spend once each label has the least that it can cost on that side.
+    const floors = ranked.map(({ site }) => leastCostAt(this.terrain, site, side, along(site), least));
+    let spare = landing.ceiling - configuration.worthOf(p.site) + configuration.gainOfGathering(sites);
+    for (const floor of floors) spare -= floor;
+    for (const [at, { site }] of ranked.entries()) {
+      const needed = at > 0 ? side.ports.atOrAfter(landing.portAfter(run[at - 1], site)) : -Infinity;
+      const wanted = Math.max(needed, level ? along(site) : top + sizeOf(site) / 2);
+      const placement = spare > 0 ? placer.place(site, side, wanted, least) : null;
       if (!placement) return null;
+      spare -= placement.cost - floors[at];
       run.push(placement);
     }
     return landing.landRun(run);
@@ -299,11 +322,16 @@ export class Moves {
   private predecessorsAmong(some: readonly IndexedSite[], { index }: IndexedSite): number {
     const { relations, sites } = this.terrain;
     const ordered = RELATION.precedes | RELATION.mustPrecede;
-    return some.filter((other) => relations[other.index * sites.length + index] & ordered).length;
+    let count = 0;
+    for (const other of some) if (relations[other.index * sites.length + index] & ordered) count++;
+    return count;
   }
 
-  private goBack({ site }: Placement): Move {
-    return site.previous && this.landing.land(this.placer.placeLike(site, site.previous));
+  private goBack(p: Placement): Move {
+    const { previous } = p.site;
+    if (!previous) return null;
+    this.landing.ceiling += this.configuration.gainOfMoving(p, previous.side, previous.port);
+    return this.landing.land(this.placer.placeLike(p.site, previous));
   }
 
   private neighbourOf(p: Placement, places: number): Placement | null {
