@@ -7,9 +7,9 @@ import { Annealer, type Schedule } from "./anneal/annealer.js";
 import type { Work } from "./common/work.js";
 
 /** The moves are made if they save this share of the leaders' length. */
-const GREAT_GAIN = 0.25;
+const GREAT_GAIN = 0.3;
 /** Each must save, on average, this share of the length of the usual leader. */
-const MOVE_PRICE = 0.4;
+const MOVE_PRICE = 0.25;
 
 const LOOSELY: Schedule = { heat: 7, stiffness: 0, regard: 110, effort: 0.3, stages: 8 };
 
