@@ -1,10 +1,20 @@
 import { setFlagsFromString } from "node:v8";
+import { isMainThread } from "node:worker_threads";
 import { run } from "./run.js";
+import { answerParent } from "./threads.js";
 
-// V8 would spend half a second optimising HarfBuzz for a few labels. Code that runs for long is still optimised.
-setFlagsFromString("--wasm-tiering-budget=1000000000");
+async function main(): Promise<void> {
+  // V8 would spend half a second optimising HarfBuzz for a few labels. Code that runs for long is still optimised.
+  setFlagsFromString("--wasm-tiering-budget=1000000000");
+  // So would Node 20 with the solver. Later versions have a quicker compiler for that, and refuse the first flag.
+  if (process.versions.node.startsWith("20.")) {
+    setFlagsFromString("--interrupt-budget=500000");
+    setFlagsFromString("--max-inlined-bytecode-size-cumulative=250");
+  }
+  // The write that failed reports the fault. Unheard, this event would end the process first.
+  process.stdout.on("error", () => {});
+  process.exitCode = await run(process.argv.slice(2), new URL(import.meta.url));
+}
 
-// The write that failed reports the fault. Unheard, this event would end the process first.
-process.stdout.on("error", () => {});
-
-process.exitCode = await run(process.argv.slice(2));
+if (isMainThread) await main();
+else answerParent();

@@ -18,6 +18,7 @@ import { type Meter, meterOn } from "./output/progress.js";
 import { render } from "./output/render.js";
 import { adviceOn, faultLines, spillLines } from "./output/report.js";
 import { sizeNotices, tooWide } from "./output/size-report.js";
+import { type Race, raceOn } from "./race.js";
 import { labelFigure } from "./solve.js";
 
 const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
@@ -25,8 +26,8 @@ const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
 /** The advice may do this share of the work that the layout took. */
 const ADVICE_SHARE = 0.5;
 
-/** Runs the command, and returns its exit status. */
-export async function run(args: string[]): Promise<number> {
+/** Runs the command, and returns its exit status. `program` is the file that other threads may run. */
+export async function run(args: string[], program?: URL): Promise<number> {
   // Notices are printed before an error too, because a wrong guess about the input often causes the error.
   const notices: string[] = [];
   try {
@@ -36,7 +37,7 @@ export async function run(args: string[]): Promise<number> {
       return EXIT.done;
     }
     const meter = meterOn(process.stderr.isTTY && !flags.quiet ? process.stderr : undefined);
-    return await label(flags, meter, notices).finally(meter.clear);
+    return await label(flags, meter, raceOn(meter, program), notices).finally(meter.clear);
   } catch (error) {
     if (error instanceof InputError) {
       say([...notices, error.message]);
@@ -48,7 +49,7 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
-async function label(flags: Flags, meter: Meter, notices: string[]): Promise<number> {
+async function label(flags: Flags, meter: Meter, race: Race, notices: string[]): Promise<number> {
   if (flags.output !== undefined) await refuseToOverwrite(flags.output, [flags.input, flags.artwork, ...flags.fonts]);
   if (flags.key !== undefined) {
     await refuseToOverwrite(flags.key, [flags.input, flags.artwork, ...flags.fonts]);
@@ -61,16 +62,16 @@ async function label(flags: Flags, meter: Meter, notices: string[]): Promise<num
     if (!flags.quiet) say(notices);
     return EXIT.done;
   }
-  return layOutAndWrite(read, flags, meter, notices).catch((error: unknown) => {
+  return layOutAndWrite(read, flags, meter, race, notices).catch((error: unknown) => {
     throw error instanceof ProblemError ? inputErrorFor(error, read, flags) : error;
   });
 }
 
-async function layOutAndWrite(read: Loaded, given: Flags, meter: Meter, notices: string[]): Promise<number> {
+async function layOutAndWrite(read: Loaded, given: Flags, meter: Meter, race: Race, notices: string[]): Promise<number> {
   const fonts = await fontsWith(read.font);
   const inOneLanguage = { ...read, artwork: inLanguage(read.artwork, given.language, notices) };
   const [loaded, flags] = onPaper(inOneLanguage, given, fonts.measure);
-  const labeled = await labelFigure(loaded, flags, fonts.measure, meter, notices);
+  const labeled = await labelFigure(loaded, flags, fonts.measure, race, notices);
   meter.clear();
   const refusal = tooWide(labeled, loaded, flags);
   if (refusal !== undefined) {

@@ -12,10 +12,9 @@ import { statedFrame } from "../figure/plan/frame.js";
 import { fitToWidth, type Fit } from "../figure/plan/fit.js";
 import { scaledBox, scaledFigure, scaledSettings } from "../figure/plan/scale.js";
 import { printedBox } from "../figure/draw/printed.js";
-import { layOut, type Solved } from "../figure/plan/lay-out.js";
+import type { Solved } from "../figure/plan/lay-out.js";
 import { LOOKS } from "../figure/plan/looks.js";
-import { type Plan, planFigure, requestOf } from "../figure/plan/plan.js";
-import { raceLooks } from "../figure/plan/race.js";
+import { type Plan, planFigure } from "../figure/plan/plan.js";
 import type { Measure } from "../figure/text/measure.js";
 import type { Box, Layout, Problem } from "../src/index.js";
 import { isUpright } from "../src/problem/sides.js";
@@ -26,7 +25,7 @@ import { InputError } from "./input-error.js";
 import { areFractions } from "./input/coordinates.js";
 import type { Loaded } from "./input/load.js";
 import { overridden } from "./input/override.js";
-import type { Meter } from "./output/progress.js";
+import type { Race } from "./race.js";
 
 export interface Labeled extends Solved {
   /** The box that the artwork covers. */
@@ -124,7 +123,7 @@ export async function labelFigure(
   loaded: Loaded,
   flags: Flags,
   measure: Measure,
-  meter: Meter,
+  race: Race,
   notices: string[],
 ): Promise<Labeled> {
   const looks = flags.look === "auto" ? LOOKS.map(({ id }) => id) : [flags.look];
@@ -136,11 +135,7 @@ export async function labelFigure(
 
   const backdrop = seen.backdrop ?? (await backdropFor(loaded, files[0], flags));
 
-  const solve = (plan: Plan, rough: boolean): Solved => {
-    const task = `${rough ? "Sketching" : "Placing"} ${plan.labels.size} labels`;
-    return layOut(requestOf(plan), { rough, ...meter.watch(plan.look ? `${task} in the look ${plan.look}` : task) });
-  };
-  const bestOf = (rivals: FigureFile[], scale?: number): Attempt => {
+  const bestOf = async (rivals: FigureFile[], scale?: number): Promise<Attempt> => {
     const plans = rivals.map((file) => {
       const figure = withSeen(file.figure, seen);
       const settings = settingsOf(figure, file.choices);
@@ -148,7 +143,7 @@ export async function labelFigure(
         ? planFigure(figure, settings, measure, file.sizes)
         : planFigure(scaledFigure(figure, scale), scaledSettings(settings, scale), measure, file.sizes);
     });
-    const winner = raceLooks(plans, solve);
+    const winner = await race(plans);
     return { file: rivals[plans.indexOf(winner.plan)], ...winner };
   };
   const finish = ({ file, ...solved }: Attempt, scale = 1): Labeled => {
@@ -165,9 +160,9 @@ export async function labelFigure(
     let left = files;
     let narrowest: Fit<Labeled> | undefined;
     do {
-      const file = left.length > 1 ? bestOf(left, (LIKELY_SHARE * width) / canvas.width).file : left[0];
-      const fit = await fitToWidth(width, canvas.width, (scale) => {
-        const labeled = finish(bestOf([file], scale), scale);
+      const file = left.length > 1 ? (await bestOf(left, (LIKELY_SHARE * width) / canvas.width)).file : left[0];
+      const fit = await fitToWidth(width, canvas.width, async (scale) => {
+        const labeled = finish(await bestOf([file], scale), scale);
         return { ...labeled, width: printedBox(labeled.drawing, labeled.canvas, measure).width };
       });
       if (!narrowest || fit.excess < narrowest.excess) narrowest = fit;
@@ -175,7 +170,7 @@ export async function labelFigure(
     } while (narrowest.excess > 0 && left.length > 0);
     return { ...narrowest.trial, fit: { width, scale: narrowest.scale, excess: narrowest.excess } };
   };
-  const best = flags.width ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1)) : finish(bestOf(files));
+  const best = flags.width ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1)) : finish(await bestOf(files));
   const { plan } = best;
   if (flags.look === "auto") notices.push(`Chose --look ${plan.look}.`);
   if (plan.arrangement.boundary === "outline" && plan.figure.outline === undefined && loaded.artwork === undefined) {

@@ -6,6 +6,8 @@ export interface Meter {
   watch: (task: string) => Watcher;
   /** The work of all searches so far, in the library's steps. */
   steps: () => number;
+  /** Counts work that another thread did. */
+  add: (steps: number) => void;
   clear: () => void;
 }
 
@@ -39,6 +41,7 @@ export function meterOn(terminal: Pick<NodeJS.WriteStream, "write"> | undefined)
       };
     },
     steps: () => total,
+    add: (steps) => void (total += steps),
     clear: () => {
       if (isShown) terminal?.write(ERASE);
       isShown = false;

@@ -13,17 +13,17 @@ export class GroundMap {
   private readonly columns: number;
   private readonly rows: number;
   private readonly detail: Uint8Array;
+  private readonly solid: Uint8Array;
   private readonly detailSums: Silhouette;
 
-  constructor(
-    frame: Box,
-    private readonly ground: Ground,
-  ) {
+  constructor(frame: Box, ground: Ground) {
     this.bounds = rectIn(frame, ground.box);
     this.columns = ground.columns;
     this.rows = ground.detail.length / ground.columns;
     this.cell = ground.box.width / ground.columns;
     this.detail = Uint8Array.from(ground.detail);
+    this.solid = new Uint8Array(this.detail.length);
+    for (let at = 0; at < this.solid.length; at++) if (ground.solid[at]) this.solid[at] = 1;
     this.detailSums = new Silhouette(this.bounds, this.cell, this.columns, this.detail);
   }
 
@@ -59,8 +59,7 @@ export class GroundMap {
    */
   taken(anchors: readonly { x: number; y: number }[], artwork: Silhouette | null, reach: number): Silhouette {
     const { bounds, cell, columns, rows, detail } = this;
-    const filled = new Uint8Array(detail.length);
-    for (let at = 0; at < filled.length; at++) if (this.ground.solid[at]) filled[at] = 1;
+    const filled = this.solid.slice();
     const reachedBy = new Int32Array(detail.length).fill(-1);
     anchors.forEach((anchor, index) => {
       const [x0, y0] = [(anchor.x - bounds.x0) / cell, (anchor.y - bounds.y0) / cell];
@@ -71,7 +70,7 @@ export class GroundMap {
         reachedBy[at] = index;
         const [left, top] = [bounds.x0 + (x + 0.5) * cell, bounds.y0 + (y + 0.5) * cell];
         if (norm(x - x0, y - y0) * cell > reach || artwork?.areaUnder(left, top, left, top) === 0) return;
-        if (this.ground.solid[at]) return;
+        if (this.solid[at]) return;
         filled[at] = 1;
         open.push(x, y);
       };

@@ -3,8 +3,8 @@ import { extentOf } from "../boundary/extent.js";
 import { clamp } from "../boundary/ports.js";
 import { BoxIndex } from "../geometry/box-index.js";
 import { hasPoint, type Rect } from "../geometry/plane.js";
-import { Silhouette } from "../geometry/silhouette.js";
-import { pathIn, rectIn } from "../instance/aspect.js";
+import type { Silhouette } from "../geometry/silhouette.js";
+import { rectIn } from "../instance/aspect.js";
 import type { IndexedSite, Instance } from "../instance/instance.js";
 import { routingsOf } from "../leaders/kinds.js";
 import type { Routing } from "../leaders/shape.js";
@@ -13,15 +13,10 @@ import { textSizeOf } from "../problem/text-size.js";
 import type { Box } from "../problem/types.js";
 import type { ValidProblem } from "../problem/validate.js";
 import { addEscapes, headersAlong, type Header } from "./escapes.js";
-import { GroundMap } from "./ground.js";
+import type { GroundMap } from "./ground.js";
+import { artworkOf, groundOf, takenOn, withoutThinLines } from "./rasters.js";
 import { relationsOf, type Relations } from "./relations.js";
 import { wayOut, type Room } from "./room.js";
-
-/** In ems: how far from its anchor a part is taken to reach, if no edge ends it. */
-const PART_REACH = 14;
-
-/** In ems: a stroke of the picture is thin if it fills little of a square of this size. */
-const THIN = 1.2;
 
 export interface Terrain extends Instance, Room, Relations {
   /**
@@ -57,20 +52,14 @@ export interface Terrain extends Instance, Room, Relations {
 /** It completes the aspects of the instance's sites, so an instance has one terrain. */
 export function terrainOf(instance: Instance): Terrain {
   const { problem, sites, sides } = instance;
-  const { frame, outline, options } = problem;
+  const { frame, options } = problem;
   const em = textSizeOf(problem.sites);
   const indexed = (boxes: readonly Box[]): BoxIndex => new BoxIndex(boxes.map((box) => rectIn(frame, box)));
-  const rings = outline.map((ring) => pathIn(frame, ring));
-  const artwork = rings.length > 0 ? Silhouette.within(rings, em / 6) : null;
-  const ground = problem.ground ? new GroundMap(frame, problem.ground) : null;
-  const anchors = sites.flatMap(({ x, y, given }) => [
-    { x, y },
-    ...(given.alsoAt ?? []).map((point) => ({ x: point[0] - frame.x, y: point[1] - frame.y })),
-  ]);
+  const [artwork, ground] = [artworkOf(instance, em), groundOf(instance)];
   const [obstacles, page] = [indexed(problem.obstacles), options.page ? rectIn(frame, options.page) : null];
   const roomBeside = (silhouette: Silhouette | null): Room => ({ problem, em, silhouette, obstacles, page });
   const room = roomBeside(
-    options.boundary === "outline" && artwork ? (ground?.taken(anchors, artwork, PART_REACH * em) ?? artwork) : null,
+    options.boundary === "outline" && artwork ? (ground ? takenOn(ground, artwork, instance, em) : artwork) : null,
   );
   const waysOut = sites.map((site) => sides.map((side) => wayOut(room, site, side)));
   const shortest = sites.map((site) => Math.min(...site.sides.map((side) => waysOut[site.index][side.index])));
@@ -105,7 +94,7 @@ export function terrainOf(instance: Instance): Terrain {
     artwork,
     ground,
     panels: sites.map((site) => panelsOf(problem, site)),
-    lastResort: ground && sheet && room.silhouette && roomBeside(room.silhouette.withoutLines(THIN * em)),
+    lastResort: ground && sheet && room.silhouette && roomBeside(withoutThinLines(room.silhouette, em)),
     sheet,
     sheetHold: (sites.filter(hasPlaceOnSheet).length / Math.max(1, sites.length)) ** 2,
     waysOut,

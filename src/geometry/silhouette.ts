@@ -68,7 +68,8 @@ export class Silhouette {
       const top = Math.max(0, row - reach) * (columns + 1);
       const bottom = Math.min(rows, row + reach + 1) * (columns + 1);
       for (let column = 0; column < columns; column++) {
-        const [left, right] = [Math.max(0, column - reach), Math.min(columns, column + reach + 1)];
+        const left = Math.max(0, column - reach);
+        const right = Math.min(columns, column + reach + 1);
         const count = sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left];
         if (count > MOSTLY * (2 * reach + 1) ** 2) filled[row * columns + column] = 1;
       }

@@ -19,10 +19,10 @@ import { inWreath } from "./wreath.js";
 const COOLING: Schedule = { heat: 5, stiffness: 0, regard: 40, effort: 1, stages: 24 };
 /** For the rules that were not. They are kept by crossing leaders for a while, and seldom won back later. */
 const INSISTING: Schedule = { ...COOLING, heat: 7, regard: 200 };
-const SKETCHING: Schedule = { ...COOLING, regard: 110, effort: 0.2, stages: 8 };
+const SKETCHING: Schedule = { ...COOLING, regard: 110, effort: 0.15, stages: 8 };
 /** Tidies a labeling without giving up any rule that it keeps. */
 const POLISH: Schedule = { ...COOLING, heat: 2.5, stiffness: 1, effort: 0.5, stages: 12 };
-const TOUCHING_UP: Schedule = { ...POLISH, effort: 0.1, stages: 4 };
+const TOUCHING_UP: Schedule = { ...POLISH, effort: 0.07, stages: 4 };
 /** Up to this many, one cooling finds all that another would. */
 const TINY = 5;
 /** A large figure is crowded if mending leaves this many tangles for each label. */

@@ -89,14 +89,14 @@ export class Annealer {
   /** Moves every label, ever less freely, while the penalties stiffen. */
   cool(start: Verdict, { heat, stiffness, regard, effort, stages }: Schedule): Verdict {
     const { sites, ground } = this.terrain;
-    // Over a picture the costs are rougher, so it takes more heat to get about.
-    const hot = ground ? 2 * heat : heat;
+    // Over a picture the costs are rougher, so it takes more heat and more moves to get about.
+    const hot = ground ? 2.5 * heat : heat;
+    const moves = ((ground ? 1.6 : 1) * effort * movesFor(sites.length)) / stages;
     let here = start;
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / (stages - 1);
       const strictness = { stiffness: Math.min(1, stiffness + (1 - stiffness) * progress * 1.3), regard };
-      const moves = (effort * movesFor(sites.length)) / stages;
-      here = this.stage(here, sites, moves, hot * (COLD / hot) ** progress, strictness);
+      here = this.stage(here, sites, moves, hot * (COLD / hot) ** (progress ** 1.3), strictness);
     }
     return here;
   }
