@@ -1,4 +1,5 @@
 import type { LayoutRequest, Solved } from "../figure/plan/lay-out.js";
+import { wayOutOfShadow } from "../figure/plan/shadows.js";
 import type { Layout, PlacedLabel, Point, Site } from "../src/index.js";
 import { portOf } from "../test/support/measure.js";
 import { optionsOf, railOf } from "../test/support/rules.js";
@@ -18,7 +19,7 @@ export interface Step {
 
 /**
  * Drags a few labels along their sides, towards the middle and so into their neighbours. Each step pins the label a
- * little farther on, with the last answer as `previous`.
+ * little farther on, as the panel would, with the last answer as `previous`.
  */
 export function drag({ problem, request }: Case, labels: readonly PlacedLabel[]): Step[] {
   const dragged = labels.filter((_, i) => i % Math.ceil(labels.length / LABELS) === 0);
@@ -29,7 +30,10 @@ export function drag({ problem, request }: Case, labels: readonly PlacedLabel[])
     return Array.from({ length: STEPS }, (_, step) => {
       const at: Point = [...portOf(label)];
       at[along] = Math.round(at[along]) + way * (step + 1) * PIXELS_A_STEP;
-      const pin = optionsOf(problem).boundary === "outline" ? { portAt: at } : { port: at[along] };
+      const isFree = optionsOf(problem).boundary === "outline";
+      const own = problem.sites.find(({ id }) => id === label.id)!;
+      if (isFree) at[along] += wayOutOfShadow(problem, own, label.side, at);
+      const pin = isFree ? { portAt: at } : { port: at[along] };
       const sites = problem.sites.map((site): Site =>
         site.id === label.id ? { ...site, side: label.side, ...pin } : site,
       );

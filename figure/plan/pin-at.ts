@@ -6,6 +6,8 @@ import { positionAlong, boxAround, centre, lengthOn, middle, outwardOf, pointAt 
 import { spanAlong, spanOutward, squareAround, turned } from "../geometry.js";
 import type { Key, Pin } from "../model/settings.js";
 import { labelOf, type Plan } from "./plan.js";
+import { portFor } from "./pins.js";
+import { wayOutOfShadow } from "./shadows.js";
 import { isTurned } from "./sides.js";
 
 /** The side toward which the point lies farthest beyond the box. A single side offers its opposite too. */
@@ -17,7 +19,7 @@ function sideToward({ sides }: Plan, box: Box, point: Point): Side {
 
 /**
  * The pin for a label whose middle is held at a point. On a frame it slides along the nearest side. Along an outline it
- * stays where it is held. With the present layout, a label of an overfull side may stay as far out as it stands.
+ * stays where it is held, or just beside an anchor's shadow. With the present layout, a label of an overfull side may stay as far out as it stands.
  */
 export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin {
   const { frame, options } = plan.problem;
@@ -25,8 +27,10 @@ export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin 
   const heldOn = (side: Side): Box => boxAround(point, isTurned(plan) && !isUpright(side) ? turned(callout) : callout);
   if (options?.boundary === "outline") {
     const side = sideToward(plan, squareAround(centre(term.anchor.box), 0), point);
-    const port = positionAlong(side, point);
-    return { label: key, side, port, at: pointAt(side, port, spanOutward(side, heldOn(side)).start) };
+    const [along, outward] = [positionAlong(side, point), spanOutward(side, heldOn(side)).start];
+    const site = plan.problem.sites.find(({ id }) => id === key)!;
+    const port = along + wayOutOfShadow(plan.problem, site, side, portFor(plan, site, side, pointAt(side, along, outward)));
+    return { label: key, side, port, at: pointAt(side, port, outward) };
   }
   const side = sideToward(plan, frame, point);
   const held = heldOn(side);

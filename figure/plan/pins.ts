@@ -1,5 +1,5 @@
 import { isUpright } from "../../src/problem/sides.js";
-import type { Options, Point, Site } from "../../src/problem/types.js";
+import type { Options, Point, Side, Site } from "../../src/problem/types.js";
 import { positionAlong, distance, grow, contains, outwardOf, pointAt, squareAround } from "../geometry.js";
 import type { Term } from "../model/figure.js";
 import type { Pin } from "../model/settings.js";
@@ -20,11 +20,16 @@ export function standingPins({ figure, metrics }: Setup, pins: readonly Pin[]): 
   });
 }
 
-/** The site with the port that has its callout drawn at `at`, and with the leader that the user bent. */
-function holdAt(setup: Setup, site: Site, { side, route }: Pin, at: Point): Site {
-  const { height, portY = height / 2 } = site.label;
+/** The port that has a site's callout drawn at `at`. */
+export function portFor(setup: Setup, { label }: Site, side: Side, at: Point): Point {
+  const { height, portY = height / 2 } = label;
   const along = positionAlong(side, at) + (isUpright(side) ? portY - height / 2 : 0);
-  const portAt = pointAt(side, along, outwardOf(side, at) - airOn(setup, side));
+  return pointAt(side, along, outwardOf(side, at) - airOn(setup, side));
+}
+
+/** The site with that port, and with the leader that the user bent. */
+function holdAt(setup: Setup, site: Site, { side, route }: Pin, at: Point): Site {
+  const portAt = portFor(setup, site, side, at);
   if (route === undefined || site.spanTo) return { ...site, side, portAt };
   // As drawn, a leader may stop short of its anchor and of its port. The solver's reaches both.
   const { within, orAt, ...rest } = site;

@@ -4,10 +4,10 @@ import { detours, explain } from "../../src/index.js";
 import type { Layout, Progress } from "../../src/layout/types.js";
 import type { Answers, Reply, Request } from "./protocol.js";
 
-/** One frame of the screen, so that the preview keeps up with the pointer. */
-const QUICK_MS = 16;
+/** Half a frame of the screen, so that the answer is drawn within that frame and the preview keeps up with the pointer. */
+const QUICK_MS = 8;
 /** A late preview is better than one whose leaders cross, up to a point. */
-const CLASHING_MS = 3 * QUICK_MS;
+const CLASHING_MS = 6 * QUICK_MS;
 
 /**
  * Thrown through the solver to end a quick search. A busy worker receives no messages, and restarting it would lose its
