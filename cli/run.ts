@@ -67,7 +67,13 @@ async function label(flags: Flags, meter: Meter, race: Race, notices: string[]):
   });
 }
 
-async function layOutAndWrite(read: Loaded, given: Flags, meter: Meter, race: Race, notices: string[]): Promise<number> {
+async function layOutAndWrite(
+  read: Loaded,
+  given: Flags,
+  meter: Meter,
+  race: Race,
+  notices: string[],
+): Promise<number> {
   const fonts = await fontsWith(read.font);
   const inOneLanguage = { ...read, artwork: inLanguage(read.artwork, given.language, notices) };
   const [loaded, flags] = onPaper(inOneLanguage, given, fonts.measure);

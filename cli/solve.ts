@@ -170,7 +170,9 @@ export async function labelFigure(
     } while (narrowest.excess > 0 && left.length > 0);
     return { ...narrowest.trial, fit: { width, scale: narrowest.scale, excess: narrowest.excess } };
   };
-  const best = flags.width ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1)) : finish(await bestOf(files));
+  const best = flags.width
+    ? await fitted(flags.width.pixels / (loaded.pixelsPerUnit ?? 1))
+    : finish(await bestOf(files));
   const { plan } = best;
   if (flags.look === "auto") notices.push(`Chose --look ${plan.look}.`);
   if (plan.arrangement.boundary === "outline" && plan.figure.outline === undefined && loaded.artwork === undefined) {

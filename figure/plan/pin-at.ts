@@ -29,7 +29,8 @@ export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin 
     const side = sideToward(plan, squareAround(centre(term.anchor.box), 0), point);
     const [along, outward] = [positionAlong(side, point), spanOutward(side, heldOn(side)).start];
     const site = plan.problem.sites.find(({ id }) => id === key)!;
-    const port = along + wayOutOfShadow(plan.problem, site, side, portFor(plan, site, side, pointAt(side, along, outward)));
+    const port =
+      along + wayOutOfShadow(plan.problem, site, side, portFor(plan, site, side, pointAt(side, along, outward)));
     return { label: key, side, port, at: pointAt(side, port, outward) };
   }
   const side = sideToward(plan, frame, point);

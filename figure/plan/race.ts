@@ -18,7 +18,9 @@ export function isWorthSketching({ problem }: Plan): boolean {
 /** The score of a finished layout, or the one that a sketch can hope for. A sketch that found nothing proves nothing. */
 export function standingOf(plan: Plan, layout: Layout, isRough: boolean): number {
   if (!isRough) return scoreLook(plan, layout);
-  return layout.status === "unknown" ? 0 : HOPE.share * scoreLook(plan, { ...layout, clashes: layout.clashes.slice(HOPE.clashes) });
+  return layout.status === "unknown"
+    ? 0
+    : HOPE.share * scoreLook(plan, { ...layout, clashes: layout.clashes.slice(HOPE.clashes) });
 }
 
 /** The plan with the best look, solved in full. Give the plans in the order of `LOOKS`. */

@@ -12,8 +12,5 @@ function rectOf(place: Point | Box): Rect {
 
 export function nearby<Thing>(things: readonly Thing[], boxOf: (thing: Thing) => Box): Nearby<Thing> {
   const index = new BoxIndex(things.map((thing) => rectOf(boxOf(thing))));
-  return (place, reach) =>
-    [...index.near(rectOf(place), reach)]
-      .sort((a, b) => a - b)
-      .map((at) => things[at]);
+  return (place, reach) => [...index.near(rectOf(place), reach)].sort((a, b) => a - b).map((at) => things[at]);
 }

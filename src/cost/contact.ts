@@ -9,9 +9,16 @@ import { EPSILON } from "../problem/limits.js";
 import { AIR, PRICE, shortfall } from "./prices.js";
 import { noted, type Terms } from "./terms.js";
 
-/** What `contactOf` returns in place of a cost. */
-export const CLASH = -1;
+/**
+ * What `contactOf` returns in place of a cost. Leaders that only come too near each other get from a half of `CLASH` to
+ * the whole of it, which shows a search the way out.
+ */
+const CLASH = -1;
 export const OVERLAP = -2;
+
+export function isClash(contact: number): boolean {
+  return contact < 0 && contact >= CLASH;
+}
 
 /** Placements whose bounds are farther apart than this have no contact. */
 export function reachOf({ em, problem: { options } }: Terrain): number {
@@ -39,7 +46,7 @@ export function contactOf(terrain: Terrain, a: Placement, b: Placement, terms: T
         ? Math.max(Math.abs(p[0] - q[0]), Math.abs(p[1] - q[1]))
         : norm(p[0] - q[0], p[1] - q[1]);
       const least = Math.min(Math.max(clearance, 1e-4), starts) * (orthogonal ? 1 : 0.5);
-      if (distance < least - (orthogonal ? 2 * EPSILON : 0)) return CLASH;
+      if (distance < least - (orthogonal ? 2 * EPSILON : 0)) return CLASH * (1 - distance / least / 2);
       cost += noted(terms, "nearness", PRICE.nearMiss * unit * shortfall(distance, Math.min(reach, starts)));
       if (starts > Math.min(reach, pad || reach)) cost += pastSiteCost(terrain, p, q, starts > reach, pad, terms);
     }
@@ -90,7 +97,13 @@ function passingCost({ em, unit }: Terrain, { leaders }: Placement, { box }: Pla
 }
 
 /** The space that two labels would like between them: across their lines of text, and along them. */
-export function airBetween({ em, problem }: Terrain, a: IndexedSite, b: IndexedSite, vertically: boolean, inRows: boolean): number {
+export function airBetween(
+  { em, problem }: Terrain,
+  a: IndexedSite,
+  b: IndexedSite,
+  vertically: boolean,
+  inRows: boolean,
+): number {
   if (vertically === (problem.options.rotate && inRows)) return AIR.words * em;
   const isTall = Math.max(a.given.label.height, b.given.label.height) > 1.9 * em;
   return (isTall ? AIR.paragraphs : AIR.lines) * em;

@@ -4,7 +4,7 @@ import type { Terrain } from "../candidates/terrain.js";
 import { breaksOf } from "../constraints/breaks.js";
 import { gapBetween } from "../geometry/plane.js";
 import type { IndexedSite } from "../instance/instance.js";
-import { CLASH, contactOf, OVERLAP, reachOf, relationCost } from "./contact.js";
+import { contactOf, isClash, OVERLAP, reachOf, relationCost } from "./contact.js";
 import { ownCost } from "./own.js";
 import { isCramped, runCost } from "./runs.js";
 import type { Terms } from "./terms.js";
@@ -39,7 +39,7 @@ export function verdictOn(terrain: Terrain, placements: readonly Placement[]): V
       if (gapBetween(a.bounds, b.bounds) >= reach) continue;
       const contact = contactOf(terrain, a, b);
       if (contact === OVERLAP) cramped.push(b.site, a.site);
-      else if (contact === CLASH) clashes.push([b.site, a.site]);
+      else if (isClash(contact)) clashes.push([b.site, a.site]);
       else if (contact > 0) cost += contactOf(terrain, a, b, terms);
     }
     for (const other of terrain.related[index]) {

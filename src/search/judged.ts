@@ -79,6 +79,8 @@ export class JudgedSearch {
     const { annealer, terrain } = this;
     this.tryOtherRoutes();
     annealer.mend(this.best!);
+    if (tanglesIn(this.best!) > 0 && terrain.sites.length <= USUAL && !this.isRough)
+      annealer.mend(annealer.cool(this.best!, INSISTING));
     if (flawsIn(this.best!.terms) > 0 && terrain.sites.length <= 2 * USUAL) this.polish();
   }
 

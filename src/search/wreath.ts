@@ -39,7 +39,11 @@ export function inWreath(terrain: Terrain): PreviousLabel[] {
 }
 
 /** The ellipse within the frame, moved outward by a share of the frame's longer side. */
-function wreathOf({ problem: { frame, options }, em }: Terrain, sites: readonly IndexedSite[], outward: number): Wreath {
+function wreathOf(
+  { problem: { frame, options }, em }: Terrain,
+  sites: readonly IndexedSite[],
+  outward: number,
+): Wreath {
   const by = options.margin + outward * Math.max(frame.width, frame.height, em);
   const pointAt = (step: number): Point => {
     const angle = (2 * Math.PI * step) / STEPS;
@@ -80,7 +84,10 @@ function portsOn({ pointAt, places }: Wreath, sites: readonly IndexedSite[]): Po
 
 /** Where a rising table has a value, in steps and parts of one. */
 function stepAt(table: readonly number[], value: number): number {
-  const after = Math.max(1, table.findIndex((each) => each >= value));
+  const after = Math.max(
+    1,
+    table.findIndex((each) => each >= value),
+  );
   return after - (table[after] - value) / (table[after] - table[after - 1] || 1);
 }
 
@@ -92,7 +99,7 @@ function read(table: readonly number[], step: number): number {
 /** Leaders that cross swap their ports. That shortens them, so it comes to an end. */
 function untangled(sites: readonly IndexedSite[], ports: Point[]): Point[] {
   const length = ({ x, y }: IndexedSite, [px, py]: Point): number => norm(px - x, py - y);
-  for (let swapped = true; swapped; ) {
+  for (let swapped = true; swapped;) {
     swapped = false;
     sites.forEach((a, i) => {
       for (let j = 0; j < i; j++) {

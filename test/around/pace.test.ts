@@ -6,7 +6,7 @@ import { solveValid } from "../../src/solve.js";
 
 const problem: Problem = {
   frame: { x: 0, y: 0, width: 400, height: 300 },
-  sites: Array.from({ length: 10 }, (_, i) => ({
+  sites: Array.from({ length: 16 }, (_, i) => ({
     id: `${i}`,
     x: (i * 137) % 400,
     y: (i * 71) % 300,
@@ -29,4 +29,12 @@ it("reports often at first, so that a drag can end the search within a frame", (
   const gaps = steps.slice(1).flatMap((each, i) => (steps[i] < 1e6 ? each - steps[i] : []));
   expect(steps.at(-1)).toBeGreaterThan(1e6);
   expect(Math.max(...gaps)).toBeLessThan(150_000);
+});
+
+it("reads a ground anew once its owner has changed it in place", () => {
+  const [detail, solid] = [new Uint8Array(40 * 30), new Uint8Array(40 * 30)];
+  const pictured = { ...problem, ground: { box: problem.frame, columns: 40, detail, solid } };
+  expect(solve(pictured, { rough: true }).terms?.detail).toBeUndefined();
+  detail.fill(255);
+  expect(solve(pictured, { rough: true }).terms?.detail).toBeGreaterThan(0);
 });

@@ -114,3 +114,15 @@ describe("a straight leader on a slant past another site", () => {
     expect(labels).toEqual(solve(problem).labels);
   });
 });
+
+describe("a table of more labels than two columns of the usual type hold", () => {
+  const parts = (count) => table(numbers(count).map((at) => [`P${at}`, (at * 379) % 1800, (at * 241) % 1200, ""]));
+  const heightOf = async (count, ...flags) =>
+    (await layoutOf(parts(count), "--frame", "1800x1200", "--look", "columns", "-q", ...flags)).labels[0].box.height;
+
+  it("gets smaller type in a look, unless a size is given", async () => {
+    const usual = await heightOf(3);
+    expect(await heightOf(100)).toBeLessThan(0.75 * usual);
+    expect(await heightOf(100, "--font-size", "30")).toBe(usual);
+  });
+});

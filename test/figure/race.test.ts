@@ -37,3 +37,18 @@ it("sketches the same layout every time, with a fraction of the work", () => {
   expect(run(true)).toEqual(sketch);
   expect(sketch.work).toBeLessThan(run(false).work / 4);
 });
+
+it("forgives a sketch a clash, but drops one that has many", () => {
+  const finishedWith = (clashes) => {
+    const finished: unknown[] = [];
+    raceLooks(plans, (plan, rough) => {
+      const solved = layOut(requestOf(plan), { rough: true });
+      if (!rough) finished.push(plan.look);
+      const isMarred = rough && plan.look === "columns";
+      return isMarred ? { ...solved, layout: { ...solved.layout, clashes: Array(clashes).fill(["a", "b"]) } } : solved;
+    });
+    return finished;
+  };
+  expect(finishedWith(1)).toContain("columns");
+  expect(finishedWith(20)).not.toContain("columns");
+});

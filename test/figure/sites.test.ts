@@ -133,6 +133,17 @@ describe("a label that is dragged in the preview", () => {
       expect(middleOf(calloutOf(inLook(three, look, { pins }).drawing, "Beta"))).toEqual(near(held));
     }
   });
+
+  it("skips the few pixels where its straight leader would run over another anchor", () => {
+    const inLine = figure([term("Far", 150, 150), term("Near", 300, 150)]);
+    const { plan } = inLook(inLine, "outline");
+    for (const y of [145, 150, 154]) {
+      const pin = pinAt(plan, "Far", [470, y]);
+      expect(Math.abs(pin.port - y)).toBeLessThan(15);
+      expect(inLook(inLine, "outline", { pins: [pin] }).layout.clashes).toEqual([]);
+    }
+    expect(pinAt(plan, "Far", [470, 175]).port).toBe(175);
+  });
 });
 
 describe("what stands beside the figure", () => {

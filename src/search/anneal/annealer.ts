@@ -4,7 +4,7 @@ import { USUAL } from "../common/budget.js";
 import { seededRandom, type Random } from "../common/random.js";
 import type { Work } from "../common/work.js";
 import { Configuration, type Penalties } from "./configuration.js";
-import { CLASH, contactOf } from "../../cost/contact.js";
+import { contactOf, isClash } from "../../cost/contact.js";
 import { isUnsettled } from "../../cost/drift.js";
 import { ownCost } from "../../cost/own.js";
 import { placeGreedily } from "./greedy.js";
@@ -51,7 +51,7 @@ const MOST_SWEEPS = 16;
 
 /** The moves of a full cooling. Four times as many lower the cost by about two in a hundred. */
 export function movesFor(sites: number): number {
-  return Math.min(550, 80 * sites) * sites;
+  return Math.min(320 * sites ** 2, Math.max(6000, 550 * sites));
 }
 
 /** Seeded simulated annealing over placements. It tells `onFound` of each labeling on its way, and whether it needs tidying. */
@@ -150,7 +150,7 @@ export class Annealer {
       swaps = 0;
       for (const site of terrain.sites) {
         const [p, q] = [placements[site.index]!, configuration.heaviestOn(site)];
-        const move = q && contactOf(terrain, p, q) === CLASH ? this.moves.uncross(p, q) : null;
+        const move = q && isClash(contactOf(terrain, p, q)) ? this.moves.uncross(p, q) : null;
         if (move && configuration.attempt(move, Infinity)) swaps++;
       }
     }

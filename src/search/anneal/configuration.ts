@@ -2,7 +2,7 @@ import type { BoundarySide } from "../../boundary/side.js";
 import type { Placement } from "../../candidates/placement.js";
 import { RELATION } from "../../candidates/relations.js";
 import type { Terrain } from "../../candidates/terrain.js";
-import { CLASH, contactOf, OVERLAP, reachOf, relationCost } from "../../cost/contact.js";
+import { contactOf, isClash, OVERLAP, reachOf, relationCost } from "../../cost/contact.js";
 import { isCramped, runCost } from "../../cost/runs.js";
 import type { IndexedSite } from "../../instance/instance.js";
 import type { Work } from "../common/work.js";
@@ -239,7 +239,7 @@ export class Configuration {
   private notePair(a: Placement, b: Placement, isNear: boolean): number {
     const { terrain, penalties } = this;
     const contact = isNear ? contactOf(terrain, a, b) : 0;
-    let term = contact === OVERLAP ? penalties.overlap : contact === CLASH ? penalties.clash : contact;
+    let term = contact === OVERLAP ? penalties.overlap : isClash(contact) ? -contact * penalties.clash : contact;
     if (terrain.related[a.site.index].length > 0) term += this.relationTerm(a, b) + this.relationTerm(b, a);
     if (term === 0) return 0;
     this.newPairs[this.newPairsEnd++] = a.site.index;

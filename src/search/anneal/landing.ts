@@ -47,7 +47,8 @@ export class Landing {
       for (let at = step > 0 ? split : split - 1; at >= 0 && at < list.length; at += step) {
         const next = list[at];
         if (isAmong(move, own, next.site)) continue;
-        const needed = step > 0 ? this.portAfter(pusher, next.site) : next.port + pusher.port - this.portAfter(next, pusher.site);
+        const needed =
+          step > 0 ? this.portAfter(pusher, next.site) : next.port + pusher.port - this.portAfter(next, pusher.site);
         if ((needed - next.port) * step <= 0) break;
         // A label in another row is not in the way.
         if (next.offset > pusher.front + 1 || pusher.offset > next.front + 1) continue;

@@ -145,7 +145,8 @@ export class Moves {
     if (q === p || !p.site.sides.includes(q.side) || !q.site.sides.includes(p.side)) return null;
     landing.ceiling += this.configuration.worthOf(q.site) + this.configuration.gainOfSwapping(p, q);
     const leastOfB = leastCostAt(this.terrain, q.site, p.side, p.port, landing.offsetLike(p));
-    if (leastCostAt(this.terrain, p.site, q.side, q.port, landing.offsetLike(q)) + leastOfB > landing.ceiling) return null;
+    if (leastCostAt(this.terrain, p.site, q.side, q.port, landing.offsetLike(q)) + leastOfB > landing.ceiling)
+      return null;
     const a = this.inPlaceOf(p, q);
     const b = a && a.cost + leastOfB < landing.ceiling ? this.inPlaceOf(q, p) : null;
     if (!a || !b) return null;

@@ -59,7 +59,8 @@ function climb(
   const count = instance.sites.length;
   const history = new Array<Solution>(count > LONG ? 1 : PATIENCE).fill(start);
   let [here, peak] = [start, start];
-  const mostIdle = (): number => (count > LONG ? IDLE_IF_LONG : count * (isFlawless(peak) ? 8 : Math.min(8 * count, 80)));
+  const mostIdle = (): number =>
+    count > LONG ? IDLE_IF_LONG : count * (isFlawless(peak) ? 8 : Math.min(8 * count, 80));
   for (let move = 0, idle = 0; idle < mostIdle(); move++, idle++) {
     const next = solutionOf(instance, neighbour(instance, here, random), work);
     if (compareSolutions(next, here) <= 0 || compareSolutions(next, history[move % history.length]) <= 0) here = next;
