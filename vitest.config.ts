@@ -44,7 +44,7 @@ const SLOW = {
 
 /**
  * Left to itself, Node 20 spends a third of the run compiling code that the next test no longer needs. Later versions
- * have a quicker compiler for that, and refuse the first of these flags.
+ * have a quicker compiler for that, and refuse the first of these flags. The searches run the same code throughout.
  */
 const LAZY_COMPILER = process.versions.node.startsWith("20.")
   ? ["--interrupt-budget=1500000", "--max-inlined-bytecode-size-cumulative=250"]
@@ -70,7 +70,7 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
       hookTimeout: 300_000,
       // Files share a process, so that each need not load and warm the same modules again.
       isolate: false,
-      execArgv: [...LAZY_COMPILER, ...LAZY_COLLECTOR],
+      execArgv: [...(name === "search" ? [] : LAZY_COMPILER), ...LAZY_COLLECTOR],
       unstubGlobals: true,
       unstubEnvs: true,
     },

@@ -25,10 +25,20 @@ export type Changes = Partial<Omit<Settings, "style" | "arrangement">> & {
 
 export const measure: Measure = (line, { size }) => line.length * size * 0.5;
 
+const layouts = new Map<string, Layout>();
+
+/** Many tests label the same figure, and the same problem always has the same layout. */
+function solveOnce(problem: Problem): Layout {
+  const key = JSON.stringify(problem);
+  const layout = layouts.get(key) ?? solve(problem);
+  layouts.set(key, layout);
+  return structuredClone(layout);
+}
+
 /** Plays the panel's part without a browser, with its own planning, solving and drawing. */
 export class Panel {
   measure = measure;
-  solve: (problem: Problem) => Layout = solve;
+  solve: (problem: Problem) => Layout = solveOnce;
   /** Off, so that a test which changes a setting gets the layout of that setting alone. */
   storesLayout = false;
   /** The colours of the artwork, which the panel reads off its pictures. */
