@@ -53,7 +53,7 @@ Layout (each overrides the problem's own option; spacing that is not set grows u
 
 Text
       --font FILE        a TTF, OTF, WOFF or WOFF2 font; repeat for fallbacks (default: Arial's metrics)
-      --font-size PX     default: to suit the labels' sizes, or else the frame
+      --font-size PX     default: to suit the labels' sizes, or else the frame; smaller for a long table with --look
       --wrap PX          wrap labels to this width, or none (default: only long notes wrap)
       --show WHAT        names, numbers, balloons, or blanks to write on
       --key FILE         with blanks: the answers, as .svg, .png or .csv
