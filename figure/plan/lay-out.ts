@@ -85,8 +85,8 @@ export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions 
   const more = moreRoom(first);
   const options = lacking.reduce((all, room) => ({ ...all, ...more[room] }), { ...problem.options });
   const roomier = { ...(letsGo ? afresh : problem), options };
-  // A large figure takes long, so a sketch must first show that room parts its leaders.
-  const needsSign = problem.sites.length > USUAL && first.layout.clashes.length > 0 && !asked.rough;
+  // A large figure takes long, so a sketch must first show that room helps.
+  const needsSign = problem.sites.length > USUAL && !first.layout.reason && !asked.rough;
   if (needsSign && !isWorthRoom(solve(roomier, { rough: true }), first.layout)) return first;
   // This search starts again, so its layouts are shown only once they beat the first.
   const { onProgress } = asked;

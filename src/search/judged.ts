@@ -25,8 +25,6 @@ const POLISH: Schedule = { ...COOLING, heat: 2.5, stiffness: 1, effort: 0.5, sta
 const TOUCHING_UP: Schedule = { ...POLISH, effort: 0.07, stages: 4 };
 /** Up to this many, one cooling finds all that another would. */
 const TINY = 5;
-/** A large figure is crowded if mending leaves this many tangles for each label. */
-const CROWDED = 0.1;
 
 /** The steps that the search usually takes. */
 export function judgedBudget({ sites }: Terrain): number {
@@ -97,7 +95,7 @@ export class JudgedSearch {
       [this.edited, this.needsPolish] = [this.best, false];
     }
 
-    if (!this.edited && isCrowded(terrain, this.best!)) this.leaveCrowd();
+    if (!this.edited && this.isCrowded()) this.leaveCrowd();
     else if (!this.edited || !this.isDone()) this.improve();
     if (this.needsPolish) this.polish();
     if (this.edited) this.takeShortCuts();
@@ -118,6 +116,14 @@ export class JudgedSearch {
     }
     if (!isRough) this.tryFewerSides();
     this.tryOtherRoutes();
+  }
+
+  /** Whether a large figure stays tangled through a short cooling, so that a long one would be in vain. */
+  private isCrowded(): boolean {
+    const { annealer, terrain } = this;
+    if (terrain.sites.length <= USUAL || tanglesIn(this.best!) === 0) return false;
+    annealer.mend(annealer.cool(this.best!, SKETCHING));
+    return tanglesIn(this.best!) > 0;
   }
 
   /** Heat only tangles a crowd further, so the search goes on from a layout that was made without crossings. */
@@ -153,10 +159,6 @@ export class JudgedSearch {
     const { terrain, best } = this;
     return isFaultless(terrain, best!) && !(best!.otherBreaks > 0 && isDear(terrain, priceOfBreak(terrain)));
   }
-}
-
-function isCrowded({ sites }: Terrain, mended: Verdict): boolean {
-  return sites.length > USUAL && tanglesIn(mended) > CROWDED * sites.length;
 }
 
 /** Coolings differ most where there are many labels and sides to choose from. A price for a break asks for a quick answer. */
