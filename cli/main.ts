@@ -1,7 +1,6 @@
 import { setFlagsFromString } from "node:v8";
-import { isMainThread } from "node:worker_threads";
 import { run } from "./run.js";
-import { answerParent } from "./threads.js";
+import { answerParent, isSketcher } from "./threads.js";
 
 async function main(): Promise<void> {
   // V8 would spend half a second optimising HarfBuzz for a few labels. Code that runs for long is still optimised.
@@ -9,12 +8,12 @@ async function main(): Promise<void> {
   // So would Node 20 with the solver. Later versions have a quicker compiler for that, and refuse the first flag.
   if (process.versions.node.startsWith("20.")) {
     setFlagsFromString("--interrupt-budget=500000");
-    setFlagsFromString("--max-inlined-bytecode-size-cumulative=250");
+    setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
   }
   // The write that failed reports the fault. Unheard, this event would end the process first.
   process.stdout.on("error", () => {});
   process.exitCode = await run(process.argv.slice(2), new URL(import.meta.url));
 }
 
-if (isMainThread) await main();
-else answerParent();
+if (isSketcher()) answerParent();
+else await main();

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import type { Solved } from "../figure/plan/lay-out.js";
 import { fieldAt, type FieldPath, ProblemError } from "../src/problem/error.js";
 import { sourceName, print, refuseToOverwrite, writeWhole } from "./files.js";
 import { type Flags, readFlags } from "./flags/flags.js";
@@ -23,8 +24,14 @@ import { labelFigure } from "./solve.js";
 
 const EXIT = { done: 0, noLayout: 1, badInput: 2, bug: 70 };
 
-/** The advice may do this share of the work that the layout took. */
-const ADVICE_SHARE = 0.5;
+/**
+ * The advice may do this share of the work that the layout took. A rule that gives way to its price is a lesser fault,
+ * and a fix for it takes a whole search to try, so that alone is worth no wait.
+ */
+function adviceShare({ problem, layout }: Solved): number {
+  const isSound = layout.labels.length > 0 && layout.clashes.length === 0;
+  return isSound && problem.options?.breakPrice !== undefined ? 0 : 0.5;
+}
 
 /** Runs the command, and returns its exit status. `program` is the file that other threads may run. */
 export async function run(args: string[], program?: URL): Promise<number> {
@@ -104,7 +111,10 @@ async function layOutAndWrite(
   if (found && !(flags.quiet && ["svg", "json"].includes(format))) say(missingCharacters(labeled.drawing, fonts));
   if (found && flags.quiet) return EXIT.done;
   say([...notices, ...faultLines(labeled), ...spillLines(labeled)]);
-  const advice = adviceOn(labeled, { steps: ADVICE_SHARE * meter.steps(), ...meter.watch("Looking for fixes") });
+  const advice = adviceOn(labeled, {
+    steps: adviceShare(labeled) * meter.steps(),
+    ...meter.watch("Looking for fixes"),
+  });
   meter.clear();
   say(advice);
   return found ? EXIT.done : EXIT.noLayout;

@@ -9,6 +9,10 @@ export interface Sketch extends Solved {
   steps: number;
 }
 
+interface Job {
+  toSketch: LayoutRequest[];
+}
+
 /** Each thread needs memory of its own, and compiles the solver anew. */
 const MOST_THREADS = 3;
 
@@ -17,16 +21,20 @@ export function threadsFor(labels: number): number {
   return labels > USUAL ? Math.min(availableParallelism(), MOST_THREADS) : 1;
 }
 
-/** `program` must call `answerParent` when it runs as a worker. Empty if the thread fails, so that the caller does the work. */
+/** `program` must call `answerParent` when it `isSketcher`. Empty if the thread fails, so that the caller does the work. */
 export function sketchesFrom(program: URL, requests: LayoutRequest[]): Promise<Sketch[]> {
-  return new Promise((resolve) => {
-    const worker = new Worker(program, { workerData: requests });
-    worker.once("message", resolve).once("error", () => resolve([]));
-  });
+  return new Promise<Sketch[]>((resolve, reject) => {
+    new Worker(program, { workerData: { toSketch: requests } }).once("message", resolve).once("error", reject);
+  }).catch(() => []);
+}
+
+/** Whether this thread was started by `sketchesFrom`. */
+export function isSketcher(): boolean {
+  return Array.isArray((workerData as Partial<Job> | null)?.toSketch);
 }
 
 export function answerParent(): void {
-  const sketches = (workerData as LayoutRequest[]).map((request): Sketch => {
+  const sketches = (workerData as Job).toSketch.map((request): Sketch => {
     const meter = meterOn(undefined);
     return { ...layOut(request, { rough: true, ...meter.watch("") }), steps: meter.steps() };
   });

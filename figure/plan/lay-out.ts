@@ -87,9 +87,10 @@ export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions 
   const roomier = { ...(letsGo ? afresh : problem), options };
   // A large figure takes long, so a sketch must first show that room helps.
   const needsSign = problem.sites.length > USUAL && !first.layout.reason && !asked.rough;
-  if (needsSign && !isWorthRoom(solve(roomier, { rough: true }), first.layout)) return first;
-  // This search starts again, so its layouts are shown only once they beat the first.
   const { onProgress } = asked;
+  const unseen = onProgress && (({ layout, ...rest }: Progress): void => onProgress(rest));
+  if (needsSign && !isWorthRoom(solve(roomier, { rough: true, onProgress: unseen }), first.layout)) return first;
+  // This search starts again, so its layouts are shown only once they beat the first.
   const report = ({ layout, ...rest }: Progress): void =>
     onProgress?.(layout && isWorthRoom(layout, first.layout) ? { ...rest, layout } : rest);
   const layout = solve(roomier, { ...asked, onProgress: onProgress && report });

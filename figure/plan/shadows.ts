@@ -13,11 +13,13 @@ export function wayOutOfShadow({ sites, options }: Problem, site: Site, side: Si
   if (options?.leader !== "straight" || (site.within ?? site.spanTo) || site.orAt?.length) return 0;
   const { clearance = 0 } = options;
   const start: Point = [site.x, site.y];
-  const others = sites.filter(({ id, within, onPart }) => id !== site.id && !(within ?? onPart));
+  const others = sites
+    .filter(({ id, within, onPart }) => id !== site.id && !(within ?? onPart))
+    .flatMap(({ x, y, alsoAt = [] }): Point[] => [[x, y], ...alsoAt]);
   const isClear = (by: number): boolean => {
     const leader = [...start, ...pointAt(side, positionAlong(side, port) + by, outwardOf(side, port))];
     // The solver rounds sites to whole pixels, so this keeps one more.
-    return others.every(({ x, y }) => {
+    return others.every(([x, y]) => {
       const apart = distance(start, [x, y]);
       return distanceTo(leader, x, y) >= Math.min(Math.min(clearance, apart) / 2 + 1, 0.9 * apart);
     });

@@ -11,10 +11,11 @@ import { Trials, type Solve } from "./trials.js";
 import { withOptions } from "./variants.js";
 
 /**
- * However few steps are asked for, a small problem gets all its fixes. The paper's own problem gets more, about a
- * second's worth, since its searches can end in a proof.
+ * However few steps are asked for, this many are allowed. About a second's worth finds all the fixes of a small problem,
+ * and the proofs of the paper's own. Any other would only keep its caller waiting, so it gets enough to name a conflict.
  */
-const LEAST_STEPS = { plain: 120e6, other: 12e6 };
+const LEAST_STEPS = { ample: 120e6, brief: 6e6 };
+const SMALL = 12;
 
 export function explanationOf(problem: ValidProblem, options: ExplainOptions, solve: Solve): Explanation | undefined {
   const { steps = Infinity } = options;
@@ -24,8 +25,8 @@ export function explanationOf(problem: ValidProblem, options: ExplainOptions, so
   // A variant needs only to show whether it helps, so none is searched to the end.
   // Conflicts are sought with all sides open, so that none is blamed on the labels' keeping to their near sides.
   const instance = instanceOf(withOptions({ ...problem, orders: onNearSides(problem).orders }, { exhaustive: false }));
-  const least = isPlain(problem) && !asksForLooks(problem) ? LEAST_STEPS.plain : LEAST_STEPS.other;
-  const trials = new Trials(solve, Math.max(steps, least), options);
+  const isQuick = problem.sites.length <= SMALL || (isPlain(problem) && !asksForLooks(problem));
+  const trials = new Trials(solve, Math.max(steps, isQuick ? LEAST_STEPS.ample : LEAST_STEPS.brief), options);
   const reason = diagnose(instance, layout, trials);
   // Rules that gave way to their price are in no conflict.
   const fixes = reason.traded ? [] : fixesFor(instance, layout, reason, trials);

@@ -95,8 +95,8 @@ export class JudgedSearch {
       [this.edited, this.needsPolish] = [this.best, false];
     }
 
-    if (!this.edited && this.isCrowded()) this.leaveCrowd();
-    else if (!this.edited || !this.isDone()) this.improve();
+    const needsCooling = this.edited ? !this.isDone() : !(this.isCrowded() && this.leaveCrowd());
+    if (needsCooling) this.improve();
     if (this.needsPolish) this.polish();
     if (this.edited) this.takeShortCuts();
     return undefined;
@@ -126,12 +126,13 @@ export class JudgedSearch {
     return tanglesIn(this.best!) > 0;
   }
 
-  /** Heat only tangles a crowd further, so the search goes on from a layout that was made without crossings. */
-  private leaveCrowd(): void {
+  /** Tries a layout that was made without crossings, and says whether that undid most of the tangles. */
+  private leaveCrowd(): boolean {
+    const before = tanglesIn(this.best!);
     const wreath = this.consider(inWreath(this.terrain));
     if (wreath) this.annealer.mend(wreath);
     else this.tryFewerSides();
-    this.tryOtherRoutes();
+    return tanglesIn(this.best!) < before / 2;
   }
 
   private tryFewerSides(): void {

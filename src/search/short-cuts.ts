@@ -1,5 +1,5 @@
 // An earlier layout holds each label firmly, so it can stay far longer than it need be once the cause of its detours
-// has gone. This looks for a few moves that together gain a great deal.
+// has gone. This looks for moves that together gain a great deal.
 import type { Terrain } from "../candidates/terrain.js";
 import { isBetter, compareFaults, verdictOn, type Verdict } from "../cost/verdict.js";
 import { lengthOf } from "../geometry/plane.js";
@@ -17,7 +17,7 @@ function lengthIn({ placements }: Verdict): number {
   return placements.reduce((sum, { leaders }) => leaders.reduce((more, leader) => more + lengthOf(leader), sum), 0);
 }
 
-/** A layout that is much shorter than the `held` one and breaks no more rules, if a few moves make one. */
+/** A layout that is much shorter than the `held` one and breaks no more rules, if moves that each pay their way make one. */
 export function withShortCuts(terrain: Terrain, held: Verdict, work: Work): Verdict | undefined {
   const { sites, waysOut } = terrain;
   const length = lengthIn(held);
