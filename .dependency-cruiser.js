@@ -37,7 +37,7 @@ const LAYERS = {
     "solve",
     "index",
   ],
-  "src/search": ["common", "exact", "local anneal proposals", "judged"],
+  "src/search": ["common", "exact", "local anneal proposals wreath", "short-cuts", "judged"],
   "src/search/exact": ["one-side", "two-sides", "search", "break-bound"],
   figure: [
     "bucket geometry",

@@ -25,6 +25,8 @@ const POLISH: Schedule = { ...COOLING, heat: 2.5, stiffness: 1, effort: 0.5, sta
 const TOUCHING_UP: Schedule = { ...POLISH, effort: 0.07, stages: 4 };
 /** Up to this many, one cooling finds all that another would. */
 const TINY = 5;
+/** Past this many labels, coolings take too long to be tried on a mere hope. */
+const LARGE = 2 * USUAL;
 
 /** The steps that the search usually takes. */
 export function judgedBudget({ sites }: Terrain): number {
@@ -79,7 +81,7 @@ export class JudgedSearch {
     annealer.mend(this.best!);
     if (tanglesIn(this.best!) > 0 && terrain.sites.length <= USUAL && !this.isRough)
       annealer.mend(annealer.cool(this.best!, INSISTING));
-    if (flawsIn(this.best!.terms) > 0 && terrain.sites.length <= 2 * USUAL) this.polish();
+    if (flawsIn(this.best!.terms) > 0 && terrain.sites.length <= LARGE) this.polish();
   }
 
   /** Searches from the earlier layout, or from nothing. Returns a site whose label has room nowhere, if there is one. */
@@ -114,6 +116,7 @@ export class JudgedSearch {
       // Rules that have a price are sought only for as long as each cooling wins one.
       if (done > 0 && isFaultless(terrain, before) && this.best!.otherBreaks >= before.otherBreaks) break;
     }
+    if (!isRough && terrain.sites.length > USUAL && tanglesIn(this.best!) > 0) this.tryWreath();
     if (!isRough) this.tryFewerSides();
     this.tryOtherRoutes();
   }
@@ -121,7 +124,7 @@ export class JudgedSearch {
   /** Whether a large figure stays tangled through a short cooling, so that a long one would be in vain. */
   private isCrowded(): boolean {
     const { annealer, terrain } = this;
-    if (terrain.sites.length <= USUAL || tanglesIn(this.best!) === 0) return false;
+    if (terrain.sites.length <= (this.isRough ? USUAL : LARGE) || tanglesIn(this.best!) === 0) return false;
     annealer.mend(annealer.cool(this.best!, SKETCHING));
     return tanglesIn(this.best!) > 0;
   }
@@ -129,10 +132,15 @@ export class JudgedSearch {
   /** Tries a layout that was made without crossings, and says whether that undid most of the tangles. */
   private leaveCrowd(): boolean {
     const before = tanglesIn(this.best!);
+    if (!this.tryWreath()) this.tryFewerSides();
+    return tanglesIn(this.best!) < before / 2;
+  }
+
+  /** Says whether the figure is of the kind that has one. */
+  private tryWreath(): boolean {
     const wreath = this.consider(inWreath(this.terrain));
     if (wreath) this.annealer.mend(wreath);
-    else this.tryFewerSides();
-    return tanglesIn(this.best!) < before / 2;
+    return wreath !== undefined;
   }
 
   private tryFewerSides(): void {
@@ -165,7 +173,7 @@ export class JudgedSearch {
 /** Coolings differ most where there are many labels and sides to choose from. A price for a break asks for a quick answer. */
 function mostCoolings(terrain: Terrain): number {
   const { length } = terrain.sites;
-  if (length <= TINY || length > USUAL) return 1;
-  if (terrain.problem.options.sides.length <= 2) return 2;
+  if (length <= TINY || length > LARGE) return 1;
+  if (length > USUAL || terrain.problem.options.sides.length <= 2) return 2;
   return clamp(Math.round(length / 4), 2, priceOfBreak(terrain) === undefined ? Infinity : 4);
 }

@@ -18,7 +18,7 @@ const STEEP = 1.5;
 
 interface Wreath {
   /** The point at so many steps round. */
-  pointAt(step: number): Point;
+  pointAt: (step: number) => Point;
   /** For each step, how many labels have room before it. The last is for the whole way round. */
   places: number[];
 }

@@ -45,7 +45,7 @@ const MOVES_A_ROUND = 25;
 /** The share of a cooling's steps that mending may take. A small figure gets as many as one of the usual size. */
 const MENDING = 0.5;
 /** Mending is given up after so many moves that do not mend this share of the tangles. */
-const PATIENCE = { moves: 4000, share: 0.1 };
+const PATIENCE = { moves: 10_000, share: 0.1 };
 /** Labels that push each other can undo a swap, so the sweeps of swaps have a limit. */
 const MOST_SWEEPS = 16;
 

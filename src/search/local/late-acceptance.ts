@@ -9,8 +9,8 @@ import { compareSolutions, isFlawless, solutionOf, type Solution } from "./solut
 /** How many moves back late acceptance looks. On long sides there are too few moves to afford any setback. */
 const PATIENCE = 20;
 const LONG = 60;
-/** There each move draws all the leaders anew, so the search ends after this many in vain. */
-const IDLE_IF_LONG = 16;
+/** There a move takes long, since it weighs every two leaders. The search ends once so many pairs were weighed in vain. */
+const IDLE_PAIRS = 1e6;
 
 /** The steps that the local search may take. */
 export function localBudget({ sites }: Instance): number {
@@ -60,7 +60,7 @@ function climb(
   const history = new Array<Solution>(count > LONG ? 1 : PATIENCE).fill(start);
   let [here, peak] = [start, start];
   const mostIdle = (): number =>
-    count > LONG ? IDLE_IF_LONG : count * (isFlawless(peak) ? 8 : Math.min(8 * count, 80));
+    count > LONG ? IDLE_PAIRS / count ** 2 : count * (isFlawless(peak) ? 8 : Math.min(8 * count, 80));
   for (let move = 0, idle = 0; idle < mostIdle(); move++, idle++) {
     const next = solutionOf(instance, neighbour(instance, here, random), work);
     if (compareSolutions(next, here) <= 0 || compareSolutions(next, history[move % history.length]) <= 0) here = next;
