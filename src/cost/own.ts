@@ -193,7 +193,17 @@ function obstacleCost({ em, obstacles, controls }: Terrain, leader: Path): numbe
   return cost + ems * em;
 }
 
+/** The places among the obstacles of those that a label's leaders run through, leader by leader. */
+export function struckBy({ obstacles }: Terrain, { leaders }: Placement): number[] {
+  return leaders.flatMap((leader) =>
+    obstacles
+      .near(rectAround([leader]), 1)
+      .filter((obstacle) => strikes(leader, obstacles.boxes[obstacle]))
+      .sort((a, b) => a - b),
+  );
+}
+
 /** Whether a leader runs through an obstacle, by more than rounding. It does not strike the one that it starts in. */
-export function strikes(leader: Path, obstacle: Rect): boolean {
+function strikes(leader: Path, obstacle: Rect): boolean {
   return lengthInside(leader, obstacle, 0) > 1 && !hasPoint(grow(obstacle, -0.75), leader[0], leader[1]);
 }

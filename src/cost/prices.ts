@@ -70,7 +70,7 @@ export const RATE = {
   /** Of the distance between a start and its port, along the side. */
   rise: 0.25,
   /** Of a leader that is too long to follow at a glance. Two middling ones read better than a short and a long. */
-  long: 0.5,
+  long: 0.3,
   /** Of the rise of a slant that is steeper than `STEEP`. */
   steep: 0.35,
   /** Of a leader over the artwork, where it hides and seems to point at other parts. */
@@ -96,7 +96,7 @@ export const RATE = {
   /** Of a label past the edge of the sheet. */
   offSheet: 4,
   /** The same, where the sheet has no hold: the picture is still printed smaller for it. */
-  spill: 1.2,
+  spill: 1.5,
   /** Of a label beyond the row that it belongs to. */
   outOfLine: 1,
   /** Of the difference between two gaps in a run of labels. */

@@ -5,7 +5,7 @@ import { breaksOf } from "../constraints/breaks.js";
 import { gapBetween } from "../geometry/plane.js";
 import type { IndexedSite } from "../instance/instance.js";
 import { contactOf, isClash, OVERLAP, reachOf, relationCost } from "./contact.js";
-import { ownCost } from "./own.js";
+import { ownCost, struckBy } from "./own.js";
 import { isCramped, runCost } from "./runs.js";
 import type { Terms } from "./terms.js";
 
@@ -81,6 +81,11 @@ export function compareFaults(terrain: Terrain, a: Verdict, b: Verdict): number 
 export function isBetter(terrain: Terrain, a: Verdict, b: Verdict): boolean {
   const breaks = (priceOfBreak(terrain) ?? 0) * (a.otherBreaks - b.otherBreaks);
   return (compareFaults(terrain, a, b) || a.cost - b.cost + breaks) < 0;
+}
+
+/** How often a leader runs through an obstacle. */
+export function strikesIn(terrain: Terrain, { placements }: Verdict): number {
+  return placements.reduce((sum, placement) => sum + struckBy(terrain, placement).length, 0);
 }
 
 /** The labels that overlap, and the pairs that clash. */

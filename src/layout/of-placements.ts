@@ -3,9 +3,9 @@ import type { Placement } from "../candidates/placement.js";
 import { overhangOf } from "../candidates/room.js";
 import type { Terrain } from "../candidates/terrain.js";
 import { brokenRules } from "../constraints/breaks.js";
-import { strikes } from "../cost/own.js";
+import { struckBy } from "../cost/own.js";
 import { placementsBySide, type Verdict } from "../cost/verdict.js";
-import { rectAround, lengthOf, type Path } from "../geometry/plane.js";
+import { lengthOf, type Path } from "../geometry/plane.js";
 import { pointsOf } from "../instance/aspect.js";
 import { headingRoom } from "../instance/instance.js";
 import type { Point } from "../problem/types.js";
@@ -21,14 +21,8 @@ export function layoutOf(
   const leaders = placements.flatMap((placement) => placement.leaders);
   const sides = placementsBySide(terrain, placements);
   const breaks = requiredBreaks + otherBreaks;
-  const struck = ordered.flatMap(({ site, leaders }) =>
-    leaders.flatMap((leader) =>
-      obstacles
-        .near(rectAround([leader]), 1)
-        .filter((obstacle) => strikes(leader, obstacles.boxes[obstacle]))
-        .sort((a, b) => a - b)
-        .map((obstacle) => ({ site: site.id, obstacle })),
-    ),
+  const struck = ordered.flatMap((placement) =>
+    struckBy(terrain, placement).map((obstacle) => ({ site: placement.site.id, obstacle })),
   );
   const reaches = sides.flatMap((list) =>
     list.map(({ site, side, from, to }, i) =>

@@ -3,7 +3,15 @@ import { clamp } from "../boundary/ports.js";
 import type { Terrain } from "../candidates/terrain.js";
 import { isDear } from "../cost/drift.js";
 import { flawsIn } from "../cost/terms.js";
-import { compareFaults, isBetter, isFaultless, priceOfBreak, tanglesIn, type Verdict } from "../cost/verdict.js";
+import {
+  compareFaults,
+  isBetter,
+  isFaultless,
+  priceOfBreak,
+  strikesIn,
+  tanglesIn,
+  type Verdict,
+} from "../cost/verdict.js";
 import { spotOf } from "../instance/aspect.js";
 import type { IndexedSite } from "../instance/instance.js";
 import { isPlain } from "../problem/plain.js";
@@ -25,6 +33,8 @@ const POLISH: Schedule = { ...COOLING, heat: 2.5, stiffness: 1, effort: 0.5, sta
 const TOUCHING_UP: Schedule = { ...POLISH, effort: 0.07, stages: 4 };
 /** Up to this many, one cooling finds all that another would. */
 const TINY = 5;
+/** How often the tangles of an edit are mended. */
+const WAYS_OUT = 3;
 /** Past this many labels, coolings take too long to be tried on a mere hope. */
 const LARGE = 2 * USUAL;
 
@@ -94,6 +104,8 @@ export class JudgedSearch {
     const sound = annealer.mend(start);
     if (isEdit(terrain)) {
       annealer.settle(sound);
+      // The first way out of a tangle may move more labels than another would.
+      for (let again = 0; again < WAYS_OUT - 1 && sound !== start; again++) annealer.settle(annealer.mend(start));
       [this.edited, this.needsPolish] = [this.best, false];
     }
 
@@ -109,12 +121,16 @@ export class JudgedSearch {
     const { annealer, terrain, isRough } = this;
     const origin = this.best!;
     const coolings = this.edited || isRough ? 1 : mostCoolings(terrain);
-    for (let done = 0; done < coolings && (done === 0 || !this.isDone()); done++) {
+    for (
+      let done = 0;
+      done < coolings && (done === 0 || !this.isDone() || strikesIn(terrain, this.best!) > 0);
+      done++
+    ) {
       const before = this.best!;
       const schedule = isRough ? SKETCHING : done === 0 && !this.edited ? COOLING : INSISTING;
       annealer.mend(annealer.cool(done % 2 === 0 ? origin : before, schedule));
-      // Rules that have a price are sought only for as long as each cooling wins one.
-      if (done > 0 && isFaultless(terrain, before) && this.best!.otherBreaks >= before.otherBreaks) break;
+      // What has a price, a rule or a strike, is sought only for as long as each cooling wins one.
+      if (done > 0 && isFaultless(terrain, before) && this.pricedIn(this.best!) >= this.pricedIn(before)) break;
     }
     if (!isRough && terrain.sites.length > USUAL && tanglesIn(this.best!) > 0) this.tryWreath();
     if (!isRough) this.tryFewerSides();
@@ -162,6 +178,10 @@ export class JudgedSearch {
 
   private polish(): void {
     this.annealer.cool(this.best!, this.isRough ? TOUCHING_UP : POLISH);
+  }
+
+  private pricedIn(verdict: Verdict): number {
+    return verdict.otherBreaks + strikesIn(this.terrain, verdict);
   }
 
   private isDone(): boolean {

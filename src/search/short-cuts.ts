@@ -7,7 +7,7 @@ import { Annealer, type Schedule } from "./anneal/annealer.js";
 import type { Work } from "./common/work.js";
 
 /** The moves are made if they save this share of the leaders' length. */
-const GREAT_GAIN = 0.3;
+const GREAT_GAIN = 0.32;
 /** Each must save, on average, this share of the length of the usual leader. */
 const MOVE_PRICE = 0.25;
 

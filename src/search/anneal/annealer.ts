@@ -51,7 +51,7 @@ const MOST_SWEEPS = 16;
 
 /** The moves of a full cooling. Four times as many lower the cost by about two in a hundred. */
 export function movesFor(sites: number): number {
-  return Math.min(320 * sites ** 2, Math.max(6000, 550 * sites));
+  return Math.min(320 * sites ** 2, Math.max(13_000, 550 * sites));
 }
 
 /** Seeded simulated annealing over placements. It tells `onFound` of each labeling on its way, and whether it needs tidying. */
