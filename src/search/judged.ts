@@ -86,12 +86,13 @@ export class JudgedSearch {
 
   /** Goes on from a layout that keeps as many rules as elbows can, but may have flaws that its search was blind to. */
   refine(): void {
-    const { annealer, terrain } = this;
+    const { annealer } = this;
+    const { length } = this.terrain.sites;
     this.tryOtherRoutes();
     annealer.mend(this.best!);
-    if (tanglesIn(this.best!) > 0 && terrain.sites.length <= USUAL && !this.isRough)
+    if (tanglesIn(this.best!) > 0 && length > TINY && length <= USUAL && !this.isRough)
       annealer.mend(annealer.cool(this.best!, INSISTING));
-    if (flawsIn(this.best!.terms) > 0 && terrain.sites.length <= LARGE) this.polish();
+    if (flawsIn(this.best!.terms) > 0 && length <= LARGE) this.polish();
   }
 
   /** Searches from the earlier layout, or from nothing. Returns a site whose label has room nowhere, if there is one. */

@@ -44,8 +44,8 @@ export const STEPS_A_MOVE = 700;
 const MOVES_A_ROUND = 25;
 /** The share of a cooling's steps that mending may take. A small figure gets as many as one of the usual size. */
 const MENDING = 0.5;
-/** Mending is given up after so many moves that do not mend this share of the tangles. */
-const PATIENCE = { moves: 10_000, share: 0.1 };
+/** Mending is given up after so many moves for each label, or so many in all, that do not mend this share of the tangles. */
+const PATIENCE = { each: 250, most: 10_000, share: 0.1 };
 /** Labels that push each other can undo a swap, so the sweeps of swaps have a limit. */
 const MOST_SWEEPS = 16;
 
@@ -107,9 +107,10 @@ export class Annealer {
     const { length } = terrain.sites;
     // A sketch with tangles says little of its look, so haste cuts this less than other work.
     const end = work.spent + MENDING * movesFor(Math.max(length, USUAL)) * STEPS_A_MOVE * Math.sqrt(work.haste);
+    const patience = Math.min(PATIENCE.each * length, PATIENCE.most);
     let [best, here] = [start, start];
     let [mark, idle] = [tanglesIn(start), 0];
-    for (let round = 0; tanglesIn(here) > 0 && idle < PATIENCE.moves && work.spent < end; round++) {
+    for (let round = 0; tanglesIn(here) > 0 && idle < patience && work.spent < end; round++) {
       if (round % 8 === 0) here = this.uncrossed(here);
       const troubled = [...new Set([...here.cramped, ...here.clashes.flat()])];
       if (troubled.length === 0) return here;
