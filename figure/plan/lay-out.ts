@@ -20,6 +20,8 @@ export interface Solved {
   layout: Layout;
 }
 
+/** Up to this many labels, a full search takes little longer than a sketch. */
+export const FEW = 8;
 /** More lanes than this would leave the labels too far from the figure to be of use. */
 const MOST_LANES = 40;
 /** Those lanes serve a crowd both ways, on each of two sides. No margin parts more clashing leaders than that. */
@@ -73,6 +75,18 @@ function isWorthRoom(roomy: Layout, tight: Layout): boolean {
   return (roomy.breaks === 0 && tight.breaks > 0) || (partsStems && roomy.breaks <= tight.breaks);
 }
 
+/**
+ * Whether to search in full with more room. That doubles the wait, and is mostly in vain for rules and for the clashes
+ * of a large figure. So there a sketch must first do better than the tight layout.
+ */
+function isPromising(roomier: Problem, tight: Layout, onProgress: SolveOptions["onProgress"]): boolean {
+  const isForRules = tight.clashes.length === 0 && !tight.terms?.stems;
+  if (tight.reason || roomier.sites.length <= (isForRules ? FEW : USUAL)) return true;
+  const unseen = onProgress && (({ layout, ...rest }: Progress): void => onProgress(rest));
+  const sketch = solve(roomier, { rough: true, onProgress: unseen });
+  return isWorthRoom(sketch, tight) || (isForRules && !sketch.reason && sketch.breaks < tight.breaks);
+}
+
 /** A problem whose first layout is clean comes back untouched. So does one that more room does not help. */
 export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions = {}): Solved {
   const first = { problem, layout: solve(problem, asked) };
@@ -85,11 +99,8 @@ export function layOut({ problem, mayGrow }: LayoutRequest, asked: SolveOptions 
   const more = moreRoom(first);
   const options = lacking.reduce((all, room) => ({ ...all, ...more[room] }), { ...problem.options });
   const roomier = { ...(letsGo ? afresh : problem), options };
-  // A large figure takes long, so a sketch must first show that room helps.
-  const needsSign = problem.sites.length > USUAL && !first.layout.reason && !asked.rough;
   const { onProgress } = asked;
-  const unseen = onProgress && (({ layout, ...rest }: Progress): void => onProgress(rest));
-  if (needsSign && !isWorthRoom(solve(roomier, { rough: true, onProgress: unseen }), first.layout)) return first;
+  if (!asked.rough && !isPromising(roomier, first.layout, onProgress)) return first;
   // This search starts again, so its layouts are shown only once they beat the first.
   const report = ({ layout, ...rest }: Progress): void =>
     onProgress?.(layout && isWorthRoom(layout, first.layout) ? { ...rest, layout } : rest);

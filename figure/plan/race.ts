@@ -1,12 +1,9 @@
 // The race of the looks. Each is sketched, and stands at the score that it can hope for. The one in front is then solved
 // in full, until the one in front is a finished one: no other can hope to beat that.
 import type { Layout } from "../../src/layout/types.js";
-import type { Solved } from "./lay-out.js";
+import { FEW, type Solved } from "./lay-out.js";
 import type { Plan } from "./plan.js";
 import { bestLook, scoreLook } from "./score.js";
-
-/** Up to this many labels, a full search takes little longer than a sketch. */
-const FEW = 8;
 
 /** A full search is assumed able to mend this many of a sketch's clashes, and to lower the rest of its score to this share. */
 const HOPE = { clashes: 2, share: 0.8 };
