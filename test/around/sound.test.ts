@@ -6,7 +6,7 @@ import { figures } from "./figures.js";
 
 describe.each(["auto", "elbow", "straight", "angled", "curved", "wavy"] as const)("with %s leaders", (leader) => {
   it("keeps every rule in any mix of them, and reports just what it draws", () => {
-    forAll(figures({ maxSites: 6, options: { leader } }), 8, (problem) => validate(problem, solve(problem)));
+    forAll(figures({ maxSites: 6, options: { leader } }), 12, (problem) => validate(problem, solve(problem)));
   });
 
   it("labels any outline, among any obstacles, if nothing limits the room", () => {

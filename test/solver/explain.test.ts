@@ -73,7 +73,7 @@ describe("on random problems", () => {
 
   it.each(["elbow", "auto", "straight"])("every fix works, with %s leaders", (leader) => {
     let offered = 0;
-    forAll(problems({ minSites: 3, maxSites: 6, options: { leader } }), 12, (problem) => {
+    forAll(problems({ minSites: 3, maxSites: 6, options: { leader } }), 20, (problem) => {
       const mustOnlyFit = !problem.options.strict && solve(problem).labels.length === 0;
       for (const fix of explain(problem)?.fixes ?? []) {
         const changed = applied(problem, fix);
