@@ -21,25 +21,37 @@ interface Cluster extends Box {
 }
 
 /**
- * 1 for each pixel that differs sharply from the next along one axis. An edge that runs straight on for longer than
- * `longest` is a rule or the side of a box, and is left out.
+ * 1 for each pixel that differs sharply from the next to the right or below. An edge that runs straight on for longer
+ * than `longest` is a rule or the side of a box, and is left out.
  */
-function markEdges(edges: Uint8Array, raster: Raster, page: Rgb, longest: number, [dx, dy]: [0 | 1, 0 | 1]): void {
+function edgesOf(raster: Raster, page: Rgb, longest: number): Uint8Array {
   const { width, height } = raster;
-  const [lines, length] = dx ? [width, height] : [height, width];
-  for (let line = 0; line + 1 < lines; line++) {
-    let run = 0;
-    for (let at = 0; at <= length; at++) {
-      const x = dx ? line : at;
-      const y = dx ? at : line;
-      const differs = at < length && !areAlike(raster, y * width + x, (y + dy) * width + x + dx);
-      if (differs && difference(colorAt(raster, x, y, page), colorAt(raster, x + dx, y + dy, page)) > SHARP) run++;
-      else {
-        for (; run > 0 && run <= longest; run--) edges[(y - run * dx) * width + x - run * dy] = 1;
-        run = 0;
+  const edges = new Uint8Array(width * height);
+  const differs = (x: number, y: number, nextX: number, nextY: number): boolean =>
+    difference(colorAt(raster, x, y, page), colorAt(raster, nextX, nextY, page)) > SHARP;
+  const mark = (end: number, run: number, stride: number): void => {
+    for (let back = run <= longest ? run : 0; back > 0; back--) edges[end - back * stride] = 1;
+  };
+  // The length so far of the upright edge in each column, and of the level one in this row.
+  const uprights = new Int32Array(width);
+  for (let y = 0; y < height; y++) {
+    let level = 0;
+    for (let x = 0, at = y * width; x < width; x++, at++) {
+      if (x + 1 < width && !areAlike(raster, at, at + 1) && differs(x, y, x + 1, y)) uprights[x]++;
+      else if (uprights[x] > 0) {
+        mark(at, uprights[x], width);
+        uprights[x] = 0;
+      }
+      if (y + 1 < height && !areAlike(raster, at, at + width) && differs(x, y, x, y + 1)) level++;
+      else if (level > 0) {
+        mark(at, level, 1);
+        level = 0;
       }
     }
+    mark((y + 1) * width, level, 1);
   }
+  uprights.forEach((run, x) => mark(height * width + x, run, width));
+  return edges;
 }
 
 /** Edges that touch, or stand within `space` of each other in a row. It uses the edges up. */
@@ -50,8 +62,11 @@ function clustersOf(edges: Uint8Array, { width, height }: Raster, space: number)
     edges[first] = 0;
     let [left, right, bottom] = [width, 0, 0];
     for (const pixel of found) {
-      const [x, y] = [pixel % width, Math.floor(pixel / width)];
-      [left, right, bottom] = [Math.min(left, x), Math.max(right, x), Math.max(bottom, y)];
+      const x = pixel % width;
+      const y = Math.floor(pixel / width);
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      bottom = Math.max(bottom, y);
       for (let row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
         for (
           let next = row * width + Math.max(x - space, 0);
@@ -72,9 +87,7 @@ function clustersOf(edges: Uint8Array, { width, height }: Raster, space: number)
 /** The boxes of the words and icons in a raster that covers `box`. A drawing or a photo, which is mostly other things, has none. */
 export function findWords(raster: Raster, box: Box, page: Color): Box[] {
   const longer = Math.max(raster.width, raster.height);
-  const edges = new Uint8Array(raster.width * raster.height);
-  markEdges(edges, raster, channels(page), TALLEST * longer, [1, 0]);
-  markEdges(edges, raster, channels(page), TALLEST * longer, [0, 1]);
+  const edges = edgesOf(raster, channels(page), TALLEST * longer);
   const clusters = clustersOf(edges, raster, Math.ceil(SPACE * longer));
   const words = clusters.filter(
     ({ width, height, pixels }) =>
