@@ -35,7 +35,7 @@ const LAYERS = {
     "search",
     "explain",
     "solve",
-    "index",
+    "alone index",
   ],
   "src/search": ["common", "exact", "local anneal proposals wreath", "short-cuts", "judged"],
   "src/search/exact": ["one-side", "two-sides", "search", "break-bound"],

@@ -46,8 +46,8 @@ function roomLacking({ problem, layout }: Solved, isRough = false): Room[] {
   // On more than two sides, an automatic overhang has no limit.
   const hasLimit = sides.length <= 2 || typeof overhang === "number";
   const ends = hasLimit && (leader === "straight" || reachesLimit(problem, layout)) ? (["overhang"] as const) : [];
+  if (isRough && (clashes.length === 0 || labels.length > USUAL)) return [];
   if (clashes.length > 0) return new Set(clashes.flat()).size > MOST_PARTED ? [] : ["margin", ...ends];
-  if (isRough) return [];
   if (terms?.stems) return ["margin"];
   if (breaks === 0 || breakPrice !== undefined) return [];
   const lacksLanes = sides.length <= 2 && labels.some((label) => label.leader.length > 3);

@@ -1,12 +1,19 @@
-// The race of the looks. Each is sketched, and stands at the score that it can hope for. The one in front is then solved
-// in full, until the one in front is a finished one: no other can hope to beat that.
+// The race of the looks. Each stands at the score that it can hope for. The one in front is worked on, first as a sketch
+// and then in full, until the one in front is a finished one: no other can hope to beat that.
 import type { Layout } from "../../src/layout/types.js";
 import { FEW, type Solved } from "./lay-out.js";
 import type { Plan } from "./plan.js";
-import { bestLook, scoreLook } from "./score.js";
+import { bestLook, scoreAtBest, scoreLook } from "./score.js";
 
 /** A full search is assumed able to mend this many of a sketch's clashes, and to lower the rest of its score to this share. */
 const HOPE = { clashes: 2, share: 0.8 };
+
+interface Runner {
+  plan: Plan;
+  score: number;
+  solved?: Solved;
+  isRough?: boolean;
+}
 
 export function isWorthSketching({ problem }: Plan): boolean {
   return problem.sites.length > FEW;
@@ -26,14 +33,13 @@ export function raceLooks(
   solve: (plan: Plan, rough: boolean) => Solved,
 ): Solved & { plan: Plan } {
   if (plans.length === 1) return { plan: plans[0], ...solve(plans[0], false) };
-  const enter = (plan: Plan, isRough: boolean): { plan: Plan; solved: Solved; isRough: boolean; score: number } => {
-    const solved = solve(plan, isRough);
-    return { plan, solved, isRough, score: standingOf(plan, solved.layout, isRough) };
-  };
-  const field = plans.map((plan) => enter(plan, isWorthSketching(plan)));
+  const field = plans.map((plan): Runner => ({ plan, score: scoreAtBest(plan) }));
   for (;;) {
     const front = bestLook(field);
-    if (!front.isRough) return { plan: front.plan, ...front.solved };
-    field[field.indexOf(front)] = enter(front.plan, false);
+    const { plan, solved } = front;
+    if (solved && !front.isRough) return { plan, ...solved };
+    front.isRough = !solved && isWorthSketching(plan);
+    front.solved = solve(plan, front.isRough);
+    front.score = standingOf(plan, front.solved.layout, front.isRough);
   }
 }

@@ -1,5 +1,6 @@
 // The score that picks a new figure's look. It is the solver's own evaluation of the layout, in ems for each label, and
 // to that it adds only what shows in the figure as a whole.
+import { costsAlone } from "../../src/alone.js";
 import type { Layout, PlacedLabel } from "../../src/layout/types.js";
 import { isUpright } from "../../src/problem/sides.js";
 import type { Point } from "../../src/problem/types.js";
@@ -113,13 +114,24 @@ export function scoreByCause(plan: Plan, layout: Layout): Record<string, number>
   const share = (fault: Fault): number => (fault === "clash" || fault === "growth" ? 1 : layout.labels.length);
   const kinds = Object.keys(PRICES) as Fault[];
   // A layout that a search shows on its way may not have been judged yet. It costs at least its length.
-  const { drift, offSheet, ...terms } = layout.terms ?? { length: layout.length };
-  // Not every look has a sheet, so leaving it counts only where it stands in for a page that was asked for.
-  const judged = offSheet && plan.problem.options?.page ? { ...terms, offSheet } : terms;
   return Object.fromEntries([
-    ...Object.entries(judged).map(([term, cost]) => [term, cost / plan.metrics.em / layout.labels.length] as const),
+    ...inEmsEach(plan, layout.terms ?? { length: layout.length }),
     ...kinds.map((fault) => [fault, (PRICES[fault] * (faults[fault] ?? 0)) / share(fault)] as const),
   ]);
+}
+
+function inEmsEach(plan: Plan, { drift, offSheet, ...terms }: NonNullable<Layout["terms"]>): [string, number][] {
+  // Not every look has a sheet, so leaving it counts only where it stands in for a page that was asked for.
+  const judged = offSheet && plan.problem.options?.page ? { ...terms, offSheet } : terms;
+  return Object.entries(judged).map(([term, cost]) => [term, cost / plan.metrics.em / plan.problem.sites.length]);
+}
+
+/** About the least that a look can score, found without a search: each label as if alone, and what no layout changes. */
+export function scoreAtBest(plan: Plan): number {
+  if (plan.labels.size === 0) return 0;
+  const misfit = suits(plan, isRectilinear(plan.figure), true) ? 0 : PRICES.misfit;
+  const lookUp = presentationOf(plan.style).hasLegend ? PRICES.lookUp : 0;
+  return misfit + lookUp + sum(inEmsEach(plan, costsAlone(plan.problem)).map(([, ems]) => ems));
 }
 
 /** Less is better, and a figure whose labels could not be placed scores `Infinity`. */

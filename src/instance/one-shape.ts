@@ -10,6 +10,7 @@ function blank<Fields>(...keys: (keyof Fields)[]): object {
 const BLANK = {
   problem: blank<ValidProblem>(
     "frame", "sites", "groups", "orders", "outline", "ground", "panels", "preferredOrders", "obstacles", "previous", "options",
+    "isProposal",
   ),
   site: blank<ValidSite>(
     "id", "x", "y", "label", "side", "sides", "port", "portAt", "route", "within", "orAt", "alsoAt", "spanTo", "onPart",

@@ -60,6 +60,7 @@ export function plainOn(problem: ValidProblem, sides: readonly Side[]): ValidPro
   const kept = (some: readonly string[]): string[] => some.filter((id) => ids.has(id));
   const leader = PLAIN_LEADERS.includes(options.leader) ? options.leader : "straight";
   return {
+    isProposal: true,
     frame: problem.frame,
     sites,
     groups: problem.groups.map((group) => ({ ...group, sites: kept(group.sites) })),

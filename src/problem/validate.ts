@@ -14,6 +14,8 @@ type Extras = "ground" | "panels" | "preferredOrders";
 
 /** A sound problem with every default filled in. */
 export interface ValidProblem extends Required<Omit<Problem, Extras>>, Pick<Problem, Extras> {
+  /** Set on a simpler problem whose layout is only a start for that of another. */
+  isProposal?: true;
   sites: readonly ValidSite[];
   orders: readonly ValidOrder[];
   options: Required<Omit<Options, "breakPrice" | "page" | "sheet" | "berth">> & Options;

@@ -37,6 +37,8 @@ const TINY = 5;
 const WAYS_OUT = 3;
 /** Past this many labels, coolings take too long to be tried on a mere hope. */
 const LARGE = 2 * USUAL;
+/** No cooling undoes this many tangles for each label. */
+const HOPELESS = 0.25;
 
 /** The steps that the search usually takes. */
 export function judgedBudget({ sites }: Terrain): number {
@@ -142,7 +144,7 @@ export class JudgedSearch {
   private isCrowded(): boolean {
     const { annealer, terrain } = this;
     if (terrain.sites.length <= (this.isRough ? USUAL : LARGE) || tanglesIn(this.best!) === 0) return false;
-    annealer.mend(annealer.cool(this.best!, SKETCHING));
+    if (tanglesIn(this.best!) < HOPELESS * terrain.sites.length) annealer.mend(annealer.cool(this.best!, SKETCHING));
     return tanglesIn(this.best!) > 0;
   }
 

@@ -52,3 +52,15 @@ it("forgives a sketch a clash, but drops one that has many", () => {
   expect(finishedWith(1)).toContain("columns");
   expect(finishedWith(20)).not.toContain("columns");
 });
+
+it("does not even sketch a look that would lose with each label at its best", () => {
+  const begun = new Set();
+  const { plan: winner, layout } = raceLooks(plans, (plan, rough) => {
+    begun.add(plan.look);
+    return layOut(requestOf(plan), { rough });
+  });
+  const skipped = plans.filter(({ look }) => !begun.has(look));
+  expect(skipped.map(({ look }) => look)).toContain("numbered");
+  for (const plan of skipped)
+    expect(scoreLook(plan, layOut(requestOf(plan)).layout)).toBeGreaterThan(scoreLook(winner, layout));
+});

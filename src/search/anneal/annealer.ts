@@ -49,9 +49,12 @@ const PATIENCE = { each: 250, most: 10_000, share: 0.1 };
 /** Labels that push each other can undo a swap, so the sweeps of swaps have a limit. */
 const MOST_SWEEPS = 16;
 
-/** The moves of a full cooling. Four times as many lower the cost by about two in a hundred. */
+/**
+ * The moves of a full cooling. Four times as many lower the cost by about two in a hundred. On a large figure each move
+ * has more to weigh, so their number grows less than that of the labels, and the time in step with it.
+ */
 export function movesFor(sites: number): number {
-  return Math.min(320 * sites ** 2, Math.max(13_000, 550 * sites));
+  return Math.min(320 * sites ** 2, Math.max(13_000, 550 * Math.min(sites, Math.sqrt(USUAL * sites))));
 }
 
 /** Seeded simulated annealing over placements. It tells `onFound` of each labeling on its way, and whether it needs tidying. */

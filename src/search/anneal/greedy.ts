@@ -63,7 +63,7 @@ function nearestSides({ sites, sides, waysOut, em }: Terrain): BoundarySide[] {
 }
 
 /** The cheapest first: on the given side if there is room there, and else on any. */
-function choicesFor(
+export function choicesFor(
   { em, page, problem }: Terrain,
   placer: Placer,
   site: IndexedSite,
