@@ -1,6 +1,7 @@
 // The search under the one evaluation. Simpler searches propose layouts, annealing improves them, and the verdict chooses.
 import { clamp } from "../boundary/ports.js";
 import type { Terrain } from "../candidates/terrain.js";
+import { contradicts } from "../constraints/contradiction.js";
 import { isDear } from "../cost/drift.js";
 import { flawsIn } from "../cost/terms.js";
 import {
@@ -124,20 +125,24 @@ export class JudgedSearch {
     const { annealer, terrain, isRough } = this;
     const origin = this.best!;
     const coolings = this.edited || isRough ? 1 : mostCoolings(terrain);
-    for (
-      let done = 0;
-      done < coolings && (done === 0 || !this.isDone() || strikesIn(terrain, this.best!) > 0);
-      done++
-    ) {
+    for (let done = 0, idle = 0; done < coolings && (done === 0 || this.isWorthCooling(idle)); done++) {
       const before = this.best!;
       const schedule = isRough ? SKETCHING : done === 0 && !this.edited ? COOLING : INSISTING;
       annealer.mend(annealer.cool(done % 2 === 0 ? origin : before, schedule));
-      // What has a price, a rule or a strike, is sought only for as long as each cooling wins one.
-      if (done > 0 && isFaultless(terrain, before) && this.pricedIn(this.best!) >= this.pricedIn(before)) break;
+      const isInVain = done > 0 && isFaultless(terrain, before) && this.pricedIn(this.best!) >= this.pricedIn(before);
+      idle = isInVain ? idle + 1 : 0;
     }
-    if (!isRough && terrain.sites.length > USUAL && tanglesIn(this.best!) > 0) this.tryWreath();
+    const { length } = terrain.sites;
+    if (!isRough && length > USUAL && length <= LARGE && tanglesIn(this.best!) > 0) this.tryWreath();
     if (!isRough) this.tryFewerSides();
     this.tryOtherRoutes();
+  }
+
+  /** What has a price, a rule or a strike, is sought until a cooling wins none. A last one that may be won gets another. */
+  private isWorthCooling(idle: number): boolean {
+    const { terrain, best } = this;
+    if (this.isDone() && strikesIn(terrain, best!) === 0) return false;
+    return idle === 0 || (idle === 1 && this.pricedIn(best!) === 1 && !contradicts(terrain));
   }
 
   /** Whether a large figure stays tangled through a short cooling, so that a long one would be in vain. */
