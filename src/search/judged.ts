@@ -157,6 +157,9 @@ export class JudgedSearch {
   private leaveCrowd(): boolean {
     const before = tanglesIn(this.best!);
     if (!this.tryWreath()) this.tryFewerSides();
+    this.polish();
+    this.annealer.mend(this.best!);
+    this.needsPolish = false;
     return tanglesIn(this.best!) < before / 2;
   }
 
