@@ -19,7 +19,8 @@ function sideToward({ sides }: Plan, box: Box, point: Point): Side {
 
 /**
  * The pin for a label whose middle is held at a point. On a frame it slides along the nearest side. Along an outline it
- * stays where it is held, or just beside an anchor's shadow. With the present layout, a label of an overfull side may stay as far out as it stands.
+ * stays where it is held, or just beside an anchor's shadow. With the present layout, a label of an overfull side may
+ * stay as far out as it stands.
  */
 export function pinAt(plan: Plan, key: Key, point: Point, layout?: Layout): Pin {
   const { frame, options } = plan.problem;

@@ -24,7 +24,8 @@ export function wayOutOfShadow({ sites, options }: Problem, site: Site, side: Si
       return distanceTo(leader, x, y) >= Math.min(Math.min(clearance, apart) / 2 + 1, 0.9 * apart);
     });
   };
-  for (let by = 0; by <= MOST_SKIPPED * textSizeOf(sites); by++) {
+  const most = MOST_SKIPPED * textSizeOf(sites);
+  for (let by = 0; by <= most; by++) {
     if (isClear(by)) return by;
     if (isClear(-by)) return -by;
   }

@@ -1,10 +1,10 @@
 // The looks of a figure, and the steps of a drag, are solves of one picture. They share the rasters that are made of it.
 
 /** An object counts as the same by identity, and a list of numbers by its content, since its owner may change it. */
-type Input = object | ArrayLike<number> | null;
+type Input = object | ArrayLike<number>;
 
 function isList(input: Input): input is ArrayLike<number> {
-  return input !== null && "length" in input;
+  return "length" in input;
 }
 
 function isSame(kept: Input, given: Input): boolean {

@@ -38,6 +38,8 @@ export interface Terrain extends Instance, Room, Relations {
   readonly panels: readonly { readonly own: readonly Rect[]; readonly foreign: readonly Rect[] }[];
   /** The length of a level leader, by the index of a site and that of a side. */
   readonly waysOut: readonly (readonly number[])[];
+  /** By the index of a site: the least of those on the sides that are open to it. */
+  readonly shortest: readonly number[];
   /** The boxes of the sites that are boxes. */
   readonly controls: BoxIndex;
   /** The usual one first. */
@@ -98,6 +100,7 @@ export function terrainOf(instance: Instance): Terrain {
     sheet,
     sheetHold: (sites.filter(hasPlaceOnSheet).length / Math.max(1, sites.length)) ** 2,
     waysOut,
+    shortest,
     controls: indexed(sites.flatMap(({ given }) => given.within ?? [])),
     routings,
     headers,

@@ -17,8 +17,9 @@ export class BoxIndex {
   private query = 0;
 
   constructor(readonly boxes: readonly Rect[]) {
-    this.corners = Float64Array.from(boxes.flatMap(({ x0, y0, x1, y1 }) => [x0, y0, x1, y1]));
-    const { x0, y0, x1, y1 } = (this.extent = rectAround([Array.from(this.corners)]));
+    const corners = boxes.flatMap(({ x0, y0, x1, y1 }) => [x0, y0, x1, y1]);
+    this.corners = Float64Array.from(corners);
+    const { x0, y0, x1, y1 } = (this.extent = rectAround([corners]));
     // Cells are no smaller than the usual box, or each box would be listed in a great many.
     const share = (box: Rect): number => Math.min((box.x1 - box.x0) / (x1 - x0), (box.y1 - box.y0) / (y1 - y0)) || 0;
     const across = boxes.length / boxes.reduce((sum, box) => sum + share(box), 0) || 1;

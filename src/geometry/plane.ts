@@ -52,6 +52,10 @@ export function lengthOf(path: Path): number {
   return length;
 }
 
+export function lengthOfAll(paths: readonly Path[]): number {
+  return paths.reduce((sum, path) => sum + lengthOf(path), 0);
+}
+
 /** The path without the points at which it neither turns nor ends. */
 export function withoutIdlePoints(path: Path): number[] {
   const kept = path.slice(0, 2);

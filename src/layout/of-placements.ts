@@ -5,7 +5,7 @@ import type { Terrain } from "../candidates/terrain.js";
 import { brokenRules } from "../constraints/breaks.js";
 import { struckBy } from "../cost/own.js";
 import { placementsBySide, type Verdict } from "../cost/verdict.js";
-import { lengthOf, type Path } from "../geometry/plane.js";
+import { lengthOfAll, type Path } from "../geometry/plane.js";
 import { pointsOf } from "../instance/aspect.js";
 import { headingRoom } from "../instance/instance.js";
 import type { Point } from "../problem/types.js";
@@ -32,7 +32,7 @@ export function layoutOf(
   return {
     status: breaks + clashes.length > 0 ? "relaxed" : "feasible",
     labels: ordered.map((placement) => placedLabel(terrain, placement)),
-    length: leaders.reduce((sum, leader) => sum + lengthOf(leader), 0),
+    length: lengthOfAll(leaders),
     bends: placements
       .flatMap((each) => (each.routing.curve ? [] : each.leaders))
       .reduce((sum, leader) => sum + leader.length / 2 - 2, 0),

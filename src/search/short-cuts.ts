@@ -2,7 +2,7 @@
 // has gone. This looks for moves that together gain a great deal.
 import type { Terrain } from "../candidates/terrain.js";
 import { isBetter, compareFaults, verdictOn, type Verdict } from "../cost/verdict.js";
-import { lengthOf } from "../geometry/plane.js";
+import { lengthOfAll } from "../geometry/plane.js";
 import { Annealer, type Schedule } from "./anneal/annealer.js";
 import type { Work } from "./common/work.js";
 
@@ -14,18 +14,17 @@ const MOVE_PRICE = 0.25;
 const LOOSELY: Schedule = { heat: 7, stiffness: 0, regard: 110, effort: 0.3, stages: 8 };
 
 function lengthIn({ placements }: Verdict): number {
-  return placements.reduce((sum, { leaders }) => leaders.reduce((more, leader) => more + lengthOf(leader), sum), 0);
+  return lengthOfAll(placements.flatMap(({ leaders }) => leaders));
 }
 
 /** A layout that is much shorter than the `held` one and breaks no more rules, if moves that each pay their way make one. */
 export function withShortCuts(terrain: Terrain, held: Verdict, work: Work): Verdict | undefined {
-  const { sites, waysOut } = terrain;
+  const { sites, shortest } = terrain;
   const length = lengthIn(held);
   const aim = (1 - GREAT_GAIN) * length;
   const least = held.placements.reduce(
     (sum, { site, leaders }) =>
-      leaders.slice(site.fixed ? 0 : 1).reduce((more, leader) => more + lengthOf(leader), sum) +
-      (site.fixed ? 0 : Math.min(...site.sides.map(({ index }) => waysOut[site.index][index]))),
+      sum + (site.fixed ? lengthOfAll(leaders) : shortest[site.index] + lengthOfAll(leaders.slice(1))),
     0,
   );
   if (least >= aim) return undefined;

@@ -1,5 +1,6 @@
 // A layout for more labels than an outline has room for. They stand round an ellipse that is long enough for them all,
 // each as near as it can be to the ray through its site, since rays from one point never cross.
+import { clamp } from "../boundary/ports.js";
 import type { Terrain } from "../candidates/terrain.js";
 import { AIR } from "../cost/prices.js";
 import { norm, type Path } from "../geometry/plane.js";
@@ -52,9 +53,9 @@ function wreathOf(
       frame.height / 2 + (frame.height / 2 + by) * Math.sin(angle),
     ];
   };
-  const pitch = (size: "width" | "height", air: number): number =>
-    sites.reduce((sum, { given }) => sum + given.label[size], 0) / sites.length + Math.max(options.gap, air * em);
-  const [width, height] = [pitch("width", AIR.lines), pitch("height", AIR.lines)];
+  const pitch = (size: "width" | "height"): number =>
+    sites.reduce((sum, { given }) => sum + given.label[size], 0) / sites.length + Math.max(options.gap, AIR.lines * em);
+  const [width, height] = [pitch("width"), pitch("height")];
   // Neighbours are clear of each other once they are a label apart in x or in y.
   const places = [0];
   for (let step = 0; step < STEPS; step++) {
@@ -68,7 +69,8 @@ function wreathOf(
 function portsOn({ pointAt, places }: Wreath, sites: readonly IndexedSite[]): Point[] {
   const [cx, cy] = (["x", "y"] as const).map((axis) => sites.reduce((sum, site) => sum + site[axis], 0) / sites.length);
   const bearingOf = ([x, y]: Point): number => Math.atan2(y - cy, x - cx);
-  const fromStart = (point: Point): number => (bearingOf(point) - bearingOf(pointAt(0)) + 2 * Math.PI) % (2 * Math.PI);
+  const start = bearingOf(pointAt(0));
+  const fromStart = (point: Point): number => (bearingOf(point) - start + 2 * Math.PI) % (2 * Math.PI);
   const bearings = places.map((_, step) => (step < STEPS ? fromStart(pointAt(step)) : 2 * Math.PI));
   const wishes = sites.map(({ x, y }) => read(places, stepAt(bearings, fromStart([x, y]))));
   const order = sites.map((_, at) => at).sort((a, b) => wishes[a] - wishes[b]);
@@ -92,7 +94,7 @@ function stepAt(table: readonly number[], value: number): number {
 }
 
 function read(table: readonly number[], step: number): number {
-  const before = Math.max(0, Math.min(Math.floor(step), STEPS - 1));
+  const before = clamp(Math.floor(step), 0, STEPS - 1);
   return table[before] + (step - before) * (table[before + 1] - table[before]);
 }
 
